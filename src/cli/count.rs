@@ -1,0 +1,88 @@
+use super::{
+    Failure, Outcome,
+    input::{Rows, parsed},
+    output::{self, Format},
+};
+use crate::{
+    math::{Dimension, Plus},
+    notation::{
+        ParseError,
+        lists::{self, Quantity},
+        parse_count, parse_range,
+        table::TableFormat,
+    },
+};
+
+#[derive(clap::ValueEnum, Clone, Copy, Default, PartialEq, Eq)]
+enum CountFormat {
+    /// For people
+    #[default]
+    Table,
+    Csv,
+    Json,
+    Latex,
+    /// "n value" on each line, as the OEIS wants it
+    Bfile,
+}
+
+/// Count sublattices and reduced matrices, with a row for each n
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  sailbasis count 10^18
+  sailbasis count 1..10000 --of coprime --format bfile
+  sailbasis count 1..6 --dimension 3")]
+pub struct Count {
+    /// N, or A..B with both ends included
+    #[arg(allow_hyphen_values = true)]
+    range: String,
+    /// What to count [default: lattices,reduced,bad,coprime; in a b-file, reduced]
+    #[arg(long, value_name = "NAMES", value_enum, value_delimiter = ',')]
+    of: Vec<Quantity>,
+    /// Count the sublattices of ℤ^D instead, for D up to 1000
+    #[arg(long, value_name = "D", value_parser = dimension, allow_hyphen_values = true)]
+    dimension: Option<Dimension>,
+    /// How the rows are written
+    #[arg(long, value_enum, default_value_t)]
+    format: CountFormat,
+    #[command(flatten)]
+    rows: Rows,
+}
+
+pub fn dimension(text: &str) -> Result<Dimension, ParseError> {
+    Ok(Dimension::new(parse_count(text, "the dimension", 1, Dimension::MAX)?)?)
+}
+
+impl Count {
+    pub fn run(self) -> Outcome {
+        let range = parsed(&self.range, parse_range)?;
+        let format = match self.format {
+            CountFormat::Table => Format::Table.into(),
+            CountFormat::Csv => Format::Csv.into(),
+            CountFormat::Json => Format::Json.into(),
+            CountFormat::Latex => Format::Latex.into(),
+            CountFormat::Bfile => TableFormat::Bfile,
+        };
+        let refuse = |cause: &str| Err(Failure::Input(cause.to_owned()));
+        if let Some(dimension) = self.dimension {
+            if self.of.iter().any(|&quantity| quantity != Quantity::Lattices) {
+                return refuse("with --dimension only lattices are counted; leave out --of");
+            }
+            return output::stream(lists::counts_in_dimension(range, dimension), format, self.rows);
+        }
+        let of: &[Quantity] = match (&self.of[..], format) {
+            ([], TableFormat::Bfile) => &[Quantity::Reduced],
+            ([], _) => &Quantity::USUAL,
+            ([_, _, ..], TableFormat::Bfile) => {
+                return refuse("a b-file holds one sequence; give --of one name");
+            }
+            (of, _) if (1..of.len()).any(|i| of[..i].contains(&of[i])) => {
+                return refuse("--of repeats a name");
+            }
+            (of, _) => of,
+        };
+        if of.contains(&Quantity::Plus) {
+            Plus::new(range.last())?;
+        }
+        output::stream(lists::counts(range, of), format, self.rows)
+    }
+}

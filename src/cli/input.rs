@@ -1,0 +1,105 @@
+//! Arguments, which may stand for standard input.
+
+use std::io::Read;
+
+use super::Failure;
+use crate::{
+    math::{Expansion, GaussianSearch, Lattice, Strategy},
+    notation::{
+        ParseError, parse_count, parse_matrix,
+        source::{MAX_TEXT, decode},
+        stream::Window,
+    },
+};
+
+/// The text of an argument; for `-`, all of standard input.
+pub fn text(argument: &str) -> Result<String, Failure> {
+    if argument.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic)) {
+        return Err(Failure::Input(format!("there is no option {argument} here; see --help")));
+    }
+    if argument != "-" {
+        return Ok(argument.to_owned());
+    }
+    let mut bytes = Vec::new();
+    // Enough to see that even UTF-16 text is past the limit.
+    let mut input = std::io::stdin().take(2 * MAX_TEXT as u64 + 3);
+    input
+        .read_to_end(&mut bytes)
+        .map_err(|error| Failure::Other(format!("cannot read standard input: {error}")))?;
+    Ok(decode(&bytes)?)
+}
+
+pub fn parsed<T>(argument: &str, parse: fn(&str) -> Result<T, ParseError>) -> Result<T, Failure> {
+    Ok(parse(&text(argument)?)?)
+}
+
+pub fn row_count(text: &str) -> Result<u64, ParseError> {
+    parse_count(text, "a number of rows", 0, u64::MAX)
+}
+
+pub fn term_count(text: &str) -> Result<usize, ParseError> {
+    let count = parse_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)?;
+    Ok(usize::try_from(count).unwrap_or(Expansion::MAX_TERMS))
+}
+
+pub fn norm_bound(text: &str) -> Result<u64, ParseError> {
+    parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
+}
+
+/// Which rows of a list are wanted.
+#[derive(clap::Args, Clone, Copy)]
+pub struct Rows {
+    /// Leave out the first K rows
+    #[arg(long, value_name = "K", value_parser = row_count, allow_hyphen_values = true)]
+    skip: Option<u64>,
+    /// Stop after K rows
+    #[arg(long, value_name = "K", value_parser = row_count, allow_hyphen_values = true)]
+    limit: Option<u64>,
+}
+
+impl From<Rows> for Window {
+    fn from(Rows { skip, limit }: Rows) -> Self {
+        Self { skip: skip.unwrap_or(0), limit }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Basis {
+    /// Two vectors as one quoted argument, such as '[5 2; 1 3]'
+    #[arg(allow_hyphen_values = true)]
+    basis: String,
+    /// Take the columns as the vectors, not the rows
+    #[arg(long)]
+    pub columns: bool,
+}
+
+impl Basis {
+    pub fn lattice(&self) -> Result<Lattice, Failure> {
+        let matrix = parsed(&self.basis, parse_matrix)?;
+        Ok(Lattice::from_basis(if self.columns { matrix.transposed() } else { matrix })?)
+    }
+}
+
+#[derive(clap::ValueEnum, Clone, Copy, Default)]
+pub enum Order {
+    /// A row step whenever there is one
+    #[default]
+    #[value(alias = "rows")]
+    RowsFirst,
+    /// A column step whenever there is one
+    #[value(alias = "columns")]
+    ColumnsFirst,
+    /// A run of row steps, then a run of column steps, and so on
+    #[value(alias = "alternate")]
+    Alternating,
+}
+
+impl From<Order> for Strategy {
+    fn from(order: Order) -> Self {
+        match order {
+            Order::RowsFirst => Self::RowsFirst,
+            Order::ColumnsFirst => Self::ColumnsFirst,
+            Order::Alternating => Self::Alternating,
+        }
+    }
+}

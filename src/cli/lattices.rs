@@ -1,0 +1,43 @@
+use super::{
+    Outcome,
+    input::parsed,
+    output::{self, ListOptions},
+};
+use crate::{
+    math::{Filter, Sublattices},
+    notation::{lists, parse_index},
+};
+
+#[derive(clap::ValueEnum, Clone, Copy)]
+enum Only {
+    Good,
+    Bad,
+}
+
+/// List the sublattices ℤ(w, 0) + ℤ(s, h) of index N, each with its matrix [a c; d b] or its diagonal point
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  sailbasis lattices 12 --only bad
+  sailbasis lattices 10^18 --skip 10^18 --limit 3 --format json")]
+pub struct Lattices {
+    /// The index, up to 10^18
+    #[arg(allow_hyphen_values = true)]
+    n: String,
+    /// List one kind, in diagonal order instead of Hermite order
+    #[arg(long, value_enum)]
+    only: Option<Only>,
+    #[command(flatten)]
+    list: ListOptions,
+}
+
+impl Lattices {
+    pub fn run(self) -> Outcome {
+        let all = Sublattices::new(parsed(&self.n, parse_index)?);
+        let filter = match self.only {
+            None => Filter::All,
+            Some(Only::Good) => Filter::Good,
+            Some(Only::Bad) => Filter::Bad,
+        };
+        output::stream(lists::lattices(&all, filter), self.list.format, self.list.rows)
+    }
+}

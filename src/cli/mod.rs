@@ -1,0 +1,143 @@
+//! The command line: one file for each command.
+
+mod count;
+mod fraction;
+mod gaussian;
+mod input;
+mod lattices;
+mod matrices;
+mod object;
+mod output;
+mod reduce;
+mod render;
+mod sail;
+mod start;
+
+use std::{io, process::ExitCode};
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::{export, figures, math, notation::ParseError};
+pub use start::{Start, WindowError};
+
+const EXAMPLES: &str = "Examples:
+  sailbasis 13                             open the window at n = 13
+  sailbasis count 1..20                    the counts of each n
+  sailbasis lattices 10^18 --limit 5       the first rows of a very long list
+  sailbasis matrices 12 --orbits           a table like the paper's
+  sailbasis sail '[5 2; 1 3]'              all about one lattice
+  sailbasis render gallery 12 -o g12.pdf   a figure, with no display
+
+Numbers may be written 720720, 720,720, 1e6, 10^12+39 or 2^4*3^2, and matrices as PARI/GP, Sage,
+Mathematica, Python, MATLAB, Maple or LaTeX write them. The argument - reads standard input.";
+
+/// Sublattices of ℤ², their sails and the Euclid-reduced matrices, after Bacher's "Euclid meets Popeye"
+#[derive(Parser)]
+#[command(name = "sailbasis", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// Open the window at this index; with no display, print a summary instead
+    #[arg(allow_hyphen_values = true)]
+    n: Option<String>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open the window, or fail and say what is missing
+    #[command(after_help = "Examples:\n  sailbasis gui 720720\n  sailbasis gui sail.png")]
+    Gui {
+        /// An index, or a PNG that sailbasis exported, to restore its view
+        #[arg(value_name = "N | FILE.png", allow_hyphen_values = true)]
+        start: Option<std::ffi::OsString>,
+    },
+    Count(count::Count),
+    Lattices(lattices::Lattices),
+    Matrices(matrices::Matrices),
+    Sail(sail::Sail),
+    Reduce(reduce::Reduce),
+    Fraction(fraction::Fraction),
+    Gaussian(gaussian::Gaussian),
+    Render(render::Render),
+    /// Print a completion script for a shell
+    #[command(after_help = "Examples:\n  sailbasis completions bash")]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Why a command did not finish.
+#[derive(Debug)]
+enum Failure {
+    /// Exit code 2.
+    Input(String),
+    /// Exit code 1.
+    Other(String),
+    /// The reader has all that it wants.
+    ClosedPipe,
+}
+
+type Outcome = Result<(), Failure>;
+
+macro_rules! bad_input {
+    ($($error:ty),*) => {$(
+        impl From<$error> for Failure {
+            fn from(error: $error) -> Self {
+                Self::Input(error.to_string())
+            }
+        }
+    )*};
+}
+bad_input!(ParseError, math::Error, figures::Error);
+
+impl From<export::Error> for Failure {
+    fn from(error: export::Error) -> Self {
+        match error {
+            export::Error::Write { .. } | export::Error::Encoding(..) => {
+                Self::Other(error.to_string())
+            }
+            _ => Self::Input(error.to_string()),
+        }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Other(format!("cannot write the output: {error}")),
+        }
+    }
+}
+
+/// Opens the window and returns when it is closed.
+pub type Window = fn(Start) -> Result<(), WindowError>;
+
+/// Runs the program with the arguments of the process.
+pub fn run(window: Window) -> ExitCode {
+    let arguments = Arguments::parse();
+    let outcome = match arguments.command {
+        None => start::window_or_summary(arguments.n.as_deref(), window),
+        Some(Command::Gui { start }) => start::window_only(start.as_deref(), window),
+        Some(Command::Count(command)) => command.run(),
+        Some(Command::Lattices(command)) => command.run(),
+        Some(Command::Matrices(command)) => command.run(),
+        Some(Command::Sail(command)) => command.run(),
+        Some(Command::Reduce(command)) => command.run(),
+        Some(Command::Fraction(command)) => command.run(),
+        Some(Command::Gaussian(command)) => command.run(),
+        Some(Command::Render(command)) => command.run(),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "sailbasis", &mut script);
+            output::print(&String::from_utf8_lossy(&script))
+        }
+    };
+    let (message, code) = match outcome {
+        Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
+        Err(Failure::Input(message)) => (message, 2),
+        Err(Failure::Other(message)) => (message, 1),
+    };
+    output::remark(&message);
+    ExitCode::from(code)
+}

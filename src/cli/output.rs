@@ -1,0 +1,106 @@
+//! Results on standard output; messages and progress on standard error.
+
+use std::{
+    io::{self, IsTerminal, Write},
+    sync::mpsc::{RecvTimeoutError, channel},
+    time::Duration,
+};
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+
+use super::{Outcome, input::Rows};
+use crate::{
+    math::Progress,
+    notation::{dialect::Dialect, stream::Listing, table::TableFormat},
+};
+
+#[derive(clap::ValueEnum, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Format {
+    /// For people
+    #[default]
+    Table,
+    Csv,
+    Json,
+    Latex,
+}
+
+impl From<Format> for TableFormat {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Table => Self::In(Dialect::Plain),
+            Format::Csv => Self::Csv,
+            Format::Json => Self::Json,
+            Format::Latex => Self::In(Dialect::Latex),
+        }
+    }
+}
+
+/// The options of a command that prints a list.
+#[derive(clap::Args, Clone, Copy)]
+pub struct ListOptions {
+    /// How the rows are written
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    #[command(flatten)]
+    pub rows: Rows,
+}
+
+pub fn print(text: &str) -> Outcome {
+    let mut out = io::stdout().lock();
+    Ok(out.write_all(text.as_bytes()).and_then(|()| out.flush())?)
+}
+
+pub fn remark(message: &str) {
+    // With standard error closed there is nobody left to tell.
+    let _ = writeln!(io::stderr(), "sailbasis: {message}");
+}
+
+/// Runs `work`, with a bar on standard error if that is a terminal and the work takes a while.
+pub fn with_progress<T>(progress: &Progress, work: impl FnOnce(&ProgressBar) -> T) -> T {
+    let bar = ProgressBar::with_draw_target(Some(1000), ProgressDrawTarget::hidden());
+    if !io::stderr().is_terminal() {
+        return work(&bar);
+    }
+    let style = ProgressStyle::with_template("{bar:40} {percent}%  {elapsed}");
+    bar.set_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    let (running, finished) = channel::<()>();
+    let result = std::thread::scope(|scope| {
+        let bar = &bar;
+        scope.spawn(move || {
+            while finished.recv_timeout(Duration::from_millis(300))
+                == Err(RecvTimeoutError::Timeout)
+            {
+                if bar.is_hidden() {
+                    bar.set_draw_target(ProgressDrawTarget::stderr());
+                }
+                bar.set_position(progress.per_mille().into());
+            }
+        });
+        let _running = running;
+        work(bar)
+    });
+    bar.finish_and_clear();
+    result
+}
+
+/// Standard output, which takes the bar away while it writes to the same terminal.
+struct BesideBar<'a>(&'a ProgressBar);
+
+impl Write for BesideBar<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.suspend(|| io::stdout().write_all(bytes)).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stdout().flush()
+    }
+}
+
+pub fn stream(listing: Listing, format: impl Into<TableFormat>, rows: Rows) -> Outcome {
+    let progress = Progress::default();
+    Ok(with_progress(&progress, |bar| {
+        let out: &mut dyn Write =
+            if io::stdout().is_terminal() { &mut BesideBar(bar) } else { &mut io::stdout().lock() };
+        listing.write(format.into(), rows.into(), &progress, out)
+    })?)
+}

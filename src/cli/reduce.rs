@@ -1,0 +1,85 @@
+use super::{
+    Outcome,
+    input::{Order, parsed},
+    object::{Object, Report, array, pairs},
+    output::{self, Format},
+};
+use crate::{
+    math::{Matrix, Progress, Reach, Reduction},
+    notation::{facts, parse_matrix, text},
+};
+
+/// Run Euclid's algorithm on a non-negative matrix
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  sailbasis reduce '[2 1; 2 2]' --strategy columns-first
+  sailbasis reduce '[6 3; 10 6]' --all --format json")]
+pub struct Reduce {
+    /// A 2×2 matrix as one quoted argument, with entries and determinant ≥ 0
+    #[arg(allow_hyphen_values = true)]
+    matrix: String,
+    /// The order of the steps; the result depends on it
+    #[arg(long, value_name = "S", value_enum, default_value_t)]
+    strategy: Order,
+    /// Also list every reduced matrix that some order of steps reaches
+    #[arg(long)]
+    all: bool,
+    /// How the result is written
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+impl Reduce {
+    pub fn run(self) -> Outcome {
+        let input = parsed(&self.matrix, parse_matrix)?;
+        let reduction = Reduction::new(input)?.finished(self.strategy.into());
+        let progress = Progress::default();
+        let reach = self
+            .all
+            .then(|| output::with_progress(&progress, |_| Reach::search(input, &progress)))
+            .transpose()?;
+
+        let rows = |matrix: Matrix| pairs(matrix.entries());
+        let steps = reduction.runs().iter().zip(reduction.matrices()).map(|(run, matrix)| {
+            let step = text::steps(run.step, 1).replace('−', "-");
+            Object::default()
+                .with_word("step", &step)
+                .with("count", run.count)
+                .with("matrix", rows(matrix))
+                .json()
+        });
+        let mut object = Object::default()
+            .with("input", rows(input))
+            .with("reduced", rows(reduction.current()))
+            .with("left", rows(reduction.left()))
+            .with("right", rows(reduction.right()))
+            .with("steps", array(steps));
+        if let Some(reach) = &reach {
+            object = object
+                .with("reachable", array(reach.matrices().iter().copied().map(rows)))
+                .with("complete", reach.is_complete());
+        }
+        object.print(self.format, || report(&reduction, reach.as_ref(), self.format))
+    }
+}
+
+fn report(reduction: &Reduction, reach: Option<&Reach>, format: Format) -> String {
+    let mut report = Report::new(format);
+    report.matrices("start", "M = {}", &[reduction.input()]);
+    for (run, matrix) in reduction.runs().iter().zip(reduction.matrices()) {
+        report.matrices(&text::steps(run.step, run.count), "{}", &[matrix]);
+    }
+    report.line("", &facts::standing(reduction.current()));
+    report.matrices(
+        "L·reduced·R",
+        "M = {} · {} · {}",
+        &[reduction.left(), reduction.current(), reduction.right()],
+    );
+    if let Some(reach) = reach {
+        report.line("in reach", &facts::reach(reach));
+        for &matrix in reach.matrices() {
+            report.matrices("", "{}", &[matrix]);
+        }
+    }
+    report.finish()
+}

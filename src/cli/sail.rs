@@ -1,0 +1,95 @@
+use super::{
+    Outcome,
+    input::Basis,
+    object::{Object, Report, array, pairs},
+    output::Format,
+};
+use crate::{
+    math::{Kind, Lattice},
+    notation::{facts, text},
+};
+
+/// Describe the lattice that a basis spans: its sail, and its matrix or diagonal point
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  sailbasis sail '[5 2; 1 3]'
+  sailbasis sail '{{5, 2}, {1, 3}}' --columns --format json")]
+pub struct Sail {
+    #[command(flatten)]
+    basis: Basis,
+    /// How the result is written
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+impl Sail {
+    pub fn run(self) -> Outcome {
+        let lattice = self.basis.lattice()?;
+        let (sail, kind) = (lattice.sail(), lattice.kind());
+        let vectors = if self.basis.columns { "columns" } else { "rows" };
+        let (reduced, normalized) = match kind {
+            Kind::Good(reduced) => (Some(reduced), None),
+            Kind::Bad(basis) => (None, Some(basis)),
+        };
+        let orbit = reduced.map(|reduced| {
+            array(reduced.orbit().iter().map(|member| pairs(member.matrix().entries())))
+        });
+        let object = Object::default()
+            .with("index", lattice.index())
+            .with("hermite", array(<[u64; 3]>::from(lattice)))
+            .with_word("kind", if kind.is_good() { "good" } else { "bad" })
+            .with("corners", pairs(sail.corners().map(Into::<[i64; 2]>::into)))
+            .with("point_count", sail.point_count())
+            .with_optional("matrix", reduced.map(|reduced| pairs(reduced.matrix().entries())))
+            .with_optional(
+                "diagonal_point",
+                normalized.map(|basis| array(<[i64; 2]>::from(basis.diagonal_point()))),
+            )
+            .with_optional(
+                "normalized_sailbasis",
+                normalized.map(|_| pairs(kind.vectors().map(Into::<[i64; 2]>::into))),
+            )
+            .with_optional("orbit", orbit)
+            .with(
+                "hirzebruch_jung",
+                pairs(sail.hirzebruch_jung().iter().map(|run| [run.term, run.count])),
+            )
+            .with("quotient", array([lattice.quotient().small, lattice.quotient().large]))
+            .with_word("vectors", vectors);
+        object.print(self.format, || report(lattice, vectors, self.format))
+    }
+}
+
+fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
+    let (sail, kind) = (lattice.sail(), lattice.kind());
+    let mut report = Report::new(format);
+    report.line("lattice", &format!("{}, spanned by the {vectors}", text::span(lattice)));
+    report.line("index", &text::number(lattice.index()));
+    report.line("verdict", &facts::verdict(kind));
+    let [u, v] = kind.vectors().map(text::point);
+    report.line(
+        if kind.is_good() { "central sailbasis" } else { "normalized sailbasis" },
+        &format!("u = {u}, v = {v}"),
+    );
+    if let Kind::Good(reduced) = kind {
+        report.matrices("matrix", "{}", &[reduced.matrix()]);
+        report.line(
+            "",
+            &format!(
+                "{} = {}",
+                text::products(reduced.solution(), '−'),
+                text::number(lattice.index())
+            ),
+        );
+        report.line("", &text::inequality(reduced.solution()));
+        let orbit: Vec<_> = reduced.orbit().iter().map(|member| member.matrix()).collect();
+        report.matrices("orbit", &vec!["{}"; orbit.len()].join(", "), &orbit);
+    }
+    report.line("sail", &facts::sail_size(&sail));
+    for points in facts::sail_points(&sail).chunks(6) {
+        report.line("", &points.join(" "));
+    }
+    report.line("Hirzebruch–Jung", &facts::hirzebruch_jung(lattice, &sail));
+    report.line("quotient", &facts::quotient(lattice));
+    report.finish()
+}

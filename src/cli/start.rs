@@ -1,0 +1,96 @@
+//! Opening the window, and what happens when it cannot open.
+
+use std::{ffi::OsStr, path::Path};
+
+use super::{Failure, Outcome, Window, input::parsed, output};
+use crate::{
+    export,
+    figures::{Figure, Spec},
+    math::{Filter, Index, Progress, Sublattices},
+    notation::{
+        dialect::Dialect, facts, lists, parse_index, stream, table::TableFormat, text::THIN,
+    },
+};
+
+/// What the window opens on.
+#[derive(Debug)]
+pub enum Start {
+    WhereItWasLeft,
+    Index(Index),
+    Figure(Figure),
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum WindowError {
+    #[error("there is no display to open a window on ({0})")]
+    NoDisplay(String),
+    #[error("{0}")]
+    Failed(String),
+}
+
+/// How many lattices the summary lists.
+const SUMMARY_ROWS: u64 = 30;
+const WAY_OUT: &str = "`sailbasis render` draws figures to files without one, and `sailbasis --help` lists the other commands";
+
+pub(super) fn spec_in(png: &Path) -> Result<Spec, Failure> {
+    let json = export::png::read_spec(png)?;
+    Spec::from_json(&json)
+        .map_err(|error| Failure::Input(format!("cannot open {}: {error}", png.display())))
+}
+
+pub(super) fn window_only(argument: Option<&OsStr>, window: Window) -> Outcome {
+    let start = match argument {
+        None => Start::WhereItWasLeft,
+        Some(argument) => {
+            let path = Path::new(argument);
+            let has_extension = path
+                .extension()
+                .and_then(OsStr::to_str)
+                .is_some_and(|e| e.starts_with(char::is_alphabetic));
+            match parsed(&argument.to_string_lossy(), parse_index) {
+                Ok(n) => Start::Index(n),
+                Err(_) if has_extension || path.exists() => Start::Figure(spec_in(path)?.figure),
+                Err(failure) => return Err(failure),
+            }
+        }
+    };
+    window(start).map_err(|error| match error {
+        WindowError::NoDisplay(_) => Failure::Other(format!("{error}; {WAY_OUT}")),
+        WindowError::Failed(message) => Failure::Other(message),
+    })
+}
+
+pub(super) fn window_or_summary(argument: Option<&str>, window: Window) -> Outcome {
+    let n = argument.map(|argument| parsed(argument, parse_index)).transpose().map_err(|failure| match failure {
+        Failure::Input(cause) if argument.is_some_and(|text| text.starts_with(char::is_alphabetic)) => {
+            Failure::Input(format!("{cause}; `sailbasis --help` lists the commands, and `sailbasis gui FILE.png` opens a picture"))
+        }
+        other => other,
+    })?;
+    match window(n.map_or(Start::WhereItWasLeft, Start::Index)) {
+        Ok(()) => Ok(()),
+        Err(WindowError::Failed(message)) => Err(Failure::Other(message)),
+        Err(error @ WindowError::NoDisplay(_)) => {
+            output::remark(&format!("{error}; {WAY_OUT}"));
+            summary(n.unwrap_or(Index::clamped(12)))
+        }
+    }
+}
+
+fn summary(n: Index) -> Outcome {
+    let all = Sublattices::new(n);
+    let [lattices, good, bad] = facts::census(&all);
+    output::print(&format!("n = {n}: {lattices} = {good} + {bad}\n\n").replace(THIN, ""))?;
+    let first = stream::Window { skip: 0, limit: Some(SUMMARY_ROWS) };
+    let format = TableFormat::In(Dialect::Plain);
+    lists::lattices(&all, Filter::All).write(
+        format,
+        first,
+        &Progress::default(),
+        &mut std::io::stdout(),
+    )?;
+    if all.count(Filter::All) > SUMMARY_ROWS {
+        output::print(&format!("… `sailbasis lattices {n}` lists them all\n"))?;
+    }
+    Ok(())
+}

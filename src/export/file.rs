@@ -1,0 +1,98 @@
+//! Writes a file whole or not at all.
+
+use std::{
+    fs,
+    io::{self, BufWriter, ErrorKind, Write},
+    path::Path,
+};
+
+use super::Error;
+
+/// What to do if the file is already there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Existing {
+    Replace,
+    Keep,
+}
+
+/// The folder that a path lies in.
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Fills a temporary file beside `path`, and gives it that name only once it is safely on disk.
+pub fn write_with(
+    path: &Path,
+    existing: Existing,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Error> {
+    // Replace the file that a link points to, not the link.
+    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let write = || {
+        let old = fs::metadata(&target).ok();
+        match &old {
+            Some(old) if old.is_dir() => {
+                return Err(io::Error::other("it is a folder; add a file name"));
+            }
+            Some(old) if !old.is_file() => {
+                return Err(io::Error::other("it is not an ordinary file"));
+            }
+            Some(old) if old.permissions().readonly() => {
+                return Err(io::Error::other("it is read-only"));
+            }
+            _ => {}
+        }
+        // Made like any new file, so that it gets the usual permissions.
+        let create = |path: &Path| fs::File::create_new(path);
+        let mut temporary = tempfile::Builder::new()
+            .prefix(".sailbasis-")
+            .suffix(".part")
+            .make_in(folder_of(&target), create)?;
+        let mut writer = BufWriter::new(temporary.as_file_mut());
+        fill(&mut writer)?;
+        writer.into_inner().map_err(io::IntoInnerError::into_error)?.sync_all()?;
+        if let Some(old) = old {
+            temporary.as_file().set_permissions(old.permissions())?;
+        }
+        match existing {
+            Existing::Replace => temporary.persist(&target),
+            Existing::Keep => temporary.persist_noclobber(&target),
+        }
+        .map(drop)
+        .map_err(|failure| failure.error)
+    };
+    write().map_err(|error| {
+        let cause = match error.kind() {
+            ErrorKind::NotFound => {
+                format!("the folder {} does not exist", folder_of(path).display())
+            }
+            ErrorKind::StorageFull => "the disk is full".to_owned(),
+            _ => error.to_string(),
+        };
+        Error::Write { path: path.to_owned(), cause }
+    })
+}
+
+pub fn write(path: &Path, existing: Existing, bytes: &[u8]) -> Result<(), Error> {
+    write_with(path, existing, |out| out.write_all(bytes))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failure_halfway_leaves_the_old_file_and_nothing_else() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("figure.png");
+        write(&path, Existing::Keep, b"old").unwrap();
+        let error = write_with(&path, Existing::Replace, |out| {
+            out.write_all(&vec![0; 100_000])?;
+            Err(ErrorKind::StorageFull.into())
+        });
+        assert!(error.unwrap_err().to_string().ends_with("the disk is full"));
+        assert!(write(&path, Existing::Keep, b"new").is_err());
+        assert_eq!(fs::read(&path).unwrap(), b"old");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+}

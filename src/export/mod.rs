@@ -1,0 +1,135 @@
+//! One file for each format: scene in, bytes out. The same request always gives the same bytes.
+
+#![allow(
+    clippy::cast_possible_truncation,
+    clippy::cast_sign_loss,
+    reason = "pixels are rounded on purpose"
+)]
+
+pub mod file;
+pub mod latex;
+mod path;
+mod pdf;
+pub mod png;
+pub mod raster;
+mod svg;
+mod tikz;
+
+use std::path::{Path, PathBuf};
+
+use crate::scene::{Scene, Size, Theme};
+
+/// Why nothing was exported or read.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("each side of an image must be from 1 to the limit of 8192 px")]
+    Side,
+    #[error("the file name must end in .png, .svg, .pdf or .tex, which picks the format")]
+    Extension,
+    #[error("the {0} could not be made: {1}")]
+    Encoding(&'static str, String),
+    #[error("cannot write {}: {cause}", .path.display())]
+    Write { path: PathBuf, cause: String },
+    #[error("cannot open {}: {cause}", .path.display())]
+    Read { path: PathBuf, cause: String },
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Format {
+    #[default]
+    Png,
+    Svg,
+    Pdf,
+    Tikz,
+}
+
+impl Format {
+    pub const ALL: [Self; 4] = [Self::Png, Self::Svg, Self::Pdf, Self::Tikz];
+
+    pub const fn extension(self) -> &'static str {
+        ["png", "svg", "pdf", "tex"][self as usize]
+    }
+
+    pub fn of(path: &Path) -> Result<Self, Error> {
+        let extension = path.extension().unwrap_or_default();
+        Self::ALL
+            .into_iter()
+            .find(|format| extension.eq_ignore_ascii_case(format.extension()))
+            .ok_or(Error::Extension)
+    }
+
+    /// A width that suits the format: fine for pixels, and 12.7 cm for a page.
+    pub const fn usual_width(self) -> u32 {
+        if matches!(self, Self::Png) { 1600 } else { 480 }
+    }
+}
+
+/// The size of an image in pixels, 96 to the inch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pixels {
+    width: u32,
+    height: u32,
+}
+
+impl Pixels {
+    pub const MAX_SIDE: u32 = 8192;
+
+    pub fn new(width: u64, height: u64) -> Result<Self, Error> {
+        let side =
+            |side: u64| u32::try_from(side).ok().filter(|side| (1..=Self::MAX_SIDE).contains(side));
+        Ok(Self {
+            width: side(width).ok_or(Error::Side)?,
+            height: side(height).ok_or(Error::Side)?,
+        })
+    }
+
+    /// The allowed size nearest to `size`.
+    pub fn near(size: Size) -> Self {
+        let side = |side: f64| (side.round() as u32).clamp(1, Self::MAX_SIDE);
+        Self { width: side(size.width), height: side(size.height) }
+    }
+
+    pub const fn width(self) -> u32 {
+        self.width
+    }
+
+    pub const fn height(self) -> u32 {
+        self.height
+    }
+
+    /// The size at which to lay a figure out, so that text keeps its proportion at any resolution.
+    pub fn layout(self) -> Size {
+        let (width, height) = (f64::from(self.width), f64::from(self.height));
+        let factor = (620.0 / (width * height).sqrt()).min(3000.0 / width.max(height));
+        Size::new(width * factor, height * factor)
+    }
+}
+
+/// What a scene is drawn on. The scene is scaled to its width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Page {
+    pub pixels: Pixels,
+    pub theme: Theme,
+    pub transparent: bool,
+}
+
+impl Page {
+    fn scale(self, scene: &Scene) -> f64 {
+        f64::from(self.pixels.width) / scene.size.width
+    }
+}
+
+/// The bytes of a file. A PNG carries `spec`, from which the view can be restored.
+pub fn encode(scene: &Scene, page: Page, format: Format, spec: &str) -> Result<Vec<u8>, Error> {
+    match format {
+        Format::Png => png::encode(&raster::draw(scene, page), Some(spec)),
+        Format::Svg => Ok(svg::encode(scene, page).into_bytes()),
+        Format::Pdf => pdf::encode(scene, page),
+        Format::Tikz => Ok(tikz::encode(scene, page).into_bytes()),
+    }
+}
+
+/// A number with at most two decimals, for the text formats.
+fn short(value: f64) -> f64 {
+    (value * 100.0).round() / 100.0 + 0.0
+}

@@ -1,0 +1,124 @@
+//! PDF, with the used glyphs embedded, so that its text can be searched.
+
+use krilla::{
+    Document,
+    color::rgb,
+    geom::{PathBuilder, Point, Transform},
+    num::NormalizedF32,
+    page::PageSettings,
+    paint::{Fill, LineJoin, Paint, Stroke, StrokeDash},
+    text::{Font, GlyphId, KrillaGlyph},
+};
+
+use super::{
+    Error, Page,
+    path::{Surface, paint, pen_for},
+};
+use crate::scene::{
+    Item, Label, Pen, Role, Scene, Theme,
+    font::{self, UNITS_PER_EM},
+};
+
+/// PostScript points in a pixel.
+pub const POINTS: f64 = 0.75;
+
+pen_for!(Outline, PathBuilder);
+
+struct Sheet<'a> {
+    surface: krilla::surface::Surface<'a>,
+    theme: Theme,
+    /// Regular and bold.
+    fonts: [Font; 2],
+}
+
+impl Sheet<'_> {
+    fn paint(&self, role: Role) -> Paint {
+        let [red, green, blue] = role.colour(self.theme);
+        rgb::Color::new(red, green, blue).into()
+    }
+
+    fn fill_with(&mut self, role: Role, opacity: f32) {
+        let opacity = NormalizedF32::new(opacity).unwrap_or(NormalizedF32::ONE);
+        self.surface.set_fill(Some(Fill { paint: self.paint(role), opacity, ..Fill::default() }));
+        self.surface.set_stroke(None);
+    }
+
+    fn draw(&mut self, path: Outline) {
+        if let Some(path) = path.0.finish() {
+            self.surface.draw_path(&path);
+        }
+    }
+}
+
+impl Surface for Sheet<'_> {
+    type Path = Outline;
+
+    fn fill(&mut self, path: Outline, role: Role, opacity: f32) {
+        self.fill_with(role, opacity);
+        self.draw(path);
+    }
+
+    fn stroke(&mut self, path: Outline, pen: Pen) {
+        let dash = pen.dashed.then(|| StrokeDash {
+            array: Pen::DASHES.map(|length| length as f32).to_vec(),
+            offset: 0.0,
+        });
+        let stroke = Stroke {
+            paint: self.paint(pen.role),
+            width: pen.width as f32,
+            line_join: LineJoin::Round,
+            dash,
+            ..Stroke::default()
+        };
+        self.surface.set_fill(None);
+        self.surface.set_stroke(Some(stroke));
+        self.draw(path);
+    }
+
+    fn text(&mut self, label: &Label) {
+        let glyphs = label.text.char_indices().map(|(at, character)| {
+            let glyph = label.font.glyph(character);
+            let advance = glyph.advance() / UNITS_PER_EM;
+            KrillaGlyph::new(
+                GlyphId::new(glyph.id),
+                advance,
+                0.0,
+                0.0,
+                0.0,
+                at..at + character.len_utf8(),
+                None,
+            )
+        });
+        let glyphs: Vec<KrillaGlyph> = glyphs.collect();
+        let origin = Point::from_xy(label.origin().x as f32, label.origin().y as f32);
+        let font = self.fonts[usize::from(label.font.bold)].clone();
+        self.fill_with(label.role, 1.0);
+        self.surface.draw_glyphs(origin, &glyphs, font, &label.text, label.font.size as f32, false);
+    }
+}
+
+pub fn encode(scene: &Scene, page: Page) -> Result<Vec<u8>, Error> {
+    let fonts = [false, true]
+        .map(|bold| Font::new(font::data(bold).into(), 0).expect("the embedded font is valid"));
+    let [width, height] =
+        [page.pixels.width, page.pixels.height].map(|side| (f64::from(side) * POINTS) as f32);
+    let mut document = Document::new();
+    let mut leaf =
+        document.start_page_with(PageSettings::from_wh(width, height).ok_or(Error::Side)?);
+    let mut sheet = Sheet { surface: leaf.surface(), theme: page.theme, fonts };
+    let scale = (page.scale(scene) * POINTS) as f32;
+    sheet.surface.push_transform(&Transform::from_scale(scale, scale));
+    if !page.transparent {
+        paint(
+            &mut sheet,
+            &Item::Area { outline: scene.size.rect().corners().to_vec(), role: Role::Ground },
+        );
+    }
+    for item in &scene.items {
+        paint(&mut sheet, item);
+    }
+    sheet.surface.pop();
+    drop(sheet);
+    leaf.finish();
+    document.finish().map_err(|error| Error::Encoding("PDF", format!("{error:?}")))
+}

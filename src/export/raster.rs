@@ -1,0 +1,121 @@
+//! A scene as pixels, with no display or GPU.
+
+use std::collections::BTreeMap;
+
+use tiny_skia::{
+    Color, FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, Stroke, StrokeDash,
+    Transform,
+};
+
+use super::{
+    Page, Pixels,
+    path::{Surface, paint, pen_for},
+};
+use crate::scene::{
+    Label, Pen, Role, Scene, Theme,
+    font::{Glyph, UNITS_PER_EM},
+};
+
+/// Rows of red, green, blue and alpha, not premultiplied.
+#[derive(Clone)]
+pub struct Image {
+    pub pixels: Pixels,
+    pub rgba: Vec<u8>,
+}
+
+pen_for!(Outline, PathBuilder);
+
+struct Canvas {
+    pixmap: Pixmap,
+    transform: Transform,
+    theme: Theme,
+    glyphs: BTreeMap<Glyph, Option<Path>>,
+}
+
+fn colour(role: Role, theme: Theme, opacity: f32) -> Color {
+    let [red, green, blue] = role.colour(theme);
+    Color::from_rgba8(red, green, blue, (255.0 * opacity).round() as u8)
+}
+
+impl Canvas {
+    fn paint(&self, role: Role, opacity: f32) -> Paint<'static> {
+        let mut paint = Paint::default();
+        paint.set_color(colour(role, self.theme, opacity));
+        paint
+    }
+}
+
+impl Surface for Canvas {
+    type Path = Outline;
+
+    fn fill(&mut self, path: Outline, role: Role, opacity: f32) {
+        if let Some(path) = path.0.finish() {
+            self.pixmap.fill_path(
+                &path,
+                &self.paint(role, opacity),
+                FillRule::Winding,
+                self.transform,
+                None,
+            );
+        }
+    }
+
+    fn stroke(&mut self, path: Outline, pen: Pen) {
+        let stroke = Stroke {
+            width: pen.width as f32,
+            line_cap: LineCap::Butt,
+            line_join: LineJoin::Round,
+            dash: StrokeDash::new(Pen::DASHES.map(|length| length as f32).to_vec(), 0.0)
+                .filter(|_| pen.dashed),
+            ..Stroke::default()
+        };
+        if let Some(path) = path.0.finish() {
+            self.pixmap.stroke_path(
+                &path,
+                &self.paint(pen.role, 1.0),
+                &stroke,
+                self.transform,
+                None,
+            );
+        }
+    }
+
+    fn text(&mut self, label: &Label) {
+        let (origin, scale) = (label.origin(), label.font.size as f32 / UNITS_PER_EM);
+        let mut transform =
+            self.transform.pre_translate(origin.x as f32, origin.y as f32).pre_scale(scale, -scale);
+        let paint = self.paint(label.role, 1.0);
+        for glyph in label.text.chars().map(|character| label.font.glyph(character)) {
+            let outline = self.glyphs.entry(glyph).or_insert_with(|| {
+                let mut outline = Outline::default();
+                glyph.trace(&mut outline);
+                outline.0.finish()
+            });
+            if let Some(outline) = outline {
+                self.pixmap.fill_path(outline, &paint, FillRule::Winding, transform, None);
+            }
+            transform = transform.pre_translate(glyph.advance(), 0.0);
+        }
+    }
+}
+
+pub fn draw(scene: &Scene, page: Page) -> Image {
+    let mut pixmap = Pixmap::new(page.pixels.width, page.pixels.height)
+        .expect("the sides are within their limits");
+    if !page.transparent {
+        pixmap.fill(colour(Role::Ground, page.theme, 1.0));
+    }
+    let scale = page.scale(scene) as f32;
+    let mut canvas = Canvas {
+        pixmap,
+        transform: Transform::from_scale(scale, scale),
+        theme: page.theme,
+        glyphs: BTreeMap::new(),
+    };
+    for item in &scene.items {
+        paint(&mut canvas, item);
+    }
+    let rgba =
+        if page.transparent { canvas.pixmap.take_demultiplied() } else { canvas.pixmap.take() };
+    Image { pixels: page.pixels, rgba }
+}

@@ -1,0 +1,142 @@
+//! SVG. Text is drawn as outlines, so it needs no font, and is named for screen readers.
+
+use std::{collections::BTreeSet, fmt::Write};
+
+use skrifa::outline::OutlinePen;
+
+use super::{
+    Page,
+    path::{Surface, paint},
+    short,
+};
+use crate::scene::{
+    Label, Pen, Role, Scene, Theme,
+    font::{Glyph, UNITS_PER_EM},
+};
+
+/// Path data to two decimals.
+#[derive(Default)]
+pub struct Data(String);
+
+impl Data {
+    fn command(&mut self, letter: char, numbers: &[f32]) {
+        let numbers: Vec<String> =
+            numbers.iter().map(|&number| short(number.into()).to_string()).collect();
+        self.0.push(letter);
+        self.0 += &numbers.join(" ");
+    }
+}
+
+impl OutlinePen for Data {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.command('M', &[x, y]);
+    }
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.command('L', &[x, y]);
+    }
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        self.command('Q', &[x1, y1, x, y]);
+    }
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.command('C', &[x1, y1, x2, y2, x, y]);
+    }
+    fn close(&mut self) {
+        self.command('Z', &[]);
+    }
+}
+
+struct Document {
+    elements: Vec<String>,
+    theme: Theme,
+    glyphs: BTreeSet<Glyph>,
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn name(glyph: Glyph) -> String {
+    format!("{}{}", if glyph.bold { 'b' } else { 'r' }, glyph.id)
+}
+
+impl Document {
+    fn colour(&self, role: Role) -> String {
+        let [red, green, blue] = role.colour(self.theme);
+        format!("#{red:02x}{green:02x}{blue:02x}")
+    }
+}
+
+impl Surface for Document {
+    type Path = Data;
+
+    fn fill(&mut self, Data(data): Data, role: Role, opacity: f32) {
+        let opacity =
+            if opacity < 1.0 { format!(r#" fill-opacity="{opacity}""#) } else { String::new() };
+        self.elements.push(format!(r#"<path fill="{}"{opacity} d="{data}"/>"#, self.colour(role)));
+    }
+
+    fn stroke(&mut self, Data(data): Data, pen: Pen) {
+        let [dash, gap] = Pen::DASHES;
+        let dashes =
+            if pen.dashed { format!(r#" stroke-dasharray="{dash} {gap}""#) } else { String::new() };
+        let (colour, width) = (self.colour(pen.role), short(pen.width));
+        self.elements.push(format!(
+            r#"<path fill="none" stroke="{colour}" stroke-width="{width}" stroke-linejoin="round"{dashes} d="{data}"/>"#
+        ));
+    }
+
+    fn text(&mut self, label: &Label) {
+        let (origin, scale) = (label.origin(), label.font.size as f32 / UNITS_PER_EM);
+        let mut group = format!(
+            r#"<g aria-label="{}" fill="{}" transform="matrix({scale} 0 0 -{scale} {} {})">"#,
+            escaped(&label.text),
+            self.colour(label.role),
+            short(origin.x),
+            short(origin.y)
+        );
+        let mut x = 0.0;
+        for character in label.text.chars() {
+            let glyph = label.font.glyph(character);
+            if !character.is_whitespace() {
+                self.glyphs.insert(glyph);
+                let _ = write!(group, r##"<use xlink:href="#{}" x="{x}"/>"##, name(glyph));
+            }
+            x += glyph.advance();
+        }
+        self.elements.push(group + "</g>");
+    }
+}
+
+pub fn encode(scene: &Scene, page: Page) -> String {
+    let mut document =
+        Document { elements: Vec::new(), theme: page.theme, glyphs: BTreeSet::new() };
+    let (width, height) = (short(scene.size.width), short(scene.size.height));
+    if !page.transparent {
+        let ground = document.colour(Role::Ground);
+        document
+            .elements
+            .push(format!(r#"<rect width="{width}" height="{height}" fill="{ground}"/>"#));
+    }
+    for item in &scene.items {
+        paint(&mut document, item);
+    }
+    let definitions = document.glyphs.iter().map(|&glyph| {
+        let mut pen = Data::default();
+        glyph.trace(&mut pen);
+        format!(r#"<path id="{}" d="{}"/>"#, name(glyph), pen.0)
+    });
+    format!(
+        r#"<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{}" height="{}" viewBox="0 0 {width} {height}">
+<defs>
+{}
+</defs>
+{}
+</svg>
+"#,
+        page.pixels.width,
+        page.pixels.height,
+        definitions.collect::<Vec<_>>().join("\n"),
+        document.elements.join("\n")
+    )
+}

@@ -1,0 +1,199 @@
+//! Ticks and their labels. Every label comes from an exact integer.
+
+use std::ops::RangeInclusive;
+
+use super::caption::{Legend, SMALL};
+use crate::{
+    notation::text,
+    scene::{Align, Axes, Font, Pen, Point, Rect, Role, Scene, Size, Viewport},
+};
+
+/// The room for labels on the left of a plot, and under it.
+const LEFT: f64 = 66.0;
+const BELOW: f64 = 28.0;
+const TICK: Font = Font::regular(11.5);
+
+/// Where the plot of a figure goes, with `title` pixels kept free above it.
+pub fn plot_rect(size: Size, title: f64) -> Rect {
+    size.rect().inset(LEFT, title + 10.0, 16.0, BELOW + Legend::height(size.width) + 4.0)
+}
+
+/// Where the legend of that plot goes.
+pub fn legend_rect(size: Size) -> Rect {
+    let top = size.height - Legend::height(size.width) - 4.0;
+    size.rect().inset(
+        if size.width < 560.0 { 10.0 } else { LEFT },
+        top.max(plot_rect(size, 0.0).bottom + BELOW),
+        10.0,
+        4.0,
+    )
+}
+
+pub struct Tick {
+    /// Its pixel along the axis.
+    pub at: f64,
+    pub text: String,
+}
+
+/// Round numbers in a range that is `pixels` long, at least `gap` pixels apart.
+pub fn round_values(range: &RangeInclusive<i128>, pixels: f64, gap: f64) -> Vec<i128> {
+    let least = ((range.end() - range.start()) as f64 * gap / pixels).max(1.0);
+    let steps = (0..30).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i128.pow(power)));
+    let step = steps.into_iter().find(|&step| step as f64 >= least).unwrap_or(i128::MAX);
+    let first = -(-range.start()).div_euclid(step);
+    (first..=range.end().div_euclid(step)).map(|k| k * step).collect()
+}
+
+/// Ticks for a linear axis. Where labels would be long they count from the first tick, and the
+/// legend says so.
+pub fn linear(
+    name: &str,
+    range: &RangeInclusive<i128>,
+    pixels: f64,
+    place: impl Fn(i128) -> f64,
+    legend: &mut Legend,
+) -> Vec<Tick> {
+    let is_large = range.start().abs().max(range.end().abs()) > 9999;
+    let values = round_values(range, pixels, if is_large { 72.0 } else { 44.0 });
+    let is_long = values.iter().any(|value| TICK.width(&text::round_number(value)) > LEFT - 8.0);
+    let base = values.first().copied().filter(|_| is_long);
+    if let Some(base) = base {
+        legend.note(format!("{name} ticks count from {}", text::number(base)));
+    }
+    let label = |value: i128| match base {
+        Some(base) => format!("+{}", text::round_number(value - base)),
+        None => text::round_number(value),
+    };
+    values.into_iter().map(|value| Tick { at: place(value), text: label(value) }).collect()
+}
+
+fn logarithmic(scale: f64, place: impl Fn(f64) -> f64) -> Vec<Tick> {
+    let digits: &[u128] = if scale > 130.0 { &[1, 2, 5] } else { &[1] };
+    let stride = (36.0 / scale).ceil().clamp(1.0, 40.0) as usize;
+    let powers = (0..=30).step_by(stride).filter(|&power| power > 0 || scale > 60.0);
+    let values =
+        powers.flat_map(|power| digits.iter().map(move |digit| digit * 10_u128.pow(power)));
+    let label = |value: u128| match value.checked_ilog10() {
+        Some(power @ 3..) if digits.len() == 1 => format!("10{}", text::superscript(power)),
+        _ => text::round_number(value),
+    };
+    std::iter::once(0)
+        .chain(values)
+        .map(|value| Tick { at: place(value as f64), text: label(value) })
+        .collect()
+}
+
+/// Sets ticks along the bottom and the left of a plot, leaving out labels that would touch.
+pub fn draw(scene: &mut Scene, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>) {
+    let pen = Pen::solid(Role::Faint, 1.0);
+    let mut free = f64::NEG_INFINITY;
+    for Tick { at, text } in along_x {
+        let half = TICK.width(&text) / 2.0;
+        if (rect.left..=rect.right).contains(&at)
+            && at - half > free
+            && at + half < scene.size.width
+        {
+            scene.line(&[Point::new(at, rect.bottom), Point::new(at, rect.bottom + 4.0)], pen);
+            scene.text(Point::new(at, rect.bottom + 15.0), Align::Centre, text, TICK, Role::Muted);
+            free = at + half + 8.0;
+        }
+    }
+    let mut free = f64::INFINITY;
+    for Tick { at, text } in along_y {
+        if (rect.top..=rect.bottom).contains(&at) && at < free {
+            scene.line(&[Point::new(rect.left - 4.0, at), Point::new(rect.left, at)], pen);
+            scene.text(Point::new(rect.left - 7.0, at), Align::Right, text, TICK, Role::Muted);
+            free = at - SMALL.size - 4.0;
+        }
+    }
+}
+
+/// The ticks of a viewport.
+pub fn of_plane(scene: &mut Scene, view: &Viewport, legend: &mut Legend) {
+    let rect = view.rect;
+    let [along_x, along_y] = match view.axes {
+        Axes::Linear => {
+            let [_, top_right, _, bottom_left] = rect.corners();
+            let (low, high) = (view.wide_at(bottom_left), view.wide_at(top_right));
+            let side = rect.width().min(rect.height());
+            // One step serves both axes, as one scale does.
+            let pixels = |i: usize| ((high[i] - low[i]) as f64 * view.scale).max(side.min(1.0));
+            [
+                linear("x", &(low[0]..=high[0]), pixels(0), |x| view.place_wide([x, 0]).x, legend),
+                linear("y", &(low[1]..=high[1]), pixels(1), |y| view.place_wide([0, y]).y, legend),
+            ]
+        }
+        Axes::Log => [
+            logarithmic(view.scale, |x| view.place_real(Point::new(x, 0.0)).x),
+            logarithmic(view.scale, |y| view.place_real(Point::new(0.0, y)).y),
+        ],
+    };
+    draw(scene, rect, along_x, along_y);
+}
+
+/// What the levels of a chart stand for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Levels {
+    Whole,
+    Halves,
+    PowersOfTen,
+}
+
+/// A plot of values from 0 up against whole numbers, each axis at its own scale.
+#[derive(Clone, Copy, Debug)]
+pub struct Chart {
+    pub rect: Rect,
+    pub first: u64,
+    pub count: u64,
+    /// The value at the top edge.
+    pub top: f64,
+}
+
+impl Chart {
+    /// The width given to one number.
+    pub fn pitch(&self) -> f64 {
+        self.rect.width() / self.count as f64
+    }
+
+    /// The middle of the place of `first + offset`.
+    pub fn x(&self, offset: u64) -> f64 {
+        self.rect.left + (offset as f64 + 0.5) * self.pitch()
+    }
+
+    pub fn y(&self, value: f64) -> f64 {
+        self.rect.bottom - value / self.top * self.rect.height()
+    }
+
+    /// The offset whose place holds a pixel.
+    pub fn offset_at(&self, x: f64) -> u64 {
+        (((x - self.rect.left) / self.pitch()) as u64).min(self.count - 1)
+    }
+
+    /// Axes and level lines.
+    pub fn draw(&self, scene: &mut Scene, name: &str, levels: Levels, legend: &mut Legend) {
+        let first = i128::from(self.first);
+        let range = first..=first + i128::from(self.count) - 1;
+        let along_x =
+            linear(name, &range, self.rect.width(), |n| self.x((n - first) as u64), legend);
+        let unit = if levels == Levels::Halves { 2 } else { 1 };
+        let values =
+            round_values(&(0..=(self.top * unit as f64) as i128), self.rect.height(), 44.0);
+        let tick = |level: i128| Tick {
+            at: self.y(level as f64 / unit as f64),
+            text: match levels {
+                Levels::PowersOfTen => format!("10{}", text::superscript(level)),
+                _ => text::round_number(level / unit) + if level % unit == 0 { "" } else { ".5" },
+            },
+        };
+        let along_y: Vec<Tick> = values.into_iter().map(tick).collect();
+        for &Tick { at, .. } in &along_y {
+            scene.line(
+                &[Point::new(self.rect.left, at), Point::new(self.rect.right, at)],
+                Pen::solid(Role::Hull, 1.0),
+            );
+        }
+        let [top_left, _, bottom_right, bottom_left] = self.rect.corners();
+        scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
+        draw(scene, self.rect, along_x, along_y);
+    }
+}

@@ -1,0 +1,215 @@
+//! The counting functions over a range of n.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    axes::{self, Chart, Levels},
+    caption::{self, Legend},
+    series::{Series, Summary},
+};
+use crate::{
+    math::{Index, IndexRange},
+    notation::lists::Quantity,
+    scene::{Align, Font, Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
+};
+
+/// With less room for each n than this, neighbours are drawn together as a band.
+const LEAST_PITCH: f64 = 2.0;
+const TITLE: f64 = 24.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct CountsFigure {
+    pub range: IndexRange,
+    /// The part of the range that the user has zoomed to.
+    pub zoom: Option<IndexRange>,
+    pub shown: Vec<Quantity>,
+    pub per_n: bool,
+    pub primes: bool,
+    /// An n to point at.
+    pub current: Option<Index>,
+}
+
+impl Default for CountsFigure {
+    fn default() -> Self {
+        let range = IndexRange::between(Index::MIN, Index::clamped(100));
+        Self {
+            range,
+            zoom: None,
+            shown: Quantity::USUAL.to_vec(),
+            per_n: false,
+            primes: true,
+            current: None,
+        }
+    }
+}
+
+/// How a quantity is drawn and called. Shapes tell them apart without colour.
+pub fn style(quantity: Quantity) -> (Mark, &'static str) {
+    let (shape, role, name) = match quantity {
+        Quantity::Lattices => (Shape::Square, Role::Muted, "sublattices σ(n)"),
+        Quantity::Reduced => (Shape::Disc, Role::Good, "reduced |R(n)|"),
+        Quantity::Bad => (Shape::Diamond, Role::Bad, "bad"),
+        Quantity::Coprime | Quantity::Plus => (Shape::Triangle, Role::V, "coprime"),
+    };
+    (Mark::new(shape, 3.2, role), name)
+}
+
+/// One n, or several that share a column of pixels.
+struct Column {
+    left: f64,
+    right: f64,
+    /// The n in its middle.
+    middle: u64,
+    summary: Summary,
+}
+
+impl CountsFigure {
+    /// The part of the range in view.
+    pub fn visible(&self) -> IndexRange {
+        let inside = |zoom: &IndexRange| {
+            self.range.first() <= zoom.first() && zoom.last() <= self.range.last()
+        };
+        self.zoom.filter(inside).unwrap_or(self.range)
+    }
+
+    /// The chart with its x axis set.
+    pub fn frame(&self, size: Size) -> Chart {
+        let visible = self.visible();
+        Chart {
+            rect: axes::plot_rect(size, TITLE),
+            first: visible.first().get(),
+            count: visible.count(),
+            top: 1.0,
+        }
+    }
+
+    fn columns(&self, series: &Series, chart: &Chart) -> Vec<Column> {
+        let number = chart.count.min(((chart.rect.width() / LEAST_PITCH) as u64).max(1));
+        let skipped = chart.first - series.range().first().get();
+        let column = |k: u64| {
+            let [start, end] = [k, k + 1].map(|k| k * chart.count / number);
+            let [left, right] =
+                [k, k + 1].map(|k| chart.rect.left + chart.rect.width() * k as f64 / number as f64);
+            let summary =
+                series.summary((skipped + start) as usize..(skipped + end) as usize, self.per_n);
+            Column { left, right, middle: chart.first + start.midpoint(end - 1), summary }
+        };
+        (0..number).map(column).collect()
+    }
+
+    /// `series` is that of the figure's range.
+    pub fn scene(&self, series: &Series, size: Size) -> Scene {
+        let (mut scene, mut legend) = (Scene::new(size), Legend::default());
+        let mut chart = self.frame(size);
+        let columns = self.columns(series, &chart);
+        // Coprime goes under reduced, which it often equals.
+        let order = [Quantity::Lattices, Quantity::Coprime, Quantity::Reduced, Quantity::Bad];
+        let shown: Vec<Quantity> =
+            order.into_iter().filter(|quantity| self.shown.contains(quantity)).collect();
+        let peaks = columns
+            .iter()
+            .flat_map(|column| shown.iter().map(|&q| column.summary.spreads[q as usize].high));
+        let least_top =
+            if self.per_n || !self.primes { 1.0 } else { self.visible().last().get() as f64 };
+        chart.top = 1.06 * f64::from(peaks.fold(0.0, f32::max)).max(least_top);
+        chart.draw(
+            &mut scene,
+            "n",
+            if self.per_n { Levels::Halves } else { Levels::Whole },
+            &mut legend,
+        );
+        let title = if self.per_n { "Counts divided by n, against n" } else { "Counts against n" };
+        let slot = caption::slot(Rect { top: 0.0, ..chart.rect }, 16.0);
+        caption::line(&mut scene, slot, Align::Left, title, Font::bold(14.0), Role::Ink);
+
+        if let Some(offset) =
+            self.current.and_then(|n| n.get().checked_sub(chart.first)).filter(|&k| k < chart.count)
+        {
+            let x = chart.x(offset);
+            scene.line(
+                &[Point::new(x, chart.rect.top), Point::new(x, chart.rect.bottom)],
+                Pen::dashed(Role::Ink, 1.0),
+            );
+        }
+        let banded = (columns.len() as u64) < chart.count;
+        for &quantity in &shown {
+            let (mark, name) = style(quantity);
+            draw_quantity(&mut scene, &chart, &columns, quantity, banded);
+            legend.key(Mark { radius: 4.0, ..mark }, name);
+        }
+        if self.primes {
+            self.mark_primes(&mut scene, &chart, &columns, &mut legend);
+        }
+        if banded {
+            legend.note("Bands span the least and greatest value");
+        }
+        legend.draw(&mut scene, axes::legend_rect(size), true);
+        scene
+    }
+
+    fn mark_primes(
+        &self,
+        scene: &mut Scene,
+        chart: &Chart,
+        columns: &[Column],
+        legend: &mut Legend,
+    ) {
+        let radius = (0.6 * chart.pitch()).clamp(3.0, 5.0);
+        for (extra, name) in [(0, "prime: |R(n)| = n"), (1, "its square: n + 1")] {
+            let mark = match extra {
+                0 => Mark::new(Shape::Ring, radius, Role::Ink),
+                _ => Mark::new(Shape::Diamond, radius, Role::Accent),
+            };
+            let has = |column: &&Column| {
+                if extra == 0 { column.summary.has_prime } else { column.summary.has_prime_square }
+            };
+            let place = |column: &Column| {
+                let value = (column.middle + extra) as f64
+                    / if self.per_n { column.middle as f64 } else { 1.0 };
+                Point::new(column.left.midpoint(column.right), chart.y(value).max(chart.rect.top))
+            };
+            let mut centres: Vec<Point> = columns.iter().filter(has).map(place).collect();
+            let found = centres.len();
+            centres.dedup_by(|next, kept| {
+                (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
+            });
+            if centres.len() < found {
+                legend.merged(if extra == 0 { "some primes" } else { "some squares" });
+            }
+            scene.marks(centres, mark);
+            legend.key(mark, name);
+        }
+    }
+}
+
+fn draw_quantity(
+    scene: &mut Scene,
+    chart: &Chart,
+    columns: &[Column],
+    quantity: Quantity,
+    banded: bool,
+) {
+    let (mark, _) = style(quantity);
+    let level = |column: &Column| {
+        let spread = column.summary.spreads[quantity as usize];
+        [spread.high, spread.low].map(|value| chart.y(value.into()))
+    };
+    let peaks: Vec<Point> =
+        columns.iter().map(|c| Point::new(c.left.midpoint(c.right), level(c)[0])).collect();
+    if banded {
+        let bar = |c: &Column| Rect {
+            left: c.left,
+            right: c.right,
+            top: level(c)[0],
+            bottom: level(c)[1],
+        };
+        scene.bars(columns.iter().map(bar).collect(), mark.role, 0.22);
+        scene.marks(peaks, Mark { radius: 1.3, ..mark });
+    } else {
+        if chart.pitch() >= 4.0 {
+            scene.line(&peaks, Pen::solid(mark.role, 0.7));
+        }
+        scene.marks(peaks, Mark { radius: (0.45 * chart.pitch()).clamp(1.5, mark.radius), ..mark });
+    }
+}

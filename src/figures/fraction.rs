@@ -1,0 +1,328 @@
+//! The sail of a slope θ, whose corners are the convergents of θ.
+
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Error, axes, caption,
+    plane::{Picture, Plane, Spot},
+};
+use crate::{
+    math::{self, Expansion, Lattice, Slope, SlopeCorner, Vector},
+    notation::{facts, parse_slope, text},
+    scene::{
+        Align, Axes, Camera, Font, Grid, Mark, Point, Rect, Role, Shape, Size, Viewport, clip,
+    },
+};
+
+/// A corner further out than this is drawn as the direction of its edge only.
+const FURTHEST: f64 = 1e30;
+const TITLE: f64 = 26.0;
+
+/// How the picture is turned.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Pose {
+    /// The ray of slope θ lies on the x axis.
+    #[default]
+    Turned,
+    Unturned,
+    /// Turned, on log axes.
+    Log,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct FractionFigure {
+    /// θ as it was typed.
+    pub theta: String,
+    pub terms: usize,
+    pub pose: Pose,
+    /// The number of a convergent to point out.
+    pub selected: Option<usize>,
+    pub camera: Option<Camera>,
+}
+
+impl Default for FractionFigure {
+    fn default() -> Self {
+        Self {
+            theta: "sqrt(2)".to_owned(),
+            terms: 12,
+            pose: Pose::Turned,
+            selected: None,
+            camera: None,
+        }
+    }
+}
+
+/// A corner near enough to draw.
+#[derive(Clone, Debug)]
+pub struct Corner {
+    pub convergent: Option<usize>,
+    /// Where it is once turned. The small coordinate comes from the exact error, not from a difference.
+    turned: Point,
+    exact: Option<Vector>,
+}
+
+/// An expansion, with the geometry that every frame needs.
+#[derive(Clone, Debug)]
+pub struct SlopeSail {
+    pub expansion: Expansion,
+    pub corners: Vec<Corner>,
+    /// For a rational θ, its sublattice.
+    pub lattice: Option<Result<Lattice, math::Error>>,
+    /// The unit vector of slope θ.
+    ray: Point,
+}
+
+/// p/q as a float, for numbers of any size.
+fn ratio(p: &BigInt, q: &BigInt) -> f64 {
+    let excess = |x: &BigInt| x.bits().saturating_sub(64);
+    let top = |x: &BigInt| (x >> excess(x)).to_f64().unwrap_or(0.0);
+    top(p) / top(q) * (excess(p) as f64 - excess(q) as f64).clamp(-400.0, 400.0).exp2()
+}
+
+impl SlopeSail {
+    fn new(slope: &Slope, expansion: Expansion) -> Self {
+        let theta = expansion.close_to_theta(0);
+        let ray = Point::new(1.0, ratio(&theta.p, &theta.q));
+        let ray = ray * (1.0 / ray.length());
+        let all = expansion.corners();
+        let is_near = |corner: &SlopeCorner| corner.x.bits().max(corner.y.bits()) < 99;
+        let corner = |(i, corner): (usize, &SlopeCorner)| {
+            // One far corner on each side gives the last edge its direction.
+            all[i.saturating_sub(1)..all.len().min(i + 2)].iter().any(is_near).then(|| {
+                let one = BigInt::from(1);
+                let at = Point::new(ratio(&corner.x, &one), ratio(&corner.y, &one));
+                let turned = corner.convergent.map_or(Point::new(ray.y, ray.x), |k| {
+                    let error = expansion.error(k);
+                    let small =
+                        ratio(&(error.p * &expansion.convergents()[k].q), &error.q).abs() * ray.x;
+                    let large = at.length().min(FURTHEST);
+                    let large = (large * large - small * small).max(0.0).sqrt();
+                    if corner.x.is_positive() {
+                        Point::new(large, small)
+                    } else {
+                        Point::new(small, large)
+                    }
+                });
+                let exact = i64::try_from(&corner.x).ok().zip(i64::try_from(&corner.y).ok());
+                Corner {
+                    convergent: corner.convergent,
+                    turned,
+                    exact: exact.map(|(x, y)| Vector::new(x, y)),
+                }
+            })
+        };
+        Self {
+            corners: all.iter().enumerate().filter_map(corner).collect(),
+            ray,
+            lattice: slope.lattice(),
+            expansion,
+        }
+    }
+}
+
+/// Turns a point anticlockwise by the angle of a unit vector.
+fn rotated(point: Point, by: Point) -> Point {
+    Point::new(point.x * by.x - point.y * by.y, point.x * by.y + point.y * by.x)
+}
+
+const fn mirrored(point: Point) -> Point {
+    Point::new(point.x, -point.y)
+}
+
+impl FractionFigure {
+    pub fn sail(&self) -> Result<SlopeSail, Error> {
+        let slope = parse_slope(&self.theta)?;
+        Ok(SlopeSail::new(&slope, Expansion::new(&slope, self.terms)?))
+    }
+
+    /// θ as it was typed, set more as in print.
+    fn name(&self) -> String {
+        let typed: String = self.theta.to_lowercase().split_whitespace().collect();
+        let mut name =
+            typed.replace("sqrt", "√").replace("phi", "φ").replace("pi", "π").replace('-', "−");
+        if let Some((before, rest)) = name.split_once("√(")
+            && let Some((digits, after)) = rest.split_once(')')
+            && digits.bytes().all(|byte| byte.is_ascii_digit())
+            && !after.starts_with(|c: char| c.is_ascii_digit())
+        {
+            name = format!("{before}√{digits}{after}");
+        }
+        name.chars().map(|c| if Font::bold(1.0).glyph(c).id == 0 { '?' } else { c }).collect()
+    }
+
+    /// The direction in which the ray of slope θ is drawn.
+    fn ray(&self, sail: &SlopeSail) -> Point {
+        if self.pose == Pose::Unturned { sail.ray } else { Point::new(1.0, 0.0) }
+    }
+
+    pub fn viewport(&self, sail: &SlopeSail, size: Size) -> Viewport {
+        let rect = axes::plot_rect(size, TITLE);
+        let sizes = sail.corners.iter().map(|corner| corner.turned.length());
+        let chosen = sail
+            .corners
+            .iter()
+            .find(|corner| corner.convergent.is_some() && corner.convergent == self.selected);
+        let chosen = chosen.map_or(0.0, |corner| corner.turned.length());
+        let near =
+            sizes.clone().filter(|&size| size < 11.0).fold(chosen.clamp(4.0, 1e12), f64::max)
+                * 1.15;
+        let square = |side: f64| Point::new(side, side);
+        match self.pose {
+            Pose::Turned => Viewport::quadrant(rect, Axes::Linear, square(near), 22.0),
+            Pose::Log => {
+                let far = sizes.filter(|&size| size < 1e9).fold(chosen.max(4.0), f64::max);
+                Viewport::quadrant(rect, Axes::Log, square(far.powf(1.1)), 22.0)
+            }
+            Pose::Unturned => {
+                let low = Point::new(-near * (sail.ray.y + 0.08), -0.08 * near);
+                Viewport::fitting(rect, low, Point::new(near * (sail.ray.x + 0.08), near))
+            }
+        }
+        .through(self.camera)
+    }
+
+    /// The pixel of the handle by which the ray is dragged.
+    pub fn handle(&self, sail: &SlopeSail, view: &Viewport) -> Option<Point> {
+        let origin = view.place([0, 0]);
+        let [from, to] = clip::segment(origin, origin + mirrored(self.ray(sail)) * 1e7, view.rect)?;
+        (self.pose == Pose::Unturned).then(|| from.towards(to, 0.94))
+    }
+
+    pub fn picture(&self, sail: &SlopeSail, size: Size) -> Picture {
+        let view = self.viewport(sail, size);
+        let mut plane = Plane::new(size, view, 1.0);
+        let ray = self.ray(sail);
+        let name = self.name();
+        let heading = format!(
+            "θ = {} = {}",
+            text::elided(&name, 20),
+            facts::continued_fraction(&sail.expansion, 10)
+        );
+        let slot = caption::slot(Rect { top: 0.0, ..view.rect }, 16.0);
+        caption::line(&mut plane.scene, slot, Align::Left, &heading, Font::bold(15.0), Role::Ink);
+
+        if heading.ends_with(")]") {
+            plane.legend.note("Terms in round brackets repeat");
+        }
+        let edges = sail.corners.windows(2).map(|pair| [pair[0].turned, pair[1].turned]);
+        let path: Vec<Point> =
+            edges.flat_map(|[p, q]| view.real_path(rotated(p, ray), rotated(q, ray))).collect();
+        let hull = if self.pose == Pose::Log {
+            view.beyond_path(path.clone())
+        } else {
+            hull(sail, &view, ray)
+        };
+        plane.scene.area(hull, Role::Hull);
+        if self.pose == Pose::Log {
+            plane.legend.note("Axes are log(1 + x)");
+        } else {
+            if self.pose == Pose::Unturned {
+                plane.axis_lines();
+            }
+            self.dots(&mut plane, sail);
+        }
+        let origin = view.place([0, 0]);
+        for (direction, role) in [(ray, Role::U), (rotated(Point::new(0.0, 1.0), ray), Role::V)] {
+            plane.line(&[origin, origin + mirrored(direction) * 1e7], plane.pen(role, 1.4));
+        }
+        plane.line(&path, plane.pen(Role::Ink, 2.2));
+        self.corners(&mut plane, sail);
+        if let Some(handle) = self.handle(sail, &view) {
+            plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::U));
+            plane.name(handle, vec!["slope θ".to_owned()], Role::U);
+        } else if self.pose != Pose::Unturned {
+            plane.legend.note("The x axis is the ray of slope θ");
+        }
+        plane.finish(true, true)
+    }
+
+    /// ℤ², turned or not.
+    fn dots(&self, plane: &mut Plane, sail: &SlopeSail) {
+        let view = plane.view;
+        let turn = rotated(self.ray(sail), mirrored(sail.ray));
+        let centre = rotated(view.real_at(view.rect.centre()), mirrored(turn));
+        let near = Vector::new(centre.x.round() as i64, centre.y.round() as i64);
+        let origin = view.place_real(rotated(Point::new(near.x as f64, near.y as f64), turn));
+        let basis =
+            [Point::new(1.0, 0.0), Point::new(0.0, 1.0)].map(|unit| view.step(rotated(unit, turn)));
+        let Some(dots) = (Grid { origin, basis }).dots(view.rect, 7.0) else {
+            return plane.legend.merged("ℤ²");
+        };
+        if centre.length() > 1e12 {
+            return plane.legend.note("ℤ² is not drawn this far out");
+        }
+        let mark = Mark::new(Shape::Disc, (view.scale / 12.0).clamp(1.3, 3.0), Role::Dot);
+        plane.marks(dots.iter().map(|dot| dot.at).collect(), mark);
+        plane.legend.key(mark, if self.pose == Pose::Turned { "ℤ², turned" } else { "ℤ²" });
+        let spots = dots.iter().map(|dot| Spot {
+            at: dot.at,
+            point: near.plus(1, dot.steps.into()),
+            what: "in ℤ²",
+        });
+        plane.spots.extend(spots);
+    }
+
+    /// The pixel of a corner.
+    pub fn place(&self, sail: &SlopeSail, view: &Viewport, corner: &Corner) -> Point {
+        view.place_real(rotated(corner.turned, self.ray(sail)))
+    }
+
+    fn corners(&self, plane: &mut Plane, sail: &SlopeSail) {
+        let mut by_side = [Vec::new(), Vec::new(), Vec::new()];
+        let mut corners: Vec<&Corner> =
+            sail.corners.iter().filter(|corner| corner.turned.length() < 0.9 * FURTHEST).collect();
+        corners.sort_by_key(|corner| corner.convergent);
+        for corner in corners {
+            let at = self.place(sail, &plane.view, corner);
+            let is_theta = sail.expansion.is_complete()
+                && corner.convergent == Some(sail.expansion.terms().len() - 1);
+            let side = corner.convergent.filter(|_| !is_theta).map_or(2, |k| k % 2);
+            by_side[side].push(at);
+            let role = [Role::V, Role::U, Role::Ink][side];
+            let name = corner
+                .convergent
+                .map_or("1/0".to_owned(), |k| facts::fraction(&sail.expansion.convergents()[k]));
+            if corner.convergent.is_some() && corner.convergent == self.selected {
+                plane.marks(vec![at], Mark::new(Shape::Ring, 11.0, Role::Accent));
+                plane.name(at, vec![name.clone(), text::elided(&name, 7)], role);
+            } else {
+                plane.label(at, vec![name], role);
+            }
+            plane.spots.extend(corner.exact.map(|point| Spot {
+                at,
+                point,
+                what: "a corner of the sail",
+            }));
+        }
+        let looks = [
+            (Shape::Square, Role::V, "convergent below θ"),
+            (Shape::Disc, Role::U, "above θ"),
+            (Shape::Disc, Role::Ink, ""),
+        ];
+        for (centres, (shape, role, key)) in by_side.into_iter().zip(looks) {
+            let mark = Mark::new(shape, 5.0, role);
+            if plane.marks(centres, mark) && !key.is_empty() {
+                plane.legend.key(mark, key);
+            }
+        }
+    }
+}
+
+/// The hull on linear axes. It is cut out in turned coordinates, where far corners keep their precision.
+fn hull(sail: &SlopeSail, view: &Viewport, ray: Point) -> Vec<Point> {
+    let turned: Vec<Point> = sail.corners.iter().map(|corner| corner.turned).collect();
+    let (Some(&first), Some(&last)) = (turned.first(), turned.last()) else { return Vec::new() };
+    let ends = [(first, Point::new(1.0, 0.0)), (last, Point::new(0.0, -1.0))];
+    let edges = turned.windows(2).map(|pair| {
+        (if pair[0].length() < pair[1].length() { pair[0] } else { pair[1] }, pair[0] - pair[1])
+    });
+    edges.chain(ends).fold(view.rect.corners().to_vec(), |outline, (through, direction)| {
+        clip::keep(&outline, |pixel| {
+            direction.cross(rotated(view.real_at(pixel), mirrored(ray)) - through)
+        })
+    })
+}

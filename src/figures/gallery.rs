@@ -1,0 +1,254 @@
+//! All lattices of one index, with a row for each divisor e: the proof as a picture.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Error,
+    caption::{self, SMALL},
+    sail::{Framing, Layer, thumbnail},
+};
+use crate::{
+    math::{DiagonalForm, Filter, Index, Kind, Sublattices, sublattices::Family},
+    notation::{facts, stream::Window, text},
+    scene::{Align, Axes, Font, Point, Rect, Role, Scene, Size},
+};
+
+/// The most thumbnails in one exported gallery.
+pub const MAX_THUMBNAILS: u64 = 1000;
+const GAP: f64 = 14.0;
+const CAPTION_LINE: f64 = 15.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct GalleryFigure {
+    pub n: Index,
+    /// Which lattices are shown, in diagonal order.
+    pub skip: u64,
+    pub limit: Option<u64>,
+    pub framing: Framing,
+}
+
+/// The measures that all lines of a gallery share.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sheet {
+    n: Index,
+    framing: Framing,
+    /// The side of a thumbnail.
+    side: f64,
+    gutter: f64,
+}
+
+/// Thumbnails side by side: some members of one family.
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub family: Family,
+    pub offsets: Range<u64>,
+    /// Whether the row's e and term stand beside it.
+    pub headed: bool,
+}
+
+impl Sheet {
+    pub fn new(n: Index, framing: Framing, side: f64) -> Self {
+        let framing = match (framing, n.get()) {
+            (Framing::Auto, ..=30) => Framing::Whole,
+            (Framing::Auto, _) => Framing::Centre,
+            (chosen, _) => chosen,
+        };
+        let widest = if n.get() < 1000 {
+            format!("{n} + 1 − 10 = {n}")
+        } else {
+            format!("e = {}", text::number(n))
+        };
+        // Longer numbers get larger thumbnails, so that their captions can stay whole.
+        let side = side * (0.4 + 0.095 * f64::from(n.get().ilog10())).max(1.0);
+        Self {
+            n,
+            framing,
+            side,
+            gutter: (Font::bold(13.0).width(&widest) + 14.0).clamp(110.0, 230.0),
+        }
+    }
+
+    pub const fn framing(&self) -> Framing {
+        self.framing
+    }
+
+    /// Long matrices take a line for each row.
+    fn two_line_captions(&self) -> bool {
+        let root = self.n.get().isqrt();
+        SMALL.width(&format!("[{root} {root}; {root} {}]", self.n)) * 0.85 > self.side + GAP
+    }
+
+    pub fn line_height(&self) -> f64 {
+        self.side + GAP + 4.0 + CAPTION_LINE * if self.two_line_captions() { 2.0 } else { 1.0 }
+    }
+
+    /// How many thumbnails fit in a width: at least one.
+    pub fn columns(&self, width: f64) -> u64 {
+        (((width - self.gutter) / (self.side + GAP)) as u64).max(1)
+    }
+
+    fn width(&self, columns: u64) -> f64 {
+        self.gutter + columns as f64 * (self.side + GAP)
+    }
+
+    /// The room of one thumbnail and its caption in a line.
+    pub fn cell(&self, column: u64) -> Rect {
+        Rect::at(
+            Point::new(self.width(column), 1.0),
+            Size::new(self.side + GAP, self.line_height() - 4.0),
+        )
+    }
+
+    /// How far the axes of every thumbnail go.
+    fn reach(&self) -> u64 {
+        let n = self.n.get();
+        if self.framing == Framing::Centre { (3 * n.isqrt()).min(n) } else { n }
+    }
+
+    /// What scale the thumbnails share.
+    pub fn scale_note(&self) -> String {
+        let axes = if self.framing == Framing::Log { " on log axes" } else { "" };
+        format!("Each picture shows 0 to {}{axes}", text::round_number(self.reach()))
+    }
+
+    pub fn draw(&self, line: &Line) -> Scene {
+        let columns = line.offsets.end - line.offsets.start;
+        let mut scene = Scene::new(Size::new(self.width(columns), self.line_height()));
+        if line.headed {
+            self.heading(&mut scene, line.family);
+        }
+        for (column, t) in (0..).zip(line.offsets.clone()) {
+            self.member(&mut scene, self.cell(column), line.family.member(t));
+        }
+        scene
+    }
+
+    fn heading(&self, scene: &mut Scene, family: Family) {
+        let rect = Rect { left: 0.0, top: 0.0, right: self.gutter - 6.0, bottom: self.side };
+        let mut put = |down: f64, text: &str, font: Font, role: Role| {
+            caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
+        };
+        put(20.0, &format!("e = {}", text::number(family.e)), Font::bold(15.0), Role::Ink);
+        let (term, font) = (facts::term(family), Font::regular(13.0));
+        if family.good() == 0 {
+            put(42.0, "none good", font, Role::Muted);
+        } else if font.width(&term) <= rect.width() {
+            put(42.0, &term, font, Role::Good);
+        } else {
+            put(42.0, "e + 1 − n/e =", font, Role::Good);
+            put(60.0, &text::number(family.good()), font, Role::Good);
+        }
+    }
+
+    fn member(&self, scene: &mut Scene, cell: Rect, form: DiagonalForm) {
+        let axes = if self.framing == Framing::Log { Axes::Log } else { Axes::Linear };
+        // Dense dots would only grey a small picture.
+        let dotted = self.reach() <= 20 || self.framing == Framing::Centre;
+        let shows = |layer: Layer| match layer {
+            Layer::Grid | Layer::Labels => false,
+            Layer::Lattice => dotted,
+            _ => true,
+        };
+        let picture = thumbnail(form.lattice(), self.side, axes, self.reach() as f64, &shows);
+        scene.insert(Point::new(cell.left + GAP / 2.0, cell.top + 4.0), picture);
+
+        let kind = form.kind();
+        let caption = text::outcome(kind);
+        let lines = match kind {
+            _ if !self.two_line_captions() => vec![caption],
+            Kind::Good(_) => {
+                caption.split_inclusive(';').map(|row| row.trim().to_owned()).collect()
+            }
+            Kind::Bad(_) => vec!["bad at".to_owned(), caption.replace("bad at ", "")],
+        };
+        let role = if kind.is_good() { Role::Ink } else { Role::Bad };
+        for (k, line) in lines.iter().enumerate() {
+            let slot = caption::slot(
+                cell.inset(2.0, 0.0, 2.0, 0.0),
+                self.side + 13.0 + CAPTION_LINE * k as f64,
+            );
+            caption::line(scene, slot, Align::Centre, line, SMALL, role);
+        }
+    }
+}
+
+impl GalleryFigure {
+    /// The rows of the diagonal order that it shows.
+    pub fn rows(&self, all: &Sublattices) -> Result<Range<u64>, Error> {
+        let total = all.count(Filter::All);
+        let rows = Window { skip: self.skip, limit: self.limit }.of(total);
+        match rows.end - rows.start {
+            0 => Err(Error::EmptyGallery(total)),
+            1..=MAX_THUMBNAILS => Ok(rows),
+            count => Err(Error::GalleryTooLarge(count)),
+        }
+    }
+
+    /// The gallery, in as many columns as suit the shape of `size`. The scene has that shape, but
+    /// is as large as the thumbnails need.
+    pub fn scene(&self, all: &Sublattices, rows: Range<u64>, size: Size) -> Scene {
+        const MARGIN: f64 = 16.0;
+        const FOOT: f64 = 52.0;
+        let sheet = Sheet::new(self.n, self.framing, 104.0);
+        let forms =
+            all.diagonal_from(Filter::All, rows.start).take((rows.end - rows.start) as usize);
+        let forms: Vec<DiagonalForm> = forms.collect();
+        let families: Vec<&[DiagonalForm]> =
+            forms.chunk_by(|one, other| one.e() == other.e()).collect();
+        let needed = |columns: usize| {
+            let lines: usize = families.iter().map(|family| family.len().div_ceil(columns)).sum();
+            let width = sheet.width(columns as u64).max(420.0);
+            Size::new(
+                width + 2.0 * MARGIN,
+                lines as f64 * sheet.line_height() + FOOT + 2.0 * MARGIN,
+            )
+        };
+        let growth = |columns: usize| {
+            (needed(columns).width / size.width).max(needed(columns).height / size.height)
+        };
+        let longest = families.iter().map(|family| family.len()).max().unwrap_or(1);
+        let columns =
+            (1..=longest).rev().min_by(|&a, &b| growth(a).total_cmp(&growth(b))).unwrap_or(1);
+
+        let mut scene =
+            Scene::new(Size::new(size.width * growth(columns), size.height * growth(columns)));
+        let mut corner = Point::new(
+            MARGIN + (scene.size.width - needed(columns).width) / 2.0,
+            MARGIN + (scene.size.height - needed(columns).height) / 2.0,
+        );
+        for (k, members) in families.iter().flat_map(|family| family.chunks(columns).enumerate()) {
+            let (family, first) = (all.family(all.rank(members[0].e())), members[0].t());
+            let line =
+                Line { family, offsets: first..first + members.len() as u64, headed: k == 0 };
+            scene.insert(corner, sheet.draw(&line));
+            corner.y += sheet.line_height();
+        }
+        let foot = Rect::at(corner, Size::new(needed(columns).width - 2.0 * MARGIN, FOOT));
+        let total = format!("n = {}: {}", text::number(self.n), facts::theorem(all, 6));
+        caption::line(
+            &mut scene,
+            caption::slot(foot, 16.0),
+            Align::Left,
+            &total,
+            Font::bold(16.0),
+            Role::Good,
+        );
+        let mut note = sheet.scale_note();
+        if forms.len() as u64 != all.count(Filter::All) {
+            let [first, last, total] =
+                [rows.start + 1, rows.end, all.count(Filter::All)].map(text::number);
+            note = format!("Lattices {first} to {last} of {total}. {note}");
+        }
+        caption::line(
+            &mut scene,
+            caption::slot(foot, 40.0),
+            Align::Left,
+            &note,
+            SMALL,
+            Role::Muted,
+        );
+        scene
+    }
+}

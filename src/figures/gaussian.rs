@@ -1,0 +1,162 @@
+//! The solutions of ab + cd = z in the complex plane, and their number against the bound.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Error,
+    axes::{self, Chart, Levels},
+    caption::{self, Legend},
+    plane::Plane,
+};
+use crate::{
+    math::{Gaussian, GaussianSearch, GaussianSolution, gaussian::GaussianSurvey},
+    notation::text,
+    scene::{Align, Font, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport},
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct GaussianFigure {
+    /// Real and imaginary part.
+    pub z: [i64; 2],
+    pub max_norm: u64,
+    /// The parts of a, b, c and d of a solution to point out. It may lie past the bound.
+    pub selected: Option<[[i16; 2]; 4]>,
+}
+
+impl Default for GaussianFigure {
+    fn default() -> Self {
+        Self { z: [2, 3], max_norm: 25, selected: None }
+    }
+}
+
+/// `(3+19i)(−15+12i) + …`.
+pub fn identity(solution: GaussianSolution) -> String {
+    let GaussianSolution { a, b, c, d } = solution;
+    let [a, b, c, d, z] = [a, b, c, d, solution.value()].map(text::gaussian);
+    format!("{z} = ({a})({b}) + ({c})({d})")
+}
+
+impl GaussianFigure {
+    pub const fn z(&self) -> Gaussian {
+        Gaussian::new(self.z[0], self.z[1])
+    }
+
+    pub fn search(&self) -> Result<GaussianSearch, Error> {
+        if self.z.iter().any(|part| part.unsigned_abs() > crate::math::Index::MAX.get()) {
+            return Err(crate::math::Error::EntryTooLarge.into());
+        }
+        Ok(GaussianSearch::new(self.z(), self.max_norm)?)
+    }
+
+    /// The selected solution, if it is one.
+    pub fn solution(&self) -> Option<GaussianSolution> {
+        let [a, b, c, d] = self.selected?.map(|[re, im]| Gaussian::new(re.into(), im.into()));
+        Some(GaussianSolution { a, b, c, d }).filter(|solution| solution.value() == self.z())
+    }
+
+    pub fn select(&mut self, GaussianSolution { a, b, c, d }: GaussianSolution) {
+        self.selected = Some([a, b, c, d].map(|x| [x.re as i16, x.im as i16]));
+    }
+
+    /// `survey` is that of the figure's search.
+    pub fn scene(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+        let mut scene = Scene::new(size);
+        let (plane, corner) = if size.width > 1.35 * size.height {
+            (Size::new(0.58 * size.width, size.height), Point::new(0.58 * size.width, 0.0))
+        } else {
+            (Size::new(size.width, 0.7 * size.height), Point::new(0.0, 0.7 * size.height))
+        };
+        scene.insert(Point::default(), self.plane(survey, plane));
+        scene.insert(
+            corner,
+            self.growth(survey, Size::new(size.width - corner.x, size.height - corner.y)),
+        );
+        scene
+    }
+
+    fn plane(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+        let solution = self.solution();
+        let bound = (self.max_norm as f64).sqrt();
+        let reach =
+            solution.map_or(0.0, |s| (s.largest_norm() as f64).sqrt()).max(bound) * 1.12 + 0.3;
+        let view = Viewport::fitting(
+            axes::plot_rect(size, 26.0),
+            Point::new(-reach, -reach),
+            Point::new(reach, reach),
+        );
+        let mut plane = Plane::new(size, view, 0.85);
+        let heading =
+            solution.map_or_else(|| format!("ab + cd = {}", text::gaussian(self.z())), identity);
+        let slot = caption::slot(Rect { top: 0.0, ..view.rect }, 16.0);
+        caption::line(&mut plane.scene, slot, Align::Left, &heading, Font::bold(15.0), Role::Ink);
+
+        let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
+        let circle: Vec<Point> = around
+            .map(|angle| view.place_real(Point::new(angle.cos(), angle.sin()) * bound))
+            .collect();
+        plane.scene.area(circle[1..].to_vec(), Role::Hull);
+        plane.legend.key(
+            Mark::new(Shape::Square, 4.5, Role::Hull),
+            &format!("searched: norm ≤ {}", self.max_norm),
+        );
+        plane.axis_lines();
+        let radius = (0.3 * view.scale).min(5.0);
+        let values = [
+            (&survey.large, Mark::new(Shape::Ring, radius, Role::U), "values of a, b"),
+            (&survey.small, Mark::new(Shape::Disc, 0.42 * radius, Role::V), "of c, d"),
+        ];
+        if view.scale < 3.0 {
+            plane.legend.merged("the values of a, b, c, d");
+        } else {
+            for (values, mark, key) in values {
+                plane.marks(values.iter().map(|x| view.place([x.re, x.im])).collect(), mark);
+                plane.legend.key(mark, key);
+            }
+        }
+        if let Some(GaussianSolution { a, b, c, d }) = solution {
+            for (name, x, role) in
+                [("a", a, Role::U), ("b", b, Role::U), ("c", c, Role::V), ("d", d, Role::V)]
+            {
+                let tip = view.place([x.re, x.im]);
+                plane.arrow(vec![view.place([0, 0]), tip], role);
+                plane.marks(vec![tip], Mark::new(Shape::Disc, 4.6, role));
+                plane.name(
+                    tip,
+                    vec![format!("{name} = {}", text::gaussian(x)), name.to_owned()],
+                    role,
+                );
+            }
+        }
+        plane.legend.note("Real parts across, imaginary parts up");
+        plane.finish(true, true).scene
+    }
+
+    fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+        let mut scene = Scene::new(size);
+        let rect = size.rect().inset(66.0, 36.0, 16.0, 28.0);
+        let top = 1.08 * survey.blocks.total().max(1) as f64;
+        let chart = Chart { rect, first: 0, count: self.max_norm + 1, top };
+        chart.draw(&mut scene, "bound", Levels::Whole, &mut Legend::default());
+        let slot = caption::slot(Rect { top: 0.0, ..rect }, 16.0);
+        caption::line(
+            &mut scene,
+            slot,
+            Align::Left,
+            "Solutions against the bound on the norms",
+            Font::regular(13.0),
+            Role::Ink,
+        );
+        let mut steps = vec![Point::new(rect.left, rect.bottom)];
+        for (bound, pair) in
+            (1..).zip(survey.within.windows(2)).filter(|(_, pair)| pair[0] != pair[1])
+        {
+            steps.extend(
+                [pair[0], pair[1]].map(|count| Point::new(chart.x(bound), chart.y(count as f64))),
+            );
+        }
+        steps.push(Point::new(rect.right, steps[steps.len() - 1].y));
+        scene.line(&steps, Pen::solid(Role::Good, 1.8));
+        scene
+    }
+}

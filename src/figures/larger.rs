@@ -1,0 +1,97 @@
+//! A larger matrix, with a row or column that can be subtracted picked out.
+
+use serde::{Deserialize, Serialize};
+
+use super::caption;
+use crate::{
+    math::LargerMatrix,
+    notation::{facts, text},
+    scene::{Align, Font, Pen, Point, Rect, Role, Scene, Size},
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LargerFigure {
+    pub matrix: LargerMatrix,
+}
+
+impl LargerFigure {
+    /// `sentences` are the [facts](facts::larger_matrix) of the matrix, which are slow to work out.
+    pub fn scene(&self, sentences: &[String; 2], size: Size) -> Scene {
+        let mut scene = Scene::new(size);
+        let rows = self.matrix.rows();
+        let (height, width) = (rows.len() as f64, rows[0].len() as f64);
+        let room = size.rect().inset(30.0, 16.0, 30.0, 100.0);
+        let pitch = (room.height() / height).min(64.0);
+        let font = Font::regular((0.45 * pitch).floor().max(1.0));
+        let widest =
+            rows.iter().flatten().map(|entry| font.width(&text::number(entry))).fold(0.0, f64::max);
+        let cell = Size::new((widest + 0.8 * pitch).min(room.width() / width), pitch);
+        let whole = Size::new(cell.width * width, cell.height * height);
+        let whole = Rect::at(room.centre() - Point::new(whole.width, whole.height) * 0.5, whole);
+        let place = |row: usize, column: usize| {
+            Rect::at(
+                Point::new(
+                    whole.left + column as f64 * cell.width,
+                    whole.top + row as f64 * cell.height,
+                ),
+                cell,
+            )
+        };
+        let subtraction = self.matrix.subtractions().first().copied();
+        if let Some(subtraction) = subtraction {
+            for (k, role) in [(subtraction.from, Role::Triangle), (subtraction.what, Role::Hull)] {
+                let strip = if subtraction.rows {
+                    Rect { right: whole.right, ..place(k, 0) }
+                } else {
+                    Rect { bottom: whole.bottom, ..place(0, k) }
+                };
+                scene.bars(vec![strip.inset(2.0, 2.0, 2.0, 2.0)], role, 1.0);
+            }
+        }
+        for (x, inwards) in [(whole.left - 6.0, 10.0), (whole.right + 6.0, -10.0)] {
+            let corners = [
+                (x + inwards, whole.top),
+                (x, whole.top),
+                (x, whole.bottom),
+                (x + inwards, whole.bottom),
+            ];
+            scene.line(&corners.map(|(x, y)| Point::new(x, y)), Pen::solid(Role::Ink, 2.0));
+        }
+        for (i, row) in rows.iter().enumerate().filter(|_| cell.width > 24.0) {
+            for (j, entry) in row.iter().enumerate() {
+                let slot = place(i, j).inset(4.0, 0.0, 4.0, 0.0);
+                caption::line(
+                    &mut scene,
+                    slot,
+                    Align::Centre,
+                    &text::number(entry),
+                    font,
+                    Role::Ink,
+                );
+            }
+        }
+        let below = Rect { top: whole.bottom, ..size.rect().inset(10.0, 0.0, 10.0, 0.0) };
+        let role = if subtraction.is_some() { Role::Bad } else { Role::Good };
+        caption::line(
+            &mut scene,
+            caption::slot(below, 40.0),
+            Align::Centre,
+            &sentences[0],
+            Font::bold(15.0),
+            role,
+        );
+        caption::line(
+            &mut scene,
+            caption::slot(below, 68.0),
+            Align::Centre,
+            &sentences[1],
+            Font::regular(15.0),
+            Role::Ink,
+        );
+        scene
+    }
+
+    pub fn sentences(&self) -> [String; 2] {
+        facts::larger_matrix(&self.matrix)
+    }
+}

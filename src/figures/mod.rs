@@ -1,0 +1,54 @@
+//! One file for each picture: mathematics in, scene out.
+
+#![allow(
+    clippy::cast_possible_truncation,
+    clippy::cast_sign_loss,
+    reason = "pixels are rounded on purpose"
+)]
+
+pub mod axes;
+pub mod caption;
+pub mod counts;
+mod dimension;
+pub mod fraction;
+pub mod gallery;
+pub mod gaussian;
+mod larger;
+pub mod plane;
+mod rectangles;
+pub mod reduce;
+pub mod sail;
+pub mod series;
+mod spec;
+
+pub use counts::CountsFigure;
+pub use dimension::DimensionFigure;
+pub use fraction::FractionFigure;
+pub use gallery::GalleryFigure;
+pub use gaussian::GaussianFigure;
+pub use larger::LargerFigure;
+pub use rectangles::RectanglesFigure;
+pub use reduce::ReduceFigure;
+pub use sail::SailFigure;
+pub use spec::{Drawing, Figure, Spec};
+
+/// Why a figure cannot be drawn.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Error {
+    #[error(transparent)]
+    Math(#[from] crate::math::Error),
+    #[error(transparent)]
+    Text(#[from] crate::notation::ParseError),
+    #[error(
+        "{0} thumbnails are past the limit of 1000 in one gallery; choose some with --skip and --limit"
+    )]
+    GalleryTooLarge(u64),
+    #[error("--skip and --limit leave none of the {0} lattices")]
+    EmptyGallery(u64),
+    #[error("the numbers do not meet min(a, b) > max(c, d)")]
+    NotASolution,
+    #[error("its figure spec is damaged: {0}")]
+    DamagedSpec(String),
+    #[error("its figure spec has version {0}, from a newer sailbasis; upgrade to open it")]
+    NewerSpec(u64),
+}

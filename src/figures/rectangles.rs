@@ -1,0 +1,73 @@
+//! A solution of n = ab + cd as its two rectangles.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Error, axes, caption, plane::Plane};
+use crate::{
+    math::{Index, Plus, Quadruple},
+    notation::text,
+    scene::{Align, Axes, Font, Mark, Point, Rect, Role, Scene, Shape, Size, Viewport},
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RectanglesFigure {
+    pub solution: Quadruple,
+}
+
+impl RectanglesFigure {
+    /// The n that it solves the equation for.
+    pub fn index(&self) -> Result<Index, Error> {
+        let Quadruple { a, b, c, d } = self.solution;
+        if a.min(b) <= c.max(d) {
+            return Err(Error::NotASolution);
+        }
+        let n = Index::new(a.saturating_mul(b).saturating_add(c.saturating_mul(d)))?;
+        Plus::new(n)?;
+        Ok(n)
+    }
+
+    /// `n` is the figure's [index](Self::index).
+    pub fn scene(&self, n: Index, size: Size) -> Scene {
+        let Quadruple { a, b, c, d } = self.solution;
+        let [width, height, small_width, small_height] = [a, b, c, d].map(u64::cast_signed);
+        let far = Point::new((a + c) as f64, b as f64) * 1.12;
+        let view = Viewport::quadrant(axes::plot_rect(size, 26.0), Axes::Linear, far, 14.0);
+        let mut plane = Plane::new(size, view, 1.0);
+        let mut heading = format!("{} = {}", text::number(n), text::products(self.solution, '+'));
+        if self.solution.orbit_size() == 1 {
+            heading = format!("{heading} = {}² + {}²", text::number(a), text::number(c));
+        }
+        let slot = caption::slot(Rect { top: 0.0, ..view.rect }, 16.0);
+        caption::line(&mut plane.scene, slot, Align::Left, &heading, Font::bold(16.0), Role::Ink);
+
+        let large = Rect::spanning(view.place([0, 0]), view.place([width, height]));
+        let small =
+            Rect::spanning(view.place([width, 0]), view.place([width + small_width, small_height]));
+        let parts = [
+            (large, Role::Hull, Role::U, "a × b", [a, b]),
+            (small, Role::Triangle, Role::V, "c × d", [c, d]),
+        ];
+        for (rect, fill, ..) in parts {
+            plane.scene.area(rect.corners().to_vec(), fill);
+        }
+        plane.axis_lines();
+        plane.integer_dots();
+        for (rect, fill, edge, name, sides) in parts {
+            let [across, up] = sides.map(text::number);
+            let wording = format!("{name} = {across} × {up}");
+            if sides.contains(&0) {
+                plane.legend.note(format!("{wording} has no area"));
+            } else {
+                plane.scene.frame(rect, plane.pen(edge, 2.2));
+                plane.legend.key(Mark::new(Shape::Square, 4.5, fill), name);
+                let along = if edge == Role::U { 0.3 } else { 0.6 };
+                plane.name(
+                    Point::new(rect.left + along * rect.width(), rect.top),
+                    vec![wording, format!("{across} × {up}")],
+                    edge,
+                );
+            }
+        }
+        plane.finish(true, true).scene
+    }
+}

@@ -1,0 +1,256 @@
+//! The rows of a matrix as arrows on their lattice, while Euclid's algorithm runs.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    axes,
+    caption::{self, SMALL},
+    plane::{Picture, Plane},
+    sail::extent,
+};
+use crate::{
+    math::{Error, Lattice, Matrix, Reduction, Run},
+    notation::{facts, text},
+    scene::{
+        Align, Axes, Camera, Font, Grid, Mark, Pen, Point, Rect, Role, Scene, Shape, Size,
+        Viewport, real,
+    },
+};
+
+/// The most panels on a storyboard.
+const MAX_PANELS: usize = 12;
+const TITLE: f64 = 46.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ReduceFigure {
+    pub input: Matrix,
+    /// The steps taken so far.
+    pub runs: Vec<Run>,
+    /// A small panel for each run, instead of the last matrix alone.
+    pub storyboard: bool,
+    pub camera: Option<Camera>,
+}
+
+/// A step half taken.
+#[derive(Clone, Copy, Debug)]
+pub struct Motion {
+    pub from: Matrix,
+    /// From 0 to 1.
+    pub share: f64,
+}
+
+fn side(matrix: Matrix) -> f64 {
+    let far = extent(matrix.rows());
+    far.x.max(far.y) as f64
+}
+
+impl ReduceFigure {
+    /// Replays the steps.
+    pub fn reduction(&self) -> Result<Reduction, Error> {
+        let mut reduction = Reduction::new(self.input)?;
+        if self.input.determinant() != 0 {
+            Lattice::from_basis(self.input)?;
+        }
+        self.runs.iter().try_for_each(|&run| reduction.take(run))?;
+        Ok(reduction)
+    }
+
+    /// The view stays still while the arrows shrink, until they would be hard to see.
+    fn reach(&self, matrix: Matrix) -> f64 {
+        let quarters = (side(self.input) / side(matrix)).log(4.0).floor().max(0.0);
+        side(self.input) / 4_f64.powf(quarters)
+    }
+
+    pub fn viewport(&self, current: Matrix, motion: Option<Motion>, size: Size) -> Viewport {
+        let reach = motion.map_or(self.reach(current), |Motion { from, share }| {
+            self.reach(from).powf(1.0 - share) * self.reach(current).powf(share)
+        });
+        let far = 1.2 * reach + 0.5;
+        Viewport::quadrant(axes::plot_rect(size, TITLE), Axes::Linear, Point::new(far, far), 14.0)
+            .through(self.camera)
+    }
+
+    pub fn picture(&self, reduction: &Reduction, motion: Option<Motion>, size: Size) -> Picture {
+        let current = reduction.current();
+        let mut plane = Plane::new(size, self.viewport(current, motion, size), 1.0);
+        let title = Rect { top: 0.0, ..plane.view.rect };
+        let heading = match reduction.runs() {
+            [] => text::matrix(current),
+            _ => format!("{} → {}", text::matrix(self.input), text::matrix(current)),
+        };
+        caption::line(
+            &mut plane.scene,
+            caption::slot(title, 16.0),
+            Align::Left,
+            &heading,
+            Font::bold(15.0),
+            Role::Ink,
+        );
+        let standing = facts::standing(current);
+        caption::line(
+            &mut plane.scene,
+            caption::slot(title, 38.0),
+            Align::Left,
+            &standing,
+            Font::regular(13.0),
+            Role::Muted,
+        );
+        match motion {
+            Some(motion) => draw_motion(&mut plane, current, motion),
+            None => draw_matrix(&mut plane, current, reduction_trail(reduction).as_slice(), true),
+        }
+        plane.finish(true, true)
+    }
+
+    pub fn scene(&self, reduction: &Reduction, size: Size) -> Scene {
+        if self.storyboard {
+            self.board(reduction, size)
+        } else {
+            self.picture(reduction, None, size).scene
+        }
+    }
+
+    /// One matrix as a thumbnail that shows the quadrant up to `side`.
+    pub fn small(matrix: Matrix, pixels: f64, side: f64) -> Scene {
+        let mut plane = Plane::small(pixels, Axes::Linear, side);
+        draw_matrix(&mut plane, matrix, &[], false);
+        plane.bare()
+    }
+
+    fn board(&self, reduction: &Reduction, size: Size) -> Scene {
+        let steps = reduction.runs().iter().map(|run| text::steps(run.step, run.count));
+        let captions = std::iter::once("start".to_owned()).chain(steps);
+        let mut panels: Vec<(String, Matrix)> =
+            captions.zip(std::iter::once(self.input).chain(reduction.matrices())).collect();
+        if panels.len() > MAX_PANELS {
+            let left_out = panels.drain(MAX_PANELS - 1..panels.len() - 1).count();
+            panels[MAX_PANELS - 1].0 = format!("{} runs later", left_out + 1);
+        }
+        let room = size.rect().inset(8.0, 8.0, 8.0, 34.0);
+        let cell = |columns: usize| {
+            Size::new(
+                room.width() / columns as f64,
+                room.height() / panels.len().div_ceil(columns) as f64,
+            )
+        };
+        let pixels =
+            |columns: usize| (cell(columns).width - 14.0).min(cell(columns).height - 46.0).max(1.0);
+        let columns =
+            (1..=panels.len()).max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1);
+        let (cell, pixels) = (cell(columns), pixels(columns));
+
+        let mut scene = Scene::new(size);
+        for (k, (step, matrix)) in panels.iter().enumerate() {
+            let corner = Point::new(
+                room.left + (k % columns) as f64 * cell.width,
+                room.top + (k / columns) as f64 * cell.height,
+            );
+            let top = corner.y + (cell.height - pixels - 46.0).max(0.0) / 2.0;
+            let rect = Rect { top, ..Rect::at(corner, cell) }.inset(4.0, 0.0, 4.0, 0.0);
+            if cell.height > 50.0 && cell.width > 40.0 {
+                scene.insert(
+                    Point::new(rect.centre().x - pixels / 2.0, top + 20.0),
+                    Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3),
+                );
+                caption::line(
+                    &mut scene,
+                    caption::slot(rect, 9.0),
+                    Align::Centre,
+                    step,
+                    SMALL,
+                    Role::Muted,
+                );
+                let slot = caption::slot(rect, pixels + 31.0);
+                caption::line(
+                    &mut scene,
+                    slot,
+                    Align::Centre,
+                    &text::matrix(*matrix),
+                    Font::bold(13.0),
+                    Role::Ink,
+                );
+            }
+        }
+        let standing = facts::standing(reduction.current());
+        caption::line(
+            &mut scene,
+            caption::slot(room, room.height() + 18.0),
+            Align::Centre,
+            &standing,
+            Font::regular(13.0),
+            Role::Muted,
+        );
+        scene
+    }
+}
+
+/// The matrices since the last column step, which all span the present lattice.
+fn reduction_trail(reduction: &Reduction) -> Vec<Matrix> {
+    let since = reduction.runs().iter().rposition(|run| !run.step.is_row()).map_or(0, |k| k + 1);
+    std::iter::once(reduction.input()).chain(reduction.matrices()).skip(since).collect()
+}
+
+/// All but the arrows: the lattice of `matrix` with its sail.
+fn draw_ground(plane: &mut Plane, matrix: Matrix, triangle: bool, full: bool) {
+    let lattice = Lattice::from_basis(matrix).ok();
+    let sail = lattice.map(Lattice::sail);
+    if let Some(sail) = &sail {
+        plane.hull(sail);
+        if triangle {
+            plane.triangle(matrix.rows());
+        }
+    }
+    plane.axis_lines();
+    if full {
+        plane.integer_dots();
+    }
+    plane.diagonal(full);
+    if let (Some(lattice), Some(sail)) = (lattice, &sail) {
+        plane.lattice_dots(lattice);
+        plane.sail(sail, false, &[]);
+    }
+}
+
+fn draw_matrix(plane: &mut Plane, matrix: Matrix, trail: &[Matrix], full: bool) {
+    draw_ground(plane, matrix, true, full);
+    for (row, role) in [Role::U, Role::V].into_iter().enumerate() {
+        for pair in trail.windows(2).filter(|pair| pair[0].rows()[row] != pair[1].rows()[row]) {
+            let [from, to] = [pair[0], pair[1]].map(|matrix| matrix.rows()[row].into());
+            plane.line(&plane.view.path(from, to), Pen::dashed(role, 1.3));
+            plane.marks(vec![plane.view.place(from)], Mark::new(Shape::Square, 4.0, role));
+        }
+    }
+    if trail.len() > 1 {
+        plane.legend.key(Mark::new(Shape::Square, 4.0, Role::Muted), "where a row was");
+    }
+    let [first, second] = matrix.rows();
+    let [one, two] = if full { ["row 1", "row 2"] } else { ["", ""] };
+    plane.vector(first, one, Shape::Disc, Role::U, "row 1");
+    plane.vector(second, two, Shape::Disc, Role::V, "row 2");
+}
+
+/// A row step slides one arrow over a still lattice; a column step shears the whole lattice.
+fn draw_motion(plane: &mut Plane, to: Matrix, Motion { from, share }: Motion) {
+    let rows =
+        [0, 1].map(|i| real(from.rows()[i].into()).towards(real(to.rows()[i].into()), share));
+    let origin = plane.view.place([0, 0]);
+    if Lattice::from_basis(from) == Lattice::from_basis(to)
+        && (0..2).any(|i| from.rows()[i] == to.rows()[i])
+    {
+        draw_ground(plane, to, false, true);
+    } else {
+        plane.axis_lines();
+        plane.integer_dots();
+        plane.diagonal(true);
+        let grid = Grid { origin, basis: rows.map(|row| plane.view.step(row)) }.reduced();
+        // Floats keep the shape of a moving lattice only while its entries are small.
+        let dots = grid.dots(plane.view.rect, 6.0).filter(|_| side(from).max(side(to)) < 1e6);
+        let centres = dots.into_iter().flatten().map(|dot| dot.at).collect();
+        plane.marks(centres, Mark::new(Shape::Disc, (grid.spacing() / 4.0).min(3.5), Role::Dot));
+    }
+    for (row, role) in rows.into_iter().zip([Role::U, Role::V]) {
+        let tip = plane.view.place_real(row);
+        plane.arrow(vec![origin, tip], role);
+        plane.marks(vec![tip], Mark::new(Shape::Disc, 5.6, role));
+    }
+}

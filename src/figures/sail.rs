@@ -1,0 +1,187 @@
+//! One lattice with its sail.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    axes,
+    plane::{Picture, Plane},
+};
+use crate::{
+    math::{Kind, Lattice, Sail, Vector},
+    scene::{Axes, Camera, Mark, Point, Role, Scene, Shape, Size, Viewport, real},
+};
+
+/// Which part of a sail is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "snake_case")]
+pub enum Framing {
+    /// Whichever shows the highlight best
+    #[default]
+    Auto,
+    /// The whole sail
+    Whole,
+    /// The part that decides good or bad
+    #[value(alias = "center")]
+    Centre,
+    /// The whole sail, on log(1 + x) axes
+    Log,
+}
+
+/// A part of the picture that can be switched off.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
+)]
+#[serde(rename_all = "snake_case")]
+pub enum Layer {
+    /// The points of ℤ²
+    Grid,
+    /// The points of the lattice
+    Lattice,
+    /// The shaded hull
+    Hull,
+    /// The sail and its points
+    Sail,
+    /// The line x = y
+    Diagonal,
+    /// The arrows u and v
+    Basis,
+    /// Coordinates and names
+    Labels,
+    /// Axes and ticks
+    Axes,
+    /// What the marks mean
+    Legend,
+}
+
+/// How a sail is looked at, whichever lattice it belongs to.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct SailLook {
+    pub framing: Framing,
+    pub hidden: BTreeSet<Layer>,
+    /// Set once the user has panned or zoomed.
+    pub camera: Option<Camera>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SailFigure {
+    pub lattice: Lattice,
+    #[serde(flatten)]
+    pub look: SailLook,
+}
+
+/// The largest coordinates among some points.
+pub(super) fn extent(points: impl IntoIterator<Item = Vector>) -> Vector {
+    points.into_iter().fold(Vector::new(1, 1), |far, p| Vector::new(far.x.max(p.x), far.y.max(p.y)))
+}
+
+fn longer_side(extent: Vector) -> i128 {
+    extent.x.max(extent.y).into()
+}
+
+impl Framing {
+    /// The framing that `Auto` stands for with this lattice.
+    pub fn resolved(self, lattice: Lattice) -> Self {
+        if self != Self::Auto {
+            return self;
+        }
+        let whole = longer_side(extent(lattice.sail().corners()));
+        let centre = longer_side(extent(lattice.kind().vectors()));
+        let n = i128::from(lattice.index().get());
+        // The triangle of u and v is about n/centre thick: is that a fair share of the view?
+        let is_plain = |side: i128, share: i128| share * n >= centre * side;
+        if whole <= 20 || is_plain(whole, 8) {
+            Self::Whole
+        } else if is_plain(centre, 30) {
+            Self::Centre
+        } else {
+            Self::Log
+        }
+    }
+}
+
+impl SailFigure {
+    pub fn viewport(&self, size: Size) -> Viewport {
+        let whole = real(extent(self.lattice.sail().corners()).into());
+        let square = |side: f64| Point::new(side, side);
+        let (axes, far) = match self.look.framing.resolved(self.lattice) {
+            Framing::Centre => {
+                let side = longer_side(extent(self.lattice.kind().vectors())) as f64;
+                (Axes::Linear, square(1.6 * side + 0.5))
+            }
+            Framing::Log => (Axes::Log, square((1.0 + whole.x.max(whole.y)).powf(1.06))),
+            Framing::Whole | Framing::Auto => {
+                (Axes::Linear, whole + square(0.4 + 0.06 * whole.x.max(whole.y)))
+            }
+        };
+        Viewport::quadrant(axes::plot_rect(size, 0.0), axes, far, 14.0).through(self.look.camera)
+    }
+
+    pub fn picture(&self, size: Size) -> Picture {
+        let shows = |layer: Layer| !self.look.hidden.contains(&layer);
+        let (sail, kind) = (self.lattice.sail(), self.lattice.kind());
+        let mut plane = Plane::new(size, self.viewport(size), 1.0);
+        draw(&mut plane, self.lattice, &sail, kind, &shows);
+        if plane.view.axes == Axes::Log {
+            plane
+                .legend
+                .note("Axes are log(1 + x): edges bend, and only the sail’s points are drawn");
+        }
+        plane.finish(shows(Layer::Axes), shows(Layer::Legend))
+    }
+}
+
+/// Draws the layers that `shows` asks for.
+pub(super) fn draw(
+    plane: &mut Plane,
+    lattice: Lattice,
+    sail: &Sail,
+    kind: Kind,
+    shows: &dyn Fn(Layer) -> bool,
+) {
+    let labelled = shows(Layer::Labels);
+    let linear = plane.view.axes == Axes::Linear;
+    if shows(Layer::Hull) {
+        plane.hull(sail);
+    }
+    if shows(Layer::Basis) && kind.is_good() {
+        plane.triangle(kind.vectors());
+    }
+    if shows(Layer::Axes) {
+        plane.axis_lines();
+    }
+    if shows(Layer::Grid) && linear {
+        plane.integer_dots();
+    }
+    if shows(Layer::Diagonal) {
+        plane.diagonal(labelled);
+    }
+    if shows(Layer::Lattice) && linear {
+        plane.lattice_dots(lattice);
+    }
+    if shows(Layer::Sail) {
+        let vectors = kind.vectors();
+        plane.sail(sail, labelled, if shows(Layer::Basis) { &vectors } else { &[] });
+    }
+    if shows(Layer::Basis) {
+        plane.sailbasis(kind, labelled);
+    }
+    if shows(Layer::Hull) {
+        plane.legend.key(Mark::new(Shape::Square, 4.5, Role::Hull), "convex hull");
+    }
+}
+
+/// A small picture without ticks or legend, showing the quadrant up to `side`.
+pub fn thumbnail(
+    lattice: Lattice,
+    pixels: f64,
+    axes: Axes,
+    side: f64,
+    shows: &dyn Fn(Layer) -> bool,
+) -> Scene {
+    let mut plane = Plane::small(pixels, axes, side);
+    draw(&mut plane, lattice, &lattice.sail(), lattice.kind(), shows);
+    plane.bare()
+}

@@ -1,0 +1,309 @@
+//! One frame of the window: keys, then drawing, then the messages that drawing sent.
+
+use std::path::Path;
+
+use egui::{Context, Event, ThemePreference, Ui, ViewportCommand};
+
+use super::{
+    command::Command,
+    dialogs::{Dialogs, Notice},
+    selection::{History, Place, Selection},
+    settings::{Appearance, Settings, Store},
+    style,
+    top_bar::TopBar,
+    views::{Message, Scope, View, Views},
+};
+use crate::{
+    cli::Start,
+    export,
+    figures::{Figure, Spec},
+    math::Index,
+    notation::{parse_index, parse_matrix},
+    scene::Size,
+};
+
+/// Seconds between two n while playing.
+const PLAY_PERIOD: f64 = 0.7;
+/// Settings are written this many seconds after they first differ from the file.
+const SAVE_DELAY: f64 = 1.0;
+
+/// The whole state of the window.
+pub struct App {
+    pub(super) selection: Selection,
+    pub(super) view: View,
+    pub(super) views: Views,
+    pub(super) dialogs: Dialogs,
+    pub(super) history: History,
+    pub(super) appearance: Appearance,
+    /// When n steps next, while playing.
+    pub(super) playing: Option<f64>,
+    top_bar: TopBar,
+    /// The size of the last picture on screen, whose shape an export takes.
+    canvas: Size,
+    title: String,
+    store: Store,
+    /// The settings as of the last frame, and when they are due on disk.
+    unsaved: Option<(Settings, f64)>,
+}
+
+impl App {
+    pub(super) fn new(context: &Context, store: Store, start: Start) -> Self {
+        style::install(context);
+        let settings = store.settings.clone();
+        context.set_zoom_factor(settings.zoom);
+        let selection = Selection::new(settings.lattice, settings.filter);
+        let mut app = Self {
+            views: Views::new(settings.views, &selection),
+            selection,
+            view: settings.view,
+            dialogs: Dialogs::default(),
+            history: History::default(),
+            appearance: settings.appearance,
+            playing: None,
+            top_bar: TopBar::default(),
+            canvas: Size::new(800.0, 800.0),
+            title: String::new(),
+            store,
+            unsaved: None,
+        };
+        app.apply(context, Message::Appearance(app.appearance));
+        match start {
+            Start::WhereItWasLeft => {}
+            Start::Index(n) => app.selection.set_index(n),
+            Start::Figure(figure) => app.restore(figure),
+        }
+        app
+    }
+
+    /// A first launch at n that reads and writes no settings.
+    #[cfg(feature = "internals")]
+    pub fn at(context: &Context, n: Index) -> Self {
+        Self::new(context, Store::default(), Start::Index(n))
+    }
+
+    const fn place(&self) -> Place {
+        Place { view: self.view, lattice: self.selection.lattice() }
+    }
+
+    /// Makes a change that Back can undo.
+    fn jump(&mut self, change: impl FnOnce(&mut Self)) {
+        let before = self.place();
+        change(self);
+        if self.place() != before {
+            self.history.leave(before);
+        }
+    }
+
+    fn go(&mut self, place: Place) {
+        self.view = place.view;
+        self.selection.select(place.lattice);
+    }
+
+    fn restore(&mut self, figure: Figure) {
+        self.view = self.views.restore(figure, &mut self.selection);
+    }
+
+    fn open_file(&mut self, path: &Path) {
+        let json = export::png::read_spec(path).map_err(|error| error.to_string());
+        let read = |json: String| {
+            Spec::from_json(&json)
+                .map_err(|error| format!("cannot open {}: {error}", path.display()))
+        };
+        let notice = match json.and_then(read) {
+            Ok(spec) => {
+                self.jump(|app| app.restore(spec.figure));
+                Notice::done(format!("Restored the view from {}", path.display()))
+            }
+            Err(cause) => Notice::failure(&cause),
+        };
+        self.dialogs.notify(notice);
+    }
+
+    fn step(&mut self, by: i64) {
+        let n = Index::clamped(self.selection.n().get().saturating_add_signed(by));
+        if n == self.selection.n() {
+            self.playing = None;
+        } else {
+            self.selection.set_index(n);
+        }
+    }
+
+    /// Runs a command, or hands it back if it is for the view.
+    fn run(&mut self, context: &Context, command: Command) -> Option<Command> {
+        match command {
+            Command::PreviousN => self.step(-1),
+            Command::NextN => self.step(1),
+            Command::TypeN => self.top_bar.focus_n(),
+            Command::Play if self.view != View::Reduce || self.playing.is_some() => {
+                self.apply(context, Message::PlayN);
+            }
+            Command::Show(view) => self.jump(|app| app.view = view),
+            Command::Back | Command::Forward => {
+                let here = self.place();
+                if let Some(place) = self.history.retrace(command == Command::Back, here) {
+                    self.go(place);
+                }
+            }
+            Command::Find => self.dialogs.find(String::new()),
+            Command::Export => self.dialogs.export(
+                context,
+                self.views.exhibit(self.view, &self.selection),
+                self.canvas,
+            ),
+            Command::Help => self.dialogs.help(),
+            _ => return Some(command),
+        }
+        None
+    }
+
+    fn apply(&mut self, context: &Context, message: Message) {
+        match message {
+            Message::Command(command) => drop(self.run(context, command)),
+            Message::SetIndex(n) => self.jump(|app| app.selection.set_index(n)),
+            Message::PlayN => self.playing = self.playing.is_none().then_some(0.0),
+            Message::Select(lattice) => self.selection.select(lattice),
+            Message::SetFilter(filter) => self.selection.set_filter(filter),
+            Message::Jump(place) => self.jump(|app| app.go(place)),
+            Message::Notify(notice) => self.dialogs.notify(notice),
+            Message::Copy(text) => self.dialogs.copy_text(context, text),
+            Message::CopyTable(table, dialect) => self.dialogs.copy_table(context, table, dialect),
+            Message::SaveTable(table) => self.dialogs.save_table(table),
+            Message::Appearance(appearance) => {
+                self.appearance = appearance;
+                context.set_theme(match appearance {
+                    Appearance::System => ThemePreference::System,
+                    Appearance::Light => ThemePreference::Light,
+                    Appearance::Dark => ThemePreference::Dark,
+                });
+            }
+        }
+    }
+
+    /// Acts on keys, pastes and drops, and returns the commands that are for the view.
+    fn take_input(&mut self, context: &Context) -> Vec<Command> {
+        if let Some(path) = context
+            .input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
+        {
+            self.dialogs.close();
+            self.open_file(&path);
+        }
+        if self.dialogs.is_open() {
+            self.playing = None;
+            return Vec::new();
+        }
+        let pasted = context.input(|input| {
+            input.events.iter().find_map(|event| {
+                if let Event::Paste(text) = event { Some(text.clone()) } else { None }
+            })
+        });
+        if let Some(text) = pasted.filter(|_| !context.text_edit_focused()) {
+            context
+                .input_mut(|input| input.events.retain(|event| !matches!(event, Event::Paste(_))));
+            match parse_index(&text) {
+                // A list such as 100 200 300 400 is a matrix too, and then the dialog shows how it is read.
+                Ok(n) if parse_matrix(&text).is_err() => self.apply(context, Message::SetIndex(n)),
+                _ => self.dialogs.find(text),
+            }
+        }
+        Command::pressed(context)
+            .into_iter()
+            .filter_map(|command| self.run(context, command))
+            .collect()
+    }
+
+    fn play(&mut self, context: &Context) {
+        let now = context.time();
+        if self.playing.is_some_and(|due| due <= now) {
+            self.playing = Some(now + PLAY_PERIOD);
+            self.step(1);
+        }
+        if let Some(due) = self.playing {
+            context.request_repaint_after_secs((due - now) as f32);
+        }
+    }
+
+    pub(super) fn settings(&self, context: &Context) -> Settings {
+        let window = context.viewport_rect().size() * context.zoom_factor();
+        Settings {
+            lattice: self.selection.lattice(),
+            filter: self.selection.filter(),
+            view: self.view,
+            appearance: self.appearance,
+            zoom: context.zoom_factor(),
+            window: window.round().into(),
+            views: self.views.remembered(),
+            ..Settings::default()
+        }
+    }
+
+    fn remember(&mut self, context: &Context) {
+        let (settings, now) = (self.settings(context), context.time());
+        let due = self.unsaved.take().map_or(now + SAVE_DELAY, |(_, due)| due);
+        if settings != self.store.settings {
+            if due <= now && !context.input(|input| input.pointer.any_down()) {
+                self.store.save(settings);
+            } else {
+                context.request_repaint_after_secs((due - now).max(0.1) as f32);
+                self.unsaved = Some((settings, due));
+            }
+        }
+        if let Some(complaint) = self.store.complaint.take() {
+            self.dialogs.notify(Notice::failure(&complaint));
+            context.request_repaint();
+        }
+    }
+
+    /// Draws one frame.
+    pub fn frame(&mut self, ui: &mut Ui) {
+        let context = &ui.ctx().clone();
+        let [least, most] = Settings::ZOOM_LIMITS;
+        if !(least..=most).contains(&context.zoom_factor()) {
+            context.set_zoom_factor(context.zoom_factor().clamp(least, most));
+        }
+        let commands = self.take_input(context);
+        self.play(context);
+        if let Some(filter) = self.views.required_filter(self.view) {
+            self.selection.keep_within(filter);
+        }
+        let mut scope = Scope {
+            selection: &self.selection,
+            commands,
+            messages: Vec::new(),
+            canvas: self.canvas,
+        };
+        self.top_bar.show(
+            ui,
+            &mut scope,
+            self.view,
+            &self.history,
+            self.playing.is_some(),
+            self.appearance,
+        );
+        self.views.show(ui, self.view, &mut scope);
+        self.dialogs.show(ui, &mut scope);
+
+        self.canvas = scope.canvas;
+        for message in scope.messages {
+            self.apply(context, message);
+            context.request_repaint();
+        }
+        let title = format!("sailbasis – n = {}", self.selection.n());
+        if title != self.title {
+            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+        self.remember(context);
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.frame(ui);
+    }
+
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        if let Some((settings, _)) = self.unsaved.take() {
+            self.store.save(settings);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Saving a list, or a part of it, as CSV.
+
+use std::path::{Path, PathBuf};
+
+use egui::Ui;
+
+use super::{Wanted, destination::Destination};
+use crate::{
+    export::file,
+    gui::{
+        views::Scope,
+        widgets::{self, copy::Table, field::Field},
+    },
+    notation::{parse_count, stream::Window, table::TableFormat, text},
+};
+
+/// A longer list is offered in part, so that one key cannot fill the disk.
+const USUAL_ROWS: u64 = 1_000_000;
+
+pub struct Csv {
+    table: Table,
+    window: Window,
+    first: Field,
+    count: Field,
+    destination: Destination,
+}
+
+impl Csv {
+    pub fn new(table: Table, folder: Option<&Path>) -> Self {
+        let destination = Destination::new(folder, &format!("{}.csv", table.file_stem));
+        Self {
+            window: table.part(USUAL_ROWS),
+            table,
+            first: Field::default(),
+            count: Field::default(),
+            destination,
+        }
+    }
+
+    pub(super) fn show(
+        &mut self,
+        ui: &mut Ui,
+        scope: &mut Scope,
+        folder: &mut Option<PathBuf>,
+    ) -> Wanted {
+        if let Some(length) = self.table.length {
+            widgets::aside(ui, &format!("The list has {}.", text::counted(length, "row", "rows")));
+        }
+        let last = self.table.length.unwrap_or(u64::MAX).max(1);
+        ui.horizontal_wrapped(|ui| {
+            ui.label("From row");
+            let read = |text: &str| parse_count(text, "the first row", 1, last);
+            if let Some(first) =
+                self.first.show(ui, "First row", &text::number(self.window.skip + 1), 190.0, read)
+            {
+                self.window.skip = first - 1;
+            }
+            ui.label("at most");
+            let read = |text: &str| parse_count(text, "the number of rows", 1, u64::MAX);
+            let count = text::number(self.window.limit.unwrap_or(last));
+            self.window.limit =
+                self.count.show(ui, "Number of rows", &count, 150.0, read).or(self.window.limit);
+            ui.label("rows");
+        });
+        self.first.complain(ui);
+        self.count.complain(ui);
+        if let Some(target) = self.destination.show(ui, "csv", |_| {})
+            && self.first.error().or(self.count.error()).is_none()
+        {
+            let (table, window) = (self.table.clone(), self.window);
+            self.destination.start(ui, target, move |target, progress| {
+                file::write_with(&target.path, target.existing, |out| {
+                    (table.write)(TableFormat::Csv, window, progress, out)
+                })
+            });
+        }
+        if self.destination.is_saved(scope, folder) { Wanted::Closed } else { Wanted::Open }
+    }
+}

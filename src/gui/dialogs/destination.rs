@@ -1,0 +1,237 @@
+//! Where a file goes: the path field, the question before overwriting, and the write itself.
+
+use std::{
+    path::{Path, PathBuf},
+    time::{Duration, Instant},
+};
+
+use egui::Ui;
+
+use super::Notice;
+use crate::{
+    export::{self, file::Existing},
+    gui::{
+        task::Task,
+        views::{Message, Scope},
+        widgets::{self, field},
+    },
+    math::Progress,
+};
+
+/// A file chooser that returns sooner than this was never shown.
+const NO_CHOOSER: Duration = Duration::from_millis(400);
+
+/// A write that the user has agreed to.
+pub struct Target {
+    pub path: PathBuf,
+    pub existing: Existing,
+}
+
+enum State {
+    Editing,
+    Browsing(Task<Result<Option<PathBuf>, ()>>),
+    Asking(PathBuf),
+    Saving(Task<Result<PathBuf, export::Error>>),
+}
+
+pub struct Destination {
+    pub path: String,
+    pub error: Option<String>,
+    /// Set for Enter pressed before the dialog could show.
+    pub save_at_once: bool,
+    state: State,
+    wants_focus: bool,
+}
+
+/// The last folder used, or the current one, or else one that can be written to.
+fn writable_folder(last: Option<&Path>) -> PathBuf {
+    let folders = [
+        last.map(Path::to_owned),
+        std::env::current_dir().ok(),
+        dirs::picture_dir(),
+        dirs::home_dir(),
+    ];
+    folders
+        .into_iter()
+        .flatten()
+        .find(|folder| tempfile::tempfile_in(folder).is_ok())
+        .unwrap_or_else(std::env::temp_dir)
+}
+
+/// `name-2.png`, or the first such name that is free.
+fn beside(path: &Path) -> PathBuf {
+    let (stem, extension) =
+        (path.file_stem().unwrap_or_default(), path.extension().unwrap_or_default());
+    let names = (2..10_000)
+        .map(|k| path.with_file_name(format!("{}-{k}.{}", stem.display(), extension.display())));
+    names
+        .into_iter()
+        .find(|name| name.symlink_metadata().is_err())
+        .unwrap_or_else(|| path.to_owned())
+}
+
+impl Destination {
+    pub fn new(folder: Option<&Path>, name: &str) -> Self {
+        let path = writable_folder(folder).join(name).display().to_string();
+        Self { path, error: None, save_at_once: false, state: State::Editing, wants_focus: true }
+    }
+
+    /// The typed path, made absolute, with `extension` added if it has none.
+    fn typed(&self, extension: &str) -> Result<PathBuf, String> {
+        let typed = self.path.trim().trim_matches('"');
+        let at_home = typed.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
+        let path = std::path::absolute(at_home.unwrap_or_else(|| typed.into()))
+            .map_err(|_| "type the name of a file")?;
+        if path.is_dir() || typed.ends_with(std::path::is_separator) {
+            return Err(format!("{} is a folder; add a file name", path.display()));
+        }
+        Ok(if path.extension().is_none() { path.with_extension(extension) } else { path })
+    }
+
+    pub fn start(
+        &mut self,
+        ui: &Ui,
+        target: Target,
+        write: impl FnOnce(&Target, &Progress) -> Result<(), export::Error> + Send + 'static,
+    ) {
+        self.error = None;
+        self.state = State::Saving(Task::start(ui.ctx(), move |progress| {
+            write(&target, progress).map(|()| target.path)
+        }));
+        ui.ctx().request_repaint();
+    }
+
+    /// True once the file is saved. Its folder is then kept in `folder`.
+    pub fn is_saved(&mut self, scope: &mut Scope, folder: &mut Option<PathBuf>) -> bool {
+        let State::Saving(task) = &mut self.state else { return false };
+        match task.poll() {
+            None => return false,
+            Some(Ok(path)) => {
+                scope.send(Message::Notify(Notice::done(format!("Saved {}", path.display()))));
+                *folder = path.parent().map(Path::to_owned);
+            }
+            Some(Err(error)) => (self.error, self.wants_focus) = (Some(error.to_string()), true),
+        }
+        self.state = State::Editing;
+        self.error.is_none()
+    }
+
+    fn path_row(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            ui.label("File");
+            let width = (ui.available_width() - 96.0).max(40.0);
+            let response = ui
+                .add(field::edit(&mut self.path, None).desired_width(width))
+                .accessible_name("File");
+            if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
+                field::select_all(&response, &self.path);
+            }
+            if response.changed() && matches!(self.state, State::Asking(_)) {
+                self.state = State::Editing;
+            }
+            if ui
+                .add_enabled(matches!(self.state, State::Editing), egui::Button::new("Browse…"))
+                .clicked()
+            {
+                let path = PathBuf::from(&self.path);
+                self.state = State::Browsing(Task::start(ui.ctx(), move |_| {
+                    let (asked, name) =
+                        (Instant::now(), path.file_name().unwrap_or_default().to_string_lossy());
+                    let chosen = rfd::FileDialog::new()
+                        .set_directory(export::file::folder_of(&path))
+                        .set_file_name(name)
+                        .save_file();
+                    if chosen.is_none() && asked.elapsed() < NO_CHOOSER {
+                        Err(())
+                    } else {
+                        Ok(chosen)
+                    }
+                }));
+            }
+        });
+    }
+
+    /// The path field and the buttons; `more` adds buttons beside Save. Returns a write to start.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        extension: &str,
+        more: impl FnOnce(&mut Ui),
+    ) -> Option<Target> {
+        let on_a_button =
+            ui.memory(|memory| memory.focused().is_some()) && !ui.ctx().text_edit_focused();
+        let entered = field::enter_pressed(ui) && !on_a_button;
+        self.path_row(ui);
+        if let Some(error) = &self.error {
+            widgets::complaint(ui, error);
+        }
+        match &mut self.state {
+            State::Saving(task) => {
+                if task.show_progress(ui) {
+                    self.state = State::Editing;
+                }
+            }
+            State::Browsing(task) => {
+                widgets::aside(ui, "Waiting for the file chooser…");
+                if let Some(answer) = task.poll() {
+                    self.error = answer
+                        .is_err()
+                        .then(|| "no file chooser is installed; type the path instead".to_owned());
+                    self.path = answer
+                        .ok()
+                        .flatten()
+                        .map_or_else(|| self.path.clone(), |path| path.display().to_string());
+                    (self.state, self.wants_focus) = (State::Editing, true);
+                }
+            }
+            State::Asking(path) => {
+                let path = path.clone();
+                return self.ask(ui, path, entered);
+            }
+            State::Editing => {
+                let row = ui.horizontal_wrapped(|ui| {
+                    let save =
+                        ui.add(egui::Button::new("Save").selected(true)).on_hover_text("Enter");
+                    more(ui);
+                    save.clicked()
+                });
+                if row.inner || entered || std::mem::take(&mut self.save_at_once) {
+                    ui.ctx().request_repaint();
+                    match self.typed(extension) {
+                        Ok(path) if path.symlink_metadata().is_ok() => {
+                            (self.state, self.error) = (State::Asking(path), None);
+                        }
+                        Ok(path) => return Some(Target { path, existing: Existing::Keep }),
+                        Err(cause) => self.error = Some(cause),
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    /// Enter keeps both: a second press must not cost a file.
+    fn ask(&mut self, ui: &mut Ui, path: PathBuf, entered: bool) -> Option<Target> {
+        widgets::complaint(
+            ui,
+            &format!("The file {} is already there. Replace it?", path.display()),
+        );
+        let [replace, both, back] = ui
+            .horizontal_wrapped(|ui| {
+                [
+                    ui.button("Replace"),
+                    ui.add(egui::Button::new("Keep both").selected(true)).on_hover_text("Enter"),
+                    ui.button("Cancel"),
+                ]
+            })
+            .inner
+            .map(|button| button.clicked());
+        if replace || both || back || entered {
+            self.state = State::Editing;
+        }
+        if replace {
+            return Some(Target { path, existing: Existing::Replace });
+        }
+        (both || entered).then(|| Target { path: beside(&path), existing: Existing::Keep })
+    }
+}

@@ -1,0 +1,117 @@
+//! What all views share: n, the selected lattice, and the places visited.
+
+use std::sync::Arc;
+
+use super::views::View;
+use crate::math::{Filter, Index, Lattice, Sublattices};
+
+/// The lattice always has the index of `all`, and is in the filtered list unless that is empty.
+pub struct Selection {
+    all: Arc<Sublattices>,
+    lattice: Lattice,
+    /// The last lattice that the user picked. Stepping n follows it, so that the shape does not drift.
+    model: Lattice,
+    filter: Filter,
+}
+
+impl Selection {
+    pub fn new(lattice: Lattice, filter: Filter) -> Self {
+        let mut selection = Self {
+            all: Arc::new(Sublattices::new(lattice.index())),
+            lattice,
+            model: lattice,
+            filter,
+        };
+        selection.select(lattice);
+        selection
+    }
+
+    pub const fn all(&self) -> &Arc<Sublattices> {
+        &self.all
+    }
+
+    pub const fn n(&self) -> Index {
+        self.lattice.index()
+    }
+
+    pub const fn lattice(&self) -> Lattice {
+        self.lattice
+    }
+
+    /// The filter of the Lattice view.
+    pub const fn filter(&self) -> Filter {
+        self.filter
+    }
+
+    fn factor(&mut self, n: Index) {
+        if n != self.all.index() {
+            self.all = Arc::new(Sublattices::new(n));
+        }
+    }
+
+    pub fn set_index(&mut self, n: Index) {
+        self.factor(n);
+        self.lattice = self.all.similar_to(self.model, self.filter);
+    }
+
+    pub fn set_filter(&mut self, filter: Filter) {
+        self.filter = filter;
+        self.lattice = self.all.similar_to(self.lattice, filter);
+    }
+
+    pub fn select(&mut self, lattice: Lattice) {
+        self.factor(lattice.index());
+        self.show(lattice);
+        // ℤ² itself has no shape to follow.
+        if lattice.index() > Index::MIN {
+            self.model = lattice;
+        }
+    }
+
+    /// Moves to a similar lattice in a list, for a view that can show no others.
+    pub fn keep_within(&mut self, filter: Filter) {
+        self.show(self.all.similar_to(self.lattice, filter));
+    }
+
+    fn show(&mut self, lattice: Lattice) {
+        if lattice != self.lattice && self.all.position(self.filter, lattice).is_none() {
+            self.filter = Filter::All;
+        }
+        self.lattice = lattice;
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub view: View,
+    pub lattice: Lattice,
+}
+
+/// The places that Back and Forward lead to.
+#[derive(Default)]
+pub struct History {
+    pub behind: Vec<Place>,
+    pub ahead: Vec<Place>,
+}
+
+impl History {
+    const MAX_PLACES: usize = 200;
+
+    pub fn leave(&mut self, place: Place) {
+        if self.behind.len() == Self::MAX_PLACES {
+            self.behind.remove(0);
+        }
+        self.behind.push(place);
+        self.ahead.clear();
+    }
+
+    /// The place one jump back or forward from `here`.
+    pub fn retrace(&mut self, back: bool, here: Place) -> Option<Place> {
+        let (from, to) = if back {
+            (&mut self.behind, &mut self.ahead)
+        } else {
+            (&mut self.ahead, &mut self.behind)
+        };
+        from.pop().inspect(|_| to.push(here))
+    }
+}

@@ -1,0 +1,216 @@
+//! n, its counts, and the tabs.
+
+use egui::{
+    Align, Button, Layout, Panel, RichText, Sense, TextFormat, Ui, WidgetInfo, text::LayoutJob,
+    vec2,
+};
+
+use super::{
+    command::Command,
+    selection::History,
+    settings::{Appearance, Settings},
+    style::{BODY, colour, font_id},
+    views::{Message, Scope, View},
+    widgets::{self, field::Field},
+};
+use crate::{
+    math::Sublattices,
+    notation::{facts, parse_index, text},
+    scene::{Font, Role},
+};
+
+#[derive(Default)]
+pub struct TopBar {
+    n: Field,
+}
+
+fn factorisation(all: &Sublattices) -> String {
+    match all.factors().powers() {
+        [] => String::new(),
+        _ if all.factors().is_prime() => "prime".to_owned(),
+        _ => format!("= {}", text::factors(all.factors())),
+    }
+}
+
+/// `28 sublattices = 19 good + 9 bad`, in colour and with the marks of the list.
+fn census(ui: &mut Ui, all: &Sublattices) {
+    let [lattices, good, bad] = facts::census(all);
+    let name = format!("{lattices} = {good} + {bad}");
+    let size =
+        (15.0 * f64::from(ui.available_width()) / census_width(all)).floor().clamp(10.0, 15.0);
+    let mut job = LayoutJob::default();
+    for (text, role) in [
+        (lattices + " = ", Role::Ink),
+        (format!("● {good}"), Role::Good),
+        (" + ".to_owned(), Role::Ink),
+        (format!("◆ {bad}"), Role::Bad),
+    ] {
+        let font = Font { size, bold: role != Role::Ink };
+        job.append(&text, 0.0, TextFormat::simple(font_id(font), colour(ui, role)));
+    }
+    let label = ui.add(egui::Label::new(job).truncate());
+    label.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, &name));
+    label.on_hover_text("A good lattice has a central sailbasis, and so a Euclid-reduced matrix. A bad one has none.");
+}
+
+fn census_width(all: &Sublattices) -> f64 {
+    let [lattices, good, bad] = facts::census(all);
+    Font::regular(15.0).width(&(lattices + " =  + "))
+        + Font::bold(15.0).width(&format!("● {good}◆ {bad}"))
+        + 4.0
+}
+
+impl TopBar {
+    pub fn focus_n(&mut self) {
+        self.n.focus();
+    }
+
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        scope: &mut Scope,
+        view: View,
+        history: &History,
+        playing: bool,
+        appearance: Appearance,
+    ) {
+        let frame = widgets::panel_frame(ui).inner_margin(egui::Margin {
+            left: 12,
+            right: 12,
+            top: 8,
+            bottom: 0,
+        });
+        Panel::top("top bar").frame(frame).show(ui, |ui| {
+            let all = scope.selection.all();
+            let factors = factorisation(all);
+            let (mut remark_shown, mut census_shown) = (false, false);
+            let is_narrow = ui.available_width() < 760.0;
+            ui.horizontal(|ui| {
+                self.stepper(ui, scope, playing);
+                let room = f64::from(ui.available_width()) - if is_narrow { 0.0 } else { 340.0 };
+                let remark_width = BODY.width(self.n.error().unwrap_or(&factors)) + 10.0;
+                remark_shown = remark_width <= room;
+                census_shown = remark_width + census_width(all) + 24.0 <= room;
+                if remark_shown {
+                    self.remark(ui, &factors);
+                }
+                if census_shown {
+                    let spare = room - remark_width - census_width(all);
+                    ui.add_space((170.0 - remark_width).clamp(12.0, spare - 12.0) as f32);
+                    census(ui, all);
+                }
+                if !is_narrow {
+                    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                        buttons(ui, scope, appearance);
+                    });
+                }
+            });
+            if !remark_shown {
+                self.remark(ui, &factors);
+            }
+            if !census_shown {
+                census(ui, all);
+            }
+            if is_narrow {
+                ui.horizontal(|ui| buttons(ui, scope, appearance));
+            }
+            ui.horizontal_wrapped(|ui| tabs(ui, scope, view, history));
+        });
+    }
+
+    fn stepper(&mut self, ui: &mut Ui, scope: &mut Scope, playing: bool) {
+        let n = text::number(scope.selection.n());
+        ui.label(RichText::new("n").size(18.0).italics());
+        scope.command_button(ui, Button::new("◀"), "Previous n", Command::PreviousN);
+        let font = Font::bold(16.0);
+        let width = (font.width(&n) as f32 + 22.0).max(120.0);
+        if let Some(n) = self.n.styled(font, Align::Center).show(ui, "n", &n, width, parse_index) {
+            scope.send(Message::SetIndex(n));
+        }
+        scope.command_button(ui, Button::new("▶"), "Next n", Command::NextN);
+        let play =
+            ui.add(Button::new(if playing { "Pause" } else { "Play" }).min_size(vec2(62.0, 0.0)));
+        if play.on_hover_text("Step through n (Space)").clicked() {
+            scope.send(Message::PlayN);
+        }
+        ui.add_space(4.0);
+    }
+
+    /// What is wrong with the typed n, or else the factors of n.
+    fn remark(&self, ui: &mut Ui, factors: &str) {
+        match self.n.error() {
+            Some(error) => widgets::complaint(ui, error),
+            None if factors.is_empty() => {}
+            None => drop(widgets::paragraph(ui, factors, BODY, Role::Muted)),
+        }
+    }
+}
+
+fn buttons(ui: &mut Ui, scope: &mut Scope, appearance: Appearance) {
+    scope.command_button(ui, Button::new("Help"), "Help", Command::Help);
+    widgets::menu(ui, "Display", |ui| {
+        widgets::heading(ui, "Theme");
+        let themes = [
+            (Appearance::System, "As the system"),
+            (Appearance::Light, "Light"),
+            (Appearance::Dark, "Dark"),
+        ];
+        for (choice, name) in themes {
+            if ui.radio(choice == appearance, name).clicked() {
+                scope.send(Message::Appearance(choice));
+            }
+        }
+        let zoom = ui.ctx().zoom_factor();
+        widgets::heading(ui, &format!("Interface zoom: {:.0} %", 100.0 * zoom));
+        ui.horizontal(|ui| {
+            for (name, target) in [("Smaller", zoom - 0.1), ("Normal", 1.0), ("Larger", zoom + 0.1)]
+            {
+                if ui.button(name).clicked() {
+                    let [least, most] = Settings::ZOOM_LIMITS;
+                    ui.ctx().set_zoom_factor(((10.0 * target).round() / 10.0).clamp(least, most));
+                }
+            }
+        });
+    });
+    scope.command_button(ui, Button::new("Export…"), "Export…", Command::Export);
+    scope.command_button(ui, Button::new("Find lattice…"), "Find lattice…", Command::Find);
+}
+
+fn tabs(ui: &mut Ui, scope: &mut Scope, current: View, history: &History) {
+    ui.spacing_mut().item_spacing.x = 2.0;
+    for (arrow, name, command, places) in [
+        ("←", "Back", Command::Back, &history.behind),
+        ("→", "Forward", Command::Forward, &history.ahead),
+    ] {
+        ui.add_enabled_ui(!places.is_empty(), |ui| {
+            scope.command_button(
+                ui,
+                Button::new(RichText::new(arrow).size(16.0)).frame_when_inactive(false),
+                name,
+                command,
+            );
+        });
+    }
+    for view in View::ALL {
+        let width = Font::bold(14.0).width(view.name()) as f32 + 24.0;
+        let (rect, response) = ui.allocate_exact_size(vec2(width, 32.0), Sense::click());
+        let is_current = view == current;
+        response
+            .widget_info(|| WidgetInfo::selected(egui::Role::Tab, true, is_current, view.name()));
+        let is_lit = is_current || response.hovered() || response.has_focus();
+        let font = font_id(Font { size: 14.0, bold: is_current });
+        let ink = colour(ui, if is_lit { Role::Ink } else { Role::Muted });
+        ui.painter().text(rect.center(), egui::Align2::CENTER_CENTER, view.name(), font, ink);
+        if is_lit {
+            let underline = colour(ui, if is_current { Role::Good } else { Role::Faint });
+            ui.painter().rect_filled(
+                rect.with_min_y(rect.bottom() - 3.0).shrink2(vec2(4.0, 0.0)),
+                0.0,
+                underline,
+            );
+        }
+        if Command::Show(view).explain(response, view.explanation()).clicked() {
+            scope.send(Message::Command(Command::Show(view)));
+        }
+    }
+}

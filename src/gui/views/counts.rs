@@ -1,0 +1,259 @@
+//! The Counts view: a plot over a range of n, and the theorem's sum for the current one.
+
+use std::sync::Arc;
+
+use egui::Ui;
+
+use super::{Exhibit, Message, Scope, View};
+use crate::{
+    figures::{self, CountsFigure, Figure, axes::Chart, counts::style, series::Series},
+    gui::{
+        command::Command,
+        style::ROW,
+        task::Search,
+        widgets::{
+            self,
+            copy::{self, Table},
+            field::Field,
+            list::{self, LongList},
+            plot::{self, Canvas, Gesture},
+            rows,
+        },
+    },
+    math::{Counts, Filter, Index, IndexRange},
+    notation::{
+        lists::{self, Quantity},
+        parse_range, text,
+    },
+    scene::{Font, Pen, Point, Role, Scene},
+};
+
+pub struct CountsView {
+    pub figure: CountsFigure,
+    range: Field,
+    series: Search<IndexRange, Series>,
+    terms: LongList,
+    /// How far the view has moved since it last moved by a whole n: its start, and its length.
+    slack: [f64; 2],
+}
+
+fn values(n: Index, counts: Counts) -> String {
+    let lines = Quantity::USUAL.map(|quantity| {
+        format!("{}: {}", style(quantity).1, text::number(quantity.among(counts).unwrap_or(0)))
+    });
+    let remark = match counts.reduced.saturating_sub(n.get()) {
+        0 if n > Index::MIN => ", a prime",
+        1 => ", the square of a prime",
+        _ => "",
+    };
+    format!("n = {}{remark}\n{}", text::number(n), lines.join("\n"))
+}
+
+impl CountsView {
+    pub fn new(figure: CountsFigure) -> Self {
+        let figure =
+            if Series::check(figure.range).is_ok() { figure } else { CountsFigure::default() };
+        Self {
+            figure,
+            range: Field::default(),
+            series: Search::default(),
+            terms: LongList::default(),
+            slack: [0.0; 2],
+        }
+    }
+
+    pub fn pause(&mut self) {
+        self.series.pause();
+    }
+
+    pub fn exhibit(&self) -> Option<Exhibit> {
+        let (figure, series) = (self.figure.clone(), self.series.get(&self.figure.range)?);
+        Some(Exhibit {
+            figure: Figure::Counts(figure.clone()),
+            drawing: Arc::new(move |size| figure.scene(&series, size)),
+        })
+    }
+
+    /// When n moves out of view, the view goes with it.
+    fn follow(&mut self, n: Index) {
+        let figure = &mut self.figure;
+        let holds = |range: IndexRange| (range.first()..=range.last()).contains(&n);
+        if figure.current.replace(n) == Some(n) || holds(figure.visible()) {
+            return;
+        }
+        figure.zoom = None;
+        if !holds(figure.range) {
+            let count = figure.range.count().clamp(20, 1000);
+            let last = Index::clamped((n.get() + count / 2).max(count));
+            figure.range = IndexRange::between(Index::clamped(last.get() + 1 - count), last);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        self.follow(scope.selection.n());
+        self.figure.per_n ^= scope.pressed(Command::NextFraming);
+        widgets::right_panel(ui, widgets::share(ui, 0.25, 250.0, 420.0), |ui| {
+            self.theorem(ui, scope);
+        });
+        widgets::stage(ui, |ui| {
+            widgets::aside(ui, View::Counts.explanation());
+            self.toolbar(ui, scope);
+            let range = self.figure.range;
+            if let Some(series) =
+                self.series.show(ui, range, move |progress| Series::compute(range, progress).ok())
+            {
+                plot::show(ui, scope, "Plot of the counts", |canvas, scope| {
+                    self.plot(canvas, scope, &series)
+                });
+            }
+        });
+    }
+
+    fn toolbar(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        let figure = &mut self.figure;
+        ui.horizontal_wrapped(|ui| {
+            ui.label("Range");
+            let shown = format!(
+                "{}..{}",
+                text::number(figure.range.first()),
+                text::number(figure.range.last())
+            );
+            let width = (ROW.width(&shown) as f32 + 20.0)
+                .max(130.0)
+                .min(ui.max_rect().width() - 60.0)
+                .max(20.0);
+            let read = |text: &str| -> Result<IndexRange, figures::Error> {
+                let range = parse_range(text)?;
+                Series::check(range).map(|()| range)
+            };
+            let mut range =
+                self.range.styled(ROW, egui::Align::Min).show(ui, "Range", &shown, width, read);
+            for (name, last) in [("1..100", 100), ("1..10⁴", 10_000), ("1..10⁶", 1_000_000)] {
+                if ui.button(name).clicked() {
+                    range = Some(IndexRange::between(Index::MIN, Index::clamped(last)));
+                }
+            }
+            if let Some(range) = range {
+                (figure.range, figure.zoom) = (range, None);
+                self.range.reset();
+            }
+            let visible = figure.visible();
+            let stem = || format!("counts-{}-to-{}", visible.first(), visible.last());
+            widgets::menu(ui, "Show", |ui| {
+                for quantity in Quantity::USUAL {
+                    let mut is_shown = figure.shown.contains(&quantity);
+                    if ui.checkbox(&mut is_shown, style(quantity).1).changed() {
+                        figure.shown.retain(|&other| other != quantity);
+                        figure.shown.extend(is_shown.then_some(quantity));
+                    }
+                }
+                ui.checkbox(&mut figure.primes, "primes and their squares");
+            });
+            ui.checkbox(&mut figure.per_n, "Divided by n");
+            copy::buttons(ui, scope, || {
+                Table::new(stem(), Some(visible.count()), 0, visible, |&range| {
+                    lists::counts(range, &Quantity::USUAL)
+                })
+            });
+        });
+        self.range.complain(ui);
+    }
+
+    /// Pans and zooms along n, within the range.
+    fn steer(&mut self, canvas: &Canvas, chart: &Chart) {
+        let range = self.figure.range;
+        let current = self
+            .figure
+            .current
+            .map_or(0, |n| n.get().saturating_sub(chart.first).min(chart.count - 1));
+        match canvas.gesture(Point::new(chart.x(current), 0.0)) {
+            Some(Gesture::Move { drag, zoom, about }) => {
+                let (whole, length) = (range.count() as f64, chart.count as f64 + self.slack[1]);
+                let new_length = (length / zoom).max(8.0).min(whole);
+                let pivot = ((about.x - chart.rect.left) / chart.rect.width()).clamp(0.0, 1.0);
+                let start = (chart.first - range.first().get()) as f64 + self.slack[0];
+                let start = (start + pivot * (length - new_length) - drag.x / chart.pitch())
+                    .clamp(0.0, whole - new_length);
+                self.slack = [start - start.round(), new_length - new_length.round()];
+                self.figure.zoom =
+                    Some(range.part(start.round() as u64, new_length.round() as u64));
+            }
+            Some(Gesture::Refit) => self.figure.zoom = None,
+            None => {}
+        }
+    }
+
+    fn plot(&mut self, canvas: &mut Canvas, scope: &mut Scope, series: &Series) -> Scene {
+        self.steer(canvas, &self.figure.frame(canvas.size));
+        let (mut scene, chart) =
+            (self.figure.scene(series, canvas.size), self.figure.frame(canvas.size));
+        if let Some(pointer) = canvas
+            .pointer()
+            .filter(|&pointer| chart.rect.contains(pointer) && !canvas.response.dragged())
+        {
+            // Where several n share a column, point at its peak.
+            let [low, high] = [-1.0, 1.0].map(|side| chart.offset_at(pointer.x + side));
+            let candidates = if chart.pitch() < 2.0 {
+                low..=high
+            } else {
+                chart.offset_at(pointer.x)..=chart.offset_at(pointer.x)
+            };
+            let found = candidates.filter_map(|offset| {
+                Some((offset, series.at(Index::clamped(chart.first + offset))?))
+            });
+            if let Some((offset, counts)) = found.max_by_key(|(_, counts)| counts.reduced) {
+                let (n, x) = (Index::clamped(chart.first + offset), chart.x(offset));
+                scene.line(
+                    &[Point::new(x, chart.rect.top), Point::new(x, chart.rect.bottom)],
+                    Pen::solid(Role::Accent, 1.0),
+                );
+                canvas.tell(values(n, counts));
+                if canvas.response.clicked() {
+                    scope.send(Message::SetIndex(n));
+                }
+            }
+        }
+        scene
+    }
+
+    fn theorem(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        let (all, lattice) = (scope.selection.all(), scope.selection.lattice());
+        widgets::paragraph(ui, "|R(n)| = Σ (e + 1 − n/e)", Font::bold(15.0), Role::Ink);
+        widgets::aside(
+            ui,
+            "The theorem: a term for each divisor e of n with e² ≥ n. Enter shows a term in the gallery.",
+        );
+        let (terms, n) = (all.terms(), text::number(all.index()));
+        let length = terms.len() as u64;
+        widgets::footer(ui, |ui| {
+            widgets::paragraph(
+                ui,
+                &format!("|R({n})| = {}", text::number(all.count(Filter::Good))),
+                Font::bold(14.0),
+                Role::Good,
+            );
+        });
+        let selected =
+            all.rank(lattice.diagonal_form().e()).checked_sub(terms.start).map(|k| k as u64);
+        let moved = list::moved(&scope.commands, selected, length, self.terms.page());
+        let family = |k: u64| all.family(terms.start + k as usize);
+        let cells = |k: u64| {
+            Some(([family(k).e, family(k).cofactor, family(k).good()].map(text::number), Role::Ink))
+        };
+        let clicked = rows::table(
+            &mut self.terms,
+            ui,
+            "Terms",
+            [(0.0, "e"), (0.35, "n/e"), (0.62, "e + 1 − n/e")],
+            length,
+            selected,
+            cells,
+        );
+        if let Some(k) = clicked.or(moved) {
+            scope.send(Message::Select(family(k).member(0).lattice()));
+        }
+        if scope.pressed(Command::Open) {
+            scope.jump(View::Gallery, lattice);
+        }
+    }
+}

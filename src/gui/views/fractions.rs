@@ -1,0 +1,268 @@
+//! The Fractions view: the sail of a slope, and the table of its convergents.
+
+use std::sync::Arc;
+
+use egui::{CursorIcon, Ui};
+
+use super::{Scope, View};
+use crate::{
+    figures::{
+        self, FractionFigure,
+        fraction::{Pose, SlopeSail},
+    },
+    gui::{
+        command::Command,
+        style::BODY,
+        widgets::{
+            self,
+            copy::{self, Table},
+            field::Field,
+            list::{self, LongList},
+            plot::{self, Canvas, REACH},
+            rows,
+        },
+    },
+    math::Expansion,
+    notation::{facts, lists, parse_count, text},
+    scene::{Point, Role, Scene},
+};
+
+const EXAMPLES: [(&str, &str); 7] = [
+    ("√2", "sqrt(2)"),
+    ("φ", "phi"),
+    ("e", "e"),
+    ("π", "pi"),
+    ("1/√7", "1/sqrt(7)"),
+    ("(1+√13)/3", "(1+sqrt(13))/3"),
+    ("8/5", "8/5"),
+];
+const POSES: [(Pose, &str); 3] =
+    [(Pose::Turned, "Turned"), (Pose::Unturned, "Unturned"), (Pose::Log, "Log axes")];
+
+pub struct FractionsView {
+    pub figure: FractionFigure,
+    /// That of the figure.
+    sail: Arc<SlopeSail>,
+    theta: Field,
+    terms: Field,
+    list: LongList,
+    /// The cells of each row that has been in view: long numbers are slow to write.
+    cells: Vec<Option<[String; 4]>>,
+    holds_ray: bool,
+}
+
+impl FractionsView {
+    pub fn new(figure: FractionFigure) -> Self {
+        match figure.sail() {
+            Ok(sail) => {
+                let cells = vec![None; sail.expansion.terms().len()];
+                let (theta, terms) = (Field::default(), Field::default());
+                Self {
+                    figure,
+                    sail: Arc::new(sail),
+                    theta,
+                    terms,
+                    list: LongList::default(),
+                    cells,
+                    holds_ray: false,
+                }
+            }
+            Err(_) => Self::new(FractionFigure::default()),
+        }
+    }
+
+    fn with_theta(&self, theta: &str) -> FractionFigure {
+        FractionFigure {
+            theta: theta.trim().to_owned(),
+            selected: None,
+            camera: None,
+            ..self.figure.clone()
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        widgets::left_panel(ui, widgets::share(ui, 0.32, 340.0, 480.0), |ui| {
+            if let Some(figure) = self.controls(ui) {
+                *self = Self::new(figure);
+            }
+            self.summary(ui, scope);
+            self.table(ui, scope);
+        });
+        widgets::stage(ui, |ui| {
+            widgets::aside(ui, View::Fractions.explanation());
+            let chosen =
+                ui.horizontal_wrapped(|ui| widgets::choice(ui, self.figure.pose, &POSES)).inner;
+            if let Some(pose) = chosen.or(scope
+                .pressed(Command::NextFraming)
+                .then(|| widgets::following(self.figure.pose, &POSES)))
+            {
+                (self.figure.pose, self.figure.camera) = (pose, None);
+            }
+            plot::show(ui, scope, "Sail of θ", |canvas, _| self.plot(canvas));
+        });
+    }
+
+    /// Returns a new figure, once one is typed or picked.
+    fn controls(&mut self, ui: &mut Ui) -> Option<FractionFigure> {
+        let (mut changed, blank) = (None, self.with_theta(""));
+        ui.horizontal(|ui| {
+            ui.label("θ =");
+            let read = |text: &str| -> Result<FractionFigure, figures::Error> {
+                let figure = FractionFigure { theta: text.trim().to_owned(), ..blank };
+                figure.sail().map(|_| figure)
+            };
+            changed = self.theta.show(
+                ui,
+                "θ",
+                &self.figure.theta,
+                (ui.available_width() - 118.0).max(40.0),
+                read,
+            );
+            ui.label("Terms");
+            let read = |text: &str| {
+                parse_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
+            };
+            if let Some(terms) =
+                self.terms.show(ui, "Terms", &self.figure.terms.to_string(), 56.0, read)
+            {
+                changed = Some(FractionFigure {
+                    terms: terms as usize,
+                    selected: None,
+                    ..self.figure.clone()
+                });
+            }
+        });
+        self.theta.complain(ui);
+        self.terms.complain(ui);
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().button_padding.x = 7.0;
+            for (name, theta) in EXAMPLES {
+                if ui
+                    .add(
+                        egui::Button::new(name)
+                            .selected(theta == self.figure.theta)
+                            .wrap_mode(egui::TextWrapMode::Extend),
+                    )
+                    .clicked()
+                {
+                    changed = Some(self.with_theta(theta));
+                }
+            }
+        });
+        changed
+    }
+
+    fn summary(&self, ui: &mut Ui, scope: &mut Scope) {
+        let expansion = &self.sail.expansion;
+        if let Some(period) = expansion.period() {
+            let sentence = format!(
+                "From term {} on, the terms repeat with period {}: marked ↻ below.",
+                period.start, period.length
+            );
+            widgets::paragraph(ui, &sentence, BODY, Role::Ink);
+        }
+        match &self.sail.lattice {
+            Some(Ok(lattice)) => {
+                widgets::aside(
+                    ui,
+                    "θ = p/q is rational, so the turned lattice is, scaled, a sublattice of index p² + q²:",
+                );
+                let link = widgets::link(
+                    ui,
+                    &format!("{}, n = {}", text::span(*lattice), text::number(lattice.index())),
+                );
+                if link.clicked() || scope.pressed(Command::Open) {
+                    scope.jump(View::Lattice, *lattice);
+                }
+            }
+            Some(Err(_)) => widgets::aside(
+                ui,
+                "θ = p/q is rational, but the index p² + q² of its sublattice is past the limit of 10¹⁸.",
+            ),
+            None => {}
+        }
+    }
+
+    fn table(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        let (expansion, length) = (&self.sail.expansion, self.cells.len() as u64);
+        widgets::footer(ui, |ui| {
+            let stem = "convergents".to_owned();
+            copy::table(ui, scope, || {
+                Table::new(stem.clone(), Some(length), 0, Arc::clone(&self.sail), |sail| {
+                    lists::convergents(&sail.expansion)
+                })
+            });
+        });
+        let selected = self.figure.selected.map(|k| k as u64).filter(|&k| k < length);
+        let moved = list::moved(&scope.commands, selected, length, self.list.page());
+        let cells = |k: u64| {
+            let k = k as usize;
+            let cells = self.cells.get_mut(k)?.get_or_insert_with(|| {
+                let repeats = expansion.period().is_some_and(|period| {
+                    (period.start..period.start + period.length).contains(&k)
+                });
+                let term = text::number(&expansion.terms()[k]) + if repeats { " ↻" } else { "" };
+                let [term, fraction] = [term, facts::fraction(&expansion.convergents()[k])]
+                    .map(|cell| text::elided(&cell, 120));
+                [k.to_string(), term, fraction, facts::scientific(&expansion.error(k))]
+            });
+            Some((cells.clone(), [Role::V, Role::U][k % 2]))
+        };
+        let columns = [(0.0, "k"), (0.1, "Term"), (0.27, "Convergent"), (0.68, "θ − p/q ≈")];
+        if let Some(k) =
+            rows::table(&mut self.list, ui, "Convergents", columns, length, selected, cells)
+                .or(moved)
+        {
+            (self.figure.selected, self.figure.camera) = (Some(k as usize), None);
+            ui.ctx().request_repaint();
+        }
+    }
+
+    /// Turns the ray to the pointer, to the nearest thousandth of slope.
+    fn drag_ray(&mut self, canvas: &Canvas, pointer: Point) {
+        let view = self.figure.viewport(&self.sail, canvas.size);
+        let target = view.real_at(pointer);
+        let thousandths =
+            (1000.0 * target.y.max(0.0) / target.x.max(1e-9)).round().clamp(1.0, 999_999.0) as u64;
+        let theta = format!("{}.{:03}", thousandths / 1000, thousandths % 1000);
+        // The view must hold still under the pointer.
+        let camera = Some(view.moved(Point::default(), 1.0, pointer));
+        if theta != self.figure.theta {
+            *self = Self {
+                holds_ray: true,
+                ..Self::new(FractionFigure { camera, ..self.with_theta(&theta) })
+            };
+            canvas.response.ctx.request_repaint();
+        }
+    }
+
+    fn plot(&mut self, canvas: &mut Canvas) -> Scene {
+        let view = self.figure.viewport(&self.sail, canvas.size);
+        let is_on_ray = |pointer: Point| {
+            self.figure
+                .handle(&self.sail, &view)
+                .is_some_and(|handle| (handle - pointer).length() < 1.5 * REACH)
+        };
+        self.holds_ray =
+            canvas.grabbed().map_or(self.holds_ray, is_on_ray) && canvas.response.dragged();
+        if self.holds_ray || canvas.pointer().is_some_and(is_on_ray) {
+            canvas.cursor(CursorIcon::Grab);
+        }
+        match canvas.pointer() {
+            Some(pointer) if self.holds_ray => self.drag_ray(canvas, pointer),
+            _ => self.figure.camera = canvas.steer(&view, self.figure.camera),
+        }
+        if let Some(pointer) = canvas.pointer().filter(|_| canvas.response.clicked()) {
+            let mut corners = self.sail.corners.iter();
+            if let Some(corner) = corners.find(|corner| {
+                (self.figure.place(&self.sail, &view, corner) - pointer).length() < REACH
+            }) {
+                self.figure.selected = corner.convergent;
+                canvas.response.ctx.request_repaint();
+            }
+        }
+        let mut picture = self.figure.picture(&self.sail, canvas.size);
+        canvas.name_point(&mut picture);
+        picture.scene
+    }
+}

@@ -1,0 +1,276 @@
+//! The Gallery view. Only the lines on screen are computed.
+
+use egui::{Rect, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+use serde::{Deserialize, Serialize};
+
+use super::{Message, Scope, View, sail_pane::choose_framing};
+use crate::{
+    figures::{
+        GalleryFigure,
+        caption::fitted,
+        gallery::{Line, MAX_THUMBNAILS, Sheet},
+        sail::Framing,
+    },
+    gui::{
+        command::Command,
+        selection::Selection,
+        style::colour,
+        task::Memo,
+        widgets::{
+            self,
+            list::{self, BAR, Extent, LongList},
+            paint,
+        },
+    },
+    math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
+    notation::{facts, text},
+    scene::{Font, Role, Size},
+};
+
+const SIDES: std::ops::RangeInclusive<u16> = 64..=288;
+/// A gallery of up to this many lattices is exported whole; of a larger one, what is on screen.
+const EXPORTED_WHOLE: u64 = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Options {
+    /// The side of a thumbnail.
+    side: u16,
+    framing: Framing,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { side: 80, framing: Framing::Auto }
+    }
+}
+
+/// The families of one n, wrapped into lines.
+struct Lines {
+    blocks: Blocks,
+    columns: u64,
+}
+
+impl Lines {
+    fn new(all: &Sublattices, columns: u64) -> Self {
+        Self { blocks: Blocks::new(all.divisors().iter().map(|e| e.div_ceil(columns))), columns }
+    }
+
+    fn get(&self, all: &Sublattices, k: u64) -> Option<Line> {
+        let rank = self.blocks.block_of(k)?;
+        let (family, first) = (all.family(rank), (k - self.blocks.start(rank)) * self.columns);
+        Some(Line {
+            family,
+            offsets: first..family.e.min(first + self.columns),
+            headed: first == 0,
+        })
+    }
+
+    fn holding(&self, all: &Sublattices, form: DiagonalForm) -> u64 {
+        self.blocks.start(all.rank(form.e())) + form.t() / self.columns
+    }
+}
+
+pub struct GalleryView {
+    pub options: Options,
+    list: LongList,
+    lines: Memo<(Index, u64), Lines>,
+    /// The rows of the diagonal order that were last on screen.
+    on_screen: std::ops::Range<u64>,
+    hovered: Option<DiagonalForm>,
+}
+
+impl GalleryView {
+    pub fn new(options: Options) -> Self {
+        Self {
+            options,
+            list: LongList::default(),
+            lines: Memo::default(),
+            on_screen: 0..1,
+            hovered: None,
+        }
+    }
+
+    pub fn figure(&self, all: &Sublattices) -> GalleryFigure {
+        let whole =
+            GalleryFigure { n: all.index(), skip: 0, limit: None, framing: self.options.framing };
+        let limit = Some((self.on_screen.end - self.on_screen.start).clamp(1, MAX_THUMBNAILS));
+        if all.count(Filter::All) <= EXPORTED_WHOLE {
+            whole
+        } else {
+            GalleryFigure { skip: self.on_screen.start, limit, ..whole }
+        }
+    }
+
+    pub fn restore(&mut self, figure: &GalleryFigure, selection: &mut Selection) {
+        selection.set_index(figure.n);
+        if let Some(first) = selection.all().diagonal(Filter::All, figure.skip) {
+            selection.select(first.lattice());
+        }
+        *self = Self::new(Options { framing: figure.framing, ..self.options });
+        self.list.start_at_selection();
+    }
+
+    fn toolbar(&mut self, ui: &mut Ui, scope: &Scope) -> Sheet {
+        let (n, options) = (scope.selection.n(), &mut self.options);
+        let steps = scope.times(Command::ZoomIn) - scope.times(Command::ZoomOut);
+        options.side = (i32::from(options.side) + 16 * steps)
+            .clamp((*SIDES.start()).into(), (*SIDES.end()).into()) as u16;
+        if scope.pressed(Command::Refit) {
+            options.side = Options::default().side;
+        }
+        ui.horizontal_wrapped(|ui| {
+            let sheet = Sheet::new(n, options.framing, options.side.into());
+            options.framing = choose_framing(ui, scope, options.framing, sheet.framing())
+                .unwrap_or(options.framing);
+            ui.add_space(12.0);
+            ui.label("Size");
+            ui.add(egui::Slider::new(&mut options.side, SIDES).step_by(8.0).show_value(false))
+                .accessible_name("Thumbnail size");
+            ui.add_space(12.0);
+            ui.add(
+                egui::Label::new(egui::RichText::new(sheet.scale_note()).size(13.0).weak())
+                    .extend(),
+            );
+        });
+        Sheet::new(n, options.framing, options.side.into())
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        let (all, lattice) = (scope.selection.all(), scope.selection.lattice());
+        widgets::stage(ui, |ui| {
+            widgets::aside(ui, View::Gallery.explanation());
+            let sheet = self.toolbar(ui, scope);
+            widgets::footer(ui, |ui| {
+                let (font, width) = (Font::bold(16.0), f64::from(ui.available_width()) - 4.0);
+                let sums = [16, 10, 6, 3].map(|most| facts::theorem(all, most));
+                let (sum, font) = fitted(
+                    sums.iter().find(|sum| font.width(sum) <= width).unwrap_or(&sums[3]),
+                    font,
+                    width,
+                );
+                widgets::paragraph(ui, &sum, font, Role::Good);
+            });
+            scope.canvas = Size::new(
+                ui.available_width().max(8.0).into(),
+                ui.available_height().max(8.0).into(),
+            );
+            let columns = sheet.columns(f64::from(ui.available_width() - BAR));
+            let lines = self.lines.get((all.index(), columns), || Lines::new(all, columns));
+
+            let selected = lattice.diagonal_form();
+            let row = all.rows_before(Filter::All, selected);
+            let moved = list::moved(
+                &scope.commands,
+                Some(row),
+                all.count(Filter::All),
+                columns * self.list.page(),
+            );
+            if let Some(form) = moved.and_then(|row| all.diagonal(Filter::All, row)) {
+                scope.send(Message::Select(form.lattice()));
+            }
+            let mut opened = scope.pressed(Command::Open).then_some(selected);
+            let marks = Marks { selected, orbit: self.hovered.map_or_else(Vec::new, orbit) };
+            let mut hovered = None;
+            let extent = Extent {
+                length: lines.blocks.total(),
+                row_height: sheet.line_height() as f32,
+                selected: Some(lines.holding(all, selected)),
+            };
+            let top = ui.cursor().top();
+            self.list.show(ui, "Gallery", extent, |ui, k, rect| {
+                let Some(mut line) = lines.get(all, k) else { return };
+                // A long row keeps its heading in view.
+                line.headed |= (top - 8.0..top + rect.height() - 8.0).contains(&rect.top());
+                for (column, t) in (0..).zip(line.offsets.clone()) {
+                    let [corner, _, far, _] =
+                        sheet.cell(column).corners().map(|corner| rect.min + paint::vector(corner));
+                    let form = line.family.member(t);
+                    let response = marks.cell(ui, Rect::from_min_max(corner, far), form);
+                    hovered = hovered.or(response.hovered().then_some(form));
+                    opened = opened.or(response.clicked().then_some(form));
+                }
+                paint::scene(ui, &sheet.draw(&line), rect.min);
+            });
+            let start = |k: u64| {
+                lines.get(all, k).map(|line| {
+                    all.rows_before(Filter::All, line.family.member(line.offsets.start))
+                })
+            };
+            let visible = self.list.visible();
+            self.on_screen = start(visible.start).unwrap_or(0)
+                ..start(visible.end).unwrap_or(all.count(Filter::All));
+            if std::mem::replace(&mut self.hovered, hovered) != hovered {
+                ui.ctx().request_repaint();
+            }
+            if let Some(form) = opened {
+                scope.jump(View::Lattice, form.lattice());
+            }
+        });
+    }
+}
+
+/// The lattices of the orbit of a good lattice's matrix.
+fn orbit(form: DiagonalForm) -> Vec<DiagonalForm> {
+    match form.kind() {
+        Kind::Good(reduced) => {
+            reduced.orbit().iter().map(|member| member.lattice().diagonal_form()).collect()
+        }
+        Kind::Bad(_) => vec![form],
+    }
+}
+
+/// The thumbnails that stand out.
+struct Marks {
+    selected: DiagonalForm,
+    orbit: Vec<DiagonalForm>,
+}
+
+impl Marks {
+    fn cell(&self, ui: &Ui, rect: Rect, form: DiagonalForm) -> egui::Response {
+        let response = ui.interact(
+            rect,
+            ui.scope_id().with([rect.left() as i32, rect.top() as i32]),
+            Sense::CLICK,
+        );
+        let in_orbit = self.orbit.contains(&form);
+        let name = || {
+            format!(
+                "{}{}",
+                text::outcome(form.kind()),
+                if in_orbit { ", in the orbit" } else { "" }
+            )
+        };
+        response.widget_info(|| {
+            WidgetInfo::selected(egui::Role::ListBoxOption, true, form == self.selected, name())
+        });
+        if form == self.selected {
+            ui.painter().rect_filled(rect, 5.0, ui.visuals().selection.bg_fill);
+            let side = rect.width() - 14.0;
+            ui.painter().rect_filled(
+                Rect::from_min_size(rect.min + vec2(7.0, 4.0), vec2(side, side)),
+                0.0,
+                colour(ui, Role::Ground),
+            );
+        }
+        if in_orbit {
+            ui.painter().rect_stroke(
+                rect,
+                5.0,
+                Stroke::new(2.0, colour(ui, Role::Accent)),
+                StrokeKind::Inside,
+            );
+        }
+        response.on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_ui(|ui| {
+            ui.set_max_width(420.0);
+            widgets::body(ui, &text::span(form.lattice()));
+            widgets::body(ui, &text::outcome(form.kind()));
+            if self.orbit.len() > 1 {
+                widgets::aside(
+                    ui,
+                    &format!("The {} lattices of its orbit are framed.", self.orbit.len()),
+                );
+            }
+        })
+    }
+}

@@ -1,0 +1,85 @@
+//! The selected lattice in words and numbers.
+
+use egui::Ui;
+
+use super::{Scope, View};
+use crate::{
+    gui::{
+        style::BODY,
+        widgets::{self, body, copy, heading, paragraph},
+    },
+    math::{Kind, ReducedMatrix},
+    notation::{facts, text},
+    scene::{Font, Role},
+};
+
+/// Links stay in `view`.
+pub fn show(ui: &mut Ui, scope: &mut Scope, view: View) {
+    let lattice = scope.selection.lattice();
+    let (sail, kind) = (lattice.sail(), lattice.kind());
+    let is_long = lattice.index().get() >= 10_000;
+    widgets::right_panel(
+        ui,
+        if is_long {
+            widgets::share(ui, 0.27, 275.0, 420.0)
+        } else {
+            widgets::share(ui, 0.23, 250.0, 380.0)
+        },
+        |ui| {
+            widgets::scrolled(ui, |ui| {
+                paragraph(
+                    ui,
+                    &text::span(lattice),
+                    Font::bold(if is_long { 13.5 } else { 16.0 }),
+                    Role::Ink,
+                );
+                let (mark, role) =
+                    if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) };
+                paragraph(ui, &format!("{mark} {}", facts::verdict(kind)), BODY, role);
+                if let Kind::Good(reduced) = kind {
+                    matrix(ui, scope, reduced, view);
+                } else {
+                    let [u, v] = kind.vectors().map(text::point);
+                    heading(ui, "Normalized sailbasis");
+                    paragraph(ui, &format!("u = {u}"), Font::bold(14.0), Role::Bad);
+                    paragraph(ui, &format!("v = {v}"), Font::bold(14.0), Role::V);
+                }
+                heading(ui, "Quotient");
+                body(ui, &facts::quotient(lattice));
+                heading(ui, "Hirzebruch–Jung fraction");
+                let fraction = facts::hirzebruch_jung(lattice, &sail);
+                body(ui, &fraction).on_hover_text("[a, b, c] is a − 1/(b − 1/c). Each term says how often a sail point goes into the sum of its two neighbours.");
+                if fraction.contains('×') {
+                    widgets::aside(ui, "2×m is the term 2, m times over.");
+                }
+                heading(ui, &format!("Sail: {}", facts::sail_size(&sail)));
+                body(ui, &facts::sail_points(&sail).join(" "));
+                copy::value(ui, scope, "Copy sail as…", |dialect| dialect.sail(&sail));
+            });
+        },
+    );
+}
+
+fn matrix(ui: &mut Ui, scope: &mut Scope, reduced: ReducedMatrix, view: View) {
+    heading(ui, "Euclid-reduced matrix");
+    widgets::matrix::show(ui, reduced.matrix(), ["u", "v"]);
+    let (solution, n) = (reduced.solution(), text::number(scope.selection.n()));
+    body(ui, &format!("{} = {n}", text::products(solution, '−')))
+        .on_hover_text("ab − cd = n, for the matrix [a c; d b]");
+    body(ui, &text::inequality(solution))
+        .on_hover_text("min(a, b) > max(c, d): no row or column can be subtracted from the other");
+    copy::value(ui, scope, "Copy matrix as…", |dialect| dialect.matrix(reduced.matrix()));
+    heading(ui, "Orbit, under swaps within each diagonal");
+    if solution.orbit_size() == 1 {
+        body(ui, "this matrix alone");
+    }
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 14.0;
+        ui.spacing_mut().interact_size.y = 18.0;
+        for other in reduced.orbit().into_iter().filter(|&other| other != reduced) {
+            if widgets::link(ui, &text::matrix(other.matrix())).clicked() {
+                scope.jump(view, other.lattice());
+            }
+        }
+    });
+}

@@ -1,0 +1,212 @@
+//! A list of lattices, each with its basis and its matrix or diagonal point.
+
+use egui::{Rect, Ui};
+
+use super::{Message, Scope};
+use crate::{
+    gui::{
+        style::ROW,
+        widgets::{
+            self,
+            copy::{self, Table},
+            field::Field,
+            list::{self, BAR, Extent, LongList},
+            rows::{self, Row},
+        },
+    },
+    math::{Filter, Index, Lattice},
+    notation::{parse_count, text},
+    scene::Role,
+};
+
+/// The room for the mark that tells good from bad.
+const MARK: f32 = 22.0;
+const LINE: f32 = 18.0;
+
+/// Which of the two comes first in a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lead {
+    Basis,
+    Matrix,
+}
+
+/// How a row is set, so that long numbers stay readable.
+#[derive(Clone, Copy, PartialEq)]
+enum Setting {
+    /// Side by side, the second from this pixel on.
+    OneLine(f32),
+    TwoLines,
+    /// A line for each vector.
+    FourLines,
+}
+
+impl Setting {
+    fn new(n: Index, width: f32) -> Self {
+        let (root, n) = (text::number(n.get().isqrt()), text::number(n));
+        let basis = ROW.width(&format!("({n}, 0), ({n}, 1)")) as f32;
+        let outcome = ROW
+            .width(&format!("bad at ({root}, {root})"))
+            .max(ROW.width(&format!("[{n} {root}; {root} {root}]"))) as f32;
+        let room = width - MARK - BAR - 8.0;
+        if 0.9 * (basis + outcome) <= room {
+            Self::OneLine(basis / (basis + outcome) * room)
+        } else if 0.9 * basis.max(outcome) <= room {
+            Self::TwoLines
+        } else {
+            Self::FourLines
+        }
+    }
+
+    const fn height(self) -> f32 {
+        10.0 + LINE
+            * match self {
+                Self::OneLine(_) => 1.0,
+                Self::TwoLines => 2.0,
+                Self::FourLines => 4.0,
+            }
+    }
+}
+
+#[derive(Default)]
+pub struct LatticeList {
+    list: LongList,
+    row: Field,
+}
+
+impl LatticeList {
+    /// The width of its panel: more for longer numbers.
+    pub fn width(ui: &Ui, n: Index) -> f32 {
+        if n.get() < 100 {
+            widgets::share(ui, 0.2, 250.0, 290.0)
+        } else {
+            widgets::share(ui, 0.24, 260.0, 360.0)
+        }
+    }
+
+    /// `table` gets the length of the list and the selected row.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        scope: &mut Scope,
+        filter: Filter,
+        lead: Lead,
+        table: impl Fn(u64, u64) -> Table,
+    ) {
+        let all = scope.selection.all();
+        let (length, selected) =
+            (all.count(filter), all.position(filter, scope.selection.lattice()));
+        let Some(row) = selected else {
+            return widgets::aside(
+                ui,
+                "No lattice of this index is bad. The plot shows the only one there is.",
+            );
+        };
+        let mut chosen = list::moved(&scope.commands, selected, length, self.list.page());
+        widgets::footer(ui, |ui| {
+            chosen = go_to_row(&mut self.row, ui, row, length).or(chosen);
+            copy::table(ui, scope, || table(length, row));
+        });
+        let mut setting = Setting::new(all.index(), ui.available_width());
+        let names =
+            if lead == Lead::Basis { ["Basis", "Matrix"] } else { ["Matrix", "Its lattice"] };
+        match &mut setting {
+            Setting::OneLine(split) => {
+                *split = MARK
+                    + 6.0
+                    + if lead == Lead::Basis {
+                        *split
+                    } else {
+                        ui.available_width() - MARK - BAR - 8.0 - *split
+                    };
+                rows::header(ui, &[(MARK, names[0]), (*split, names[1])]);
+            }
+            _ => rows::header(
+                ui,
+                &[(MARK, &format!("{}, then {}", names[0], names[1].to_lowercase()))],
+            ),
+        }
+        self.list.show(
+            ui,
+            "Lattices",
+            Extent { length, row_height: setting.height(), selected },
+            |ui, k, rect| {
+                if all
+                    .get(filter, k)
+                    .is_some_and(|lattice| draw_row(ui, rect, lattice, k == row, setting, lead))
+                {
+                    chosen = Some(k);
+                }
+            },
+        );
+        if let Some(lattice) = chosen.and_then(|k| all.get(filter, k)) {
+            scope.send(Message::Select(lattice));
+        }
+    }
+}
+
+/// "Row 7 of 28", in which the number can be typed. Rows count from 1 on screen.
+pub fn go_to_row(field: &mut Field, ui: &mut Ui, row: u64, length: u64) -> Option<u64> {
+    let total = text::number(length);
+    let typed = ui.horizontal_wrapped(|ui| {
+        ui.label("Row");
+        let width =
+            (ROW.width(&total) as f32 + 18.0).max(56.0).min(ui.max_rect().width() - 38.0).max(20.0);
+        let read = |text: &str| parse_count(text, "the row", 1, length);
+        let typed = field.styled(ROW, egui::Align::Max).show(
+            ui,
+            "Go to row",
+            &text::number(row + 1),
+            width,
+            read,
+        );
+        ui.add(
+            egui::Label::new(egui::RichText::new(format!("of {total}")).size(13.0).weak()).extend(),
+        );
+        typed
+    });
+    field.complain(ui);
+    typed.inner.map(|row| row - 1)
+}
+
+/// Tells whether the row was clicked.
+fn draw_row(
+    ui: &Ui,
+    rect: Rect,
+    lattice: Lattice,
+    selected: bool,
+    setting: Setting,
+    lead: Lead,
+) -> bool {
+    let kind = lattice.kind();
+    let (mark, mark_role, role) =
+        if kind.is_good() { ("●", Role::Good, Role::Ink) } else { ("◆", Role::Bad, Role::Bad) };
+    let mut parts = [(text::basis(lattice), Role::Ink), (text::outcome(kind), role)];
+    if lead == Lead::Matrix {
+        parts.reverse();
+    }
+    let name = format!("{}  {}", parts[0].0, parts[1].0);
+    let mut row = Row::new(ui, rect, selected, &name);
+    let down = |line: usize| 5.0 + LINE * (line as f32 + 0.5);
+    row.cell(5.0..MARK + 2.0, down(0), mark, ROW, mark_role);
+    if !matches!(setting, Setting::OneLine(_)) && parts[1].1 == Role::Ink {
+        parts[1].1 = Role::Muted;
+    }
+    for (k, (text, role)) in parts.iter().enumerate() {
+        match setting {
+            Setting::OneLine(split) => {
+                row.cell([MARK..split, split..rect.width()][k].clone(), down(0), text, ROW, *role);
+            }
+            Setting::TwoLines => row.cell(MARK..rect.width(), down(k), text, ROW, *role),
+            Setting::FourLines => {
+                let cut = ["; ", "), ", ", "]
+                    .iter()
+                    .find_map(|gap| Some(text.find(gap)? + gap.len()))
+                    .unwrap_or(text.len());
+                for (half, text) in [&text[..cut], &text[cut..]].into_iter().enumerate() {
+                    row.cell(MARK..rect.width(), down(2 * k + half), text.trim_end(), ROW, *role);
+                }
+            }
+        }
+    }
+    row.finish(&name)
+}

@@ -1,0 +1,185 @@
+//! The Matrices view: R(n), and its orbits under Klein's four-group.
+
+use std::sync::Arc;
+
+use egui::Ui;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Message, Scope, View, inspector,
+    lattice_list::{LatticeList, Lead},
+    sail_pane::SailPane,
+};
+use crate::{
+    gui::{
+        command::Command,
+        style::ROW,
+        task::{Memo, Search},
+        widgets::{
+            self,
+            copy::{self, Table},
+            list::{self, LongList},
+            rows,
+        },
+    },
+    math::{Filter, Index, Kind, orbits::OrbitPage},
+    notation::{facts, lists, text},
+    scene::{Font, Role},
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Options {
+    orbits: bool,
+    coprime: bool,
+}
+
+/// Which orbits are listed.
+#[derive(Clone, Copy, PartialEq)]
+struct Scan {
+    n: Index,
+    coprime: bool,
+    /// The good row at which the page starts.
+    first: u64,
+}
+
+pub struct MatricesView {
+    pub options: Options,
+    matrices: LatticeList,
+    orbits: LongList,
+    scan: Option<Scan>,
+    page: Search<Scan, OrbitPage>,
+    moebius: Memo<Index, [String; 2]>,
+}
+
+impl MatricesView {
+    pub fn new(options: Options) -> Self {
+        Self {
+            options,
+            matrices: LatticeList::default(),
+            orbits: LongList::default(),
+            scan: None,
+            page: Search::default(),
+            moebius: Memo::default(),
+        }
+    }
+
+    pub const fn filter(&self) -> Filter {
+        if self.options.coprime { Filter::Coprime } else { Filter::Good }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope, sail: &mut SailPane) {
+        let (all, Options { orbits, coprime }) = (scope.selection.all(), self.options);
+        let filter = self.filter();
+        widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
+            let chosen = ui
+                .horizontal_wrapped(|ui| {
+                    widgets::choice(ui, orbits, &[(false, "R(n)"), (true, "Orbits")])
+                })
+                .inner;
+            self.options.orbits = chosen.unwrap_or(orbits) != scope.pressed(Command::NextList);
+            ui.checkbox(&mut self.options.coprime, "Coprime entries only");
+            if coprime {
+                let [formula, sum] = self.moebius.get(all.index(), || facts::moebius_sum(all));
+                widgets::aside(ui, formula);
+                widgets::paragraph(ui, sum, ROW, Role::Ink);
+            }
+            if orbits {
+                self.orbit_table(ui, scope, coprime);
+            } else {
+                let stem =
+                    format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
+                let table = |length, row| {
+                    Table::new(stem.clone(), Some(length), row, Arc::clone(all), move |all| {
+                        lists::matrices(all, coprime)
+                    })
+                };
+                self.matrices.show(ui, scope, filter, Lead::Matrix, table);
+            }
+        });
+        if self.options != (Options { orbits, coprime }) {
+            ui.ctx().request_repaint();
+        }
+        inspector::show(ui, scope, View::Matrices);
+        widgets::stage(ui, |ui| sail.show(ui, scope, View::Matrices));
+    }
+
+    fn orbit_table(&mut self, ui: &mut Ui, scope: &mut Scope, coprime: bool) {
+        let (all, n) = (scope.selection.all(), scope.selection.n());
+        let scan = self
+            .scan
+            .filter(|scan| (scan.n, scan.coprime) == (n, coprime))
+            .unwrap_or(Scan { n, coprime, first: 0 });
+        widgets::aside(ui, "The largest (a, b, c, d) of each orbit, for the matrix [a c; d b].");
+        let source = Arc::clone(all);
+        let Some(page) = self.page.show(ui, scan, move |progress| {
+            OrbitPage::scan(&source, coprime, scan.first, progress).ok()
+        }) else {
+            return;
+        };
+        let length = page.largest.len() as u64;
+        let is_whole = scan.first == 0 && page.next.is_none();
+        widgets::footer(ui, |ui| {
+            if is_whole {
+                widgets::paragraph(
+                    ui,
+                    &format!(
+                        "Total {} in {}",
+                        text::number(page.total),
+                        text::counted(length, "orbit", "orbits")
+                    ),
+                    Font::bold(14.0),
+                    Role::Good,
+                );
+            } else {
+                let filter = if coprime { Filter::Coprime } else { Filter::Good };
+                let [length, total, whole] =
+                    [length, page.total, all.count(filter)].map(text::number);
+                widgets::aside(
+                    ui,
+                    &format!(
+                        "This page has {length} orbits, with {total} of all {whole} matrices."
+                    ),
+                );
+                ui.horizontal_wrapped(|ui| {
+                    for (name, first) in
+                        [("First page", (scan.first > 0).then_some(0)), ("Next page", page.next)]
+                    {
+                        if ui.add_enabled(first.is_some(), egui::Button::new(name)).clicked() {
+                            self.scan = first.map(|first| Scan { first, ..scan });
+                            self.orbits = LongList::default();
+                            ui.ctx().request_repaint();
+                        }
+                    }
+                });
+            }
+            copy::table(ui, scope, || {
+                Table::new(
+                    format!("orbits-n{n}"),
+                    is_whole.then_some(length),
+                    0,
+                    Arc::clone(all),
+                    move |all| lists::orbits(all, coprime),
+                )
+            });
+        });
+        let selected = match scope.selection.lattice().kind() {
+            Kind::Good(reduced) => page.position(reduced).map(|k| k as u64),
+            Kind::Bad(_) => None,
+        };
+        let moved = list::moved(&scope.commands, selected, length, self.orbits.page());
+        let cells = |k: u64| {
+            let solution = page.largest.get(k as usize)?.solution();
+            Some((
+                [solution.a, solution.b, solution.c, solution.d, solution.orbit_size()]
+                    .map(text::number),
+                Role::Ink,
+            ))
+        };
+        let columns = [(0.0, "a"), (0.21, "b"), (0.42, "c"), (0.63, "d"), (0.84, "Size")];
+        let clicked = rows::table(&mut self.orbits, ui, "Orbits", columns, length, selected, cells);
+        if let Some(reduced) = clicked.or(moved).and_then(|k| page.largest.get(k as usize)) {
+            scope.send(Message::Select(reduced.lattice()));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! The plot of one sail, with its framings and layers.
+
+use clap::ValueEnum;
+use egui::{CursorIcon, Ui};
+
+use super::{Message, Scope, View};
+use crate::{
+    figures::{
+        SailFigure,
+        plane::{Picture, Plane},
+        sail::{Framing, Layer, SailLook},
+    },
+    gui::{
+        command::Command,
+        dialogs::Notice,
+        widgets::{
+            self,
+            plot::{self, Canvas, REACH},
+        },
+    },
+    math::{Error, Lattice, Matrix, Vector},
+    notation::text,
+    scene::{Point, Role, Shape},
+};
+
+const FRAMINGS: [(Framing, &str); 3] =
+    [(Framing::Whole, "Whole sail"), (Framing::Centre, "Centre"), (Framing::Log, "Log axes")];
+
+/// The framing buttons. `shown` is what `framing` comes to, if that is automatic.
+pub fn choose_framing(
+    ui: &mut Ui,
+    scope: &Scope,
+    framing: Framing,
+    shown: Framing,
+) -> Option<Framing> {
+    let chosen = widgets::choice(ui, shown, &FRAMINGS);
+    let mut is_automatic = framing == Framing::Auto;
+    if ui
+        .checkbox(&mut is_automatic, "Auto")
+        .on_hover_text("Choose the framing that shows the centre best")
+        .changed()
+    {
+        return Some(if is_automatic { Framing::Auto } else { shown });
+    }
+    chosen.or(scope.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS)))
+}
+
+const fn layer_name(layer: Layer) -> &'static str {
+    match layer {
+        Layer::Grid => "Points of ℤ²",
+        Layer::Lattice => "Lattice points",
+        Layer::Hull => "Convex hull",
+        Layer::Sail => "Sail",
+        Layer::Diagonal => "Diagonal",
+        Layer::Basis => "Arrows u and v",
+        Layer::Labels => "Labels",
+        Layer::Axes => "Axes",
+        Layer::Legend => "Legend",
+    }
+}
+
+pub struct SailPane {
+    pub figure: SailFigure,
+    /// Which of u and v is being dragged.
+    held: Option<usize>,
+}
+
+impl SailPane {
+    pub const fn new(look: SailLook, lattice: Lattice) -> Self {
+        Self { figure: SailFigure { lattice, look }, held: None }
+    }
+
+    /// The figure for a lattice. A chosen framing keeps its zoom among the lattices of one n.
+    pub fn at(&mut self, lattice: Lattice) -> &SailFigure {
+        let old = std::mem::replace(&mut self.figure.lattice, lattice);
+        if old != lattice {
+            self.held = None;
+            if self.figure.look.framing == Framing::Auto || old.index() != lattice.index() {
+                self.figure.look.camera = None;
+            }
+        }
+        &self.figure
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope, view: View) {
+        let lattice = self.at(scope.selection.lattice()).lattice;
+        widgets::aside(ui, view.explanation());
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().button_padding.x =
+                if ui.available_width() < 440.0 { 4.0 } else { 9.0 };
+            let look = &mut self.figure.look;
+            if let Some(framing) =
+                choose_framing(ui, scope, look.framing, look.framing.resolved(lattice))
+            {
+                (look.framing, look.camera) = (framing, None);
+            }
+            widgets::menu(ui, "Layers", |ui| {
+                for &layer in Layer::value_variants() {
+                    let mut is_shown = !look.hidden.contains(&layer);
+                    if ui.checkbox(&mut is_shown, layer_name(layer)).changed()
+                        && !look.hidden.remove(&layer)
+                    {
+                        look.hidden.insert(layer);
+                    }
+                }
+            });
+        });
+        plot::show(ui, scope, &format!("Sail of {}", text::basis(lattice)), |canvas, scope| {
+            let view_before = self.figure.viewport(canvas.size);
+            let is_draggable = !self.figure.look.hidden.contains(&Layer::Basis);
+            let vector_at = |pointer: Point| {
+                let distance = |&i: &usize| {
+                    (view_before.place(lattice.kind().vectors()[i].into()) - pointer).length()
+                };
+                (0..2)
+                    .filter(|i| is_draggable && distance(i) < REACH)
+                    .min_by(|i, j| distance(i).total_cmp(&distance(j)))
+            };
+            if let Some(grip) = canvas.grabbed() {
+                self.held = vector_at(grip);
+            }
+            if self.held.is_none() {
+                self.figure.look.camera = canvas.steer(&view_before, self.figure.look.camera);
+            }
+            let mut picture = self.figure.picture(canvas.size);
+            match (self.held, canvas.pointer()) {
+                (Some(held), Some(pointer)) => {
+                    drag(canvas, scope, &mut picture, lattice, held, pointer);
+                }
+                (None, Some(pointer)) if vector_at(pointer).is_some() => {
+                    canvas.cursor(CursorIcon::Grab);
+                }
+                _ => {}
+            }
+            self.held.take_if(|_| !canvas.response.dragged());
+            canvas.name_point(&mut picture);
+            picture.scene
+        });
+    }
+}
+
+/// Shows where a dragged vector would land, and goes to the new lattice when it is let go.
+fn drag(
+    canvas: &mut Canvas,
+    scope: &mut Scope,
+    picture: &mut Picture,
+    lattice: Lattice,
+    held: usize,
+    pointer: Point,
+) {
+    let mut vectors = lattice.kind().vectors();
+    vectors[held] = Vector::from(picture.view.exact_at(pointer));
+    let target: Result<Lattice, Error> =
+        Matrix::new(vectors.map(Into::into)).and_then(Lattice::from_basis);
+    if canvas.response.drag_stopped() {
+        return match target {
+            Ok(target) => scope.jump(View::Lattice, target),
+            Err(error) => scope.send(Message::Notify(Notice::failure(&error.to_string()))),
+        };
+    }
+    let mut ghost = Plane::new(canvas.size, picture.view, 1.0);
+    ghost.vector(vectors[held], "", Shape::Ring, Role::Accent, "");
+    picture.scene.insert(Point::default(), ghost.bare());
+    canvas.cursor(CursorIcon::Grabbing);
+    let outcome = target.map_or_else(
+        |error| error.to_string(),
+        |target| format!("n = {}", text::number(target.index())),
+    );
+    canvas.tell(format!("{} = {}: {outcome}", ["u", "v"][held], text::point(vectors[held])));
+}

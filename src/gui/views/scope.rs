@@ -1,0 +1,68 @@
+//! What a view gets while it draws, and what it may ask for.
+
+use egui::{Button, Ui};
+
+use super::View;
+use crate::{
+    gui::{
+        command::Command,
+        dialogs::Notice,
+        selection::{Place, Selection},
+        settings::Appearance,
+        widgets::copy::Table,
+    },
+    math::{Filter, Index, Lattice},
+    notation::dialect::Dialect,
+    scene::Size,
+};
+
+/// A change to shared state. It is applied after drawing, so one frame shows one lattice.
+pub enum Message {
+    Command(Command),
+    SetIndex(Index),
+    PlayN,
+    Select(Lattice),
+    SetFilter(Filter),
+    /// A move that Back retraces.
+    Jump(Place),
+    Notify(Notice),
+    Copy(String),
+    CopyTable(Table, Dialect),
+    SaveTable(Table),
+    Appearance(Appearance),
+}
+
+pub struct Scope<'a> {
+    pub selection: &'a Selection,
+    /// The keys of this frame that are for the view.
+    pub commands: Vec<Command>,
+    pub messages: Vec<Message>,
+    /// The size of the view's picture.
+    pub canvas: Size,
+}
+
+impl Scope<'_> {
+    pub fn send(&mut self, message: Message) {
+        self.messages.push(message);
+    }
+
+    pub fn jump(&mut self, view: View, lattice: Lattice) {
+        self.send(Message::Jump(Place { view, lattice }));
+    }
+
+    pub fn pressed(&self, command: Command) -> bool {
+        self.commands.contains(&command)
+    }
+
+    pub fn times(&self, command: Command) -> i32 {
+        self.commands.iter().map(|&other| i32::from(other == command)).sum()
+    }
+
+    /// A button that does what a key does, and names that key.
+    pub fn command_button(&mut self, ui: &mut Ui, button: Button, name: &str, command: Command) {
+        let response = ui.add(button).accessible_name(name);
+        if command.explain(response, name).clicked() {
+            self.send(Message::Command(command));
+        }
+    }
+}

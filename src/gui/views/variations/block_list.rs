@@ -1,0 +1,80 @@
+//! A list of search results whose blocks are computed again when they come into view.
+
+use std::collections::VecDeque;
+
+use egui::Ui;
+
+use crate::{
+    gui::{
+        views::Scope,
+        widgets::{
+            list::{self, LongList},
+            rows,
+        },
+    },
+    math::blocks::{BlockRow, Blocks},
+    scene::Role,
+};
+
+/// Enough blocks for a screen of rows.
+const KEPT_BLOCKS: usize = 64;
+const KEPT_ROWS: usize = 400_000;
+
+/// Where the rows come from.
+pub struct Source<'a, T> {
+    pub blocks: &'a Blocks,
+    pub compute: &'a dyn Fn(usize) -> Vec<T>,
+}
+
+pub struct BlockList<T> {
+    list: LongList,
+    kept: VecDeque<(usize, Vec<T>)>,
+    pub selected: Option<u64>,
+}
+
+impl<T> Default for BlockList<T> {
+    fn default() -> Self {
+        Self { list: LongList::default(), kept: VecDeque::new(), selected: None }
+    }
+}
+
+fn row<T: Copy>(kept: &mut VecDeque<(usize, Vec<T>)>, source: &Source<T>, k: u64) -> Option<T> {
+    let BlockRow { block, offset } = source.blocks.locate(k)?;
+    if !kept.iter().any(|(number, _)| *number == block) {
+        while kept.len() >= KEPT_BLOCKS
+            || kept.iter().map(|(_, rows)| rows.len()).sum::<usize>() > KEPT_ROWS
+        {
+            kept.pop_front();
+        }
+        kept.push_back((block, (source.compute)(block)));
+    }
+    kept.iter().find(|(number, _)| *number == block)?.1.get(offset).copied()
+}
+
+impl<T: Copy + PartialEq> BlockList<T> {
+    /// Selects the row of an item of a known block.
+    pub fn select(&mut self, source: &Source<T>, block: usize, item: T) {
+        let offset = (source.compute)(block).iter().position(|&other| other == item);
+        self.selected = offset.map(|offset| source.blocks.start(block) + offset as u64);
+    }
+
+    /// Returns an item that the user has just picked.
+    pub fn show<const N: usize>(
+        &mut self,
+        ui: &mut Ui,
+        scope: &Scope,
+        source: &Source<T>,
+        columns: [(f32, &str); N],
+        cells: impl Fn(T) -> ([String; N], Role),
+    ) -> Option<T> {
+        let length = source.blocks.total();
+        let moved = list::moved(&scope.commands, self.selected, length, self.list.page());
+        let cells = |k: u64| row(&mut self.kept, source, k).map(&cells);
+        let picked =
+            rows::table(&mut self.list, ui, "Solutions", columns, length, self.selected, cells)
+                .or(moved)?;
+        self.selected = Some(picked);
+        ui.ctx().request_repaint();
+        row(&mut self.kept, source, picked)
+    }
+}

@@ -1,0 +1,131 @@
+//! Sublattices of ℤᵈ.
+
+use egui::Ui;
+
+use crate::{
+    figures::DimensionFigure,
+    gui::{
+        task::Search,
+        views::{Message, Scope},
+        widgets::{self, field::Field, list, plot},
+    },
+    math::{Dimension, Factors, Index, PrimePower},
+    notation::{parse_count, text},
+    scene::{Font, Role},
+};
+
+/// Longer numbers are shown by their ends, and copied whole.
+const SHOWN_DIGITS: usize = 240;
+
+/// A count, written out.
+struct Count {
+    digits: String,
+    shown: String,
+    /// A line for the q-binomial of each prime.
+    factors: Vec<String>,
+}
+
+impl Count {
+    fn new(factors: &Factors, dimension: Dimension) -> Self {
+        let line = |&power: &PrimePower| {
+            let (d, value) =
+                (dimension.get(), text::elided(&text::number(dimension.q_binomial(power)), 40));
+            let exponent =
+                if power.exponent > 1 { text::superscript(power.exponent) } else { String::new() };
+            let (p, top) = (power.prime, u64::from(power.exponent) + d - 1);
+            format!(
+                "{}{exponent} gives [{top}, {}]{} = {value}",
+                text::number(p),
+                d - 1,
+                text::subscript(p)
+            )
+        };
+        let digits = dimension.sublattices(factors).to_string();
+        Self {
+            shown: text::elided(&text::number(&digits), SHOWN_DIGITS),
+            digits,
+            factors: factors.powers().iter().map(line).collect(),
+        }
+    }
+}
+
+pub struct DimensionPart {
+    pub dimension: Dimension,
+    field: Field,
+    count: Search<(Index, Dimension), Count>,
+}
+
+impl DimensionPart {
+    pub fn new(dimension: Dimension) -> Self {
+        Self { dimension, field: Field::default(), count: Search::default() }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        let (n, factors) = (scope.selection.n(), scope.selection.all().factors());
+        let mut count = None;
+        super::controls(ui, |ui| {
+            widgets::scrolled(ui, |ui| {
+                widgets::aside(
+                    ui,
+                    "ℤᵈ has finitely many sublattices of index n. Each prime power pᵉ of n contributes the q-binomial [e + d − 1, d − 1] at q = p.",
+                );
+                self.choose(ui, scope);
+                let (dimension, factors) = (self.dimension, factors.clone());
+                count = self
+                    .count
+                    .show(ui, (n, dimension), move |_| Some(Count::new(&factors, dimension)));
+                let Some(count) = &count else { return };
+                widgets::heading(
+                    ui,
+                    &format!(
+                        "Sublattices, a number of {}",
+                        text::counted(count.digits.len() as u64, "digit", "digits")
+                    ),
+                );
+                widgets::paragraph(ui, &count.shown, Font::bold(15.0), Role::Good);
+                if ui.button("Copy the number").clicked() {
+                    scope.send(Message::Copy(count.digits.clone()));
+                }
+                widgets::heading(
+                    ui,
+                    if count.factors.is_empty() {
+                        "n = 1 has no prime factor"
+                    } else {
+                        "It is the product of"
+                    },
+                );
+                for line in &count.factors {
+                    widgets::body(ui, line);
+                }
+            });
+        });
+        widgets::stage(ui, |ui| {
+            if let Some(count) = count {
+                let figure = DimensionFigure { n, dimension: self.dimension };
+                plot::show(ui, scope, "The count in each dimension", |canvas, _| {
+                    figure.scene(factors, &count.shown, canvas.size)
+                });
+            }
+        });
+    }
+
+    fn choose(&mut self, ui: &mut Ui, scope: &Scope) {
+        let mut d =
+            list::moved(&scope.commands, Some(self.dimension.get() - 1), Dimension::MAX, 10)
+                .map_or(self.dimension.get(), |k| k + 1);
+        ui.horizontal(|ui| {
+            ui.label("d =");
+            let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);
+            d = self.field.show(ui, "Dimension", &d.to_string(), 64.0, read).unwrap_or(d);
+            let slider =
+                egui::Slider::new(&mut d, 1..=Dimension::MAX).logarithmic(true).show_value(false);
+            ui.spacing_mut().slider_width = (ui.available_width() - 8.0).max(20.0);
+            ui.add(slider).accessible_name("Dimension slider");
+        });
+        self.field.complain(ui);
+        if ui.button("The paper’s case: d = 2 gives σ(n)").clicked() {
+            d = 2;
+        }
+        self.dimension = Dimension::new(d).unwrap_or(self.dimension);
+    }
+}

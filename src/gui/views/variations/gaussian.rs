@@ -1,0 +1,228 @@
+//! ab + cd = z over the Gaussian integers.
+
+use std::sync::Arc;
+
+use egui::Ui;
+
+use super::block_list::{BlockList, Source};
+use crate::{
+    figures::{Figure, GaussianFigure, gaussian::identity},
+    gui::{
+        style::ROW,
+        task::{Memo, Search},
+        views::{Exhibit, Scope},
+        widgets::{
+            self,
+            copy::{self, Table},
+            field::Field,
+            plot,
+        },
+    },
+    math::{Gaussian, GaussianSearch, GaussianSolution, gaussian::GaussianSurvey},
+    notation::{lists, parse_count, parse_gaussian, text},
+    scene::{Font, Role},
+};
+
+/// The members of a family that the slider reaches, and the largest z that has one here.
+const LAST_MEMBER: i64 = 100;
+const LARGEST_FAMILY: i64 = 10_000;
+
+/// A z with a bound.
+type Question = ([i64; 2], u64);
+
+pub struct GaussianPart {
+    pub figure: GaussianFigure,
+    fields: [Field; 2],
+    search: Memo<Question, Option<GaussianSearch>>,
+    survey: Search<Question, GaussianSurvey>,
+    list: BlockList<GaussianSolution>,
+    /// What the list was set up for.
+    listed: Option<Question>,
+    member: i64,
+}
+
+impl GaussianPart {
+    pub fn new(figure: GaussianFigure) -> Self {
+        let figure = if figure.search().is_ok() { figure } else { GaussianFigure::default() };
+        Self {
+            figure,
+            fields: Default::default(),
+            search: Memo::default(),
+            survey: Search::default(),
+            list: BlockList::default(),
+            listed: None,
+            member: 2,
+        }
+    }
+
+    const fn question(&self) -> Question {
+        (self.figure.z, self.figure.max_norm)
+    }
+
+    pub fn exhibit(&self) -> Option<Exhibit> {
+        let (figure, survey) = (self.figure.clone(), self.survey.get(&self.question())?);
+        Some(Exhibit {
+            figure: Figure::Gaussian(figure.clone()),
+            drawing: Arc::new(move |size| figure.scene(&survey, size)),
+        })
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        super::controls(ui, |ui| {
+            let height = 0.55 * ui.available_height();
+            egui::ScrollArea::vertical().max_height(height).auto_shrink([false, true]).show(ui, |ui| {
+                widgets::aside(ui, "ab + cd = z in Gaussian integers, with min(|a|, |b|) > max(|c|, |d|). The norm of x is |x|².");
+                self.inputs(ui);
+                self.examples(ui);
+            });
+            self.solutions(ui, scope);
+        });
+        widgets::stage(ui, |ui| {
+            if let Some(survey) = self.survey.get(&self.question()) {
+                plot::show(ui, scope, "Solutions in the complex plane", |canvas, _| {
+                    self.figure.scene(&survey, canvas.size)
+                });
+            }
+        });
+    }
+
+    fn inputs(&mut self, ui: &mut Ui) {
+        let ([z, bound], figure) = (&mut self.fields, &mut self.figure);
+        ui.horizontal(|ui| {
+            ui.label("z =");
+            if let Some(z) = z.show(
+                ui,
+                "z",
+                &text::gaussian(figure.z()),
+                (ui.available_width() - 140.0).max(30.0),
+                parse_gaussian,
+            ) {
+                (figure.z, figure.selected) = ([z.re, z.im], None);
+            }
+            ui.label("Norms ≤");
+            let read = |text: &str| {
+                parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
+            };
+            figure.max_norm = bound
+                .show(ui, "Bound on the norms", &figure.max_norm.to_string(), 60.0, read)
+                .unwrap_or(figure.max_norm);
+        });
+        self.fields.iter().for_each(|field| field.complain(ui));
+    }
+
+    fn point_out(&mut self, solution: GaussianSolution) {
+        let z = solution.value();
+        self.figure.z = [z.re, z.im];
+        self.figure.select(solution);
+        self.listed = None;
+        self.fields.iter_mut().for_each(Field::reset);
+    }
+
+    fn show_member(&mut self, z: i64) {
+        if let Some(solution) = GaussianSolution::in_family(z, self.member) {
+            self.point_out(solution);
+        }
+    }
+
+    fn examples(&mut self, ui: &mut Ui) {
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().button_padding.x = 6.0;
+            if ui
+                .button("2+3i")
+                .on_hover_text(
+                    "The paper’s example, with its misprint (7−18)² corrected to (7−18i)²",
+                )
+                .clicked()
+            {
+                let [a, c, d] =
+                    [(7, -18), (3, 19), (-15, 12)].map(|(re, im)| Gaussian::new(re, im));
+                self.figure.max_norm = 400;
+                self.point_out(GaussianSolution { a, b: -a, c, d });
+            }
+            for (name, z) in [("Odd family", 1), ("Even family", 2)] {
+                if ui
+                    .button(name)
+                    .on_hover_text(
+                        "One of the paper’s two infinite families, for an ordinary integer z",
+                    )
+                    .clicked()
+                {
+                    (self.member, self.figure.max_norm) = (2, 400);
+                    self.show_member(z);
+                }
+            }
+        });
+        let [z, 0] = self.figure.z else { return };
+        if z == 0 || z.abs() > LARGEST_FAMILY {
+            return;
+        }
+        widgets::aside(
+            ui,
+            "For an ordinary integer z the paper has a solution for every large k, so there are infinitely many:",
+        );
+        ui.horizontal(|ui| {
+            ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(20.0);
+            let slider = egui::Slider::new(&mut self.member, 1..=LAST_MEMBER)
+                .logarithmic(true)
+                .show_value(false);
+            if ui.add(slider).accessible_name("Member of the family").changed() {
+                self.show_member(z);
+            }
+            ui.label(format!("k = {}", self.member));
+        });
+        let member = GaussianSolution::in_family(z, self.member);
+        widgets::paragraph(
+            ui,
+            &member.map_or_else(|| "This k is too small for this z.".to_owned(), identity),
+            ROW,
+            Role::Ink,
+        );
+    }
+
+    fn solutions(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        let question = self.question();
+        let Some(search) = self.search.get(question, || self.figure.search().ok()) else { return };
+        let own = search.clone();
+        let Some(survey) =
+            self.survey.show(ui, question, move |progress| own.survey(progress).ok())
+        else {
+            return;
+        };
+        let length = survey.blocks.total();
+        let total = format!(
+            "{} with norms ≤ {}",
+            text::counted(length, "solution", "solutions"),
+            question.1
+        );
+        widgets::paragraph(ui, &total, Font::bold(15.0), Role::Ink);
+        widgets::aside(ui, "A bounded search: there may be more past the bound.");
+        let source = Source { blocks: &survey.blocks, compute: &|k| search.block(k) };
+        if self.listed.replace(question) != Some(question) {
+            self.list = BlockList::default();
+            if let Some(solution) = self.figure.solution()
+                && let Some(block) = search.block_of(solution)
+            {
+                self.list.select(&source, block, solution);
+            }
+        }
+        widgets::footer(ui, |ui| {
+            let (stem, row) = (
+                Figure::Gaussian(self.figure.clone()).file_stem(),
+                self.list.selected.unwrap_or(0),
+            );
+            copy::table(ui, scope, || {
+                Table::new(stem.clone(), Some(length), row, search.clone(), lists::gaussian)
+            });
+        });
+        let cells = |s: GaussianSolution| ([s.a, s.b, s.c, s.d].map(text::gaussian), Role::Ink);
+        if let Some(solution) = self.list.show(
+            ui,
+            scope,
+            &source,
+            [(0.0, "a"), (0.25, "b"), (0.5, "c"), (0.75, "d")],
+            cells,
+        ) {
+            self.figure.select(solution);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! The Variations view: four side roads of the paper, one file each.
+
+mod block_list;
+mod dimension;
+mod gaussian;
+mod larger;
+mod plus;
+
+use egui::Ui;
+use serde::{Deserialize, Serialize};
+
+use super::{Exhibit, Scope};
+use crate::{
+    figures::{DimensionFigure, Figure, GaussianFigure, LargerFigure},
+    gui::{command::Command, selection::Selection, widgets},
+    math::{Dimension, Index, LargerMatrix},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Part {
+    Plus,
+    Dimension,
+    Larger,
+    Gaussian,
+}
+
+const PARTS: [(Part, &str); 4] = [
+    (Part::Plus, "n = ab + cd"),
+    (Part::Dimension, "Sublattices of ℤᵈ"),
+    (Part::Larger, "Larger matrices"),
+    (Part::Gaussian, "Gaussian integers"),
+];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Options {
+    part: Part,
+    orbits: bool,
+    dimension: Dimension,
+    larger: LargerMatrix,
+    gaussian: GaussianFigure,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            part: Part::Plus,
+            orbits: false,
+            dimension: Dimension::SPACE,
+            larger: LargerMatrix::square_family(0),
+            gaussian: GaussianFigure::default(),
+        }
+    }
+}
+
+pub struct VariationsView {
+    part: Part,
+    plus: plus::PlusPart,
+    dimension: dimension::DimensionPart,
+    larger: larger::LargerPart,
+    gaussian: gaussian::GaussianPart,
+}
+
+/// The panel with a part's explanation and controls.
+fn controls(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    widgets::left_panel(ui, widgets::share(ui, 0.3, 340.0, 440.0), contents);
+}
+
+impl VariationsView {
+    pub fn new(options: Options) -> Self {
+        Self {
+            part: options.part,
+            plus: plus::PlusPart::new(options.orbits, None),
+            dimension: dimension::DimensionPart::new(options.dimension),
+            larger: larger::LargerPart::new(options.larger),
+            gaussian: gaussian::GaussianPart::new(options.gaussian),
+        }
+    }
+
+    pub fn options(&self) -> Options {
+        Options {
+            part: self.part,
+            orbits: self.plus.orbits,
+            dimension: self.dimension.dimension,
+            larger: self.larger.figure.matrix.clone(),
+            gaussian: self.gaussian.figure.clone(),
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        egui::Panel::top("parts").frame(widgets::panel_frame(ui)).show(ui, |ui| {
+            let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, self.part, &PARTS)).inner;
+            let next =
+                scope.pressed(Command::NextList).then(|| widgets::following(self.part, &PARTS));
+            self.part = chosen.or(next).unwrap_or(self.part);
+        });
+        ui.push_id(self.part as u8, |ui| match self.part {
+            Part::Plus => self.plus.show(ui, scope),
+            Part::Dimension => self.dimension.show(ui, scope),
+            Part::Larger => self.larger.show(ui, scope),
+            Part::Gaussian => self.gaussian.show(ui, scope),
+        });
+    }
+
+    pub fn exhibit(&self, n: Index) -> Option<Exhibit> {
+        match self.part {
+            Part::Plus => Exhibit::quick(Figure::Rectangles(self.plus.figure(n)?)),
+            Part::Dimension => Exhibit::quick(Figure::Dimension(DimensionFigure {
+                n,
+                dimension: self.dimension.dimension,
+            })),
+            Part::Larger => Exhibit::quick(Figure::Larger(self.larger.figure.clone())),
+            Part::Gaussian => self.gaussian.exhibit(),
+        }
+    }
+
+    /// Shows one of the four figures of this view.
+    pub fn restore(&mut self, figure: Figure, selection: &mut Selection) {
+        match figure {
+            Figure::Rectangles(figure) => {
+                selection.set_index(figure.index().unwrap_or(selection.n()));
+                (self.part, self.plus) = (Part::Plus, plus::PlusPart::new(false, Some(figure)));
+            }
+            Figure::Dimension(DimensionFigure { n, dimension }) => {
+                selection.set_index(n);
+                (self.part, self.dimension) =
+                    (Part::Dimension, dimension::DimensionPart::new(dimension));
+            }
+            Figure::Larger(LargerFigure { matrix }) => {
+                (self.part, self.larger) = (Part::Larger, larger::LargerPart::new(matrix));
+            }
+            Figure::Gaussian(figure) => {
+                (self.part, self.gaussian) = (Part::Gaussian, gaussian::GaussianPart::new(figure));
+            }
+            _ => {}
+        }
+    }
+}

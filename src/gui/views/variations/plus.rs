@@ -1,0 +1,158 @@
+//! n = ab + cd.
+
+use egui::Ui;
+
+use super::block_list::{BlockList, Source};
+use crate::{
+    figures::RectanglesFigure,
+    gui::{
+        style::BODY,
+        task::Search,
+        views::{Message, Scope},
+        widgets::{
+            self,
+            copy::{self, Table},
+            plot,
+        },
+    },
+    math::{Index, Plus, Quadruple, plus::PlusSurvey},
+    notation::{lists, text},
+    scene::{Font, Role},
+};
+
+pub struct PlusPart {
+    pub orbits: bool,
+    /// The selected solution, which may be that of an earlier n.
+    figure: Option<RectanglesFigure>,
+    survey: Search<Index, PlusSurvey>,
+    list: BlockList<Quadruple>,
+    /// What the list was set up for.
+    listed: Option<(Index, bool)>,
+}
+
+impl PlusPart {
+    pub fn new(orbits: bool, figure: Option<RectanglesFigure>) -> Self {
+        Self { orbits, figure, survey: Search::default(), list: BlockList::default(), listed: None }
+    }
+
+    /// The selected solution; at first a sum of two squares, or else one of the squarest.
+    pub fn figure(&self, n: Index) -> Option<RectanglesFigure> {
+        self.figure.clone().filter(|figure| figure.index().is_ok_and(|own| own == n)).or_else(
+            || {
+                let equation = Plus::new(n).ok()?;
+                let squarest = || {
+                    (0..equation.block_count()).rev().find_map(|k| {
+                        equation.block(k).into_iter().max_by_key(|s| (s.d.min(s.c), *s))
+                    })
+                };
+                Some(RectanglesFigure { solution: equation.fixed_point().or_else(squarest)? })
+            },
+        )
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+        let n = scope.selection.n();
+        self.figure = self.figure(n);
+        super::controls(ui, |ui| {
+            widgets::aside(
+                ui,
+                "Turn the minus into a plus: n = ab + cd with min(a, b) > max(c, d) ≥ 0 cuts an area n into two rectangles.",
+            );
+            if ui.button("The paper’s case: a prime, 13").clicked() {
+                scope.send(Message::SetIndex(Index::clamped(13)));
+            }
+            match Plus::new(n) {
+                Ok(equation) => self.solutions(ui, scope, equation),
+                Err(error) => widgets::complaint(ui, &error.to_string()),
+            }
+        });
+        widgets::stage(ui, |ui| match self.figure.clone() {
+            Some(figure) => plot::show(ui, scope, "The two rectangles", |canvas, _| {
+                figure.scene(n, canvas.size)
+            }),
+            None => widgets::aside(ui, "Choose n up to 10⁷ to see its rectangles."),
+        });
+    }
+
+    fn solutions(&mut self, ui: &mut Ui, scope: &mut Scope, equation: Plus) {
+        let n = scope.selection.n();
+        let Some(survey) = self.survey.show(ui, n, move |progress| equation.survey(progress).ok())
+        else {
+            return;
+        };
+        let (count, orbit_count) = (survey.solutions.total(), survey.orbits.total());
+        let total = format!(
+            "{} in {}",
+            text::counted(count, "solution", "solutions"),
+            text::counted(orbit_count, "orbit", "orbits")
+        );
+        widgets::paragraph(ui, &total, Font::bold(15.0), Role::Ink);
+        if scope.selection.all().factors().is_prime() && n.get() > 2 {
+            widgets::body(
+                ui,
+                &format!(
+                    "For an odd prime p there are (p + 1)/2 = {}.",
+                    text::number(n.get().div_ceil(2))
+                ),
+            );
+            let sentence = match equation.fixed_point() {
+                Some(Quadruple { a, c, .. }) => {
+                    format!(
+                        "★ As p ≡ 1 (mod 4) that is odd, so one solution is fixed by both swaps: {} = {a}² + {c}².",
+                        text::number(n)
+                    )
+                }
+                None => "As p ≡ 3 (mod 4) that is even, and p is no sum of two squares.".to_owned(),
+            };
+            widgets::paragraph(
+                ui,
+                &sentence,
+                BODY,
+                if n.get() % 4 == 1 { Role::Accent } else { Role::Muted },
+            );
+        }
+        let lists = [(false, "Solutions"), (true, "Orbits")];
+        self.orbits = ui
+            .horizontal(|ui| widgets::choice(ui, self.orbits, &lists))
+            .inner
+            .unwrap_or(self.orbits);
+        let orbits = self.orbits;
+        let compute = |k: usize| {
+            equation
+                .block(k)
+                .into_iter()
+                .filter(|&s| !orbits || s == s.largest_in_orbit())
+                .collect()
+        };
+        let source = Source {
+            blocks: if orbits { &survey.orbits } else { &survey.solutions },
+            compute: &compute,
+        };
+        if self.listed.replace((n, orbits)) != Some((n, orbits))
+            && let Some(RectanglesFigure { solution }) = &mut self.figure
+        {
+            *solution = if orbits { solution.largest_in_orbit() } else { *solution };
+            self.list = BlockList::default();
+            self.list.select(&source, solution.a.min(solution.b) as usize - 1, *solution);
+        }
+        widgets::footer(ui, |ui| {
+            let (length, row) = (Some(source.blocks.total()), self.list.selected.unwrap_or(0));
+            copy::table(ui, scope, || {
+                Table::new(format!("ab-plus-cd-n{n}"), length, row, (), move |()| {
+                    lists::plus(n, equation, false, orbits)
+                })
+            });
+        });
+        let cells = |solution: Quadruple| {
+            let mut cells = [solution.a, solution.b, solution.c, solution.d, solution.orbit_size()]
+                .map(text::number);
+            let is_fixed = solution.orbit_size() == 1;
+            cells[4] += if is_fixed { " ★" } else { "" };
+            (cells, if is_fixed { Role::Accent } else { Role::Ink })
+        };
+        let columns = [(0.0, "a"), (0.22, "b"), (0.44, "c"), (0.6, "d"), (0.76, "Orbit size")];
+        if let Some(solution) = self.list.show(ui, scope, &source, columns, cells) {
+            self.figure = Some(RectanglesFigure { solution });
+        }
+    }
+}

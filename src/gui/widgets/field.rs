@@ -1,0 +1,149 @@
+//! A text field for an exact value. egui's number widgets round through `f64`.
+
+use std::fmt::Display;
+
+use egui::{
+    Align, Key, KeyboardShortcut, Modifiers, Response, TextEdit, Ui,
+    text::{CCursor, CCursorRange},
+};
+
+use crate::gui::style::{BODY, font_id};
+use crate::{notation::source::MAX_TEXT, scene::Font};
+
+/// Shows a value, and reads a new one on Enter or when it is left. Bad text stays, with its error.
+pub struct Field {
+    text: String,
+    /// The value that `text` was last set from.
+    value: Option<String>,
+    error: Option<String>,
+    wants_focus: bool,
+    font: Font,
+    align: Align,
+    /// A pasted matrix keeps its lines.
+    lines: Option<usize>,
+}
+
+impl Default for Field {
+    fn default() -> Self {
+        Self {
+            text: String::new(),
+            value: None,
+            error: None,
+            wants_focus: false,
+            font: BODY,
+            align: Align::Min,
+            lines: None,
+        }
+    }
+}
+
+/// A text edit in which Enter is left to the caller. One character too many fits, so that a
+/// parser states its limit.
+pub fn edit(text: &mut String, lines: Option<usize>) -> TextEdit<'_> {
+    let edit = match lines {
+        Some(lines) => {
+            let new_line = KeyboardShortcut::new(Modifiers::SHIFT, Key::Enter);
+            TextEdit::multiline(text).desired_rows(lines).return_key(new_line)
+        }
+        None => TextEdit::singleline(text),
+    };
+    edit.char_limit(MAX_TEXT + 1).margin(egui::vec2(6.0, 4.0))
+}
+
+/// Focuses a text edit with all its text selected, so that typing replaces it.
+pub fn select_all(response: &Response, text: &str) {
+    response.request_focus();
+    let mut state = TextEdit::load_state(&response.ctx, response.id).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::two(
+        CCursor::new(0),
+        CCursor::new(text.chars().count()),
+    )));
+    state.store(&response.ctx, response.id);
+}
+
+pub fn enter_pressed(ui: &Ui) -> bool {
+    ui.input(|input| input.key_pressed(Key::Enter) && !input.modifiers.shift)
+}
+
+impl Field {
+    pub fn with_lines(lines: usize) -> Self {
+        Self { lines: Some(lines), ..Self::default() }
+    }
+
+    pub const fn styled(&mut self, font: Font, align: Align) -> &mut Self {
+        (self.font, self.align) = (font, align);
+        self
+    }
+
+    pub const fn focus(&mut self) {
+        self.wants_focus = true;
+    }
+
+    pub fn error(&self) -> Option<&str> {
+        self.error.as_deref()
+    }
+
+    /// Shows the error, if there is one.
+    pub fn complain(&self, ui: &mut Ui) {
+        if let Some(error) = &self.error {
+            super::complaint(ui, error);
+        }
+    }
+
+    /// Shows the value again, whatever was typed.
+    pub fn reset(&mut self) {
+        self.value = None;
+    }
+
+    pub fn show<T, E: Display>(
+        &mut self,
+        ui: &mut Ui,
+        name: &str,
+        value: &str,
+        width: f32,
+        parse: impl FnOnce(&str) -> Result<T, E>,
+    ) -> Option<T> {
+        if self.value.as_deref() != Some(value) {
+            (self.text, self.value, self.error) = (value.to_owned(), Some(value.to_owned()), None);
+        }
+        let edit = edit(&mut self.text, self.lines)
+            .id_salt(name)
+            .font(font_id(self.font))
+            .align(egui::Align2([self.align, Align::Min]));
+        let edit = edit.desired_width(width);
+        let response = match self.lines {
+            Some(_) => {
+                egui::ScrollArea::vertical()
+                    .id_salt(name)
+                    .min_scrolled_height(20.0)
+                    .max_height(150.0)
+                    .show(ui, |ui| ui.add(edit))
+                    .inner
+            }
+            None => ui.add(edit),
+        };
+        let response = response.accessible_name(name);
+        if std::mem::take(&mut self.wants_focus)
+            || (response.gained_focus() && self.lines.is_none())
+        {
+            select_all(&response, &self.text);
+        }
+        let entered = response.has_focus() && enter_pressed(ui);
+        if entered {
+            response.surrender_focus();
+        }
+        if !(entered || response.lost_focus()) {
+            return None;
+        }
+        ui.ctx().request_repaint();
+        if self.text == value || ui.input(|input| input.key_pressed(Key::Escape)) {
+            self.reset();
+            return None;
+        }
+        let parsed = parse(&self.text).map_err(|error| self.error = Some(error.to_string())).ok();
+        if parsed.is_some() {
+            (self.value, self.error) = (None, None);
+        }
+        parsed
+    }
+}

@@ -1,0 +1,202 @@
+//! A list of up to 2⁶⁴ rows. egui's own lists keep an `f32` offset, which fails from 10⁶ rows.
+
+use std::ops::Range;
+
+use egui::{Align2, Rect, Sense, Ui, UiBuilder, WidgetInfo, pos2, vec2};
+
+use crate::gui::{
+    command::{Command, Move},
+    style::{colour, font_id},
+};
+use crate::scene::{Font, Role};
+
+/// The width of the scrollbar.
+pub const BAR: f32 = 14.0;
+
+/// Where a list is scrolled to.
+#[derive(Default)]
+pub struct LongList {
+    top: u64,
+    /// How far the top row is scrolled out of view, in rows.
+    part: f32,
+    /// Whole rows in view.
+    page: u64,
+    /// The selection that was last brought into view, with the length and the page of that time.
+    followed: Option<[u64; 3]>,
+    /// Where on the thumb it was taken hold of.
+    grip: f32,
+}
+
+/// The measures of a list, and its selected row.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub length: u64,
+    pub row_height: f32,
+    pub selected: Option<u64>,
+}
+
+/// Where the keys lead from `row`, if they move at all. A page is `page` rows.
+pub fn moved(commands: &[Command], row: Option<u64>, length: u64, page: u64) -> Option<u64> {
+    let last = length.checked_sub(1)?;
+    let moves = commands
+        .iter()
+        .filter_map(|command| if let Command::Move(to) = command { Some(*to) } else { None });
+    moves.fold(None, |moved: Option<u64>, to| {
+        let target = match (moved.or(row), to) {
+            (_, Move::Last) => last,
+            (_, Move::First) | (None, _) => 0,
+            (Some(row), Move::Up) => row.saturating_sub(1),
+            (Some(row), Move::Down) => row + 1,
+            (Some(row), Move::PageUp) => row.saturating_sub(page),
+            (Some(row), Move::PageDown) => row.saturating_add(page),
+        };
+        Some(target.min(last))
+    })
+}
+
+impl LongList {
+    pub fn page(&self) -> u64 {
+        self.page.max(1)
+    }
+
+    /// Puts the next selection at the top, as far as the list allows.
+    pub const fn start_at_selection(&mut self) {
+        self.top = u64::MAX;
+    }
+
+    /// The rows that are wholly or mostly in view.
+    pub fn visible(&self) -> Range<u64> {
+        let top = self.top.saturating_add(u64::from(self.part > 0.5));
+        top..top.saturating_add(self.page())
+    }
+
+    /// Fills the available room. `row` draws one row into its rectangle.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        name: &str,
+        extent: Extent,
+        mut row: impl FnMut(&mut Ui, u64, Rect),
+    ) {
+        let Extent { length, row_height, selected } = extent;
+        let (rect, response) =
+            ui.allocate_exact_size(ui.available_size().max(vec2(BAR + 2.0, 1.0)), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(egui::Role::List, true, name));
+        self.page = ((rect.height() / row_height) as u64).max(1);
+        let last_top = length.saturating_sub(self.page);
+        if let Some(selected) = selected {
+            self.follow(selected, length);
+        }
+        if response.contains_pointer() {
+            let rows = self.part - ui.input(egui::InputState::smooth_scroll_delta).y / row_height;
+            (self.top, self.part) = match self.top.checked_add_signed(rows.floor() as i64) {
+                Some(top) => (top, rows - rows.floor()),
+                None => (0, 0.0),
+            };
+        }
+        let mut rows_rect = rect;
+        if last_top > 0 {
+            self.scrollbar(ui, name, rect.with_min_x(rect.right() - BAR), last_top);
+            rows_rect.max.x -= BAR + 2.0;
+        }
+        // At the end, the last row rests on the bottom edge.
+        let spare = (rect.height() / row_height - self.page as f32).clamp(0.0, 0.99);
+        let end =
+            if last_top > 0 && spare > 0.0 { (last_top - 1, 1.0 - spare) } else { (last_top, 0.0) };
+        if (self.top, self.part) > end {
+            (self.top, self.part) = end;
+        }
+        let mut inner = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rows_rect));
+        inner.set_clip_rect(rows_rect.intersect(ui.clip_rect()));
+        for k in self.top..length.min(self.top + self.page + 2) {
+            let top = (rect.top() + ((k - self.top) as f32 - self.part) * row_height).round();
+            if top < rect.bottom() {
+                row(
+                    &mut inner,
+                    k,
+                    Rect::from_min_size(
+                        pos2(rect.left(), top),
+                        vec2(rows_rect.width(), row_height),
+                    ),
+                );
+            }
+        }
+    }
+
+    /// Brings the selection into view whenever it, or the list, has changed.
+    fn follow(&mut self, selected: u64, length: u64) {
+        let state = Some([selected, length, self.page]);
+        if std::mem::replace(&mut self.followed, state) == state {
+            return;
+        }
+        let nearest = self.top.clamp((selected + 1).saturating_sub(self.page), selected);
+        if nearest != self.top || selected == self.top {
+            let is_far = nearest.abs_diff(self.top) > self.page && self.top != u64::MAX;
+            (self.top, self.part) =
+                (if is_far { selected.saturating_sub(self.page / 2) } else { nearest }, 0.0);
+        }
+    }
+
+    /// The thumb goes anywhere roughly, the track moves by pages and the arrows by single rows.
+    fn scrollbar(&mut self, ui: &mut Ui, name: &str, rect: Rect, last_top: u64) {
+        /// Positions of the thumb; its two ends are the exact ends of the list.
+        const FINE: f32 = 65536.0;
+        let id = ui.scope_id().with(name);
+        let ends = [
+            ("▲", "up", rect.with_max_y(rect.top() + BAR), -1),
+            ("▼", "down", rect.with_min_y(rect.bottom() - BAR), 1),
+        ];
+        for (arrow, way, place, by) in ends {
+            let response = ui.interact(place, id.with(way), Sense::CLICK);
+            response.widget_info(|| {
+                WidgetInfo::labeled(egui::Role::Button, true, format!("Scroll {name} {way}"))
+            });
+            let ink = colour(ui, if response.hovered() { Role::Ink } else { Role::Muted });
+            ui.painter().text(
+                place.center(),
+                Align2::CENTER_CENTER,
+                arrow,
+                font_id(Font::regular(10.0)),
+                ink,
+            );
+            if response.clicked() {
+                (self.top, self.part) = (self.top.saturating_add_signed(by), 0.0);
+            }
+        }
+        let track = rect.shrink2(vec2(0.0, BAR.min(rect.height() / 3.0)));
+        let height = (track.height() * self.page as f32 / (last_top + self.page) as f32)
+            .max(28.0)
+            .min(0.9 * track.height());
+        let travel = (track.height() - height).max(1.0);
+        let row = (self.top.saturating_add(u64::from(self.part > 0.0))).min(last_top);
+        let thumb_top = track.top() + travel * (row as f64 / last_top as f64) as f32;
+        let response = ui.interact(track, id.with("track"), Sense::CLICK | Sense::DRAG);
+        response.widget_info(|| {
+            WidgetInfo::labeled(egui::Role::ScrollBar, true, format!("Scroll {name}"))
+        });
+        if let Some(pointer) = response.interact_pointer_pos() {
+            if response.drag_started() {
+                let grip =
+                    ui.input(|input| input.pointer.press_origin()).unwrap_or(pointer).y - thumb_top;
+                self.grip = if (0.0..=height).contains(&grip) { grip } else { height / 2.0 };
+            }
+            if response.dragged() {
+                let share = ((pointer.y - self.grip - track.top()) / travel).clamp(0.0, 1.0) * FINE;
+                (self.top, self.part) =
+                    ((u128::from(last_top) * share as u128 / FINE as u128) as u64, 0.0);
+            } else if response.clicked() && pointer.y < thumb_top {
+                self.top = self.top.saturating_sub(self.page);
+            } else if response.clicked() && pointer.y > thumb_top + height {
+                self.top += self.page;
+            }
+        }
+        let thumb =
+            Rect::from_min_size(pos2(track.left() + 3.0, thumb_top), vec2(BAR - 6.0, height));
+        let is_lit = response.hovered() || response.dragged();
+        ui.painter().rect_filled(
+            thumb,
+            4.0,
+            colour(ui, if is_lit { Role::Muted } else { Role::Faint }),
+        );
+    }
+}

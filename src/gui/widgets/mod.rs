@@ -1,0 +1,164 @@
+//! Parts that several views use.
+
+pub mod copy;
+pub mod field;
+pub mod list;
+pub mod matrix;
+pub mod paint;
+pub mod plot;
+pub mod rows;
+mod wrap;
+
+use egui::{
+    Button, CentralPanel, Frame, Label, Panel, PopupCloseBehavior, Response, RichText, ScrollArea,
+    Ui, WidgetInfo,
+    containers::menu::{MenuButton, MenuConfig},
+};
+
+use self::wrap::wrapped;
+use super::style::{BODY, ROW, colour, font_id};
+use crate::scene::{Font, Role};
+
+/// Text that wraps to the available width.
+pub fn paragraph(ui: &mut Ui, text: &str, font: Font, role: Role) -> Response {
+    let width = f64::from(ui.available_width()) - 2.0;
+    // A slightly smaller font is better than a number cut in two.
+    let longest = text.split(' ').map(|word| font.width(word)).fold(1.0, f64::max);
+    let fitting = (2.0 * font.size * width / (longest + font.size)).floor() / 2.0;
+    let font =
+        if (11.0..font.size).contains(&fitting) { Font { size: fitting, ..font } } else { font };
+    let shown = wrapped(&drawable(text), font, width);
+    let response = ui
+        .add(Label::new(RichText::new(shown).font(font_id(font)).color(colour(ui, role))).extend());
+    response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, text));
+    response
+}
+
+/// Replaces characters that the font lacks, as a typed path may hold.
+pub fn drawable(text: &str) -> String {
+    text.chars()
+        .map(|c| {
+            if c.is_ascii_graphic() || c.is_whitespace() || BODY.glyph(c).id != 0 {
+                c
+            } else {
+                '\u{fffd}'
+            }
+        })
+        .collect()
+}
+
+pub fn body(ui: &mut Ui, text: &str) -> Response {
+    paragraph(ui, text, BODY, Role::Ink)
+}
+
+/// An explanation, quieter than what it explains.
+pub fn aside(ui: &mut Ui, text: &str) {
+    paragraph(ui, text, ROW, Role::Muted);
+}
+
+/// The name of what follows.
+pub fn heading(ui: &mut Ui, text: &str) {
+    ui.add_space(8.0);
+    aside(ui, text);
+}
+
+/// An error, as a sentence.
+pub fn complaint(ui: &mut Ui, cause: &str) {
+    paragraph(ui, &sentence(cause), BODY, Role::Bad);
+}
+
+/// Starts with a capital, unless it starts with a symbol such as n.
+pub fn sentence(cause: &str) -> String {
+    let is_symbol = cause.split(' ').next().is_some_and(|word| word.len() == 1 && word != "a");
+    match cause.split_at_checked(1) {
+        Some((first, rest)) if !is_symbol => first.to_uppercase() + rest,
+        _ => cause.to_owned(),
+    }
+}
+
+/// A link whose text may be long.
+pub fn link(ui: &mut Ui, text: &str) -> Response {
+    let shown = wrapped(text, BODY, f64::from(ui.max_rect().width()) - 2.0);
+    let response = ui.add(
+        Button::new(RichText::new(shown).font(font_id(BODY)).color(colour(ui, Role::Good)))
+            .frame(false)
+            .small()
+            .wrap_mode(egui::TextWrapMode::Extend),
+    );
+    response.widget_info(|| WidgetInfo::labeled(egui::Role::Link, true, text));
+    response.on_hover_cursor(egui::CursorIcon::PointingHand)
+}
+
+/// Buttons of which at most one is pressed. Returns the one that was clicked.
+pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, current: T, options: &[(T, &str)]) -> Option<T> {
+    let mut chosen = None;
+    for &(option, name) in options {
+        if ui
+            .add(
+                Button::new(name).selected(option == current).wrap_mode(egui::TextWrapMode::Extend),
+            )
+            .clicked()
+        {
+            chosen = Some(option);
+        }
+    }
+    chosen
+}
+
+/// The option after `current`, round and round.
+pub fn following<T: Copy + PartialEq>(current: T, options: &[(T, &str)]) -> T {
+    let position = options.iter().position(|&(option, _)| option == current);
+    options[position.map_or(0, |k| (k + 1) % options.len())].0
+}
+
+/// A menu that stays open while its switches are used.
+pub fn menu(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
+    let config = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+    MenuButton::new(name).config(config).ui(ui, contents);
+}
+
+pub fn panel_frame(ui: &Ui) -> Frame {
+    Frame::new().fill(ui.visuals().panel_fill).inner_margin(10)
+}
+
+/// A share of the window's width, within bounds that give way in a very small window.
+pub fn share(ui: &Ui, share: f32, least: f32, most: f32) -> f32 {
+    let width = ui.ctx().content_rect().width();
+    (share * width).clamp(least, most).min(0.36 * width).round()
+}
+
+pub fn left_panel<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    Panel::left("left")
+        .resizable(false)
+        .exact_size(width)
+        .frame(panel_frame(ui))
+        .show(ui, contents)
+        .inner
+}
+
+pub fn right_panel<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    Panel::right("right")
+        .resizable(false)
+        .exact_size(width)
+        .frame(panel_frame(ui))
+        .show(ui, contents)
+        .inner
+}
+
+/// The bottom of a panel, as high as its contents.
+pub fn footer(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let frame = Frame::new().inner_margin(egui::Margin { top: 8, ..Default::default() });
+    Panel::bottom(ui.scope_id().with("footer")).resizable(false).frame(frame).show(ui, contents);
+}
+
+pub fn scrolled(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    ScrollArea::vertical().auto_shrink(false).show(ui, contents);
+}
+
+/// The middle of the window, on the ground of the pictures.
+pub fn stage<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    CentralPanel::default()
+        .frame(panel_frame(ui).fill(colour(ui, Role::Ground)))
+        .show(ui, contents)
+        .inner
+}

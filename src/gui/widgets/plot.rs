@@ -1,0 +1,192 @@
+//! A scene in an `egui_plot`, with pan, zoom and hover.
+//!
+//! The plot's own bounds are floats, and drift when the window is resized. So they are set to the
+//! plot's pixels in every frame, and the exact camera lives in the figure.
+
+use egui::{Color32, CursorIcon, Response, Shape, Ui, WidgetInfo};
+use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
+
+use super::paint::{self, point};
+use crate::{
+    figures::plane::Picture,
+    gui::{command::Command, views::Scope},
+    notation::text,
+    scene::{Camera, Pen, Point, Role, Scene, Size, Viewport},
+};
+
+/// How near the pointer must be to a point, in pixels.
+pub const REACH: f64 = 12.0;
+
+struct SceneItem {
+    base: PlotItemBase,
+    scene: Scene,
+}
+
+impl PlotItem for SceneItem {
+    fn shapes(&self, ui: &Ui, transform: &PlotTransform, shapes: &mut Vec<Shape>) {
+        paint::shapes(ui, &self.scene, transform.frame().min, shapes);
+    }
+    fn initialize(&mut self, _: std::ops::RangeInclusive<f64>) {}
+    fn color(&self) -> Color32 {
+        Color32::TRANSPARENT
+    }
+    fn geometry(&self) -> PlotGeometry<'_> {
+        PlotGeometry::None
+    }
+    fn bounds(&self) -> PlotBounds {
+        PlotBounds::NOTHING
+    }
+    fn base(&self) -> &PlotItemBase {
+        &self.base
+    }
+    fn base_mut(&mut self) -> &mut PlotItemBase {
+        &mut self.base
+    }
+}
+
+/// A plot while its scene is being made. Points are in the pixels of the scene.
+pub struct Canvas {
+    pub size: Size,
+    pub response: Response,
+    /// The factor that the keys ask to zoom by.
+    key_zoom: f64,
+    refit: bool,
+    tooltip: Option<String>,
+}
+
+/// What the user did to a plot in one frame.
+#[derive(Clone, Copy)]
+pub enum Gesture {
+    Move { drag: Point, zoom: f64, about: Point },
+    Refit,
+}
+
+impl Canvas {
+    pub fn pointer(&self) -> Option<Point> {
+        let pointer = self.response.interact_pointer_pos().or_else(|| self.response.hover_pos());
+        pointer.map(|position| point(position - self.response.rect.min))
+    }
+
+    /// Where a drag that began in this frame took hold.
+    pub fn grabbed(&self) -> Option<Point> {
+        let origin = self.response.ctx.input(|input| input.pointer.press_origin());
+        origin
+            .filter(|_| self.response.drag_started())
+            .map(|position| point(position - self.response.rect.min))
+    }
+
+    /// The keys zoom about `pivot`; the wheel zooms about the pointer.
+    pub fn gesture(&self, pivot: Point) -> Option<Gesture> {
+        if self.refit || self.response.double_clicked() {
+            return Some(Gesture::Refit);
+        }
+        let wheel = self
+            .response
+            .ctx
+            .input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 200.0).exp());
+        let (zoom, about) = match self.pointer() {
+            Some(pointer) if (wheel - 1.0).abs() > 1e-6 => {
+                (f64::from(wheel).clamp(1e-6, 1e6), pointer)
+            }
+            _ => (self.key_zoom, pivot),
+        };
+        let drag = point(self.response.drag_delta());
+        ((zoom - 1.0).abs() > 1e-6 || drag.length() > 0.0).then_some(Gesture::Move {
+            drag,
+            zoom,
+            about,
+        })
+    }
+
+    /// The camera after this frame's gesture.
+    pub fn steer(&self, view: &Viewport, camera: Option<Camera>) -> Option<Camera> {
+        let origin = view.place([0, 0]);
+        match self.gesture(if view.rect.contains(origin) { origin } else { view.rect.centre() }) {
+            Some(Gesture::Move { drag, zoom, about }) => Some(view.moved(drag, zoom, about)),
+            Some(Gesture::Refit) => None,
+            None => camera,
+        }
+    }
+
+    pub fn tell(&mut self, text: String) {
+        self.tooltip = Some(text);
+    }
+
+    pub fn cursor(&self, icon: CursorIcon) {
+        self.response.ctx.set_cursor_icon(icon);
+    }
+
+    /// Rings the point under the pointer, and gives its exact coordinates.
+    pub fn name_point(&mut self, picture: &mut Picture) {
+        let Some(pointer) = self.pointer().filter(|_| !self.response.dragged()) else { return };
+        let distance = |at: Point| (at - pointer).length();
+        // Of spots at one point, the last is the most telling.
+        let near = picture.spots.iter().rev().filter(|spot| distance(spot.at) < REACH);
+        if let Some(spot) = near.min_by_key(|spot| (2.0 * distance(spot.at)) as u32) {
+            let best =
+                picture.spots.iter().rfind(|other| other.point == spot.point).unwrap_or(spot);
+            self.tell(format!("{}: {}", text::point(best.point), best.what));
+            halo(&mut picture.scene, best.at);
+        }
+    }
+}
+
+/// A thin circle around a point.
+pub fn halo(scene: &mut Scene, centre: Point) {
+    let around = (0..=24).map(|k| f64::from(k) * std::f64::consts::TAU / 24.0);
+    let circle: Vec<Point> =
+        around.map(|angle| centre + Point::new(angle.cos(), angle.sin()) * 9.5).collect();
+    scene.line(&circle, Pen::solid(Role::Accent, 1.6));
+}
+
+/// Fills the available room with the scene that `draw` makes.
+pub fn show(
+    ui: &mut Ui,
+    scope: &mut Scope,
+    name: &str,
+    draw: impl FnOnce(&mut Canvas, &mut Scope) -> Scene,
+) {
+    let room = ui.available_size().max(egui::vec2(8.0, 8.0));
+    let plot = Plot::new(name)
+        .min_size(egui::Vec2::ZERO)
+        .width(room.x)
+        .height(room.y)
+        .show_axes(false)
+        .show_grid(false)
+        .show_background(false)
+        .show_crosshair(false)
+        .show_x(false)
+        .show_y(false)
+        .allow_drag(false)
+        .allow_zoom(false)
+        .allow_scroll(false)
+        .allow_boxed_zoom(false)
+        .allow_double_click_reset(false);
+    let shown = plot.show(ui, |plot| {
+        let response = plot.response().clone();
+        let size = Size::new(response.rect.width().into(), response.rect.height().into());
+        plot.set_plot_bounds(PlotBounds::from_min_max([0.0, 0.0], [size.width, size.height]));
+        let key_zoom = 1.5_f64.powi(scope.times(Command::ZoomIn) - scope.times(Command::ZoomOut));
+        let mut canvas = Canvas {
+            size,
+            response,
+            key_zoom,
+            refit: scope.pressed(Command::Refit),
+            tooltip: None,
+        };
+        scope.canvas = size;
+        let scene = draw(&mut canvas, scope);
+        plot.add(SceneItem { base: PlotItemBase::new(String::new()), scene });
+        canvas.tooltip
+    });
+    shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name));
+    if let Some(text) = shown.inner {
+        let tooltip = egui::Tooltip::always_open(
+            ui.ctx().clone(),
+            ui.layer_id(),
+            shown.response.id,
+            egui::PopupAnchor::Pointer,
+        );
+        tooltip.gap(16.0).show(|ui| ui.add(egui::Label::new(text).extend()));
+    }
+}

@@ -1,0 +1,120 @@
+//! The rows of a list, with text that fits.
+
+use std::ops::Range;
+
+use egui::{Align2, Rect, Response, Sense, Ui, WidgetInfo, vec2};
+
+use super::list::{BAR, Extent, LongList};
+use crate::{
+    figures::caption::fitted,
+    gui::style::{ROW, colour, font_id},
+    notation::text,
+    scene::{Font, Role},
+};
+
+/// One row of a list, being drawn.
+pub struct Row<'a> {
+    ui: &'a Ui,
+    rect: Rect,
+    response: Response,
+    is_shortened: bool,
+}
+
+impl<'a> Row<'a> {
+    /// `name` is all that the row says, in full.
+    pub fn new(ui: &'a Ui, rect: Rect, selected: bool, name: &str) -> Self {
+        // Named by its place on screen, so that scrolling leaves nothing behind in egui's memory.
+        let response = ui.interact(rect, ui.scope_id().with(rect.top() as i32), Sense::CLICK);
+        response
+            .widget_info(|| WidgetInfo::selected(egui::Role::ListBoxOption, true, selected, name));
+        if selected || response.hovered() {
+            let visuals = ui.visuals();
+            let fill = if selected {
+                visuals.selection.bg_fill
+            } else {
+                visuals.widgets.hovered.weak_bg_fill
+            };
+            ui.painter().rect_filled(rect.shrink2(vec2(0.0, 0.5)), 4.0, fill);
+        }
+        Self { ui, rect, response, is_shortened: false }
+    }
+
+    /// Text from `span.start` to `span.end` pixels across, centred `down` pixels below the top.
+    pub fn cell(&mut self, span: Range<f32>, down: f32, text: &str, font: Font, role: Role) {
+        self.is_shortened |= cell(self.ui, self.rect, span, down, text, font, role);
+    }
+
+    /// Shows `name` on hover if a number had to be shortened, and tells whether the row was clicked.
+    pub fn finish(self, name: &str) -> bool {
+        let clicked = self.response.clicked();
+        if self.is_shortened {
+            self.response.on_hover_ui(|ui| {
+                ui.set_max_width(480.0);
+                super::body(ui, &text::elided(name, 300));
+            });
+        }
+        clicked
+    }
+}
+
+/// Tells whether the text had to be shortened.
+fn cell(
+    ui: &Ui,
+    rect: Rect,
+    span: Range<f32>,
+    down: f32,
+    text: &str,
+    font: Font,
+    role: Role,
+) -> bool {
+    let (shown, font) =
+        fitted(text, font, f64::from(span.end.min(rect.width()) - span.start - 4.0));
+    let is_shortened = shown != text;
+    ui.painter().text(
+        rect.min + vec2(span.start, down),
+        Align2::LEFT_CENTER,
+        shown,
+        font_id(font),
+        colour(ui, role),
+    );
+    is_shortened
+}
+
+/// The names of columns, each given with the pixel at which it starts.
+pub fn header(ui: &mut Ui, columns: &[(f32, &str)]) {
+    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 16.0), Sense::hover());
+    for (k, &(start, name)) in columns.iter().enumerate() {
+        let end = columns.get(k + 1).map_or(rect.width(), |next| next.0);
+        cell(ui, rect, start..end, 9.0, name, Font::regular(12.5), Role::Muted);
+    }
+}
+
+/// A list whose rows are one line of cells, which start at the given shares of the width.
+/// Returns the row that was clicked.
+pub fn table<const N: usize>(
+    list: &mut LongList,
+    ui: &mut Ui,
+    name: &str,
+    columns: [(f32, &str); N],
+    length: u64,
+    selected: Option<u64>,
+    mut cells: impl FnMut(u64) -> Option<([String; N], Role)>,
+) -> Option<u64> {
+    let width = ui.available_width() - BAR - 2.0;
+    let columns = columns.map(|(share, name)| (6.0 + share * width, name));
+    header(ui, &columns);
+    let mut clicked = None;
+    list.show(ui, name, Extent { length, row_height: 26.0, selected }, |ui, k, rect| {
+        let Some((cells, role)) = cells(k) else { return };
+        let name = cells.join("  ");
+        let mut row = Row::new(ui, rect, selected == Some(k), &name);
+        for (i, text) in cells.iter().enumerate() {
+            let end = columns.get(i + 1).map_or(rect.width(), |next| next.0);
+            row.cell(columns[i].0..end, 13.0, text, ROW, role);
+        }
+        if row.finish(&name) {
+            clicked = Some(k);
+        }
+    });
+    clicked
+}

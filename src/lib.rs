@@ -1,0 +1,51 @@
+//! Sublattices of ℤ², their sails, and Euclid-reduced matrices, exactly, for any index up to 10¹⁸.
+//!
+//! This is the library behind the `sailbasis` program, after Roland Bacher, *Euclid meets Popeye:
+//! The Euclidean Algorithm for 2×2 Matrices*, C. R. Math. 361 (2023), 889–895.
+//!
+//! ```
+//! use sailbasis::math::{Filter, Kind, Sublattices};
+//! use sailbasis::notation::parse_index;
+//!
+//! let all = Sublattices::new(parse_index("10^18")?);
+//! assert_eq!(all.count(Filter::Good), 2_499_995_207_803_650_784);
+//!
+//! let lattice = all.get(Filter::Good, 123_456_789_012_345_678).ok_or("no such row")?;
+//! let Kind::Good(reduced) = lattice.kind() else { unreachable!() };
+//! assert_eq!(reduced.matrix().determinant(), 10_i128.pow(18));
+//! assert_eq!(reduced.lattice(), lattice);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The default feature `gui` adds the window. Turn it off to use the mathematics alone.
+
+// Some of the figures' and lists' helpers serve only the window.
+#![cfg_attr(not(feature = "gui"), allow(dead_code))]
+
+mod cli;
+mod export;
+mod figures;
+#[cfg(feature = "gui")]
+mod gui;
+pub mod math;
+pub mod notation;
+mod scene;
+
+/// Runs the `sailbasis` program with the arguments of the process, and returns its exit code.
+pub fn run() -> std::process::ExitCode {
+    #[cfg(feature = "gui")]
+    let window = gui::open;
+    #[cfg(not(feature = "gui"))]
+    let window =
+        |_| Err(cli::WindowError::NoDisplay("this build lacks the `gui` feature".to_owned()));
+    cli::run(window)
+}
+
+/// Private parts, for the benchmarks and fuzz targets. Nothing here is promised.
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals {
+    #[cfg(feature = "gui")]
+    pub use crate::gui::App;
+    pub use crate::{export::png::spec_in, figures::Spec, scene::Size};
+}

@@ -1,0 +1,96 @@
+use super::{Lattice, Matrix, Quadruple, ReducedMatrix, Vector};
+
+/// A lattice written as ℤ(e, e) + ℤ(n/e + t, t), where e divides n and 0 ≤ t < e.
+///
+/// Every lattice has exactly one such form; e is the order of (1, 1) in ℤ²/Λ. The lattice is good
+/// exactly when t ≤ e − n/e, which is why each e contributes e + 1 − n/e matrices to the theorem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DiagonalForm {
+    pub(super) e: u64,
+    pub(super) t: u64,
+    /// n/e.
+    pub(super) cofactor: u64,
+}
+
+/// Whether a lattice has a central sailbasis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// The sail crosses the diagonal between two lattice points: the rows of this matrix.
+    Good(ReducedMatrix),
+    /// The sail meets the diagonal in a lattice point.
+    Bad(NormalizedBasis),
+}
+
+/// The normalized sailbasis of a bad lattice: its diagonal point and the sail point before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NormalizedBasis(Matrix);
+
+impl NormalizedBasis {
+    /// The point (e, e) of the sail. It need not be a corner.
+    pub const fn diagonal_point(self) -> Vector {
+        self.0.rows()[1]
+    }
+
+    /// The neighbour of the diagonal point on the sail, below the diagonal.
+    pub const fn below(self) -> Vector {
+        self.0.rows()[0]
+    }
+}
+
+impl Kind {
+    /// Whether the lattice is good.
+    pub const fn is_good(self) -> bool {
+        matches!(self, Self::Good(_))
+    }
+
+    /// The vectors u and v as the paper names them. For a bad lattice u is the diagonal point.
+    pub fn vectors(self) -> [Vector; 2] {
+        match self {
+            Self::Good(reduced) => reduced.matrix().rows(),
+            Self::Bad(basis) => [basis.diagonal_point(), basis.below()],
+        }
+    }
+}
+
+impl DiagonalForm {
+    /// The order e of (1, 1) in ℤ²/Λ.
+    pub const fn e(self) -> u64 {
+        self.e
+    }
+
+    /// The offset t.
+    pub const fn t(self) -> u64 {
+        self.t
+    }
+
+    /// The basis `[n/e + t, t; e, e]`. Row steps lead from it to the central sailbasis, if any.
+    pub const fn basis(self) -> Matrix {
+        Matrix::from_rows(
+            Vector::new((self.cofactor + self.t).cast_signed(), self.t.cast_signed()),
+            Vector::new(self.e.cast_signed(), self.e.cast_signed()),
+        )
+    }
+
+    /// The same lattice in Hermite form.
+    pub fn lattice(self) -> Lattice {
+        Lattice::spanned_by(self.basis())
+    }
+
+    /// Good with its central sailbasis, or bad with its normalized sailbasis.
+    #[inline]
+    pub fn kind(self) -> Kind {
+        let (mut a, mut c, mut d, mut b) = (self.cofactor + self.t, self.t, self.e, self.e);
+        if a > d {
+            return Kind::Bad(NormalizedBasis(self.basis()));
+        }
+        // The determinant is positive, so one coordinate decides how often a row fits in the other.
+        while d >= a {
+            (d, b) = (d % a, b - d / a * c);
+            if c < b {
+                break;
+            }
+            (c, a) = (c % b, a - c / b * d);
+        }
+        Kind::Good(ReducedMatrix(Quadruple { a, b, c, d }))
+    }
+}

@@ -1,0 +1,65 @@
+/// Why a value is not the mathematical object that was asked for.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// An index was zero or negative.
+    #[error("n must be at least 1")]
+    IndexNotPositive,
+    /// An index was larger than [`Index::MAX`](super::Index::MAX).
+    #[error("n is past the limit of 10^18")]
+    IndexTooLarge,
+    /// A matrix entry was larger than 10¹⁸ in size.
+    #[error("a matrix entry is past the limit of 10^18")]
+    EntryTooLarge,
+    /// The vectors of a basis were parallel.
+    #[error("the determinant is 0: the two vectors lie on one line and span no lattice")]
+    Singular,
+    /// The determinant, given here, was larger than 10¹⁸ in size.
+    #[error("the index n = |determinant| = {0} is past the limit of 10^18")]
+    DeterminantTooLarge(u128),
+    /// A triple (w, s, h) had s ≥ w.
+    #[error("a Hermite form (w, s, h) needs 0 ≤ s < w")]
+    NotHermite,
+    /// A matrix was not Euclid-reduced.
+    #[error("[a c; d b] is Euclid-reduced only if min(a, b) > max(c, d) ≥ 0")]
+    NotReduced,
+    /// A matrix to be reduced had a negative entry.
+    #[error("the matrix has the negative entry {0}; reduction needs entries ≥ 0")]
+    NegativeEntry(i64),
+    /// A matrix to be reduced had a negative determinant.
+    #[error("the determinant is negative ({0}); swap the rows to make it positive")]
+    NegativeDeterminant(i128),
+    /// A reduction step would have made an entry negative, or changed nothing.
+    #[error("that reduction step is not allowed on this matrix")]
+    StepNotAllowed,
+    /// The rows of a matrix differed in length.
+    #[error("the rows differ in length")]
+    Ragged,
+    /// A slope was zero, negative or not real.
+    #[error("θ must be a real number greater than 0")]
+    SlopeNotPositive,
+    /// A quantity was outside its limits.
+    #[error("{what} must be from {least} to the limit of {most}")]
+    OutOfRange {
+        /// The name of the quantity.
+        what: &'static str,
+        /// Its least allowed value.
+        least: u64,
+        /// Its largest allowed value.
+        most: u64,
+    },
+    /// A search was stopped through its [`Progress`](super::Progress).
+    #[error("cancelled")]
+    Cancelled,
+}
+
+impl Error {
+    /// Refuses a value outside `1..=most`.
+    pub(crate) fn check(what: &'static str, value: u64, most: u64) -> Result<(), Self> {
+        if (1..=most).contains(&value) {
+            Ok(())
+        } else {
+            Err(Self::OutOfRange { what, least: 1, most })
+        }
+    }
+}

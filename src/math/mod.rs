@@ -1,0 +1,44 @@
+//! The mathematics, in exact integers: no floats and no I/O.
+//!
+//! Start at [`Sublattices`] for all lattices of one [`Index`], at [`Lattice`] for one of them, and
+//! at [`Reduction`] for Euclid's algorithm on a [`Matrix`].
+
+pub(crate) mod blocks;
+pub(crate) mod counts;
+mod diagonal;
+mod dimension;
+mod error;
+mod fraction;
+pub(crate) mod gaussian;
+mod index;
+mod larger;
+mod lattice;
+mod matrix;
+pub(crate) mod orbits;
+pub(crate) mod plus;
+mod progress;
+mod reach;
+mod reduced;
+mod reduction;
+mod sail;
+mod similar;
+pub(crate) mod sublattices;
+pub(crate) mod surd;
+
+pub use counts::{Counts, IndexRange};
+pub use diagonal::{DiagonalForm, Kind, NormalizedBasis};
+pub use dimension::Dimension;
+pub use error::Error;
+pub use fraction::{Convergent, Expansion, Period, Slope, SlopeCorner};
+pub use gaussian::{Gaussian, GaussianSearch, GaussianSolution};
+pub use index::{Factors, Index, PrimePower};
+pub use larger::{LargerMatrix, Subtraction};
+pub use lattice::{Lattice, Quotient};
+pub use matrix::{Matrix, Vector};
+pub use plus::Plus;
+pub use progress::Progress;
+pub use reach::Reach;
+pub use reduced::{Quadruple, ReducedMatrix};
+pub use reduction::{Reduction, Run, Step, Strategy};
+pub use sail::{Edge, Sail, TermRun};
+pub use sublattices::{Filter, Sublattices};

@@ -1,0 +1,108 @@
+//! The variation n = ab + cd.
+
+use super::{
+    Error, Index, Progress, Quadruple,
+    blocks::{Blocks, survey},
+};
+
+/// The equation n = ab + cd with min(a, b) > max(c, d) ≥ 0, for n up to 10⁷ (OEIS A368207).
+///
+/// ```
+/// use sailbasis::math::{Index, Plus};
+/// assert_eq!(Plus::new(Index::new(13)?)?.solutions().count(), 7);
+/// # Ok::<(), sailbasis::math::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Plus {
+    n: u32,
+}
+
+/// Where each block starts in the list of solutions, and in that of orbits.
+#[derive(Clone, Debug)]
+pub(crate) struct PlusSurvey {
+    pub solutions: Blocks,
+    pub orbits: Blocks,
+}
+
+/// gcd(c, m), and an x in 0..m with cx ≡ gcd (mod m). In 32 bits: this is the whole cost of a search.
+fn gcd_and_inverse(c: u32, m: u32) -> (u32, u32) {
+    let (mut r, mut next_r, mut x, mut next_x) = (m, c, 0_i32, 1_i32);
+    while next_r != 0 {
+        let quotient = (r / next_r).cast_signed();
+        (r, next_r, x, next_x) = (next_r, r % next_r, next_x, x - quotient * next_x);
+    }
+    (r, x.rem_euclid(m.cast_signed()).cast_unsigned())
+}
+
+impl Plus {
+    /// The largest n. A search takes about n/2 extended gcds.
+    pub const MAX: u64 = 10_000_000;
+
+    /// The equation for n.
+    ///
+    /// # Errors
+    /// If n is past [`Plus::MAX`].
+    pub fn new(n: Index) -> Result<Self, Error> {
+        Error::check("n for ab + cd", n.get(), Self::MAX)?;
+        Ok(Self { n: u32::try_from(n.get()).unwrap_or(u32::MAX) })
+    }
+
+    /// Every solution, by rising min(a, b), then c, then d.
+    pub fn solutions(self) -> impl Iterator<Item = Quadruple> {
+        (0..self.block_count()).flat_map(move |block| self.block(block))
+    }
+
+    /// The number of solutions, counted on all cores.
+    ///
+    /// # Errors
+    /// If the search is cancelled.
+    pub fn count(self, progress: &Progress) -> Result<u64, Error> {
+        Ok(survey(self.block_count(), progress, |k| self.block(k).len() as u64)?.iter().sum())
+    }
+
+    /// Runs the whole search on all cores.
+    pub(crate) fn survey(self, progress: &Progress) -> Result<PlusSurvey, Error> {
+        let lengths = survey(self.block_count(), progress, |k| {
+            let block = self.block(k);
+            [block.len(), block.iter().filter(|&&s| s == s.largest_in_orbit()).count()]
+        })?;
+        let blocks = |which: usize| Blocks::new(lengths.iter().map(|pair| pair[which] as u64));
+        Ok(PlusSurvey { solutions: blocks(0), orbits: blocks(1) })
+    }
+
+    /// A solution that the four-group fixes, which writes n as a sum of two squares.
+    pub fn fixed_point(self) -> Option<Quadruple> {
+        let n = u64::from(self.n);
+        let split = |a: u64| Quadruple { a, b: a, c: (n - a * a).isqrt(), d: (n - a * a).isqrt() };
+        (1..=n.isqrt()).map(split).find(|s| s.c < s.a && s.a * s.b + s.c * s.d == n)
+    }
+
+    pub(crate) fn block_count(self) -> usize {
+        self.n.isqrt() as usize
+    }
+
+    /// The solutions with min(a, b) = block + 1.
+    pub(crate) fn block(self, block: usize) -> Vec<Quadruple> {
+        let least = u32::try_from(block + 1).unwrap_or(1);
+        let (room, rest) = (self.n - least * least, self.n % least);
+        let mut solutions = Vec::new();
+        for c in 0..least {
+            // Solve cd ≡ n (mod least).
+            let (gcd, inverse) = gcd_and_inverse(c, least);
+            if rest % gcd != 0 {
+                continue;
+            }
+            let period = least / gcd;
+            let mut d = rest / gcd * inverse % period;
+            while d < least && c * d <= room {
+                let [a, b, c, d_] = [(self.n - c * d) / least, least, c, d].map(u64::from);
+                solutions.push(Quadruple { a, b, c, d: d_ });
+                if a != b {
+                    solutions.push(Quadruple { a: b, b: a, c, d: d_ });
+                }
+                d += period;
+            }
+        }
+        solutions
+    }
+}

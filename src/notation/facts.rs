@@ -1,0 +1,241 @@
+//! Sentences and formulas that the window and the command line both show.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+use super::text::{self, counted, number};
+use crate::math::{
+    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Reduction, Sail,
+    Sublattices, Subtraction, Vector,
+    counts::{MoebiusTerm, moebius_terms},
+    sublattices::Family,
+};
+
+pub fn verdict(kind: Kind) -> String {
+    match kind {
+        Kind::Good(_) => {
+            "Good: the sail crosses the diagonal between two lattice points, its central sailbasis u, v.".to_owned()
+        }
+        Kind::Bad(basis) => format!(
+            "Bad: the sail meets the diagonal in the lattice point {}, so it has no central sailbasis.",
+            text::point(basis.diagonal_point())
+        ),
+    }
+}
+
+/// `5 points, 4 corners`.
+pub fn sail_size(sail: &Sail) -> String {
+    format!("{} points, {} corners", number(sail.point_count()), sail.edges().len() + 1)
+}
+
+/// Every point of a short sail; only the corners of a long one, with `…` where points are left out.
+pub fn sail_points(sail: &Sail) -> Vec<String> {
+    let mut points = Vec::new();
+    for edge in sail.edges() {
+        if edge.length() <= 3 || sail.point_count() <= 16 {
+            points.extend((0..edge.length()).map(|k| text::point(edge.point(k))));
+        } else {
+            points.extend([text::point(edge.start()), "…".to_owned()]);
+        }
+    }
+    points.extend(sail.corners().last().map(text::point));
+    points
+}
+
+/// `13/5 = [3, 3, 2]`, with a long run of 2s as `2×m`.
+pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> String {
+    if lattice.s() == 0 {
+        return "none: the sail has no point between its ends".to_owned();
+    }
+    let terms = sail.hirzebruch_jung().into_iter().map(|run| match run.count {
+        1 => number(run.term),
+        2 => "2, 2".to_owned(),
+        count => format!("2×{}", number(count)),
+    });
+    let common = lattice.w().gcd(&lattice.s());
+    let terms = terms.collect::<Vec<_>>().join(", ");
+    format!("{}/{} = [{terms}]", number(lattice.w() / common), number(lattice.s() / common))
+}
+
+/// `ℤ²/Λ ≅ ℤ/2 × ℤ/6`.
+pub fn quotient(lattice: Lattice) -> String {
+    let group = lattice.quotient();
+    match (group.small, group.large) {
+        (1, 1) => "ℤ²/Λ = 0".to_owned(),
+        (1, large) => format!("ℤ²/Λ ≅ ℤ/{}", number(large)),
+        (small, large) => format!("ℤ²/Λ ≅ ℤ/{} × ℤ/{}", number(small), number(large)),
+    }
+}
+
+/// `28 sublattices = 19 good + 9 bad`, in its three parts.
+pub fn census(all: &Sublattices) -> [String; 3] {
+    [
+        counted(all.count(Filter::All), "sublattice", "sublattices"),
+        format!("{} good", number(all.count(Filter::Good))),
+        format!("{} bad", number(all.count(Filter::Bad))),
+    ]
+}
+
+/// `4 + 1 − 3 = 2`.
+pub fn term(family: Family) -> String {
+    format!("{} + 1 − {} = {}", number(family.e), number(family.cofactor), number(family.good()))
+}
+
+/// `2 + 5 + 12 = 19 Euclid-reduced matrices`, with at most `most` terms written out.
+pub fn theorem(all: &Sublattices, most: usize) -> String {
+    let terms = all.terms();
+    let total =
+        counted(all.count(Filter::Good), "Euclid-reduced matrix", "Euclid-reduced matrices");
+    match terms.len() {
+        1 => total,
+        count => format!(
+            "{} = {total}",
+            text::sum(count, most, |k| number(all.family(terms.start + k).good()))
+        ),
+    }
+}
+
+/// How far the rows of a non-negative matrix are from being a central sailbasis.
+pub fn standing(matrix: Matrix) -> String {
+    let [first, second] = matrix.rows();
+    if matrix.determinant() == 0 {
+        let entries = [first.x, first.y, second.x, second.y];
+        return match entries.iter().filter(|&&entry| entry != 0).count() {
+            0 => "Reduced: the zero matrix allows no step.".to_owned(),
+            1 => format!(
+                "Reduced: {} is the gcd of the entries.",
+                number(entries.iter().sum::<i64>())
+            ),
+            _ => "The determinant is 0: the rows lie on one line.".to_owned(),
+        };
+    }
+    let Vector { x, y } = second.plus(-1, first);
+    if Reduction::starting_at(matrix).is_reduced() {
+        "Euclid-reduced: the rows are the central sailbasis."
+    } else if x < 0 && y > 0 {
+        "The rows are a sailbasis, but not the central one."
+    } else {
+        "The rows are not yet a sailbasis."
+    }
+    .to_owned()
+}
+
+/// `[1; (2)]`: the terms of a continued fraction, with the period of a surd in brackets.
+pub fn continued_fraction(expansion: &Expansion, most: usize) -> String {
+    let terms = expansion.terms();
+    let period =
+        expansion.period().filter(|period| period.start + period.length <= terms.len().min(most));
+    let shown = period.map_or(terms.len().min(most), |period| period.start + period.length);
+    let mut text = String::from("[");
+    for (k, term) in terms[..shown].iter().enumerate() {
+        text += ["", "; ", ", "][k.min(2)];
+        if period.is_some_and(|period| period.start == k) {
+            text.push('(');
+        }
+        text += &number(term);
+    }
+    text + match period {
+        Some(_) => ")]",
+        None if expansion.is_complete() && shown == terms.len() => "]",
+        None => ", …]",
+    }
+}
+
+pub fn fraction(fraction: &Convergent) -> String {
+    format!("{}/{}", number(&fraction.p), number(&fraction.q))
+}
+
+/// A fraction to three significant digits, as `−1.26·10⁻³`.
+pub fn scientific(value: &Convergent) -> String {
+    if value.p.is_zero() {
+        return "0".to_owned();
+    }
+    // Scale so that the quotient has at least four digits: 10^0.302 > 2.
+    let shift = (value.q.bits() + 1).saturating_sub(value.p.bits()) * 302 / 1000 + 5;
+    let scaled = value.p.abs() * BigInt::from(10).pow(u32::try_from(shift).unwrap_or(0)) / &value.q;
+    let digits = scaled.to_string();
+    let rounded = ((digits[..4].parse::<u32>().unwrap_or(0) + 5) / 10).to_string();
+    let exponent = (digits.len() + rounded.len() - 4).cast_signed() as i64 - shift.cast_signed();
+    let sign = if value.p.is_negative() { '−' } else { '+' };
+    format!("{sign}{}.{}·10{}", &rounded[..1], &rounded[1..3], text::superscript(exponent))
+}
+
+/// `row 1 − row 3`.
+pub fn subtraction(subtraction: Subtraction) -> String {
+    let line = if subtraction.rows { "row" } else { "column" };
+    format!("{line} {} − {line} {}", subtraction.from + 1, subtraction.what + 1)
+}
+
+/// Whether a larger matrix is reduced, and its determinant or the index of its columns' span.
+pub fn larger_matrix(matrix: &LargerMatrix) -> [String; 2] {
+    let reduced = match matrix.subtractions()[..] {
+        [] => "Euclid-reduced: no row or column can be subtracted.".to_owned(),
+        [first, ..] => format!("Not reduced: {} has no negative entry.", subtraction(first)),
+    };
+    let space = match matrix.rows().len() {
+        1 => "ℤ".to_owned(),
+        rows => format!("ℤ{}", text::superscript(rows)),
+    };
+    let size = match (matrix.determinant(), matrix.column_index()) {
+        (Some(determinant), _) => format!("The determinant is {}.", number(determinant)),
+        (None, Some(index)) => {
+            format!("The span of the columns has index {} in {space}.", number(index))
+        }
+        (None, None) => format!("The span of the columns has infinite index in {space}."),
+    };
+    [reduced, size]
+}
+
+/// How many reduced matrices are in reach, and whether that is all.
+pub fn reach(reach: &Reach) -> String {
+    let count = counted(reach.matrices().len() as u64, "reduced matrix", "reduced matrices");
+    if reach.is_complete() {
+        count
+    } else {
+        format!(
+            "{count} found, but the list is incomplete: the search stopped at its limit of 10⁶ states"
+        )
+    }
+}
+
+/// The Möbius sum that counts matrices with coprime entries: its terms by name, and by value.
+pub fn moebius_sum(all: &Sublattices) -> [String; 2] {
+    const SHOWN: usize = 4;
+    let terms = moebius_terms(all.factors());
+    let written = |term: &dyn Fn(&MoebiusTerm) -> String| {
+        let signed = terms.iter().take(SHOWN).map(|m| {
+            format!(
+                "{}{}",
+                if m.d == 1 {
+                    ""
+                } else if m.mu > 0 {
+                    " + "
+                } else {
+                    " − "
+                },
+                term(m)
+            )
+        });
+        signed.collect::<String>() + if terms.len() > SHOWN { " ± …" } else { "" }
+    };
+    let n = all.index().get();
+    let names = written(&|m| {
+        if n < 10_000 {
+            format!("|R({})|", n / (m.d * m.d))
+        } else if m.d == 1 {
+            "|R(n)|".to_owned()
+        } else {
+            format!("|R(n/{}²)|", m.d)
+        }
+    });
+    let total = if terms.len() > 1 {
+        format!(" = {}", number(all.count(Filter::Coprime)))
+    } else {
+        String::new()
+    };
+    [
+        format!("The Möbius sum over squares d² dividing n: Σ μ(d)·|R(n/d²)| = {names}"),
+        format!("= {}{total}", written(&|m| number(m.reduced))),
+    ]
+}

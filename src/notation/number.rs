@@ -1,0 +1,121 @@
+//! Numbers as people type them.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+use super::{
+    expression::{Domain, evaluate},
+    prompt::without_prompt,
+    source::{ParseError, Source, quoted},
+};
+use crate::math::{Error, Gaussian, Index, IndexRange, Slope};
+
+/// The text of a lone number, without what a computer algebra system prints around it.
+fn lone<'a>(source: Source<'a>, what: &str) -> Result<&'a str, ParseError> {
+    match without_prompt(source.text()).trim_end_matches(';').trim_matches(['$', '"']) {
+        "" => Err(ParseError::new(format!("{what} is empty: type a number"))),
+        text => Ok(text),
+    }
+}
+
+pub(super) fn whole(source: Source, text: &str) -> Result<BigInt, ParseError> {
+    let value = evaluate(source, text, Domain::Whole)?;
+    let whole = value.as_integer().cloned();
+    whole.ok_or_else(|| source.error(text, format!("{} is not a whole number", quoted(text))))
+}
+
+fn index(value: &BigInt) -> Result<Index, Error> {
+    match u64::try_from(value) {
+        Ok(n) => Index::new(n),
+        Err(_) if value.is_negative() => Err(Error::IndexNotPositive),
+        Err(_) => Err(Error::IndexTooLarge),
+    }
+}
+
+/// Reads an index such as `720720`, `720 720`, `1e6`, `10^12+39` or `2²·3`.
+///
+/// ```
+/// use sailbasis::notation::parse_index;
+/// assert_eq!(parse_index("2^4*3^2")?.get(), 144);
+/// assert!(parse_index("1.000").is_err());
+/// # Ok::<(), sailbasis::notation::ParseError>(())
+/// ```
+///
+/// # Errors
+/// If the text is not a whole number from 1 to 10¹⁸, or its meaning is in doubt.
+pub fn parse_index(text: &str) -> Result<Index, ParseError> {
+    let source = Source::new(text)?;
+    Ok(index(&whole(source, lone(source, "n")?)?)?)
+}
+
+/// Reads a whole number in `least..=most`. Errors call it `what`.
+pub(crate) fn parse_count(
+    text: &str,
+    what: &'static str,
+    least: u64,
+    most: u64,
+) -> Result<u64, ParseError> {
+    let source = Source::new(text)?;
+    let value = u64::try_from(whole(source, lone(source, what)?)?).ok();
+    Ok(value.filter(|value| (least..=most).contains(value)).ok_or(Error::OutOfRange {
+        what,
+        least,
+        most,
+    })?)
+}
+
+/// Reads `N` or `A..B`, both ends included.
+///
+/// # Errors
+/// If an end is not an index, or the range runs backwards.
+pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
+    let source = Source::new(text)?;
+    let text = lone(source, "the range")?;
+    let ends = ["..=", "...", "..", "…"].iter().find_map(|dots| text.split_once(dots));
+    let (first, last) = ends.unwrap_or((text, text));
+    let (first, last) = (index(&whole(source, first)?)?, index(&whole(source, last)?)?);
+    if first > last {
+        return Err(ParseError::new(format!("the range runs backwards; write {last}..{first}")));
+    }
+    Ok(IndexRange::between(first, last))
+}
+
+/// Reads θ > 0: a fraction, an exact decimal, a quadratic surd such as `(1+sqrt(13))/3`, `phi`,
+/// `e` or `pi`.
+///
+/// # Errors
+/// If the text is none of these, or not positive.
+pub fn parse_slope(text: &str) -> Result<Slope, ParseError> {
+    let source = Source::new(text)?;
+    let text = lone(source, "θ")?;
+    match text.to_lowercase().as_str() {
+        "e" | "exp(1)" => Ok(Slope::E),
+        "pi" | "π" | "\\pi" => Ok(Slope::PI),
+        _ => Ok(Slope::new(evaluate(source, text, Domain::Real)?)?),
+    }
+}
+
+/// Reads a Gaussian integer such as `2+3i`, `2 + 3*I` or `(1+i)^2`.
+///
+/// # Errors
+/// If the text is not one, or a part is larger than 10¹⁸ in size.
+pub fn parse_gaussian(text: &str) -> Result<Gaussian, ParseError> {
+    let source = Source::new(text)?;
+    let text = lone(source, "z")?;
+    let value = evaluate(source, text, Domain::Gaussian)?;
+    if !value.c.is_one() {
+        return Err(ParseError::new(format!(
+            "{} is not a Gaussian integer: both parts must be whole",
+            quoted(text)
+        )));
+    }
+    let part = |part: &BigInt| {
+        bounded(part).ok_or_else(|| ParseError::new("a part of z is past the limit of 10^18"))
+    };
+    Ok(Gaussian::new(part(&value.a)?, part(&value.b)?))
+}
+
+/// The value, if it is at most 10¹⁸ in size.
+pub(super) fn bounded(value: &BigInt) -> Option<i64> {
+    i64::try_from(value).ok().filter(|value| value.unsigned_abs() <= Index::MAX.get())
+}

@@ -1,0 +1,123 @@
+//! Text as it arrives: its encoding, its limits, and errors that point into it.
+
+use std::fmt;
+
+/// The most text that is read, in bytes.
+pub(crate) const MAX_TEXT: usize = 64 * 1024;
+/// The deepest nesting that is read.
+pub(super) const MAX_DEPTH: usize = 32;
+
+/// Why a text was refused, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    cause: String,
+    place: Option<Place>,
+}
+
+/// A line and a character in it, both from 1. There is no line in a text of one line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Place {
+    line: Option<usize>,
+    character: usize,
+}
+
+impl ParseError {
+    /// An error about a whole text.
+    pub(crate) fn new(cause: impl fmt::Display) -> Self {
+        Self { cause: cause.to_string(), place: None }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.cause)?;
+        match self.place {
+            Some(Place { line: Some(line), character }) => {
+                write!(f, " (line {line}, character {character})")
+            }
+            Some(Place { line: None, character }) => write!(f, " (at character {character})"),
+            None => Ok(()),
+        }
+    }
+}
+
+impl std::error::Error for ParseError {}
+
+impl From<crate::math::Error> for ParseError {
+    fn from(error: crate::math::Error) -> Self {
+        Self::new(error)
+    }
+}
+
+/// A whole input. The parsers pass slices of it around, and ask it where they lie.
+#[derive(Clone, Copy)]
+pub(super) struct Source<'a>(&'a str);
+
+impl<'a> Source<'a> {
+    pub fn new(text: &'a str) -> Result<Self, ParseError> {
+        if text.len() > MAX_TEXT {
+            return Err(too_long());
+        }
+        Ok(Self(text.trim_start_matches('\u{feff}')))
+    }
+
+    /// The text without surrounding space.
+    pub fn text(self) -> &'a str {
+        self.0.trim()
+    }
+
+    /// An error at the start of `part`, which is a slice of this source.
+    pub fn error(self, part: &str, cause: impl fmt::Display) -> ParseError {
+        let offset = part.as_ptr().addr().wrapping_sub(self.0.as_ptr().addr());
+        let place = self.0.get(..offset).map(|before| {
+            let before = before.replace("\r\n", "\n");
+            let mut lines = before.split(['\n', '\r']);
+            Place {
+                line: self.text().contains(['\n', '\r']).then(|| lines.clone().count()),
+                character: lines.next_back().map_or(0, |line| line.chars().count()) + 1,
+            }
+        });
+        ParseError { cause: cause.to_string(), place }
+    }
+}
+
+fn too_long() -> ParseError {
+    ParseError::new("the text is past the limit of 64 KiB")
+}
+
+/// The start of a text in quotation marks, safe to show on one line.
+pub(crate) fn quoted(text: &str) -> String {
+    let mut shown = String::new();
+    for c in text.chars().take(24) {
+        match c {
+            _ if c.is_whitespace() => shown.push(' '),
+            // Anything else may be invisible, or missing from the font.
+            ' '..='~' | '¡'..='¬' | '®'..='ž' | 'Α'..='Ρ' | 'Σ'..='ω' | '−' | '√' | 'ℤ' =>
+            {
+                shown.push(c);
+            }
+            _ => shown.extend(c.escape_unicode()),
+        }
+    }
+    format!("“{shown}{}”", if text.chars().nth(24).is_some() { "…" } else { "" })
+}
+
+/// Decodes UTF-8, or UTF-16 that begins with its byte-order mark.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, ParseError> {
+    let utf16 = |body: &[u8], unit: fn([u8; 2]) -> u16| {
+        let (pairs, rest) = body.as_chunks();
+        let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+        String::from_utf16(&units).ok().filter(|_| rest.is_empty())
+    };
+    let text = match bytes {
+        _ if bytes.len() > 2 * MAX_TEXT + 2 => return Err(too_long()),
+        [0xFF, 0xFE, body @ ..] => utf16(body, u16::from_le_bytes),
+        [0xFE, 0xFF, body @ ..] => utf16(body, u16::from_be_bytes),
+        _ => String::from_utf8(bytes.to_vec()).ok(),
+    };
+    text.filter(|text| !text.contains('\0')).ok_or_else(|| {
+        ParseError::new(
+            "the input is neither UTF-8 nor UTF-16 with a byte-order mark; save it as UTF-8",
+        )
+    })
+}

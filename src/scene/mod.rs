@@ -1,0 +1,23 @@
+//! What a picture is made of. It knows nothing of the mathematics, the window or file formats.
+
+#![allow(
+    clippy::cast_possible_truncation,
+    clippy::cast_sign_loss,
+    reason = "pixels are rounded on purpose"
+)]
+
+pub mod clip;
+pub mod font;
+mod geometry;
+mod grid;
+mod item;
+pub mod labels;
+mod palette;
+mod viewport;
+
+pub use font::Font;
+pub use geometry::{Point, Rect, Size};
+pub use grid::Grid;
+pub use item::{Align, Item, Label, Mark, Pen, Scene, Shape, Stamp};
+pub use palette::{Role, Theme};
+pub use viewport::{Axes, Camera, Exact, FAR, Viewport, real};

@@ -1,0 +1,107 @@
+use num_bigint::BigInt;
+use sailbasis::{
+    math::{Expansion, Lattice, Period},
+    notation::parse_slope,
+};
+
+use crate::naive;
+
+fn expand(theta: &str, terms: usize) -> Expansion {
+    Expansion::new(&parse_slope(theta).unwrap(), terms).unwrap()
+}
+
+fn small(numbers: &[BigInt]) -> Vec<i64> {
+    numbers.iter().map(|x| x.try_into().unwrap()).collect()
+}
+
+fn corners(expansion: &Expansion) -> Vec<[i64; 2]> {
+    expansion.corners().iter().map(|c| [&c.x, &c.y].map(|x| x.try_into().unwrap())).collect()
+}
+
+/// From `contfrac` of PARI/GP 2.15 at 3,000 digits: the sum and the last five of 1,000 terms.
+#[test]
+fn a_thousand_terms() {
+    for (theta, sum, last) in [
+        ("pi", 28108, [1, 2, 27, 6, 2]),
+        ("e", 111890, [664, 1, 1, 666, 1]),
+        ("(1+sqrt(13))/3", 2000, [1, 1, 1, 6, 1]),
+    ] {
+        let terms = small(expand(theta, 1000).terms());
+        assert_eq!((terms.iter().sum::<i64>(), &terms[995..]), (sum, &last[..]), "{theta}");
+    }
+    assert!(Expansion::new(&parse_slope("pi").unwrap(), 1001).is_err());
+}
+
+#[test]
+fn surds_have_their_periods() {
+    for (theta, terms, start, length) in [
+        ("sqrt(2)", &[1, 2, 2, 2][..], 1, 1),
+        ("phi", &[1, 1, 1], 0, 1),
+        ("1/sqrt(7)", &[0, 2, 1, 1, 1, 4, 1], 2, 4),
+        ("3 − √2", &[1, 1, 1, 2, 2], 3, 1),
+        ("sqrt(8)/2", &[1, 2, 2], 1, 1),
+    ] {
+        let expansion = expand(theta, terms.len());
+        assert_eq!(
+            (&small(expansion.terms())[..], expansion.period()),
+            (terms, Some(Period { start, length })),
+            "{theta}"
+        );
+    }
+}
+
+#[test]
+fn decimals_are_read_exactly() {
+    let expansion = expand("1.414", 50);
+    let last = expansion.convergents().last().unwrap();
+    assert_eq!(
+        (small(&[last.p.clone(), last.q.clone()]), expansion.is_complete()),
+        (vec![707, 500], true)
+    );
+    assert_eq!(expand("0.1000000000000000000000001", 9).terms()[1], 9.into());
+    assert_eq!(parse_slope("sqrt(9/4)"), parse_slope("1.5"));
+}
+
+#[test]
+fn corners_of_rationals_agree_with_a_plain_convex_hull() {
+    for (p, q) in
+        (1..=14).flat_map(|p| (1..=14).map(move |q| (p, q))).filter(|&(p, q)| naive::gcd(p, q) == 1)
+    {
+        let box_ = (-20..=20).flat_map(|x| (0..=20).map(move |y| [x, y]));
+        let cone: Vec<_> = box_
+            .filter(|&[x, y]| q * y >= p * x && q * x + p * y >= 0 && [x, y] != [0, 0])
+            .collect();
+        let expected = naive::march(&cone, [q, p], [-p, q], true);
+        let theta = format!("{p}/{q}");
+        assert_eq!(corners(&expand(&theta, 20)), expected, "{theta}");
+        // Turned and scaled, it is the sail of the linked sublattice.
+        let lattice: Lattice = parse_slope(&theta).unwrap().lattice().unwrap().unwrap();
+        let turned: Vec<_> =
+            expected.iter().map(|&[x, y]| [q * x + p * y, q * y - p * x]).collect();
+        assert_eq!(lattice.sail().corners().map(Into::into).collect::<Vec<[i64; 2]>>(), turned);
+    }
+}
+
+#[test]
+fn corners_of_irrationals_agree_with_a_plain_convex_hull() {
+    assert_eq!(
+        corners(&expand("sqrt(2)", 6)),
+        [[70, 99], [12, 17], [2, 3], [0, 1], [-1, 1], [-7, 5], [-41, 29]]
+    );
+    let (root, e, pi) = (f64::sqrt, std::f64::consts::E, std::f64::consts::PI);
+    for (theta, value, terms) in [
+        ("sqrt(2)", root(2.0), 6),
+        ("1/sqrt(7)", 1.0 / root(7.0), 6),
+        ("e", e, 7),
+        ("pi", pi, 2),
+        ("phi", 0.5 + root(1.25), 9),
+    ] {
+        let box_ = (-120..=120).flat_map(|x| (1..=120).map(move |y| (x, y)));
+        let cone = box_.filter(|&(x, y)| {
+            f64::from(y) > value * f64::from(x) && f64::from(x) + value * f64::from(y) > 0.0
+        });
+        let cone: Vec<_> = cone.map(|(x, y)| [x.into(), y.into()]).collect();
+        let found = corners(&expand(theta, terms));
+        assert_eq!(found, naive::march(&cone, found[0], found[found.len() - 1], true), "{theta}");
+    }
+}
