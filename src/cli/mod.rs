@@ -15,7 +15,10 @@ mod start;
 
 use std::{io, process::ExitCode};
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{
+    CommandFactory, Parser, Subcommand,
+    error::{ContextKind, ContextValue, ErrorKind},
+};
 
 use crate::{export, figures, math, notation::ParseError};
 pub use start::{Start, WindowError};
@@ -115,7 +118,15 @@ pub type Window = fn(Start) -> Result<(), WindowError>;
 
 /// Runs the program with the arguments of the process.
 pub fn run(window: Window) -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::try_parse().unwrap_or_else(|mut error| {
+        if error.kind() == ErrorKind::UnknownArgument
+            && error.get(ContextKind::SuggestedArg).is_none()
+        {
+            let tip = "put a matrix or an expression in quotes, as in '[5 2; 1 3]'";
+            error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+        }
+        error.exit()
+    });
     let outcome = match arguments.command {
         None => start::window_or_summary(arguments.n.as_deref(), window),
         Some(Command::Gui { start }) => start::window_only(start.as_deref(), window),

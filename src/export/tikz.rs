@@ -77,12 +77,13 @@ impl Picture {
         let [x, y] = self.coordinates(Point::new(label.at.x, label.origin().y));
         // TeX's letters are smaller for their size than DejaVu's.
         let size = self.length(label.font.size * 1.05).clamp(0.1, 2000.0);
-        let bold = if label.font.bold { "\\bfseries\\boldmath" } else { "" };
+        let text = formula(&label.text);
+        // Without a group of its own, \boldmath ends the node too early.
+        let text = if label.font.bold { format!("{{\\bfseries\\boldmath{text}}}") } else { text };
         let colour = self.colour(label.role);
         let scale = (size * 100.0).round() / 1000.0;
         self.lines.push(format!(
-            "\\node[anchor={anchor}, text={colour}, scale={scale}] at ({x},{y}) {{{bold}{}}};",
-            formula(&label.text)
+            "\\node[anchor={anchor}, text={colour}, scale={scale}] at ({x},{y}) {{{text}}};"
         ));
     }
 
@@ -149,8 +150,8 @@ pub fn encode(scene: &Scene, page: Page) -> String {
 % that loads tikz, amsmath and amssymb.
 \documentclass{{article}}
 \usepackage{{tikz,amsmath,amssymb}}
-\pdfpagewidth={width}bp \pdfpageheight={height}bp \hoffset=-1in \voffset=-1in
 \begin{{document}}
+\pdfpagewidth={width}bp \pdfpageheight={height}bp \hoffset=-1in \voffset=-1in
 \shipout\hbox{{%
 \begin{{tikzpicture}}[x=1bp, y=1bp, line join=round, inner sep=0pt, font=\fontsize{{10}}{{12}}\selectfont]
 {}

@@ -209,8 +209,10 @@ impl GalleryFigure {
             (needed(columns).width / size.width).max(needed(columns).height / size.height)
         };
         let longest = families.iter().map(|family| family.len()).max().unwrap_or(1);
-        let columns =
+        let best =
             (1..=longest).rev().min_by(|&a, &b| growth(a).total_cmp(&growth(b))).unwrap_or(1);
+        // Unbroken rows are worth somewhat smaller thumbnails.
+        let columns = if growth(longest) < 1.25 * growth(best) { longest } else { best };
 
         let mut scene =
             Scene::new(Size::new(size.width * growth(columns), size.height * growth(columns)));

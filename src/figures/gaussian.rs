@@ -101,7 +101,7 @@ impl GaussianFigure {
             &format!("searched: norm ≤ {}", self.max_norm),
         );
         plane.axis_lines();
-        let radius = (0.3 * view.scale).min(5.0);
+        let radius = (0.44 * view.scale).min(5.0);
         let values = [
             (&survey.large, Mark::new(Shape::Ring, radius, Role::U), "values of a, b"),
             (&survey.small, Mark::new(Shape::Disc, 0.42 * radius, Role::V), "of c, d"),

@@ -20,6 +20,8 @@ pub mod reduce;
 pub mod sail;
 pub mod series;
 mod spec;
+#[cfg(test)]
+mod tests;
 
 pub use counts::CountsFigure;
 pub use dimension::DimensionFigure;

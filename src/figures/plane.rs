@@ -120,7 +120,10 @@ impl Plane {
 
     /// The line x = y.
     pub fn diagonal(&mut self, labelled: bool) {
-        let path = self.view.path([0, 0], [FAR, FAR]);
+        let path = match self.view.axes {
+            Axes::Linear => self.view.path([0, 0], [FAR, FAR]),
+            Axes::Log => [0.0, 1e99].map(|x| self.view.place_real(Point::new(x, x))).to_vec(),
+        };
         self.line(&path, Pen::dashed(Role::Muted, self.weight));
         if let (true, Some([from, to])) =
             (labelled, clip::segment(path[0], path[path.len() - 1], self.view.rect))

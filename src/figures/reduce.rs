@@ -134,9 +134,9 @@ impl ReduceFigure {
             )
         };
         let pixels =
-            |columns: usize| (cell(columns).width - 14.0).min(cell(columns).height - 46.0).max(1.0);
+            |columns: usize| (cell(columns).width - 14.0).min(cell(columns).height - 58.0).max(1.0);
         let columns =
-            (1..=panels.len()).max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1);
+            (1..=panels.len()).rev().max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1);
         let (cell, pixels) = (cell(columns), pixels(columns));
 
         let mut scene = Scene::new(size);

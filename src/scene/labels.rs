@@ -1,6 +1,6 @@
 //! Puts labels beside points so that they never overlap.
 
-use super::{Align, Font, Item, Label, Point, Rect, Role, Scene, clip};
+use super::{Align, Font, Item, Label, Pen, Point, Rect, Role, Scene, clip};
 
 /// A label looking for a place.
 pub struct Request {
@@ -140,10 +140,25 @@ pub fn place(scene: &mut Scene, bounds: Rect, requests: &[Request]) {
     for request in requests.iter().filter(|request| bounds.grown(1.0).contains(request.beside)) {
         if let Some((label, rect)) = request.best(scene, &taken, bounds) {
             taken.push(rect.grown(2.5));
+            lead(scene, request, rect);
             scene.items.push(Item::Text(label));
         }
     }
     clear_under(scene, &taken[fixed..]);
+}
+
+/// A thin line from a point to its label, if that had to stand far off.
+fn lead(scene: &mut Scene, request: &Request, label: Rect) {
+    let Point { x, y } = request.beside;
+    let end = Point::new(
+        x.clamp(label.left - 3.0, label.right + 3.0),
+        y.clamp(label.top - 1.0, label.bottom + 1.0),
+    );
+    let length = (end - request.beside).length();
+    if length > 17.0 {
+        scene
+            .line(&[request.beside.towards(end, 7.0 / length), end], Pen::solid(request.role, 0.7));
+    }
 }
 
 fn clear_under(scene: &mut Scene, labels: &[Rect]) {

@@ -45,7 +45,7 @@ fn every_lattice_up_to_60_agrees_with_a_plain_convex_hull() {
             let pair = [expected[past - 1], expected[past]];
             match lattice.kind() {
                 Kind::Good(reduced) => {
-                    assert_eq!((reduced.matrix().entries(), pair[1][0] < pair[1][1]), (pair, true))
+                    assert_eq!((reduced.matrix().entries(), pair[1][0] < pair[1][1]), (pair, true));
                 }
                 Kind::Bad(basis) => {
                     assert_eq!([basis.below(), basis.diagonal_point()], pair.map(Vector::from));
@@ -155,7 +155,7 @@ fn check_sail(lattice: Lattice) {
     assert_eq!(u.cross(v).abs(), n);
     match lattice.kind() {
         Kind::Good(reduced) => {
-            assert_eq!(ReducedMatrix::new(reduced.matrix()).unwrap().lattice(), lattice)
+            assert_eq!(ReducedMatrix::new(reduced.matrix()).unwrap().lattice(), lattice);
         }
         Kind::Bad(_) => assert!(u.x == u.y && v.x > v.y),
     }

@@ -109,6 +109,11 @@ impl Dialogs {
         self.open.is_some()
     }
 
+    #[cfg(test)]
+    pub fn use_folder(&mut self, folder: &std::path::Path) {
+        self.habits.folder = Some(folder.to_owned());
+    }
+
     pub fn close(&mut self) {
         self.open = None;
     }

@@ -1,1 +1,203 @@
+//! The window as a user meets it, with no display: widgets are found by role and label.
 
+mod exports;
+mod lattice;
+mod monkey;
+mod remembering;
+mod views;
+
+use std::path::{Path, PathBuf};
+
+use egui::{Event, Key, Modifiers, Pos2, Role};
+use egui_kittest::{
+    Harness, Node,
+    kittest::{NodeT, Queryable},
+};
+
+use super::{app::App, settings::Store};
+use crate::{cli::Start, math::Lattice, notation::text::THIN};
+
+struct User {
+    window: Harness<'static, App>,
+    folder: tempfile::TempDir,
+}
+
+#[derive(Debug)]
+struct Dropped(PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        std::fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+/// All that a widget says, with its digits ungrouped.
+fn words(node: &Node) -> String {
+    let node = node.accesskit_node();
+    node.label().or_else(|| node.value()).unwrap_or_default().replace(THIN, "")
+}
+
+fn lattice(w: u64, s: u64, h: u64) -> Lattice {
+    Lattice::new(w, s, h).unwrap()
+}
+
+impl User {
+    fn new() -> Self {
+        Self::with(Store::default(), Start::WhereItWasLeft)
+    }
+
+    fn with(store: Store, start: Start) -> Self {
+        let builder =
+            Harness::builder().with_size([1280.0, 800.0]).with_step_dt(0.1).with_max_steps(100);
+        let window = builder.build_eframe(|creation| App::new(&creation.egui_ctx, store, start));
+        let mut user = Self { window, folder: tempfile::tempdir().unwrap() };
+        user.window.state_mut().dialogs.use_folder(user.folder.path());
+        user.settle();
+        user
+    }
+
+    /// Runs until nothing moves and no work is left in the background.
+    fn settle(&mut self) {
+        for _ in 0..20_000 {
+            self.window.run_ok();
+            if self.with_role(Role::ProgressIndicator).is_empty() {
+                return;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(5));
+        }
+        panic!("the work never ended");
+    }
+
+    fn with_role(&self, role: Role) -> Vec<Node<'_>> {
+        self.window.query_all_by_role(role).collect()
+    }
+
+    fn selected(&self) -> Lattice {
+        self.window.state().selection.lattice()
+    }
+
+    fn n(&self) -> u64 {
+        self.selected().index().get()
+    }
+
+    fn texts(&self) -> Vec<String> {
+        self.window.root().children_recursive().map(|node| words(&node)).collect()
+    }
+
+    fn sees(&self, text: &str) -> bool {
+        self.texts().iter().any(|said| said.contains(text))
+    }
+
+    #[track_caller]
+    fn expect(&self, text: &str) {
+        assert!(self.sees(text), "no {text:?} among {:#?}", self.texts());
+    }
+
+    fn rows(&self) -> Vec<String> {
+        self.with_role(Role::ListBoxOption).iter().map(words).collect()
+    }
+
+    fn selected_rows(&self) -> Vec<String> {
+        let is_on = |node: &&Node| {
+            let node = node.accesskit_node();
+            node.is_selected() == Some(true)
+                || node.toggled() == Some(egui::accesskit::Toggled::True)
+        };
+        self.with_role(Role::ListBoxOption).iter().filter(is_on).map(words).collect()
+    }
+
+    /// The last widget of that name that is more than text.
+    #[track_caller]
+    fn widget(&self, name: &str) -> Node<'_> {
+        let is_text =
+            |node: &Node| matches!(node.accesskit_node().role(), Role::Label | Role::TextRun);
+        let found = self
+            .window
+            .root()
+            .children_recursive()
+            .filter(|node| words(node) == name && !is_text(node));
+        found.last().unwrap_or_else(|| panic!("no {name:?} among {:#?}", self.texts()))
+    }
+
+    #[track_caller]
+    fn click(&mut self, name: &str) {
+        self.widget(name).click();
+        self.settle();
+    }
+
+    fn press_with(&mut self, modifiers: Modifiers, key: Key) {
+        self.window.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    fn press(&mut self, key: Key) {
+        self.press_with(Modifiers::NONE, key);
+    }
+
+    /// Replaces the text of a field, and stays in it.
+    #[track_caller]
+    fn fill(&mut self, field: &str, text: &str) {
+        self.widget(field).focus();
+        self.window.run_steps(2);
+        self.window.key_press_modifiers(Modifiers::COMMAND, Key::A);
+        self.window.key_press(Key::Backspace);
+        self.window.event(Event::Paste(text.to_owned()));
+        self.window.run_steps(2);
+    }
+
+    #[track_caller]
+    fn enter(&mut self, field: &str, text: &str) {
+        self.fill(field, text);
+        self.press(Key::Enter);
+    }
+
+    fn send(&mut self, event: Event) {
+        self.window.event(event);
+        self.settle();
+    }
+
+    fn wheel(&mut self, at: Pos2, by: f32) {
+        self.window.hover_at(at);
+        let (unit, phase) = (egui::MouseWheelUnit::Point, egui::TouchPhase::Move);
+        self.window.event(Event::MouseWheel {
+            unit,
+            delta: egui::vec2(0.0, by),
+            phase,
+            modifiers: Modifiers::NONE,
+            source: egui::MouseWheelSource::Unknown,
+        });
+        self.window.run_steps(6);
+    }
+
+    fn drag(&mut self, from: Pos2, to: Pos2) {
+        self.window.hover_at(from);
+        self.window.drag_at(from);
+        self.window.hover_at(from.lerp(to, 0.5));
+        self.window.hover_at(to);
+        self.window.drop_at(to);
+        self.window.run_steps(2);
+    }
+
+    fn drop_file(&mut self, path: &Path) {
+        self.window.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path.to_owned())));
+        self.settle();
+    }
+
+    /// Clicks, and returns the text that then goes to the clipboard.
+    fn copied_by(&mut self, name: &str) -> String {
+        self.widget(name).click_accesskit();
+        for _ in 0..5000 {
+            self.window.step();
+            for command in &self.window.output().platform_output.commands {
+                if let egui::OutputCommand::CopyText(text) = command {
+                    return text.clone();
+                }
+            }
+        }
+        panic!("nothing was copied");
+    }
+}

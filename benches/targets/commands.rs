@@ -1,0 +1,135 @@
+//! Whole processes, beside PARI/GP. GNU time reports their memory.
+
+use std::{
+    error::Error,
+    fs::{self, File},
+    io::Write,
+    path::Path,
+    process::{Command, Stdio},
+    time::Duration,
+};
+
+use crate::{Outcome, header, milliseconds, percentile, timed};
+
+const SAILBASIS: &str = env!("CARGO_BIN_EXE_sailbasis");
+
+/// A command line, with its standard input.
+struct Job {
+    words: Vec<String>,
+    input: &'static str,
+}
+
+struct Measure {
+    median: Duration,
+    megabytes: f64,
+}
+
+impl Job {
+    fn ours(line: &str) -> Self {
+        Self {
+            words: std::iter::once(SAILBASIS).chain(line.split(' ')).map(str::to_owned).collect(),
+            input: "",
+        }
+    }
+
+    fn pari(script: &str, input: &'static str) -> Self {
+        let script = format!("{}/benches/{script}", env!("CARGO_MANIFEST_DIR"));
+        Self { words: ["gp", "-q", "-s", "1G", &script].map(str::to_owned).to_vec(), input }
+    }
+
+    /// Runs in `folder` behind the words of `wrapper`, with its output in the file `out` there.
+    fn run(&self, folder: &Path, wrapper: &[&str]) -> Result<Duration, Box<dyn Error>> {
+        let words: Vec<&str> =
+            wrapper.iter().copied().chain(self.words.iter().map(String::as_str)).collect();
+        let mut command = Command::new(words[0]);
+        command
+            .args(&words[1..])
+            .current_dir(folder)
+            .stdin(Stdio::piped())
+            .stdout(File::create(folder.join("out"))?);
+        let (status, time) = timed(|| {
+            let mut child = command.spawn()?;
+            child
+                .stdin
+                .take()
+                .map_or(Ok(()), |mut input| input.write_all(self.input.as_bytes()))?;
+            child.wait()
+        });
+        let status = status.map_err(|error| format!("cannot run {}: {error}", words[0]))?;
+        if status.success() { Ok(time) } else { Err(format!("{words:?} failed").into()) }
+    }
+
+    fn sorted_lines(&self, folder: &Path) -> Result<Vec<String>, Box<dyn Error>> {
+        self.run(folder, &[])?;
+        let output = fs::read_to_string(folder.join("out"))?;
+        let mut lines: Vec<String> =
+            output.lines().filter(|&line| line != "a,b,c,d").map(str::to_owned).collect();
+        lines.sort_unstable();
+        Ok(lines)
+    }
+
+    fn measure(&self, folder: &Path, runs: usize) -> Result<Measure, Box<dyn Error>> {
+        self.run(folder, &["time", "--format=%M", "--output=memory"])?;
+        let kilobytes: f64 = fs::read_to_string(folder.join("memory"))?.trim().parse()?;
+        let times = (0..runs).map(|_| self.run(folder, &[])).collect::<Result<_, _>>()?;
+        Ok(Measure { median: percentile(times, 50), megabytes: kilobytes / 1024.0 })
+    }
+}
+
+impl std::fmt::Display for Measure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}, {:.0} MB", milliseconds(self.median), self.megabytes)
+    }
+}
+
+pub fn run() -> Outcome {
+    let folder = tempfile::tempdir()?;
+    let folder = folder.path();
+    header(&[
+        "Command",
+        "sailbasis",
+        "PARI/GP",
+        "Times as fast",
+        "Ten times the size",
+        "Times the time",
+    ]);
+    for (line, tenfold, peer) in [
+        (
+            "matrices 1000003 --format csv",
+            "matrices 10000019 --format csv",
+            Job::pari("matrices.gp", "matrices(1000003)\n"),
+        ),
+        (
+            "count 1..1000000 --format bfile",
+            "count 1..10000000 --format bfile",
+            Job::pari("counts.gp", "counts(10^6)\n"),
+        ),
+    ] {
+        let ours = Job::ours(line);
+        if ours.sorted_lines(folder)? != peer.sorted_lines(folder)? {
+            return Err(format!("`{line}` disagrees with PARI/GP").into());
+        }
+        let (ours, peer, tenfold) = (
+            ours.measure(folder, 21)?,
+            peer.measure(folder, 3)?,
+            Job::ours(tenfold).measure(folder, 9)?,
+        );
+        let (lead, growth) = (
+            peer.median.div_duration_f64(ours.median),
+            tenfold.median.div_duration_f64(ours.median),
+        );
+        println!("| `{line}` | {ours} | {peer} | {lead:.0} | {tenfold} | {growth:.1} |");
+    }
+    header(&["Command", "Time and memory"]);
+    for line in [
+        "render sail 5,1,2,3 --size 1600x1600 -o a.png",
+        "render sail 10^18,0,381966011250105151,1 --size 1600x1600 -o a.png",
+        "count 10^7 --of plus",
+        "gaussian 2+3i --max-norm 400 --format csv",
+        "gaussian 2+3i --max-norm 2000 --format csv",
+        "lattices 10^18 --skip 10^18 --limit 10",
+    ] {
+        println!("| `{line}` | {} |", Job::ours(line).measure(folder, 7)?);
+    }
+    Ok(())
+}

@@ -1,0 +1,194 @@
+//! Frames of the window at 1440×900: layout and tessellation, with no display.
+
+use std::{hint::black_box, process::Command, time::Duration};
+
+use egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, pos2, vec2};
+use sailbasis::{internals::App, math::Index};
+
+use crate::{Outcome, header, milliseconds, percentile, timed};
+
+const FRAMES: u16 = 300;
+const PLOT: Pos2 = pos2(760.0, 420.0);
+const LIST: Pos2 = pos2(120.0, 600.0);
+const VIEW_KEYS: [Key; 7] =
+    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7];
+
+struct Window {
+    context: Context,
+    app: App,
+    frames: u32,
+    /// When the last frame asked for the next.
+    repaint: Duration,
+}
+
+fn key(key: Key, modifiers: Modifiers) -> Vec<Event> {
+    [true, false]
+        .map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers })
+        .to_vec()
+}
+
+fn button(pos: Pos2, pressed: bool) -> Vec<Event> {
+    vec![
+        Event::PointerMoved(pos),
+        Event::PointerButton {
+            pos,
+            button: PointerButton::Primary,
+            pressed,
+            modifiers: Modifiers::NONE,
+        },
+    ]
+}
+
+impl Window {
+    fn new(n: u64, view: usize) -> Result<Self, sailbasis::math::Error> {
+        let context = Context::default();
+        let app = App::at(&context, Index::new(n)?);
+        let mut window = Self { context, app, frames: 0, repaint: Duration::ZERO };
+        window.frame(key(VIEW_KEYS[view], Modifiers::COMMAND));
+        window.settle();
+        Ok(window)
+    }
+
+    fn frame(&mut self, events: Vec<Event>) -> Duration {
+        self.frames += 1;
+        let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(1440.0, 900.0)));
+        let input = RawInput {
+            screen_rect,
+            time: Some(f64::from(self.frames) / 60.0),
+            events,
+            ..RawInput::default()
+        };
+        let draw = || {
+            let mut output = self.context.run_ui(input, |ui| self.app.frame(ui));
+            output.textures_delta.clear();
+            self.repaint = output
+                .viewport_output
+                .values()
+                .map(|viewport| viewport.repaint_delay)
+                .min()
+                .unwrap_or(Duration::MAX);
+            black_box(self.context.tessellate(output.shapes, output.pixels_per_point));
+        };
+        timed(draw).1
+    }
+
+    /// Runs until no further frame is asked for, which a search in the background does.
+    fn settle(&mut self) {
+        self.frame(Vec::new());
+        while self.repaint != Duration::MAX {
+            std::thread::sleep(Duration::from_millis(1));
+            self.frame(Vec::new());
+        }
+    }
+
+    /// The slower of dragging the plot and turning the wheel over the list and over the plot.
+    fn while_moving(&mut self) -> Duration {
+        self.frame(button(PLOT, true));
+        let around = |k: u16| PLOT + egui::Vec2::angled(f32::from(k) / 15.0) * 120.0;
+        let mut worst = percentile(
+            (0..FRAMES).map(|k| self.frame(vec![Event::PointerMoved(around(k))])).collect(),
+            95,
+        );
+        self.frame(button(PLOT, false));
+        for place in [LIST, PLOT] {
+            let wheel = |k: u16| {
+                let delta = vec2(0.0, if (k / 20).is_multiple_of(2) { -30.0 } else { 30.0 });
+                let (unit, phase, source) = (
+                    egui::MouseWheelUnit::Point,
+                    egui::TouchPhase::Move,
+                    egui::MouseWheelSource::Unknown,
+                );
+                vec![
+                    Event::PointerMoved(place),
+                    Event::MouseWheel { unit, delta, phase, source, modifiers: Modifiers::NONE },
+                ]
+            };
+            worst = worst.max(percentile((0..FRAMES).map(|k| self.frame(wheel(k))).collect(), 95));
+        }
+        worst
+    }
+}
+
+fn resident_megabytes() -> Result<f64, Box<dyn std::error::Error>> {
+    let output =
+        Command::new("ps").args(["-o", "rss=", "-p", &std::process::id().to_string()]).output()?;
+    Ok(String::from_utf8(output.stdout)?.trim().parse::<f64>()? / 1024.0)
+}
+
+fn frames() -> Outcome {
+    header(&["View", "n = 12", "n = 720720", "n = 10¹⁸"]);
+    let (next_framing, next_part) = (key(Key::F, Modifiers::NONE), key(Key::L, Modifiers::NONE));
+    // The button "1..10⁶", which sits lower under a top bar of three lines.
+    let million =
+        [122.0, 146.0].map(|y| [button(pos2(380.0, y), true), button(pos2(380.0, y), false)]);
+    let cases = [
+        ("Lattice", 0, vec![]),
+        ("Lattice, next framing", 0, vec![next_framing]),
+        ("Gallery", 1, vec![]),
+        ("Matrices", 2, vec![]),
+        ("Reduce", 3, vec![]),
+        ("Counts", 4, vec![]),
+        ("Counts, 10⁶ values", 4, million.concat()),
+        ("Fractions", 5, vec![]),
+        ("Variations, ab + cd", 6, vec![]),
+        ("Variations, Gaussian", 6, vec![next_part; 3]),
+    ];
+    for (name, view, preparation) in cases {
+        let mut cells = Vec::new();
+        for n in [12, 720_720, Index::MAX.get()] {
+            let mut window = Window::new(n, view)?;
+            for events in preparation.clone() {
+                window.frame(events);
+                window.settle();
+            }
+            cells.push(milliseconds(window.while_moving()));
+        }
+        println!("| {name} | {} |", cells.join(" | "));
+    }
+    Ok(())
+}
+
+fn steps() -> Outcome {
+    header(&["Stepping to n", "Lattice", "Gallery", "Matrices", "Reduce", "Counts"]);
+    for n in [
+        12,
+        720_720,
+        963_761_198_400,
+        10_u64.pow(12),
+        897_612_484_786_617_600,
+        999_999_866_000_004_473,
+        999_999_999_999_999_989,
+        10_u64.pow(18),
+    ] {
+        let mut cells = Vec::new();
+        for view in 0..5 {
+            let mut window = Window::new(n - 1, view)?;
+            let step = |_| {
+                let time = window.frame(key(Key::ArrowRight, Modifiers::NONE));
+                window.frame(key(Key::ArrowLeft, Modifiers::NONE));
+                time
+            };
+            cells.push(milliseconds(percentile((0..10).map(step).collect(), 100)));
+        }
+        println!("| {n} | {} |", cells.join(" | "));
+    }
+    Ok(())
+}
+
+fn memory() -> Outcome {
+    header(&["Steps of n", "Resident memory"]);
+    let mut window = Window::new(12, 0)?;
+    for step in 1..=20_000 {
+        window.frame(key(Key::ArrowRight, Modifiers::NONE));
+        if [1000, 10_000, 20_000].contains(&step) {
+            println!("| {step} | {:.1} MB |", resident_megabytes()?);
+        }
+    }
+    Ok(())
+}
+
+pub fn run() -> Outcome {
+    memory()?;
+    frames()?;
+    steps()
+}

@@ -1,0 +1,233 @@
+//! What every picture must meet, at awkward sizes and zooms.
+
+use fastrand::Rng;
+use serde_json::Value;
+
+use super::{
+    CountsFigure, SailFigure, Spec,
+    sail::{Framing, SailLook},
+    series::Series,
+};
+use crate::{
+    math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
+    notation::{dialect::Dialect, lists::Quantity, parse_matrix, text},
+    scene::{Axes, Item, Point, Role, Scene, Size},
+};
+
+/// A spec of version 1 for each figure, one on each line.
+const SPECS: &str = include_str!("../../tests/fixtures/specs-v1.jsonl");
+const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
+
+fn check(scene: &Scene) {
+    let labels: Vec<_> = scene.labels().collect();
+    for (k, label) in labels.iter().enumerate() {
+        assert!(scene.size.rect().grown(1.0).encloses(label.bounds()), "{label:?} is cut off");
+        assert!(label.text.chars().all(|c| label.font.glyph(c).id != 0), "{label:?} lacks a glyph");
+        assert!(
+            !crate::export::latex::formula(&label.text).contains('?'),
+            "{label:?} has no LaTeX"
+        );
+        let clash = labels[..k].iter().find(|other| other.bounds().overlaps(label.bounds()));
+        assert!(clash.is_none(), "{label:?} overlaps {clash:?}");
+    }
+    for item in &scene.items {
+        if let Item::Area { outline: points, .. }
+        | Item::Line { points, .. }
+        | Item::Marks { centres: points, .. } = item
+        {
+            assert!(
+                points.len() < 5000
+                    && points.iter().all(|&p| scene.size.rect().grown(1.0).contains(p)),
+                "{item:?}"
+            );
+        }
+    }
+}
+
+fn sail(lattice: Lattice, framing: Framing) -> SailFigure {
+    SailFigure { lattice, look: SailLook { framing, ..SailLook::default() } }
+}
+
+#[test]
+fn sails_are_clean_at_any_zoom_and_keep_one_scale() {
+    let mut rng = Rng::with_seed(7);
+    for n in INDICES {
+        let all = Sublattices::new(Index::clamped(n));
+        let random =
+            (0..8).map(|_| all.get(Filter::All, rng.u64(..all.count(Filter::All))).unwrap());
+        let extreme = [[n, n - 1, 1], [n, 1 % n, 1], [n, 0, 1], [1, 0, n]]
+            .map(|form| Lattice::try_from(form).unwrap());
+        for lattice in random.chain(extreme).collect::<Vec<_>>() {
+            for framing in [Framing::Whole, Framing::Centre, Framing::Log] {
+                let mut figure = sail(lattice, framing);
+                for _ in 0..4 {
+                    let size = Size::new(300.0 + 700.0 * rng.f64(), 300.0 + 600.0 * rng.f64());
+                    let picture = figure.picture(size);
+                    check(&picture.scene);
+                    let view = picture.view;
+                    let [across, up] = [Point::new(1.0, 0.0), Point::new(0.0, 1.0)]
+                        .map(|unit| view.step(unit).length());
+                    assert!((across / up - 1.0).abs() < 1e-12);
+                    let about =
+                        rng.choice(&picture.spots).map_or(view.rect.centre(), |spot| spot.at);
+                    figure.look.camera = Some(view.moved(
+                        Point::new(9.0, -9.0),
+                        10_f64.powf(11.0 * rng.f64() - 2.0),
+                        about,
+                    ));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_first_framing_makes_the_highlight_plain() {
+    for n in [12, 13, 101, 720_720, Index::MAX.get()] {
+        let lattice = Sublattices::new(Index::clamped(n))
+            .similar_to(Lattice::new(12, 4, 1).unwrap(), Filter::All);
+        let picture = sail(lattice, Framing::Auto).picture(Size::new(800.0, 800.0));
+        let [u, v] = lattice
+            .kind()
+            .vectors()
+            .map(|p| picture.view.place(p.into()) - picture.view.place([0, 0]));
+        assert!(picture.view.axes == Axes::Linear && u.cross(v).abs() / 2.0 > 5000.0, "n = {n}");
+        assert_eq!(
+            picture
+                .scene
+                .labels()
+                .filter(|label| label.text.starts_with(['u', 'v']) && label.font.bold)
+                .count(),
+            2
+        );
+    }
+}
+
+#[test]
+fn neighbouring_points_stay_apart_near_the_limit() {
+    let n = Index::MAX.get();
+    let middle = Vector::new(n.cast_signed() / 2, n.cast_signed() / 2);
+    let (mut figure, size) =
+        (sail(Lattice::new(n, n - 1, 1).unwrap(), Framing::Whole), Size::new(700.0, 700.0));
+    for _ in 0..17 {
+        let view = figure.viewport(size);
+        figure.look.camera = Some(view.moved(
+            view.rect.centre() - view.place(middle.into()),
+            1.0,
+            view.rect.centre(),
+        ));
+        figure.look.camera =
+            Some(figure.viewport(size).moved(Point::default(), 10.0, view.rect.centre()));
+    }
+    let picture = figure.picture(size);
+    let on_sail: Vec<_> =
+        picture.spots.iter().filter(|spot| spot.what.contains("inside an edge")).collect();
+    assert!(
+        on_sail.len() > 5 && on_sail.iter().all(|spot| spot.point.x + spot.point.y == 2 * middle.x)
+    );
+    assert!(on_sail.windows(2).all(|pair| pair[0].point.x - pair[1].point.x == 1));
+    let is_sail = |item: &&Item| matches!(item, Item::Line { pen, .. } if pen.role == Role::Ink);
+    let Some(Item::Line { points, .. }) = picture.scene.items.iter().find(is_sail) else {
+        panic!("no sail")
+    };
+    let direction = (points[1] - points[0]) * (1.0 / (points[1] - points[0]).length());
+    assert!(
+        on_sail.iter().all(|spot| direction.cross(spot.at - points[0]).abs() < 0.01),
+        "the line runs through its points"
+    );
+}
+
+#[test]
+fn the_dots_are_the_lattice_points_in_view() {
+    let all = Sublattices::new(Index::clamped(24));
+    for lattice in (0..).map_while(|k| all.get(Filter::All, k)) {
+        let picture = sail(lattice, Framing::Whole).picture(Size::new(640.0, 480.0));
+        let mut found: Vec<_> = picture
+            .spots
+            .iter()
+            .filter(|spot| spot.what == "in the lattice")
+            .map(|spot| spot.point)
+            .collect();
+        found.sort();
+        let near = (-5..99).flat_map(|x| (-5..99).map(move |y| Vector::new(x, y)));
+        let expected = near.filter(|&p| {
+            lattice.contains(p) && picture.view.rect.contains(picture.view.place(p.into()))
+        });
+        assert_eq!(found, expected.collect::<Vec<_>>());
+    }
+    let merged = sail(Lattice::new(10_007, 3000, 1).unwrap(), Framing::Whole)
+        .picture(Size::new(640.0, 480.0));
+    assert!(merged.scene.labels().any(|label| label.text.contains("would merge: ℤ², Λ")));
+}
+
+#[test]
+fn thinning_loses_no_peak() {
+    let range = IndexRange::between(Index::MIN, Index::clamped(30_000));
+    let series = Series::compute(range, &Progress::default()).unwrap();
+    let sigma = |n: usize| series.at(Index::clamped(n as u64)).unwrap().lattices;
+    for (start, end) in [(0, 30_000), (5, 6), (15, 33), (1234, 27_721)] {
+        let spread = series.summary(start..end, false).spreads[Quantity::Lattices as usize];
+        let values = (start + 1..=end).map(sigma);
+        assert_eq!(
+            [spread.low as u64, spread.high as u64],
+            [values.clone().min().unwrap(), values.max().unwrap()]
+        );
+    }
+    // σ(27720) = 112320 is the highest, and the chart leaves 6 % above it.
+    let (figure, size) =
+        (CountsFigure { range, ..CountsFigure::default() }, Size::new(500.0, 400.0));
+    let chart = super::axes::Chart { top: 1.06 * 112_320.0, ..figure.frame(size) };
+    let peak = Point::new(chart.x(27_719), chart.y(112_320.0));
+    let is_at_peak = |item: &Item| matches!(item, Item::Marks { centres, .. } if centres.iter().any(|&c| (c - peak).length() < 1.5));
+    assert!(figure.scene(&series, size).items.iter().any(is_at_peak));
+}
+
+#[test]
+fn specs_of_version_1_open_whole_and_draw_cleanly() {
+    for line in SPECS.lines() {
+        let spec = Spec::from_json(line).unwrap();
+        assert_eq!(
+            serde_json::from_str::<Value>(&spec.to_json()).unwrap(),
+            serde_json::from_str::<Value>(line).unwrap()
+        );
+        let drawing = spec.figure.drawing(&Progress::default()).unwrap();
+        for (width, height) in [(620.0, 620.0), (380.0, 400.0), (1100.0, 420.0), (420.0, 900.0)] {
+            check(&drawing(Size::new(width, height)));
+        }
+        for (width, height) in [(1.0, 1.0), (3000.0, 0.4), (0.4, 3000.0)] {
+            assert!(drawing(Size::new(width, height)).size.width > 0.0);
+        }
+    }
+    assert!(Spec::from_json(r#"{"version":2}"#).unwrap_err().to_string().contains("newer"));
+    assert!(
+        Spec::from_json(&SPECS.lines().next().unwrap().replace("13,5", "13,15"))
+            .unwrap_err()
+            .to_string()
+            .contains("damaged")
+    );
+}
+
+#[test]
+fn whatever_is_written_as_a_matrix_parses_back() {
+    let mut rng = Rng::with_seed(11);
+    for _ in 0..400 {
+        let entry =
+            |_| rng.i64(-1_000_000_000_000_000_000..=1_000_000_000_000_000_000) >> rng.u8(..60);
+        let [a, b, c, d] = [0; 4].map(entry);
+        let matrix = crate::math::Matrix::new([[a, b], [c, d]]).unwrap();
+        for written in Dialect::ALL
+            .map(|dialect| dialect.matrix(matrix))
+            .into_iter()
+            .chain([text::matrix(matrix)])
+        {
+            assert_eq!(parse_matrix(&written), Ok(matrix), "{written}");
+        }
+        if let Ok(lattice) = Lattice::from_basis(matrix) {
+            assert_eq!(
+                [text::basis(lattice), text::span(lattice)]
+                    .map(|text| parse_matrix(&text).unwrap()),
+                [lattice.basis(); 2]
+            );
+        }
+    }
+}

@@ -1,0 +1,157 @@
+use std::{fs, path::PathBuf};
+
+use egui::{Key, Modifiers, Role, vec2};
+
+use super::User;
+use crate::{export, figures::Spec, gui::views::View};
+
+impl User {
+    fn open_export(&mut self) {
+        self.press_with(Modifiers::COMMAND, Key::S);
+        self.expect("Preview");
+    }
+
+    fn files(&self) -> Vec<PathBuf> {
+        let mut files: Vec<_> =
+            fs::read_dir(self.folder.path()).unwrap().map(|entry| entry.unwrap().path()).collect();
+        files.sort();
+        files
+    }
+
+    /// Exports small, to keep the tests quick.
+    fn export_as(&mut self, name: &str) -> PathBuf {
+        let path = self.folder.path().join(name);
+        self.open_export();
+        self.fill("Width", "240");
+        self.fill("Height", "200");
+        self.enter("File", path.to_str().unwrap());
+        path
+    }
+}
+
+#[test]
+fn ctrl_s_and_enter_save_and_never_overwrite_unasked() {
+    let mut user = User::new();
+    user.open_export();
+    user.press(Key::Enter);
+    let path = user.folder.path().join("sail-n12-w12-s4.png");
+    user.expect(&format!("Saved {}", path.display()));
+    let info = png::Decoder::new(std::io::Cursor::new(fs::read(&path).unwrap()))
+        .read_info()
+        .unwrap()
+        .info()
+        .size();
+    assert_eq!(info.0, 1600);
+
+    fs::write(&path, "mine").unwrap();
+    user.open_export();
+    user.press(Key::Enter);
+    user.expect("is already there");
+    user.press(Key::Enter);
+    assert_eq!((fs::read(&path).unwrap(), user.files().len()), (b"mine".to_vec(), 2));
+    user.open_export();
+    user.click("Save");
+    user.click("Replace");
+    assert!(fs::read(&path).unwrap().starts_with(b"\x89PNG"));
+}
+
+#[test]
+fn a_failure_says_why_and_leaves_nothing() {
+    let mut user = User::new();
+    user.export_as("missing/figure.png");
+    user.expect("missing does not exist");
+    let path = user.folder.path().join("figure.jpg");
+    user.enter("File", path.to_str().unwrap());
+    user.expect("must end in .png, .svg, .pdf or .tex");
+    user.click("PNG");
+    user.enter("Width", "8193");
+    user.expect("limit of 8192");
+    assert!(user.files().is_empty());
+}
+
+#[test]
+fn the_format_and_the_ground_are_chosen() {
+    let mut user = User::new();
+    for (format, start) in [("SVG", "<?xml"), ("PDF", "%PDF"), ("TikZ", "% Made by sailbasis")] {
+        user.open_export();
+        user.click(format);
+        user.click("Black and white");
+        user.click("Save");
+        assert!(
+            user.files().iter().any(|file| fs::read(file).unwrap().starts_with(start.as_bytes())),
+            "{format}"
+        );
+    }
+    user.open_export();
+    user.click("Transparent ground");
+    user.widget("Copy to clipboard").click_accesskit();
+    let image = (0..100_000).find_map(|_| {
+        user.window.step();
+        let mut commands = user.window.output().platform_output.commands.iter();
+        commands.find_map(|command| {
+            if let egui::OutputCommand::CopyImage(image) = command {
+                Some(image.clone())
+            } else {
+                None
+            }
+        })
+    });
+    assert_eq!(image.unwrap().pixels[0], egui::Color32::TRANSPARENT);
+}
+
+#[test]
+fn every_view_exports_and_its_png_restores_it() {
+    let (mut user, mut other) = (User::new(), User::new());
+    user.enter("n", "30");
+    let parts = ["Sublattices of ℤᵈ", "Larger matrices", "Gaussian integers"];
+    for (k, place) in View::ALL.map(View::name).into_iter().chain(parts).enumerate() {
+        user.click(place);
+        user.press(Key::ArrowDown);
+        if let Some(plot) = user.with_role(Role::Figure).first().map(egui_kittest::Node::rect) {
+            user.wheel(plot.center(), 60.0);
+            user.drag(plot.center() + vec2(40.0, -90.0), plot.center());
+        }
+        let path = user.export_as(&format!("{k}.png"));
+        other.drop_file(&path);
+        other.expect("Restored the view");
+        // The figure of the Matrices view is a sail, which opens in the Lattice view.
+        let view = Some(user.window.state().view).filter(|&view| view != View::Matrices);
+        assert_eq!(other.window.state().view, view.unwrap_or(View::Lattice));
+        let again = other.export_as(&format!("{k}.png"));
+        let spec = |path| Spec::from_json(&export::png::read_spec(path).unwrap()).unwrap();
+        assert_eq!(spec(&path), spec(&again), "{place}");
+        assert_eq!(fs::read(&path).unwrap(), fs::read(&again).unwrap(), "{place}");
+    }
+}
+
+#[test]
+fn other_dropped_files_get_a_message() {
+    let mut user = User::new();
+    let bytes = fs::read(user.export_as("good.png")).unwrap();
+    let icon = include_bytes!("../../../assets/sailbasis.png");
+    for (content, cause) in [
+        (&b"5 2 1 3"[..], "not a PNG"),
+        (&bytes[..bytes.len() / 2], "damaged"),
+        (icon, "no figure spec"),
+    ] {
+        let path = user.folder.path().join("other.png");
+        fs::write(&path, content).unwrap();
+        user.drop_file(&path);
+        user.expect(cause);
+    }
+    assert_eq!(user.n(), 12);
+}
+
+#[test]
+fn a_list_saves_as_csv() {
+    let mut user = User::new();
+    user.enter("n", "2");
+    user.click("Save CSV…");
+    user.press(Key::Enter);
+    let expected =
+        "w,s,h,kind,a,b,c,d,diagonal\n1,0,2,good,1,2,0,0,\n2,0,1,good,2,1,0,0,\n2,1,1,bad,,,,,1\n";
+    assert_eq!(
+        fs::read_to_string(user.folder.path().join("all-lattices-n2.csv")).unwrap(),
+        expected
+    );
+}

@@ -1,0 +1,92 @@
+use std::{fs, path::Path};
+
+use egui::Key;
+use serde_json::Value;
+
+use super::{User, lattice};
+use crate::{
+    cli::Start,
+    gui::{
+        settings::{Settings, Store},
+        views::View,
+    },
+};
+
+const VERSION_1: &str = include_str!("../../../tests/fixtures/settings-v1.json");
+
+fn launch(path: &Path) -> User {
+    User::with(Store::open(Some(path.to_owned())), Start::WhereItWasLeft)
+}
+
+#[test]
+fn it_reopens_where_it_was_left() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("new folder").join("settings.json");
+    let mut user = launch(&path);
+    user.enter("n", "10^18");
+    user.click("Bad");
+    user.press(Key::End);
+    user.click("Log axes");
+    user.click("Layers");
+    user.click("Diagonal");
+    user.click("Reduce");
+    user.press(Key::ArrowDown);
+    user.window.run_steps(20);
+
+    let again = launch(&path);
+    assert_eq!((again.window.state().view, again.selected()), (View::Reduce, user.selected()));
+    assert_eq!(
+        again.window.state().settings(&again.window.ctx),
+        user.window.state().settings(&user.window.ctx)
+    );
+    assert!(fs::read_to_string(&path).unwrap().contains("\"diagonal\"\n"));
+}
+
+#[test]
+fn settings_of_version_1_open_whole() {
+    let settings = Settings::from_json(VERSION_1.as_bytes()).unwrap();
+    assert_eq!(
+        serde_json::to_value(&settings).unwrap(),
+        serde_json::from_str::<Value>(VERSION_1).unwrap()
+    );
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("settings.json"), VERSION_1).unwrap();
+    let user = launch(&folder.path().join("settings.json"));
+    assert_eq!(user.window.state().views.remembered(), settings.views);
+    assert_eq!(user.selected(), lattice(2, 0, 3));
+}
+
+#[test]
+fn a_damaged_file_is_kept_and_never_stops_the_start() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("settings.json");
+    for damaged in ["", "\0\u{1}", &VERSION_1[..200], r#"{"lattice":[3,7,1]}"#, r#"{"version":2}"#]
+    {
+        fs::write(&path, damaged).unwrap();
+        let user = launch(&path);
+        user.expect("so the defaults apply");
+        assert_eq!(user.selected(), lattice(12, 4, 1));
+        assert_eq!(
+            fs::read_to_string(folder.path().join("settings.unread.json")).unwrap(),
+            damaged
+        );
+    }
+}
+
+#[test]
+fn absurd_values_are_put_right() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("settings.json");
+    let absurd = r#"{"zoom":0,"window":[-5,1e30],"filter":"coprime","views":{
+        "sail":{"camera":{"anchor":[-9223372036854775808,9223372036854775807],"offset":[1e300,0],"extent":[0,-1]}},
+        "gallery":{"side":0},"counts":{"range":[1,1000000000],"zoom":[7,5]},"fractions":{"theta":"?","selected":99},
+        "reduce":{"source":{"sailbasis":18446744073709551615},"work":[{"input":[[1,2],[3,4]],"runs":[],"storyboard":false},[12,4,1]]},
+        "variations":{"part":"gaussian","gaussian":{"max_norm":0}}}}"#;
+    fs::write(&path, absurd).unwrap();
+    let mut user = launch(&path);
+    assert!(!user.sees("so the defaults apply"));
+    for view in View::ALL {
+        user.click(view.name());
+    }
+    user.expect("536 solutions");
+}

@@ -1,0 +1,234 @@
+use egui::{Event, Key, Modifiers, Role, vec2};
+use egui_kittest::kittest::NodeT;
+
+use super::{User, lattice};
+use crate::{
+    figures::{FractionFigure, fraction::Pose},
+    gui::views::View,
+    scene::Size,
+};
+
+#[test]
+fn the_gallery_marks_an_orbit_and_opens_a_lattice() {
+    let mut user = User::new();
+    user.click("Gallery");
+    user.expect("2 + 5 + 12 = 19 Euclid-reduced matrices");
+    user.widget("[4 1; 0 3]").hover();
+    user.settle();
+    let mut marked: Vec<_> = user
+        .rows()
+        .iter()
+        .filter_map(|row| Some(row.strip_suffix(", in the orbit")?.to_owned()))
+        .collect();
+    marked.sort();
+    assert_eq!(marked, ["[3 0; 1 4]", "[3 1; 0 4]", "[4 0; 1 3]", "[4 1; 0 3]"]);
+    user.click("[2 0; 0 6]");
+    assert_eq!((user.window.state().view, user.selected()), (View::Lattice, lattice(2, 0, 6)));
+}
+
+#[test]
+fn a_huge_gallery_works_by_keyboard() {
+    let mut user = User::new();
+    user.enter("n", "10^18");
+    user.press_with(Modifiers::COMMAND, Key::Num2);
+    user.press(Key::End);
+    assert_eq!(user.selected_rows(), ["[1000000000000000000, 0; 0, 1]"]);
+    user.press(Key::Home);
+    assert_eq!(user.selected_rows(), ["bad at (1, 1)"]);
+    let width = |user: &User| user.with_role(Role::ListBoxOption)[0].rect().width();
+    let before = width(&user);
+    user.press(Key::Plus);
+    assert!(width(&user) > before);
+    user.press(Key::Enter);
+    assert_eq!(user.window.state().view, View::Lattice);
+}
+
+#[test]
+fn matrices_have_orbits_and_a_coprime_filter() {
+    let mut user = User::new();
+    user.click("Matrices");
+    assert_eq!(user.rows().len(), 19);
+    user.click("[3 1; 0 4]");
+    assert_eq!(user.selected_rows(), ["[3 1; 0 4]  (12, 0), (3, 1)"]);
+    user.click("Orbits");
+    user.expect("Total 19 in 7 orbits");
+    assert_eq!(user.selected_rows(), ["4  3  1  0  4"]);
+    user.click("4  4  2  2  1");
+    user.expect("Matrix [4 2; 2 4]");
+    user.click("Coprime entries only");
+    user.expect("|R(12)| − |R(3)|");
+    user.expect("= 19 − 3 = 16");
+    user.expect("Total 16 in 5 orbits");
+    assert!(!user.sees("Matrix [4 2; 2 4]"));
+}
+
+#[test]
+fn a_long_orbit_table_comes_in_pages_and_can_be_cancelled() {
+    let mut user = User::new();
+    user.click("Matrices");
+    user.enter("n", "300007");
+    user.click("Orbits");
+    user.expect("This page has 50000 orbits");
+    user.click("Next page");
+    user.press(Key::End);
+    user.expect("Matrix [300007, 0; 0, 1]");
+
+    user.fill("n", "999999999999999989");
+    user.window.key_press(Key::Enter);
+    user.window.run_steps(3);
+    user.widget("Cancel").click_accesskit();
+    user.settle();
+    user.expect("Cancelled. Start again");
+}
+
+#[test]
+fn reducing_by_hand_with_undo() {
+    let mut user = User::new();
+    user.click("Reduce");
+    user.enter("Matrix to reduce", "[2 1; 2 2]");
+    assert_eq!(user.n(), 2);
+    user.expect("not yet a sailbasis");
+    assert!(user.widget("row 1 − row 2").accesskit_node().is_disabled());
+    user.click("row 2 − row 1");
+    user.expect("row 2 − row 1 → [2 1; 0 1]");
+    user.press(Key::Num1);
+    user.expect("= [1 1; 1 2] · [2 0; 0 1] · [1 0; 0 1]");
+    user.press_with(Modifiers::COMMAND, Key::Z);
+    user.expect("Matrix [2 1; 0 1]");
+    user.click("Redo");
+    user.click("Restart");
+    user.click("Columns first");
+    user.click("Finish");
+    user.expect("Matrix [1 0; 0 2]");
+    user.expect("the rows are the central sailbasis");
+    user.click("Its lattice: (1, 0), (0, 2)");
+    assert_eq!((user.window.state().view, user.selected()), (View::Lattice, lattice(1, 0, 2)));
+}
+
+#[test]
+fn routes_and_strategies_play() {
+    let mut user = User::new();
+    user.click("Reduce");
+    user.press(Key::Space);
+    user.window.run_steps(30);
+    user.expect("Matrix [4 1; 0 3]");
+    assert_eq!(user.n(), 12);
+    user.click("Sailbasis");
+    user.expect("a sailbasis, but not the central one");
+    user.click("Random");
+    assert_eq!(user.n(), 12);
+
+    user.enter("Matrix to reduce", "6 3\n10 6");
+    user.expect("In reach: 4 reduced matrices");
+    user.click("▶ [3 0; 1 2]");
+    user.window.run_steps(100);
+    user.expect("Matrix [3 0; 1 2]");
+}
+
+#[test]
+fn awkward_matrices_to_reduce() {
+    let mut user = User::new();
+    user.click("Reduce");
+    user.enter("Matrix to reduce", "[1 3; 5 2]");
+    user.expect("determinant is negative (-13)");
+    user.click("Swap the rows");
+    user.expect("M = [5 2; 1 3]");
+    user.enter("Matrix to reduce", "[1 -3; 5 2]");
+    user.expect("negative entry");
+    assert!(!user.sees("Swap the rows") && user.sees("M = [5 2; 1 3]"));
+    user.enter("Matrix to reduce", "[12 18; 20 30]");
+    user.press(Key::End);
+    user.expect("2 is the gcd of the entries");
+    user.enter("Matrix to reduce", "[1 10^18; 0 1]");
+    user.press(Key::PageDown);
+    user.expect("row 1 − 1000000000000000000·row 2 → [1 0; 0 1]");
+    user.expect("the list is incomplete");
+}
+
+#[test]
+fn counts_give_exact_values_and_a_click_goes_to_n() {
+    let mut user = User::new();
+    user.click("Counts");
+    assert_eq!(user.rows(), ["4  3  2", "6  2  5", "12  1  12"]);
+    user.enter("Range", "24..26");
+    let middle = user.with_role(Role::Figure)[0].rect().center();
+    user.send(Event::PointerMoved(middle));
+    user.expect("n = 25, the square of a prime\nsublattices σ(n): 31\nreduced |R(n)|: 26\nbad: 5\ncoprime: 25");
+    user.click("Plot of the counts");
+    assert_eq!(user.n(), 25);
+    user.enter("Range", "1..10^6+1");
+    user.expect("limit of 1000000");
+    user.enter("n", "10^18");
+    user.expect("|R(1000000000000000000)| = 2499995207803650784");
+    assert_eq!(user.with_role(Role::Figure).len(), 1);
+}
+
+#[test]
+fn fractions_link_to_the_table_and_to_a_lattice() {
+    let mut user = User::new();
+    user.click("Fractions");
+    user.expect("3  2  17/12  −2.45·10⁻³");
+    user.expect("repeat with period 1");
+    user.click("π");
+    user.expect("3  1  355/113  −2.67·10⁻⁷");
+    user.enter("θ", "sqrt(2)+sqrt(3)");
+    assert!(user.sees("different square roots") && user.sees("355/113"));
+    user.enter("θ", "1.5");
+    user.press(Key::End);
+    assert_eq!(user.selected_rows(), ["1  2  3/2  0"]);
+    user.press(Key::Enter);
+    assert_eq!(user.selected(), lattice(13, 8, 1));
+}
+
+#[test]
+fn the_ray_can_be_dragged() {
+    let mut user = User::new();
+    user.click("Fractions");
+    user.click("Unturned");
+    let rect = user.with_role(Role::Figure)[0].rect();
+    let figure = FractionFigure { pose: Pose::Unturned, ..Default::default() };
+    let sail = figure.sail().unwrap();
+    let view = figure.viewport(&sail, Size::new(rect.width().into(), rect.height().into()));
+    let [from, to] = [figure.handle(&sail, &view).unwrap(), view.place([4, 2])]
+        .map(|p| rect.min + vec2(p.x as f32, p.y as f32));
+    user.drag(from, to);
+    assert_eq!(user.rows(), ["0  0  0/1  +5.00·10⁻¹", "1  2  1/2  0"]);
+}
+
+#[test]
+fn each_variation_has_the_papers_example() {
+    let mut user = User::new();
+    user.click("Variations");
+    user.click("The paper’s case: a prime, 13");
+    user.expect("7 solutions in 4 orbits");
+    user.expect("13 = 3² + 2²");
+    assert_eq!(user.selected_rows(), ["3  3  2  2  1 ★"]);
+    user.enter("n", "10^7+1");
+    user.expect("limit of 10000000");
+
+    user.enter("n", "12");
+    user.press(Key::L);
+    user.press(Key::ArrowDown);
+    user.expect("6200");
+    user.expect("2² gives [5, 3]₂ = 155");
+
+    user.click("Larger matrices");
+    user.press(Key::End);
+    user.expect("The determinant is 1.");
+    user.click("2×3 family");
+    (0..4).for_each(|_| user.press(Key::ArrowDown));
+    user.expect("index 5 in ℤ²");
+    user.enter("Larger matrix", "3 4 5; 1 1 1");
+    user.expect("Not reduced: row 1 − row 2");
+
+    user.click("Gaussian integers");
+    user.click("2+3i");
+    user.expect("856 solutions with norms ≤ 400");
+    user.expect("A bounded search");
+    assert_eq!(user.selected_rows(), ["7−18i  −7+18i  3+19i  −15+12i"]);
+    user.click("Odd family");
+    user.expect("1 = (4+7i)(4−7i) + (8)(−8)");
+    user.click("Even family");
+    user.expect("2 = (5+11i)(5−11i) + (12)(−12)");
+    assert_eq!(user.selected_rows(), ["5+11i  5−11i  12  −12"]);
+}

@@ -1,0 +1,138 @@
+use std::io::{BufRead, BufReader};
+
+use serde_json::{Value, json};
+
+use crate::{command, json, run, text};
+
+const LISTS: [&str; 14] = [
+    "count 1..40",
+    "count 5..30 --of plus,bad",
+    "count 1..20 --dimension 3",
+    "lattices 12",
+    "lattices 36 --only good",
+    "lattices 36 --only bad",
+    "matrices 36",
+    "matrices 36 --coprime",
+    "matrices 36 --orbits",
+    "matrices 36 --orbits --coprime",
+    "matrices 8 --sailbases",
+    "matrices 36 --plus",
+    "matrices 36 --plus --orbits",
+    "gaussian -1+i --max-norm 5",
+];
+
+fn rows(line: &str) -> Vec<String> {
+    run(&format!("{line} --format csv")).lines().skip(1).map(str::to_owned).collect()
+}
+
+#[test]
+fn names_and_values() {
+    assert_eq!(run("count 12 --format csv"), "n,lattices,reduced,bad,coprime\n12,28,19,9,16\n");
+    assert_eq!(run("count 3..5 --format bfile"), "3 3\n4 5\n5 5\n");
+    assert_eq!(run("count 1000 --of plus --format bfile"), "1000 1190\n");
+    assert_eq!(
+        rows("count 10^18 --of reduced,lattices"),
+        ["1000000000000000000,2499995207803650784,2499995231628286897"]
+    );
+    assert!(
+        run("count 10^6 --dimension 10 --format json")
+            .contains(r#""lattices":4474774246827041607677084855755885182432685057693388731}"#)
+    );
+    assert_eq!(
+        run("lattices 2 --format csv"),
+        "w,s,h,kind,a,b,c,d,diagonal\n1,0,2,good,1,2,0,0,\n2,0,1,good,2,1,0,0,\n2,1,1,bad,,,,,1\n"
+    );
+    assert_eq!(
+        json("lattices 2 --only bad"),
+        json!([{"w":2,"s":1,"h":1,"kind":"bad","a":null,"b":null,"c":null,"d":null,"diagonal":1}])
+    );
+    assert_eq!(rows("matrices 4"), ["2,2,0,0", "1,4,0,0", "2,2,1,0", "2,2,0,1", "4,1,0,0"]);
+    assert_eq!(rows("matrices 2 --sailbases"), ["1,2,0,0", "2,1,0,0", "2,1,0,1", "1,2,1,0"]);
+    assert_eq!(
+        [
+            rows("matrices 12 --sailbases").len(),
+            rows("matrices 12 --plus").len(),
+            rows("matrices 12 --coprime").len()
+        ],
+        [79, 18, 16]
+    );
+    let gaussian = rows("gaussian 2+3i --max-norm 400");
+    assert!(gaussian.len() == 856 && gaussian.contains(&"7-18i,-7+18i,3+19i,-15+12i".to_owned()));
+    assert_eq!(json("lattices 1 --only bad"), json!([]));
+}
+
+#[test]
+fn the_orbit_table_is_set_like_the_papers() {
+    let table = run("matrices 13 --orbits --format latex");
+    assert!(table.starts_with(
+        "\\begin{tabular}{cccc|c}\n$a$ & $b$ & $c$ & $d$ & $\\sharp(\\mathcal{O})$ \\\\\n\\hline\n"
+    ));
+    assert!(
+        table.contains("5 & 3 & 2 & 1 & 4 \\\\\n")
+            && table.ends_with("\\hline\n & & & & 13\n\\end{tabular}\n")
+    );
+}
+
+#[test]
+fn every_format_holds_the_same_rows() {
+    for list in LISTS {
+        let csv = run(&format!("{list} --format csv"));
+        let cells: Vec<Vec<&str>> = csv.lines().map(|line| line.split(',').collect()).collect();
+        let objects = json(list);
+        assert_eq!(objects.as_array().unwrap().len(), cells.len() - 1, "{list}");
+        let (table, latex) = (run(list), run(&format!("{list} --format latex")));
+        for (k, row) in cells.iter().enumerate().skip(1) {
+            let cell = |name: &&str| match &objects[k - 1][name] {
+                Value::Null => String::new(),
+                value => value.to_string().replace('"', ""),
+            };
+            assert_eq!(&cells[0].iter().map(cell).collect::<Vec<_>>(), row);
+            let present: Vec<_> = row.iter().copied().filter(|cell| !cell.is_empty()).collect();
+            assert_eq!(
+                table.lines().nth(k).unwrap().split_whitespace().collect::<Vec<_>>(),
+                present
+            );
+            assert_eq!(
+                latex.lines().nth(k + 2).unwrap().replace('$', ""),
+                row.join(" & ") + " \\\\"
+            );
+        }
+    }
+}
+
+#[test]
+fn skip_and_limit_split_a_run() {
+    for list in LISTS.into_iter().chain(["matrices 30030", "count 1..40000"]) {
+        let whole = rows(list);
+        let size = whole.len() / 3 + 1;
+        let parts =
+            (0..4).flat_map(|k| rows(&format!("{list} --skip {} --limit {size}", k * size)));
+        assert_eq!(parts.collect::<Vec<_>>(), whole, "{list}");
+        assert_eq!(json(&format!("{list} --skip 2 --limit 3")).as_array().unwrap().len(), 3);
+    }
+    assert_eq!(
+        rows("lattices 10^18 --skip 2499995231628286896 --limit 18446744073709551615"),
+        ["1000000000000000000,999999999999999999,1,bad,,,,,500000000000000000"]
+    );
+}
+
+#[test]
+fn endless_lists_answer_at_once_and_end_quietly_on_a_closed_pipe() {
+    for list in [
+        "lattices 10^18",
+        "matrices 10^18 --coprime",
+        "matrices 999999999999999989 --orbits",
+        "matrices 10^18 --sailbases",
+        "count 1..10^18",
+        "count 10^17..10^18",
+    ] {
+        let mut child = command(list).spawn().unwrap();
+        assert_eq!(BufReader::new(child.stdout.take().unwrap()).lines().take(4).count(), 4);
+        let output = child.wait_with_output().unwrap();
+        assert_eq!(
+            (output.status.code(), text(&output.stderr)),
+            (Some(0), String::new()),
+            "{list}"
+        );
+    }
+}

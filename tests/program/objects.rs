@@ -1,0 +1,108 @@
+use serde_json::json;
+
+use crate::{fed, json, run, succeeded};
+
+#[test]
+fn sail() {
+    let good = json("sail '[5 2; 1 3]'");
+    for (key, value) in [
+        ("index", json!(13)),
+        ("hermite", json!([13, 9, 1])),
+        ("kind", json!("good")),
+        ("corners", json!([[13, 0], [1, 3], [0, 13]])),
+        ("point_count", json!(5)),
+        ("matrix", json!([[5, 2], [1, 3]])),
+        ("diagonal_point", json!(null)),
+        ("vectors", json!("rows")),
+    ] {
+        assert_eq!(good.get(key), Some(&value), "{key}");
+    }
+    assert_eq!(json("sail --columns '[5 2; 1 3]'")["hermite"], json!([13, 5, 1]));
+    assert_eq!(json("sail '-3 3 2 1'")["hermite"], json!([9, 2, 1]));
+    let bad = json("sail '45 0 19 1'");
+    assert_eq!(
+        [&bad["kind"], &bad["matrix"], &bad["diagonal_point"]],
+        [&json!("bad"), &json!(null), &json!([5, 5])]
+    );
+    assert!(run("sail '45 0 19 1'").contains("45/19 = [3, 2, 3, 2, 3]"));
+    assert!(run("sail '[10^18 0; 10^18-1 1]'").contains("[2×999999999999999999]"));
+    assert!(run("sail 5,2,1,3 --format csv").contains("\n13,\"[13,9,1]\",good,"));
+    assert!(
+        run("sail 5,2,1,3 --format latex")
+            .contains("$\\begin{pmatrix} 5 & 2 \\\\ 1 & 3 \\end{pmatrix}$")
+    );
+}
+
+#[test]
+fn reduce() {
+    let expected = json!({
+        "input": [[2, 1], [2, 2]], "reduced": [[2, 0], [0, 1]], "left": [[1, 1], [1, 2]], "right": [[1, 0], [0, 1]],
+        "steps": [
+            {"step": "row 2 - row 1", "count": 1, "matrix": [[2, 1], [0, 1]]},
+            {"step": "row 1 - row 2", "count": 1, "matrix": [[2, 0], [0, 1]]},
+        ],
+    });
+    assert_eq!(json("reduce '[2 1; 2 2]'"), expected);
+    let other = json("reduce '[2 1; 2 2]' --strategy columns-first --all");
+    assert_eq!([&other["reduced"], &other["complete"]], [&json!([[1, 0], [0, 2]]), &json!(true)]);
+    assert_eq!(other["reachable"], json!([[[1, 0], [0, 2]], [[2, 0], [0, 1]]]));
+    assert_eq!(
+        json("reduce '[1 10^18; 0 1]' --strategy alternating")["steps"][0]["count"],
+        10_u64.pow(18)
+    );
+    assert!(run("reduce '12 18 20 30'").contains("2 is the gcd"));
+    assert!(run("reduce 2,1,2,2 --format csv").starts_with("input,reduced,left,right,steps\n"));
+    assert!(
+        run("reduce 2,1,2,2 --format latex")
+            .contains("\\cdot \\begin{pmatrix} 2 & 0 \\\\ 0 & 1 \\end{pmatrix}")
+    );
+}
+
+#[test]
+fn fraction() {
+    let root = json("fraction 'sqrt(2)' --terms 4");
+    assert_eq!(
+        [&root["terms"], &root["convergents"]],
+        [&json!([1, 2, 2, 2]), &json!([[1, 1], [3, 2], [7, 5], [17, 12]])]
+    );
+    assert_eq!(root["corners"], json!([[12, 17], [2, 3], [0, 1], [-1, 1], [-7, 5]]));
+    assert!(run("fraction pi").contains("355/113, error −2.67·10⁻⁷"));
+    assert!(run("fraction 3/2 --format csv").contains("\"[1,2]\""));
+    assert!(run("fraction phi --format latex").contains("[(1)]"));
+}
+
+#[test]
+fn standard_input_in_any_encoding() {
+    let text = "\u{feff}5\t−2\r\n1\t3\r\n";
+    let utf16 =
+        |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    for input in [text.as_bytes().to_vec(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+        assert_eq!(succeeded(&fed("sail -", &input)), run("sail '5 -2 1 3'"));
+    }
+    assert_eq!(succeeded(&fed("count - --format bfile", b"12\n")), "12 19\n");
+}
+
+#[test]
+fn completions() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(run(&format!("completions {shell}")).contains("max-norm"));
+    }
+}
+
+/// Elsewhere a window always opens.
+#[cfg(all(unix, not(target_os = "macos")))]
+#[test]
+fn with_no_display() {
+    use crate::{command, text};
+    for (line, census) in
+        [("", "28 sublattices = 19 good + 9 bad"), ("10^18", "2499995207803650784 good")]
+    {
+        let output = command(line).output().unwrap();
+        assert!(succeeded(&output).contains(census) && text(&output.stdout).lines().count() < 40);
+        assert!(
+            text(&output.stderr).contains("no display") && text(&output.stderr).contains("render")
+        );
+    }
+    let output = command("gui 12").output().unwrap();
+    assert!(output.status.code() == Some(1) && text(&output.stderr).contains("no display"));
+}

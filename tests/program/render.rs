@@ -1,0 +1,114 @@
+use std::{fs, io::Cursor, path::Path};
+
+use crate::run_in;
+
+const FIGURES: [&str; 9] = [
+    "sail '[10^18 0; 381966011250105151 1]' --framing log",
+    "gallery 6",
+    "reduce '[6 3; 10 6]'",
+    "counts 1..2000",
+    "fraction 'sqrt(2)' --unturned",
+    "plus 13",
+    "dimensions 12",
+    "larger '5 3 2; 1 2 3'",
+    "gaussian 2+3i --max-norm 25",
+];
+
+fn rendered(folder: &Path, figure: &str, name: &str) -> Vec<u8> {
+    run_in(folder, &format!("render {figure} -o {name}"));
+    fs::read(folder.join(name)).unwrap()
+}
+
+/// The size, and the pixels.
+fn decoded(png: &[u8]) -> ((u32, u32), Vec<[u8; 4]>) {
+    let mut reader = png::Decoder::new(Cursor::new(png)).read_info().unwrap();
+    let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut bytes).unwrap();
+    (reader.info().size(), bytes.as_chunks().0.to_vec())
+}
+
+#[test]
+fn every_figure_in_every_format_is_repeatable() {
+    let folder = tempfile::tempdir().unwrap();
+    for figure in FIGURES {
+        let figure = format!("{figure} --size 300x240");
+        for (extension, mark) in [
+            ("png", "sailbasis"),
+            ("svg", "<use xlink:href"),
+            ("pdf", "FontFile"),
+            ("tex", "\\definecolor{sailInk}"),
+        ] {
+            let bytes = rendered(folder.path(), &figure, &format!("a.{extension}"));
+            assert_eq!(
+                bytes,
+                rendered(folder.path(), &figure, &format!("b.{extension}")),
+                "{figure}"
+            );
+            let text = String::from_utf8_lossy(&bytes);
+            assert!(
+                text.contains(mark) && !text.contains("<text") && !text.contains("/Subtype/Image"),
+                "{figure} as {extension}"
+            );
+            assert!(extension != "tex" || text.is_ascii());
+        }
+        let again = rendered(folder.path(), "saved a.png --size 300x240", "c.png");
+        assert_eq!(again, fs::read(folder.path().join("a.png")).unwrap(), "{figure}");
+    }
+}
+
+#[test]
+fn themes_layers_and_framings_show_in_the_pixels() {
+    const TRIANGLE: [u8; 4] = [0xFA, 0xF2, 0xB0, 0xFF];
+    let folder = tempfile::tempdir().unwrap();
+    let pixels = |options: &str| {
+        let (size, pixels) = decoded(&rendered(
+            folder.path(),
+            &format!("sail 5,1,2,3 --size 400x300 {options}"),
+            "a.png",
+        ));
+        assert_eq!(size, (400, 300));
+        pixels
+    };
+    let triangle =
+        |options: &str| pixels(options).iter().filter(|&&pixel| pixel == TRIANGLE).count();
+    assert!(
+        triangle("--framing centre") > 2 * triangle("--framing whole")
+            && triangle("--framing whole") > 500
+    );
+    assert_eq!(triangle("--hide basis,grid"), 0);
+    assert_eq!(
+        [pixels("")[0], pixels("--theme dark")[0], pixels("--transparent")[0]],
+        [[255; 4], [0x14, 0x18, 0x1F, 255], [0; 4]]
+    );
+    assert!(
+        pixels("--theme print").iter().all(|[red, green, blue, _]| red == green && green == blue)
+    );
+}
+
+#[test]
+fn extreme_sizes_are_drawn() {
+    let folder = tempfile::tempdir().unwrap();
+    for figure in FIGURES {
+        for (width, height) in [(1, 1), (8192, 1), (2, 8192)] {
+            assert_eq!(
+                decoded(&rendered(
+                    folder.path(),
+                    &format!("{figure} --size {width}x{height}"),
+                    "a.png"
+                ))
+                .0,
+                (width, height)
+            );
+        }
+    }
+}
+
+#[test]
+fn a_png_of_spec_version_1_still_opens() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("old.png"), include_bytes!("../fixtures/figure-v1.png")).unwrap();
+    let tikz = String::from_utf8(rendered(folder.path(), "saved old.png", "a.tex")).unwrap();
+    assert!(
+        tikz.contains("$u=(5,1)$") && tikz.contains("\\definecolor{sailGround}{RGB}{20,24,31}")
+    );
+}
