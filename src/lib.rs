@@ -30,6 +30,7 @@ mod gui;
 pub mod math;
 pub mod notation;
 mod scene;
+mod start;
 
 /// Runs the `sailbasis` program with the arguments of the process, and returns its exit code.
 pub fn run() -> std::process::ExitCode {
@@ -37,15 +38,11 @@ pub fn run() -> std::process::ExitCode {
     let window = gui::open;
     #[cfg(not(feature = "gui"))]
     let window =
-        |_| Err(cli::WindowError::NoDisplay("this build lacks the `gui` feature".to_owned()));
+        |_| Err(start::WindowError::NoDisplay("this build lacks the `gui` feature".to_owned()));
     cli::run(window)
 }
 
 /// Private parts, for the benchmarks and fuzz targets. Nothing here is promised.
 #[cfg(feature = "internals")]
 #[doc(hidden)]
-pub mod internals {
-    #[cfg(feature = "gui")]
-    pub use crate::gui::App;
-    pub use crate::{export::png::spec_in, figures::Spec, scene::Size};
-}
+pub mod internals;

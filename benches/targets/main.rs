@@ -32,8 +32,11 @@ fn header(columns: &[&str]) {
 fn main() -> Outcome {
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let parts: [(&str, fn() -> Outcome); 3] =
-        [("commands", commands::run), ("sail", sail::run), ("window", window::run)];
+    let parts = [
+        ("commands", commands::run as fn() -> Outcome),
+        ("sail", sail::run),
+        ("window", window::run),
+    ];
     parts
         .into_iter()
         .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name))

@@ -1,4 +1,6 @@
 //! One sail, beside Normaliz, which finds its points as a Hilbert basis.
+//!
+//! Normaliz runs in its dual mode, which is its fastest here: the default does not finish at 10¹².
 
 use std::{fs, hint::black_box, process::Command};
 
@@ -34,7 +36,10 @@ pub fn run() -> Outcome {
             format!("amb_space 2\ncone 2\n1 0\n0 1\nlattice 2\n{w} 0\n{s} 1\nHilbertBasis\n"),
         )?;
         let normaliz = || {
-            Command::new("normaliz").args(["--gen", "sail.in"]).current_dir(folder.path()).output()
+            Command::new("normaliz")
+                .args(["-d", "--gen", "sail.in"])
+                .current_dir(folder.path())
+                .output()
         };
         normaliz().map_err(|error| format!("cannot run normaliz: {error}"))?;
         let found = fs::read_to_string(folder.path().join("sail.gen"))?;

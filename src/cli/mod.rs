@@ -20,8 +20,11 @@ use clap::{
     error::{ContextKind, ContextValue, ErrorKind},
 };
 
-use crate::{export, figures, math, notation::ParseError};
-pub use start::{Start, WindowError};
+use crate::{
+    export, figures, math,
+    notation::ParseError,
+    start::{Start, WindowError},
+};
 
 const EXAMPLES: &str = "Examples:
   sailbasis 13                             open the window at n = 13

@@ -5,28 +5,13 @@ use std::{ffi::OsStr, path::Path};
 use super::{Failure, Outcome, Window, input::parsed, output};
 use crate::{
     export,
-    figures::{Figure, Spec},
+    figures::Spec,
     math::{Filter, Index, Progress, Sublattices},
     notation::{
         dialect::Dialect, facts, lists, parse_index, stream, table::TableFormat, text::THIN,
     },
+    start::{Start, WindowError},
 };
-
-/// What the window opens on.
-#[derive(Debug)]
-pub enum Start {
-    WhereItWasLeft,
-    Index(Index),
-    Figure(Figure),
-}
-
-#[derive(Debug, thiserror::Error)]
-pub enum WindowError {
-    #[error("there is no display to open a window on ({0})")]
-    NoDisplay(String),
-    #[error("{0}")]
-    Failed(String),
-}
 
 /// How many lattices the summary lists.
 const SUMMARY_ROWS: u64 = 30;

@@ -69,7 +69,7 @@ impl Series {
         let length = range.segment_length();
         let mut counts = vec![Counts::default(); range.count() as usize];
         counts.par_chunks_mut(length as usize).enumerate().try_for_each(|(k, slots)| {
-            slots.copy_from_slice(&range.part(k as u64 * length, length).segment(true));
+            slots.copy_from_slice(&range.part(k as u64 * length, length).counts()?);
             progress.advance(slots.len() as u64)
         })?;
         let mut series = Self { range, counts, blocks: Default::default() };

@@ -14,12 +14,12 @@ use super::{
     views::{Message, Scope, View, Views},
 };
 use crate::{
-    cli::Start,
     export,
     figures::{Figure, Spec},
     math::Index,
     notation::{parse_index, parse_matrix},
     scene::Size,
+    start::Start,
 };
 
 /// Seconds between two n while playing.

@@ -114,47 +114,109 @@ impl IndexRange {
     /// If the range has more than 10⁶ indices. Ask for a longer one piece by piece.
     pub fn counts(self) -> Result<Vec<Counts>, Error> {
         Error::check("the length of the range", self.count(), 1_000_000)?;
-        Ok(self.segment(true))
+        let segment = self.segment(Wanted::ALL);
+        Ok((0..slot(self.count())).map(|offset| segment.get(offset)).collect())
     }
 
-    /// The counts of a short range. Without `coprime`, that field may be left at 0.
-    pub(crate) fn segment(self, coprime: bool) -> Vec<Counts> {
+    /// The counts of a short range. Those that are not wanted may be left at 0.
+    pub(crate) fn segment(self, wanted: Wanted) -> Segment {
         let (first, last) = (self.first.0, self.last.0);
         if last.isqrt() > FACTORING_COST.saturating_mul(self.count()) {
-            return (first..=last).map(|n| Counts::of(Index(n))).collect();
+            let counts: Vec<Counts> = (first..=last).map(|n| Counts::of(Index(n))).collect();
+            let column = |count: fn(&Counts) -> u64| counts.iter().map(count).collect();
+            return Segment {
+                lattices: column(|c| c.lattices),
+                reduced: column(|c| c.reduced),
+                coprime: column(|c| c.coprime),
+            };
         }
-        let slot = |n: u64| usize::try_from(n - first).unwrap_or(usize::MAX);
-        let mut counts = vec![Counts::default(); slot(last) + 1];
-        for_each_product(first, last, |small, large| {
-            let counts = &mut counts[slot(small * large)];
-            counts.lattices += if small == large { small } else { small + large };
-            counts.reduced += large + 1 - small;
-        });
-        for d in (1..=last.isqrt()).take_while(|_| coprime) {
-            let (low, high) = (first.div_ceil(d * d), last / (d * d));
-            let mu = if low <= high { num_prime::nt_funcs::moebius(&d) } else { 0 };
-            if mu != 0 {
-                for_each_product(low, high, |small, large| {
-                    // Partial sums may dip below 0; the whole sum does not.
-                    let sum = &mut counts[slot(small * large * d * d)].coprime;
-                    *sum =
-                        sum.wrapping_add_signed(i64::from(mu) * (large + 1 - small).cast_signed());
-                });
-            }
+        let column = |is_wanted: bool, sum: &dyn Fn() -> Vec<u64>| {
+            if is_wanted { sum() } else { Vec::new() }
+        };
+        Segment {
+            lattices: column(wanted.lattices, &|| {
+                sieve(
+                    first,
+                    last,
+                    |small, large| if small == large { small } else { small + large },
+                )
+            }),
+            reduced: column(wanted.reduced, &|| sieve_reduced(first, last)),
+            coprime: column(wanted.coprime, &|| sieve_coprime(first, last)),
         }
-        counts
     }
 }
 
-/// Visits each pair `small ≤ large` whose product is in `first..=last`.
-fn for_each_product(first: u64, last: u64, mut visit: impl FnMut(u64, u64)) {
-    for small in 1..=last.isqrt() {
-        let mut large = first.div_ceil(small).max(small);
-        while small * large <= last {
-            visit(small, large);
-            large += 1;
+/// Which counts a sieve is to find.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wanted {
+    pub lattices: bool,
+    pub reduced: bool,
+    pub coprime: bool,
+}
+
+impl Wanted {
+    pub const ALL: Self = Self { lattices: true, reduced: true, coprime: true };
+}
+
+/// The counts of consecutive n. Each kind is kept apart, so that a sieve stays in the cache.
+pub(crate) struct Segment {
+    lattices: Vec<u64>,
+    reduced: Vec<u64>,
+    coprime: Vec<u64>,
+}
+
+impl Segment {
+    /// The counts of the n at `offset`.
+    #[inline]
+    pub fn get(&self, offset: usize) -> Counts {
+        let at = |column: &[u64]| column.get(offset).copied().unwrap_or(0);
+        Counts {
+            lattices: at(&self.lattices),
+            reduced: at(&self.reduced),
+            coprime: at(&self.coprime),
         }
     }
+}
+
+fn slot(offset: u64) -> usize {
+    usize::try_from(offset).unwrap_or(usize::MAX)
+}
+
+/// For each n in `first..=last`, the sum of `term` over the pairs `small ≤ large` with product n.
+fn sieve(first: u64, last: u64, term: impl Fn(u64, u64) -> u64) -> Vec<u64> {
+    let mut sums = vec![0; slot(last - first + 1)];
+    for small in 1..=last.isqrt() {
+        let mut large = first.div_ceil(small).max(small);
+        let mut offset = slot(small * large - first);
+        while let Some(sum) = sums.get_mut(offset) {
+            *sum += term(small, large);
+            large += 1;
+            offset += slot(small);
+        }
+    }
+    sums
+}
+
+fn sieve_reduced(first: u64, last: u64) -> Vec<u64> {
+    sieve(first, last, |small, large| large + 1 - small)
+}
+
+/// Σ μ(d)·|R(n/d²)|, with a sieve for each d.
+fn sieve_coprime(first: u64, last: u64) -> Vec<u64> {
+    let mut sums = vec![0_u64; slot(last - first + 1)];
+    for d in 1..=last.isqrt() {
+        let (low, high) = (first.div_ceil(d * d), last / (d * d));
+        let mu = if low <= high { num_prime::nt_funcs::moebius(&d) } else { 0 };
+        if mu != 0 {
+            for (quotient, reduced) in (low..).zip(sieve_reduced(low, high)) {
+                // Partial sums may dip below 0; the whole sum does not.
+                let sum = &mut sums[slot(quotient * d * d - first)];
+                *sum = sum.wrapping_add_signed(i64::from(mu) * reduced.cast_signed());
+            }
+        }
+    }
+    sums
 }
 
 impl From<[Index; 2]> for IndexRange {

@@ -9,8 +9,8 @@ use super::{
     table::{Cell, Column},
 };
 use crate::math::{
-    Dimension, Expansion, Filter, GaussianSearch, Index, IndexRange, Kind, Plus, Progress,
-    Quadruple, Sublattices,
+    Counts, Dimension, Expansion, Filter, GaussianSearch, Index, IndexRange, Kind, Plus, Progress,
+    Quadruple, Sublattices, counts::Wanted,
 };
 
 /// Rows formatted by one core at a time.
@@ -102,7 +102,8 @@ pub fn matrices(all: &Sublattices, coprime: bool) -> Listing<'_> {
         let length = usize::try_from(rows.end - rows.start).unwrap_or(0);
         all.diagonal_from(filter, rows.start).take(length).for_each(|form| {
             if let Kind::Good(reduced) = form.kind() {
-                out.push(&quadruple_cells(reduced.solution()));
+                let Quadruple { a, b, c, d } = reduced.solution();
+                out.push_numbers(&[a, b, c, d]);
             }
         });
     })
@@ -210,7 +211,7 @@ impl Quantity {
     }
 
     /// `None` for [`Quantity::Plus`], which needs a search.
-    pub const fn among(self, counts: crate::math::Counts) -> Option<u64> {
+    pub const fn among(self, counts: Counts) -> Option<u64> {
         match self {
             Self::Lattices => Some(counts.lattices),
             Self::Reduced => Some(counts.reduced),
@@ -221,29 +222,35 @@ impl Quantity {
     }
 }
 
-/// A row of counts for each n. `plus` is missing past its limit.
+/// A row of counts for each n. For `plus`, the caller has checked the limit.
 pub fn counts(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
+    let has = |quantity: Quantity| of.contains(&quantity);
+    let wanted = Wanted {
+        lattices: has(Quantity::Lattices) || has(Quantity::Bad),
+        reduced: has(Quantity::Reduced) || has(Quantity::Bad),
+        coprime: has(Quantity::Coprime),
+    };
     let last = range.last().get();
     let columns = of.iter().map(|quantity| Column::up_to(quantity.name(), 7 * last));
     let columns = std::iter::once(Column::up_to("n", last)).chain(columns).collect();
-    let piece = if of.contains(&Quantity::Plus) { 1 } else { range.segment_length() };
+    let piece = if has(Quantity::Plus) { 1 } else { range.segment_length() };
     numbered(columns, range.count(), piece, move |rows, out| {
         let part = range.part(rows.start, rows.end - rows.start);
-        let mut cells = vec![Cell::Missing; 1 + of.len()];
-        for (n, counts) in (part.first().get()..).zip(part.segment(of.contains(&Quantity::Coprime)))
-        {
-            cells[0] = Cell::Number(n);
-            for (cell, quantity) in cells[1..].iter_mut().zip(of) {
-                let plus = || {
-                    Plus::new(Index::clamped(n))
-                        .and_then(|plus| plus.count(&Progress::default()))
-                        .ok()
-                };
-                *cell = quantity.among(counts).or_else(plus).map_or(Cell::Missing, Cell::Number);
+        let (segment, mut numbers) = (part.segment(wanted), vec![0; 1 + of.len()]);
+        for (offset, n) in (part.first().get()..=part.last().get()).enumerate() {
+            numbers[0] = n;
+            for (number, quantity) in numbers[1..].iter_mut().zip(of) {
+                *number = quantity.among(segment.get(offset)).unwrap_or_else(|| plus_count(n));
             }
-            out.push(&cells);
+            out.push_numbers(&numbers);
         }
     })
+}
+
+/// For an n within the limit.
+#[cold]
+fn plus_count(n: u64) -> u64 {
+    Plus::new(Index::clamped(n)).and_then(|plus| plus.count(&Progress::default())).unwrap_or(0)
 }
 
 /// The number of sublattices of ℤᵈ for each n.

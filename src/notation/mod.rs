@@ -2,6 +2,7 @@
 
 mod brackets;
 pub(crate) mod dialect;
+mod digits;
 mod expression;
 pub(crate) mod facts;
 mod layout;

@@ -8,7 +8,10 @@ use std::{
 
 use rayon::prelude::*;
 
-use super::table::{Cell, Column, Table, TableFormat};
+use super::{
+    digits,
+    table::{Cell, Column, Table, TableFormat},
+};
 use crate::math::Progress;
 
 /// Which rows of a list to write.
@@ -33,7 +36,15 @@ pub struct Rows<'a> {
 }
 
 impl Rows<'_> {
+    /// The same as [`Self::push`], but several times as fast in the formats for programs.
     #[inline]
+    pub fn push_numbers(&mut self, numbers: &[u64]) {
+        match self.table.separator() {
+            Some(separator) => digits::line(&mut self.bytes, numbers, separator),
+            None => self.push(&numbers.iter().copied().map(Cell::Number).collect::<Vec<_>>()),
+        }
+    }
+
     pub fn push(&mut self, cells: &[Cell]) {
         self.table.row(&mut self.bytes, std::mem::take(&mut self.first), cells);
     }

@@ -1,6 +1,6 @@
 //! One row of a table in each output format.
 
-use super::{dialect::Dialect, text};
+use super::{dialect::Dialect, digits, text};
 use crate::math::Gaussian;
 
 /// How a table is written.
@@ -100,18 +100,24 @@ impl Table {
         }
     }
 
+    /// What parts the cells, in a format that has nothing else on a line.
+    pub const fn separator(&self) -> Option<u8> {
+        match self.format {
+            TableFormat::Csv => Some(b','),
+            TableFormat::Bfile => Some(b' '),
+            _ => None,
+        }
+    }
+
     /// Appends a row.
-    #[inline]
     pub fn row(&self, out: &mut Vec<u8>, first: bool, cells: &[Cell]) {
-        let separator = match self.format {
-            TableFormat::Csv => b',',
-            TableFormat::Bfile => b' ',
-            _ => return self.decorated_row(out, first, cells),
+        let Some(separator) = self.separator() else {
+            return self.decorated_row(out, first, cells);
         };
         for cell in cells {
             match cell {
                 Cell::Number(value) => {
-                    out.extend_from_slice(itoa::Buffer::new().format(*value).as_bytes());
+                    digits::push(out, *value);
                 }
                 _ => out.extend_from_slice(self.cell(cell).as_bytes()),
             }

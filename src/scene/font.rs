@@ -1,6 +1,6 @@
 //! The one font, DejaVu Sans, for the screen and for files alike.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 use skrifa::{
     FontRef, GlyphId, MetadataProvider,
@@ -19,6 +19,8 @@ struct Face {
     characters: Charmap<'static>,
     metrics: GlyphMetrics<'static>,
     outlines: OutlineGlyphCollection<'static>,
+    /// By code point, as far as the mathematical signs go: a frame measures thousands of characters.
+    known: Vec<OnceLock<Glyph>>,
 }
 
 static FACES: LazyLock<[Face; 2]> = LazyLock::new(|| {
@@ -28,6 +30,7 @@ static FACES: LazyLock<[Face; 2]> = LazyLock::new(|| {
             characters: font.charmap(),
             metrics: font.glyph_metrics(Size::unscaled(), LocationRef::default()),
             outlines: font.outline_glyphs(),
+            known: vec![OnceLock::new(); 0x2700],
         }
     })
 });
@@ -49,6 +52,7 @@ pub struct Glyph {
     pub bold: bool,
     /// 0 for a character that the font lacks.
     pub id: u32,
+    units: u16,
 }
 
 impl Font {
@@ -63,8 +67,16 @@ impl Font {
     pub fn glyph(self, character: char) -> Glyph {
         // The font's narrow space parts groups of digits too little to read at a glance.
         let character = if character == '\u{202f}' { '\u{2005}' } else { character };
-        let id = FACES[usize::from(self.bold)].characters.map(character);
-        Glyph { bold: self.bold, id: id.map_or(0, GlyphId::to_u32) }
+        let face = &FACES[usize::from(self.bold)];
+        let look_up = || {
+            let id = face.characters.map(character).unwrap_or_default();
+            Glyph {
+                bold: self.bold,
+                id: id.to_u32(),
+                units: face.metrics.advance_width(id).unwrap_or(0.0) as u16,
+            }
+        };
+        face.known.get(character as usize).map_or_else(look_up, |known| *known.get_or_init(look_up))
     }
 
     pub fn width(self, text: &str) -> f64 {
@@ -76,7 +88,7 @@ impl Font {
 impl Glyph {
     /// In font units.
     pub fn advance(self) -> f32 {
-        FACES[usize::from(self.bold)].metrics.advance_width(GlyphId::new(self.id)).unwrap_or(0.0)
+        self.units.into()
     }
 
     /// Traces the outline in font units, with y upwards.

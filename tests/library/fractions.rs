@@ -23,7 +23,7 @@ fn corners(expansion: &Expansion) -> Vec<[i64; 2]> {
 fn a_thousand_terms() {
     for (theta, sum, last) in [
         ("pi", 28108, [1, 2, 27, 6, 2]),
-        ("e", 111890, [664, 1, 1, 666, 1]),
+        ("e", 111_890, [664, 1, 1, 666, 1]),
         ("(1+sqrt(13))/3", 2000, [1, 1, 1, 6, 1]),
     ] {
         let terms = small(expand(theta, 1000).terms());

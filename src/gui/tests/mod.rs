@@ -15,7 +15,7 @@ use egui_kittest::{
 };
 
 use super::{app::App, settings::Store};
-use crate::{cli::Start, math::Lattice, notation::text::THIN};
+use crate::{math::Lattice, notation::text::THIN, start::Start};
 
 struct User {
     window: Harness<'static, App>,

@@ -5,11 +5,11 @@ use serde_json::Value;
 
 use super::{User, lattice};
 use crate::{
-    cli::Start,
     gui::{
         settings::{Settings, Store},
         views::View,
     },
+    start::Start,
 };
 
 const VERSION_1: &str = include_str!("../../../tests/fixtures/settings-v1.json");

@@ -147,7 +147,8 @@ pub fn show(
     draw: impl FnOnce(&mut Canvas, &mut Scope) -> Scene,
 ) {
     let room = ui.available_size().max(egui::vec2(8.0, 8.0));
-    let plot = Plot::new(name)
+    // Not named after what it shows, or egui would remember a plot for every lattice.
+    let plot = Plot::new("plot")
         .min_size(egui::Vec2::ZERO)
         .width(room.x)
         .height(room.y)

@@ -1,0 +1,18 @@
+//! Every parser answers any text, and a matrix that was read survives being written.
+
+#![no_main]
+
+use sailbasis::{math::Expansion, notation};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let _ = notation::parse_index(text);
+    let _ = notation::parse_range(text);
+    let _ = notation::parse_gaussian(text);
+    let _ = notation::parse_larger_matrix(text).map(|matrix| matrix.column_index());
+    if let Ok(slope) = notation::parse_slope(text) {
+        assert!(Expansion::new(&slope, 3).is_ok_and(|expansion| !expansion.corners().is_empty()));
+    }
+    if let Ok(matrix) = notation::parse_matrix(text) {
+        assert_eq!(notation::parse_matrix(&format!("{:?}", matrix.entries())), Ok(matrix));
+    }
+});

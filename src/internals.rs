@@ -1,0 +1,25 @@
+use std::io::Cursor;
+
+#[cfg(feature = "gui")]
+pub use crate::gui::App;
+use crate::{
+    export::png::spec_in,
+    figures::{Figure, Spec},
+    math::Progress,
+    scene::Size,
+};
+
+/// Reads a PNG, or else a bare spec, as a dropped file is read, and draws the figure.
+/// Returns the number of items drawn.
+pub fn draw_saved(bytes: &[u8]) -> Option<usize> {
+    let json = spec_in(Cursor::new(bytes)).or_else(|_| String::from_utf8(bytes.to_vec())).ok()?;
+    let figure = Spec::from_json(&json).ok()?.figure;
+    // These searches are slow by right, and would only stall a fuzzer.
+    let is_slow = match &figure {
+        Figure::Counts(counts) => counts.range.count() > 2000,
+        Figure::Gaussian(gaussian) => gaussian.max_norm > 100,
+        _ => false,
+    };
+    let drawing = (!is_slow).then(|| figure.drawing(&Progress::default()))?.ok()?;
+    Some(drawing(Size::new(620.0, 500.0)).items.len())
+}

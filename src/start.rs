@@ -1,0 +1,19 @@
+//! What the command line asks of the window, and how that can fail.
+
+use crate::{figures::Figure, math::Index};
+
+/// What the window opens on.
+#[derive(Debug)]
+pub enum Start {
+    WhereItWasLeft,
+    Index(Index),
+    Figure(Figure),
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum WindowError {
+    #[error("there is no display to open a window on ({0})")]
+    NoDisplay(String),
+    #[error("{0}")]
+    Failed(String),
+}
