@@ -13,6 +13,8 @@ use crate::{Outcome, header, milliseconds, percentile, timed};
 
 const SAILBASIS: &str = env!("CARGO_BIN_EXE_sailbasis");
 
+const ROUNDS: usize = 7;
+
 /// A command line, with its standard input.
 struct Job {
     words: Vec<String>,
@@ -41,6 +43,8 @@ impl Job {
     fn run(&self, folder: &Path, wrapper: &[&str]) -> Result<Duration, Box<dyn Error>> {
         let words: Vec<&str> =
             wrapper.iter().copied().chain(self.words.iter().map(String::as_str)).collect();
+        // A new file each time: some file systems flush one that was cut short and written again.
+        let _ = fs::remove_file(folder.join("out"));
         let mut command = Command::new(words[0]);
         command
             .args(&words[1..])
@@ -68,12 +72,25 @@ impl Job {
         Ok(lines)
     }
 
-    fn measure(&self, folder: &Path, runs: usize) -> Result<Measure, Box<dyn Error>> {
+    fn megabytes(&self, folder: &Path) -> Result<f64, Box<dyn Error>> {
         self.run(folder, &["time", "--format=%M", "--output=memory"])?;
-        let kilobytes: f64 = fs::read_to_string(folder.join("memory"))?.trim().parse()?;
-        let times = (0..runs).map(|_| self.run(folder, &[])).collect::<Result<_, _>>()?;
-        Ok(Measure { median: percentile(times, 50), megabytes: kilobytes / 1024.0 })
+        Ok(fs::read_to_string(folder.join("memory"))?.trim().parse::<f64>()? / 1024.0)
     }
+}
+
+/// The jobs take turns, so that a change in the machine's load falls on all alike.
+fn measure<const N: usize>(jobs: [&Job; N], folder: &Path) -> Result<[Measure; N], Box<dyn Error>> {
+    let mut times = [const { Vec::new() }; N];
+    for _ in 0..ROUNDS {
+        for (job, times) in jobs.iter().zip(&mut times) {
+            times.push(job.run(folder, &[])?);
+        }
+    }
+    let mut measures = times.map(|times| Measure { median: percentile(times, 50), megabytes: 0.0 });
+    for (job, measure) in jobs.iter().zip(&mut measures) {
+        measure.megabytes = job.megabytes(folder)?;
+    }
+    Ok(measures)
 }
 
 impl std::fmt::Display for Measure {
@@ -109,11 +126,7 @@ pub fn run() -> Outcome {
         if ours.sorted_lines(folder)? != peer.sorted_lines(folder)? {
             return Err(format!("`{line}` disagrees with PARI/GP").into());
         }
-        let (ours, peer, tenfold) = (
-            ours.measure(folder, 21)?,
-            peer.measure(folder, 3)?,
-            Job::ours(tenfold).measure(folder, 9)?,
-        );
+        let [ours, peer, tenfold] = measure([&ours, &peer, &Job::ours(tenfold)], folder)?;
         let (lead, growth) = (
             peer.median.div_duration_f64(ours.median),
             tenfold.median.div_duration_f64(ours.median),
@@ -129,7 +142,7 @@ pub fn run() -> Outcome {
         "gaussian 2+3i --max-norm 2000 --format csv",
         "lattices 10^18 --skip 10^18 --limit 10",
     ] {
-        println!("| `{line}` | {} |", Job::ours(line).measure(folder, 7)?);
+        println!("| `{line}` | {} |", measure([&Job::ours(line)], folder)?[0]);
     }
     Ok(())
 }

@@ -33,9 +33,9 @@ fn main() -> Outcome {
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let parts = [
-        ("commands", commands::run as fn() -> Outcome),
+        ("window", window::run as fn() -> Outcome),
         ("sail", sail::run),
-        ("window", window::run),
+        ("commands", commands::run),
     ];
     parts
         .into_iter()

@@ -7,7 +7,7 @@ use crate::{
     math::{Dimension, Plus},
     notation::{
         ParseError,
-        lists::{self, Quantity},
+        counts::{self, Quantity},
         parse_count, parse_range,
         table::TableFormat,
     },
@@ -67,7 +67,7 @@ impl Count {
             if self.of.iter().any(|&quantity| quantity != Quantity::Lattices) {
                 return refuse("with --dimension only lattices are counted; leave out --of");
             }
-            return output::stream(lists::counts_in_dimension(range, dimension), format, self.rows);
+            return output::stream(counts::in_dimension(range, dimension), format, self.rows);
         }
         let of: &[Quantity] = match (&self.of[..], format) {
             ([], TableFormat::Bfile) => &[Quantity::Reduced],
@@ -83,6 +83,6 @@ impl Count {
         if of.contains(&Quantity::Plus) {
             Plus::new(range.last())?;
         }
-        output::stream(lists::counts(range, of), format, self.rows)
+        output::stream(counts::listing(range, of), format, self.rows)
     }
 }

@@ -15,8 +15,8 @@ use crate::{
     },
     math::{Dimension, Plus, Progress, Reduction},
     notation::{
-        ParseError, lists::Quantity, parse_count, parse_gaussian, parse_index, parse_larger_matrix,
-        parse_matrix, parse_range, stream::Window,
+        ParseError, counts::Quantity, parse_count, parse_gaussian, parse_index,
+        parse_larger_matrix, parse_matrix, parse_range, stream::Window,
     },
     scene::{Size, Theme},
 };

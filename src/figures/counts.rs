@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     math::{Index, IndexRange},
-    notation::lists::Quantity,
+    notation::counts::Quantity,
     scene::{Align, Font, Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
 };
 

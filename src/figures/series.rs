@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::Error;
 use crate::{
     math::{self, Counts, Index, IndexRange, Progress},
-    notation::lists::Quantity,
+    notation::counts::Quantity,
 };
 
 /// The longest range that is plotted.

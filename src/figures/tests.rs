@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
-    notation::{dialect::Dialect, lists::Quantity, parse_matrix, text},
+    notation::{counts::Quantity, dialect::Dialect, parse_matrix, text},
     scene::{Axes, Item, Point, Role, Scene, Size},
 };
 

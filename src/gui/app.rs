@@ -95,6 +95,7 @@ impl App {
     }
 
     fn go(&mut self, place: Place) {
+        self.top_bar.forget_typing();
         self.view = place.view;
         self.selection.select(place.lattice);
     }

@@ -61,6 +61,11 @@ fn census_width(all: &Sublattices) -> f64 {
 }
 
 impl TopBar {
+    /// Drops a refused n and its message.
+    pub fn forget_typing(&mut self) {
+        self.n.reset();
+    }
+
     pub fn focus_n(&mut self) {
         self.n.focus();
     }

@@ -2,21 +2,18 @@
 
 use std::{io, ops::Range};
 
-use serde::{Deserialize, Serialize};
-
 use super::{
     stream::{Listing, Reader, Rows, Supply},
     table::{Cell, Column},
 };
 use crate::math::{
-    Counts, Dimension, Expansion, Filter, GaussianSearch, Index, IndexRange, Kind, Plus, Progress,
-    Quadruple, Sublattices, counts::Wanted,
+    Expansion, Filter, GaussianSearch, Index, Kind, Plus, Progress, Quadruple, Sublattices,
 };
 
 /// Rows formatted by one core at a time.
 const PIECE: u64 = 4096;
 
-fn numbered<'a>(
+pub(super) fn numbered<'a>(
     columns: Vec<Column>,
     length: u64,
     piece: u64,
@@ -100,12 +97,14 @@ pub fn matrices(all: &Sublattices, coprime: bool) -> Listing<'_> {
     let filter = if coprime { Filter::Coprime } else { Filter::Good };
     numbered(quadruple_columns(all.index(), false), all.count(filter), PIECE, move |rows, out| {
         let length = usize::try_from(rows.end - rows.start).unwrap_or(0);
+        let mut numbers = Vec::with_capacity(4 * length);
         all.diagonal_from(filter, rows.start).take(length).for_each(|form| {
             if let Kind::Good(reduced) = form.kind() {
                 let Quadruple { a, b, c, d } = reduced.solution();
-                out.push_numbers(&[a, b, c, d]);
+                numbers.extend([a, b, c, d]);
             }
         });
+        out.push_numbers(&numbers);
     })
 }
 
@@ -182,90 +181,6 @@ pub fn convergents(expansion: &Expansion) -> Listing<'_> {
             let [term, p, q] = [&expansion.terms()[k], &convergent.p, &convergent.q]
                 .map(|x| Cell::Digits(x.to_string()));
             out.push(&[Cell::Number(k as u64), term, p, q]);
-        }
-    })
-}
-
-/// A number attached to each n.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "snake_case")]
-pub enum Quantity {
-    /// Sublattices, σ(n)
-    Lattices,
-    /// Euclid-reduced matrices, |R(n)|
-    Reduced,
-    /// Bad lattices
-    Bad,
-    /// Euclid-reduced matrices with coprime entries
-    Coprime,
-    /// Solutions of n = ab + cd, for n up to 10^7
-    Plus,
-}
-
-impl Quantity {
-    /// Those that come from the divisors of n alone.
-    pub const USUAL: [Self; 4] = [Self::Lattices, Self::Reduced, Self::Bad, Self::Coprime];
-
-    pub const fn name(self) -> &'static str {
-        ["lattices", "reduced", "bad", "coprime", "plus"][self as usize]
-    }
-
-    /// `None` for [`Quantity::Plus`], which needs a search.
-    pub const fn among(self, counts: Counts) -> Option<u64> {
-        match self {
-            Self::Lattices => Some(counts.lattices),
-            Self::Reduced => Some(counts.reduced),
-            Self::Bad => Some(counts.bad()),
-            Self::Coprime => Some(counts.coprime),
-            Self::Plus => None,
-        }
-    }
-}
-
-/// A row of counts for each n. For `plus`, the caller has checked the limit.
-pub fn counts(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
-    let has = |quantity: Quantity| of.contains(&quantity);
-    let wanted = Wanted {
-        lattices: has(Quantity::Lattices) || has(Quantity::Bad),
-        reduced: has(Quantity::Reduced) || has(Quantity::Bad),
-        coprime: has(Quantity::Coprime),
-    };
-    let last = range.last().get();
-    let columns = of.iter().map(|quantity| Column::up_to(quantity.name(), 7 * last));
-    let columns = std::iter::once(Column::up_to("n", last)).chain(columns).collect();
-    let piece = if has(Quantity::Plus) { 1 } else { range.segment_length() };
-    numbered(columns, range.count(), piece, move |rows, out| {
-        let part = range.part(rows.start, rows.end - rows.start);
-        let (segment, mut numbers) = (part.segment(wanted), vec![0; 1 + of.len()]);
-        for (offset, n) in (part.first().get()..=part.last().get()).enumerate() {
-            numbers[0] = n;
-            for (number, quantity) in numbers[1..].iter_mut().zip(of) {
-                *number = quantity.among(segment.get(offset)).unwrap_or_else(|| plus_count(n));
-            }
-            out.push_numbers(&numbers);
-        }
-    })
-}
-
-/// For an n within the limit.
-#[cold]
-fn plus_count(n: u64) -> u64 {
-    Plus::new(Index::clamped(n)).and_then(|plus| plus.count(&Progress::default())).unwrap_or(0)
-}
-
-/// The number of sublattices of ℤᵈ for each n.
-pub fn counts_in_dimension<'a>(range: IndexRange, dimension: Dimension) -> Listing<'a> {
-    let digits = dimension.sublattices(&range.last().factors()).to_string().len();
-    let columns = vec![
-        Column::up_to("n", range.last().get()),
-        Column { name: "lattices", width: (digits + 1).clamp(8, 40) },
-    ];
-    numbered(columns, range.count(), 16, move |rows, out| {
-        for n in rows.map(|offset| range.part(offset, 1).first()) {
-            out.push(&[
-                Cell::Number(n.get()),
-                Cell::Digits(dimension.sublattices(&n.factors()).to_string()),
-            ]);
         }
     })
 }

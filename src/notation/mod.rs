@@ -1,6 +1,7 @@
 //! Text in and out: the parsers that every field and argument share, and the ways to write results.
 
 mod brackets;
+pub(crate) mod counts;
 pub(crate) mod dialect;
 mod digits;
 mod expression;

@@ -36,12 +36,15 @@ pub struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// The same as [`Self::push`], but several times as fast in the formats for programs.
-    #[inline]
+    /// Whole rows of numbers, one after the other. In the formats for programs this is several
+    /// times as fast as [`Self::push`].
     pub fn push_numbers(&mut self, numbers: &[u64]) {
-        match self.table.separator() {
-            Some(separator) => digits::line(&mut self.bytes, numbers, separator),
-            None => self.push(&numbers.iter().copied().map(Cell::Number).collect::<Vec<_>>()),
+        let width = self.table.columns.len();
+        if let Some(separator) = self.table.separator() {
+            return digits::lines(&mut self.bytes, numbers, width, separator);
+        }
+        for row in numbers.chunks_exact(width) {
+            self.push(&row.iter().copied().map(Cell::Number).collect::<Vec<_>>());
         }
     }
 
@@ -72,8 +75,10 @@ pub struct Listing<'a> {
     pub supply: Supply<'a>,
 }
 
-/// The most pieces in memory at once.
-const MAX_BATCH: u64 = 16;
+/// The most pieces that are computed at once: a few for each core, within a few megabytes.
+fn max_batch() -> u64 {
+    (2 * rayon::current_num_threads() as u64).min(16)
+}
 
 fn advance(progress: &Progress, work: u64) -> io::Result<()> {
     progress.advance(work).map_err(io::Error::other)
@@ -137,7 +142,7 @@ fn write_numbered(
         })?;
         std::mem::swap(&mut ready, &mut spare);
         advance(progress, end - next)?;
-        (next, batch) = (end, (2 * batch).min(MAX_BATCH));
+        (next, batch) = (end, (2 * batch).min(max_batch()));
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! One row of a table in each output format.
 
-use super::{dialect::Dialect, digits, text};
+use super::{dialect::Dialect, text};
 use crate::math::Gaussian;
 
 /// How a table is written.
@@ -117,7 +117,7 @@ impl Table {
         for cell in cells {
             match cell {
                 Cell::Number(value) => {
-                    digits::push(out, *value);
+                    out.extend_from_slice(itoa::Buffer::new().format(*value).as_bytes());
                 }
                 _ => out.extend_from_slice(self.cell(cell).as_bytes()),
             }

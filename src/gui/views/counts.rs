@@ -22,7 +22,7 @@ use crate::{
     },
     math::{Counts, Filter, Index, IndexRange},
     notation::{
-        lists::{self, Quantity},
+        counts::{self, Quantity},
         parse_range, text,
     },
     scene::{Font, Pen, Point, Role, Scene},
@@ -152,7 +152,7 @@ impl CountsView {
             ui.checkbox(&mut figure.per_n, "Divided by n");
             copy::buttons(ui, scope, || {
                 Table::new(stem(), Some(visible.count()), 0, visible, |&range| {
-                    lists::counts(range, &Quantity::USUAL)
+                    counts::listing(range, &Quantity::USUAL)
                 })
             });
         });

@@ -266,9 +266,11 @@ impl Marks {
             widgets::body(ui, &text::span(form.lattice()));
             widgets::body(ui, &text::outcome(form.kind()));
             if self.orbit.len() > 1 {
+                let others = self.orbit.iter().filter(|&&other| other != form);
+                let others: Vec<String> = others.map(|other| text::outcome(other.kind())).collect();
                 widgets::aside(
                     ui,
-                    &format!("The {} lattices of its orbit are framed.", self.orbit.len()),
+                    &format!("The rest of its orbit is framed too: {}", others.join(", ")),
                 );
             }
         })

@@ -1,0 +1,119 @@
+//! The lists of counts over a range of n.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    lists::numbered,
+    stream::Listing,
+    table::{Cell, Column},
+};
+use crate::math::{Counts, Dimension, Index, IndexRange, Plus, Progress, counts::Wanted};
+
+/// A number attached to each n.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "snake_case")]
+pub enum Quantity {
+    /// Sublattices, σ(n)
+    Lattices,
+    /// Euclid-reduced matrices, |R(n)|
+    Reduced,
+    /// Bad lattices
+    Bad,
+    /// Euclid-reduced matrices with coprime entries
+    Coprime,
+    /// Solutions of n = ab + cd, for n up to 10^7
+    Plus,
+}
+
+impl Quantity {
+    /// Those that come from the divisors of n alone.
+    pub const USUAL: [Self; 4] = [Self::Lattices, Self::Reduced, Self::Bad, Self::Coprime];
+
+    pub const fn name(self) -> &'static str {
+        ["lattices", "reduced", "bad", "coprime", "plus"][self as usize]
+    }
+
+    /// `None` for [`Quantity::Plus`], which needs a search.
+    pub const fn among(self, counts: Counts) -> Option<u64> {
+        match self {
+            Self::Lattices => Some(counts.lattices),
+            Self::Reduced => Some(counts.reduced),
+            Self::Bad => Some(counts.bad()),
+            Self::Coprime => Some(counts.coprime),
+            Self::Plus => None,
+        }
+    }
+}
+
+/// A row of counts for each n. For `plus`, the caller has checked the limit.
+pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
+    let has = |quantity: Quantity| of.contains(&quantity);
+    let wanted = Wanted {
+        lattices: has(Quantity::Lattices) || has(Quantity::Bad),
+        reduced: has(Quantity::Reduced) || has(Quantity::Bad),
+        coprime: has(Quantity::Coprime),
+    };
+    let last = range.last().get();
+    let columns = of.iter().map(|quantity| Column::up_to(quantity.name(), 7 * last));
+    let columns = std::iter::once(Column::up_to("n", last)).chain(columns).collect();
+    let piece = if has(Quantity::Plus) { 1 } else { range.segment_length() };
+    numbered(columns, range.count(), piece, move |rows, out| {
+        let part = range.part(rows.start, rows.end - rows.start);
+        let (segment, first, width) = (part.segment(wanted), part.first().get(), 1 + of.len());
+        let length = usize::try_from(part.count()).unwrap_or(0);
+        // Column by column keeps each loop simple, and short blocks keep them in the cache.
+        let mut numbers = vec![0; 512 * width];
+        for start in (0..length).step_by(512) {
+            let numbers = &mut numbers[..(length - start).min(512) * width];
+            let n = |offset: usize| first + offset as u64;
+            fill_column(numbers, 0, width, start, n);
+            for (column, quantity) in (1..).zip(of) {
+                match quantity {
+                    Quantity::Reduced => {
+                        fill_column(numbers, column, width, start, |k| segment.get(k).reduced);
+                    }
+                    _ => fill_column(numbers, column, width, start, |k| {
+                        quantity.among(segment.get(k)).unwrap_or_else(|| plus_count(n(k)))
+                    }),
+                }
+            }
+            out.push_numbers(numbers);
+        }
+    })
+}
+
+/// Fills one column of rows of `width` numbers, whose first row has the number `start`.
+fn fill_column(
+    numbers: &mut [u64],
+    column: usize,
+    width: usize,
+    start: usize,
+    value: impl Fn(usize) -> u64,
+) {
+    for (row, k) in numbers.chunks_exact_mut(width).zip(start..) {
+        row[column] = value(k);
+    }
+}
+
+/// For an n within the limit.
+#[cold]
+fn plus_count(n: u64) -> u64 {
+    Plus::new(Index::clamped(n)).and_then(|plus| plus.count(&Progress::default())).unwrap_or(0)
+}
+
+/// The number of sublattices of ℤᵈ for each n.
+pub fn in_dimension<'a>(range: IndexRange, dimension: Dimension) -> Listing<'a> {
+    let digits = dimension.sublattices(&range.last().factors()).to_string().len();
+    let columns = vec![
+        Column::up_to("n", range.last().get()),
+        Column { name: "lattices", width: (digits + 1).clamp(8, 40) },
+    ];
+    numbered(columns, range.count(), 16, move |rows, out| {
+        for n in rows.map(|offset| range.part(offset, 1).first()) {
+            out.push(&[
+                Cell::Number(n.get()),
+                Cell::Digits(dimension.sublattices(&n.factors()).to_string()),
+            ]);
+        }
+    })
+}
