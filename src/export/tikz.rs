@@ -1,7 +1,6 @@
 //! TikZ: a document that compiles by itself, whose picture can be lifted into a paper.
 //!
-//! Marks and bars use PGF's basic layer, which is many times faster than TikZ's parser and keeps a
-//! gallery of 1,000 thumbnails within the memory of pdflatex.
+//! Marks and bars use PGF's basic layer, which is many times faster than TikZ's parser.
 
 use std::collections::BTreeSet;
 
@@ -10,9 +9,13 @@ use crate::scene::{Align, Item, Label, Pen, Point, Role, Scene, Stamp};
 
 /// Coordinates on one line of the file.
 const PER_LINE: usize = 6;
+/// TeX holds a picture in its fixed memory, at up to eight words for each byte of ours. A longer
+/// figure is cut into parts of about this many bytes.
+const PART_BYTES: usize = 250_000;
 
 struct Picture {
-    lines: Vec<String>,
+    /// Each can stand alone.
+    statements: Vec<String>,
     roles: BTreeSet<Role>,
     /// Big points for one unit of the scene.
     scale: f64,
@@ -45,7 +48,7 @@ impl Picture {
 
     fn area(&mut self, outline: &[Point], role: Role) {
         let colour = self.colour(role);
-        self.lines.push(format!("\\fill[{colour}] {} -- cycle;", self.path(outline)));
+        self.statements.push(format!("\\fill[{colour}] {} -- cycle;", self.path(outline)));
     }
 
     /// Fills the paths that `commands` build.
@@ -53,11 +56,14 @@ impl Picture {
         let opacity =
             if opacity < 1.0 { format!("\\pgfsetfillopacity{{{opacity}}}") } else { String::new() };
         let colour = self.colour(role);
-        self.lines.push(format!("\\begin{{pgfscope}}\\pgfsetfillcolor{{{colour}}}{opacity}"));
-        // Each piece makes PGF copy the path so far, so long paths are cut up.
-        self.lines
-            .extend(commands.chunks(PER_LINE).map(|line| line.concat() + "\\pgfusepath{fill}"));
-        self.lines.push("\\end{pgfscope}".to_owned());
+        for batch in commands.chunks(100 * PER_LINE) {
+            // Each piece makes PGF copy the path so far, so long paths are cut up.
+            let paths = batch.chunks(PER_LINE).map(|line| line.concat() + "\\pgfusepath{fill}\n");
+            self.statements.push(format!(
+                "\\begin{{pgfscope}}\\pgfsetfillcolor{{{colour}}}{opacity}\n{}\\end{{pgfscope}}",
+                paths.collect::<String>()
+            ));
+        }
     }
 
     fn polygon(&self, corners: impl IntoIterator<Item = Point>) -> String {
@@ -82,7 +88,7 @@ impl Picture {
         let text = if label.font.bold { format!("{{\\bfseries\\boldmath{text}}}") } else { text };
         let colour = self.colour(label.role);
         let scale = (size * 100.0).round() / 1000.0;
-        self.lines.push(format!(
+        self.statements.push(format!(
             "\\node[anchor={anchor}, text={colour}, scale={scale}] at ({x},{y}) {{{text}}};"
         ));
     }
@@ -104,7 +110,7 @@ impl Picture {
                     String::new()
                 };
                 let (colour, width) = (self.colour(pen.role), self.length(pen.width));
-                self.lines.push(format!(
+                self.statements.push(format!(
                     "\\draw[{colour}, line width={width}bp{dashes}] {};",
                     self.path(points)
                 ));
@@ -128,12 +134,23 @@ impl Picture {
             Item::Text(label) => self.text(label),
         }
     }
+
+    fn parts(&self) -> Vec<String> {
+        let mut parts: Vec<String> = Vec::new();
+        for statement in &self.statements {
+            match parts.last_mut() {
+                Some(part) if part.len() < PART_BYTES => part.extend(["\n", statement]),
+                _ => parts.push(statement.clone()),
+            }
+        }
+        parts
+    }
 }
 
 pub fn encode(scene: &Scene, page: Page) -> String {
     let scale = page.scale(scene) * POINTS;
-    let mut picture =
-        Picture { lines: Vec::new(), roles: BTreeSet::new(), scale, height: scene.size.height };
+    let height = scene.size.height;
+    let mut picture = Picture { statements: Vec::new(), roles: BTreeSet::new(), scale, height };
     if !page.transparent {
         picture.area(&scene.size.rect().corners(), Role::Ground);
     }
@@ -144,27 +161,42 @@ pub fn encode(scene: &Scene, page: Page) -> String {
         let [red, green, blue] = role.colour(page.theme);
         format!("\\definecolor{{sail{}}}{{RGB}}{{{red},{green},{blue}}}", role.name())
     });
+    let colours = colours.collect::<Vec<_>>().join("\n");
     let [width, height] = picture.coordinates(Point::new(scene.size.width, 0.0));
+    let environment = |part: &str| {
+        format!(
+            r"\begin{{tikzpicture}}[x=1bp, y=1bp, line join=round, inner sep=0pt, font=\fontsize{{10}}{{12}}\selectfont]
+{colours}
+\def\sailmove#1#2{{\pgfpathmoveto{{\pgfqpointxy{{#1}}{{#2}}}}}}
+\def\sailline#1#2{{\pgfpathlineto{{\pgfqpointxy{{#1}}{{#2}}}}}}
+\def\saildot#1#2#3{{\pgfpathcircle{{\pgfqpointxy{{#1}}{{#2}}}}{{#3bp}}}}
+\useasboundingbox (0,0) rectangle ({width},{height});
+{part}
+\end{{tikzpicture}}%
+"
+        )
+    };
+    let mut parts = picture.parts();
+    let last = environment(&parts.pop().unwrap_or_default());
+    // As a form, an earlier part goes to the PDF at once and frees its memory.
+    let earlier = parts.iter().map(|part| {
+        let flush =
+            r"\immediate\pdfxform resources{\the\pdfpageresources}0\pdfrefxform\pdflastxform";
+        format!("\\leavevmode\\rlap{{\\setbox0\\hbox{{%\n{}}}{flush}}}%\n", environment(part))
+    });
     format!(
-        r"% Made by sailbasis. Compile this file with pdflatex, or copy the tikzpicture into a paper
-% that loads tikz, amsmath and amssymb.
+        r"% Made by sailbasis. Compile this file with pdflatex, or copy the figure into a paper that loads
+% tikz, amsmath and amssymb.
 \documentclass{{article}}
 \usepackage{{tikz,amsmath,amssymb}}
 \begin{{document}}
 \pdfpagewidth={width}bp \pdfpageheight={height}bp \hoffset=-1in \voffset=-1in
 \shipout\hbox{{%
-\begin{{tikzpicture}}[x=1bp, y=1bp, line join=round, inner sep=0pt, font=\fontsize{{10}}{{12}}\selectfont]
-{}
-\def\sailmove#1#2{{\pgfpathmoveto{{\pgfqpointxy{{#1}}{{#2}}}}}}
-\def\sailline#1#2{{\pgfpathlineto{{\pgfqpointxy{{#1}}{{#2}}}}}}
-\def\saildot#1#2#3{{\pgfpathcircle{{\pgfqpointxy{{#1}}{{#2}}}}{{#3bp}}}}
-\useasboundingbox (0,0) rectangle ({width},{height});
-{}
-\end{{tikzpicture}}%
+% The figure begins.
+{}{last}% The figure ends.
 }}
 \end{{document}}
 ",
-        colours.collect::<Vec<_>>().join("\n"),
-        picture.lines.join("\n")
+        earlier.collect::<String>()
     )
 }
