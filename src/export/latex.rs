@@ -16,6 +16,7 @@ fn symbol(character: char) -> Option<&'static str> {
         '×' => "\\times ",
         '÷' => "\\div ",
         '≤' => "\\le ",
+        '≈' => "\\approx ",
         '≅' => "\\cong ",
         '→' => "\\to ",
         '√' => "\\surd ",
@@ -65,7 +66,7 @@ pub fn formula(text: &str) -> String {
             taken = raised.len();
         } else if first == ' ' {
             // TeX spaces signs and punctuation by itself.
-            let spaced = |c: char| "=+−×≤→<>·".contains(c);
+            let spaced = |c: char| "=≈+−×≤→<>·".contains(c);
             let before = text[..text.len() - rest.len()].chars().next_back().unwrap_or('=');
             let after_sign =
                 spaced(before) || (",;:".contains(before) && !rest[1..].starts_with(in_word));

@@ -110,7 +110,9 @@ impl Sheet {
     /// What scale the thumbnails share.
     pub fn scale_note(&self) -> String {
         let axes = if self.framing == Framing::Log { " on log axes" } else { "" };
-        format!("Each picture shows 0 to {}{axes}", text::round_number(self.reach()))
+        let is_cut = self.reach() < self.n.get() / 2;
+        let arrows = if is_cut { "; a lone arrow leads to a far diagonal point" } else { "" };
+        format!("Each picture shows 0 to {}{axes}{arrows}", text::round_number(self.reach()))
     }
 
     pub fn draw(&self, line: &Line) -> Scene {

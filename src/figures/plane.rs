@@ -3,7 +3,7 @@
 use super::{axes, caption::Legend};
 use crate::{
     math::{Edge, Kind, Lattice, Sail, Vector},
-    notation::text,
+    notation::{facts, text},
     scene::{
         Axes, Exact, FAR, Font, Grid, Item, Mark, Pen, Point, Role, Scene, Shape, Size, Viewport,
         clip,
@@ -313,12 +313,10 @@ impl Plane {
         let key = if shape == Shape::Diamond { "diagonal point" } else { "" };
         self.named_marks(&[point], self.mark(shape, 5.6, role), what, key);
         if !name.is_empty() {
-            let full = format!("{name} = {}", text::point(point));
-            self.name(
-                self.view.place(point.into()),
-                vec![full.clone(), text::elided(&full, 7), name.to_owned()],
-                role,
-            );
+            let (exact, rough) = (text::point(point), facts::rough_point(point));
+            let rough = (rough != exact).then(|| format!("{name} ≈ {rough}"));
+            let texts = [Some(format!("{name} = {exact}")), rough, Some(name.to_owned())];
+            self.name(self.view.place(point.into()), texts.into_iter().flatten().collect(), role);
         }
     }
 
@@ -331,7 +329,13 @@ impl Plane {
             self.vector(v, v_name, Shape::Disc, Role::V, "v, of the central sailbasis");
         } else if self.weight < 1.0 {
             // In a thumbnail, arrows would make a bad lattice look like a good one.
-            self.marks(vec![self.view.place(u.into())], self.mark(Shape::Diamond, 6.4, Role::Bad));
+            let mark = self.mark(Shape::Diamond, 6.4, Role::Bad);
+            if !self.marks(vec![self.view.place(u.into())], mark) {
+                // Point the way to it.
+                let rect = self.view.rect;
+                let corner = Point::new(rect.right - 1.0, rect.top + 1.0);
+                self.arrow(vec![corner.towards(self.view.place([0, 0]), 0.35), corner], Role::Bad);
+            }
         } else {
             self.vector(u, u_name, Shape::Diamond, Role::Bad, "u, the diagonal point");
             self.vector(v, v_name, Shape::Disc, Role::V, "v, of the normalized sailbasis");

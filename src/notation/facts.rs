@@ -146,6 +146,15 @@ pub fn fraction(fraction: &Convergent) -> String {
     format!("{}/{}", number(&fraction.p), number(&fraction.q))
 }
 
+/// A point with its long coordinates rounded, as `(1.38·10⁹, 17)`.
+pub fn rough_point(point: Vector) -> String {
+    let [x, y] = [point.x, point.y].map(|value| match value.unsigned_abs() {
+        ..1_000_000 => text::number(value),
+        _ => scientific(&Convergent { p: value.into(), q: 1.into() }).replace('+', ""),
+    });
+    format!("({x}, {y})")
+}
+
 /// A fraction to three significant digits, as `−1.26·10⁻³`.
 pub fn scientific(value: &Convergent) -> String {
     if value.p.is_zero() {
@@ -238,4 +247,15 @@ pub fn moebius_sum(all: &Sublattices) -> [String; 2] {
         format!("The Möbius sum over squares d² dividing n: Σ μ(d)·|R(n/d²)| = {names}"),
         format!("= {}{total}", written(&|m| number(m.reduced))),
     ]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_long_coordinates_are_rounded() {
+        assert_eq!(rough_point(Vector::new(1_385_574_009, 17)), "(1.39·10⁹, 17)");
+        assert_eq!(rough_point(Vector::new(-999_999_999, 1_000_000)), "(−1.00·10⁹, 1.00·10⁶)");
+    }
 }

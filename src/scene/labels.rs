@@ -89,8 +89,15 @@ impl Obstacles {
 
 impl Request {
     /// The label standing off in one direction.
-    fn candidate(&self, text: &str, width: f64, [x, y]: [f64; 2], gap: f64) -> (Label, Rect) {
-        let half = Point::new(width / 2.0, 0.58 * self.font.size);
+    fn candidate(
+        &self,
+        text: &str,
+        font: Font,
+        width: f64,
+        [x, y]: [f64; 2],
+        gap: f64,
+    ) -> (Label, Rect) {
+        let half = Point::new(width / 2.0, 0.58 * font.size);
         let gap = if x * y == 0.0 { gap + 3.0 } else { gap };
         let centre = self.beside + Point::new(x * (gap + half.x), y * (gap + half.y - 2.0));
         // Anchored on the side of its point, it stays near it in TeX's narrower font.
@@ -102,24 +109,28 @@ impl Request {
             Align::Centre
         };
         let at = Point::new(centre.x - x * half.x, centre.y);
-        let label = Label { at, align, text: text.to_owned(), font: self.font, role: self.role };
+        let label = Label { at, align, text: text.to_owned(), font, role: self.role };
         (label, Rect::spanning(centre - half, centre + half))
     }
 
     fn best(&self, scene: &Scene, taken: &[Rect], bounds: Rect) -> Option<(Label, Rect)> {
         let gaps: &[f64] = if self.essential { &[9.0, 17.0, 30.0, 44.0] } else { &[7.0, 12.0] };
         let mut best: Option<(f64, (Label, Rect))> = None;
-        for (rank, text) in self.texts.iter().enumerate() {
-            let width = self.font.width(text);
+        // Smaller letters are a lesser loss than a shorter wording.
+        let smaller = self.essential.then_some(Font { size: 0.8 * self.font.size, ..self.font });
+        let fonts = || std::iter::once(self.font).chain(smaller);
+        let wordings = self.texts.iter().flat_map(|text| fonts().map(move |font| (text, font)));
+        for (rank, (text, font)) in wordings.enumerate() {
+            let width = font.width(text);
             let near = Rect::around(self.beside, 72.0).inset(-width, 0.0, -width, 0.0);
             let obstacles = Obstacles::within(scene, taken, near);
             let places = gaps.iter().flat_map(|&gap| DIRECTIONS.map(|direction| (gap, direction)));
             for (order, (gap, direction)) in places.enumerate() {
-                let base = 30.0 * rank as f64 + 0.5 * order as f64;
+                let base = 20.0 * rank as f64 + 0.5 * order as f64;
                 if best.as_ref().is_some_and(|(least, _)| *least <= base) {
                     return best.map(|(_, found)| found);
                 }
-                let (label, rect) = self.candidate(text, width, direction, gap);
+                let (label, rect) = self.candidate(text, font, width, direction, gap);
                 if bounds.encloses(rect)
                     && let Some(cost) = obstacles.cost(rect)
                     && (self.essential || cost < LINE_COST)

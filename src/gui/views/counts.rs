@@ -92,7 +92,7 @@ impl CountsView {
     pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
         self.follow(scope.selection.n());
         self.figure.per_n ^= scope.pressed(Command::NextFraming);
-        widgets::right_panel(ui, widgets::share(ui, 0.25, 250.0, 420.0), |ui| {
+        widgets::right_panel(ui, widgets::share(ui, 0.25, 280.0, 420.0), |ui| {
             self.theorem(ui, scope);
         });
         widgets::stage(ui, |ui| {
@@ -237,18 +237,10 @@ impl CountsView {
             all.rank(lattice.diagonal_form().e()).checked_sub(terms.start).map(|k| k as u64);
         let moved = list::moved(&scope.commands, selected, length, self.terms.page());
         let family = |k: u64| all.family(terms.start + k as usize);
-        let cells = |k: u64| {
-            Some(([family(k).e, family(k).cofactor, family(k).good()].map(text::number), Role::Ink))
-        };
-        let clicked = rows::table(
-            &mut self.terms,
-            ui,
-            "Terms",
-            [(0.0, "e"), (0.35, "n/e"), (0.62, "e + 1 − n/e")],
-            length,
-            selected,
-            cells,
-        );
+        let values = |k: u64| Some([family(k).e, family(k).cofactor, family(k).good()]);
+        let columns = [(0.0, "e"), (0.35, "n/e"), (0.62, "e + 1 − n/e")];
+        let shape = rows::Numbers { columns, largest: all.index().get() };
+        let clicked = rows::numbers(&mut self.terms, ui, "Terms", shape, length, selected, values);
         if let Some(k) = clicked.or(moved) {
             scope.send(Message::Select(family(k).member(0).lattice()));
         }

@@ -168,16 +168,14 @@ impl MatricesView {
             Kind::Bad(_) => None,
         };
         let moved = list::moved(&scope.commands, selected, length, self.orbits.page());
-        let cells = |k: u64| {
+        let values = |k: u64| {
             let solution = page.largest.get(k as usize)?.solution();
-            Some((
-                [solution.a, solution.b, solution.c, solution.d, solution.orbit_size()]
-                    .map(text::number),
-                Role::Ink,
-            ))
+            Some([solution.a, solution.b, solution.c, solution.d, solution.orbit_size()])
         };
         let columns = [(0.0, "a"), (0.21, "b"), (0.42, "c"), (0.63, "d"), (0.84, "Size")];
-        let clicked = rows::table(&mut self.orbits, ui, "Orbits", columns, length, selected, cells);
+        let shape = rows::Numbers { columns, largest: n.get() };
+        let clicked =
+            rows::numbers(&mut self.orbits, ui, "Orbits", shape, length, selected, values);
         if let Some(reduced) = clicked.or(moved).and_then(|k| page.largest.get(k as usize)) {
             scope.send(Message::Select(reduced.lattice()));
         }

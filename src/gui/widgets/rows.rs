@@ -118,3 +118,46 @@ pub fn table<const N: usize>(
     });
     clicked
 }
+
+/// The columns of a [`table`] of numbers, and a bound on those.
+#[derive(Clone, Copy)]
+pub struct Numbers<const N: usize> {
+    pub columns: [(f32, &'static str); N],
+    pub largest: u64,
+}
+
+/// A [`table`] of numbers. If the largest would not fit in the first column, each number gets a line.
+pub fn numbers<const N: usize>(
+    list: &mut LongList,
+    ui: &mut Ui,
+    name: &str,
+    Numbers { columns, largest }: Numbers<N>,
+    length: u64,
+    selected: Option<u64>,
+    values: impl Fn(u64) -> Option<[u64; N]>,
+) -> Option<u64> {
+    const LINE: f32 = 16.0;
+    let largest = text::number(largest);
+    let room = columns.get(1).map_or(1.0, |second| second.0) * (ui.available_width() - BAR - 2.0);
+    if fitted(&largest, ROW, f64::from(room - 4.0)).0 == largest {
+        let cells = |k: u64| Some((values(k)?.map(text::number), Role::Ink));
+        return table(list, ui, name, columns, length, selected, cells);
+    }
+    let indent = columns.iter().map(|column| ROW.width(column.1) as f32).fold(0.0, f32::max) + 16.0;
+    let extent = Extent { length, row_height: LINE * N as f32 + 12.0, selected };
+    let mut clicked = None;
+    list.show(ui, name, extent, |ui, k, rect| {
+        let Some(cells) = values(k).map(|values| values.map(text::number)) else { return };
+        let name = cells.join("  ");
+        let mut row = Row::new(ui, rect, selected == Some(k), &name);
+        for (i, text) in cells.iter().enumerate() {
+            let down = 6.0 + LINE * (i as f32 + 0.5);
+            row.cell(6.0..indent, down, columns[i].1, ROW, Role::Muted);
+            row.cell(indent..rect.width(), down, text, ROW, Role::Ink);
+        }
+        if row.finish(&name) {
+            clicked = Some(k);
+        }
+    });
+    clicked
+}
