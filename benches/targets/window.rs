@@ -10,8 +10,6 @@ use crate::{Outcome, header, milliseconds, percentile, timed};
 const FRAMES: u16 = 300;
 const PLOT: Pos2 = pos2(760.0, 420.0);
 const LIST: Pos2 = pos2(120.0, 600.0);
-const VIEW_KEYS: [Key; 7] =
-    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7];
 
 struct Window {
     context: Context,
@@ -21,7 +19,8 @@ struct Window {
     repaint: Duration,
 }
 
-fn key(key: Key, modifiers: Modifiers) -> Vec<Event> {
+fn key(key: Key) -> Vec<Event> {
+    let modifiers = Modifiers::NONE;
     [true, false]
         .map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers })
         .to_vec()
@@ -40,11 +39,12 @@ fn button(pos: Pos2, pressed: bool) -> Vec<Event> {
 }
 
 impl Window {
-    fn new(n: u64, view: usize) -> Result<Self, sailbasis::math::Error> {
+    /// `views` is the state of the views, as the settings file has it.
+    fn new(n: u64, view: &str, views: &str) -> Result<Self, Box<dyn std::error::Error>> {
         let context = Context::default();
-        let app = App::at(&context, Index::new(n)?);
+        let settings = format!(r#"{{"view":"{view}","views":{{{views}}}}}"#);
+        let app = App::at(&context, Index::new(n)?, &settings)?;
         let mut window = Self { context, app, frames: 0, repaint: Duration::ZERO };
-        window.frame(key(VIEW_KEYS[view], Modifiers::COMMAND));
         window.settle();
         Ok(window)
     }
@@ -117,31 +117,30 @@ fn resident_megabytes() -> Result<f64, Box<dyn std::error::Error>> {
 
 fn frames() -> Outcome {
     header(&["View", "n = 12", "n = 720720", "n = 10¹⁸"]);
-    let (next_framing, next_part) = (key(Key::F, Modifiers::NONE), key(Key::L, Modifiers::NONE));
-    // The button "1..10⁶", which sits lower under a top bar of three lines.
-    let million =
-        [122.0, 146.0].map(|y| [button(pos2(380.0, y), true), button(pos2(380.0, y), false)]);
     let cases = [
-        ("Lattice", 0, vec![]),
-        ("Lattice, next framing", 0, vec![next_framing]),
-        ("Gallery", 1, vec![]),
-        ("Matrices", 2, vec![]),
-        ("Reduce", 3, vec![]),
-        ("Counts", 4, vec![]),
-        ("Counts, 10⁶ values", 4, million.concat()),
-        ("Fractions", 5, vec![]),
-        ("Variations, ab + cd", 6, vec![]),
-        ("Variations, Gaussian", 6, vec![next_part; 3]),
+        ("Lattice", "lattice", ""),
+        ("Lattice, whole sail", "lattice", r#""sail":{"framing":"whole"}"#),
+        ("Lattice, log axes", "lattice", r#""sail":{"framing":"log"}"#),
+        ("Gallery", "gallery", ""),
+        ("Matrices", "matrices", ""),
+        ("Matrices, orbits", "matrices", r#""matrices":{"orbits":true}"#),
+        ("Reduce", "reduce", ""),
+        ("Counts", "counts", ""),
+        ("Counts, 10⁶ values", "counts", r#""counts":{"range":[FIRST,LAST]}"#),
+        ("Fractions", "fractions", ""),
+        ("Variations, ab + cd", "variations", ""),
+        ("Variations, ℤᵈ", "variations", r#""variations":{"part":"dimension"}"#),
+        ("Variations, larger", "variations", r#""variations":{"part":"larger"}"#),
+        ("Variations, Gaussian", "variations", r#""variations":{"part":"gaussian"}"#),
     ];
-    for (name, view, preparation) in cases {
+    for (name, view, views) in cases {
         let mut cells = Vec::new();
         for n in [12, 720_720, Index::MAX.get()] {
-            let mut window = Window::new(n, view)?;
-            for events in preparation.clone() {
-                window.frame(events);
-                window.settle();
-            }
-            cells.push(milliseconds(window.while_moving()));
+            let last = n.max(1_000_000);
+            let views = views
+                .replace("FIRST", &(last - 999_999).to_string())
+                .replace("LAST", &last.to_string());
+            cells.push(milliseconds(Window::new(n, view, &views)?.while_moving()));
         }
         println!("| {name} | {} |", cells.join(" | "));
     }
@@ -161,11 +160,11 @@ fn steps() -> Outcome {
         10_u64.pow(18),
     ] {
         let mut cells = Vec::new();
-        for view in 0..5 {
-            let mut window = Window::new(n - 1, view)?;
+        for view in ["lattice", "gallery", "matrices", "reduce", "counts"] {
+            let mut window = Window::new(n - 1, view, "")?;
             let step = |_| {
-                let time = window.frame(key(Key::ArrowRight, Modifiers::NONE));
-                window.frame(key(Key::ArrowLeft, Modifiers::NONE));
+                let time = window.frame(key(Key::ArrowRight));
+                window.frame(key(Key::ArrowLeft));
                 time
             };
             cells.push(milliseconds(percentile((0..10).map(step).collect(), 100)));
@@ -177,9 +176,9 @@ fn steps() -> Outcome {
 
 fn memory() -> Outcome {
     header(&["Steps of n", "Resident memory"]);
-    let mut window = Window::new(12, 0)?;
+    let mut window = Window::new(12, "lattice", "")?;
     for step in 1..=20_000 {
-        window.frame(key(Key::ArrowRight, Modifiers::NONE));
+        window.frame(key(Key::ArrowRight));
         if [1000, 10_000, 20_000].contains(&step) {
             println!("| {step} | {:.1} MB |", resident_megabytes()?);
         }

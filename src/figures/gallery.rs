@@ -40,7 +40,7 @@ pub struct Sheet {
 }
 
 /// Thumbnails side by side: some members of one family.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Line {
     pub family: Family,
     pub offsets: Range<u64>,

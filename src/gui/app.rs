@@ -75,10 +75,15 @@ impl App {
         app
     }
 
-    /// A first launch at n that reads and writes no settings.
+    /// A launch at n with the given settings, which reads and writes no file.
+    ///
+    /// # Errors
+    /// If the settings are not understood.
     #[cfg(feature = "internals")]
-    pub fn at(context: &Context, n: Index) -> Self {
-        Self::new(context, Store::default(), Start::Index(n))
+    pub fn at(context: &Context, n: Index, settings: &str) -> Result<Self, String> {
+        let mut store = Store::default();
+        store.settings = Settings::from_json(settings.as_bytes())?;
+        Ok(Self::new(context, store, Start::Index(n)))
     }
 
     const fn place(&self) -> Place {

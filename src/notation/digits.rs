@@ -1,27 +1,42 @@
 //! Decimal digits for long lists, where writing a number costs as much as finding it.
 
-/// Writes a number and returns its length. `out` has room for it, and for at least eight bytes.
+/// The four digits of each number below 10⁴, the first in the lowest byte.
+static FOUR_DIGITS: [u32; 10_000] = {
+    let mut table = [0; 10_000];
+    let mut k = 0;
+    while k < 10_000 {
+        table[k as usize] = (k / 1000) | (k / 100 % 10) << 8 | (k / 10 % 10) << 16 | (k % 10) << 24;
+        k += 1;
+    }
+    table
+};
+
+/// Writes a number and the byte after it, and returns their length. `out` has room for them, and
+/// for at least nine bytes.
 ///
 /// Up to eight digits take no branch and no copy of varying length, which is where `itoa` is slow.
 #[inline]
-fn write(out: &mut [u8], value: u64) -> usize {
-    if value >= 100_000_000 {
-        let mut buffer = itoa::Buffer::new();
-        let digits = buffer.format(value).as_bytes();
-        out[..digits.len()].copy_from_slice(digits);
-        return digits.len();
-    }
-    // Split into halves, quarters and eighths, all lanes at once, first digit in the lowest byte.
-    // 10486/2²⁰ and 103/2¹⁰ divide by 100 and by 10 exactly within a lane's range.
-    let halves = (value / 10_000) | ((value % 10_000) << 32);
-    let hundreds = ((halves * 10_486) >> 20) & 0x7F_0000_007F;
-    let quarters = hundreds | ((halves - 100 * hundreds) << 16);
-    let tens = ((quarters * 103) >> 10) & 0x000F_000F_000F_000F;
-    let digits = tens | ((quarters - 10 * tens) << 8);
-    let leading_zeros = (digits | (1 << 56)).trailing_zeros() / 8;
-    out[..8]
-        .copy_from_slice(&((digits | 0x3030_3030_3030_3030) >> (8 * leading_zeros)).to_le_bytes());
-    8 - leading_zeros as usize
+fn write(out: &mut [u8], value: u64, after: u8) -> usize {
+    let Ok(value @ ..100_000_000) = u32::try_from(value) else {
+        return write_long(out, value, after);
+    };
+    let four = |half: u32| u64::from(FOUR_DIGITS[half as usize]);
+    let digits = four(value / 10_000) | (four(value % 10_000) << 32);
+    let leading_zero_bits = (digits | (1 << 56)).trailing_zeros() & !7;
+    let text = (digits | 0x3030_3030_3030_3030) >> leading_zero_bits;
+    let (out, length) = (&mut out[..9], 8 - leading_zero_bits as usize / 8);
+    out[..8].copy_from_slice(&text.to_le_bytes());
+    out[length] = after;
+    length + 1
+}
+
+#[inline(never)]
+fn write_long(out: &mut [u8], value: u64, after: u8) -> usize {
+    let mut buffer = itoa::Buffer::new();
+    let digits = buffer.format(value).as_bytes();
+    out[..digits.len()].copy_from_slice(digits);
+    out[digits.len()] = after;
+    digits.len() + 1
 }
 
 /// Appends lines of `width` numbers each.
@@ -29,13 +44,10 @@ pub fn lines(out: &mut Vec<u8>, numbers: &[u64], width: usize, separator: u8) {
     let all_bits = numbers.iter().fold(1, |bits, number| bits | number);
     let mut end = out.len();
     out.resize(end + numbers.len() * (all_bits.ilog10() as usize + 2) + 8, 0);
-    let bytes = out.as_mut_slice();
-    for line in numbers.chunks_exact(width) {
-        for &number in line {
-            end += write(&mut bytes[end..], number) + 1;
-            bytes[end - 1] = separator;
-        }
-        bytes[end - 1] = b'\n';
+    let (bytes, mut column) = (out.as_mut_slice(), 0);
+    for &number in numbers {
+        column = if column + 1 == width { 0 } else { column + 1 };
+        end += write(&mut bytes[end..], number, if column == 0 { b'\n' } else { separator });
     }
     out.truncate(end);
 }

@@ -24,7 +24,7 @@ use crate::{
     },
     math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
     notation::{facts, text},
-    scene::{Font, Role, Size},
+    scene::{Font, Role, Scene, Size},
 };
 
 const SIDES: std::ops::RangeInclusive<u16> = 64..=288;
@@ -71,10 +71,18 @@ impl Lines {
     }
 }
 
+/// A line as it was drawn, kept while it stays on screen.
+struct Drawn {
+    sheet: Sheet,
+    line: Line,
+    scene: Scene,
+}
+
 pub struct GalleryView {
     pub options: Options,
     list: LongList,
     lines: Memo<(Index, u64), Lines>,
+    drawn: Vec<Drawn>,
     /// The rows of the diagonal order that were last on screen.
     on_screen: std::ops::Range<u64>,
     hovered: Option<DiagonalForm>,
@@ -86,6 +94,7 @@ impl GalleryView {
             options,
             list: LongList::default(),
             lines: Memo::default(),
+            drawn: Vec::new(),
             on_screen: 0..1,
             hovered: None,
         }
@@ -177,7 +186,7 @@ impl GalleryView {
                 row_height: sheet.line_height() as f32,
                 selected: Some(lines.holding(all, selected)),
             };
-            let top = ui.cursor().top();
+            let (top, mut earlier) = (ui.cursor().top(), std::mem::take(&mut self.drawn));
             self.list.show(ui, "Gallery", extent, |ui, k, rect| {
                 let Some(mut line) = lines.get(all, k) else { return };
                 // A long row keeps its heading in view.
@@ -190,7 +199,11 @@ impl GalleryView {
                     hovered = hovered.or(response.hovered().then_some(form));
                     opened = opened.or(response.clicked().then_some(form));
                 }
-                paint::scene(ui, &sheet.draw(&line), rect.min);
+                let kept = earlier.iter().position(|old| old.sheet == sheet && old.line == line);
+                let scene =
+                    kept.map_or_else(|| sheet.draw(&line), |k| earlier.swap_remove(k).scene);
+                paint::scene(ui, &scene, rect.min);
+                self.drawn.push(Drawn { sheet, line, scene });
             });
             let start = |k: u64| {
                 lines.get(all, k).map(|line| {
