@@ -32,7 +32,9 @@ pub use larger::LargerFigure;
 pub use rectangles::RectanglesFigure;
 pub use reduce::ReduceFigure;
 pub use sail::SailFigure;
-pub use spec::{Drawing, Figure, Spec};
+#[cfg(feature = "gui")]
+pub use spec::Drawing;
+pub use spec::{Figure, Spec};
 
 /// Why a figure cannot be drawn.
 #[derive(Clone, Debug, thiserror::Error)]
