@@ -69,6 +69,7 @@ pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
             fill_column(numbers, 0, width, start, n);
             for (column, quantity) in (1..).zip(of) {
                 match quantity {
+                    // The b-file's column, spared a test of the quantity for each n.
                     Quantity::Reduced => {
                         fill_column(numbers, column, width, start, |k| segment.get(k).reduced);
                     }

@@ -98,19 +98,34 @@ pub fn table<const N: usize>(
     columns: [(f32, &str); N],
     length: u64,
     selected: Option<u64>,
-    mut cells: impl FnMut(u64) -> Option<([String; N], Role)>,
+    cells: impl FnMut(u64) -> Option<([String; N], Role)>,
 ) -> Option<u64> {
     let width = ui.available_width() - BAR - 2.0;
     let columns = columns.map(|(share, name)| (6.0 + share * width, name));
     header(ui, &columns);
-    let mut clicked = None;
-    list.show(ui, name, Extent { length, row_height: 26.0, selected }, |ui, k, rect| {
+    let extent = Extent { length, row_height: 26.0, selected };
+    show_cells(list, ui, name, extent, cells, |row, i, text, role| {
+        let end = columns.get(i + 1).map_or(row.rect.width(), |next| next.0);
+        row.cell(columns[i].0..end, 13.0, text, ROW, role);
+    })
+}
+
+/// A list of rows of cells, in which `put` sets cell number i. Returns the row that was clicked.
+fn show_cells<const N: usize>(
+    list: &mut LongList,
+    ui: &mut Ui,
+    name: &str,
+    extent: Extent,
+    mut cells: impl FnMut(u64) -> Option<([String; N], Role)>,
+    put: impl Fn(&mut Row, usize, &str, Role),
+) -> Option<u64> {
+    let (selected, mut clicked) = (extent.selected, None);
+    list.show(ui, name, extent, |ui, k, rect| {
         let Some((cells, role)) = cells(k) else { return };
         let name = cells.join("  ");
         let mut row = Row::new(ui, rect, selected == Some(k), &name);
         for (i, text) in cells.iter().enumerate() {
-            let end = columns.get(i + 1).map_or(rect.width(), |next| next.0);
-            row.cell(columns[i].0..end, 13.0, text, ROW, role);
+            put(&mut row, i, text, role);
         }
         if row.finish(&name) {
             clicked = Some(k);
@@ -137,27 +152,17 @@ pub fn numbers<const N: usize>(
     values: impl Fn(u64) -> Option<[u64; N]>,
 ) -> Option<u64> {
     const LINE: f32 = 16.0;
+    let cells = |k: u64| Some((values(k)?.map(text::number), Role::Ink));
     let largest = text::number(largest);
     let room = columns.get(1).map_or(1.0, |second| second.0) * (ui.available_width() - BAR - 2.0);
     if fitted(&largest, ROW, f64::from(room - 4.0)).0 == largest {
-        let cells = |k: u64| Some((values(k)?.map(text::number), Role::Ink));
         return table(list, ui, name, columns, length, selected, cells);
     }
     let indent = columns.iter().map(|column| ROW.width(column.1) as f32).fold(0.0, f32::max) + 16.0;
     let extent = Extent { length, row_height: LINE * N as f32 + 12.0, selected };
-    let mut clicked = None;
-    list.show(ui, name, extent, |ui, k, rect| {
-        let Some(cells) = values(k).map(|values| values.map(text::number)) else { return };
-        let name = cells.join("  ");
-        let mut row = Row::new(ui, rect, selected == Some(k), &name);
-        for (i, text) in cells.iter().enumerate() {
-            let down = 6.0 + LINE * (i as f32 + 0.5);
-            row.cell(6.0..indent, down, columns[i].1, ROW, Role::Muted);
-            row.cell(indent..rect.width(), down, text, ROW, Role::Ink);
-        }
-        if row.finish(&name) {
-            clicked = Some(k);
-        }
-    });
-    clicked
+    show_cells(list, ui, name, extent, cells, |row, i, text, role| {
+        let down = 6.0 + LINE * (i as f32 + 0.5);
+        row.cell(6.0..indent, down, columns[i].1, ROW, Role::Muted);
+        row.cell(indent..row.rect.width(), down, text, ROW, role);
+    })
 }
