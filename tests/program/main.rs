@@ -5,11 +5,12 @@
 mod documented;
 mod lists;
 mod objects;
+mod references;
 mod refusals;
 mod render;
 
 use std::{
-    io::Write,
+    io::{Cursor, Write},
     path::Path,
     process::{Command, Output, Stdio},
 };
@@ -53,4 +54,18 @@ fn fed(line: &str, input: &[u8]) -> Output {
 #[track_caller]
 fn json(line: &str) -> serde_json::Value {
     serde_json::from_str(&run(&format!("{line} --format json"))).unwrap()
+}
+
+struct Picture {
+    size: (u32, u32),
+    pixels: Vec<[u8; 4]>,
+}
+
+impl Picture {
+    fn decode(png: &[u8]) -> Self {
+        let mut reader = png::Decoder::new(Cursor::new(png)).read_info().unwrap();
+        let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+        reader.next_frame(&mut bytes).unwrap();
+        Self { size: reader.info().size(), pixels: bytes.as_chunks().0.to_vec() }
+    }
 }

@@ -1,6 +1,6 @@
-use std::{fs, io::Cursor, path::Path};
+use std::{fs, path::Path};
 
-use crate::run_in;
+use crate::{Picture, run_in};
 
 const FIGURES: [&str; 9] = [
     "sail '[10^18 0; 381966011250105151 1]' --framing log",
@@ -17,14 +17,6 @@ const FIGURES: [&str; 9] = [
 fn rendered(folder: &Path, figure: &str, name: &str) -> Vec<u8> {
     run_in(folder, &format!("render {figure} -o {name}"));
     fs::read(folder.join(name)).unwrap()
-}
-
-/// The size, and the pixels.
-fn decoded(png: &[u8]) -> ((u32, u32), Vec<[u8; 4]>) {
-    let mut reader = png::Decoder::new(Cursor::new(png)).read_info().unwrap();
-    let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
-    reader.next_frame(&mut bytes).unwrap();
-    (reader.info().size(), bytes.as_chunks().0.to_vec())
 }
 
 #[test]
@@ -61,7 +53,7 @@ fn themes_layers_and_framings_show_in_the_pixels() {
     const TRIANGLE: [u8; 4] = [0xFA, 0xF2, 0xB0, 0xFF];
     let folder = tempfile::tempdir().unwrap();
     let pixels = |options: &str| {
-        let (size, pixels) = decoded(&rendered(
+        let Picture { size, pixels } = Picture::decode(&rendered(
             folder.path(),
             &format!("sail 5,1,2,3 --size 400x300 {options}"),
             "a.png",
@@ -91,12 +83,12 @@ fn extreme_sizes_are_drawn() {
     for figure in FIGURES {
         for (width, height) in [(1, 1), (8192, 1), (2, 8192)] {
             assert_eq!(
-                decoded(&rendered(
+                Picture::decode(&rendered(
                     folder.path(),
                     &format!("{figure} --size {width}x{height}"),
                     "a.png"
                 ))
-                .0,
+                .size,
                 (width, height)
             );
         }
