@@ -260,7 +260,7 @@ impl FractionFigure {
         plane.legend.key(mark, if self.pose == Pose::Turned { "ℤ², turned" } else { "ℤ²" });
         let spots = dots.iter().map(|dot| Spot {
             at: dot.at,
-            point: near.plus(1, dot.steps.into()),
+            point: near + Vector::from(dot.steps),
             what: "in ℤ²",
         });
         plane.spots.extend(spots);

@@ -134,10 +134,9 @@ impl Lattice {
     pub(crate) fn short_basis(self) -> [Vector; 2] {
         let [mut long, mut short] = self.basis().rows();
         loop {
-            long = long.plus(-narrow(round(long.dot(short), short.dot(short))), short);
+            long -= narrow(round(long.dot(short), short.dot(short))) * short;
             if long.dot(long) >= short.dot(short) {
-                let sign = narrow(short.cross(long).signum());
-                return [short, Vector::ZERO.plus(sign, long)];
+                return [short, if short.cross(long) > 0 { long } else { -long }];
             }
             std::mem::swap(&mut long, &mut short);
         }

@@ -1,56 +1,10 @@
+//! 2×2 integer matrices.
+
+use std::ops::{Mul, Neg};
+
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Index};
-
-/// A point of ℤ², with x to the right and y upwards.
-///
-/// ```
-/// use sailbasis::math::Vector;
-/// assert_eq!(Vector::new(5, 1).cross(Vector::new(2, 3)), 13);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Vector {
-    /// The first coordinate.
-    pub x: i64,
-    /// The second coordinate.
-    pub y: i64,
-}
-
-impl Vector {
-    /// The origin.
-    pub const ZERO: Self = Self::new(0, 0);
-
-    /// The point (x, y).
-    pub const fn new(x: i64, y: i64) -> Self {
-        Self { x, y }
-    }
-
-    /// The determinant of the two vectors: positive when `other` lies anticlockwise of `self`.
-    pub fn cross(self, other: Self) -> i128 {
-        i128::from(self.x) * i128::from(other.y) - i128::from(self.y) * i128::from(other.x)
-    }
-
-    pub(crate) fn dot(self, other: Self) -> i128 {
-        i128::from(self.x) * i128::from(other.x) + i128::from(self.y) * i128::from(other.y)
-    }
-
-    /// `self + times·step`, for callers that know the result to be in range.
-    pub(crate) fn plus(self, times: i64, step: Self) -> Self {
-        Self::new(self.x + times * step.x, self.y + times * step.y)
-    }
-}
-
-impl From<Vector> for [i64; 2] {
-    fn from(vector: Vector) -> Self {
-        [vector.x, vector.y]
-    }
-}
-
-impl From<[i64; 2]> for Vector {
-    fn from([x, y]: [i64; 2]) -> Self {
-        Self { x, y }
-    }
-}
+use super::{Error, Index, Vector};
 
 /// A 2×2 integer matrix with entries of size at most 10¹⁸. As a basis, its *rows* are the vectors.
 ///
@@ -109,6 +63,47 @@ impl Matrix {
     /// The matrix with its rows exchanged.
     pub const fn rows_swapped(self) -> Self {
         Self([self.0[1], self.0[0]])
+    }
+
+    /// The product `self · other`, or `None` if an entry of it is larger than 10¹⁸ in size.
+    pub fn checked_mul(self, other: Self) -> Option<Self> {
+        let [left, right] = other.transposed().rows();
+        let product =
+            |row: Vector| Some([row.dot(left).try_into().ok()?, row.dot(right).try_into().ok()?]);
+        Self::new([product(self.0[0])?, product(self.0[1])?]).ok()
+    }
+}
+
+/// The matrix product. It panics where [`Matrix::checked_mul`] gives `None`.
+impl Mul for Matrix {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        self.checked_mul(other).expect("an entry of the product is past the limit of 10^18")
+    }
+}
+
+/// The image of a column vector. It panics if a coordinate leaves the range of `i64`.
+impl Mul<Vector> for Matrix {
+    type Output = Vector;
+    fn mul(self, column: Vector) -> Vector {
+        let coordinate =
+            |row: Vector| i64::try_from(row.dot(column)).expect("a coordinate overflows");
+        self.0.map(coordinate).into()
+    }
+}
+
+/// The row vector (i, j) times the rows u, v: the lattice point iu + jv. It panics as above.
+impl Mul<Matrix> for Vector {
+    type Output = Self;
+    fn mul(self, basis: Matrix) -> Self {
+        basis.transposed() * self
+    }
+}
+
+impl Neg for Matrix {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self(self.0.map(Neg::neg))
     }
 }
 

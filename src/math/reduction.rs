@@ -58,7 +58,7 @@ impl Step {
     /// Takes the step `times` times; a negative number undoes it.
     pub(super) fn apply(self, matrix: Matrix, times: i64) -> Matrix {
         let [from, what] = self.orient(matrix);
-        let oriented = Matrix::from_rows(from.plus(-times, what), what);
+        let oriented = Matrix::from_rows(from - times * what, what);
         match self {
             Self::FirstRow => oriented,
             Self::SecondRow => oriented.rows_swapped(),

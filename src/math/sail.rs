@@ -31,7 +31,7 @@ impl Edge {
 
     /// The lattice point `steps ≤ length` steps from the start.
     pub(crate) fn point(self, steps: u64) -> Vector {
-        self.start.plus(steps.cast_signed(), self.step)
+        self.start + steps.cast_signed() * self.step
     }
 }
 
@@ -63,7 +63,7 @@ pub struct Sail(Vec<Edge>);
 impl Sail {
     pub(super) fn of(lattice: Lattice) -> Self {
         let [mut start, next] = lattice.basis().rows();
-        let mut step = next.plus(-1, start);
+        let mut step = next - start;
         let mut edges = Vec::with_capacity(16);
         loop {
             let edge = Edge { start, step, length: (start.x / -step.x).unsigned_abs() };
@@ -73,7 +73,7 @@ impl Sail {
                 return Self(edges);
             }
             // Turn just far enough that the next step stays in the quadrant.
-            step = step.plus((-step.x - 1) / start.x, start);
+            step += (-step.x - 1) / start.x * start;
         }
     }
 

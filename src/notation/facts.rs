@@ -110,7 +110,7 @@ pub fn standing(matrix: Matrix) -> String {
             _ => "The determinant is 0: the rows lie on one line.".to_owned(),
         };
     }
-    let Vector { x, y } = second.plus(-1, first);
+    let Vector { x, y } = second - first;
     if Reduction::starting_at(matrix).is_reduced() {
         "Euclid-reduced: the rows are the central sailbasis."
     } else if x < 0 && y > 0 {

@@ -8,6 +8,7 @@ mod lattices;
 mod naive;
 mod parsers;
 mod reduction;
+mod traits;
 mod variations;
 
 use proptest::{prelude::*, test_runner::RngSeed};
