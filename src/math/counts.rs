@@ -1,4 +1,4 @@
-//! The counting functions, for one n or a whole range.
+//! The counting functions, for one n or a whole range (§1, §2).
 
 use serde::{Deserialize, Serialize};
 
@@ -24,7 +24,8 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// The counts of n, from its factors.
+    /// The counts of n, from its factors: σ(n) by §3, |R(n)| by the theorem, and the coprime ones by
+    /// Möbius inversion (§2).
     pub fn of(n: Index) -> Self {
         let factors = n.factors();
         let terms = moebius_terms(&factors);
@@ -198,11 +199,12 @@ fn sieve(first: u64, last: u64, term: impl Fn(u64, u64) -> u64) -> Vec<u64> {
     sums
 }
 
+/// The theorem (§1), with e = `large` and n/e = `small`.
 fn sieve_reduced(first: u64, last: u64) -> Vec<u64> {
     sieve(first, last, |small, large| large + 1 - small)
 }
 
-/// Σ μ(d)·|R(n/d²)|, with a sieve for each d.
+/// Σ μ(d)·|R(n/d²)| (§2), with a sieve for each d.
 fn sieve_coprime(first: u64, last: u64) -> Vec<u64> {
     let mut sums = vec![0_u64; slot(last - first + 1)];
     for d in 1..=last.isqrt() {

@@ -1,3 +1,5 @@
+//! Lattices sorted by their first point on the diagonal: the count behind the theorem (§5).
+
 use super::{Lattice, Matrix, Quadruple, ReducedMatrix, Vector};
 
 /// A lattice written as ℤ(e, e) + ℤ(n/e + t, t), where e divides n and 0 ≤ t < e.
@@ -77,6 +79,11 @@ impl DiagonalForm {
     }
 
     /// Good with its central sailbasis, or bad with its normalized sailbasis.
+    ///
+    /// Start from the rows (a, c) = (n/e + t, t) and (d, b) = (e, e). If a > d the segment between
+    /// them slopes down, so both are on the sail (§4) and the lattice is bad (§5). Otherwise take
+    /// row steps. Invariant: the rows span the lattice and lie in the quadrant, the first below the
+    /// diagonal and, after the first step, the second above it. So the end is Euclid-reduced.
     #[inline]
     pub fn kind(self) -> Kind {
         let (mut a, mut c, mut d, mut b) = (self.cofactor + self.t, self.t, self.e, self.e);

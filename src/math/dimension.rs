@@ -1,4 +1,4 @@
-//! Sublattices of ℤᵈ.
+//! Sublattices of ℤᵈ (§3).
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};

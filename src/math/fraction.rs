@@ -1,4 +1,4 @@
-//! Continued fractions, and the sail of a slope.
+//! Continued fractions, and the sail of a slope (§4).
 
 use std::collections::HashMap;
 
@@ -195,6 +195,9 @@ fn rational_terms(mut p: BigInt, mut q: BigInt) -> impl Iterator<Item = BigInt> 
 }
 
 /// Lagrange's algorithm on (P + √D)/Q with Q dividing D − P².
+///
+/// Invariant: that number is the tail of θ after the terms so far. So the terms repeat as soon as a
+/// pair (P, Q) does.
 fn surd_terms(surd: &Surd, wanted: usize, period: &mut Option<Period>) -> Vec<BigInt> {
     let scale = &surd.c * surd.b.signum();
     let (mut p, mut q) = (&surd.a * &scale, &surd.c * &scale);

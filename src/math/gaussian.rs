@@ -1,4 +1,4 @@
-//! The variation ab + cd = z over the Gaussian integers.
+//! The variation ab + cd = z over the Gaussian integers (§6).
 
 use num_complex::Complex;
 use num_traits::Zero;
@@ -88,6 +88,8 @@ fn nearest_quotient(x: Gaussian, y: Gaussian) -> Gaussian {
 }
 
 /// A gcd g of c and m, and an x with cx ≡ g (mod m).
+///
+/// Invariant: cx ≡ r (mod m), and likewise for the next x and r.
 fn gcd_and_inverse(c: Gaussian, m: Gaussian) -> (Gaussian, Gaussian) {
     let (mut r, mut next_r, mut x, mut next_x) = (m, c, Gaussian::zero(), UNITS[0]);
     while !next_r.is_zero() {
@@ -153,6 +155,8 @@ impl GaussianSearch {
     }
 
     /// Visits a block up to units and the swap of a and b.
+    ///
+    /// For each c smaller than a, the d with cd ≡ z (mod a) form one class modulo a/gcd(a, c).
     fn visit_block(&self, block: usize, mut visit: impl FnMut(GaussianSolution)) {
         let a = self.factors[block];
         let norm = a.norm_sqr();

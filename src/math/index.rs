@@ -1,3 +1,5 @@
+//! The index n and its divisors.
+
 use serde::{Deserialize, Serialize};
 
 use super::Error;

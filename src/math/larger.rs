@@ -1,4 +1,4 @@
-//! Euclid-reducedness for matrices of other sizes.
+//! Euclid-reducedness for matrices of other sizes (§6).
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
@@ -97,7 +97,7 @@ impl LargerMatrix {
     }
 
     /// The signed product of the diagonal, once Euclid's algorithm on the columns has made the
-    /// matrix triangular.
+    /// matrix triangular. Invariant: the columns keep their span, and each swap turns the sign.
     fn pivot_product(&self) -> BigInt {
         let big = |column: Vec<u64>| column.into_iter().map(BigInt::from).collect::<Vec<_>>();
         let mut columns: Vec<_> = self.columns().into_iter().map(big).collect();

@@ -1,3 +1,5 @@
+//! One sublattice of ℤ², in the form by which §3 counts them.
+
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
@@ -63,6 +65,8 @@ impl Lattice {
     }
 
     /// For a basis whose determinant is known to be an index, up to sign.
+    ///
+    /// h is the gcd of the two heights, Bézout's identity gives a point (s, h), and w = n/h.
     pub(super) fn spanned_by(basis: Matrix) -> Self {
         let [first, second] = basis.rows();
         let bezout = i128::from(first.y).extended_gcd(&i128::from(second.y));
@@ -131,6 +135,8 @@ impl Lattice {
     }
 
     /// A Gauss-reduced basis, shortest vector first, positively oriented.
+    ///
+    /// Invariant: the two vectors span the lattice. Each round but the last shortens the shorter.
     pub(crate) fn short_basis(self) -> [Vector; 2] {
         let [mut long, mut short] = self.basis().rows();
         loop {

@@ -2,6 +2,8 @@
 //!
 //! Start at [`Sublattices`] for all lattices of one [`Index`], at [`Lattice`] for one of them, and
 //! at [`Reduction`] for Euclid's algorithm on a [`Matrix`].
+//!
+//! A mark such as §4 names a section of Bacher's preprint, arXiv:2209.09529.
 
 pub(crate) mod blocks;
 pub(crate) mod counts;

@@ -1,4 +1,4 @@
-//! The orbits of R(n) under Klein's four-group.
+//! The orbits of R(n) under Klein's four-group (§1).
 
 use super::{Error, Filter, Kind, Progress, ReducedMatrix, Sublattices};
 

@@ -1,4 +1,4 @@
-//! The variation n = ab + cd.
+//! The variation n = ab + cd (§1).
 
 use super::{
     Error, Index, Progress, Quadruple,
@@ -25,6 +25,8 @@ pub(crate) struct PlusSurvey {
 }
 
 /// gcd(c, m), and an x in 0..m with cx ≡ gcd (mod m). In 32 bits: this is the whole cost of a search.
+///
+/// Invariant: cx ≡ r (mod m), and likewise for the next x and r.
 fn gcd_and_inverse(c: u32, m: u32) -> (u32, u32) {
     let (mut r, mut next_r, mut x, mut next_x) = (m, c, 0_i32, 1_i32);
     while next_r != 0 {
@@ -82,6 +84,8 @@ impl Plus {
     }
 
     /// The solutions with min(a, b) = block + 1.
+    ///
+    /// With m that minimum, they are the pairs c, d < m with cd ≡ n (mod m) and cd ≤ n − m².
     pub(crate) fn block(self, block: usize) -> Vec<Quadruple> {
         let least = u32::try_from(block + 1).unwrap_or(1);
         let (room, rest) = (self.n - least * least, self.n % least);
@@ -95,10 +99,11 @@ impl Plus {
             let period = least / gcd;
             let mut d = rest / gcd * inverse % period;
             while d < least && c * d <= room {
-                let [a, b, c, d_] = [(self.n - c * d) / least, least, c, d].map(u64::from);
-                solutions.push(Quadruple { a, b, c, d: d_ });
+                let (a, b) = (u64::from((self.n - c * d) / least), u64::from(least));
+                let solution = Quadruple { a, b, c: c.into(), d: d.into() };
+                solutions.push(solution);
                 if a != b {
-                    solutions.push(Quadruple { a: b, b: a, c, d: d_ });
+                    solutions.push(Quadruple { a: b, b: a, ..solution });
                 }
                 d += period;
             }

@@ -1,4 +1,4 @@
-//! Every reduced matrix that some order of steps reaches.
+//! Every reduced matrix that some order of the steps of §1 reaches.
 //!
 //! Row steps commute with column steps, and with a positive determinant at most one of each kind
 //! is allowed at a time. So a state is a pair (row steps taken, column steps taken), the allowed

@@ -1,3 +1,5 @@
+//! Euclid-reduced matrices, and their orbits under Klein's four-group (§1).
+
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 

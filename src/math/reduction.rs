@@ -1,4 +1,4 @@
-//! Euclid's algorithm on 2×2 matrices.
+//! Euclid's algorithm on 2×2 matrices (§1).
 
 use serde::{Deserialize, Serialize};
 

@@ -1,3 +1,5 @@
+//! The sail of a lattice (§4).
+
 use super::{Lattice, Matrix, Vector};
 
 /// A straight piece of a sail: `length` equal steps from one corner to the next.
@@ -61,6 +63,12 @@ pub struct TermRun {
 pub struct Sail(Vec<Edge>);
 
 impl Sail {
+    /// Walks from (w, 0) to the y axis, an edge at a time.
+    ///
+    /// Invariant: `start` and `start + step` are neighbours on the sail. By §4 that holds just when
+    /// both lie in the quadrant, their determinant is n, and the step goes left and up. Adding a
+    /// multiple of `start` to the step keeps the determinant. The sizes of `start.x` and `step.x`
+    /// fall as in Euclid's algorithm, so there are O(log n) edges.
     pub(super) fn of(lattice: Lattice) -> Self {
         let [mut start, next] = lattice.basis().rows();
         let mut step = next - start;
@@ -72,8 +80,10 @@ impl Sail {
             if start.x == 0 {
                 return Self(edges);
             }
-            // Turn just far enough that the next step stays in the quadrant.
-            step += (-step.x - 1) / start.x * start;
+            // One more step would cross the y axis, as −step.x > start.x. The least turn that
+            // mends this gives the point nearest to the origin, which is the next on the sail.
+            let turn = (-step.x - 1) / start.x;
+            step += turn * start;
         }
     }
 
@@ -110,6 +120,8 @@ impl Sail {
 
     /// The numbers `k[i]` with `p[i−1] + p[i+1] = k[i]·p[i]` along the sail: the Hirzebruch–Jung
     /// continued fraction of w/s. Empty when s = 0.
+    ///
+    /// Inside an edge k = 2. At a corner p the step changes by (k − 2)·p.
     pub fn hirzebruch_jung(&self) -> Vec<TermRun> {
         let mut runs = Vec::new();
         for (i, edge) in self.0.iter().enumerate() {

@@ -1,3 +1,5 @@
+//! All sublattices of one index (§3), and the good and bad ones among them (§5).
+
 use std::{ops::Range, sync::OnceLock};
 
 use num_integer::Integer;
@@ -135,6 +137,7 @@ impl Sublattices {
             Filter::All | Filter::Good => offset,
             Filter::Bad => family.good() + offset,
             Filter::Coprime => {
+                // Bisection. Invariant: the wanted t lies in low..=high.
                 let (mut low, mut high) = (offset, family.good());
                 while low < high {
                     let middle = low.midpoint(high);
