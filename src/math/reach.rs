@@ -6,7 +6,7 @@
 
 use std::collections::HashSet;
 
-use super::{Error, Matrix, Progress, Reduction, Run, Strategy};
+use super::{Error, Matrix, Progress, Reduction, Run, Strategy, reduction::Lines};
 
 /// How to get to one reduced matrix.
 #[derive(Clone, Copy, Debug)]
@@ -94,7 +94,7 @@ impl Reach {
 /// False if fewer than `count` row steps were left.
 fn take_row_steps(reduction: &mut Reduction, mut count: u64) -> bool {
     while count > 0 {
-        let Some(run) = reduction.longest(true) else { return false };
+        let Some(run) = reduction.longest(Lines::Rows) else { return false };
         let taken = run.count.min(count);
         reduction.push(Run { count: taken, ..run });
         count -= taken;
@@ -114,7 +114,8 @@ fn follow(input: Matrix, route: Route) -> Reduction {
             for (i, &run) in usual.runs().iter().enumerate() {
                 let is_row = run.step.is_row();
                 let is_last = usual.runs().get(i + 1).is_none_or(|r| r.step.is_row() != is_row);
-                if is_last && if is_row { rows } else { columns } {
+                let is_turned = if is_row { rows } else { columns };
+                if is_last && is_turned {
                     reduction.push(Run { count: run.count - 1, ..run });
                     reduction.push(Run { step: run.step.opposite(), count: 1 });
                 } else {

@@ -18,6 +18,22 @@ pub enum Step {
     SecondColumn,
 }
 
+/// What a step subtracts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lines {
+    Rows,
+    Columns,
+}
+
+impl Lines {
+    const fn other(self) -> Self {
+        match self {
+            Self::Rows => Self::Columns,
+            Self::Columns => Self::Rows,
+        }
+    }
+}
+
 impl Step {
     /// All four, row steps first.
     pub const ALL: [Self; 4] =
@@ -28,9 +44,18 @@ impl Step {
         matches!(self, Self::FirstRow | Self::SecondRow)
     }
 
+    pub(crate) const fn lines(self) -> Lines {
+        if self.is_row() { Lines::Rows } else { Lines::Columns }
+    }
+
     /// The step that subtracts the other way round.
     pub(super) const fn opposite(self) -> Self {
-        Self::ALL[self as usize ^ 1]
+        match self {
+            Self::FirstRow => Self::SecondRow,
+            Self::SecondRow => Self::FirstRow,
+            Self::FirstColumn => Self::SecondColumn,
+            Self::SecondColumn => Self::FirstColumn,
+        }
     }
 
     /// Rearranges a matrix so that this step subtracts its second row from its first.
@@ -158,16 +183,16 @@ impl Reduction {
 
     /// The matrix L of determinant 1 that undoes the row steps.
     pub fn left(&self) -> Matrix {
-        self.undo(true)
+        self.undo(Lines::Rows)
     }
 
     /// The matrix R of determinant 1 that undoes the column steps.
     pub fn right(&self) -> Matrix {
-        self.undo(false)
+        self.undo(Lines::Columns)
     }
 
-    fn undo(&self, rows: bool) -> Matrix {
-        let runs = self.runs.iter().rev().filter(|run| run.step.is_row() == rows);
+    fn undo(&self, lines: Lines) -> Matrix {
+        let runs = self.runs.iter().rev().filter(|run| run.step.lines() == lines);
         runs.fold(Matrix::IDENTITY, |matrix, run| run.step.apply(matrix, -run.count.cast_signed()))
     }
 
@@ -193,8 +218,8 @@ impl Reduction {
     }
 
     /// The longest run of row steps, or of column steps, that is allowed now.
-    pub(super) fn longest(&self, rows: bool) -> Option<Run> {
-        let steps = Step::ALL.into_iter().filter(|step| step.is_row() == rows);
+    pub(super) fn longest(&self, lines: Lines) -> Option<Run> {
+        let steps = Step::ALL.into_iter().filter(|step| step.lines() == lines);
         let runs = steps.map(|step| Run { step, count: step.allowed(self.current) });
         // Equal rows allow either step: going on with the last one keeps a run whole.
         let last = self.runs.last().map(|run| run.step);
@@ -203,15 +228,15 @@ impl Reduction {
 
     /// The run that a strategy takes next, or `None` when the matrix is reduced.
     pub fn next_run(&self, strategy: Strategy) -> Option<Run> {
-        let rows = match strategy {
-            Strategy::RowsFirst => true,
-            Strategy::ColumnsFirst => false,
-            Strategy::Alternating => self.runs.last().is_none_or(|last| {
-                let unfinished = last.step.allowed(self.current) > 0;
-                last.step.is_row() == unfinished
-            }),
+        let preferred = match (strategy, self.runs.last()) {
+            (Strategy::RowsFirst, _) | (Strategy::Alternating, None) => Lines::Rows,
+            (Strategy::ColumnsFirst, _) => Lines::Columns,
+            (Strategy::Alternating, Some(last)) => {
+                let is_unfinished = last.step.allowed(self.current) > 0;
+                if is_unfinished { last.step.lines() } else { last.step.lines().other() }
+            }
         };
-        self.longest(rows).or_else(|| self.longest(!rows))
+        self.longest(preferred).or_else(|| self.longest(preferred.other()))
     }
 
     /// Follows a strategy to its end, in O(log n) runs.

@@ -12,7 +12,10 @@ const NEIGHBOURS: u64 = 32;
 /// About 2¹⁰·log₂(x), rising with x.
 fn log(x: u64) -> u64 {
     let whole = x.ilog2();
-    (u64::from(whole) << 10) + ((x << (63 - whole)) >> 53 & 1023)
+    // The ten bits after the leading one join the powers of two by straight lines.
+    let leading_one_on_top = x << (63 - whole);
+    let fraction = (leading_one_on_top >> 53) % 1024;
+    1024 * u64::from(whole) + fraction
 }
 
 impl Sublattices {

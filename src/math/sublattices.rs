@@ -60,15 +60,23 @@ pub struct Sublattices {
     n: Index,
     factors: Factors,
     divisors: Vec<u64>,
-    /// For each filter, the number of rows before each divisor, and then the total.
-    starts: [OnceLock<Vec<u64>>; 4],
+    starts: Starts,
+}
+
+/// For each filter, the number of rows before each divisor, and then the total.
+#[derive(Debug, Default)]
+struct Starts {
+    all: OnceLock<Vec<u64>>,
+    good: OnceLock<Vec<u64>>,
+    bad: OnceLock<Vec<u64>>,
+    coprime: OnceLock<Vec<u64>>,
 }
 
 impl Sublattices {
     /// Factors n. No lattice is computed yet.
     pub fn new(n: Index) -> Self {
         let factors = n.factors();
-        Self { n, divisors: factors.divisors(), factors, starts: Default::default() }
+        Self { n, divisors: factors.divisors(), factors, starts: Starts::default() }
     }
 
     /// The index n.
@@ -201,7 +209,13 @@ impl Sublattices {
     }
 
     fn starts(&self, filter: Filter) -> &[u64] {
-        self.starts[filter as usize].get_or_init(|| {
+        let starts = match filter {
+            Filter::All => &self.starts.all,
+            Filter::Good => &self.starts.good,
+            Filter::Bad => &self.starts.bad,
+            Filter::Coprime => &self.starts.coprime,
+        };
+        starts.get_or_init(|| {
             let families = (0..self.divisors.len()).map(|rank| self.family(rank));
             running_sums(families.map(|family| self.members_below(filter, family, family.e)))
         })

@@ -50,7 +50,8 @@ impl Surd {
 
     pub fn is_positive_real(&self) -> bool {
         let rational_part_leads = &self.a * &self.a > &self.b * &self.b * self.d;
-        self.d >= 0 && if rational_part_leads { &self.a } else { &self.b }.is_positive()
+        let leading = if rational_part_leads { &self.a } else { &self.b };
+        self.d >= 0 && leading.is_positive()
     }
 
     /// The root of a rational p/q ≥ 0 with pq ≤ 10¹⁸.
@@ -69,7 +70,11 @@ impl Surd {
 
     /// The d of a field that holds both numbers.
     fn shared_root(&self, other: &Self) -> Option<i64> {
-        (self.d == 0 || other.d == 0 || self.d == other.d).then_some(self.d | other.d)
+        match (self.d, other.d) {
+            // A rational lies in every field.
+            (d, 0) | (0, d) => Some(d),
+            (one, other) => (one == other).then_some(one),
+        }
     }
 
     pub fn negated(self) -> Self {
