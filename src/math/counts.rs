@@ -26,6 +26,7 @@ pub struct Counts {
 impl Counts {
     /// The counts of n, from its factors: σ(n) by §3, |R(n)| by the theorem, and the coprime ones by
     /// Möbius inversion (§2).
+    #[expect(clippy::missing_panics_doc, reason = "only a false theorem could panic")]
     pub fn of(n: Index) -> Self {
         let factors = n.factors();
         let terms = moebius_terms(&factors);
@@ -33,7 +34,7 @@ impl Counts {
         Self {
             lattices: factors.paired_divisors().iter().sum(),
             reduced: terms[0].reduced,
-            coprime: u64::try_from(coprime).unwrap_or(0),
+            coprime: u64::try_from(coprime).expect("the Möbius sum counts matrices"),
         }
     }
 
@@ -115,12 +116,17 @@ impl IndexRange {
     /// If the range has more than 10⁶ indices. Ask for a longer one piece by piece.
     pub fn counts(self) -> Result<Vec<Counts>, Error> {
         Error::check("the length of the range", self.count(), 1_000_000)?;
-        let segment = self.segment(Wanted::ALL);
-        Ok((0..slot(self.count())).map(|offset| segment.get(offset)).collect())
+        let segment = self.segment(SieveColumns::ALL);
+        let counts = |offset: usize| Counts {
+            lattices: segment.lattices[offset],
+            reduced: segment.reduced[offset],
+            coprime: segment.coprime[offset],
+        };
+        Ok((0..slot(self.count())).map(counts).collect())
     }
 
-    /// The counts of a short range. Those that are not wanted may be left at 0.
-    pub(crate) fn segment(self, wanted: Wanted) -> Segment {
+    /// The counts of a short range. Those that are not wanted may be left out.
+    pub(crate) fn segment(self, wanted: SieveColumns) -> Segment {
         let (first, last) = (self.first.0, self.last.0);
         if last.isqrt() > FACTORING_COST.saturating_mul(self.count()) {
             let counts: Vec<Counts> = (first..=last).map(|n| Counts::of(Index(n))).collect();
@@ -150,37 +156,26 @@ impl IndexRange {
 
 /// Which counts a sieve is to find.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Wanted {
+pub(crate) struct SieveColumns {
     pub lattices: bool,
     pub reduced: bool,
     pub coprime: bool,
 }
 
-impl Wanted {
+impl SieveColumns {
     pub const ALL: Self = Self { lattices: true, reduced: true, coprime: true };
 }
 
 /// The counts of consecutive n. Each kind is kept apart, so that a sieve stays in the cache.
+/// A kind that was not asked for is empty.
 pub(crate) struct Segment {
-    lattices: Vec<u64>,
-    reduced: Vec<u64>,
-    coprime: Vec<u64>,
-}
-
-impl Segment {
-    /// The counts of the n at `offset`.
-    #[inline]
-    pub fn get(&self, offset: usize) -> Counts {
-        let at = |column: &[u64]| column.get(offset).copied().unwrap_or(0);
-        Counts {
-            lattices: at(&self.lattices),
-            reduced: at(&self.reduced),
-            coprime: at(&self.coprime),
-        }
-    }
+    pub lattices: Vec<u64>,
+    pub reduced: Vec<u64>,
+    pub coprime: Vec<u64>,
 }
 
 fn slot(offset: u64) -> usize {
+    // Past the end of any slice, should it not fit.
     usize::try_from(offset).unwrap_or(usize::MAX)
 }
 

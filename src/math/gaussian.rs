@@ -186,7 +186,7 @@ impl GaussianSearch {
     pub(crate) fn survey(&self, progress: &Progress) -> Result<GaussianSurvey, Error> {
         use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
         let radius = self.max_norm.isqrt();
-        let slot = |value: i64| usize::try_from(value).unwrap_or(0);
+        let slot = |value: i64| usize::try_from(value).expect("it lies within the bound");
         let cell = |x: Gaussian| slot((x.re + radius) * (2 * radius + 1) + x.im + radius);
         let flags = || square(radius).map(|_| AtomicBool::new(false)).collect::<Vec<_>>();
         let (large, small) = (flags(), flags());

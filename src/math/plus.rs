@@ -87,7 +87,7 @@ impl Plus {
     ///
     /// With m that minimum, they are the pairs c, d < m with cd ≡ n (mod m) and cd ≤ n − m².
     pub(crate) fn block(self, block: usize) -> Vec<Quadruple> {
-        let least = u32::try_from(block + 1).unwrap_or(1);
+        let least = u32::try_from(block + 1).expect("there are at most √n blocks");
         let (room, rest) = (self.n - least * least, self.n % least);
         let mut solutions = Vec::new();
         for c in 0..least {

@@ -7,7 +7,10 @@ use super::{
     stream::Listing,
     table::{Cell, Column},
 };
-use crate::math::{Counts, Dimension, Index, IndexRange, Plus, Progress, counts::Wanted};
+use crate::math::{
+    Counts, Dimension, Index, IndexRange, Plus, Progress,
+    counts::{Segment, SieveColumns},
+};
 
 /// A number attached to each n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -30,7 +33,13 @@ impl Quantity {
     pub const USUAL: [Self; 4] = [Self::Lattices, Self::Reduced, Self::Bad, Self::Coprime];
 
     pub const fn name(self) -> &'static str {
-        ["lattices", "reduced", "bad", "coprime", "plus"][self as usize]
+        match self {
+            Self::Lattices => "lattices",
+            Self::Reduced => "reduced",
+            Self::Bad => "bad",
+            Self::Coprime => "coprime",
+            Self::Plus => "plus",
+        }
     }
 
     /// `None` for [`Quantity::Plus`], which needs a search.
@@ -48,7 +57,7 @@ impl Quantity {
 /// A row of counts for each n. For `plus`, the caller has checked the limit.
 pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
     let has = |quantity: Quantity| of.contains(&quantity);
-    let wanted = Wanted {
+    let wanted = SieveColumns {
         lattices: has(Quantity::Lattices) || has(Quantity::Bad),
         reduced: has(Quantity::Reduced) || has(Quantity::Bad),
         coprime: has(Quantity::Coprime),
@@ -59,23 +68,23 @@ pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
     let piece = if has(Quantity::Plus) { 1 } else { range.segment_length() };
     numbered(columns, range.count(), piece, move |rows, out| {
         let part = range.part(rows.start, rows.end - rows.start);
-        let (segment, first, width) = (part.segment(wanted), part.first().get(), 1 + of.len());
-        let length = usize::try_from(part.count()).unwrap_or(0);
+        let Segment { lattices, reduced, coprime } = part.segment(wanted);
+        let (first, width) = (part.first().get(), 1 + of.len());
+        let length = usize::try_from(part.count()).expect("a piece is short");
         // Column by column keeps each loop simple, and short blocks keep them in the cache.
         let mut numbers = vec![0; 512 * width];
         for start in (0..length).step_by(512) {
             let numbers = &mut numbers[..(length - start).min(512) * width];
             let n = |offset: usize| first + offset as u64;
-            fill_column(numbers, 0, width, start, n);
+            ColumnPlace { column: 0, width, start }.fill(numbers, n);
             for (column, quantity) in (1..).zip(of) {
+                let place = ColumnPlace { column, width, start };
                 match quantity {
-                    // The b-file's column, spared a test of the quantity for each n.
-                    Quantity::Reduced => {
-                        fill_column(numbers, column, width, start, |k| segment.get(k).reduced);
-                    }
-                    _ => fill_column(numbers, column, width, start, |k| {
-                        quantity.among(segment.get(k)).unwrap_or_else(|| plus_count(n(k)))
-                    }),
+                    Quantity::Lattices => place.fill(numbers, |k| lattices[k]),
+                    Quantity::Reduced => place.fill(numbers, |k| reduced[k]),
+                    Quantity::Bad => place.fill(numbers, |k| lattices[k] - reduced[k]),
+                    Quantity::Coprime => place.fill(numbers, |k| coprime[k]),
+                    Quantity::Plus => place.fill(numbers, |k| plus_count(n(k))),
                 }
             }
             out.push_numbers(numbers);
@@ -83,23 +92,27 @@ pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
     })
 }
 
-/// Fills one column of rows of `width` numbers, whose first row has the number `start`.
-fn fill_column(
-    numbers: &mut [u64],
+/// One column in rows of `width` numbers, whose first row has the number `start`.
+#[derive(Clone, Copy)]
+struct ColumnPlace {
     column: usize,
     width: usize,
     start: usize,
-    value: impl Fn(usize) -> u64,
-) {
-    for (row, k) in numbers.chunks_exact_mut(width).zip(start..) {
-        row[column] = value(k);
+}
+
+impl ColumnPlace {
+    fn fill(self, numbers: &mut [u64], value: impl Fn(usize) -> u64) {
+        for (row, k) in numbers.chunks_exact_mut(self.width).zip(self.start..) {
+            row[self.column] = value(k);
+        }
     }
 }
 
 /// For an n within the limit.
 #[cold]
 fn plus_count(n: u64) -> u64 {
-    Plus::new(Index::clamped(n)).and_then(|plus| plus.count(&Progress::default())).unwrap_or(0)
+    let count = Plus::new(Index::clamped(n)).and_then(|plus| plus.count(&Progress::default()));
+    count.expect("the caller has checked the limit, and nothing cancels")
 }
 
 /// The number of sublattices of ℤᵈ for each n.

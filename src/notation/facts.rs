@@ -162,9 +162,11 @@ pub fn scientific(value: &Convergent) -> String {
     }
     // Scale so that the quotient has at least four digits: 10^0.302 > 2.
     let shift = (value.q.bits() + 1).saturating_sub(value.p.bits()) * 302 / 1000 + 5;
-    let scaled = value.p.abs() * BigInt::from(10).pow(u32::try_from(shift).unwrap_or(0)) / &value.q;
+    let scaled = value.p.abs()
+        * BigInt::from(10).pow(u32::try_from(shift).expect("θ has a bounded length"))
+        / &value.q;
     let digits = scaled.to_string();
-    let rounded = ((digits[..4].parse::<u32>().unwrap_or(0) + 5) / 10).to_string();
+    let rounded = ((digits[..4].parse::<u32>().expect("these are digits") + 5) / 10).to_string();
     let exponent = (digits.len() + rounded.len() - 4).cast_signed() as i64 - shift.cast_signed();
     let sign = if value.p.is_negative() { '−' } else { '+' };
     format!("{sign}{}.{}·10{}", &rounded[..1], &rounded[1..3], text::superscript(exponent))

@@ -96,7 +96,7 @@ pub fn lattices(all: &Sublattices, filter: Filter) -> Listing<'_> {
 pub fn matrices(all: &Sublattices, coprime: bool) -> Listing<'_> {
     let filter = if coprime { Filter::Coprime } else { Filter::Good };
     numbered(quadruple_columns(all.index(), false), all.count(filter), PIECE, move |rows, out| {
-        let length = usize::try_from(rows.end - rows.start).unwrap_or(0);
+        let length = usize::try_from(rows.end - rows.start).expect("a piece is short");
         let mut numbers = Vec::with_capacity(4 * length);
         all.diagonal_from(filter, rows.start).take(length).for_each(|form| {
             if let Kind::Good(reduced) = form.kind() {

@@ -89,7 +89,9 @@ impl Find {
             .map_err(|error| widgets::complaint(ui, &error.to_string()))
             .ok()?;
         let row = self.row.get(lattice, || {
-            let row = Sublattices::new(lattice.index()).position(Filter::All, lattice).unwrap_or(0);
+            let row = Sublattices::new(lattice.index())
+                .position(Filter::All, lattice)
+                .expect("every lattice is listed");
             format!(
                 "{}: n = {}, row {}",
                 text::span(lattice),
