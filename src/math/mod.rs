@@ -24,6 +24,7 @@ mod reduced;
 mod reduction;
 mod sail;
 mod similar;
+pub(crate) mod standing;
 pub(crate) mod sublattices;
 pub(crate) mod surd;
 mod vector;

@@ -6,9 +6,10 @@ use num_traits::{Signed, Zero};
 
 use super::text::{self, counted, number};
 use crate::math::{
-    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Reduction, Sail,
-    Sublattices, Subtraction, Vector,
+    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Sail, Sublattices,
+    Subtraction, Vector,
     counts::{MoebiusTerm, moebius_terms},
+    standing::Standing,
     sublattices::Family,
 };
 
@@ -98,27 +99,14 @@ pub fn theorem(all: &Sublattices, most: usize) -> String {
 
 /// How far the rows of a non-negative matrix are from being a central sailbasis.
 pub fn standing(matrix: Matrix) -> String {
-    let [first, second] = matrix.rows();
-    if matrix.determinant() == 0 {
-        let entries = [first.x, first.y, second.x, second.y];
-        return match entries.iter().filter(|&&entry| entry != 0).count() {
-            0 => "Reduced: the zero matrix allows no step.".to_owned(),
-            1 => format!(
-                "Reduced: {} is the gcd of the entries.",
-                number(entries.iter().sum::<i64>())
-            ),
-            _ => "The determinant is 0: the rows lie on one line.".to_owned(),
-        };
+    match Standing::of(matrix) {
+        Standing::Central => "Euclid-reduced: the rows are the central sailbasis.".to_owned(),
+        Standing::Sailbasis => "The rows are a sailbasis, but not the central one.".to_owned(),
+        Standing::Basis => "The rows are not yet a sailbasis.".to_owned(),
+        Standing::Parallel => "The determinant is 0: the rows lie on one line.".to_owned(),
+        Standing::Gcd(gcd) => format!("Reduced: {} is the gcd of the entries.", number(gcd)),
+        Standing::Zero => "Reduced: the zero matrix allows no step.".to_owned(),
     }
-    let Vector { x, y } = second - first;
-    if Reduction::starting_at(matrix).is_reduced() {
-        "Euclid-reduced: the rows are the central sailbasis."
-    } else if x < 0 && y > 0 {
-        "The rows are a sailbasis, but not the central one."
-    } else {
-        "The rows are not yet a sailbasis."
-    }
-    .to_owned()
 }
 
 /// `[1; (2)]`: the terms of a continued fraction, with the period of a surd in brackets.
