@@ -64,6 +64,16 @@ struct Column {
     summary: Summary,
 }
 
+/// The marks of the primes, or of their squares. They stand where §1 says that |R(n)| is.
+struct PrimeMarks {
+    is_in: fn(&Summary) -> bool,
+    /// |R(n)| − n.
+    excess: u64,
+    mark: Mark,
+    key: &'static str,
+    if_merged: &'static str,
+}
+
 impl CountsFigure {
     /// The part of the range in view.
     pub fn visible(&self) -> IndexRange {
@@ -109,7 +119,7 @@ impl CountsFigure {
             order.into_iter().filter(|quantity| self.shown.contains(quantity)).collect();
         let peaks = columns
             .iter()
-            .flat_map(|column| shown.iter().map(|&q| column.summary.spreads[q as usize].high));
+            .flat_map(|column| shown.iter().filter_map(|&q| Some(column.summary.spread(q)?.high)));
         let least_top =
             if self.per_n || !self.primes { 1.0 } else { self.visible().last().get() as f64 };
         chart.top = 1.06 * f64::from(peaks.fold(0.0, f32::max)).max(least_top);
@@ -156,29 +166,39 @@ impl CountsFigure {
         legend: &mut Legend,
     ) {
         let radius = (0.6 * chart.pitch()).clamp(3.0, 5.0);
-        for (extra, name) in [(0, "prime: |R(n)| = n"), (1, "its square: n + 1")] {
-            let mark = match extra {
-                0 => Mark::new(Shape::Ring, radius, Role::Ink),
-                _ => Mark::new(Shape::Diamond, radius, Role::Accent),
-            };
-            let has = |column: &&Column| {
-                if extra == 0 { column.summary.has_prime } else { column.summary.has_prime_square }
-            };
+        let kinds = [
+            PrimeMarks {
+                is_in: |summary| summary.has_prime,
+                excess: 0,
+                mark: Mark::new(Shape::Ring, radius, Role::Ink),
+                key: "prime: |R(n)| = n",
+                if_merged: "some primes",
+            },
+            PrimeMarks {
+                is_in: |summary| summary.has_prime_square,
+                excess: 1,
+                mark: Mark::new(Shape::Diamond, radius, Role::Accent),
+                key: "its square: n + 1",
+                if_merged: "some squares",
+            },
+        ];
+        for PrimeMarks { is_in, excess, mark, key, if_merged } in kinds {
             let place = |column: &Column| {
-                let value = (column.middle + extra) as f64
+                let value = (column.middle + excess) as f64
                     / if self.per_n { column.middle as f64 } else { 1.0 };
                 Point::new(column.left.midpoint(column.right), chart.y(value).max(chart.rect.top))
             };
-            let mut centres: Vec<Point> = columns.iter().filter(has).map(place).collect();
+            let mut centres: Vec<Point> =
+                columns.iter().filter(|column| is_in(&column.summary)).map(place).collect();
             let found = centres.len();
             centres.dedup_by(|next, kept| {
                 (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
             });
             if centres.len() < found {
-                legend.merged(if extra == 0 { "some primes" } else { "some squares" });
+                legend.merged(if_merged);
             }
             scene.marks(centres, mark);
-            legend.key(mark, name);
+            legend.key(mark, key);
         }
     }
 }
@@ -192,7 +212,7 @@ fn draw_quantity(
 ) {
     let (mark, _) = style(quantity);
     let level = |column: &Column| {
-        let spread = column.summary.spreads[quantity as usize];
+        let spread = column.summary.spread(quantity).expect("only plotted quantities are drawn");
         [spread.high, spread.low].map(|value| chart.y(value.into()))
     };
     let peaks: Vec<Point> =

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::Error;
 use crate::{
-    math::{self, Counts, Index, IndexRange, Progress},
+    math::{self, Counts, Index, IndexRange, Primality, Progress},
     notation::counts::Quantity,
 };
 
@@ -22,31 +22,59 @@ pub struct Spread {
     pub high: f32,
 }
 
+impl Spread {
+    const EMPTY: Self = Self { low: f32::INFINITY, high: 0.0 };
+
+    fn joined(self, other: Self) -> Self {
+        // Plain comparisons: no value is NaN, and these vectorise.
+        Self {
+            low: if other.low < self.low { other.low } else { self.low },
+            high: if other.high > self.high { other.high } else { self.high },
+        }
+    }
+}
+
 /// What a stretch of n amounts to.
 #[derive(Clone, Copy, Debug)]
 pub struct Summary {
-    /// For each of [`Quantity::USUAL`].
-    pub spreads: [Spread; 4],
+    lattices: Spread,
+    reduced: Spread,
+    bad: Spread,
+    coprime: Spread,
     pub has_prime: bool,
     pub has_prime_square: bool,
 }
 
 impl Summary {
     const EMPTY: Self = Self {
-        spreads: [Spread { low: f32::INFINITY, high: 0.0 }; 4],
+        lattices: Spread::EMPTY,
+        reduced: Spread::EMPTY,
+        bad: Spread::EMPTY,
+        coprime: Spread::EMPTY,
         has_prime: false,
         has_prime_square: false,
     };
 
-    fn joined(mut self, other: &Self) -> Self {
-        for (spread, other) in self.spreads.iter_mut().zip(other.spreads) {
-            // Plain comparisons: no value is NaN, and these vectorise.
-            spread.low = if other.low < spread.low { other.low } else { spread.low };
-            spread.high = if other.high > spread.high { other.high } else { spread.high };
+    /// `None` for a quantity that is not plotted.
+    pub const fn spread(&self, quantity: Quantity) -> Option<Spread> {
+        match quantity {
+            Quantity::Lattices => Some(self.lattices),
+            Quantity::Reduced => Some(self.reduced),
+            Quantity::Bad => Some(self.bad),
+            Quantity::Coprime => Some(self.coprime),
+            Quantity::Plus => None,
         }
-        self.has_prime |= other.has_prime;
-        self.has_prime_square |= other.has_prime_square;
-        self
+    }
+
+    fn joined(self, other: &Self) -> Self {
+        Self {
+            lattices: self.lattices.joined(other.lattices),
+            reduced: self.reduced.joined(other.reduced),
+            bad: self.bad.joined(other.bad),
+            coprime: self.coprime.joined(other.coprime),
+            has_prime: self.has_prime || other.has_prime,
+            has_prime_square: self.has_prime_square || other.has_prime_square,
+        }
     }
 }
 
@@ -54,8 +82,10 @@ impl Summary {
 pub struct Series {
     range: IndexRange,
     counts: Vec<Counts>,
-    /// Plain, and divided by n.
-    blocks: [Vec<Summary>; 2],
+    primality: Vec<Primality>,
+    /// A summary of each block of n, of the plain values and of those divided by n.
+    blocks: Vec<Summary>,
+    blocks_per_n: Vec<Summary>,
 }
 
 impl Series {
@@ -72,12 +102,15 @@ impl Series {
             slots.copy_from_slice(&range.part(k as u64 * length, length).counts()?);
             progress.advance(slots.len() as u64)
         })?;
-        let mut series = Self { range, counts, blocks: Default::default() };
-        series.blocks = [false, true].map(|per_n| {
+        let indices = (range.first().get()..=range.last().get()).into_par_iter();
+        let primality = indices.map(|n| Index::clamped(n).primality()).collect();
+        let series =
+            Self { range, counts, primality, blocks: Vec::new(), blocks_per_n: Vec::new() };
+        let summaries = |per_n: bool| {
             let starts = (0..series.counts.len() / BLOCK).map(|block| block * BLOCK);
             starts.map(|start| series.one_by_one(start..start + BLOCK, per_n)).collect()
-        });
-        Ok(series)
+        };
+        Ok(Self { blocks: summaries(false), blocks_per_n: summaries(true), ..series })
     }
 
     pub const fn range(&self) -> IndexRange {
@@ -92,13 +125,17 @@ impl Series {
         offsets.fold(Summary::EMPTY, |summary, offset| {
             let (n, counts) = (self.range.first().get() + offset as u64, self.counts[offset]);
             let factor = if per_n { 1.0 / n.cast_signed() as f32 } else { 1.0 };
-            let value = |quantity: Quantity| {
-                quantity.among(counts).unwrap_or(0).cast_signed() as f32 * factor
+            let only = |count: u64| {
+                let value = count.cast_signed() as f32 * factor;
+                Spread { low: value, high: value }
             };
             summary.joined(&Summary {
-                spreads: Quantity::USUAL.map(value).map(|value| Spread { low: value, high: value }),
-                has_prime: n > 1 && counts.reduced == n,
-                has_prime_square: counts.reduced == n + 1,
+                lattices: only(counts.lattices),
+                reduced: only(counts.reduced),
+                bad: only(counts.bad()),
+                coprime: only(counts.coprime),
+                has_prime: self.primality[offset] == Primality::Prime,
+                has_prime_square: self.primality[offset] == Primality::PrimeSquare,
             })
         })
     }
@@ -111,6 +148,7 @@ impl Series {
         }
         let ends = self.one_by_one(offsets.start..whole.start * BLOCK, per_n);
         let ends = ends.joined(&self.one_by_one(whole.end * BLOCK..offsets.end, per_n));
-        self.blocks[usize::from(per_n)][whole].iter().fold(ends, Summary::joined)
+        let blocks = if per_n { &self.blocks_per_n } else { &self.blocks };
+        blocks[whole].iter().fold(ends, Summary::joined)
     }
 }

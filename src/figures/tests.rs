@@ -166,7 +166,7 @@ fn thinning_loses_no_peak() {
     let series = Series::compute(range, &Progress::default()).unwrap();
     let sigma = |n: usize| series.at(Index::clamped(n as u64)).unwrap().lattices;
     for (start, end) in [(0, 30_000), (5, 6), (15, 33), (1234, 27_721)] {
-        let spread = series.summary(start..end, false).spreads[Quantity::Lattices as usize];
+        let spread = series.summary(start..end, false).spread(Quantity::Lattices).unwrap();
         let values = (start + 1..=end).map(sigma);
         assert_eq!(
             [spread.low as u64, spread.high as u64],

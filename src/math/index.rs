@@ -1,5 +1,6 @@
 //! The index n and its divisors.
 
+use num_prime::nt_funcs::{factorize64, is_prime64};
 use serde::{Deserialize, Serialize};
 
 use super::Error;
@@ -45,15 +46,26 @@ impl Index {
         self.0
     }
 
+    /// Whether n is a prime or the square of one, by a test that does not count matrices.
+    pub(crate) fn primality(self) -> Primality {
+        let root = self.0.isqrt();
+        if is_prime64(self.0) {
+            Primality::Prime
+        } else if root * root == self.0 && is_prime64(root) {
+            Primality::PrimeSquare
+        } else {
+            Primality::Other
+        }
+    }
+
     /// The prime factorisation of n.
     pub fn factors(self) -> Factors {
-        let powers = num_prime::nt_funcs::factorize64(self.0)
-            .into_iter()
-            .filter(|&(prime, _)| prime > 1)
-            .map(|(prime, exponent)| PrimePower {
+        let powers = factorize64(self.0).into_iter().filter(|&(prime, _)| prime > 1).map(
+            |(prime, exponent)| PrimePower {
                 prime,
                 exponent: u32::try_from(exponent).unwrap_or(u32::MAX),
-            });
+            },
+        );
         Factors(powers.collect())
     }
 }
@@ -75,6 +87,16 @@ impl std::fmt::Display for Index {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         self.0.fmt(f)
     }
+}
+
+/// The two kinds of n for which §1 gives |R(n)| outright, and the rest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Primality {
+    /// |R(n)| = n.
+    Prime,
+    /// |R(n)| = n + 1.
+    PrimeSquare,
+    Other,
 }
 
 /// A prime and the number of times it divides n.

@@ -35,6 +35,7 @@ pub use dimension::Dimension;
 pub use error::Error;
 pub use fraction::{Convergent, Expansion, Period, Slope, SlopeCorner};
 pub use gaussian::{Gaussian, GaussianSearch, GaussianSolution};
+pub(crate) use index::Primality;
 pub use index::{Factors, Index, PrimePower};
 pub use larger::{LargerMatrix, Subtraction};
 pub use lattice::{Lattice, Quotient};

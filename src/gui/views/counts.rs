@@ -20,7 +20,7 @@ use crate::{
             rows,
         },
     },
-    math::{Counts, Filter, Index, IndexRange},
+    math::{Counts, Filter, Index, IndexRange, Primality},
     notation::{
         counts::{self, Quantity},
         parse_range, text,
@@ -38,13 +38,14 @@ pub struct CountsView {
 }
 
 fn values(n: Index, counts: Counts) -> String {
-    let lines = Quantity::USUAL.map(|quantity| {
-        format!("{}: {}", style(quantity).1, text::number(quantity.among(counts).unwrap_or(0)))
-    });
-    let remark = match counts.reduced.saturating_sub(n.get()) {
-        0 if n > Index::MIN => ", a prime",
-        1 => ", the square of a prime",
-        _ => "",
+    let line = |quantity: Quantity| {
+        Some(format!("{}: {}", style(quantity).1, text::number(quantity.among(counts)?)))
+    };
+    let lines: Vec<String> = Quantity::USUAL.into_iter().filter_map(line).collect();
+    let remark = match n.primality() {
+        Primality::Prime => ", a prime",
+        Primality::PrimeSquare => ", the square of a prime",
+        Primality::Other => "",
     };
     format!("n = {}{remark}\n{}", text::number(n), lines.join("\n"))
 }
