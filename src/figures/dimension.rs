@@ -1,5 +1,7 @@
 //! The number of sublattices of ℤᵈ of one index, as the dimension grows.
 
+use num_bigint::BigUint;
+use num_traits::One;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -7,10 +9,13 @@ use super::{
     caption::{self, Legend},
 };
 use crate::{
-    math::{Dimension, Factors, Index},
+    math::{Dimension, Index, dimension::q_binomials},
     notation::text,
     scene::{Align, Font, Mark, Point, Rect, Role, Scene, Shape, Size},
 };
+
+/// A small dimension is shown among its neighbours.
+const LEAST_BARS: u64 = 10;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DimensionFigure {
@@ -18,35 +23,51 @@ pub struct DimensionFigure {
     pub dimension: Dimension,
 }
 
-/// log₁₀ of the count in dimension d, for the height of a bar.
-fn digits(factors: &Factors, d: u64) -> f64 {
-    let of_power_less_one = |p: f64, k: f64| k * p.log10() + (1.0 - p.powf(-k)).log10();
-    let factor =
-        |p: f64, j: f64| of_power_less_one(p, j + d as f64 - 1.0) - of_power_less_one(p, j);
-    let powers = factors.powers().iter();
-    powers
-        .flat_map(|power| (1..=power.exponent).map(|j| factor(power.prime as f64, j.into())))
-        .sum()
+/// The count in the chosen dimension, and the heights of all bars.
+pub struct Growth {
+    pub count: BigUint,
+    /// The count, written out and shortened: thousands of digits are slow to write.
+    written: String,
+    /// log₁₀ of the count for d = 1, 2, …
+    heights: Vec<f64>,
+}
+
+/// For a number of any size.
+fn log10(value: &BigUint) -> f64 {
+    let dropped = value.bits().saturating_sub(64);
+    let top = u64::try_from(value >> dropped).expect("64 bits are left");
+    (top as f64).log10() + dropped as f64 * std::f64::consts::LOG10_2
 }
 
 impl DimensionFigure {
-    /// `count` is the exact number of sublattices, written out.
-    pub fn scene(&self, factors: &Factors, count: &str, size: Size) -> Scene {
+    pub fn growth(&self) -> Growth {
+        let factors = self.n.factors();
+        let mut heights = vec![0.0; self.dimension.get().max(LEAST_BARS) as usize];
+        for &power in factors.powers() {
+            for (height, factor) in heights.iter_mut().zip(q_binomials(power)) {
+                *height += log10(&factor);
+            }
+        }
+        let count = self.dimension.sublattices(&factors);
+        Growth { written: text::elided(&text::number(&count), 40), count, heights }
+    }
+
+    pub fn scene(&self, growth: &Growth, size: Size) -> Scene {
         let (mut scene, mut legend) = (Scene::new(size), Legend::default());
-        let d = self.dimension.get();
-        let last = d.max(10);
+        let (d, last) = (self.dimension.get(), growth.heights.len() as u64);
+        let height = |d: u64| growth.heights[d as usize - 1];
         let chart = Chart {
             rect: axes::plot_rect(size, 48.0),
             first: 1,
             count: last,
-            top: 1.06 * digits(factors, last).max(1.0),
+            top: 1.06 * height(last).max(1.0),
         };
         chart.draw(&mut scene, "d", Levels::PowersOfTen, &mut legend);
-        let noun = if count == "1" { "sublattice" } else { "sublattices" };
+        let noun = if growth.count.is_one() { "sublattice" } else { "sublattices" };
         let heading = format!(
             "ℤ{} has {} {noun} of index {}",
             text::superscript(d),
-            text::elided(count, 40),
+            growth.written,
             text::number(self.n)
         );
         let title = Rect { top: 0.0, ..chart.rect };
@@ -72,7 +93,7 @@ impl DimensionFigure {
         let bar = |d: u64, half: f64| {
             let x = chart.x(d - 1);
             Rect::spanning(
-                Point::new(x - half, chart.y(digits(factors, d))),
+                Point::new(x - half, chart.y(height(d))),
                 Point::new(x + half, chart.rect.bottom),
             )
         };

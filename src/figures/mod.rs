@@ -9,7 +9,7 @@
 pub mod axes;
 pub mod caption;
 pub mod counts;
-mod dimension;
+pub mod dimension;
 pub mod fraction;
 pub mod gallery;
 pub mod gaussian;

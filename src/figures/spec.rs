@@ -69,9 +69,8 @@ impl Figure {
                 Arc::new(move |size| figure.scene(n, size))
             }
             Self::Dimension(figure) => {
-                let factors = figure.n.factors();
-                let count = text::number(figure.dimension.sublattices(&factors));
-                Arc::new(move |size| figure.scene(&factors, &count, size))
+                let growth = figure.growth();
+                Arc::new(move |size| figure.scene(&growth, size))
             }
             Self::Larger(figure) => {
                 let sentences = figure.sentences();

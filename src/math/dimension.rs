@@ -51,6 +51,24 @@ impl Dimension {
     }
 }
 
+/// The factors that pᵉ contributes for d = 1, 2, 3, …, at the cost of e additions each.
+///
+/// Invariant: `column[k]` is the q-binomial [k + d − 1, k]. Pascal's rule for q-binomials,
+/// [m, k] = [m − 1, k − 1] + qᵏ·[m − 1, k], takes it from d to d + 1.
+pub(crate) fn q_binomials(power: PrimePower) -> impl Iterator<Item = BigUint> {
+    let last = power.exponent as usize;
+    let mut column = vec![BigUint::from(1_u8); last + 1];
+    std::iter::repeat_with(move || {
+        let value = column[last].clone();
+        let mut q_to_the_k = 1;
+        for k in 1..=last {
+            q_to_the_k *= power.prime;
+            column[k] = &column[k - 1] + &column[k] * q_to_the_k;
+        }
+        value
+    })
+}
+
 impl TryFrom<u64> for Dimension {
     type Error = Error;
     fn try_from(d: u64) -> Result<Self, Error> {
@@ -61,5 +79,20 @@ impl TryFrom<u64> for Dimension {
 impl From<Dimension> for u64 {
     fn from(dimension: Dimension) -> Self {
         dimension.get()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pascals_rule_agrees_with_the_product_formula() {
+        for (prime, exponent) in [(2, 1), (2, 59), (5, 18), (999_999_999_999_999_989, 1)] {
+            let power = PrimePower { prime, exponent };
+            for (d, value) in (1..=12).zip(q_binomials(power)) {
+                assert_eq!(value, Dimension(d).q_binomial(power));
+            }
+        }
     }
 }

@@ -8,7 +8,7 @@
 pub(crate) mod blocks;
 pub(crate) mod counts;
 mod diagonal;
-mod dimension;
+pub(crate) mod dimension;
 mod error;
 mod fraction;
 pub(crate) mod gaussian;

@@ -3,13 +3,13 @@
 use egui::Ui;
 
 use crate::{
-    figures::DimensionFigure,
+    figures::{DimensionFigure, dimension::Growth},
     gui::{
         task::Search,
         views::{Message, Scope},
         widgets::{self, field::Field, list, plot},
     },
-    math::{Dimension, Factors, Index, PrimePower},
+    math::{Dimension, Index, PrimePower},
     notation::{parse_count, text},
     scene::{Font, Role},
 };
@@ -19,6 +19,7 @@ const SHOWN_DIGITS: usize = 240;
 
 /// A count, written out.
 struct Count {
+    growth: Growth,
     digits: String,
     shown: String,
     /// A line for the q-binomial of each prime.
@@ -26,7 +27,8 @@ struct Count {
 }
 
 impl Count {
-    fn new(factors: &Factors, dimension: Dimension) -> Self {
+    fn new(figure: &DimensionFigure) -> Self {
+        let (dimension, factors, growth) = (figure.dimension, figure.n.factors(), figure.growth());
         let line = |&power: &PrimePower| {
             let (d, value) =
                 (dimension.get(), text::elided(&text::number(dimension.q_binomial(power)), 40));
@@ -40,8 +42,9 @@ impl Count {
                 text::subscript(p)
             )
         };
-        let digits = dimension.sublattices(factors).to_string();
+        let digits = growth.count.to_string();
         Self {
+            growth,
             shown: text::elided(&text::number(&digits), SHOWN_DIGITS),
             digits,
             factors: factors.powers().iter().map(line).collect(),
@@ -61,7 +64,7 @@ impl DimensionPart {
     }
 
     pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
-        let (n, factors) = (scope.selection.n(), scope.selection.all().factors());
+        let n = scope.selection.n();
         let mut count = None;
         super::controls(ui, |ui| {
             widgets::scrolled(ui, |ui| {
@@ -70,10 +73,10 @@ impl DimensionPart {
                     "ℤᵈ has finitely many sublattices of index n. Each prime power pᵉ of n contributes the q-binomial [e + d − 1, d − 1] at q = p.",
                 );
                 self.choose(ui, scope);
-                let (dimension, factors) = (self.dimension, factors.clone());
-                count = self
-                    .count
-                    .show(ui, (n, dimension), move |_| Some(Count::new(&factors, dimension)));
+                let dimension = self.dimension;
+                count = self.count.show(ui, (n, dimension), move |_| {
+                    Some(Count::new(&DimensionFigure { n, dimension }))
+                });
                 let Some(count) = &count else { return };
                 widgets::heading(
                     ui,
@@ -103,7 +106,7 @@ impl DimensionPart {
             if let Some(count) = count {
                 let figure = DimensionFigure { n, dimension: self.dimension };
                 plot::show(ui, scope, "The count in each dimension", |canvas, _| {
-                    figure.scene(factors, &count.shown, canvas.size)
+                    figure.scene(&count.growth, canvas.size)
                 });
             }
         });
