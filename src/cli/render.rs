@@ -115,7 +115,7 @@ enum Subject {
     Plus {
         #[arg(allow_hyphen_values = true)]
         n: String,
-        /// Draw row K + 1 of `matrices N --plus` [default: a sum of two squares, else the first]
+        /// Draw row K + 1 of `matrices N --plus` [default: a sum of two squares, else the squarest]
         #[arg(long, value_name = "K", value_parser = row_count)]
         skip: Option<u64>,
     },
@@ -205,11 +205,10 @@ impl Subject {
             }
             Self::Plus { n, skip } => {
                 let equation = Plus::new(parsed(&n, parse_index)?)?;
-                let row = usize::try_from(skip.unwrap_or(0)).unwrap_or(usize::MAX);
-                let solution = equation
-                    .fixed_point()
-                    .filter(|_| skip.is_none())
-                    .or_else(|| equation.solutions().nth(row));
+                let solution = match skip {
+                    None => Some(equation.squarest()),
+                    Some(row) => equation.solutions().nth(row.try_into().unwrap_or(usize::MAX)),
+                };
                 let solution = solution
                     .ok_or_else(|| Failure::Input("--skip leaves no solution".to_owned()))?;
                 Figure::Rectangles(RectanglesFigure { solution })

@@ -79,6 +79,15 @@ impl Plus {
         (1..=n.isqrt()).map(split).find(|s| s.c < s.a && s.a * s.b + s.c * s.d == n)
     }
 
+    /// The solution to show first: a sum of two squares, or else the one whose rectangles are nearest
+    /// to squares.
+    pub(crate) fn squarest(self) -> Quadruple {
+        let best_of =
+            |block: usize| self.block(block).into_iter().max_by_key(|s| (s.c.min(s.d), *s));
+        let found = self.fixed_point().or_else(|| (0..self.block_count()).rev().find_map(best_of));
+        found.expect("n = n·1 + 0·0 is a solution")
+    }
+
     pub(crate) fn block_count(self) -> usize {
         self.n.isqrt() as usize
     }

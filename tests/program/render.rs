@@ -104,3 +104,11 @@ fn a_png_of_spec_version_1_still_opens() {
         tikz.contains("$u=(5,1)$") && tikz.contains("\\definecolor{sailGround}{RGB}{20,24,31}")
     );
 }
+
+#[test]
+fn ab_plus_cd_opens_on_the_squarest_solution() {
+    let folder = tempfile::tempdir().unwrap();
+    let tikz = String::from_utf8(rendered(folder.path(), "plus 22", "a.tex")).unwrap();
+    // It ties with 5·4 + 2·1 in min(a, b), and has the larger min(c, d).
+    assert!(tikz.contains("$22=4\\cdot 4+3\\cdot 2$"));
+}

@@ -37,17 +37,8 @@ impl PlusPart {
 
     /// The selected solution; at first a sum of two squares, or else one of the squarest.
     pub fn figure(&self, n: Index) -> Option<RectanglesFigure> {
-        self.figure.clone().filter(|figure| figure.index().is_ok_and(|own| own == n)).or_else(
-            || {
-                let equation = Plus::new(n).ok()?;
-                let squarest = || {
-                    (0..equation.block_count()).rev().find_map(|k| {
-                        equation.block(k).into_iter().max_by_key(|s| (s.d.min(s.c), *s))
-                    })
-                };
-                Some(RectanglesFigure { solution: equation.fixed_point().or_else(squarest)? })
-            },
-        )
+        let kept = self.figure.clone().filter(|figure| figure.index().is_ok_and(|own| own == n));
+        kept.or_else(|| Some(RectanglesFigure { solution: Plus::new(n).ok()?.squarest() }))
     }
 
     pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
