@@ -17,7 +17,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The default feature `gui` adds the window. Turn it off to use the mathematics alone.
+//! The default feature `gui` adds the window. Without it the crate still holds the command line and
+//! the exports, since [`run`] offers them.
 
 // Some of the figures' and lists' helpers serve only the window.
 #![cfg_attr(not(feature = "gui"), allow(dead_code))]

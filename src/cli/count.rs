@@ -6,9 +6,8 @@ use super::{
 use crate::{
     math::{Dimension, Plus},
     notation::{
-        ParseError,
         counts::{self, Quantity},
-        parse_count, parse_range,
+        parse_range,
         table::TableFormat,
     },
 };
@@ -39,17 +38,13 @@ pub struct Count {
     #[arg(long, value_name = "NAMES", value_enum, value_delimiter = ',')]
     of: Vec<Quantity>,
     /// Count the sublattices of ℤ^D instead, for D up to 1000
-    #[arg(long, value_name = "D", value_parser = dimension, allow_hyphen_values = true)]
+    #[arg(long, value_name = "D", allow_hyphen_values = true)]
     dimension: Option<Dimension>,
     /// How the rows are written
     #[arg(long, value_enum, default_value_t)]
     format: CountFormat,
     #[command(flatten)]
     rows: Rows,
-}
-
-pub fn dimension(text: &str) -> Result<Dimension, ParseError> {
-    Ok(Dimension::new(parse_count(text, "the dimension", 1, Dimension::MAX)?)?)
 }
 
 impl Count {

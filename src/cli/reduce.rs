@@ -41,7 +41,7 @@ impl Reduce {
 
         let rows = |matrix: Matrix| pairs(matrix.entries());
         let steps = reduction.runs().iter().zip(reduction.matrices()).map(|(run, matrix)| {
-            let step = text::steps(run.step, 1).replace('−', "-");
+            let step = run.step.to_string();
             Object::default()
                 .with_word("step", &step)
                 .with("count", run.count)

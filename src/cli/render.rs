@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use super::{
-    Failure, Outcome, count,
+    Failure, Outcome,
     input::{self, Basis, Order, Rows, norm_bound, parsed, row_count, term_count},
     output,
 };
@@ -124,7 +124,7 @@ enum Subject {
         #[arg(allow_hyphen_values = true)]
         n: String,
         /// The dimension to pick out
-        #[arg(long, value_name = "D", value_parser = count::dimension, default_value = "3")]
+        #[arg(long, value_name = "D", default_value = "3")]
         dimension: Dimension,
     },
     /// A matrix of up to 8×8 entries, and whether it is Euclid-reduced

@@ -90,7 +90,7 @@ impl Figure {
                 format!("sail n{} w{} s{}", l.index(), l.w(), l.s())
             }
             Self::Gallery(figure) => format!("gallery n{}", figure.n),
-            Self::Reduce(figure) => format!("reduce {}", text::plain_matrix(figure.input)),
+            Self::Reduce(figure) => format!("reduce {}", figure.input),
             Self::Counts(figure) => {
                 format!("counts {} to {}", figure.visible().first(), figure.visible().last())
             }

@@ -12,7 +12,7 @@ use super::{Error, Factors, Index, index::Squarefree};
 /// assert_eq!((counts.lattices, counts.reduced, counts.bad(), counts.coprime), (28, 19, 9, 16));
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Counts {
     /// σ(n), the number of sublattices.
@@ -96,6 +96,16 @@ impl IndexRange {
     /// The number of indices.
     pub const fn count(self) -> u64 {
         self.last.0 - self.first.0 + 1
+    }
+
+    /// Whether n lies in the range.
+    pub fn contains(self, n: Index) -> bool {
+        (self.first..=self.last).contains(&n)
+    }
+
+    /// The indices, rising.
+    pub fn indices(self) -> impl DoubleEndedIterator<Item = Index> + Clone {
+        (self.first.0..=self.last.0).map(Index)
     }
 
     /// The `count ≥ 1` indices from `offset` on, as far as the range goes.

@@ -1,5 +1,9 @@
 //! Lattices sorted by their first point on the diagonal: the count behind the theorem (§5).
 
+use std::cmp::Ordering;
+
+use serde::Serialize;
+
 use super::{Lattice, Matrix, Quadruple, ReducedMatrix, Vector};
 
 /// A lattice written as ℤ(e, e) + ℤ(n/e + t, t), where e divides n and 0 ≤ t < e.
@@ -15,7 +19,8 @@ pub struct DiagonalForm {
 }
 
 /// Whether a lattice has a central sailbasis.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Kind {
     /// The sail crosses the diagonal between two lattice points: the rows of this matrix.
     Good(ReducedMatrix),
@@ -24,7 +29,7 @@ pub enum Kind {
 }
 
 /// The normalized sailbasis of a bad lattice: its diagonal point and the sail point before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 pub struct NormalizedBasis(Matrix);
 
 impl NormalizedBasis {
@@ -43,6 +48,14 @@ impl Kind {
     /// Whether the lattice is good.
     pub const fn is_good(self) -> bool {
         matches!(self, Self::Good(_))
+    }
+
+    /// The Euclid-reduced matrix of a good lattice.
+    pub const fn reduced(self) -> Option<ReducedMatrix> {
+        match self {
+            Self::Good(reduced) => Some(reduced),
+            Self::Bad(_) => None,
+        }
     }
 
     /// The vectors u and v as the paper names them. For a bad lattice u is the diagonal point.
@@ -99,5 +112,19 @@ impl DiagonalForm {
             (c, a) = (c % b, a - c / b * d);
         }
         Kind::Good(ReducedMatrix(Quadruple { a, b, c, d }))
+    }
+}
+
+/// By index, and then in diagonal order.
+impl Ord for DiagonalForm {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let key = |form: &Self| (form.e * form.cofactor, form.e, form.t);
+        key(self).cmp(&key(other))
+    }
+}
+
+impl PartialOrd for DiagonalForm {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }

@@ -13,7 +13,7 @@ use super::{Error, Factors, PrimePower};
 /// assert_eq!(count, 6200_u32.into());
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(try_from = "u64", into = "u64")]
 pub struct Dimension(u32);
 

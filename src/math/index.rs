@@ -100,7 +100,7 @@ pub(crate) enum Primality {
 }
 
 /// A prime and the number of times it divides n.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct PrimePower {
     /// The prime.
     pub prime: u64,
@@ -109,7 +109,7 @@ pub struct PrimePower {
 }
 
 /// The prime factorisation of an [`Index`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Factors(Vec<PrimePower>);
 
 /// A squarefree number d with its Möbius value μ(d).

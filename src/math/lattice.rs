@@ -1,5 +1,7 @@
 //! One sublattice of ℤ², in the form by which §3 counts them.
 
+use std::cmp::Ordering;
+
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
@@ -22,7 +24,7 @@ pub struct Lattice {
 }
 
 /// The group ℤ²/Λ, as ℤ/small × ℤ/large, where small divides large.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Quotient {
     /// The first invariant factor: 1 when the group is cyclic.
     pub small: u64,
@@ -156,6 +158,19 @@ impl Lattice {
         let coordinate =
             |long: i64, short: i64| narrow(line * i128::from(long) + along * i128::from(short));
         Vector::new(coordinate(long.x, short.x), coordinate(long.y, short.y))
+    }
+}
+
+/// By index, and then in Hermite order.
+impl Ord for Lattice {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.index(), self.w, self.s).cmp(&(other.index(), other.w, other.s))
+    }
+}
+
+impl PartialOrd for Lattice {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

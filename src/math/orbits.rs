@@ -41,10 +41,7 @@ impl OrbitPage {
 
     /// The row of the orbit of a matrix, if it is on this page.
     pub fn position(&self, member: ReducedMatrix) -> Option<usize> {
-        let key = |matrix: &ReducedMatrix| {
-            let form = matrix.lattice().diagonal_form();
-            (form.e, form.t)
-        };
+        let key = |matrix: &ReducedMatrix| matrix.lattice().diagonal_form();
         self.largest
             .binary_search_by_key(&key(&ReducedMatrix(member.0.largest_in_orbit())), key)
             .ok()

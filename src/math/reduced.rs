@@ -59,6 +59,7 @@ impl Quadruple {
 /// A Euclid-reduced matrix `[a c; d b]`: min(a, b) > max(c, d) ≥ 0, with ab − cd ≤ 10¹⁸.
 ///
 /// Its rows u = (a, c) and v = (d, b) are the central sailbasis of the lattice that they span.
+/// The order is that of the solutions (a, b, c, d).
 ///
 /// ```
 /// use sailbasis::math::{Lattice, Matrix, ReducedMatrix};
@@ -66,7 +67,8 @@ impl Quadruple {
 /// assert_eq!(reduced.lattice(), Lattice::new(13, 9, 1)?);
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Matrix", into = "Matrix")]
 pub struct ReducedMatrix(pub(super) Quadruple);
 
 impl ReducedMatrix {
@@ -105,5 +107,18 @@ impl ReducedMatrix {
     /// The orbit under Klein's four-group, largest first.
     pub fn orbit(self) -> Vec<Self> {
         self.0.orbit().into_iter().map(Self).collect()
+    }
+}
+
+impl TryFrom<Matrix> for ReducedMatrix {
+    type Error = Error;
+    fn try_from(matrix: Matrix) -> Result<Self, Error> {
+        Self::new(matrix)
+    }
+}
+
+impl From<ReducedMatrix> for Matrix {
+    fn from(reduced: ReducedMatrix) -> Self {
+        reduced.matrix()
     }
 }

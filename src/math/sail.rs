@@ -1,9 +1,11 @@
 //! The sail of a lattice (§4).
 
+use serde::Serialize;
+
 use super::{Lattice, Matrix, Vector};
 
 /// A straight piece of a sail: `length` equal steps from one corner to the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct Edge {
     start: Vector,
     step: Vector,
@@ -38,7 +40,7 @@ impl Edge {
 }
 
 /// Equal consecutive terms of a Hirzebruch–Jung continued fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct TermRun {
     /// The term, at least 2.
     pub term: u64,
@@ -59,7 +61,7 @@ pub struct TermRun {
 /// assert_eq!(sail.point_count(), 5);
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Sail(Vec<Edge>);
 
 impl Sail {
@@ -100,6 +102,15 @@ impl Sail {
     /// The number of lattice points on the sail. They are the Hilbert basis of Λ ∩ ℕ².
     pub fn point_count(&self) -> u64 {
         1 + self.0.iter().map(|edge| edge.length).sum::<u64>()
+    }
+
+    /// The lattice points of the sail. There may be 10¹⁸ of them; each costs a constant time.
+    pub fn points(&self) -> impl DoubleEndedIterator<Item = Vector> {
+        let before_end = |edge: &Edge| {
+            let edge = *edge;
+            (0..edge.length).map(move |k| edge.point(k))
+        };
+        self.0.iter().flat_map(before_end).chain(self.0.last().map(|edge| edge.end()))
     }
 
     /// The lattice point number `k` of the sail, from 0.

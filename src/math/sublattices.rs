@@ -5,7 +5,7 @@ use std::{ops::Range, sync::OnceLock};
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{DiagonalForm, Factors, Index, Lattice, index::Squarefree};
+use super::{DiagonalForm, Factors, Index, Lattice, ReducedMatrix, index::Squarefree};
 
 /// Which sublattices a list holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -107,6 +107,21 @@ impl Sublattices {
             Filter::All => Lattice { w: form.e, s: form.t, h: form.cofactor },
             _ => form.lattice(),
         })
+    }
+
+    /// The lattices of a list, in its order. `nth` and `skip` jump, rather than walk.
+    pub fn lattices(&self, filter: Filter) -> Lattices<'_> {
+        Lattices { all: self, filter, rows: 0..self.count(filter) }
+    }
+
+    /// Every lattice, in Hermite order.
+    pub fn iter(&self) -> Lattices<'_> {
+        self.lattices(Filter::All)
+    }
+
+    /// R(n): the Euclid-reduced matrices of determinant n, in diagonal order.
+    pub fn matrices(&self) -> impl Iterator<Item = ReducedMatrix> {
+        self.diagonal_from(Filter::Good, 0).filter_map(|form| form.kind().reduced())
     }
 
     /// The row of a lattice in a list, if it is there.
@@ -219,6 +234,48 @@ impl Sublattices {
             let families = (0..self.divisors.len()).map(|rank| self.family(rank));
             running_sums(families.map(|family| self.members_below(filter, family, family.e)))
         })
+    }
+}
+
+impl<'a> IntoIterator for &'a Sublattices {
+    type Item = Lattice;
+    type IntoIter = Lattices<'a>;
+    fn into_iter(self) -> Lattices<'a> {
+        self.iter()
+    }
+}
+
+/// The lattices of one list of a [`Sublattices`].
+#[derive(Clone, Debug)]
+pub struct Lattices<'a> {
+    all: &'a Sublattices,
+    filter: Filter,
+    rows: Range<u64>,
+}
+
+impl Iterator for Lattices<'_> {
+    type Item = Lattice;
+
+    fn next(&mut self) -> Option<Lattice> {
+        self.nth(0)
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Lattice> {
+        self.all.get(self.filter, self.rows.nth(skipped)?)
+    }
+
+    fn last(mut self) -> Option<Lattice> {
+        self.next_back()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.rows.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for Lattices<'_> {
+    fn next_back(&mut self) -> Option<Lattice> {
+        self.all.get(self.filter, self.rows.next_back()?)
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
+use serde::{Deserialize, Serialize};
+
 /// A point of ℤ², with x to the right and y upwards.
 ///
 /// The operators panic if a coordinate leaves the range of `i64`. They never wrap around.
@@ -12,7 +14,8 @@ use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 /// assert_eq!(u.cross(v), 13);
 /// assert_eq!(3 * u - v, Vector::new(13, 0));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(from = "[i64; 2]", into = "[i64; 2]")]
 pub struct Vector {
     /// The first coordinate.
     pub x: i64,

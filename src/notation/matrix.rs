@@ -5,7 +5,7 @@ use super::{
     number::{bounded, whole},
     source::{ParseError, Source},
 };
-use crate::math::{Error, LargerMatrix, Matrix};
+use crate::math::{Error, LargerMatrix, Matrix, Vector};
 
 /// The entries, row by row. A plain list of four is cut in two if `square` is set.
 fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
@@ -42,6 +42,14 @@ fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
     } else {
         values
     })
+}
+
+/// Reads one row or one column of two entries.
+pub(super) fn parse_vector(text: &str) -> Result<Vector, ParseError> {
+    match *entries(text, false)?.concat() {
+        [x, y] => Ok(Vector::new(x, y)),
+        _ => Err(ParseError::new("expected a vector with two entries, such as (5, 1)")),
+    }
 }
 
 /// Reads a 2×2 matrix, written by hand or by a spreadsheet, PARI/GP, Sage, Magma, Mathematica,

@@ -11,31 +11,44 @@ pub(super) const MAX_DEPTH: usize = 32;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
     cause: String,
-    place: Option<Place>,
+    position: Option<Position>,
 }
 
-/// A line and a character in it, both from 1. There is no line in a text of one line.
+/// Where in a text an error lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Place {
-    line: Option<usize>,
-    character: usize,
+#[non_exhaustive]
+pub struct Position {
+    /// The line, from 1. `None` in a text of one line.
+    pub line: Option<usize>,
+    /// The character in that line, from 1.
+    pub character: usize,
 }
 
 impl ParseError {
     /// An error about a whole text.
     pub(crate) fn new(cause: impl fmt::Display) -> Self {
-        Self { cause: cause.to_string(), place: None }
+        Self { cause: cause.to_string(), position: None }
+    }
+
+    /// What is wrong, without the position.
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
+
+    /// Where it is wrong. `None` for an error about the whole text.
+    pub const fn position(&self) -> Option<Position> {
+        self.position
     }
 }
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.cause)?;
-        match self.place {
-            Some(Place { line: Some(line), character }) => {
+        match self.position {
+            Some(Position { line: Some(line), character }) => {
                 write!(f, " (line {line}, character {character})")
             }
-            Some(Place { line: None, character }) => write!(f, " (at character {character})"),
+            Some(Position { line: None, character }) => write!(f, " (at character {character})"),
             None => Ok(()),
         }
     }
@@ -69,15 +82,15 @@ impl<'a> Source<'a> {
     /// An error at the start of `part`, which is a slice of this source.
     pub fn error(self, part: &str, cause: impl fmt::Display) -> ParseError {
         let offset = part.as_ptr().addr().wrapping_sub(self.0.as_ptr().addr());
-        let place = self.0.get(..offset).map(|before| {
+        let position = self.0.get(..offset).map(|before| {
             let before = before.replace("\r\n", "\n");
             let mut lines = before.split(['\n', '\r']);
-            Place {
+            Position {
                 line: self.text().contains(['\n', '\r']).then(|| lines.clone().count()),
                 character: lines.next_back().map_or(0, |line| line.chars().count()) + 1,
             }
         });
-        ParseError { cause: cause.to_string(), place }
+        ParseError { cause: cause.to_string(), position }
     }
 }
 

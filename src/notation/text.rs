@@ -88,12 +88,6 @@ pub fn matrix(matrix: Matrix) -> String {
     format!("[{a}{gap}{b}; {c}{gap}{d}]")
 }
 
-/// `[5 2; 1 3]` in ASCII.
-pub fn plain_matrix(matrix: Matrix) -> String {
-    let [[a, b], [c, d]] = matrix.entries();
-    format!("[{a} {b}; {c} {d}]")
-}
-
 /// `(13, 0), (5, 1)`.
 pub fn basis(lattice: Lattice) -> String {
     lattice.basis().rows().map(point).join(", ")

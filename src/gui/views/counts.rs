@@ -78,12 +78,12 @@ impl CountsView {
     /// When n moves out of view, the view goes with it.
     fn follow(&mut self, n: Index) {
         let figure = &mut self.figure;
-        let holds = |range: IndexRange| (range.first()..=range.last()).contains(&n);
-        if figure.current.replace(n) == Some(n) || holds(figure.visible()) {
+
+        if figure.current.replace(n) == Some(n) || figure.visible().contains(n) {
             return;
         }
         figure.zoom = None;
-        if !holds(figure.range) {
+        if !figure.range.contains(n) {
             let count = figure.range.count().clamp(20, 1000);
             let last = Index::clamped((n.get() + count / 2).max(count));
             figure.range = IndexRange::between(Index::clamped(last.get() + 1 - count), last);
