@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     math::{Expansion, Slope},
-    notation::{facts, parse_slope, text},
+    notation::{parse_slope, sentences, text},
 };
 
 /// Expand θ as a continued fraction, with its convergents and the corners of its sail
@@ -47,7 +47,7 @@ impl Fraction {
 
 fn report(slope: &Slope, expansion: &Expansion, format: Format) -> String {
     let mut report = Report::new(format);
-    report.line("θ", &facts::continued_fraction(expansion, Expansion::MAX_TERMS));
+    report.line("θ", &sentences::continued_fraction(expansion, Expansion::MAX_TERMS));
     if let Some(period) = expansion.period() {
         report.line("period", &format!("length {}, from term {}", period.length, period.start));
     }
@@ -60,7 +60,7 @@ fn report(slope: &Slope, expansion: &Expansion, format: Format) -> String {
     for (k, (term, convergent)) in expansion.terms().iter().zip(expansion.convergents()).enumerate()
     {
         let (fraction, error) =
-            (facts::fraction(convergent), facts::scientific(&expansion.error(k)));
+            (sentences::fraction(convergent), sentences::scientific(&expansion.error(k)));
         report.line(
             &format!("term {k} = {}", text::number(term)),
             &format!("{fraction}, error {error}"),

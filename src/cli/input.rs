@@ -6,9 +6,10 @@ use super::Failure;
 use crate::{
     math::{Expansion, GaussianSearch, Lattice, Strategy},
     notation::{
-        ParseError, parse_count, parse_matrix,
-        source::{MAX_TEXT, decode},
-        stream::Window,
+        ParseError,
+        input::{MAX_TEXT, decode},
+        parse_count, parse_matrix,
+        stream::RowSpan,
     },
 };
 
@@ -57,7 +58,7 @@ pub struct Rows {
     limit: Option<u64>,
 }
 
-impl From<Rows> for Window {
+impl From<Rows> for RowSpan {
     fn from(Rows { skip, limit }: Rows) -> Self {
         Self { skip: skip.unwrap_or(0), limit }
     }

@@ -117,10 +117,10 @@ impl From<io::Error> for Failure {
 }
 
 /// Opens the window and returns when it is closed.
-pub type Window = fn(Start) -> Result<(), WindowError>;
+pub type OpenWindow = fn(Start) -> Result<(), WindowError>;
 
 /// Runs the program with the arguments of the process.
-pub fn run(window: Window) -> ExitCode {
+pub fn run(window: OpenWindow) -> ExitCode {
     let arguments = Arguments::try_parse().unwrap_or_else(|mut error| {
         if error.kind() == ErrorKind::UnknownArgument
             && error.get(ContextKind::SuggestedArg).is_none()

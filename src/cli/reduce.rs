@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     math::{Matrix, Progress, Reach, Reduction},
-    notation::{facts, parse_matrix, text},
+    notation::{parse_matrix, sentences, text},
 };
 
 /// Run Euclid's algorithm on a non-negative matrix
@@ -69,14 +69,14 @@ fn report(reduction: &Reduction, reach: Option<&Reach>, format: Format) -> Strin
     for (run, matrix) in reduction.runs().iter().zip(reduction.matrices()) {
         report.matrices(&text::steps(run.step, run.count), "{}", &[matrix]);
     }
-    report.line("", &facts::standing(reduction.current()));
+    report.line("", &sentences::standing(reduction.current()));
     report.matrices(
         "L·reduced·R",
         "M = {} · {} · {}",
         &[reduction.left(), reduction.current(), reduction.right()],
     );
     if let Some(reach) = reach {
-        report.line("in reach", &facts::reach(reach));
+        report.line("in reach", &sentences::reach(reach));
         for &matrix in reach.matrices() {
             report.matrices("", "{}", &[matrix]);
         }

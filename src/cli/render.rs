@@ -16,7 +16,7 @@ use crate::{
     math::{Dimension, Plus, Progress, Reduction},
     notation::{
         ParseError, counts::Quantity, parse_count, parse_gaussian, parse_index,
-        parse_larger_matrix, parse_matrix, parse_range, stream::Window,
+        parse_larger_matrix, parse_matrix, parse_range, stream::RowSpan,
     },
     scene::{Size, Theme},
 };
@@ -162,7 +162,7 @@ impl Subject {
                 Figure::Sail(SailFigure { lattice: basis.lattice()?, look })
             }
             Self::Gallery { n, framing, rows } => {
-                let Window { skip, limit } = rows.into();
+                let RowSpan { skip, limit } = rows.into();
                 Figure::Gallery(GalleryFigure { n: parsed(&n, parse_index)?, skip, limit, framing })
             }
             Self::Reduce { matrix, strategy, after } => {

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     math::{Kind, Lattice},
-    notation::{facts, text},
+    notation::{sentences, text},
 };
 
 /// Describe the lattice that a basis spans: its sail, and its matrix or diagonal point
@@ -65,7 +65,7 @@ fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
     let mut report = Report::new(format);
     report.line("lattice", &format!("{}, spanned by the {vectors}", text::span(lattice)));
     report.line("index", &text::number(lattice.index()));
-    report.line("verdict", &facts::verdict(kind));
+    report.line("verdict", &sentences::verdict(kind));
     let [u, v] = kind.vectors().map(text::point);
     report.line(
         if kind.is_good() { "central sailbasis" } else { "normalized sailbasis" },
@@ -85,11 +85,11 @@ fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
         let orbit: Vec<_> = reduced.orbit().iter().map(|member| member.matrix()).collect();
         report.matrices("orbit", &vec!["{}"; orbit.len()].join(", "), &orbit);
     }
-    report.line("sail", &facts::sail_size(&sail));
-    for points in facts::sail_points(&sail).chunks(6) {
+    report.line("sail", &sentences::sail_size(&sail));
+    for points in sentences::sail_points(&sail).chunks(6) {
         report.line("", &points.join(" "));
     }
-    report.line("Hirzebruch–Jung", &facts::hirzebruch_jung(lattice, &sail));
-    report.line("quotient", &facts::quotient(lattice));
+    report.line("Hirzebruch–Jung", &sentences::hirzebruch_jung(lattice, &sail));
+    report.line("quotient", &sentences::quotient(lattice));
     report.finish()
 }

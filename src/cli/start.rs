@@ -2,13 +2,13 @@
 
 use std::{ffi::OsStr, path::Path};
 
-use super::{Failure, Outcome, Window, input::parsed, output};
+use super::{Failure, OpenWindow, Outcome, input::parsed, output};
 use crate::{
     export,
     figures::Spec,
     math::{Filter, Index, Progress, Sublattices},
     notation::{
-        dialect::Dialect, facts, lists, parse_index, stream, table::TableFormat, text::THIN,
+        dialect::Dialect, lists, parse_index, sentences, stream, table::TableFormat, text::THIN,
     },
     start::{Start, WindowError},
 };
@@ -23,7 +23,7 @@ pub(super) fn spec_in(png: &Path) -> Result<Spec, Failure> {
         .map_err(|error| Failure::Input(format!("cannot open {}: {error}", png.display())))
 }
 
-pub(super) fn window_only(argument: Option<&OsStr>, window: Window) -> Outcome {
+pub(super) fn window_only(argument: Option<&OsStr>, window: OpenWindow) -> Outcome {
     let start = match argument {
         None => Start::WhereItWasLeft,
         Some(argument) => {
@@ -45,7 +45,7 @@ pub(super) fn window_only(argument: Option<&OsStr>, window: Window) -> Outcome {
     })
 }
 
-pub(super) fn window_or_summary(argument: Option<&str>, window: Window) -> Outcome {
+pub(super) fn window_or_summary(argument: Option<&str>, window: OpenWindow) -> Outcome {
     let n = argument.map(|argument| parsed(argument, parse_index)).transpose().map_err(|failure| match failure {
         Failure::Input(cause) if argument.is_some_and(|text| text.starts_with(char::is_alphabetic)) => {
             Failure::Input(format!("{cause}; `sailbasis --help` lists the commands, and `sailbasis gui FILE.png` opens a picture"))
@@ -64,9 +64,9 @@ pub(super) fn window_or_summary(argument: Option<&str>, window: Window) -> Outco
 
 fn summary(n: Index) -> Outcome {
     let all = Sublattices::new(n);
-    let [lattices, good, bad] = facts::census(&all);
+    let [lattices, good, bad] = sentences::census(&all);
     output::print(&format!("n = {n}: {lattices} = {good} + {bad}\n\n").replace(THIN, ""))?;
-    let first = stream::Window { skip: 0, limit: Some(SUMMARY_ROWS) };
+    let first = stream::RowSpan { skip: 0, limit: Some(SUMMARY_ROWS) };
     let format = TableFormat::In(Dialect::Plain);
     lists::lattices(&all, Filter::All).write(
         format,

@@ -24,14 +24,14 @@ pub const POINTS: f64 = 0.75;
 
 pen_for!(Outline, PathBuilder);
 
-struct Sheet<'a> {
+struct PdfPage<'a> {
     surface: krilla::surface::Surface<'a>,
     theme: Theme,
     /// Regular and bold.
     fonts: [Font; 2],
 }
 
-impl Sheet<'_> {
+impl PdfPage<'_> {
     fn paint(&self, role: Role) -> Paint {
         let [red, green, blue] = role.colour(self.theme);
         rgb::Color::new(red, green, blue).into()
@@ -50,7 +50,7 @@ impl Sheet<'_> {
     }
 }
 
-impl Surface for Sheet<'_> {
+impl Surface for PdfPage<'_> {
     type Path = Outline;
 
     fn fill(&mut self, path: Outline, role: Role, opacity: f32) {
@@ -105,20 +105,20 @@ pub fn encode(scene: &Scene, page: Page) -> Result<Vec<u8>, Error> {
     let mut document = Document::new();
     let mut leaf =
         document.start_page_with(PageSettings::from_wh(width, height).ok_or(Error::Side)?);
-    let mut sheet = Sheet { surface: leaf.surface(), theme: page.theme, fonts };
+    let mut pdf_page = PdfPage { surface: leaf.surface(), theme: page.theme, fonts };
     let scale = (page.scale(scene) * POINTS) as f32;
-    sheet.surface.push_transform(&Transform::from_scale(scale, scale));
+    pdf_page.surface.push_transform(&Transform::from_scale(scale, scale));
     if !page.transparent {
         paint(
-            &mut sheet,
+            &mut pdf_page,
             &Item::Area { outline: scene.size.rect().corners().to_vec(), role: Role::Ground },
         );
     }
     for item in &scene.items {
-        paint(&mut sheet, item);
+        paint(&mut pdf_page, item);
     }
-    sheet.surface.pop();
-    drop(sheet);
+    pdf_page.surface.pop();
+    drop(pdf_page);
     leaf.finish();
     document.finish().map_err(|error| Error::Encoding("PDF", format!("{error:?}")))
 }

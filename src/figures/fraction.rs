@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     math::{self, Expansion, Lattice, Slope, SlopeCorner, Vector},
-    notation::{facts, parse_slope, text},
+    notation::{parse_slope, sentences, text},
     scene::{
         Align, Axes, Camera, Font, Grid, Mark, Point, Rect, Role, Shape, Size, Viewport, clip,
     },
@@ -200,7 +200,7 @@ impl FractionFigure {
         let heading = format!(
             "θ = {} = {}",
             text::elided(&name, 20),
-            facts::continued_fraction(&sail.expansion, 10)
+            sentences::continued_fraction(&sail.expansion, 10)
         );
         let slot = caption::slot(Rect { top: 0.0, ..view.rect }, 16.0);
         caption::line(&mut plane.scene, slot, Align::Left, &heading, Font::bold(15.0), Role::Ink);
@@ -283,9 +283,9 @@ impl FractionFigure {
             let side = corner.convergent.filter(|_| !is_theta).map_or(2, |k| k % 2);
             by_side[side].push(at);
             let role = [Role::V, Role::U, Role::Ink][side];
-            let name = corner
-                .convergent
-                .map_or("1/0".to_owned(), |k| facts::fraction(&sail.expansion.convergents()[k]));
+            let name = corner.convergent.map_or("1/0".to_owned(), |k| {
+                sentences::fraction(&sail.expansion.convergents()[k])
+            });
             if corner.convergent.is_some() && corner.convergent == self.selected {
                 plane.marks(vec![at], Mark::new(Shape::Ring, 11.0, Role::Accent));
                 plane.name(at, vec![name.clone(), text::elided(&name, 7)], role);

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     math::{DiagonalForm, Filter, Index, Kind, Sublattices, sublattices::Family},
-    notation::{facts, stream::Window, text},
+    notation::{sentences, stream::RowSpan, text},
     scene::{Align, Axes, Font, Point, Rect, Role, Scene, Size},
 };
 
@@ -133,7 +133,7 @@ impl Sheet {
             caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
         };
         put(20.0, &format!("e = {}", text::number(family.e)), Font::bold(15.0), Role::Ink);
-        let (term, font) = (facts::term(family), Font::regular(13.0));
+        let (term, font) = (sentences::term(family), Font::regular(13.0));
         if family.good() == 0 {
             put(42.0, "none good", font, Role::Muted);
         } else if font.width(&term) <= rect.width() {
@@ -180,7 +180,7 @@ impl GalleryFigure {
     /// The rows of the diagonal order that it shows.
     pub fn rows(&self, all: &Sublattices) -> Result<Range<u64>, Error> {
         let total = all.count(Filter::All);
-        let rows = Window { skip: self.skip, limit: self.limit }.of(total);
+        let rows = RowSpan { skip: self.skip, limit: self.limit }.of(total);
         match rows.end - rows.start {
             0 => Err(Error::EmptyGallery(total)),
             1..=MAX_THUMBNAILS => Ok(rows),
@@ -230,7 +230,7 @@ impl GalleryFigure {
             corner.y += sheet.line_height();
         }
         let foot = Rect::at(corner, Size::new(needed(columns).width - 2.0 * MARGIN, FOOT));
-        let total = format!("n = {}: {}", text::number(self.n), facts::theorem(all, 6));
+        let total = format!("n = {}: {}", text::number(self.n), sentences::theorem(all, 6));
         caption::line(
             &mut scene,
             caption::slot(foot, 16.0),

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::caption;
 use crate::{
     math::LargerMatrix,
-    notation::{facts, text},
+    notation::{sentences, text},
     scene::{Align, Font, Pen, Point, Rect, Role, Scene, Size},
 };
 
@@ -15,7 +15,7 @@ pub struct LargerFigure {
 }
 
 impl LargerFigure {
-    /// `sentences` are the [facts](facts::larger_matrix) of the matrix, which are slow to work out.
+    /// `sentences` are the [sentences](sentences::larger_matrix) of the matrix, which are slow to work out.
     pub fn scene(&self, sentences: &[String; 2], size: Size) -> Scene {
         let mut scene = Scene::new(size);
         let rows = self.matrix.rows();
@@ -92,6 +92,6 @@ impl LargerFigure {
     }
 
     pub fn sentences(&self) -> [String; 2] {
-        facts::larger_matrix(&self.matrix)
+        sentences::larger_matrix(&self.matrix)
     }
 }

@@ -3,7 +3,7 @@
 use super::{axes, caption::Legend};
 use crate::{
     math::{Edge, Kind, Lattice, Sail, Vector},
-    notation::{facts, text},
+    notation::{sentences, text},
     scene::{
         Axes, Exact, FAR, Font, Grid, Item, Mark, Pen, Point, Role, Scene, Shape, Size, Viewport,
         clip,
@@ -313,7 +313,7 @@ impl Plane {
         let key = if shape == Shape::Diamond { "diagonal point" } else { "" };
         self.named_marks(&[point], self.mark(shape, 5.6, role), what, key);
         if !name.is_empty() {
-            let (exact, rough) = (text::point(point), facts::rough_point(point));
+            let (exact, rough) = (text::point(point), sentences::rough_point(point));
             let rough = (rough != exact).then(|| format!("{name} ≈ {rough}"));
             let texts = [Some(format!("{name} = {exact}")), rough, Some(name.to_owned())];
             self.name(self.view.place(point.into()), texts.into_iter().flatten().collect(), role);

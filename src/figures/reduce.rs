@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     math::{Error, Lattice, Matrix, Reduction, Run},
-    notation::{facts, text},
+    notation::{sentences, text},
     scene::{
         Align, Axes, Camera, Font, Grid, Mark, Pen, Point, Rect, Role, Scene, Shape, Size,
         Viewport, real,
@@ -86,7 +86,7 @@ impl ReduceFigure {
             Font::bold(15.0),
             Role::Ink,
         );
-        let standing = facts::standing(current);
+        let standing = sentences::standing(current);
         caption::line(
             &mut plane.scene,
             caption::slot(title, 38.0),
@@ -171,7 +171,7 @@ impl ReduceFigure {
                 );
             }
         }
-        let standing = facts::standing(reduction.current());
+        let standing = sentences::standing(reduction.current());
         caption::line(
             &mut scene,
             caption::slot(room, room.height() + 18.0),

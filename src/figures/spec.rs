@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     math::{Progress, Sublattices},
-    notation::{source::MAX_TEXT, text},
+    notation::{input::MAX_TEXT, text},
     scene::{Scene, Size, Theme},
 };
 

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     math::Sublattices,
-    notation::{facts, parse_index, text},
+    notation::{parse_index, sentences, text},
     scene::{Font, Role},
 };
 
@@ -34,7 +34,7 @@ fn factorisation(all: &Sublattices) -> String {
 
 /// `28 sublattices = 19 good + 9 bad`, in colour and with the marks of the list.
 fn census(ui: &mut Ui, all: &Sublattices) {
-    let [lattices, good, bad] = facts::census(all);
+    let [lattices, good, bad] = sentences::census(all);
     let name = format!("{lattices} = {good} + {bad}");
     let size =
         (15.0 * f64::from(ui.available_width()) / census_width(all)).floor().clamp(10.0, 15.0);
@@ -54,7 +54,7 @@ fn census(ui: &mut Ui, all: &Sublattices) {
 }
 
 fn census_width(all: &Sublattices) -> f64 {
-    let [lattices, good, bad] = facts::census(all);
+    let [lattices, good, bad] = sentences::census(all);
     Font::regular(15.0).width(&(lattices + " =  + "))
         + Font::bold(15.0).width(&format!("● {good}◆ {bad}"))
         + 4.0

@@ -11,7 +11,7 @@ use crate::{
         views::Scope,
         widgets::{self, copy::Table, field::Field},
     },
-    notation::{parse_count, stream::Window, table::TableFormat, text},
+    notation::{parse_count, stream::RowSpan, table::TableFormat, text},
 };
 
 /// A longer list is offered in part, so that one key cannot fill the disk.
@@ -19,7 +19,7 @@ const USUAL_ROWS: u64 = 1_000_000;
 
 pub struct Csv {
     table: Table,
-    window: Window,
+    span: RowSpan,
     first: Field,
     count: Field,
     destination: Destination,
@@ -29,7 +29,7 @@ impl Csv {
     pub fn new(table: Table, folder: Option<&Path>) -> Self {
         let destination = Destination::new(folder, &format!("{}.csv", table.file_stem));
         Self {
-            window: table.part(USUAL_ROWS),
+            span: table.part(USUAL_ROWS),
             table,
             first: Field::default(),
             count: Field::default(),
@@ -51,15 +51,15 @@ impl Csv {
             ui.label("From row");
             let read = |text: &str| parse_count(text, "the first row", 1, last);
             if let Some(first) =
-                self.first.show(ui, "First row", &text::number(self.window.skip + 1), 190.0, read)
+                self.first.show(ui, "First row", &text::number(self.span.skip + 1), 190.0, read)
             {
-                self.window.skip = first - 1;
+                self.span.skip = first - 1;
             }
             ui.label("at most");
             let read = |text: &str| parse_count(text, "the number of rows", 1, u64::MAX);
-            let count = text::number(self.window.limit.unwrap_or(last));
-            self.window.limit =
-                self.count.show(ui, "Number of rows", &count, 150.0, read).or(self.window.limit);
+            let count = text::number(self.span.limit.unwrap_or(last));
+            self.span.limit =
+                self.count.show(ui, "Number of rows", &count, 150.0, read).or(self.span.limit);
             ui.label("rows");
         });
         self.first.complain(ui);
@@ -67,10 +67,10 @@ impl Csv {
         if let Some(target) = self.destination.show(ui, "csv", |_| {})
             && self.first.error().or(self.count.error()).is_none()
         {
-            let (table, window) = (self.table.clone(), self.window);
+            let (table, span) = (self.table.clone(), self.span);
             self.destination.start(ui, target, move |target, progress| {
                 file::write_with(&target.path, target.existing, |out| {
-                    (table.write)(TableFormat::Csv, window, progress, out)
+                    (table.write)(TableFormat::Csv, span, progress, out)
                 })
             });
         }

@@ -11,7 +11,7 @@ use crate::{
         widgets::{self, field},
     },
     math::{Filter, Lattice, Matrix, Sublattices},
-    notation::{ParseError, parse_matrix, source::MAX_TEXT, text},
+    notation::{ParseError, input::MAX_TEXT, parse_matrix, text},
     scene::Role,
 };
 

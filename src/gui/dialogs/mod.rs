@@ -155,19 +155,19 @@ impl Dialogs {
     }
 
     pub fn copy_table(&mut self, context: &Context, table: Table, dialect: Dialect) {
-        let window = table.part(MAX_COPIED);
+        let span = table.part(MAX_COPIED);
         let report = match table.length {
             Some(length) if length <= MAX_COPIED => {
                 format!("Copied {}", text::counted(length, "row", "rows"))
             }
             _ => format!(
                 "Copied up to {MAX_COPIED} rows from row {}; “Save CSV…” takes more",
-                text::number(window.skip + 1)
+                text::number(span.skip + 1)
             ),
         };
         let task = Task::start(context, move |progress| {
             let mut bytes = Vec::new();
-            (table.write)(TableFormat::In(dialect), window, progress, &mut bytes).ok()?;
+            (table.write)(TableFormat::In(dialect), span, progress, &mut bytes).ok()?;
             String::from_utf8(bytes).ok()
         });
         self.copying = Some(Copying { task, report });

@@ -23,7 +23,7 @@ use crate::{
         },
     },
     math::Expansion,
-    notation::{facts, lists, parse_count, text},
+    notation::{lists, parse_count, sentences, text},
     scene::{Point, Role, Scene},
 };
 
@@ -202,9 +202,9 @@ impl FractionsView {
                     (period.start..period.start + period.length).contains(&k)
                 });
                 let term = text::number(&expansion.terms()[k]) + if repeats { " ↻" } else { "" };
-                let [term, fraction] = [term, facts::fraction(&expansion.convergents()[k])]
+                let [term, fraction] = [term, sentences::fraction(&expansion.convergents()[k])]
                     .map(|cell| text::elided(&cell, 120));
-                [k.to_string(), term, fraction, facts::scientific(&expansion.error(k))]
+                [k.to_string(), term, fraction, sentences::scientific(&expansion.error(k))]
             });
             Some((cells.clone(), [Role::V, Role::U][k % 2]))
         };

@@ -23,7 +23,7 @@ use crate::{
         },
     },
     math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
-    notation::{facts, text},
+    notation::{sentences, text},
     scene::{Font, Role, Scene, Size},
 };
 
@@ -152,7 +152,7 @@ impl GalleryView {
             let sheet = self.toolbar(ui, scope);
             widgets::footer(ui, |ui| {
                 let (font, width) = (Font::bold(16.0), f64::from(ui.available_width()) - 4.0);
-                let sums = [16, 10, 6, 3].map(|most| facts::theorem(all, most));
+                let sums = [16, 10, 6, 3].map(|most| sentences::theorem(all, most));
                 let (sum, font) = fitted(
                     sums.iter().find(|sum| font.width(sum) <= width).unwrap_or(&sums[3]),
                     font,

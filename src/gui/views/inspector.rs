@@ -9,7 +9,7 @@ use crate::{
         widgets::{self, body, copy, heading, paragraph},
     },
     math::{Kind, ReducedMatrix},
-    notation::{facts, text},
+    notation::{sentences, text},
     scene::{Font, Role},
 };
 
@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, scope: &mut Scope, view: View) {
                 );
                 let (mark, role) =
                     if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) };
-                paragraph(ui, &format!("{mark} {}", facts::verdict(kind)), BODY, role);
+                paragraph(ui, &format!("{mark} {}", sentences::verdict(kind)), BODY, role);
                 if let Kind::Good(reduced) = kind {
                     matrix(ui, scope, reduced, view);
                 } else {
@@ -45,15 +45,15 @@ pub fn show(ui: &mut Ui, scope: &mut Scope, view: View) {
                     paragraph(ui, &format!("v = {v}"), Font::bold(14.0), Role::V);
                 }
                 heading(ui, "Quotient");
-                body(ui, &facts::quotient(lattice));
+                body(ui, &sentences::quotient(lattice));
                 heading(ui, "Hirzebruch–Jung fraction");
-                let fraction = facts::hirzebruch_jung(lattice, &sail);
+                let fraction = sentences::hirzebruch_jung(lattice, &sail);
                 body(ui, &fraction).on_hover_text("[a, b, c] is a − 1/(b − 1/c). Each term says how often a sail point goes into the sum of its two neighbours.");
                 if fraction.contains('×') {
                     widgets::aside(ui, "2×m is the term 2, m times over.");
                 }
-                heading(ui, &format!("Sail: {}", facts::sail_size(&sail)));
-                body(ui, &facts::sail_points(&sail).join(" "));
+                heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
+                body(ui, &sentences::sail_points(&sail).join(" "));
                 copy::value(ui, scope, "Copy sail as…", |dialect| dialect.sail(&sail));
             });
         },

@@ -23,7 +23,7 @@ use crate::{
         },
     },
     math::{Filter, Index, Kind, orbits::OrbitPage},
-    notation::{facts, lists, text},
+    notation::{lists, sentences, text},
     scene::{Font, Role},
 };
 
@@ -80,7 +80,7 @@ impl MatricesView {
             self.options.orbits = chosen.unwrap_or(orbits) != scope.pressed(Command::NextList);
             ui.checkbox(&mut self.options.coprime, "Coprime entries only");
             if coprime {
-                let [formula, sum] = self.moebius.get(all.index(), || facts::moebius_sum(all));
+                let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
                 widgets::aside(ui, formula);
                 widgets::paragraph(ui, sum, ROW, Role::Ink);
             }

@@ -9,7 +9,7 @@ use crate::{
     math::Progress,
     notation::{
         dialect::Dialect,
-        stream::{Listing, Window},
+        stream::{Listing, RowSpan},
         table::TableFormat,
     },
 };
@@ -18,7 +18,7 @@ use crate::{
 pub const MAX_COPIED: u64 = 1000;
 
 type Writer =
-    dyn Fn(TableFormat, Window, &Progress, &mut dyn io::Write) -> io::Result<()> + Send + Sync;
+    dyn Fn(TableFormat, RowSpan, &Progress, &mut dyn io::Write) -> io::Result<()> + Send + Sync;
 
 /// A list on screen, in a form that another thread can write.
 #[derive(Clone)]
@@ -39,17 +39,17 @@ impl Table {
         source: T,
         listing: impl Fn(&T) -> Listing + Send + Sync + 'static,
     ) -> Self {
-        let write: Arc<Writer> = Arc::new(move |format, window, progress, out| {
-            listing(&source).write(format, window, progress, out)
+        let write: Arc<Writer> = Arc::new(move |format, span, progress, out| {
+            listing(&source).write(format, span, progress, out)
         });
         Self { file_stem, length, selected, write }
     }
 
     /// All rows if there are at most `most`, and else that many from the selected one.
-    pub fn part(&self, most: u64) -> Window {
+    pub fn part(&self, most: u64) -> RowSpan {
         match self.length {
-            Some(length) if length <= most => Window { skip: 0, limit: Some(length) },
-            _ => Window { skip: self.selected, limit: Some(most) },
+            Some(length) if length <= most => RowSpan { skip: 0, limit: Some(length) },
+            _ => RowSpan { skip: self.selected, limit: Some(most) },
         }
     }
 }

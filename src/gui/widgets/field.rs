@@ -8,7 +8,7 @@ use egui::{
 };
 
 use crate::gui::style::{BODY, font_id};
-use crate::{notation::source::MAX_TEXT, scene::Font};
+use crate::{notation::input::MAX_TEXT, scene::Font};
 
 /// Shows a value, and reads a new one on Enter or when it is left. Bad text stays, with its error.
 pub struct Field {

@@ -11,7 +11,7 @@ use crate::{
         widgets::{self, copy, list::LongList, rows},
     },
     math::{Lattice, Matrix, Reach, Reduction},
-    notation::{facts, text},
+    notation::{sentences, text},
     scene::{Font, Role},
 };
 
@@ -47,7 +47,7 @@ impl TracePanel {
         let reach =
             self.reach.show(ui, input, move |progress| Reach::search(input, progress).ok())?;
         let role = if reach.is_complete() { Role::Ink } else { Role::Bad };
-        widgets::paragraph(ui, &format!("In reach: {}", facts::reach(&reach)), ROW, role);
+        widgets::paragraph(ui, &format!("In reach: {}", sentences::reach(&reach)), ROW, role);
         let matrices = reach.matrices();
         let reached = reduction
             .is_reduced()
@@ -87,7 +87,7 @@ fn trace(ui: &mut Ui, scope: &mut Scope, reduction: &Reduction) {
     ui.add_space(4.0);
     widgets::matrix::show(ui, current, ["row 1", "row 2"]);
     let role = if reduction.is_reduced() { Role::Good } else { Role::Muted };
-    widgets::paragraph(ui, &facts::standing(current), BODY, role);
+    widgets::paragraph(ui, &sentences::standing(current), BODY, role);
     if reduction.is_reduced() {
         ui.add_space(4.0);
         widgets::paragraph(ui, "M = L·reduced·R", Font::bold(14.0), Role::Ink);

@@ -10,7 +10,7 @@ use crate::{
         widgets::{self, copy, field::Field, list, plot},
     },
     math::LargerMatrix,
-    notation::{facts, parse_larger_matrix, text},
+    notation::{parse_larger_matrix, sentences, text},
 };
 
 const LAST_MEMBER: u32 = 100;
@@ -89,7 +89,7 @@ impl LargerPart {
                     widgets::body(ui, sentence);
                 }
                 let subtractions: Vec<String> =
-                    figure.matrix.subtractions().into_iter().map(facts::subtraction).collect();
+                    figure.matrix.subtractions().into_iter().map(sentences::subtraction).collect();
                 if subtractions.len() > 1 {
                     let steps = text::counted(subtractions.len() as u64, "step", "steps");
                     widgets::aside(

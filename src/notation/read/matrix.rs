@@ -1,16 +1,16 @@
 //! Matrices as people type and paste them.
 
 use super::{
+    input::{Input, ParseError},
     layout::Layout,
     number::{bounded, whole},
-    source::{ParseError, Source},
 };
 use crate::math::{Error, LargerMatrix, Matrix, Vector};
 
 /// The entries, row by row. A plain list of four is cut in two if `square` is set.
 fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
-    let source = Source::new(text)?;
-    let Layout { mut rows, flat, transposed } = Layout::find(source)?;
+    let input = Input::new(text)?;
+    let Layout { mut rows, flat, transposed } = Layout::find(input)?;
     let Some(width) = rows.first().map(Vec::len).filter(|&width| width > 0) else {
         return Err(ParseError::new("the matrix is empty: type one such as [5 2; 1 3]"));
     };
@@ -24,7 +24,7 @@ fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
         rows = rows[0].chunks(2).map(<[_]>::to_vec).collect();
     }
     let entry = |cell: &&str| {
-        bounded(&whole(source, cell)?).ok_or_else(|| source.error(cell, Error::EntryTooLarge))
+        bounded(&whole(input, cell)?).ok_or_else(|| input.error(cell, Error::EntryTooLarge))
     };
     let values = rows.iter().map(|row| row.iter().map(entry).collect());
     let values: Vec<Vec<i64>> = values.collect::<Result<_, _>>()?;
@@ -35,7 +35,7 @@ fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
             rows[k].len(),
             k + 1
         );
-        return Err(source.error(rows[k].first().unwrap_or(&source.text()), cause));
+        return Err(input.error(rows[k].first().unwrap_or(&input.text()), cause));
     }
     Ok(if transposed {
         (0..width).map(|j| values.iter().map(|row| row[j]).collect()).collect()

@@ -5,23 +5,23 @@ use num_traits::{One, Signed};
 
 use super::{
     expression::{Domain, evaluate},
+    input::{Input, ParseError, quoted},
     prompt::without_prompt,
-    source::{ParseError, Source, quoted},
 };
 use crate::math::{Error, Gaussian, Index, IndexRange, Slope};
 
 /// The text of a lone number, without what a computer algebra system prints around it.
-fn lone<'a>(source: Source<'a>, what: &str) -> Result<&'a str, ParseError> {
-    match without_prompt(source.text()).trim_end_matches(';').trim_matches(['$', '"']) {
+fn lone<'a>(input: Input<'a>, what: &str) -> Result<&'a str, ParseError> {
+    match without_prompt(input.text()).trim_end_matches(';').trim_matches(['$', '"']) {
         "" => Err(ParseError::new(format!("{what} is empty: type a number"))),
         text => Ok(text),
     }
 }
 
-pub(super) fn whole(source: Source, text: &str) -> Result<BigInt, ParseError> {
-    let value = evaluate(source, text, Domain::Whole)?;
+pub(super) fn whole(input: Input, text: &str) -> Result<BigInt, ParseError> {
+    let value = evaluate(input, text, Domain::Whole)?;
     let whole = value.as_integer().cloned();
-    whole.ok_or_else(|| source.error(text, format!("{} is not a whole number", quoted(text))))
+    whole.ok_or_else(|| input.error(text, format!("{} is not a whole number", quoted(text))))
 }
 
 fn index(value: &BigInt) -> Result<Index, Error> {
@@ -44,8 +44,8 @@ fn index(value: &BigInt) -> Result<Index, Error> {
 /// # Errors
 /// If the text is not a whole number from 1 to 10¹⁸, or its meaning is in doubt.
 pub fn parse_index(text: &str) -> Result<Index, ParseError> {
-    let source = Source::new(text)?;
-    Ok(index(&whole(source, lone(source, "n")?)?)?)
+    let input = Input::new(text)?;
+    Ok(index(&whole(input, lone(input, "n")?)?)?)
 }
 
 /// Reads a whole number in `least..=most`. Errors call it `what`.
@@ -55,8 +55,8 @@ pub(crate) fn parse_count(
     least: u64,
     most: u64,
 ) -> Result<u64, ParseError> {
-    let source = Source::new(text)?;
-    let value = u64::try_from(whole(source, lone(source, what)?)?).ok();
+    let input = Input::new(text)?;
+    let value = u64::try_from(whole(input, lone(input, what)?)?).ok();
     Ok(value.filter(|value| (least..=most).contains(value)).ok_or(Error::OutOfRange {
         what,
         least,
@@ -69,11 +69,11 @@ pub(crate) fn parse_count(
 /// # Errors
 /// If an end is not an index, or the range runs backwards.
 pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
-    let source = Source::new(text)?;
-    let text = lone(source, "the range")?;
+    let input = Input::new(text)?;
+    let text = lone(input, "the range")?;
     let ends = ["..=", "...", "..", "…"].iter().find_map(|dots| text.split_once(dots));
     let (first, last) = ends.unwrap_or((text, text));
-    let (first, last) = (index(&whole(source, first)?)?, index(&whole(source, last)?)?);
+    let (first, last) = (index(&whole(input, first)?)?, index(&whole(input, last)?)?);
     if first > last {
         return Err(ParseError::new(format!("the range runs backwards; write {last}..{first}")));
     }
@@ -86,12 +86,12 @@ pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
 /// # Errors
 /// If the text is none of these, or not positive.
 pub fn parse_slope(text: &str) -> Result<Slope, ParseError> {
-    let source = Source::new(text)?;
-    let text = lone(source, "θ")?;
+    let input = Input::new(text)?;
+    let text = lone(input, "θ")?;
     match text.to_lowercase().as_str() {
         "e" | "exp(1)" => Ok(Slope::E),
         "pi" | "π" | "\\pi" => Ok(Slope::PI),
-        _ => Ok(Slope::new(evaluate(source, text, Domain::Real)?)?),
+        _ => Ok(Slope::new(evaluate(input, text, Domain::Real)?)?),
     }
 }
 
@@ -100,9 +100,9 @@ pub fn parse_slope(text: &str) -> Result<Slope, ParseError> {
 /// # Errors
 /// If the text is not one, or a part is larger than 10¹⁸ in size.
 pub fn parse_gaussian(text: &str) -> Result<Gaussian, ParseError> {
-    let source = Source::new(text)?;
-    let text = lone(source, "z")?;
-    let value = evaluate(source, text, Domain::Gaussian)?;
+    let input = Input::new(text)?;
+    let text = lone(input, "z")?;
+    let value = evaluate(input, text, Domain::Gaussian)?;
     if !value.c.is_one() {
         return Err(ParseError::new(format!(
             "{} is not a Gaussian integer: both parts must be whole",

@@ -2,11 +2,8 @@
 
 use num_bigint::BigInt;
 
-use super::{
-    source::{MAX_DEPTH, ParseError, Source, quoted},
-    text::SUPERSCRIPTS,
-};
-use crate::math::surd::Surd;
+use super::input::{Input, MAX_DEPTH, ParseError, quoted};
+use crate::{math::surd::Surd, notation::SUPERSCRIPTS};
 
 /// What kind of number is expected.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,12 +27,12 @@ pub(super) const THIN_SPACES: [char; 4] = ['\u{a0}', '\u{2007}', '\u{2009}', '\u
 pub(super) const MINUS: [char; 3] = ['-', '−', '–'];
 
 /// Evaluates `text`, a slice of `source`.
-pub(super) fn evaluate(source: Source, text: &str, domain: Domain) -> Result<Surd, ParseError> {
-    let mut parser = Parser { source, rest: text, domain, depth: 0, work: 0 };
+pub(super) fn evaluate(input: Input, text: &str, domain: Domain) -> Result<Surd, ParseError> {
+    let mut parser = Parser { input, rest: text, domain, depth: 0, work: 0 };
     let value = parser.sum()?;
     match parser.rest.trim_start() {
         "" => Ok(value),
-        rest => Err(source.error(rest, format!("unexpected {} after the number", quoted(rest)))),
+        rest => Err(input.error(rest, format!("unexpected {} after the number", quoted(rest)))),
     }
 }
 
@@ -45,7 +42,7 @@ pub(super) fn starts_with_group(text: &str) -> bool {
 }
 
 struct Parser<'a> {
-    source: Source<'a>,
+    input: Input<'a>,
     rest: &'a str,
     domain: Domain,
     depth: usize,
@@ -77,7 +74,7 @@ impl<'a> Parser<'a> {
     }
 
     fn too_large(&self, at: &str) -> ParseError {
-        self.source.error(
+        self.input.error(
             at,
             match self.domain {
                 Domain::Real => "the number is past the limit of about 4,900 digits",
@@ -89,13 +86,13 @@ impl<'a> Parser<'a> {
     /// Admits the result of an operation, which is `None` for two different roots.
     fn admit(&mut self, at: &str, value: Option<Surd>) -> Value {
         let value = value.ok_or_else(|| {
-            self.source.error(at, "two different square roots do not make a quadratic surd")
+            self.input.error(at, "two different square roots do not make a quadratic surd")
         })?;
         self.work += value.bits();
         if value.bits() > MAX_BITS {
             Err(self.too_large(at))
         } else if self.work > MAX_WORK {
-            Err(self.source.error(at, "the expression is too long to work out; simplify it"))
+            Err(self.input.error(at, "the expression is too long to work out; simplify it"))
         } else {
             Ok(value)
         }
@@ -104,7 +101,7 @@ impl<'a> Parser<'a> {
     fn nested(&mut self, parse: fn(&mut Self) -> Value) -> Value {
         self.depth += 1;
         if self.depth > MAX_DEPTH {
-            return Err(self.source.error(self.rest, "the nesting is past the limit of 32 levels"));
+            return Err(self.input.error(self.rest, "the nesting is past the limit of 32 levels"));
         }
         let value = parse(self);
         self.depth -= 1;
@@ -140,7 +137,7 @@ impl<'a> Parser<'a> {
             } else if self.domain != Domain::Whole && self.name_follows() {
                 if divided {
                     return Err(self
-                        .source
+                        .input
                         .error(at, "it is in doubt what is divided; add brackets"));
                 }
                 self.power()?
@@ -157,7 +154,7 @@ impl<'a> Parser<'a> {
     }
 
     fn inverse(&self, at: &str, value: &Surd) -> Value {
-        value.inverse().ok_or_else(|| self.source.error(at, "division by zero"))
+        value.inverse().ok_or_else(|| self.input.error(at, "division by zero"))
     }
 
     fn signed(&mut self) -> Value {
@@ -180,7 +177,7 @@ impl<'a> Parser<'a> {
         } else if self.take(&["^", "**"]) {
             let exponent = self.nested(Self::signed)?;
             let whole = exponent.as_integer().cloned();
-            whole.ok_or_else(|| self.source.error(at, "an exponent must be a whole number"))?
+            whole.ok_or_else(|| self.input.error(at, "an exponent must be a whole number"))?
         } else {
             return Ok(base);
         };
@@ -211,7 +208,7 @@ impl<'a> Parser<'a> {
                 if self.take(&[close]) {
                     return Ok(value);
                 }
-                return Err(self.source.error(self.rest, format!("expected “{close}”")));
+                return Err(self.input.error(self.rest, format!("expected “{close}”")));
             }
         }
         if at.trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit()) {
@@ -228,7 +225,7 @@ impl<'a> Parser<'a> {
             (Domain::Real, "sqrt") => {
                 self.work += ROOT_WORK;
                 let root = self.nested(Self::atom)?.sqrt().ok_or_else(|| {
-                    self.source.error(
+                    self.input.error(
                         at,
                         "sqrt needs a rational p/q ≥ 0, with pq within the limit of 10^18",
                     )
@@ -236,10 +233,10 @@ impl<'a> Parser<'a> {
                 self.admit(at, Some(root))
             }
             (Domain::Real, "e" | "pi" | "π") => {
-                Err(self.source.error(at, "e and pi are understood only by themselves"))
+                Err(self.input.error(at, "e and pi are understood only by themselves"))
             }
-            _ if at.is_empty() => Err(self.source.error(at, "a number is missing")),
-            _ => Err(self.source.error(at, format!("{} is not a number", quoted(at)))),
+            _ if at.is_empty() => Err(self.input.error(at, "a number is missing")),
+            _ => Err(self.input.error(at, format!("{} is not a number", quoted(at)))),
         }
     }
 
@@ -262,13 +259,13 @@ impl<'a> Parser<'a> {
             let cause = format!(
                 "{shown} is in doubt: the point may mark thousands or decimals. Write it without the point"
             );
-            return Err(self.source.error(at, cause));
+            return Err(self.input.error(at, cause));
         }
         if digits.len() as u64 > MAX_BITS / 3 {
             return Err(self.too_large(at));
         }
         let mantissa: BigInt =
-            digits.parse().map_err(|_| self.source.error(at, "expected digits"))?;
+            digits.parse().map_err(|_| self.input.error(at, "expected digits"))?;
         let shift = BigInt::from(exponent.unwrap_or(0)) - decimals.len();
         let scale = self.raise(at, Surd::integer(10), &shift)?;
         self.admit(at, Surd::integer(mantissa).product(&scale))
@@ -297,7 +294,7 @@ impl<'a> Parser<'a> {
                 _ => None,
             };
             if let Some(cause) = cause {
-                return Err(self.source.error(self.rest, format!("{} {cause}", quoted(at))));
+                return Err(self.input.error(self.rest, format!("{} {cause}", quoted(at))));
             }
             self.rest = after;
             digits += self.take_while(|c| c.is_ascii_digit());

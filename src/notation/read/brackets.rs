@@ -1,26 +1,26 @@
 //! Cutting text at its brackets. Everything here assumes that [`check`] has passed.
 
-use super::source::{MAX_DEPTH, ParseError, Source};
+use super::input::{Input, MAX_DEPTH, ParseError};
 
 const OPEN: [char; 5] = ['(', '[', '{', '<', '⟨'];
 const CLOSE: [char; 5] = [')', ']', '}', '>', '⟩'];
 
 /// Refuses brackets that do not match or nest too deep.
-pub(super) fn check(source: Source, text: &str) -> Result<(), ParseError> {
+pub(super) fn check(input: Input, text: &str) -> Result<(), ParseError> {
     let mut open: Vec<(usize, usize)> = Vec::new();
     for (at, c) in text.char_indices() {
         if let Some(kind) = OPEN.iter().position(|&bracket| bracket == c) {
             open.push((at, kind));
             if open.len() > MAX_DEPTH {
-                return Err(source.error(&text[at..], "the nesting is past the limit of 32 levels"));
+                return Err(input.error(&text[at..], "the nesting is past the limit of 32 levels"));
             }
         } else if CLOSE.contains(&c) && open.pop().is_none_or(|(_, kind)| CLOSE[kind] != c) {
-            return Err(source.error(&text[at..], format!("“{c}” closes no matching bracket")));
+            return Err(input.error(&text[at..], format!("“{c}” closes no matching bracket")));
         }
     }
     match open.pop() {
         Some((at, kind)) => {
-            Err(source.error(&text[at..], format!("“{}” is never closed", OPEN[kind])))
+            Err(input.error(&text[at..], format!("“{}” is never closed", OPEN[kind])))
         }
         None => Ok(()),
     }

@@ -2,10 +2,12 @@
 
 use std::fmt::Display;
 
-use crate::math::{Factors, Gaussian, Kind, Lattice, Matrix, Quadruple, Step, Vector};
+use crate::{
+    math::{Factors, Gaussian, Kind, Lattice, Matrix, Quadruple, Step, Vector},
+    notation::SUPERSCRIPTS,
+};
 
-pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-pub(super) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 /// Parts groups of digits. It never breaks a line.
 pub const THIN: char = '\u{202f}';
 

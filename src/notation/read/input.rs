@@ -64,9 +64,9 @@ impl From<crate::math::Error> for ParseError {
 
 /// A whole input. The parsers pass slices of it around, and ask it where they lie.
 #[derive(Clone, Copy)]
-pub(super) struct Source<'a>(&'a str);
+pub(super) struct Input<'a>(&'a str);
 
-impl<'a> Source<'a> {
+impl<'a> Input<'a> {
     pub fn new(text: &'a str) -> Result<Self, ParseError> {
         if text.len() > MAX_TEXT {
             return Err(too_long());
@@ -79,7 +79,7 @@ impl<'a> Source<'a> {
         self.0.trim()
     }
 
-    /// An error at the start of `part`, which is a slice of this source.
+    /// An error at the start of `part`, which is a slice of this input.
     pub fn error(self, part: &str, cause: impl fmt::Display) -> ParseError {
         let offset = part.as_ptr().addr().wrapping_sub(self.0.as_ptr().addr());
         let position = self.0.get(..offset).map(|before| {

@@ -3,9 +3,9 @@
 use super::{
     brackets::{self, Group, split},
     expression::{MINUS, THIN_SPACES, starts_with_group},
+    input::{Input, ParseError, quoted},
     number::whole,
     prompt::{without_assignment, without_prompt},
-    source::{ParseError, Source, quoted},
 };
 
 /// The cells of a matrix, not yet read as numbers.
@@ -31,8 +31,8 @@ impl<'a> Layout<'a> {
         Self { transposed: self.transposed != flip, ..self }
     }
 
-    pub fn find(source: Source<'a>) -> Found<'a> {
-        let mut text = without_prompt(source.text());
+    pub fn find(input: Input<'a>) -> Found<'a> {
+        let mut text = without_prompt(input.text());
         // Julia prints a heading, and Macaulay2 the type after the rows.
         if let Some((heading, body)) = text.split_once(':')
             && heading.contains(" Matrix{")
@@ -44,11 +44,11 @@ impl<'a> Layout<'a> {
             text = &text[..=end];
         }
         if text.contains("\\begin") {
-            return latex(source, text);
+            return latex(input, text);
         }
-        brackets::check(source, text)?;
+        brackets::check(input, text)?;
         let (text, flip) = without_suffixes(text.trim_matches('$'));
-        Ok(general(source, text)?.flipped(flip))
+        Ok(general(input, text)?.flipped(flip))
     }
 }
 
@@ -64,7 +64,7 @@ fn without_suffixes(text: &str) -> (&str, bool) {
     (text, flip)
 }
 
-fn general<'a>(source: Source<'a>, text: &'a str) -> Found<'a> {
+fn general<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
     let after_name =
         text.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.' || c == '_');
     let name = &text[..text.len() - after_name.len()];
@@ -72,18 +72,18 @@ fn general<'a>(source: Source<'a>, text: &'a str) -> Found<'a> {
         && name != "Z"
         && let Some(group) = brackets::leading(after_name.trim_start())
     {
-        return call(source, name, group);
+        return call(input, name, group);
     }
     match groups(text)[..] {
-        [] => plain(source, text),
+        [] => plain(input, text),
         [only] => {
             let inner = groups(only.inner);
             if only.open == '<' && inner.is_empty() && only.inner.contains('|') {
                 let columns =
-                    split(only.inner, &['|']).into_iter().map(|column| cells(source, column));
+                    split(only.inner, &['|']).into_iter().map(|column| cells(input, column));
                 return Ok(Layout::of(columns.collect::<Result<_, _>>()?).flipped(true));
             }
-            let layout = general(source, only.inner)?;
+            let layout = general(input, only.inner)?;
             // [[5, 2, 1, 3]] is one row, not a list.
             Ok(Layout { flat: layout.flat && inner.is_empty(), ..layout })
         }
@@ -92,14 +92,14 @@ fn general<'a>(source: Source<'a>, text: &'a str) -> Found<'a> {
             let columns = several[0].after.trim_start().starts_with('|');
             if several[0].open == '<' && columns == several[0].inner.contains('|') {
                 return Err(
-                    source.error(text, "in Maple's notation write <<5,1>|<2,3>> or <5,2;1,3>")
+                    input.error(text, "in Maple's notation write <<5,1>|<2,3>> or <5,2;1,3>")
                 );
             }
             let rows = several.iter().map(|group| {
                 if group.inner.contains(';') {
-                    return Err(source.error(group.inner, "expected one row here, without “;”"));
+                    return Err(input.error(group.inner, "expected one row here, without “;”"));
                 }
-                cells(source, group.inner)
+                cells(input, group.inner)
             });
             Ok(Layout::of(rows.collect::<Result<_, _>>()?).flipped(columns))
         }
@@ -122,19 +122,20 @@ fn groups(mut text: &str) -> Vec<Group<'_>> {
 }
 
 /// `matrix(ZZ, 2, 2, [5, 2, 1, 3])` and its relatives.
-fn call<'a>(source: Source<'a>, name: &'a str, group: Group<'a>) -> Found<'a> {
+fn call<'a>(input: Input<'a>, name: &'a str, group: Group<'a>) -> Found<'a> {
     let function = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
     let flip = match function.as_str() {
         "matrix" | "array" | "mat" | "matrixform" => false,
         "transpose" | "mattranspose" | "transposedmat" | "column_matrix" => true,
         _ => {
-            return Err(source
-                .error(name, format!("{} is not a known way to write a matrix", quoted(name))));
+            return Err(
+                input.error(name, format!("{} is not a known way to write a matrix", quoted(name)))
+            );
         }
     };
     if !group.after.trim().is_empty() {
         let after = group.after.trim();
-        return Err(source.error(after, format!("unexpected {} after the matrix", quoted(after))));
+        return Err(input.error(after, format!("unexpected {} after the matrix", quoted(after))));
     }
     let mut arguments = split(group.inner, &[',']);
     let rings = ["ZZ", "QQ", "Z", "IntegerRing()", "Integers()", "Rationals()", "RationalField()"];
@@ -145,13 +146,13 @@ fn call<'a>(source: Source<'a>, name: &'a str, group: Group<'a>) -> Found<'a> {
         .count();
     let (sides, data) = arguments.split_at(sides);
     let (Some(first), Some(last), ..=2) = (data.first(), data.last(), sides.len()) else {
-        return Err(source.error(group.inner, "expected the entries in brackets"));
+        return Err(input.error(group.inner, "expected the entries in brackets"));
     };
     if data.len() > 1 && brackets::leading(first).is_none() {
-        return Err(source.error(first, format!("{} is not a ring of integers", quoted(first))));
+        return Err(input.error(first, format!("{} is not a ring of integers", quoted(first))));
     }
-    let mut layout = general(source, brackets::join(group.inner, first, last))?;
-    let side = |text: &str| Ok::<_, ParseError>(usize::try_from(whole(source, text)?).unwrap_or(0));
+    let mut layout = general(input, brackets::join(group.inner, first, last))?;
+    let side = |text: &str| Ok::<_, ParseError>(usize::try_from(whole(input, text)?).unwrap_or(0));
     if let Some(&height) = sides.first() {
         let count = layout.rows.iter().map(Vec::len).sum::<usize>();
         let height = side(height)?;
@@ -160,7 +161,7 @@ fn call<'a>(source: Source<'a>, name: &'a str, group: Group<'a>) -> Found<'a> {
             layout.rows = layout.rows[0].chunks(width).map(<[_]>::to_vec).collect();
         }
         if layout.rows.len() != height || height.checked_mul(width) != Some(count) {
-            return Err(source.error(
+            return Err(input.error(
                 sides[0],
                 format!("the size {height}×{width} does not fit the entries given"),
             ));
@@ -171,7 +172,7 @@ fn call<'a>(source: Source<'a>, name: &'a str, group: Group<'a>) -> Found<'a> {
 }
 
 /// Rows without brackets of their own: one on each line, or between semicolons.
-fn plain<'a>(source: Source<'a>, text: &'a str) -> Found<'a> {
+fn plain<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
     let is_blank = |line: &&str| line.trim_matches([',', ';', '"', '\t', ' ']).is_empty();
     let mut lines = split(text, &LINE_ENDS);
     lines.retain(|line| !is_blank(line));
@@ -182,12 +183,12 @@ fn plain<'a>(source: Source<'a>, text: &'a str) -> Found<'a> {
     let bars = ['|', '⎡', '⎤', '⎢', '⎥', '⎣', '⎦'];
     let rows = lines
         .iter()
-        .map(|line| cells(source, line.trim_matches(bars).trim().trim_end_matches([';', ','])));
+        .map(|line| cells(input, line.trim_matches(bars).trim().trim_end_matches([';', ','])));
     Ok(Layout { flat: lines.len() == 1, ..Layout::of(rows.collect::<Result<_, _>>()?) })
 }
 
 /// The cells of one row, cut at its strongest separator.
-fn cells<'a>(source: Source<'a>, row: &'a str) -> Result<Vec<&'a str>, ParseError> {
+fn cells<'a>(input: Input<'a>, row: &'a str) -> Result<Vec<&'a str>, ParseError> {
     let separator = [';', '|', '\t', ','].into_iter().find(|&separator| {
         let pieces = split(row, &[separator]);
         // A tab after a comma only aligns.
@@ -205,7 +206,7 @@ fn cells<'a>(source: Source<'a>, row: &'a str) -> Result<Vec<&'a str>, ParseErro
         let padded = bytes.len() == 3 && bytes[0] == b'0' && starts_with_group(cell);
         if padded || (separator == Some(',') && spaced && !row.contains(", ")) {
             let cause = "it is in doubt whether commas and spaces part entries or group digits; write the numbers without them";
-            return Err(source.error(cell, cause));
+            return Err(input.error(cell, cause));
         }
         *cell = cell.trim_matches('"').trim();
     }
@@ -232,9 +233,9 @@ fn words(row: &str) -> Vec<&str> {
     words
 }
 
-fn latex<'a>(source: Source<'a>, text: &'a str) -> Found<'a> {
+fn latex<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
     let malformed =
-        || source.error(text, "expected \\begin{pmatrix} … \\end{pmatrix}, or a like environment");
+        || input.error(text, "expected \\begin{pmatrix} … \\end{pmatrix}, or a like environment");
     let (before, rest) = text.split_once("\\begin").ok_or_else(malformed)?;
     let (environment, end) = rest.split_once("\\end").ok_or_else(malformed)?;
     let name = brackets::leading(environment.trim_start()).ok_or_else(malformed)?;
@@ -253,7 +254,7 @@ fn latex<'a>(source: Source<'a>, text: &'a str) -> Found<'a> {
     for outside in [before, transposed.unwrap_or(after)].map(without_decoration) {
         if !outside.is_empty() {
             return Err(
-                source.error(outside, format!("unexpected {} beside the matrix", quoted(outside)))
+                input.error(outside, format!("unexpected {} beside the matrix", quoted(outside)))
             );
         }
     }

@@ -16,12 +16,12 @@ use crate::math::Progress;
 
 /// Which rows of a list to write.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Window {
+pub struct RowSpan {
     pub skip: u64,
     pub limit: Option<u64>,
 }
 
-impl Window {
+impl RowSpan {
     /// The rows that it leaves of a list of `length`.
     pub fn of(self, length: u64) -> Range<u64> {
         self.skip.min(length)..self.skip.saturating_add(self.limit.unwrap_or(u64::MAX)).min(length)
@@ -88,7 +88,7 @@ impl Listing<'_> {
     pub fn write(
         self,
         format: TableFormat,
-        window: Window,
+        span: RowSpan,
         progress: &Progress,
         out: &mut dyn Write,
     ) -> io::Result<()> {
@@ -97,11 +97,11 @@ impl Listing<'_> {
         let mut total = 0;
         match self.supply {
             Supply::Numbered { length, piece, fill } => {
-                write_numbered(&table, window.of(length), piece, &fill, progress, out)?;
+                write_numbered(&table, span.of(length), piece, &fill, progress, out)?;
             }
             Supply::Scanned(scan) => {
-                scan(window.skip, progress, &mut |items| {
-                    write_scanned(&table, items, window.limit, progress, out).map(|sum| total = sum)
+                scan(span.skip, progress, &mut |items| {
+                    write_scanned(&table, items, span.limit, progress, out).map(|sum| total = sum)
                 })?;
             }
         }

@@ -1,0 +1,15 @@
+//! From text to values. A form is understood or refused, never guessed.
+
+mod brackets;
+mod expression;
+mod from_str;
+pub(crate) mod input;
+mod layout;
+mod matrix;
+mod number;
+mod prompt;
+
+pub use input::{ParseError, Position};
+pub use matrix::{parse_larger_matrix, parse_matrix};
+pub(crate) use number::parse_count;
+pub use number::{parse_gaussian, parse_index, parse_range, parse_slope};

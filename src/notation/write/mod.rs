@@ -1,0 +1,10 @@
+//! From values to text: numbers, sentences, and tables that are streamed.
+
+pub(crate) mod counts;
+pub(crate) mod dialect;
+mod digits;
+pub(crate) mod lists;
+pub(crate) mod sentences;
+pub(crate) mod stream;
+pub(crate) mod table;
+pub(crate) mod text;
