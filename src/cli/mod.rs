@@ -12,6 +12,7 @@ mod reduce;
 mod render;
 mod sail;
 mod start;
+mod values;
 
 use std::{io, process::ExitCode};
 

@@ -47,7 +47,12 @@ impl Format {
     pub const ALL: [Self; 4] = [Self::Png, Self::Svg, Self::Pdf, Self::Tikz];
 
     pub const fn extension(self) -> &'static str {
-        ["png", "svg", "pdf", "tex"][self as usize]
+        match self {
+            Self::Png => "png",
+            Self::Svg => "svg",
+            Self::Pdf => "pdf",
+            Self::Tikz => "tex",
+        }
     }
 
     pub fn of(path: &Path) -> Result<Self, Error> {

@@ -27,7 +27,7 @@ pub fn fitted(text: &str, font: Font, width: f64) -> (String, Font) {
 /// One line of text in a slot, fitted to its width.
 pub fn line(scene: &mut Scene, slot: Rect, align: Align, text: &str, font: Font, role: Role) {
     let (text, font) = fitted(text, font, slot.width());
-    let x = slot.left + slot.width() * f64::from(align as u8) / 2.0;
+    let x = slot.left + slot.width() * align.share();
     scene.text(Point::new(x, slot.centre().y), align, text, font, role);
 }
 

@@ -14,7 +14,9 @@ use crate::{
 };
 
 /// Which part of a sail is shown.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray,
+)]
 #[serde(rename_all = "snake_case")]
 pub enum Framing {
     /// Whichever shows the highlight best
@@ -23,7 +25,6 @@ pub enum Framing {
     /// The whole sail
     Whole,
     /// The part that decides good or bad
-    #[value(alias = "center")]
     Centre,
     /// The whole sail, on log(1 + x) axes
     Log,
@@ -31,7 +32,7 @@ pub enum Framing {
 
 /// A part of the picture that can be switched off.
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::VariantArray,
 )]
 #[serde(rename_all = "snake_case")]
 pub enum Layer {

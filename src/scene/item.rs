@@ -84,6 +84,17 @@ pub enum Align {
     Right,
 }
 
+impl Align {
+    /// How much of a text lies to the left of its anchor.
+    pub const fn share(self) -> f64 {
+        match self {
+            Self::Left => 0.0,
+            Self::Centre => 0.5,
+            Self::Right => 1.0,
+        }
+    }
+}
+
 /// One line of text. `at` is halfway up it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
@@ -97,7 +108,7 @@ pub struct Label {
 impl Label {
     pub fn bounds(&self) -> Rect {
         let width = self.font.width(&self.text);
-        let left = self.at.x - width * f64::from(self.align as u8) / 2.0;
+        let left = self.at.x - width * self.align.share();
         let half = 0.58 * self.font.size;
         Rect { left, top: self.at.y - half, right: left + width, bottom: self.at.y + half }
     }

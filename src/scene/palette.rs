@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// What a colour stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
 pub enum Role {
     Ground,
     Ink,
@@ -19,7 +19,9 @@ pub enum Role {
     Accent,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray,
+)]
 #[serde(rename_all = "snake_case")]
 pub enum Theme {
     /// Colours on white
@@ -28,22 +30,18 @@ pub enum Theme {
     /// Colours on dark blue-grey
     Dark,
     /// Black, white and greys
-    #[value(alias = "bw")]
     Print,
 }
 
 impl Role {
     /// The name of its colour in a TikZ file, after `sail`.
-    pub const fn name(self) -> &'static str {
-        [
-            "Ground", "Ink", "Muted", "Faint", "Dot", "Hull", "Triangle", "U", "V", "Good", "Bad",
-            "Accent",
-        ][self as usize]
+    pub fn name(self) -> &'static str {
+        self.into()
     }
 
     /// Red, green and blue.
     pub const fn colour(self, theme: Theme) -> [u8; 3] {
-        let by_theme: [u32; 3] = match self {
+        let [light, dark, print]: [u32; 3] = match self {
             Self::Ground => [0xFF_FF_FF, 0x14_18_1F, 0xFF_FF_FF],
             Self::Ink => [0x1C_24_30, 0xE6_EA_F0, 0x00_00_00],
             Self::Muted => [0x5F_6B_7A, 0x9A_A6_B5, 0x44_44_44],
@@ -56,7 +54,12 @@ impl Role {
             Self::Bad => [0xC8_54_00, 0xFF_92_48, 0x00_00_00],
             Self::Accent => [0xB0_4A_8A, 0xE8_93_C4, 0x70_70_70],
         };
-        let [_, red, green, blue] = by_theme[theme as usize].to_be_bytes();
+        let chosen = match theme {
+            Theme::Light => light,
+            Theme::Dark => dark,
+            Theme::Print => print,
+        };
+        let [_, red, green, blue] = chosen.to_be_bytes();
         [red, green, blue]
     }
 }

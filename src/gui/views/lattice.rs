@@ -32,8 +32,13 @@ impl LatticeView {
             {
                 scope.send(Message::SetFilter(filter));
             }
-            let stem =
-                format!("{}-lattices-n{}", filters[filter as usize].1.to_lowercase(), all.index());
+            let kind = match filter {
+                Filter::All => "all",
+                Filter::Good => "good",
+                Filter::Bad => "bad",
+                Filter::Coprime => "coprime",
+            };
+            let stem = format!("{kind}-lattices-n{}", all.index());
             let table = |length, row| {
                 Table::new(stem.clone(), Some(length), row, all.clone(), move |all| {
                     lists::lattices(all, filter)

@@ -1,7 +1,7 @@
 //! The plot of one sail, with its framings and layers.
 
-use clap::ValueEnum;
 use egui::{CursorIcon, Ui};
+use strum::VariantArray;
 
 use super::{Message, Scope, View};
 use crate::{
@@ -95,7 +95,7 @@ impl SailPane {
                 (look.framing, look.camera) = (framing, None);
             }
             widgets::menu(ui, "Layers", |ui| {
-                for &layer in Layer::value_variants() {
+                for &layer in Layer::VARIANTS {
                     let mut is_shown = !look.hidden.contains(&layer);
                     if ui.checkbox(&mut is_shown, layer_name(layer)).changed()
                         && !look.hidden.remove(&layer)

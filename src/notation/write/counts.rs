@@ -13,7 +13,7 @@ use crate::math::{
 };
 
 /// A number attached to each n.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
 pub enum Quantity {
     /// Sublattices, σ(n)
