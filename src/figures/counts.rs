@@ -3,14 +3,18 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    axes::{self, Chart, Levels},
-    caption::{self, Legend},
+    kit::{
+        axes, caption,
+        chart::{Chart, Levels},
+        legend::Legend,
+        style::CHART_HEADING,
+    },
     series::{Series, Summary},
 };
 use crate::{
     math::{Index, IndexRange},
     notation::counts::Quantity,
-    scene::{Align, Font, Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
+    scene::{Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
 };
 
 /// With less room for each n than this, neighbours are drawn together as a band.
@@ -130,8 +134,7 @@ impl CountsFigure {
             &mut legend,
         );
         let title = if self.per_n { "Counts divided by n, against n" } else { "Counts against n" };
-        let slot = caption::slot(Rect { top: 0.0, ..chart.rect }, 16.0);
-        caption::line(&mut scene, slot, Align::Left, title, Font::bold(14.0), Role::Ink);
+        caption::heading(&mut scene, chart.rect, title, CHART_HEADING);
 
         if let Some(offset) =
             self.current.and_then(|n| n.get().checked_sub(chart.first)).filter(|&k| k < chart.count)
@@ -154,7 +157,7 @@ impl CountsFigure {
         if banded {
             legend.note("Bands span the least and greatest value");
         }
-        legend.draw(&mut scene, axes::legend_rect(size), true);
+        legend.draw(&mut scene, axes::legend_rect(size));
         scene
     }
 

@@ -4,14 +4,16 @@ use num_bigint::BigUint;
 use num_traits::One;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    axes::{self, Chart, Levels},
-    caption::{self, Legend},
+use super::kit::{
+    axes, caption,
+    chart::{Chart, Levels},
+    legend::Legend,
+    style::HEADING,
 };
 use crate::{
     math::{Dimension, Index, dimension::q_binomials},
     notation::text,
-    scene::{Align, Font, Mark, Point, Rect, Role, Scene, Shape, Size},
+    scene::{Point, Rect, Role, Scene, Size},
 };
 
 /// A small dimension is shown among its neighbours.
@@ -70,23 +72,11 @@ impl DimensionFigure {
             growth.written,
             text::number(self.n)
         );
-        let title = Rect { top: 0.0, ..chart.rect };
-        caption::line(
+        caption::heading(&mut scene, chart.rect, &heading, HEADING);
+        caption::subheading(
             &mut scene,
-            caption::slot(title, 16.0),
-            Align::Left,
-            &heading,
-            Font::bold(15.0),
-            Role::Ink,
-        );
-        let explanation = "The number of sublattices against the dimension d";
-        caption::line(
-            &mut scene,
-            caption::slot(title, 38.0),
-            Align::Left,
-            explanation,
-            Font::regular(13.0),
-            Role::Muted,
+            chart.rect,
+            "The number of sublattices against the dimension d",
         );
 
         let half = chart.pitch() * if last > 100 { 0.5 } else { 0.36 };
@@ -103,8 +93,8 @@ impl DimensionFigure {
             1.0,
         );
         scene.bars(vec![bar(d, half.max(1.5))], Role::Good, 1.0);
-        legend.key(Mark::new(Shape::Square, 4.5, Role::Good), &format!("d = {d}"));
-        legend.draw(&mut scene, axes::legend_rect(size), true);
+        legend.area(Role::Good, &format!("d = {d}"));
+        legend.draw(&mut scene, axes::legend_rect(size));
         scene
     }
 }

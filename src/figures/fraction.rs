@@ -5,20 +5,21 @@ use num_traits::{Signed, ToPrimitive};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Error, axes, caption,
-    plane::{Picture, Plane, Spot},
+    Error,
+    kit::{
+        axes,
+        plane::{Picture, Plane, Spot},
+        style::{HEADING, ONE_LINE},
+    },
 };
 use crate::{
     math::{self, Expansion, Lattice, Slope, SlopeCorner, Vector},
     notation::{parse_slope, sentences, text},
-    scene::{
-        Align, Axes, Camera, Font, Grid, Mark, Point, Rect, Role, Shape, Size, Viewport, clip,
-    },
+    scene::{Axes, Camera, Grid, Mark, Point, Role, Shape, Size, Viewport, clip},
 };
 
 /// A corner further out than this is drawn as the direction of its edge only.
 const FURTHEST: f64 = 1e30;
-const TITLE: f64 = 26.0;
 
 /// How the picture is turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -151,7 +152,7 @@ impl FractionFigure {
         {
             name = format!("{before}√{digits}{after}");
         }
-        name.chars().map(|c| if Font::bold(1.0).glyph(c).id == 0 { '?' } else { c }).collect()
+        name.chars().map(|c| if HEADING.glyph(c).id == 0 { '?' } else { c }).collect()
     }
 
     /// The direction in which the ray of slope θ is drawn.
@@ -160,7 +161,7 @@ impl FractionFigure {
     }
 
     pub fn viewport(&self, sail: &SlopeSail, size: Size) -> Viewport {
-        let rect = axes::plot_rect(size, TITLE);
+        let rect = axes::plot_rect(size, ONE_LINE);
         let sizes = sail.corners.iter().map(|corner| corner.turned.length());
         let chosen = sail
             .corners
@@ -202,9 +203,7 @@ impl FractionFigure {
             text::elided(&name, 20),
             sentences::continued_fraction(&sail.expansion, 10)
         );
-        let slot = caption::slot(Rect { top: 0.0, ..view.rect }, 16.0);
-        caption::line(&mut plane.scene, slot, Align::Left, &heading, Font::bold(15.0), Role::Ink);
-
+        plane.heading(&heading);
         if heading.ends_with(")]") {
             plane.legend.note("Terms in round brackets repeat");
         }
@@ -237,7 +236,7 @@ impl FractionFigure {
         } else if self.pose != Pose::Unturned {
             plane.legend.note("The x axis is the ray of slope θ");
         }
-        plane.finish(true, true)
+        plane.finish()
     }
 
     /// ℤ², turned or not.

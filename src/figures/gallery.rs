@@ -6,7 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Error,
-    caption::{self, SMALL},
+    kit::{
+        caption,
+        style::{HEADING, LABEL, RESULT, SMALL, SMALL_NAME},
+    },
     sail::{Framing, Layer, thumbnail},
 };
 use crate::{
@@ -31,7 +34,7 @@ pub struct GalleryFigure {
 
 /// The measures that all lines of a gallery share.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Sheet {
+pub struct GalleryLayout {
     n: Index,
     framing: Framing,
     /// The side of a thumbnail.
@@ -48,7 +51,7 @@ pub struct Line {
     pub headed: bool,
 }
 
-impl Sheet {
+impl GalleryLayout {
     pub fn new(n: Index, framing: Framing, side: f64) -> Self {
         let framing = match (framing, n.get()) {
             (Framing::Auto, ..=30) => Framing::Whole,
@@ -62,12 +65,7 @@ impl Sheet {
         };
         // Longer numbers get larger thumbnails, so that their captions can stay whole.
         let side = side * (0.4 + 0.095 * f64::from(n.get().ilog10())).max(1.0);
-        Self {
-            n,
-            framing,
-            side,
-            gutter: (Font::bold(13.0).width(&widest) + 14.0).clamp(110.0, 230.0),
-        }
+        Self { n, framing, side, gutter: (SMALL_NAME.width(&widest) + 14.0).clamp(110.0, 230.0) }
     }
 
     pub const fn framing(&self) -> Framing {
@@ -132,8 +130,8 @@ impl Sheet {
         let mut put = |down: f64, text: &str, font: Font, role: Role| {
             caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
         };
-        put(20.0, &format!("e = {}", text::number(family.e)), Font::bold(15.0), Role::Ink);
-        let (term, font) = (sentences::term(family), Font::regular(13.0));
+        put(20.0, &format!("e = {}", text::number(family.e)), HEADING, Role::Ink);
+        let (term, font) = (sentences::term(family), LABEL);
         if family.good() == 0 {
             put(42.0, "none good", font, Role::Muted);
         } else if font.width(&term) <= rect.width() {
@@ -193,7 +191,7 @@ impl GalleryFigure {
     pub fn scene(&self, all: &Sublattices, rows: Range<u64>, size: Size) -> Scene {
         const MARGIN: f64 = 16.0;
         const FOOT: f64 = 52.0;
-        let sheet = Sheet::new(self.n, self.framing, 104.0);
+        let layout = GalleryLayout::new(self.n, self.framing, 104.0);
         let forms =
             all.diagonal_from(Filter::All, rows.start).take((rows.end - rows.start) as usize);
         let forms: Vec<DiagonalForm> = forms.collect();
@@ -201,10 +199,10 @@ impl GalleryFigure {
             forms.chunk_by(|one, other| one.e() == other.e()).collect();
         let needed = |columns: usize| {
             let lines: usize = families.iter().map(|family| family.len().div_ceil(columns)).sum();
-            let width = sheet.width(columns as u64).max(420.0);
+            let width = layout.width(columns as u64).max(420.0);
             Size::new(
                 width + 2.0 * MARGIN,
-                lines as f64 * sheet.line_height() + FOOT + 2.0 * MARGIN,
+                lines as f64 * layout.line_height() + FOOT + 2.0 * MARGIN,
             )
         };
         let growth = |columns: usize| {
@@ -226,8 +224,8 @@ impl GalleryFigure {
             let (family, first) = (all.family(all.rank(members[0].e())), members[0].t());
             let line =
                 Line { family, offsets: first..first + members.len() as u64, headed: k == 0 };
-            scene.insert(corner, sheet.draw(&line));
-            corner.y += sheet.line_height();
+            scene.insert(corner, layout.draw(&line));
+            corner.y += layout.line_height();
         }
         let foot = Rect::at(corner, Size::new(needed(columns).width - 2.0 * MARGIN, FOOT));
         let total = format!("n = {}: {}", text::number(self.n), sentences::theorem(all, 6));
@@ -236,10 +234,10 @@ impl GalleryFigure {
             caption::slot(foot, 16.0),
             Align::Left,
             &total,
-            Font::bold(16.0),
+            RESULT,
             Role::Good,
         );
-        let mut note = sheet.scale_note();
+        let mut note = layout.scale_note();
         if forms.len() as u64 != all.count(Filter::All) {
             let [first, last, total] =
                 [rows.start + 1, rows.end, all.count(Filter::All)].map(text::number);

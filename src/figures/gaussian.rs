@@ -4,14 +4,18 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Error,
-    axes::{self, Chart, Levels},
-    caption::{self, Legend},
-    plane::Plane,
+    kit::{
+        axes, caption,
+        chart::{Chart, Levels},
+        legend::Legend,
+        plane::Plane,
+        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, ONE_LINE, RIGHT_OF_PLOT},
+    },
 };
 use crate::{
     math::{Gaussian, GaussianSearch, GaussianSolution, gaussian::GaussianSurvey},
     notation::text,
-    scene::{Align, Font, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport},
+    scene::{Mark, Pen, Point, Role, Scene, Shape, Size, Viewport},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -81,25 +85,21 @@ impl GaussianFigure {
         let reach =
             solution.map_or(0.0, |s| (s.largest_norm() as f64).sqrt()).max(bound) * 1.12 + 0.3;
         let view = Viewport::fitting(
-            axes::plot_rect(size, 26.0),
+            axes::plot_rect(size, ONE_LINE),
             Point::new(-reach, -reach),
             Point::new(reach, reach),
         );
         let mut plane = Plane::new(size, view, 0.85);
         let heading =
             solution.map_or_else(|| format!("ab + cd = {}", text::gaussian(self.z())), identity);
-        let slot = caption::slot(Rect { top: 0.0, ..view.rect }, 16.0);
-        caption::line(&mut plane.scene, slot, Align::Left, &heading, Font::bold(15.0), Role::Ink);
+        plane.heading(&heading);
 
         let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
         let circle: Vec<Point> = around
             .map(|angle| view.place_real(Point::new(angle.cos(), angle.sin()) * bound))
             .collect();
         plane.scene.area(circle[1..].to_vec(), Role::Hull);
-        plane.legend.key(
-            Mark::new(Shape::Square, 4.5, Role::Hull),
-            &format!("searched: norm ≤ {}", self.max_norm),
-        );
+        plane.legend.area(Role::Hull, &format!("searched: norm ≤ {}", self.max_norm));
         plane.axis_lines();
         let radius = (0.44 * view.scale).min(5.0);
         let values = [
@@ -129,24 +129,16 @@ impl GaussianFigure {
             }
         }
         plane.legend.note("Real parts across, imaginary parts up");
-        plane.finish(true, true).scene
+        plane.finish().scene
     }
 
     fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
         let mut scene = Scene::new(size);
-        let rect = size.rect().inset(66.0, 36.0, 16.0, 28.0);
+        let rect = size.rect().inset(LEFT_OF_PLOT, ONE_LINE + 10.0, RIGHT_OF_PLOT, BELOW_PLOT);
         let top = 1.08 * survey.blocks.total().max(1) as f64;
         let chart = Chart { rect, first: 0, count: self.max_norm + 1, top };
         chart.draw(&mut scene, "bound", Levels::Whole, &mut Legend::default());
-        let slot = caption::slot(Rect { top: 0.0, ..rect }, 16.0);
-        caption::line(
-            &mut scene,
-            slot,
-            Align::Left,
-            "Solutions against the bound on the norms",
-            Font::regular(13.0),
-            Role::Ink,
-        );
+        caption::heading(&mut scene, rect, "Solutions against the bound on the norms", LABEL);
         let mut steps = vec![Point::new(rect.left, rect.bottom)];
         for (bound, pair) in
             (1..).zip(survey.within.windows(2)).filter(|(_, pair)| pair[0] != pair[1])

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::caption;
+use super::kit::{caption, style::HEADING};
 use crate::{
     math::LargerMatrix,
     notation::{sentences, text},
@@ -77,7 +77,7 @@ impl LargerFigure {
             caption::slot(below, 40.0),
             Align::Centre,
             &sentences[0],
-            Font::bold(15.0),
+            HEADING,
             role,
         );
         caption::line(
@@ -85,7 +85,7 @@ impl LargerFigure {
             caption::slot(below, 68.0),
             Align::Centre,
             &sentences[1],
-            Font::regular(15.0),
+            Font::regular(HEADING.size),
             Role::Ink,
         );
         scene

@@ -6,15 +6,13 @@
     reason = "pixels are rounded on purpose"
 )]
 
-pub mod axes;
-pub mod caption;
 pub mod counts;
 pub mod dimension;
 pub mod fraction;
 pub mod gallery;
 pub mod gaussian;
+pub mod kit;
 mod larger;
-pub mod plane;
 mod rectangles;
 pub mod reduce;
 pub mod sail;

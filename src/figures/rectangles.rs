@@ -2,11 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, axes, caption, plane::Plane};
+use super::{
+    Error,
+    kit::{
+        axes, caption,
+        plane::Plane,
+        style::{ONE_LINE, ORIGIN_PAD, RESULT},
+    },
+};
 use crate::{
     math::{Index, Plus, Quadruple},
     notation::text,
-    scene::{Align, Axes, Font, Mark, Point, Rect, Role, Scene, Shape, Size, Viewport},
+    scene::{Axes, Point, Rect, Role, Scene, Size, Viewport},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,14 +38,14 @@ impl RectanglesFigure {
         let Quadruple { a, b, c, d } = self.solution;
         let [width, height, small_width, small_height] = [a, b, c, d].map(u64::cast_signed);
         let far = Point::new((a + c) as f64, b as f64) * 1.12;
-        let view = Viewport::quadrant(axes::plot_rect(size, 26.0), Axes::Linear, far, 14.0);
+        let view =
+            Viewport::quadrant(axes::plot_rect(size, ONE_LINE), Axes::Linear, far, ORIGIN_PAD);
         let mut plane = Plane::new(size, view, 1.0);
         let mut heading = format!("{} = {}", text::number(n), text::products(self.solution, '+'));
         if self.solution.orbit_size() == 1 {
             heading = format!("{heading} = {}² + {}²", text::number(a), text::number(c));
         }
-        let slot = caption::slot(Rect { top: 0.0, ..view.rect }, 16.0);
-        caption::line(&mut plane.scene, slot, Align::Left, &heading, Font::bold(16.0), Role::Ink);
+        caption::heading(&mut plane.scene, view.rect, &heading, RESULT);
 
         let large = Rect::spanning(view.place([0, 0]), view.place([width, height]));
         let small =
@@ -59,7 +66,7 @@ impl RectanglesFigure {
                 plane.legend.note(format!("{wording} has no area"));
             } else {
                 plane.scene.frame(rect, plane.pen(edge, 2.2));
-                plane.legend.key(Mark::new(Shape::Square, 4.5, fill), name);
+                plane.legend.area(fill, name);
                 let along = if edge == Role::U { 0.3 } else { 0.6 };
                 plane.name(
                     Point::new(rect.left + along * rect.width(), rect.top),
@@ -68,6 +75,6 @@ impl RectanglesFigure {
                 );
             }
         }
-        plane.finish(true, true).scene
+        plane.finish().scene
     }
 }

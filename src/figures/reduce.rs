@@ -3,23 +3,23 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    axes,
-    caption::{self, SMALL},
-    plane::{Picture, Plane},
+    kit::{
+        axes, caption,
+        plane::{Picture, Plane},
+        style::{LABEL, ORIGIN_PAD, SMALL, SMALL_NAME, TWO_LINES},
+    },
     sail::extent,
 };
 use crate::{
     math::{Error, Lattice, Matrix, Reduction, Run},
     notation::{sentences, text},
     scene::{
-        Align, Axes, Camera, Font, Grid, Mark, Pen, Point, Rect, Role, Scene, Shape, Size,
-        Viewport, real,
+        Align, Axes, Camera, Grid, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport, real,
     },
 };
 
 /// The most panels on a storyboard.
 const MAX_PANELS: usize = 12;
-const TITLE: f64 = 46.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReduceFigure {
@@ -66,40 +66,30 @@ impl ReduceFigure {
             self.reach(from).powf(1.0 - share) * self.reach(current).powf(share)
         });
         let far = 1.2 * reach + 0.5;
-        Viewport::quadrant(axes::plot_rect(size, TITLE), Axes::Linear, Point::new(far, far), 14.0)
-            .through(self.camera)
+        Viewport::quadrant(
+            axes::plot_rect(size, TWO_LINES),
+            Axes::Linear,
+            Point::new(far, far),
+            ORIGIN_PAD,
+        )
+        .through(self.camera)
     }
 
     pub fn picture(&self, reduction: &Reduction, motion: Option<Motion>, size: Size) -> Picture {
         let current = reduction.current();
         let mut plane = Plane::new(size, self.viewport(current, motion, size), 1.0);
-        let title = Rect { top: 0.0, ..plane.view.rect };
+
         let heading = match reduction.runs() {
             [] => text::matrix(current),
             _ => format!("{} → {}", text::matrix(self.input), text::matrix(current)),
         };
-        caption::line(
-            &mut plane.scene,
-            caption::slot(title, 16.0),
-            Align::Left,
-            &heading,
-            Font::bold(15.0),
-            Role::Ink,
-        );
-        let standing = sentences::standing(current);
-        caption::line(
-            &mut plane.scene,
-            caption::slot(title, 38.0),
-            Align::Left,
-            &standing,
-            Font::regular(13.0),
-            Role::Muted,
-        );
+        plane.heading(&heading);
+        plane.subheading(&sentences::standing(current));
         match motion {
             Some(motion) => draw_motion(&mut plane, current, motion),
             None => draw_matrix(&mut plane, current, reduction_trail(reduction).as_slice(), true),
         }
-        plane.finish(true, true)
+        plane.finish()
     }
 
     pub fn scene(&self, reduction: &Reduction, size: Size) -> Scene {
@@ -166,7 +156,7 @@ impl ReduceFigure {
                     slot,
                     Align::Centre,
                     &text::matrix(*matrix),
-                    Font::bold(13.0),
+                    SMALL_NAME,
                     Role::Ink,
                 );
             }
@@ -177,7 +167,7 @@ impl ReduceFigure {
             caption::slot(room, room.height() + 18.0),
             Align::Centre,
             &standing,
-            Font::regular(13.0),
+            LABEL,
             Role::Muted,
         );
         scene

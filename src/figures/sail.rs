@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::{
+use super::kit::{
     axes,
     plane::{Picture, Plane},
+    style::ORIGIN_PAD,
 };
 use crate::{
     math::{Kind, Lattice, Sail, Vector},
-    scene::{Axes, Camera, Mark, Point, Role, Scene, Shape, Size, Viewport, real},
+    scene::{Axes, Camera, Point, Role, Scene, Size, Viewport, real},
 };
 
 /// Which part of a sail is shown.
@@ -117,7 +118,8 @@ impl SailFigure {
                 (Axes::Linear, whole + square(0.4 + 0.06 * whole.x.max(whole.y)))
             }
         };
-        Viewport::quadrant(axes::plot_rect(size, 0.0), axes, far, 14.0).through(self.look.camera)
+        Viewport::quadrant(axes::plot_rect(size, 0.0), axes, far, ORIGIN_PAD)
+            .through(self.look.camera)
     }
 
     pub fn picture(&self, size: Size) -> Picture {
@@ -130,7 +132,11 @@ impl SailFigure {
                 .legend
                 .note("Axes are log(1 + x): edges bend, and only the sail’s points are drawn");
         }
-        plane.finish(shows(Layer::Axes), shows(Layer::Legend))
+        plane.has_ticks = shows(Layer::Axes);
+        if !shows(Layer::Legend) {
+            plane.legend.drop_keys();
+        }
+        plane.finish()
     }
 }
 
@@ -170,7 +176,7 @@ pub(super) fn draw(
         plane.sailbasis(kind, labelled);
     }
     if shows(Layer::Hull) {
-        plane.legend.key(Mark::new(Shape::Square, 4.5, Role::Hull), "convex hull");
+        plane.legend.area(Role::Hull, "convex hull");
     }
 }
 

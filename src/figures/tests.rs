@@ -176,7 +176,7 @@ fn thinning_loses_no_peak() {
     // σ(27720) = 112320 is the highest, and the chart leaves 6 % above it.
     let (figure, size) =
         (CountsFigure { range, ..CountsFigure::default() }, Size::new(500.0, 400.0));
-    let chart = super::axes::Chart { top: 1.06 * 112_320.0, ..figure.frame(size) };
+    let chart = super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.frame(size) };
     let peak = Point::new(chart.x(27_719), chart.y(112_320.0));
     let is_at_peak = |item: &Item| matches!(item, Item::Marks { centres, .. } if centres.iter().any(|&c| (c - peak).length() < 1.5));
     assert!(figure.scene(&series, size).items.iter().any(is_at_peak));

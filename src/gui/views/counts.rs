@@ -6,7 +6,7 @@ use egui::Ui;
 
 use super::{Exhibit, Message, Scope, View};
 use crate::{
-    figures::{self, CountsFigure, Figure, axes::Chart, counts::style, series::Series},
+    figures::{self, CountsFigure, Figure, counts::style, kit::chart::Chart, series::Series},
     gui::{
         command::Command,
         style::ROW,

@@ -7,8 +7,8 @@ use super::{Message, Scope, View, sail_pane::choose_framing};
 use crate::{
     figures::{
         GalleryFigure,
-        caption::fitted,
-        gallery::{Line, MAX_THUMBNAILS, Sheet},
+        gallery::{GalleryLayout, Line, MAX_THUMBNAILS},
+        kit::caption::fitted,
         sail::Framing,
     },
     gui::{
@@ -73,7 +73,7 @@ impl Lines {
 
 /// A line as it was drawn, kept while it stays on screen.
 struct Drawn {
-    sheet: Sheet,
+    layout: GalleryLayout,
     line: Line,
     scene: Scene,
 }
@@ -120,7 +120,7 @@ impl GalleryView {
         self.list.start_at_selection();
     }
 
-    fn toolbar(&mut self, ui: &mut Ui, scope: &Scope) -> Sheet {
+    fn toolbar(&mut self, ui: &mut Ui, scope: &Scope) -> GalleryLayout {
         let (n, options) = (scope.selection.n(), &mut self.options);
         let steps = scope.times(Command::ZoomIn) - scope.times(Command::ZoomOut);
         options.side = (i32::from(options.side) + 16 * steps)
@@ -129,8 +129,8 @@ impl GalleryView {
             options.side = Options::default().side;
         }
         ui.horizontal_wrapped(|ui| {
-            let sheet = Sheet::new(n, options.framing, options.side.into());
-            options.framing = choose_framing(ui, scope, options.framing, sheet.framing())
+            let layout = GalleryLayout::new(n, options.framing, options.side.into());
+            options.framing = choose_framing(ui, scope, options.framing, layout.framing())
                 .unwrap_or(options.framing);
             ui.add_space(12.0);
             ui.label("Size");
@@ -138,18 +138,18 @@ impl GalleryView {
                 .accessible_name("Thumbnail size");
             ui.add_space(12.0);
             ui.add(
-                egui::Label::new(egui::RichText::new(sheet.scale_note()).size(13.0).weak())
+                egui::Label::new(egui::RichText::new(layout.scale_note()).size(13.0).weak())
                     .extend(),
             );
         });
-        Sheet::new(n, options.framing, options.side.into())
+        GalleryLayout::new(n, options.framing, options.side.into())
     }
 
     pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
         let (all, lattice) = (scope.selection.all(), scope.selection.lattice());
         widgets::stage(ui, |ui| {
             widgets::aside(ui, View::Gallery.explanation());
-            let sheet = self.toolbar(ui, scope);
+            let layout = self.toolbar(ui, scope);
             widgets::footer(ui, |ui| {
                 let (font, width) = (Font::bold(16.0), f64::from(ui.available_width()) - 4.0);
                 let sums = [16, 10, 6, 3].map(|most| sentences::theorem(all, most));
@@ -164,7 +164,7 @@ impl GalleryView {
                 ui.available_width().max(8.0).into(),
                 ui.available_height().max(8.0).into(),
             );
-            let columns = sheet.columns(f64::from(ui.available_width() - BAR));
+            let columns = layout.columns(f64::from(ui.available_width() - BAR));
             let lines = self.lines.get((all.index(), columns), || Lines::new(all, columns));
 
             let selected = lattice.diagonal_form();
@@ -183,7 +183,7 @@ impl GalleryView {
             let mut hovered = None;
             let extent = Extent {
                 length: lines.blocks.total(),
-                row_height: sheet.line_height() as f32,
+                row_height: layout.line_height() as f32,
                 selected: Some(lines.holding(all, selected)),
             };
             let (top, mut earlier) = (ui.cursor().top(), std::mem::take(&mut self.drawn));
@@ -192,18 +192,20 @@ impl GalleryView {
                 // A long row keeps its heading in view.
                 line.headed |= (top - 8.0..top + rect.height() - 8.0).contains(&rect.top());
                 for (column, t) in (0..).zip(line.offsets.clone()) {
-                    let [corner, _, far, _] =
-                        sheet.cell(column).corners().map(|corner| rect.min + paint::vector(corner));
+                    let [corner, _, far, _] = layout
+                        .cell(column)
+                        .corners()
+                        .map(|corner| rect.min + paint::vector(corner));
                     let form = line.family.member(t);
                     let response = marks.cell(ui, Rect::from_min_max(corner, far), form);
                     hovered = hovered.or(response.hovered().then_some(form));
                     opened = opened.or(response.clicked().then_some(form));
                 }
-                let kept = earlier.iter().position(|old| old.sheet == sheet && old.line == line);
+                let kept = earlier.iter().position(|old| old.layout == layout && old.line == line);
                 let scene =
-                    kept.map_or_else(|| sheet.draw(&line), |k| earlier.swap_remove(k).scene);
+                    kept.map_or_else(|| layout.draw(&line), |k| earlier.swap_remove(k).scene);
                 paint::scene(ui, &scene, rect.min);
-                self.drawn.push(Drawn { sheet, line, scene });
+                self.drawn.push(Drawn { layout, line, scene });
             });
             let start = |k: u64| {
                 lines.get(all, k).map(|line| {

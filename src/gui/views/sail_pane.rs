@@ -7,7 +7,7 @@ use super::{Message, Scope, View};
 use crate::{
     figures::{
         SailFigure,
-        plane::{Picture, Plane},
+        kit::plane::{Picture, Plane},
         sail::{Framing, Layer, SailLook},
     },
     gui::{

@@ -3,7 +3,7 @@
 use egui::{Align2, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 
 use crate::{
-    figures::caption::fitted,
+    figures::kit::caption::fitted,
     gui::style::{BODY, colour, font_id},
     math::Matrix,
     notation::text,

@@ -8,7 +8,7 @@ use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTran
 
 use super::paint::{self, point};
 use crate::{
-    figures::plane::Picture,
+    figures::kit::plane::Picture,
     gui::{command::Command, views::Scope},
     notation::text,
     scene::{Camera, Pen, Point, Role, Scene, Size, Viewport},

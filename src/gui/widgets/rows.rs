@@ -6,7 +6,7 @@ use egui::{Align2, Rect, Response, Sense, Ui, WidgetInfo, vec2};
 
 use super::list::{BAR, Extent, LongList};
 use crate::{
-    figures::caption::fitted,
+    figures::kit::caption::fitted,
     gui::style::{ROW, colour, font_id},
     notation::text,
     scene::{Font, Role},

@@ -2,28 +2,31 @@
 
 use std::ops::RangeInclusive;
 
-use super::caption::{Legend, SMALL};
+use super::{
+    legend::Legend,
+    style::{BELOW_PLOT, LEFT_OF_PLOT, RIGHT_OF_PLOT, SMALL, TICK},
+};
 use crate::{
     notation::text,
-    scene::{Align, Axes, Font, Pen, Point, Rect, Role, Scene, Size, Viewport},
+    scene::{Align, Axes, Pen, Point, Rect, Role, Scene, Size, Viewport},
 };
-
-/// The room for labels on the left of a plot, and under it.
-const LEFT: f64 = 66.0;
-const BELOW: f64 = 28.0;
-const TICK: Font = Font::regular(11.5);
 
 /// Where the plot of a figure goes, with `title` pixels kept free above it.
 pub fn plot_rect(size: Size, title: f64) -> Rect {
-    size.rect().inset(LEFT, title + 10.0, 16.0, BELOW + Legend::height(size.width) + 4.0)
+    size.rect().inset(
+        LEFT_OF_PLOT,
+        title + 10.0,
+        RIGHT_OF_PLOT,
+        BELOW_PLOT + Legend::height(size.width) + 4.0,
+    )
 }
 
 /// Where the legend of that plot goes.
 pub fn legend_rect(size: Size) -> Rect {
     let top = size.height - Legend::height(size.width) - 4.0;
     size.rect().inset(
-        if size.width < 560.0 { 10.0 } else { LEFT },
-        top.max(plot_rect(size, 0.0).bottom + BELOW),
+        if size.width < 560.0 { 10.0 } else { LEFT_OF_PLOT },
+        top.max(plot_rect(size, 0.0).bottom + BELOW_PLOT),
         10.0,
         4.0,
     )
@@ -55,7 +58,8 @@ pub fn linear(
 ) -> Vec<Tick> {
     let is_large = range.start().abs().max(range.end().abs()) > 9999;
     let values = round_values(range, pixels, if is_large { 72.0 } else { 44.0 });
-    let is_long = values.iter().any(|value| TICK.width(&text::round_number(value)) > LEFT - 8.0);
+    let is_long =
+        values.iter().any(|value| TICK.width(&text::round_number(value)) > LEFT_OF_PLOT - 8.0);
     let base = values.first().copied().filter(|_| is_long);
     if let Some(base) = base {
         legend.note(format!("{name} ticks count from {}", text::number(base)));
@@ -129,71 +133,4 @@ pub fn of_plane(scene: &mut Scene, view: &Viewport, legend: &mut Legend) {
         ],
     };
     draw(scene, rect, along_x, along_y);
-}
-
-/// What the levels of a chart stand for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Levels {
-    Whole,
-    Halves,
-    PowersOfTen,
-}
-
-/// A plot of values from 0 up against whole numbers, each axis at its own scale.
-#[derive(Clone, Copy, Debug)]
-pub struct Chart {
-    pub rect: Rect,
-    pub first: u64,
-    pub count: u64,
-    /// The value at the top edge.
-    pub top: f64,
-}
-
-impl Chart {
-    /// The width given to one number.
-    pub fn pitch(&self) -> f64 {
-        self.rect.width() / self.count as f64
-    }
-
-    /// The middle of the place of `first + offset`.
-    pub fn x(&self, offset: u64) -> f64 {
-        self.rect.left + (offset as f64 + 0.5) * self.pitch()
-    }
-
-    pub fn y(&self, value: f64) -> f64 {
-        self.rect.bottom - value / self.top * self.rect.height()
-    }
-
-    /// The offset whose place holds a pixel.
-    pub fn offset_at(&self, x: f64) -> u64 {
-        (((x - self.rect.left) / self.pitch()) as u64).min(self.count - 1)
-    }
-
-    /// Axes and level lines.
-    pub fn draw(&self, scene: &mut Scene, name: &str, levels: Levels, legend: &mut Legend) {
-        let first = i128::from(self.first);
-        let range = first..=first + i128::from(self.count) - 1;
-        let along_x =
-            linear(name, &range, self.rect.width(), |n| self.x((n - first) as u64), legend);
-        let unit = if levels == Levels::Halves { 2 } else { 1 };
-        let values =
-            round_values(&(0..=(self.top * unit as f64) as i128), self.rect.height(), 44.0);
-        let tick = |level: i128| Tick {
-            at: self.y(level as f64 / unit as f64),
-            text: match levels {
-                Levels::PowersOfTen => format!("10{}", text::superscript(level)),
-                _ => text::round_number(level / unit) + if level % unit == 0 { "" } else { ".5" },
-            },
-        };
-        let along_y: Vec<Tick> = values.into_iter().map(tick).collect();
-        for &Tick { at, .. } in &along_y {
-            scene.line(
-                &[Point::new(self.rect.left, at), Point::new(self.rect.right, at)],
-                Pen::solid(Role::Hull, 1.0),
-            );
-        }
-        let [top_left, _, bottom_right, bottom_left] = self.rect.corners();
-        scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
-        draw(scene, self.rect, along_x, along_y);
-    }
 }

@@ -1,6 +1,10 @@
 //! The strokes that all pictures of the plane share: dots, sails, arrows.
 
-use super::{axes, caption::Legend};
+use super::{
+    axes, caption,
+    legend::Legend,
+    style::{HEADING, LABEL, NAME},
+};
 use crate::{
     math::{Edge, Kind, Lattice, Sail, Vector},
     notation::{sentences, text},
@@ -34,13 +38,11 @@ pub struct Plane {
     pub view: Viewport,
     pub legend: Legend,
     pub spots: Vec<Spot>,
+    pub has_ticks: bool,
     requests: Vec<Request>,
     /// 1 in a full plot, less in a thumbnail.
     weight: f64,
 }
-
-const LABEL: Font = Font::regular(13.0);
-const NAME: Font = Font::bold(15.0);
 
 impl Plane {
     pub fn new(size: Size, view: Viewport, weight: f64) -> Self {
@@ -49,6 +51,7 @@ impl Plane {
             view,
             legend: Legend::default(),
             spots: Vec::new(),
+            has_ticks: true,
             requests: Vec::new(),
             weight,
         }
@@ -59,6 +62,14 @@ impl Plane {
         let size = Size::new(pixels, pixels);
         let view = Viewport::quadrant(size.rect(), axes, Point::new(side, side), 5.0);
         Self::new(size, view, (pixels / 220.0).clamp(0.5, 0.8))
+    }
+
+    pub fn heading(&mut self, text: &str) {
+        caption::heading(&mut self.scene, self.view.rect, text, HEADING);
+    }
+
+    pub fn subheading(&mut self, text: &str) {
+        caption::subheading(&mut self.scene, self.view.rect, text);
     }
 
     pub fn mark(&self, shape: Shape, radius: f64, role: Role) -> Mark {
@@ -349,13 +360,13 @@ impl Plane {
     }
 
     /// Places the labels, and sets ticks and the legend around the plot.
-    pub fn finish(mut self, ticks: bool, keys: bool) -> Picture {
+    pub fn finish(mut self) -> Picture {
         labels::place(&mut self.scene, self.view.rect, &self.requests);
-        if ticks {
+        if self.has_ticks {
             axes::of_plane(&mut self.scene, &self.view, &mut self.legend);
         }
         let rect = axes::legend_rect(self.scene.size);
-        self.legend.draw(&mut self.scene, rect, keys);
+        self.legend.draw(&mut self.scene, rect);
         Picture { scene: self.scene, view: self.view, spots: self.spots }
     }
 }

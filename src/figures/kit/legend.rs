@@ -1,40 +1,12 @@
-//! Text around a picture: titles that fit, and the legend.
+//! The legend under a plot.
 
-use crate::{
-    notation::text,
-    scene::{Align, Font, Mark, Point, Rect, Role, Scene},
+use super::{
+    caption::line,
+    style::{KEY_RADIUS, SMALL},
 };
+use crate::scene::{Align, Mark, Point, Rect, Role, Scene, Shape};
 
-pub const SMALL: Font = Font::regular(12.0);
 const LEGEND_LINE: f64 = 18.0;
-
-/// A text that is at most `width` wide: first in a smaller font, then with its numbers shortened.
-pub fn fitted(text: &str, font: Font, width: f64) -> (String, Font) {
-    let least = Font { size: (0.8 * font.size).max(10.0).min(font.size), ..font };
-    let shortened = [18, 13, 9, 7, 5].into_iter().map(|most| text::elided(text, most));
-    let mut wordings = std::iter::once(text.to_owned()).chain(shortened);
-    let text = wordings.find(|text| least.width(text) <= width).unwrap_or_else(|| {
-        let mut cut = text::elided(text, 5);
-        cut.truncate(cut.floor_char_boundary(1000));
-        while least.width(&cut) + least.size > width && cut.pop().is_some() {}
-        cut + "…"
-    });
-    // Few distinct sizes keep the screen's glyph cache small.
-    let size = (2.0 * font.size * width / font.width(&text)).floor() / 2.0;
-    (text, Font { size: size.clamp(least.size, font.size), ..font })
-}
-
-/// One line of text in a slot, fitted to its width.
-pub fn line(scene: &mut Scene, slot: Rect, align: Align, text: &str, font: Font, role: Role) {
-    let (text, font) = fitted(text, font, slot.width());
-    let x = slot.left + slot.width() * align.share();
-    scene.text(Point::new(x, slot.centre().y), align, text, font, role);
-}
-
-/// A slot across `rect`, centred `down` pixels below its top.
-pub fn slot(rect: Rect, down: f64) -> Rect {
-    Rect { top: rect.top + down, bottom: rect.top + down, ..rect }
-}
 
 /// What the marks of a picture mean, and what is left out of it.
 #[derive(Default)]
@@ -56,8 +28,18 @@ impl Legend {
     }
 
     pub fn key(&mut self, mark: Mark, text: &str) {
-        let mark = Mark { radius: mark.radius.min(4.5), ..mark };
+        let mark = Mark { radius: mark.radius.min(KEY_RADIUS), ..mark };
         self.keys.push(Entry { mark: Some(mark), text: text.to_owned() });
+    }
+
+    /// A key for a filled area.
+    pub fn area(&mut self, role: Role, text: &str) {
+        self.key(Mark::new(Shape::Square, KEY_RADIUS, role), text);
+    }
+
+    /// Leaves only the notes, which say what the picture cannot.
+    pub fn drop_keys(&mut self) {
+        self.keys.clear();
     }
 
     pub fn note(&mut self, text: impl Into<String>) {
@@ -70,13 +52,12 @@ impl Legend {
     }
 
     /// Flows the entries through `rect`. Keys give way to notes when the room runs out.
-    pub fn draw(mut self, scene: &mut Scene, rect: Rect, with_keys: bool) {
+    pub fn draw(mut self, scene: &mut Scene, rect: Rect) {
         if !self.merged.is_empty() {
             self.notes.push(format!("Hidden, as the dots would merge: {}", self.merged.join(", ")));
         }
         let notes = self.notes.into_iter().map(|text| Entry { mark: None, text });
-        let mut entries: Vec<Entry> =
-            self.keys.into_iter().filter(|_| with_keys).chain(notes).collect();
+        let mut entries: Vec<Entry> = self.keys.into_iter().chain(notes).collect();
         let places = loop {
             let places = flow(&entries, rect);
             if places.last().is_none_or(|last| last.y < rect.bottom) {

@@ -1,0 +1,8 @@
+//! What figures are built from.
+
+pub mod axes;
+pub mod caption;
+pub mod chart;
+pub mod legend;
+pub mod plane;
+pub mod style;
