@@ -20,6 +20,7 @@ use crate::{
 
 /// A corner further out than this is drawn as the direction of its edge only.
 const FURTHEST: f64 = 1e30;
+const HEADING_TERMS: usize = 10;
 
 /// How the picture is turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -201,10 +202,10 @@ impl FractionFigure {
         let heading = format!(
             "θ = {} = {}",
             text::elided(&name, 20),
-            sentences::continued_fraction(&sail.expansion, 10)
+            sentences::continued_fraction(&sail.expansion, HEADING_TERMS)
         );
         plane.heading(&heading);
-        if heading.ends_with(")]") {
+        if sentences::shown_period(&sail.expansion, HEADING_TERMS).is_some() {
             plane.legend.note("Terms in round brackets repeat");
         }
         let edges = sail.corners.windows(2).map(|pair| [pair[0].turned, pair[1].turned]);

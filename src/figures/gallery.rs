@@ -155,13 +155,10 @@ impl GalleryLayout {
         scene.insert(Point::new(cell.left + GAP / 2.0, cell.top + 4.0), picture);
 
         let kind = form.kind();
-        let caption = text::outcome(kind);
         let lines = match kind {
-            _ if !self.two_line_captions() => vec![caption],
-            Kind::Good(_) => {
-                caption.split_inclusive(';').map(|row| row.trim().to_owned()).collect()
-            }
-            Kind::Bad(_) => vec!["bad at".to_owned(), caption.replace("bad at ", "")],
+            _ if !self.two_line_captions() => vec![text::outcome(kind)],
+            Kind::Good(reduced) => text::matrix_rows(reduced.matrix()).to_vec(),
+            Kind::Bad(basis) => vec!["bad at".to_owned(), text::point(basis.diagonal_point())],
         };
         let role = if kind.is_good() { Role::Ink } else { Role::Bad };
         for (k, line) in lines.iter().enumerate() {

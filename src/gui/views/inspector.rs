@@ -49,7 +49,7 @@ pub fn show(ui: &mut Ui, scope: &mut Scope, view: View) {
                 heading(ui, "Hirzebruch–Jung fraction");
                 let fraction = sentences::hirzebruch_jung(lattice, &sail);
                 body(ui, &fraction).on_hover_text("[a, b, c] is a − 1/(b − 1/c). Each term says how often a sail point goes into the sum of its two neighbours.");
-                if fraction.contains('×') {
+                if sentences::has_long_run(&sail) {
                     widgets::aside(ui, "2×m is the term 2, m times over.");
                 }
                 heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));

@@ -180,30 +180,27 @@ fn draw_row(
     let kind = lattice.kind();
     let (mark, mark_role, role) =
         if kind.is_good() { ("●", Role::Good, Role::Ink) } else { ("◆", Role::Bad, Role::Bad) };
-    let mut parts = [(text::basis(lattice), Role::Ink), (text::outcome(kind), role)];
+    let mut parts = [(text::basis_rows(lattice), Role::Ink), (text::outcome_rows(kind), role)];
     if lead == Lead::Matrix {
         parts.reverse();
     }
-    let name = format!("{}  {}", parts[0].0, parts[1].0);
+    let name = format!("{}  {}", parts[0].0.join(" "), parts[1].0.join(" "));
     let mut row = Row::new(ui, rect, selected, &name);
     let down = |line: usize| 5.0 + LINE * (line as f32 + 0.5);
     row.cell(5.0..MARK + 2.0, down(0), mark, ROW, mark_role);
     if !matches!(setting, Setting::OneLine(_)) && parts[1].1 == Role::Ink {
         parts[1].1 = Role::Muted;
     }
-    for (k, (text, role)) in parts.iter().enumerate() {
+    for (k, (halves, role)) in parts.iter().enumerate() {
+        let text = &halves.join(" ");
         match setting {
             Setting::OneLine(split) => {
                 row.cell([MARK..split, split..rect.width()][k].clone(), down(0), text, ROW, *role);
             }
             Setting::TwoLines => row.cell(MARK..rect.width(), down(k), text, ROW, *role),
             Setting::FourLines => {
-                let cut = ["; ", "), ", ", "]
-                    .iter()
-                    .find_map(|gap| Some(text.find(gap)? + gap.len()))
-                    .unwrap_or(text.len());
-                for (half, text) in [&text[..cut], &text[cut..]].into_iter().enumerate() {
-                    row.cell(MARK..rect.width(), down(2 * k + half), text.trim_end(), ROW, *role);
+                for (half, text) in halves.iter().enumerate() {
+                    row.cell(MARK..rect.width(), down(2 * k + half), text, ROW, *role);
                 }
             }
         }

@@ -6,8 +6,8 @@ use num_traits::{Signed, Zero};
 
 use super::text::{self, counted, number};
 use crate::math::{
-    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Sail, Sublattices,
-    Subtraction, Vector,
+    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Period, Reach, Sail,
+    Sublattices, Subtraction, Vector,
     counts::{MoebiusTerm, moebius_terms},
     standing::Standing,
     sublattices::Family,
@@ -57,6 +57,11 @@ pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> String {
     let common = lattice.w().gcd(&lattice.s());
     let terms = terms.collect::<Vec<_>>().join(", ");
     format!("{}/{} = [{terms}]", number(lattice.w() / common), number(lattice.s() / common))
+}
+
+/// Whether [`hirzebruch_jung`] shortens a run of 2s.
+pub fn has_long_run(sail: &Sail) -> bool {
+    sail.hirzebruch_jung().iter().any(|run| run.count > 2)
 }
 
 /// `ℤ²/Λ ≅ ℤ/2 × ℤ/6`.
@@ -109,11 +114,16 @@ pub fn standing(matrix: Matrix) -> String {
     }
 }
 
+/// The period of a surd, if all of it is among the first `most` terms.
+pub fn shown_period(expansion: &Expansion, most: usize) -> Option<Period> {
+    let shown = expansion.terms().len().min(most);
+    expansion.period().filter(|period| period.start + period.length <= shown)
+}
+
 /// `[1; (2)]`: the terms of a continued fraction, with the period of a surd in brackets.
 pub fn continued_fraction(expansion: &Expansion, most: usize) -> String {
     let terms = expansion.terms();
-    let period =
-        expansion.period().filter(|period| period.start + period.length <= terms.len().min(most));
+    let period = shown_period(expansion, most);
     let shown = period.map_or(terms.len().min(most), |period| period.start + period.length);
     let mut text = String::from("[");
     for (k, term) in terms[..shown].iter().enumerate() {

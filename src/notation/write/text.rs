@@ -83,16 +83,29 @@ pub fn point(point: Vector) -> String {
     format!("({}, {})", number(point.x), number(point.y))
 }
 
-/// `[5 2; 1 3]`, with commas when the numbers have spaces of their own.
+/// `[5 2;` and `1 3]`, with commas when the numbers have spaces of their own.
+pub fn matrix_rows(matrix: Matrix) -> [String; 2] {
+    let entries = matrix.entries();
+    let is_grouped = entries.as_flattened().iter().any(|entry| entry.abs() >= 10_000);
+    let gap = if is_grouped { ", " } else { " " };
+    let [[a, b], [c, d]] = entries.map(|row| row.map(number));
+    [format!("[{a}{gap}{b};"), format!("{c}{gap}{d}]")]
+}
+
+/// `[5 2; 1 3]`.
 pub fn matrix(matrix: Matrix) -> String {
-    let [[a, b], [c, d]] = matrix.entries().map(|row| row.map(number));
-    let gap = if [&a, &b, &c, &d].iter().any(|entry| entry.contains(THIN)) { ", " } else { " " };
-    format!("[{a}{gap}{b}; {c}{gap}{d}]")
+    matrix_rows(matrix).join(" ")
+}
+
+/// `(13, 0),` and `(5, 1)`.
+pub fn basis_rows(lattice: Lattice) -> [String; 2] {
+    let [first, second] = lattice.basis().rows().map(point);
+    [first + ",", second]
 }
 
 /// `(13, 0), (5, 1)`.
 pub fn basis(lattice: Lattice) -> String {
-    lattice.basis().rows().map(point).join(", ")
+    basis_rows(lattice).join(" ")
 }
 
 /// `Λ = ℤ(13, 0) + ℤ(5, 1)`.
@@ -101,12 +114,20 @@ pub fn span(lattice: Lattice) -> String {
     format!("Λ = ℤ{first} + ℤ{second}")
 }
 
+/// An [`outcome`] on two lines.
+pub fn outcome_rows(kind: Kind) -> [String; 2] {
+    match kind {
+        Kind::Good(reduced) => matrix_rows(reduced.matrix()),
+        Kind::Bad(basis) => {
+            let e = number(basis.diagonal_point().x);
+            [format!("bad at ({e},"), format!("{e})")]
+        }
+    }
+}
+
 /// The matrix of a good lattice, or the diagonal point of a bad one.
 pub fn outcome(kind: Kind) -> String {
-    match kind {
-        Kind::Good(reduced) => matrix(reduced.matrix()),
-        Kind::Bad(basis) => format!("bad at {}", point(basis.diagonal_point())),
-    }
+    outcome_rows(kind).join(" ")
 }
 
 /// `2² · 3`.
