@@ -4,7 +4,7 @@ use std::io::Cursor;
 pub use crate::gui::App;
 use crate::{
     export::png::spec_in,
-    figures::{Figure, Spec},
+    figures::{AnyFigure, Spec},
     math::Progress,
     scene::Size,
 };
@@ -16,10 +16,10 @@ pub fn draw_saved(bytes: &[u8]) -> Option<usize> {
     let figure = Spec::from_json(&json).ok()?.figure;
     // These searches are slow by right, and would only stall a fuzzer.
     let is_slow = match &figure {
-        Figure::Counts(counts) => counts.range.count() > 2000,
-        Figure::Gaussian(gaussian) => gaussian.max_norm > 100,
+        AnyFigure::Counts(counts) => counts.range.count() > 2000,
+        AnyFigure::Gaussian(gaussian) => gaussian.max_norm > 100,
         _ => false,
     };
     let drawing = (!is_slow).then(|| figure.drawing(&Progress::default()))?.ok()?;
-    Some(drawing(Size::new(620.0, 500.0)).items.len())
+    Some(drawing.scene(Size::new(620.0, 500.0)).items.len())
 }

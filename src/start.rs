@@ -1,13 +1,13 @@
 //! What the command line asks of the window, and how that can fail.
 
-use crate::{figures::Figure, math::Index};
+use crate::{figures::AnyFigure, math::Index};
 
 /// What the window opens on.
 #[derive(Debug)]
 pub enum Start {
     WhereItWasLeft,
     Index(Index),
-    Figure(Figure),
+    Figure(AnyFigure),
 }
 
 #[derive(Debug, thiserror::Error)]

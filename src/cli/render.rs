@@ -8,7 +8,7 @@ use super::{
 use crate::{
     export::{self, Format, Page, Pixels, file::Existing},
     figures::{
-        CountsFigure, DimensionFigure, Figure, FractionFigure, GalleryFigure, GaussianFigure,
+        AnyFigure, CountsFigure, DimensionFigure, FractionFigure, GalleryFigure, GaussianFigure,
         LargerFigure, RectanglesFigure, ReduceFigure, SailFigure, Spec,
         fraction::Pose,
         sail::{Framing, Layer, SailLook},
@@ -159,17 +159,22 @@ impl Subject {
             Self::Saved { png } => return super::start::spec_in(&png),
             Self::Sail { basis, framing, hide } => {
                 let look = SailLook { framing, hidden: hide.into_iter().collect(), camera: None };
-                Figure::Sail(SailFigure { lattice: basis.lattice()?, look })
+                AnyFigure::Sail(SailFigure { lattice: basis.lattice()?, look })
             }
             Self::Gallery { n, framing, rows } => {
                 let RowSpan { skip, limit } = rows.into();
-                Figure::Gallery(GalleryFigure { n: parsed(&n, parse_index)?, skip, limit, framing })
+                AnyFigure::Gallery(GalleryFigure {
+                    n: parsed(&n, parse_index)?,
+                    skip,
+                    limit,
+                    framing,
+                })
             }
             Self::Reduce { matrix, strategy, after } => {
                 let input = parsed(&matrix, parse_matrix)?;
                 let mut runs = Reduction::new(input)?.finished(strategy.into()).runs().to_vec();
                 runs.truncate(after.and_then(|k| usize::try_from(k).ok()).unwrap_or(usize::MAX));
-                Figure::Reduce(ReduceFigure {
+                AnyFigure::Reduce(ReduceFigure {
                     input,
                     runs,
                     storyboard: after.is_none(),
@@ -181,7 +186,7 @@ impl Subject {
                     "plus is not plotted; list it with `sailbasis count`".to_owned(),
                 ));
             }
-            Self::Counts { range, of, per_n, no_primes } => Figure::Counts(CountsFigure {
+            Self::Counts { range, of, per_n, no_primes } => AnyFigure::Counts(CountsFigure {
                 range: parsed(&range, parse_range)?,
                 shown: if of.is_empty() { Quantity::USUAL.to_vec() } else { of },
                 per_n,
@@ -196,7 +201,7 @@ impl Subject {
                 } else {
                     Pose::Turned
                 };
-                Figure::Fraction(FractionFigure {
+                AnyFigure::Fraction(FractionFigure {
                     theta: input::text(&theta)?,
                     terms,
                     pose,
@@ -211,17 +216,17 @@ impl Subject {
                 };
                 let solution = solution
                     .ok_or_else(|| Failure::Input("--skip leaves no solution".to_owned()))?;
-                Figure::Rectangles(RectanglesFigure { solution })
+                AnyFigure::Rectangles(RectanglesFigure { solution })
             }
             Self::Dimensions { n, dimension } => {
-                Figure::Dimension(DimensionFigure { n: parsed(&n, parse_index)?, dimension })
+                AnyFigure::Dimension(DimensionFigure { n: parsed(&n, parse_index)?, dimension })
             }
             Self::Larger { matrix } => {
-                Figure::Larger(LargerFigure { matrix: parsed(&matrix, parse_larger_matrix)? })
+                AnyFigure::Larger(LargerFigure { matrix: parsed(&matrix, parse_larger_matrix)? })
             }
             Self::Gaussian { z, max_norm } => {
                 let z = parsed(&z, parse_gaussian)?;
-                Figure::Gaussian(GaussianFigure { z: [z.re, z.im], max_norm, selected: None })
+                AnyFigure::Gaussian(GaussianFigure { z: [z.re, z.im], max_norm, selected: None })
             }
         };
         Ok(Spec::new(figure, Theme::default(), false))
@@ -238,18 +243,13 @@ impl Render {
         spec.theme = self.theme.unwrap_or(spec.theme);
         spec.transparent |= self.transparent;
         let width = f64::from(format.usual_width());
-        let shape =
-            if matches!(spec.figure, Figure::Sail(_) | Figure::Fraction(_) | Figure::Gaussian(_)) {
-                1.0
-            } else {
-                0.75
-            };
-        let pixels = self.size.unwrap_or_else(|| Pixels::near(Size::new(width, shape * width)));
+        let height = width * spec.figure.aspect();
+        let pixels = self.size.unwrap_or_else(|| Pixels::near(Size::new(width, height)));
 
         let progress = Progress::default();
         let drawing = output::with_progress(&progress, |_| spec.figure.drawing(&progress))?;
         let page = Page { pixels, theme: spec.theme, transparent: spec.transparent };
-        let bytes = export::encode(&drawing(pixels.layout()), page, format, &spec.to_json())?;
+        let bytes = export::encode(&drawing.scene(pixels.layout()), page, format, &spec.to_json())?;
         Ok(export::file::write(&path, Existing::Replace, &bytes)?)
     }
 }

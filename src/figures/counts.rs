@@ -3,16 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
+    AnyFigure, Error, Figure,
     kit::{
         axes, caption,
         chart::{Chart, Levels},
         legend::Legend,
-        style::CHART_HEADING,
+        style::{CHART_HEADING, LANDSCAPE},
     },
     series::{Series, Summary},
 };
 use crate::{
-    math::{Index, IndexRange},
+    math::{Index, IndexRange, Progress},
     notation::counts::Quantity,
     scene::{Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
 };
@@ -112,8 +113,63 @@ impl CountsFigure {
         (0..number).map(column).collect()
     }
 
-    /// `series` is that of the figure's range.
-    pub fn scene(&self, series: &Series, size: Size) -> Scene {
+    fn mark_primes(
+        &self,
+        scene: &mut Scene,
+        chart: &Chart,
+        columns: &[Column],
+        legend: &mut Legend,
+    ) {
+        let radius = (0.6 * chart.pitch()).clamp(3.0, 5.0);
+        let kinds = [
+            PrimeMarks {
+                is_in: |summary| summary.has_prime,
+                excess: 0,
+                mark: Mark::new(Shape::Ring, radius, Role::Ink),
+                key: "prime: |R(n)| = n",
+                if_merged: "some primes",
+            },
+            PrimeMarks {
+                is_in: |summary| summary.has_prime_square,
+                excess: 1,
+                mark: Mark::new(Shape::Diamond, radius, Role::Accent),
+                key: "its square: n + 1",
+                if_merged: "some squares",
+            },
+        ];
+        for PrimeMarks { is_in, excess, mark, key, if_merged } in kinds {
+            let place = |column: &Column| {
+                let value = (column.middle + excess) as f64
+                    / if self.per_n { column.middle as f64 } else { 1.0 };
+                Point::new(column.left.midpoint(column.right), chart.y(value).max(chart.rect.top))
+            };
+            let mut centres: Vec<Point> =
+                columns.iter().filter(|column| is_in(&column.summary)).map(place).collect();
+            let found = centres.len();
+            centres.dedup_by(|next, kept| {
+                (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
+            });
+            if centres.len() < found {
+                legend.merged(if_merged);
+            }
+            scene.marks(centres, mark);
+            legend.key(mark, key);
+        }
+    }
+}
+
+impl Figure for CountsFigure {
+    type Computed = Series;
+
+    fn check(&self) -> Result<(), Error> {
+        Series::check(self.range)
+    }
+
+    fn compute(&self, progress: &Progress) -> Result<Series, Error> {
+        Series::compute(self.range, progress)
+    }
+
+    fn scene(&self, series: &Series, size: Size) -> Scene {
         let (mut scene, mut legend) = (Scene::new(size), Legend::default());
         let mut chart = self.frame(size);
         let columns = self.columns(series, &chart);
@@ -161,48 +217,16 @@ impl CountsFigure {
         scene
     }
 
-    fn mark_primes(
-        &self,
-        scene: &mut Scene,
-        chart: &Chart,
-        columns: &[Column],
-        legend: &mut Legend,
-    ) {
-        let radius = (0.6 * chart.pitch()).clamp(3.0, 5.0);
-        let kinds = [
-            PrimeMarks {
-                is_in: |summary| summary.has_prime,
-                excess: 0,
-                mark: Mark::new(Shape::Ring, radius, Role::Ink),
-                key: "prime: |R(n)| = n",
-                if_merged: "some primes",
-            },
-            PrimeMarks {
-                is_in: |summary| summary.has_prime_square,
-                excess: 1,
-                mark: Mark::new(Shape::Diamond, radius, Role::Accent),
-                key: "its square: n + 1",
-                if_merged: "some squares",
-            },
-        ];
-        for PrimeMarks { is_in, excess, mark, key, if_merged } in kinds {
-            let place = |column: &Column| {
-                let value = (column.middle + excess) as f64
-                    / if self.per_n { column.middle as f64 } else { 1.0 };
-                Point::new(column.left.midpoint(column.right), chart.y(value).max(chart.rect.top))
-            };
-            let mut centres: Vec<Point> =
-                columns.iter().filter(|column| is_in(&column.summary)).map(place).collect();
-            let found = centres.len();
-            centres.dedup_by(|next, kept| {
-                (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
-            });
-            if centres.len() < found {
-                legend.merged(if_merged);
-            }
-            scene.marks(centres, mark);
-            legend.key(mark, key);
-        }
+    fn aspect(&self) -> f64 {
+        LANDSCAPE
+    }
+
+    fn file_stem(&self) -> String {
+        format!("counts {} to {}", self.visible().first(), self.visible().last())
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Counts(self)
     }
 }
 

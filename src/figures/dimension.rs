@@ -4,14 +4,17 @@ use num_bigint::BigUint;
 use num_traits::One;
 use serde::{Deserialize, Serialize};
 
-use super::kit::{
-    axes, caption,
-    chart::{Chart, Levels},
-    legend::Legend,
-    style::HEADING,
+use super::{
+    AnyFigure, Error, Figure,
+    kit::{
+        axes, caption,
+        chart::{Chart, Levels},
+        legend::Legend,
+        style::{HEADING, LANDSCAPE},
+    },
 };
 use crate::{
-    math::{Dimension, Index, dimension::q_binomials},
+    math::{Dimension, Index, Progress, dimension::q_binomials},
     notation::text,
     scene::{Point, Rect, Role, Scene, Size},
 };
@@ -53,8 +56,20 @@ impl DimensionFigure {
         let count = self.dimension.sublattices(&factors);
         Growth { written: text::elided(&text::number(&count), 40), count, heights }
     }
+}
 
-    pub fn scene(&self, growth: &Growth, size: Size) -> Scene {
+impl Figure for DimensionFigure {
+    type Computed = Growth;
+
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn compute(&self, _: &Progress) -> Result<Growth, Error> {
+        Ok(self.growth())
+    }
+
+    fn scene(&self, growth: &Growth, size: Size) -> Scene {
         let (mut scene, mut legend) = (Scene::new(size), Legend::default());
         let (d, last) = (self.dimension.get(), growth.heights.len() as u64);
         let height = |d: u64| growth.heights[d as usize - 1];
@@ -96,5 +111,17 @@ impl DimensionFigure {
         legend.area(Role::Good, &format!("d = {d}"));
         legend.draw(&mut scene, axes::legend_rect(size));
         scene
+    }
+
+    fn aspect(&self) -> f64 {
+        LANDSCAPE
+    }
+
+    fn file_stem(&self) -> String {
+        format!("sublattices n{} d{}", self.n, self.dimension.get())
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Dimension(self)
     }
 }

@@ -5,17 +5,17 @@ use num_traits::{Signed, ToPrimitive};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Error,
+    AnyFigure, Error, Figure,
     kit::{
         axes,
         plane::{Picture, Plane, Spot},
-        style::{HEADING, ONE_LINE},
+        style::{HEADING, ONE_LINE, SQUARE},
     },
 };
 use crate::{
-    math::{self, Expansion, Lattice, Slope, SlopeCorner, Vector},
+    math::{self, Expansion, Lattice, Progress, Slope, SlopeCorner, Vector},
     notation::{parse_slope, sentences, text},
-    scene::{Axes, Camera, Grid, Mark, Point, Role, Shape, Size, Viewport, clip},
+    scene::{Axes, Camera, Grid, Mark, Point, Role, Scene, Shape, Size, Viewport, clip},
 };
 
 /// A corner further out than this is drawn as the direction of its edge only.
@@ -309,6 +309,34 @@ impl FractionFigure {
                 plane.legend.key(mark, key);
             }
         }
+    }
+}
+
+impl Figure for FractionFigure {
+    type Computed = SlopeSail;
+
+    fn check(&self) -> Result<(), Error> {
+        self.sail().map(drop)
+    }
+
+    fn compute(&self, _: &Progress) -> Result<SlopeSail, Error> {
+        self.sail()
+    }
+
+    fn scene(&self, sail: &SlopeSail, size: Size) -> Scene {
+        self.picture(sail, size).scene
+    }
+
+    fn aspect(&self) -> f64 {
+        SQUARE
+    }
+
+    fn file_stem(&self) -> String {
+        format!("fraction {}", self.theta.replace('/', " over ").replace('√', "sqrt"))
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Fraction(self)
     }
 }
 

@@ -5,15 +5,15 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Error,
+    AnyFigure, Error, Figure,
     kit::{
         caption,
-        style::{HEADING, LABEL, RESULT, SMALL, SMALL_NAME},
+        style::{HEADING, LABEL, LANDSCAPE, RESULT, SMALL, SMALL_NAME},
     },
     sail::{Framing, Layer, thumbnail},
 };
 use crate::{
-    math::{DiagonalForm, Filter, Index, Kind, Sublattices, sublattices::Family},
+    math::{DiagonalForm, Filter, Index, Kind, Progress, Sublattices, sublattices::Family},
     notation::{sentences, stream::RowSpan, text},
     scene::{Align, Axes, Font, Point, Rect, Role, Scene, Size},
 };
@@ -171,6 +171,12 @@ impl GalleryLayout {
     }
 }
 
+/// The lattices in a gallery.
+pub struct Shown {
+    all: Sublattices,
+    rows: Range<u64>,
+}
+
 impl GalleryFigure {
     /// The rows of the diagonal order that it shows.
     pub fn rows(&self, all: &Sublattices) -> Result<Range<u64>, Error> {
@@ -182,10 +188,23 @@ impl GalleryFigure {
             count => Err(Error::GalleryTooLarge(count)),
         }
     }
+}
+
+impl Figure for GalleryFigure {
+    type Computed = Shown;
+
+    fn check(&self) -> Result<(), Error> {
+        self.rows(&Sublattices::new(self.n)).map(drop)
+    }
+
+    fn compute(&self, _: &Progress) -> Result<Shown, Error> {
+        let all = Sublattices::new(self.n);
+        Ok(Shown { rows: self.rows(&all)?, all })
+    }
 
     /// The gallery, in as many columns as suit the shape of `size`. The scene has that shape, but
     /// is as large as the thumbnails need.
-    pub fn scene(&self, all: &Sublattices, rows: Range<u64>, size: Size) -> Scene {
+    fn scene(&self, Shown { all, rows }: &Shown, size: Size) -> Scene {
         const MARGIN: f64 = 16.0;
         const FOOT: f64 = 52.0;
         let layout = GalleryLayout::new(self.n, self.framing, 104.0);
@@ -249,5 +268,17 @@ impl GalleryFigure {
             Role::Muted,
         );
         scene
+    }
+
+    fn aspect(&self) -> f64 {
+        LANDSCAPE
+    }
+
+    fn file_stem(&self) -> String {
+        format!("gallery n{}", self.n)
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Gallery(self)
     }
 }

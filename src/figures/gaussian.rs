@@ -3,17 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Error,
+    AnyFigure, Error, Figure,
     kit::{
         axes, caption,
         chart::{Chart, Levels},
         legend::Legend,
         plane::Plane,
-        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, ONE_LINE, RIGHT_OF_PLOT},
+        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, ONE_LINE, RIGHT_OF_PLOT, SQUARE},
     },
 };
 use crate::{
-    math::{Gaussian, GaussianSearch, GaussianSolution, gaussian::GaussianSurvey},
+    math::{Gaussian, GaussianSearch, GaussianSolution, Progress, gaussian::GaussianSurvey},
     notation::text,
     scene::{Mark, Pen, Point, Role, Scene, Shape, Size, Viewport},
 };
@@ -61,22 +61,6 @@ impl GaussianFigure {
 
     pub fn select(&mut self, GaussianSolution { a, b, c, d }: GaussianSolution) {
         self.selected = Some([a, b, c, d].map(|x| [x.re as i16, x.im as i16]));
-    }
-
-    /// `survey` is that of the figure's search.
-    pub fn scene(&self, survey: &GaussianSurvey, size: Size) -> Scene {
-        let mut scene = Scene::new(size);
-        let (plane, corner) = if size.width > 1.35 * size.height {
-            (Size::new(0.58 * size.width, size.height), Point::new(0.58 * size.width, 0.0))
-        } else {
-            (Size::new(size.width, 0.7 * size.height), Point::new(0.0, 0.7 * size.height))
-        };
-        scene.insert(Point::default(), self.plane(survey, plane));
-        scene.insert(
-            corner,
-            self.growth(survey, Size::new(size.width - corner.x, size.height - corner.y)),
-        );
-        scene
     }
 
     fn plane(&self, survey: &GaussianSurvey, size: Size) -> Scene {
@@ -150,5 +134,45 @@ impl GaussianFigure {
         steps.push(Point::new(rect.right, steps[steps.len() - 1].y));
         scene.line(&steps, Pen::solid(Role::Good, 1.8));
         scene
+    }
+}
+
+impl Figure for GaussianFigure {
+    type Computed = GaussianSurvey;
+
+    fn check(&self) -> Result<(), Error> {
+        self.search().map(drop)
+    }
+
+    fn compute(&self, progress: &Progress) -> Result<GaussianSurvey, Error> {
+        Ok(self.search()?.survey(progress)?)
+    }
+
+    fn scene(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+        let mut scene = Scene::new(size);
+        let (plane, corner) = if size.width > 1.35 * size.height {
+            (Size::new(0.58 * size.width, size.height), Point::new(0.58 * size.width, 0.0))
+        } else {
+            (Size::new(size.width, 0.7 * size.height), Point::new(0.0, 0.7 * size.height))
+        };
+        scene.insert(Point::default(), self.plane(survey, plane));
+        scene.insert(
+            corner,
+            self.growth(survey, Size::new(size.width - corner.x, size.height - corner.y)),
+        );
+        scene
+    }
+
+    fn aspect(&self) -> f64 {
+        SQUARE
+    }
+
+    fn file_stem(&self) -> String {
+        let z = text::plain_gaussian(self.z()).replace('-', " minus ");
+        format!("gaussian {z} norm{}", self.max_norm)
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Gaussian(self)
     }
 }

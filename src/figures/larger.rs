@@ -2,9 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::kit::{caption, style::HEADING};
+use super::{
+    AnyFigure, Error, Figure,
+    kit::{
+        caption,
+        style::{HEADING, LANDSCAPE},
+    },
+};
 use crate::{
-    math::LargerMatrix,
+    math::{LargerMatrix, Progress},
     notation::{sentences, text},
     scene::{Align, Font, Pen, Point, Rect, Role, Scene, Size},
 };
@@ -15,8 +21,23 @@ pub struct LargerFigure {
 }
 
 impl LargerFigure {
-    /// `sentences` are the [sentences](sentences::larger_matrix) of the matrix, which are slow to work out.
-    pub fn scene(&self, sentences: &[String; 2], size: Size) -> Scene {
+    pub fn sentences(&self) -> [String; 2] {
+        sentences::larger_matrix(&self.matrix)
+    }
+}
+
+impl Figure for LargerFigure {
+    type Computed = [String; 2];
+
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn compute(&self, _: &Progress) -> Result<[String; 2], Error> {
+        Ok(self.sentences())
+    }
+
+    fn scene(&self, sentences: &[String; 2], size: Size) -> Scene {
         let mut scene = Scene::new(size);
         let rows = self.matrix.rows();
         let (height, width) = (rows.len() as f64, rows[0].len() as f64);
@@ -91,7 +112,15 @@ impl LargerFigure {
         scene
     }
 
-    pub fn sentences(&self) -> [String; 2] {
-        sentences::larger_matrix(&self.matrix)
+    fn aspect(&self) -> f64 {
+        LANDSCAPE
+    }
+
+    fn file_stem(&self) -> String {
+        format!("matrix {}x{}", self.matrix.rows().len(), self.matrix.rows()[0].len())
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Larger(self)
     }
 }

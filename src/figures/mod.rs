@@ -8,6 +8,7 @@
 
 pub mod counts;
 pub mod dimension;
+mod drawing;
 pub mod fraction;
 pub mod gallery;
 pub mod gaussian;
@@ -23,6 +24,7 @@ mod tests;
 
 pub use counts::CountsFigure;
 pub use dimension::DimensionFigure;
+pub use drawing::Drawing;
 pub use fraction::FractionFigure;
 pub use gallery::GalleryFigure;
 pub use gaussian::GaussianFigure;
@@ -30,9 +32,34 @@ pub use larger::LargerFigure;
 pub use rectangles::RectanglesFigure;
 pub use reduce::ReduceFigure;
 pub use sail::SailFigure;
-#[cfg(feature = "gui")]
-pub use spec::Drawing;
-pub use spec::{Figure, Spec};
+pub use spec::{AnyFigure, Spec};
+
+use crate::{
+    math::Progress,
+    scene::{Scene, Size},
+};
+
+/// What a picture shows, as plain data that a PNG can carry.
+pub trait Figure: Clone + Send + Sync + 'static {
+    /// Its mathematics, done once for all sizes.
+    type Computed: Send + Sync + 'static;
+
+    /// Refuses a figure that cannot be drawn, without any long search.
+    fn check(&self) -> Result<(), Error>;
+
+    fn compute(&self, progress: &Progress) -> Result<Self::Computed, Error>;
+
+    /// A scene with the shape of `size`.
+    fn scene(&self, computed: &Self::Computed, size: Size) -> Scene;
+
+    /// The height that suits it, as a share of the width.
+    fn aspect(&self) -> f64;
+
+    /// Words that say what is shown, for the name of a file.
+    fn file_stem(&self) -> String;
+
+    fn into_any(self) -> AnyFigure;
+}
 
 /// Why a figure cannot be drawn.
 #[derive(Clone, Debug, thiserror::Error)]

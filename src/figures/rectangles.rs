@@ -3,15 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Error,
+    AnyFigure, Error, Figure,
     kit::{
         axes, caption,
         plane::Plane,
-        style::{ONE_LINE, ORIGIN_PAD, RESULT},
+        style::{LANDSCAPE, ONE_LINE, ORIGIN_PAD, RESULT},
     },
 };
 use crate::{
-    math::{Index, Plus, Quadruple},
+    math::{Index, Plus, Progress, Quadruple},
     notation::text,
     scene::{Axes, Point, Rect, Role, Scene, Size, Viewport},
 };
@@ -32,9 +32,20 @@ impl RectanglesFigure {
         Plus::new(n)?;
         Ok(n)
     }
+}
 
-    /// `n` is the figure's [index](Self::index).
-    pub fn scene(&self, n: Index, size: Size) -> Scene {
+impl Figure for RectanglesFigure {
+    type Computed = Index;
+
+    fn check(&self) -> Result<(), Error> {
+        self.index().map(drop)
+    }
+
+    fn compute(&self, _: &Progress) -> Result<Index, Error> {
+        self.index()
+    }
+
+    fn scene(&self, n: &Index, size: Size) -> Scene {
         let Quadruple { a, b, c, d } = self.solution;
         let [width, height, small_width, small_height] = [a, b, c, d].map(u64::cast_signed);
         let far = Point::new((a + c) as f64, b as f64) * 1.12;
@@ -76,5 +87,18 @@ impl RectanglesFigure {
             }
         }
         plane.finish().scene
+    }
+
+    fn aspect(&self) -> f64 {
+        LANDSCAPE
+    }
+
+    fn file_stem(&self) -> String {
+        let Quadruple { a, b, c, d } = self.solution;
+        format!("rectangles {a}x{b} {c}x{d}")
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Rectangles(self)
     }
 }

@@ -3,15 +3,16 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
+    AnyFigure, Error, Figure,
     kit::{
         axes, caption,
         plane::{Picture, Plane},
-        style::{LABEL, ORIGIN_PAD, SMALL, SMALL_NAME, TWO_LINES},
+        style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, SMALL_NAME, TWO_LINES},
     },
     sail::extent,
 };
 use crate::{
-    math::{Error, Lattice, Matrix, Reduction, Run},
+    math::{self, Lattice, Matrix, Progress, Reduction, Run},
     notation::{sentences, text},
     scene::{
         Align, Axes, Camera, Grid, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport, real,
@@ -46,7 +47,7 @@ fn side(matrix: Matrix) -> f64 {
 
 impl ReduceFigure {
     /// Replays the steps.
-    pub fn reduction(&self) -> Result<Reduction, Error> {
+    pub fn reduction(&self) -> Result<Reduction, math::Error> {
         let mut reduction = Reduction::new(self.input)?;
         if self.input.determinant() != 0 {
             Lattice::from_basis(self.input)?;
@@ -90,14 +91,6 @@ impl ReduceFigure {
             None => draw_matrix(&mut plane, current, reduction_trail(reduction).as_slice(), true),
         }
         plane.finish()
-    }
-
-    pub fn scene(&self, reduction: &Reduction, size: Size) -> Scene {
-        if self.storyboard {
-            self.board(reduction, size)
-        } else {
-            self.picture(reduction, None, size).scene
-        }
     }
 
     /// One matrix as a thumbnail that shows the quadrant up to `side`.
@@ -171,6 +164,38 @@ impl ReduceFigure {
             Role::Muted,
         );
         scene
+    }
+}
+
+impl Figure for ReduceFigure {
+    type Computed = Reduction;
+
+    fn check(&self) -> Result<(), Error> {
+        Ok(self.reduction().map(drop)?)
+    }
+
+    fn compute(&self, _: &Progress) -> Result<Reduction, Error> {
+        Ok(self.reduction()?)
+    }
+
+    fn scene(&self, reduction: &Reduction, size: Size) -> Scene {
+        if self.storyboard {
+            self.board(reduction, size)
+        } else {
+            self.picture(reduction, None, size).scene
+        }
+    }
+
+    fn aspect(&self) -> f64 {
+        LANDSCAPE
+    }
+
+    fn file_stem(&self) -> String {
+        format!("reduce {}", self.input)
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Reduce(self)
     }
 }
 

@@ -4,13 +4,16 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::kit::{
-    axes,
-    plane::{Picture, Plane},
-    style::ORIGIN_PAD,
+use super::{
+    AnyFigure, Error, Figure,
+    kit::{
+        axes,
+        plane::{Picture, Plane},
+        style::{ORIGIN_PAD, SQUARE},
+    },
 };
 use crate::{
-    math::{Kind, Lattice, Sail, Vector},
+    math::{Kind, Lattice, Progress, Sail, Vector},
     scene::{Axes, Camera, Point, Role, Scene, Size, Viewport, real},
 };
 
@@ -137,6 +140,34 @@ impl SailFigure {
             plane.legend.drop_keys();
         }
         plane.finish()
+    }
+}
+
+impl Figure for SailFigure {
+    type Computed = ();
+
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn compute(&self, _: &Progress) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn scene(&self, (): &(), size: Size) -> Scene {
+        self.picture(size).scene
+    }
+
+    fn aspect(&self) -> f64 {
+        SQUARE
+    }
+
+    fn file_stem(&self) -> String {
+        format!("sail n{} w{} s{}", self.lattice.index(), self.lattice.w(), self.lattice.s())
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Sail(self)
     }
 }
 

@@ -1,25 +1,20 @@
 //! The name of any figure, as stored in an exported PNG.
 
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
 
 use super::{
-    CountsFigure, DimensionFigure, Error, FractionFigure, GalleryFigure, GaussianFigure,
-    LargerFigure, RectanglesFigure, ReduceFigure, SailFigure, series::Series,
+    CountsFigure, DimensionFigure, Drawing, Error, Figure, FractionFigure, GalleryFigure,
+    GaussianFigure, LargerFigure, RectanglesFigure, ReduceFigure, SailFigure,
 };
-use crate::{
-    math::{Progress, Sublattices},
-    notation::{input::MAX_TEXT, text},
-    scene::{Scene, Size, Theme},
-};
+use crate::{math::Progress, notation::input::MAX_TEXT, scene::Theme};
 
 /// The version of the format that is written. Every earlier one must stay readable.
 const VERSION: u64 = 1;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::VariantNames)]
 #[serde(rename_all = "snake_case")]
-pub enum Figure {
+#[strum(serialize_all = "snake_case")]
+pub enum AnyFigure {
     Sail(SailFigure),
     Gallery(GalleryFigure),
     Reduce(ReduceFigure),
@@ -31,86 +26,58 @@ pub enum Figure {
     Gaussian(GaussianFigure),
 }
 
-/// A figure whose mathematics is done. It gives a scene with the shape of any size.
-pub type Drawing = Arc<dyn Fn(Size) -> Scene + Send + Sync>;
+/// The part of [`Figure`] that needs no knowledge of the type.
+trait Erased {
+    fn check(&self) -> Result<(), Error>;
+    fn drawing(&self, progress: &Progress) -> Result<Drawing, Error>;
+    fn aspect(&self) -> f64;
+    fn file_stem(&self) -> String;
+}
 
-impl Figure {
-    /// Refuses a figure that cannot be drawn, without any long search.
-    pub fn check(&self) -> Result<(), Error> {
+impl<F: Figure> Erased for F {
+    fn check(&self) -> Result<(), Error> {
+        Figure::check(self)
+    }
+
+    fn drawing(&self, progress: &Progress) -> Result<Drawing, Error> {
+        Drawing::compute(self.clone(), progress)
+    }
+
+    fn aspect(&self) -> f64 {
+        Figure::aspect(self)
+    }
+
+    fn file_stem(&self) -> String {
+        Figure::file_stem(self)
+    }
+}
+
+impl AnyFigure {
+    fn erased(&self) -> &dyn Erased {
         match self {
-            Self::Counts(figure) => Series::check(figure.range),
-            Self::Gaussian(figure) => figure.search().map(drop),
-            _ => self.drawing(&Progress::default()).map(drop),
+            Self::Sail(figure) => figure,
+            Self::Gallery(figure) => figure,
+            Self::Reduce(figure) => figure,
+            Self::Counts(figure) => figure,
+            Self::Fraction(figure) => figure,
+            Self::Rectangles(figure) => figure,
+            Self::Dimension(figure) => figure,
+            Self::Larger(figure) => figure,
+            Self::Gaussian(figure) => figure,
         }
     }
 
     pub fn drawing(&self, progress: &Progress) -> Result<Drawing, Error> {
-        Ok(match self.clone() {
-            Self::Sail(figure) => Arc::new(move |size| figure.picture(size).scene),
-            Self::Gallery(figure) => {
-                let all = Sublattices::new(figure.n);
-                let rows = figure.rows(&all)?;
-                Arc::new(move |size| figure.scene(&all, rows.clone(), size))
-            }
-            Self::Reduce(figure) => {
-                let reduction = figure.reduction()?;
-                Arc::new(move |size| figure.scene(&reduction, size))
-            }
-            Self::Counts(figure) => {
-                let series = Series::compute(figure.range, progress)?;
-                Arc::new(move |size| figure.scene(&series, size))
-            }
-            Self::Fraction(figure) => {
-                let sail = figure.sail()?;
-                Arc::new(move |size| figure.picture(&sail, size).scene)
-            }
-            Self::Rectangles(figure) => {
-                let n = figure.index()?;
-                Arc::new(move |size| figure.scene(n, size))
-            }
-            Self::Dimension(figure) => {
-                let growth = figure.growth();
-                Arc::new(move |size| figure.scene(&growth, size))
-            }
-            Self::Larger(figure) => {
-                let sentences = figure.sentences();
-                Arc::new(move |size| figure.scene(&sentences, size))
-            }
-            Self::Gaussian(figure) => {
-                let survey = figure.search()?.survey(progress)?;
-                Arc::new(move |size| figure.scene(&survey, size))
-            }
-        })
+        self.erased().drawing(progress)
     }
 
-    /// A file name, without extension, that says what is shown.
+    pub fn aspect(&self) -> f64 {
+        self.erased().aspect()
+    }
+
+    /// A file name, without extension, that is safe on every system.
     pub fn file_stem(&self) -> String {
-        let words = match self {
-            Self::Sail(SailFigure { lattice: l, .. }) => {
-                format!("sail n{} w{} s{}", l.index(), l.w(), l.s())
-            }
-            Self::Gallery(figure) => format!("gallery n{}", figure.n),
-            Self::Reduce(figure) => format!("reduce {}", figure.input),
-            Self::Counts(figure) => {
-                format!("counts {} to {}", figure.visible().first(), figure.visible().last())
-            }
-            Self::Fraction(figure) => {
-                format!("fraction {}", figure.theta.replace('/', " over ").replace('√', "sqrt"))
-            }
-            Self::Rectangles(RectanglesFigure { solution: s }) => {
-                format!("rectangles {}x{} {}x{}", s.a, s.b, s.c, s.d)
-            }
-            Self::Dimension(figure) => {
-                format!("sublattices n{} d{}", figure.n, figure.dimension.get())
-            }
-            Self::Larger(LargerFigure { matrix }) => {
-                format!("matrix {}x{}", matrix.rows().len(), matrix.rows()[0].len())
-            }
-            Self::Gaussian(figure) => {
-                let z = text::plain_gaussian(figure.z()).replace('-', " minus ");
-                format!("gaussian {z} norm{}", figure.max_norm)
-            }
-        };
+        let words = self.erased().file_stem();
         let words =
             words.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
         words.collect::<Vec<_>>().join("-").chars().take(100).collect()
@@ -121,13 +88,13 @@ impl Figure {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spec {
     version: u64,
-    pub figure: Figure,
+    pub figure: AnyFigure,
     pub theme: Theme,
     pub transparent: bool,
 }
 
 impl Spec {
-    pub const fn new(figure: Figure, theme: Theme, transparent: bool) -> Self {
+    pub const fn new(figure: AnyFigure, theme: Theme, transparent: bool) -> Self {
         Self { version: VERSION, figure, theme, transparent }
     }
 
@@ -155,7 +122,7 @@ impl Spec {
             return Err(Error::NewerSpec(version));
         }
         let spec: Self = serde_json::from_str(json).map_err(damaged)?;
-        spec.figure.check().map_err(|error| Error::DamagedSpec(error.to_string()))?;
+        spec.figure.erased().check().map_err(|error| Error::DamagedSpec(error.to_string()))?;
         Ok(spec)
     }
 }

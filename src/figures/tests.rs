@@ -4,7 +4,7 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use super::{
-    CountsFigure, SailFigure, Spec,
+    CountsFigure, Figure, SailFigure, Spec,
     sail::{Framing, SailLook},
     series::Series,
 };
@@ -192,10 +192,10 @@ fn specs_of_version_1_open_whole_and_draw_cleanly() {
         );
         let drawing = spec.figure.drawing(&Progress::default()).unwrap();
         for (width, height) in [(620.0, 620.0), (380.0, 400.0), (1100.0, 420.0), (420.0, 900.0)] {
-            check(&drawing(Size::new(width, height)));
+            check(&drawing.scene(Size::new(width, height)));
         }
         for (width, height) in [(1.0, 1.0), (3000.0, 0.4), (0.4, 3000.0)] {
-            assert!(drawing(Size::new(width, height)).size.width > 0.0);
+            assert!(drawing.scene(Size::new(width, height)).size.width > 0.0);
         }
     }
     assert!(Spec::from_json(r#"{"version":2}"#).unwrap_err().to_string().contains("newer"));

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     export,
-    figures::{Figure, Spec},
+    figures::{AnyFigure, Spec},
     math::Index,
     notation::{parse_index, parse_matrix},
     scene::Size,
@@ -105,7 +105,7 @@ impl App {
         self.selection.select(place.lattice);
     }
 
-    fn restore(&mut self, figure: Figure) {
+    fn restore(&mut self, figure: AnyFigure) {
         self.view = self.views.restore(figure, &mut self.selection);
     }
 
@@ -153,7 +153,7 @@ impl App {
             Command::Find => self.dialogs.find(String::new()),
             Command::Export => self.dialogs.export(
                 context,
-                self.views.exhibit(self.view, &self.selection),
+                self.views.drawing(self.view, &self.selection),
                 self.canvas,
             ),
             Command::Help => self.dialogs.help(),

@@ -70,7 +70,7 @@ pub struct GaussianSearch {
 
 /// What a whole search found, in bounded memory.
 #[derive(Clone, Debug)]
-pub(crate) struct GaussianSurvey {
+pub struct GaussianSurvey {
     pub blocks: Blocks,
     /// For each bound from 0, the number of solutions within it.
     pub within: Vec<u64>,

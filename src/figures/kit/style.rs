@@ -33,3 +33,7 @@ pub const RIGHT_OF_PLOT: f64 = 16.0;
 pub const ORIGIN_PAD: f64 = 14.0;
 /// The radius of a mark in a legend.
 pub const KEY_RADIUS: f64 = 4.5;
+
+/// Heights, as shares of the width.
+pub const SQUARE: f64 = 1.0;
+pub const LANDSCAPE: f64 = 0.75;

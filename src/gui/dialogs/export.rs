@@ -13,10 +13,10 @@ use crate::{
         self, Format, Page, Pixels,
         raster::{self, Image},
     },
-    figures::Spec,
+    figures::{Drawing, Spec},
     gui::{
         task::{Search, Task},
-        views::{Exhibit, Message, Scope},
+        views::{Message, Scope},
         widgets::{self, field::Field},
     },
     notation::parse_count,
@@ -43,7 +43,7 @@ enum Subject {
 }
 
 pub struct Export {
-    exhibit: Option<Exhibit>,
+    drawing: Option<Drawing>,
     screenshot: Arc<OnceLock<Arc<ColorImage>>>,
     frames_waited: u8,
     canvas: Size,
@@ -70,22 +70,22 @@ fn color_image(image: &Image) -> ColorImage {
 }
 
 impl Export {
-    pub fn new(context: &Context, exhibit: Option<Exhibit>, canvas: Size, habits: &Habits) -> Self {
+    pub fn new(context: &Context, drawing: Option<Drawing>, canvas: Size, habits: &Habits) -> Self {
         let screenshot = Arc::<OnceLock<_>>::default();
         let slot = Arc::clone(&screenshot);
         context.request_screenshot(move |image| drop(slot.set(image)));
         let on_screen =
             if context.theme() == egui::Theme::Dark { Theme::Dark } else { Theme::Light };
-        let (subject, format) = if exhibit.is_some() {
+        let (subject, format) = if drawing.is_some() {
             (Subject::Figure, habits.format)
         } else {
             (Subject::Window, Format::Png)
         };
-        let stem = exhibit
+        let stem = drawing
             .as_ref()
-            .map_or_else(|| "sailbasis".to_owned(), |exhibit| exhibit.figure.file_stem());
+            .map_or_else(|| "sailbasis".to_owned(), |drawing| drawing.figure.file_stem());
         Self {
-            exhibit,
+            drawing,
             screenshot,
             frames_waited: 0,
             canvas,
@@ -136,7 +136,7 @@ impl Export {
     /// Makes the pixels of the subject at most `most` wide and high. It is to run off this thread.
     fn painter(&self, most: f64) -> impl FnOnce() -> Option<ColorImage> + Send + use<> {
         let (subject, page, screenshot) = (self.subject, self.page, self.screenshot.get().cloned());
-        let drawing = self.exhibit.as_ref().map(|exhibit| Arc::clone(&exhibit.drawing));
+        let drawing = self.drawing.clone();
         move || match subject {
             Subject::Window => screenshot.map(Arc::unwrap_or_clone),
             Subject::Figure => {
@@ -149,7 +149,7 @@ impl Export {
                     page.pixels
                 };
                 Some(color_image(&raster::draw(
-                    &drawing?(page.pixels.layout()),
+                    &drawing?.scene(page.pixels.layout()),
                     Page { pixels, ..page },
                 )))
             }
@@ -199,7 +199,7 @@ impl Export {
         widgets::heading(ui, "What");
         ui.horizontal_wrapped(|ui| {
             let subjects = [
-                (Subject::Figure, "Figure", self.exhibit.is_some()),
+                (Subject::Figure, "Figure", self.drawing.is_some()),
                 (Subject::Window, "Whole window", self.screenshot.get().is_some()),
             ];
             for (subject, name, is_there) in subjects {
@@ -220,7 +220,7 @@ impl Export {
         if self.subject == Subject::Window {
             let size = self.screenshot.get().map_or([0, 0], |image| image.size);
             let reason =
-                if self.exhibit.is_none() { "This view has no figure just now. " } else { "" };
+                if self.drawing.is_none() { "This view has no figure just now. " } else { "" };
             return widgets::aside(
                 ui,
                 &format!(
@@ -278,15 +278,15 @@ impl Export {
         &self,
         format: Format,
     ) -> impl FnOnce() -> Result<Vec<u8>, export::Error> + Send + use<> {
-        let (subject, page, exhibit) = (self.subject, self.page, self.exhibit.clone());
+        let (subject, page, drawing) = (self.subject, self.page, self.drawing.clone());
         let screenshot = self.screenshot.get().cloned();
         move || {
-            let spec = exhibit.as_ref().map(|exhibit| {
-                Spec::new(exhibit.figure.clone(), page.theme, page.transparent).to_json()
+            let spec = drawing.as_ref().map(|drawing| {
+                Spec::new(drawing.figure.clone(), page.theme, page.transparent).to_json()
             });
-            match (subject, exhibit, screenshot) {
-                (Subject::Figure, Some(exhibit), _) => export::encode(
-                    &(exhibit.drawing)(page.pixels.layout()),
+            match (subject, drawing, screenshot) {
+                (Subject::Figure, Some(drawing), _) => export::encode(
+                    &drawing.scene(page.pixels.layout()),
                     page,
                     format,
                     &spec.unwrap_or_default(),

@@ -11,13 +11,14 @@ use egui::{Align2, Area, Context, Frame, Id, Modal, Order, ScrollArea, Ui, vec2}
 use super::{
     style::BODY,
     task::Task,
-    views::{Exhibit, Scope},
+    views::Scope,
     widgets::{
         self,
         copy::{MAX_COPIED, Table},
     },
 };
 use crate::{
+    figures::Drawing,
     notation::{dialect::Dialect, table::TableFormat, text},
     scene::{Role, Size},
 };
@@ -126,11 +127,11 @@ impl Dialogs {
         self.open = Some(Dialog::Find(find::Find::new(text)));
     }
 
-    pub fn export(&mut self, context: &Context, exhibit: Option<Exhibit>, canvas: Size) {
+    pub fn export(&mut self, context: &Context, drawing: Option<Drawing>, canvas: Size) {
         self.notice = None;
         self.open = Some(Dialog::Export(Box::new(export::Export::new(
             context,
-            exhibit,
+            drawing,
             canvas,
             &self.habits,
         ))));

@@ -1,12 +1,12 @@
 //! The Counts view: a plot over a range of n, and the theorem's sum for the current one.
 
-use std::sync::Arc;
-
 use egui::Ui;
 
-use super::{Exhibit, Message, Scope, View};
+use super::{Message, Scope, View};
 use crate::{
-    figures::{self, CountsFigure, Figure, counts::style, kit::chart::Chart, series::Series},
+    figures::{
+        self, CountsFigure, Drawing, Figure, counts::style, kit::chart::Chart, series::Series,
+    },
     gui::{
         command::Command,
         style::ROW,
@@ -67,12 +67,8 @@ impl CountsView {
         self.series.pause();
     }
 
-    pub fn exhibit(&self) -> Option<Exhibit> {
-        let (figure, series) = (self.figure.clone(), self.series.get(&self.figure.range)?);
-        Some(Exhibit {
-            figure: Figure::Counts(figure.clone()),
-            drawing: Arc::new(move |size| figure.scene(&series, size)),
-        })
+    pub fn drawing(&self) -> Option<Drawing> {
+        Some(Drawing::new(self.figure.clone(), self.series.get(&self.figure.range)?))
     }
 
     /// When n moves out of view, the view goes with it.

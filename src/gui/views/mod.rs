@@ -13,14 +13,14 @@ mod scope;
 mod variations;
 
 use egui::Ui;
+pub use scope::{Message, Scope};
 use serde::{Deserialize, Serialize};
 
 use super::selection::Selection;
 use crate::{
-    figures::{CountsFigure, Drawing, Figure, FractionFigure, sail::SailLook},
-    math::{Filter, Progress},
+    figures::{AnyFigure, CountsFigure, Drawing, FractionFigure, sail::SailLook},
+    math::Filter,
 };
-pub use scope::{Message, Scope};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -72,20 +72,6 @@ impl View {
                 "The paper’s side roads: ab + cd, higher dimensions, larger matrices, Gaussian integers."
             }
         }
-    }
-}
-
-/// What a view offers for export.
-#[derive(Clone)]
-pub struct Exhibit {
-    pub figure: Figure,
-    pub drawing: Drawing,
-}
-
-impl Exhibit {
-    /// For a figure that needs no long search.
-    fn quick(figure: Figure) -> Option<Self> {
-        Some(Self { drawing: figure.drawing(&Progress::default()).ok()?, figure })
     }
 }
 
@@ -161,36 +147,36 @@ impl Views {
     }
 
     /// `None` while the view has no picture.
-    pub fn exhibit(&mut self, view: View, selection: &Selection) -> Option<Exhibit> {
+    pub fn drawing(&mut self, view: View, selection: &Selection) -> Option<Drawing> {
         match view {
             View::Lattice | View::Matrices => {
-                Exhibit::quick(Figure::Sail(self.sail.at(selection.lattice()).clone()))
+                Drawing::at_once(self.sail.at(selection.lattice()).clone())
             }
-            View::Gallery => Exhibit::quick(Figure::Gallery(self.gallery.figure(selection.all()))),
-            View::Reduce => Exhibit::quick(Figure::Reduce(self.reduce.figure())),
-            View::Counts => self.counts.exhibit(),
-            View::Fractions => Exhibit::quick(Figure::Fraction(self.fractions.figure.clone())),
-            View::Variations => self.variations.exhibit(selection.n()),
+            View::Gallery => Drawing::at_once(self.gallery.figure(selection.all())),
+            View::Reduce => Drawing::at_once(self.reduce.figure()),
+            View::Counts => self.counts.drawing(),
+            View::Fractions => Drawing::at_once(self.fractions.figure.clone()),
+            View::Variations => self.variations.drawing(selection.n()),
         }
     }
 
     /// Sets up the view that shows a checked figure, and names it.
-    pub fn restore(&mut self, figure: Figure, selection: &mut Selection) -> View {
+    pub fn restore(&mut self, figure: AnyFigure, selection: &mut Selection) -> View {
         match figure {
-            Figure::Sail(figure) => {
+            AnyFigure::Sail(figure) => {
                 selection.select(figure.lattice);
                 self.sail = sail_pane::SailPane::new(figure.look, figure.lattice);
                 View::Lattice
             }
-            Figure::Gallery(figure) => {
+            AnyFigure::Gallery(figure) => {
                 self.gallery.restore(&figure, selection);
                 View::Gallery
             }
-            Figure::Reduce(figure) => {
+            AnyFigure::Reduce(figure) => {
                 self.reduce.restore(figure, selection);
                 View::Reduce
             }
-            Figure::Counts(figure) => {
+            AnyFigure::Counts(figure) => {
                 selection.set_index(figure.current.unwrap_or(figure.visible().first()));
                 self.counts = counts::CountsView::new(CountsFigure {
                     current: Some(selection.n()),
@@ -198,14 +184,14 @@ impl Views {
                 });
                 View::Counts
             }
-            Figure::Fraction(figure) => {
+            AnyFigure::Fraction(figure) => {
                 self.fractions = fractions::FractionsView::new(figure);
                 View::Fractions
             }
-            Figure::Rectangles(_)
-            | Figure::Dimension(_)
-            | Figure::Larger(_)
-            | Figure::Gaussian(_) => {
+            AnyFigure::Rectangles(_)
+            | AnyFigure::Dimension(_)
+            | AnyFigure::Larger(_)
+            | AnyFigure::Gaussian(_) => {
                 self.variations.restore(figure, selection);
                 View::Variations
             }

@@ -7,8 +7,11 @@ use egui::{
     text::{CCursor, CCursorRange},
 };
 
-use crate::gui::style::{BODY, font_id};
-use crate::{notation::input::MAX_TEXT, scene::Font};
+use crate::{
+    gui::style::{BODY, font_id},
+    notation::input::MAX_TEXT,
+    scene::Font,
+};
 
 /// Shows a value, and reads a new one on Enter or when it is left. Bad text stays, with its error.
 pub struct Field {

@@ -4,11 +4,13 @@ use std::ops::Range;
 
 use egui::{Align2, Rect, Sense, Ui, UiBuilder, WidgetInfo, pos2, vec2};
 
-use crate::gui::{
-    command::{Command, Move},
-    style::{colour, font_id},
+use crate::{
+    gui::{
+        command::{Command, Move},
+        style::{colour, font_id},
+    },
+    scene::{Font, Role},
 };
-use crate::scene::{Font, Role};
 
 /// The width of the scrollbar.
 pub const BAR: f32 = 14.0;

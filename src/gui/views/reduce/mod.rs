@@ -14,7 +14,7 @@ use self::{
 };
 use super::{Message, Scope, View};
 use crate::{
-    figures::{ReduceFigure, reduce::Motion},
+    figures::{Figure, ReduceFigure, reduce::Motion},
     gui::{
         command::{Command, Move},
         selection::Selection,

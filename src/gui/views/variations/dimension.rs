@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::{
-    figures::{DimensionFigure, dimension::Growth},
+    figures::{DimensionFigure, Figure, dimension::Growth},
     gui::{
         task::Search,
         views::{Message, Scope},

@@ -1,16 +1,14 @@
 //! ab + cd = z over the Gaussian integers.
 
-use std::sync::Arc;
-
 use egui::Ui;
 
 use super::block_list::{BlockList, Source};
 use crate::{
-    figures::{Figure, GaussianFigure, gaussian::identity},
+    figures::{AnyFigure, Drawing, Figure, GaussianFigure, gaussian::identity},
     gui::{
         style::ROW,
         task::{Memo, Search},
-        views::{Exhibit, Scope},
+        views::Scope,
         widgets::{
             self,
             copy::{self, Table},
@@ -59,12 +57,8 @@ impl GaussianPart {
         (self.figure.z, self.figure.max_norm)
     }
 
-    pub fn exhibit(&self) -> Option<Exhibit> {
-        let (figure, survey) = (self.figure.clone(), self.survey.get(&self.question())?);
-        Some(Exhibit {
-            figure: Figure::Gaussian(figure.clone()),
-            drawing: Arc::new(move |size| figure.scene(&survey, size)),
-        })
+    pub fn drawing(&self) -> Option<Drawing> {
+        Some(Drawing::new(self.figure.clone(), self.survey.get(&self.question())?))
     }
 
     pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
@@ -207,7 +201,7 @@ impl GaussianPart {
         }
         widgets::footer(ui, |ui| {
             let (stem, row) = (
-                Figure::Gaussian(self.figure.clone()).file_stem(),
+                AnyFigure::Gaussian(self.figure.clone()).file_stem(),
                 self.list.selected.unwrap_or(0),
             );
             copy::table(ui, scope, || {

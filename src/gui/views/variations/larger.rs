@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::{
-    figures::LargerFigure,
+    figures::{Figure, LargerFigure},
     gui::{
         task::Memo,
         views::Scope,

@@ -9,9 +9,9 @@ mod plus;
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
-use super::{Exhibit, Scope};
+use super::Scope;
 use crate::{
-    figures::{DimensionFigure, Figure, GaussianFigure, LargerFigure},
+    figures::{AnyFigure, DimensionFigure, Drawing, GaussianFigure, LargerFigure},
     gui::{command::Command, selection::Selection, widgets},
     math::{Dimension, Index, LargerMatrix},
 };
@@ -103,34 +103,33 @@ impl VariationsView {
         });
     }
 
-    pub fn exhibit(&self, n: Index) -> Option<Exhibit> {
+    pub fn drawing(&self, n: Index) -> Option<Drawing> {
         match self.part {
-            Part::Plus => Exhibit::quick(Figure::Rectangles(self.plus.figure(n)?)),
-            Part::Dimension => Exhibit::quick(Figure::Dimension(DimensionFigure {
-                n,
-                dimension: self.dimension.dimension,
-            })),
-            Part::Larger => Exhibit::quick(Figure::Larger(self.larger.figure.clone())),
-            Part::Gaussian => self.gaussian.exhibit(),
+            Part::Plus => Drawing::at_once(self.plus.figure(n)?),
+            Part::Dimension => {
+                Drawing::at_once(DimensionFigure { n, dimension: self.dimension.dimension })
+            }
+            Part::Larger => Drawing::at_once(self.larger.figure.clone()),
+            Part::Gaussian => self.gaussian.drawing(),
         }
     }
 
     /// Shows one of the four figures of this view.
-    pub fn restore(&mut self, figure: Figure, selection: &mut Selection) {
+    pub fn restore(&mut self, figure: AnyFigure, selection: &mut Selection) {
         match figure {
-            Figure::Rectangles(figure) => {
+            AnyFigure::Rectangles(figure) => {
                 selection.set_index(figure.index().unwrap_or(selection.n()));
                 (self.part, self.plus) = (Part::Plus, plus::PlusPart::new(false, Some(figure)));
             }
-            Figure::Dimension(DimensionFigure { n, dimension }) => {
+            AnyFigure::Dimension(DimensionFigure { n, dimension }) => {
                 selection.set_index(n);
                 (self.part, self.dimension) =
                     (Part::Dimension, dimension::DimensionPart::new(dimension));
             }
-            Figure::Larger(LargerFigure { matrix }) => {
+            AnyFigure::Larger(LargerFigure { matrix }) => {
                 (self.part, self.larger) = (Part::Larger, larger::LargerPart::new(matrix));
             }
-            Figure::Gaussian(figure) => {
+            AnyFigure::Gaussian(figure) => {
                 (self.part, self.gaussian) = (Part::Gaussian, gaussian::GaussianPart::new(figure));
             }
             _ => {}

@@ -4,7 +4,7 @@ use egui::Ui;
 
 use super::block_list::{BlockList, Source};
 use crate::{
-    figures::RectanglesFigure,
+    figures::{Figure, RectanglesFigure},
     gui::{
         style::BODY,
         task::Search,
@@ -59,7 +59,7 @@ impl PlusPart {
         });
         widgets::stage(ui, |ui| match self.figure.clone() {
             Some(figure) => plot::show(ui, scope, "The two rectangles", |canvas, _| {
-                figure.scene(n, canvas.size)
+                figure.scene(&n, canvas.size)
             }),
             None => widgets::aside(ui, "Choose n up to 10⁷ to see its rectangles."),
         });
