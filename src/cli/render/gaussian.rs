@@ -1,0 +1,25 @@
+use crate::{
+    cli::{
+        Failure,
+        render::{norm_bound, parsed},
+    },
+    figures::GaussianFigure,
+    notation::parse_gaussian,
+};
+
+/// The Gaussian solutions of ab + cd = Z within a bound
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(allow_hyphen_values = true)]
+    z: String,
+    /// The bound on all four norms
+    #[arg(long, value_name = "B", value_parser = norm_bound)]
+    max_norm: u64,
+}
+
+impl Arguments {
+    pub fn figure(self) -> Result<GaussianFigure, Failure> {
+        let z = parsed(&self.z, parse_gaussian)?;
+        Ok(GaussianFigure { z: [z.re, z.im], max_norm: self.max_norm, selected: None })
+    }
+}

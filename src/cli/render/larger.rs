@@ -1,0 +1,18 @@
+use crate::{
+    cli::{Failure, render::parsed},
+    figures::LargerFigure,
+    notation::parse_larger_matrix,
+};
+
+/// A matrix of up to 8×8 entries, and whether it is Euclid-reduced
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(allow_hyphen_values = true)]
+    matrix: String,
+}
+
+impl Arguments {
+    pub fn figure(self) -> Result<LargerFigure, Failure> {
+        Ok(LargerFigure { matrix: parsed(&self.matrix, parse_larger_matrix)? })
+    }
+}

@@ -1,0 +1,31 @@
+use crate::{
+    cli::{
+        Failure,
+        render::{Order, parsed, row_count},
+    },
+    figures::ReduceFigure,
+    math::Reduction,
+    notation::parse_matrix,
+};
+
+/// Euclid's algorithm on a matrix, with a panel for each run of steps
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(allow_hyphen_values = true)]
+    matrix: String,
+    /// The order of the steps
+    #[arg(long, value_name = "S", value_enum, default_value_t)]
+    strategy: Order,
+    /// Draw only the matrix after K runs, in full
+    #[arg(long, value_name = "K", value_parser = row_count)]
+    after: Option<u64>,
+}
+
+impl Arguments {
+    pub fn figure(self) -> Result<ReduceFigure, Failure> {
+        let input = parsed(&self.matrix, parse_matrix)?;
+        let mut runs = Reduction::new(input)?.finished(self.strategy.into()).runs().to_vec();
+        runs.truncate(self.after.and_then(|k| usize::try_from(k).ok()).unwrap_or(usize::MAX));
+        Ok(ReduceFigure { input, runs, storyboard: self.after.is_none(), camera: None })
+    }
+}
