@@ -5,17 +5,18 @@ use std::path::Path;
 use egui::{Context, Event, ThemePreference, Ui, ViewportCommand};
 
 use super::{
-    command::Command,
-    dialogs::{Dialogs, Notice},
-    selection::{History, Place, Selection},
-    settings::{Appearance, Settings, Store},
+    dialogs::Dialogs,
+    settings::{Settings, Store},
     style,
     top_bar::TopBar,
-    views::{Message, Scope, View, Views},
+    views::Views,
 };
 use crate::{
     export,
     figures::{AnyFigure, Spec},
+    gui::model::{
+        Appearance, Command, History, Message, Notice, Place, Selection, ViewContext, ViewId,
+    },
     math::Index,
     notation::{parse_index, parse_matrix},
     scene::Size,
@@ -30,7 +31,7 @@ const SAVE_DELAY: f64 = 1.0;
 /// The whole state of the window.
 pub struct App {
     pub(super) selection: Selection,
-    pub(super) view: View,
+    pub(super) view: ViewId,
     pub(super) views: Views,
     pub(super) dialogs: Dialogs,
     pub(super) history: History,
@@ -122,7 +123,7 @@ impl App {
             }
             Err(cause) => Notice::failure(&cause),
         };
-        self.dialogs.notify(notice);
+        self.dialogs.notices.notify(notice);
     }
 
     fn step(&mut self, by: i64) {
@@ -140,13 +141,19 @@ impl App {
             Command::PreviousN => self.step(-1),
             Command::NextN => self.step(1),
             Command::TypeN => self.top_bar.focus_n(),
-            Command::Play if self.view != View::Reduce || self.playing.is_some() => {
+            Command::Play if self.view != ViewId::Reduce || self.playing.is_some() => {
                 self.apply(context, Message::PlayN);
             }
             Command::Show(view) => self.jump(|app| app.view = view),
-            Command::Back | Command::Forward => {
+            Command::Back => {
                 let here = self.place();
-                if let Some(place) = self.history.retrace(command == Command::Back, here) {
+                if let Some(place) = self.history.back(here) {
+                    self.go(place);
+                }
+            }
+            Command::Forward => {
+                let here = self.place();
+                if let Some(place) = self.history.forward(here) {
                     self.go(place);
                 }
             }
@@ -170,9 +177,11 @@ impl App {
             Message::Select(lattice) => self.selection.select(lattice),
             Message::SetFilter(filter) => self.selection.set_filter(filter),
             Message::Jump(place) => self.jump(|app| app.go(place)),
-            Message::Notify(notice) => self.dialogs.notify(notice),
-            Message::Copy(text) => self.dialogs.copy_text(context, text),
-            Message::CopyTable(table, dialect) => self.dialogs.copy_table(context, table, dialect),
+            Message::Notify(notice) => self.dialogs.notices.notify(notice),
+            Message::Copy(text) => self.dialogs.notices.copy_text(context, text),
+            Message::CopyTable(table, dialect) => {
+                self.dialogs.notices.copy_table(context, table, dialect);
+            }
             Message::SaveTable(table) => self.dialogs.save_table(table),
             Message::Appearance(appearance) => {
                 self.appearance = appearance;
@@ -254,7 +263,7 @@ impl App {
             }
         }
         if let Some(complaint) = self.store.complaint.take() {
-            self.dialogs.notify(Notice::failure(&complaint));
+            self.dialogs.notices.notify(Notice::failure(&complaint));
             context.request_repaint();
         }
     }
@@ -271,7 +280,7 @@ impl App {
         if let Some(filter) = self.views.required_filter(self.view) {
             self.selection.keep_within(filter);
         }
-        let mut scope = Scope {
+        let mut cx = ViewContext {
             selection: &self.selection,
             commands,
             messages: Vec::new(),
@@ -279,17 +288,17 @@ impl App {
         };
         self.top_bar.show(
             ui,
-            &mut scope,
+            &mut cx,
             self.view,
             &self.history,
             self.playing.is_some(),
             self.appearance,
         );
-        self.views.show(ui, self.view, &mut scope);
-        self.dialogs.show(ui, &mut scope);
+        self.views.show(ui, self.view, &mut cx);
+        self.dialogs.show(ui, &mut cx);
 
-        self.canvas = scope.canvas;
-        for message in scope.messages {
+        self.canvas = cx.canvas;
+        for message in cx.messages {
             self.apply(context, message);
             context.request_repaint();
         }

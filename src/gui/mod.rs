@@ -7,10 +7,9 @@
 )]
 
 mod app;
-mod command;
 mod dialogs;
 mod launch;
-mod selection;
+mod model;
 mod settings;
 mod style;
 mod task;

@@ -8,9 +8,10 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::views::{Remembered, View};
+use super::views::Remembered;
 use crate::{
     export::file::{self, Existing},
+    gui::model::{Appearance, ViewId},
     math::{Filter, Lattice},
 };
 
@@ -18,22 +19,13 @@ use crate::{
 const VERSION: u64 = 1;
 const MAX_BYTES: u64 = 1 << 20;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Appearance {
-    #[default]
-    System,
-    Light,
-    Dark,
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
     pub version: u64,
     pub lattice: Lattice,
     pub filter: Filter,
-    pub view: View,
+    pub view: ViewId,
     pub appearance: Appearance,
     pub zoom: f32,
     /// Width and height at zoom 1.
@@ -48,7 +40,7 @@ impl Default for Settings {
             // A good lattice of index 12 whose sail bends.
             lattice: Lattice::new(12, 4, 1).expect("4 < 12"),
             filter: Filter::All,
-            view: View::Lattice,
+            view: ViewId::Lattice,
             appearance: Appearance::System,
             zoom: 1.0,
             window: [1280.0, 800.0],

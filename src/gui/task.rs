@@ -50,8 +50,8 @@ impl<T: Send + 'static> Task<T> {
         }
     }
 
-    /// A bar and a Cancel button. True if that was pressed.
-    pub fn show_progress(&self, ui: &mut Ui) -> bool {
+    /// A bar and a Cancel button, which it returns.
+    pub fn show_progress(&self, ui: &mut Ui) -> egui::Response {
         ui.ctx().request_repaint_after(Duration::from_millis(80));
         let share = f32::from(self.progress.per_mille()) / 1000.0;
         let row = ui.horizontal(|ui| {
@@ -61,7 +61,7 @@ impl<T: Send + 'static> Task<T> {
                     .desired_width(width)
                     .text(format!("Working: {:.0} %", 100.0 * share)),
             );
-            ui.button("Cancel").clicked()
+            ui.button("Cancel")
         });
         row.inner
     }
@@ -103,7 +103,7 @@ impl<K: PartialEq, T: Send + 'static> Search<K, T> {
         if let State::Running(task) = state {
             match task.poll() {
                 Some(Some(value)) => *state = State::Done(Arc::new(value)),
-                None if !task.show_progress(ui) => {}
+                None if !task.show_progress(ui).clicked() => {}
                 _ => *state = State::Cancelled,
             }
         }

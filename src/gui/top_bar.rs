@@ -4,16 +4,15 @@ use egui::{
     Align, Button, Layout, Panel, RichText, Sense, TextFormat, Ui, WidgetInfo, text::LayoutJob,
     vec2,
 };
+use strum::VariantArray;
 
 use super::{
-    command::Command,
-    selection::History,
-    settings::{Appearance, Settings},
+    settings::Settings,
     style::{BODY, colour, font_id},
-    views::{Message, Scope, View},
     widgets::{self, field::Field},
 };
 use crate::{
+    gui::model::{Appearance, Command, History, Message, ViewContext, ViewId},
     math::Sublattices,
     notation::{parse_index, sentences, text},
     scene::{Font, Role},
@@ -73,8 +72,8 @@ impl TopBar {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        scope: &mut Scope,
-        view: View,
+        cx: &mut ViewContext,
+        view: ViewId,
         history: &History,
         playing: bool,
         appearance: Appearance,
@@ -86,12 +85,12 @@ impl TopBar {
             bottom: 0,
         });
         Panel::top("top bar").frame(frame).show(ui, |ui| {
-            let all = scope.selection.all();
+            let all = cx.selection.all();
             let factors = factorisation(all);
             let (mut remark_shown, mut census_shown) = (false, false);
             let is_narrow = ui.available_width() < 760.0;
             ui.horizontal(|ui| {
-                self.stepper(ui, scope, playing);
+                self.stepper(ui, cx, playing);
                 let room = f64::from(ui.available_width()) - if is_narrow { 0.0 } else { 340.0 };
                 let remark_width = BODY.width(self.n.error().unwrap_or(&factors)) + 10.0;
                 remark_shown = remark_width <= room;
@@ -106,7 +105,7 @@ impl TopBar {
                 }
                 if !is_narrow {
                     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                        buttons(ui, scope, appearance);
+                        buttons(ui, cx, appearance);
                     });
                 }
             });
@@ -117,26 +116,26 @@ impl TopBar {
                 census(ui, all);
             }
             if is_narrow {
-                ui.horizontal(|ui| buttons(ui, scope, appearance));
+                ui.horizontal(|ui| buttons(ui, cx, appearance));
             }
-            ui.horizontal_wrapped(|ui| tabs(ui, scope, view, history));
+            ui.horizontal_wrapped(|ui| tabs(ui, cx, view, history));
         });
     }
 
-    fn stepper(&mut self, ui: &mut Ui, scope: &mut Scope, playing: bool) {
-        let n = text::number(scope.selection.n());
+    fn stepper(&mut self, ui: &mut Ui, cx: &mut ViewContext, playing: bool) {
+        let n = text::number(cx.selection.n());
         ui.label(RichText::new("n").size(18.0).italics());
-        scope.command_button(ui, Button::new("◀"), "Previous n", Command::PreviousN);
+        cx.command_button(ui, Button::new("◀"), "Previous n", Command::PreviousN);
         let font = Font::bold(16.0);
         let width = (font.width(&n) as f32 + 22.0).max(120.0);
         if let Some(n) = self.n.styled(font, Align::Center).show(ui, "n", &n, width, parse_index) {
-            scope.send(Message::SetIndex(n));
+            cx.send(Message::SetIndex(n));
         }
-        scope.command_button(ui, Button::new("▶"), "Next n", Command::NextN);
+        cx.command_button(ui, Button::new("▶"), "Next n", Command::NextN);
         let play =
             ui.add(Button::new(if playing { "Pause" } else { "Play" }).min_size(vec2(62.0, 0.0)));
         if play.on_hover_text("Step through n (Space)").clicked() {
-            scope.send(Message::PlayN);
+            cx.send(Message::PlayN);
         }
         ui.add_space(4.0);
     }
@@ -151,8 +150,8 @@ impl TopBar {
     }
 }
 
-fn buttons(ui: &mut Ui, scope: &mut Scope, appearance: Appearance) {
-    scope.command_button(ui, Button::new("Help"), "Help", Command::Help);
+fn buttons(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
+    cx.command_button(ui, Button::new("Help"), "Help", Command::Help);
     widgets::menu(ui, "Display", |ui| {
         widgets::heading(ui, "Theme");
         let themes = [
@@ -162,7 +161,7 @@ fn buttons(ui: &mut Ui, scope: &mut Scope, appearance: Appearance) {
         ];
         for (choice, name) in themes {
             if ui.radio(choice == appearance, name).clicked() {
-                scope.send(Message::Appearance(choice));
+                cx.send(Message::Appearance(choice));
             }
         }
         let zoom = ui.ctx().zoom_factor();
@@ -177,18 +176,18 @@ fn buttons(ui: &mut Ui, scope: &mut Scope, appearance: Appearance) {
             }
         });
     });
-    scope.command_button(ui, Button::new("Export…"), "Export…", Command::Export);
-    scope.command_button(ui, Button::new("Find lattice…"), "Find lattice…", Command::Find);
+    cx.command_button(ui, Button::new("Export…"), "Export…", Command::Export);
+    cx.command_button(ui, Button::new("Find lattice…"), "Find lattice…", Command::Find);
 }
 
-fn tabs(ui: &mut Ui, scope: &mut Scope, current: View, history: &History) {
+fn tabs(ui: &mut Ui, cx: &mut ViewContext, current: ViewId, history: &History) {
     ui.spacing_mut().item_spacing.x = 2.0;
     for (arrow, name, command, places) in [
         ("←", "Back", Command::Back, &history.behind),
         ("→", "Forward", Command::Forward, &history.ahead),
     ] {
         ui.add_enabled_ui(!places.is_empty(), |ui| {
-            scope.command_button(
+            cx.command_button(
                 ui,
                 Button::new(RichText::new(arrow).size(16.0)).frame_when_inactive(false),
                 name,
@@ -196,7 +195,7 @@ fn tabs(ui: &mut Ui, scope: &mut Scope, current: View, history: &History) {
             );
         });
     }
-    for view in View::ALL {
+    for &view in ViewId::VARIANTS {
         let width = Font::bold(14.0).width(view.name()) as f32 + 24.0;
         let (rect, response) = ui.allocate_exact_size(vec2(width, 32.0), Sense::click());
         let is_current = view == current;
@@ -215,7 +214,7 @@ fn tabs(ui: &mut Ui, scope: &mut Scope, current: View, history: &History) {
             );
         }
         if Command::Show(view).explain(response, view.explanation()).clicked() {
-            scope.send(Message::Command(Command::Show(view)));
+            cx.send(Message::Command(Command::Show(view)));
         }
     }
 }

@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use egui::Ui;
 
-use super::{Wanted, destination::Destination};
+use super::{DialogState, destination::Destination};
 use crate::{
     export::file,
     gui::{
-        views::Scope,
-        widgets::{self, copy::Table, field::Field},
+        model::{ListExport, ViewContext},
+        widgets::{self, field::Field},
     },
     notation::{parse_count, stream::RowSpan, table::TableFormat, text},
 };
@@ -18,7 +18,7 @@ use crate::{
 const USUAL_ROWS: u64 = 1_000_000;
 
 pub struct Csv {
-    table: Table,
+    table: ListExport,
     span: RowSpan,
     first: Field,
     count: Field,
@@ -26,7 +26,7 @@ pub struct Csv {
 }
 
 impl Csv {
-    pub fn new(table: Table, folder: Option<&Path>) -> Self {
+    pub fn new(table: ListExport, folder: Option<&Path>) -> Self {
         let destination = Destination::new(folder, &format!("{}.csv", table.file_stem));
         Self {
             span: table.part(USUAL_ROWS),
@@ -40,9 +40,9 @@ impl Csv {
     pub(super) fn show(
         &mut self,
         ui: &mut Ui,
-        scope: &mut Scope,
+        cx: &mut ViewContext,
         folder: &mut Option<PathBuf>,
-    ) -> Wanted {
+    ) -> DialogState {
         if let Some(length) = self.table.length {
             widgets::aside(ui, &format!("The list has {}.", text::counted(length, "row", "rows")));
         }
@@ -74,6 +74,6 @@ impl Csv {
                 })
             });
         }
-        if self.destination.is_saved(scope, folder) { Wanted::Closed } else { Wanted::Open }
+        if self.destination.is_saved(cx, folder) { DialogState::Closed } else { DialogState::Open }
     }
 }

@@ -7,12 +7,11 @@ use std::{
 
 use egui::Ui;
 
-use super::Notice;
 use crate::{
     export::{self, file::Existing},
     gui::{
+        model::{Message, Notice, ViewContext},
         task::Task,
-        views::{Message, Scope},
         widgets::{self, field},
     },
     math::Progress,
@@ -102,12 +101,12 @@ impl Destination {
     }
 
     /// True once the file is saved. Its folder is then kept in `folder`.
-    pub fn is_saved(&mut self, scope: &mut Scope, folder: &mut Option<PathBuf>) -> bool {
+    pub fn is_saved(&mut self, cx: &mut ViewContext, folder: &mut Option<PathBuf>) -> bool {
         let State::Saving(task) = &mut self.state else { return false };
         match task.poll() {
             None => return false,
             Some(Ok(path)) => {
-                scope.send(Message::Notify(Notice::done(format!("Saved {}", path.display()))));
+                cx.send(Message::Notify(Notice::done(format!("Saved {}", path.display()))));
                 *folder = path.parent().map(Path::to_owned);
             }
             Some(Err(error)) => (self.error, self.wants_focus) = (Some(error.to_string()), true),
@@ -167,7 +166,7 @@ impl Destination {
         }
         match &mut self.state {
             State::Saving(task) => {
-                if task.show_progress(ui) {
+                if task.show_progress(ui).clicked() {
                     self.state = State::Editing;
                 }
             }

@@ -7,7 +7,7 @@ use std::{
 
 use egui::{Color32, ColorImage, Context, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
 
-use super::{Notice, Wanted, destination::Destination};
+use super::{DialogState, destination::Destination};
 use crate::{
     export::{
         self, Format, Page, Pixels,
@@ -15,8 +15,8 @@ use crate::{
     },
     figures::{Drawing, Spec},
     gui::{
+        model::{Message, Notice, ViewContext},
         task::{Search, Task},
-        views::{Message, Scope},
         widgets::{self, field::Field},
     },
     notation::parse_count,
@@ -312,7 +312,12 @@ impl Export {
         }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, scope: &mut Scope, habits: &mut Habits) -> Wanted {
+    pub(super) fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        habits: &mut Habits,
+    ) -> DialogState {
         if ui.available_width() > 600.0 {
             ui.horizontal_top(|ui| {
                 ui.vertical(|ui| self.show_preview(ui));
@@ -357,17 +362,21 @@ impl Export {
         if let Some(image) = self.copying.as_mut().and_then(Task::poll) {
             let [width, height] = image.size;
             ui.ctx().copy_image(image);
-            scope.send(Message::Notify(Notice::done(format!(
+            cx.send(Message::Notify(Notice::done(format!(
                 "Copied a picture of {width} × {height} px"
             ))));
-            return Wanted::Closed;
+            return DialogState::Closed;
         }
-        self.copying.take_if(|task| task.show_progress(ui));
-        if !self.destination.is_saved(scope, &mut habits.folder) {
-            return Wanted::Open;
+        if let Some(task) = &self.copying
+            && task.show_progress(ui).clicked()
+        {
+            self.copying = None;
+        }
+        if !self.destination.is_saved(cx, &mut habits.folder) {
+            return DialogState::Open;
         }
         (habits.format, habits.theme, habits.transparent) =
             (self.format, Some(self.page.theme), self.page.transparent);
-        Wanted::Closed
+        DialogState::Closed
     }
 }

@@ -2,12 +2,12 @@
 
 use egui::Ui;
 
-use super::Wanted;
+use super::DialogState;
 use crate::{
     gui::{
+        model::{ViewContext, ViewId},
         style::BODY,
         task::Memo,
-        views::{Scope, View},
         widgets::{self, field},
     },
     math::{Filter, Lattice, Matrix, Sublattices},
@@ -36,7 +36,7 @@ impl Find {
         }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, scope: &mut Scope) -> Wanted {
+    pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         widgets::aside(
             ui,
             "Type or paste any basis: by hand, or from PARI/GP, Sage, Mathematica, Python, MATLAB, Maple, LaTeX or a spreadsheet.",
@@ -63,10 +63,10 @@ impl Find {
             ui.memory(|memory| memory.focused().is_some()) && !ui.ctx().text_edit_focused();
         match lattice {
             Some(lattice) if go.clicked() || (field::enter_pressed(ui) && !on_a_button) => {
-                scope.jump(View::Lattice, lattice);
-                Wanted::Closed
+                cx.jump(ViewId::Lattice, lattice);
+                DialogState::Closed
             }
-            _ => Wanted::Open,
+            _ => DialogState::Open,
         }
     }
 

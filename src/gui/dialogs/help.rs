@@ -2,14 +2,14 @@
 
 use egui::{Grid, Key, RichText, Sense, Ui, vec2};
 
-use super::Wanted;
+use super::DialogState;
 use crate::{
     figures::{
         ReduceFigure,
         sail::{Layer, thumbnail},
     },
     gui::{
-        command::{groups, key_name},
+        model::command::{groups, key_name},
         style::{ROW, colour},
         widgets::{self, paint},
     },
@@ -84,8 +84,11 @@ fn keys(ui: &mut Ui) {
     let width = ui.available_width();
     Grid::new("keys").num_columns(2).spacing([10.0, 5.0]).show(ui, |ui| {
         let listed = groups().into_iter().map(|group| {
-            let names: Vec<String> =
-                group.keys.iter().map(|&(_, shortcut)| key_name(ui.ctx(), shortcut)).collect();
+            let names: Vec<String> = group
+                .commands
+                .iter()
+                .map(|command| key_name(ui.ctx(), command.shortcut()))
+                .collect();
             (
                 if names.len() > 3 {
                     format!("{} … {}", names[0], names[names.len() - 1])
@@ -113,7 +116,7 @@ fn keys(ui: &mut Ui) {
     });
 }
 
-pub(super) fn show(ui: &mut Ui) -> Wanted {
+pub(super) fn show(ui: &mut Ui) -> DialogState {
     if ui.available_width() > 760.0 {
         ui.columns_const(|[left, right]| {
             words(left);
@@ -128,5 +131,9 @@ pub(super) fn show(ui: &mut Ui) -> Wanted {
         "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895.",
     );
     // The press that opened the help was taken out of the input.
-    if ui.input(|input| input.key_pressed(Key::F1)) { Wanted::Closed } else { Wanted::Open }
+    if ui.input(|input| input.key_pressed(Key::F1)) {
+        DialogState::Closed
+    } else {
+        DialogState::Open
+    }
 }

@@ -1,9 +1,10 @@
 use std::{fs, path::PathBuf};
 
 use egui::{Key, Modifiers, Role, vec2};
+use strum::VariantArray;
 
 use super::User;
-use crate::{export, figures::Spec, gui::views::View};
+use crate::{export, figures::Spec, gui::model::ViewId};
 
 impl User {
     fn open_export(&mut self) {
@@ -104,7 +105,7 @@ fn every_view_exports_and_its_png_restores_it() {
     let (mut user, mut other) = (User::new(), User::new());
     user.enter("n", "30");
     let parts = ["Sublattices of ℤᵈ", "Larger matrices", "Gaussian integers"];
-    for (k, place) in View::ALL.map(View::name).into_iter().chain(parts).enumerate() {
+    for (k, place) in ViewId::VARIANTS.iter().map(|view| view.name()).chain(parts).enumerate() {
         user.click(place);
         user.press(Key::ArrowDown);
         if let Some(plot) = user.with_role(Role::Figure).first().map(egui_kittest::Node::rect) {
@@ -115,8 +116,8 @@ fn every_view_exports_and_its_png_restores_it() {
         other.drop_file(&path);
         other.expect("Restored the view");
         // The figure of the Matrices view is a sail, which opens in the Lattice view.
-        let view = Some(user.window.state().view).filter(|&view| view != View::Matrices);
-        assert_eq!(other.window.state().view, view.unwrap_or(View::Lattice));
+        let view = Some(user.window.state().view).filter(|&view| view != ViewId::Matrices);
+        assert_eq!(other.window.state().view, view.unwrap_or(ViewId::Lattice));
         let again = other.export_as(&format!("{k}.png"));
         let spec = |path| Spec::from_json(&export::png::read_spec(path).unwrap()).unwrap();
         assert_eq!(spec(&path), spec(&again), "{place}");

@@ -1,9 +1,10 @@
 use egui::{Event, Key, Modifiers, Pos2, Role, vec2};
+use strum::VariantArray;
 
 use super::{User, lattice};
 use crate::{
     figures::{SailFigure, sail::SailLook},
-    gui::views::View,
+    gui::model::ViewId,
     scene::Size,
 };
 
@@ -140,9 +141,9 @@ fn a_paste_shows_how_it_was_read_and_back_retraces_the_jump() {
     user.expect("n = 13, row 11");
     user.click("Columns");
     user.press(Key::Enter);
-    assert_eq!((user.window.state().view, user.selected()), (View::Lattice, lattice(13, 5, 1)));
+    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(13, 5, 1)));
     user.click("Back");
-    assert_eq!((user.window.state().view, user.n()), (View::Counts, 12));
+    assert_eq!((user.window.state().view, user.n()), (ViewId::Counts, 12));
     user.press_with(Modifiers::ALT, Key::ArrowRight);
     assert_eq!(user.selected(), lattice(13, 5, 1));
 
@@ -184,7 +185,7 @@ fn help_explains_the_words_and_holds_the_keys() {
 #[test]
 fn a_window_left_alone_asks_for_no_frame() {
     let mut user = User::new();
-    for view in View::ALL {
+    for &view in ViewId::VARIANTS {
         user.click(view.name());
         user.window.remove_cursor();
         user.window.run_steps(30);

@@ -3,10 +3,11 @@
 use egui::{Event, Key, Modifiers, Pos2, Role, pos2, vec2};
 use egui_kittest::kittest::NodeT;
 use fastrand::Rng;
+use strum::VariantArray;
 
 use super::{User, words};
 use crate::{
-    gui::{command::groups, views::View},
+    gui::model::{Command, ViewId},
     notation::text::{self, THIN},
 };
 
@@ -105,9 +106,8 @@ impl User {
                     .set_size(*rng.choice(&[vec2(900.0, 600.0), vec2(1440.0, 900.0)]).unwrap()),
             ),
             40..66 => {
-                let (command, shortcut) = rng
-                    .choice(groups().into_iter().flat_map(|group| group.keys).collect::<Vec<_>>())
-                    .unwrap();
+                let command = rng.choice(Command::all().collect::<Vec<_>>()).unwrap();
+                let shortcut = command.shortcut();
                 self.window.key_press_modifiers(shortcut.modifiers, shortcut.logical_key);
                 // The dialog must be up before the next action is chosen.
                 self.window.run_steps(if shortcut.logical_key == Key::S { 7 } else { 0 });
@@ -182,5 +182,5 @@ fn nothing_panics_and_all_parts_agree() {
             visited.push(user.window.state().view);
         }
     }
-    assert!(visited.len() == View::ALL.len() && agreed > 0);
+    assert!(visited.len() == ViewId::VARIANTS.len() && agreed > 0);
 }

@@ -2,12 +2,13 @@ use std::{fs, path::Path};
 
 use egui::Key;
 use serde_json::Value;
+use strum::VariantArray;
 
 use super::{User, lattice};
 use crate::{
     gui::{
+        model::ViewId,
         settings::{Settings, Store},
-        views::View,
     },
     start::Start,
 };
@@ -34,7 +35,7 @@ fn it_reopens_where_it_was_left() {
     user.window.run_steps(20);
 
     let again = launch(&path);
-    assert_eq!((again.window.state().view, again.selected()), (View::Reduce, user.selected()));
+    assert_eq!((again.window.state().view, again.selected()), (ViewId::Reduce, user.selected()));
     assert_eq!(
         again.window.state().settings(&again.window.ctx),
         user.window.state().settings(&user.window.ctx)
@@ -85,7 +86,7 @@ fn absurd_values_are_put_right() {
     fs::write(&path, absurd).unwrap();
     let mut user = launch(&path);
     assert!(!user.sees("so the defaults apply"));
-    for view in View::ALL {
+    for &view in ViewId::VARIANTS {
         user.click(view.name());
     }
     user.expect("536 solutions");

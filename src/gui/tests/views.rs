@@ -4,7 +4,7 @@ use egui_kittest::kittest::NodeT;
 use super::{User, lattice};
 use crate::{
     figures::{FractionFigure, fraction::Pose},
-    gui::views::View,
+    gui::model::ViewId,
     scene::Size,
 };
 
@@ -23,7 +23,7 @@ fn the_gallery_marks_an_orbit_and_opens_a_lattice() {
     marked.sort();
     assert_eq!(marked, ["[3 0; 1 4]", "[3 1; 0 4]", "[4 0; 1 3]", "[4 1; 0 3]"]);
     user.click("[2 0; 0 6]");
-    assert_eq!((user.window.state().view, user.selected()), (View::Lattice, lattice(2, 0, 6)));
+    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(2, 0, 6)));
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn a_huge_gallery_works_by_keyboard() {
     user.press(Key::Plus);
     assert!(width(&user) > before);
     user.press(Key::Enter);
-    assert_eq!(user.window.state().view, View::Lattice);
+    assert_eq!(user.window.state().view, ViewId::Lattice);
 }
 
 #[test]
@@ -102,7 +102,7 @@ fn reducing_by_hand_with_undo() {
     user.expect("Matrix [1 0; 0 2]");
     user.expect("the rows are the central sailbasis");
     user.click("Its lattice: (1, 0), (0, 2)");
-    assert_eq!((user.window.state().view, user.selected()), (View::Lattice, lattice(1, 0, 2)));
+    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(1, 0, 2)));
 }
 
 #[test]

@@ -2,18 +2,17 @@
 
 use egui::Ui;
 
-use super::{Message, Scope, View};
 use crate::{
     figures::{
         self, CountsFigure, Drawing, Figure, counts::style, kit::chart::Chart, series::Series,
     },
     gui::{
-        command::Command,
+        model::{Command, ListExport, Message, ViewContext, ViewId},
         style::ROW,
         task::Search,
         widgets::{
             self,
-            copy::{self, Table},
+            copy::{self},
             field::Field,
             list::{self, LongList},
             plot::{self, Canvas, Gesture},
@@ -86,27 +85,27 @@ impl CountsView {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
-        self.follow(scope.selection.n());
-        self.figure.per_n ^= scope.pressed(Command::NextFraming);
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        self.follow(cx.selection.n());
+        self.figure.per_n ^= cx.pressed(Command::NextFraming);
         widgets::right_panel(ui, widgets::share(ui, 0.25, 280.0, 420.0), |ui| {
-            self.theorem(ui, scope);
+            self.theorem(ui, cx);
         });
         widgets::stage(ui, |ui| {
-            widgets::aside(ui, View::Counts.explanation());
-            self.toolbar(ui, scope);
+            widgets::aside(ui, ViewId::Counts.explanation());
+            self.toolbar(ui, cx);
             let range = self.figure.range;
             if let Some(series) =
                 self.series.show(ui, range, move |progress| Series::compute(range, progress).ok())
             {
-                plot::show(ui, scope, "Plot of the counts", |canvas, scope| {
-                    self.plot(canvas, scope, &series)
+                plot::show(ui, cx, "Plot of the counts", |canvas, cx| {
+                    self.plot(canvas, cx, &series)
                 });
             }
         });
     }
 
-    fn toolbar(&mut self, ui: &mut Ui, scope: &mut Scope) {
+    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let figure = &mut self.figure;
         ui.horizontal_wrapped(|ui| {
             ui.label("Range");
@@ -147,8 +146,8 @@ impl CountsView {
                 ui.checkbox(&mut figure.primes, "primes and their squares");
             });
             ui.checkbox(&mut figure.per_n, "Divided by n");
-            copy::buttons(ui, scope, || {
-                Table::new(stem(), Some(visible.count()), 0, visible, |&range| {
+            copy::buttons(ui, cx, || {
+                ListExport::new(stem(), Some(visible.count()), 0, visible, |&range| {
                     counts::listing(range, &Quantity::USUAL)
                 })
             });
@@ -180,7 +179,7 @@ impl CountsView {
         }
     }
 
-    fn plot(&mut self, canvas: &mut Canvas, scope: &mut Scope, series: &Series) -> Scene {
+    fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, series: &Series) -> Scene {
         self.steer(canvas, &self.figure.frame(canvas.size));
         let (mut scene, chart) =
             (self.figure.scene(series, canvas.size), self.figure.frame(canvas.size));
@@ -206,15 +205,15 @@ impl CountsView {
                 );
                 canvas.tell(values(n, counts));
                 if canvas.response.clicked() {
-                    scope.send(Message::SetIndex(n));
+                    cx.send(Message::SetIndex(n));
                 }
             }
         }
         scene
     }
 
-    fn theorem(&mut self, ui: &mut Ui, scope: &mut Scope) {
-        let (all, lattice) = (scope.selection.all(), scope.selection.lattice());
+    fn theorem(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
         widgets::paragraph(ui, "|R(n)| = Σ (e + 1 − n/e)", Font::bold(15.0), Role::Ink);
         widgets::aside(
             ui,
@@ -232,17 +231,17 @@ impl CountsView {
         });
         let selected =
             all.rank(lattice.diagonal_form().e()).checked_sub(terms.start).map(|k| k as u64);
-        let moved = list::moved(&scope.commands, selected, length, self.terms.page());
+        let moved = list::moved(&cx.commands, selected, length, self.terms.page());
         let family = |k: u64| all.family(terms.start + k as usize);
         let values = |k: u64| Some([family(k).e, family(k).cofactor, family(k).good()]);
         let columns = [(0.0, "e"), (0.35, "n/e"), (0.62, "e + 1 − n/e")];
         let shape = rows::Numbers { columns, largest: all.index().get() };
         let clicked = rows::numbers(&mut self.terms, ui, "Terms", shape, length, selected, values);
         if let Some(k) = clicked.or(moved) {
-            scope.send(Message::Select(family(k).member(0).lattice()));
+            cx.send(Message::Select(family(k).member(0).lattice()));
         }
-        if scope.pressed(Command::Open) {
-            scope.jump(View::Gallery, lattice);
+        if cx.pressed(Command::Open) {
+            cx.jump(ViewId::Gallery, lattice);
         }
     }
 }

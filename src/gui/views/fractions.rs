@@ -4,18 +4,17 @@ use std::sync::Arc;
 
 use egui::{CursorIcon, Ui};
 
-use super::{Scope, View};
 use crate::{
     figures::{
         self, FractionFigure,
         fraction::{Pose, SlopeSail},
     },
     gui::{
-        command::Command,
+        model::{Command, ListExport, ViewContext, ViewId},
         style::BODY,
         widgets::{
             self,
-            copy::{self, Table},
+            copy::{self},
             field::Field,
             list::{self, LongList},
             plot::{self, Canvas, REACH},
@@ -80,25 +79,25 @@ impl FractionsView {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         widgets::left_panel(ui, widgets::share(ui, 0.32, 340.0, 480.0), |ui| {
             if let Some(figure) = self.controls(ui) {
                 *self = Self::new(figure);
             }
-            self.summary(ui, scope);
-            self.table(ui, scope);
+            self.summary(ui, cx);
+            self.table(ui, cx);
         });
         widgets::stage(ui, |ui| {
-            widgets::aside(ui, View::Fractions.explanation());
+            widgets::aside(ui, ViewId::Fractions.explanation());
             let chosen =
                 ui.horizontal_wrapped(|ui| widgets::choice(ui, self.figure.pose, &POSES)).inner;
-            if let Some(pose) = chosen.or(scope
+            if let Some(pose) = chosen.or(cx
                 .pressed(Command::NextFraming)
                 .then(|| widgets::following(self.figure.pose, &POSES)))
             {
                 (self.figure.pose, self.figure.camera) = (pose, None);
             }
-            plot::show(ui, scope, "Sail of θ", |canvas, _| self.plot(canvas));
+            plot::show(ui, cx, "Sail of θ", |canvas, _| self.plot(canvas));
         });
     }
 
@@ -152,7 +151,7 @@ impl FractionsView {
         changed
     }
 
-    fn summary(&self, ui: &mut Ui, scope: &mut Scope) {
+    fn summary(&self, ui: &mut Ui, cx: &mut ViewContext) {
         let expansion = &self.sail.expansion;
         if let Some(period) = expansion.period() {
             let sentence = format!(
@@ -171,8 +170,8 @@ impl FractionsView {
                     ui,
                     &format!("{}, n = {}", text::span(*lattice), text::number(lattice.index())),
                 );
-                if link.clicked() || scope.pressed(Command::Open) {
-                    scope.jump(View::Lattice, *lattice);
+                if link.clicked() || cx.pressed(Command::Open) {
+                    cx.jump(ViewId::Lattice, *lattice);
                 }
             }
             Some(Err(_)) => widgets::aside(
@@ -183,18 +182,18 @@ impl FractionsView {
         }
     }
 
-    fn table(&mut self, ui: &mut Ui, scope: &mut Scope) {
+    fn table(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (expansion, length) = (&self.sail.expansion, self.cells.len() as u64);
         widgets::footer(ui, |ui| {
             let stem = "convergents".to_owned();
-            copy::table(ui, scope, || {
-                Table::new(stem.clone(), Some(length), 0, Arc::clone(&self.sail), |sail| {
+            copy::table(ui, cx, || {
+                ListExport::new(stem.clone(), Some(length), 0, Arc::clone(&self.sail), |sail| {
                     lists::convergents(&sail.expansion)
                 })
             });
         });
         let selected = self.figure.selected.map(|k| k as u64).filter(|&k| k < length);
-        let moved = list::moved(&scope.commands, selected, length, self.list.page());
+        let moved = list::moved(&cx.commands, selected, length, self.list.page());
         let cells = |k: u64| {
             let k = k as usize;
             let cells = self.cells.get_mut(k)?.get_or_insert_with(|| {

@@ -3,7 +3,7 @@
 use egui::{Rect, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 use serde::{Deserialize, Serialize};
 
-use super::{Message, Scope, View, sail_pane::choose_framing};
+use super::sail_pane::choose_framing;
 use crate::{
     figures::{
         GalleryFigure,
@@ -12,8 +12,7 @@ use crate::{
         sail::Framing,
     },
     gui::{
-        command::Command,
-        selection::Selection,
+        model::{Command, Message, Selection, ViewContext, ViewId},
         style::colour,
         task::Memo,
         widgets::{
@@ -120,17 +119,17 @@ impl GalleryView {
         self.list.start_at_selection();
     }
 
-    fn toolbar(&mut self, ui: &mut Ui, scope: &Scope) -> GalleryLayout {
-        let (n, options) = (scope.selection.n(), &mut self.options);
-        let steps = scope.times(Command::ZoomIn) - scope.times(Command::ZoomOut);
+    fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext) -> GalleryLayout {
+        let (n, options) = (cx.selection.n(), &mut self.options);
+        let steps = cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut);
         options.side = (i32::from(options.side) + 16 * steps)
             .clamp((*SIDES.start()).into(), (*SIDES.end()).into()) as u16;
-        if scope.pressed(Command::Refit) {
+        if cx.pressed(Command::Refit) {
             options.side = Options::default().side;
         }
         ui.horizontal_wrapped(|ui| {
             let layout = GalleryLayout::new(n, options.framing, options.side.into());
-            options.framing = choose_framing(ui, scope, options.framing, layout.framing())
+            options.framing = choose_framing(ui, cx, options.framing, layout.framing())
                 .unwrap_or(options.framing);
             ui.add_space(12.0);
             ui.label("Size");
@@ -145,11 +144,11 @@ impl GalleryView {
         GalleryLayout::new(n, options.framing, options.side.into())
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
-        let (all, lattice) = (scope.selection.all(), scope.selection.lattice());
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
         widgets::stage(ui, |ui| {
-            widgets::aside(ui, View::Gallery.explanation());
-            let layout = self.toolbar(ui, scope);
+            widgets::aside(ui, ViewId::Gallery.explanation());
+            let layout = self.toolbar(ui, cx);
             widgets::footer(ui, |ui| {
                 let (font, width) = (Font::bold(16.0), f64::from(ui.available_width()) - 4.0);
                 let sums = [16, 10, 6, 3].map(|most| sentences::theorem(all, most));
@@ -160,7 +159,7 @@ impl GalleryView {
                 );
                 widgets::paragraph(ui, &sum, font, Role::Good);
             });
-            scope.canvas = Size::new(
+            cx.canvas = Size::new(
                 ui.available_width().max(8.0).into(),
                 ui.available_height().max(8.0).into(),
             );
@@ -170,15 +169,15 @@ impl GalleryView {
             let selected = lattice.diagonal_form();
             let row = all.rows_before(Filter::All, selected);
             let moved = list::moved(
-                &scope.commands,
+                &cx.commands,
                 Some(row),
                 all.count(Filter::All),
                 columns * self.list.page(),
             );
             if let Some(form) = moved.and_then(|row| all.diagonal(Filter::All, row)) {
-                scope.send(Message::Select(form.lattice()));
+                cx.send(Message::Select(form.lattice()));
             }
-            let mut opened = scope.pressed(Command::Open).then_some(selected);
+            let mut opened = cx.pressed(Command::Open).then_some(selected);
             let marks = Marks { selected, orbit: self.hovered.map_or_else(Vec::new, orbit) };
             let mut hovered = None;
             let extent = Extent {
@@ -219,7 +218,7 @@ impl GalleryView {
                 ui.ctx().request_repaint();
             }
             if let Some(form) = opened {
-                scope.jump(View::Lattice, form.lattice());
+                cx.jump(ViewId::Lattice, form.lattice());
             }
         });
     }

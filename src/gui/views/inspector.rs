@@ -2,9 +2,9 @@
 
 use egui::Ui;
 
-use super::{Scope, View};
 use crate::{
     gui::{
+        model::{ViewContext, ViewId},
         style::BODY,
         widgets::{self, body, copy, heading, paragraph},
     },
@@ -14,8 +14,8 @@ use crate::{
 };
 
 /// Links stay in `view`.
-pub fn show(ui: &mut Ui, scope: &mut Scope, view: View) {
-    let lattice = scope.selection.lattice();
+pub fn show(ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
+    let lattice = cx.selection.lattice();
     let (sail, kind) = (lattice.sail(), lattice.kind());
     let is_long = lattice.index().get() >= 10_000;
     widgets::right_panel(
@@ -37,7 +37,7 @@ pub fn show(ui: &mut Ui, scope: &mut Scope, view: View) {
                     if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) };
                 paragraph(ui, &format!("{mark} {}", sentences::verdict(kind)), BODY, role);
                 if let Kind::Good(reduced) = kind {
-                    matrix(ui, scope, reduced, view);
+                    matrix(ui, cx, reduced, view);
                 } else {
                     let [u, v] = kind.vectors().map(text::point);
                     heading(ui, "Normalized sailbasis");
@@ -54,21 +54,21 @@ pub fn show(ui: &mut Ui, scope: &mut Scope, view: View) {
                 }
                 heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
                 body(ui, &sentences::sail_points(&sail).join(" "));
-                copy::value(ui, scope, "Copy sail as…", |dialect| dialect.sail(&sail));
+                copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
             });
         },
     );
 }
 
-fn matrix(ui: &mut Ui, scope: &mut Scope, reduced: ReducedMatrix, view: View) {
+fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix, view: ViewId) {
     heading(ui, "Euclid-reduced matrix");
     widgets::matrix::show(ui, reduced.matrix(), ["u", "v"]);
-    let (solution, n) = (reduced.solution(), text::number(scope.selection.n()));
+    let (solution, n) = (reduced.solution(), text::number(cx.selection.n()));
     body(ui, &format!("{} = {n}", text::products(solution, '−')))
         .on_hover_text("ab − cd = n, for the matrix [a c; d b]");
     body(ui, &text::inequality(solution))
         .on_hover_text("min(a, b) > max(c, d): no row or column can be subtracted from the other");
-    copy::value(ui, scope, "Copy matrix as…", |dialect| dialect.matrix(reduced.matrix()));
+    copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(reduced.matrix()));
     heading(ui, "Orbit, under swaps within each diagonal");
     if solution.orbit_size() == 1 {
         body(ui, "this matrix alone");
@@ -78,7 +78,7 @@ fn matrix(ui: &mut Ui, scope: &mut Scope, reduced: ReducedMatrix, view: View) {
         ui.spacing_mut().interact_size.y = 18.0;
         for other in reduced.orbit().into_iter().filter(|&other| other != reduced) {
             if widgets::link(ui, &text::matrix(other.matrix())).clicked() {
-                scope.jump(view, other.lattice());
+                cx.jump(view, other.lattice());
             }
         }
     });

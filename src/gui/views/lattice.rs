@@ -3,14 +3,14 @@
 use egui::Ui;
 
 use super::{
-    Message, Scope, View, inspector,
+    inspector,
     lattice_list::{LatticeList, Lead},
     sail_pane::SailPane,
 };
 use crate::{
     gui::{
-        command::Command,
-        widgets::{self, copy::Table},
+        model::{Command, ListExport, Message, ViewContext, ViewId},
+        widgets::{self},
     },
     math::Filter,
     notation::lists,
@@ -22,15 +22,15 @@ pub struct LatticeView {
 }
 
 impl LatticeView {
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope, sail: &mut SailPane) {
-        let (all, filter) = (scope.selection.all(), scope.selection.filter());
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, sail: &mut SailPane) {
+        let (all, filter) = (cx.selection.all(), cx.selection.filter());
         widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
             let filters = [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
             let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, filter, &filters)).inner;
             if let Some(filter) = chosen
-                .or(scope.pressed(Command::NextList).then(|| widgets::following(filter, &filters)))
+                .or(cx.pressed(Command::NextList).then(|| widgets::following(filter, &filters)))
             {
-                scope.send(Message::SetFilter(filter));
+                cx.send(Message::SetFilter(filter));
             }
             let kind = match filter {
                 Filter::All => "all",
@@ -40,13 +40,13 @@ impl LatticeView {
             };
             let stem = format!("{kind}-lattices-n{}", all.index());
             let table = |length, row| {
-                Table::new(stem.clone(), Some(length), row, all.clone(), move |all| {
+                ListExport::new(stem.clone(), Some(length), row, all.clone(), move |all| {
                     lists::lattices(all, filter)
                 })
             };
-            self.list.show(ui, scope, filter, Lead::Basis, table);
+            self.list.show(ui, cx, filter, Lead::Basis, table);
         });
-        inspector::show(ui, scope, View::Lattice);
-        widgets::stage(ui, |ui| sail.show(ui, scope, View::Lattice));
+        inspector::show(ui, cx, ViewId::Lattice);
+        widgets::stage(ui, |ui| sail.show(ui, cx, ViewId::Lattice));
     }
 }

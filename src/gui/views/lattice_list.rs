@@ -2,13 +2,13 @@
 
 use egui::{Rect, Ui};
 
-use super::{Message, Scope};
 use crate::{
     gui::{
+        model::{ListExport, Message, ViewContext},
         style::ROW,
         widgets::{
             self,
-            copy::{self, Table},
+            copy::{self},
             field::Field,
             list::{self, BAR, Extent, LongList},
             rows::{self, Row},
@@ -87,24 +87,23 @@ impl LatticeList {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        scope: &mut Scope,
+        cx: &mut ViewContext,
         filter: Filter,
         lead: Lead,
-        table: impl Fn(u64, u64) -> Table,
+        table: impl Fn(u64, u64) -> ListExport,
     ) {
-        let all = scope.selection.all();
-        let (length, selected) =
-            (all.count(filter), all.position(filter, scope.selection.lattice()));
+        let all = cx.selection.all();
+        let (length, selected) = (all.count(filter), all.position(filter, cx.selection.lattice()));
         let Some(row) = selected else {
             return widgets::aside(
                 ui,
                 "No lattice of this index is bad. The plot shows the only one there is.",
             );
         };
-        let mut chosen = list::moved(&scope.commands, selected, length, self.list.page());
+        let mut chosen = list::moved(&cx.commands, selected, length, self.list.page());
         widgets::footer(ui, |ui| {
             chosen = go_to_row(&mut self.row, ui, row, length).or(chosen);
-            copy::table(ui, scope, || table(length, row));
+            copy::table(ui, cx, || table(length, row));
         });
         let mut setting = Setting::new(all.index(), ui.available_width());
         let names =
@@ -139,7 +138,7 @@ impl LatticeList {
             },
         );
         if let Some(lattice) = chosen.and_then(|k| all.get(filter, k)) {
-            scope.send(Message::Select(lattice));
+            cx.send(Message::Select(lattice));
         }
     }
 }

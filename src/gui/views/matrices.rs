@@ -6,18 +6,18 @@ use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Message, Scope, View, inspector,
+    inspector,
     lattice_list::{LatticeList, Lead},
     sail_pane::SailPane,
 };
 use crate::{
     gui::{
-        command::Command,
+        model::{Command, ListExport, Message, ViewContext, ViewId},
         style::ROW,
         task::{Memo, Search},
         widgets::{
             self,
-            copy::{self, Table},
+            copy::{self},
             list::{self, LongList},
             rows,
         },
@@ -68,8 +68,8 @@ impl MatricesView {
         if self.options.coprime { Filter::Coprime } else { Filter::Good }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope, sail: &mut SailPane) {
-        let (all, Options { orbits, coprime }) = (scope.selection.all(), self.options);
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, sail: &mut SailPane) {
+        let (all, Options { orbits, coprime }) = (cx.selection.all(), self.options);
         let filter = self.filter();
         widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
             let chosen = ui
@@ -77,7 +77,7 @@ impl MatricesView {
                     widgets::choice(ui, orbits, &[(false, "R(n)"), (true, "Orbits")])
                 })
                 .inner;
-            self.options.orbits = chosen.unwrap_or(orbits) != scope.pressed(Command::NextList);
+            self.options.orbits = chosen.unwrap_or(orbits) != cx.pressed(Command::NextList);
             ui.checkbox(&mut self.options.coprime, "Coprime entries only");
             if coprime {
                 let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
@@ -85,27 +85,27 @@ impl MatricesView {
                 widgets::paragraph(ui, sum, ROW, Role::Ink);
             }
             if orbits {
-                self.orbit_table(ui, scope, coprime);
+                self.orbit_table(ui, cx, coprime);
             } else {
                 let stem =
                     format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
                 let table = |length, row| {
-                    Table::new(stem.clone(), Some(length), row, Arc::clone(all), move |all| {
+                    ListExport::new(stem.clone(), Some(length), row, Arc::clone(all), move |all| {
                         lists::matrices(all, coprime)
                     })
                 };
-                self.matrices.show(ui, scope, filter, Lead::Matrix, table);
+                self.matrices.show(ui, cx, filter, Lead::Matrix, table);
             }
         });
         if self.options != (Options { orbits, coprime }) {
             ui.ctx().request_repaint();
         }
-        inspector::show(ui, scope, View::Matrices);
-        widgets::stage(ui, |ui| sail.show(ui, scope, View::Matrices));
+        inspector::show(ui, cx, ViewId::Matrices);
+        widgets::stage(ui, |ui| sail.show(ui, cx, ViewId::Matrices));
     }
 
-    fn orbit_table(&mut self, ui: &mut Ui, scope: &mut Scope, coprime: bool) {
-        let (all, n) = (scope.selection.all(), scope.selection.n());
+    fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext, coprime: bool) {
+        let (all, n) = (cx.selection.all(), cx.selection.n());
         let scan = self
             .scan
             .filter(|scan| (scan.n, scan.coprime) == (n, coprime))
@@ -153,8 +153,8 @@ impl MatricesView {
                     }
                 });
             }
-            copy::table(ui, scope, || {
-                Table::new(
+            copy::table(ui, cx, || {
+                ListExport::new(
                     format!("orbits-n{n}"),
                     is_whole.then_some(length),
                     0,
@@ -163,11 +163,11 @@ impl MatricesView {
                 )
             });
         });
-        let selected = match scope.selection.lattice().kind() {
+        let selected = match cx.selection.lattice().kind() {
             Kind::Good(reduced) => page.position(reduced).map(|k| k as u64),
             Kind::Bad(_) => None,
         };
-        let moved = list::moved(&scope.commands, selected, length, self.orbits.page());
+        let moved = list::moved(&cx.commands, selected, length, self.orbits.page());
         let values = |k: u64| {
             let solution = page.largest.get(k as usize)?.solution();
             Some([solution.a, solution.b, solution.c, solution.d, solution.orbit_size()])
@@ -177,7 +177,7 @@ impl MatricesView {
         let clicked =
             rows::numbers(&mut self.orbits, ui, "Orbits", shape, length, selected, values);
         if let Some(reduced) = clicked.or(moved).and_then(|k| page.largest.get(k as usize)) {
-            scope.send(Message::Select(reduced.lattice()));
+            cx.send(Message::Select(reduced.lattice()));
         }
     }
 }

@@ -9,71 +9,16 @@ mod lattice_list;
 mod matrices;
 mod reduce;
 mod sail_pane;
-mod scope;
 mod variations;
 
 use egui::Ui;
-pub use scope::{Message, Scope};
 use serde::{Deserialize, Serialize};
 
-use super::selection::Selection;
 use crate::{
     figures::{AnyFigure, CountsFigure, Drawing, FractionFigure, sail::SailLook},
+    gui::model::{Selection, ViewContext, ViewId},
     math::Filter,
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum View {
-    Lattice,
-    Gallery,
-    Matrices,
-    Reduce,
-    Counts,
-    Fractions,
-    Variations,
-}
-
-impl View {
-    pub const ALL: [Self; 7] = [
-        Self::Lattice,
-        Self::Gallery,
-        Self::Matrices,
-        Self::Reduce,
-        Self::Counts,
-        Self::Fractions,
-        Self::Variations,
-    ];
-
-    pub const fn name(self) -> &'static str {
-        ["Lattice", "Gallery", "Matrices", "Reduce", "Counts", "Fractions", "Variations"]
-            [self as usize]
-    }
-
-    pub const fn explanation(self) -> &'static str {
-        match self {
-            Self::Lattice => {
-                "Each sublattice of index n, with its sail: the edge of the hull of its points."
-            }
-            Self::Gallery => {
-                "One row for each order e of (1, 1) in ℤ²/Λ. The good lattices of a row are one term of the theorem."
-            }
-            Self::Matrices => {
-                "R(n), the Euclid-reduced matrices of determinant n: one for each good lattice."
-            }
-            Self::Reduce => {
-                "Subtract a row or column from the other until no step is left. The order matters."
-            }
-            Self::Counts => "How the counts grow with n. Click a value to go to its n.",
-            Self::Fractions => {
-                "A sail is a continued fraction: its corners are the convergents of the slope θ."
-            }
-            Self::Variations => {
-                "The paper’s side roads: ab + cd, higher dimensions, larger matrices, Gaussian integers."
-            }
-        }
-    }
-}
 
 /// The part of the settings that belongs to the views.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -127,54 +72,54 @@ impl Views {
     }
 
     /// The only lattices that a view can show.
-    pub fn required_filter(&self, view: View) -> Option<Filter> {
-        (view == View::Matrices).then(|| self.matrices.filter())
+    pub fn required_filter(&self, view: ViewId) -> Option<Filter> {
+        (view == ViewId::Matrices).then(|| self.matrices.filter())
     }
 
-    pub fn show(&mut self, ui: &mut Ui, view: View, scope: &mut Scope) {
-        if view != View::Counts {
+    pub fn show(&mut self, ui: &mut Ui, view: ViewId, cx: &mut ViewContext) {
+        if view != ViewId::Counts {
             self.counts.pause();
         }
         ui.push_id(view.name(), |ui| match view {
-            View::Lattice => self.lattice.show(ui, scope, &mut self.sail),
-            View::Gallery => self.gallery.show(ui, scope),
-            View::Matrices => self.matrices.show(ui, scope, &mut self.sail),
-            View::Reduce => self.reduce.show(ui, scope),
-            View::Counts => self.counts.show(ui, scope),
-            View::Fractions => self.fractions.show(ui, scope),
-            View::Variations => self.variations.show(ui, scope),
+            ViewId::Lattice => self.lattice.show(ui, cx, &mut self.sail),
+            ViewId::Gallery => self.gallery.show(ui, cx),
+            ViewId::Matrices => self.matrices.show(ui, cx, &mut self.sail),
+            ViewId::Reduce => self.reduce.show(ui, cx),
+            ViewId::Counts => self.counts.show(ui, cx),
+            ViewId::Fractions => self.fractions.show(ui, cx),
+            ViewId::Variations => self.variations.show(ui, cx),
         });
     }
 
     /// `None` while the view has no picture.
-    pub fn drawing(&mut self, view: View, selection: &Selection) -> Option<Drawing> {
+    pub fn drawing(&mut self, view: ViewId, selection: &Selection) -> Option<Drawing> {
         match view {
-            View::Lattice | View::Matrices => {
+            ViewId::Lattice | ViewId::Matrices => {
                 Drawing::at_once(self.sail.at(selection.lattice()).clone())
             }
-            View::Gallery => Drawing::at_once(self.gallery.figure(selection.all())),
-            View::Reduce => Drawing::at_once(self.reduce.figure()),
-            View::Counts => self.counts.drawing(),
-            View::Fractions => Drawing::at_once(self.fractions.figure.clone()),
-            View::Variations => self.variations.drawing(selection.n()),
+            ViewId::Gallery => Drawing::at_once(self.gallery.figure(selection.all())),
+            ViewId::Reduce => Drawing::at_once(self.reduce.figure()),
+            ViewId::Counts => self.counts.drawing(),
+            ViewId::Fractions => Drawing::at_once(self.fractions.figure.clone()),
+            ViewId::Variations => self.variations.drawing(selection.n()),
         }
     }
 
     /// Sets up the view that shows a checked figure, and names it.
-    pub fn restore(&mut self, figure: AnyFigure, selection: &mut Selection) -> View {
+    pub fn restore(&mut self, figure: AnyFigure, selection: &mut Selection) -> ViewId {
         match figure {
             AnyFigure::Sail(figure) => {
                 selection.select(figure.lattice);
                 self.sail = sail_pane::SailPane::new(figure.look, figure.lattice);
-                View::Lattice
+                ViewId::Lattice
             }
             AnyFigure::Gallery(figure) => {
                 self.gallery.restore(&figure, selection);
-                View::Gallery
+                ViewId::Gallery
             }
             AnyFigure::Reduce(figure) => {
                 self.reduce.restore(figure, selection);
-                View::Reduce
+                ViewId::Reduce
             }
             AnyFigure::Counts(figure) => {
                 selection.set_index(figure.current.unwrap_or(figure.visible().first()));
@@ -182,18 +127,18 @@ impl Views {
                     current: Some(selection.n()),
                     ..figure
                 });
-                View::Counts
+                ViewId::Counts
             }
             AnyFigure::Fraction(figure) => {
                 self.fractions = fractions::FractionsView::new(figure);
-                View::Fractions
+                ViewId::Fractions
             }
             AnyFigure::Rectangles(_)
             | AnyFigure::Dimension(_)
             | AnyFigure::Larger(_)
             | AnyFigure::Gaussian(_) => {
                 self.variations.restore(figure, selection);
-                View::Variations
+                ViewId::Variations
             }
         }
     }

@@ -3,7 +3,6 @@
 use egui::{CursorIcon, Ui};
 use strum::VariantArray;
 
-use super::{Message, Scope, View};
 use crate::{
     figures::{
         SailFigure,
@@ -11,8 +10,7 @@ use crate::{
         sail::{Framing, Layer, SailLook},
     },
     gui::{
-        command::Command,
-        dialogs::Notice,
+        model::{Command, Message, Notice, ViewContext, ViewId},
         widgets::{
             self,
             plot::{self, Canvas, REACH},
@@ -29,7 +27,7 @@ const FRAMINGS: [(Framing, &str); 3] =
 /// The framing buttons. `shown` is what `framing` comes to, if that is automatic.
 pub fn choose_framing(
     ui: &mut Ui,
-    scope: &Scope,
+    cx: &ViewContext,
     framing: Framing,
     shown: Framing,
 ) -> Option<Framing> {
@@ -42,7 +40,7 @@ pub fn choose_framing(
     {
         return Some(if is_automatic { Framing::Auto } else { shown });
     }
-    chosen.or(scope.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS)))
+    chosen.or(cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS)))
 }
 
 const fn layer_name(layer: Layer) -> &'static str {
@@ -82,15 +80,15 @@ impl SailPane {
         &self.figure
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope, view: View) {
-        let lattice = self.at(scope.selection.lattice()).lattice;
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
+        let lattice = self.at(cx.selection.lattice()).lattice;
         widgets::aside(ui, view.explanation());
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().button_padding.x =
                 if ui.available_width() < 440.0 { 4.0 } else { 9.0 };
             let look = &mut self.figure.look;
             if let Some(framing) =
-                choose_framing(ui, scope, look.framing, look.framing.resolved(lattice))
+                choose_framing(ui, cx, look.framing, look.framing.resolved(lattice))
             {
                 (look.framing, look.camera) = (framing, None);
             }
@@ -105,7 +103,7 @@ impl SailPane {
                 }
             });
         });
-        plot::show(ui, scope, &format!("Sail of {}", text::basis(lattice)), |canvas, scope| {
+        plot::show(ui, cx, &format!("Sail of {}", text::basis(lattice)), |canvas, cx| {
             let view_before = self.figure.viewport(canvas.size);
             let is_draggable = !self.figure.look.hidden.contains(&Layer::Basis);
             let vector_at = |pointer: Point| {
@@ -125,7 +123,7 @@ impl SailPane {
             let mut picture = self.figure.picture(canvas.size);
             match (self.held, canvas.pointer()) {
                 (Some(held), Some(pointer)) => {
-                    drag(canvas, scope, &mut picture, lattice, held, pointer);
+                    drag(canvas, cx, &mut picture, lattice, held, pointer);
                 }
                 (None, Some(pointer)) if vector_at(pointer).is_some() => {
                     canvas.cursor(CursorIcon::Grab);
@@ -142,7 +140,7 @@ impl SailPane {
 /// Shows where a dragged vector would land, and goes to the new lattice when it is let go.
 fn drag(
     canvas: &mut Canvas,
-    scope: &mut Scope,
+    cx: &mut ViewContext,
     picture: &mut Picture,
     lattice: Lattice,
     held: usize,
@@ -154,8 +152,8 @@ fn drag(
         Matrix::new(vectors.map(Into::into)).and_then(Lattice::from_basis);
     if canvas.response.drag_stopped() {
         return match target {
-            Ok(target) => scope.jump(View::Lattice, target),
-            Err(error) => scope.send(Message::Notify(Notice::failure(&error.to_string()))),
+            Ok(target) => cx.jump(ViewId::Lattice, target),
+            Err(error) => cx.send(Message::Notify(Notice::failure(&error.to_string()))),
         };
     }
     let mut ghost = Plane::new(canvas.size, picture.view, 1.0);

@@ -6,7 +6,7 @@ use egui::{Align2, Rect, Sense, Ui, UiBuilder, WidgetInfo, pos2, vec2};
 
 use crate::{
     gui::{
-        command::{Command, Move},
+        model::{Command, Move},
         style::{colour, font_id},
     },
     scene::{Font, Role},

@@ -17,7 +17,10 @@ use egui::{
 
 use self::wrap::wrapped;
 use super::style::{BODY, ROW, colour, font_id};
-use crate::scene::{Font, Role};
+use crate::{
+    notation::text,
+    scene::{Font, Role},
+};
 
 /// Text that wraps to the available width.
 pub fn paragraph(ui: &mut Ui, text: &str, font: Font, role: Role) -> Response {
@@ -64,16 +67,7 @@ pub fn heading(ui: &mut Ui, text: &str) {
 
 /// An error, as a sentence.
 pub fn complaint(ui: &mut Ui, cause: &str) {
-    paragraph(ui, &sentence(cause), BODY, Role::Bad);
-}
-
-/// Starts with a capital, unless it starts with a symbol such as n.
-pub fn sentence(cause: &str) -> String {
-    let is_symbol = cause.split(' ').next().is_some_and(|word| word.len() == 1 && word != "a");
-    match cause.split_at_checked(1) {
-        Some((first, rest)) if !is_symbol => first.to_uppercase() + rest,
-        _ => cause.to_owned(),
-    }
+    paragraph(ui, &text::sentence(cause), BODY, Role::Bad);
 }
 
 /// A link whose text may be long.

@@ -9,7 +9,7 @@ use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTran
 use super::paint::{self, point};
 use crate::{
     figures::kit::plane::Picture,
-    gui::{command::Command, views::Scope},
+    gui::model::{Command, ViewContext},
     notation::text,
     scene::{Camera, Pen, Point, Role, Scene, Size, Viewport},
 };
@@ -142,9 +142,9 @@ pub fn halo(scene: &mut Scene, centre: Point) {
 /// Fills the available room with the scene that `draw` makes.
 pub fn show(
     ui: &mut Ui,
-    scope: &mut Scope,
+    cx: &mut ViewContext,
     name: &str,
-    draw: impl FnOnce(&mut Canvas, &mut Scope) -> Scene,
+    draw: impl FnOnce(&mut Canvas, &mut ViewContext) -> Scene,
 ) {
     let room = ui.available_size().max(egui::vec2(8.0, 8.0));
     // Not named after what it shows, or egui would remember a plot for every lattice.
@@ -167,16 +167,11 @@ pub fn show(
         let response = plot.response().clone();
         let size = Size::new(response.rect.width().into(), response.rect.height().into());
         plot.set_plot_bounds(PlotBounds::from_min_max([0.0, 0.0], [size.width, size.height]));
-        let key_zoom = 1.5_f64.powi(scope.times(Command::ZoomIn) - scope.times(Command::ZoomOut));
-        let mut canvas = Canvas {
-            size,
-            response,
-            key_zoom,
-            refit: scope.pressed(Command::Refit),
-            tooltip: None,
-        };
-        scope.canvas = size;
-        let scene = draw(&mut canvas, scope);
+        let key_zoom = 1.5_f64.powi(cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut));
+        let mut canvas =
+            Canvas { size, response, key_zoom, refit: cx.pressed(Command::Refit), tooltip: None };
+        cx.canvas = size;
+        let scene = draw(&mut canvas, cx);
         plot.add(SceneItem { base: PlotItemBase::new(String::new()), scene });
         canvas.tooltip
     });

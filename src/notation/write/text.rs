@@ -187,3 +187,12 @@ pub fn sum(count: usize, most: usize, term: impl Fn(usize) -> String) -> String 
     };
     terms.join(" + ")
 }
+
+/// Starts with a capital, unless it starts with a symbol such as n.
+pub fn sentence(cause: &str) -> String {
+    let is_symbol = cause.split(' ').next().is_some_and(|word| word.len() == 1 && word != "a");
+    match cause.split_at_checked(1) {
+        Some((first, rest)) if !is_symbol => first.to_uppercase() + rest,
+        _ => cause.to_owned(),
+    }
+}

@@ -12,12 +12,10 @@ use self::{
     trace::TracePanel,
     walk::Walk,
 };
-use super::{Message, Scope, View};
 use crate::{
     figures::{Figure, ReduceFigure, reduce::Motion},
     gui::{
-        command::{Command, Move},
-        selection::Selection,
+        model::{Command, Message, Move, Selection, ViewContext, ViewId},
         widgets::{self, plot},
     },
     math::{Lattice, Matrix, Reduction, Run, Step, Strategy},
@@ -130,8 +128,8 @@ impl ReduceView {
         (self.walk, self.camera, self.playing, self.last_change) = (walk, None, Playing::No, None);
     }
 
-    fn choose(&mut self, choice: Choice, scope: &mut Scope) {
-        self.lattice = scope.selection.lattice();
+    fn choose(&mut self, choice: Choice, cx: &mut ViewContext) {
+        self.lattice = cx.selection.lattice();
         let (source, input) = match choice {
             Choice::From(source) => (source, source.matrix(self.lattice)),
             Choice::Own(input) => (Source::Own, input),
@@ -140,7 +138,7 @@ impl ReduceView {
         self.begin(Walk::new(Reduction::starting_at(input)));
         if let Ok(lattice) = Lattice::from_basis(input) {
             self.lattice = lattice;
-            scope.send(Message::Select(lattice));
+            cx.send(Message::Select(lattice));
         }
     }
 
@@ -231,7 +229,7 @@ impl ReduceView {
 
     /// Returns the command of the button that was pressed.
     fn toolbar(&mut self, ui: &mut Ui) -> Option<Command> {
-        widgets::aside(ui, View::Reduce.explanation());
+        widgets::aside(ui, ViewId::Reduce.explanation());
         let goes_on = !self.walk.reduction().is_reduced();
         let buttons = [
             ("Step", 50.0, goes_on, Command::Move(Move::Down)),
@@ -253,17 +251,17 @@ impl ReduceView {
         row.inner
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
-        let (now, selection) = (ui.ctx().time(), scope.selection);
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (now, selection) = (ui.ctx().time(), cx.selection);
         if selection.lattice() != self.lattice {
             self.source = if self.source == Source::Own { Source::Diagonal } else { self.source };
             self.lattice = selection.lattice();
             self.begin(Walk::new(Reduction::starting_at(self.source.matrix(self.lattice))));
         }
-        for &command in &scope.commands {
+        for &command in &cx.commands {
             self.run(command, now);
         }
-        self.storyboard ^= scope.pressed(Command::NextFraming);
+        self.storyboard ^= cx.pressed(Command::NextFraming);
         self.play(ui, now);
         let (mut choice, mut pressed) = (None, None);
         widgets::left_panel(ui, widgets::share(ui, 0.2, 260.0, 300.0), |ui| {
@@ -279,18 +277,18 @@ impl ReduceView {
             });
         });
         let route = widgets::right_panel(ui, widgets::share(ui, 0.25, 250.0, 400.0), |ui| {
-            self.trace.show(ui, scope, self.walk.reduction())
+            self.trace.show(ui, cx, self.walk.reduction())
         });
         widgets::stage(ui, |ui| {
             pressed = self.toolbar(ui).or(pressed);
-            self.plot(ui, scope, now);
+            self.plot(ui, cx, now);
         });
 
         if choice.is_some() || pressed.is_some() || route.is_some() {
             ui.ctx().request_repaint();
         }
         if let Some(choice) = choice {
-            self.choose(choice, scope);
+            self.choose(choice, cx);
         } else if let Some(command) = pressed {
             self.run(command, now);
         } else if let Some(route) = route {
@@ -299,7 +297,7 @@ impl ReduceView {
         }
     }
 
-    fn plot(&mut self, ui: &mut Ui, scope: &mut Scope, now: f64) {
+    fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext, now: f64) {
         let motion = self
             .last_change
             .map(|(from, time)| (from, (now - time) / MOTION_TIME))
@@ -308,7 +306,7 @@ impl ReduceView {
         if motion.is_some() {
             ui.ctx().request_repaint();
         }
-        plot::show(ui, scope, "The rows as arrows", |canvas, _| {
+        plot::show(ui, cx, "The rows as arrows", |canvas, _| {
             let (mut figure, reduction) = (self.figure(), self.walk.reduction());
             if self.storyboard {
                 return figure.scene(reduction, canvas.size);

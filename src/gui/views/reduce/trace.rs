@@ -4,10 +4,9 @@ use egui::Ui;
 
 use crate::{
     gui::{
-        command::Command,
+        model::{Command, ViewContext, ViewId},
         style::{BODY, ROW},
         task::Search,
-        views::{Scope, View},
         widgets::{self, copy, list::LongList, rows},
     },
     math::{Lattice, Matrix, Reach, Reduction},
@@ -26,23 +25,28 @@ impl TracePanel {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        scope: &mut Scope,
+        cx: &mut ViewContext,
         reduction: &Reduction,
     ) -> Option<Reduction> {
         let mut route = None;
         let height = (0.36 * ui.available_height()).min(260.0);
         widgets::footer(ui, |ui| {
             ui.set_height(height);
-            route = self.in_reach(ui, scope, reduction);
+            route = self.in_reach(ui, cx, reduction);
         });
         egui::ScrollArea::vertical()
             .auto_shrink(false)
             .stick_to_bottom(true)
-            .show(ui, |ui| trace(ui, scope, reduction));
+            .show(ui, |ui| trace(ui, cx, reduction));
         route
     }
 
-    fn in_reach(&mut self, ui: &mut Ui, scope: &Scope, reduction: &Reduction) -> Option<Reduction> {
+    fn in_reach(
+        &mut self,
+        ui: &mut Ui,
+        cx: &ViewContext,
+        reduction: &Reduction,
+    ) -> Option<Reduction> {
         let input = reduction.input();
         let reach =
             self.reach.show(ui, input, move |progress| Reach::search(input, progress).ok())?;
@@ -65,14 +69,13 @@ impl TracePanel {
             reached.map(|k| k as u64),
             cells,
         );
-        let next = scope
-            .pressed(Command::NextList)
-            .then(|| reached.map_or(0, |k| (k + 1) % matrices.len()));
+        let next =
+            cx.pressed(Command::NextList).then(|| reached.map_or(0, |k| (k + 1) % matrices.len()));
         reach.route(clicked.map(|k| k as usize).or(next)?)
     }
 }
 
-fn trace(ui: &mut Ui, scope: &mut Scope, reduction: &Reduction) {
+fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
     ui.spacing_mut().item_spacing.y = 4.0;
     widgets::body(ui, &format!("M = {}", text::matrix(reduction.input())));
     for (run, matrix) in reduction.runs().iter().zip(reduction.matrices()) {
@@ -95,10 +98,10 @@ fn trace(ui: &mut Ui, scope: &mut Scope, reduction: &Reduction) {
         widgets::body(ui, &format!("= {}", factors.join(" · ")));
         if let Ok(lattice) = Lattice::from_basis(current) {
             let link = widgets::link(ui, &format!("Its lattice: {}", text::basis(lattice)));
-            if link.clicked() || scope.pressed(Command::Open) {
-                scope.jump(View::Lattice, lattice);
+            if link.clicked() || cx.pressed(Command::Open) {
+                cx.jump(ViewId::Lattice, lattice);
             }
         }
     }
-    copy::value(ui, scope, "Copy matrix as…", |dialect| dialect.matrix(current));
+    copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(current));
 }

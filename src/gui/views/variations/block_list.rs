@@ -6,7 +6,7 @@ use egui::Ui;
 
 use crate::{
     gui::{
-        views::Scope,
+        model::ViewContext,
         widgets::{
             list::{self, LongList},
             rows,
@@ -62,13 +62,13 @@ impl<T: Copy + PartialEq> BlockList<T> {
     pub fn show<const N: usize>(
         &mut self,
         ui: &mut Ui,
-        scope: &Scope,
+        cx: &ViewContext,
         source: &Source<T>,
         columns: [(f32, &str); N],
         cells: impl Fn(T) -> ([String; N], Role),
     ) -> Option<T> {
         let length = source.blocks.total();
-        let moved = list::moved(&scope.commands, self.selected, length, self.list.page());
+        let moved = list::moved(&cx.commands, self.selected, length, self.list.page());
         let cells = |k: u64| row(&mut self.kept, source, k).map(&cells);
         let picked =
             rows::table(&mut self.list, ui, "Solutions", columns, length, self.selected, cells)

@@ -5,8 +5,8 @@ use egui::Ui;
 use crate::{
     figures::{DimensionFigure, Figure, dimension::Growth},
     gui::{
+        model::{Message, ViewContext},
         task::Search,
-        views::{Message, Scope},
         widgets::{self, field::Field, list, plot},
     },
     math::{Dimension, Index, PrimePower},
@@ -63,8 +63,8 @@ impl DimensionPart {
         Self { dimension, field: Field::default(), count: Search::default() }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
-        let n = scope.selection.n();
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let n = cx.selection.n();
         let mut count = None;
         super::controls(ui, |ui| {
             widgets::scrolled(ui, |ui| {
@@ -72,7 +72,7 @@ impl DimensionPart {
                     ui,
                     "ℤᵈ has finitely many sublattices of index n. Each prime power pᵉ of n contributes the q-binomial [e + d − 1, d − 1] at q = p.",
                 );
-                self.choose(ui, scope);
+                self.choose(ui, cx);
                 let dimension = self.dimension;
                 count = self.count.show(ui, (n, dimension), move |_| {
                     Some(Count::new(&DimensionFigure { n, dimension }))
@@ -87,7 +87,7 @@ impl DimensionPart {
                 );
                 widgets::paragraph(ui, &count.shown, Font::bold(15.0), Role::Good);
                 if ui.button("Copy the number").clicked() {
-                    scope.send(Message::Copy(count.digits.clone()));
+                    cx.send(Message::Copy(count.digits.clone()));
                 }
                 widgets::heading(
                     ui,
@@ -105,17 +105,16 @@ impl DimensionPart {
         widgets::stage(ui, |ui| {
             if let Some(count) = count {
                 let figure = DimensionFigure { n, dimension: self.dimension };
-                plot::show(ui, scope, "The count in each dimension", |canvas, _| {
+                plot::show(ui, cx, "The count in each dimension", |canvas, _| {
                     figure.scene(&count.growth, canvas.size)
                 });
             }
         });
     }
 
-    fn choose(&mut self, ui: &mut Ui, scope: &Scope) {
-        let mut d =
-            list::moved(&scope.commands, Some(self.dimension.get() - 1), Dimension::MAX, 10)
-                .map_or(self.dimension.get(), |k| k + 1);
+    fn choose(&mut self, ui: &mut Ui, cx: &ViewContext) {
+        let mut d = list::moved(&cx.commands, Some(self.dimension.get() - 1), Dimension::MAX, 10)
+            .map_or(self.dimension.get(), |k| k + 1);
         ui.horizontal(|ui| {
             ui.label("d =");
             let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);

@@ -6,12 +6,12 @@ use super::block_list::{BlockList, Source};
 use crate::{
     figures::{AnyFigure, Drawing, Figure, GaussianFigure, gaussian::identity},
     gui::{
+        model::{ListExport, ViewContext},
         style::ROW,
         task::{Memo, Search},
-        views::Scope,
         widgets::{
             self,
-            copy::{self, Table},
+            copy::{self},
             field::Field,
             plot,
         },
@@ -61,7 +61,7 @@ impl GaussianPart {
         Some(Drawing::new(self.figure.clone(), self.survey.get(&self.question())?))
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         super::controls(ui, |ui| {
             let height = 0.55 * ui.available_height();
             egui::ScrollArea::vertical().max_height(height).auto_shrink([false, true]).show(ui, |ui| {
@@ -69,11 +69,11 @@ impl GaussianPart {
                 self.inputs(ui);
                 self.examples(ui);
             });
-            self.solutions(ui, scope);
+            self.solutions(ui, cx);
         });
         widgets::stage(ui, |ui| {
             if let Some(survey) = self.survey.get(&self.question()) {
-                plot::show(ui, scope, "Solutions in the complex plane", |canvas, _| {
+                plot::show(ui, cx, "Solutions in the complex plane", |canvas, _| {
                     self.figure.scene(&survey, canvas.size)
                 });
             }
@@ -173,7 +173,7 @@ impl GaussianPart {
         );
     }
 
-    fn solutions(&mut self, ui: &mut Ui, scope: &mut Scope) {
+    fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let question = self.question();
         let Some(search) = self.search.get(question, || self.figure.search().ok()) else { return };
         let own = search.clone();
@@ -204,14 +204,14 @@ impl GaussianPart {
                 AnyFigure::Gaussian(self.figure.clone()).file_stem(),
                 self.list.selected.unwrap_or(0),
             );
-            copy::table(ui, scope, || {
-                Table::new(stem.clone(), Some(length), row, search.clone(), lists::gaussian)
+            copy::table(ui, cx, || {
+                ListExport::new(stem.clone(), Some(length), row, search.clone(), lists::gaussian)
             });
         });
         let cells = |s: GaussianSolution| ([s.a, s.b, s.c, s.d].map(text::gaussian), Role::Ink);
         if let Some(solution) = self.list.show(
             ui,
-            scope,
+            cx,
             &source,
             [(0.0, "a"), (0.25, "b"), (0.5, "c"), (0.75, "d")],
             cells,

@@ -5,8 +5,8 @@ use egui::Ui;
 use crate::{
     figures::{Figure, LargerFigure},
     gui::{
+        model::ViewContext,
         task::Memo,
-        views::Scope,
         widgets::{self, copy, field::Field, list, plot},
     },
     math::LargerMatrix,
@@ -60,7 +60,7 @@ impl LargerPart {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         super::controls(ui, |ui| {
             widgets::scrolled(ui, |ui| {
                 widgets::aside(
@@ -82,7 +82,7 @@ impl LargerPart {
                 }
                 widgets::aside(ui, "Enter reads it; Shift+Enter or “;” starts a row.");
                 self.field.complain(ui);
-                self.families(ui, scope);
+                self.families(ui, cx);
                 ui.add_space(8.0);
                 let figure = &self.figure;
                 for sentence in self.sentences.get(figure.matrix.clone(), || figure.sentences()) {
@@ -97,20 +97,18 @@ impl LargerPart {
                         &format!("{steps} are allowed: {}.", subtractions.join("; ")),
                     );
                 }
-                copy::value(ui, scope, "Copy matrix as…", |dialect| {
+                copy::value(ui, cx, "Copy matrix as…", |dialect| {
                     dialect.rows(figure.matrix.rows())
                 });
             });
         });
         let sentences = self.sentences.get(self.figure.matrix.clone(), || self.figure.sentences());
         widgets::stage(ui, |ui| {
-            plot::show(ui, scope, "The matrix", |canvas, _| {
-                self.figure.scene(sentences, canvas.size)
-            });
+            plot::show(ui, cx, "The matrix", |canvas, _| self.figure.scene(sentences, canvas.size));
         });
     }
 
-    fn families(&mut self, ui: &mut Ui, scope: &Scope) {
+    fn families(&mut self, ui: &mut Ui, cx: &ViewContext) {
         widgets::heading(ui, "The paper’s infinite families");
         let held = Family::holding(&self.figure.matrix);
         let families = [(Some(Family::Square), "3×3 family"), (Some(Family::Wide), "2×3 family")];
@@ -122,8 +120,7 @@ impl LargerPart {
             return ui.ctx().request_repaint();
         }
         let Some((family, before)) = held else { return };
-        let moved =
-            list::moved(&scope.commands, Some(before.into()), u64::from(LAST_MEMBER) + 1, 10);
+        let moved = list::moved(&cx.commands, Some(before.into()), u64::from(LAST_MEMBER) + 1, 10);
         let mut x = moved.map_or(before, |x| (x as u32).max(family.first()));
         ui.horizontal(|ui| {
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(20.0);

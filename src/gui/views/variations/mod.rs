@@ -9,10 +9,12 @@ mod plus;
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
-use super::Scope;
 use crate::{
     figures::{AnyFigure, DimensionFigure, Drawing, GaussianFigure, LargerFigure},
-    gui::{command::Command, selection::Selection, widgets},
+    gui::{
+        model::{Command, Selection, ViewContext},
+        widgets,
+    },
     math::{Dimension, Index, LargerMatrix},
 };
 
@@ -88,18 +90,17 @@ impl VariationsView {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         egui::Panel::top("parts").frame(widgets::panel_frame(ui)).show(ui, |ui| {
             let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, self.part, &PARTS)).inner;
-            let next =
-                scope.pressed(Command::NextList).then(|| widgets::following(self.part, &PARTS));
+            let next = cx.pressed(Command::NextList).then(|| widgets::following(self.part, &PARTS));
             self.part = chosen.or(next).unwrap_or(self.part);
         });
         ui.push_id(self.part as u8, |ui| match self.part {
-            Part::Plus => self.plus.show(ui, scope),
-            Part::Dimension => self.dimension.show(ui, scope),
-            Part::Larger => self.larger.show(ui, scope),
-            Part::Gaussian => self.gaussian.show(ui, scope),
+            Part::Plus => self.plus.show(ui, cx),
+            Part::Dimension => self.dimension.show(ui, cx),
+            Part::Larger => self.larger.show(ui, cx),
+            Part::Gaussian => self.gaussian.show(ui, cx),
         });
     }
 

@@ -6,12 +6,12 @@ use super::block_list::{BlockList, Source};
 use crate::{
     figures::{Figure, RectanglesFigure},
     gui::{
+        model::{ListExport, Message, ViewContext},
         style::BODY,
         task::Search,
-        views::{Message, Scope},
         widgets::{
             self,
-            copy::{self, Table},
+            copy::{self},
             plot,
         },
     },
@@ -41,8 +41,8 @@ impl PlusPart {
         kept.or_else(|| Some(RectanglesFigure { solution: Plus::new(n).ok()?.squarest() }))
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scope: &mut Scope) {
-        let n = scope.selection.n();
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let n = cx.selection.n();
         self.figure = self.figure(n);
         super::controls(ui, |ui| {
             widgets::aside(
@@ -50,23 +50,23 @@ impl PlusPart {
                 "Turn the minus into a plus: n = ab + cd with min(a, b) > max(c, d) ≥ 0 cuts an area n into two rectangles.",
             );
             if ui.button("The paper’s case: a prime, 13").clicked() {
-                scope.send(Message::SetIndex(Index::clamped(13)));
+                cx.send(Message::SetIndex(Index::clamped(13)));
             }
             match Plus::new(n) {
-                Ok(equation) => self.solutions(ui, scope, equation),
+                Ok(equation) => self.solutions(ui, cx, equation),
                 Err(error) => widgets::complaint(ui, &error.to_string()),
             }
         });
         widgets::stage(ui, |ui| match self.figure.clone() {
-            Some(figure) => plot::show(ui, scope, "The two rectangles", |canvas, _| {
-                figure.scene(&n, canvas.size)
-            }),
+            Some(figure) => {
+                plot::show(ui, cx, "The two rectangles", |canvas, _| figure.scene(&n, canvas.size));
+            }
             None => widgets::aside(ui, "Choose n up to 10⁷ to see its rectangles."),
         });
     }
 
-    fn solutions(&mut self, ui: &mut Ui, scope: &mut Scope, equation: Plus) {
-        let n = scope.selection.n();
+    fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext, equation: Plus) {
+        let n = cx.selection.n();
         let Some(survey) = self.survey.show(ui, n, move |progress| equation.survey(progress).ok())
         else {
             return;
@@ -78,7 +78,7 @@ impl PlusPart {
             text::counted(orbit_count, "orbit", "orbits")
         );
         widgets::paragraph(ui, &total, Font::bold(15.0), Role::Ink);
-        if scope.selection.all().factors().is_prime() && n.get() > 2 {
+        if cx.selection.all().factors().is_prime() && n.get() > 2 {
             widgets::body(
                 ui,
                 &format!(
@@ -128,8 +128,8 @@ impl PlusPart {
         }
         widgets::footer(ui, |ui| {
             let (length, row) = (Some(source.blocks.total()), self.list.selected.unwrap_or(0));
-            copy::table(ui, scope, || {
-                Table::new(format!("ab-plus-cd-n{n}"), length, row, (), move |()| {
+            copy::table(ui, cx, || {
+                ListExport::new(format!("ab-plus-cd-n{n}"), length, row, (), move |()| {
                     lists::plus(n, equation, false, orbits)
                 })
             });
@@ -142,7 +142,7 @@ impl PlusPart {
             (cells, if is_fixed { Role::Accent } else { Role::Ink })
         };
         let columns = [(0.0, "a"), (0.22, "b"), (0.44, "c"), (0.6, "d"), (0.76, "Orbit size")];
-        if let Some(solution) = self.list.show(ui, scope, &source, columns, cells) {
+        if let Some(solution) = self.list.show(ui, cx, &source, columns, cells) {
             self.figure = Some(RectanglesFigure { solution });
         }
     }

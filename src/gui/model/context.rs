@@ -1,38 +1,11 @@
-//! What a view gets while it draws, and what it may ask for.
+//! What a view gets while it draws.
 
 use egui::{Button, Ui};
 
-use super::View;
-use crate::{
-    gui::{
-        command::Command,
-        dialogs::Notice,
-        selection::{Place, Selection},
-        settings::Appearance,
-        widgets::copy::Table,
-    },
-    math::{Filter, Index, Lattice},
-    notation::dialect::Dialect,
-    scene::Size,
-};
+use super::{Command, Place, Selection, ViewId};
+use crate::{gui::model::Message, math::Lattice, scene::Size};
 
-/// A change to shared state. It is applied after drawing, so one frame shows one lattice.
-pub enum Message {
-    Command(Command),
-    SetIndex(Index),
-    PlayN,
-    Select(Lattice),
-    SetFilter(Filter),
-    /// A move that Back retraces.
-    Jump(Place),
-    Notify(Notice),
-    Copy(String),
-    CopyTable(Table, Dialect),
-    SaveTable(Table),
-    Appearance(Appearance),
-}
-
-pub struct Scope<'a> {
+pub struct ViewContext<'a> {
     pub selection: &'a Selection,
     /// The keys of this frame that are for the view.
     pub commands: Vec<Command>,
@@ -41,12 +14,12 @@ pub struct Scope<'a> {
     pub canvas: Size,
 }
 
-impl Scope<'_> {
+impl ViewContext<'_> {
     pub fn send(&mut self, message: Message) {
         self.messages.push(message);
     }
 
-    pub fn jump(&mut self, view: View, lattice: Lattice) {
+    pub fn jump(&mut self, view: ViewId, lattice: Lattice) {
         self.send(Message::Jump(Place { view, lattice }));
     }
 

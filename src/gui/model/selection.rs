@@ -1,8 +1,7 @@
-//! What all views share: n, the selected lattice, and the places visited.
+//! n and the selected lattice.
 
 use std::sync::Arc;
 
-use super::views::View;
 use crate::math::{Filter, Index, Lattice, Sublattices};
 
 /// The lattice always has the index of `all`, and is in the filtered list unless that is empty.
@@ -78,40 +77,5 @@ impl Selection {
             self.filter = Filter::All;
         }
         self.lattice = lattice;
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
-    pub view: View,
-    pub lattice: Lattice,
-}
-
-/// The places that Back and Forward lead to.
-#[derive(Default)]
-pub struct History {
-    pub behind: Vec<Place>,
-    pub ahead: Vec<Place>,
-}
-
-impl History {
-    const MAX_PLACES: usize = 200;
-
-    pub fn leave(&mut self, place: Place) {
-        if self.behind.len() == Self::MAX_PLACES {
-            self.behind.remove(0);
-        }
-        self.behind.push(place);
-        self.ahead.clear();
-    }
-
-    /// The place one jump back or forward from `here`.
-    pub fn retrace(&mut self, back: bool, here: Place) -> Option<Place> {
-        let (from, to) = if back {
-            (&mut self.behind, &mut self.ahead)
-        } else {
-            (&mut self.ahead, &mut self.behind)
-        };
-        from.pop().inspect(|_| to.push(here))
     }
 }

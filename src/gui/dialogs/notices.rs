@@ -1,0 +1,131 @@
+//! The line at the bottom of the window, and the copying that it reports.
+
+use egui::{Align2, Area, Context, Frame, Id, Order, Ui};
+
+use crate::{
+    gui::{
+        model::{ListExport, Notice},
+        style::BODY,
+        task::Task,
+        widgets,
+    },
+    notation::{dialect::Dialect, table::TableFormat, text},
+    scene::Role,
+};
+
+/// How long good news stays, in seconds. A failure stays until it is dismissed.
+const NOTICE_TIME: f64 = 8.0;
+/// The most rows that go to the clipboard.
+const MAX_COPIED: u64 = 1000;
+
+/// A list on its way to the clipboard, and what to say once it is there.
+struct Copying {
+    task: Task<Option<String>>,
+    report: String,
+}
+
+#[derive(Default)]
+pub struct Notices {
+    notice: Option<Notice>,
+    /// When the notice goes by itself.
+    until: Option<f64>,
+    copying: Option<Copying>,
+}
+
+impl Notices {
+    pub fn notify(&mut self, notice: Notice) {
+        self.notice = Some(notice);
+        self.until = None;
+    }
+
+    pub fn clear(&mut self) {
+        self.notice = None;
+    }
+
+    pub fn copy_text(&mut self, context: &Context, text: String) {
+        let start: String = text.chars().take(70).collect();
+        let rest = if start == text { "" } else { "…" };
+        self.notify(Notice::done(format!("Copied {start}{rest}")));
+        context.copy_text(text);
+    }
+
+    pub fn copy_table(&mut self, context: &Context, table: ListExport, dialect: Dialect) {
+        let span = table.part(MAX_COPIED);
+        let report = match table.length {
+            Some(length) if length <= MAX_COPIED => {
+                format!("Copied {}", text::counted(length, "row", "rows"))
+            }
+            _ => format!(
+                "Copied up to {MAX_COPIED} rows from row {}; “Save CSV…” takes more",
+                text::number(span.skip + 1)
+            ),
+        };
+        let task = Task::start(context, move |progress| {
+            let mut bytes = Vec::new();
+            (table.write)(TableFormat::In(dialect), span, progress, &mut bytes).ok()?;
+            String::from_utf8(bytes).ok()
+        });
+        self.copying = Some(Copying { task, report });
+    }
+
+    fn finish_copying(&mut self, context: &Context) {
+        let Some(copied) = self.copying.as_mut().and_then(|copying| copying.task.poll()) else {
+            return;
+        };
+        if let (Some(text), Some(copying)) = (copied, self.copying.take()) {
+            context.copy_text(text);
+            self.notify(Notice::done(copying.report));
+        }
+    }
+
+    fn expire(&mut self, context: &Context) {
+        if self.notice.as_ref().is_some_and(|notice| !notice.is_failure) {
+            let left = *self.until.get_or_insert(context.time() + NOTICE_TIME) - context.time();
+            if left > 0.0 {
+                context.request_repaint_after_secs(left as f32);
+            } else {
+                self.clear();
+            }
+        }
+    }
+
+    pub fn show(&mut self, context: &Context) {
+        self.finish_copying(context);
+        self.expire(context);
+        if self.notice.is_none() && self.copying.is_none() {
+            return;
+        }
+        let area = Area::new(Id::unique("notice"))
+            .order(Order::Tooltip)
+            .anchor(Align2::CENTER_BOTTOM, [0.0, -12.0]);
+        area.fade_in(false).show(context, |ui| {
+            Frame::popup(ui.style()).inner_margin(8).show(ui, |ui| {
+                if let Some(copying) = &self.copying
+                    && copying.task.show_progress(ui).clicked()
+                {
+                    self.copying = None;
+                }
+                if let Some(notice) = &self.notice
+                    && line(ui, notice).clicked()
+                {
+                    self.clear();
+                }
+            });
+        });
+    }
+}
+
+/// Returns its Dismiss button.
+fn line(ui: &mut Ui, notice: &Notice) -> egui::Response {
+    let most = (ui.ctx().content_rect().width() - 140.0).clamp(40.0, 760.0);
+    let role = if notice.is_failure { Role::Bad } else { Role::Ink };
+    let row = ui.horizontal(|ui| {
+        ui.vertical(|ui| {
+            ui.set_width((BODY.width(&notice.text) as f32 + 4.0).min(most));
+            ui.add_space(5.0);
+            widgets::paragraph(ui, &notice.text, BODY, role);
+        });
+        ui.button("Dismiss")
+    });
+    row.inner
+}

@@ -1,0 +1,198 @@
+//! Everything that a key can do. Tooltips and the help are made from this one table.
+
+use egui::{Context, Event, Key, KeyboardShortcut, Modifiers, Response};
+use strum::VariantArray;
+
+use super::ViewId;
+use crate::math::Step;
+
+/// A move in a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    Up,
+    Down,
+    PageUp,
+    PageDown,
+    First,
+    Last,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumCount)]
+pub enum Command {
+    PreviousN,
+    NextN,
+    TypeN,
+    Play,
+    Move(Move),
+    Open,
+    Show(ViewId),
+    Back,
+    Forward,
+    ZoomIn,
+    ZoomOut,
+    Refit,
+    NextFraming,
+    NextList,
+    Step(Step),
+    NextStrategy,
+    Undo,
+    Redo,
+    Find,
+    Export,
+    Help,
+}
+
+/// Commands that the help explains in one line.
+pub struct Group {
+    pub commands: Vec<Command>,
+    pub does: &'static str,
+}
+
+pub fn groups() -> Vec<Group> {
+    use Command as C;
+    let group =
+        |commands: &[Command], does: &'static str| Group { commands: commands.to_vec(), does };
+    let views: Vec<Command> = ViewId::VARIANTS.iter().copied().map(C::Show).collect();
+    vec![
+        group(&[C::PreviousN, C::NextN], "Previous and next n"),
+        group(&[C::TypeN], "Type n"),
+        group(&[C::Play], "Play through n, or the steps"),
+        group(&[Move::Up, Move::Down].map(C::Move), "Move in the list or the steps"),
+        group(&[Move::PageUp, Move::PageDown].map(C::Move), "Move by a page or a run"),
+        group(&[Move::First, Move::Last].map(C::Move), "Go to the first and the last"),
+        group(&[C::Open], "Open the selected lattice"),
+        group(&[C::NextList], "Next filter, list or part"),
+        group(&[C::NextFraming], "Next framing"),
+        group(&[C::ZoomIn, C::ZoomOut, C::Refit], "Zoom the picture in, out and back"),
+        group(&Step::ALL.map(C::Step), "In Reduce, the four steps"),
+        group(&[C::NextStrategy], "In Reduce, next strategy"),
+        group(&[C::Undo, C::Redo], "In Reduce, undo and redo"),
+        group(&views, "Switch view"),
+        group(&[C::Back, C::Forward], "Back and forward"),
+        group(&[C::Find], "Find a lattice; or just paste"),
+        group(&[C::Export], "Export the picture"),
+        group(&[C::Help], "Help"),
+    ]
+}
+
+pub fn key_name(context: &Context, shortcut: KeyboardShortcut) -> String {
+    // The font has no symbols for the keys of a Mac.
+    shortcut
+        .format(&egui::ModifierNames::NAMES, context.os().is_mac())
+        .replace("Plus", "+")
+        .replace("Minus", "−")
+}
+
+impl Command {
+    pub fn all() -> impl Iterator<Item = Self> {
+        groups().into_iter().flat_map(|group| group.commands)
+    }
+
+    pub fn shortcut(self) -> KeyboardShortcut {
+        let plain = |key: Key| KeyboardShortcut::new(Modifiers::NONE, key);
+        let control = |key: Key| KeyboardShortcut::new(Modifiers::COMMAND, key);
+        let alt = |key: Key| KeyboardShortcut::new(Modifiers::ALT, key);
+        match self {
+            Self::PreviousN => plain(Key::ArrowLeft),
+            Self::NextN => plain(Key::ArrowRight),
+            Self::TypeN => plain(Key::N),
+            Self::Play => plain(Key::Space),
+            Self::Move(Move::Up) => plain(Key::ArrowUp),
+            Self::Move(Move::Down) => plain(Key::ArrowDown),
+            Self::Move(Move::PageUp) => plain(Key::PageUp),
+            Self::Move(Move::PageDown) => plain(Key::PageDown),
+            Self::Move(Move::First) => plain(Key::Home),
+            Self::Move(Move::Last) => plain(Key::End),
+            Self::Open => plain(Key::Enter),
+            Self::Show(view) => control(view.key()),
+            Self::Back => alt(Key::ArrowLeft),
+            Self::Forward => alt(Key::ArrowRight),
+            Self::ZoomIn => plain(Key::Plus),
+            Self::ZoomOut => plain(Key::Minus),
+            Self::Refit => plain(Key::Num0),
+            Self::NextFraming => plain(Key::F),
+            Self::NextList => plain(Key::L),
+            Self::Step(Step::FirstRow) => plain(Key::Num1),
+            Self::Step(Step::SecondRow) => plain(Key::Num2),
+            Self::Step(Step::FirstColumn) => plain(Key::Num3),
+            Self::Step(Step::SecondColumn) => plain(Key::Num4),
+            Self::NextStrategy => plain(Key::S),
+            Self::Undo => control(Key::Z),
+            Self::Redo => control(Key::Y),
+            Self::Find => control(Key::F),
+            Self::Export => control(Key::S),
+            Self::Help => plain(Key::F1),
+        }
+    }
+
+    /// Gives a widget the tooltip `text`, with this command's key in brackets.
+    pub fn explain(self, response: Response, text: &str) -> Response {
+        response.on_hover_ui(|ui| {
+            ui.label(format!("{text} ({})", key_name(ui.ctx(), self.shortcut())));
+        })
+    }
+
+    /// Whether its key means something else in a text field.
+    const fn yields_to_typing(self) -> bool {
+        !matches!(self, Self::Show(_) | Self::Find | Self::Export | Self::Help)
+    }
+
+    /// Takes this frame's key presses out of the input, in order.
+    pub fn pressed(context: &Context) -> Vec<Self> {
+        let typing = context.text_edit_focused();
+        let on_a_widget = context.memory(|memory| memory.focused().is_some());
+        let mut commands = Vec::new();
+        context.input_mut(|input| {
+            input.events.retain(|event| {
+                let &Event::Key { key, pressed: true, mut modifiers, .. } = event else {
+                    return true;
+                };
+                // Many layouts need Shift for a digit or for +.
+                let key = if key == Key::Equals { Key::Plus } else { key };
+                let redo = modifiers.shift && key == Key::Z;
+                modifiers.shift = false;
+                let found = Self::all().find(|command| {
+                    let shortcut = command.shortcut();
+                    shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
+                });
+                let found = found.map(|command| if redo { Self::Redo } else { command }).filter(
+                    |&command| {
+                        let presses_the_widget =
+                            on_a_widget && matches!(command, Self::Play | Self::Open);
+                        !(presses_the_widget || typing && command.yields_to_typing())
+                    },
+                );
+                commands.extend(found);
+                found.is_none()
+            });
+            if commands.contains(&Self::TypeN) {
+                input.events.retain(
+                    |event| !matches!(event, Event::Text(text) if text.eq_ignore_ascii_case("n")),
+                );
+            }
+        });
+        if !commands.is_empty() {
+            // Else the arrow keys would also move the focus.
+            context.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+        }
+        commands
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use strum::EnumCount;
+
+    use super::Command;
+
+    #[test]
+    fn the_help_lists_every_command_with_a_key_of_its_own() {
+        let keys: HashSet<_> = Command::all().map(Command::shortcut).collect();
+        assert_eq!(keys.len(), Command::all().count());
+        let kinds: HashSet<_> =
+            Command::all().map(|command| std::mem::discriminant(&command)).collect();
+        assert_eq!(kinds.len(), Command::COUNT);
+    }
+}

@@ -1,0 +1,41 @@
+//! The places visited.
+
+use super::ViewId;
+use crate::math::Lattice;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub view: ViewId,
+    pub lattice: Lattice,
+}
+
+/// The places that Back and Forward lead to.
+#[derive(Default)]
+pub struct History {
+    pub behind: Vec<Place>,
+    pub ahead: Vec<Place>,
+}
+
+impl History {
+    const MAX_PLACES: usize = 200;
+
+    pub fn leave(&mut self, place: Place) {
+        if self.behind.len() == Self::MAX_PLACES {
+            self.behind.remove(0);
+        }
+        self.behind.push(place);
+        self.ahead.clear();
+    }
+
+    pub fn back(&mut self, here: Place) -> Option<Place> {
+        let place = self.behind.pop()?;
+        self.ahead.push(here);
+        Some(place)
+    }
+
+    pub fn forward(&mut self, here: Place) -> Option<Place> {
+        let place = self.ahead.pop()?;
+        self.behind.push(here);
+        Some(place)
+    }
+}

@@ -1,0 +1,19 @@
+//! What the views share. Widgets, dialogs and views all use it, and it uses none of them.
+
+pub mod command;
+mod context;
+mod history;
+mod list_export;
+mod message;
+mod notice;
+mod selection;
+mod view_id;
+
+pub use command::{Command, Move};
+pub use context::ViewContext;
+pub use history::{History, Place};
+pub use list_export::ListExport;
+pub use message::{Appearance, Message};
+pub use notice::Notice;
+pub use selection::Selection;
+pub use view_id::ViewId;

@@ -1,0 +1,18 @@
+use crate::notation::text;
+
+/// A line at the bottom of the window.
+#[derive(Clone, Debug)]
+pub struct Notice {
+    pub text: String,
+    pub is_failure: bool,
+}
+
+impl Notice {
+    pub const fn done(text: String) -> Self {
+        Self { text, is_failure: false }
+    }
+
+    pub fn failure(cause: &str) -> Self {
+        Self { text: text::sentence(cause), is_failure: true }
+    }
+}

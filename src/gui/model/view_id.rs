@@ -1,0 +1,67 @@
+//! The one list of views, in the order of their tabs.
+
+use egui::Key;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
+#[serde(rename_all = "snake_case")]
+pub enum ViewId {
+    Lattice,
+    Gallery,
+    Matrices,
+    Reduce,
+    Counts,
+    Fractions,
+    Variations,
+}
+
+impl ViewId {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Lattice => "Lattice",
+            Self::Gallery => "Gallery",
+            Self::Matrices => "Matrices",
+            Self::Reduce => "Reduce",
+            Self::Counts => "Counts",
+            Self::Fractions => "Fractions",
+            Self::Variations => "Variations",
+        }
+    }
+
+    /// With Ctrl, it shows the view.
+    pub const fn key(self) -> Key {
+        match self {
+            Self::Lattice => Key::Num1,
+            Self::Gallery => Key::Num2,
+            Self::Matrices => Key::Num3,
+            Self::Reduce => Key::Num4,
+            Self::Counts => Key::Num5,
+            Self::Fractions => Key::Num6,
+            Self::Variations => Key::Num7,
+        }
+    }
+
+    pub const fn explanation(self) -> &'static str {
+        match self {
+            Self::Lattice => {
+                "Each sublattice of index n, with its sail: the edge of the hull of its points."
+            }
+            Self::Gallery => {
+                "One row for each order e of (1, 1) in ℤ²/Λ. The good lattices of a row are one term of the theorem."
+            }
+            Self::Matrices => {
+                "R(n), the Euclid-reduced matrices of determinant n: one for each good lattice."
+            }
+            Self::Reduce => {
+                "Subtract a row or column from the other until no step is left. The order matters."
+            }
+            Self::Counts => "How the counts grow with n. Click a value to go to its n.",
+            Self::Fractions => {
+                "A sail is a continued fraction: its corners are the convergents of the slope θ."
+            }
+            Self::Variations => {
+                "The paper’s side roads: ab + cd, higher dimensions, larger matrices, Gaussian integers."
+            }
+        }
+    }
+}
