@@ -141,7 +141,9 @@ impl App {
             Command::PreviousN => self.step(-1),
             Command::NextN => self.step(1),
             Command::TypeN => self.top_bar.focus_n(),
-            Command::Play if self.view != ViewId::Reduce || self.playing.is_some() => {
+            Command::Play
+                if !self.views.get(self.view).plays_itself() || self.playing.is_some() =>
+            {
                 self.apply(context, Message::PlayN);
             }
             Command::Show(view) => self.jump(|app| app.view = view),
@@ -160,7 +162,7 @@ impl App {
             Command::Find => self.dialogs.find(String::new()),
             Command::Export => self.dialogs.export(
                 context,
-                self.views.drawing(self.view, &self.selection),
+                self.views.get(self.view).drawing(&self.selection),
                 self.canvas,
             ),
             Command::Help => self.dialogs.help(),
@@ -246,7 +248,7 @@ impl App {
             appearance: self.appearance,
             zoom: context.zoom_factor(),
             window: window.round().into(),
-            views: self.views.remembered(),
+            views: self.views.settings(),
             ..Settings::default()
         }
     }
@@ -277,7 +279,7 @@ impl App {
         }
         let commands = self.take_input(context);
         self.play(context);
-        if let Some(filter) = self.views.required_filter(self.view) {
+        if let Some(filter) = self.views.get(self.view).required_filter() {
             self.selection.keep_within(filter);
         }
         let mut cx = ViewContext {

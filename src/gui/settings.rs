@@ -8,7 +8,7 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::views::Remembered;
+use super::views::ViewSettings;
 use crate::{
     export::file::{self, Existing},
     gui::model::{Appearance, ViewId},
@@ -30,7 +30,7 @@ pub struct Settings {
     pub zoom: f32,
     /// Width and height at zoom 1.
     pub window: [f32; 2],
-    pub views: Remembered,
+    pub views: ViewSettings,
 }
 
 impl Default for Settings {
@@ -44,7 +44,7 @@ impl Default for Settings {
             appearance: Appearance::System,
             zoom: 1.0,
             window: [1280.0, 800.0],
-            views: Remembered::default(),
+            views: ViewSettings::default(),
         }
     }
 }

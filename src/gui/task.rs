@@ -15,6 +15,12 @@ use crate::math::Progress;
 /// Quick work is waited for this long, so that no progress bar flickers.
 const PATIENCE: Duration = Duration::from_millis(4);
 
+#[cfg(test)]
+thread_local! {
+    /// How many tasks the window on this thread holds.
+    pub static ALIVE: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
+}
+
 /// Work on a thread of its own. Dropping it cancels the work.
 pub struct Task<T> {
     progress: Arc<Progress>,
@@ -37,6 +43,8 @@ impl<T: Send + 'static> Task<T> {
                 context.request_repaint();
             }
         });
+        #[cfg(test)]
+        ALIVE.set(ALIVE.get() + 1);
         Self { progress, result, polled: false }
     }
 
@@ -69,6 +77,8 @@ impl<T: Send + 'static> Task<T> {
 
 impl<T> Drop for Task<T> {
     fn drop(&mut self) {
+        #[cfg(test)]
+        ALIVE.set(ALIVE.get() - 1);
         self.progress.cancel();
     }
 }

@@ -53,7 +53,7 @@ fn settings_of_version_1_open_whole() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("settings.json"), VERSION_1).unwrap();
     let user = launch(&folder.path().join("settings.json"));
-    assert_eq!(user.window.state().views.remembered(), settings.views);
+    assert_eq!(user.window.state().views.settings(), settings.views);
     assert_eq!(user.selected(), lattice(2, 0, 3));
 }
 

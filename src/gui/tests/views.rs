@@ -4,7 +4,7 @@ use egui_kittest::kittest::NodeT;
 use super::{User, lattice};
 use crate::{
     figures::{FractionFigure, fraction::Pose},
-    gui::model::ViewId,
+    gui::{model::ViewId, task::ALIVE},
     scene::Size,
 };
 
@@ -231,4 +231,31 @@ fn each_variation_has_the_papers_example() {
     user.click("Even family");
     user.expect("2 = (5+11i)(5−11i) + (12)(−12)");
     assert_eq!(user.selected_rows(), ["5+11i  5−11i  12  −12"]);
+}
+
+#[test]
+fn a_hidden_view_stops_its_search() {
+    for (n, places) in [
+        ("999999999999999989", &["Matrices", "Orbits"][..]),
+        ("10^18", &["Reduce"]),
+        ("12", &["Counts", "1..10⁶"]),
+        ("10^7", &["Variations"]),
+    ] {
+        let mut user = User::new();
+        user.send(Event::Paste(n.to_owned()));
+        if places == ["Reduce"] {
+            user.send(Event::Paste("[10^18 0; 0 1]".to_owned()));
+            user.press(Key::Enter);
+        }
+        let (last, before) = places.split_last().unwrap();
+        for place in before {
+            user.click(place);
+        }
+        user.widget(last).click_accesskit();
+        user.window.run_steps(2);
+        assert_eq!(ALIVE.get(), 1, "{last} searches");
+        user.widget("Lattice").click_accesskit();
+        user.window.run_steps(2);
+        assert_eq!(ALIVE.get(), 0, "{last} is hidden");
+    }
 }

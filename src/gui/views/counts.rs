@@ -2,6 +2,7 @@
 
 use egui::Ui;
 
+use super::View;
 use crate::{
     figures::{
         self, CountsFigure, Drawing, Figure, counts::style, kit::chart::Chart, series::Series,
@@ -10,6 +11,7 @@ use crate::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
         style::ROW,
         task::Search,
+        views::Selection,
         widgets::{
             self,
             copy::{self},
@@ -28,7 +30,7 @@ use crate::{
 };
 
 pub struct CountsView {
-    pub figure: CountsFigure,
+    figure: CountsFigure,
     range: Field,
     series: Search<IndexRange, Series>,
     terms: LongList,
@@ -62,14 +64,6 @@ impl CountsView {
         }
     }
 
-    pub fn pause(&mut self) {
-        self.series.pause();
-    }
-
-    pub fn drawing(&self) -> Option<Drawing> {
-        Some(Drawing::new(self.figure.clone(), self.series.get(&self.figure.range)?))
-    }
-
     /// When n moves out of view, the view goes with it.
     fn follow(&mut self, n: Index) {
         let figure = &mut self.figure;
@@ -83,26 +77,6 @@ impl CountsView {
             let last = Index::clamped((n.get() + count / 2).max(count));
             figure.range = IndexRange::between(Index::clamped(last.get() + 1 - count), last);
         }
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        self.follow(cx.selection.n());
-        self.figure.per_n ^= cx.pressed(Command::NextFraming);
-        widgets::right_panel(ui, widgets::share(ui, 0.25, 280.0, 420.0), |ui| {
-            self.theorem(ui, cx);
-        });
-        widgets::stage(ui, |ui| {
-            widgets::aside(ui, ViewId::Counts.explanation());
-            self.toolbar(ui, cx);
-            let range = self.figure.range;
-            if let Some(series) =
-                self.series.show(ui, range, move |progress| Series::compute(range, progress).ok())
-            {
-                plot::show(ui, cx, "Plot of the counts", |canvas, cx| {
-                    self.plot(canvas, cx, &series)
-                });
-            }
-        });
     }
 
     fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
@@ -243,5 +217,47 @@ impl CountsView {
         if cx.pressed(Command::Open) {
             cx.jump(ViewId::Gallery, lattice);
         }
+    }
+}
+
+impl View for CountsView {
+    type Settings = CountsFigure;
+    type Figure = CountsFigure;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        self.follow(cx.selection.n());
+        self.figure.per_n ^= cx.pressed(Command::NextFraming);
+        widgets::right_panel(ui, widgets::share(ui, 0.25, 280.0, 420.0), |ui| {
+            self.theorem(ui, cx);
+        });
+        widgets::stage(ui, |ui| {
+            widgets::aside(ui, ViewId::Counts.explanation());
+            self.toolbar(ui, cx);
+            let range = self.figure.range;
+            if let Some(series) =
+                self.series.show(ui, range, move |progress| Series::compute(range, progress).ok())
+            {
+                plot::show(ui, cx, "Plot of the counts", |canvas, cx| {
+                    self.plot(canvas, cx, &series)
+                });
+            }
+        });
+    }
+
+    fn settings(&self) -> CountsFigure {
+        self.figure.clone()
+    }
+
+    fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
+        Some(Drawing::new(self.figure.clone(), self.series.get(&self.figure.range)?))
+    }
+
+    fn restore(&mut self, figure: CountsFigure, selection: &mut Selection) {
+        selection.set_index(figure.current.unwrap_or(figure.visible().first()));
+        *self = Self::new(CountsFigure { current: Some(selection.n()), ..figure });
+    }
+
+    fn on_hide(&mut self) {
+        self.series.pause();
     }
 }

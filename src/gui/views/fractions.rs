@@ -4,14 +4,16 @@ use std::sync::Arc;
 
 use egui::{CursorIcon, Ui};
 
+use super::View;
 use crate::{
     figures::{
-        self, FractionFigure,
+        self, Drawing, FractionFigure,
         fraction::{Pose, SlopeSail},
     },
     gui::{
         model::{Command, ListExport, ViewContext, ViewId},
         style::BODY,
+        views::Selection,
         widgets::{
             self,
             copy::{self},
@@ -39,7 +41,7 @@ const POSES: [(Pose, &str); 3] =
     [(Pose::Turned, "Turned"), (Pose::Unturned, "Unturned"), (Pose::Log, "Log axes")];
 
 pub struct FractionsView {
-    pub figure: FractionFigure,
+    figure: FractionFigure,
     /// That of the figure.
     sail: Arc<SlopeSail>,
     theta: Field,
@@ -77,28 +79,6 @@ impl FractionsView {
             camera: None,
             ..self.figure.clone()
         }
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        widgets::left_panel(ui, widgets::share(ui, 0.32, 340.0, 480.0), |ui| {
-            if let Some(figure) = self.controls(ui) {
-                *self = Self::new(figure);
-            }
-            self.summary(ui, cx);
-            self.table(ui, cx);
-        });
-        widgets::stage(ui, |ui| {
-            widgets::aside(ui, ViewId::Fractions.explanation());
-            let chosen =
-                ui.horizontal_wrapped(|ui| widgets::choice(ui, self.figure.pose, &POSES)).inner;
-            if let Some(pose) = chosen.or(cx
-                .pressed(Command::NextFraming)
-                .then(|| widgets::following(self.figure.pose, &POSES)))
-            {
-                (self.figure.pose, self.figure.camera) = (pose, None);
-            }
-            plot::show(ui, cx, "Sail of θ", |canvas, _| self.plot(canvas));
-        });
     }
 
     /// Returns a new figure, once one is typed or picked.
@@ -264,4 +244,45 @@ impl FractionsView {
         canvas.name_point(&mut picture);
         picture.scene
     }
+}
+
+impl View for FractionsView {
+    type Settings = FractionFigure;
+    type Figure = FractionFigure;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        widgets::left_panel(ui, widgets::share(ui, 0.32, 340.0, 480.0), |ui| {
+            if let Some(figure) = self.controls(ui) {
+                *self = Self::new(figure);
+            }
+            self.summary(ui, cx);
+            self.table(ui, cx);
+        });
+        widgets::stage(ui, |ui| {
+            widgets::aside(ui, ViewId::Fractions.explanation());
+            let chosen =
+                ui.horizontal_wrapped(|ui| widgets::choice(ui, self.figure.pose, &POSES)).inner;
+            if let Some(pose) = chosen.or(cx
+                .pressed(Command::NextFraming)
+                .then(|| widgets::following(self.figure.pose, &POSES)))
+            {
+                (self.figure.pose, self.figure.camera) = (pose, None);
+            }
+            plot::show(ui, cx, "Sail of θ", |canvas, _| self.plot(canvas));
+        });
+    }
+
+    fn settings(&self) -> FractionFigure {
+        self.figure.clone()
+    }
+
+    fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
+        Some(Drawing::new(self.figure.clone(), Arc::clone(&self.sail)))
+    }
+
+    fn restore(&mut self, figure: FractionFigure, _: &mut Selection) {
+        *self = Self::new(figure);
+    }
+
+    fn on_hide(&mut self) {}
 }

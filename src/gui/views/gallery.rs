@@ -3,10 +3,10 @@
 use egui::{Rect, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 use serde::{Deserialize, Serialize};
 
-use super::sail_pane::choose_framing;
+use super::{View, sail_pane::choose_framing};
 use crate::{
     figures::{
-        GalleryFigure,
+        Drawing, GalleryFigure,
         gallery::{GalleryLayout, Line, MAX_THUMBNAILS},
         kit::caption::fitted,
         sail::Framing,
@@ -32,13 +32,13 @@ const EXPORTED_WHOLE: u64 = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Options {
+pub struct GallerySettings {
     /// The side of a thumbnail.
     side: u16,
     framing: Framing,
 }
 
-impl Default for Options {
+impl Default for GallerySettings {
     fn default() -> Self {
         Self { side: 80, framing: Framing::Auto }
     }
@@ -78,7 +78,7 @@ struct Drawn {
 }
 
 pub struct GalleryView {
-    pub options: Options,
+    settings: GallerySettings,
     list: LongList,
     lines: Memo<(Index, u64), Lines>,
     drawn: Vec<Drawn>,
@@ -88,9 +88,9 @@ pub struct GalleryView {
 }
 
 impl GalleryView {
-    pub fn new(options: Options) -> Self {
+    pub fn new(settings: GallerySettings) -> Self {
         Self {
-            options,
+            settings,
             list: LongList::default(),
             lines: Memo::default(),
             drawn: Vec::new(),
@@ -101,7 +101,7 @@ impl GalleryView {
 
     pub fn figure(&self, all: &Sublattices) -> GalleryFigure {
         let whole =
-            GalleryFigure { n: all.index(), skip: 0, limit: None, framing: self.options.framing };
+            GalleryFigure { n: all.index(), skip: 0, limit: None, framing: self.settings.framing };
         let limit = Some((self.on_screen.end - self.on_screen.start).clamp(1, MAX_THUMBNAILS));
         if all.count(Filter::All) <= EXPORTED_WHOLE {
             whole
@@ -110,30 +110,21 @@ impl GalleryView {
         }
     }
 
-    pub fn restore(&mut self, figure: &GalleryFigure, selection: &mut Selection) {
-        selection.set_index(figure.n);
-        if let Some(first) = selection.all().diagonal(Filter::All, figure.skip) {
-            selection.select(first.lattice());
-        }
-        *self = Self::new(Options { framing: figure.framing, ..self.options });
-        self.list.start_at_selection();
-    }
-
     fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext) -> GalleryLayout {
-        let (n, options) = (cx.selection.n(), &mut self.options);
+        let (n, settings) = (cx.selection.n(), &mut self.settings);
         let steps = cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut);
-        options.side = (i32::from(options.side) + 16 * steps)
+        settings.side = (i32::from(settings.side) + 16 * steps)
             .clamp((*SIDES.start()).into(), (*SIDES.end()).into()) as u16;
         if cx.pressed(Command::Refit) {
-            options.side = Options::default().side;
+            settings.side = GallerySettings::default().side;
         }
         ui.horizontal_wrapped(|ui| {
-            let layout = GalleryLayout::new(n, options.framing, options.side.into());
-            options.framing = choose_framing(ui, cx, options.framing, layout.framing())
-                .unwrap_or(options.framing);
+            let layout = GalleryLayout::new(n, settings.framing, settings.side.into());
+            settings.framing = choose_framing(ui, cx, settings.framing, layout.framing())
+                .unwrap_or(settings.framing);
             ui.add_space(12.0);
             ui.label("Size");
-            ui.add(egui::Slider::new(&mut options.side, SIDES).step_by(8.0).show_value(false))
+            ui.add(egui::Slider::new(&mut settings.side, SIDES).step_by(8.0).show_value(false))
                 .accessible_name("Thumbnail size");
             ui.add_space(12.0);
             ui.add(
@@ -141,10 +132,15 @@ impl GalleryView {
                     .extend(),
             );
         });
-        GalleryLayout::new(n, options.framing, options.side.into())
+        GalleryLayout::new(n, settings.framing, settings.side.into())
     }
+}
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+impl View for GalleryView {
+    type Settings = GallerySettings;
+    type Figure = GalleryFigure;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
         widgets::stage(ui, |ui| {
             widgets::aside(ui, ViewId::Gallery.explanation());
@@ -222,6 +218,25 @@ impl GalleryView {
             }
         });
     }
+
+    fn settings(&self) -> GallerySettings {
+        self.settings
+    }
+
+    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
+        Drawing::at_once(self.figure(selection.all()))
+    }
+
+    fn restore(&mut self, figure: GalleryFigure, selection: &mut Selection) {
+        selection.set_index(figure.n);
+        if let Some(first) = selection.all().diagonal(Filter::All, figure.skip) {
+            selection.select(first.lattice());
+        }
+        *self = Self::new(GallerySettings { framing: figure.framing, ..self.settings });
+        self.list.start_at_selection();
+    }
+
+    fn on_hide(&mut self) {}
 }
 
 /// The lattices of the orbit of a good lattice's matrix.

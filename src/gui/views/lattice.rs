@@ -3,26 +3,37 @@
 use egui::Ui;
 
 use super::{
-    inspector,
+    View, inspector,
     lattice_list::{LatticeList, Lead},
     sail_pane::SailPane,
 };
 use crate::{
+    figures::{Drawing, SailFigure},
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
+        views::{Rc, RefCell, SailLook, Selection},
         widgets::{self},
     },
     math::Filter,
     notation::lists,
 };
 
-#[derive(Default)]
 pub struct LatticeView {
     list: LatticeList,
+    sail: Rc<RefCell<SailPane>>,
 }
 
 impl LatticeView {
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, sail: &mut SailPane) {
+    pub fn new(sail: Rc<RefCell<SailPane>>) -> Self {
+        Self { list: LatticeList::default(), sail }
+    }
+}
+
+impl View for LatticeView {
+    type Settings = SailLook;
+    type Figure = SailFigure;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, filter) = (cx.selection.all(), cx.selection.filter());
         widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
             let filters = [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
@@ -47,6 +58,21 @@ impl LatticeView {
             self.list.show(ui, cx, filter, Lead::Basis, table);
         });
         inspector::show(ui, cx, ViewId::Lattice);
-        widgets::stage(ui, |ui| sail.show(ui, cx, ViewId::Lattice));
+        widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx, ViewId::Lattice));
     }
+
+    fn settings(&self) -> SailLook {
+        self.sail.borrow().figure.look.clone()
+    }
+
+    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
+        Drawing::at_once(self.sail.borrow_mut().at(selection.lattice()).clone())
+    }
+
+    fn restore(&mut self, figure: SailFigure, selection: &mut Selection) {
+        selection.select(figure.lattice);
+        *self.sail.borrow_mut() = SailPane::new(figure.look, figure.lattice);
+    }
+
+    fn on_hide(&mut self) {}
 }

@@ -1,20 +1,22 @@
 //! The Matrices view: R(n), and its orbits under Klein's four-group.
 
-use std::sync::Arc;
+use std::{convert::Infallible, sync::Arc};
 
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    inspector,
+    View, inspector,
     lattice_list::{LatticeList, Lead},
     sail_pane::SailPane,
 };
 use crate::{
+    figures::Drawing,
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
         style::ROW,
         task::{Memo, Search},
+        views::{Rc, RefCell, Selection},
         widgets::{
             self,
             copy::{self},
@@ -29,7 +31,7 @@ use crate::{
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Options {
+pub struct MatricesSettings {
     orbits: bool,
     coprime: bool,
 }
@@ -44,7 +46,8 @@ struct Scan {
 }
 
 pub struct MatricesView {
-    pub options: Options,
+    settings: MatricesSettings,
+    sail: Rc<RefCell<SailPane>>,
     matrices: LatticeList,
     orbits: LongList,
     scan: Option<Scan>,
@@ -53,9 +56,10 @@ pub struct MatricesView {
 }
 
 impl MatricesView {
-    pub fn new(options: Options) -> Self {
+    pub fn new(settings: MatricesSettings, sail: Rc<RefCell<SailPane>>) -> Self {
         Self {
-            options,
+            sail,
+            settings,
             matrices: LatticeList::default(),
             orbits: LongList::default(),
             scan: None,
@@ -65,43 +69,7 @@ impl MatricesView {
     }
 
     pub const fn filter(&self) -> Filter {
-        if self.options.coprime { Filter::Coprime } else { Filter::Good }
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, sail: &mut SailPane) {
-        let (all, Options { orbits, coprime }) = (cx.selection.all(), self.options);
-        let filter = self.filter();
-        widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
-            let chosen = ui
-                .horizontal_wrapped(|ui| {
-                    widgets::choice(ui, orbits, &[(false, "R(n)"), (true, "Orbits")])
-                })
-                .inner;
-            self.options.orbits = chosen.unwrap_or(orbits) != cx.pressed(Command::NextList);
-            ui.checkbox(&mut self.options.coprime, "Coprime entries only");
-            if coprime {
-                let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
-                widgets::aside(ui, formula);
-                widgets::paragraph(ui, sum, ROW, Role::Ink);
-            }
-            if orbits {
-                self.orbit_table(ui, cx, coprime);
-            } else {
-                let stem =
-                    format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
-                let table = |length, row| {
-                    ListExport::new(stem.clone(), Some(length), row, Arc::clone(all), move |all| {
-                        lists::matrices(all, coprime)
-                    })
-                };
-                self.matrices.show(ui, cx, filter, Lead::Matrix, table);
-            }
-        });
-        if self.options != (Options { orbits, coprime }) {
-            ui.ctx().request_repaint();
-        }
-        inspector::show(ui, cx, ViewId::Matrices);
-        widgets::stage(ui, |ui| sail.show(ui, cx, ViewId::Matrices));
+        if self.settings.coprime { Filter::Coprime } else { Filter::Good }
     }
 
     fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext, coprime: bool) {
@@ -179,5 +147,68 @@ impl MatricesView {
         if let Some(reduced) = clicked.or(moved).and_then(|k| page.largest.get(k as usize)) {
             cx.send(Message::Select(reduced.lattice()));
         }
+    }
+}
+
+impl View for MatricesView {
+    type Settings = MatricesSettings;
+    /// Its picture is a sail, which opens in the Lattice view.
+    type Figure = Infallible;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (all, MatricesSettings { orbits, coprime }) = (cx.selection.all(), self.settings);
+        let filter = self.filter();
+        widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
+            let chosen = ui
+                .horizontal_wrapped(|ui| {
+                    widgets::choice(ui, orbits, &[(false, "R(n)"), (true, "Orbits")])
+                })
+                .inner;
+            let switched = cx.pressed(Command::NextList).then_some(!orbits);
+            self.settings.orbits = chosen.or(switched).unwrap_or(orbits);
+            ui.checkbox(&mut self.settings.coprime, "Coprime entries only");
+            if coprime {
+                let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
+                widgets::aside(ui, formula);
+                widgets::paragraph(ui, sum, ROW, Role::Ink);
+            }
+            if orbits {
+                self.orbit_table(ui, cx, coprime);
+            } else {
+                let stem =
+                    format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
+                let table = |length, row| {
+                    ListExport::new(stem.clone(), Some(length), row, Arc::clone(all), move |all| {
+                        lists::matrices(all, coprime)
+                    })
+                };
+                self.matrices.show(ui, cx, filter, Lead::Matrix, table);
+            }
+        });
+        if self.settings != (MatricesSettings { orbits, coprime }) {
+            ui.ctx().request_repaint();
+        }
+        inspector::show(ui, cx, ViewId::Matrices);
+        widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx, ViewId::Matrices));
+    }
+
+    fn settings(&self) -> MatricesSettings {
+        self.settings
+    }
+
+    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
+        Drawing::at_once(self.sail.borrow_mut().at(selection.lattice()).clone())
+    }
+
+    fn restore(&mut self, figure: Infallible, _: &mut Selection) {
+        match figure {}
+    }
+
+    fn on_hide(&mut self) {
+        self.page.pause();
+    }
+
+    fn required_filter(&self) -> Option<Filter> {
+        Some(self.filter())
     }
 }

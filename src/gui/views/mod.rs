@@ -1,4 +1,4 @@
-//! The seven views. Each draws from the shared selection, and sends messages to change it.
+//! The views, one for each tab.
 
 mod counts;
 mod fractions;
@@ -10,32 +10,34 @@ mod matrices;
 mod reduce;
 mod sail_pane;
 mod variations;
+mod view;
+
+use std::{cell::RefCell, rc::Rc};
 
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    figures::{AnyFigure, CountsFigure, Drawing, FractionFigure, sail::SailLook},
-    gui::model::{Selection, ViewContext, ViewId},
-    math::Filter,
-};
+use self::variations::VariationFigure;
+pub use self::view::View;
+use super::model::{Selection, ViewContext, ViewId};
+use crate::figures::{AnyFigure, CountsFigure, FractionFigure, sail::SailLook};
 
 /// The part of the settings that belongs to the views.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Remembered {
+pub struct ViewSettings {
     sail: SailLook,
-    gallery: gallery::Options,
-    matrices: matrices::Options,
-    reduce: reduce::Options,
+    gallery: gallery::GallerySettings,
+    matrices: matrices::MatricesSettings,
+    reduce: reduce::ReduceSettings,
     counts: CountsFigure,
     fractions: FractionFigure,
-    variations: variations::Options,
+    variations: variations::VariationsSettings,
 }
 
 pub struct Views {
-    /// The Lattice and Matrices views share their plot.
-    sail: sail_pane::SailPane,
+    /// The view of the last frame.
+    shown: Option<ViewId>,
     lattice: lattice::LatticeView,
     gallery: gallery::GalleryView,
     matrices: matrices::MatricesView,
@@ -46,75 +48,68 @@ pub struct Views {
 }
 
 impl Views {
-    pub fn new(remembered: Remembered, selection: &Selection) -> Self {
+    pub fn new(settings: ViewSettings, selection: &Selection) -> Self {
+        // Lattice and Matrices share their plot.
+        let sail =
+            Rc::new(RefCell::new(sail_pane::SailPane::new(settings.sail, selection.lattice())));
         Self {
-            sail: sail_pane::SailPane::new(remembered.sail, selection.lattice()),
-            lattice: lattice::LatticeView::default(),
-            gallery: gallery::GalleryView::new(remembered.gallery),
-            matrices: matrices::MatricesView::new(remembered.matrices),
-            reduce: reduce::ReduceView::new(remembered.reduce, selection.lattice()),
-            counts: counts::CountsView::new(remembered.counts),
-            fractions: fractions::FractionsView::new(remembered.fractions),
-            variations: variations::VariationsView::new(remembered.variations),
+            shown: None,
+            lattice: lattice::LatticeView::new(Rc::clone(&sail)),
+            gallery: gallery::GalleryView::new(settings.gallery),
+            matrices: matrices::MatricesView::new(settings.matrices, sail),
+            reduce: reduce::ReduceView::new(settings.reduce, selection.lattice()),
+            counts: counts::CountsView::new(settings.counts),
+            fractions: fractions::FractionsView::new(settings.fractions),
+            variations: variations::VariationsView::new(settings.variations),
         }
     }
 
-    pub fn remembered(&self) -> Remembered {
-        Remembered {
-            sail: self.sail.figure.look.clone(),
-            gallery: self.gallery.options,
-            matrices: self.matrices.options,
-            reduce: self.reduce.options(),
-            counts: self.counts.figure.clone(),
-            fractions: self.fractions.figure.clone(),
-            variations: self.variations.options(),
+    pub fn settings(&self) -> ViewSettings {
+        ViewSettings {
+            sail: self.lattice.settings(),
+            gallery: self.gallery.settings(),
+            matrices: self.matrices.settings(),
+            reduce: self.reduce.settings(),
+            counts: self.counts.settings(),
+            fractions: self.fractions.settings(),
+            variations: self.variations.settings(),
         }
     }
 
-    /// The only lattices that a view can show.
-    pub fn required_filter(&self, view: ViewId) -> Option<Filter> {
-        (view == ViewId::Matrices).then(|| self.matrices.filter())
+    pub fn get(&mut self, id: ViewId) -> &mut dyn View {
+        match id {
+            ViewId::Lattice => &mut self.lattice,
+            ViewId::Gallery => &mut self.gallery,
+            ViewId::Matrices => &mut self.matrices,
+            ViewId::Reduce => &mut self.reduce,
+            ViewId::Counts => &mut self.counts,
+            ViewId::Fractions => &mut self.fractions,
+            ViewId::Variations => &mut self.variations,
+        }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, view: ViewId, cx: &mut ViewContext) {
-        if view != ViewId::Counts {
-            self.counts.pause();
+    pub fn show(&mut self, ui: &mut Ui, id: ViewId, cx: &mut ViewContext) {
+        if let Some(before) = self.shown.replace(id)
+            && before != id
+        {
+            self.get(before).on_hide();
         }
-        ui.push_id(view.name(), |ui| match view {
-            ViewId::Lattice => self.lattice.show(ui, cx, &mut self.sail),
-            ViewId::Gallery => self.gallery.show(ui, cx),
-            ViewId::Matrices => self.matrices.show(ui, cx, &mut self.sail),
-            ViewId::Reduce => self.reduce.show(ui, cx),
-            ViewId::Counts => self.counts.show(ui, cx),
-            ViewId::Fractions => self.fractions.show(ui, cx),
-            ViewId::Variations => self.variations.show(ui, cx),
-        });
-    }
-
-    /// `None` while the view has no picture.
-    pub fn drawing(&mut self, view: ViewId, selection: &Selection) -> Option<Drawing> {
-        match view {
-            ViewId::Lattice | ViewId::Matrices => {
-                Drawing::at_once(self.sail.at(selection.lattice()).clone())
-            }
-            ViewId::Gallery => Drawing::at_once(self.gallery.figure(selection.all())),
-            ViewId::Reduce => Drawing::at_once(self.reduce.figure()),
-            ViewId::Counts => self.counts.drawing(),
-            ViewId::Fractions => Drawing::at_once(self.fractions.figure.clone()),
-            ViewId::Variations => self.variations.drawing(selection.n()),
-        }
+        ui.push_id(id.name(), |ui| self.get(id).show(ui, cx));
     }
 
     /// Sets up the view that shows a checked figure, and names it.
     pub fn restore(&mut self, figure: AnyFigure, selection: &mut Selection) -> ViewId {
+        let mut variation = |figure: VariationFigure, selection: &mut Selection| {
+            self.variations.restore(figure, selection);
+            ViewId::Variations
+        };
         match figure {
             AnyFigure::Sail(figure) => {
-                selection.select(figure.lattice);
-                self.sail = sail_pane::SailPane::new(figure.look, figure.lattice);
+                self.lattice.restore(figure, selection);
                 ViewId::Lattice
             }
             AnyFigure::Gallery(figure) => {
-                self.gallery.restore(&figure, selection);
+                self.gallery.restore(figure, selection);
                 ViewId::Gallery
             }
             AnyFigure::Reduce(figure) => {
@@ -122,24 +117,21 @@ impl Views {
                 ViewId::Reduce
             }
             AnyFigure::Counts(figure) => {
-                selection.set_index(figure.current.unwrap_or(figure.visible().first()));
-                self.counts = counts::CountsView::new(CountsFigure {
-                    current: Some(selection.n()),
-                    ..figure
-                });
+                self.counts.restore(figure, selection);
                 ViewId::Counts
             }
             AnyFigure::Fraction(figure) => {
-                self.fractions = fractions::FractionsView::new(figure);
+                self.fractions.restore(figure, selection);
                 ViewId::Fractions
             }
-            AnyFigure::Rectangles(_)
-            | AnyFigure::Dimension(_)
-            | AnyFigure::Larger(_)
-            | AnyFigure::Gaussian(_) => {
-                self.variations.restore(figure, selection);
-                ViewId::Variations
+            AnyFigure::Rectangles(figure) => {
+                variation(VariationFigure::Rectangles(figure), selection)
             }
+            AnyFigure::Dimension(figure) => {
+                variation(VariationFigure::Dimension(figure), selection)
+            }
+            AnyFigure::Larger(figure) => variation(VariationFigure::Larger(figure), selection),
+            AnyFigure::Gaussian(figure) => variation(VariationFigure::Gaussian(figure), selection),
         }
     }
 }

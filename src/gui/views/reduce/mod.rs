@@ -12,8 +12,9 @@ use self::{
     trace::TracePanel,
     walk::Walk,
 };
+use super::View;
 use crate::{
-    figures::{Figure, ReduceFigure, reduce::Motion},
+    figures::{Drawing, Figure, ReduceFigure, reduce::Motion},
     gui::{
         model::{Command, Message, Move, Selection, ViewContext, ViewId},
         widgets::{self, plot},
@@ -35,7 +36,7 @@ const STRATEGIES: [(Strategy, &str); 3] = [
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Options {
+pub struct ReduceSettings {
     source: Source,
     strategy: Strategy,
     /// The reduction, and the lattice that was selected for it.
@@ -73,7 +74,10 @@ fn button(ui: &mut Ui, name: &str, width: f32, enabled: bool, command: Command) 
 }
 
 impl ReduceView {
-    pub fn new(Options { source, strategy, work }: Options, selected: Lattice) -> Self {
+    pub fn new(
+        ReduceSettings { source, strategy, work }: ReduceSettings,
+        selected: Lattice,
+    ) -> Self {
         let resumed =
             work.and_then(|(figure, lattice)| Some((figure.reduction().ok()?, figure, lattice)));
         let (reduction, storyboard, camera, lattice) = match resumed {
@@ -105,23 +109,6 @@ impl ReduceView {
             storyboard: self.storyboard,
             camera: self.camera,
         }
-    }
-
-    pub fn options(&self) -> Options {
-        Options {
-            source: self.source,
-            strategy: self.strategy,
-            work: Some((self.figure(), self.lattice)),
-        }
-    }
-
-    pub fn restore(&mut self, figure: ReduceFigure, selection: &mut Selection) {
-        let lattice = Lattice::from_basis(figure.input).unwrap_or(selection.lattice());
-        selection.select(lattice);
-        *self = Self::new(
-            Options { source: Source::Own, strategy: self.strategy, work: Some((figure, lattice)) },
-            lattice,
-        );
     }
 
     fn begin(&mut self, walk: Walk) {
@@ -251,7 +238,35 @@ impl ReduceView {
         row.inner
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext, now: f64) {
+        let motion = self
+            .last_change
+            .map(|(from, time)| (from, (now - time) / MOTION_TIME))
+            .filter(|&(_, t)| t < 1.0);
+        let motion = motion.map(|(from, t)| Motion { from, share: t * t * (3.0 - 2.0 * t) });
+        if motion.is_some() {
+            ui.ctx().request_repaint();
+        }
+        plot::show(ui, cx, "The rows as arrows", |canvas, _| {
+            let (mut figure, reduction) = (self.figure(), self.walk.reduction());
+            if self.storyboard {
+                return figure.scene(reduction, canvas.size);
+            }
+            figure.camera = canvas
+                .steer(&figure.viewport(reduction.current(), motion, canvas.size), self.camera);
+            self.camera = figure.camera;
+            let mut picture = figure.picture(reduction, motion, canvas.size);
+            canvas.name_point(&mut picture);
+            picture.scene
+        });
+    }
+}
+
+impl View for ReduceView {
+    type Settings = ReduceSettings;
+    type Figure = ReduceFigure;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (now, selection) = (ui.ctx().time(), cx.selection);
         if selection.lattice() != self.lattice {
             self.source = if self.source == Source::Own { Source::Diagonal } else { self.source };
@@ -297,26 +312,36 @@ impl ReduceView {
         }
     }
 
-    fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext, now: f64) {
-        let motion = self
-            .last_change
-            .map(|(from, time)| (from, (now - time) / MOTION_TIME))
-            .filter(|&(_, t)| t < 1.0);
-        let motion = motion.map(|(from, t)| Motion { from, share: t * t * (3.0 - 2.0 * t) });
-        if motion.is_some() {
-            ui.ctx().request_repaint();
+    fn settings(&self) -> ReduceSettings {
+        ReduceSettings {
+            source: self.source,
+            strategy: self.strategy,
+            work: Some((self.figure(), self.lattice)),
         }
-        plot::show(ui, cx, "The rows as arrows", |canvas, _| {
-            let (mut figure, reduction) = (self.figure(), self.walk.reduction());
-            if self.storyboard {
-                return figure.scene(reduction, canvas.size);
-            }
-            figure.camera = canvas
-                .steer(&figure.viewport(reduction.current(), motion, canvas.size), self.camera);
-            self.camera = figure.camera;
-            let mut picture = figure.picture(reduction, motion, canvas.size);
-            canvas.name_point(&mut picture);
-            picture.scene
-        });
+    }
+
+    fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
+        Drawing::at_once(self.figure())
+    }
+
+    fn restore(&mut self, figure: ReduceFigure, selection: &mut Selection) {
+        let lattice = Lattice::from_basis(figure.input).unwrap_or(selection.lattice());
+        selection.select(lattice);
+        *self = Self::new(
+            ReduceSettings {
+                source: Source::Own,
+                strategy: self.strategy,
+                work: Some((figure, lattice)),
+            },
+            lattice,
+        );
+    }
+
+    fn on_hide(&mut self) {
+        self.trace.pause();
+    }
+
+    fn plays_itself(&self) -> bool {
+        true
     }
 }

@@ -21,6 +21,10 @@ pub struct TracePanel {
 }
 
 impl TracePanel {
+    pub fn pause(&mut self) {
+        self.reach.pause();
+    }
+
     /// Returns a route that the user asked to play.
     pub fn show(
         &mut self,

@@ -63,6 +63,10 @@ impl DimensionPart {
         Self { dimension, field: Field::default(), count: Search::default() }
     }
 
+    pub fn pause(&mut self) {
+        self.count.pause();
+    }
+
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let n = cx.selection.n();
         let mut count = None;

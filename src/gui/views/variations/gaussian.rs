@@ -61,6 +61,10 @@ impl GaussianPart {
         Some(Drawing::new(self.figure.clone(), self.survey.get(&self.question())?))
     }
 
+    pub fn pause(&mut self) {
+        self.survey.pause();
+    }
+
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         super::controls(ui, |ui| {
             let height = 0.55 * ui.available_height();

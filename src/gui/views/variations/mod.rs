@@ -9,13 +9,14 @@ mod plus;
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
+use super::View;
 use crate::{
-    figures::{AnyFigure, DimensionFigure, Drawing, GaussianFigure, LargerFigure},
+    figures::{DimensionFigure, Drawing, GaussianFigure, LargerFigure, RectanglesFigure},
     gui::{
         model::{Command, Selection, ViewContext},
         widgets,
     },
-    math::{Dimension, Index, LargerMatrix},
+    math::{Dimension, LargerMatrix},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,7 +37,7 @@ const PARTS: [(Part, &str); 4] = [
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Options {
+pub struct VariationsSettings {
     part: Part,
     orbits: bool,
     dimension: Dimension,
@@ -44,7 +45,7 @@ pub struct Options {
     gaussian: GaussianFigure,
 }
 
-impl Default for Options {
+impl Default for VariationsSettings {
     fn default() -> Self {
         Self {
             part: Part::Plus,
@@ -54,6 +55,14 @@ impl Default for Options {
             gaussian: GaussianFigure::default(),
         }
     }
+}
+
+/// The figure of one part.
+pub enum VariationFigure {
+    Rectangles(RectanglesFigure),
+    Dimension(DimensionFigure),
+    Larger(LargerFigure),
+    Gaussian(GaussianFigure),
 }
 
 pub struct VariationsView {
@@ -70,31 +79,29 @@ fn controls(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 }
 
 impl VariationsView {
-    pub fn new(options: Options) -> Self {
+    pub fn new(settings: VariationsSettings) -> Self {
         Self {
-            part: options.part,
-            plus: plus::PlusPart::new(options.orbits, None),
-            dimension: dimension::DimensionPart::new(options.dimension),
-            larger: larger::LargerPart::new(options.larger),
-            gaussian: gaussian::GaussianPart::new(options.gaussian),
+            part: settings.part,
+            plus: plus::PlusPart::new(settings.orbits, None),
+            dimension: dimension::DimensionPart::new(settings.dimension),
+            larger: larger::LargerPart::new(settings.larger),
+            gaussian: gaussian::GaussianPart::new(settings.gaussian),
         }
     }
+}
 
-    pub fn options(&self) -> Options {
-        Options {
-            part: self.part,
-            orbits: self.plus.orbits,
-            dimension: self.dimension.dimension,
-            larger: self.larger.figure.matrix.clone(),
-            gaussian: self.gaussian.figure.clone(),
-        }
-    }
+impl View for VariationsView {
+    type Settings = VariationsSettings;
+    type Figure = VariationFigure;
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         egui::Panel::top("parts").frame(widgets::panel_frame(ui)).show(ui, |ui| {
             let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, self.part, &PARTS)).inner;
             let next = cx.pressed(Command::NextList).then(|| widgets::following(self.part, &PARTS));
-            self.part = chosen.or(next).unwrap_or(self.part);
+            if let Some(part) = chosen.or(next) {
+                self.on_hide();
+                self.part = part;
+            }
         });
         ui.push_id(self.part as u8, |ui| match self.part {
             Part::Plus => self.plus.show(ui, cx),
@@ -104,7 +111,18 @@ impl VariationsView {
         });
     }
 
-    pub fn drawing(&self, n: Index) -> Option<Drawing> {
+    fn settings(&self) -> VariationsSettings {
+        VariationsSettings {
+            part: self.part,
+            orbits: self.plus.orbits,
+            dimension: self.dimension.dimension,
+            larger: self.larger.figure.matrix.clone(),
+            gaussian: self.gaussian.figure.clone(),
+        }
+    }
+
+    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
+        let n = selection.n();
         match self.part {
             Part::Plus => Drawing::at_once(self.plus.figure(n)?),
             Part::Dimension => {
@@ -115,25 +133,29 @@ impl VariationsView {
         }
     }
 
-    /// Shows one of the four figures of this view.
-    pub fn restore(&mut self, figure: AnyFigure, selection: &mut Selection) {
+    fn restore(&mut self, figure: VariationFigure, selection: &mut Selection) {
         match figure {
-            AnyFigure::Rectangles(figure) => {
+            VariationFigure::Rectangles(figure) => {
                 selection.set_index(figure.index().unwrap_or(selection.n()));
                 (self.part, self.plus) = (Part::Plus, plus::PlusPart::new(false, Some(figure)));
             }
-            AnyFigure::Dimension(DimensionFigure { n, dimension }) => {
+            VariationFigure::Dimension(DimensionFigure { n, dimension }) => {
                 selection.set_index(n);
                 (self.part, self.dimension) =
                     (Part::Dimension, dimension::DimensionPart::new(dimension));
             }
-            AnyFigure::Larger(LargerFigure { matrix }) => {
+            VariationFigure::Larger(LargerFigure { matrix }) => {
                 (self.part, self.larger) = (Part::Larger, larger::LargerPart::new(matrix));
             }
-            AnyFigure::Gaussian(figure) => {
+            VariationFigure::Gaussian(figure) => {
                 (self.part, self.gaussian) = (Part::Gaussian, gaussian::GaussianPart::new(figure));
             }
-            _ => {}
         }
+    }
+
+    fn on_hide(&mut self) {
+        self.plus.pause();
+        self.dimension.pause();
+        self.gaussian.pause();
     }
 }

@@ -41,6 +41,10 @@ impl PlusPart {
         kept.or_else(|| Some(RectanglesFigure { solution: Plus::new(n).ok()?.squarest() }))
     }
 
+    pub fn pause(&mut self) {
+        self.survey.pause();
+    }
+
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let n = cx.selection.n();
         self.figure = self.figure(n);
