@@ -9,8 +9,17 @@ use egui::{
 
 use crate::scene::{Font, Role, Theme, font};
 
+pub const TITLE: Font = Font::bold(18.0);
+/// n, and the line that a view adds up to.
+pub const RESULT: Font = Font::bold(16.0);
+/// The line that a panel leads with.
+pub const LEAD: Font = Font::bold(15.0);
+pub const STRONG: Font = Font::bold(14.0);
 pub const BODY: Font = Font::regular(14.0);
+/// Rows of lists, and asides.
 pub const ROW: Font = Font::regular(13.0);
+/// Names of columns, and the table of keys.
+pub const SMALL: Font = Font::regular(12.5);
 
 pub fn font_id(font: Font) -> FontId {
     let family = if font.bold { FontFamily::Name("bold".into()) } else { FontFamily::Proportional };
@@ -92,7 +101,7 @@ pub fn install(context: &Context) {
             (TextStyle::Body, BODY),
             (TextStyle::Button, Font::regular(13.5)),
             (TextStyle::Monospace, BODY),
-            (TextStyle::Heading, Font::bold(18.0)),
+            (TextStyle::Heading, TITLE),
         ];
         style.text_styles = sizes.map(|(style, font)| (style, font_id(font))).into();
         style.spacing.item_spacing = vec2(6.0, 6.0);

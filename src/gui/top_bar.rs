@@ -12,7 +12,10 @@ use super::{
     widgets::{self, field::Field},
 };
 use crate::{
-    gui::model::{Appearance, Command, History, Message, ViewContext, ViewId},
+    gui::{
+        model::{Appearance, Command, History, Message, ViewContext, ViewId},
+        style::{LEAD, RESULT, STRONG},
+    },
     math::Sublattices,
     notation::{parse_index, sentences, text},
     scene::{Font, Role},
@@ -55,7 +58,7 @@ fn census(ui: &mut Ui, all: &Sublattices) {
 fn census_width(all: &Sublattices) -> f64 {
     let [lattices, good, bad] = sentences::census(all);
     Font::regular(15.0).width(&(lattices + " =  + "))
-        + Font::bold(15.0).width(&format!("● {good}◆ {bad}"))
+        + LEAD.width(&format!("● {good}◆ {bad}"))
         + 4.0
 }
 
@@ -126,7 +129,7 @@ impl TopBar {
         let n = text::number(cx.selection.n());
         ui.label(RichText::new("n").size(18.0).italics());
         cx.command_button(ui, Button::new("◀"), "Previous n", Command::PreviousN);
-        let font = Font::bold(16.0);
+        let font = RESULT;
         let width = (font.width(&n) as f32 + 22.0).max(120.0);
         if let Some(n) = self.n.styled(font, Align::Center).show(ui, "n", &n, width, parse_index) {
             cx.send(Message::SetIndex(n));
@@ -196,7 +199,7 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, current: ViewId, history: &History) {
         });
     }
     for &view in ViewId::VARIANTS {
-        let width = Font::bold(14.0).width(view.name()) as f32 + 24.0;
+        let width = STRONG.width(view.name()) as f32 + 24.0;
         let (rect, response) = ui.allocate_exact_size(vec2(width, 32.0), Sense::click());
         let is_current = view == current;
         response

@@ -29,7 +29,7 @@ const PREVIEW: f32 = 340.0;
 
 /// What the last export leaves for the next.
 #[derive(Default)]
-pub struct Habits {
+pub struct LastExport {
     pub folder: Option<PathBuf>,
     format: Format,
     theme: Option<Theme>,
@@ -70,14 +70,19 @@ fn color_image(image: &Image) -> ColorImage {
 }
 
 impl Export {
-    pub fn new(context: &Context, drawing: Option<Drawing>, canvas: Size, habits: &Habits) -> Self {
+    pub fn new(
+        context: &Context,
+        drawing: Option<Drawing>,
+        canvas: Size,
+        last_export: &LastExport,
+    ) -> Self {
         let screenshot = Arc::<OnceLock<_>>::default();
         let slot = Arc::clone(&screenshot);
         context.request_screenshot(move |image| drop(slot.set(image)));
         let on_screen =
             if context.theme() == egui::Theme::Dark { Theme::Dark } else { Theme::Light };
         let (subject, format) = if drawing.is_some() {
-            (Subject::Figure, habits.format)
+            (Subject::Figure, last_export.format)
         } else {
             (Subject::Window, Format::Png)
         };
@@ -93,14 +98,14 @@ impl Export {
             format,
             page: Page {
                 pixels: usual_pixels(canvas, format),
-                theme: habits.theme.unwrap_or(on_screen),
-                transparent: habits.transparent,
+                theme: last_export.theme.unwrap_or(on_screen),
+                transparent: last_export.transparent,
             },
             sides: Default::default(),
             preview: Search::default(),
             copying: None,
             destination: Destination::new(
-                habits.folder.as_deref(),
+                last_export.folder.as_deref(),
                 &format!("{stem}.{}", format.extension()),
             ),
         }
@@ -316,7 +321,7 @@ impl Export {
         &mut self,
         ui: &mut Ui,
         cx: &mut ViewContext,
-        habits: &mut Habits,
+        last_export: &mut LastExport,
     ) -> DialogState {
         if ui.available_width() > 600.0 {
             ui.horizontal_top(|ui| {
@@ -372,10 +377,10 @@ impl Export {
         {
             self.copying = None;
         }
-        if !self.destination.is_saved(cx, &mut habits.folder) {
+        if !self.destination.is_saved(cx, &mut last_export.folder) {
             return DialogState::Open;
         }
-        (habits.format, habits.theme, habits.transparent) =
+        (last_export.format, last_export.theme, last_export.transparent) =
             (self.format, Some(self.page.theme), self.page.transparent);
         DialogState::Closed
     }

@@ -10,11 +10,11 @@ use crate::{
     },
     gui::{
         model::command::{groups, key_name},
-        style::{ROW, colour},
+        style::{ROW, SMALL, STRONG, colour},
         widgets::{self, paint},
     },
     math::{Lattice, Matrix},
-    scene::{Axes, Font, Role, Scene},
+    scene::{Axes, Role, Scene},
 };
 
 const PICTURE: f64 = 92.0;
@@ -72,7 +72,7 @@ fn words(ui: &mut Ui) {
             ui.add_space(4.0);
             ui.vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
-                widgets::paragraph(ui, word.name, Font::bold(14.0), Role::Ink);
+                widgets::paragraph(ui, word.name, STRONG, Role::Ink);
                 widgets::paragraph(ui, word.meaning, ROW, Role::Ink);
             });
         });
@@ -109,7 +109,7 @@ fn keys(ui: &mut Ui) {
             ui.label(RichText::new(keys).size(12.5).color(colour(ui, Role::Good)));
             ui.vertical(|ui| {
                 ui.set_width((width - 150.0).max(60.0));
-                widgets::paragraph(ui, does, Font::regular(12.5), Role::Ink);
+                widgets::paragraph(ui, does, SMALL, Role::Ink);
             });
             ui.end_row();
         }

@@ -31,7 +31,7 @@ enum Dialog {
 pub struct Dialogs {
     open: Option<Dialog>,
     pub notices: Notices,
-    habits: export::Habits,
+    last_export: export::LastExport,
 }
 
 impl Dialogs {
@@ -41,7 +41,7 @@ impl Dialogs {
 
     #[cfg(test)]
     pub fn use_folder(&mut self, folder: &std::path::Path) {
-        self.habits.folder = Some(folder.to_owned());
+        self.last_export.folder = Some(folder.to_owned());
     }
 
     pub fn close(&mut self) {
@@ -62,35 +62,35 @@ impl Dialogs {
             context,
             drawing,
             canvas,
-            &self.habits,
+            &self.last_export,
         ))));
     }
 
     pub fn save_table(&mut self, table: ListExport) {
         self.open =
-            Some(Dialog::Csv(Box::new(csv::Csv::new(table, self.habits.folder.as_deref()))));
+            Some(Dialog::Csv(Box::new(csv::Csv::new(table, self.last_export.folder.as_deref()))));
     }
 
     pub fn show(&mut self, ui: &Ui, cx: &mut ViewContext) {
         let context = ui.ctx();
-        let wanted = match &mut self.open {
+        let state = match &mut self.open {
             None => DialogState::Open,
             Some(Dialog::Help) => modal(context, "Help", 860.0, help::show),
             Some(Dialog::Find(find)) => {
                 modal(context, "Find lattice", 460.0, |ui| find.show(ui, cx))
             }
             Some(Dialog::Csv(csv)) => modal(context, "Save list as CSV", 560.0, |ui| {
-                csv.show(ui, cx, &mut self.habits.folder)
+                csv.show(ui, cx, &mut self.last_export.folder)
             }),
             Some(Dialog::Export(export)) => {
                 if export.is_ready(context) {
-                    modal(context, "Export", 720.0, |ui| export.show(ui, cx, &mut self.habits))
+                    modal(context, "Export", 720.0, |ui| export.show(ui, cx, &mut self.last_export))
                 } else {
                     DialogState::Open
                 }
             }
         };
-        if wanted == DialogState::Closed {
+        if state == DialogState::Closed {
             self.close();
             context.memory_mut(|memory| {
                 memory.focused().into_iter().for_each(|id| memory.surrender_focus(id));

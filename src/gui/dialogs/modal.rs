@@ -33,8 +33,8 @@ pub fn modal(
                     })
                     .inner
                 });
-                let wanted = contents(ui);
-                if close.inner { DialogState::Closed } else { wanted }
+                let state = contents(ui);
+                if close.inner { DialogState::Closed } else { state }
             })
             .inner
     });

@@ -9,7 +9,7 @@ use crate::{
     },
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
-        style::ROW,
+        style::{LEAD, ROW, STRONG},
         task::Search,
         views::Selection,
         widgets::{
@@ -26,7 +26,7 @@ use crate::{
         counts::{self, Quantity},
         parse_range, text,
     },
-    scene::{Font, Pen, Point, Role, Scene},
+    scene::{Pen, Point, Role, Scene},
 };
 
 pub struct CountsView {
@@ -177,7 +177,7 @@ impl CountsView {
                     &[Point::new(x, chart.rect.top), Point::new(x, chart.rect.bottom)],
                     Pen::solid(Role::Accent, 1.0),
                 );
-                canvas.tell(values(n, counts));
+                canvas.set_tooltip(values(n, counts));
                 if canvas.response.clicked() {
                     cx.send(Message::SetIndex(n));
                 }
@@ -188,7 +188,7 @@ impl CountsView {
 
     fn theorem(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
-        widgets::paragraph(ui, "|R(n)| = Σ (e + 1 − n/e)", Font::bold(15.0), Role::Ink);
+        widgets::paragraph(ui, "|R(n)| = Σ (e + 1 − n/e)", LEAD, Role::Ink);
         widgets::aside(
             ui,
             "The theorem: a term for each divisor e of n with e² ≥ n. Enter shows a term in the gallery.",
@@ -199,7 +199,7 @@ impl CountsView {
             widgets::paragraph(
                 ui,
                 &format!("|R({n})| = {}", text::number(all.count(Filter::Good))),
-                Font::bold(14.0),
+                STRONG,
                 Role::Good,
             );
         });
@@ -226,7 +226,9 @@ impl View for CountsView {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         self.follow(cx.selection.n());
-        self.figure.per_n ^= cx.pressed(Command::NextFraming);
+        if cx.pressed(Command::NextFraming) {
+            self.figure.per_n = !self.figure.per_n;
+        }
         widgets::right_panel(ui, widgets::share(ui, 0.25, 280.0, 420.0), |ui| {
             self.theorem(ui, cx);
         });

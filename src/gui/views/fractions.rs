@@ -42,7 +42,7 @@ const POSES: [(Pose, &str); 3] =
 
 pub struct FractionsView {
     figure: FractionFigure,
-    /// That of the figure.
+    /// The figure's mathematics, kept between frames.
     sail: Arc<SlopeSail>,
     theta: Field,
     terms: Field,

@@ -13,7 +13,7 @@ use crate::{
     },
     gui::{
         model::{Command, Message, Selection, ViewContext, ViewId},
-        style::colour,
+        style::{RESULT, colour},
         task::Memo,
         widgets::{
             self,
@@ -23,7 +23,7 @@ use crate::{
     },
     math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
     notation::{sentences, text},
-    scene::{Font, Role, Scene, Size},
+    scene::{Role, Scene, Size},
 };
 
 const SIDES: std::ops::RangeInclusive<u16> = 64..=288;
@@ -146,7 +146,7 @@ impl View for GalleryView {
             widgets::aside(ui, ViewId::Gallery.explanation());
             let layout = self.toolbar(ui, cx);
             widgets::footer(ui, |ui| {
-                let (font, width) = (Font::bold(16.0), f64::from(ui.available_width()) - 4.0);
+                let (font, width) = (RESULT, f64::from(ui.available_width()) - 4.0);
                 let sums = [16, 10, 6, 3].map(|most| sentences::theorem(all, most));
                 let (sum, font) = fitted(
                     sums.iter().find(|sum| font.width(sum) <= width).unwrap_or(&sums[3]),

@@ -5,7 +5,7 @@ use egui::Ui;
 use crate::{
     gui::{
         model::{ViewContext, ViewId},
-        style::BODY,
+        style::{BODY, STRONG},
         widgets::{self, body, copy, heading, paragraph},
     },
     math::{Kind, ReducedMatrix},
@@ -41,8 +41,8 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
                 } else {
                     let [u, v] = kind.vectors().map(text::point);
                     heading(ui, "Normalized sailbasis");
-                    paragraph(ui, &format!("u = {u}"), Font::bold(14.0), Role::Bad);
-                    paragraph(ui, &format!("v = {v}"), Font::bold(14.0), Role::V);
+                    paragraph(ui, &format!("u = {u}"), STRONG, Role::Bad);
+                    paragraph(ui, &format!("v = {v}"), STRONG, Role::V);
                 }
                 heading(ui, "Quotient");
                 body(ui, &sentences::quotient(lattice));

@@ -14,7 +14,7 @@ use crate::{
     figures::Drawing,
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
-        style::ROW,
+        style::{ROW, STRONG},
         task::{Memo, Search},
         views::{Rc, RefCell, Selection},
         widgets::{
@@ -26,7 +26,7 @@ use crate::{
     },
     math::{Filter, Index, Kind, orbits::OrbitPage},
     notation::{lists, sentences, text},
-    scene::{Font, Role},
+    scene::Role,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -96,7 +96,7 @@ impl MatricesView {
                         text::number(page.total),
                         text::counted(length, "orbit", "orbits")
                     ),
-                    Font::bold(14.0),
+                    STRONG,
                     Role::Good,
                 );
             } else {

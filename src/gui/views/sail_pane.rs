@@ -164,5 +164,5 @@ fn drag(
         |error| error.to_string(),
         |target| format!("n = {}", text::number(target.index())),
     );
-    canvas.tell(format!("{} = {}: {outcome}", ["u", "v"][held], text::point(vectors[held])));
+    canvas.set_tooltip(format!("{} = {}: {outcome}", ["u", "v"][held], text::point(vectors[held])));
 }

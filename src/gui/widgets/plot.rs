@@ -108,7 +108,7 @@ impl Canvas {
         }
     }
 
-    pub fn tell(&mut self, text: String) {
+    pub fn set_tooltip(&mut self, text: String) {
         self.tooltip = Some(text);
     }
 
@@ -125,7 +125,7 @@ impl Canvas {
         if let Some(spot) = near.min_by_key(|spot| (2.0 * distance(spot.at)) as u32) {
             let best =
                 picture.spots.iter().rfind(|other| other.point == spot.point).unwrap_or(spot);
-            self.tell(format!("{}: {}", text::point(best.point), best.what));
+            self.set_tooltip(format!("{}: {}", text::point(best.point), best.what));
             halo(&mut picture.scene, best.at);
         }
     }

@@ -7,7 +7,7 @@ use egui::{Align2, Rect, Response, Sense, Ui, WidgetInfo, vec2};
 use super::list::{BAR, Extent, LongList};
 use crate::{
     figures::kit::caption::fitted,
-    gui::style::{ROW, colour, font_id},
+    gui::style::{ROW, SMALL, colour, font_id},
     notation::text,
     scene::{Font, Role},
 };
@@ -85,7 +85,7 @@ pub fn header(ui: &mut Ui, columns: &[(f32, &str)]) {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 16.0), Sense::hover());
     for (k, &(start, name)) in columns.iter().enumerate() {
         let end = columns.get(k + 1).map_or(rect.width(), |next| next.0);
-        cell(ui, rect, start..end, 9.0, name, Font::regular(12.5), Role::Muted);
+        cell(ui, rect, start..end, 9.0, name, SMALL, Role::Muted);
     }
 }
 

@@ -8,7 +8,7 @@ use egui::{Atom, Button, Ui, vec2};
 use serde::{Deserialize, Serialize};
 
 use self::{
-    start::{Choice, Source, StartPanel},
+    start::{Choice, StartPanel, StartRule},
     trace::TracePanel,
     walk::Walk,
 };
@@ -37,7 +37,7 @@ const STRATEGIES: [(Strategy, &str); 3] = [
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct ReduceSettings {
-    source: Source,
+    source: StartRule,
     strategy: Strategy,
     /// The reduction, and the lattice that was selected for it.
     work: Option<(ReduceFigure, Lattice)>,
@@ -51,7 +51,7 @@ enum Playing {
 }
 
 pub struct ReduceView {
-    source: Source,
+    source: StartRule,
     strategy: Strategy,
     /// The selected lattice when the walk began. Another selection begins another walk.
     lattice: Lattice,
@@ -119,7 +119,7 @@ impl ReduceView {
         self.lattice = cx.selection.lattice();
         let (source, input) = match choice {
             Choice::From(source) => (source, source.matrix(self.lattice)),
-            Choice::Own(input) => (Source::Own, input),
+            Choice::Own(input) => (StartRule::Own, input),
         };
         self.source = source;
         self.begin(Walk::new(Reduction::starting_at(input)));
@@ -269,14 +269,17 @@ impl View for ReduceView {
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (now, selection) = (ui.ctx().time(), cx.selection);
         if selection.lattice() != self.lattice {
-            self.source = if self.source == Source::Own { Source::Diagonal } else { self.source };
+            self.source =
+                if self.source == StartRule::Own { StartRule::Diagonal } else { self.source };
             self.lattice = selection.lattice();
             self.begin(Walk::new(Reduction::starting_at(self.source.matrix(self.lattice))));
         }
         for &command in &cx.commands {
             self.run(command, now);
         }
-        self.storyboard ^= cx.pressed(Command::NextFraming);
+        if cx.pressed(Command::NextFraming) {
+            self.storyboard = !self.storyboard;
+        }
         self.play(ui, now);
         let (mut choice, mut pressed) = (None, None);
         widgets::left_panel(ui, widgets::share(ui, 0.2, 260.0, 300.0), |ui| {
@@ -329,7 +332,7 @@ impl View for ReduceView {
         selection.select(lattice);
         *self = Self::new(
             ReduceSettings {
-                source: Source::Own,
+                source: StartRule::Own,
                 strategy: self.strategy,
                 work: Some((figure, lattice)),
             },

@@ -13,7 +13,7 @@ use crate::{
 /// How the starting matrix follows from the selected lattice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Source {
+pub enum StartRule {
     #[default]
     Diagonal,
     Hermite,
@@ -23,7 +23,7 @@ pub enum Source {
     Own,
 }
 
-impl Source {
+impl StartRule {
     pub fn matrix(self, lattice: Lattice) -> Matrix {
         match self {
             Self::Diagonal | Self::Own => lattice.diagonal_form().basis(),
@@ -53,7 +53,7 @@ fn random_matrix(all: &Sublattices) -> Option<Matrix> {
 /// A new start.
 #[derive(Clone, Copy)]
 pub enum Choice {
-    From(Source),
+    From(StartRule),
     Own(Matrix),
 }
 
@@ -77,7 +77,7 @@ impl StartPanel {
         all: &Sublattices,
         lattice: Lattice,
         input: Matrix,
-        source: Source,
+        source: StartRule,
     ) -> Option<Choice> {
         widgets::aside(ui, "Start from a matrix");
         let mut offer = None;
@@ -107,19 +107,19 @@ impl StartPanel {
             choice = Some(Choice::Own(swapped));
         }
         widgets::aside(ui, "or from the selected lattice");
-        let number = if let Source::Sailbasis(k) = source { k } else { 0 };
+        let number = if let StartRule::Sailbasis(k) = source { k } else { 0 };
         ui.horizontal_wrapped(|ui| {
             let sources = [
-                (Source::Diagonal, "Diagonal form"),
-                (Source::Hermite, "Hermite basis"),
-                (Source::Sailbasis(number), "Sailbasis"),
+                (StartRule::Diagonal, "Diagonal form"),
+                (StartRule::Hermite, "Hermite basis"),
+                (StartRule::Sailbasis(number), "Sailbasis"),
             ];
             choice = widgets::choice(ui, source, &sources).map(Choice::From).or(choice.take());
             if ui.button("Random").on_hover_text("A random matrix of determinant n").clicked() {
                 choice = random_matrix(all).map(Choice::Own);
             }
         });
-        if let Source::Sailbasis(k) = source {
+        if let StartRule::Sailbasis(k) = source {
             let count = lattice.sail().point_count() - 1;
             let k = k.min(count - 1);
             ui.horizontal_wrapped(|ui| {
@@ -141,7 +141,7 @@ impl StartPanel {
                     .clicked();
                 ui.add(egui::Label::new(format!("of {}", text::number(count))).extend());
                 if let Some(number) = typed.or(earlier.then_some(k)).or(later.then_some(k + 2)) {
-                    choice = Some(Choice::From(Source::Sailbasis(number - 1)));
+                    choice = Some(Choice::From(StartRule::Sailbasis(number - 1)));
                 }
             });
             self.sailbasis.complain(ui);

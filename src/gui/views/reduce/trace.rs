@@ -5,13 +5,13 @@ use egui::Ui;
 use crate::{
     gui::{
         model::{Command, ViewContext, ViewId},
-        style::{BODY, ROW},
+        style::{BODY, ROW, STRONG},
         task::Search,
         widgets::{self, copy, list::LongList, rows},
     },
     math::{Lattice, Matrix, Reach, Reduction},
     notation::{sentences, text},
-    scene::{Font, Role},
+    scene::Role,
 };
 
 #[derive(Default)]
@@ -97,7 +97,7 @@ fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
     widgets::paragraph(ui, &sentences::standing(current), BODY, role);
     if reduction.is_reduced() {
         ui.add_space(4.0);
-        widgets::paragraph(ui, "M = L·reduced·R", Font::bold(14.0), Role::Ink);
+        widgets::paragraph(ui, "M = L·reduced·R", STRONG, Role::Ink);
         let factors = [reduction.left(), current, reduction.right()].map(text::matrix);
         widgets::body(ui, &format!("= {}", factors.join(" · ")));
         if let Ok(lattice) = Lattice::from_basis(current) {

@@ -21,7 +21,7 @@ const KEPT_BLOCKS: usize = 64;
 const KEPT_ROWS: usize = 400_000;
 
 /// Where the rows come from.
-pub struct Source<'a, T> {
+pub struct BlockSource<'a, T> {
     pub blocks: &'a Blocks,
     pub compute: &'a dyn Fn(usize) -> Vec<T>,
 }
@@ -38,7 +38,11 @@ impl<T> Default for BlockList<T> {
     }
 }
 
-fn row<T: Copy>(kept: &mut VecDeque<(usize, Vec<T>)>, source: &Source<T>, k: u64) -> Option<T> {
+fn row<T: Copy>(
+    kept: &mut VecDeque<(usize, Vec<T>)>,
+    source: &BlockSource<T>,
+    k: u64,
+) -> Option<T> {
     let BlockRow { block, offset } = source.blocks.locate(k)?;
     if !kept.iter().any(|(number, _)| *number == block) {
         while kept.len() >= KEPT_BLOCKS
@@ -53,7 +57,7 @@ fn row<T: Copy>(kept: &mut VecDeque<(usize, Vec<T>)>, source: &Source<T>, k: u64
 
 impl<T: Copy + PartialEq> BlockList<T> {
     /// Selects the row of an item of a known block.
-    pub fn select(&mut self, source: &Source<T>, block: usize, item: T) {
+    pub fn select(&mut self, source: &BlockSource<T>, block: usize, item: T) {
         let offset = (source.compute)(block).iter().position(|&other| other == item);
         self.selected = offset.map(|offset| source.blocks.start(block) + offset as u64);
     }
@@ -63,7 +67,7 @@ impl<T: Copy + PartialEq> BlockList<T> {
         &mut self,
         ui: &mut Ui,
         cx: &ViewContext,
-        source: &Source<T>,
+        source: &BlockSource<T>,
         columns: [(f32, &str); N],
         cells: impl Fn(T) -> ([String; N], Role),
     ) -> Option<T> {

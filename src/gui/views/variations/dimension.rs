@@ -6,12 +6,13 @@ use crate::{
     figures::{DimensionFigure, Figure, dimension::Growth},
     gui::{
         model::{Message, ViewContext},
+        style::LEAD,
         task::Search,
         widgets::{self, field::Field, list, plot},
     },
     math::{Dimension, Index, PrimePower},
     notation::{parse_count, text},
-    scene::{Font, Role},
+    scene::Role,
 };
 
 /// Longer numbers are shown by their ends, and copied whole.
@@ -89,7 +90,7 @@ impl DimensionPart {
                         text::counted(count.digits.len() as u64, "digit", "digits")
                     ),
                 );
-                widgets::paragraph(ui, &count.shown, Font::bold(15.0), Role::Good);
+                widgets::paragraph(ui, &count.shown, LEAD, Role::Good);
                 if ui.button("Copy the number").clicked() {
                     cx.send(Message::Copy(count.digits.clone()));
                 }

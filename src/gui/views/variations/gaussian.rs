@@ -2,12 +2,12 @@
 
 use egui::Ui;
 
-use super::block_list::{BlockList, Source};
+use super::block_list::{BlockList, BlockSource};
 use crate::{
     figures::{AnyFigure, Drawing, Figure, GaussianFigure, gaussian::identity},
     gui::{
         model::{ListExport, ViewContext},
-        style::ROW,
+        style::{LEAD, ROW},
         task::{Memo, Search},
         widgets::{
             self,
@@ -18,7 +18,7 @@ use crate::{
     },
     math::{Gaussian, GaussianSearch, GaussianSolution, gaussian::GaussianSurvey},
     notation::{lists, parse_count, parse_gaussian, text},
-    scene::{Font, Role},
+    scene::Role,
 };
 
 /// The members of a family that the slider reaches, and the largest z that has one here.
@@ -192,9 +192,9 @@ impl GaussianPart {
             text::counted(length, "solution", "solutions"),
             question.1
         );
-        widgets::paragraph(ui, &total, Font::bold(15.0), Role::Ink);
+        widgets::paragraph(ui, &total, LEAD, Role::Ink);
         widgets::aside(ui, "A bounded search: there may be more past the bound.");
-        let source = Source { blocks: &survey.blocks, compute: &|k| search.block(k) };
+        let source = BlockSource { blocks: &survey.blocks, compute: &|k| search.block(k) };
         if self.listed.replace(question) != Some(question) {
             self.list = BlockList::default();
             if let Some(solution) = self.figure.solution()

@@ -2,12 +2,12 @@
 
 use egui::Ui;
 
-use super::block_list::{BlockList, Source};
+use super::block_list::{BlockList, BlockSource};
 use crate::{
     figures::{Figure, RectanglesFigure},
     gui::{
         model::{ListExport, Message, ViewContext},
-        style::BODY,
+        style::{BODY, LEAD},
         task::Search,
         widgets::{
             self,
@@ -17,7 +17,7 @@ use crate::{
     },
     math::{Index, Plus, Quadruple, plus::PlusSurvey},
     notation::{lists, text},
-    scene::{Font, Role},
+    scene::Role,
 };
 
 pub struct PlusPart {
@@ -81,7 +81,7 @@ impl PlusPart {
             text::counted(count, "solution", "solutions"),
             text::counted(orbit_count, "orbit", "orbits")
         );
-        widgets::paragraph(ui, &total, Font::bold(15.0), Role::Ink);
+        widgets::paragraph(ui, &total, LEAD, Role::Ink);
         if cx.selection.all().factors().is_prime() && n.get() > 2 {
             widgets::body(
                 ui,
@@ -119,7 +119,7 @@ impl PlusPart {
                 .filter(|&s| !orbits || s == s.largest_in_orbit())
                 .collect()
         };
-        let source = Source {
+        let source = BlockSource {
             blocks: if orbits { &survey.orbits } else { &survey.solutions },
             compute: &compute,
         };
