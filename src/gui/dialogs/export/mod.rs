@@ -1,5 +1,7 @@
 //! The export dialog: a figure in four formats, or the whole window.
 
+mod job;
+
 use std::{
     path::{Path, PathBuf},
     sync::{Arc, OnceLock},
@@ -7,13 +9,11 @@ use std::{
 
 use egui::{Color32, ColorImage, Context, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
 
+use self::job::{Job, Subject};
 use super::{DialogState, destination::Destination};
 use crate::{
-    export::{
-        self, Format, Page, Pixels,
-        raster::{self, Image},
-    },
-    figures::{Drawing, Spec},
+    export::{self, Format, Page, Pixels},
+    figures::Drawing,
     gui::{
         model::{Message, Notice, ViewContext},
         task::{Search, Task},
@@ -36,12 +36,6 @@ pub struct LastExport {
     transparent: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Subject {
-    Figure,
-    Window,
-}
-
 pub struct Export {
     drawing: Option<Drawing>,
     screenshot: Arc<OnceLock<Arc<ColorImage>>>,
@@ -60,13 +54,6 @@ pub struct Export {
 fn usual_pixels(canvas: Size, format: Format) -> Pixels {
     let factor = f64::from(format.usual_width()) / canvas.width.max(canvas.height / 2.0);
     Pixels::near(Size::new(canvas.width * factor, canvas.height * factor))
-}
-
-fn color_image(image: &Image) -> ColorImage {
-    ColorImage::from_rgba_unmultiplied(
-        [image.pixels.width() as usize, image.pixels.height() as usize],
-        &image.rgba,
-    )
 }
 
 impl Export {
@@ -138,37 +125,23 @@ impl Export {
             .to_string();
     }
 
-    /// Makes the pixels of the subject at most `most` wide and high. It is to run off this thread.
-    fn painter(&self, most: f64) -> impl FnOnce() -> Option<ColorImage> + Send + use<> {
-        let (subject, page, screenshot) = (self.subject, self.page, self.screenshot.get().cloned());
-        let drawing = self.drawing.clone();
-        move || match subject {
-            Subject::Window => screenshot.map(Arc::unwrap_or_clone),
-            Subject::Figure => {
-                let (width, height) =
-                    (f64::from(page.pixels.width()), f64::from(page.pixels.height()));
-                let factor = most / width.max(height);
-                let pixels = if most.is_finite() {
-                    Pixels::near(Size::new(width * factor, height * factor))
-                } else {
-                    page.pixels
-                };
-                Some(color_image(&raster::draw(
-                    &drawing?.scene(page.pixels.layout()),
-                    Page { pixels, ..page },
-                )))
-            }
+    fn job(&self) -> Job {
+        Job {
+            subject: self.subject,
+            page: self.page,
+            drawing: self.drawing.clone(),
+            screenshot: self.screenshot.get().cloned(),
         }
     }
 
     fn show_preview(&mut self, ui: &mut Ui) {
         ui.set_min_size(vec2(PREVIEW, PREVIEW));
         ui.set_max_width(PREVIEW);
-        let (context, paint) =
-            (ui.ctx().clone(), self.painter(f64::from(PREVIEW * ui.pixels_per_point())));
+        let (context, job, side) =
+            (ui.ctx().clone(), self.job(), f64::from(PREVIEW * ui.pixels_per_point()));
         let options =
             egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
-        let load = move |_: &_| Some(context.load_texture("preview", paint()?, options));
+        let load = move |_: &_| Some(context.load_texture("preview", job.preview(side)?, options));
         let Some(texture) = self.preview.show(ui, (self.subject, self.page), load) else { return };
         let (room, response) = ui.allocate_exact_size(vec2(PREVIEW, PREVIEW), Sense::hover());
         response.widget_info(|| WidgetInfo::labeled(egui::Role::Image, true, "Preview"));
@@ -278,45 +251,6 @@ impl Export {
         );
     }
 
-    /// Makes the bytes of the file. It is to run off this thread.
-    fn encoder(
-        &self,
-        format: Format,
-    ) -> impl FnOnce() -> Result<Vec<u8>, export::Error> + Send + use<> {
-        let (subject, page, drawing) = (self.subject, self.page, self.drawing.clone());
-        let screenshot = self.screenshot.get().cloned();
-        move || {
-            let spec = drawing.as_ref().map(|drawing| {
-                Spec::new(drawing.figure.clone(), page.theme, page.transparent).to_json()
-            });
-            match (subject, drawing, screenshot) {
-                (Subject::Figure, Some(drawing), _) => export::encode(
-                    &drawing.scene(page.pixels.layout()),
-                    page,
-                    format,
-                    &spec.unwrap_or_default(),
-                ),
-                (_, _, Some(shot)) if format == Format::Png => {
-                    let rgba = shot
-                        .pixels
-                        .iter()
-                        .flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255])
-                        .collect();
-                    let pixels = Pixels::new(shot.width() as u64, shot.height() as u64)?;
-                    export::png::encode(&Image { pixels, rgba }, spec.as_deref())
-                }
-                (_, _, Some(_)) => Err(export::Error::Encoding(
-                    "file",
-                    "a screenshot can only be a .png".to_owned(),
-                )),
-                _ => Err(export::Error::Encoding(
-                    "screenshot",
-                    "the graphics driver gave none".to_owned(),
-                )),
-            }
-        }
-    }
-
     pub(super) fn show(
         &mut self,
         ui: &mut Ui,
@@ -346,9 +280,9 @@ impl Export {
         if let Some(target) = target.filter(|_| size_is_valid) {
             match Format::of(&target.path) {
                 Ok(format) => {
-                    let encode = self.encoder(format);
-                    self.destination.start(ui, target, |target, progress| {
-                        let bytes = encode()?;
+                    let job = self.job();
+                    self.destination.start(ui, target, move |target, progress| {
+                        let bytes = job.encode(format)?;
                         // A cancelled export writes nothing.
                         progress.advance(0).map_or(Ok(()), |()| {
                             export::file::write(&target.path, target.existing, &bytes)
@@ -359,9 +293,9 @@ impl Export {
             }
         }
         if copy {
-            let paint = self.painter(f64::INFINITY);
+            let job = self.job();
             self.copying = Some(Task::start(ui.ctx(), |_| {
-                paint().unwrap_or_else(|| ColorImage::filled([1, 1], Color32::TRANSPARENT))
+                job.image().unwrap_or_else(|| ColorImage::filled([1, 1], Color32::TRANSPARENT))
             }));
         }
         if let Some(image) = self.copying.as_mut().and_then(Task::poll) {
