@@ -53,12 +53,18 @@ impl Settings {
     pub const ZOOM_LIMITS: [f32; 2] = [0.5, 3.0];
 
     pub fn from_json(json: &[u8]) -> Result<Self, String> {
+        #[derive(Deserialize)]
+        struct Versioned {
+            #[serde(default)]
+            version: u64,
+        }
         let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
-        let mut settings: Self =
-            serde_json::from_slice(json).map_err(|_| "is damaged".to_owned())?;
-        if settings.version > VERSION {
+        let damaged = |_: serde_json::Error| "is damaged".to_owned();
+        let Versioned { version } = serde_json::from_slice(json).map_err(damaged)?;
+        if version > VERSION {
             return Err("is from a newer sailbasis".to_owned());
         }
+        let mut settings: Self = serde_json::from_slice(json).map_err(damaged)?;
         settings.zoom = settings.zoom.clamp(Self::ZOOM_LIMITS[0], Self::ZOOM_LIMITS[1]);
         settings.window = settings.window.map(|side| side.clamp(440.0, 8192.0));
         if settings.filter == Filter::Coprime {

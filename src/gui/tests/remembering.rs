@@ -91,3 +91,9 @@ fn absurd_values_are_put_right() {
     }
     user.expect("536 solutions");
 }
+
+#[test]
+fn a_newer_file_is_not_called_damaged() {
+    let newer = br#"{"version":99,"view":"not yet invented"}"#;
+    assert_eq!(Settings::from_json(newer).unwrap_err(), "is from a newer sailbasis");
+}
