@@ -49,7 +49,7 @@ fn sail(lattice: Lattice, framing: Framing) -> SailFigure {
 }
 
 #[test]
-fn sails_are_clean_at_any_zoom_and_keep_one_scale() {
+fn sails_are_clean_at_any_zoom() {
     let mut rng = Rng::with_seed(7);
     for n in INDICES {
         let all = Sublattices::new(Index::clamped(n));
@@ -65,9 +65,6 @@ fn sails_are_clean_at_any_zoom_and_keep_one_scale() {
                     let picture = figure.picture(size);
                     check(&picture.scene);
                     let view = picture.view;
-                    let [across, up] = [Point::new(1.0, 0.0), Point::new(0.0, 1.0)]
-                        .map(|unit| view.step(unit).length());
-                    assert!((across / up - 1.0).abs() < 1e-12);
                     let about =
                         rng.choice(&picture.spots).map_or(view.rect.centre(), |spot| spot.at);
                     figure.look.camera = Some(view.moved(
@@ -78,6 +75,26 @@ fn sails_are_clean_at_any_zoom_and_keep_one_scale() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn a_square_lattice_is_drawn_square_in_any_window() {
+    for size in [Size::new(900.0, 400.0), Size::new(400.0, 900.0)] {
+        let scene = sail(Lattice::new(13, 5, 1).unwrap(), Framing::Whole).picture(size).scene;
+        let triangle = scene.items.iter().find_map(|item| match item {
+            Item::Area { outline, role: Role::Triangle } => Some(outline),
+            _ => None,
+        });
+        // 0, u = (5, 1) and v = (2, 3) have a right angle at v, between two sides of length √13.
+        let corners = triangle.unwrap();
+        let mut sides = [0, 1, 2].map(|k| (corners[(k + 1) % 3] - corners[k]).length());
+        sides.sort_by(f64::total_cmp);
+        assert!(
+            (sides[1] / sides[0] - 1.0).abs() < 1e-9
+                && (sides[2] / sides[0] - 2_f64.sqrt()).abs() < 1e-9,
+            "{sides:?}"
+        );
     }
 }
 
@@ -195,7 +212,9 @@ fn specs_of_version_1_open_whole_and_draw_cleanly() {
             check(&drawing.scene(Size::new(width, height)));
         }
         for (width, height) in [(1.0, 1.0), (3000.0, 0.4), (0.4, 3000.0)] {
-            assert!(drawing.scene(Size::new(width, height)).size.width > 0.0);
+            let scene = drawing.scene(Size::new(width, height));
+            assert!((scene.size.width / scene.size.height * height / width - 1.0).abs() < 1e-9);
+            check(&scene);
         }
     }
     assert!(Spec::from_json(r#"{"version":2}"#).unwrap_err().to_string().contains("newer"));

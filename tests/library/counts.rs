@@ -174,3 +174,22 @@ proptest! {
         prop_assert_eq!(Counts::of(index(n)).coprime, Sublattices::new(index(n)).count(Filter::Coprime));
     }
 }
+
+/// From PARI/GP 2.15: each count summed over a range, with the weight 1 + n mod 7.
+#[test]
+fn the_sieve_far_out() {
+    for [first, last, lattices, reduced, coprime] in [
+        [50001, 150_000, 64_790_657_405, 64_569_692_260, 59_696_465_159],
+        [999_001, 1_001_000, 12_959_546_655, 12_945_493_402, 11_966_488_444],
+        [999_999_001, 1_000_001_000, 12_960_489_603_300, 12_960_049_540_262, 11_977_257_254_653],
+    ] {
+        let counts = IndexRange::between(index(first), index(last)).counts().unwrap();
+        let sum = |count: fn(&Counts) -> u64| {
+            (first..).zip(&counts).map(|(n, counts)| (1 + n % 7) * count(counts)).sum::<u64>()
+        };
+        assert_eq!(
+            [sum(|c| c.lattices), sum(|c| c.reduced), sum(|c| c.coprime)],
+            [lattices, reduced, coprime]
+        );
+    }
+}

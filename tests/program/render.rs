@@ -43,6 +43,10 @@ fn every_figure_in_every_format_is_repeatable() {
             );
             assert!(extension != "tex" || text.is_ascii());
         }
+        let Picture { pixels, .. } =
+            Picture::decode(&fs::read(folder.path().join("a.png")).unwrap());
+        let inked = pixels.iter().filter(|pixel| pixel[0] < 160).count();
+        assert!((100..pixels.len() / 2).contains(&inked), "{figure} has {inked} dark pixels");
         let again = rendered(folder.path(), "saved a.png --size 300x240", "c.png");
         assert_eq!(again, fs::read(folder.path().join("a.png")).unwrap(), "{figure}");
     }

@@ -143,7 +143,7 @@ impl User {
         format!("pointer, paste, Escape or resize: {at:?} {text}")
     }
 
-    /// List, plot and inspector name one lattice.
+    /// List, plot and inspector name the selected lattice. False if the view has no such plot.
     fn check(&self) -> bool {
         let Some(plot) =
             self.texts().iter().find_map(|said| Some(said.strip_prefix("Sail of (")?.to_owned()))
@@ -158,7 +158,8 @@ impl User {
             lists_orbits || self.selected_rows().iter().all(|row| row.contains(&basis)),
             "the list does not show {basis}"
         );
-        basis == text::basis(self.selected()).replace(THIN, "")
+        assert_eq!(basis, text::basis(self.selected()).replace(THIN, ""));
+        true
     }
 }
 
@@ -167,7 +168,7 @@ fn nothing_panics_and_all_parts_agree() {
     let setting = std::env::var("SAILBASIS_MONKEY").unwrap_or_else(|_| "1,600".to_owned());
     let (seed, actions) = setting.split_once(',').unwrap();
     let (mut rng, mut user) = (Rng::with_seed(seed.parse().unwrap()), User::new());
-    let (mut visited, mut agreed) = (Vec::new(), 0);
+    let (mut visited, mut checked) = (Vec::new(), 0);
     for k in 0..actions.parse().unwrap() {
         // Shown only if the test fails.
         println!("{k}: {}", user.act(&mut rng));
@@ -177,10 +178,13 @@ fn nothing_panics_and_all_parts_agree() {
         if !user.sees("Browse…") && user.window.state().dialogs.is_open() {
             user.window.run_steps(5);
         }
-        agreed += u32::from(user.check());
+        // A message takes effect in the frame after it is sent.
+        user.window.step();
+        checked += u32::from(user.check());
         if !visited.contains(&user.window.state().view) {
             visited.push(user.window.state().view);
         }
     }
-    assert!(visited.len() == ViewId::VARIANTS.len() && agreed > 0);
+    assert_eq!(visited.len(), ViewId::VARIANTS.len());
+    assert!(checked > 20, "only {checked} frames showed a sail");
 }
