@@ -26,6 +26,8 @@
 mod cli;
 mod export;
 mod figures;
+#[cfg(test)]
+mod fixtures;
 #[cfg(feature = "gui")]
 mod gui;
 pub mod math;

@@ -1,7 +1,6 @@
 //! What every picture must meet, at awkward sizes and zooms.
 
 use fastrand::Rng;
-use serde_json::Value;
 
 use super::{
     CountsFigure, Figure, SailFigure, Spec,
@@ -9,6 +8,7 @@ use super::{
     series::Series,
 };
 use crate::{
+    fixtures::assert_survives,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
     notation::{counts::Quantity, dialect::Dialect, parse_matrix, text},
     scene::{Axes, Item, Point, Role, Scene, Size},
@@ -203,9 +203,9 @@ fn thinning_loses_no_peak() {
 fn specs_of_version_1_open_whole_and_draw_cleanly() {
     for line in SPECS.lines() {
         let spec = Spec::from_json(line).unwrap();
-        assert_eq!(
-            serde_json::from_str::<Value>(&spec.to_json()).unwrap(),
-            serde_json::from_str::<Value>(line).unwrap()
+        assert_survives(
+            &serde_json::from_str(line).unwrap(),
+            &serde_json::to_value(&spec).unwrap(),
         );
         let drawing = spec.figure.drawing(&Progress::default()).unwrap();
         for (width, height) in [(620.0, 620.0), (380.0, 400.0), (1100.0, 420.0), (420.0, 900.0)] {
@@ -248,5 +248,17 @@ fn whatever_is_written_as_a_matrix_parses_back() {
                 [lattice.basis(); 2]
             );
         }
+    }
+}
+
+#[test]
+fn every_figure_has_a_reference_picture() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/references");
+    let files = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let specs: Vec<String> =
+        files.filter_map(|path| crate::export::png::read_spec(&path).ok()).collect();
+    for name in <super::AnyFigure as strum::VariantNames>::VARIANTS {
+        let start = format!(r#""figure":{{"{name}":"#);
+        assert!(specs.iter().any(|spec| spec.contains(&start)), "{name} has none");
     }
 }

@@ -1,11 +1,11 @@
 use std::{fs, path::Path};
 
 use egui::Key;
-use serde_json::Value;
 use strum::VariantArray;
 
 use super::{User, lattice};
 use crate::{
+    fixtures::assert_survives,
     gui::{
         model::ViewId,
         settings::{Settings, Store},
@@ -46,9 +46,9 @@ fn it_reopens_where_it_was_left() {
 #[test]
 fn settings_of_version_1_open_whole() {
     let settings = Settings::from_json(VERSION_1.as_bytes()).unwrap();
-    assert_eq!(
-        serde_json::to_value(&settings).unwrap(),
-        serde_json::from_str::<Value>(VERSION_1).unwrap()
+    assert_survives(
+        &serde_json::from_str(VERSION_1).unwrap(),
+        &serde_json::to_value(&settings).unwrap(),
     );
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("settings.json"), VERSION_1).unwrap();
