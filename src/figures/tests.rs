@@ -214,7 +214,9 @@ fn specs_of_version_1_open_whole_and_draw_cleanly() {
         for (width, height) in [(1.0, 1.0), (3000.0, 0.4), (0.4, 3000.0)] {
             let scene = drawing.scene(Size::new(width, height));
             assert!((scene.size.width / scene.size.height * height / width - 1.0).abs() < 1e-9);
-            check(&scene);
+            assert!(
+                scene.labels().all(|label| scene.size.rect().grown(1.0).encloses(label.bounds()))
+            );
         }
     }
     assert!(Spec::from_json(r#"{"version":2}"#).unwrap_err().to_string().contains("newer"));

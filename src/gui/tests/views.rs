@@ -235,27 +235,23 @@ fn each_variation_has_the_papers_example() {
 
 #[test]
 fn a_hidden_view_stops_its_search() {
-    for (n, places) in [
-        ("999999999999999989", &["Matrices", "Orbits"][..]),
-        ("10^18", &["Reduce"]),
-        ("12", &["Counts", "1..10⁶"]),
-        ("10^7", &["Variations"]),
+    for (view, field, text) in [
+        (&["Matrices", "Orbits"][..], "n", "999999999999999989"),
+        (&["Reduce"], "Matrix to reduce", "[1 10^18; 0 1]"),
+        (&["Counts"], "Range", "1..10^6"),
+        (&["Variations"], "n", "10^7"),
+        (&["Variations", "Gaussian integers"], "Bound on the norms", "2000"),
     ] {
         let mut user = User::new();
-        user.send(Event::Paste(n.to_owned()));
-        if places == ["Reduce"] {
-            user.send(Event::Paste("[10^18 0; 0 1]".to_owned()));
-            user.press(Key::Enter);
+        for name in view {
+            user.click(name);
         }
-        let (last, before) = places.split_last().unwrap();
-        for place in before {
-            user.click(place);
-        }
-        user.widget(last).click_accesskit();
-        user.window.run_steps(2);
-        assert_eq!(ALIVE.get(), 1, "{last} searches");
+        user.fill(field, text);
+        user.window.key_press(Key::Enter);
+        user.window.run_steps(3);
+        assert_eq!(ALIVE.get(), 1, "{view:?} searches");
         user.widget("Lattice").click_accesskit();
         user.window.run_steps(2);
-        assert_eq!(ALIVE.get(), 0, "{last} is hidden");
+        assert_eq!(ALIVE.get(), 0, "{view:?} is hidden");
     }
 }
