@@ -88,6 +88,10 @@ fn a_square_lattice_is_drawn_square_in_any_window() {
         });
         // 0, u = (5, 1) and v = (2, 3) have a right angle at v, between two sides of length √13.
         let corners = triangle.unwrap();
+        for role in [Role::U, Role::V] {
+            let is_at_a_corner = |item: &Item| matches!(item, Item::Marks { centres, mark } if mark.role == role && corners.iter().any(|&corner| (corner - centres[0]).length() < 0.01));
+            assert!(scene.items.iter().any(is_at_a_corner), "{role:?} is off the triangle");
+        }
         let mut sides = [0, 1, 2].map(|k| (corners[(k + 1) % 3] - corners[k]).length());
         sides.sort_by(f64::total_cmp);
         assert!(
