@@ -106,9 +106,9 @@ pub fn run() -> Outcome {
         "Command",
         "sailbasis",
         "PARI/GP",
-        "Times as fast",
-        "Ten times the size",
-        "Times the time",
+        "Speed-up",
+        "At ten times the size",
+        "Growth in time",
     ]);
     for (line, tenfold, peer) in [
         (

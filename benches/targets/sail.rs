@@ -15,10 +15,9 @@ pub fn run() -> Outcome {
     header(&[
         "Lattice (w, s, h)",
         "Points",
-        "sailbasis",
+        "`Lattice::sail`",
         "Normaliz",
-        "Ratio",
-        "Ratio as whole processes",
+        "Speed-up of `sailbasis sail`",
     ]);
     // s/w is near 1/φ², so that Euclid's algorithm takes many steps.
     for [w, s] in [
@@ -64,11 +63,10 @@ pub fn run() -> Outcome {
         };
         let process = percentile((0..21).map(|_| timed(process).1).collect(), 50);
         println!(
-            "| ({w}, {s}, 1) | {} | {:.2} µs | {} | {:.0} | {:.1} |",
+            "| ({w}, {s}, 1) | {} | {:.2} µs | {} | {:.1} |",
             points.len(),
             1e6 * ours.as_secs_f64(),
             milliseconds(peer),
-            peer.div_duration_f64(ours),
             peer.div_duration_f64(process)
         );
     }
