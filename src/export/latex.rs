@@ -1,5 +1,7 @@
 //! A label as LaTeX mathematics.
 
+use crate::scene::variables::{Span, SpanKind, spans};
+
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const DIGITS: &str = "0123456789-";
 
@@ -16,6 +18,9 @@ fn symbol(character: char) -> Option<&'static str> {
         '×' => "\\times ",
         '÷' => "\\div ",
         '≤' => "\\le ",
+        '≥' => "\\ge ",
+        'τ' => "\\tau ",
+        'Σ' => "\\textstyle\\sum ",
         '≈' => "\\approx ",
         '≅' => "\\cong ",
         '→' => "\\to ",
@@ -37,53 +42,70 @@ fn symbol(character: char) -> Option<&'static str> {
     })
 }
 
-/// Words become upright text; single letters, `ab`, `cd`, numbers and signs stay mathematics.
+/// Words become upright text; variables, numbers and signs stay mathematics.
 /// Nothing in `text` can act as a TeX command.
 pub fn formula(text: &str) -> String {
-    let in_word = |c: char| c.is_ascii_alphabetic() || c == '’';
-    let mut result = String::from("$");
-    let (mut rest, mut after_word) = (text, false);
-    while let Some(first) = rest.chars().next() {
-        let run = |belongs: &dyn Fn(char) -> bool| {
-            &rest[..rest.find(|c| !belongs(c)).unwrap_or(rest.len())]
-        };
-        let word = run(&|c| in_word(c) || c == '-').trim_end_matches('-');
-        let raised = run(&|c| SUPERSCRIPTS.contains(c));
-        let is_word = |word: &str| word.len() > 1 && !["ab", "cd"].contains(&word);
-        // The article, not the number a.
-        let is_article = word == "a"
-            && after_word
-            && rest[1..].strip_prefix(' ').is_some_and(|next| next.starts_with(in_word));
-        let mut taken = first.len_utf8();
-        if in_word(first) && (is_word(word) || is_article) {
-            result.extend(["\\text{", &word.replace('’', "'"), "}"]);
-            (taken, after_word) = (word.len(), true);
-        } else if !raised.is_empty() {
-            let digits = raised
-                .chars()
-                .filter_map(|c| SUPERSCRIPTS.chars().zip(DIGITS.chars()).find(|pair| pair.0 == c));
-            result.extend(["{}^{", &digits.map(|pair| pair.1).collect::<String>(), "}"]);
-            taken = raised.len();
-        } else if first == ' ' {
+    let spans: Vec<Span> = spans(text).collect();
+    let is_word = |k: usize| spans.get(k).is_some_and(|span| span.kind == SpanKind::Word);
+    let (mut result, mut words) = (String::from("$"), String::new());
+    for (k, span) in spans.iter().enumerate() {
+        if span.kind == SpanKind::Word && span.text.chars().all(|c| c.is_ascii() || c == '’') {
+            words += &span.text.replace('’', "'");
+        } else if !words.is_empty()
+            && is_word(k + 1)
+            && [" ", "-", ", ", ": ", ". "].contains(&span.text)
+        {
+            words += span.text;
+        } else {
+            result += &(upright(&std::mem::take(&mut words)) + &signs(span.text, is_word(k + 1)));
+        }
+    }
+    result += &upright(&words);
+    result + "$"
+}
+
+fn upright(words: &str) -> String {
+    if words.is_empty() { String::new() } else { format!("\\text{{{words}}}") }
+}
+
+fn signs(text: &str, before_a_word: bool) -> String {
+    let mut result = String::new();
+    let characters: Vec<char> = text.chars().collect();
+    let raised = |k: usize| {
+        SUPERSCRIPTS
+            .chars()
+            .zip(DIGITS.chars())
+            .find(|pair| Some(&pair.0) == characters.get(k))
+            .map(|pair| pair.1)
+    };
+    for (k, &character) in characters.iter().enumerate() {
+        let (before, after) =
+            (k.checked_sub(1).map(|k| characters[k]), characters.get(k + 1).copied());
+        if let Some(digit) = raised(k) {
+            if k == 0 || raised(k - 1).is_none() {
+                result += "{}^{";
+            }
+            result.push(digit);
+            if raised(k + 1).is_none() {
+                result.push('}');
+            }
+        } else if character == ' ' {
             // TeX spaces signs and punctuation by itself.
-            let spaced = |c: char| "=≈+−×≤→<>·".contains(c);
-            let before = text[..text.len() - rest.len()].chars().next_back().unwrap_or('=');
-            let after_sign =
-                spaced(before) || (",;:".contains(before) && !rest[1..].starts_with(in_word));
-            if !after_sign && !rest[1..].starts_with(spaced) {
+            let is_sign = |c: char| "=≈+−×≤≥→<>·".contains(c);
+            let is_in_a_list =
+                before.is_some_and(|c| ",;:".contains(c)) && !(after.is_none() && before_a_word);
+            if !is_in_a_list && !before.into_iter().chain(after).any(is_sign) {
                 result += "\\ ";
             }
         } else {
-            after_word = false;
-            match symbol(first) {
+            match symbol(character) {
                 Some(command) => result += command,
-                None if first.is_ascii_graphic() => result.push(first),
+                None if character.is_ascii_graphic() => result.push(character),
                 None => result.push('?'),
             }
         }
-        rest = &rest[taken..];
     }
-    result + "$"
+    result
 }
 
 #[cfg(test)]
@@ -95,7 +117,7 @@ mod tests {
         assert_eq!(formula("u = (5, 1)"), "$u=(5,1)$");
         assert_eq!(formula("2.5·10¹⁷"), "$2.5\\cdot 10{}^{17}$");
         assert_eq!(formula("[5 1; 2 3]"), "$[5\\ 1;2\\ 3]$");
-        assert_eq!(formula("bad at (1, 1)"), "$\\text{bad}\\ \\text{at}\\ (1,1)$");
+        assert_eq!(formula("bad at (1, 1)"), "$\\text{bad at}\\ (1,1)$");
         assert_eq!(formula("ab + cd"), "$ab+cd$");
     }
 

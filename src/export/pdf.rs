@@ -1,5 +1,7 @@
 //! PDF, with the used glyphs embedded, so that its text can be searched.
 
+use std::collections::BTreeMap;
+
 use krilla::{
     Document,
     color::rgb,
@@ -16,7 +18,7 @@ use super::{
 };
 use crate::scene::{
     Item, Label, Pen, Role, Scene, Theme,
-    font::{self, UNITS_PER_EM},
+    font::{Face, Glyph, UNITS_PER_EM},
 };
 
 /// PostScript points in a pixel.
@@ -27,8 +29,7 @@ pen_for!(Outline, PathBuilder);
 struct PdfPage<'a> {
     surface: krilla::surface::Surface<'a>,
     theme: Theme,
-    /// Regular and bold.
-    fonts: [Font; 2],
+    fonts: BTreeMap<Face, Font>,
 }
 
 impl PdfPage<'_> {
@@ -76,36 +77,44 @@ impl Surface for PdfPage<'_> {
     }
 
     fn text(&mut self, label: &Label) {
-        let glyphs = label.text.char_indices().map(|(at, character)| {
-            let glyph = label.font.glyph(character);
-            let advance = glyph.advance() / UNITS_PER_EM;
-            KrillaGlyph::new(
-                GlyphId::new(glyph.id),
-                advance,
-                0.0,
-                0.0,
-                0.0,
-                at..at + character.len_utf8(),
-                None,
-            )
-        });
-        let glyphs: Vec<KrillaGlyph> = glyphs.collect();
-        let origin = Point::from_xy(label.origin().x as f32, label.origin().y as f32);
-        let font = self.fonts[usize::from(label.font.bold)].clone();
+        let (mut x, y) = (label.origin().x as f32, label.origin().y as f32);
+        let size = label.font.size as f32;
+        let letters: Vec<(char, Glyph)> =
+            label.text.chars().zip(label.font.glyphs(&label.text)).collect();
         self.fill_with(label.role, 1.0);
-        self.surface.draw_glyphs(origin, &glyphs, font, &label.text, label.font.size as f32, false);
+        for run in letters.chunk_by(|(_, one), (_, other)| one.face == other.face) {
+            let (start, face) = (Point::from_xy(x, y), run[0].1.face);
+            let (mut text, mut glyphs) = (String::new(), Vec::new());
+            for &(character, glyph) in run {
+                let advance = glyph.advance() / UNITS_PER_EM;
+                let bytes = text.len()..text.len() + character.len_utf8();
+                glyphs.push(KrillaGlyph::new(
+                    GlyphId::new(glyph.id),
+                    advance,
+                    0.0,
+                    0.0,
+                    0.0,
+                    bytes,
+                    None,
+                ));
+                text.push(character);
+                x += advance * size;
+            }
+            let load = || Font::new(face.data().into(), 0).expect("the embedded font is valid");
+            let font = self.fonts.entry(face).or_insert_with(load).clone();
+            self.surface.draw_glyphs(start, &glyphs, font, &text, size, false);
+        }
     }
 }
 
 pub fn encode(scene: &Scene, page: Page) -> Result<Vec<u8>, Error> {
-    let fonts = [false, true]
-        .map(|bold| Font::new(font::data(bold).into(), 0).expect("the embedded font is valid"));
     let [width, height] =
         [page.pixels.width, page.pixels.height].map(|side| (f64::from(side) * POINTS) as f32);
     let mut document = Document::new();
     let mut leaf =
         document.start_page_with(PageSettings::from_wh(width, height).ok_or(Error::Side)?);
-    let mut pdf_page = PdfPage { surface: leaf.surface(), theme: page.theme, fonts };
+    let mut pdf_page =
+        PdfPage { surface: leaf.surface(), theme: page.theme, fonts: BTreeMap::new() };
     let scale = (page.scale(scene) * POINTS) as f32;
     pdf_page.surface.push_transform(&Transform::from_scale(scale, scale));
     if !page.transparent {

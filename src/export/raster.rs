@@ -85,7 +85,7 @@ impl Surface for Canvas {
         let mut transform =
             self.transform.pre_translate(origin.x as f32, origin.y as f32).pre_scale(scale, -scale);
         let paint = self.paint(label.role, 1.0);
-        for glyph in label.text.chars().map(|character| label.font.glyph(character)) {
+        for glyph in label.font.glyphs(&label.text) {
             let outline = self.glyphs.entry(glyph).or_insert_with(|| {
                 let mut outline = Outline::default();
                 glyph.trace(&mut outline);

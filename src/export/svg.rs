@@ -56,7 +56,7 @@ fn escaped(text: &str) -> String {
 }
 
 fn name(glyph: Glyph) -> String {
-    format!("{}{}", if glyph.bold { 'b' } else { 'r' }, glyph.id)
+    format!("{}{}", glyph.face.name(), glyph.id)
 }
 
 impl Document {
@@ -95,8 +95,7 @@ impl Surface for Document {
             short(origin.y)
         );
         let mut x = 0.0;
-        for character in label.text.chars() {
-            let glyph = label.font.glyph(character);
+        for (character, glyph) in label.text.chars().zip(label.font.glyphs(&label.text)) {
             if !character.is_whitespace() {
                 self.glyphs.insert(glyph);
                 let _ = write!(group, r##"<use xlink:href="#{}" x="{x}"/>"##, name(glyph));

@@ -3,11 +3,16 @@
 use std::sync::Arc;
 
 use egui::{
-    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Ui,
-    Visuals, vec2,
+    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextFormat, TextStyle,
+    Ui, Visuals, text::LayoutJob, vec2,
 };
+use strum::VariantArray;
 
-use crate::scene::{Font, Role, Theme, font};
+use crate::scene::{
+    Font, Role, Theme,
+    font::Face,
+    variables::{Span, SpanKind, spans},
+};
 
 pub const TITLE: Font = Font::bold(18.0);
 /// n, and the line that a view adds up to.
@@ -16,14 +21,47 @@ pub const RESULT: Font = Font::bold(16.0);
 pub const LEAD: Font = Font::bold(15.0);
 pub const STRONG: Font = Font::bold(14.0);
 pub const BODY: Font = Font::regular(14.0);
+pub const BUTTON: Font = Font::regular(13.5);
 /// Rows of lists, and asides.
 pub const ROW: Font = Font::regular(13.0);
 /// Names of columns, and the table of keys.
 pub const SMALL: Font = Font::regular(12.5);
 
+fn face_id(face: Face, size: f64) -> FontId {
+    let family = if face == Face::Regular {
+        FontFamily::Proportional
+    } else {
+        FontFamily::Name(face.name().into())
+    };
+    FontId::new(size as f32, family)
+}
+
 pub fn font_id(font: Font) -> FontId {
-    let family = if font.bold { FontFamily::Name("bold".into()) } else { FontFamily::Proportional };
-    FontId::new(font.size as f32, family)
+    face_id(font.face(SpanKind::Word), font.size)
+}
+
+/// Adds text to a layout, with its variables in italics.
+pub fn append(job: &mut LayoutJob, text: &str, font: Font, colour: Color32) {
+    let spans: Vec<Span> = spans(text).collect();
+    for run in spans.chunk_by(|one, other| font.face(one.kind) == font.face(other.kind)) {
+        let text: String = run.iter().map(|span| span.text).collect();
+        job.append(
+            &text,
+            0.0,
+            TextFormat::simple(face_id(font.face(run[0].kind), font.size), colour),
+        );
+    }
+}
+
+pub fn typeset(text: &str, font: Font, colour: Color32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    append(&mut job, text, font, colour);
+    job
+}
+
+/// The same for a button or a plain label, which chooses its own colour.
+pub fn caption(text: &str) -> LayoutJob {
+    typeset(text, BUTTON, Color32::PLACEHOLDER)
 }
 
 pub fn theme(ui: &Ui) -> Theme {
@@ -80,17 +118,17 @@ fn visuals(theme: Theme) -> Visuals {
 
 pub fn install(context: &Context) {
     let mut fonts = FontDefinitions::empty();
-    for (name, bold) in [("regular", false), ("bold", true)] {
-        let mut data = FontData::from_static(font::data(bold));
+    let regular = Face::Regular.name().to_owned();
+    for &face in Face::VARIANTS {
+        let mut data = FontData::from_static(face.data());
         // A quarter of an em, as figures are laid out with.
-        data.tweak.thin_space_width = if bold { 0.72 } else { 0.79 };
-        fonts.font_data.insert(name.to_owned(), Arc::new(data));
+        data.tweak.thin_space_width = if face == Face::Bold { 0.72 } else { 0.79 };
+        fonts.font_data.insert(face.name().to_owned(), Arc::new(data));
+        fonts
+            .families
+            .insert(face_id(face, 1.0).family, vec![face.name().to_owned(), regular.clone()]);
     }
-    fonts.families.insert(FontFamily::Proportional, vec!["regular".to_owned()]);
-    fonts.families.insert(FontFamily::Monospace, vec!["regular".to_owned()]);
-    fonts
-        .families
-        .insert(FontFamily::Name("bold".into()), vec!["bold".to_owned(), "regular".to_owned()]);
+    fonts.families.insert(FontFamily::Monospace, vec![regular]);
     context.set_fonts(fonts);
     context.set_visuals_of(egui::Theme::Light, visuals(Theme::Light));
     context.set_visuals_of(egui::Theme::Dark, visuals(Theme::Dark));
@@ -99,7 +137,7 @@ pub fn install(context: &Context) {
         let sizes = [
             (TextStyle::Small, Font::regular(12.0)),
             (TextStyle::Body, BODY),
-            (TextStyle::Button, Font::regular(13.5)),
+            (TextStyle::Button, BUTTON),
             (TextStyle::Monospace, BODY),
             (TextStyle::Heading, TITLE),
         ];

@@ -13,6 +13,7 @@ mod grid;
 mod item;
 pub mod labels;
 mod palette;
+pub mod variables;
 mod viewport;
 
 pub use font::Font;

@@ -12,6 +12,7 @@ use crate::{
     },
     gui::{
         model::{Command, ListExport, ViewContext, ViewId},
+        style,
         style::BODY,
         views::Selection,
         widgets::{
@@ -85,7 +86,7 @@ impl FractionsView {
     fn controls(&mut self, ui: &mut Ui) -> Option<FractionFigure> {
         let (mut changed, blank) = (None, self.with_theta(""));
         ui.horizontal(|ui| {
-            ui.label("θ =");
+            ui.label(style::caption("θ ="));
             let read = |text: &str| -> Result<FractionFigure, figures::Error> {
                 let figure = FractionFigure { theta: text.trim().to_owned(), ..blank };
                 figure.sail().map(|_| figure)

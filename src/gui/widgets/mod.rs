@@ -10,13 +10,13 @@ pub mod rows;
 mod wrap;
 
 use egui::{
-    Button, CentralPanel, Frame, Label, Panel, PopupCloseBehavior, Response, RichText, ScrollArea,
-    Ui, WidgetInfo,
+    Button, CentralPanel, Frame, Label, Panel, PopupCloseBehavior, Response, ScrollArea, Ui,
+    WidgetInfo,
     containers::menu::{MenuButton, MenuConfig},
 };
 
 use self::wrap::wrapped;
-use super::style::{BODY, ROW, colour, font_id};
+use super::style::{BODY, ROW, caption, colour, typeset};
 use crate::{
     notation::text,
     scene::{Font, Role},
@@ -31,8 +31,7 @@ pub fn paragraph(ui: &mut Ui, text: &str, font: Font, role: Role) -> Response {
     let font =
         if (11.0..font.size).contains(&fitting) { Font { size: fitting, ..font } } else { font };
     let shown = wrapped(&drawable(text), font, width);
-    let response = ui
-        .add(Label::new(RichText::new(shown).font(font_id(font)).color(colour(ui, role))).extend());
+    let response = ui.add(Label::new(typeset(&shown, font, colour(ui, role))).extend());
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, text));
     response
 }
@@ -74,7 +73,7 @@ pub fn complaint(ui: &mut Ui, cause: &str) {
 pub fn link(ui: &mut Ui, text: &str) -> Response {
     let shown = wrapped(text, BODY, f64::from(ui.max_rect().width()) - 2.0);
     let response = ui.add(
-        Button::new(RichText::new(shown).font(font_id(BODY)).color(colour(ui, Role::Good)))
+        Button::new(typeset(&shown, BODY, colour(ui, Role::Good)))
             .frame(false)
             .small()
             .wrap_mode(egui::TextWrapMode::Extend),
@@ -89,7 +88,9 @@ pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, current: T, options: &[(T, &str)
     for &(option, name) in options {
         if ui
             .add(
-                Button::new(name).selected(option == current).wrap_mode(egui::TextWrapMode::Extend),
+                Button::new(caption(name))
+                    .selected(option == current)
+                    .wrap_mode(egui::TextWrapMode::Extend),
             )
             .clicked()
         {

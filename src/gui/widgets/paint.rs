@@ -3,7 +3,7 @@
 use egui::{Align2, Color32, Mesh, Pos2, Shape, Stroke, Ui, Vec2, vec2};
 
 use crate::{
-    gui::style::{colour, font_id},
+    gui::{style::colour, widgets::typeset},
     scene::{Align, Item, Label, Pen, Point, Scene, Stamp},
 };
 
@@ -31,7 +31,7 @@ fn area(outline: Vec<Pos2>, fill: Color32) -> Shape {
 
 fn text(ui: &Ui, label: &Label, corner: Pos2) -> Shape {
     let ink = colour(ui, label.role);
-    let galley = ui.painter().layout_no_wrap(label.text.clone(), font_id(label.font), ink);
+    let galley = ui.painter().layout_job(typeset(&label.text, label.font, ink));
     let anchor = match label.align {
         Align::Left => Align2::LEFT_CENTER,
         Align::Centre => Align2::CENTER_CENTER,

@@ -183,6 +183,8 @@ pub fn show(
             shown.response.id,
             egui::PopupAnchor::Pointer,
         );
-        tooltip.gap(16.0).show(|ui| ui.add(egui::Label::new(text).extend()));
+        tooltip
+            .gap(16.0)
+            .show(|ui| ui.add(egui::Label::new(crate::gui::style::caption(&text)).extend()));
     }
 }

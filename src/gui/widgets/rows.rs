@@ -7,7 +7,10 @@ use egui::{Align2, Rect, Response, Sense, Ui, WidgetInfo, vec2};
 use super::list::{BAR, Extent, LongList};
 use crate::{
     figures::kit::caption::fitted,
-    gui::style::{ROW, SMALL, colour, font_id},
+    gui::{
+        style::{ROW, SMALL, colour},
+        widgets::typeset,
+    },
     notation::text,
     scene::{Font, Role},
 };
@@ -70,13 +73,9 @@ fn cell(
     let (shown, font) =
         fitted(text, font, f64::from(span.end.min(rect.width()) - span.start - 4.0));
     let is_shortened = shown != text;
-    ui.painter().text(
-        rect.min + vec2(span.start, down),
-        Align2::LEFT_CENTER,
-        shown,
-        font_id(font),
-        colour(ui, role),
-    );
+    let galley = ui.painter().layout_job(typeset(&shown, font, colour(ui, role)));
+    let place = Align2::LEFT_CENTER.anchor_size(rect.min + vec2(span.start, down), galley.size());
+    ui.painter().galley(place.min, galley, colour(ui, role));
     is_shortened
 }
 

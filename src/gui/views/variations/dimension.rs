@@ -6,6 +6,7 @@ use crate::{
     figures::{DimensionFigure, Figure, dimension::Growth},
     gui::{
         model::{Message, ViewContext},
+        style,
         style::LEAD,
         task::Search,
         widgets::{self, field::Field, list, plot},
@@ -121,7 +122,7 @@ impl DimensionPart {
         let mut d = list::moved(&cx.commands, Some(self.dimension.get() - 1), Dimension::MAX, 10)
             .map_or(self.dimension.get(), |k| k + 1);
         ui.horizontal(|ui| {
-            ui.label("d =");
+            ui.label(style::caption("d ="));
             let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);
             d = self.field.show(ui, "Dimension", &d.to_string(), 64.0, read).unwrap_or(d);
             let slider =

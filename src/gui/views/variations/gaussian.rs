@@ -7,6 +7,7 @@ use crate::{
     figures::{AnyFigure, Drawing, Figure, GaussianFigure, gaussian::identity},
     gui::{
         model::{ListExport, ViewContext},
+        style,
         style::{LEAD, ROW},
         task::{Memo, Search},
         widgets::{
@@ -87,7 +88,7 @@ impl GaussianPart {
     fn inputs(&mut self, ui: &mut Ui) {
         let ([z, bound], figure) = (&mut self.fields, &mut self.figure);
         ui.horizontal(|ui| {
-            ui.label("z =");
+            ui.label(style::caption("z ="));
             if let Some(z) = z.show(
                 ui,
                 "z",
@@ -166,7 +167,7 @@ impl GaussianPart {
             if ui.add(slider).accessible_name("Member of the family").changed() {
                 self.show_member(z);
             }
-            ui.label(format!("k = {}", self.member));
+            ui.label(style::caption(&format!("k = {}", self.member)));
         });
         let member = GaussianSolution::in_family(z, self.member);
         widgets::paragraph(

@@ -6,6 +6,7 @@ use crate::{
     figures::{Figure, LargerFigure},
     gui::{
         model::ViewContext,
+        style,
         task::Memo,
         widgets::{self, copy, field::Field, list, plot},
     },
@@ -126,7 +127,7 @@ impl LargerPart {
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(20.0);
             ui.add(egui::Slider::new(&mut x, family.first()..=LAST_MEMBER).show_value(false))
                 .accessible_name("Member of the family");
-            ui.label(format!("x = {x}"));
+            ui.label(style::caption(&format!("x = {x}")));
         });
         widgets::aside(
             ui,
