@@ -17,7 +17,7 @@ use crate::{
         style::{LEAD, RESULT, STRONG},
     },
     math::Sublattices,
-    notation::{parse_index, sentences, text},
+    notation::{glossary::Term, parse_index, sentences, text},
     scene::{Font, Role},
 };
 
@@ -52,7 +52,7 @@ fn census(ui: &mut Ui, all: &Sublattices) {
     }
     let label = ui.add(egui::Label::new(job).truncate());
     label.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, &name));
-    label.on_hover_text("A good lattice has a central sailbasis, and so a Euclid-reduced matrix. A bad one has none.");
+    widgets::explain(label, &[Term::Index, Term::Good, Term::Bad].map(Term::meaning).join(" "));
 }
 
 fn census_width(all: &Sublattices) -> f64 {

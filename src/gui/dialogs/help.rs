@@ -1,6 +1,7 @@
 //! The words of the paper, each with a picture, and the keys.
 
 use egui::{Grid, Key, RichText, Sense, Ui, vec2};
+use strum::VariantArray;
 
 use super::DialogState;
 use crate::{
@@ -10,20 +11,15 @@ use crate::{
     },
     gui::{
         model::command::{groups, key_name},
-        style::{ROW, SMALL, STRONG, colour},
+        style::{ROW, SMALL, STRONG, colour, typeset},
         widgets::{self, paint},
     },
     math::{Lattice, Matrix},
+    notation::glossary::Term,
     scene::{Axes, Role, Scene},
 };
 
 const PICTURE: f64 = 92.0;
-
-struct Word {
-    name: &'static str,
-    meaning: &'static str,
-    picture: fn() -> Option<Scene>,
-}
 
 /// The lattice ℤ(w, 0) + ℤ(s, 1) up to `reach`, without ℤ², labels and the `hidden` layers.
 fn lattice([w, s]: [u64; 2], reach: f64, hidden: &[Layer]) -> Option<Scene> {
@@ -32,48 +28,33 @@ fn lattice([w, s]: [u64; 2], reach: f64, hidden: &[Layer]) -> Option<Scene> {
     Some(thumbnail(Lattice::new(w, s, 1).ok()?, PICTURE, Axes::Linear, reach, &shows))
 }
 
-const WORDS: [Word; 5] = [
-    Word {
-        name: "Sail",
-        meaning: "A sublattice of index n holds one in n points of ℤ². Stretch a thread around its points in the first quadrant, the origin left out: that broken line is its sail.",
-        picture: || lattice([7, 5], 7.5, &[Layer::Basis, Layer::Diagonal]),
-    },
-    Word {
-        name: "Sailbasis",
-        meaning: "Two neighbouring lattice points on the sail. They always span the lattice, and make a triangle of area n/2 with the origin.",
-        picture: || Some(ReduceFigure::small(Matrix::new([[5, 1], [3, 2]]).ok()?, PICTURE, 7.5)),
-    },
-    Word {
-        name: "Central",
-        meaning: "A sailbasis u, v is central if the diagonal x = y passes strictly between the two. A lattice has at most one; we call it good (●) if it has.",
-        picture: || lattice([13, 5], 7.5, &[]),
-    },
-    Word {
-        name: "Bad",
-        meaning: "A lattice is bad (◆) if its sail meets the diagonal in a lattice point. That point and its neighbour below the diagonal are its normalized sailbasis.",
-        picture: || lattice([8, 3], 8.5, &[]),
-    },
-    Word {
-        name: "Euclid-reduced",
-        meaning: "No row or column of [a c; d b] can be subtracted from the other without a negative entry: min(a, b) > max(c, d) ≥ 0. These matrices, R(n) for determinant n, are just the central sailbases written as rows.",
-        picture: || lattice([11, 6], 6.5, &[Layer::Hull, Layer::Sail, Layer::Lattice]),
-    },
-];
+fn picture(term: Term) -> Option<Scene> {
+    match term {
+        Term::Sail => lattice([7, 5], 7.5, &[Layer::Basis, Layer::Diagonal]),
+        Term::Sailbasis => {
+            Some(ReduceFigure::small(Matrix::new([[5, 1], [3, 2]]).ok()?, PICTURE, 7.5))
+        }
+        Term::Good => lattice([13, 5], 7.5, &[]),
+        Term::Bad => lattice([8, 3], 8.5, &[]),
+        Term::Reduced => lattice([11, 6], 6.5, &[Layer::Hull, Layer::Sail, Layer::Lattice]),
+        _ => None,
+    }
+}
 
 fn words(ui: &mut Ui) {
-    for word in &WORDS {
+    for &term in Term::VARIANTS {
         ui.horizontal_top(|ui| {
-            let (rect, _) =
-                ui.allocate_exact_size(vec2(PICTURE as f32, PICTURE as f32), Sense::hover());
-            ui.painter().rect_filled(rect, 3.0, colour(ui, Role::Ground));
-            if let Some(scene) = (word.picture)() {
+            if let Some(scene) = picture(term) {
+                let (rect, _) =
+                    ui.allocate_exact_size(vec2(PICTURE as f32, PICTURE as f32), Sense::hover());
+                ui.painter().rect_filled(rect, 3.0, colour(ui, Role::Ground));
                 paint::scene(ui, &scene, rect.min);
+                ui.add_space(4.0);
             }
-            ui.add_space(4.0);
             ui.vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
-                widgets::paragraph(ui, word.name, STRONG, Role::Ink);
-                widgets::paragraph(ui, word.meaning, ROW, Role::Ink);
+                ui.label(typeset(term.name(), STRONG, colour(ui, Role::Ink)));
+                widgets::paragraph(ui, term.meaning(), ROW, Role::Ink);
             });
         });
     }

@@ -123,7 +123,7 @@ fn line(ui: &mut Ui, notice: &Notice) -> egui::Response {
         ui.vertical(|ui| {
             ui.set_width((BODY.width(&notice.text) as f32 + 4.0).min(most));
             ui.add_space(5.0);
-            widgets::paragraph(ui, &notice.text, BODY, role);
+            widgets::verbatim(ui, &notice.text, role);
         });
         ui.button("Dismiss")
     });

@@ -33,11 +33,8 @@ pub fn choose_framing(
 ) -> Option<Framing> {
     let chosen = widgets::choice(ui, shown, &FRAMINGS);
     let mut is_automatic = framing == Framing::Auto;
-    if ui
-        .checkbox(&mut is_automatic, "Auto")
-        .on_hover_text("Choose the framing that shows the centre best")
-        .changed()
-    {
+    let hint = "Choose by itself between the whole sail, its centre near the diagonal, and log axes: whichever shows u and v best.";
+    if widgets::explain(ui.checkbox(&mut is_automatic, "Best fit"), hint).changed() {
         return Some(if is_automatic { Framing::Auto } else { shown });
     }
     chosen.or(cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS)))

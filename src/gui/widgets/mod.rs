@@ -7,80 +7,17 @@ pub mod matrix;
 pub mod paint;
 pub mod plot;
 pub mod rows;
+mod words;
 mod wrap;
 
 use egui::{
-    Button, CentralPanel, Frame, Label, Panel, PopupCloseBehavior, Response, ScrollArea, Ui,
-    WidgetInfo,
+    Button, CentralPanel, Frame, Panel, PopupCloseBehavior, ScrollArea, Ui,
     containers::menu::{MenuButton, MenuConfig},
 };
 
-use self::wrap::wrapped;
-use super::style::{BODY, ROW, caption, colour, typeset};
-use crate::{
-    notation::text,
-    scene::{Font, Role},
-};
-
-/// Text that wraps to the available width.
-pub fn paragraph(ui: &mut Ui, text: &str, font: Font, role: Role) -> Response {
-    let width = f64::from(ui.available_width()) - 2.0;
-    // A slightly smaller font is better than a number cut in two.
-    let longest = text.split(' ').map(|word| font.width(word)).fold(1.0, f64::max);
-    let fitting = (2.0 * font.size * width / (longest + font.size)).floor() / 2.0;
-    let font =
-        if (11.0..font.size).contains(&fitting) { Font { size: fitting, ..font } } else { font };
-    let shown = wrapped(&drawable(text), font, width);
-    let response = ui.add(Label::new(typeset(&shown, font, colour(ui, role))).extend());
-    response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, text));
-    response
-}
-
-/// Replaces characters that the font lacks, as a typed path may hold.
-pub fn drawable(text: &str) -> String {
-    text.chars()
-        .map(|c| {
-            if c.is_ascii_graphic() || c.is_whitespace() || BODY.glyph(c).id != 0 {
-                c
-            } else {
-                '\u{fffd}'
-            }
-        })
-        .collect()
-}
-
-pub fn body(ui: &mut Ui, text: &str) -> Response {
-    paragraph(ui, text, BODY, Role::Ink)
-}
-
-/// An explanation, quieter than what it explains.
-pub fn aside(ui: &mut Ui, text: &str) {
-    paragraph(ui, text, ROW, Role::Muted);
-}
-
-/// The name of what follows.
-pub fn heading(ui: &mut Ui, text: &str) {
-    ui.add_space(8.0);
-    aside(ui, text);
-}
-
-/// An error, as a sentence.
-pub fn complaint(ui: &mut Ui, cause: &str) {
-    paragraph(ui, &text::sentence(cause), BODY, Role::Bad);
-}
-
-/// A link whose text may be long.
-pub fn link(ui: &mut Ui, text: &str) -> Response {
-    let shown = wrapped(text, BODY, f64::from(ui.max_rect().width()) - 2.0);
-    let response = ui.add(
-        Button::new(typeset(&shown, BODY, colour(ui, Role::Good)))
-            .frame(false)
-            .small()
-            .wrap_mode(egui::TextWrapMode::Extend),
-    );
-    response.widget_info(|| WidgetInfo::labeled(egui::Role::Link, true, text));
-    response.on_hover_cursor(egui::CursorIcon::PointingHand)
-}
+pub use self::words::{aside, body, complaint, explain, heading, link, paragraph, verbatim};
+use super::style::{caption, colour, typeset};
+use crate::scene::Role;
 
 /// Buttons of which at most one is pressed. Returns the one that was clicked.
 pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, current: T, options: &[(T, &str)]) -> Option<T> {

@@ -10,7 +10,10 @@ use super::paint::{self, point};
 use crate::{
     figures::kit::plane::Picture,
     gui::model::{Command, ViewContext},
-    notation::text,
+    notation::{
+        glossary::{Mention, Term, mentions},
+        text,
+    },
     scene::{Camera, Pen, Point, Role, Scene, Size, Viewport},
 };
 
@@ -139,6 +142,15 @@ pub fn halo(scene: &mut Scene, centre: Point) {
     scene.line(&circle, Pen::solid(Role::Accent, 1.6));
 }
 
+/// The term of art in the label under the pointer.
+fn term_at(scene: &Scene, pointer: Point) -> Option<Term> {
+    let label = scene.labels().find(|label| label.bounds().contains(pointer))?;
+    let x = |at: usize| label.bounds().left + label.font.width(&label.text[..at]);
+    let is_under =
+        |mention: &Mention| (x(mention.bytes.start)..x(mention.bytes.end)).contains(&pointer.x);
+    Some(mentions(&label.text).into_iter().find(is_under)?.term)
+}
+
 /// Fills the available room with the scene that `draw` makes.
 pub fn show(
     ui: &mut Ui,
@@ -172,19 +184,28 @@ pub fn show(
             Canvas { size, response, key_zoom, refit: cx.pressed(Command::Refit), tooltip: None };
         cx.canvas = size;
         let scene = draw(&mut canvas, cx);
+        let meaning = canvas
+            .pointer()
+            .filter(|_| !canvas.response.dragged())
+            .and_then(|pointer| term_at(&scene, pointer));
         plot.add(SceneItem { base: PlotItemBase::new(String::new()), scene });
-        canvas.tooltip
+        (canvas.tooltip, meaning)
     });
     shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name));
-    if let Some(text) = shown.inner {
+    let (text, meaning) = shown.inner;
+    if text.is_some() || meaning.is_some() {
         let tooltip = egui::Tooltip::always_open(
             ui.ctx().clone(),
             ui.layer_id(),
             shown.response.id,
             egui::PopupAnchor::Pointer,
         );
-        tooltip
-            .gap(16.0)
-            .show(|ui| ui.add(egui::Label::new(crate::gui::style::caption(&text)).extend()));
+        tooltip.gap(16.0).show(|ui| match (text, meaning) {
+            (Some(text), _) => {
+                drop(ui.add(egui::Label::new(crate::gui::style::caption(&text)).extend()));
+            }
+            (None, Some(term)) => super::words::meaning(ui, term.meaning()),
+            (None, None) => {}
+        });
     }
 }
