@@ -204,10 +204,16 @@ pub(super) fn draw(
         plane.sail(sail, labelled, if shows(Layer::Basis) { &vectors } else { &[] });
     }
     if shows(Layer::Basis) {
-        plane.sailbasis(kind, labelled);
+        plane.sailbasis(sail, kind, labelled);
+    }
+    if shows(Layer::Sail) && labelled {
+        plane.name_sail(sail);
     }
     if shows(Layer::Hull) {
         plane.legend.area(Role::Hull, "convex hull");
+    }
+    if shows(Layer::Basis) && kind.is_good() {
+        plane.legend.area(Role::Triangle, "triangle of u and v");
     }
 }
 

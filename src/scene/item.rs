@@ -28,6 +28,7 @@ pub enum Shape {
     /// A disc with a middle in the colour of the ground.
     Ring,
     Diamond,
+    HollowDiamond,
     Square,
     Triangle,
 }
@@ -71,6 +72,10 @@ impl Mark {
                 Stamp::Circle { radius: radius * 0.64, role: Role::Ground },
             ],
             Shape::Diamond => polygon(&[[0.0, -1.3], [1.3, 0.0], [0.0, 1.3], [-1.3, 0.0]]),
+            Shape::HollowDiamond => [(radius, role), (radius * 0.56, Role::Ground)]
+                .into_iter()
+                .flat_map(|(radius, role)| Self::new(Shape::Diamond, radius, role).stamps())
+                .collect(),
             Shape::Square => polygon(&[[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]]),
             Shape::Triangle => polygon(&[[0.0, -1.3], [1.2, 0.9], [-1.2, 0.9]]),
         }

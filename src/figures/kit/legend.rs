@@ -4,7 +4,7 @@ use super::{
     caption::line,
     style::{KEY_RADIUS, SMALL},
 };
-use crate::scene::{Align, Mark, Point, Rect, Role, Scene, Shape};
+use crate::scene::{Align, Mark, Pen, Point, Rect, Role, Scene, Shape};
 
 const LEGEND_LINE: f64 = 18.0;
 
@@ -16,8 +16,14 @@ pub struct Legend {
     merged: Vec<&'static str>,
 }
 
+#[derive(Clone, Copy)]
+enum Swatch {
+    Mark(Mark),
+    Line(Pen),
+}
+
 struct Entry {
-    mark: Option<Mark>,
+    swatch: Option<Swatch>,
     text: String,
 }
 
@@ -29,7 +35,12 @@ impl Legend {
 
     pub fn key(&mut self, mark: Mark, text: &str) {
         let mark = Mark { radius: mark.radius.min(KEY_RADIUS), ..mark };
-        self.keys.push(Entry { mark: Some(mark), text: text.to_owned() });
+        self.keys.push(Entry { swatch: Some(Swatch::Mark(mark)), text: text.to_owned() });
+    }
+
+    /// A key for a line. Lines matter most, so it goes first.
+    pub fn line(&mut self, pen: Pen, text: &str) {
+        self.keys.insert(0, Entry { swatch: Some(Swatch::Line(pen)), text: text.to_owned() });
     }
 
     /// A key for a filled area.
@@ -56,7 +67,7 @@ impl Legend {
         if !self.merged.is_empty() {
             self.notes.push(format!("Hidden, as the dots would merge: {}", self.merged.join(", ")));
         }
-        let notes = self.notes.into_iter().map(|text| Entry { mark: None, text });
+        let notes = self.notes.into_iter().map(|text| Entry { swatch: None, text });
         let mut entries: Vec<Entry> = self.keys.into_iter().chain(notes).collect();
         let places = loop {
             let places = flow(&entries, rect);
@@ -64,12 +75,20 @@ impl Legend {
                 break places;
             }
             entries.remove(
-                entries.iter().rposition(|entry| entry.mark.is_some()).unwrap_or(entries.len() - 1),
+                entries
+                    .iter()
+                    .rposition(|entry| entry.swatch.is_some())
+                    .unwrap_or(entries.len() - 1),
             );
         };
         for (entry, mut at) in entries.into_iter().zip(places) {
-            if let Some(mark) = entry.mark {
-                scene.marks(vec![at + Point::new(5.0, 0.0)], mark);
+            if let Some(swatch) = entry.swatch {
+                match swatch {
+                    Swatch::Mark(mark) => scene.marks(vec![at + Point::new(5.0, 0.0)], mark),
+                    Swatch::Line(pen) => {
+                        scene.line(&[at + Point::new(-1.0, 0.0), at + Point::new(11.0, 0.0)], pen);
+                    }
+                }
                 at.x += 15.0;
             }
             let slot = Rect { left: at.x, top: at.y, bottom: at.y, ..rect };
@@ -81,7 +100,7 @@ impl Legend {
 fn flow(entries: &[Entry], rect: Rect) -> Vec<Point> {
     let mut next = Point::new(rect.left, rect.top + LEGEND_LINE / 2.0);
     let place = |entry: &Entry| {
-        let width = SMALL.width(&entry.text) + if entry.mark.is_some() { 15.0 } else { 0.0 };
+        let width = SMALL.width(&entry.text) + if entry.swatch.is_some() { 15.0 } else { 0.0 };
         if next.x > rect.left && next.x + width > rect.right {
             next = Point::new(rect.left, next.y + LEGEND_LINE);
         }

@@ -5,4 +5,5 @@ pub mod caption;
 pub mod chart;
 pub mod legend;
 pub mod plane;
+mod sail;
 pub mod style;

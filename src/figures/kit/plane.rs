@@ -6,11 +6,10 @@ use super::{
     style::{HEADING, LABEL, NAME},
 };
 use crate::{
-    math::{Edge, Kind, Lattice, Sail, Vector},
+    math::{Lattice, Vector},
     notation::{sentences, text},
     scene::{
-        Axes, Exact, FAR, Font, Grid, Item, Mark, Pen, Point, Role, Scene, Shape, Size, Viewport,
-        clip,
+        Axes, FAR, Font, Grid, Item, Mark, Pen, Point, Role, Scene, Shape, Size, Viewport, clip,
         labels::{self, Request},
         real,
     },
@@ -41,7 +40,7 @@ pub struct Plane {
     pub has_ticks: bool,
     requests: Vec<Request>,
     /// 1 in a full plot, less in a thumbnail.
-    weight: f64,
+    pub(super) weight: f64,
 }
 
 impl Plane {
@@ -95,7 +94,7 @@ impl Plane {
     }
 
     /// Like [`Self::marks`], for points that hovering names and the legend explains.
-    fn named_marks(&mut self, points: &[Vector], mark: Mark, what: &'static str, key: &str) {
+    pub fn named_marks(&mut self, points: &[Vector], mark: Mark, what: &'static str, key: &str) {
         let spots =
             points.iter().map(|&point| Spot { at: self.view.place(point.into()), point, what });
         let spots: Vec<Spot> = spots.filter(|spot| self.view.rect.contains(spot.at)).collect();
@@ -170,7 +169,7 @@ impl Plane {
         Some((dots.collect(), grid.spacing()))
     }
 
-    fn centre(&self) -> Vector {
+    pub(super) fn centre(&self) -> Vector {
         self.view.exact_at(self.view.rect.centre()).into()
     }
 
@@ -182,7 +181,7 @@ impl Plane {
         };
         let mark = self.mark(Shape::Disc, 1.3, Role::Faint);
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
-        self.legend.key(mark, "ℤ²");
+        self.legend.key(mark, "point of ℤ²");
         self.spots.extend(dots.into_iter().map(|dot| Spot { what: "in ℤ²", ..dot }));
     }
 
@@ -193,103 +192,15 @@ impl Plane {
             lattice.point_near(self.centre()),
             3.0 + 3.0 * self.weight,
         );
-        let Some((dots, spacing)) = found else { return self.legend.merged("Λ") };
+        let Some((dots, spacing)) = found else { return self.legend.merged("the lattice") };
         let mark = Mark::new(
             Shape::Disc,
             (spacing / 4.0).min(3.5 * self.weight * self.weight.sqrt()),
             Role::Dot,
         );
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
-        self.legend.key(mark, "lattice Λ");
+        self.legend.key(mark, "lattice point");
         self.spots.extend(dots.into_iter().map(|dot| Spot { what: "in the lattice", ..dot }));
-    }
-
-    pub fn hull(&mut self, sail: &Sail) {
-        let corners: Vec<Exact> = sail.corners().map(Into::into).collect();
-        self.scene.area(self.view.beyond(&corners), Role::Hull);
-    }
-
-    /// The triangle between the origin and a positively oriented basis.
-    pub fn triangle(&mut self, [first, second]: [Vector; 2]) {
-        self.scene.area(self.view.polygon(&[[0, 0], first.into(), second.into()]), Role::Triangle);
-    }
-
-    /// The points inside an edge that may be in view, or `None` where they would merge.
-    fn inner_points(&self, edge: Edge, least: f64) -> Option<Vec<Vector>> {
-        if self.view.axes == Axes::Log {
-            let place = |k: u64| self.view.place(edge.point(k).into());
-            let apart = edge.length() <= 64
-                && (0..edge.length()).all(|k| (place(k + 1) - place(k)).length() >= least);
-            return apart.then(|| (1..edge.length()).map(|k| edge.point(k)).collect());
-        }
-        let spacing = self.view.step(real(edge.step().into())).length();
-        let middle = (self.centre().dot(edge.step()) - edge.start().dot(edge.step()))
-            / edge.step().dot(edge.step());
-        let reach =
-            ((self.view.rect.width() + self.view.rect.height()) / spacing.max(least)) as i128 + 2;
-        let steps = (middle - reach).max(1)..(middle + reach).min(edge.length().into());
-        (spacing >= least).then(|| steps.map(|k| edge.point(k as u64)).collect())
-    }
-
-    /// The sail with its points. Those not in `named` get their coordinates if `labelled`.
-    pub fn sail(&mut self, sail: &Sail, labelled: bool, named: &[Vector]) {
-        let least = 10.0 * self.weight;
-        let (mut path, mut inner, mut merged) = (Vec::new(), Vec::new(), false);
-        for &edge in sail.edges() {
-            let piece = self.view.path(edge.start().into(), edge.end().into());
-            if !clip::polyline(&piece, self.view.rect).is_empty() && edge.length() > 1 {
-                let points = self.inner_points(edge, least);
-                merged |= points.is_none();
-                inner.extend(points.into_iter().flatten());
-            }
-            // An end out of view is cut short, so the pieces join only where a corner is near.
-            if path.last().is_some_and(|&last: &Point| (last - piece[0]).length() > 0.01) {
-                self.line(&std::mem::take(&mut path), self.pen(Role::Ink, 2.4));
-            }
-            path.extend(piece);
-        }
-        self.line(&path, self.pen(Role::Ink, 2.4));
-
-        let mut corners: Vec<Vector> = sail.corners().collect();
-        corners.dedup_by(|next, kept| {
-            let (next, kept) = (self.view.place((*next).into()), self.view.place((*kept).into()));
-            let merges = (next - kept).length() < 0.6 * least;
-            merged |= merges && self.view.rect.contains(next);
-            merges
-        });
-        if merged {
-            self.legend.merged("some sail points");
-        }
-        self.named_marks(
-            &inner,
-            self.mark(Shape::Ring, 5.0, Role::Ink),
-            "on the sail, inside an edge",
-            "inside an edge",
-        );
-        self.named_marks(
-            &corners,
-            self.mark(Shape::Disc, 5.0, Role::Ink),
-            "a corner of the sail",
-            "corner",
-        );
-        if labelled {
-            self.label_points(&corners, if inner.len() <= 12 { &inner } else { &[] }, named);
-        }
-    }
-
-    /// Labels the points that stand clear of the others, so that it is plain which one is meant.
-    fn label_points(&mut self, corners: &[Vector], inner: &[Vector], named: &[Vector]) {
-        let points: Vec<Vector> = corners.iter().chain(inner).copied().collect();
-        let places: Vec<Point> =
-            points.iter().map(|&point| self.view.place(point.into())).collect();
-        for (&point, &at) in points.iter().zip(&places) {
-            let crowded = places.iter().filter(|&&other| (other - at).length() < 20.0).count() > 1;
-            if !crowded && !named.contains(&point) && self.view.rect.contains(at) {
-                let wording =
-                    format!("({}, {})", text::round_number(point.x), text::round_number(point.y));
-                self.label(at, vec![wording], Role::Ink);
-            }
-        }
     }
 
     /// An arrow along `path`, stopping short of a mark at its end.
@@ -321,35 +232,17 @@ impl Plane {
         what: &'static str,
     ) {
         self.arrow(self.view.path([0, 0], point.into()), role);
-        let key = if shape == Shape::Diamond { "diagonal point" } else { "" };
+        let key = if matches!(shape, Shape::Diamond | Shape::HollowDiamond) {
+            "diagonal point"
+        } else {
+            ""
+        };
         self.named_marks(&[point], self.mark(shape, 5.6, role), what, key);
         if !name.is_empty() {
             let (exact, rough) = (text::point(point), sentences::rough_point(point));
             let rough = (rough != exact).then(|| format!("{name} ≈ {rough}"));
             let texts = [Some(format!("{name} = {exact}")), rough, Some(name.to_owned())];
             self.name(self.view.place(point.into()), texts.into_iter().flatten().collect(), role);
-        }
-    }
-
-    /// The central sailbasis of a good lattice, or the normalized sailbasis of a bad one.
-    pub fn sailbasis(&mut self, kind: Kind, labelled: bool) {
-        let [u, v] = kind.vectors();
-        let [u_name, v_name] = if labelled { ["u", "v"] } else { ["", ""] };
-        if kind.is_good() {
-            self.vector(u, u_name, Shape::Disc, Role::U, "u, of the central sailbasis");
-            self.vector(v, v_name, Shape::Disc, Role::V, "v, of the central sailbasis");
-        } else if self.weight < 1.0 {
-            // In a thumbnail, arrows would make a bad lattice look like a good one.
-            let mark = self.mark(Shape::Diamond, 6.4, Role::Bad);
-            if !self.marks(vec![self.view.place(u.into())], mark) {
-                // Point the way to it.
-                let rect = self.view.rect;
-                let corner = Point::new(rect.right - 1.0, rect.top + 1.0);
-                self.arrow(vec![corner.towards(self.view.place([0, 0]), 0.35), corner], Role::Bad);
-            }
-        } else {
-            self.vector(u, u_name, Shape::Diamond, Role::Bad, "u, the diagonal point");
-            self.vector(v, v_name, Shape::Disc, Role::V, "v, of the normalized sailbasis");
         }
     }
 

@@ -1,0 +1,142 @@
+//! A sail on a plane: its hull, its line, its points and its sailbasis.
+
+use super::plane::Plane;
+use crate::{
+    math::{Edge, Kind, Sail, Vector},
+    notation::text,
+    scene::{Axes, Exact, Point, Role, Shape, clip, real},
+};
+
+impl Plane {
+    pub fn hull(&mut self, sail: &Sail) {
+        let corners: Vec<Exact> = sail.corners().map(Into::into).collect();
+        self.scene.area(self.view.beyond(&corners), Role::Hull);
+    }
+
+    /// The triangle between the origin and a positively oriented basis.
+    pub fn triangle(&mut self, [first, second]: [Vector; 2]) {
+        self.scene.area(self.view.polygon(&[[0, 0], first.into(), second.into()]), Role::Triangle);
+    }
+
+    /// The points inside an edge that may be in view, or `None` where they would merge.
+    fn inner_points(&self, edge: Edge, least: f64) -> Option<Vec<Vector>> {
+        if self.view.axes == Axes::Log {
+            let place = |k: u64| self.view.place(edge.point(k).into());
+            let apart = edge.length() <= 64
+                && (0..edge.length()).all(|k| (place(k + 1) - place(k)).length() >= least);
+            return apart.then(|| (1..edge.length()).map(|k| edge.point(k)).collect());
+        }
+        let spacing = self.view.step(real(edge.step().into())).length();
+        let middle = (self.centre().dot(edge.step()) - edge.start().dot(edge.step()))
+            / edge.step().dot(edge.step());
+        let reach =
+            ((self.view.rect.width() + self.view.rect.height()) / spacing.max(least)) as i128 + 2;
+        let steps = (middle - reach).max(1)..(middle + reach).min(edge.length().into());
+        (spacing >= least).then(|| steps.map(|k| edge.point(k as u64)).collect())
+    }
+
+    /// The sail with its points. Those not in `named` get their coordinates if `labelled`.
+    pub fn sail(&mut self, sail: &Sail, labelled: bool, named: &[Vector]) {
+        let least = 10.0 * self.weight;
+        let (mut path, mut inner, mut merged) = (Vec::new(), Vec::new(), false);
+        for &edge in sail.edges() {
+            let piece = self.view.path(edge.start().into(), edge.end().into());
+            if !clip::polyline(&piece, self.view.rect).is_empty() && edge.length() > 1 {
+                let points = self.inner_points(edge, least);
+                merged |= points.is_none();
+                inner.extend(points.into_iter().flatten());
+            }
+            // An end out of view is cut short, so the pieces join only where a corner is near.
+            if path.last().is_some_and(|&last: &Point| (last - piece[0]).length() > 0.01) {
+                self.line(&std::mem::take(&mut path), self.pen(Role::Ink, 2.4));
+            }
+            path.extend(piece);
+        }
+        self.line(&path, self.pen(Role::Ink, 2.4));
+
+        self.legend.line(self.pen(Role::Ink, 2.4), "sail");
+
+        let mut corners: Vec<Vector> = sail.corners().collect();
+        corners.dedup_by(|next, kept| {
+            let (next, kept) = (self.view.place((*next).into()), self.view.place((*kept).into()));
+            let merges = (next - kept).length() < 0.6 * least;
+            merged |= merges && self.view.rect.contains(next);
+            merges
+        });
+        if merged {
+            self.legend.merged("some sail points");
+        }
+        self.named_marks(
+            &inner,
+            self.mark(Shape::Ring, 5.0, Role::Ink),
+            "on the sail, inside an edge",
+            "inside an edge",
+        );
+        self.named_marks(
+            &corners,
+            self.mark(Shape::Disc, 5.0, Role::Ink),
+            "a corner of the sail",
+            "corner",
+        );
+        if labelled {
+            self.label_points(&corners, if inner.len() <= 12 { &inner } else { &[] }, named);
+        }
+    }
+
+    /// Writes "sail" beside the longest stretch of it that is in view.
+    pub fn name_sail(&mut self, sail: &Sail) {
+        let paths =
+            sail.edges().iter().map(|edge| self.view.path(edge.start().into(), edge.end().into()));
+        let pieces = paths.flat_map(|path| clip::polyline(&path, self.view.rect));
+        let span = |piece: &[Point]| (piece[0] - piece[piece.len() - 1]).length();
+        if let Some(piece) = pieces.max_by(|one, other| span(one).total_cmp(&span(other))) {
+            let middle = piece.len() / 2;
+            // Not halfway, where a lattice point often is.
+            self.name(
+                piece[middle - 1].towards(piece[middle], 0.58),
+                vec!["sail".to_owned()],
+                Role::Ink,
+            );
+        }
+    }
+
+    /// Labels the points that stand clear of the others, so that it is plain which one is meant.
+    fn label_points(&mut self, corners: &[Vector], inner: &[Vector], named: &[Vector]) {
+        let points: Vec<Vector> = corners.iter().chain(inner).copied().collect();
+        let places: Vec<Point> =
+            points.iter().map(|&point| self.view.place(point.into())).collect();
+        for (&point, &at) in points.iter().zip(&places) {
+            let crowded = places.iter().filter(|&&other| (other - at).length() < 20.0).count() > 1;
+            if !crowded && !named.contains(&point) && self.view.rect.contains(at) {
+                let wording =
+                    format!("({}, {})", text::round_number(point.x), text::round_number(point.y));
+                self.label(at, vec![wording], Role::Ink);
+            }
+        }
+    }
+
+    /// The central sailbasis of a good lattice, or the normalized sailbasis of a bad one.
+    pub fn sailbasis(&mut self, sail: &Sail, kind: Kind, labelled: bool) {
+        let is_corner = |point: Vector| sail.corners().any(|corner| corner == point);
+        let round = |point: Vector| if is_corner(point) { Shape::Disc } else { Shape::Ring };
+        let [u, v] = kind.vectors();
+        let [u_name, v_name] = if labelled { ["u", "v"] } else { ["", ""] };
+        if kind.is_good() {
+            self.vector(u, u_name, round(u), Role::U, "u, of the central sailbasis");
+            self.vector(v, v_name, round(v), Role::V, "v, of the central sailbasis");
+        } else if self.weight < 1.0 {
+            // In a thumbnail, arrows would make a bad lattice look like a good one.
+            let mark = self.mark(Shape::Diamond, 6.4, Role::Bad);
+            if !self.marks(vec![self.view.place(u.into())], mark) {
+                // Point the way to it.
+                let rect = self.view.rect;
+                let corner = Point::new(rect.right - 1.0, rect.top + 1.0);
+                self.arrow(vec![corner.towards(self.view.place([0, 0]), 0.35), corner], Role::Bad);
+            }
+        } else {
+            let diamond = if is_corner(u) { Shape::Diamond } else { Shape::HollowDiamond };
+            self.vector(u, u_name, diamond, Role::Bad, "u, the diagonal point");
+            self.vector(v, v_name, round(v), Role::Bad, "v, of the normalized sailbasis");
+        }
+    }
+}
