@@ -37,8 +37,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             version: VERSION,
-            // A good lattice of index 12 whose sail bends.
-            lattice: Lattice::new(12, 4, 1).expect("4 < 12"),
+            lattice: crate::math::examples::GOOD,
             filter: Filter::All,
             view: ViewId::Lattice,
             appearance: Appearance::System,

@@ -11,6 +11,7 @@ mod diagonal;
 pub(crate) mod dimension;
 mod display;
 mod error;
+pub(crate) mod examples;
 mod fraction;
 pub(crate) mod gaussian;
 mod index;

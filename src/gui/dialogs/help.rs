@@ -14,31 +14,32 @@ use crate::{
         style::{ROW, SMALL, STRONG, colour, typeset},
         widgets::{self, paint},
     },
-    math::{Lattice, Matrix},
+    math::{
+        Lattice,
+        examples::{BAD, BENT, GOOD},
+    },
     notation::glossary::Term,
     scene::{Axes, Role, Scene},
 };
 
 const PICTURE: f64 = 92.0;
 
-/// The lattice ℤ(w, 0) + ℤ(s, 1) up to `reach`, without ℤ², labels and the `hidden` layers.
-fn lattice([w, s]: [u64; 2], reach: f64, hidden: &[Layer]) -> Option<Scene> {
+/// A lattice up to `reach`, without ℤ², labels and the `hidden` layers.
+fn lattice(lattice: Lattice, reach: f64, hidden: &[Layer]) -> Scene {
     let shows =
         |layer: Layer| !hidden.contains(&layer) && !matches!(layer, Layer::Grid | Layer::Labels);
-    Some(thumbnail(Lattice::new(w, s, 1).ok()?, PICTURE, Axes::Linear, reach, &shows))
+    thumbnail(lattice, PICTURE, Axes::Linear, reach, &shows)
 }
 
 fn picture(term: Term) -> Option<Scene> {
-    match term {
-        Term::Sail => lattice([7, 5], 7.5, &[Layer::Basis, Layer::Diagonal]),
-        Term::Sailbasis => {
-            Some(ReduceFigure::small(Matrix::new([[5, 1], [3, 2]]).ok()?, PICTURE, 7.5))
-        }
-        Term::Good => lattice([13, 5], 7.5, &[]),
-        Term::Bad => lattice([8, 3], 8.5, &[]),
-        Term::Reduced => lattice([11, 6], 6.5, &[Layer::Hull, Layer::Sail, Layer::Lattice]),
-        _ => None,
-    }
+    Some(match term {
+        Term::Reduced => lattice(GOOD, 6.5, &[Layer::Hull, Layer::Sail, Layer::Lattice]),
+        Term::Sail => lattice(BENT, 7.5, &[Layer::Basis, Layer::Diagonal]),
+        Term::Sailbasis => ReduceFigure::small(BENT.sail().sailbasis(1)?, PICTURE, 7.5),
+        Term::Good => lattice(GOOD, 7.5, &[]),
+        Term::Bad => lattice(BAD, 7.5, &[]),
+        _ => return None,
+    })
 }
 
 fn words(ui: &mut Ui) {
@@ -116,5 +117,23 @@ pub(super) fn show(ui: &mut Ui) -> DialogState {
         DialogState::Closed
     } else {
         DialogState::Open
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Role, Term, picture};
+    use crate::scene::Item;
+
+    #[test]
+    fn only_the_picture_of_bad_has_a_diagonal_point() {
+        let has_one = |term| {
+            picture(term)
+                .unwrap()
+                .items
+                .iter()
+                .any(|item| matches!(item, Item::Marks { mark, .. } if mark.role == Role::Bad))
+        };
+        assert!(has_one(Term::Bad) && !has_one(Term::Good) && !has_one(Term::Reduced));
     }
 }

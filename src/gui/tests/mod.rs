@@ -46,8 +46,11 @@ fn lattice(w: u64, s: u64, h: u64) -> Lattice {
 }
 
 impl User {
+    /// At n = 12, whose counts the paper lists.
     fn new() -> Self {
-        Self::with(Store::default(), Start::WhereItWasLeft)
+        let mut store = Store::default();
+        store.settings.lattice = lattice(12, 4, 1);
+        Self::with(store, Start::WhereItWasLeft)
     }
 
     fn with(store: Store, start: Start) -> Self {

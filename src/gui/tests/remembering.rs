@@ -66,7 +66,7 @@ fn a_damaged_file_is_kept_and_never_stops_the_start() {
         fs::write(&path, damaged).unwrap();
         let user = launch(&path);
         user.expect("so the defaults apply");
-        assert_eq!(user.selected(), lattice(12, 4, 1));
+        assert_eq!(user.selected(), crate::math::examples::GOOD);
         assert_eq!(
             fs::read_to_string(folder.path().join("settings.unread.json")).unwrap(),
             damaged
