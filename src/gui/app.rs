@@ -6,6 +6,7 @@ use egui::{Context, Event, ThemePreference, Ui, ViewportCommand};
 
 use super::{
     dialogs::Dialogs,
+    model::Layout,
     settings::{Settings, Store},
     style,
     top_bar::TopBar,
@@ -36,6 +37,7 @@ pub struct App {
     pub(super) dialogs: Dialogs,
     pub(super) history: History,
     pub(super) appearance: Appearance,
+    pub(super) layout: Layout,
     /// When n steps next, while playing.
     pub(super) playing: Option<f64>,
     top_bar: TopBar,
@@ -60,6 +62,7 @@ impl App {
             dialogs: Dialogs::default(),
             history: History::default(),
             appearance: settings.appearance,
+            layout: settings.layout,
             playing: None,
             top_bar: TopBar::default(),
             canvas: Size::new(800.0, 800.0),
@@ -248,6 +251,7 @@ impl App {
             appearance: self.appearance,
             zoom: context.zoom_factor(),
             window: window.round().into(),
+            layout: self.layout.clone(),
             views: self.views.settings(),
             ..Settings::default()
         }
@@ -284,6 +288,7 @@ impl App {
         }
         let mut cx = ViewContext {
             selection: &self.selection,
+            layout: &mut self.layout,
             commands,
             messages: Vec::new(),
             canvas: self.canvas,

@@ -47,7 +47,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("sailbasis")
         .with_inner_size(store.settings.window)
-        .with_min_inner_size([640.0, 440.0])
+        .with_min_inner_size([576.0, 360.0])
         .with_clamp_size_to_monitor_size(true)
         .with_drag_and_drop(true)
         .with_icon(icon().unwrap_or_default());

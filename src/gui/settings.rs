@@ -8,7 +8,7 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::views::ViewSettings;
+use super::{model::Layout, views::ViewSettings};
 use crate::{
     export::file::{self, Existing},
     gui::model::{Appearance, ViewId},
@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// The version of the format that is written. Every earlier one must stay readable.
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 const MAX_BYTES: u64 = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,6 +30,7 @@ pub struct Settings {
     pub zoom: f32,
     /// Width and height at zoom 1.
     pub window: [f32; 2],
+    pub layout: Layout,
     pub views: ViewSettings,
 }
 
@@ -43,6 +44,7 @@ impl Default for Settings {
             appearance: Appearance::System,
             zoom: 1.0,
             window: [1280.0, 800.0],
+            layout: Layout::default(),
             views: ViewSettings::default(),
         }
     }
@@ -64,8 +66,9 @@ impl Settings {
             return Err("is from a newer sailbasis".to_owned());
         }
         let mut settings: Self = serde_json::from_slice(json).map_err(damaged)?;
+        settings.version = VERSION;
         settings.zoom = settings.zoom.clamp(Self::ZOOM_LIMITS[0], Self::ZOOM_LIMITS[1]);
-        settings.window = settings.window.map(|side| side.clamp(440.0, 8192.0));
+        settings.window = settings.window.map(|side| side.clamp(360.0, 8192.0));
         if settings.filter == Filter::Coprime {
             settings.filter = Filter::All;
         }

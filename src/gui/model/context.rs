@@ -7,6 +7,7 @@ use crate::{gui::model::Message, math::Lattice, scene::Size};
 
 pub struct ViewContext<'a> {
     pub selection: &'a Selection,
+    pub layout: &'a mut super::Layout,
     /// The keys of this frame that are for the view.
     pub commands: Vec<Command>,
     pub messages: Vec<Message>,

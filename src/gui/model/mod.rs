@@ -3,6 +3,7 @@
 pub mod command;
 mod context;
 mod history;
+mod layout;
 mod list_export;
 mod message;
 mod notice;
@@ -12,6 +13,7 @@ mod view_id;
 pub use command::{Command, Move};
 pub use context::ViewContext;
 pub use history::{History, Place};
+pub use layout::{Fold, Layout, PanelState};
 pub use list_export::ListExport;
 pub use message::{Appearance, Message};
 pub use notice::Notice;

@@ -61,7 +61,7 @@ fn settings_of_version_1_open_whole() {
 fn a_damaged_file_is_kept_and_never_stops_the_start() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("settings.json");
-    for damaged in ["", "\0\u{1}", &VERSION_1[..200], r#"{"lattice":[3,7,1]}"#, r#"{"version":2}"#]
+    for damaged in ["", "\0\u{1}", &VERSION_1[..200], r#"{"lattice":[3,7,1]}"#, r#"{"version":99}"#]
     {
         fs::write(&path, damaged).unwrap();
         let user = launch(&path);

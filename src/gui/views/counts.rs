@@ -17,6 +17,8 @@ use crate::{
             copy::{self},
             field::Field,
             list::{self, LongList},
+            panel,
+            panel::Wish,
             plot::{self, Canvas, Gesture},
             rows,
         },
@@ -229,11 +231,15 @@ impl View for CountsView {
         if cx.pressed(Command::NextFraming) {
             self.figure.per_n = !self.figure.per_n;
         }
-        widgets::right_panel(ui, widgets::share(ui, 0.25, 280.0, 420.0), |ui| {
-            self.theorem(ui, cx);
-        });
+        panel::right(ui, cx, Wish::new(ui, "Terms of the sum", 0.25, 280.0..=420.0)).show(
+            ui,
+            cx,
+            |ui, cx| {
+                self.theorem(ui, cx);
+            },
+        );
         widgets::stage(ui, |ui| {
-            widgets::aside(ui, ViewId::Counts.explanation());
+            widgets::introduction(ui, ViewId::Counts.explanation());
             self.toolbar(ui, cx);
             let range = self.figure.range;
             if let Some(series) =

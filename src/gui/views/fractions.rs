@@ -20,6 +20,8 @@ use crate::{
             copy::{self},
             field::Field,
             list::{self, LongList},
+            panel,
+            panel::Wish,
             plot::{self, Canvas, REACH},
             rows,
         },
@@ -252,15 +254,19 @@ impl View for FractionsView {
     type Figure = FractionFigure;
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        widgets::left_panel(ui, widgets::share(ui, 0.32, 340.0, 480.0), |ui| {
-            if let Some(figure) = self.controls(ui) {
-                *self = Self::new(figure);
-            }
-            self.summary(ui, cx);
-            self.table(ui, cx);
-        });
+        panel::left(ui, cx, Wish::new(ui, "Convergents", 0.32, 340.0..=480.0)).show(
+            ui,
+            cx,
+            |ui, cx| {
+                if let Some(figure) = self.controls(ui) {
+                    *self = Self::new(figure);
+                }
+                self.summary(ui, cx);
+                self.table(ui, cx);
+            },
+        );
         widgets::stage(ui, |ui| {
-            widgets::aside(ui, ViewId::Fractions.explanation());
+            widgets::introduction(ui, ViewId::Fractions.explanation());
             let chosen =
                 ui.horizontal_wrapped(|ui| widgets::choice(ui, self.figure.pose, &POSES)).inner;
             if let Some(pose) = chosen.or(cx

@@ -143,7 +143,7 @@ impl View for GalleryView {
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
         widgets::stage(ui, |ui| {
-            widgets::aside(ui, ViewId::Gallery.explanation());
+            widgets::introduction(ui, ViewId::Gallery.explanation());
             let layout = self.toolbar(ui, cx);
             widgets::footer(ui, |ui| {
                 let (font, width) = (RESULT, f64::from(ui.available_width()) - 4.0);

@@ -6,58 +6,56 @@ use crate::{
     gui::{
         model::{ViewContext, ViewId},
         style::{BODY, STRONG},
-        widgets::{self, body, copy, heading, paragraph},
+        widgets::{self, body, copy, heading, panel::Wish, paragraph},
     },
-    math::{Kind, ReducedMatrix},
+    math::{Index, Kind, ReducedMatrix},
     notation::{sentences, text},
     scene::{Font, Role},
 };
+
+/// Its panel: wider for longer numbers.
+pub fn wish(ui: &Ui, n: Index) -> Wish {
+    if n.get() < 10_000 {
+        Wish::new(ui, "Details", 0.23, 250.0..=380.0)
+    } else {
+        Wish::new(ui, "Details", 0.27, 275.0..=420.0)
+    }
+}
 
 /// Links stay in `view`.
 pub fn show(ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
     let lattice = cx.selection.lattice();
     let (sail, kind) = (lattice.sail(), lattice.kind());
     let is_long = lattice.index().get() >= 10_000;
-    widgets::right_panel(
-        ui,
-        if is_long {
-            widgets::share(ui, 0.27, 275.0, 420.0)
+    widgets::scrolled(ui, |ui| {
+        paragraph(
+            ui,
+            &text::span(lattice),
+            Font::bold(if is_long { 13.5 } else { 16.0 }),
+            Role::Ink,
+        );
+        let (mark, role) = if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) };
+        paragraph(ui, &format!("{mark} {}", sentences::verdict(kind)), BODY, role);
+        if let Kind::Good(reduced) = kind {
+            matrix(ui, cx, reduced, view);
         } else {
-            widgets::share(ui, 0.23, 250.0, 380.0)
-        },
-        |ui| {
-            widgets::scrolled(ui, |ui| {
-                paragraph(
-                    ui,
-                    &text::span(lattice),
-                    Font::bold(if is_long { 13.5 } else { 16.0 }),
-                    Role::Ink,
-                );
-                let (mark, role) =
-                    if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) };
-                paragraph(ui, &format!("{mark} {}", sentences::verdict(kind)), BODY, role);
-                if let Kind::Good(reduced) = kind {
-                    matrix(ui, cx, reduced, view);
-                } else {
-                    let [u, v] = kind.vectors().map(text::point);
-                    heading(ui, "Normalized sailbasis");
-                    paragraph(ui, &format!("u = {u}"), STRONG, Role::Bad);
-                    paragraph(ui, &format!("v = {v}"), STRONG, Role::V);
-                }
-                heading(ui, "Quotient");
-                body(ui, &sentences::quotient(lattice));
-                heading(ui, "Hirzebruch–Jung fraction");
-                let fraction = sentences::hirzebruch_jung(lattice, &sail);
-                body(ui, &fraction).on_hover_text("[a, b, c] is a − 1/(b − 1/c). Each term says how often a sail point goes into the sum of its two neighbours.");
-                if sentences::has_long_run(&sail) {
-                    widgets::aside(ui, "2×m is the term 2, m times over.");
-                }
-                heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
-                body(ui, &sentences::sail_points(&sail).join(" "));
-                copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
-            });
-        },
-    );
+            let [u, v] = kind.vectors().map(text::point);
+            heading(ui, "Normalized sailbasis");
+            paragraph(ui, &format!("u = {u}"), STRONG, Role::Bad);
+            paragraph(ui, &format!("v = {v}"), STRONG, Role::V);
+        }
+        heading(ui, "Quotient");
+        body(ui, &sentences::quotient(lattice));
+        heading(ui, "Hirzebruch–Jung fraction");
+        let fraction = sentences::hirzebruch_jung(lattice, &sail);
+        body(ui, &fraction).on_hover_text("[a, b, c] is a − 1/(b − 1/c). Each term says how often a sail point goes into the sum of its two neighbours.");
+        if sentences::has_long_run(&sail) {
+            widgets::aside(ui, "2×m is the term 2, m times over.");
+        }
+        heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
+        body(ui, &sentences::sail_points(&sail).join(" "));
+        copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
+    });
 }
 
 fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix, view: ViewId) {

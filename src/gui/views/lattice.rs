@@ -12,7 +12,9 @@ use crate::{
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
         views::{Rc, RefCell, SailLook, Selection},
-        widgets::{self},
+        widgets::{
+            panel, {self},
+        },
     },
     math::Filter,
     notation::lists,
@@ -35,7 +37,13 @@ impl View for LatticeView {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, filter) = (cx.selection.all(), cx.selection.filter());
-        widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
+        let [list, details] = panel::both(
+            ui,
+            cx,
+            LatticeList::wish(ui, all.index()),
+            inspector::wish(ui, all.index()),
+        );
+        list.show(ui, cx, |ui, cx| {
             let filters = [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
             let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, filter, &filters)).inner;
             if let Some(filter) = chosen
@@ -57,7 +65,7 @@ impl View for LatticeView {
             };
             self.list.show(ui, cx, filter, Lead::Basis, table);
         });
-        inspector::show(ui, cx, ViewId::Lattice);
+        details.show(ui, cx, |ui, cx| inspector::show(ui, cx, ViewId::Lattice));
         widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx, ViewId::Lattice));
     }
 

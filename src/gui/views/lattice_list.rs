@@ -11,6 +11,7 @@ use crate::{
             copy::{self},
             field::Field,
             list::{self, BAR, Extent, LongList},
+            panel::Wish,
             rows::{self, Row},
         },
     },
@@ -74,12 +75,12 @@ pub struct LatticeList {
 }
 
 impl LatticeList {
-    /// The width of its panel: more for longer numbers.
-    pub fn width(ui: &Ui, n: Index) -> f32 {
+    /// Its panel: wider for longer numbers.
+    pub fn wish(ui: &Ui, n: Index) -> Wish {
         if n.get() < 100 {
-            widgets::share(ui, 0.2, 250.0, 290.0)
+            Wish::new(ui, "List", 0.2, 250.0..=290.0)
         } else {
-            widgets::share(ui, 0.24, 260.0, 360.0)
+            Wish::new(ui, "List", 0.24, 260.0..=360.0)
         }
     }
 

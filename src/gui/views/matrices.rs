@@ -21,7 +21,7 @@ use crate::{
             self,
             copy::{self},
             list::{self, LongList},
-            rows,
+            panel, rows,
         },
     },
     math::{Filter, Index, Kind, orbits::OrbitPage},
@@ -158,7 +158,13 @@ impl View for MatricesView {
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, MatricesSettings { orbits, coprime }) = (cx.selection.all(), self.settings);
         let filter = self.filter();
-        widgets::left_panel(ui, LatticeList::width(ui, all.index()), |ui| {
+        let [list, details] = panel::both(
+            ui,
+            cx,
+            LatticeList::wish(ui, all.index()),
+            inspector::wish(ui, all.index()),
+        );
+        list.show(ui, cx, |ui, cx| {
             let chosen = ui
                 .horizontal_wrapped(|ui| {
                     widgets::choice(ui, orbits, &[(false, "R(n)"), (true, "Orbits")])
@@ -188,7 +194,7 @@ impl View for MatricesView {
         if self.settings != (MatricesSettings { orbits, coprime }) {
             ui.ctx().request_repaint();
         }
-        inspector::show(ui, cx, ViewId::Matrices);
+        details.show(ui, cx, |ui, cx| inspector::show(ui, cx, ViewId::Matrices));
         widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx, ViewId::Matrices));
     }
 

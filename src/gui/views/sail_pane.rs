@@ -79,7 +79,7 @@ impl SailPane {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
         let lattice = self.at(cx.selection.lattice()).lattice;
-        widgets::aside(ui, view.explanation());
+        widgets::introduction(ui, view.explanation());
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().button_padding.x =
                 if ui.available_width() < 440.0 { 4.0 } else { 9.0 };

@@ -5,6 +5,7 @@ pub mod field;
 pub mod list;
 pub mod matrix;
 pub mod paint;
+pub mod panel;
 pub mod plot;
 pub mod rows;
 mod words;
@@ -53,28 +54,16 @@ pub fn panel_frame(ui: &Ui) -> Frame {
     Frame::new().fill(ui.visuals().panel_fill).inner_margin(10)
 }
 
-/// A share of the window's width, within bounds that give way in a very small window.
-pub fn share(ui: &Ui, share: f32, least: f32, most: f32) -> f32 {
-    let width = ui.ctx().content_rect().width();
-    (share * width).clamp(least, most).min(0.36 * width).round()
+/// Whether the window is too low for more than the picture and its controls.
+pub fn is_low(ui: &Ui) -> bool {
+    ui.ctx().content_rect().height() < 480.0
 }
 
-pub fn left_panel<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
-    Panel::left("left")
-        .resizable(false)
-        .exact_size(width)
-        .frame(panel_frame(ui))
-        .show(ui, contents)
-        .inner
-}
-
-pub fn right_panel<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
-    Panel::right("right")
-        .resizable(false)
-        .exact_size(width)
-        .frame(panel_frame(ui))
-        .show(ui, contents)
-        .inner
+/// The sentence over a picture, if there is room.
+pub fn introduction(ui: &mut Ui, text: &str) {
+    if !is_low(ui) {
+        aside(ui, text);
+    }
 }
 
 /// The bottom of a panel, as high as its contents.

@@ -17,7 +17,7 @@ use crate::{
     figures::{Drawing, Figure, ReduceFigure, reduce::Motion},
     gui::{
         model::{Command, Message, Move, Selection, ViewContext, ViewId},
-        widgets::{self, plot},
+        widgets::{self, panel, panel::Wish, plot},
     },
     math::{Lattice, Matrix, Reduction, Run, Step, Strategy},
     notation::text,
@@ -216,7 +216,7 @@ impl ReduceView {
 
     /// Returns the command of the button that was pressed.
     fn toolbar(&mut self, ui: &mut Ui) -> Option<Command> {
-        widgets::aside(ui, ViewId::Reduce.explanation());
+        widgets::introduction(ui, ViewId::Reduce.explanation());
         let goes_on = !self.walk.reduction().is_reduced();
         let buttons = [
             ("Step", 50.0, goes_on, Command::Move(Move::Down)),
@@ -282,7 +282,13 @@ impl View for ReduceView {
         }
         self.play(ui, now);
         let (mut choice, mut pressed) = (None, None);
-        widgets::left_panel(ui, widgets::share(ui, 0.2, 260.0, 300.0), |ui| {
+        let [steps, trace] = panel::both(
+            ui,
+            cx,
+            Wish::new(ui, "Start and steps", 0.2, 260.0..=300.0),
+            Wish::new(ui, "Route", 0.25, 250.0..=400.0),
+        );
+        steps.show(ui, cx, |ui, _| {
             widgets::scrolled(ui, |ui| {
                 choice = self.start.show(
                     ui,
@@ -294,9 +300,7 @@ impl View for ReduceView {
                 pressed = self.by_hand(ui);
             });
         });
-        let route = widgets::right_panel(ui, widgets::share(ui, 0.25, 250.0, 400.0), |ui| {
-            self.trace.show(ui, cx, self.walk.reduction())
-        });
+        let route = trace.show(ui, cx, |ui, cx| self.trace.show(ui, cx, self.walk.reduction()));
         widgets::stage(ui, |ui| {
             pressed = self.toolbar(ui).or(pressed);
             self.plot(ui, cx, now);

@@ -72,7 +72,7 @@ impl DimensionPart {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let n = cx.selection.n();
         let mut count = None;
-        super::controls(ui, |ui| {
+        super::controls(ui, cx, |ui, cx| {
             widgets::scrolled(ui, |ui| {
                 widgets::aside(
                     ui,

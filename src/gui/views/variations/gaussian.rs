@@ -67,7 +67,7 @@ impl GaussianPart {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        super::controls(ui, |ui| {
+        super::controls(ui, cx, |ui, cx| {
             let height = 0.55 * ui.available_height();
             egui::ScrollArea::vertical().max_height(height).auto_shrink([false, true]).show(ui, |ui| {
                 widgets::aside(ui, "ab + cd = z in Gaussian integers, with min(|a|, |b|) > max(|c|, |d|). The norm of x is |x|².");

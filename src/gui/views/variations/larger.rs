@@ -62,7 +62,7 @@ impl LargerPart {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        super::controls(ui, |ui| {
+        super::controls(ui, cx, |ui, cx| {
             widgets::scrolled(ui, |ui| {
                 widgets::aside(
                     ui,

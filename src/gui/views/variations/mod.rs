@@ -15,6 +15,7 @@ use crate::{
     gui::{
         model::{Command, Selection, ViewContext},
         widgets,
+        widgets::{panel, panel::Wish},
     },
     math::{Dimension, LargerMatrix},
 };
@@ -74,8 +75,8 @@ pub struct VariationsView {
 }
 
 /// The panel with a part's explanation and controls.
-fn controls(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    widgets::left_panel(ui, widgets::share(ui, 0.3, 340.0, 440.0), contents);
+fn controls(ui: &mut Ui, cx: &mut ViewContext, contents: impl FnOnce(&mut Ui, &mut ViewContext)) {
+    panel::left(ui, cx, Wish::new(ui, "Controls", 0.3, 340.0..=440.0)).show(ui, cx, contents);
 }
 
 impl VariationsView {

@@ -48,7 +48,7 @@ impl PlusPart {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let n = cx.selection.n();
         self.figure = self.figure(n);
-        super::controls(ui, |ui| {
+        super::controls(ui, cx, |ui, cx| {
             widgets::aside(
                 ui,
                 "Turn the minus into a plus: n = ab + cd with min(a, b) > max(c, d) ≥ 0 cuts an area n into two rectangles.",
