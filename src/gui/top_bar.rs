@@ -13,13 +13,16 @@ use super::{
 };
 use crate::{
     gui::{
-        model::{Appearance, Command, History, Message, ViewContext, ViewId},
-        style::{LEAD, RESULT, STRONG},
+        model::{Appearance, Command, History, Message, ViewContext, ViewId, command::key_name},
+        style::{LEAD, RESULT, typeset},
     },
     math::Sublattices,
     notation::{glossary::Term, parse_index, sentences, text},
     scene::{Font, Role},
 };
+
+/// In a narrower bar, the buttons become one menu and the tabs close up.
+const ROOM_FOR_BUTTONS: f32 = 740.0;
 
 #[derive(Default)]
 pub struct TopBar {
@@ -91,10 +94,11 @@ impl TopBar {
             let all = cx.selection.all();
             let factors = factorisation(all);
             let (mut remark_shown, mut census_shown) = (false, false);
-            let is_narrow = ui.available_width() < 760.0;
+            let is_narrow = ui.available_width() < ROOM_FOR_BUTTONS;
+            ui.spacing_mut().item_spacing.y = if is_narrow { 2.0 } else { 6.0 };
             ui.horizontal(|ui| {
-                self.stepper(ui, cx, playing);
-                let room = f64::from(ui.available_width()) - if is_narrow { 0.0 } else { 340.0 };
+                self.stepper(ui, cx, playing, is_narrow);
+                let room = f64::from(ui.available_width()) - if is_narrow { 80.0 } else { 352.0 };
                 let remark_width = BODY.width(self.n.error().unwrap_or(&factors)) + 10.0;
                 remark_shown = remark_width <= room;
                 census_shown = remark_width + census_width(all) + 24.0 <= room;
@@ -106,41 +110,48 @@ impl TopBar {
                     ui.add_space((170.0 - remark_width).clamp(12.0, spare - 12.0) as f32);
                     census(ui, all);
                 }
-                if !is_narrow {
-                    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    if is_narrow {
+                        one_menu(ui, cx, appearance);
+                    } else {
                         buttons(ui, cx, appearance);
-                    });
-                }
+                    }
+                });
             });
-            if !remark_shown {
+            let has_room = !widgets::is_low(ui);
+            if !remark_shown && (has_room || self.n.error().is_some()) {
                 self.remark(ui, &factors);
             }
-            if !census_shown {
+            if !census_shown && has_room {
                 census(ui, all);
-            }
-            if is_narrow {
-                ui.horizontal(|ui| buttons(ui, cx, appearance));
             }
             ui.horizontal_wrapped(|ui| tabs(ui, cx, view, history));
         });
     }
 
-    fn stepper(&mut self, ui: &mut Ui, cx: &mut ViewContext, playing: bool) {
-        let n = text::number(cx.selection.n());
-        ui.label(RichText::new("n").size(18.0).italics());
-        cx.command_button(ui, Button::new("◀"), "Previous n", Command::PreviousN);
-        let font = RESULT;
-        let width = (font.width(&n) as f32 + 22.0).max(120.0);
-        if let Some(n) = self.n.styled(font, Align::Center).show(ui, "n", &n, width, parse_index) {
-            cx.send(Message::SetIndex(n));
-        }
-        cx.command_button(ui, Button::new("▶"), "Next n", Command::NextN);
+    fn stepper(&mut self, ui: &mut Ui, cx: &mut ViewContext, playing: bool, is_narrow: bool) {
         let play =
-            ui.add(Button::new(if playing { "Pause" } else { "Play" }).min_size(vec2(62.0, 0.0)));
+            ui.add(Button::new(if playing { "Pause" } else { "Play" }).min_size(vec2(58.0, 0.0)));
         if play.on_hover_text("Step through n (Space)").clicked() {
             cx.send(Message::PlayN);
         }
-        ui.add_space(4.0);
+        ui.add_space(6.0);
+        let n = text::number(cx.selection.n());
+        let name = ui.label(typeset("n", Font::regular(18.0), colour(ui, Role::Ink)));
+        widgets::explain(
+            name,
+            &format!(
+                "The determinant of the matrices, and the index of their lattices. {}",
+                Term::Index.meaning()
+            ),
+        );
+        cx.command_button(ui, Button::new("◀"), "Previous n", Command::PreviousN);
+        let width = (RESULT.width(&n) as f32 + 22.0).max(if is_narrow { 70.0 } else { 110.0 });
+        if let Some(n) = self.n.styled(RESULT, Align::Center).show(ui, "n", &n, width, parse_index)
+        {
+            cx.send(Message::SetIndex(n));
+        }
+        cx.command_button(ui, Button::new("▶"), "Next n", Command::NextN);
     }
 
     /// What is wrong with the typed n, or else the factors of n.
@@ -155,40 +166,66 @@ impl TopBar {
 
 fn buttons(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
     cx.command_button(ui, Button::new("Help"), "Help", Command::Help);
-    widgets::menu(ui, "Display", |ui| {
-        widgets::heading(ui, "Theme");
-        let themes = [
-            (Appearance::System, "As the system"),
-            (Appearance::Light, "Light"),
-            (Appearance::Dark, "Dark"),
-        ];
-        for (choice, name) in themes {
-            if ui.radio(choice == appearance, name).clicked() {
-                cx.send(Message::Appearance(choice));
-            }
-        }
-        let zoom = ui.ctx().zoom_factor();
-        widgets::heading(ui, &format!("Interface zoom: {:.0} %", 100.0 * zoom));
-        ui.horizontal(|ui| {
-            for (name, target) in [("Smaller", zoom - 0.1), ("Normal", 1.0), ("Larger", zoom + 0.1)]
-            {
-                if ui.button(name).clicked() {
-                    let [least, most] = Settings::ZOOM_LIMITS;
-                    ui.ctx().set_zoom_factor(((10.0 * target).round() / 10.0).clamp(least, most));
-                }
-            }
-        });
-    });
+    widgets::menu(ui, "Display", |ui| display(ui, cx, appearance));
     cx.command_button(ui, Button::new("Export…"), "Export…", Command::Export);
     cx.command_button(ui, Button::new("Find lattice…"), "Find lattice…", Command::Find);
 }
 
+/// The same, for a narrow window.
+fn one_menu(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
+    widgets::menu(ui, "Menu", |ui| {
+        let commands = [
+            ("Find lattice…", Command::Find),
+            ("Export…", Command::Export),
+            ("Help", Command::Help),
+            ("Back", Command::Back),
+            ("Forward", Command::Forward),
+        ];
+        for (name, command) in commands {
+            if command.explain(ui.button(name), name).clicked() {
+                cx.send(Message::Command(command));
+                ui.close();
+            }
+        }
+        ui.menu_button("Display", |ui| display(ui, cx, appearance));
+    });
+}
+
+fn display(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
+    widgets::heading(ui, "Theme");
+    let themes = [
+        (Appearance::System, "As the system"),
+        (Appearance::Light, "Light"),
+        (Appearance::Dark, "Dark"),
+    ];
+    for (choice, name) in themes {
+        if ui.radio(choice == appearance, name).clicked() {
+            cx.send(Message::Appearance(choice));
+        }
+    }
+    let zoom = ui.ctx().zoom_factor();
+    widgets::heading(ui, &format!("Interface zoom: {:.0} %", 100.0 * zoom));
+    ui.horizontal(|ui| {
+        for (name, target) in [("Smaller", zoom - 0.1), ("Normal", 1.0), ("Larger", zoom + 0.1)] {
+            if ui.button(name).clicked() {
+                let [least, most] = Settings::ZOOM_LIMITS;
+                ui.ctx().set_zoom_factor(((10.0 * target).round() / 10.0).clamp(least, most));
+            }
+        }
+    });
+}
+
 fn tabs(ui: &mut Ui, cx: &mut ViewContext, current: ViewId, history: &History) {
+    let is_narrow = ui.max_rect().width() < ROOM_FOR_BUTTONS;
+    let (size, padding) = if is_narrow { (13.0, 7.0) } else { (14.0, 22.0) };
     ui.spacing_mut().item_spacing.x = 2.0;
     for (arrow, name, command, places) in [
         ("←", "Back", Command::Back, &history.behind),
         ("→", "Forward", Command::Forward, &history.ahead),
     ] {
+        if is_narrow {
+            break;
+        }
         ui.add_enabled_ui(!places.is_empty(), |ui| {
             cx.command_button(
                 ui,
@@ -199,13 +236,14 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, current: ViewId, history: &History) {
         });
     }
     for &view in ViewId::VARIANTS {
-        let width = STRONG.width(view.name()) as f32 + 24.0;
-        let (rect, response) = ui.allocate_exact_size(vec2(width, 32.0), Sense::click());
+        let width = Font::bold(size).width(view.name()) as f32 + padding;
+        let (rect, response) = ui
+            .allocate_exact_size(vec2(width, if is_narrow { 26.0 } else { 32.0 }), Sense::click());
         let is_current = view == current;
         response
             .widget_info(|| WidgetInfo::selected(egui::Role::Tab, true, is_current, view.name()));
         let is_lit = is_current || response.hovered() || response.has_focus();
-        let font = font_id(Font { size: 14.0, bold: is_current });
+        let font = font_id(Font { size, bold: is_current });
         let ink = colour(ui, if is_lit { Role::Ink } else { Role::Muted });
         ui.painter().text(rect.center(), egui::Align2::CENTER_CENTER, view.name(), font, ink);
         if is_lit {
@@ -216,7 +254,8 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, current: ViewId, history: &History) {
                 underline,
             );
         }
-        if Command::Show(view).explain(response, view.explanation()).clicked() {
+        let key = key_name(ui.ctx(), Command::Show(view).shortcut());
+        if widgets::explain(response, &format!("{} ({key})", view.explanation())).clicked() {
             cx.send(Message::Command(Command::Show(view)));
         }
     }

@@ -47,7 +47,8 @@ pub fn following<T: Copy + PartialEq>(current: T, options: &[(T, &str)]) -> T {
 /// A menu that stays open while its switches are used.
 pub fn menu(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
     let config = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
-    MenuButton::new(name).config(config).ui(ui, contents);
+    let (button, _) = MenuButton::new(format!("{name} ▾")).config(config).ui(ui, contents);
+    button.accessible_name(name);
 }
 
 pub fn panel_frame(ui: &Ui) -> Frame {
