@@ -28,4 +28,6 @@ pub struct PanelState {
 pub struct Layout {
     /// By name.
     pub panels: BTreeMap<String, PanelState>,
+    /// Whether the inspector shows the facts for experts.
+    pub shows_more: bool,
 }

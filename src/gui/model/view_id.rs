@@ -44,10 +44,10 @@ impl ViewId {
     pub const fn explanation(self) -> &'static str {
         match self {
             Self::Lattice => {
-                "Each sublattice of index n, with its sail: the edge of the hull of its points."
+                "Each sublattice of index n, with its sail: the edge of the convex hull of its points in the first quadrant, the origin left out."
             }
             Self::Gallery => {
-                "One row for each order e of (1, 1) in ℤ²/Λ. The good lattices of a row are one term of the theorem."
+                "A row holds the lattices whose first point on the diagonal is (e, e). Its good ones are one term of the theorem."
             }
             Self::Matrices => {
                 "R(n), the Euclid-reduced matrices of determinant n: one for each good lattice."

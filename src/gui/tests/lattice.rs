@@ -25,6 +25,8 @@ fn keys_step_n_at_once_and_keep_the_shape() {
     user.expect("= 2² · 3");
     user.press(Key::ArrowRight);
     assert_eq!(user.selected(), lattice(13, 5, 1));
+    assert!(!user.sees("Quotient"));
+    user.click("More");
     for text in [
         "prime",
         "Matrix [5 1; 2 3]",
@@ -161,6 +163,7 @@ fn copying_speaks_other_languages() {
     user.click("Copy matrix as…");
     assert_eq!(user.copied_by("PARI/GP"), "[4, 1; 0, 3]");
     user.press(Key::Escape);
+    user.click("More");
     user.click("Copy sail as…");
     assert_eq!(user.copied_by("Mathematica"), "{{12, 0}, {4, 1}, {0, 3}}");
     user.press(Key::Escape);
@@ -174,7 +177,7 @@ fn copying_speaks_other_languages() {
 fn help_explains_the_words_and_holds_the_keys() {
     let mut user = User::new();
     user.press(Key::F1);
-    for word in ["Sailbasis", "Central", "Euclid-reduced", "Previous and next n"] {
+    for word in ["Sailbasis", "Central sailbasis", "Euclid-reduced", "Previous and next n"] {
         user.expect(word);
     }
     user.press(Key::ArrowRight);

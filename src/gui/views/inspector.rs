@@ -5,12 +5,12 @@ use egui::Ui;
 use crate::{
     gui::{
         model::{ViewContext, ViewId},
-        style::{BODY, STRONG},
+        style::TITLE,
         widgets::{self, body, copy, heading, panel::Wish, paragraph},
     },
-    math::{Index, Kind, ReducedMatrix},
-    notation::{sentences, text},
-    scene::{Font, Role},
+    math::{Index, Kind, Lattice, ReducedMatrix},
+    notation::{glossary::Term, sentences, text},
+    scene::Role,
 };
 
 /// Its panel: wider for longer numbers.
@@ -22,54 +22,60 @@ pub fn wish(ui: &Ui, n: Index) -> Wish {
     }
 }
 
+/// The mark and the colour of good or bad.
+pub const fn badge(kind: Kind) -> (&'static str, Role) {
+    if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) }
+}
+
 /// Links stay in `view`.
 pub fn show(ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
     let lattice = cx.selection.lattice();
-    let (sail, kind) = (lattice.sail(), lattice.kind());
-    let is_long = lattice.index().get() >= 10_000;
+    let kind = lattice.kind();
     widgets::scrolled(ui, |ui| {
+        let (mark, role) = badge(kind);
         paragraph(
             ui,
-            &text::span(lattice),
-            Font::bold(if is_long { 13.5 } else { 16.0 }),
-            Role::Ink,
+            &format!("{mark} {}", if kind.is_good() { "Good" } else { "Bad" }),
+            TITLE,
+            role,
         );
-        let (mark, role) = if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) };
-        paragraph(ui, &format!("{mark} {}", sentences::verdict(kind)), BODY, role);
+        body(ui, &sentences::reason(kind));
         if let Kind::Good(reduced) = kind {
-            matrix(ui, cx, reduced, view);
-        } else {
-            let [u, v] = kind.vectors().map(text::point);
-            heading(ui, "Normalized sailbasis");
-            paragraph(ui, &format!("u = {u}"), STRONG, Role::Bad);
-            paragraph(ui, &format!("v = {v}"), STRONG, Role::V);
+            matrix(ui, cx, reduced);
         }
-        heading(ui, "Quotient");
-        body(ui, &sentences::quotient(lattice));
-        heading(ui, "Hirzebruch–Jung fraction");
-        let fraction = sentences::hirzebruch_jung(lattice, &sail);
-        body(ui, &fraction).on_hover_text("[a, b, c] is a − 1/(b − 1/c). Each term says how often a sail point goes into the sum of its two neighbours.");
-        if sentences::has_long_run(&sail) {
-            widgets::aside(ui, "2×m is the term 2, m times over.");
+        heading(ui, &format!("The lattice, of index {}", text::number(lattice.index())));
+        body(ui, &text::span(lattice));
+        ui.add_space(6.0);
+        if widgets::disclosure(ui, "More", &mut cx.layout.shows_more) {
+            match kind {
+                Kind::Good(reduced) => orbit(ui, cx, reduced, view),
+                Kind::Bad(_) => {
+                    let [u, v] = kind.vectors().map(text::point);
+                    heading(ui, "Normalized sailbasis");
+                    body(ui, &format!("u = {u}, v = {v}"));
+                }
+            }
+            more(ui, cx, lattice);
         }
-        heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
-        body(ui, &sentences::sail_points(&sail).join(" "));
-        copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
     });
 }
 
-fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix, view: ViewId) {
-    heading(ui, "Euclid-reduced matrix");
+fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
+    heading(ui, "Its Euclid-reduced matrix");
     widgets::matrix::show(ui, reduced.matrix(), ["u", "v"]);
     let (solution, n) = (reduced.solution(), text::number(cx.selection.n()));
-    body(ui, &format!("{} = {n}", text::products(solution, '−')))
-        .on_hover_text("ab − cd = n, for the matrix [a c; d b]");
-    body(ui, &text::inequality(solution))
-        .on_hover_text("min(a, b) > max(c, d): no row or column can be subtracted from the other");
+    widgets::explain(
+        body(ui, &format!("{} = {n}", text::products(solution, '−'))),
+        "The determinant: ab − cd = n, for the matrix [a c; d b].",
+    );
+    widgets::explain(body(ui, &text::inequality(solution)), Term::Reduced.meaning());
     copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(reduced.matrix()));
-    heading(ui, "Orbit, under swaps within each diagonal");
-    if solution.orbit_size() == 1 {
-        body(ui, "this matrix alone");
+}
+
+fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix, view: ViewId) {
+    heading(ui, "The rest of its orbit");
+    if reduced.solution().orbit_size() == 1 {
+        body(ui, "none: this matrix is alone");
     }
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 14.0;
@@ -80,4 +86,15 @@ fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix, view: ViewI
             }
         }
     });
+}
+
+fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
+    let sail = lattice.sail();
+    heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
+    body(ui, &sentences::sail_points(&sail).join(" "));
+    copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
+    heading(ui, "Hirzebruch–Jung fraction");
+    body(ui, &sentences::hirzebruch_jung(lattice, &sail));
+    heading(ui, "Quotient");
+    body(ui, &sentences::quotient(lattice));
 }

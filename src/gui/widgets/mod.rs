@@ -51,6 +51,16 @@ pub fn menu(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
     button.accessible_name(name);
 }
 
+/// A line that folds what follows it. Tells whether that is to be shown.
+pub fn disclosure(ui: &mut Ui, name: &str, is_open: &mut bool) -> bool {
+    let arrow = if *is_open { "▾" } else { "▸" };
+    let button = ui.add(Button::new(format!("{arrow} {name}")).frame_when_inactive(false));
+    if button.accessible_name(name).clicked() {
+        *is_open = !*is_open;
+    }
+    *is_open
+}
+
 pub fn panel_frame(ui: &Ui) -> Frame {
     Frame::new().fill(ui.visuals().panel_fill).inner_margin(10)
 }

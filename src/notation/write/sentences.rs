@@ -13,16 +13,16 @@ use crate::math::{
     sublattices::Family,
 };
 
-pub fn verdict(kind: Kind) -> String {
+/// Why a lattice is good or bad.
+pub fn reason(kind: Kind) -> String {
     match kind {
-        Kind::Good(_) => {
-            "Good: the sail crosses the diagonal between two lattice points, its central sailbasis u, v.".to_owned()
-        }
-        Kind::Bad(basis) => format!(
-            "Bad: the sail meets the diagonal in the lattice point {}, so it has no central sailbasis.",
-            text::point(basis.diagonal_point())
-        ),
+        Kind::Good(_) => "The sail crosses the diagonal between two lattice points, u and v: its central sailbasis.".to_owned(),
+        Kind::Bad(basis) => format!("The sail meets the diagonal in the lattice point {}, so it gives no Euclid-reduced matrix.", text::point(basis.diagonal_point())),
     }
+}
+
+pub fn verdict(kind: Kind) -> String {
+    format!("{} {}", if kind.is_good() { "Good." } else { "Bad." }, reason(kind))
 }
 
 /// `5 points, 4 corners`.
@@ -44,7 +44,7 @@ pub fn sail_points(sail: &Sail) -> Vec<String> {
     points
 }
 
-/// `13/5 = [3, 3, 2]`, with a long run of 2s as `2×m`.
+/// `13/5 = [3, 3, 2]`, with a long run of 2s as `2 (7 times)`.
 pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> String {
     if lattice.s() == 0 {
         return "none: the sail has no point between its ends".to_owned();
@@ -52,16 +52,11 @@ pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> String {
     let terms = sail.hirzebruch_jung().into_iter().map(|run| match run.count {
         1 => number(run.term),
         2 => "2, 2".to_owned(),
-        count => format!("2×{}", number(count)),
+        count => format!("2 ({} times)", number(count)),
     });
     let common = lattice.w().gcd(&lattice.s());
     let terms = terms.collect::<Vec<_>>().join(", ");
     format!("{}/{} = [{terms}]", number(lattice.w() / common), number(lattice.s() / common))
-}
-
-/// Whether [`hirzebruch_jung`] shortens a run of 2s.
-pub fn has_long_run(sail: &Sail) -> bool {
-    sail.hirzebruch_jung().iter().any(|run| run.count > 2)
 }
 
 /// `ℤ²/Λ ≅ ℤ/2 × ℤ/6`.
