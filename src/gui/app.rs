@@ -283,9 +283,6 @@ impl App {
         }
         let commands = self.take_input(context);
         self.play(context);
-        if let Some(filter) = self.views.get(self.view).required_filter() {
-            self.selection.keep_within(filter);
-        }
         let mut cx = ViewContext {
             selection: &self.selection,
             layout: &mut self.layout,

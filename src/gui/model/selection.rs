@@ -60,22 +60,13 @@ impl Selection {
 
     pub fn select(&mut self, lattice: Lattice) {
         self.factor(lattice.index());
-        self.show(lattice);
-        // ℤ² itself has no shape to follow.
-        if lattice.index() > Index::MIN {
-            self.model = lattice;
-        }
-    }
-
-    /// Moves to a similar lattice in a list, for a view that can show no others.
-    pub fn keep_within(&mut self, filter: Filter) {
-        self.show(self.all.similar_to(self.lattice, filter));
-    }
-
-    fn show(&mut self, lattice: Lattice) {
         if lattice != self.lattice && self.all.position(self.filter, lattice).is_none() {
             self.filter = Filter::All;
         }
         self.lattice = lattice;
+        // ℤ² itself has no shape to follow.
+        if lattice.index() > Index::MIN {
+            self.model = lattice;
+        }
     }
 }

@@ -59,7 +59,7 @@ fn matrices_have_orbits_and_a_coprime_filter() {
     user.expect("|R(12)| − |R(3)|");
     user.expect("= 19 − 3 = 16");
     user.expect("Total 16 in 5 orbits");
-    assert!(!user.sees("Matrix [4 2; 2 4]"));
+    assert!(user.selected_rows().is_empty() && user.sees("Matrix [4 2; 2 4]"));
 }
 
 #[test]
@@ -254,4 +254,17 @@ fn a_hidden_view_stops_its_search() {
         user.window.run_steps(2);
         assert_eq!(ALIVE.get(), 0, "{view:?} is hidden");
     }
+}
+
+#[test]
+fn no_view_changes_the_selection_by_being_visited() {
+    let mut user = User::new();
+    user.click("Bad");
+    let bad = user.selected();
+    for view in <ViewId as strum::VariantArray>::VARIANTS {
+        user.click(view.name());
+        assert_eq!(user.selected(), bad, "{view:?}");
+    }
+    user.click("Matrices");
+    user.expect("it is bad, and has no matrix");
 }

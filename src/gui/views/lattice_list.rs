@@ -95,16 +95,29 @@ impl LatticeList {
     ) {
         let all = cx.selection.all();
         let (length, selected) = (all.count(filter), all.position(filter, cx.selection.lattice()));
-        let Some(row) = selected else {
+        if length == 0 {
             return widgets::aside(
                 ui,
                 "No lattice of this index is bad. The plot shows the only one there is.",
             );
-        };
+        }
+        if selected.is_none() {
+            let cause = if cx.selection.lattice().kind().is_good() {
+                "its entries have a common factor"
+            } else {
+                "it is bad, and has no matrix"
+            };
+            widgets::paragraph(
+                ui,
+                &format!("The selected lattice is not listed: {cause}."),
+                ROW,
+                Role::Bad,
+            );
+        }
         let mut chosen = list::moved(&cx.commands, selected, length, self.list.page());
         widgets::footer(ui, |ui| {
-            chosen = go_to_row(&mut self.row, ui, row, length).or(chosen);
-            copy::table(ui, cx, || table(length, row));
+            chosen = go_to_row(&mut self.row, ui, selected, length).or(chosen);
+            copy::table(ui, cx, || table(length, selected.unwrap_or(0)));
         });
         let mut setting = Setting::new(all.index(), ui.available_width());
         let names =
@@ -130,10 +143,9 @@ impl LatticeList {
             "Lattices",
             Extent { length, row_height: setting.height(), selected },
             |ui, k, rect| {
-                if all
-                    .get(filter, k)
-                    .is_some_and(|lattice| draw_row(ui, rect, lattice, k == row, setting, lead))
-                {
+                if all.get(filter, k).is_some_and(|lattice| {
+                    draw_row(ui, rect, lattice, Some(k) == selected, setting, lead)
+                }) {
                     chosen = Some(k);
                 }
             },
@@ -145,7 +157,7 @@ impl LatticeList {
 }
 
 /// "Row 7 of 28", in which the number can be typed. Rows count from 1 on screen.
-pub fn go_to_row(field: &mut Field, ui: &mut Ui, row: u64, length: u64) -> Option<u64> {
+pub fn go_to_row(field: &mut Field, ui: &mut Ui, row: Option<u64>, length: u64) -> Option<u64> {
     let total = text::number(length);
     let typed = ui.horizontal_wrapped(|ui| {
         ui.label("Row");
@@ -155,7 +167,7 @@ pub fn go_to_row(field: &mut Field, ui: &mut Ui, row: u64, length: u64) -> Optio
         let typed = field.styled(ROW, egui::Align::Max).show(
             ui,
             "Go to row",
-            &text::number(row + 1),
+            &row.map(|row| text::number(row + 1)).unwrap_or_default(),
             width,
             read,
         );

@@ -213,8 +213,4 @@ impl View for MatricesView {
     fn on_hide(&mut self) {
         self.page.pause();
     }
-
-    fn required_filter(&self) -> Option<Filter> {
-        Some(self.filter())
-    }
 }

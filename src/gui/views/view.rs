@@ -3,7 +3,6 @@ use egui::Ui;
 use crate::{
     figures::Drawing,
     gui::model::{Selection, ViewContext},
-    math::Filter,
 };
 
 /// One tab of the window. It draws from the shared selection, and sends messages to change it.
@@ -37,10 +36,5 @@ pub trait View {
     /// Whether Play is for its own steps, rather than for n.
     fn plays_itself(&self) -> bool {
         false
-    }
-
-    /// The only lattices that it can show.
-    fn required_filter(&self) -> Option<Filter> {
-        None
     }
 }
