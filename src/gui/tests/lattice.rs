@@ -197,3 +197,20 @@ fn a_window_left_alone_asks_for_no_frame() {
         assert_eq!(delay, Some(std::time::Duration::MAX), "{view:?}");
     }
 }
+
+#[test]
+fn the_lattice_follows_a_drag_before_it_is_let_go() {
+    let mut user = User::new();
+    let [u, near, far] = [[4, 1], [5, 1], [5, 7]].map(|point| user.pixel_of(point));
+    user.window.hover_at(u);
+    user.window.drag_at(u);
+    user.window.hover_at(near);
+    user.window.run_steps(3);
+    user.expect("Matrix [5 1; 0 3]");
+    user.window.hover_at(far);
+    user.window.drop_at(far);
+    user.window.run_steps(3);
+    user.expect("(5, 7) and (0, 3) span this lattice. So do u = (5, 1) and v = (0, 3)");
+    user.click("Back");
+    assert_eq!(user.selected(), lattice(12, 4, 1));
+}

@@ -8,6 +8,7 @@ mod lattice;
 mod lattice_list;
 mod matrices;
 mod reduce;
+mod sail_drag;
 mod sail_pane;
 mod variations;
 mod view;

@@ -3,22 +3,21 @@
 use egui::{CursorIcon, Ui};
 use strum::VariantArray;
 
+use super::sail_drag::{Drag, vector_at};
 use crate::{
     figures::{
         SailFigure,
-        kit::plane::{Picture, Plane},
         sail::{Framing, Layer, SailLook},
     },
     gui::{
-        model::{Command, Message, Notice, ViewContext, ViewId},
+        model::{Command, ViewContext, ViewId},
         widgets::{
             self,
-            plot::{self, Canvas, REACH},
+            plot::{self},
         },
     },
-    math::{Error, Lattice, Matrix, Vector},
+    math::Lattice,
     notation::text,
-    scene::{Point, Role, Shape},
 };
 
 const FRAMINGS: [(Framing, &str); 3] =
@@ -56,23 +55,21 @@ const fn layer_name(layer: Layer) -> &'static str {
 
 pub struct SailPane {
     pub figure: SailFigure,
-    /// Which of u and v is being dragged.
-    held: Option<usize>,
+    drag: Option<Drag>,
 }
 
 impl SailPane {
     pub const fn new(look: SailLook, lattice: Lattice) -> Self {
-        Self { figure: SailFigure { lattice, look }, held: None }
+        Self { figure: SailFigure { lattice, look }, drag: None }
     }
 
     /// The figure for a lattice. A chosen framing keeps its zoom among the lattices of one n.
     pub fn at(&mut self, lattice: Lattice) -> &SailFigure {
         let old = std::mem::replace(&mut self.figure.lattice, lattice);
-        if old != lattice {
-            self.held = None;
-            if self.figure.look.framing == Framing::Auto || old.index() != lattice.index() {
-                self.figure.look.camera = None;
-            }
+        if old != lattice
+            && (self.figure.look.framing == Framing::Auto || old.index() != lattice.index())
+        {
+            self.figure.look.camera = None;
         }
         &self.figure
     }
@@ -101,65 +98,29 @@ impl SailPane {
             });
         });
         plot::show(ui, cx, &format!("Sail of {}", text::basis(lattice)), |canvas, cx| {
-            let view_before = self.figure.viewport(canvas.size);
-            let is_draggable = !self.figure.look.hidden.contains(&Layer::Basis);
-            let vector_at = |pointer: Point| {
-                let distance = |&i: &usize| {
-                    (view_before.place(lattice.kind().vectors()[i].into()) - pointer).length()
-                };
-                (0..2)
-                    .filter(|i| is_draggable && distance(i) < REACH)
-                    .min_by(|i, j| distance(i).total_cmp(&distance(j)))
-            };
+            let viewport = self.figure.viewport(canvas.size);
             if let Some(grip) = canvas.grabbed() {
-                self.held = vector_at(grip);
+                self.drag = Drag::begin(&self.figure, &viewport, grip);
             }
-            if self.held.is_none() {
-                self.figure.look.camera = canvas.steer(&view_before, self.figure.look.camera);
+            if let Some(drag) = &mut self.drag {
+                let picture = drag.follow(canvas, cx, view);
+                if !canvas.response.dragged() {
+                    drag.release(cx);
+                    self.drag = None;
+                    canvas.response.ctx.request_repaint();
+                }
+                return picture.scene;
+            }
+            self.figure.look.camera = canvas.steer(&viewport, self.figure.look.camera);
+            if canvas
+                .pointer()
+                .is_some_and(|pointer| vector_at(&self.figure, &viewport, pointer).is_some())
+            {
+                canvas.cursor(CursorIcon::Grab);
             }
             let mut picture = self.figure.picture(canvas.size);
-            match (self.held, canvas.pointer()) {
-                (Some(held), Some(pointer)) => {
-                    drag(canvas, cx, &mut picture, lattice, held, pointer);
-                }
-                (None, Some(pointer)) if vector_at(pointer).is_some() => {
-                    canvas.cursor(CursorIcon::Grab);
-                }
-                _ => {}
-            }
-            self.held.take_if(|_| !canvas.response.dragged());
             canvas.name_point(&mut picture);
             picture.scene
         });
     }
-}
-
-/// Shows where a dragged vector would land, and goes to the new lattice when it is let go.
-fn drag(
-    canvas: &mut Canvas,
-    cx: &mut ViewContext,
-    picture: &mut Picture,
-    lattice: Lattice,
-    held: usize,
-    pointer: Point,
-) {
-    let mut vectors = lattice.kind().vectors();
-    vectors[held] = Vector::from(picture.view.exact_at(pointer));
-    let target: Result<Lattice, Error> =
-        Matrix::new(vectors.map(Into::into)).and_then(Lattice::from_basis);
-    if canvas.response.drag_stopped() {
-        return match target {
-            Ok(target) => cx.jump(ViewId::Lattice, target),
-            Err(error) => cx.send(Message::Notify(Notice::failure(&error.to_string()))),
-        };
-    }
-    let mut ghost = Plane::new(canvas.size, picture.view, 1.0);
-    ghost.vector(vectors[held], "", Shape::Ring, Role::Accent, "");
-    picture.scene.insert(Point::default(), ghost.bare());
-    canvas.cursor(CursorIcon::Grabbing);
-    let outcome = target.map_or_else(
-        |error| error.to_string(),
-        |target| format!("n = {}", text::number(target.index())),
-    );
-    canvas.set_tooltip(format!("{} = {}: {outcome}", ["u", "v"][held], text::point(vectors[held])));
 }

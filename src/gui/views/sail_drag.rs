@@ -1,0 +1,114 @@
+//! Dragging u or v to another point of ℤ².
+
+use egui::CursorIcon;
+
+use crate::{
+    figures::{
+        SailFigure,
+        kit::plane::{Picture, Plane},
+        sail::{Layer, SailLook},
+    },
+    gui::{
+        model::{Message, Notice, ViewContext, ViewId},
+        widgets::plot::{Canvas, REACH},
+    },
+    math::{Error, Lattice, Matrix, Vector},
+    notation::text,
+    scene::{Point, Role, Shape, Viewport},
+};
+
+pub struct Drag {
+    /// The lattice when the drag began.
+    from: Lattice,
+    /// The pair in hand, and which of the two moves.
+    pair: [Vector; 2],
+    held: usize,
+    /// The picture holds still under the pointer, whatever the lattice.
+    look: SailLook,
+}
+
+/// Which of u and v is under the pointer.
+pub fn vector_at(figure: &SailFigure, view: &Viewport, pointer: Point) -> Option<usize> {
+    let distances =
+        figure.lattice.kind().vectors().map(|point| (view.place(point.into()) - pointer).length());
+    let nearer = usize::from(distances[1] < distances[0]);
+    (distances[nearer] < REACH && !figure.look.hidden.contains(&Layer::Basis)).then_some(nearer)
+}
+
+impl Drag {
+    pub fn begin(figure: &SailFigure, view: &Viewport, grip: Point) -> Option<Self> {
+        let look = SailLook {
+            framing: figure.look.framing.resolved(figure.lattice),
+            camera: Some(view.moved(Point::default(), 1.0, grip)),
+            ..figure.look.clone()
+        };
+        Some(Self {
+            from: figure.lattice,
+            pair: figure.lattice.kind().vectors(),
+            held: vector_at(figure, view, grip)?,
+            look,
+        })
+    }
+
+    fn spanned(&self) -> Result<Lattice, Error> {
+        Matrix::new(self.pair.map(Into::into)).and_then(Lattice::from_basis)
+    }
+
+    /// Whether the pair in hand is the u and v of the lattice that it spans.
+    fn is_highlighted(&self, lattice: Lattice) -> bool {
+        lattice.kind().vectors().iter().all(|vector| self.pair.contains(vector))
+    }
+
+    /// Selects the lattice of the pair under the pointer, and draws it.
+    pub fn follow(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, view: ViewId) -> Picture {
+        let mut figure = SailFigure { lattice: cx.selection.lattice(), look: self.look.clone() };
+        if let Some(pointer) = canvas.pointer() {
+            self.pair[self.held] = figure.viewport(canvas.size).exact_at(pointer).into();
+        }
+        let spanned = self.spanned();
+        if let Ok(lattice) = spanned
+            && lattice != figure.lattice
+        {
+            // Back then undoes the whole drag.
+            if figure.lattice == self.from {
+                cx.jump(view, lattice);
+            } else {
+                cx.send(Message::Select(lattice));
+            }
+            figure.lattice = lattice;
+        }
+        let mut picture = figure.picture(canvas.size);
+        if spanned.is_err() || !self.is_highlighted(figure.lattice) {
+            let mut in_hand = Plane::new(canvas.size, picture.view, 1.0);
+            for vector in self.pair {
+                in_hand.vector(vector, "", Shape::Ring, Role::Accent, "");
+            }
+            picture.scene.insert(Point::default(), in_hand.bare());
+        }
+        let [first, second] = self.pair.map(text::point);
+        canvas.cursor(CursorIcon::Grabbing);
+        canvas.set_tooltip(match spanned {
+            Ok(lattice) => format!(
+                "{first} and {second} span this lattice: n = {}",
+                text::number(lattice.index())
+            ),
+            Err(error) => text::sentence(&error.to_string()),
+        });
+        picture
+    }
+
+    pub fn release(&self, cx: &mut ViewContext) {
+        match self.spanned() {
+            Ok(lattice) if self.is_highlighted(lattice) => {}
+            Ok(lattice) => {
+                let ([first, second], [u, v]) =
+                    (self.pair.map(text::point), lattice.kind().vectors().map(text::point));
+                cx.send(Message::Notify(Notice::done(format!("{first} and {second} span this lattice. So do u = {u} and v = {v}, which are where its sail meets the diagonal."))));
+            }
+            Err(error) => {
+                cx.send(Message::Select(self.from));
+                cx.send(Message::Notify(Notice::failure(&error.to_string())));
+            }
+        }
+    }
+}
