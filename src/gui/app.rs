@@ -187,6 +187,11 @@ impl App {
             Message::CopyTable(table, dialect) => {
                 self.dialogs.notices.copy_table(context, table, dialect);
             }
+            Message::CopyPicture => {
+                if let Some(drawing) = self.views.get(self.view).drawing(&self.selection) {
+                    self.dialogs.copy_picture(context, drawing, self.canvas);
+                }
+            }
             Message::SaveTable(table) => self.dialogs.save_table(table),
             Message::Appearance(appearance) => {
                 self.appearance = appearance;
@@ -284,21 +289,15 @@ impl App {
         let commands = self.take_input(context);
         self.play(context);
         let mut cx = ViewContext {
+            view: self.view,
             selection: &self.selection,
             layout: &mut self.layout,
             commands,
             messages: Vec::new(),
             canvas: self.canvas,
         };
-        self.top_bar.show(
-            ui,
-            &mut cx,
-            self.view,
-            &self.history,
-            self.playing.is_some(),
-            self.appearance,
-        );
-        self.views.show(ui, self.view, &mut cx);
+        self.top_bar.show(ui, &mut cx, &self.history, self.playing.is_some(), self.appearance);
+        self.views.show(ui, &mut cx);
         self.dialogs.show(ui, &mut cx);
 
         self.canvas = cx.canvas;

@@ -79,7 +79,6 @@ impl TopBar {
         &mut self,
         ui: &mut Ui,
         cx: &mut ViewContext,
-        view: ViewId,
         history: &History,
         playing: bool,
         appearance: Appearance,
@@ -125,7 +124,7 @@ impl TopBar {
             if !census_shown && has_room {
                 census(ui, all);
             }
-            ui.horizontal_wrapped(|ui| tabs(ui, cx, view, history));
+            ui.horizontal_wrapped(|ui| tabs(ui, cx, history));
         });
     }
 
@@ -215,7 +214,7 @@ fn display(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
     });
 }
 
-fn tabs(ui: &mut Ui, cx: &mut ViewContext, current: ViewId, history: &History) {
+fn tabs(ui: &mut Ui, cx: &mut ViewContext, history: &History) {
     let is_narrow = ui.max_rect().width() < ROOM_FOR_BUTTONS;
     let (size, padding) = if is_narrow { (13.0, 7.0) } else { (14.0, 22.0) };
     ui.spacing_mut().item_spacing.x = 2.0;
@@ -239,7 +238,7 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, current: ViewId, history: &History) {
         let width = Font::bold(size).width(view.name()) as f32 + padding;
         let (rect, response) = ui
             .allocate_exact_size(vec2(width, if is_narrow { 26.0 } else { 32.0 }), Sense::click());
-        let is_current = view == current;
+        let is_current = view == cx.view;
         response
             .widget_info(|| WidgetInfo::selected(egui::Role::Tab, true, is_current, view.name()));
         let is_lit = is_current || response.hovered() || response.has_focus();

@@ -66,6 +66,10 @@ impl Dialogs {
         ))));
     }
 
+    pub fn copy_picture(&mut self, context: &Context, drawing: Drawing, canvas: Size) {
+        self.notices.copy_picture(context, export::Export::as_on_screen(context, drawing, canvas));
+    }
+
     pub fn save_table(&mut self, table: ListExport) {
         self.open =
             Some(Dialog::Csv(Box::new(csv::Csv::new(table, self.last_export.folder.as_deref()))));

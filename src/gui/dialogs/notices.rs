@@ -2,6 +2,7 @@
 
 use egui::{Align2, Area, Context, Frame, Id, Order, Ui};
 
+use super::export::Job;
 use crate::{
     gui::{
         model::{ListExport, Notice},
@@ -18,9 +19,14 @@ const NOTICE_TIME: f64 = 8.0;
 /// The most rows that go to the clipboard.
 const MAX_COPIED: u64 = 1000;
 
-/// A list on its way to the clipboard, and what to say once it is there.
+enum Clip {
+    Text(String),
+    Picture(egui::ColorImage),
+}
+
+/// Something on its way to the clipboard, and what to say once it is there.
 struct Copying {
-    task: Task<Option<String>>,
+    task: Task<Option<Clip>>,
     report: String,
 }
 
@@ -63,17 +69,25 @@ impl Notices {
         let task = Task::start(context, move |progress| {
             let mut bytes = Vec::new();
             (table.write)(TableFormat::In(dialect), span, progress, &mut bytes).ok()?;
-            String::from_utf8(bytes).ok()
+            String::from_utf8(bytes).ok().map(Clip::Text)
         });
         self.copying = Some(Copying { task, report });
+    }
+
+    pub(super) fn copy_picture(&mut self, context: &Context, job: Job) {
+        let task = Task::start(context, |_| job.image().map(Clip::Picture));
+        self.copying = Some(Copying { task, report: "Copied the picture".to_owned() });
     }
 
     fn finish_copying(&mut self, context: &Context) {
         let Some(copied) = self.copying.as_mut().and_then(|copying| copying.task.poll()) else {
             return;
         };
-        if let (Some(text), Some(copying)) = (copied, self.copying.take()) {
-            context.copy_text(text);
+        if let (Some(clip), Some(copying)) = (copied, self.copying.take()) {
+            match clip {
+                Clip::Text(text) => context.copy_text(text),
+                Clip::Picture(image) => context.copy_image(image),
+            }
             self.notify(Notice::done(copying.report));
         }
     }

@@ -6,6 +6,7 @@ use super::{Command, Place, Selection, ViewId};
 use crate::{gui::model::Message, math::Lattice, scene::Size};
 
 pub struct ViewContext<'a> {
+    pub view: ViewId,
     pub selection: &'a Selection,
     pub layout: &'a mut super::Layout,
     /// The keys of this frame that are for the view.

@@ -19,6 +19,7 @@ pub enum Message {
     Jump(Place),
     Notify(Notice),
     Copy(String),
+    CopyPicture,
     CopyTable(ListExport, Dialect),
     SaveTable(ListExport),
     Appearance(Appearance),

@@ -28,6 +28,19 @@ impl ViewId {
         }
     }
 
+    /// The views that show the same things in another way.
+    pub const fn related(self) -> &'static [Self] {
+        match self {
+            Self::Lattice => &[Self::Gallery, Self::Matrices, Self::Reduce],
+            Self::Gallery => &[Self::Lattice, Self::Matrices, Self::Counts],
+            Self::Matrices => &[Self::Lattice, Self::Gallery, Self::Reduce],
+            Self::Reduce => &[Self::Lattice, Self::Matrices],
+            Self::Counts => &[Self::Gallery, Self::Matrices],
+            Self::Fractions => &[Self::Lattice],
+            Self::Variations => &[Self::Matrices, Self::Counts],
+        }
+    }
+
     /// With Ctrl, it shows the view.
     pub const fn key(self) -> Key {
         match self {

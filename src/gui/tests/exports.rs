@@ -156,3 +156,19 @@ fn a_list_saves_as_csv() {
         expected
     );
 }
+
+#[test]
+fn a_right_click_copies_exports_and_leads_on() {
+    let mut user = User::new();
+    let choose = |user: &mut User, entry: &str| {
+        user.with_role(Role::Figure)[0].click_secondary();
+        user.settle();
+        user.click(entry);
+    };
+    choose(&mut user, "Copy picture");
+    user.expect("Copied the picture");
+    choose(&mut user, "Show in Reduce");
+    assert_eq!(user.window.state().view, ViewId::Reduce);
+    choose(&mut user, "Export…");
+    user.expect("Preview");
+}

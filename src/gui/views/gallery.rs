@@ -193,6 +193,10 @@ impl View for GalleryView {
                         .map(|corner| rect.min + paint::vector(corner));
                     let form = line.family.member(t);
                     let response = marks.cell(ui, Rect::from_min_max(corner, far), form);
+                    if response.secondary_clicked() {
+                        cx.send(Message::Select(form.lattice()));
+                    }
+                    response.context_menu(|ui| widgets::plot::picture_menu(ui, cx));
                     hovered = hovered.or(response.hovered().then_some(form));
                     opened = opened.or(response.clicked().then_some(form));
                 }

@@ -4,7 +4,7 @@ use egui::Ui;
 
 use crate::{
     gui::{
-        model::{ViewContext, ViewId},
+        model::ViewContext,
         style::TITLE,
         widgets::{self, body, copy, heading, panel::Wish, paragraph},
     },
@@ -27,8 +27,7 @@ pub const fn badge(kind: Kind) -> (&'static str, Role) {
     if kind.is_good() { ("●", Role::Good) } else { ("◆", Role::Bad) }
 }
 
-/// Links stay in `view`.
-pub fn show(ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
+pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
     let lattice = cx.selection.lattice();
     let kind = lattice.kind();
     widgets::scrolled(ui, |ui| {
@@ -48,7 +47,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
         ui.add_space(6.0);
         if widgets::disclosure(ui, "More", &mut cx.layout.shows_more) {
             match kind {
-                Kind::Good(reduced) => orbit(ui, cx, reduced, view),
+                Kind::Good(reduced) => orbit(ui, cx, reduced),
                 Kind::Bad(_) => {
                     let [u, v] = kind.vectors().map(text::point);
                     heading(ui, "Normalized sailbasis");
@@ -72,7 +71,7 @@ fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
     copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(reduced.matrix()));
 }
 
-fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix, view: ViewId) {
+fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
     heading(ui, "The rest of its orbit");
     if reduced.solution().orbit_size() == 1 {
         body(ui, "none: this matrix is alone");
@@ -82,7 +81,7 @@ fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix, view: ViewId
         ui.spacing_mut().interact_size.y = 18.0;
         for other in reduced.orbit().into_iter().filter(|&other| other != reduced) {
             if widgets::link(ui, &text::matrix(other.matrix())).clicked() {
-                cx.jump(view, other.lattice());
+                cx.jump(cx.view, other.lattice());
             }
         }
     });

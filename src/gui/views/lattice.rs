@@ -10,7 +10,7 @@ use super::{
 use crate::{
     figures::{Drawing, SailFigure},
     gui::{
-        model::{Command, ListExport, Message, ViewContext, ViewId},
+        model::{Command, ListExport, Message, ViewContext},
         views::{Rc, RefCell, SailLook, Selection},
         widgets::{
             panel, {self},
@@ -65,8 +65,8 @@ impl View for LatticeView {
             };
             self.list.show(ui, cx, filter, Lead::Basis, table);
         });
-        details.show(ui, cx, |ui, cx| inspector::show(ui, cx, ViewId::Lattice));
-        widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx, ViewId::Lattice));
+        details.show(ui, cx, inspector::show);
+        widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx));
     }
 
     fn settings(&self) -> SailLook {

@@ -13,7 +13,7 @@ use super::{
 use crate::{
     figures::Drawing,
     gui::{
-        model::{Command, ListExport, Message, ViewContext, ViewId},
+        model::{Command, ListExport, Message, ViewContext},
         style::{ROW, STRONG},
         task::{Memo, Search},
         views::{Rc, RefCell, Selection},
@@ -194,8 +194,8 @@ impl View for MatricesView {
         if self.settings != (MatricesSettings { orbits, coprime }) {
             ui.ctx().request_repaint();
         }
-        details.show(ui, cx, |ui, cx| inspector::show(ui, cx, ViewId::Matrices));
-        widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx, ViewId::Matrices));
+        details.show(ui, cx, inspector::show);
+        widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx));
     }
 
     fn settings(&self) -> MatricesSettings {

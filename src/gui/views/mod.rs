@@ -89,7 +89,8 @@ impl Views {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, id: ViewId, cx: &mut ViewContext) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let id = cx.view;
         if let Some(before) = self.shown.replace(id)
             && before != id
         {

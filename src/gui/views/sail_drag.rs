@@ -9,7 +9,7 @@ use crate::{
         sail::{Layer, SailLook},
     },
     gui::{
-        model::{Message, Notice, ViewContext, ViewId},
+        model::{Message, Notice, ViewContext},
         widgets::plot::{Canvas, REACH},
     },
     math::{Error, Lattice, Matrix, Vector},
@@ -60,7 +60,7 @@ impl Drag {
     }
 
     /// Selects the lattice of the pair under the pointer, and draws it.
-    pub fn follow(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, view: ViewId) -> Picture {
+    pub fn follow(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Picture {
         let mut figure = SailFigure { lattice: cx.selection.lattice(), look: self.look.clone() };
         if let Some(pointer) = canvas.pointer() {
             self.pair[self.held] = figure.viewport(canvas.size).exact_at(pointer).into();
@@ -71,7 +71,7 @@ impl Drag {
         {
             // Back then undoes the whole drag.
             if figure.lattice == self.from {
-                cx.jump(view, lattice);
+                cx.jump(cx.view, lattice);
             } else {
                 cx.send(Message::Select(lattice));
             }

@@ -10,7 +10,7 @@ use crate::{
         sail::{Framing, Layer, SailLook},
     },
     gui::{
-        model::{Command, ViewContext, ViewId},
+        model::{Command, ViewContext},
         widgets::{
             self,
             plot::{self},
@@ -74,9 +74,9 @@ impl SailPane {
         &self.figure
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, view: ViewId) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let lattice = self.at(cx.selection.lattice()).lattice;
-        widgets::introduction(ui, view.explanation());
+        widgets::introduction(ui, cx.view.explanation());
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().button_padding.x =
                 if ui.available_width() < 440.0 { 4.0 } else { 9.0 };
@@ -103,7 +103,7 @@ impl SailPane {
                 self.drag = Drag::begin(&self.figure, &viewport, grip);
             }
             if let Some(drag) = &mut self.drag {
-                let picture = drag.follow(canvas, cx, view);
+                let picture = drag.follow(canvas, cx);
                 if !canvas.response.dragged() {
                     drag.release(cx);
                     self.drag = None;

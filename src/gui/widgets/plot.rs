@@ -9,7 +9,7 @@ use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTran
 use super::paint::{self, point};
 use crate::{
     figures::kit::plane::Picture,
-    gui::model::{Command, ViewContext},
+    gui::model::{Command, Message, ViewContext, command::key_name},
     notation::{
         glossary::{Mention, Term, mentions},
         text,
@@ -74,7 +74,7 @@ impl Canvas {
     pub fn grabbed(&self) -> Option<Point> {
         let origin = self.response.ctx.input(|input| input.pointer.press_origin());
         origin
-            .filter(|_| self.response.drag_started())
+            .filter(|_| self.response.drag_started_by(egui::PointerButton::Primary))
             .map(|position| point(position - self.response.rect.min))
     }
 
@@ -93,7 +93,11 @@ impl Canvas {
             }
             _ => (self.key_zoom, pivot),
         };
-        let drag = point(self.response.drag_delta());
+        let drag = if self.response.dragged_by(egui::PointerButton::Secondary) {
+            Point::default()
+        } else {
+            point(self.response.drag_delta())
+        };
         ((zoom - 1.0).abs() > 1e-6 || drag.length() > 0.0).then_some(Gesture::Move {
             drag,
             zoom,
@@ -151,6 +155,24 @@ fn term_at(scene: &Scene, pointer: Point) -> Option<Term> {
     Some(mentions(&label.text).into_iter().find(is_under)?.term)
 }
 
+/// What a right click on a picture offers.
+pub fn picture_menu(ui: &mut Ui, cx: &mut ViewContext) {
+    if ui.button("Copy picture").clicked() {
+        cx.send(Message::CopyPicture);
+    }
+    let mut entry = |ui: &mut Ui, name: &str, command: Command| {
+        let key = key_name(ui.ctx(), command.shortcut());
+        if ui.add(egui::Button::new(name).shortcut_text(key)).accessible_name(name).clicked() {
+            cx.messages.push(Message::Command(command));
+        }
+    };
+    entry(ui, "Export…", Command::Export);
+    ui.separator();
+    for &view in cx.view.related() {
+        entry(ui, &format!("Show in {}", view.name()), Command::Show(view));
+    }
+}
+
 /// Fills the available room with the scene that `draw` makes.
 pub fn show(
     ui: &mut Ui,
@@ -192,6 +214,10 @@ pub fn show(
         (canvas.tooltip, meaning)
     });
     shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name));
+    shown.response.context_menu(|ui| picture_menu(ui, cx));
+    if shown.response.context_menu_opened() {
+        return;
+    }
     let (text, meaning) = shown.inner;
     if text.is_some() || meaning.is_some() {
         let tooltip = egui::Tooltip::always_open(

@@ -9,7 +9,8 @@ use std::{
 
 use egui::{Color32, ColorImage, Context, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
 
-use self::job::{Job, Subject};
+pub use self::job::Job;
+use self::job::Subject;
 use super::{DialogState, destination::Destination};
 use crate::{
     export::{self, Format, Page, Pixels},
@@ -56,6 +57,10 @@ fn usual_pixels(canvas: Size, format: Format) -> Pixels {
     Pixels::near(Size::new(canvas.width * factor, canvas.height * factor))
 }
 
+fn theme_on_screen(context: &Context) -> Theme {
+    if context.theme() == egui::Theme::Dark { Theme::Dark } else { Theme::Light }
+}
+
 impl Export {
     pub fn new(
         context: &Context,
@@ -66,8 +71,7 @@ impl Export {
         let screenshot = Arc::<OnceLock<_>>::default();
         let slot = Arc::clone(&screenshot);
         context.request_screenshot(move |image| drop(slot.set(image)));
-        let on_screen =
-            if context.theme() == egui::Theme::Dark { Theme::Dark } else { Theme::Light };
+
         let (subject, format) = if drawing.is_some() {
             (Subject::Figure, last_export.format)
         } else {
@@ -85,7 +89,7 @@ impl Export {
             format,
             page: Page {
                 pixels: usual_pixels(canvas, format),
-                theme: last_export.theme.unwrap_or(on_screen),
+                theme: last_export.theme.unwrap_or_else(|| theme_on_screen(context)),
                 transparent: last_export.transparent,
             },
             sides: Default::default(),
@@ -96,6 +100,16 @@ impl Export {
                 &format!("{stem}.{}", format.extension()),
             ),
         }
+    }
+
+    /// What the dialog would copy if nothing in it were changed.
+    pub fn as_on_screen(context: &Context, drawing: Drawing, canvas: Size) -> Job {
+        let page = Page {
+            pixels: usual_pixels(canvas, Format::Png),
+            theme: theme_on_screen(context),
+            transparent: false,
+        };
+        Job { subject: Subject::Figure, page, drawing: Some(drawing), screenshot: None }
     }
 
     /// The dialog stays hidden until the window has been photographed without it.
