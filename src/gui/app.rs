@@ -15,8 +15,11 @@ use super::{
 use crate::{
     export,
     figures::{AnyFigure, Spec},
-    gui::model::{
-        Appearance, Command, History, Message, Notice, Place, Selection, ViewContext, ViewId,
+    gui::{
+        model::{
+            Appearance, Command, History, Message, Notice, Place, Selection, ViewContext, ViewId,
+        },
+        presentation::Presentation,
     },
     math::Index,
     notation::{parse_index, parse_matrix},
@@ -40,6 +43,7 @@ pub struct App {
     pub(super) layout: Layout,
     /// When n steps next, while playing.
     pub(super) playing: Option<f64>,
+    presentation: Option<Presentation>,
     top_bar: TopBar,
     /// The size of the last picture on screen, whose shape an export takes.
     canvas: Size,
@@ -64,6 +68,7 @@ impl App {
             appearance: settings.appearance,
             layout: settings.layout,
             playing: None,
+            presentation: None,
             top_bar: TopBar::default(),
             canvas: Size::new(800.0, 800.0),
             title: String::new(),
@@ -168,6 +173,13 @@ impl App {
                 self.views.get(self.view).drawing(&self.selection),
                 self.canvas,
             ),
+            Command::Present => match self.presentation.take() {
+                Some(presentation) => presentation.end(context),
+                None => {
+                    self.presentation =
+                        Some(Presentation::begin(context, self.settings(context).window));
+                }
+            },
             Command::Help => self.dialogs.help(),
             _ => return Some(command),
         }
@@ -216,6 +228,12 @@ impl App {
             self.playing = None;
             return Vec::new();
         }
+        if self.presentation.is_some()
+            && !context.text_edit_focused()
+            && context.input(|input| input.key_pressed(egui::Key::Escape))
+        {
+            self.run(context, Command::Present);
+        }
         let pasted = context.input(|input| {
             input.events.iter().find_map(|event| {
                 if let Event::Paste(text) = event { Some(text.clone()) } else { None }
@@ -254,8 +272,8 @@ impl App {
             filter: self.selection.filter(),
             view: self.view,
             appearance: self.appearance,
-            zoom: context.zoom_factor(),
-            window: window.round().into(),
+            zoom: self.presentation.map_or(context.zoom_factor(), |before| before.zoom),
+            window: self.presentation.map_or(window.round().into(), |before| before.window),
             layout: self.layout.clone(),
             views: self.views.settings(),
             ..Settings::default()
@@ -283,7 +301,7 @@ impl App {
     pub fn frame(&mut self, ui: &mut Ui) {
         let context = &ui.ctx().clone();
         let [least, most] = Settings::ZOOM_LIMITS;
-        if !(least..=most).contains(&context.zoom_factor()) {
+        if self.presentation.is_none() && !(least..=most).contains(&context.zoom_factor()) {
             context.set_zoom_factor(context.zoom_factor().clamp(least, most));
         }
         let commands = self.take_input(context);
@@ -292,12 +310,18 @@ impl App {
             view: self.view,
             selection: &self.selection,
             layout: &mut self.layout,
+            is_presenting: self.presentation.is_some(),
             commands,
             messages: Vec::new(),
             canvas: self.canvas,
         };
-        self.top_bar.show(ui, &mut cx, &self.history, self.playing.is_some(), self.appearance);
+        if !cx.is_presenting || self.top_bar.is_typing() {
+            self.top_bar.show(ui, &mut cx, &self.history, self.playing.is_some(), self.appearance);
+        }
         self.views.show(ui, &mut cx);
+        if let Some(presentation) = self.presentation {
+            presentation.show(context);
+        }
         self.dialogs.show(ui, &mut cx);
 
         self.canvas = cx.canvas;

@@ -10,6 +10,7 @@ mod app;
 mod dialogs;
 mod launch;
 mod model;
+mod presentation;
 mod settings;
 mod style;
 mod task;

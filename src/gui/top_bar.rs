@@ -71,6 +71,11 @@ impl TopBar {
         self.n.reset();
     }
 
+    /// Whether n is being typed, or what was typed has been refused.
+    pub const fn is_typing(&self) -> bool {
+        self.n.is_in_use()
+    }
+
     pub fn focus_n(&mut self) {
         self.n.focus();
     }
@@ -191,6 +196,13 @@ fn one_menu(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
 }
 
 fn display(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
+    if Command::Present
+        .explain(ui.button("Picture alone"), "The picture alone, for a lecture")
+        .clicked()
+    {
+        cx.send(Message::Command(Command::Present));
+        ui.close();
+    }
     widgets::heading(ui, "Theme");
     let themes = [
         (Appearance::System, "As the system"),

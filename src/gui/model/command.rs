@@ -37,6 +37,7 @@ pub enum Command {
     NextStrategy,
     Undo,
     Redo,
+    Present,
     Find,
     Export,
     Help,
@@ -71,6 +72,7 @@ pub fn groups() -> Vec<Group> {
         group(&[C::Back, C::Forward], "Back and forward"),
         group(&[C::Find], "Find a lattice; or just paste"),
         group(&[C::Export], "Export the picture"),
+        group(&[C::Present], "The picture alone, for a lecture"),
         group(&[C::Help], "Help"),
     ]
 }
@@ -121,6 +123,7 @@ impl Command {
             Self::Redo => control(Key::Y),
             Self::Find => control(Key::F),
             Self::Export => control(Key::S),
+            Self::Present => plain(Key::F11),
             Self::Help => plain(Key::F1),
         }
     }
@@ -134,7 +137,7 @@ impl Command {
 
     /// Whether its key means something else in a text field.
     const fn yields_to_typing(self) -> bool {
-        !matches!(self, Self::Show(_) | Self::Find | Self::Export | Self::Help)
+        !matches!(self, Self::Show(_) | Self::Find | Self::Export | Self::Help | Self::Present)
     }
 
     /// Takes this frame's key presses out of the input, in order.

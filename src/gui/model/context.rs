@@ -9,6 +9,8 @@ pub struct ViewContext<'a> {
     pub view: ViewId,
     pub selection: &'a Selection,
     pub layout: &'a mut super::Layout,
+    /// Whether the picture is shown alone.
+    pub is_presenting: bool,
     /// The keys of this frame that are for the view.
     pub commands: Vec<Command>,
     pub messages: Vec<Message>,

@@ -2,6 +2,7 @@
 
 mod exports;
 mod lattice;
+mod layout;
 mod monkey;
 mod remembering;
 mod views;

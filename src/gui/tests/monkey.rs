@@ -152,7 +152,11 @@ impl User {
         };
         let basis = format!("({plot}");
         let span = format!("Λ = ℤ{}", basis.replace("), (", ") + ℤ("));
-        assert!(self.texts().contains(&span), "the inspector does not show {basis}");
+        let is_inspected = self.sees("Fold Details");
+        assert!(
+            !is_inspected || self.texts().contains(&span),
+            "the inspector does not show {basis}"
+        );
         let lists_orbits = self.sees("The largest (a, b, c, d)");
         assert!(
             lists_orbits || self.selected_rows().iter().all(|row| row.contains(&basis)),

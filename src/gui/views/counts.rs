@@ -83,7 +83,7 @@ impl CountsView {
 
     fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let figure = &mut self.figure;
-        ui.horizontal_wrapped(|ui| {
+        widgets::toolbar(ui, cx, |ui, cx| {
             ui.label("Range");
             let shown = format!(
                 "{}..{}",
@@ -239,7 +239,7 @@ impl View for CountsView {
             },
         );
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, ViewId::Counts.explanation());
+            widgets::introduction(ui, cx, ViewId::Counts.explanation());
             self.toolbar(ui, cx);
             let range = self.figure.range;
             if let Some(series) =

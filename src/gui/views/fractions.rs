@@ -266,9 +266,9 @@ impl View for FractionsView {
             },
         );
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, ViewId::Fractions.explanation());
+            widgets::introduction(ui, cx, ViewId::Fractions.explanation());
             let chosen =
-                ui.horizontal_wrapped(|ui| widgets::choice(ui, self.figure.pose, &POSES)).inner;
+                widgets::toolbar(ui, cx, |ui, _| widgets::choice(ui, self.figure.pose, &POSES));
             if let Some(pose) = chosen.or(cx
                 .pressed(Command::NextFraming)
                 .then(|| widgets::following(self.figure.pose, &POSES)))

@@ -110,7 +110,7 @@ impl GalleryView {
         }
     }
 
-    fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext) -> GalleryLayout {
+    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> GalleryLayout {
         let (n, settings) = (cx.selection.n(), &mut self.settings);
         let steps = cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut);
         settings.side = (i32::from(settings.side) + 16 * steps)
@@ -118,7 +118,7 @@ impl GalleryView {
         if cx.pressed(Command::Refit) {
             settings.side = GallerySettings::default().side;
         }
-        ui.horizontal_wrapped(|ui| {
+        widgets::toolbar(ui, cx, |ui, cx| {
             let layout = GalleryLayout::new(n, settings.framing, settings.side.into());
             settings.framing = choose_framing(ui, cx, settings.framing, layout.framing())
                 .unwrap_or(settings.framing);
@@ -143,7 +143,7 @@ impl View for GalleryView {
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, ViewId::Gallery.explanation());
+            widgets::introduction(ui, cx, ViewId::Gallery.explanation());
             let layout = self.toolbar(ui, cx);
             widgets::footer(ui, |ui| {
                 let (font, width) = (RESULT, f64::from(ui.available_width()) - 4.0);

@@ -3,9 +3,10 @@
 use egui::Ui;
 
 use crate::{
+    figures::kit::caption::fitted,
     gui::{
         model::ViewContext,
-        style::TITLE,
+        style::{STRONG, TITLE},
         widgets::{self, body, copy, heading, panel::Wish, paragraph},
     },
     math::{Index, Kind, Lattice, ReducedMatrix},
@@ -96,4 +97,24 @@ fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
     body(ui, &sentences::hirzebruch_jung(lattice, &sail));
     heading(ui, "Quotient");
     body(ui, &sentences::quotient(lattice));
+}
+
+/// The verdict in one line, for when the panel is out of sight.
+pub fn one_line(ui: &mut Ui, cx: &ViewContext) {
+    let kind = cx.selection.lattice().kind();
+    let (mark, role) = badge(kind);
+    let outcome = match kind {
+        Kind::Good(reduced) => format!("Good, with the matrix {}", text::matrix(reduced.matrix())),
+        Kind::Bad(basis) => {
+            format!("Bad: the sail meets the diagonal in {}", text::point(basis.diagonal_point()))
+        }
+    };
+    let (font, n) = if cx.is_presenting {
+        (TITLE, format!("n = {}   ", text::number(cx.selection.n())))
+    } else {
+        (STRONG, String::new())
+    };
+    let (line, font) =
+        fitted(&format!("{n}{mark} {outcome}"), font, f64::from(ui.available_width()) - 4.0);
+    paragraph(ui, &line, font, role);
 }

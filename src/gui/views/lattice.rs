@@ -66,7 +66,12 @@ impl View for LatticeView {
             self.list.show(ui, cx, filter, Lead::Basis, table);
         });
         details.show(ui, cx, inspector::show);
-        widgets::stage(ui, |ui| self.sail.borrow_mut().show(ui, cx));
+        widgets::stage(ui, |ui| {
+            if cx.is_presenting || !details.is_open() {
+                inspector::one_line(ui, cx);
+            }
+            self.sail.borrow_mut().show(ui, cx);
+        });
     }
 
     fn settings(&self) -> SailLook {

@@ -76,10 +76,8 @@ impl SailPane {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let lattice = self.at(cx.selection.lattice()).lattice;
-        widgets::introduction(ui, cx.view.explanation());
-        ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().button_padding.x =
-                if ui.available_width() < 440.0 { 4.0 } else { 9.0 };
+        widgets::introduction(ui, cx, cx.view.explanation());
+        widgets::toolbar(ui, cx, |ui, cx| {
             let look = &mut self.figure.look;
             if let Some(framing) =
                 choose_framing(ui, cx, look.framing, look.framing.resolved(lattice))

@@ -20,6 +20,7 @@ pub struct Field {
     value: Option<String>,
     error: Option<String>,
     wants_focus: bool,
+    had_focus: bool,
     font: Font,
     align: Align,
     /// A pasted matrix keeps its lines.
@@ -33,6 +34,7 @@ impl Default for Field {
             value: None,
             error: None,
             wants_focus: false,
+            had_focus: false,
             font: BODY,
             align: Align::Min,
             lines: None,
@@ -80,6 +82,10 @@ impl Field {
 
     pub const fn focus(&mut self) {
         self.wants_focus = true;
+    }
+
+    pub const fn is_in_use(&self) -> bool {
+        self.wants_focus || self.had_focus || self.error.is_some()
     }
 
     pub fn error(&self) -> Option<&str> {
@@ -135,6 +141,7 @@ impl Field {
         if entered {
             response.surrender_focus();
         }
+        self.had_focus = response.has_focus();
         if !(entered || response.lost_focus()) {
             return None;
         }

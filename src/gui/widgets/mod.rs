@@ -18,7 +18,7 @@ use egui::{
 
 pub use self::words::{aside, body, complaint, explain, heading, link, paragraph, verbatim};
 use super::style::{caption, colour, typeset};
-use crate::scene::Role;
+use crate::{gui::model::ViewContext, scene::Role};
 
 /// Buttons of which at most one is pressed. Returns the one that was clicked.
 pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, current: T, options: &[(T, &str)]) -> Option<T> {
@@ -71,10 +71,30 @@ pub fn is_low(ui: &Ui) -> bool {
 }
 
 /// The sentence over a picture, if there is room.
-pub fn introduction(ui: &mut Ui, text: &str) {
-    if !is_low(ui) {
+pub fn introduction(ui: &mut Ui, cx: &ViewContext, text: &str) {
+    if !is_low(ui) && !cx.is_presenting {
         aside(ui, text);
     }
+}
+
+/// The row of controls over a picture.
+pub fn toolbar<R>(
+    ui: &mut Ui,
+    cx: &mut ViewContext,
+    contents: impl FnOnce(&mut Ui, &mut ViewContext) -> R,
+) -> R {
+    let is_presenting = cx.is_presenting;
+    let row = |ui: &mut Ui| {
+        let is_narrow = ui.available_width() < 440.0;
+        ui.horizontal_wrapped(|ui| {
+            if is_narrow {
+                ui.spacing_mut().button_padding.x = 4.0;
+            }
+            contents(ui, cx)
+        })
+        .inner
+    };
+    if is_presenting { panel::unseen(ui, "toolbar", row) } else { row(ui) }
 }
 
 /// The bottom of a panel, as high as its contents.

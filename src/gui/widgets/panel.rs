@@ -142,6 +142,9 @@ impl SidePanel {
         cx: &mut ViewContext,
         contents: impl FnOnce(&mut Ui, &mut ViewContext) -> R,
     ) -> R {
+        if cx.is_presenting {
+            return unseen(ui, self.name, |ui| contents(ui, cx));
+        }
         let panel = match self.side {
             Side::Left => Panel::left("left"),
             Side::Right => Panel::right("right"),

@@ -215,8 +215,8 @@ impl ReduceView {
     }
 
     /// Returns the command of the button that was pressed.
-    fn toolbar(&mut self, ui: &mut Ui) -> Option<Command> {
-        widgets::introduction(ui, ViewId::Reduce.explanation());
+    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> Option<Command> {
+        widgets::introduction(ui, cx, ViewId::Reduce.explanation());
         let goes_on = !self.walk.reduction().is_reduced();
         let buttons = [
             ("Step", 50.0, goes_on, Command::Move(Move::Down)),
@@ -228,14 +228,13 @@ impl ReduceView {
             ),
             ("Finish", 58.0, goes_on, Command::Move(Move::Last)),
         ];
-        let row = ui.horizontal_wrapped(|ui| {
+        widgets::toolbar(ui, cx, |ui, _| {
             let pressed = buttons
                 .map(|(name, width, enabled, command)| button(ui, name, width, enabled, command));
             ui.add_space(8.0);
             ui.checkbox(&mut self.storyboard, "All steps at once");
             pressed.into_iter().flatten().next()
-        });
-        row.inner
+        })
     }
 
     fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext, now: f64) {
@@ -302,7 +301,7 @@ impl View for ReduceView {
         });
         let route = trace.show(ui, cx, |ui, cx| self.trace.show(ui, cx, self.walk.reduction()));
         widgets::stage(ui, |ui| {
-            pressed = self.toolbar(ui).or(pressed);
+            pressed = self.toolbar(ui, cx).or(pressed);
             self.plot(ui, cx, now);
         });
 

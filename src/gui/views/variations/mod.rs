@@ -96,14 +96,18 @@ impl View for VariationsView {
     type Figure = VariationFigure;
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        egui::Panel::top("parts").frame(widgets::panel_frame(ui)).show(ui, |ui| {
-            let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, self.part, &PARTS)).inner;
-            let next = cx.pressed(Command::NextList).then(|| widgets::following(self.part, &PARTS));
-            if let Some(part) = chosen.or(next) {
-                self.on_hide();
-                self.part = part;
-            }
-        });
+        let mut chosen =
+            cx.pressed(Command::NextList).then(|| widgets::following(self.part, &PARTS));
+        if !cx.is_presenting {
+            egui::Panel::top("parts").frame(widgets::panel_frame(ui)).show(ui, |ui| {
+                chosen = widgets::toolbar(ui, cx, |ui, _| widgets::choice(ui, self.part, &PARTS))
+                    .or(chosen);
+            });
+        }
+        if let Some(part) = chosen {
+            self.on_hide();
+            self.part = part;
+        }
         ui.push_id(self.part as u8, |ui| match self.part {
             Part::Plus => self.plus.show(ui, cx),
             Part::Dimension => self.dimension.show(ui, cx),
