@@ -6,7 +6,7 @@ use super::Lattice;
 /// would look bad, and its divisor e has both good and bad lattices.
 pub const GOOD: Lattice = Lattice { w: 14, s: 5, h: 1 };
 /// Bad, with its diagonal point at a corner.
-pub const BAD: Lattice = Lattice { w: 12, s: 5, h: 1 };
+pub const BAD: Lattice = Lattice { w: 10, s: 6, h: 1 };
 /// Its sail has a corner and points inside an edge, and its second sailbasis is not central.
 pub const BENT: Lattice = Lattice { w: 7, s: 5, h: 1 };
 

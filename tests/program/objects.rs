@@ -25,7 +25,7 @@ fn sail() {
         [&json!("bad"), &json!(null), &json!([5, 5])]
     );
     assert!(run("sail '45 0 19 1'").contains("45/19 = [3, 2, 3, 2, 3]"));
-    assert!(run("sail '[10^18 0; 10^18-1 1]'").contains("[2×999999999999999999]"));
+    assert!(run("sail '[10^18 0; 10^18-1 1]'").contains("[2 (999999999999999999 times)]"));
     assert!(run("sail 5,2,1,3 --format csv").contains("\n13,\"[13,9,1]\",good,"));
     assert!(
         run("sail 5,2,1,3 --format latex")

@@ -17,13 +17,13 @@ pub fn plot_rect(size: Size, title: f64) -> Rect {
         LEFT_OF_PLOT,
         title + 10.0,
         RIGHT_OF_PLOT,
-        BELOW_PLOT + Legend::height(size.width) + 4.0,
+        BELOW_PLOT + Legend::height(size) + 4.0,
     )
 }
 
 /// Where the legend of that plot goes.
 pub fn legend_rect(size: Size) -> Rect {
-    let top = size.height - Legend::height(size.width) - 4.0;
+    let top = size.height - Legend::height(size) - 4.0;
     size.rect().inset(
         if size.width < 560.0 { 10.0 } else { LEFT_OF_PLOT },
         top.max(plot_rect(size, 0.0).bottom + BELOW_PLOT),

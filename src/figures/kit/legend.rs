@@ -2,9 +2,9 @@
 
 use super::{
     caption::line,
-    style::{KEY_RADIUS, SMALL},
+    style::{KEY_RADIUS, LOW, SMALL},
 };
-use crate::scene::{Align, Mark, Pen, Point, Rect, Role, Scene, Shape};
+use crate::scene::{Align, Mark, Pen, Point, Rect, Role, Scene, Size};
 
 const LEGEND_LINE: f64 = 18.0;
 
@@ -20,6 +20,7 @@ pub struct Legend {
 enum Swatch {
     Mark(Mark),
     Line(Pen),
+    Area(Role),
 }
 
 struct Entry {
@@ -29,8 +30,15 @@ struct Entry {
 
 impl Legend {
     /// The room that a legend needs under a picture.
-    pub fn height(width: f64) -> f64 {
-        LEGEND_LINE * if width < 450.0 { 3.0 } else { 2.0 }
+    pub fn height(size: Size) -> f64 {
+        let lines = if size.height < LOW {
+            1.0
+        } else if size.width < 450.0 {
+            3.0
+        } else {
+            2.0
+        };
+        LEGEND_LINE * lines
     }
 
     pub fn key(&mut self, mark: Mark, text: &str) {
@@ -45,7 +53,7 @@ impl Legend {
 
     /// A key for a filled area.
     pub fn area(&mut self, role: Role, text: &str) {
-        self.key(Mark::new(Shape::Square, KEY_RADIUS, role), text);
+        self.keys.push(Entry { swatch: Some(Swatch::Area(role)), text: text.to_owned() });
     }
 
     /// Leaves only the notes, which say what the picture cannot.
@@ -85,6 +93,11 @@ impl Legend {
             if let Some(swatch) = entry.swatch {
                 match swatch {
                     Swatch::Mark(mark) => scene.marks(vec![at + Point::new(5.0, 0.0)], mark),
+                    Swatch::Area(role) => {
+                        let square = Rect::around(at + Point::new(5.0, 0.0), KEY_RADIUS);
+                        scene.area(square.corners().to_vec(), role);
+                        scene.frame(square, Pen::solid(Role::Faint, 0.8));
+                    }
                     Swatch::Line(pen) => {
                         scene.line(&[at + Point::new(-1.0, 0.0), at + Point::new(11.0, 0.0)], pen);
                     }

@@ -37,3 +37,6 @@ pub const KEY_RADIUS: f64 = 4.5;
 /// Heights, as shares of the width.
 pub const SQUARE: f64 = 1.0;
 pub const LANDSCAPE: f64 = 0.75;
+
+/// A picture lower than this gives its room to the plot.
+pub const LOW: f64 = 340.0;

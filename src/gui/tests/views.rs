@@ -48,6 +48,7 @@ fn matrices_have_orbits_and_a_coprime_filter() {
     let mut user = User::new();
     user.click("Matrices");
     assert_eq!(user.rows().len(), 19);
+    user.click("More");
     user.click("[3 1; 0 4]");
     assert_eq!(user.selected_rows(), ["[3 1; 0 4]  (12, 0), (3, 1)"]);
     user.click("Orbits");

@@ -15,6 +15,7 @@ use crate::{
         model::{Command, Message, Selection, ViewContext, ViewId},
         style::{RESULT, colour},
         task::Memo,
+        views::sail_pane::framing_by_key,
         widgets::{
             self,
             list::{self, BAR, Extent, LongList},
@@ -120,7 +121,8 @@ impl GalleryView {
         }
         widgets::toolbar(ui, cx, |ui, cx| {
             let layout = GalleryLayout::new(n, settings.framing, settings.side.into());
-            settings.framing = choose_framing(ui, cx, settings.framing, layout.framing())
+            settings.framing = choose_framing(ui, settings.framing, layout.framing())
+                .or(framing_by_key(cx, layout.framing()))
                 .unwrap_or(settings.framing);
             ui.add_space(12.0);
             ui.label("Size");

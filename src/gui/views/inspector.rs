@@ -100,8 +100,8 @@ fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
 }
 
 /// The verdict in one line, for when the panel is out of sight.
-pub fn one_line(ui: &mut Ui, cx: &ViewContext) {
-    let kind = cx.selection.lattice().kind();
+pub fn one_line(ui: &mut Ui, lattice: Lattice, is_presenting: bool) {
+    let kind = lattice.kind();
     let (mark, role) = badge(kind);
     let outcome = match kind {
         Kind::Good(reduced) => format!("Good, with the matrix {}", text::matrix(reduced.matrix())),
@@ -109,8 +109,8 @@ pub fn one_line(ui: &mut Ui, cx: &ViewContext) {
             format!("Bad: the sail meets the diagonal in {}", text::point(basis.diagonal_point()))
         }
     };
-    let (font, n) = if cx.is_presenting {
-        (TITLE, format!("n = {}   ", text::number(cx.selection.n())))
+    let (font, n) = if is_presenting {
+        (TITLE, format!("n = {}   ", text::number(lattice.index())))
     } else {
         (STRONG, String::new())
     };

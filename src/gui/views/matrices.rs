@@ -196,10 +196,8 @@ impl View for MatricesView {
         }
         details.show(ui, cx, inspector::show);
         widgets::stage(ui, |ui| {
-            if cx.is_presenting || !details.is_open() {
-                inspector::one_line(ui, cx);
-            }
-            self.sail.borrow_mut().show(ui, cx);
+            let with_verdict = cx.is_presenting || !details.is_open();
+            self.sail.borrow_mut().show(ui, cx, with_verdict);
         });
     }
 

@@ -3,7 +3,10 @@
 use egui::{CursorIcon, Ui};
 use strum::VariantArray;
 
-use super::sail_drag::{Drag, vector_at};
+use super::{
+    inspector,
+    sail_drag::{Drag, vector_at},
+};
 use crate::{
     figures::{
         SailFigure,
@@ -24,19 +27,19 @@ const FRAMINGS: [(Framing, &str); 3] =
     [(Framing::Whole, "Whole sail"), (Framing::Centre, "Centre"), (Framing::Log, "Log axes")];
 
 /// The framing buttons. `shown` is what `framing` comes to, if that is automatic.
-pub fn choose_framing(
-    ui: &mut Ui,
-    cx: &ViewContext,
-    framing: Framing,
-    shown: Framing,
-) -> Option<Framing> {
+pub fn choose_framing(ui: &mut Ui, framing: Framing, shown: Framing) -> Option<Framing> {
     let chosen = widgets::choice(ui, shown, &FRAMINGS);
     let mut is_automatic = framing == Framing::Auto;
     let hint = "Choose by itself between the whole sail, its centre near the diagonal, and log axes: whichever shows u and v best.";
     if widgets::explain(ui.checkbox(&mut is_automatic, "Best fit"), hint).changed() {
         return Some(if is_automatic { Framing::Auto } else { shown });
     }
-    chosen.or(cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS)))
+    chosen
+}
+
+/// The framing that the key asks for, if it was pressed.
+pub fn framing_by_key(cx: &ViewContext, shown: Framing) -> Option<Framing> {
+    cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS))
 }
 
 const fn layer_name(layer: Layer) -> &'static str {
@@ -74,27 +77,44 @@ impl SailPane {
         &self.figure
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let lattice = self.at(cx.selection.lattice()).lattice;
-        widgets::introduction(ui, cx, cx.view.explanation());
-        widgets::toolbar(ui, cx, |ui, cx| {
-            let look = &mut self.figure.look;
-            if let Some(framing) =
-                choose_framing(ui, cx, look.framing, look.framing.resolved(lattice))
-            {
-                (look.framing, look.camera) = (framing, None);
-            }
-            widgets::menu(ui, "Layers", |ui| {
-                for &layer in Layer::VARIANTS {
-                    let mut is_shown = !look.hidden.contains(&layer);
-                    if ui.checkbox(&mut is_shown, layer_name(layer)).changed()
-                        && !look.hidden.remove(&layer)
-                    {
-                        look.hidden.insert(layer);
-                    }
+    fn controls(&mut self, ui: &mut Ui) {
+        let lattice = self.figure.lattice;
+        let look = &mut self.figure.look;
+        if let Some(framing) = choose_framing(ui, look.framing, look.framing.resolved(lattice)) {
+            (look.framing, look.camera) = (framing, None);
+        }
+        widgets::menu(ui, "Layers", |ui| {
+            for &layer in Layer::VARIANTS {
+                let mut is_shown = !look.hidden.contains(&layer);
+                if ui.checkbox(&mut is_shown, layer_name(layer)).changed()
+                    && !look.hidden.remove(&layer)
+                {
+                    look.hidden.insert(layer);
                 }
-            });
+            }
         });
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, with_verdict: bool) {
+        let lattice = self.at(cx.selection.lattice()).lattice;
+        if let Some(framing) = framing_by_key(cx, self.figure.look.framing.resolved(lattice)) {
+            (self.figure.look.framing, self.figure.look.camera) = (framing, None);
+        }
+        if with_verdict && widgets::is_low(ui) && !cx.is_presenting {
+            egui::Sides::new().shrink_left().show(
+                ui,
+                |ui| inspector::one_line(ui, lattice, false),
+                |ui| {
+                    widgets::menu(ui, "Framing", |ui| self.controls(ui));
+                },
+            );
+        } else {
+            if with_verdict {
+                inspector::one_line(ui, lattice, cx.is_presenting);
+            }
+            widgets::introduction(ui, cx, cx.view.explanation());
+            widgets::toolbar(ui, cx, |ui, _| self.controls(ui));
+        }
         plot::show(ui, cx, &format!("Sail of {}", text::basis(lattice)), |canvas, cx| {
             let viewport = self.figure.viewport(canvas.size);
             if let Some(grip) = canvas.grabbed() {

@@ -1,7 +1,10 @@
 //! Line breaks for text with formulas and long numbers, which egui would break anywhere.
 
 use crate::{
-    notation::text::{THIN, elided},
+    notation::{
+        glossary::mentions,
+        text::{THIN, elided},
+    },
     scene::Font,
 };
 
@@ -33,6 +36,7 @@ impl Break {
 
     fn cut(self, text: &str) -> Vec<&str> {
         let (mut pieces, mut start, mut depth, mut previous) = (Vec::new(), 0, 0_usize, ' ');
+        let terms = if self == Self::BetweenFormulas { mentions(text) } else { Vec::new() };
         for (at, c) in text.char_indices() {
             depth = (depth + usize::from("([".contains(c)))
                 .saturating_sub(usize::from(")]".contains(c)));
@@ -41,6 +45,7 @@ impl Break {
                 Self::BetweenFormulas => {
                     c == ' '
                         && depth == 0
+                        && !terms.iter().any(|term| term.bytes.contains(&at))
                         && !SIGNS.contains(previous)
                         && !text[end..].starts_with(|c| SIGNS.contains(c))
                 }
