@@ -1,6 +1,6 @@
 //! How far the rows of a matrix are from being a central sailbasis (§4, §5).
 
-use super::{Matrix, Reduction, Vector};
+use super::{Lattice, Matrix, Reduction, Vector};
 
 /// What the rows of a matrix are, when its entries and its determinant are not negative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +11,8 @@ pub(crate) enum Standing {
     Sailbasis,
     /// A basis to which a row step applies.
     Basis,
+    /// A basis of a bad lattice, which no row steps make Euclid-reduced.
+    OfBadLattice,
     /// The determinant is 0, and a step applies.
     Parallel,
     /// The determinant is 0, and all that is left is the gcd of the entries (§6).
@@ -32,6 +34,8 @@ impl Standing {
         let [u, v] = matrix.rows();
         if Reduction::starting_at(matrix).is_reduced() {
             Self::Central
+        } else if Lattice::from_basis(matrix).is_ok_and(|lattice| !lattice.kind().is_good()) {
+            Self::OfBadLattice
         } else if slopes_down(u, v) {
             Self::Sailbasis
         } else {

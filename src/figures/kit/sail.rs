@@ -115,6 +115,23 @@ impl Plane {
         }
     }
 
+    /// The point that makes a lattice bad, if it is.
+    pub fn diagonal_point(&mut self, sail: &Sail, kind: Kind) {
+        let Kind::Bad(basis) = kind else { return };
+        let point = basis.diagonal_point();
+        let shape = if sail.corners().any(|corner| corner == point) {
+            Shape::Diamond
+        } else {
+            Shape::HollowDiamond
+        };
+        self.named_marks(
+            &[point],
+            self.mark(shape, 8.5, Role::Bad),
+            "the diagonal point",
+            "diagonal point",
+        );
+    }
+
     /// The central sailbasis of a good lattice, or the normalized sailbasis of a bad one.
     pub fn sailbasis(&mut self, sail: &Sail, kind: Kind, labelled: bool) {
         let is_corner = |point: Vector| sail.corners().any(|corner| corner == point);

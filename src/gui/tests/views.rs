@@ -101,6 +101,7 @@ fn reducing_by_hand_with_undo() {
     user.click("Columns first");
     user.click("Finish");
     user.expect("Matrix [1 0; 0 2]");
+    user.expect("Earlier route: row 2 − row 1, row 1 − row 2 → [2 0; 0 1]");
     user.expect("the rows are the central sailbasis");
     user.click("Its lattice: (1, 0), (0, 2)");
     assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(1, 0, 2)));
@@ -268,4 +269,14 @@ fn no_view_changes_the_selection_by_being_visited() {
     }
     user.click("Matrices");
     user.expect("it is bad, and has no matrix");
+}
+
+#[test]
+fn reduce_says_that_rows_cannot_finish_a_bad_lattice() {
+    let mut user = User::new();
+    user.click("Bad");
+    user.click("Reduce");
+    user.expect("row steps alone cannot finish");
+    user.click("Finish");
+    assert!(user.sees("Euclid-reduced: the rows") && user.sees("column"));
 }

@@ -101,7 +101,11 @@ pub fn theorem(all: &Sublattices, most: usize) -> String {
 pub fn standing(matrix: Matrix) -> String {
     match Standing::of(matrix) {
         Standing::Central => "Euclid-reduced: the rows are the central sailbasis.".to_owned(),
-        Standing::Sailbasis => "The rows are a sailbasis, but not the central one.".to_owned(),
+        Standing::Sailbasis => {
+            "The rows are a sailbasis, but not the central one: only a column step is left."
+                .to_owned()
+        }
+        Standing::OfBadLattice => "The lattice is bad: row steps alone cannot finish.".to_owned(),
         Standing::Basis => "The rows are not yet a sailbasis.".to_owned(),
         Standing::Parallel => "The determinant is 0: the rows lie on one line.".to_owned(),
         Standing::Gcd(gcd) => format!("Reduced: {} is the gcd of the entries.", number(gcd)),

@@ -7,7 +7,7 @@ use crate::{
     figures::ReduceFigure,
     gui::widgets::{self, field::Field},
     math::{Error, Filter, Kind, Lattice, Matrix, Step, Sublattices},
-    notation::{parse_count, parse_matrix, text},
+    notation::{glossary::Term, parse_count, parse_matrix, text},
 };
 
 /// How the starting matrix follows from the selected lattice.
@@ -109,12 +109,19 @@ impl StartPanel {
         widgets::aside(ui, "or from the selected lattice");
         let number = if let StartRule::Sailbasis(k) = source { k } else { 0 };
         ui.horizontal_wrapped(|ui| {
-            let sources = [
-                (StartRule::Diagonal, "Diagonal form"),
-                (StartRule::Hermite, "Hermite basis"),
-                (StartRule::Sailbasis(number), "Sailbasis"),
+            let rules = [
+                (StartRule::Diagonal, Term::DiagonalForm),
+                (StartRule::Hermite, Term::HermiteBasis),
+                (StartRule::Sailbasis(number), Term::Sailbasis),
             ];
-            choice = widgets::choice(ui, source, &sources).map(Choice::From).or(choice.take());
+            for (rule, term) in rules {
+                let button = egui::Button::new(term.name())
+                    .selected(rule == source)
+                    .wrap_mode(egui::TextWrapMode::Extend);
+                if widgets::explain(ui.add(button), term.meaning()).clicked() {
+                    choice = Some(Choice::From(rule));
+                }
+            }
             if ui.button("Random").on_hover_text("A random matrix of determinant n").clicked() {
                 choice = random_matrix(all).map(Choice::Own);
             }

@@ -14,10 +14,14 @@ use crate::{
     scene::Role,
 };
 
+const KEPT_ROUTES: usize = 4;
+
 #[derive(Default)]
 pub struct TracePanel {
     reach: Search<Matrix, Reach>,
     list: LongList,
+    /// The last few finished routes from the present start, to compare with.
+    finished: Vec<Reduction>,
 }
 
 impl TracePanel {
@@ -32,17 +36,44 @@ impl TracePanel {
         cx: &mut ViewContext,
         reduction: &Reduction,
     ) -> Option<Reduction> {
+        self.remember(reduction);
         let mut route = None;
         let height = (0.36 * ui.available_height()).min(260.0);
         widgets::footer(ui, |ui| {
             ui.set_height(height);
             route = self.in_reach(ui, cx, reduction);
         });
-        egui::ScrollArea::vertical()
-            .auto_shrink(false)
-            .stick_to_bottom(true)
-            .show(ui, |ui| trace(ui, cx, reduction));
+        egui::ScrollArea::vertical().auto_shrink(false).stick_to_bottom(true).show(ui, |ui| {
+            self.earlier_routes(ui, reduction);
+            trace(ui, cx, reduction);
+        });
         route
+    }
+
+    fn remember(&mut self, reduction: &Reduction) {
+        self.finished.retain(|route| route.input() == reduction.input());
+        if reduction.is_reduced() && !self.finished.contains(reduction) {
+            self.finished.insert(0, reduction.clone());
+            self.finished.truncate(KEPT_ROUTES);
+        }
+    }
+
+    fn earlier_routes(&self, ui: &mut Ui, present: &Reduction) {
+        for route in self.finished.iter().rev().filter(|&route| route != present) {
+            let runs = route.runs();
+            let steps: Vec<String> =
+                runs.iter().take(6).map(|run| text::steps(run.step, run.count)).collect();
+            let rest = if steps.len() < runs.len() { ", …" } else { "" };
+            widgets::aside(
+                ui,
+                &format!(
+                    "Earlier route: {}{rest} → {}",
+                    steps.join(", "),
+                    text::matrix(route.current())
+                ),
+            );
+            ui.separator();
+        }
     }
 
     fn in_reach(
@@ -100,6 +131,10 @@ fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
         widgets::paragraph(ui, "M = L·reduced·R", STRONG, Role::Ink);
         let factors = [reduction.left(), current, reduction.right()].map(text::matrix);
         widgets::body(ui, &format!("= {}", factors.join(" · ")));
+        widgets::aside(
+            ui,
+            "L undoes the row steps and R the column steps. Both have determinant 1.",
+        );
         if let Ok(lattice) = Lattice::from_basis(current) {
             let link = widgets::link(ui, &format!("Its lattice: {}", text::basis(lattice)));
             if link.clicked() || cx.pressed(Command::Open) {
