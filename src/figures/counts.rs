@@ -18,8 +18,10 @@ use crate::{
     scene::{Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
 };
 
-/// With less room for each n than this, neighbours are drawn together as a band.
+/// With less room for each n than this, neighbours are drawn together.
 const LEAST_PITCH: f64 = 2.0;
+/// How many values stand for a long range.
+const SAMPLE: u64 = 6000;
 const TITLE: f64 = 24.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,7 +43,7 @@ impl Default for CountsFigure {
         Self {
             range,
             zoom: None,
-            shown: Quantity::USUAL.to_vec(),
+            shown: vec![Quantity::Reduced],
             per_n: false,
             primes: true,
             current: None,
@@ -52,10 +54,12 @@ impl Default for CountsFigure {
 /// How a quantity is drawn and called. Shapes tell them apart without colour.
 pub fn style(quantity: Quantity) -> (Mark, &'static str) {
     let (shape, role, name) = match quantity {
-        Quantity::Lattices => (Shape::Square, Role::Muted, "sublattices σ(n)"),
-        Quantity::Reduced => (Shape::Disc, Role::Good, "reduced |R(n)|"),
+        Quantity::Lattices => (Shape::Square, Role::Muted, "all sublattices"),
+        Quantity::Reduced => (Shape::Disc, Role::Good, "good"),
         Quantity::Bad => (Shape::Diamond, Role::Bad, "bad"),
-        Quantity::Coprime | Quantity::Plus => (Shape::Triangle, Role::V, "coprime"),
+        Quantity::Coprime | Quantity::Plus => {
+            (Shape::Triangle, Role::V, "good, with coprime entries")
+        }
     };
     (Mark::new(shape, 3.2, role), name)
 }
@@ -113,6 +117,30 @@ impl CountsFigure {
         (0..number).map(column).collect()
     }
 
+    /// About `size` values as specks, which show where the values crowd.
+    fn draw_sample(
+        &self,
+        scene: &mut Scene,
+        chart: &Chart,
+        series: &Series,
+        quantity: Quantity,
+        size: u64,
+    ) {
+        // A stride with a small factor would favour some kinds of n.
+        let is_fair = |stride: &u64| [2, 3, 5].iter().all(|&prime| !stride.is_multiple_of(prime));
+        let stride = (chart.count.div_ceil(size)..u64::MAX).find(is_fair).unwrap_or(1);
+        // The same n stay in the sample while the chart is panned.
+        let first = (stride + 1 - chart.first % stride) % stride;
+        let speck = |offset: u64| {
+            let n = Index::clamped(chart.first + offset);
+            let value = quantity.among(series.at(n)?)? as f64
+                / if self.per_n { n.get() as f64 } else { 1.0 };
+            Some(Rect::around(Point::new(chart.x(offset), chart.y(value)), 0.8))
+        };
+        let specks = (first..chart.count).step_by(stride as usize).filter_map(speck);
+        scene.bars(specks.collect(), style(quantity).0.role, 0.6);
+    }
+
     fn mark_primes(
         &self,
         scene: &mut Scene,
@@ -126,14 +154,14 @@ impl CountsFigure {
                 is_in: |summary| summary.has_prime,
                 excess: 0,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
-                key: "prime: |R(n)| = n",
+                key: "a prime: n good",
                 if_merged: "some primes",
             },
             PrimeMarks {
                 is_in: |summary| summary.has_prime_square,
                 excess: 1,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
-                key: "its square: n + 1",
+                key: "its square: n + 1 good",
                 if_merged: "some squares",
             },
         ];
@@ -189,7 +217,11 @@ impl Figure for CountsFigure {
             if self.per_n { Levels::Halves } else { Levels::Whole },
             &mut legend,
         );
-        let title = if self.per_n { "Counts divided by n, against n" } else { "Counts against n" };
+        let title = if self.per_n {
+            "Lattices of index n, divided by n"
+        } else {
+            "Lattices of index n, against n"
+        };
         caption::heading(&mut scene, chart.rect, title, CHART_HEADING);
 
         if let Some(offset) =
@@ -201,17 +233,20 @@ impl Figure for CountsFigure {
                 Pen::dashed(Role::Ink, 1.0),
             );
         }
-        let banded = (columns.len() as u64) < chart.count;
+        let is_sampled = (columns.len() as u64) < chart.count;
         for &quantity in &shown {
             let (mark, name) = style(quantity);
-            draw_quantity(&mut scene, &chart, &columns, quantity, banded);
+            if is_sampled {
+                self.draw_sample(&mut scene, &chart, series, quantity, SAMPLE / shown.len() as u64);
+            }
+            draw_quantity(&mut scene, &chart, &columns, quantity, is_sampled);
             legend.key(Mark { radius: 4.0, ..mark }, name);
         }
         if self.primes {
             self.mark_primes(&mut scene, &chart, &columns, &mut legend);
         }
-        if banded {
-            legend.note("Bands span the least and greatest value");
+        if is_sampled {
+            legend.note("An even sample of n, with the highest value of each column");
         }
         legend.draw(&mut scene, axes::legend_rect(size));
         scene
@@ -235,23 +270,15 @@ fn draw_quantity(
     chart: &Chart,
     columns: &[Column],
     quantity: Quantity,
-    banded: bool,
+    is_sampled: bool,
 ) {
     let (mark, _) = style(quantity);
-    let level = |column: &Column| {
+    let peak = |column: &Column| {
         let spread = column.summary.spread(quantity).expect("only plotted quantities are drawn");
-        [spread.high, spread.low].map(|value| chart.y(value.into()))
+        Point::new(column.left.midpoint(column.right), chart.y(spread.high.into()))
     };
-    let peaks: Vec<Point> =
-        columns.iter().map(|c| Point::new(c.left.midpoint(c.right), level(c)[0])).collect();
-    if banded {
-        let bar = |c: &Column| Rect {
-            left: c.left,
-            right: c.right,
-            top: level(c)[0],
-            bottom: level(c)[1],
-        };
-        scene.bars(columns.iter().map(bar).collect(), mark.role, 0.22);
+    let peaks: Vec<Point> = columns.iter().map(peak).collect();
+    if is_sampled {
         scene.marks(peaks, Mark { radius: 1.3, ..mark });
     } else {
         if chart.pitch() >= 4.0 {

@@ -195,8 +195,10 @@ fn thinning_loses_no_peak() {
         );
     }
     // σ(27720) = 112320 is the highest, and the chart leaves 6 % above it.
-    let (figure, size) =
-        (CountsFigure { range, ..CountsFigure::default() }, Size::new(500.0, 400.0));
+    let (figure, size) = (
+        CountsFigure { range, shown: Quantity::USUAL.to_vec(), ..CountsFigure::default() },
+        Size::new(500.0, 400.0),
+    );
     let chart = super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.frame(size) };
     let peak = Point::new(chart.x(27_719), chart.y(112_320.0));
     let is_at_peak = |item: &Item| matches!(item, Item::Marks { centres, .. } if centres.iter().any(|&c| (c - peak).length() < 1.5));

@@ -40,6 +40,8 @@ pub struct Tick {
 
 /// Round numbers in a range that is `pixels` long, at least `gap` pixels apart.
 pub fn round_values(range: &RangeInclusive<i128>, pixels: f64, gap: f64) -> Vec<i128> {
+    // A step is at most 2.5 times the least one, so a short axis still gets a second tick.
+    let gap = gap.min(pixels / 2.6);
     let least = ((range.end() - range.start()) as f64 * gap / pixels).max(1.0);
     let steps = (0..30).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i128.pow(power)));
     let step = steps.into_iter().find(|&step| step as f64 >= least).unwrap_or(i128::MAX);

@@ -155,7 +155,7 @@ fn counts_give_exact_values_and_a_click_goes_to_n() {
     user.enter("Range", "24..26");
     let middle = user.with_role(Role::Figure)[0].rect().center();
     user.send(Event::PointerMoved(middle));
-    user.expect("n = 25, the square of a prime\nsublattices σ(n): 31\nreduced |R(n)|: 26\nbad: 5\ncoprime: 25");
+    user.expect("n = 25, the square of a prime\nall sublattices: 31\ngood: 26\nbad: 5\ngood, with coprime entries: 25");
     user.click("Plot of the counts");
     assert_eq!(user.n(), 25);
     user.enter("Range", "1..10^6+1");

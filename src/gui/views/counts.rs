@@ -193,7 +193,7 @@ impl CountsView {
         widgets::paragraph(ui, "|R(n)| = Σ (e + 1 − n/e)", LEAD, Role::Ink);
         widgets::aside(
             ui,
-            "The theorem: a term for each divisor e of n with e² ≥ n. Enter shows a term in the gallery.",
+            "The theorem counts R(n), the Euclid-reduced matrices, one for each good lattice: a term for each divisor e of n with e² ≥ n. Enter shows a term in the gallery.",
         );
         let (terms, n) = (all.terms(), text::number(all.index()));
         let length = terms.len() as u64;
