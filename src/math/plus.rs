@@ -80,11 +80,17 @@ impl Plus {
     }
 
     /// The solution to show first: a sum of two squares, or else the one whose rectangles are nearest
-    /// to squares.
+    /// to squares. Its second rectangle is empty only if that of every solution is.
     pub(crate) fn squarest(self) -> Quadruple {
+        let has_two = |solution: &Quadruple| solution.c.min(solution.d) > 0;
         let best_of =
             |block: usize| self.block(block).into_iter().max_by_key(|s| (s.c.min(s.d), *s));
-        let found = self.fixed_point().or_else(|| (0..self.block_count()).rev().find_map(best_of));
+        let best = || (0..self.block_count()).rev().filter_map(best_of);
+        let found = self
+            .fixed_point()
+            .filter(has_two)
+            .or_else(|| best().find(has_two))
+            .or_else(|| best().next());
         found.expect("n = n·1 + 0·0 is a solution")
     }
 

@@ -113,6 +113,8 @@ fn a_png_of_spec_version_1_still_opens() {
 fn ab_plus_cd_opens_on_the_squarest_solution() {
     let folder = tempfile::tempdir().unwrap();
     let tikz = String::from_utf8(rendered(folder.path(), "plus 22", "a.tex")).unwrap();
+    let sixteen = String::from_utf8(rendered(folder.path(), "plus 16", "a.tex")).unwrap();
+    assert!(sixteen.contains("$16=4\\cdot 3+2\\cdot 2$"), "4·4 + 0·0 is one rectangle");
     // It ties with 5·4 + 2·1 in min(a, b), and has the larger min(c, d).
     assert!(tikz.contains("$22=4\\cdot 4+3\\cdot 2$"));
 }

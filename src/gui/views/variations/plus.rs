@@ -8,7 +8,7 @@ use crate::{
     gui::{
         model::{ListExport, Message, ViewContext},
         style::{BODY, LEAD},
-        task::Search,
+        task::{Memo, Search},
         widgets::{
             self,
             copy::{self},
@@ -25,6 +25,8 @@ pub struct PlusPart {
     /// The selected solution, which may be that of an earlier n.
     figure: Option<RectanglesFigure>,
     survey: Search<Index, PlusSurvey>,
+    /// The solution that is shown first.
+    first: Memo<Index, Option<Quadruple>>,
     list: BlockList<Quadruple>,
     /// What the list was set up for.
     listed: Option<(Index, bool)>,
@@ -32,7 +34,14 @@ pub struct PlusPart {
 
 impl PlusPart {
     pub fn new(orbits: bool, figure: Option<RectanglesFigure>) -> Self {
-        Self { orbits, figure, survey: Search::default(), list: BlockList::default(), listed: None }
+        Self {
+            orbits,
+            figure,
+            survey: Search::default(),
+            first: Memo::default(),
+            list: BlockList::default(),
+            listed: None,
+        }
     }
 
     /// The selected solution; at first a sum of two squares, or else one of the squarest.
@@ -53,6 +62,15 @@ impl PlusPart {
                 ui,
                 "Turn the minus into a plus: n = ab + cd with min(a, b) > max(c, d) ≥ 0 cuts an area n into two rectangles.",
             );
+            let first = self.first.get(n, || Plus::new(n).ok().map(Plus::squarest));
+            if first.is_some_and(|solution| solution.c.min(solution.d) == 0) {
+                widgets::body(
+                    ui,
+                    &format!(
+                        "For n = {n} the second rectangle is always empty, as c or d is 0. Try a prime:"
+                    ),
+                );
+            }
             if ui.button("The paper’s case: a prime, 13").clicked() {
                 cx.send(Message::SetIndex(Index::clamped(13)));
             }
