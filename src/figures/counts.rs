@@ -177,7 +177,8 @@ impl CountsFigure {
             centres.dedup_by(|next, kept| {
                 (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
             });
-            if centres.len() < found {
+            // A sample says already that it leaves some out.
+            if centres.len() < found && columns.len() as u64 == chart.count {
                 legend.merged(if_merged);
             }
             scene.marks(centres, mark);
@@ -246,7 +247,7 @@ impl Figure for CountsFigure {
             self.mark_primes(&mut scene, &chart, &columns, &mut legend);
         }
         if is_sampled {
-            legend.note("An even sample of n, with the highest value of each column");
+            legend.note("A sample of n, and every peak");
         }
         legend.draw(&mut scene, axes::legend_rect(size));
         scene

@@ -54,7 +54,7 @@ impl DimensionFigure {
             }
         }
         let count = self.dimension.sublattices(&factors);
-        Growth { written: text::elided(&text::number(&count), 40), count, heights }
+        Growth { written: text::elided(&text::number(&count), 13), count, heights }
     }
 }
 
