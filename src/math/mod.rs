@@ -21,6 +21,7 @@ mod matrix;
 pub(crate) mod orbits;
 pub(crate) mod plus;
 mod progress;
+pub(crate) mod proof;
 mod reach;
 mod reduced;
 mod reduction;

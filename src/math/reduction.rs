@@ -81,7 +81,7 @@ impl Step {
     }
 
     /// Takes the step `times` times; a negative number undoes it.
-    pub(super) fn apply(self, matrix: Matrix, times: i64) -> Matrix {
+    pub(crate) fn apply(self, matrix: Matrix, times: i64) -> Matrix {
         let [from, what] = self.orient(matrix);
         let oriented = Matrix::from_rows(from - times * what, what);
         match self {
