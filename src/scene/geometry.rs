@@ -117,6 +117,16 @@ impl Rect {
         ]
     }
 
+    /// The least rectangle around both.
+    pub fn joined(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
     pub fn grown(self, by: f64) -> Self {
         Self {
             left: self.left - by,

@@ -190,6 +190,13 @@ impl Scene {
         self.line(&[start, b, c, d, a, start], pen);
     }
 
+    pub fn circle(&mut self, centre: Point, radius: f64, pen: Pen) {
+        let around = (0..=32).map(|k| f64::from(k) * std::f64::consts::TAU / 32.0);
+        let points: Vec<Point> =
+            around.map(|angle| centre + Point::new(angle.cos(), angle.sin()) * radius).collect();
+        self.line(&points, pen);
+    }
+
     pub fn marks(&mut self, centres: Vec<Point>, mark: Mark) {
         if !centres.is_empty() {
             self.items.push(Item::Marks { centres, mark });

@@ -12,6 +12,8 @@ pub enum Role {
     Dot,
     Hull,
     Triangle,
+    /// Where a point may go.
+    Region,
     U,
     V,
     Good,
@@ -49,6 +51,7 @@ impl Role {
             Self::Dot => [0x55_65_7B, 0xA0_B0_C6, 0x33_33_33],
             Self::Hull => [0xE7_EE_F7, 0x1F_2A_3A, 0xF0_F0_F0],
             Self::Triangle => [0xFA_F2_B0, 0x46_3B_7A, 0xD0_D0_D0],
+            Self::Region => [0xDD_F0_E8, 0x17_38_31, 0xE4_E4_E4],
             Self::U | Self::Good => [0x00_72_B2, 0x56_B4_E9, 0x00_00_00],
             Self::V => [0x00_85_61, 0x2F_D0_A0, 0x00_00_00],
             Self::Bad => [0xC8_54_00, 0xFF_92_48, 0x00_00_00],

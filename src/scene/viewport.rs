@@ -206,6 +206,14 @@ impl Viewport {
         vec![along(p), along(q)]
     }
 
+    /// The whole line through p and q, as two pixels beyond the view. On linear axes only.
+    pub fn whole_line(&self, p: Exact, q: Exact) -> [Point; 2] {
+        let (direction, distance) = self.line(p, q);
+        let foot = Point::new(direction.y, -direction.x) * distance;
+        let reach = self.offset.length() + (self.rect.width() + self.rect.height()) / self.scale;
+        [-reach, reach].map(|along| self.pixel(foot + direction * along))
+    }
+
     /// The segment pq as pixels: a curve on log axes.
     pub fn real_path(&self, p: Point, q: Point) -> Vec<Point> {
         let mut path = vec![self.place_real(p)];
@@ -260,7 +268,8 @@ impl Viewport {
         clip::polygon(path, self.rect)
     }
 
-    fn left_of(&self, lines: impl Iterator<Item = (Exact, Exact)>) -> Vec<Point> {
+    /// The visible part of all that lies to the left of each line from p to q. On linear axes only.
+    pub fn left_of(&self, lines: impl Iterator<Item = (Exact, Exact)>) -> Vec<Point> {
         lines.fold(self.rect.corners().to_vec(), |outline, (p, q)| {
             let (direction, distance) = self.line(p, q);
             clip::keep(&outline, |pixel| distance + direction.cross(self.beyond_anchor(pixel)))

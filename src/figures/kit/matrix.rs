@@ -43,6 +43,11 @@ impl SetMatrix {
         set
     }
 
+    pub const fn in_role(mut self, role: Role) -> Self {
+        (self.roles, self.brackets) = ([[role; 2]; 2], role);
+        self
+    }
+
     /// The rows in the colours of u and v.
     pub const fn coloured_by_row(mut self) -> Self {
         self.roles = [[Role::U; 2], [Role::V; 2]];

@@ -185,6 +185,35 @@ impl Plane {
         self.spots.extend(dots.into_iter().map(|dot| Spot { what: "in ℤ²", ..dot }));
     }
 
+    /// The lines of lattice points that are parallel to `direction`, which must be part of a basis.
+    pub fn parallels(&mut self, lattice: Lattice, direction: Vector) {
+        let along = self.view.step(real(direction.into()));
+        let spacing = lattice.index().get() as f64 * self.view.scale.powi(2) / along.length();
+        if spacing < 7.0 {
+            return self.legend.note("The other lines are too close to draw");
+        }
+        let along = along * (1.0 / along.length());
+        let (across, rect) = (Point::new(-along.y, along.x), self.view.rect);
+        let through = self.view.place(lattice.point_near(self.centre()).into());
+        let offset = (through - rect.centre()).dot(across).rem_euclid(spacing);
+        let reach = rect.width() + rect.height();
+        let count = (reach / spacing) as i32 + 1;
+        for k in -count..=count {
+            let middle = rect.centre() + across * (offset + f64::from(k) * spacing);
+            self.line(
+                &[middle - along * reach, middle + along * reach],
+                Pen::solid(Role::Faint, 1.0),
+            );
+        }
+    }
+
+    /// A circle around a point, to single it out.
+    pub fn ring(&mut self, centre: Point, radius: f64, role: Role) {
+        if self.view.rect.contains(centre) {
+            self.scene.circle(centre, radius * self.weight, self.pen(role, 2.0));
+        }
+    }
+
     /// The points of a lattice. On linear axes only.
     pub fn lattice_dots(&mut self, lattice: Lattice) {
         let found = self.dots_of(

@@ -35,27 +35,34 @@ impl Plane {
         (spacing >= least).then(|| steps.map(|k| edge.point(k as u64)).collect())
     }
 
+    /// The broken line alone.
+    pub fn sail_line(&mut self, sail: &Sail) {
+        let (pen, mut path) = (self.pen(Role::Ink, 2.4), Vec::new());
+        for edge in sail.edges() {
+            let piece = self.view.path(edge.start().into(), edge.end().into());
+            // An end out of view is cut short, so the pieces join only where a corner is near.
+            if path.last().is_some_and(|&last: &Point| (last - piece[0]).length() > 0.01) {
+                self.line(&std::mem::take(&mut path), pen);
+            }
+            path.extend(piece);
+        }
+        self.line(&path, pen);
+        self.legend.line(pen, "sail");
+    }
+
     /// The sail with its points. Those not in `named` get their coordinates if `labelled`.
     pub fn sail(&mut self, sail: &Sail, labelled: bool, named: &[Vector]) {
+        self.sail_line(sail);
         let least = 10.0 * self.weight;
-        let (mut path, mut inner, mut merged) = (Vec::new(), Vec::new(), false);
-        for &edge in sail.edges() {
+        let (mut inner, mut merged) = (Vec::new(), false);
+        for &edge in sail.edges().iter().filter(|edge| edge.length() > 1) {
             let piece = self.view.path(edge.start().into(), edge.end().into());
-            if !clip::polyline(&piece, self.view.rect).is_empty() && edge.length() > 1 {
+            if !clip::polyline(&piece, self.view.rect).is_empty() {
                 let points = self.inner_points(edge, least);
                 merged |= points.is_none();
                 inner.extend(points.into_iter().flatten());
             }
-            // An end out of view is cut short, so the pieces join only where a corner is near.
-            if path.last().is_some_and(|&last: &Point| (last - piece[0]).length() > 0.01) {
-                self.line(&std::mem::take(&mut path), self.pen(Role::Ink, 2.4));
-            }
-            path.extend(piece);
         }
-        self.line(&path, self.pen(Role::Ink, 2.4));
-
-        self.legend.line(self.pen(Role::Ink, 2.4), "sail");
-
         let mut corners: Vec<Vector> = sail.corners().collect();
         corners.dedup_by(|next, kept| {
             let (next, kept) = (self.view.place((*next).into()), self.view.place((*kept).into()));

@@ -16,7 +16,9 @@ use egui::{
     containers::menu::{MenuButton, MenuConfig},
 };
 
-pub use self::words::{aside, body, complaint, explain, heading, link, paragraph, verbatim};
+pub use self::words::{
+    aside, body, complaint, explain, heading, introducing, link, paragraph, verbatim,
+};
 use super::style::{caption, colour, typeset};
 use crate::{gui::model::ViewContext, scene::Role};
 

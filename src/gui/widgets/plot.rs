@@ -133,17 +133,9 @@ impl Canvas {
             let best =
                 picture.spots.iter().rfind(|other| other.point == spot.point).unwrap_or(spot);
             self.set_tooltip(format!("{}: {}", text::point(best.point), best.what));
-            halo(&mut picture.scene, best.at);
+            picture.scene.circle(best.at, 9.5, Pen::solid(Role::Accent, 1.6));
         }
     }
-}
-
-/// A thin circle around a point.
-pub fn halo(scene: &mut Scene, centre: Point) {
-    let around = (0..=24).map(|k| f64::from(k) * std::f64::consts::TAU / 24.0);
-    let circle: Vec<Point> =
-        around.map(|angle| centre + Point::new(angle.cos(), angle.sin()) * 9.5).collect();
-    scene.line(&circle, Pen::solid(Role::Accent, 1.6));
 }
 
 /// The term of art in the label under the pointer.
