@@ -14,6 +14,7 @@ pub mod gallery;
 pub mod gaussian;
 pub mod kit;
 mod larger;
+pub mod proof;
 mod rectangles;
 pub mod reduce;
 pub mod sail;
@@ -29,6 +30,7 @@ pub use fraction::FractionFigure;
 pub use gallery::GalleryFigure;
 pub use gaussian::GaussianFigure;
 pub use larger::LargerFigure;
+pub use proof::ProofFigure;
 pub use rectangles::RectanglesFigure;
 pub use reduce::ReduceFigure;
 pub use sail::SailFigure;
@@ -76,6 +78,8 @@ pub enum Error {
     EmptyGallery(u64),
     #[error("the numbers do not meet min(a, b) > max(c, d)")]
     NotASolution,
+    #[error("the rows are not a basis of the lattice in the first quadrant")]
+    NotABasis,
     #[error("its figure spec is damaged: {0}")]
     DamagedSpec(String),
     #[error("its figure spec has version {0}, from a newer sailbasis; upgrade to open it")]

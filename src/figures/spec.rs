@@ -6,16 +6,17 @@ use super::{
     CountsFigure, DimensionFigure, Drawing, Error, Figure, FractionFigure, GalleryFigure,
     GaussianFigure, LargerFigure, RectanglesFigure, ReduceFigure, SailFigure,
 };
-use crate::{math::Progress, notation::input::MAX_TEXT, scene::Theme};
+use crate::{figures::ProofFigure, math::Progress, notation::input::MAX_TEXT, scene::Theme};
 
 /// The version of the format that is written. Every earlier one must stay readable.
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::VariantNames)]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
 pub enum AnyFigure {
     Sail(SailFigure),
+    Proof(ProofFigure),
     Gallery(GalleryFigure),
     Reduce(ReduceFigure),
     Counts(CountsFigure),
@@ -56,6 +57,7 @@ impl AnyFigure {
     fn erased(&self) -> &dyn Erased {
         match self {
             Self::Sail(figure) => figure,
+            Self::Proof(figure) => figure,
             Self::Gallery(figure) => figure,
             Self::Reduce(figure) => figure,
             Self::Counts(figure) => figure,
@@ -123,6 +125,6 @@ impl Spec {
         }
         let spec: Self = serde_json::from_str(json).map_err(damaged)?;
         spec.figure.erased().check().map_err(|error| Error::DamagedSpec(error.to_string()))?;
-        Ok(spec)
+        Ok(Self { version: VERSION, ..spec })
     }
 }

@@ -18,7 +18,7 @@ use crate::{
 const SPECS: &str = include_str!("../../tests/fixtures/specs-v1.jsonl");
 const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
 
-fn check(scene: &Scene) {
+pub fn check(scene: &Scene) {
     let labels: Vec<_> = scene.labels().collect();
     for (k, label) in labels.iter().enumerate() {
         assert!(scene.size.rect().grown(1.0).encloses(label.bounds()), "{label:?} is cut off");
@@ -225,7 +225,7 @@ fn specs_of_version_1_open_whole_and_draw_cleanly() {
             );
         }
     }
-    assert!(Spec::from_json(r#"{"version":2}"#).unwrap_err().to_string().contains("newer"));
+    assert!(Spec::from_json(r#"{"version":99}"#).unwrap_err().to_string().contains("newer"));
     assert!(
         Spec::from_json(&SPECS.lines().next().unwrap().replace("13,5", "13,15"))
             .unwrap_err()

@@ -7,6 +7,7 @@ mod gallery;
 mod gaussian;
 mod larger;
 mod plus;
+mod proof;
 mod reduce;
 mod sail;
 
@@ -56,6 +57,7 @@ pub struct Render {
 #[derive(clap::Subcommand)]
 enum Subject {
     Sail(sail::Arguments),
+    Proof(proof::Arguments),
     Gallery(gallery::Arguments),
     Reduce(reduce::Arguments),
     Counts(counts::Arguments),
@@ -84,6 +86,7 @@ impl Subject {
         let figure = match self {
             Self::Saved { png } => return super::start::spec_in(&png),
             Self::Sail(arguments) => arguments.figure()?.into_any(),
+            Self::Proof(arguments) => arguments.figure()?.into_any(),
             Self::Gallery(arguments) => arguments.figure()?.into_any(),
             Self::Reduce(arguments) => arguments.figure()?.into_any(),
             Self::Counts(arguments) => arguments.figure()?.into_any(),

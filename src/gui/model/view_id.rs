@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "snake_case")]
 pub enum ViewId {
     Lattice,
+    Proof,
     Gallery,
     Matrices,
     Reduce,
@@ -19,6 +20,7 @@ impl ViewId {
     pub const fn name(self) -> &'static str {
         match self {
             Self::Lattice => "Lattice",
+            Self::Proof => "Proof",
             Self::Gallery => "Gallery",
             Self::Matrices => "Matrices",
             Self::Reduce => "Reduce",
@@ -31,8 +33,9 @@ impl ViewId {
     /// The views that show the same things in another way.
     pub const fn related(self) -> &'static [Self] {
         match self {
-            Self::Lattice => &[Self::Gallery, Self::Matrices, Self::Reduce],
-            Self::Gallery => &[Self::Lattice, Self::Matrices, Self::Counts],
+            Self::Proof => &[Self::Lattice, Self::Reduce, Self::Gallery],
+            Self::Lattice => &[Self::Proof, Self::Gallery, Self::Matrices, Self::Reduce],
+            Self::Gallery => &[Self::Lattice, Self::Proof, Self::Matrices, Self::Counts],
             Self::Matrices => &[Self::Lattice, Self::Gallery, Self::Reduce],
             Self::Reduce => &[Self::Lattice, Self::Matrices],
             Self::Counts => &[Self::Gallery, Self::Matrices],
@@ -45,12 +48,13 @@ impl ViewId {
     pub const fn key(self) -> Key {
         match self {
             Self::Lattice => Key::Num1,
-            Self::Gallery => Key::Num2,
-            Self::Matrices => Key::Num3,
-            Self::Reduce => Key::Num4,
-            Self::Counts => Key::Num5,
-            Self::Fractions => Key::Num6,
-            Self::Variations => Key::Num7,
+            Self::Proof => Key::Num2,
+            Self::Gallery => Key::Num3,
+            Self::Matrices => Key::Num4,
+            Self::Reduce => Key::Num5,
+            Self::Counts => Key::Num6,
+            Self::Fractions => Key::Num7,
+            Self::Variations => Key::Num8,
         }
     }
 
@@ -59,6 +63,7 @@ impl ViewId {
             Self::Lattice => {
                 "Each sublattice of index n, with its sail: the edge of the convex hull of its points in the first quadrant, the origin left out."
             }
+            Self::Proof => "Why the count is what it is, in eight pictures that you move.",
             Self::Gallery => {
                 "A row holds the lattices whose first point on the diagonal is (e, e). Its good ones are one term of the theorem."
             }

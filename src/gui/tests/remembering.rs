@@ -53,7 +53,11 @@ fn settings_of_version_1_open_whole() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("settings.json"), VERSION_1).unwrap();
     let user = launch(&folder.path().join("settings.json"));
-    assert_eq!(user.window.state().views.settings(), settings.views);
+    let old: serde_json::Value = serde_json::from_str(VERSION_1).unwrap();
+    assert_survives(
+        &old["views"],
+        &serde_json::to_value(user.window.state().views.settings()).unwrap(),
+    );
     assert_eq!(user.selected(), lattice(2, 0, 3));
 }
 

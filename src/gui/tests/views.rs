@@ -30,7 +30,7 @@ fn the_gallery_marks_an_orbit_and_opens_a_lattice() {
 fn a_huge_gallery_works_by_keyboard() {
     let mut user = User::new();
     user.enter("n", "10^18");
-    user.press_with(Modifiers::COMMAND, Key::Num2);
+    user.press_with(Modifiers::COMMAND, Key::Num3);
     user.press(Key::End);
     assert_eq!(user.selected_rows(), ["[1000000000000000000, 0; 0, 1]"]);
     user.press(Key::Home);

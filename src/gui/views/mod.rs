@@ -7,6 +7,7 @@ mod inspector;
 mod lattice;
 mod lattice_list;
 mod matrices;
+mod proof;
 mod reduce;
 mod sail_drag;
 mod sail_pane;
@@ -21,13 +22,14 @@ use serde::{Deserialize, Serialize};
 use self::variations::VariationFigure;
 pub use self::view::View;
 use super::model::{Selection, ViewContext, ViewId};
-use crate::figures::{AnyFigure, CountsFigure, FractionFigure, sail::SailLook};
+use crate::figures::{AnyFigure, CountsFigure, FractionFigure, ProofFigure, sail::SailLook};
 
 /// The part of the settings that belongs to the views.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct ViewSettings {
     sail: SailLook,
+    proof: Option<ProofFigure>,
     gallery: gallery::GallerySettings,
     matrices: matrices::MatricesSettings,
     reduce: reduce::ReduceSettings,
@@ -40,6 +42,7 @@ pub struct Views {
     /// The view of the last frame.
     shown: Option<ViewId>,
     lattice: lattice::LatticeView,
+    proof: proof::ProofView,
     gallery: gallery::GalleryView,
     matrices: matrices::MatricesView,
     reduce: reduce::ReduceView,
@@ -56,6 +59,7 @@ impl Views {
         Self {
             shown: None,
             lattice: lattice::LatticeView::new(Rc::clone(&sail)),
+            proof: proof::ProofView::new(settings.proof, selection.lattice()),
             gallery: gallery::GalleryView::new(settings.gallery),
             matrices: matrices::MatricesView::new(settings.matrices, sail),
             reduce: reduce::ReduceView::new(settings.reduce, selection.lattice()),
@@ -68,6 +72,7 @@ impl Views {
     pub fn settings(&self) -> ViewSettings {
         ViewSettings {
             sail: self.lattice.settings(),
+            proof: Some(self.proof.settings()),
             gallery: self.gallery.settings(),
             matrices: self.matrices.settings(),
             reduce: self.reduce.settings(),
@@ -80,6 +85,7 @@ impl Views {
     pub fn get(&mut self, id: ViewId) -> &mut dyn View {
         match id {
             ViewId::Lattice => &mut self.lattice,
+            ViewId::Proof => &mut self.proof,
             ViewId::Gallery => &mut self.gallery,
             ViewId::Matrices => &mut self.matrices,
             ViewId::Reduce => &mut self.reduce,
@@ -109,6 +115,10 @@ impl Views {
             AnyFigure::Sail(figure) => {
                 self.lattice.restore(figure, selection);
                 ViewId::Lattice
+            }
+            AnyFigure::Proof(figure) => {
+                self.proof.restore(figure, selection);
+                ViewId::Proof
             }
             AnyFigure::Gallery(figure) => {
                 self.gallery.restore(figure, selection);

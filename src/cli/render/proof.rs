@@ -1,0 +1,41 @@
+use crate::{
+    cli::{Failure, input::parsed},
+    figures::{ProofFigure, proof::ProofStep},
+    math::{Lattice, Sublattices},
+    notation::{ParseError, parse_count, parse_index, parse_matrix},
+};
+
+/// One of the eight steps of the proof
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(allow_hyphen_values = true)]
+    n: String,
+    /// The step, from 1 to 8
+    #[arg(long, value_name = "K", value_parser = step, allow_hyphen_values = true, default_value = "1")]
+    step: ProofStep,
+    /// The lattice of index N to show it on [default: a good one]
+    #[arg(long, value_name = "BASIS", allow_hyphen_values = true)]
+    lattice: Option<String>,
+}
+
+fn step(text: &str) -> Result<ProofStep, ParseError> {
+    let number = parse_count(text, "the step", 1, ProofStep::Sum.number())?;
+    Ok(ProofStep::numbered(number).expect("the steps are numbered from 1"))
+}
+
+impl Arguments {
+    pub fn figure(self) -> Result<ProofFigure, Failure> {
+        let n = parsed(&self.n, parse_index)?;
+        let lattice = match &self.lattice {
+            Some(basis) => Lattice::from_basis(parsed(basis, parse_matrix)?)?,
+            None => self.step.example(&Sublattices::new(n)),
+        };
+        if lattice.index() != n {
+            return Err(Failure::Input(format!(
+                "--lattice has the index {}, but N is {n}",
+                lattice.index()
+            )));
+        }
+        Ok(ProofFigure::new(self.step, lattice))
+    }
+}

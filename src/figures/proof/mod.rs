@@ -1,0 +1,277 @@
+//! The proof of the theorem in eight steps. Each has a file with its picture and its words.
+
+mod cell;
+mod crossing;
+mod places;
+mod question;
+pub mod slope;
+mod sorting;
+mod square;
+mod step;
+mod stuck;
+mod sum;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::step::ProofStep;
+use super::{
+    AnyFigure, Error, Figure,
+    kit::{
+        axes, caption,
+        plane::{Picture, Plane},
+        style::{HEADING, LOW, ONE_LINE, TWO_LINES},
+    },
+};
+use crate::{
+    math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, proof},
+    notation::text,
+    scene::{Axes, Camera, Point, Rect, Role, Scene, Size, Viewport},
+};
+
+/// Past this n, the dots of a picture are too many to count.
+const COUNTABLE: u64 = 100;
+
+/// What the reader has moved in a step. A new step or lattice starts afresh.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Moves {
+    /// Step 1: the subtractions so far.
+    pub runs: Vec<Run>,
+    /// Steps 2 and 3: u and v, once they have been moved.
+    pub rows: Option<Matrix>,
+    /// Step 4: the number of the sailbasis, once another is picked.
+    pub along: Option<u64>,
+    /// Step 4: whether v is replaced by u + v.
+    pub slopes_up: bool,
+    pub camera: Option<Camera>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProofFigure {
+    pub step: ProofStep,
+    pub lattice: Lattice,
+    #[serde(flatten)]
+    pub moves: Moves,
+}
+
+/// A part of the words of a step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Passage {
+    /// A part of the argument, which holds whatever the reader does.
+    Reason(String),
+    /// What to do.
+    Task(String),
+    /// What the picture shows just now.
+    Finding(String, Role),
+    Formula(String),
+}
+
+impl Passage {
+    pub fn text(&self) -> &str {
+        let (Self::Reason(text) | Self::Task(text) | Self::Finding(text, _) | Self::Formula(text)) =
+            self;
+        text
+    }
+}
+
+fn reason(text: impl Into<String>) -> Passage {
+    Passage::Reason(text.into())
+}
+
+fn task(text: impl Into<String>) -> Passage {
+    Passage::Task(text.into())
+}
+
+/// What a click on a card does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Subtract(Step),
+    Divisor(u64),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Card {
+    pub rect: Rect,
+    pub choice: Choice,
+}
+
+/// The picture of a step.
+pub enum Board {
+    Plane(Picture),
+    Cards { scene: Scene, cards: Vec<Card> },
+}
+
+impl Board {
+    pub fn into_scene(self) -> Scene {
+        match self {
+            Self::Plane(picture) => picture.scene,
+            Self::Cards { scene, .. } => scene,
+        }
+    }
+}
+
+/// The room above a picture: a low one goes without its second line.
+fn title_room(size: Size) -> f64 {
+    if size.height < LOW { ONE_LINE - 6.0 } else { TWO_LINES }
+}
+
+impl ProofFigure {
+    pub fn new(step: ProofStep, lattice: Lattice) -> Self {
+        Self { step, lattice, moves: Moves::default() }
+    }
+
+    /// The subtractions of step 1.
+    pub fn reduction(&self) -> Reduction {
+        let mut reduction = Reduction::starting_at(proof::unreduced(
+            self.lattice,
+            &[Step::FirstRow, Step::SecondRow],
+        ));
+        // `check` refuses a run that is not allowed.
+        let _ = self.moves.runs.iter().try_for_each(|&run| reduction.take(run));
+        reduction
+    }
+
+    /// Takes a step, or all of a run that would take too many clicks.
+    pub fn subtract(&mut self, step: Step) {
+        let count = question::times(step, self.reduction().current());
+        if count > 0 {
+            self.moves.runs.push(Run { step, count });
+        }
+    }
+
+    /// The rows before the reader moves them.
+    fn first_rows(&self) -> Matrix {
+        proof::unreduced(
+            self.lattice,
+            if self.step == ProofStep::Cell { &[Step::FirstRow] } else { &[] },
+        )
+    }
+
+    /// u and v in steps 2 and 3.
+    pub fn rows(&self) -> Matrix {
+        self.moves.rows.unwrap_or_else(|| self.first_rows())
+    }
+
+    pub fn words(&self, all: &Sublattices) -> Vec<Passage> {
+        match self.step {
+            ProofStep::Question => question::words(self, all),
+            ProofStep::Stuck => stuck::words(self),
+            ProofStep::Cell => cell::words(self),
+            ProofStep::Slope => slope::words(self),
+            ProofStep::Crossing => crossing::words(self, all),
+            ProofStep::Sorting => sorting::words(self),
+            ProofStep::Square => square::words(self),
+            ProofStep::Sum => sum::words(all),
+        }
+    }
+
+    pub fn board(&self, all: &Sublattices, size: Size) -> Board {
+        match self.step {
+            ProofStep::Question => question::board(self, all, size),
+            ProofStep::Stuck => Board::Plane(stuck::picture(self, size)),
+            ProofStep::Cell => Board::Plane(cell::picture(self, size)),
+            ProofStep::Slope => Board::Plane(slope::picture(self, size)),
+            ProofStep::Crossing => Board::Plane(crossing::picture(self, size)),
+            ProofStep::Sorting => Board::Plane(sorting::picture(self, size)),
+            ProofStep::Square => Board::Plane(square::picture(self, size)),
+            ProofStep::Sum => sum::board(self, all, size),
+        }
+    }
+
+    /// Why this n or lattice shows the step badly, if it does.
+    pub fn weakness(&self, all: &Sublattices) -> Option<String> {
+        let (n, form) = (all.index().get(), self.lattice.diagonal_form());
+        let [u, v] = proof::at_the_diagonal(self.lattice).rows();
+        let is_about_divisors = self.step >= ProofStep::Sorting;
+        let cause = match self.step {
+            _ if n == 1 => "n = 1 has only one case.".to_owned(),
+            _ if n > COUNTABLE => {
+                "All this holds for any n, but here it is too much to count by eye.".to_owned()
+            }
+            _ if is_about_divisors && all.factors().is_prime() => {
+                format!("{n} is a prime, so e can only be 1 or {n}.")
+            }
+            ProofStep::Square if form.gap() == 1 => format!("For e = {n} every place is good."),
+            ProofStep::Square if form.gap() > form.e() => {
+                format!("For e = {} every place is bad.", form.e())
+            }
+            ProofStep::Stuck | ProofStep::Cell | ProofStep::Slope
+                if (u - v).dot(u - v) > 6 * i128::from(n) =>
+            {
+                "This example is long and thin.".to_owned()
+            }
+            _ => return None,
+        };
+        Some(cause)
+    }
+
+    /// What the picture shows, and under it which step this is.
+    fn title(&self, scene: &mut Scene, over: Rect, finding: &str) {
+        caption::heading(scene, over, finding, HEADING);
+        if scene.size.height >= LOW {
+            let n = text::number(self.lattice.index());
+            caption::subheading(
+                scene,
+                over,
+                &format!("Step {} of 8, for n = {n}", self.step.number()),
+            );
+        }
+    }
+
+    /// A plane that shows the quadrant up to `far`.
+    fn quadrant(&self, size: Size, far: Point, finding: &str) -> Plane {
+        let view =
+            Viewport::quadrant(axes::plot_rect(size, title_room(size)), Axes::Linear, far, 16.0);
+        self.plane(size, view, finding)
+    }
+
+    fn plane(&self, size: Size, view: Viewport, finding: &str) -> Plane {
+        let mut plane = Plane::new(size, view.through(self.moves.camera), 1.0);
+        self.title(
+            &mut plane.scene,
+            Rect { left: view.rect.left.min(0.07 * size.width), ..view.rect },
+            finding,
+        );
+        plane
+    }
+}
+
+impl Figure for ProofFigure {
+    type Computed = Sublattices;
+
+    fn check(&self) -> Result<(), Error> {
+        let mut reduction = Reduction::starting_at(self.reduction().input());
+        self.moves.runs.iter().try_for_each(|&run| reduction.take(run))?;
+        let rows = self.rows();
+        let is_in_quadrant = rows.entries().as_flattened().iter().all(|&entry| entry >= 0);
+        let spans_it = rows.determinant() > 0 && Lattice::from_basis(rows) == Ok(self.lattice);
+        if is_in_quadrant && (spans_it || self.step == ProofStep::Stuck) {
+            Ok(())
+        } else {
+            Err(Error::NotABasis)
+        }
+    }
+
+    fn compute(&self, _: &Progress) -> Result<Sublattices, Error> {
+        self.check()?;
+        Ok(Sublattices::new(self.lattice.index()))
+    }
+
+    fn scene(&self, all: &Sublattices, size: Size) -> Scene {
+        self.board(all, size).into_scene()
+    }
+
+    fn aspect(&self) -> f64 {
+        0.9
+    }
+
+    fn file_stem(&self) -> String {
+        format!("proof n{} step{}", self.lattice.index(), self.step.number())
+    }
+
+    fn into_any(self) -> AnyFigure {
+        AnyFigure::Proof(self)
+    }
+}

@@ -1,0 +1,65 @@
+//! The e places of p on the line x − y = n/e, which steps 6 to 8 share.
+
+use std::ops::Range;
+
+use crate::{
+    figures::kit::plane::Plane,
+    math::{DiagonalForm, sublattices::Family},
+    scene::{Mark, Pen, Point, Rect, Role, Shape},
+};
+
+pub const fn family(form: DiagonalForm) -> Family {
+    Family { e: form.e(), cofactor: form.gap() }
+}
+
+/// What a picture must reach to show the square and every place.
+pub fn reach(family: Family) -> Point {
+    Point::new((family.cofactor + family.e - 1).max(family.e) as f64, family.e as f64)
+}
+
+/// Marks some places; as one stroke where they would merge. Tells whether they were apart.
+pub fn draw(
+    plane: &mut Plane,
+    family: Family,
+    offsets: Range<u64>,
+    shape: Shape,
+    role: Role,
+) -> bool {
+    if offsets.is_empty() {
+        return true;
+    }
+    let (view, largest) = (plane.view, plane.mark(shape, 7.0, role).radius);
+    let place = |t: u64| view.place(family.member(t).p().into());
+    if view.scale < 4.0 {
+        let ends = [offsets.start, offsets.end - 1].map(|t| family.member(t).p().into());
+        let path = view.path(ends[0], ends[1]);
+        plane.line(&path, Pen::solid(role, 0.7 * largest));
+        if (path[0] - path[1]).length() < largest {
+            plane.marks(vec![path[0]], Mark::new(shape, 0.6 * largest, role));
+        }
+        return offsets.end - offsets.start == 1;
+    }
+    let [top, _, bottom, _] =
+        view.rect.corners().map(|corner| view.exact_at(corner)[1].max(0).unsigned_abs());
+    let in_view = offsets.start.max(bottom)..offsets.end.min(top + 1);
+    plane
+        .marks(in_view.map(place).collect(), Mark::new(shape, largest.min(0.5 * view.scale), role));
+    true
+}
+
+/// The square [0, e]², with the places in it as good and the others as bad.
+pub fn judged(plane: &mut Plane, family: Family) -> bool {
+    let good = draw(plane, family, 0..family.good(), Shape::Disc, Role::Good);
+    draw(plane, family, family.good()..family.e, Shape::Diamond, Role::Bad) && good
+}
+
+/// The square [0, e]². What is under it shows through.
+pub fn square(plane: &mut Plane, e: u64) {
+    let e = e.cast_signed();
+    let corners = [[0, 0], [e, 0], [e, e], [0, e]];
+    let visible = plane.view.polygon(&corners).into_iter().map(|corner| Rect::around(corner, 0.0));
+    plane.scene.bars(visible.reduce(Rect::joined).into_iter().collect(), Role::Good, 0.1);
+    for k in 0..4 {
+        plane.line(&plane.view.path(corners[k], corners[(k + 1) % 4]), plane.pen(Role::Good, 1.5));
+    }
+}

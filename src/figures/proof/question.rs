@@ -1,0 +1,253 @@
+//! Step 1: subtract until stuck, and see all the stuck matrices.
+
+use super::{Board, Card, Choice, Passage, ProofFigure, reason, task, title_room};
+use crate::{
+    figures::kit::{
+        caption,
+        matrix::SetMatrix,
+        style::{LABEL, SMALL, SMALL_NAME},
+    },
+    math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
+    notation::text,
+    scene::{Align, Font, Pen, Point, Rect, Role, Scene, Size},
+};
+
+/// A longer run is taken whole.
+const SHORT_RUN: u64 = 4;
+
+/// How often one click takes a step: 0 if it is not allowed.
+pub fn times(step: Step, matrix: Matrix) -> u64 {
+    let allowed = step.allowed(matrix);
+    if allowed > SHORT_RUN { allowed } else { allowed.min(1) }
+}
+
+pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
+    let (reduction, n) = (figure.reduction(), text::number(all.index()));
+    let matrix = text::matrix(reduction.current());
+    let finding = match (reduction.is_reduced(), reduction.runs()) {
+        (true, _) => Passage::Finding(
+            format!(
+                "{matrix} is stuck: every subtraction gives a negative entry. Another order of steps may end at another one."
+            ),
+            Role::Good,
+        ),
+        (false, []) => {
+            Passage::Finding(format!("{matrix} has the determinant n = {n}."), Role::Muted)
+        }
+        (false, _) => Passage::Finding(
+            format!(
+                "Now it is {matrix}, and the determinant is still {n}: no subtraction changes it."
+            ),
+            Role::Muted,
+        ),
+    };
+    let terms = all.terms();
+    let family = |k: usize| all.family(terms.start + k);
+    let divisors = text::sum(terms.len(), 4, |k| text::number(family(k).e)).replace(" + ", ", ");
+    let total = text::number(all.count(Filter::Good));
+    let sum = match terms.len() {
+        1 => total,
+        count => format!("{} = {total}", text::sum(count, 4, |k| text::number(family(k).good()))),
+    };
+    vec![
+        reason(
+            "Euclid subtracted one number from another for as long as he could. Do the same with the rows and columns of a matrix, with no negative entry allowed, until it is stuck. A stuck matrix is also called Euclid-reduced.",
+        ),
+        task("Click a subtraction in the picture, and go on until none is left."),
+        finding,
+        reason(
+            "How many stuck matrices have the determinant n? The theorem says: for each divisor e of n with e² ≥ n, add",
+        ),
+        Passage::Formula("e + 1 − n/e".to_owned()),
+        reason(format!(
+            "For n = {n} that is e = {divisors}, which gives {sum}. The next steps show why."
+        )),
+    ]
+}
+
+pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
+    let (mut scene, reduction) = (Scene::new(size), figure.reduction());
+    let mut room = size.rect().inset(12.0, title_room(size) + 6.0, 12.0, 6.0);
+    let left = Step::ALL.iter().filter(|step| step.allowed(reduction.current()) > 0).count();
+    let finding = match left {
+        0 => "Stuck: no subtraction is left".to_owned(),
+        _ => format!(
+            "Not stuck: {} left",
+            text::counted(left as u64, "subtraction is", "subtractions are")
+        ),
+    };
+    figure.title(&mut scene, room, &finding);
+    let enlargement = (size.width / 640.0).min(size.height / 560.0).min(1.25);
+    let font = |size: f64| Font::bold((size * enlargement).round().max(SMALL.size));
+    let gap = (0.06 * (size.height - 380.0)).max(4.0);
+    room.top += gap / 2.0;
+    room.top += trail(&mut scene, room, &reduction, font(26.0)) + gap;
+    let cards = subtractions(&mut scene, &mut room, reduction.current(), font(18.0));
+    room.top += gap;
+    all_stuck(
+        &mut scene,
+        room,
+        all,
+        &reduction,
+        Font { bold: false, ..font(if all.count(Filter::Good) <= 24 { 17.0 } else { 13.0 }) },
+    );
+    Board::Cards { scene, cards }
+}
+
+/// The last few matrices, and the determinant. Returns the height that they took.
+fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f64 {
+    const ARROW: f64 = 34.0;
+    let current = reduction.current();
+    let last = SetMatrix::new(current, font, 0.9 * room.width());
+    let small = Font::regular((0.7 * font.size).round().max(SMALL.size));
+    let passed: Vec<Matrix> =
+        std::iter::once(reduction.input()).chain(reduction.matrices()).collect();
+    let (mut width, mut row) = (last.size().width, vec![last]);
+    for &matrix in passed.iter().rev().skip(1) {
+        let earlier = SetMatrix::new(matrix, small, room.width()).in_role(Role::Muted);
+        if width + ARROW + earlier.size().width > room.width() {
+            break;
+        }
+        width += ARROW + earlier.size().width;
+        row.insert(0, earlier);
+    }
+    let height = SetMatrix::height(font);
+    let (mut x, y) = (room.centre().x - width / 2.0, room.top + height / 2.0);
+    for (k, matrix) in row.iter().enumerate() {
+        if k > 0 {
+            scene.text(Point::new(x - ARROW / 2.0, y), Align::Centre, "→", LABEL, Role::Muted);
+        }
+        matrix.draw(scene, Point::new(x + matrix.size().width / 2.0, y));
+        x += matrix.size().width + ARROW;
+    }
+    let determinant = format!(
+        "determinant {} = {}",
+        text::products(Quadruple::of(current), '−'),
+        text::number(current.determinant())
+    );
+    caption::line(
+        scene,
+        caption::slot(room, height + 14.0),
+        Align::Centre,
+        &determinant,
+        LABEL,
+        Role::Ink,
+    );
+    height + 24.0
+}
+
+/// A card for each subtraction, with what it gives. They take their height off the top of `room`.
+fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) -> Vec<Card> {
+    let columns = if room.width() < 580.0 { 2 } else { 4 };
+    // In a low picture the colours alone tell what is allowed.
+    let has_status = room.height() > (4 / columns) as f64 * (SetMatrix::height(font) + 56.0);
+    let size = Size::new(
+        room.width() / columns as f64,
+        SetMatrix::height(font) + if has_status { 56.0 } else { 28.0 },
+    );
+    let mut cards = Vec::new();
+    for (k, step) in Step::ALL.into_iter().enumerate() {
+        let corner = Point::new(
+            room.left + (k % columns) as f64 * size.width,
+            room.top + (k / columns) as f64 * size.height,
+        );
+        let rect = Rect::at(corner, size).grown(-2.0);
+        let count = times(step, matrix);
+        let result = step.apply(matrix, count.max(1).cast_signed());
+        let (role, status) = if count > 0 {
+            (Role::Good, "allowed")
+        } else {
+            (Role::Muted, "negative: not allowed")
+        };
+        if count > 0 {
+            scene.area(rect.corners().to_vec(), Role::Hull);
+            cards.push(Card { rect, choice: Choice::Subtract(step) });
+        }
+        scene.frame(
+            rect,
+            if count > 0 { Pen::solid(role, 1.6) } else { Pen::solid(Role::Faint, 1.0) },
+        );
+        let inside = rect.inset(2.0, 0.0, 2.0, 0.0);
+        let down = if has_status { 14.0 } else { 10.0 };
+        caption::line(
+            scene,
+            caption::slot(inside, down),
+            Align::Centre,
+            &text::steps(step, count.max(1)),
+            SMALL,
+            role,
+        );
+        let mut set = SetMatrix::new(result, font, inside.width() - 8.0).in_role(if count > 0 {
+            Role::Ink
+        } else {
+            Role::Muted
+        });
+        set.roles = result
+            .entries()
+            .map(|row| row.map(|entry| if entry < 0 { Role::Bad } else { set.brackets }));
+        set.draw(
+            scene,
+            Point::new(rect.centre().x, rect.top + 2.0 * down + SetMatrix::height(font) / 2.0),
+        );
+        if has_status {
+            caption::line(
+                scene,
+                caption::slot(inside, rect.height() - 12.0),
+                Align::Centre,
+                status,
+                SMALL,
+                role,
+            );
+        }
+    }
+    room.top += (4 / columns) as f64 * size.height;
+    cards
+}
+
+/// As many of the stuck matrices as fit, among them the one that was reached.
+fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduction, font: Font) {
+    const TITLE: f64 = 28.0;
+    let (n, total) = (all.index(), all.count(Filter::Good));
+    let widest = Matrix::new([[n.get().cast_signed(), 0], [0, n.get().isqrt().cast_signed()]])
+        .unwrap_or(Matrix::IDENTITY);
+    let width = SetMatrix::new(widest, font, room.width()).size().width + 14.0;
+    let height = SetMatrix::height(font) + 12.0;
+    let [columns, lines] =
+        [room.width() / width, (room.height() - TITLE) / height].map(|count| count.max(0.0) as u64);
+    let page = (columns * lines).min(200);
+    if page == 0 {
+        return;
+    }
+    let reached = Lattice::from_basis(reduction.current()).ok().filter(|_| reduction.is_reduced());
+    let first = reached
+        .and_then(|lattice| all.position(Filter::Good, lattice))
+        .map_or(0, |row| row - row % page);
+    let count = page.min(total - first);
+    let title = match total {
+        1 => "The only stuck matrix".to_owned(),
+        _ if count == total => format!("All {total} stuck matrices"),
+        _ => format!("{count} of the {} stuck matrices", text::number(total)),
+    };
+    caption::line(
+        scene,
+        caption::slot(room, TITLE / 2.0),
+        Align::Centre,
+        &format!("{title} with determinant {}", text::number(n)),
+        SMALL_NAME,
+        Role::Ink,
+    );
+    let columns = count.div_ceil(count.div_ceil(columns));
+    let left = room.centre().x - columns as f64 * width / 2.0;
+    for (k, form) in (0..count).zip(all.diagonal_from(Filter::Good, first)) {
+        let Some(reduced) = form.kind().reduced() else { continue };
+        let corner = Point::new(
+            left + (k % columns) as f64 * width,
+            room.top + TITLE + (k / columns) as f64 * height,
+        );
+        let cell = Rect::at(corner, Size::new(width, height));
+        if Some(form.lattice()) == reached {
+            scene.area(cell.grown(-1.0).corners().to_vec(), Role::Triangle);
+        }
+        SetMatrix::new(reduced.matrix(), font, width - 8.0).draw(scene, cell.centre());
+    }
+}

@@ -1,0 +1,113 @@
+//! Step 4: a basis is on the sail just when it slopes down.
+
+use super::{Passage, ProofFigure, reason, task, title_room};
+use crate::{
+    figures::{
+        kit::{
+            axes,
+            plane::{Picture, Plane},
+        },
+        sail::extent,
+    },
+    math::{
+        Sail, Vector,
+        proof::{at_the_diagonal, in_front},
+    },
+    notation::text,
+    scene::{Point, Role, Shape, Size, Viewport, clip, real},
+};
+
+/// The number of the sailbasis that is shown.
+pub fn position(figure: &ProofFigure, sail: &Sail) -> u64 {
+    figure.moves.along.unwrap_or_else(|| sail.number_at_the_diagonal()).min(sail.point_count() - 2)
+}
+
+/// u and v.
+pub fn pair(figure: &ProofFigure) -> [Vector; 2] {
+    let sail = figure.lattice.sail();
+    let [u, v] =
+        sail.sailbasis(position(figure, &sail)).expect("the position is on the sail").rows();
+    [u, if figure.moves.slopes_up { u + v } else { v }]
+}
+
+/// The number of the sailbasis whose segment is nearest to a point.
+pub fn nearest(sail: &Sail, point: Point) -> u64 {
+    let (mut before, mut best) = (0, (f64::INFINITY, 0));
+    for edge in sail.edges() {
+        let (start, step) = (real(edge.start().into()), real(edge.step().into()));
+        let along = ((point - start).dot(step) / step.dot(step)).clamp(0.0, edge.length() as f64);
+        let distance = (start + step * along - point).length();
+        if distance < best.0 {
+            best = (distance, before + (along as u64).min(edge.length() - 1));
+        }
+        before += edge.length();
+    }
+    best.1
+}
+
+pub fn words(figure: &ProofFigure) -> Vec<Passage> {
+    let finding = match in_front(pair(figure)) {
+        None => Passage::Finding("This pair slopes down, so line 0 touches the quadrant only at 0. Then no lattice point of the quadrant is in front of line 1, on the side of 0. So u and v are neighbours on the sail.".to_owned(), Role::Good),
+        Some(point) => Passage::Finding(format!("This pair does not slope down, so line 0 runs through the quadrant. Its point v − u = {} is in front of line 1, and the sail passes in front of v.", text::point(point)), Role::Bad),
+    };
+    vec![
+        reason(
+            "Stretch a thread around the lattice points in the first quadrant, 0 left out. This edge of their convex hull is the sail.",
+        ),
+        reason(
+            "Each lattice point iu + jv lies on one of the parallel lines i + j = 0, 1, 2, …, and none lies between them.",
+        ),
+        task("Move the pair along the sail. Then try one that slopes up."),
+        finding,
+        reason(
+            "Conversely, neighbours on the sail slope down, and their triangle with 0 holds no other lattice point. Two such triangles make a cell, so they span the lattice.",
+        ),
+    ]
+}
+
+/// Line k, with its name near its lower end.
+fn named_line(plane: &mut Plane, through: Vector, direction: Vector, k: u8, role: Role) {
+    let [p, q] = plane.view.whole_line(through.into(), (through + direction).into());
+    plane.line(&[p, q], plane.pen(role, 1.6));
+    if let Some([p, q]) = clip::segment(p, q, plane.view.rect) {
+        let (low, high) = if p.y > q.y { (p, q) } else { (q, p) };
+        plane.name(low.towards(high, 0.1), vec![format!("line {k}")], role);
+    }
+}
+
+pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+    let (lattice, [u, v]) = (figure.lattice, pair(figure));
+    let (sail, obstacle) = (lattice.sail(), in_front([u, v]));
+    let longer = |points: [Vector; 2]| extent(points).x.max(extent(points).y) as f64;
+    let side = (1.7 * longer(at_the_diagonal(lattice).rows())).max(1.15 * longer([u, v])) + 0.5;
+    let view = Viewport::fitting(
+        axes::plot_rect(size, title_room(size)),
+        Point::new(-0.35, -0.35) * side,
+        Point::new(side, side),
+    );
+    let finding = if obstacle.is_none() {
+        "Slopes down: nothing is in front"
+    } else {
+        "Slopes up: a point is in front"
+    };
+    let mut plane = figure.plane(size, view, finding);
+    plane.hull(&sail);
+    let front = [([0, 0], [1, 0]), ([0, 1], [0, 0]), (u.into(), v.into())];
+    plane.scene.area(plane.view.left_of(front.into_iter()), Role::Triangle);
+    plane.legend.area(Role::Triangle, "in front of line 1");
+    plane.parallels(lattice, v - u);
+    plane.axis_lines();
+    named_line(&mut plane, Vector::ZERO, v - u, 0, Role::Bad);
+    named_line(&mut plane, u, v - u, 1, Role::Accent);
+    plane.lattice_dots(lattice);
+    plane.sail(&sail, false, &[]);
+    plane.vector(u, "u", Shape::Disc, Role::U, "u");
+    plane.vector(v, "v", Shape::Disc, Role::V, "v");
+    if let Some(point) = obstacle {
+        let at = plane.view.place(point.into());
+        plane.ring(at, 10.0, Role::Bad);
+        plane.name(at, vec!["v − u".to_owned()], Role::Bad);
+    }
+    plane.name_sail(&sail);
+    plane.finish()
+}

@@ -1,0 +1,82 @@
+//! Step 6: a divisor e and one of e places fix a lattice.
+
+use super::{Passage, ProofFigure, places, reason, task};
+use crate::{
+    figures::kit::plane::{Picture, Plane},
+    math::DiagonalForm,
+    notation::text,
+    scene::{Mark, Point, Role, Shape, Size},
+};
+
+pub fn words(figure: &ProofFigure) -> Vec<Passage> {
+    let form = figure.lattice.diagonal_form();
+    let [n, e, gap, place] =
+        [figure.lattice.index().get(), form.e(), form.gap(), form.t() + 1].map(text::number);
+    vec![
+        reason(
+            "Walk up the diagonal from 0 to the first lattice point, (e, e). The other lattice points lie on lines parallel to the diagonal.",
+        ),
+        reason(
+            "On the next such line they are (e, e) apart, so exactly one has a height from 0 to e − 1. Call it p. No lattice point lies between the two lines, so p and (e, e) span the lattice.",
+        ),
+        reason(format!(
+            "Their cell, slid along the lines, is the shaded strip, with the same area n. So gap × e = n: e divides n, and the gap is n/e = {n}/{e} = {gap}."
+        )),
+        task("Pick a divisor e, and drag p along its line."),
+        Passage::Finding(
+            format!(
+                "p = {} is in place {place} of {e}. Each place gives another lattice, so e = {e} has {}.",
+                text::point(form.p()),
+                text::counted(form.e(), "lattice", "lattices")
+            ),
+            Role::Good,
+        ),
+    ]
+}
+
+/// Rings p, and names it and (e, e).
+pub fn name_points(plane: &mut Plane, form: DiagonalForm) {
+    let [p, corner] = [form.p(), form.corner()].map(|point| plane.view.place(point.into()));
+    plane.ring(p, 11.5, Role::Accent);
+    plane.named_marks(&[form.corner()], plane.mark(Shape::Disc, 6.0, Role::Ink), "(e, e)", "");
+    plane.name(
+        corner,
+        vec![format!("(e, e) = {}", text::point(form.corner())), "(e, e)".to_owned()],
+        Role::Ink,
+    );
+    plane.name(p, vec![format!("p = {}", text::point(form.p())), "p".to_owned()], Role::Accent);
+}
+
+pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+    let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
+    let family = places::family(form);
+    let finding = format!(
+        "e = {}: p has {}",
+        text::number(form.e()),
+        text::counted(form.e(), "place", "places")
+    );
+    let mut plane =
+        figure.quadrant(size, places::reach(family) * 1.12 + Point::new(1.0, 0.5), &finding);
+    let (e, gap) = (form.e().cast_signed(), form.gap().cast_signed());
+    plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
+    plane.legend.area(Role::Triangle, "area gap × e = n");
+    plane.parallels(lattice, form.corner());
+    plane.axis_lines();
+    plane.integer_dots();
+    plane.diagonal(true);
+    let base = plane.view.path([0, 0], [gap, 0]);
+    plane.line(&base, plane.pen(Role::V, 3.5));
+    if places::draw(&mut plane, family, 0..family.e, Shape::Ring, Role::Accent) {
+        plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), "place for p");
+    } else {
+        plane.legend.note("The places for p merge into a line");
+    }
+    plane.lattice_dots(lattice);
+    name_points(&mut plane, form);
+    plane.name(
+        base[0].towards(base[1], 0.5),
+        vec![format!("gap = {}", text::number(gap)), "gap".to_owned()],
+        Role::V,
+    );
+    plane.finish()
+}

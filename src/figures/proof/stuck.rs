@@ -1,0 +1,158 @@
+//! Step 2: the four inequalities, as the places of two arrows.
+
+use super::{Passage, ProofFigure, reason, task, title_room};
+use crate::{
+    figures::{
+        kit::{
+            axes, caption,
+            plane::{Picture, Plane},
+            style::LABEL,
+        },
+        sail::extent,
+    },
+    math::{Matrix, proof::Inequality, standing::slopes_down},
+    notation::text,
+    scene::{Align, Axes, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport},
+};
+
+/// From one row of lights to the next.
+const LIGHT_LINE: f64 = 20.0;
+/// The width in which a light can name the step that it blocks.
+const ROOM_FOR_STEPS: f64 = 250.0;
+
+fn is_stuck(rows: Matrix) -> bool {
+    Inequality::all(rows).into_iter().all(Inequality::holds)
+}
+
+pub fn words(figure: &ProofFigure) -> Vec<Passage> {
+    let rows = figure.rows();
+    let (matrix, determinant) = (text::matrix(rows), text::number(rows.determinant()));
+    let causes = [
+        "u is not below the diagonal",
+        "v is not above the diagonal",
+        "v is not to the left of u",
+        "v is not higher than u",
+    ];
+    let failures =
+        Inequality::all(rows).into_iter().zip(causes).filter(|(inequality, _)| !inequality.holds());
+    let failures: Vec<String> = failures
+        .map(|(inequality, cause)| {
+            format!("{cause}, so {} is allowed", text::steps(inequality.blocks, 1))
+        })
+        .collect();
+    let finding = if rows.determinant() <= 0 {
+        Passage::Finding(
+            format!(
+                "The determinant of {matrix} is {determinant}. We count only positive ones, where v points to the left of u: drag it back."
+            ),
+            Role::Muted,
+        )
+    } else if failures.is_empty() {
+        Passage::Finding(
+            format!(
+                "All four lights are on, so {matrix} is stuck. Its determinant is {determinant}."
+            ),
+            Role::Good,
+        )
+    } else {
+        Passage::Finding(format!("{matrix} is not stuck: {}.", failures.join("; and ")), Role::Bad)
+    };
+    vec![
+        reason(
+            "Draw the rows of [a c; d b] as the arrows u = (a, c) and v = (d, b). Row 2 − row 1 starts with d − a, so a > d blocks it. In the same way, each of the four subtractions is blocked by one inequality.",
+        ),
+        task("Drag u and v, and watch the four lights."),
+        finding,
+        reason(
+            "The columns are stuck when a > c and b > d: the diagonal x = y passes between u and v.",
+        ),
+        reason("The rows are stuck when a > d and b > c: the segment from v to u slopes down."),
+    ]
+}
+
+pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+    let rows = figure.rows();
+    let [u, v] = rows.rows();
+    // The view holds still while u and v are dragged.
+    let first = extent(figure.first_rows().rows());
+    let side = 1.35 * first.x.max(first.y) as f64 + 1.0;
+    let rect = axes::plot_rect(size, title_room(size) + 2.0 * LIGHT_LINE);
+    let finding = if rows.determinant() <= 0 {
+        "The determinant is not positive"
+    } else if is_stuck(rows) {
+        "All four hold: stuck"
+    } else {
+        "A light is off: not stuck"
+    };
+    let mut plane = figure.plane(
+        size,
+        Viewport::quadrant(rect, Axes::Linear, Point::new(side, side), 16.0),
+        finding,
+    );
+    lights(
+        &mut plane.scene,
+        Rect {
+            left: rect.left.min(0.07 * size.width),
+            top: rect.top - 2.0 * LIGHT_LINE - 4.0,
+            ..rect
+        },
+        rows,
+    );
+
+    if u.x > u.y {
+        where_v_is_stuck(&mut plane, rows);
+    }
+    plane.axis_lines();
+    plane.integer_dots();
+    plane.diagonal(true);
+    let segment = plane.view.path(u.into(), v.into());
+    plane.line(&segment, plane.pen(Role::Ink, 2.4));
+    plane.vector(u, "u", Shape::Disc, Role::U, "u = (a, c)");
+    plane.vector(v, "v", Shape::Disc, Role::V, "v = (d, b)");
+    if u != v {
+        let slope = if slopes_down(u, v) || slopes_down(v, u) {
+            "slopes down"
+        } else {
+            "does not slope down"
+        };
+        plane.label(segment[0].towards(segment[1], 0.42), vec![slope.to_owned()], Role::Ink);
+    }
+    plane.finish()
+}
+
+/// To the left of u, higher than u, and above the diagonal.
+fn where_v_is_stuck(plane: &mut Plane, rows: Matrix) {
+    let [a, c] = rows.entries()[0];
+    let sides = [([0, 1], [0, 0]), ([a, 0], [a, 1]), ([0, c], [1, c]), ([0, 0], [1, 1])];
+    plane.scene.area(plane.view.left_of(sides.into_iter()), Role::Region);
+    plane.legend.area(Role::Region, "v inside this: stuck");
+    for end in [[0, c], [a, crate::scene::FAR]] {
+        plane.line(&plane.view.path([a, c], end), Pen::dashed(Role::V, 1.0));
+    }
+}
+
+/// Those of the columns in the first row, and those of the rows in the second.
+fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
+    let width = (room.width() / 2.0).min(330.0);
+    for (k, inequality) in Inequality::all(rows).into_iter().enumerate() {
+        let at = Point::new(
+            room.left + (k % 2) as f64 * width,
+            room.top + ((k / 2) as f64 + 0.5) * LIGHT_LINE,
+        );
+        let (shape, role, sign, effect) = if inequality.holds() {
+            (Shape::Disc, Role::Good, '>', "blocks")
+        } else {
+            (Shape::Ring, Role::Bad, '≤', "allows")
+        };
+        let ([left, right], [one, other]) = (inequality.names, inequality.sides.map(text::number));
+        let (short, step) = (format!("{left} {sign} {right}"), text::steps(inequality.blocks, 1));
+        let wording = if rows.determinant() > 0 && width > ROOM_FOR_STEPS {
+            format!("{short} {effect} {step}")
+        } else {
+            format!("{short}: {one} {sign} {other}")
+        };
+        scene.marks(vec![at + Point::new(6.0, 0.0)], Mark::new(shape, 6.0, role));
+        let slot = Rect { left: at.x + 17.0, right: at.x + width - 4.0, top: at.y, bottom: at.y };
+        caption::line(scene, slot, Align::Left, &wording, LABEL, role);
+    }
+}

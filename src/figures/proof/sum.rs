@@ -1,0 +1,170 @@
+//! Step 8: one square for each divisor, whose dots add up to the theorem.
+
+use super::{Board, Card, Choice, Passage, ProofFigure, places, reason, task, title_room};
+use crate::{
+    figures::kit::{
+        caption,
+        plane::Plane,
+        style::{SMALL, SMALL_NAME},
+    },
+    math::{Filter, Sublattices, sublattices::Family},
+    notation::text,
+    scene::{Align, Axes, Pen, Point, Rect, Role, Scene, Size},
+};
+
+const MOST_SQUARES: usize = 12;
+/// The room for the two lines under a square.
+const CAPTION: f64 = 36.0;
+/// A smaller square shows nothing, so fewer are drawn.
+const LEAST_SIDE: f64 = 44.0;
+
+/// `2 + 5 + 12 = 19`.
+fn total(all: &Sublattices, most: usize) -> String {
+    let (terms, total) = (all.terms(), text::number(all.count(Filter::Good)));
+    match terms.len() {
+        1 => total,
+        count => format!(
+            "{} = {total}",
+            text::sum(count, most, |k| text::number(all.family(terms.start + k).good()))
+        ),
+    }
+}
+
+pub fn words(all: &Sublattices) -> Vec<Passage> {
+    let n = text::number(all.index());
+    let [lattices, bad] = [Filter::All, Filter::Bad].map(|filter| all.count(filter));
+    let finding = if all.factors().is_prime() {
+        format!(
+            "{n} is a prime. e = 1 has one lattice, which is bad, and e = {n} has {n}, all good. So a prime n has just n stuck matrices."
+        )
+    } else {
+        format!(
+            "n = {n} has {}, one for each mark. The number outside the squares, and so bad, is {}.",
+            text::counted(lattices, "lattice", "lattices"),
+            text::number(bad)
+        )
+    };
+    vec![
+        reason(
+            "Here is the square of step 7 for each divisor e of n. A dot in a square is a good lattice, and so one stuck matrix.",
+        ),
+        reason(
+            "If e² < n, the line misses its square. Otherwise it has e + 1 − n/e dots in it. Adding up, the number of stuck matrices is",
+        ),
+        Passage::Formula(total(all, 6)),
+        reason("That is the theorem."),
+        task("Step n with the arrows at the top, and try a prime. Click a square to look into it."),
+        Passage::Finding(finding, Role::Good),
+    ]
+}
+
+/// How `count` squares best fill a room.
+struct Tiling {
+    count: usize,
+    columns: usize,
+    cell: Size,
+    side: f64,
+}
+
+impl Tiling {
+    fn new(count: usize, room: Rect) -> Self {
+        let tiling = |columns: usize| {
+            let cell = Size::new(
+                room.width() / columns as f64,
+                room.height() / count.div_ceil(columns) as f64,
+            );
+            Self {
+                count,
+                columns,
+                cell,
+                side: (cell.width - 12.0).min(cell.height - CAPTION - 8.0),
+            }
+        };
+        // Of equals the last is taken: that with the fewest columns.
+        (1..=count)
+            .rev()
+            .map(tiling)
+            .max_by(|one, other| one.side.total_cmp(&other.side))
+            .expect("there is a square")
+    }
+}
+
+pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
+    let mut scene = Scene::new(size);
+    let whole = size.rect().inset(12.0, title_room(size) + 8.0, 12.0, 4.0);
+    let noun = if all.count(Filter::Good) == 1 { "stuck matrix" } else { "stuck matrices" };
+    let most = if size.width < 420.0 || all.index().get() > 9999 { 3 } else { 8 };
+    figure.title(&mut scene, whole, &format!("{} {noun}", total(all, most)));
+
+    let (divisors, room) = (all.divisors().len(), whole.inset(0.0, 0.0, 0.0, 18.0));
+    let mut tilings = (1..=divisors.min(MOST_SQUARES)).rev().map(|count| Tiling::new(count, room));
+    let Some(Tiling { count, columns, cell, side }) =
+        tilings.find(|tiling| tiling.side >= LEAST_SIDE)
+    else {
+        return Board::Cards { scene, cards: Vec::new() };
+    };
+    let selected = all.rank(figure.lattice.diagonal_form().e());
+    let first = selected.saturating_sub(count / 2).min(divisors - count);
+    let mut cards = Vec::new();
+    for k in 0..count {
+        let family = all.family(first + k);
+        let corner = Point::new(
+            room.left + (k % columns) as f64 * cell.width,
+            room.top + (k / columns) as f64 * cell.height,
+        );
+        let rect = Rect::at(corner, cell).inset(
+            2.0,
+            (cell.height - side - CAPTION - 8.0) / 2.0,
+            2.0,
+            (cell.height - side - CAPTION - 8.0) / 2.0,
+        );
+        if first + k == selected && count > 1 {
+            scene.frame(rect, Pen::solid(Role::Faint, 1.0));
+        }
+        scene.insert(
+            Point::new(rect.centre().x - side / 2.0, rect.top + 4.0),
+            one_square(family, side),
+        );
+        let role = if family.good() > 0 { Role::Good } else { Role::Muted };
+        caption::line(
+            &mut scene,
+            caption::slot(rect, side + 14.0),
+            Align::Centre,
+            &format!("e = {}", text::number(family.e)),
+            SMALL,
+            Role::Ink,
+        );
+        caption::line(
+            &mut scene,
+            caption::slot(rect, side + 31.0),
+            Align::Centre,
+            &format!("{} good", text::number(family.good())),
+            SMALL_NAME,
+            role,
+        );
+        cards.push(Card { rect, choice: Choice::Divisor(family.e) });
+    }
+    let note = if count < divisors {
+        format!("{count} of the {} divisors", text::number(divisors))
+    } else {
+        "Each at its own scale".to_owned()
+    };
+    caption::line(
+        &mut scene,
+        caption::slot(whole, whole.height() - 8.0),
+        Align::Centre,
+        &note,
+        SMALL,
+        Role::Muted,
+    );
+    Board::Cards { scene, cards }
+}
+
+fn one_square(family: Family, pixels: f64) -> Scene {
+    let mut plane = Plane::small(pixels, Axes::Linear, 1.02 * places::reach(family).x);
+    plane.axis_lines();
+    plane.diagonal(false);
+    places::square(&mut plane, family.e);
+    places::judged(&mut plane, family);
+    plane.bare()
+}
