@@ -10,7 +10,10 @@ use crate::{
         sail::{Layer, thumbnail},
     },
     gui::{
-        model::command::{groups, key_name},
+        model::{
+            Command, Message, ViewContext, ViewId,
+            command::{groups, key_name},
+        },
         style::{ROW, SMALL, STRONG, colour, typeset},
         widgets::{self, paint},
     },
@@ -83,6 +86,7 @@ fn keys(ui: &mut Ui) {
         let mouse = [
             ("Drag, wheel", "Pan and zoom; double-click to refit"),
             ("Drag u or v", "Go to the lattice of the new basis"),
+            ("Right click", "Copy, export, related views"),
             ("Drop a PNG", "Restore the view that it shows"),
         ];
         let lines: Vec<(String, &str)> =
@@ -98,7 +102,22 @@ fn keys(ui: &mut Ui) {
     });
 }
 
-pub(super) fn show(ui: &mut Ui) -> DialogState {
+/// Tells whether the reader asked for the proof.
+fn theorem(ui: &mut Ui) -> bool {
+    widgets::body(
+        ui,
+        "How many 2×2 matrices of determinant n are Euclid-reduced? Bacher’s theorem: for each divisor e of n with e² ≥ n, add e + 1 − n/e. For n = 12 that is 2 + 5 + 12 = 19. Each such matrix belongs to one good lattice of index n, and that is how they are counted.",
+    );
+    let is_asked = widgets::link(ui, "See the proof in eight pictures").clicked();
+    ui.separator();
+    is_asked
+}
+
+pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
+    if theorem(ui) {
+        cx.send(Message::Command(Command::Show(ViewId::Proof)));
+        return DialogState::Closed;
+    }
     if ui.available_width() > 760.0 {
         ui.columns_const(|[left, right]| {
             words(left);

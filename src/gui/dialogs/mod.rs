@@ -79,7 +79,7 @@ impl Dialogs {
         let context = ui.ctx();
         let state = match &mut self.open {
             None => DialogState::Open,
-            Some(Dialog::Help) => modal(context, "Help", 860.0, help::show),
+            Some(Dialog::Help) => modal(context, "Help", 860.0, |ui| help::show(ui, cx)),
             Some(Dialog::Find(find)) => {
                 modal(context, "Find lattice", 460.0, |ui| find.show(ui, cx))
             }

@@ -30,4 +30,6 @@ pub struct Layout {
     pub panels: BTreeMap<String, PanelState>,
     /// Whether the inspector shows the facts for experts.
     pub shows_more: bool,
+    /// Whether the line that leads to the proof has been dismissed.
+    pub hides_question: bool,
 }

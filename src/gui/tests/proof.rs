@@ -94,3 +94,35 @@ fn a_poor_example_offers_a_better_one() {
         assert!(user.selected() == examples::GOOD && !user.sees("clearer"));
     }
 }
+
+#[test]
+fn the_first_screen_and_the_help_lead_to_the_proof() {
+    let mut user = User::new();
+    user.expect("How many stuck matrices have determinant n?");
+    user.click("See the proof");
+    assert_eq!(user.window.state().view, ViewId::Proof);
+    user.click("Lattice");
+    user.click("Dismiss the question");
+    assert!(
+        !user.sees("How many stuck")
+            && user.window.state().settings(&user.window.ctx).layout.hides_question
+    );
+    user.press(Key::F1);
+    user.expect("add e + 1 − n/e");
+    user.click("See the proof in eight pictures");
+    assert_eq!(user.window.state().view, ViewId::Proof);
+}
+
+#[test]
+fn a_term_is_explained_on_hover() {
+    let mut user = User::new();
+    let title = user
+        .with_role(Role::Label)
+        .into_iter()
+        .find(|node| super::words(node) == "● Good")
+        .unwrap()
+        .rect();
+    user.send(egui::Event::PointerMoved(title.right_center() - vec2(12.0, 0.0)));
+    user.window.run_steps(10);
+    user.expect("A lattice is good if its sail crosses");
+}

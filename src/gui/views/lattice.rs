@@ -10,7 +10,8 @@ use super::{
 use crate::{
     figures::{Drawing, SailFigure},
     gui::{
-        model::{Command, ListExport, Message, ViewContext},
+        model::{Command, ListExport, Message, ViewContext, ViewId},
+        style::ROW,
         views::{Rc, RefCell, SailLook, Selection},
         widgets::{
             panel, {self},
@@ -18,6 +19,7 @@ use crate::{
     },
     math::Filter,
     notation::lists,
+    scene::Role,
 };
 
 pub struct LatticeView {
@@ -37,6 +39,9 @@ impl View for LatticeView {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, filter) = (cx.selection.all(), cx.selection.filter());
+        if !cx.layout.hides_question && !cx.is_presenting {
+            question(ui, cx);
+        }
         let [list, details] = panel::both(
             ui,
             cx,
@@ -86,4 +91,36 @@ impl View for LatticeView {
     }
 
     fn on_hide(&mut self) {}
+}
+
+/// One line that says what the app is for.
+fn question(ui: &mut Ui, cx: &mut ViewContext) {
+    const WORDINGS: [&str; 3] = [
+        "Subtract the rows or columns of a 2×2 matrix from each other until you are stuck. How many stuck matrices have determinant n? These pictures count them.",
+        "Run Euclid’s algorithm on a 2×2 matrix. How many stuck matrices have determinant n?",
+        "How many stuck matrices have determinant n?",
+    ];
+    let frame = egui::Frame::new()
+        .fill(ui.visuals().selection.bg_fill)
+        .inner_margin(egui::Margin::symmetric(12, 2));
+    egui::Panel::top("question").frame(frame).show_separator_line(false).show(ui, |ui| {
+        ui.spacing_mut().interact_size.y = 20.0;
+        ui.spacing_mut().button_padding.y = 2.0;
+        ui.horizontal(|ui| {
+            let room = f64::from(ui.available_width()) - 150.0;
+            let wording =
+                WORDINGS.into_iter().find(|text| ROW.width(text) < room).unwrap_or(WORDINGS[2]);
+            widgets::paragraph(ui, wording, ROW, Role::Ink);
+            if ui.button("See the proof").clicked() {
+                cx.send(Message::Command(Command::Show(ViewId::Proof)));
+            }
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                let close = ui
+                    .add(egui::Button::new("✕").frame(false))
+                    .accessible_name("Dismiss the question");
+                cx.layout.hides_question =
+                    close.on_hover_text("Do not show this line again").clicked();
+            });
+        });
+    });
 }
