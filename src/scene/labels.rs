@@ -1,6 +1,6 @@
 //! Puts labels beside points so that they never overlap.
 
-use super::{Align, Font, Item, Label, Pen, Point, Rect, Role, Scene, clip};
+use super::{Align, Font, Item, Label, Mark, Pen, Point, Rect, Role, Scene, clip};
 
 /// A label looking for a place.
 pub struct Request {
@@ -27,8 +27,12 @@ const DIRECTIONS: [[f64; 2]; 8] = [
     [-1.0, 1.0],
 ];
 const LINE_COST: f64 = 100.0;
-/// A dashed line is only a guide: it gives way under a label.
+/// A dashed or faint line is only a guide: it gives way under a label.
 const GUIDE_COST: f64 = 9.0;
+
+fn is_background(mark: Mark) -> bool {
+    mark.radius < BACKGROUND_RADIUS && mark.role != Role::Ink
+}
 
 /// What lies near one request.
 #[derive(Default)]
@@ -48,13 +52,17 @@ impl Obstacles {
                     let pairs = points
                         .windows(2)
                         .filter(|pair| near.overlaps(Rect::spanning(pair[0], pair[1])));
-                    let list = if pen.dashed { &mut found.guides } else { &mut found.segments };
+                    let list = if pen.dashed || pen.role == Role::Faint {
+                        &mut found.guides
+                    } else {
+                        &mut found.segments
+                    };
                     list.extend(pairs.map(|pair| [pair[0], pair[1]]));
                 }
                 Item::Tip { corners, .. } => found.segments.push([corners[1], corners[2]]),
                 Item::Marks { centres, mark } if mark.role != Role::Faint => {
                     let close = centres.iter().filter(|&&centre| near.contains(centre));
-                    if mark.radius < BACKGROUND_RADIUS {
+                    if is_background(*mark) {
                         found.dots.extend(close);
                     } else {
                         found.solid.extend(close.map(|&centre| Rect::around(centre, mark.radius)));
@@ -178,11 +186,11 @@ fn clear_under(scene: &mut Scene, labels: &[Rect]) {
     }
     for item in std::mem::take(&mut scene.items) {
         match item {
-            Item::Marks { mut centres, mark } if mark.radius < BACKGROUND_RADIUS => {
+            Item::Marks { mut centres, mark } if is_background(mark) => {
                 centres.retain(|&centre| !labels.iter().any(|rect| rect.contains(centre)));
                 scene.marks(centres, mark);
             }
-            Item::Line { points, pen } if pen.dashed => {
+            Item::Line { points, pen } if pen.dashed || pen.role == Role::Faint => {
                 let pieces = labels.iter().fold(vec![points], |pieces, &rect| {
                     pieces.iter().flat_map(|piece| clip::outside(piece, rect)).collect()
                 });

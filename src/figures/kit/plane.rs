@@ -108,9 +108,20 @@ impl Plane {
         self.requests.push(Request { beside, texts, font: LABEL, role, essential: false });
     }
 
+    /// Whether there is room only for the shortest names.
+    pub fn is_cramped(&self) -> bool {
+        self.view.rect.width().min(self.view.rect.height()) < 190.0
+    }
+
     /// A label that is placed before all plain ones.
-    pub fn name(&mut self, beside: Point, texts: Vec<String>, role: Role) {
-        let font = Font { size: NAME.size * self.weight.max(0.8), ..NAME };
+    pub fn name(&mut self, beside: Point, mut texts: Vec<String>, role: Role) {
+        if self.is_cramped() {
+            texts.drain(..texts.len() - 1);
+        }
+        let font = Font {
+            size: NAME.size * if self.is_cramped() { 0.87 } else { self.weight.max(0.8) },
+            ..NAME
+        };
         let rank = self.requests.iter().take_while(|request| request.essential).count();
         self.requests.insert(rank, Request { beside, texts, font, role, essential: true });
     }

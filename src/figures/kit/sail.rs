@@ -92,6 +92,9 @@ impl Plane {
 
     /// Writes "sail" beside the longest stretch of it that is in view.
     pub fn name_sail(&mut self, sail: &Sail) {
+        if self.is_cramped() {
+            return;
+        }
         let paths =
             sail.edges().iter().map(|edge| self.view.path(edge.start().into(), edge.end().into()));
         let pieces = paths.flat_map(|path| clip::polyline(&path, self.view.rect));

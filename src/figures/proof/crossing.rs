@@ -60,22 +60,16 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         plane.vector(v, "v", Shape::Disc, Role::V, "v");
         let share = (u.x - u.y) as f64 / ((u.x - u.y) + (v.y - v.x)) as f64;
         let at = plane.view.place_real(real(u.into()).towards(real(v.into()), share));
-        plane.name(
-            at,
-            vec!["between two lattice points".to_owned(), "crosses".to_owned()],
-            Role::Ink,
-        );
+        if !plane.is_cramped() {
+            plane.name(at, vec!["between two lattice points".to_owned()], Role::Ink);
+        }
     } else {
         plane.diagonal_point(&sail, kind);
         plane.name(
             plane.view.place(u.into()),
-            vec![
-                format!("in the lattice point {}", text::point(u)),
-                "in a lattice point".to_owned(),
-            ],
+            vec![format!("in the lattice point {}", text::point(u)), text::point(u)],
             Role::Bad,
         );
     }
-    plane.name_sail(&sail);
     plane.finish()
 }

@@ -98,6 +98,5 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
             &text::counted(count, &format!("{kind} place"), &format!("{kind} places")),
         );
     }
-    plane.name_sail(&sail);
     plane.finish()
 }

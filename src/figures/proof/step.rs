@@ -57,8 +57,14 @@ impl ProofStep {
     /// A good lattice that shows the step well.
     pub fn example(self, all: &Sublattices) -> Lattice {
         let usual = all.similar_to(examples::GOOD, Filter::Good);
-        if self < Self::Sorting || usual == examples::GOOD {
+        if usual == examples::GOOD {
             return usual;
+        }
+        if self < Self::Sorting {
+            let small = all.matrices().take_while(|_| all.index().get() <= super::COUNTABLE);
+            return small
+                .max_by_key(|&reduced| examples::clarity(reduced))
+                .map_or(usual, crate::math::ReducedMatrix::lattice);
         }
         // The smallest square with a few good places, and p in the middle of them.
         let mut families = all.terms().map(|rank| all.family(rank));
