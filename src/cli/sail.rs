@@ -34,6 +34,7 @@ impl Sail {
         let orbit = reduced.map(|reduced| {
             array(reduced.orbit().iter().map(|member| pairs(member.matrix().entries())))
         });
+        let form = lattice.form();
         let object = Object::default()
             .with("index", lattice.index())
             .with("hermite", array(<[u64; 3]>::from(lattice)))
@@ -55,7 +56,14 @@ impl Sail {
                 pairs(sail.hirzebruch_jung().iter().map(|run| [run.term, run.count])),
             )
             .with("quotient", array([lattice.quotient().small, lattice.quotient().large]))
-            .with_word("vectors", vectors);
+            .with_word("vectors", vectors)
+            .with(
+                "diagonal_form",
+                array([lattice.diagonal_form().e(), lattice.diagonal_form().t()]),
+            )
+            .with("short_basis", pairs(lattice.shortest_basis().map(Into::<[i64; 2]>::into)))
+            .with("form", array([form.a, form.b, form.c]))
+            .with_word("shape", form.shape().name());
         object.print(self.format, || report(lattice, vectors, self.format))
     }
 }
@@ -91,5 +99,7 @@ fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
     }
     report.line("Hirzebruch–Jung", &sentences::hirzebruch_jung(lattice, &sail));
     report.line("quotient", &sentences::quotient(lattice));
+    report.line("shortest basis", &sentences::shortest_basis(lattice));
+    report.line("shape", &sentences::shape(lattice));
     report.finish()
 }

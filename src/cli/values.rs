@@ -4,7 +4,7 @@ use clap::{ValueEnum, builder::PossibleValue};
 use strum::VariantArray;
 
 use crate::{
-    figures::sail::{Framing, Layer},
+    figures::sail::{Extra, Framing, Layer},
     notation::counts::Quantity,
     scene::Theme,
 };
@@ -75,6 +75,18 @@ impl ValueEnum for Theme {
             Self::Light => word("light", "Colours on white"),
             Self::Dark => word("dark", "Colours on dark blue-grey"),
             Self::Print => word("print", "Black, white and greys").alias("bw"),
+        })
+    }
+}
+
+impl ValueEnum for Extra {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::VARIANTS
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(match self {
+            Self::ShortBasis => word("short-basis", "The shortest basis p, q"),
         })
     }
 }

@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     math::{Kind, Lattice, Progress, Sail, Vector},
-    scene::{Axes, Camera, Point, Role, Scene, Size, Viewport, real},
+    scene::{Axes, Camera, Mark, Point, Role, Scene, Shape, Size, Viewport, real},
 };
 
 /// Which part of a sail is shown.
@@ -60,12 +60,22 @@ pub enum Layer {
     Legend,
 }
 
+/// A part of the picture that is off until it is asked for.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::VariantArray,
+)]
+#[serde(rename_all = "snake_case")]
+pub enum Extra {
+    ShortBasis,
+}
+
 /// How a sail is looked at, whichever lattice it belongs to.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct SailLook {
     pub framing: Framing,
     pub hidden: BTreeSet<Layer>,
+    pub extras: BTreeSet<Extra>,
     /// Set once the user has panned or zoomed.
     pub camera: Option<Camera>,
 }
@@ -121,8 +131,15 @@ impl SailFigure {
                 (Axes::Linear, whole + square(0.4 + 0.06 * whole.x.max(whole.y)))
             }
         };
-        Viewport::quadrant(axes::plot_rect(size, 0.0), axes, far, ORIGIN_PAD)
-            .through(self.look.camera)
+        let rect = axes::plot_rect(size, 0.0);
+        if self.look.extras.contains(&Extra::ShortBasis) && axes == Axes::Linear {
+            // The shortest basis may leave the quadrant.
+            let [p, q] = self.lattice.shortest_basis().map(|vector| real(vector.into()));
+            let low =
+                Point::new(p.x.min(q.x).min(0.0), q.y.min(0.0)) - square(0.06 * far.x.max(far.y));
+            return Viewport::fitting(rect, low, far).through(self.look.camera);
+        }
+        Viewport::quadrant(rect, axes, far, ORIGIN_PAD).through(self.look.camera)
     }
 
     pub fn picture(&self, size: Size) -> Picture {
@@ -130,6 +147,12 @@ impl SailFigure {
         let (sail, kind) = (self.lattice.sail(), self.lattice.kind());
         let mut plane = Plane::new(size, self.viewport(size), 1.0);
         draw(&mut plane, self.lattice, &sail, kind, &shows);
+        if self.look.extras.contains(&Extra::ShortBasis) && plane.view.axes == Axes::Linear {
+            for (vector, name) in self.lattice.shortest_basis().into_iter().zip(["p", "q"]) {
+                plane.vector(vector, name, Shape::Square, Role::Accent, "in the shortest basis");
+            }
+            plane.legend.key(Mark::new(Shape::Square, 4.5, Role::Accent), "shortest basis");
+        }
         if plane.view.axes == Axes::Log {
             plane
                 .legend

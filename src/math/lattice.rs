@@ -136,23 +136,9 @@ impl Lattice {
         Quotient { small, large: self.index().get() / small }
     }
 
-    /// A Gauss-reduced basis, shortest vector first, positively oriented.
-    ///
-    /// Invariant: the two vectors span the lattice. Each round but the last shortens the shorter.
-    pub(crate) fn short_basis(self) -> [Vector; 2] {
-        let [mut long, mut short] = self.basis().rows();
-        loop {
-            long -= narrow(round(long.dot(short), short.dot(short))) * short;
-            if long.dot(long) >= short.dot(short) {
-                return [short, if short.cross(long) > 0 { long } else { -long }];
-            }
-            std::mem::swap(&mut long, &mut short);
-        }
-    }
-
     /// A lattice point close to `target`, whose coordinates are at most 4·10¹⁸ in size.
     pub(crate) fn point_near(self, target: Vector) -> Vector {
-        let [short, long] = self.short_basis();
+        let [short, long] = self.shortest_basis();
         let line = round(short.cross(target), short.cross(long));
         let along = round(target.dot(short) - line * long.dot(short), short.dot(short));
         let coordinate =

@@ -8,6 +8,7 @@ mod lattices;
 mod naive;
 mod parsers;
 mod reduction;
+mod shapes;
 mod traits;
 mod variations;
 

@@ -17,6 +17,9 @@ pub struct Arguments {
     /// Layers to leave out
     #[arg(long, value_name = "LAYERS", value_enum, value_delimiter = ',')]
     hide: Vec<Layer>,
+    /// Layers to add
+    #[arg(long, value_name = "LAYERS", value_enum, value_delimiter = ',')]
+    show: Vec<crate::figures::sail::Extra>,
 }
 
 impl Arguments {
@@ -24,6 +27,7 @@ impl Arguments {
         let look = SailLook {
             framing: self.framing,
             hidden: self.hide.into_iter().collect(),
+            extras: self.show.into_iter().collect(),
             camera: None,
         };
         Ok(SailFigure { lattice: self.basis.lattice()?, look })

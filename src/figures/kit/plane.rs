@@ -228,7 +228,7 @@ impl Plane {
     /// The points of a lattice. On linear axes only.
     pub fn lattice_dots(&mut self, lattice: Lattice) {
         let found = self.dots_of(
-            lattice.short_basis(),
+            lattice.shortest_basis(),
             lattice.point_near(self.centre()),
             3.0 + 3.0 * self.weight,
         );

@@ -93,6 +93,9 @@ fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
     heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
     body(ui, &sentences::sail_points(&sail).join(" "));
     copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
+    heading(ui, "Shortest basis and shape");
+    body(ui, &sentences::shortest_basis(lattice));
+    body(ui, &sentences::shape(lattice));
     heading(ui, "Hirzebruch–Jung fraction");
     body(ui, &sentences::hirzebruch_jung(lattice, &sail));
     heading(ui, "Quotient");

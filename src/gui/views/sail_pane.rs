@@ -10,7 +10,7 @@ use super::{
 use crate::{
     figures::{
         SailFigure,
-        sail::{Framing, Layer, SailLook},
+        sail::{Extra, Framing, Layer, SailLook},
     },
     gui::{
         model::{Command, ViewContext},
@@ -56,6 +56,12 @@ const fn layer_name(layer: Layer) -> &'static str {
     }
 }
 
+const fn extra_name(extra: Extra) -> &'static str {
+    match extra {
+        Extra::ShortBasis => "Shortest basis",
+    }
+}
+
 pub struct SailPane {
     pub figure: SailFigure,
     drag: Option<Drag>,
@@ -90,6 +96,15 @@ impl SailPane {
                     && !look.hidden.remove(&layer)
                 {
                     look.hidden.insert(layer);
+                }
+            }
+            ui.separator();
+            for &extra in Extra::VARIANTS {
+                let mut is_shown = look.extras.contains(&extra);
+                if ui.checkbox(&mut is_shown, extra_name(extra)).changed()
+                    && !look.extras.remove(&extra)
+                {
+                    look.extras.insert(extra);
                 }
             }
         });

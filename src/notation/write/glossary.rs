@@ -20,6 +20,7 @@ pub enum Term {
     Orbit,
     HermiteBasis,
     DiagonalForm,
+    ShortestBasis,
     Quotient,
     HirzebruchJung,
     Convergent,
@@ -42,6 +43,7 @@ impl Term {
             Self::Orbit => &["Orbit", "orbits"],
             Self::HermiteBasis => &["Hermite basis"],
             Self::DiagonalForm => &["Diagonal form"],
+            Self::ShortestBasis => &["Shortest basis"],
             Self::Quotient => &["Quotient"],
             Self::HirzebruchJung => &["Hirzebruch–Jung fraction"],
             Self::Convergent => &["Convergent", "convergents"],
@@ -92,6 +94,9 @@ impl Term {
             }
             Self::DiagonalForm => {
                 "The diagonal form of a lattice is the basis of its first point (e, e) on the diagonal and one point p of the next parallel line."
+            }
+            Self::ShortestBasis => {
+                "The shortest basis is a shortest lattice vector p and the shortest q that spans the lattice with it; its form (p·p, 2p·q, q·q) fixes the shape of the lattice."
             }
             Self::Quotient => {
                 "The quotient ℤ²/Λ is the group of the n shifted copies of the lattice Λ that together fill ℤ²."

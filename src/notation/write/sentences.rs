@@ -59,6 +59,24 @@ pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> String {
     format!("{}/{} = [{terms}]", number(lattice.w() / common), number(lattice.s() / common))
 }
 
+/// `p = (2, 3), q = (−3, 2)`.
+pub fn shortest_basis(lattice: Lattice) -> String {
+    let [p, q] = lattice.shortest_basis().map(text::point);
+    format!("p = {p}, q = {q}")
+}
+
+/// `square, with the form (13, 0, 13)`.
+pub fn shape(lattice: Lattice) -> String {
+    let form = lattice.form();
+    format!(
+        "{}, with the form ({}, {}, {})",
+        form.shape().name(),
+        number(form.a),
+        number(form.b),
+        number(form.c)
+    )
+}
+
 /// `ℤ²/Λ ≅ ℤ/2 × ℤ/6`.
 pub fn quotient(lattice: Lattice) -> String {
     let group = lattice.quotient();
