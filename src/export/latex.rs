@@ -21,6 +21,8 @@ fn symbol(character: char) -> Option<&'static str> {
         '≥' => "\\ge ",
         'τ' => "\\tau ",
         'Σ' => "\\textstyle\\sum ",
+        '●' => "\\mathord{\\bullet}",
+        '◆' => "\\mathord{\\blacklozenge}",
         '≈' => "\\approx ",
         '≅' => "\\cong ",
         '→' => "\\to ",

@@ -8,6 +8,7 @@
 
 pub mod file;
 pub mod latex;
+mod mosaic;
 mod path;
 mod pdf;
 pub mod png;

@@ -2,7 +2,7 @@
 
 use skrifa::outline::OutlinePen;
 
-use crate::scene::{Item, Label, Pen, Point, Role, Stamp};
+use crate::scene::{Density, Item, Label, Pen, Point, Rect, Role, Stamp};
 
 /// A format that paints paths and text.
 pub trait Surface {
@@ -10,6 +10,7 @@ pub trait Surface {
     fn fill(&mut self, path: Self::Path, role: Role, opacity: f32);
     fn stroke(&mut self, path: Self::Path, pen: Pen);
     fn text(&mut self, label: &Label);
+    fn image(&mut self, density: &Density, rect: Rect, clip: Rect);
 }
 
 fn trace(path: &mut impl OutlinePen, points: impl IntoIterator<Item = Point>, closed: bool) {
@@ -76,6 +77,7 @@ pub fn paint<S: Surface>(surface: &mut S, item: &Item) {
                 surface.fill(path, role, 1.0);
             }
         }
+        Item::Image { density, rect, clip } => surface.image(density, *rect, *clip),
         Item::Text(label) => surface.text(label),
     }
 }

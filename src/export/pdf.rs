@@ -17,7 +17,7 @@ use super::{
     path::{Surface, paint, pen_for},
 };
 use crate::scene::{
-    Item, Label, Pen, Role, Scene, Theme,
+    Density, Item, Label, Pen, Rect, Role, Scene, Theme,
     font::{Face, Glyph, UNITS_PER_EM},
 };
 
@@ -74,6 +74,38 @@ impl Surface for PdfPage<'_> {
         self.surface.set_fill(None);
         self.surface.set_stroke(Some(stroke));
         self.draw(path);
+    }
+
+    fn image(&mut self, density: &Density, rect: Rect, clip: Rect) {
+        let mut outline = PathBuilder::new();
+        let shown = krilla::geom::Rect::from_ltrb(
+            clip.left as f32,
+            clip.top as f32,
+            clip.right as f32,
+            clip.bottom as f32,
+        );
+        if let Some(shown) = shown {
+            outline.push_rect(shown);
+        }
+        let (Some(outline), Some(size)) = (
+            outline.finish(),
+            krilla::geom::Size::from_wh(rect.width() as f32, rect.height() as f32),
+        ) else {
+            return;
+        };
+        self.fill_with(Role::Ink, 1.0);
+        self.surface.push_clip_path(&outline, &krilla::paint::FillRule::NonZero);
+        self.surface.push_transform(&Transform::from_translate(rect.left as f32, rect.top as f32));
+        self.surface.draw_image(
+            krilla::image::Image::from_rgba8(
+                density.rgba(self.theme),
+                density.width as u32,
+                density.height as u32,
+            ),
+            size,
+        );
+        self.surface.pop();
+        self.surface.pop();
     }
 
     fn text(&mut self, label: &Label) {

@@ -12,7 +12,7 @@ use super::{
     path::{Surface, paint, pen_for},
 };
 use crate::scene::{
-    Label, Pen, Role, Scene, Theme,
+    Density, Label, Pen, Rect, Role, Scene, Theme,
     font::{Glyph, UNITS_PER_EM},
 };
 
@@ -74,6 +74,45 @@ impl Surface for Canvas {
                 &path,
                 &self.paint(pen.role, 1.0),
                 &stroke,
+                self.transform,
+                None,
+            );
+        }
+    }
+
+    fn image(&mut self, density: &Density, rect: Rect, clip: Rect) {
+        let Some(mut source) = Pixmap::new(density.width as u32, density.height as u32) else {
+            return;
+        };
+        let palette = density
+            .palette(self.theme)
+            .map(|[r, g, b, a]| tiny_skia::ColorU8::from_rgba(r, g, b, a).premultiply());
+        for (pixel, shade) in source.pixels_mut().iter_mut().zip(&density.shades) {
+            *pixel = palette[shade.index()];
+        }
+        let cell = (rect.width() / density.width as f64) as f32;
+        let placed = Transform::from_row(cell, 0.0, 0.0, cell, rect.left as f32, rect.top as f32);
+        let quality = if cell * self.transform.sx < 2.0 {
+            tiny_skia::FilterQuality::Bilinear
+        } else {
+            tiny_skia::FilterQuality::Nearest
+        };
+        let shader = tiny_skia::Pattern::new(
+            source.as_ref(),
+            tiny_skia::SpreadMode::Pad,
+            quality,
+            1.0,
+            placed,
+        );
+        if let Some(shown) = tiny_skia::Rect::from_ltrb(
+            clip.left as f32,
+            clip.top as f32,
+            clip.right as f32,
+            clip.bottom as f32,
+        ) {
+            self.pixmap.fill_rect(
+                shown,
+                &Paint { shader, ..Paint::default() },
                 self.transform,
                 None,
             );

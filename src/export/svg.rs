@@ -2,15 +2,16 @@
 
 use std::{collections::BTreeSet, fmt::Write};
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use skrifa::outline::OutlinePen;
 
 use super::{
-    Page,
+    Page, Pixels,
     path::{Surface, paint},
     short,
 };
 use crate::scene::{
-    Label, Pen, Role, Scene, Theme,
+    Density, Label, Pen, Rect, Role, Scene, Theme,
     font::{Glyph, UNITS_PER_EM},
 };
 
@@ -82,6 +83,22 @@ impl Surface for Document {
         let (colour, width) = (self.colour(pen.role), short(pen.width));
         self.elements.push(format!(
             r#"<path fill="none" stroke="{colour}" stroke-width="{width}" stroke-linejoin="round"{dashes} d="{data}"/>"#
+        ));
+    }
+
+    fn image(&mut self, density: &Density, rect: Rect, clip: Rect) {
+        let pixels =
+            Pixels::near(crate::scene::Size::new(density.width as f64, density.height as f64));
+        let png = super::png::encode(
+            &super::raster::Image { pixels, rgba: density.rgba(self.theme) },
+            None,
+        )
+        .expect("an image in memory can be encoded");
+        let place = |rect: Rect| [rect.left, rect.top, rect.width(), rect.height()].map(short);
+        let ([x, y, width, height], [left, top, across, down]) = (place(rect), place(clip));
+        self.elements.push(format!(
+            r#"<svg x="{left}" y="{top}" width="{across}" height="{down}" viewBox="{left} {top} {across} {down}"><image x="{x}" y="{y}" width="{width}" height="{height}" preserveAspectRatio="none" image-rendering="optimizeSpeed" xlink:href="data:image/png;base64,{}"/></svg>"#,
+            BASE64_STANDARD.encode(png)
         ));
     }
 

@@ -131,6 +131,11 @@ impl Picture {
                     self.fill_all(role, 1.0, &commands);
                 }
             }
+            Item::Image { density, rect, clip } => {
+                for bars in super::mosaic::bars(density, *rect, *clip) {
+                    self.item(&bars);
+                }
+            }
             Item::Text(label) => self.text(label),
         }
     }

@@ -117,6 +117,26 @@ impl Rect {
         ]
     }
 
+    pub fn shifted(self, by: Point) -> Self {
+        Self {
+            left: self.left + by.x,
+            top: self.top + by.y,
+            right: self.right + by.x,
+            bottom: self.bottom + by.y,
+        }
+    }
+
+    /// The part that is in both, if there is any.
+    pub fn within(self, other: Self) -> Option<Self> {
+        let both = Self {
+            left: self.left.max(other.left),
+            top: self.top.max(other.top),
+            right: self.right.min(other.right),
+            bottom: self.bottom.min(other.bottom),
+        };
+        (both.width() > 0.0 && both.height() > 0.0).then_some(both)
+    }
+
     /// The least rectangle around both.
     pub fn joined(self, other: Self) -> Self {
         Self {

@@ -1,6 +1,8 @@
 //! The few kinds of thing that every picture is made of.
 
-use super::{Font, Point, Rect, Role, Size, clip};
+use std::sync::Arc;
+
+use super::{Density, Font, Point, Rect, Role, Size, clip};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pen {
@@ -149,6 +151,12 @@ pub enum Item {
         centres: Vec<Point>,
         mark: Mark,
     },
+    /// An image laid over `rect`, of which only what is in `clip` shows.
+    Image {
+        density: Arc<Density>,
+        rect: Rect,
+        clip: Rect,
+    },
     Text(Label),
 }
 
@@ -233,9 +241,11 @@ impl Scene {
                 Item::Text(label) => label.at = label.at + corner,
                 Item::Bars { rects, .. } => {
                     for rect in rects {
-                        let [top_left, _, bottom_right, _] = rect.corners();
-                        *rect = Rect::spanning(top_left + corner, bottom_right + corner);
+                        *rect = rect.shifted(corner);
                     }
+                }
+                Item::Image { rect, clip, .. } => {
+                    (*rect, *clip) = (rect.shifted(corner), clip.shifted(corner));
                 }
             }
         }

@@ -13,7 +13,7 @@ pub struct Request {
     pub essential: bool,
 }
 
-/// Marks smaller than this are background: a label prefers to miss them, but may replace them.
+/// Grey marks smaller than this are background: a label prefers to miss them, but may replace them.
 const BACKGROUND_RADIUS: f64 = 3.8;
 /// Best first. The hull of a sail, to the upper right, is the emptiest side.
 const DIRECTIONS: [[f64; 2]; 8] = [
@@ -31,7 +31,7 @@ const LINE_COST: f64 = 100.0;
 const GUIDE_COST: f64 = 9.0;
 
 fn is_background(mark: Mark) -> bool {
-    mark.radius < BACKGROUND_RADIUS && mark.role != Role::Ink
+    mark.radius < BACKGROUND_RADIUS && matches!(mark.role, Role::Dot | Role::Faint)
 }
 
 /// What lies near one request.

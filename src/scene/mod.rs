@@ -7,6 +7,7 @@
 )]
 
 pub mod clip;
+mod density;
 pub mod font;
 mod geometry;
 mod grid;
@@ -16,6 +17,7 @@ mod palette;
 pub mod variables;
 mod viewport;
 
+pub use density::{Density, Shade};
 pub use font::Font;
 pub use geometry::{Point, Rect, Size};
 pub use grid::Grid;

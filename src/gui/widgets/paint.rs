@@ -1,10 +1,12 @@
 //! A scene as egui shapes.
 
+use std::sync::Arc;
+
 use egui::{Align2, Color32, Mesh, Pos2, Shape, Stroke, Ui, Vec2, vec2};
 
 use crate::{
     gui::{style::colour, widgets::typeset},
-    scene::{Align, Item, Label, Pen, Point, Scene, Stamp},
+    scene::{Align, Density, Item, Label, Pen, Point, Scene, Stamp, Theme},
 };
 
 pub fn vector(point: Point) -> Vec2 {
@@ -40,6 +42,42 @@ fn text(ui: &Ui, label: &Label, corner: Pos2) -> Shape {
     Shape::galley(anchor.anchor_size(corner + vector(label.at), galley.size()).min, galley, ink)
 }
 
+/// The last image that was painted. Only one is on screen at a time.
+#[derive(Clone)]
+struct Uploaded {
+    density: Arc<Density>,
+    theme: Theme,
+    texture: egui::TextureHandle,
+}
+
+fn texture(ui: &Ui, density: &Arc<Density>, width: f32) -> egui::TextureId {
+    let (id, theme) = (egui::Id::unique("density"), crate::gui::style::theme(ui));
+    let last = ui.data(|data| data.get_temp::<Uploaded>(id));
+    if let Some(last) =
+        last.filter(|last| Arc::ptr_eq(&last.density, density) && last.theme == theme)
+    {
+        return last.texture.id();
+    }
+    let palette =
+        density.palette(theme).map(|[r, g, b, a]| Color32::from_rgba_unmultiplied(r, g, b, a));
+    let pixels = density.shades.iter().map(|shade| palette[shade.index()]).collect();
+    let options = if width >= 2.0 * density.width as f32 {
+        egui::TextureOptions::NEAREST
+    } else {
+        egui::TextureOptions::LINEAR
+    };
+    let texture = ui.ctx().load_texture(
+        "density",
+        egui::ColorImage::new([density.width, density.height], pixels),
+        options,
+    );
+    let texture_id = texture.id();
+    ui.data_mut(|data| {
+        data.insert_temp(id, Uploaded { density: Arc::clone(density), theme, texture })
+    });
+    texture_id
+}
+
 /// Adds the shapes of a scene whose top left corner is at `corner`.
 pub fn shapes(ui: &Ui, scene: &Scene, corner: Pos2, shapes: &mut Vec<Shape>) {
     let place = |point: &Point| corner + vector(*point);
@@ -52,6 +90,20 @@ pub fn shapes(ui: &Ui, scene: &Scene, corner: Pos2, shapes: &mut Vec<Shape>) {
                     places(corners),
                     colour(ui, *role),
                     Stroke::NONE,
+                ));
+            }
+            Item::Image { density, rect, clip } => {
+                let on_screen = |rect: &crate::scene::Rect| {
+                    egui::Rect::from_min_max(place(&rect.corners()[0]), place(&rect.corners()[2]))
+                };
+                let (whole, shown) = (on_screen(rect), on_screen(clip));
+                let share = |at: Pos2| ((at - whole.min) / whole.size()).to_pos2();
+                let part = egui::Rect::from_min_max(share(shown.min), share(shown.max));
+                shapes.push(Shape::image(
+                    texture(ui, density, whole.width()),
+                    shown,
+                    part,
+                    Color32::WHITE,
                 ));
             }
             Item::Text(label) => shapes.push(text(ui, label, corner)),
