@@ -11,6 +11,9 @@ const FRAMES: u16 = 300;
 const PLOT: Pos2 = pos2(760.0, 420.0);
 const LIST: Pos2 = pos2(120.0, 600.0);
 
+const CELLS: &str = r#""gallery":{"mode":"cells"}"#;
+const SHAPES: &str = r#""gallery":{"mode":"shapes"}"#;
+
 struct Window {
     context: Context,
     app: App,
@@ -81,7 +84,7 @@ impl Window {
         }
     }
 
-    /// The slower of dragging the plot and turning the wheel over the list and over the plot.
+    /// The slowest of dragging the plot, hovering over it, and turning the wheel over the list and over the plot.
     fn while_moving(&mut self) -> Duration {
         self.frame(button(PLOT, true));
         let around = |k: u16| PLOT + egui::Vec2::angled(f32::from(k) / 15.0) * 120.0;
@@ -90,6 +93,10 @@ impl Window {
             95,
         );
         self.frame(button(PLOT, false));
+        worst = worst.max(percentile(
+            (0..FRAMES).map(|k| self.frame(vec![Event::PointerMoved(around(k))])).collect(),
+            95,
+        ));
         for place in [LIST, PLOT] {
             let wheel = |k: u16| {
                 let delta = vec2(0.0, if (k / 20).is_multiple_of(2) { -30.0 } else { 30.0 });
@@ -121,7 +128,10 @@ fn frames() -> Outcome {
         ("Lattice", "lattice", ""),
         ("Lattice, whole sail", "lattice", r#""sail":{"framing":"whole"}"#),
         ("Lattice, log axes", "lattice", r#""sail":{"framing":"log"}"#),
+        ("Proof", "proof", r#""proof":{"step":"square","lattice":[14,5,1]}"#),
         ("Gallery", "gallery", ""),
+        ("Gallery, Cells", "gallery", CELLS),
+        ("Gallery, Shapes", "gallery", SHAPES),
         ("Matrices", "matrices", ""),
         ("Matrices, orbits", "matrices", r#""matrices":{"orbits":true}"#),
         ("Reduce", "reduce", ""),
@@ -148,7 +158,17 @@ fn frames() -> Outcome {
 }
 
 fn steps() -> Outcome {
-    header(&["Stepping to n", "Lattice", "Gallery", "Matrices", "Reduce", "Counts"]);
+    header(&[
+        "Stepping to n",
+        "Lattice",
+        "Proof",
+        "Gallery",
+        "Cells",
+        "Shapes",
+        "Matrices",
+        "Reduce",
+        "Counts",
+    ]);
     for n in [
         12,
         720_720,
@@ -160,8 +180,17 @@ fn steps() -> Outcome {
         10_u64.pow(18),
     ] {
         let mut cells = Vec::new();
-        for view in ["lattice", "gallery", "matrices", "reduce", "counts"] {
-            let mut window = Window::new(n - 1, view, "")?;
+        for (view, views) in [
+            ("lattice", ""),
+            ("proof", ""),
+            ("gallery", ""),
+            ("gallery", CELLS),
+            ("gallery", SHAPES),
+            ("matrices", ""),
+            ("reduce", ""),
+            ("counts", ""),
+        ] {
+            let mut window = Window::new(n - 1, view, views)?;
             let step = |_| {
                 let time = window.frame(key(Key::ArrowRight));
                 window.frame(key(Key::ArrowLeft));
@@ -170,6 +199,20 @@ fn steps() -> Outcome {
             cells.push(milliseconds(percentile((0..10).map(step).collect(), 100)));
         }
         println!("| {n} | {} |", cells.join(" | "));
+    }
+    Ok(())
+}
+
+/// From the key that steps to n = 720720 until the picture is complete.
+fn overviews() -> Outcome {
+    header(&["All 3.2 million lattices of 720720", "Time", "Resident memory"]);
+    for (name, view, views) in [("The star", "matrices", ""), ("Shapes", "gallery", SHAPES)] {
+        let mut window = Window::new(720_719, view, views)?;
+        let ((), time) = timed(|| {
+            window.frame(key(Key::ArrowRight));
+            window.settle();
+        });
+        println!("| {name} | {} | {:.0} MB |", milliseconds(time), resident_megabytes()?);
     }
     Ok(())
 }
@@ -188,6 +231,7 @@ fn memory() -> Outcome {
 
 pub fn run() -> Outcome {
     memory()?;
+    overviews()?;
     frames()?;
     steps()
 }

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::Failure;
 use crate::{
-    math::{Expansion, GaussianSearch, Lattice, Strategy},
+    math::{Expansion, Filter, GaussianSearch, Lattice, Strategy},
     notation::{
         ParseError,
         input::{MAX_TEXT, decode},
@@ -101,6 +101,22 @@ impl From<Order> for Strategy {
             Order::RowsFirst => Self::RowsFirst,
             Order::ColumnsFirst => Self::ColumnsFirst,
             Order::Alternating => Self::Alternating,
+        }
+    }
+}
+
+#[derive(clap::ValueEnum, Clone, Copy)]
+pub enum Only {
+    Good,
+    Bad,
+}
+
+impl Only {
+    pub const fn filter(only: Option<Self>) -> Filter {
+        match only {
+            None => Filter::All,
+            Some(Self::Good) => Filter::Good,
+            Some(Self::Bad) => Filter::Bad,
         }
     }
 }

@@ -4,15 +4,10 @@ use super::{
     output::{self, ListOptions},
 };
 use crate::{
-    math::{Filter, Sublattices},
+    cli::input::Only,
+    math::Sublattices,
     notation::{lists, parse_index},
 };
-
-#[derive(clap::ValueEnum, Clone, Copy)]
-enum Only {
-    Good,
-    Bad,
-}
 
 /// List the sublattices ℤ(w, 0) + ℤ(s, h) of index N, each with its matrix [a c; d b] or its diagonal point
 #[derive(clap::Args)]
@@ -33,11 +28,7 @@ pub struct Lattices {
 impl Lattices {
     pub fn run(self) -> Outcome {
         let all = Sublattices::new(parsed(&self.n, parse_index)?);
-        let filter = match self.only {
-            None => Filter::All,
-            Some(Only::Good) => Filter::Good,
-            Some(Only::Bad) => Filter::Bad,
-        };
+        let filter = Only::filter(self.only);
         output::stream(lists::lattices(&all, filter), self.list.format, self.list.rows)
     }
 }

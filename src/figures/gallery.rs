@@ -8,7 +8,7 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         caption,
-        style::{HEADING, LABEL, LANDSCAPE, RESULT, SMALL, SMALL_NAME},
+        style::{HEADING, LANDSCAPE, RESULT, SMALL},
     },
     sail::{Framing, Layer, thumbnail},
 };
@@ -59,13 +59,13 @@ impl GalleryLayout {
             (chosen, _) => chosen,
         };
         let widest = if n.get() < 1000 {
-            format!("{n} + 1 − 10 = {n}")
+            format!("● {n} + 1 − 10 = {n} good")
         } else {
-            format!("e = {}", text::number(n))
+            format!("● {} lattices", text::number(n))
         };
         // Longer numbers get larger thumbnails, so that their captions can stay whole.
         let side = side * (0.4 + 0.095 * f64::from(n.get().ilog10())).max(1.0);
-        Self { n, framing, side, gutter: (SMALL_NAME.width(&widest) + 14.0).clamp(110.0, 230.0) }
+        Self { n, framing, side, gutter: (SMALL.width(&widest) + 14.0).clamp(110.0, 230.0) }
     }
 
     pub const fn framing(&self) -> Framing {
@@ -108,9 +108,12 @@ impl GalleryLayout {
     /// What scale the thumbnails share.
     pub fn scale_note(&self) -> String {
         let axes = if self.framing == Framing::Log { " on log axes" } else { "" };
-        let is_cut = self.reach() < self.n.get() / 2;
-        let arrows = if is_cut { "; a lone arrow leads to a far diagonal point" } else { "" };
-        format!("Each picture shows 0 to {}{axes}{arrows}", text::round_number(self.reach()))
+        let is_cut = self.framing == Framing::Centre && self.reach() < self.n.get() / 2;
+        let arrows = if is_cut { ", or as far as its diagonal point" } else { "" };
+        format!(
+            "Each shows 0 to {}{axes}{arrows}; ◆ is a bad lattice’s diagonal point",
+            text::round_number(self.reach())
+        )
     }
 
     pub fn draw(&self, line: &Line) -> Scene {
@@ -130,16 +133,19 @@ impl GalleryLayout {
         let mut put = |down: f64, text: &str, font: Font, role: Role| {
             caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
         };
-        put(20.0, &format!("e = {}", text::number(family.e)), HEADING, Role::Ink);
-        let (term, font) = (sentences::term(family), LABEL);
-        if family.good() == 0 {
-            put(42.0, "none good", font, Role::Muted);
-        } else if font.width(&term) <= rect.width() {
-            put(42.0, &term, font, Role::Good);
-        } else {
-            put(42.0, "e + 1 − n/e =", font, Role::Good);
-            put(60.0, &text::number(family.good()), font, Role::Good);
-        }
+        put(12.0, &format!("e = {}", text::number(family.e)), HEADING, Role::Ink);
+        put(30.0, &text::counted(family.e, "lattice", "lattices"), SMALL, Role::Muted);
+        let (term, good) = (
+            format!("● {} good", sentences::term(family)),
+            format!("● {} good", text::number(family.good())),
+        );
+        put(
+            46.0,
+            if family.good() > 0 && SMALL.width(&term) <= rect.width() { &term } else { &good },
+            SMALL,
+            Role::Good,
+        );
+        put(62.0, &format!("◆ {} bad", text::number(family.e - family.good())), SMALL, Role::Bad);
     }
 
     fn member(&self, scene: &mut Scene, cell: Rect, form: DiagonalForm) {
@@ -151,11 +157,20 @@ impl GalleryLayout {
             Layer::Lattice => dotted,
             _ => true,
         };
-        let picture = thumbnail(form.lattice(), self.side, axes, self.reach() as f64, &shows);
+        let kind = form.kind();
+        // At the common scale, a far diagonal point would leave an empty box.
+        let reach = if kind.is_good() || form.e() < self.reach() {
+            self.reach() as f64
+        } else {
+            1.6 * form.e() as f64
+        };
+        let picture = thumbnail(form.lattice(), self.side, axes, reach, &shows);
         scene.insert(Point::new(cell.left + GAP / 2.0, cell.top + 4.0), picture);
 
-        let kind = form.kind();
         let lines = match kind {
+            Kind::Bad(basis) if !self.two_line_captions() => {
+                vec![format!("◆ {}", text::point(basis.diagonal_point()))]
+            }
             _ if !self.two_line_captions() => vec![text::outcome(kind)],
             Kind::Good(reduced) => text::matrix_rows(reduced.matrix()).to_vec(),
             Kind::Bad(basis) => vec!["bad at".to_owned(), text::point(basis.diagonal_point())],
@@ -163,7 +178,7 @@ impl GalleryLayout {
         let role = if kind.is_good() { Role::Ink } else { Role::Bad };
         for (k, line) in lines.iter().enumerate() {
             let slot = caption::slot(
-                cell.inset(2.0, 0.0, 2.0, 0.0),
+                cell.inset(3.0, 0.0, 3.0, 0.0),
                 self.side + 13.0 + CAPTION_LINE * k as f64,
             );
             caption::line(scene, slot, Align::Centre, line, SMALL, role);

@@ -6,6 +6,8 @@
     reason = "pixels are rounded on purpose"
 )]
 
+pub mod cells;
+pub mod cloud;
 pub mod counts;
 pub mod dimension;
 mod drawing;
@@ -19,10 +21,13 @@ mod rectangles;
 pub mod reduce;
 pub mod sail;
 pub mod series;
+mod shapes;
 mod spec;
+mod star;
 #[cfg(test)]
 mod tests;
 
+pub use cells::CellsFigure;
 pub use counts::CountsFigure;
 pub use dimension::DimensionFigure;
 pub use drawing::Drawing;
@@ -34,7 +39,9 @@ pub use proof::ProofFigure;
 pub use rectangles::RectanglesFigure;
 pub use reduce::ReduceFigure;
 pub use sail::SailFigure;
+pub use shapes::ShapesFigure;
 pub use spec::{AnyFigure, Spec};
+pub use star::StarFigure;
 
 use crate::{
     math::Progress,

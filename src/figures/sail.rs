@@ -88,7 +88,7 @@ pub struct SailFigure {
 }
 
 /// The largest coordinates among some points.
-pub(super) fn extent(points: impl IntoIterator<Item = Vector>) -> Vector {
+pub fn extent(points: impl IntoIterator<Item = Vector>) -> Vector {
     points.into_iter().fold(Vector::new(1, 1), |far, p| Vector::new(far.x.max(p.x), far.y.max(p.y)))
 }
 

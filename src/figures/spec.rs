@@ -6,7 +6,12 @@ use super::{
     CountsFigure, DimensionFigure, Drawing, Error, Figure, FractionFigure, GalleryFigure,
     GaussianFigure, LargerFigure, RectanglesFigure, ReduceFigure, SailFigure,
 };
-use crate::{figures::ProofFigure, math::Progress, notation::input::MAX_TEXT, scene::Theme};
+use crate::{
+    figures::{CellsFigure, ProofFigure, ShapesFigure, StarFigure},
+    math::Progress,
+    notation::input::MAX_TEXT,
+    scene::Theme,
+};
 
 /// The version of the format that is written. Every earlier one must stay readable.
 const VERSION: u64 = 2;
@@ -18,6 +23,9 @@ pub enum AnyFigure {
     Sail(SailFigure),
     Proof(ProofFigure),
     Gallery(GalleryFigure),
+    Cells(CellsFigure),
+    Shapes(ShapesFigure),
+    Star(StarFigure),
     Reduce(ReduceFigure),
     Counts(CountsFigure),
     Fraction(FractionFigure),
@@ -59,6 +67,9 @@ impl AnyFigure {
             Self::Sail(figure) => figure,
             Self::Proof(figure) => figure,
             Self::Gallery(figure) => figure,
+            Self::Cells(figure) => figure,
+            Self::Shapes(figure) => figure,
+            Self::Star(figure) => figure,
             Self::Reduce(figure) => figure,
             Self::Counts(figure) => figure,
             Self::Fraction(figure) => figure,

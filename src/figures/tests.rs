@@ -270,3 +270,54 @@ fn every_figure_has_a_reference_picture() {
         assert!(specs.iter().any(|spec| spec.contains(&start)), "{name} has none");
     }
 }
+
+#[test]
+fn the_dots_of_a_small_star_are_just_the_listed_matrices() {
+    for (n, coprime) in (1..=24).flat_map(|n| [(n, false), (n, true)]) {
+        let all = Sublattices::new(Index::clamped(n));
+        // A bad lattice is not drawn on top; n = 1 has none.
+        let lattice = all.get(Filter::Bad, 0).or(all.get(Filter::All, 0)).unwrap();
+        let (figure, size) =
+            (super::StarFigure { lattice, coprime, camera: None }, Size::new(700.0, 700.0));
+        let (scene, view) = (
+            figure.scene(&figure.compute(&Progress::default()).unwrap(), size),
+            figure.viewport(size),
+        );
+        for (row, role) in [Role::U, Role::V].into_iter().enumerate() {
+            let marks = scene.items.iter().filter_map(|item| match item {
+                Item::Marks { centres, mark } if mark.role == role => Some(centres),
+                _ => None,
+            });
+            let drawn: std::collections::BTreeSet<_> = marks
+                .flatten()
+                .filter(|&&at| view.rect.contains(at))
+                .map(|&at| view.exact_at(at))
+                .collect();
+            let listed = all.matrices().filter(|matrix| !coprime || matrix.solution().is_coprime());
+            assert_eq!(
+                drawn,
+                listed.map(|matrix| matrix.matrix().entries()[row]).collect(),
+                "n = {n}"
+            );
+        }
+    }
+}
+
+#[test]
+fn cells_fit_one_page_and_a_pixel_leads_back_to_its_place() {
+    for n in INDICES.into_iter().chain([360, 897_612_484_786_617_600]) {
+        let (all, figure) = (
+            Sublattices::new(Index::clamped(n)),
+            super::CellsFigure { n: Index::clamped(n), selected: None, zoom: None },
+        );
+        for size in [Size::new(1200.0, 560.0), Size::new(500.0, 220.0)] {
+            check(&figure.scene(&all, size));
+            let (layout, mut rng) = (figure.layout(&all, size), Rng::with_seed(n));
+            for row in (0..20).map(|_| rng.u64(..all.count(Filter::All))) {
+                let at = layout.place(&all, row).unwrap();
+                let back = layout.place(&all, layout.row_at(&all, at).unwrap()).unwrap();
+                assert!(size.rect().contains(at) && (back - at).length() < 1e-3, "n = {n}");
+            }
+        }
+    }
+}

@@ -58,6 +58,12 @@ impl<T: Send + 'static> Task<T> {
         }
     }
 
+    /// The result, once, with no waiting at all.
+    pub fn take_if_done(&mut self) -> Option<T> {
+        self.polled = true;
+        self.poll()
+    }
+
     /// A bar and a Cancel button, which it returns.
     pub fn show_progress(&self, ui: &mut Ui) -> egui::Response {
         ui.ctx().request_repaint_after(Duration::from_millis(80));

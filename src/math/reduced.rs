@@ -104,6 +104,12 @@ impl ReducedMatrix {
         Lattice::spanned_by(self.matrix())
     }
 
+    /// The member of the orbit whose rows are the mirror images of these in the diagonal.
+    pub(crate) const fn mirrored(self) -> Self {
+        let Quadruple { a, b, c, d } = self.0;
+        Self(Quadruple { a: b, b: a, c: d, d: c })
+    }
+
     /// The orbit under Klein's four-group, largest first.
     pub fn orbit(self) -> Vec<Self> {
         self.0.orbit().into_iter().map(Self).collect()

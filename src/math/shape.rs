@@ -89,3 +89,12 @@ impl Lattice {
         Form::of(self.shortest_basis())
     }
 }
+
+impl super::DiagonalForm {
+    /// The same form as its lattice has, found from the sailbasis, which is nearly reduced already.
+    pub(crate) fn form(self) -> Form {
+        Form::of(reduce(
+            self.kind().reduced().map_or(self.basis(), super::ReducedMatrix::matrix).rows(),
+        ))
+    }
+}

@@ -1,15 +1,18 @@
 //! `render`: the options of every figure. The arguments of each have a file of their own.
 
+mod cells;
 mod counts;
 mod dimensions;
 mod fraction;
 mod gallery;
 mod gaussian;
 mod larger;
+mod matrices;
 mod plus;
 mod proof;
 mod reduce;
 mod sail;
+mod shapes;
 
 use std::path::PathBuf;
 
@@ -59,6 +62,9 @@ enum Subject {
     Sail(sail::Arguments),
     Proof(proof::Arguments),
     Gallery(gallery::Arguments),
+    Cells(cells::Arguments),
+    Shapes(shapes::Arguments),
+    Matrices(matrices::Arguments),
     Reduce(reduce::Arguments),
     Counts(counts::Arguments),
     Fraction(fraction::Arguments),
@@ -88,6 +94,9 @@ impl Subject {
             Self::Sail(arguments) => arguments.figure()?.into_any(),
             Self::Proof(arguments) => arguments.figure()?.into_any(),
             Self::Gallery(arguments) => arguments.figure()?.into_any(),
+            Self::Cells(arguments) => arguments.figure()?.into_any(),
+            Self::Shapes(arguments) => arguments.figure()?.into_any(),
+            Self::Matrices(arguments) => arguments.figure()?.into_any(),
             Self::Reduce(arguments) => arguments.figure()?.into_any(),
             Self::Counts(arguments) => arguments.figure()?.into_any(),
             Self::Fraction(arguments) => arguments.figure()?.into_any(),

@@ -153,13 +153,7 @@ impl Plane {
             self.vector(v, v_name, round(v), Role::V, "v, of the central sailbasis");
         } else if self.weight < 1.0 {
             // In a thumbnail, arrows would make a bad lattice look like a good one.
-            let mark = self.mark(Shape::Diamond, 6.4, Role::Bad);
-            if !self.marks(vec![self.view.place(u.into())], mark) {
-                // Point the way to it.
-                let rect = self.view.rect;
-                let corner = Point::new(rect.right - 1.0, rect.top + 1.0);
-                self.arrow(vec![corner.towards(self.view.place([0, 0]), 0.35), corner], Role::Bad);
-            }
+            self.marks(vec![self.view.place(u.into())], self.mark(Shape::Diamond, 6.4, Role::Bad));
         } else {
             let diamond = if is_corner(u) { Shape::Diamond } else { Shape::HollowDiamond };
             self.vector(u, u_name, diamond, Role::Bad, "u, the diagonal point");

@@ -65,10 +65,10 @@ impl ViewId {
             }
             Self::Proof => "Why the count is what it is, in eight pictures that you move.",
             Self::Gallery => {
-                "A row holds the lattices whose first point on the diagonal is (e, e). Its good ones are one term of the theorem."
+                "All lattices of index n at once: as thumbnails, as cells, or by shape."
             }
             Self::Matrices => {
-                "R(n), the Euclid-reduced matrices of determinant n: one for each good lattice."
+                "R(n) is all Euclid-reduced matrices of determinant n. Their rows u and v fill a star with three arms, the same for every large n."
             }
             Self::Reduce => {
                 "Subtract a row or column from the other until no step is left. The order matters."

@@ -104,7 +104,8 @@ fn the_format_and_the_ground_are_chosen() {
 fn every_view_exports_and_its_png_restores_it() {
     let (mut user, mut other) = (User::new(), User::new());
     user.enter("n", "30");
-    let parts = ["Sublattices of ℤᵈ", "Larger matrices", "Gaussian integers"];
+    let parts =
+        ["Sublattices of ℤᵈ", "Larger matrices", "Gaussian integers", "Gallery", "Cells", "Shapes"];
     for (k, place) in ViewId::VARIANTS.iter().map(|view| view.name()).chain(parts).enumerate() {
         user.click(place);
         user.press(Key::ArrowDown);
@@ -115,9 +116,7 @@ fn every_view_exports_and_its_png_restores_it() {
         let path = user.export_as(&format!("{k}.png"));
         other.drop_file(&path);
         other.expect("Restored the view");
-        // The figure of the Matrices view is a sail, which opens in the Lattice view.
-        let view = Some(user.window.state().view).filter(|&view| view != ViewId::Matrices);
-        assert_eq!(other.window.state().view, view.unwrap_or(ViewId::Lattice));
+        assert_eq!(other.window.state().view, user.window.state().view);
         let again = other.export_as(&format!("{k}.png"));
         let spec = |path| Spec::from_json(&export::png::read_spec(path).unwrap()).unwrap();
         assert_eq!(spec(&path), spec(&again), "{place}");

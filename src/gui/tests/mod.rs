@@ -4,6 +4,7 @@ mod exports;
 mod lattice;
 mod layout;
 mod monkey;
+mod overviews;
 mod proof;
 mod remembering;
 mod views;

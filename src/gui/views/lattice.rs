@@ -12,7 +12,7 @@ use crate::{
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
         style::ROW,
-        views::{Rc, RefCell, SailLook, Selection},
+        views::{SailLook, Selection},
         widgets::{
             panel, {self},
         },
@@ -24,11 +24,11 @@ use crate::{
 
 pub struct LatticeView {
     list: LatticeList,
-    sail: Rc<RefCell<SailPane>>,
+    sail: SailPane,
 }
 
 impl LatticeView {
-    pub fn new(sail: Rc<RefCell<SailPane>>) -> Self {
+    pub fn new(sail: SailPane) -> Self {
         Self { list: LatticeList::default(), sail }
     }
 }
@@ -73,21 +73,21 @@ impl View for LatticeView {
         details.show(ui, cx, inspector::show);
         widgets::stage(ui, |ui| {
             let with_verdict = cx.is_presenting || !details.is_open();
-            self.sail.borrow_mut().show(ui, cx, with_verdict);
+            self.sail.show(ui, cx, with_verdict);
         });
     }
 
     fn settings(&self) -> SailLook {
-        self.sail.borrow().figure.look.clone()
+        self.sail.figure.look.clone()
     }
 
     fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
-        Drawing::at_once(self.sail.borrow_mut().at(selection.lattice()).clone())
+        Drawing::at_once(self.sail.at(selection.lattice()).clone())
     }
 
     fn restore(&mut self, figure: SailFigure, selection: &mut Selection) {
         selection.select(figure.lattice);
-        *self.sail.borrow_mut() = SailPane::new(figure.look, figure.lattice);
+        self.sail = SailPane::new(figure.look, figure.lattice);
     }
 
     fn on_hide(&mut self) {}

@@ -1,32 +1,35 @@
-//! The Matrices view: R(n), and its orbits under Klein's four-group.
+//! The Matrices view: R(n) as a list and as a star, and its orbits under Klein's four-group.
 
-use std::{convert::Infallible, sync::Arc};
+use std::sync::Arc;
 
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    View, inspector,
+    View,
+    cloud_pane::{self, CloudPane},
+    inspector,
     lattice_list::{LatticeList, Lead},
-    sail_pane::SailPane,
+    preview::{self, Hover},
 };
 use crate::{
-    figures::Drawing,
+    figures::{Drawing, StarFigure},
     gui::{
-        model::{Command, ListExport, Message, ViewContext},
+        model::{Command, ListExport, Message, Selection, ViewContext, ViewId},
         style::{ROW, STRONG},
         task::{Memo, Search},
-        views::{Rc, RefCell, Selection},
         widgets::{
             self,
             copy::{self},
             list::{self, LongList},
-            panel, rows,
+            panel,
+            plot::{self, Canvas},
+            rows,
         },
     },
     math::{Filter, Index, Kind, orbits::OrbitPage},
     notation::{lists, sentences, text},
-    scene::Role,
+    scene::{Camera, Role, Scene},
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -47,7 +50,11 @@ struct Scan {
 
 pub struct MatricesView {
     settings: MatricesSettings,
-    sail: Rc<RefCell<SailPane>>,
+    camera: Option<Camera>,
+    /// The n that the camera was moved at.
+    camera_n: Option<Index>,
+    cloud: CloudPane,
+    hover: Option<Hover>,
     matrices: LatticeList,
     orbits: LongList,
     scan: Option<Scan>,
@@ -56,9 +63,12 @@ pub struct MatricesView {
 }
 
 impl MatricesView {
-    pub fn new(settings: MatricesSettings, sail: Rc<RefCell<SailPane>>) -> Self {
+    pub fn new(settings: MatricesSettings) -> Self {
         Self {
-            sail,
+            camera: None,
+            camera_n: None,
+            cloud: CloudPane::default(),
+            hover: None,
             settings,
             matrices: LatticeList::default(),
             orbits: LongList::default(),
@@ -70,6 +80,24 @@ impl MatricesView {
 
     pub const fn filter(&self) -> Filter {
         if self.settings.coprime { Filter::Coprime } else { Filter::Good }
+    }
+
+    fn figure(&self, selection: &Selection) -> StarFigure {
+        let camera = self.camera.filter(|_| self.camera_n == Some(selection.n()));
+        StarFigure { lattice: selection.lattice(), coprime: self.settings.coprime, camera }
+    }
+
+    fn star(&mut self, canvas: &Canvas, cx: &mut ViewContext) -> Scene {
+        let (mut figure, all) = (self.figure(cx.selection), cx.selection.all());
+        figure.camera = canvas.steer(&figure.viewport(canvas.size), figure.camera);
+        (self.camera, self.camera_n) = (figure.camera, Some(all.index()));
+        let view = figure.viewport(canvas.size);
+        let binned = self.cloud.binned(&canvas.response.ctx, all, figure.subject(), view);
+        let hover = cloud_pane::point_at(canvas, cx, &binned, &view);
+        if std::mem::replace(&mut self.hover, hover) != hover {
+            canvas.response.ctx.request_repaint();
+        }
+        figure.picture(all, &binned, hover.map(|hover| hover.lattice), canvas.size).scene
     }
 
     fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext, coprime: bool) {
@@ -152,8 +180,7 @@ impl MatricesView {
 
 impl View for MatricesView {
     type Settings = MatricesSettings;
-    /// Its picture is a sail, which opens in the Lattice view.
-    type Figure = Infallible;
+    type Figure = StarFigure;
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, MatricesSettings { orbits, coprime }) = (cx.selection.all(), self.settings);
@@ -195,9 +222,13 @@ impl View for MatricesView {
             ui.ctx().request_repaint();
         }
         details.show(ui, cx, inspector::show);
+        if cx.pressed(Command::Open) {
+            cx.jump(ViewId::Lattice, cx.selection.lattice());
+        }
         widgets::stage(ui, |ui| {
-            let with_verdict = cx.is_presenting || !details.is_open();
-            self.sail.borrow_mut().show(ui, cx, with_verdict);
+            widgets::introduction(ui, cx, ViewId::Matrices.explanation());
+            preview::show(ui, cx, self.hover);
+            plot::show(ui, cx, "The star of all u and v", |canvas, cx| self.star(canvas, cx));
         });
     }
 
@@ -206,14 +237,17 @@ impl View for MatricesView {
     }
 
     fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
-        Drawing::at_once(self.sail.borrow_mut().at(selection.lattice()).clone())
+        Drawing::at_once(self.figure(selection))
     }
 
-    fn restore(&mut self, figure: Infallible, _: &mut Selection) {
-        match figure {}
+    fn restore(&mut self, figure: StarFigure, selection: &mut Selection) {
+        selection.select(figure.lattice);
+        (self.settings.coprime, self.camera, self.camera_n) =
+            (figure.coprime, figure.camera, Some(selection.n()));
     }
 
     fn on_hide(&mut self) {
         self.page.pause();
+        self.cloud.pause();
     }
 }

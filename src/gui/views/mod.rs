@@ -1,5 +1,6 @@
 //! The views, one for each tab.
 
+mod cloud_pane;
 mod counts;
 mod fractions;
 mod gallery;
@@ -7,6 +8,7 @@ mod inspector;
 mod lattice;
 mod lattice_list;
 mod matrices;
+mod preview;
 mod proof;
 mod reduce;
 mod sail_drag;
@@ -14,13 +16,11 @@ mod sail_pane;
 mod variations;
 mod view;
 
-use std::{cell::RefCell, rc::Rc};
-
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
-use self::variations::VariationFigure;
 pub use self::view::View;
+use self::{gallery::GalleryPicture, variations::VariationFigure};
 use super::model::{Selection, ViewContext, ViewId};
 use crate::figures::{AnyFigure, CountsFigure, FractionFigure, ProofFigure, sail::SailLook};
 
@@ -53,15 +53,15 @@ pub struct Views {
 
 impl Views {
     pub fn new(settings: ViewSettings, selection: &Selection) -> Self {
-        // Lattice and Matrices share their plot.
-        let sail =
-            Rc::new(RefCell::new(sail_pane::SailPane::new(settings.sail, selection.lattice())));
         Self {
             shown: None,
-            lattice: lattice::LatticeView::new(Rc::clone(&sail)),
+            lattice: lattice::LatticeView::new(sail_pane::SailPane::new(
+                settings.sail,
+                selection.lattice(),
+            )),
             proof: proof::ProofView::new(settings.proof, selection.lattice()),
             gallery: gallery::GalleryView::new(settings.gallery),
-            matrices: matrices::MatricesView::new(settings.matrices, sail),
+            matrices: matrices::MatricesView::new(settings.matrices),
             reduce: reduce::ReduceView::new(settings.reduce, selection.lattice()),
             counts: counts::CountsView::new(settings.counts),
             fractions: fractions::FractionsView::new(settings.fractions),
@@ -121,8 +121,20 @@ impl Views {
                 ViewId::Proof
             }
             AnyFigure::Gallery(figure) => {
-                self.gallery.restore(figure, selection);
+                self.gallery.restore(GalleryPicture::Thumbnails(figure), selection);
                 ViewId::Gallery
+            }
+            AnyFigure::Cells(figure) => {
+                self.gallery.restore(GalleryPicture::Cells(figure), selection);
+                ViewId::Gallery
+            }
+            AnyFigure::Shapes(figure) => {
+                self.gallery.restore(GalleryPicture::Shapes(figure), selection);
+                ViewId::Gallery
+            }
+            AnyFigure::Star(figure) => {
+                self.matrices.restore(figure, selection);
+                ViewId::Matrices
             }
             AnyFigure::Reduce(figure) => {
                 self.reduce.restore(figure, selection);

@@ -1,0 +1,131 @@
+//! A cloud on screen: a small sample at once, refined and binned again off the interface thread.
+
+use std::sync::Arc;
+
+use egui::{Context, CursorIcon};
+
+use super::preview::Hover;
+use crate::{
+    figures::cloud::{Binned, Cloud, Subject},
+    gui::{
+        model::{Message, ViewContext},
+        task::Task,
+        widgets::plot::{Canvas, REACH},
+    },
+    math::{Index, Progress, Sublattices},
+    scene::{Point, Viewport},
+};
+
+/// The sizes on the way to the whole. The first is quick enough for the interface thread.
+const STAGES: [u64; 2] = [6000, 120_000];
+
+/// What a binning was made for: two corners of the view, in the plane and in pixels.
+type Sight = [Point; 4];
+
+fn sight(view: &Viewport) -> Sight {
+    let [one, _, other, _] = view.rect.corners();
+    [one, other, view.real_at(one), view.real_at(other)]
+}
+
+struct Shown {
+    question: (Index, Subject),
+    binned: Arc<Binned>,
+    sight: Sight,
+}
+
+#[derive(Default)]
+pub struct CloudPane {
+    shown: Option<Shown>,
+    refining: Option<Task<Option<(Binned, Sight)>>>,
+    binning: Option<Task<(Binned, Sight)>>,
+}
+
+impl CloudPane {
+    pub fn pause(&mut self) {
+        *self = Self::default();
+    }
+
+    /// The best that there is for this view. It may be of an earlier view, or of a smaller sample.
+    pub fn binned(
+        &mut self,
+        context: &Context,
+        all: &Arc<Sublattices>,
+        subject: Subject,
+        view: Viewport,
+    ) -> Arc<Binned> {
+        let question = (all.index(), subject);
+        if self.shown.as_ref().is_some_and(|shown| shown.question != question) {
+            self.pause();
+        }
+        let shown = self.shown.get_or_insert_with(|| {
+            let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default())
+                .expect("nothing cancels it");
+            Shown {
+                question,
+                binned: Arc::new(Binned::new(Arc::new(cloud), &view)),
+                sight: sight(&view),
+            }
+        });
+        if let Some((binned, sight)) = self.binning.as_mut().and_then(Task::take_if_done) {
+            (shown.binned, shown.sight, self.binning) = (Arc::new(binned), sight, None);
+        }
+        if let Some((binned, sight)) = self.refining.as_mut().and_then(Task::take_if_done).flatten()
+        {
+            (shown.binned, shown.sight, self.binning, self.refining) =
+                (Arc::new(binned), sight, None, None);
+        }
+
+        let cloud = Arc::clone(&shown.binned.cloud);
+        // A sample may fall a point short of its size in each layer.
+        let next = [STAGES[1], subject.full_size(all)]
+            .into_iter()
+            .find(|&size| cloud.is_sample() && cloud.size() + 2 < size);
+        if let (Some(size), None) = (next, &self.refining) {
+            let all = Arc::clone(all);
+            self.refining = Some(Task::start(context, move |progress| {
+                let cloud = Cloud::compute(&all, subject, size, progress).ok()?;
+                Some((Binned::new(Arc::new(cloud), &view), sight(&view)))
+            }));
+        }
+        if shown.sight != sight(&view) && self.binning.is_none() {
+            if cloud.size() <= STAGES[0] && !shown.binned.is_image() {
+                (shown.binned, shown.sight) = (Arc::new(Binned::new(cloud, &view)), sight(&view));
+            } else {
+                self.binning =
+                    Some(Task::start(context, move |_| (Binned::new(cloud, &view), sight(&view))));
+            }
+        }
+        if self.refining.is_some() || self.binning.is_some() {
+            context.request_repaint_after_secs(0.2);
+        }
+        Arc::clone(&shown.binned)
+    }
+}
+
+/// The lattice under the pointer. A click selects it; where several share a dot, they take turns.
+pub fn point_at(
+    canvas: &Canvas,
+    cx: &mut ViewContext,
+    binned: &Binned,
+    view: &Viewport,
+) -> Option<Hover> {
+    let pointer = canvas
+        .pointer()
+        .filter(|&pointer| view.rect.contains(pointer) && !canvas.response.dragged())?;
+    let hit = binned.at(view, pointer, REACH)?;
+    let lattices: Vec<_> = hit
+        .members
+        .iter()
+        .filter_map(|&member| binned.cloud.lattice(cx.selection.all(), member))
+        .collect();
+    let selected = lattices.iter().position(|&lattice| lattice == cx.selection.lattice());
+    canvas.cursor(CursorIcon::PointingHand);
+    if canvas.response.clicked() {
+        cx.send(Message::Select(*lattices.get(selected.map_or(0, |k| (k + 1) % lattices.len()))?));
+    }
+    Some(Hover {
+        lattice: *lattices.get(selected.unwrap_or(0))?,
+        sharing: hit.count,
+        takes_turns: lattices.len() > 1,
+    })
+}

@@ -1,0 +1,228 @@
+//! The Gallery view: all lattices of one index, in three ways.
+
+mod cells;
+mod shapes;
+mod thumbnails;
+
+use egui::Ui;
+use serde::{Deserialize, Serialize};
+
+use self::{
+    cells::Cells,
+    shapes::Shapes,
+    thumbnails::{Thumbnails, USUAL_SIDE},
+};
+use super::View;
+use crate::{
+    figures::{CellsFigure, Drawing, GalleryFigure, ShapesFigure, sail::Framing},
+    gui::{
+        model::{Command, Message, Selection, ViewContext, ViewId},
+        widgets::{self, list},
+    },
+    math::Filter,
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Mode {
+    #[default]
+    Thumbnails,
+    Cells,
+    Shapes,
+}
+
+const MODES: [(Mode, &str); 3] =
+    [(Mode::Thumbnails, "Thumbnails"), (Mode::Cells, "Cells"), (Mode::Shapes, "Shapes")];
+const FILTERS: [(Filter, &str); 3] =
+    [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
+
+impl Mode {
+    const fn what_to_notice(self) -> &'static str {
+        match self {
+            Self::Thumbnails => {
+                "A row holds the lattices whose first point on the diagonal is (e, e). Its good ones are one term of the theorem."
+            }
+            Self::Cells => {
+                "Each divisor e has a run of e lattices, whose first point on the diagonal is (e, e). Good ones start at e = √n, and soon take over."
+            }
+            Self::Shapes => {
+                "Turn and scale a lattice until its shortest basis is 1 and τ. For large n the good lattices spread evenly, while the bad ones lie on arcs."
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct GallerySettings {
+    /// The side of a thumbnail, unless they are fitted to the window.
+    side: u16,
+    framing: Framing,
+    fits: Option<bool>,
+    mode: Mode,
+    /// Which shapes are shown.
+    filter: Filter,
+}
+
+impl GallerySettings {
+    /// Settings of version 1 have only the side: they fit unless that was changed.
+    fn fits(self) -> bool {
+        self.fits.unwrap_or(self.side == USUAL_SIDE)
+    }
+}
+
+impl Default for GallerySettings {
+    fn default() -> Self {
+        Self {
+            side: USUAL_SIDE,
+            framing: Framing::Auto,
+            fits: None,
+            mode: Mode::default(),
+            filter: Filter::All,
+        }
+    }
+}
+
+pub enum GalleryPicture {
+    Thumbnails(GalleryFigure),
+    Cells(CellsFigure),
+    Shapes(ShapesFigure),
+}
+
+pub struct GalleryView {
+    settings: GallerySettings,
+    thumbnails: Thumbnails,
+    cells: Cells,
+    shapes: Shapes,
+}
+
+impl GalleryView {
+    pub fn new(mut settings: GallerySettings) -> Self {
+        if settings.filter == Filter::Coprime {
+            settings.filter = Filter::All;
+        }
+        Self {
+            settings,
+            thumbnails: Thumbnails::new(),
+            cells: Cells::default(),
+            shapes: Shapes::default(),
+        }
+    }
+
+    fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext) {
+        let settings = &mut self.settings;
+        let next = cx.pressed(Command::NextList).then(|| widgets::following(settings.mode, &MODES));
+        if let Some(mode) = widgets::choice(ui, settings.mode, &MODES).or(next) {
+            settings.mode = mode;
+            self.shapes.pause();
+            ui.ctx().request_repaint();
+        }
+        ui.add_space(16.0);
+        match settings.mode {
+            Mode::Thumbnails if widgets::is_low(ui) && !cx.is_presenting => {
+                widgets::menu(ui, "Framing", |ui| self.thumbnails.toolbar(ui, cx, settings));
+            }
+            Mode::Thumbnails => self.thumbnails.toolbar(ui, cx, settings),
+            Mode::Cells => {}
+            Mode::Shapes => {
+                let next = cx
+                    .pressed(Command::NextFraming)
+                    .then(|| widgets::following(settings.filter, &FILTERS));
+                settings.filter = widgets::choice(ui, settings.filter, &FILTERS)
+                    .or(next)
+                    .unwrap_or(settings.filter);
+            }
+        }
+    }
+}
+
+/// Lets the keys move through a list in diagonal order, and open the selected lattice.
+fn move_by_keys(cx: &mut ViewContext, filter: Filter) {
+    let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
+    let length = all.count(filter);
+    let row = all.rows_before(filter, lattice.diagonal_form());
+    if let Some(form) = list::moved(&cx.commands, Some(row), length, length.div_ceil(20))
+        .and_then(|row| all.diagonal(filter, row))
+    {
+        cx.send(Message::Select(form.lattice()));
+    }
+    if cx.pressed(Command::Open) {
+        cx.jump(ViewId::Lattice, lattice);
+    }
+}
+
+impl View for GalleryView {
+    type Settings = GallerySettings;
+    type Figure = GalleryPicture;
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        widgets::stage(ui, |ui| {
+            widgets::introduction(ui, cx, self.settings.mode.what_to_notice());
+            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
+            match self.settings.mode {
+                Mode::Thumbnails => self.thumbnails.show(ui, cx, self.settings),
+                Mode::Cells => {
+                    move_by_keys(cx, Filter::All);
+                    if let Some(lattice) = self.cells.show(ui, cx) {
+                        self.settings.mode = Mode::Thumbnails;
+                        cx.send(Message::Select(lattice));
+                    }
+                }
+                Mode::Shapes => {
+                    move_by_keys(cx, self.settings.filter);
+                    self.shapes.show(ui, cx, self.settings.filter);
+                }
+            }
+        });
+    }
+
+    fn settings(&self) -> GallerySettings {
+        self.settings
+    }
+
+    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
+        match self.settings.mode {
+            Mode::Thumbnails => {
+                Drawing::at_once(self.thumbnails.figure(selection.all(), self.settings.framing))
+            }
+            Mode::Cells => Drawing::at_once(self.cells.figure(selection)),
+            Mode::Shapes => Drawing::at_once(self.shapes.figure(selection, self.settings.filter)),
+        }
+    }
+
+    fn restore(&mut self, picture: GalleryPicture, selection: &mut Selection) {
+        *self = Self::new(self.settings);
+        let (n, selected) = match picture {
+            GalleryPicture::Thumbnails(figure) => {
+                (self.settings.mode, self.settings.framing) = (Mode::Thumbnails, figure.framing);
+                self.thumbnails.start_at_selection();
+                selection.set_index(figure.n);
+                (
+                    figure.n,
+                    selection
+                        .all()
+                        .diagonal(Filter::All, figure.skip)
+                        .map(crate::math::DiagonalForm::lattice),
+                )
+            }
+            GalleryPicture::Cells(figure) => {
+                (self.settings.mode, self.cells.zoom) =
+                    (Mode::Cells, figure.zoom.map(|rows| (figure.n, rows)));
+                (figure.n, figure.selected)
+            }
+            GalleryPicture::Shapes(figure) => {
+                (self.settings.mode, self.settings.filter, self.shapes.camera) =
+                    (Mode::Shapes, figure.filter, figure.camera);
+                (figure.n, figure.selected)
+            }
+        };
+        match selected.filter(|lattice| lattice.index() == n) {
+            Some(lattice) => selection.select(lattice),
+            None => selection.set_index(n),
+        }
+    }
+
+    fn on_hide(&mut self) {
+        self.shapes.pause();
+    }
+}

@@ -1,0 +1,98 @@
+//! The strip under an overview that shows the lattice under the pointer, where it covers nothing.
+
+use egui::{Sense, Ui, vec2};
+
+use super::inspector::badge;
+use crate::{
+    figures::{
+        kit::caption::fitted,
+        sail::{Layer, extent, thumbnail},
+    },
+    gui::{
+        model::ViewContext,
+        style::{ROW, STRONG},
+        widgets::{self, paint},
+    },
+    math::Lattice,
+    notation::text,
+    scene::{Axes, Font, Role},
+};
+
+const SIDE: f32 = 62.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Hover {
+    pub lattice: Lattice,
+    /// How many lattices are at that place.
+    pub sharing: usize,
+    /// Whether further clicks select the others.
+    pub takes_turns: bool,
+}
+
+/// Text that never wraps, so that the picture above keeps its height.
+pub fn line(ui: &mut Ui, text: &str, font: Font, role: Role) {
+    let (text, font) = fitted(text, font, f64::from(ui.available_width()) - 6.0);
+    ui.allocate_ui(vec2(ui.available_width(), 17.0), |ui| {
+        ui.set_height(17.0);
+        widgets::paragraph(ui, &text, font, role);
+    });
+}
+
+/// With nothing under the pointer, it shows the selected lattice.
+pub fn show(ui: &mut Ui, cx: &ViewContext, hover: Option<Hover>) {
+    let lattice = hover.map_or(cx.selection.lattice(), |hover| hover.lattice);
+    let (kind, form) = (lattice.kind(), lattice.diagonal_form());
+    let (mark, role) = badge(kind);
+    let outcome = format!(
+        "{}: {mark} {}",
+        if hover.is_some() { "Here" } else { "Selected" },
+        text::outcome(kind)
+    );
+    let hint = match hover {
+        Some(Hover { sharing, takes_turns: true, .. }) => {
+            format!("{sharing} share this dot: click again for the next.")
+        }
+        Some(Hover { sharing: sharing @ 2.., .. }) => {
+            format!("One of {} at this pixel. Zoom in to part them.", text::number(sharing))
+        }
+        Some(_) => "Click to select it.".to_owned(),
+        None => "Point at the picture for another. Enter opens this one.".to_owned(),
+    };
+    widgets::footer(ui, |ui| {
+        if widgets::is_low(ui) || cx.is_presenting {
+            return line(ui, &outcome, STRONG, role);
+        }
+        ui.horizontal_top(|ui| {
+            let (rect, _) = ui.allocate_exact_size(vec2(SIDE, SIDE), Sense::hover());
+            let far = extent(kind.vectors());
+            let shows = |layer: Layer| !matches!(layer, Layer::Grid | Layer::Labels);
+            paint::scene(
+                ui,
+                &thumbnail(
+                    lattice,
+                    SIDE.into(),
+                    Axes::Linear,
+                    1.6 * far.x.max(far.y) as f64,
+                    &shows,
+                ),
+                rect.min,
+            );
+            ui.vertical(|ui| {
+                ui.spacing_mut().item_spacing.y = 3.0;
+                line(ui, &outcome, STRONG, role);
+                line(
+                    ui,
+                    &format!(
+                        "{},  e = {},  {}",
+                        text::span(lattice),
+                        text::number(form.e()),
+                        lattice.form().shape().name()
+                    ),
+                    ROW,
+                    Role::Ink,
+                );
+                line(ui, &hint, ROW, Role::Muted);
+            });
+        });
+    });
+}
