@@ -178,7 +178,12 @@ fn the_dots_are_the_lattice_points_in_view() {
     }
     let merged = sail(Lattice::new(10_007, 3000, 1).unwrap(), Framing::Whole)
         .picture(Size::new(640.0, 480.0));
-    assert!(merged.scene.labels().any(|label| label.text.contains("would merge: ℤ², the lattice")));
+    assert!(
+        merged
+            .scene
+            .labels()
+            .any(|label| label.text.contains("Too dense to draw: ℤ², the lattice"))
+    );
 }
 
 #[test]

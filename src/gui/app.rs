@@ -154,7 +154,10 @@ impl App {
             {
                 self.apply(context, Message::PlayN);
             }
-            Command::Show(view) => self.jump(|app| app.view = view),
+            Command::Show(view) => {
+                self.dialogs.notices.clear();
+                self.jump(|app| app.view = view);
+            }
             Command::Back => {
                 let here = self.place();
                 if let Some(place) = self.history.back(here) {

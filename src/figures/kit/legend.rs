@@ -73,7 +73,7 @@ impl Legend {
     /// Flows the entries through `rect`. Keys give way to notes when the room runs out.
     pub fn draw(mut self, scene: &mut Scene, rect: Rect) {
         if !self.merged.is_empty() {
-            self.notes.push(format!("Hidden, as the dots would merge: {}", self.merged.join(", ")));
+            self.notes.push(format!("Too dense to draw: {}", self.merged.join(", ")));
         }
         let notes = self.notes.into_iter().map(|text| Entry { swatch: None, text });
         let mut entries: Vec<Entry> = self.keys.into_iter().chain(notes).collect();

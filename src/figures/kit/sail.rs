@@ -92,7 +92,7 @@ impl Plane {
 
     /// Writes "sail" beside the longest stretch of it that is in view.
     pub fn name_sail(&mut self, sail: &Sail) {
-        if self.is_cramped() {
+        if self.view.rect.width().min(self.view.rect.height()) < 260.0 {
             return;
         }
         let paths =

@@ -6,7 +6,7 @@ use crate::{
         kit::plane::{Picture, Plane},
         sail::extent,
     },
-    math::{Matrix, Vector, proof::is_in_cell},
+    math::{Vector, proof::is_in_cell},
     notation::text,
     scene::{Exact, Pen, Point, Role, Shape, Size, real},
 };
@@ -35,27 +35,28 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         task("Subtract one row from the other with the buttons over the picture."),
         Passage::Finding(finding, Role::Good),
         reason(format!(
-            "So we can count lattice by lattice. In each lattice of index {n}, which pairs u, v are stuck?"
+            "Every stuck matrix spans some lattice of index {n}, so we can count them lattice by lattice. Of all the pairs u, v that span one lattice, which are stuck?"
         )),
     ]
 }
 
 /// Anticlockwise from the origin.
-fn corners(rows: Matrix) -> [Exact; 4] {
-    let [u, v] = rows.rows();
+fn corners([u, v]: [Vector; 2]) -> [Exact; 4] {
     [Vector::ZERO, u, u + v, v].map(Into::into)
 }
 
-fn outline(plane: &mut Plane, rows: Matrix, pen: Pen) {
-    let corners = corners(rows);
+/// The cell of a basis, dashed, with its key.
+pub fn outline(plane: &mut Plane, rows: [Vector; 2], key: &str) {
+    let (corners, pen) = (corners(rows), Pen::dashed(Role::Ink, 1.2));
     for k in 0..4 {
         plane.line(&plane.view.path(corners[k], corners[(k + 1) % 4]), pen);
     }
+    plane.legend.line(pen, key);
 }
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (rows, first, lattice) = (figure.rows(), figure.first_rows(), figure.lattice);
-    let far = extent([rows, first].map(|rows| corners(rows)[2].into()));
+    let far = extent([rows, first].map(|rows| corners(rows.rows())[2].into()));
     let n = lattice.index().get();
     let finding = format!(
         "Area {}: {} of ℤ² in each cell",
@@ -64,7 +65,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     );
     let mut plane = figure.quadrant(size, real(far.into()) * 1.15 + Point::new(0.5, 0.5), &finding);
     let [u, v] = rows.rows();
-    plane.scene.area(plane.view.polygon(&corners(rows)), Role::Triangle);
+    plane.scene.area(plane.view.polygon(&corners(rows.rows())), Role::Triangle);
     plane.parallels(lattice, u);
     plane.parallels(lattice, v);
     plane.axis_lines();
@@ -74,8 +75,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     plane.lattice_dots(lattice);
     plane.legend.area(Role::Triangle, "the cell");
     if rows != first {
-        outline(&mut plane, first, Pen::dashed(Role::Accent, 1.4));
-        plane.legend.line(Pen::dashed(Role::Accent, 1.4), "the first cell");
+        outline(&mut plane, first.rows(), "the first cell");
     }
     let radius = if n <= COUNTABLE { (plane.view.scale / 5.0).min(4.0) } else { 2.0 };
     plane.named_marks(

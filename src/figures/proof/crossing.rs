@@ -12,14 +12,14 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     let finding = match figure.lattice.kind() {
         Kind::Good(reduced) => Passage::Finding(
             format!(
-                "This sail meets it between two lattice points. We call the lattice good: it gives one stuck matrix, {}. A sail that meets it in a lattice point is bad, and gives none.",
+                "This sail meets the diagonal between two lattice points. We call the lattice good: it gives one stuck matrix, {}. A sail that meets it in a lattice point is bad, and gives none.",
                 text::matrix(reduced.matrix())
             ),
             Role::Good,
         ),
         Kind::Bad(basis) => Passage::Finding(
             format!(
-                "This sail meets it in the lattice point {}. No two neighbours have the diagonal between them, so we call the lattice bad: it gives no stuck matrix. The other lattices are good, and give one.",
+                "This sail meets the diagonal in the lattice point {}. No two neighbours have the diagonal between them, so we call the lattice bad: it gives no stuck matrix. The other lattices are good, and give one.",
                 text::point(basis.diagonal_point())
             ),
             Role::Bad,
@@ -30,7 +30,9 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
         reason(
             "In a stuck matrix, u and v slope down (step 2), so they are neighbours on a sail (step 4). And the diagonal passes between them (step 2). So the stuck matrices are just the segments of sails that cross the diagonal.",
         ),
-        reason("A sail slopes down all the way, so it meets the diagonal only once."),
+        reason(
+            "Every segment of a sail slopes down (step 4), so the sail meets the diagonal only once.",
+        ),
         task(format!("Step through the {lattices} of index {}.", text::number(all.index()))),
         finding,
         reason("So to count the stuck matrices, count the good lattices."),

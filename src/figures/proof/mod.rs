@@ -184,7 +184,7 @@ impl ProofFigure {
     pub fn weakness(&self, all: &Sublattices) -> Option<String> {
         let (n, form) = (all.index().get(), self.lattice.diagonal_form());
         let [u, v] = proof::at_the_diagonal(self.lattice).rows();
-        let is_about_divisors = self.step >= ProofStep::Sorting;
+        let is_about_divisors = matches!(self.step, ProofStep::Sorting | ProofStep::Square);
         let cause = match self.step {
             _ if n == 1 => "n = 1 has only one case.".to_owned(),
             _ if n > COUNTABLE => {
@@ -211,7 +211,7 @@ impl ProofFigure {
     fn title(&self, scene: &mut Scene, over: Rect, finding: &str) {
         caption::heading(scene, over, finding, HEADING);
         if scene.size.height >= LOW {
-            let n = text::number(self.lattice.index());
+            let n = text::number(self.rows().determinant());
             caption::subheading(
                 scene,
                 over,

@@ -47,10 +47,10 @@ pub fn draw(
     true
 }
 
-/// The square [0, e]², with the places in it as good and the others as bad.
-pub fn judged(plane: &mut Plane, family: Family) -> bool {
-    let good = draw(plane, family, 0..family.good(), Shape::Disc, Role::Good);
-    draw(plane, family, family.good()..family.e, Shape::Diamond, Role::Bad) && good
+/// The line of p, from its first place to its last.
+pub fn line(plane: &mut Plane, family: Family) {
+    let [first, last] = [0, family.e - 1].map(|t| family.member(t).p().into());
+    plane.line(&plane.view.path(first, last), Pen::solid(Role::Muted, 1.0));
 }
 
 /// The square [0, e]². What is under it shows through.

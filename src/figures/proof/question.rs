@@ -72,8 +72,8 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     let finding = match left {
         0 => "Stuck: no subtraction is left".to_owned(),
         _ => format!(
-            "Not stuck: {} left",
-            text::counted(left as u64, "subtraction is", "subtractions are")
+            "Not stuck: {} allowed",
+            text::counted(left as u64, "subtraction", "subtractions")
         ),
     };
     figure.title(&mut scene, room, &finding);

@@ -48,19 +48,19 @@ pub fn nearest(sail: &Sail, point: Point) -> u64 {
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let finding = match in_front(pair(figure)) {
         None => Passage::Finding("This pair slopes down, so line 0 touches the quadrant only at 0. Then no lattice point of the quadrant is in front of line 1, on the side of 0. So u and v are neighbours on the sail.".to_owned(), Role::Good),
-        Some(point) => Passage::Finding(format!("This pair does not slope down, so line 0 runs through the quadrant. Its point v − u = {} is in front of line 1, and the sail passes in front of v.", text::point(point)), Role::Bad),
+        Some(point) => Passage::Finding(format!("This pair does not slope down, so line 0 has another point in the quadrant: v − u = {}. It is in front of line 1, on the side of 0, and v is not on the sail.", text::point(point)), Role::Bad),
     };
     vec![
         reason(
-            "Stretch a thread around the lattice points in the first quadrant, 0 left out. This edge of their convex hull is the sail.",
+            "Stretch a thread around the lattice points in the first quadrant, 0 left out. From the x axis to the y axis, this edge of their convex hull is the sail.",
         ),
         reason(
-            "Each lattice point iu + jv lies on one of the parallel lines i + j = 0, 1, 2, …, and none lies between them.",
+            "Let u and v span the lattice. Then each lattice point iu + jv lies on one of the parallel lines i + j = …, 0, 1, 2, …, and none between them.",
         ),
-        task("Move the pair along the sail. Then try one that slopes up."),
+        task("Move the pair along the sail. Then try u and u + v, which span the lattice too."),
         finding,
         reason(
-            "Conversely, neighbours on the sail slope down, and their triangle with 0 holds no other lattice point. Two such triangles make a cell, so they span the lattice.",
+            "Conversely, neighbours on the sail make a triangle with 0 that holds no other lattice point. Nor does the other half of their cell (dashed), which is that triangle turned. Empty cells tile the plane, so the two span the lattice, and by the above they must slope down.",
         ),
     ]
 }
@@ -88,7 +88,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let finding = if obstacle.is_none() {
         "Slopes down: nothing is in front"
     } else {
-        "Slopes up: a point is in front"
+        "Does not slope down: a point is in front"
     };
     let mut plane = figure.plane(size, view, finding);
     plane.hull(&sail);
@@ -99,6 +99,9 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     plane.axis_lines();
     named_line(&mut plane, Vector::ZERO, v - u, 0, Role::Bad);
     named_line(&mut plane, u, v - u, 1, Role::Accent);
+    if obstacle.is_none() {
+        super::cell::outline(&mut plane, [u, v], "their cell");
+    }
     plane.lattice_dots(lattice);
     plane.sail(&sail, false, &[]);
     plane.vector(u, "u", Shape::Disc, Role::U, "u");

@@ -14,18 +14,18 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         [figure.lattice.index().get(), form.e(), form.gap(), form.t() + 1].map(text::number);
     vec![
         reason(
-            "Walk up the diagonal from 0 to the first lattice point, (e, e). The other lattice points lie on lines parallel to the diagonal.",
+            "Walk up the diagonal from 0 to the first lattice point, (e, e). There is one, since (b − d)u + (a − c)v = (n, n). The other lattice points lie on lines parallel to the diagonal.",
         ),
         reason(
             "On the next such line they are (e, e) apart, so exactly one has a height from 0 to e − 1. Call it p. No lattice point lies between the two lines, so p and (e, e) span the lattice.",
         ),
         reason(format!(
-            "Their cell, slid along the lines, is the shaded strip, with the same area n. So gap × e = n: e divides n, and the gap is n/e = {n}/{e} = {gap}."
+            "Slide their cell (dashed) down along the lines, and it is the shaded strip, still of area n. Its height is e, and its base is the gap between the lines. So e divides n, and the gap is n/e = {n}/{e} = {gap}."
         )),
         task("Pick a divisor e, and drag p along its line."),
         Passage::Finding(
             format!(
-                "p = {} is in place {place} of {e}. Each place gives another lattice, so e = {e} has {}.",
+                "p = {} is in place {place} of {e}. Each place, with (e, e), spans another lattice of index {n}, so e = {e} has {}.",
                 text::point(form.p()),
                 text::counted(form.e(), "lattice", "lattices")
             ),
@@ -59,11 +59,12 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         figure.quadrant(size, places::reach(family) * 1.12 + Point::new(1.0, 0.5), &finding);
     let (e, gap) = (form.e().cast_signed(), form.gap().cast_signed());
     plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
-    plane.legend.area(Role::Triangle, "area gap × e = n");
+    plane.legend.area(Role::Triangle, "the strip: gap × e = n");
     plane.parallels(lattice, form.corner());
     plane.axis_lines();
     plane.integer_dots();
     plane.diagonal(true);
+    super::cell::outline(&mut plane, [form.p(), form.corner()], "cell of p and (e, e)");
     let base = plane.view.path([0, 0], [gap, 0]);
     plane.line(&base, plane.pen(Role::V, 3.5));
     if places::draw(&mut plane, family, 0..family.e, Shape::Ring, Role::Accent) {

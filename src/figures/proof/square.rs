@@ -5,7 +5,7 @@ use crate::{
     figures::kit::plane::{Picture, Plane},
     math::{DiagonalForm, Vector},
     notation::{sentences, text},
-    scene::{Mark, Pen, Point, Role, Shape, Size},
+    scene::{Mark, Point, Role, Shape, Size},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
@@ -23,7 +23,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         ),
         None => Passage::Finding(
             format!(
-                "p = {p} is to the right of the square, so the segment from {corner} to p slopes down. By step 4, both are on the sail. It meets the diagonal in {corner}: bad."
+                "p = {p} is to the right of the square, so the segment from {corner} to p slopes down. The two span the lattice (step 6), so both are on the sail (step 4). It meets the diagonal in {corner}: bad."
             ),
             Role::Bad,
         ),
@@ -32,7 +32,11 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         reason(
             "The lattice is bad if its sail passes through (e, e), and good if it passes in front. The square from 0 to (e, e) decides.",
         ),
-        task("Drag p across the side of the square, and watch the sail."),
+        task(if (1..family.e).contains(&family.good()) {
+            "Drag p across the side of the square, and watch the sail."
+        } else {
+            "Move p, and watch the sail. For this e it cannot cross the side of the square, so try another e too."
+        }),
         finding,
     ];
     if family.good() == 0 {
@@ -52,6 +56,7 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
     for (from, to) in [(Vector::ZERO, p), (p, corner), (corner, q), (q, Vector::ZERO)] {
         plane.line(&plane.view.path(from.into(), to.into()), plane.pen(Role::V, 1.2));
     }
+    plane.legend.line(plane.pen(Role::V, 1.2), "p + q = (e, e)");
     plane.line(&plane.view.path(p.into(), q.into()), plane.pen(Role::V, 2.4));
     plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), "q", "");
     plane.name(
@@ -61,6 +66,7 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
     );
     let middle = plane.view.place(p.into()).towards(plane.view.place(q.into()), 0.5);
     plane.marks(vec![middle], plane.mark(Shape::Triangle, 4.5, Role::V));
+    plane.legend.key(plane.mark(Shape::Triangle, 4.5, Role::V), "midpoint");
     plane.label(middle, vec!["midpoint".to_owned()], Role::V);
 }
 
@@ -78,25 +84,32 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     places::square(&mut plane, form.e());
     plane.axis_lines();
     plane.diagonal(true);
-    let [first, last] = [0, family.e - 1].map(|t| family.member(t).p().into());
-    plane.line(&plane.view.path(first, last), Pen::solid(Role::Muted, 1.0));
-    plane.lattice_dots(lattice);
+    places::line(&mut plane, family);
     plane.sail_line(&sail);
+    let kinds = [
+        (0..family.good(), Shape::Ring, Role::Good, "good"),
+        (family.good()..family.e, Shape::HollowDiamond, Role::Bad, "bad"),
+    ];
+    let mut are_apart = true;
+    for (offsets, shape, role, kind) in
+        kinds.into_iter().filter(|(offsets, ..)| !offsets.is_empty())
+    {
+        let key = text::counted(
+            offsets.end - offsets.start,
+            &format!("{kind} place"),
+            &format!("{kind} places"),
+        );
+        plane.legend.key(Mark::new(shape, 5.0, role), &key);
+        are_apart &= places::draw(&mut plane, family, offsets, shape, role);
+    }
+    if !are_apart {
+        plane.legend.note("The places for p merge into a line");
+    }
+    // Only p is a point of this lattice, so only its place is filled.
+    plane.lattice_dots(lattice);
     name_points(&mut plane, form);
     if let Some(q) = form.complement() {
         as_a_sum(&mut plane, form, q);
-    }
-    if !places::judged(&mut plane, family) {
-        plane.legend.note("The places for p merge into a line");
-    }
-    for (count, shape, role, kind) in [
-        (family.good(), Shape::Disc, Role::Good, "good"),
-        (family.e - family.good(), Shape::Diamond, Role::Bad, "bad"),
-    ] {
-        plane.legend.key(
-            Mark::new(shape, 5.0, role),
-            &text::counted(count, &format!("{kind} place"), &format!("{kind} places")),
-        );
     }
     plane.finish()
 }

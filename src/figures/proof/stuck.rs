@@ -59,7 +59,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     };
     vec![
         reason(
-            "Draw the rows of [a c; d b] as the arrows u = (a, c) and v = (d, b). Row 2 − row 1 starts with d − a, so a > d blocks it. In the same way, each of the four subtractions is blocked by one inequality.",
+            "Draw the rows of [a c; d b] as the arrows u = (a, c) and v = (d, b). Row 2 − row 1 is (d − a, b − c). If a > d, it is blocked. If not, ab − cd > 0 forces b > c, and it is allowed. In the same way, each of the four subtractions is blocked by one inequality.",
         ),
         task("Drag u and v, and watch the four lights."),
         finding,
@@ -82,7 +82,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     } else if is_stuck(rows) {
         "All four hold: stuck"
     } else {
-        "A light is off: not stuck"
+        "Not all four hold: not stuck"
     };
     let mut plane = figure.plane(
         size,
@@ -105,10 +105,12 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     plane.axis_lines();
     plane.integer_dots();
     plane.diagonal(true);
+    let [u_name, v_name] =
+        if plane.is_cramped() { ["u", "v"] } else { ["u = (a, c)", "v = (d, b)"] };
     let segment = plane.view.path(u.into(), v.into());
     plane.line(&segment, plane.pen(Role::Ink, 2.4));
-    plane.vector(u, "u", Shape::Disc, Role::U, "u = (a, c)");
-    plane.vector(v, "v", Shape::Disc, Role::V, "v = (d, b)");
+    plane.vector(u, u_name, Shape::Disc, Role::U, "u = (a, c)");
+    plane.vector(v, v_name, Shape::Disc, Role::V, "v = (d, b)");
     if u != v {
         let slope = if slopes_down(u, v) || slopes_down(v, u) {
             "slopes down"

@@ -9,7 +9,7 @@ use crate::{
     },
     math::{Filter, Sublattices, sublattices::Family},
     notation::text,
-    scene::{Align, Axes, Pen, Point, Rect, Role, Scene, Size},
+    scene::{Align, Axes, Pen, Point, Rect, Role, Scene, Shape, Size},
 };
 
 const MOST_SQUARES: usize = 12;
@@ -49,10 +49,9 @@ pub fn words(all: &Sublattices) -> Vec<Passage> {
             "Here is the square of step 7 for each divisor e of n. A dot in a square is a good lattice, and so one stuck matrix.",
         ),
         reason(
-            "If e² < n, the line misses its square. Otherwise it has e + 1 − n/e dots in it. Adding up, the number of stuck matrices is",
+            "If e² < n, every place for p is outside the square. Otherwise e + 1 − n/e of them are in it. So the number of stuck matrices is the sum of e + 1 − n/e over the divisors e with e² ≥ n. That is the theorem. Here it is",
         ),
         Passage::Formula(total(all, 6)),
-        reason("That is the theorem."),
         task("Step n with the arrows at the top, and try a prime. Click a square to look into it."),
         Passage::Finding(finding, Role::Good),
     ]
@@ -165,6 +164,8 @@ fn one_square(family: Family, pixels: f64) -> Scene {
     plane.axis_lines();
     plane.diagonal(false);
     places::square(&mut plane, family.e);
-    places::judged(&mut plane, family);
+    places::line(&mut plane, family);
+    places::draw(&mut plane, family, 0..family.good(), Shape::Disc, Role::Good);
+    places::draw(&mut plane, family, family.good()..family.e, Shape::Diamond, Role::Bad);
     plane.bare()
 }

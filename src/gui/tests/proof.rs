@@ -43,8 +43,11 @@ fn the_eight_steps_by_keyboard() {
             "v is not above the diagonal, so column 1 − column 2 is allowed",
         ),
         (&[Key::Num1], "[5 1; 1 3] has another cell, again with 14 points"),
-        (&[Key::L], "Its point v − u = (1, 3) is in front"),
-        (&[Key::ArrowDown, Key::ArrowDown, Key::ArrowDown], "meets it in the lattice point (2, 2)"),
+        (&[Key::L], "v − u = (1, 3). It is in front"),
+        (
+            &[Key::ArrowDown, Key::ArrowDown, Key::ArrowDown],
+            "meets the diagonal in the lattice point (2, 2)",
+        ),
         (&[Key::L], "so e = 7 has 7 lattices"),
         (&[Key::F], "p = (8, 6) is to the right of the square"),
         (&[Key::ArrowLeft], "So a prime n has just n stuck matrices"),

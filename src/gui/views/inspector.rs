@@ -45,6 +45,10 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
         }
         heading(ui, &format!("The lattice, of index {}", text::number(lattice.index())));
         body(ui, &text::span(lattice));
+        widgets::aside(
+            ui,
+            "That is, all whole combinations of these two vectors. u and v span it too.",
+        );
         ui.add_space(6.0);
         if widgets::disclosure(ui, "More", &mut cx.layout.shows_more) {
             match kind {

@@ -212,7 +212,7 @@ impl ProofView {
                     if self.figure.moves.slopes_up {
                         "Back to the sail"
                     } else {
-                        "Try a pair that slopes up"
+                        "Try u and u + v"
                     },
                     true,
                     Command::NextList,
