@@ -76,6 +76,7 @@ impl StarFigure {
         }
         plane.diagonal(false);
         bounds(&mut plane, all.index().get() as f64);
+        plane.is_crowded = all.index().get() > 60;
         if let Some(reduced) = selected {
             self.selected(&mut plane, reduced);
         }
@@ -118,7 +119,7 @@ fn bounds(plane: &mut Plane, n: f64) {
         plane.line(&path, pen);
     }
     plane.label(
-        plane.view.place_real(Point::new(2.0, 1.0) * n.sqrt()),
+        plane.view.place_real(Point::new(2.2, 1.0) * n.sqrt()),
         vec!["y(x − y) = n".to_owned()],
         Role::Muted,
     );

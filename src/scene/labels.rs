@@ -11,6 +11,8 @@ pub struct Request {
     pub role: Role,
     /// An essential label may stand further off, and as a last resort on a line.
     pub essential: bool,
+    /// Whether it stands on a plate of the ground, and so may cover a crowd of dots.
+    pub plated: bool,
 }
 
 /// Grey marks smaller than this are background: a label prefers to miss them, but may replace them.
@@ -44,7 +46,7 @@ struct Obstacles {
 }
 
 impl Obstacles {
-    fn within(scene: &Scene, taken: &[Rect], near: Rect) -> Self {
+    fn within(scene: &Scene, taken: &[Rect], near: Rect, plated: bool) -> Self {
         let mut found = Self { solid: taken.to_vec(), ..Self::default() };
         for item in &scene.items {
             match item {
@@ -62,7 +64,7 @@ impl Obstacles {
                 Item::Tip { corners, .. } => found.segments.push([corners[1], corners[2]]),
                 Item::Marks { centres, mark } if mark.role != Role::Faint => {
                     let close = centres.iter().filter(|&&centre| near.contains(centre));
-                    if is_background(*mark) {
+                    if is_background(*mark) || (plated && mark.radius < 5.5) {
                         found.dots.extend(close);
                     } else {
                         found.solid.extend(close.map(|&centre| Rect::around(centre, mark.radius)));
@@ -131,7 +133,7 @@ impl Request {
         for (rank, (text, font)) in wordings.enumerate() {
             let width = font.width(text);
             let near = Rect::around(self.beside, 72.0).inset(-width, 0.0, -width, 0.0);
-            let obstacles = Obstacles::within(scene, taken, near);
+            let obstacles = Obstacles::within(scene, taken, near, self.plated);
             let places = gaps.iter().flat_map(|&gap| DIRECTIONS.map(|direction| (gap, direction)));
             for (order, (gap, direction)) in places.enumerate() {
                 let base = 20.0 * rank as f64 + 0.5 * order as f64;
@@ -159,6 +161,9 @@ pub fn place(scene: &mut Scene, bounds: Rect, requests: &[Request]) {
     for request in requests.iter().filter(|request| bounds.grown(1.0).contains(request.beside)) {
         if let Some((label, rect)) = request.best(scene, &taken, bounds) {
             taken.push(rect.grown(2.5));
+            if request.plated {
+                scene.area(rect.grown(1.5).corners().to_vec(), Role::Ground);
+            }
             lead(scene, request, rect);
             scene.items.push(Item::Text(label));
         }

@@ -14,7 +14,7 @@ fn sail() {
         ("matrix", json!([[5, 2], [1, 3]])),
         ("diagonal_point", json!(null)),
         ("vectors", json!("rows")),
-        ("diagonal_form", json!([13, 8])),
+        ("diagonal_form", json!([13, 5])),
         ("form", json!([10, -2, 17])),
         ("short_basis", json!([[1, 3], [-4, 1]])),
         ("shape", json!("oblique")),

@@ -38,6 +38,8 @@ pub struct Plane {
     pub legend: Legend,
     pub spots: Vec<Spot>,
     pub has_ticks: bool,
+    /// Whether labels need plates to be read.
+    pub is_crowded: bool,
     requests: Vec<Request>,
     /// 1 in a full plot, less in a thumbnail.
     pub(super) weight: f64,
@@ -51,6 +53,7 @@ impl Plane {
             legend: Legend::default(),
             spots: Vec::new(),
             has_ticks: true,
+            is_crowded: false,
             requests: Vec::new(),
             weight,
         }
@@ -105,7 +108,14 @@ impl Plane {
     }
 
     pub fn label(&mut self, beside: Point, texts: Vec<String>, role: Role) {
-        self.requests.push(Request { beside, texts, font: LABEL, role, essential: false });
+        self.requests.push(Request {
+            beside,
+            texts,
+            font: LABEL,
+            role,
+            essential: false,
+            plated: self.is_crowded,
+        });
     }
 
     /// Whether there is room only for the shortest names.
@@ -123,7 +133,10 @@ impl Plane {
             ..NAME
         };
         let rank = self.requests.iter().take_while(|request| request.essential).count();
-        self.requests.insert(rank, Request { beside, texts, font, role, essential: true });
+        self.requests.insert(
+            rank,
+            Request { beside, texts, font, role, essential: true, plated: self.is_crowded },
+        );
     }
 
     /// The two coordinate axes.
