@@ -49,9 +49,14 @@ fn clicks_on_the_star_select_every_matrix_and_no_other() {
         let mut reached = BTreeSet::new();
         for matrix in all.matrices() {
             let dot = matrix.matrix().entries()[row];
-            let lattice = user.click_at(view.place(dot));
-            assert_eq!(lattice.kind().vectors()[row], dot.into());
-            reached.insert(lattice);
+            for _ in all.matrices().filter(|other| other.matrix().entries()[row] == dot) {
+                if reached.contains(&matrix.lattice()) {
+                    break;
+                }
+                let lattice = user.click_at(view.place(dot));
+                assert_eq!(lattice.kind().vectors()[row], dot.into());
+                reached.insert(lattice);
+            }
         }
         assert_eq!(reached, all.lattices(Filter::Good).collect());
     }
@@ -72,8 +77,10 @@ fn a_click_on_each_cell_or_shape_selects_its_lattice() {
     let view = ShapesFigure { n: all.index(), filter: Filter::All, selected: None, camera: None }
         .viewport(user.canvas().1);
     // ℤ(4, 0) + ℤ(0, 3) has τ = 4i/3.
-    let form = user.click_at(view.place_real(Point::new(0.0, TAU_UNIT * 4.0 / 3.0))).form();
+    let at = view.place_real(Point::new(0.0, TAU_UNIT * 4.0 / 3.0));
+    let form = user.click_at(at).form();
     assert_eq!([form.a, form.b, form.c], [9, 0, 16]);
+    user.send(Event::PointerMoved(user.canvas().0 + vec2(at.x as f32, at.y as f32)));
     user.expect("share this dot");
 }
 

@@ -101,13 +101,13 @@ fn a_poor_example_offers_a_better_one() {
 #[test]
 fn the_first_screen_and_the_help_lead_to_the_proof() {
     let mut user = User::new();
-    user.expect("How many stuck matrices have determinant n?");
+    user.expect("stuck matrices have determinant n?");
     user.click("See the proof");
     assert_eq!(user.window.state().view, ViewId::Proof);
     user.click("Lattice");
     user.click("Dismiss the question");
     assert!(
-        !user.sees("How many stuck")
+        !user.sees("stuck matrices have")
             && user.window.state().settings(&user.window.ctx).layout.hides_question
     );
     user.press(Key::F1);

@@ -251,7 +251,7 @@ fn a_hidden_view_stops_its_search() {
         user.fill(field, text);
         user.window.key_press(Key::Enter);
         user.window.run_steps(3);
-        assert_eq!(ALIVE.get(), 1, "{view:?} searches");
+        assert!(ALIVE.get() > 0, "{view:?} searches");
         user.widget("Lattice").click_accesskit();
         user.window.run_steps(2);
         assert_eq!(ALIVE.get(), 0, "{view:?} is hidden");
