@@ -86,6 +86,8 @@ impl ValueEnum for Extra {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(match self {
+            Self::Title => word("title", "n, and the matrix or the diagonal point"),
+            Self::Terms => word("terms", "The Hirzebruch–Jung term at each point"),
             Self::ShortBasis => word("short-basis", "The shortest basis p, q"),
         })
     }

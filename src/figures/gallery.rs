@@ -8,6 +8,7 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         caption,
+        matrix::SetMatrix,
         style::{HEADING, LANDSCAPE, RESULT, SMALL},
     },
     sail::{Framing, Layer, thumbnail},
@@ -21,7 +22,8 @@ use crate::{
 /// The most thumbnails in one exported gallery.
 pub const MAX_THUMBNAILS: u64 = 1000;
 const GAP: f64 = 14.0;
-const CAPTION_LINE: f64 = 15.0;
+/// The room under a thumbnail for its matrix.
+const CAPTION: f64 = 38.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GalleryFigure {
@@ -72,14 +74,8 @@ impl GalleryLayout {
         self.framing
     }
 
-    /// Long matrices take a line for each row.
-    fn two_line_captions(&self) -> bool {
-        let root = self.n.get().isqrt();
-        SMALL.width(&format!("[{root} {root}; {root} {}]", self.n)) * 0.85 > self.side + GAP
-    }
-
     pub fn line_height(&self) -> f64 {
-        self.side + GAP + 4.0 + CAPTION_LINE * if self.two_line_captions() { 2.0 } else { 1.0 }
+        self.side + 6.0 + CAPTION
     }
 
     /// How many thumbnails fit in a width: at least one.
@@ -95,7 +91,7 @@ impl GalleryLayout {
     pub fn cell(&self, column: u64) -> Rect {
         Rect::at(
             Point::new(self.width(column), 1.0),
-            Size::new(self.side + GAP, self.line_height() - 4.0),
+            Size::new(self.side + GAP, self.line_height() - 3.0),
         )
     }
 
@@ -110,10 +106,7 @@ impl GalleryLayout {
         let axes = if self.framing == Framing::Log { " on log axes" } else { "" };
         let is_cut = self.framing == Framing::Centre && self.reach() < self.n.get() / 2;
         let arrows = if is_cut { ", or as far as its diagonal point" } else { "" };
-        format!(
-            "Each shows 0 to {}{axes}{arrows}; ◆ is a bad lattice’s diagonal point",
-            text::round_number(self.reach())
-        )
+        format!("Each shows 0 to {}{axes}{arrows}", text::round_number(self.reach()))
     }
 
     pub fn draw(&self, line: &Line) -> Scene {
@@ -167,21 +160,24 @@ impl GalleryLayout {
         let picture = thumbnail(form.lattice(), self.side, axes, reach, &shows);
         scene.insert(Point::new(cell.left + GAP / 2.0, cell.top + 4.0), picture);
 
-        let lines = match kind {
-            Kind::Bad(basis) if !self.two_line_captions() => {
-                vec![format!("◆ {}", text::point(basis.diagonal_point()))]
+        let under = Rect { top: cell.top + self.side + 5.0, ..cell.inset(2.0, 0.0, 2.0, 0.0) };
+        match kind {
+            Kind::Good(reduced) => SetMatrix::new(reduced.matrix(), SMALL, under.width())
+                .draw(scene, Point::new(under.centre().x, under.top + 16.0)),
+            Kind::Bad(basis) => {
+                for (down, words) in
+                    [(8.0, "bad at".to_owned()), (23.0, text::point(basis.diagonal_point()))]
+                {
+                    caption::line(
+                        scene,
+                        caption::slot(under, down),
+                        Align::Centre,
+                        &words,
+                        SMALL,
+                        Role::Bad,
+                    );
+                }
             }
-            _ if !self.two_line_captions() => vec![text::outcome(kind)],
-            Kind::Good(reduced) => text::matrix_rows(reduced.matrix()).to_vec(),
-            Kind::Bad(basis) => vec!["bad at".to_owned(), text::point(basis.diagonal_point())],
-        };
-        let role = if kind.is_good() { Role::Ink } else { Role::Bad };
-        for (k, line) in lines.iter().enumerate() {
-            let slot = caption::slot(
-                cell.inset(3.0, 0.0, 3.0, 0.0),
-                self.side + 13.0 + CAPTION_LINE * k as f64,
-            );
-            caption::line(scene, slot, Align::Centre, line, SMALL, role);
         }
     }
 }

@@ -74,9 +74,12 @@ impl GaussianFigure {
             Point::new(reach, reach),
         );
         let mut plane = Plane::new(size, view, 0.85);
-        let heading =
-            solution.map_or_else(|| format!("ab + cd = {}", text::gaussian(self.z())), identity);
-        plane.heading(&heading);
+        let wordings: Vec<String> = solution
+            .map(identity)
+            .into_iter()
+            .chain([format!("ab + cd = {}", text::gaussian(self.z()))])
+            .collect();
+        plane.heading_among(&wordings);
 
         let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
         let circle: Vec<Point> = around
@@ -122,7 +125,7 @@ impl GaussianFigure {
         let top = 1.08 * survey.blocks.total().max(1) as f64;
         let chart = Chart { rect, first: 0, count: self.max_norm + 1, top };
         chart.draw(&mut scene, "bound", Levels::Whole, &mut Legend::default());
-        caption::heading(&mut scene, rect, "Solutions against the bound on the norms", LABEL);
+        caption::heading(&mut scene, rect, "Solutions, against the bound", LABEL);
         let mut steps = vec![Point::new(rect.left, rect.bottom)];
         for (bound, pair) in
             (1..).zip(survey.within.windows(2)).filter(|(_, pair)| pair[0] != pair[1])

@@ -6,7 +6,7 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         caption,
-        style::{HEADING, LANDSCAPE},
+        style::{HEADING, LANDSCAPE, SMALL_NAME},
     },
 };
 use crate::{
@@ -43,7 +43,7 @@ impl Figure for LargerFigure {
         let (height, width) = (rows.len() as f64, rows[0].len() as f64);
         let room = size.rect().inset(30.0, 16.0, 30.0, 100.0);
         let pitch = (room.height() / height).min(64.0);
-        let font = Font::regular((0.45 * pitch).floor().max(1.0));
+        let font = Font::regular((0.45 * pitch).floor().max(Font::LEAST_SIZE));
         let widest =
             rows.iter().flatten().map(|entry| font.width(&text::number(entry))).fold(0.0, f64::max);
         let cell = Size::new((widest + 0.8 * pitch).min(room.width() / width), pitch);
@@ -78,7 +78,8 @@ impl Figure for LargerFigure {
             ];
             scene.line(&corners.map(|(x, y)| Point::new(x, y)), Pen::solid(Role::Ink, 2.0));
         }
-        for (i, row) in rows.iter().enumerate().filter(|_| cell.width > 24.0) {
+        for (i, row) in rows.iter().enumerate().filter(|_| cell.width > 18.0 && cell.height > 14.0)
+        {
             for (j, entry) in row.iter().enumerate() {
                 let slot = place(i, j).inset(4.0, 0.0, 4.0, 0.0);
                 caption::line(
@@ -91,22 +92,18 @@ impl Figure for LargerFigure {
                 );
             }
         }
-        let below = Rect { top: whole.bottom, ..size.rect().inset(10.0, 0.0, 10.0, 0.0) };
+        let mut below =
+            Rect { top: whole.bottom + 20.0, ..size.rect().inset(10.0, 0.0, 10.0, 0.0) };
         let role = if subtraction.is_some() { Role::Bad } else { Role::Good };
-        caption::line(
+        let font = if size.width < 450.0 { SMALL_NAME } else { HEADING };
+        below.top +=
+            caption::block(&mut scene, below, Align::Centre, &sentences[0], font, role) + 4.0;
+        caption::block(
             &mut scene,
-            caption::slot(below, 40.0),
-            Align::Centre,
-            &sentences[0],
-            HEADING,
-            role,
-        );
-        caption::line(
-            &mut scene,
-            caption::slot(below, 68.0),
+            below,
             Align::Centre,
             &sentences[1],
-            Font::regular(HEADING.size),
+            Font::regular(font.size),
             Role::Ink,
         );
         scene

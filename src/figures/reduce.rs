@@ -6,8 +6,9 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         axes, caption,
+        matrix::{self, Piece, SetMatrix},
         plane::{Picture, Plane},
-        style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, SMALL_NAME, TWO_LINES},
+        style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, SMALL_NAME},
     },
     sail::extent,
 };
@@ -21,6 +22,12 @@ use crate::{
 
 /// The most panels on a storyboard.
 const MAX_PANELS: usize = 12;
+/// The room over a plot for its matrices, and for a line under them.
+const TITLE: f64 = 56.0;
+/// The room that a panel takes besides its picture: for its step above, and its matrix below.
+const PANEL_TEXT: f64 = 62.0;
+/// A narrower panel cannot name its step.
+const LEAST_PANEL: f64 = 136.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReduceFigure {
@@ -68,7 +75,7 @@ impl ReduceFigure {
         });
         let far = 1.2 * reach + 0.5;
         Viewport::quadrant(
-            axes::plot_rect(size, TWO_LINES),
+            axes::plot_rect(size, TITLE),
             Axes::Linear,
             Point::new(far, far),
             ORIGIN_PAD,
@@ -80,12 +87,30 @@ impl ReduceFigure {
         let current = reduction.current();
         let mut plane = Plane::new(size, self.viewport(current, motion, size), 1.0);
 
-        let heading = match reduction.runs() {
-            [] => text::matrix(current),
-            _ => format!("{} → {}", text::matrix(self.input), text::matrix(current)),
-        };
-        plane.heading(&heading);
-        plane.subheading(&sentences::standing(current));
+        let room = caption::under_heading(plane.view.rect);
+        let set = |matrix: Matrix| SetMatrix::new(matrix, SMALL_NAME, room.width() / 2.0 - 20.0);
+        let mut pieces = vec![Piece::Matrix(set(current).coloured_by_row())];
+        if !reduction.runs().is_empty() {
+            pieces.splice(..0, [Piece::Matrix(set(self.input)), Piece::Words("→".to_owned())]);
+        }
+        matrix::line(
+            &mut plane.scene,
+            Point::new(room.left + 1.0, 19.0),
+            room.right,
+            LABEL,
+            &pieces,
+        );
+        let standing = sentences::standing(current);
+        if SMALL.width(&standing) <= room.width() {
+            caption::line(
+                &mut plane.scene,
+                caption::slot(Rect { top: 0.0, ..room }, TITLE - 6.0),
+                Align::Left,
+                &standing,
+                LABEL,
+                Role::Muted,
+            );
+        }
         match motion {
             Some(motion) => draw_motion(&mut plane, current, motion),
             None => draw_matrix(&mut plane, current, reduction_trail(reduction).as_slice(), true),
@@ -100,69 +125,70 @@ impl ReduceFigure {
         plane.bare()
     }
 
-    fn board(&self, reduction: &Reduction, size: Size) -> Scene {
+    /// The step and the matrix of each panel. Of too many, the first ones and the last.
+    fn panels(&self, reduction: &Reduction, most: usize) -> Vec<(String, Matrix)> {
         let steps = reduction.runs().iter().map(|run| text::steps(run.step, run.count));
         let captions = std::iter::once("start".to_owned()).chain(steps);
         let mut panels: Vec<(String, Matrix)> =
             captions.zip(std::iter::once(self.input).chain(reduction.matrices())).collect();
-        if panels.len() > MAX_PANELS {
-            let left_out = panels.drain(MAX_PANELS - 1..panels.len() - 1).count();
-            panels[MAX_PANELS - 1].0 = format!("{} runs later", left_out + 1);
+        if panels.len() > most {
+            let left_out = panels.drain(most - 1..panels.len() - 1).count();
+            panels[most - 1].0 = format!("{} runs later", left_out + 1);
         }
-        let room = size.rect().inset(8.0, 8.0, 8.0, 34.0);
-        let cell = |columns: usize| {
-            Size::new(
-                room.width() / columns as f64,
-                room.height() / panels.len().div_ceil(columns) as f64,
-            )
-        };
-        let pixels =
-            |columns: usize| (cell(columns).width - 14.0).min(cell(columns).height - 58.0).max(1.0);
-        let columns =
-            (1..=panels.len()).rev().max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1);
-        let (cell, pixels) = (cell(columns), pixels(columns));
+        panels
+    }
 
-        let mut scene = Scene::new(size);
-        for (k, (step, matrix)) in panels.iter().enumerate() {
-            let corner = Point::new(
-                room.left + (k % columns) as f64 * cell.width,
-                room.top + (k / columns) as f64 * cell.height,
-            );
-            let top = corner.y + (cell.height - pixels - 46.0).max(0.0) / 2.0;
-            let rect = Rect { top, ..Rect::at(corner, cell) }.inset(4.0, 0.0, 4.0, 0.0);
-            if cell.height > 50.0 && cell.width > 40.0 {
-                scene.insert(
-                    Point::new(rect.centre().x - pixels / 2.0, top + 20.0),
-                    Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3),
-                );
-                caption::line(
-                    &mut scene,
-                    caption::slot(rect, 9.0),
-                    Align::Centre,
-                    step,
-                    SMALL,
-                    Role::Muted,
-                );
-                let slot = caption::slot(rect, pixels + 31.0);
-                caption::line(
-                    &mut scene,
-                    slot,
-                    Align::Centre,
-                    &text::matrix(*matrix),
-                    SMALL_NAME,
-                    Role::Ink,
-                );
-            }
-        }
+    /// In a given height, or else as high as it needs.
+    fn board(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Scene {
         let standing = sentences::standing(reduction.current());
-        caption::line(
-            &mut scene,
-            caption::slot(room, room.height() + 18.0),
-            Align::Centre,
-            &standing,
-            LABEL,
-            Role::Muted,
-        );
+        let foot = 10.0 + 18.0 * caption::lines(&standing, LABEL, width - 16.0).len() as f64;
+        let (across, down) =
+            (width - 16.0, height.map_or(f64::INFINITY, |height| height - 8.0 - foot));
+        let most_columns = ((across / LEAST_PANEL) as usize).clamp(1, MAX_PANELS);
+        let most_lines = (down / (PANEL_TEXT + 40.0)).clamp(1.0, MAX_PANELS as f64) as usize;
+        let panels = self.panels(reduction, (most_columns * most_lines).clamp(2, MAX_PANELS));
+        let lines = |columns: usize| panels.len().div_ceil(columns) as f64;
+        let pixels = |columns: usize| {
+            (across / columns as f64 - 14.0).min(down / lines(columns) - PANEL_TEXT).max(1.0)
+        };
+        let choices = 1..=most_columns.min(panels.len());
+        let columns = match height {
+            Some(_) => choices.rev().max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1),
+            None => panels.len().div_ceil(panels.len().div_ceil(most_columns)),
+        };
+        let (pixels, lines) = (pixels(columns), lines(columns));
+        let cell = Size::new(across / columns as f64, pixels + PANEL_TEXT);
+        let needed = 8.0 + lines * cell.height + foot;
+        let mut scene = Scene::new(Size::new(width, height.unwrap_or(needed)));
+        let top = 8.0 + ((scene.size.height - needed) / 2.0).max(0.0);
+        for (k, (step, matrix)) in panels.iter().enumerate().filter(|_| pixels > 10.0) {
+            let corner = Point::new(
+                8.0 + (k % columns) as f64 * cell.width,
+                top + (k / columns) as f64 * cell.height,
+            );
+            let rect = Rect::at(corner, cell).inset(2.0, 0.0, 2.0, 0.0);
+            scene.insert(
+                Point::new(rect.centre().x - pixels / 2.0, rect.top + 18.0),
+                Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3),
+            );
+            caption::line(
+                &mut scene,
+                caption::slot(rect, 8.0),
+                Align::Centre,
+                step,
+                SMALL,
+                Role::Muted,
+            );
+            SetMatrix::new(*matrix, SMALL_NAME, rect.width())
+                .draw(&mut scene, Point::new(rect.centre().x, rect.top + pixels + 37.0));
+        }
+        let under = Rect {
+            left: 8.0,
+            right: width - 8.0,
+            top: top + lines * cell.height + 2.0,
+            bottom: scene.size.height,
+        };
+        caption::block(&mut scene, under, Align::Centre, &standing, LABEL, Role::Muted);
         scene
     }
 }
@@ -180,7 +206,7 @@ impl Figure for ReduceFigure {
 
     fn scene(&self, reduction: &Reduction, size: Size) -> Scene {
         if self.storyboard {
-            self.board(reduction, size)
+            self.board(reduction, size.width, Some(size.height))
         } else {
             self.picture(reduction, None, size).scene
         }

@@ -7,13 +7,15 @@ use serde::{Deserialize, Serialize};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes,
+        axes, caption,
+        matrix::{self, Piece, SetMatrix},
         plane::{Picture, Plane},
-        style::{ORIGIN_PAD, SQUARE},
+        style::{HEADING, ORIGIN_PAD, SQUARE},
     },
 };
 use crate::{
     math::{Kind, Lattice, Progress, Sail, Vector},
+    notation::text,
     scene::{Axes, Camera, Mark, Point, Role, Scene, Shape, Size, Viewport, real},
 };
 
@@ -66,6 +68,10 @@ pub enum Layer {
 )]
 #[serde(rename_all = "snake_case")]
 pub enum Extra {
+    /// n, and the matrix or the diagonal point.
+    Title,
+    /// The Hirzebruch–Jung term at each point.
+    Terms,
     ShortBasis,
 }
 
@@ -131,7 +137,10 @@ impl SailFigure {
                 (Axes::Linear, whole + square(0.4 + 0.06 * whole.x.max(whole.y)))
             }
         };
-        let rect = axes::plot_rect(size, 0.0);
+        let rect = axes::plot_rect(
+            size,
+            if self.look.extras.contains(&Extra::Title) { 34.0 } else { 0.0 },
+        );
         if self.look.extras.contains(&Extra::ShortBasis) && axes == Axes::Linear {
             // The shortest basis may leave the quadrant.
             let [p, q] = self.lattice.shortest_basis().map(|vector| real(vector.into()));
@@ -146,7 +155,16 @@ impl SailFigure {
         let shows = |layer: Layer| !self.look.hidden.contains(&layer);
         let (sail, kind) = (self.lattice.sail(), self.lattice.kind());
         let mut plane = Plane::new(size, self.viewport(size), 1.0);
+        let with_terms = self.look.extras.contains(&Extra::Terms);
+        // The terms take the place of the coordinates.
+        plane.has_coordinates = !with_terms;
         draw(&mut plane, self.lattice, &sail, kind, &shows);
+        if with_terms {
+            plane.terms(&sail);
+        }
+        if self.look.extras.contains(&Extra::Title) {
+            title(&mut plane, self.lattice);
+        }
         if self.look.extras.contains(&Extra::ShortBasis) && plane.view.axes == Axes::Linear {
             for (vector, name) in self.lattice.shortest_basis().into_iter().zip(["p", "q"]) {
                 plane.vector(vector, name, Shape::Square, Role::Accent, "in the shortest basis");
@@ -192,6 +210,30 @@ impl Figure for SailFigure {
     fn into_any(self) -> AnyFigure {
         AnyFigure::Sail(self)
     }
+}
+
+/// So that a slide stands alone.
+fn title(plane: &mut Plane, lattice: Lattice) {
+    let room = caption::under_heading(plane.view.rect);
+    let n = format!(
+        "n = {}",
+        text::elided(
+            &text::round_number(lattice.index()),
+            if room.width() < 520.0 { 7 } else { 19 }
+        )
+    );
+    let left = room.width() - HEADING.width(&n) - 70.0;
+    let pieces = match lattice.kind() {
+        Kind::Good(reduced) => vec![
+            Piece::Words(format!("{n}, good:")),
+            Piece::Matrix(SetMatrix::new(reduced.matrix(), HEADING, left).coloured_by_row()),
+        ],
+        Kind::Bad(basis) => vec![
+            Piece::Words(format!("{n}, bad")),
+            Piece::Words(format!("at {}", text::elided(&text::point(basis.diagonal_point()), 9))),
+        ],
+    };
+    matrix::line(&mut plane.scene, Point::new(room.left, 21.0), room.right, HEADING, &pieces);
 }
 
 /// Draws the layers that `shows` asks for.

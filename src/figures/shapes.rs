@@ -82,7 +82,11 @@ impl ShapesFigure {
             &format!("{kind}lattice"),
             &format!("{kind}lattices"),
         );
-        plane.heading(&format!("The shapes τ of the {count} of index {}", text::number(self.n)));
+        let n = text::number(self.n);
+        plane.heading_among(&[
+            format!("The shapes τ of the {count} of index {n}"),
+            format!("The {kind}shapes of index {n}"),
+        ]);
         domain(&mut plane);
         binned.draw(&mut plane, [Shape::Disc, Shape::Diamond], names, "lattices");
         for key in &KEYS {

@@ -54,8 +54,11 @@ impl StarFigure {
         let mut plane = Plane::new(size, self.viewport(size), 1.0);
         let count = text::counted(all.count(self.subject().filter()), "matrix", "matrices");
         let which = if self.coprime { " with coprime entries" } else { "" };
-        plane
-            .heading(&format!("u and v of the {count} of R({}){which}", text::number(all.index())));
+        let n = text::number(all.index());
+        plane.heading_among(&[
+            format!("u and v of the {count} of R({n}){which}"),
+            format!("u and v of R({n}){}", if self.coprime { ", coprime" } else { "" }),
+        ]);
         let selected = self
             .lattice
             .kind()

@@ -27,6 +27,7 @@ pub fn check(scene: &Scene) {
             !crate::export::latex::formula(&label.text).contains('?'),
             "{label:?} has no LaTeX"
         );
+        assert!(label.font.size >= crate::scene::Font::LEAST_SIZE, "{label:?} is too small");
         let clash = labels[..k].iter().find(|other| other.bounds().overlaps(label.bounds()));
         assert!(clash.is_none(), "{label:?} overlaps {clash:?}");
     }

@@ -97,6 +97,9 @@ pub struct Glyph {
 }
 
 impl Font {
+    /// No text of a figure is smaller. On paper, this is the size that the user gives.
+    pub const LEAST_SIZE: f64 = 12.0;
+
     pub const fn regular(size: f64) -> Self {
         Self { size, bold: false }
     }

@@ -127,7 +127,9 @@ impl Request {
         let gaps: &[f64] = if self.essential { &[9.0, 17.0, 30.0, 44.0] } else { &[7.0, 12.0] };
         let mut best: Option<(f64, (Label, Rect))> = None;
         // Smaller letters are a lesser loss than a shorter wording.
-        let smaller = self.essential.then_some(Font { size: 0.8 * self.font.size, ..self.font });
+        let smaller = self
+            .essential
+            .then_some(Font { size: (0.8 * self.font.size).max(Font::LEAST_SIZE), ..self.font });
         let fonts = || std::iter::once(self.font).chain(smaller);
         let wordings = self.texts.iter().flat_map(|text| fonts().map(move |font| (text, font)));
         for (rank, (text, font)) in wordings.enumerate() {

@@ -75,7 +75,11 @@ impl Legend {
         if !self.merged.is_empty() {
             self.notes.push(format!("Too dense to draw: {}", self.merged.join(", ")));
         }
-        let notes = self.notes.into_iter().map(|text| Entry { swatch: None, text });
+        let notes = self
+            .notes
+            .iter()
+            .flat_map(|note| super::caption::lines(note, SMALL, rect.width()))
+            .map(|text| Entry { swatch: None, text });
         let mut entries: Vec<Entry> = self.keys.into_iter().chain(notes).collect();
         let places = loop {
             let places = flow(&entries, rect);

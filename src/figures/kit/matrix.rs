@@ -99,3 +99,27 @@ impl SetMatrix {
         }
     }
 }
+
+/// A part of a line that holds matrices.
+pub enum Piece {
+    Words(String),
+    Matrix(SetMatrix),
+}
+
+/// Sets pieces side by side from `start`, which is halfway up them, as far as `right`.
+pub fn line(scene: &mut Scene, mut start: Point, right: f64, font: Font, pieces: &[Piece]) {
+    for piece in pieces {
+        let width = match piece {
+            Piece::Words(words) => font.width(words),
+            Piece::Matrix(matrix) => matrix.size().width,
+        };
+        if start.x + width > right {
+            return;
+        }
+        match piece {
+            Piece::Words(words) => scene.text(start, Align::Left, words, font, Role::Ink),
+            Piece::Matrix(matrix) => matrix.draw(scene, start + Point::new(width / 2.0, 0.0)),
+        }
+        start.x += width + 0.5 * font.size;
+    }
+}

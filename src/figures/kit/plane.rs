@@ -38,6 +38,8 @@ pub struct Plane {
     pub legend: Legend,
     pub spots: Vec<Spot>,
     pub has_ticks: bool,
+    /// Whether the points of a labelled sail get their coordinates.
+    pub has_coordinates: bool,
     /// Whether labels need plates to be read.
     pub is_crowded: bool,
     requests: Vec<Request>,
@@ -53,6 +55,7 @@ impl Plane {
             legend: Legend::default(),
             spots: Vec::new(),
             has_ticks: true,
+            has_coordinates: true,
             is_crowded: false,
             requests: Vec::new(),
             weight,
@@ -70,8 +73,13 @@ impl Plane {
         caption::heading(&mut self.scene, self.view.rect, text, HEADING);
     }
 
-    pub fn subheading(&mut self, text: &str) {
-        caption::subheading(&mut self.scene, self.view.rect, text);
+    /// The first wording that fits.
+    pub fn heading_among(&mut self, wordings: &[String]) {
+        self.heading(caption::first_fitting(
+            wordings,
+            HEADING,
+            caption::under_heading(self.view.rect).width(),
+        ));
     }
 
     pub fn mark(&self, shape: Shape, radius: f64, role: Role) -> Mark {

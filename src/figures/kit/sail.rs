@@ -85,9 +85,30 @@ impl Plane {
             "a corner of the sail",
             "corner",
         );
-        if labelled {
+        if labelled && self.has_coordinates {
             self.label_points(&corners, if inner.len() <= 12 { &inner } else { &[] }, named);
         }
+    }
+
+    /// The Hirzebruch–Jung term of each point between the ends.
+    pub fn terms(&mut self, sail: &Sail) {
+        let mut k = 1;
+        for run in sail.hirzebruch_jung() {
+            // Of a long run of 2s, the middle one speaks for all.
+            let (points, words) = if run.count <= 12 {
+                (k..k + run.count, text::number(run.term))
+            } else {
+                (
+                    k + run.count / 2..k + run.count / 2 + 1,
+                    format!("2 ({} times)", text::round_number(run.count)),
+                )
+            };
+            for point in points.filter_map(|k| sail.point(k)) {
+                self.name(self.view.place(point.into()), vec![words.clone()], Role::Accent);
+            }
+            k += run.count;
+        }
+        self.legend.note("The numbers on the sail are its Hirzebruch–Jung terms");
     }
 
     /// Writes "sail" beside the longest stretch of it that is in view.

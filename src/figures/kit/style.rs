@@ -14,8 +14,8 @@ pub const SMALL_NAME: Font = Font::bold(13.0);
 /// Coordinates, and a sentence under a heading.
 pub const LABEL: Font = Font::regular(13.0);
 /// Legends and captions.
-pub const SMALL: Font = Font::regular(12.0);
-pub const TICK: Font = Font::regular(11.5);
+pub const SMALL: Font = Font::regular(Font::LEAST_SIZE);
+pub const TICK: Font = SMALL;
 
 /// The middle of the heading, and of the line under it, from the top.
 pub const HEADING_AT: f64 = 16.0;

@@ -58,6 +58,8 @@ const fn layer_name(layer: Layer) -> &'static str {
 
 const fn extra_name(extra: Extra) -> &'static str {
     match extra {
+        Extra::Title => "Title",
+        Extra::Terms => "Hirzebruch–Jung terms",
         Extra::ShortBasis => "Shortest basis",
     }
 }
