@@ -92,3 +92,16 @@ impl ValueEnum for Extra {
         })
     }
 }
+
+impl ValueEnum for crate::scene::font::Family {
+    fn value_variants<'a>() -> &'a [Self] {
+        Self::VARIANTS
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(match self {
+            Self::Sans => word("sans", "The font of the screen"),
+            Self::Serif => word("serif", "Computer Modern, as on a LaTeX page"),
+        })
+    }
+}

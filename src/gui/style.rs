@@ -6,7 +6,6 @@ use egui::{
     Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextFormat, TextStyle,
     Ui, Visuals, text::LayoutJob, vec2,
 };
-use strum::VariantArray;
 
 use crate::scene::{
     Font, Role, Theme,
@@ -119,7 +118,7 @@ fn visuals(theme: Theme) -> Visuals {
 pub fn install(context: &Context) {
     let mut fonts = FontDefinitions::empty();
     let regular = Face::Regular.name().to_owned();
-    for &face in Face::VARIANTS {
+    for face in Face::SANS {
         let mut data = FontData::from_static(face.data());
         // A quarter of an em, as figures are laid out with.
         data.tweak.thin_space_width = if face == Face::Bold { 0.72 } else { 0.79 };

@@ -50,7 +50,7 @@ fn census(ui: &mut Ui, all: &Sublattices) {
         (" + ".to_owned(), Role::Ink),
         (format!("◆ {bad}"), Role::Bad),
     ] {
-        let font = Font { size, bold: role != Role::Ink };
+        let font = Font { bold: role != Role::Ink, ..Font::regular(size) };
         job.append(&text, 0.0, TextFormat::simple(font_id(font), colour(ui, role)));
     }
     let label = ui.add(egui::Label::new(job).truncate());
@@ -254,7 +254,7 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, history: &History) {
         response
             .widget_info(|| WidgetInfo::selected(egui::Role::Tab, true, is_current, view.name()));
         let is_lit = is_current || response.hovered() || response.has_focus();
-        let font = font_id(Font { size, bold: is_current });
+        let font = font_id(Font { bold: is_current, ..Font::regular(size) });
         let ink = colour(ui, if is_lit { Role::Ink } else { Role::Muted });
         ui.painter().text(rect.center(), egui::Align2::CENTER_CENTER, view.name(), font, ink);
         if is_lit {

@@ -1,4 +1,4 @@
-//! The one font, DejaVu Sans, for the screen and for files alike.
+//! The fonts: DejaVu Sans for the screen and for files, and a serif for a LaTeX page.
 
 use std::sync::OnceLock;
 
@@ -18,7 +18,25 @@ pub const UNITS_PER_EM: f32 = 2048.0;
 /// How far the baseline lies below the middle of a line, in ems.
 pub const BASELINE: f64 = 0.346;
 
-/// One of the font's files.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    serde::Serialize,
+    serde::Deserialize,
+    strum::VariantArray,
+)]
+#[serde(rename_all = "snake_case")]
+pub enum Family {
+    #[default]
+    Sans,
+    Serif,
+}
+
+/// One font file.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray, strum::IntoStaticStr,
 )]
@@ -27,12 +45,19 @@ pub enum Face {
     Bold,
     Italic,
     BoldItalic,
+    Serif,
+    SerifBold,
+    SerifItalic,
+    SerifBoldItalic,
 }
 
 impl Face {
     pub fn name(self) -> &'static str {
         self.into()
     }
+
+    /// Those that the window uses.
+    pub const SANS: [Self; 4] = [Self::Regular, Self::Bold, Self::Italic, Self::BoldItalic];
 
     /// The font file.
     pub fn data(self) -> &'static [u8] {
@@ -41,6 +66,12 @@ impl Face {
             Self::Bold => dejavu::sans::bold(),
             Self::Italic => dejavu::sans::oblique(),
             Self::BoldItalic => dejavu::sans::bold_oblique(),
+            Self::Serif => include_bytes!("../../assets/fonts/SailbasisSerif-Regular.ttf"),
+            Self::SerifBold => include_bytes!("../../assets/fonts/SailbasisSerif-Bold.ttf"),
+            Self::SerifItalic => include_bytes!("../../assets/fonts/SailbasisSerif-Italic.ttf"),
+            Self::SerifBoldItalic => {
+                include_bytes!("../../assets/fonts/SailbasisSerif-BoldItalic.ttf")
+            }
         }
     }
 
@@ -86,6 +117,7 @@ pub struct Font {
     /// The em, in pixels.
     pub size: f64,
     pub bold: bool,
+    pub family: Family,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -101,36 +133,55 @@ impl Font {
     pub const LEAST_SIZE: f64 = 12.0;
 
     pub const fn regular(size: f64) -> Self {
-        Self { size, bold: false }
+        Self { size, bold: false, family: Family::Sans }
     }
 
     pub const fn bold(size: f64) -> Self {
-        Self { size, bold: true }
+        Self { size, bold: true, family: Family::Sans }
     }
 
-    pub const fn face(self, kind: SpanKind) -> Face {
-        match (self.bold, kind) {
-            (false, SpanKind::Variable) => Face::Italic,
-            (true, SpanKind::Variable) => Face::BoldItalic,
-            (false, _) => Face::Regular,
-            (true, _) => Face::Bold,
+    pub fn face(self, kind: SpanKind) -> Face {
+        let [regular, bold, italic, bold_italic] = match self.family {
+            Family::Sans => Face::SANS,
+            Family::Serif => {
+                [Face::Serif, Face::SerifBold, Face::SerifItalic, Face::SerifBoldItalic]
+            }
+        };
+        match (self.bold, kind == SpanKind::Variable) {
+            (false, false) => regular,
+            (true, false) => bold,
+            (false, true) => italic,
+            (true, true) => bold_italic,
+        }
+    }
+
+    /// A sign that the serif lacks is taken from the sans.
+    fn glyph_in(self, kind: SpanKind, character: char) -> Glyph {
+        let glyph = self.face(kind).glyph(character);
+        if glyph.id == 0 {
+            Self { family: Family::Sans, ..self }.face(kind).glyph(character)
+        } else {
+            glyph
         }
     }
 
     /// The upright glyph.
     pub fn glyph(self, character: char) -> Glyph {
-        self.face(SpanKind::Word).glyph(character)
+        self.glyph_in(SpanKind::Word, character)
     }
 
     /// A glyph for each character, with the variables in italics.
     pub fn glyphs(self, text: &str) -> impl Iterator<Item = Glyph> {
         spans(text)
-            .flat_map(move |span| span.text.chars().map(move |c| self.face(span.kind).glyph(c)))
+            .flat_map(move |span| span.text.chars().map(move |c| self.glyph_in(span.kind, c)))
     }
 
-    /// Italic letters are as wide as upright ones, so this need not find the variables.
     pub fn width(self, text: &str) -> f64 {
-        let units: f32 = text.chars().map(|character| self.glyph(character).advance()).sum();
+        let units: f32 = match self.family {
+            // Its italics are as wide as its upright letters, so the variables need not be found.
+            Family::Sans => text.chars().map(|character| self.glyph(character).advance()).sum(),
+            Family::Serif => self.glyphs(text).map(Glyph::advance).sum(),
+        };
         f64::from(units / UNITS_PER_EM) * self.size
     }
 }

@@ -252,6 +252,15 @@ impl Scene {
         self.items.append(&mut other.items);
     }
 
+    /// Sets all text in another font, each label about its anchor.
+    pub fn set_family(&mut self, family: super::font::Family) {
+        for item in &mut self.items {
+            if let Item::Text(label) = item {
+                label.font.family = family;
+            }
+        }
+    }
+
     pub fn labels(&self) -> impl Iterator<Item = &Label> {
         self.items
             .iter()

@@ -52,6 +52,9 @@ pub struct Render {
     /// The colours [default: light]
     #[arg(long, value_name = "T", value_enum, global = true)]
     theme: Option<Theme>,
+    /// The font [default: sans]
+    #[arg(long, value_enum, global = true)]
+    font: Option<crate::scene::font::Family>,
     /// Leave the ground unpainted
     #[arg(long, global = true)]
     transparent: bool,
@@ -125,7 +128,9 @@ impl Render {
         let progress = Progress::default();
         let drawing = output::with_progress(&progress, |_| spec.figure.drawing(&progress))?;
         let page = Page { pixels, theme: spec.theme, transparent: spec.transparent };
-        let bytes = export::encode(&drawing.scene(pixels.layout()), page, format, &spec.to_json())?;
+        let mut scene = drawing.scene(pixels.layout());
+        scene.set_family(self.font.unwrap_or_default());
+        let bytes = export::encode(&scene, page, format, &spec.to_json())?;
         Ok(export::file::write(&path, Existing::Replace, &bytes)?)
     }
 }
