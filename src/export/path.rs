@@ -78,6 +78,15 @@ pub fn paint<S: Surface>(surface: &mut S, item: &Item) {
             }
         }
         Item::Image { density, rect, clip } => surface.image(density, *rect, *clip),
+        Item::Circle { centre, radius, pen } => {
+            circle(&mut path, *centre, *radius);
+            surface.stroke(path, *pen);
+        }
+        Item::Group { items, .. } => {
+            for item in items {
+                paint(surface, item);
+            }
+        }
         Item::Text(label) => surface.text(label),
     }
 }

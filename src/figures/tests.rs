@@ -31,7 +31,7 @@ pub fn check(scene: &Scene) {
         let clash = labels[..k].iter().find(|other| other.bounds().overlaps(label.bounds()));
         assert!(clash.is_none(), "{label:?} overlaps {clash:?}");
     }
-    for item in &scene.items {
+    for item in scene.leaves() {
         if let Item::Area { outline: points, .. }
         | Item::Line { points, .. }
         | Item::Marks { centres: points, .. } = item
@@ -83,7 +83,7 @@ fn sails_are_clean_at_any_zoom() {
 fn a_square_lattice_is_drawn_square_in_any_window() {
     for size in [Size::new(900.0, 400.0), Size::new(400.0, 900.0)] {
         let scene = sail(Lattice::new(13, 5, 1).unwrap(), Framing::Whole).picture(size).scene;
-        let triangle = scene.items.iter().find_map(|item| match item {
+        let triangle = scene.leaves().into_iter().find_map(|item| match item {
             Item::Area { outline, role: Role::Triangle } => Some(outline),
             _ => None,
         });
@@ -91,7 +91,7 @@ fn a_square_lattice_is_drawn_square_in_any_window() {
         let corners = triangle.unwrap();
         for role in [Role::U, Role::V] {
             let is_at_a_corner = |item: &Item| matches!(item, Item::Marks { centres, mark } if mark.role == role && corners.iter().any(|&corner| (corner - centres[0]).length() < 0.01));
-            assert!(scene.items.iter().any(is_at_a_corner), "{role:?} is off the triangle");
+            assert!(scene.leaves().into_iter().any(is_at_a_corner), "{role:?} is off the triangle");
         }
         let mut sides = [0, 1, 2].map(|k| (corners[(k + 1) % 3] - corners[k]).length());
         sides.sort_by(f64::total_cmp);
@@ -149,7 +149,7 @@ fn neighbouring_points_stay_apart_near_the_limit() {
     );
     assert!(on_sail.windows(2).all(|pair| pair[0].point.x - pair[1].point.x == 1));
     let is_sail = |item: &&Item| matches!(item, Item::Line { pen, .. } if pen.role == Role::Ink);
-    let Some(Item::Line { points, .. }) = picture.scene.items.iter().find(is_sail) else {
+    let Some(Item::Line { points, .. }) = picture.scene.leaves().into_iter().find(is_sail) else {
         panic!("no sail")
     };
     let direction = (points[1] - points[0]) * (1.0 / (points[1] - points[0]).length());
@@ -208,7 +208,7 @@ fn thinning_loses_no_peak() {
     let chart = super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.frame(size) };
     let peak = Point::new(chart.x(27_719), chart.y(112_320.0));
     let is_at_peak = |item: &Item| matches!(item, Item::Marks { centres, .. } if centres.iter().any(|&c| (c - peak).length() < 1.5));
-    assert!(figure.scene(&series, size).items.iter().any(is_at_peak));
+    assert!(figure.scene(&series, size).leaves().into_iter().any(is_at_peak));
 }
 
 #[test]
@@ -290,7 +290,7 @@ fn the_dots_of_a_small_star_are_just_the_listed_matrices() {
             figure.viewport(size),
         );
         for (row, role) in [Role::U, Role::V].into_iter().enumerate() {
-            let marks = scene.items.iter().filter_map(|item| match item {
+            let marks = scene.leaves().into_iter().filter_map(|item| match item {
                 Item::Marks { centres, mark } if mark.role == role => Some(centres),
                 _ => None,
             });

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Density, Font, Point, Rect, Role, Size, clip};
+use super::{Density, Font, Meaning, Point, Rect, Role, font::Family};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pen {
@@ -157,113 +157,56 @@ pub enum Item {
         rect: Rect,
         clip: Rect,
     },
+    Circle {
+        centre: Point,
+        radius: f64,
+        pen: Pen,
+    },
     Text(Label),
+    /// Items that mean something together. Only TikZ cares what; the others just paint them.
+    Group {
+        meaning: Meaning,
+        items: Vec<Self>,
+    },
 }
 
-/// A picture after layout: clipped, labelled, and the same on screen as in every file.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Scene {
-    pub size: Size,
-    /// Bottom first.
-    pub items: Vec<Item>,
-}
-
-impl Scene {
-    pub const fn new(size: Size) -> Self {
-        Self { size, items: Vec::new() }
-    }
-
-    pub fn area(&mut self, outline: Vec<Point>, role: Role) {
-        if outline.len() > 2 {
-            self.items.push(Item::Area { outline, role });
-        }
-    }
-
-    pub fn bars(&mut self, rects: Vec<Rect>, role: Role, opacity: f32) {
-        if !rects.is_empty() {
-            self.items.push(Item::Bars { rects, role, opacity });
-        }
-    }
-
-    /// A polyline, cut to the scene.
-    pub fn line(&mut self, points: &[Point], pen: Pen) {
-        let pieces = clip::polyline(points, self.size.rect());
-        self.items.extend(pieces.into_iter().map(|points| Item::Line { points, pen }));
-    }
-
-    /// The outline of a rectangle.
-    pub fn frame(&mut self, rect: Rect, pen: Pen) {
-        let [a, b, c, d] = rect.corners();
-        let start = a.towards(b, 0.5);
-        self.line(&[start, b, c, d, a, start], pen);
-    }
-
-    pub fn circle(&mut self, centre: Point, radius: f64, pen: Pen) {
-        let around = (0..=32).map(|k| f64::from(k) * std::f64::consts::TAU / 32.0);
-        let points: Vec<Point> =
-            around.map(|angle| centre + Point::new(angle.cos(), angle.sin()) * radius).collect();
-        self.line(&points, pen);
-    }
-
-    pub fn marks(&mut self, centres: Vec<Point>, mark: Mark) {
-        if !centres.is_empty() {
-            self.items.push(Item::Marks { centres, mark });
-        }
-    }
-
-    /// A line of text, left out if it does not fit in the scene.
-    pub fn text(
-        &mut self,
-        at: Point,
-        align: Align,
-        text: impl Into<String>,
-        font: Font,
-        role: Role,
-    ) {
-        let label = Label { at, align, text: text.into(), font, role };
-        if !label.text.is_empty() && self.size.rect().grown(1.0).encloses(label.bounds()) {
-            self.items.push(Item::Text(label));
-        }
-    }
-
-    /// Adds another scene with its top left corner at `corner`.
-    pub fn insert(&mut self, corner: Point, mut other: Self) {
-        let shift =
-            |points: &mut [Point]| points.iter_mut().for_each(|point| *point = *point + corner);
-        for item in &mut other.items {
-            match item {
-                Item::Area { outline: points, .. }
-                | Item::Line { points, .. }
-                | Item::Marks { centres: points, .. } => {
-                    shift(points);
-                }
-                Item::Tip { corners, .. } => shift(corners),
-                Item::Text(label) => label.at = label.at + corner,
-                Item::Bars { rects, .. } => {
-                    for rect in rects {
-                        *rect = rect.shifted(corner);
-                    }
-                }
-                Item::Image { rect, clip, .. } => {
-                    (*rect, *clip) = (rect.shifted(corner), clip.shifted(corner));
+impl Item {
+    pub(super) fn shift(&mut self, by: Point) {
+        let shift = |points: &mut [Point]| {
+            for point in points {
+                *point = *point + by;
+            }
+        };
+        match self {
+            Self::Area { outline: points, .. }
+            | Self::Line { points, .. }
+            | Self::Marks { centres: points, .. } => shift(points),
+            Self::Tip { corners, .. } => shift(corners),
+            Self::Circle { centre: at, .. } | Self::Text(Label { at, .. }) => *at = *at + by,
+            Self::Bars { rects, .. } => {
+                for rect in rects {
+                    *rect = rect.shifted(by);
                 }
             }
-        }
-        self.items.append(&mut other.items);
-    }
-
-    /// Sets all text in another font, each label about its anchor.
-    pub fn set_family(&mut self, family: super::font::Family) {
-        for item in &mut self.items {
-            if let Item::Text(label) = item {
-                label.font.family = family;
+            Self::Image { rect, clip, .. } => (*rect, *clip) = (rect.shifted(by), clip.shifted(by)),
+            Self::Group { meaning, items } => {
+                meaning.shift(by);
+                for item in items {
+                    item.shift(by);
+                }
             }
         }
     }
 
-    pub fn labels(&self) -> impl Iterator<Item = &Label> {
-        self.items
-            .iter()
-            .filter_map(|item| if let Item::Text(label) = item { Some(label) } else { None })
+    pub(super) fn set_family(&mut self, family: Family) {
+        match self {
+            Self::Text(label) => label.font.family = family,
+            Self::Group { items, .. } => {
+                for item in items {
+                    item.set_family(family);
+                }
+            }
+            _ => {}
+        }
     }
 }

@@ -4,7 +4,7 @@ use super::style::SMALL;
 use crate::{
     math::Matrix,
     notation::text,
-    scene::{Align, Font, Pen, Point, Rect, Role, Scene, Size},
+    scene::{Align, Font, Meaning, Pen, Point, Rect, Role, Scene, Size},
 };
 
 /// In ems: from one row to the next, between the columns, and from a bracket to an entry.
@@ -69,7 +69,7 @@ impl SetMatrix {
     }
 
     pub fn draw(&self, scene: &mut Scene, centre: Point) {
-        let (size, em) = (self.size(), self.font.size);
+        let (size, em, first) = (self.size(), self.font.size, scene.items.len());
         let rect = Rect::at(centre - Point::new(size.width, size.height) * 0.5, size);
         let columns = [
             rect.left + INSET * em + self.column_width(0) / 2.0,
@@ -97,6 +97,15 @@ impl SetMatrix {
                 Pen::solid(self.brackets, em / 14.0),
             );
         }
+        scene.group_from(
+            first,
+            Meaning::Matrix {
+                centre,
+                font: self.font,
+                entries: Box::new(self.entries.clone()),
+                roles: self.roles,
+            },
+        );
     }
 }
 

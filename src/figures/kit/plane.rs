@@ -9,11 +9,15 @@ use crate::{
     math::{Lattice, Vector},
     notation::{sentences, text},
     scene::{
-        Axes, FAR, Font, Grid, Item, Mark, Pen, Point, Role, Scene, Shape, Size, Viewport, clip,
+        Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, Role, Scene, Shape, Size,
+        Viewport, clip,
         labels::{self, Request},
         real,
     },
 };
+
+/// TeX computes with few digits, so it gets the coordinates of a plane only within this reach.
+const PLAIN_REACH: f64 = 1500.0;
 
 /// A drawn point that hovering can name exactly.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +47,7 @@ pub struct Plane {
     /// Whether labels need plates to be read.
     pub is_crowded: bool,
     requests: Vec<Request>,
+    frame: Frame,
     /// 1 in a full plot, less in a thumbnail.
     pub(super) weight: f64,
 }
@@ -58,6 +63,13 @@ impl Plane {
             has_coordinates: true,
             is_crowded: false,
             requests: Vec::new(),
+            frame: Frame {
+                origin: view.place([0, 0]),
+                scale: view.scale,
+                rect: view.rect,
+                names: Vec::new(),
+                grids: Vec::new(),
+            },
             weight,
         }
     }
@@ -113,6 +125,11 @@ impl Plane {
             self.legend.key(mark, key);
         }
         self.spots.extend(spots);
+    }
+
+    /// Gives a point a name in the TikZ source.
+    pub fn call(&mut self, name: &'static str, point: Vector) {
+        self.frame.names.push((name, point.into()));
     }
 
     pub fn label(&mut self, beside: Point, texts: Vec<String>, role: Role) {
@@ -214,6 +231,7 @@ impl Plane {
         let mark = self.mark(Shape::Disc, 1.3, Role::Faint);
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
         self.legend.key(mark, "point of ℤ²");
+        self.frame.grids.push((Role::Faint, [1, 0, 1]));
         self.spots.extend(dots.into_iter().map(|dot| Spot { what: "in ℤ²", ..dot }));
     }
 
@@ -261,6 +279,7 @@ impl Plane {
         );
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
         self.legend.key(mark, "lattice point");
+        self.frame.grids.push((Role::Dot, lattice.into()));
         self.spots.extend(dots.into_iter().map(|dot| Spot { what: "in the lattice", ..dot }));
     }
 
@@ -292,6 +311,11 @@ impl Plane {
         role: Role,
         what: &'static str,
     ) {
+        match role {
+            Role::U => self.call("u", point),
+            Role::V => self.call("v", point),
+            _ => {}
+        }
         self.arrow(self.view.path([0, 0], point.into()), role);
         let key = if matches!(shape, Shape::Diamond | Shape::HollowDiamond) {
             "diagonal point"
@@ -310,15 +334,33 @@ impl Plane {
     /// Places the labels, and nothing around the plot.
     pub fn bare(mut self) -> Scene {
         labels::place(&mut self.scene, self.view.rect, &self.requests);
+        self.group();
         self.scene
+    }
+
+    fn is_plain(&self) -> bool {
+        let corners = self.view.rect.corners().map(|corner| self.view.real_at(corner));
+        self.view.axes == Axes::Linear && corners.iter().all(|corner| corner.length() < PLAIN_REACH)
+    }
+
+    /// Marks all that is drawn so far as lying in this plane, if TeX can take its coordinates.
+    fn group(&mut self) {
+        if self.is_plain() {
+            self.scene.group_from(0, Meaning::Plane(Box::new(self.frame.clone())));
+        }
     }
 
     /// Places the labels, and sets ticks and the legend around the plot.
     pub fn finish(mut self) -> Picture {
         labels::place(&mut self.scene, self.view.rect, &self.requests);
         if self.has_ticks {
+            let first = self.scene.items.len();
             axes::of_plane(&mut self.scene, &self.view, &mut self.legend);
+            if self.is_plain() {
+                self.scene.group_from(first, Meaning::Ticks);
+            }
         }
+        self.group();
         let rect = axes::legend_rect(self.scene.size);
         self.legend.draw(&mut self.scene, rect);
         Picture { scene: self.scene, view: self.view, spots: self.spots }

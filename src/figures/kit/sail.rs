@@ -177,6 +177,8 @@ impl Plane {
             self.marks(vec![self.view.place(u.into())], self.mark(Shape::Diamond, 6.4, Role::Bad));
         } else {
             let diamond = if is_corner(u) { Shape::Diamond } else { Shape::HollowDiamond };
+            self.call("u", u);
+            self.call("v", v);
             self.vector(u, u_name, diamond, Role::Bad, "u, the diagonal point");
             self.vector(v, v_name, round(v), Role::Bad, "v, of the normalized sailbasis");
         }

@@ -58,6 +58,7 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
     }
     plane.legend.line(plane.pen(Role::V, 1.2), "p + q = (e, e)");
     plane.line(&plane.view.path(p.into(), q.into()), plane.pen(Role::V, 2.4));
+    plane.call("q", q);
     plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), "q", "");
     plane.name(
         plane.view.place(q.into()),

@@ -149,8 +149,8 @@ mod tests {
         let has_one = |term| {
             picture(term)
                 .unwrap()
-                .items
-                .iter()
+                .leaves()
+                .into_iter()
                 .any(|item| matches!(item, Item::Marks { mark, .. } if mark.role == Role::Bad))
         };
         assert!(has_one(Term::Bad) && !has_one(Term::Good) && !has_one(Term::Reduced));

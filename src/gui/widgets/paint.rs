@@ -82,8 +82,14 @@ fn texture(ui: &Ui, density: &Arc<Density>, width: f32) -> egui::TextureId {
 pub fn shapes(ui: &Ui, scene: &Scene, corner: Pos2, shapes: &mut Vec<Shape>) {
     let place = |point: &Point| corner + vector(*point);
     let places = |points: &[Point]| points.iter().map(place).collect::<Vec<Pos2>>();
-    for item in &scene.items {
+    for item in scene.leaves() {
         match item {
+            Item::Group { .. } => {}
+            Item::Circle { centre, radius, pen } => shapes.push(Shape::circle_stroke(
+                place(centre),
+                (radius - pen.width / 2.0) as f32,
+                Stroke::new(pen.width as f32, colour(ui, pen.role)),
+            )),
             Item::Area { outline, role } => shapes.push(area(places(outline), colour(ui, *role))),
             Item::Tip { corners, role } => {
                 shapes.push(Shape::convex_polygon(

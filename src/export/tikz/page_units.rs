@@ -1,11 +1,15 @@
-//! TikZ: a document that compiles by itself, whose picture can be lifted into a paper.
+//! A picture in page units, for any scene.
 //!
-//! Marks and bars use PGF's basic layer, which is many times faster than TikZ's parser.
+//! Marks and bars use PGF's basic layer, which is many times faster than TikZ's parser. No macro has
+//! a parameter, since # does not survive a Beamer frame.
 
 use std::collections::BTreeSet;
 
-use super::{Page, latex::formula, pdf::POINTS, short};
-use crate::scene::{Align, Item, Label, Pen, Point, Role, Scene, Stamp};
+use super::colours;
+use crate::{
+    export::{Page, latex::formula, pdf::POINTS, short},
+    scene::{Align, Item, Label, Pen, Point, Role, Scene, Stamp},
+};
 
 /// Coordinates on one line of the file.
 const PER_LINE: usize = 6;
@@ -69,9 +73,15 @@ impl Picture {
     fn polygon(&self, corners: impl IntoIterator<Item = Point>) -> String {
         let commands = corners.into_iter().enumerate().map(|(i, corner)| {
             let [x, y] = self.coordinates(corner);
-            format!("\\sail{}{{{x}}}{{{y}}}", if i == 0 { "move" } else { "line" })
+            format!("\\sail{}{{\\sailxy{{{x}}}{{{y}}}}}", if i == 0 { "move" } else { "line" })
         });
         commands.collect()
+    }
+
+    fn bar(&self, rect: crate::scene::Rect) -> String {
+        let [x, y] = self.coordinates(Point::new(rect.left, rect.bottom));
+        let [width, height] = [rect.width(), rect.height()].map(|side| self.length(side));
+        format!("\\sailbar{{\\sailxy{{{x}}}{{{y}}}}}{{\\sailxy{{{width}}}{{{height}}}}}")
     }
 
     fn text(&mut self, label: &Label) {
@@ -81,8 +91,7 @@ impl Picture {
             Align::Right => "base east",
         };
         let [x, y] = self.coordinates(Point::new(label.at.x, label.origin().y));
-        // TeX's letters are smaller for their size than DejaVu's.
-        let size = self.length(label.font.size * 1.05).clamp(0.1, 2000.0);
+        let size = self.length(label.font.size).clamp(0.1, 2000.0);
         let text = formula(&label.text);
         // Without a group of its own, \boldmath ends the node too early.
         let text = if label.font.bold { format!("{{\\bfseries\\boldmath{text}}}") } else { text };
@@ -98,8 +107,7 @@ impl Picture {
             Item::Area { outline, role } => self.area(outline, *role),
             Item::Tip { corners, role } => self.area(corners, *role),
             Item::Bars { rects, role, opacity } => {
-                let bars: Vec<String> =
-                    rects.iter().map(|rect| self.polygon(rect.corners())).collect();
+                let bars: Vec<String> = rects.iter().map(|&rect| self.bar(rect)).collect();
                 self.fill_all(*role, *opacity, &bars);
             }
             Item::Line { points, pen } => {
@@ -123,7 +131,10 @@ impl Picture {
                         }
                         Stamp::Circle { radius, .. } => {
                             let [x, y] = self.coordinates(centre);
-                            format!("\\saildot{{{x}}}{{{y}}}{{{}}}", self.length(*radius))
+                            format!(
+                                "\\saildot{{\\sailxy{{{x}}}{{{y}}}}}{{{}bp}}",
+                                self.length(*radius)
+                            )
                         }
                     };
                     let commands: Vec<String> = centres.iter().map(command).collect();
@@ -132,8 +143,21 @@ impl Picture {
                 }
             }
             Item::Image { density, rect, clip } => {
-                for bars in super::mosaic::bars(density, *rect, *clip) {
+                for bars in crate::export::mosaic::bars(density, *rect, *clip) {
                     self.item(&bars);
+                }
+            }
+            Item::Circle { centre, radius, pen } => {
+                let ([x, y], colour) = (self.coordinates(*centre), self.colour(pen.role));
+                self.statements.push(format!(
+                    "\\draw[{colour}, line width={}bp] ({x},{y}) circle[radius={}bp];",
+                    self.length(pen.width),
+                    self.length(*radius)
+                ));
+            }
+            Item::Group { items, .. } => {
+                for item in items {
+                    self.item(item);
                 }
             }
             Item::Text(label) => self.text(label),
@@ -152,7 +176,7 @@ impl Picture {
     }
 }
 
-pub fn encode(scene: &Scene, page: Page) -> String {
+pub fn picture(scene: &Scene, page: Page) -> String {
     let scale = page.scale(scene) * POINTS;
     let height = scene.size.height;
     let mut picture = Picture { statements: Vec::new(), roles: BTreeSet::new(), scale, height };
@@ -162,19 +186,14 @@ pub fn encode(scene: &Scene, page: Page) -> String {
     for item in &scene.items {
         picture.item(item);
     }
-    let colours = picture.roles.iter().map(|role| {
-        let [red, green, blue] = role.colour(page.theme);
-        format!("\\definecolor{{sail{}}}{{RGB}}{{{red},{green},{blue}}}", role.name())
-    });
-    let colours = colours.collect::<Vec<_>>().join("\n");
+    let colours = colours(&picture.roles, page.theme);
     let [width, height] = picture.coordinates(Point::new(scene.size.width, 0.0));
     let environment = |part: &str| {
         format!(
             r"\begin{{tikzpicture}}[x=1bp, y=1bp, line join=round, inner sep=0pt, font=\fontsize{{10}}{{12}}\selectfont]
 {colours}
-\def\sailmove#1#2{{\pgfpathmoveto{{\pgfqpointxy{{#1}}{{#2}}}}}}
-\def\sailline#1#2{{\pgfpathlineto{{\pgfqpointxy{{#1}}{{#2}}}}}}
-\def\saildot#1#2#3{{\pgfpathcircle{{\pgfqpointxy{{#1}}{{#2}}}}{{#3bp}}}}
+\let\sailxy\pgfqpointxy \let\sailmove\pgfpathmoveto \let\sailline\pgfpathlineto
+\let\saildot\pgfpathcircle \let\sailbar\pgfpathrectangle
 \useasboundingbox (0,0) rectangle ({width},{height});
 {part}
 \end{{tikzpicture}}%
@@ -183,25 +202,10 @@ pub fn encode(scene: &Scene, page: Page) -> String {
     };
     let mut parts = picture.parts();
     let last = environment(&parts.pop().unwrap_or_default());
-    // As a form, an earlier part goes to the PDF at once and frees its memory.
+    // As a form, an earlier part goes to the PDF at once and frees its memory. LuaTeX needs no such help.
     let earlier = parts.iter().map(|part| {
-        let flush =
-            r"\immediate\pdfxform resources{\the\pdfpageresources}0\pdfrefxform\pdflastxform";
-        format!("\\leavevmode\\rlap{{\\setbox0\\hbox{{%\n{}}}{flush}}}%\n", environment(part))
+        let flush = r"\ifdefined\pdfxform\immediate\pdfxform resources{\the\pdfpageresources}0\pdfrefxform\pdflastxform\else\box0 \fi";
+        format!("\\rlap{{\\setbox0\\hbox{{%\n{}}}{flush}}}%\n", environment(part))
     });
-    format!(
-        r"% Made by sailbasis. Compile this file with pdflatex, or copy the figure into a paper that loads
-% tikz, amsmath and amssymb.
-\documentclass{{article}}
-\usepackage{{tikz,amsmath,amssymb}}
-\begin{{document}}
-\pdfpagewidth={width}bp \pdfpageheight={height}bp \hoffset=-1in \voffset=-1in
-\shipout\hbox{{%
-% The figure begins.
-{}{last}% The figure ends.
-}}
-\end{{document}}
-",
-        earlier.collect::<String>()
-    )
+    earlier.chain([last]).collect()
 }

@@ -1,0 +1,43 @@
+//! TikZ: a document that compiles by itself, whose picture can be lifted into a paper or a talk.
+
+mod lattice_units;
+mod page_units;
+mod styles;
+
+use std::collections::BTreeSet;
+
+use super::{Page, pdf::POINTS, short};
+use crate::scene::{Role, Scene, Theme};
+
+fn colours(roles: &BTreeSet<Role>, theme: Theme) -> String {
+    let lines = roles.iter().map(|role| {
+        let [red, green, blue] = role.colour(theme);
+        format!("\\definecolor{{sail{}}}{{RGB}}{{{red},{green},{blue}}}", role.name())
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+pub fn encode(scene: &Scene, page: Page) -> String {
+    let picture = if lattice_units::suits(scene) {
+        lattice_units::picture(scene, page)
+    } else {
+        page_units::picture(scene, page)
+    };
+    let [width, height] =
+        [scene.size.width, scene.size.height].map(|side| short(side * page.scale(scene) * POINTS));
+    format!(
+        r"% Made by sailbasis. Compile it, or copy the figure into a document with tikz, amsmath and amssymb.
+\documentclass{{article}}
+\usepackage{{tikz,amsmath,amssymb}}
+\ifdefined\pagewidth \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
+\begin{{document}}
+\pdfpagewidth={width}bp \pdfpageheight={height}bp \hoffset=-1in \voffset=-1in
+\shipout\hbox{{%
+% The figure begins.
+\noindent
+{picture}% The figure ends.
+}}
+\end{{document}}
+"
+    )
+}

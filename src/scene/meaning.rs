@@ -1,0 +1,40 @@
+//! What a group of items stands for, so that TikZ can say it in its own terms.
+
+use super::{Exact, Font, Point, Rect, Role};
+
+/// A plane on linear axes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Frame {
+    /// The pixel of (0, 0), and the pixels for one unit.
+    pub origin: Point,
+    pub scale: f64,
+    pub rect: Rect,
+    pub names: Vec<(&'static str, Exact)>,
+    /// The marks of this role are all points in view of ℤ(w, 0) + ℤ(s, h).
+    pub grids: Vec<(Role, [u64; 3])>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Meaning {
+    Plane(Box<Frame>),
+    /// The ticks of the plane that it lies in, each labelled with its coordinate.
+    Ticks,
+    Matrix {
+        centre: Point,
+        font: Font,
+        entries: Box<[[String; 2]; 2]>,
+        roles: [[Role; 2]; 2],
+    },
+}
+
+impl Meaning {
+    pub(super) fn shift(&mut self, by: Point) {
+        match self {
+            Self::Plane(frame) => {
+                (frame.origin, frame.rect) = (frame.origin + by, frame.rect.shifted(by));
+            }
+            Self::Ticks => {}
+            Self::Matrix { centre, .. } => *centre = *centre + by,
+        }
+    }
+}
