@@ -6,7 +6,7 @@ use crate::{
     export::png::spec_in,
     figures::{AnyFigure, Spec},
     math::Progress,
-    scene::Size,
+    scene::{Draw, Size},
 };
 
 /// Reads a PNG, or else a bare spec, as a dropped file is read, and draws the figure.

@@ -13,18 +13,26 @@ mod path;
 mod pdf;
 pub mod png;
 pub mod raster;
+mod request;
 mod svg;
 mod tikz;
 
 use std::path::{Path, PathBuf};
 
-use crate::scene::{Scene, Size, Theme};
+pub use self::request::{Extent, Page, Request};
+use crate::scene::{Scene, Size};
 
 /// Why nothing was exported or read.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error("each side of an image must be from 1 to the limit of 8192 px")]
     Side,
+    #[error("that size is too small for text of {0} pt; make it at least {1}, or the text smaller")]
+    TooSmall(f64, String),
+    #[error("that size is past the limit of {0} for this text size")]
+    TooLarge(String),
+    #[error("the text size must be from 3 pt to the limit of 100 pt")]
+    TextSize,
     #[error("the file name must end in .png, .svg, .pdf or .tex, which picks the format")]
     Extension,
     #[error("the {0} could not be made: {1}")]
@@ -35,7 +43,8 @@ pub enum Error {
     Read { path: PathBuf, cause: String },
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Format {
     #[default]
     Png,
@@ -62,11 +71,6 @@ impl Format {
             .into_iter()
             .find(|format| extension.eq_ignore_ascii_case(format.extension()))
             .ok_or(Error::Extension)
-    }
-
-    /// A width that suits the format: fine for pixels, and 12.7 cm for a page.
-    pub const fn usual_width(self) -> u32 {
-        if matches!(self, Self::Png) { 1600 } else { 480 }
     }
 }
 
@@ -111,26 +115,14 @@ impl Pixels {
     }
 }
 
-/// What a scene is drawn on. The scene is scaled to its width.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Page {
-    pub pixels: Pixels,
-    pub theme: Theme,
-    pub transparent: bool,
-}
-
-impl Page {
-    fn scale(self, scene: &Scene) -> f64 {
-        f64::from(self.pixels.width) / scene.size.width
-    }
-}
-
 /// The bytes of a file. A PNG carries `spec`, from which the view can be restored.
 pub fn encode(scene: &Scene, page: Page, format: Format, spec: &str) -> Result<Vec<u8>, Error> {
     match format {
-        Format::Png => png::encode(&raster::draw(scene, page), Some(spec)),
+        Format::Png => {
+            png::encode(&raster::draw(scene, page, page.pixels()?), page.dpi, Some(spec))
+        }
         Format::Svg => Ok(svg::encode(scene, page).into_bytes()),
-        Format::Pdf => pdf::encode(scene, page),
+        Format::Pdf => pdf::encode([Ok(scene.clone())], page),
         Format::Tikz => Ok(tikz::encode(scene, page).into_bytes()),
     }
 }

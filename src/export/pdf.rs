@@ -21,15 +21,12 @@ use crate::scene::{
     font::{Face, Glyph, UNITS_PER_EM},
 };
 
-/// PostScript points in a pixel.
-pub const POINTS: f64 = 0.75;
-
 pen_for!(Outline, PathBuilder);
 
 struct PdfPage<'a> {
     surface: krilla::surface::Surface<'a>,
     theme: Theme,
-    fonts: BTreeMap<Face, Font>,
+    fonts: &'a mut BTreeMap<Face, Font>,
 }
 
 impl PdfPage<'_> {
@@ -139,27 +136,33 @@ impl Surface for PdfPage<'_> {
     }
 }
 
-pub fn encode(scene: &Scene, page: Page) -> Result<Vec<u8>, Error> {
-    let [width, height] =
-        [page.pixels.width, page.pixels.height].map(|side| (f64::from(side) * POINTS) as f32);
-    let mut document = Document::new();
-    let mut leaf =
-        document.start_page_with(PageSettings::from_wh(width, height).ok_or(Error::Side)?);
-    let mut pdf_page =
-        PdfPage { surface: leaf.surface(), theme: page.theme, fonts: BTreeMap::new() };
-    let scale = (page.scale(scene) * POINTS) as f32;
-    pdf_page.surface.push_transform(&Transform::from_scale(scale, scale));
-    if !page.transparent {
-        paint(
-            &mut pdf_page,
-            &Item::Area { outline: scene.size.rect().corners().to_vec(), role: Role::Ground },
-        );
+/// A page for each scene.
+pub fn encode(
+    scenes: impl IntoIterator<Item = Result<Scene, Error>>,
+    page: Page,
+) -> Result<Vec<u8>, Error> {
+    let (mut document, mut fonts) = (Document::new(), BTreeMap::new());
+    for scene in scenes {
+        let scene = scene?;
+        let settings = PageSettings::from_wh(page.size.width as f32, page.size.height as f32)
+            .ok_or(Error::Side)?;
+        let mut leaf = document.start_page_with(settings);
+        let mut pdf_page =
+            PdfPage { surface: leaf.surface(), theme: page.theme, fonts: &mut fonts };
+        let scale = page.scale(&scene) as f32;
+        pdf_page.surface.push_transform(&Transform::from_scale(scale, scale));
+        if !page.transparent {
+            paint(
+                &mut pdf_page,
+                &Item::Area { outline: scene.size.rect().corners().to_vec(), role: Role::Ground },
+            );
+        }
+        for item in &scene.items {
+            paint(&mut pdf_page, item);
+        }
+        pdf_page.surface.pop();
+        drop(pdf_page);
+        leaf.finish();
     }
-    for item in &scene.items {
-        paint(&mut pdf_page, item);
-    }
-    pdf_page.surface.pop();
-    drop(pdf_page);
-    leaf.finish();
     document.finish().map_err(|error| Error::Encoding("PDF", format!("{error:?}")))
 }

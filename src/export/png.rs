@@ -13,12 +13,18 @@ const KEYWORD: &str = "sailbasis";
 /// No spec is longer, even once unpacked.
 const MAX_SPEC: usize = 1 << 18;
 
-pub fn encode(image: &Image, spec: Option<&str>) -> Result<Vec<u8>, Error> {
+pub fn encode(image: &Image, dpi: u32, spec: Option<&str>) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, image.pixels.width, image.pixels.height);
     encoder.set_color(png::ColorType::Rgba);
     encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);
     encoder.set_deflate_compression(png::DeflateCompression::Level(3));
+    let per_metre = (f64::from(dpi) / 0.0254).round() as u32;
+    encoder.set_pixel_dims(Some(png::PixelDimensions {
+        xppu: per_metre,
+        yppu: per_metre,
+        unit: png::Unit::Meter,
+    }));
     encoder.set_filter(png::Filter::Up);
     let write = || {
         if let Some(spec) = spec {

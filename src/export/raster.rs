@@ -138,13 +138,13 @@ impl Surface for Canvas {
     }
 }
 
-pub fn draw(scene: &Scene, page: Page) -> Image {
-    let mut pixmap = Pixmap::new(page.pixels.width, page.pixels.height)
-        .expect("the sides are within their limits");
+pub fn draw(scene: &Scene, page: Page, pixels: Pixels) -> Image {
+    let mut pixmap =
+        Pixmap::new(pixels.width, pixels.height).expect("the sides are within their limits");
     if !page.transparent {
         pixmap.fill(colour(Role::Ground, page.theme, 1.0));
     }
-    let scale = page.scale(scene) as f32;
+    let scale = (f64::from(pixels.width) / scene.size.width) as f32;
     let mut canvas = Canvas {
         pixmap,
         transform: Transform::from_scale(scale, scale),
@@ -156,5 +156,5 @@ pub fn draw(scene: &Scene, page: Page) -> Image {
     }
     let rgba =
         if page.transparent { canvas.pixmap.take_demultiplied() } else { canvas.pixmap.take() };
-    Image { pixels: page.pixels, rgba }
+    Image { pixels, rgba }
 }

@@ -11,8 +11,9 @@ use super::{
     short,
 };
 use crate::scene::{
-    Density, Label, Pen, Rect, Role, Scene, Theme,
-    font::{Glyph, UNITS_PER_EM},
+    Align, Density, Label, Pen, Rect, Role, Scene, Theme,
+    font::{Family, Glyph, UNITS_PER_EM},
+    variables::{SpanKind, spans},
 };
 
 /// Path data to two decimals.
@@ -49,6 +50,7 @@ impl OutlinePen for Data {
 struct Document {
     elements: Vec<String>,
     theme: Theme,
+    editable_text: bool,
     glyphs: BTreeSet<Glyph>,
 }
 
@@ -61,6 +63,36 @@ fn name(glyph: Glyph) -> String {
 }
 
 impl Document {
+    /// Text as text. It is anchored as the label is, so it stays in place in another font.
+    fn editable(&mut self, label: &Label) {
+        let anchor = match label.align {
+            Align::Left => "start",
+            Align::Centre => "middle",
+            Align::Right => "end",
+        };
+        let family = match label.font.family {
+            Family::Sans => "DejaVu Sans, Verdana, sans-serif",
+            Family::Serif => "CMU Serif, Latin Modern Roman, serif",
+        };
+        let weight = if label.font.bold { r#" font-weight="bold""# } else { "" };
+        let mut element = format!(
+            r#"<text x="{}" y="{}" text-anchor="{anchor}" font-family="{family}" font-size="{}"{weight} fill="{}" xml:space="preserve">"#,
+            short(label.at.x),
+            short(label.origin().y),
+            label.font.size,
+            self.colour(label.role)
+        );
+        for span in spans(&label.text) {
+            let [open, close] = if span.kind == SpanKind::Variable {
+                [r#"<tspan font-style="italic">"#, "</tspan>"]
+            } else {
+                ["", ""]
+            };
+            element.extend([open, &escaped(span.text), close]);
+        }
+        self.elements.push(element + "</text>");
+    }
+
     fn colour(&self, role: Role) -> String {
         let [red, green, blue] = role.colour(self.theme);
         format!("#{red:02x}{green:02x}{blue:02x}")
@@ -91,6 +123,7 @@ impl Surface for Document {
             Pixels::near(crate::scene::Size::new(density.width as f64, density.height as f64));
         let png = super::png::encode(
             &super::raster::Image { pixels, rgba: density.rgba(self.theme) },
+            96,
             None,
         )
         .expect("an image in memory can be encoded");
@@ -103,6 +136,9 @@ impl Surface for Document {
     }
 
     fn text(&mut self, label: &Label) {
+        if self.editable_text {
+            return self.editable(label);
+        }
         let (origin, scale) = (label.origin(), label.font.size as f32 / UNITS_PER_EM);
         let mut group = format!(
             r#"<g aria-label="{}" fill="{}" transform="matrix({scale} 0 0 -{scale} {} {})">"#,
@@ -124,8 +160,12 @@ impl Surface for Document {
 }
 
 pub fn encode(scene: &Scene, page: Page) -> String {
-    let mut document =
-        Document { elements: Vec::new(), theme: page.theme, glyphs: BTreeSet::new() };
+    let mut document = Document {
+        elements: Vec::new(),
+        theme: page.theme,
+        editable_text: page.editable_text,
+        glyphs: BTreeSet::new(),
+    };
     let (width, height) = (short(scene.size.width), short(scene.size.height));
     if !page.transparent {
         let ground = document.colour(Role::Ground);
@@ -136,6 +176,10 @@ pub fn encode(scene: &Scene, page: Page) -> String {
     for item in &scene.items {
         paint(&mut document, item);
     }
+    let sides = page.given_pixels.map_or_else(
+        || [page.size.width, page.size.height].map(|side| format!("{}pt", short(side))),
+        |pixels| [pixels.width, pixels.height].map(|side| side.to_string()),
+    );
     let definitions = document.glyphs.iter().map(|&glyph| {
         let mut pen = Data::default();
         glyph.trace(&mut pen);
@@ -150,8 +194,8 @@ pub fn encode(scene: &Scene, page: Page) -> String {
 {}
 </svg>
 "#,
-        page.pixels.width,
-        page.pixels.height,
+        sides[0],
+        sides[1],
         definitions.collect::<Vec<_>>().join("\n"),
         document.elements.join("\n")
     )

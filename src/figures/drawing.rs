@@ -5,22 +5,34 @@ use std::sync::Arc;
 use super::{AnyFigure, Error, Figure};
 use crate::{
     math::Progress,
-    scene::{Scene, Size},
+    scene::{Draw, Scene, Size},
 };
 
 /// Any figure, with its mathematics done. It is cheap to hand to another thread.
 #[derive(Clone)]
 pub struct Drawing {
     pub figure: AnyFigure,
-    draw: Arc<dyn Fn(Size) -> Scene + Send + Sync>,
+    draw: Arc<dyn Draw + Send + Sync>,
+}
+
+struct Ready<F: Figure> {
+    figure: F,
+    computed: Arc<F::Computed>,
+}
+
+impl<F: Figure> Draw for Ready<F> {
+    fn scene(&self, size: Size) -> Scene {
+        self.figure.scene(&self.computed, size)
+    }
+
+    fn on_paper(&self, width: f64, height: Option<f64>) -> Option<Scene> {
+        self.figure.on_paper(&self.computed, width, height)
+    }
 }
 
 impl Drawing {
     pub fn new<F: Figure>(figure: F, computed: Arc<F::Computed>) -> Self {
-        Self {
-            figure: figure.clone().into_any(),
-            draw: Arc::new(move |size| figure.scene(&computed, size)),
-        }
+        Self { figure: figure.clone().into_any(), draw: Arc::new(Ready { figure, computed }) }
     }
 
     pub fn compute(figure: impl Figure, progress: &Progress) -> Result<Self, Error> {
@@ -32,8 +44,14 @@ impl Drawing {
     pub fn at_once(figure: impl Figure) -> Option<Self> {
         Self::compute(figure, &Progress::default()).ok()
     }
+}
 
-    pub fn scene(&self, size: Size) -> Scene {
-        (self.draw)(size)
+impl Draw for Drawing {
+    fn scene(&self, size: Size) -> Scene {
+        self.draw.scene(size)
+    }
+
+    fn on_paper(&self, width: f64, height: Option<f64>) -> Option<Scene> {
+        self.draw.on_paper(width, height)
     }
 }

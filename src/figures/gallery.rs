@@ -22,6 +22,8 @@ use crate::{
 /// The most thumbnails in one exported gallery.
 pub const MAX_THUMBNAILS: u64 = 1000;
 const GAP: f64 = 14.0;
+/// The room for the theorem and a note.
+const FOOT: f64 = 48.0;
 /// The room under a thumbnail for its matrix.
 const CAPTION: f64 = 38.0;
 
@@ -42,6 +44,8 @@ pub struct GalleryLayout {
     /// The side of a thumbnail.
     side: f64,
     gutter: f64,
+    /// On a small page, rows have brief headings and thumbnails no captions.
+    is_brief: bool,
 }
 
 /// Thumbnails side by side: some members of one family.
@@ -67,7 +71,22 @@ impl GalleryLayout {
         };
         // Longer numbers get larger thumbnails, so that their captions can stay whole.
         let side = side * (0.4 + 0.095 * f64::from(n.get().ilog10())).max(1.0);
-        Self { n, framing, side, gutter: (SMALL.width(&widest) + 14.0).clamp(110.0, 230.0) }
+        Self {
+            n,
+            framing,
+            side,
+            is_brief: false,
+            gutter: (SMALL.width(&widest) + 14.0).clamp(110.0, 230.0),
+        }
+    }
+
+    fn brief(n: Index, framing: Framing, side: f64) -> Self {
+        let gutter = SMALL.width(&format!("{} good", text::number(n))).min(120.0) + 8.0;
+        Self { side, gutter, is_brief: true, ..Self::new(n, framing, side) }
+    }
+
+    const fn gap(&self) -> f64 {
+        if self.is_brief { 4.0 } else { GAP }
     }
 
     pub const fn framing(&self) -> Framing {
@@ -75,23 +94,23 @@ impl GalleryLayout {
     }
 
     pub fn line_height(&self) -> f64 {
-        self.side + 6.0 + CAPTION
+        if self.is_brief { self.side + 6.0 } else { self.side + 6.0 + CAPTION }
     }
 
     /// How many thumbnails fit in a width: at least one.
     pub fn columns(&self, width: f64) -> u64 {
-        (((width - self.gutter) / (self.side + GAP)) as u64).max(1)
+        (((width - self.gutter) / (self.side + self.gap())) as u64).max(1)
     }
 
     fn width(&self, columns: u64) -> f64 {
-        self.gutter + columns as f64 * (self.side + GAP)
+        self.gutter + columns as f64 * (self.side + self.gap())
     }
 
     /// The room of one thumbnail and its caption in a line.
     pub fn cell(&self, column: u64) -> Rect {
         Rect::at(
             Point::new(self.width(column), 1.0),
-            Size::new(self.side + GAP, self.line_height() - 3.0),
+            Size::new(self.side + self.gap(), self.line_height() - 3.0),
         )
     }
 
@@ -126,6 +145,10 @@ impl GalleryLayout {
         let mut put = |down: f64, text: &str, font: Font, role: Role| {
             caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
         };
+        if self.is_brief {
+            put(10.0, &format!("e = {}", text::number(family.e)), SMALL, Role::Ink);
+            return put(25.0, &format!("{} good", text::number(family.good())), SMALL, Role::Good);
+        }
         put(12.0, &format!("e = {}", text::number(family.e)), HEADING, Role::Ink);
         put(30.0, &text::counted(family.e, "lattice", "lattices"), SMALL, Role::Muted);
         let (term, good) = (
@@ -147,7 +170,7 @@ impl GalleryLayout {
         let dotted = self.reach() <= 20 || self.framing == Framing::Centre;
         let shows = |layer: Layer| match layer {
             Layer::Grid | Layer::Labels => false,
-            Layer::Lattice => dotted,
+            Layer::Lattice => dotted && self.side >= 48.0,
             _ => true,
         };
         let kind = form.kind();
@@ -158,8 +181,11 @@ impl GalleryLayout {
             1.6 * form.e() as f64
         };
         let picture = thumbnail(form.lattice(), self.side, axes, reach, &shows);
-        scene.insert(Point::new(cell.left + GAP / 2.0, cell.top + 4.0), picture);
+        scene.insert(Point::new(cell.left + self.gap() / 2.0, cell.top + 4.0), picture);
 
+        if self.is_brief {
+            return;
+        }
         let under = Rect { top: cell.top + self.side + 5.0, ..cell.inset(2.0, 0.0, 2.0, 0.0) };
         match kind {
             Kind::Good(reduced) => SetMatrix::new(reduced.matrix(), SMALL, under.width())
@@ -188,6 +214,82 @@ pub struct Shown {
     rows: Range<u64>,
 }
 
+/// How many lines some runs take.
+fn lines(runs: &[Line], columns: u64) -> f64 {
+    runs.iter().map(|run| run.length().div_ceil(columns)).sum::<u64>() as f64
+}
+
+impl Line {
+    const fn length(&self) -> u64 {
+        self.offsets.end - self.offsets.start
+    }
+}
+
+impl Shown {
+    /// One unbroken line for each divisor.
+    fn runs(&self) -> Vec<Line> {
+        let forms = self
+            .all
+            .diagonal_from(Filter::All, self.rows.start)
+            .take((self.rows.end - self.rows.start) as usize);
+        let forms: Vec<DiagonalForm> = forms.collect();
+        let line = |run: &[DiagonalForm]| Line {
+            family: self.all.family(self.all.rank(run[0].e())),
+            offsets: run[0].t()..run[0].t() + run.len() as u64,
+            headed: true,
+        };
+        forms.chunk_by(|one, other| one.e() == other.e()).map(line).collect()
+    }
+
+    /// The lines, and the theorem under them.
+    fn page(&self, layout: &GalleryLayout, columns: u64, width: f64) -> Scene {
+        let (all, runs) = (&self.all, self.runs());
+        let mut scene =
+            Scene::new(Size::new(width, lines(&runs, columns) * layout.line_height() + FOOT));
+        let mut corner = Point::default();
+        for run in runs {
+            for first in run.offsets.clone().step_by(columns as usize) {
+                let line = Line {
+                    offsets: first..run.offsets.end.min(first + columns),
+                    headed: first == run.offsets.start,
+                    ..run
+                };
+                scene.insert(corner, layout.draw(&line));
+                corner.y += layout.line_height();
+            }
+        }
+        let (foot, n) = (Rect::at(corner, Size::new(width, FOOT)), text::number(all.index()));
+        let wordings = [
+            format!("n = {n}: {}", sentences::theorem(all, 6)),
+            format!("n = {n}: {} good", text::number(all.count(Filter::Good))),
+        ];
+        caption::line(
+            &mut scene,
+            caption::slot(foot, 16.0),
+            Align::Left,
+            caption::first_fitting(&wordings, RESULT, width),
+            RESULT,
+            Role::Good,
+        );
+        let mut notes = [layout.scale_note(), String::new()];
+        if self.rows != (0..all.count(Filter::All)) {
+            let [first, last, total] =
+                [self.rows.start + 1, self.rows.end, all.count(Filter::All)].map(text::number);
+            let part = format!("Lattices {first} to {last} of {total}");
+            notes = [format!("{part}. {}", notes[0]), part];
+        }
+        caption::line(
+            &mut scene,
+            caption::slot(foot, 38.0),
+            Align::Left,
+            caption::first_fitting(&notes, SMALL, width),
+            SMALL,
+            Role::Muted,
+        );
+        scene
+    }
+}
+
 impl GalleryFigure {
     /// The rows of the diagonal order that it shows.
     pub fn rows(&self, all: &Sublattices) -> Result<Range<u64>, Error> {
@@ -213,72 +315,57 @@ impl Figure for GalleryFigure {
         Ok(Shown { rows: self.rows(&all)?, all })
     }
 
-    /// The gallery, in as many columns as suit the shape of `size`. The scene has that shape, but
-    /// is as large as the thumbnails need.
-    fn scene(&self, Shown { all, rows }: &Shown, size: Size) -> Scene {
+    /// In as many columns as suit the shape of `size`. The scene has that shape, but is as large as
+    /// the thumbnails need.
+    fn scene(&self, shown: &Shown, size: Size) -> Scene {
         const MARGIN: f64 = 16.0;
-        const FOOT: f64 = 52.0;
-        let layout = GalleryLayout::new(self.n, self.framing, 104.0);
-        let forms =
-            all.diagonal_from(Filter::All, rows.start).take((rows.end - rows.start) as usize);
-        let forms: Vec<DiagonalForm> = forms.collect();
-        let families: Vec<&[DiagonalForm]> =
-            forms.chunk_by(|one, other| one.e() == other.e()).collect();
-        let needed = |columns: usize| {
-            let lines: usize = families.iter().map(|family| family.len().div_ceil(columns)).sum();
-            let width = layout.width(columns as u64).max(420.0);
+        let (layout, runs) = (GalleryLayout::new(self.n, self.framing, 104.0), shown.runs());
+        let width = |columns: u64| layout.width(columns).max(560.0);
+        let needed = |columns: u64| {
             Size::new(
-                width + 2.0 * MARGIN,
-                lines as f64 * layout.line_height() + FOOT + 2.0 * MARGIN,
+                width(columns) + 2.0 * MARGIN,
+                lines(&runs, columns) * layout.line_height() + FOOT + 2.0 * MARGIN,
             )
         };
-        let growth = |columns: usize| {
+        let growth = |columns: u64| {
             (needed(columns).width / size.width).max(needed(columns).height / size.height)
         };
-        let longest = families.iter().map(|family| family.len()).max().unwrap_or(1);
+        let longest = runs.iter().map(Line::length).max().unwrap_or(1);
         let best =
             (1..=longest).rev().min_by(|&a, &b| growth(a).total_cmp(&growth(b))).unwrap_or(1);
         // Unbroken rows are worth somewhat smaller thumbnails.
         let columns = if growth(longest) < 1.25 * growth(best) { longest } else { best };
-
         let mut scene =
             Scene::new(Size::new(size.width * growth(columns), size.height * growth(columns)));
-        let mut corner = Point::new(
-            MARGIN + (scene.size.width - needed(columns).width) / 2.0,
-            MARGIN + (scene.size.height - needed(columns).height) / 2.0,
+        let spare = Point::new(
+            scene.size.width - needed(columns).width,
+            scene.size.height - needed(columns).height,
         );
-        for (k, members) in families.iter().flat_map(|family| family.chunks(columns).enumerate()) {
-            let (family, first) = (all.family(all.rank(members[0].e())), members[0].t());
-            let line =
-                Line { family, offsets: first..first + members.len() as u64, headed: k == 0 };
-            scene.insert(corner, layout.draw(&line));
-            corner.y += layout.line_height();
-        }
-        let foot = Rect::at(corner, Size::new(needed(columns).width - 2.0 * MARGIN, FOOT));
-        let total = format!("n = {}: {}", text::number(self.n), sentences::theorem(all, 6));
-        caption::line(
-            &mut scene,
-            caption::slot(foot, 16.0),
-            Align::Left,
-            &total,
-            RESULT,
-            Role::Good,
-        );
-        let mut note = layout.scale_note();
-        if forms.len() as u64 != all.count(Filter::All) {
-            let [first, last, total] =
-                [rows.start + 1, rows.end, all.count(Filter::All)].map(text::number);
-            note = format!("Lattices {first} to {last} of {total}. {note}");
-        }
-        caption::line(
-            &mut scene,
-            caption::slot(foot, 40.0),
-            Align::Left,
-            &note,
-            SMALL,
-            Role::Muted,
+        scene.insert(
+            spare * 0.5 + Point::new(MARGIN, MARGIN),
+            shown.page(&layout, columns, width(columns)),
         );
         scene
+    }
+
+    /// The text keeps its size, so the thumbnails shrink instead, and then lose their captions.
+    fn on_paper(&self, shown: &Shown, width: f64, height: Option<f64>) -> Option<Scene> {
+        let runs = shown.runs();
+        let sides = |least: u8| (least..=120).rev().step_by(2).map(f64::from);
+        let captioned = sides(50).map(|side| GalleryLayout::new(self.n, self.framing, side));
+        let mut layouts = captioned
+            .chain(sides(28).map(|side| GalleryLayout::brief(self.n, self.framing, side)))
+            .filter(|layout| layout.width(1) <= width);
+        let needed = |layout: &GalleryLayout| {
+            lines(&runs, layout.columns(width)) * layout.line_height() + FOOT
+        };
+        let fitting =
+            layouts.clone().find(|layout| needed(layout) <= height.unwrap_or(1.3 * width));
+        let layout = fitting.or_else(|| layouts.next_back().filter(|_| height.is_none()))?;
+        let page = shown.page(&layout, layout.columns(width), width);
+        let mut scene = Scene::new(Size::new(width, height.unwrap_or(page.size.height)));
+        scene.insert(Point::new(0.0, (scene.size.height - page.size.height) / 2.0), page);
+        Some(scene)
     }
 
     fn aspect(&self) -> f64 {

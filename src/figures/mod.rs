@@ -48,6 +48,9 @@ use crate::{
     scene::{Scene, Size},
 };
 
+/// A narrow figure on paper is this high, since headings, ticks and legend do not shrink with it.
+const LEAST_HEIGHT: f64 = 345.0;
+
 /// What a picture shows, as plain data that a PNG can carry.
 pub trait Figure: Clone + Send + Sync + 'static {
     /// Its mathematics, done once for all sizes.
@@ -60,6 +63,22 @@ pub trait Figure: Clone + Send + Sync + 'static {
 
     /// A scene with the shape of `size`.
     fn scene(&self, computed: &Self::Computed, size: Size) -> Scene;
+
+    /// See [`crate::scene::Draw::on_paper`]. Most figures fill any size that they are given.
+    fn on_paper(
+        &self,
+        computed: &Self::Computed,
+        width: f64,
+        height: Option<f64>,
+    ) -> Option<Scene> {
+        Some(self.scene(
+            computed,
+            Size::new(
+                width,
+                height.unwrap_or((width * self.aspect()).max(LEAST_HEIGHT.min(1.2 * width))),
+            ),
+        ))
+    }
 
     /// The height that suits it, as a share of the width.
     fn aspect(&self) -> f64;

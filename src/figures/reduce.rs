@@ -212,6 +212,15 @@ impl Figure for ReduceFigure {
         }
     }
 
+    fn on_paper(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Option<Scene> {
+        let size = Size::new(width, height.unwrap_or(width + TITLE));
+        Some(if self.storyboard {
+            self.board(reduction, width, height)
+        } else {
+            self.picture(reduction, None, size).scene
+        })
+    }
+
     fn aspect(&self) -> f64 {
         LANDSCAPE
     }

@@ -11,7 +11,7 @@ use crate::{
     fixtures::assert_survives,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
     notation::{counts::Quantity, dialect::Dialect, parse_matrix, text},
-    scene::{Axes, Item, Point, Role, Scene, Size},
+    scene::{Axes, Draw, Item, Point, Role, Scene, Size},
 };
 
 /// A spec of version 1 for each figure, one on each line.

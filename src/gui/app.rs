@@ -75,6 +75,7 @@ impl App {
             store,
             unsaved: None,
         };
+        app.dialogs.last_export.settings = settings.export;
         app.apply(context, Message::Appearance(app.appearance));
         match start {
             Start::WhereItWasLeft => {}
@@ -278,6 +279,7 @@ impl App {
             zoom: self.presentation.map_or(context.zoom_factor(), |before| before.zoom),
             window: self.presentation.map_or(window.round().into(), |before| before.window),
             layout: self.layout.clone(),
+            export: self.dialogs.last_export.settings.clone(),
             views: self.views.settings(),
             ..Settings::default()
         }

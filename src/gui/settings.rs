@@ -31,6 +31,7 @@ pub struct Settings {
     /// Width and height at zoom 1.
     pub window: [f32; 2],
     pub layout: Layout,
+    pub export: super::dialogs::ExportSettings,
     pub views: ViewSettings,
 }
 
@@ -45,6 +46,7 @@ impl Default for Settings {
             zoom: 1.0,
             window: [1280.0, 800.0],
             layout: Layout::default(),
+            export: super::dialogs::ExportSettings::default(),
             views: ViewSettings::default(),
         }
     }

@@ -7,7 +7,7 @@ pub use read::{
     ParseError, Position, parse_gaussian, parse_index, parse_larger_matrix, parse_matrix,
     parse_range, parse_slope,
 };
-pub(crate) use read::{input, parse_count};
+pub(crate) use read::{input, measure, parse_count};
 pub(crate) use write::{counts, dialect, glossary, lists, sentences, stream, table, text};
 
 /// Raised digits, which are both read and written.

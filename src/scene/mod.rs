@@ -26,5 +26,5 @@ pub use grid::Grid;
 pub use item::{Align, Item, Label, Mark, Pen, Shape, Stamp};
 pub use meaning::{Frame, Meaning};
 pub use palette::{Role, Theme};
-pub use picture::Scene;
+pub use picture::{Draw, Scene};
 pub use viewport::{Axes, Camera, Exact, FAR, Viewport, real};

@@ -110,3 +110,34 @@ impl Scene {
             .filter_map(|item| if let Item::Text(label) = item { Some(label) } else { None })
     }
 }
+
+/// What can be laid out at any size.
+pub trait Draw {
+    /// A scene with the shape of `size`.
+    fn scene(&self, size: Size) -> Scene;
+
+    /// A scene of just this width, and of this height or the one that suits it. `None` if its text
+    /// cannot keep its size in so little room.
+    fn on_paper(&self, width: f64, height: Option<f64>) -> Option<Scene>;
+}
+
+impl Scene {
+    /// The least rectangle around all that is drawn.
+    pub fn bounds(&self) -> Option<Rect> {
+        let around = |points: &[Point], radius: f64| {
+            points.iter().map(|&point| Rect::around(point, radius)).reduce(Rect::joined)
+        };
+        let each = self.leaves().into_iter().filter_map(|item| match item {
+            Item::Area { outline, .. } => around(outline, 0.0),
+            Item::Tip { corners, .. } => around(corners, 0.0),
+            Item::Line { points, pen } => around(points, pen.width / 2.0),
+            Item::Marks { centres, mark } => around(centres, 1.3 * mark.radius),
+            Item::Circle { centre, radius, pen } => Some(Rect::around(*centre, radius + pen.width)),
+            Item::Bars { rects, .. } => rects.iter().copied().reduce(Rect::joined),
+            Item::Image { clip, .. } => Some(*clip),
+            Item::Text(label) => Some(label.bounds()),
+            Item::Group { .. } => None,
+        });
+        each.reduce(Rect::joined)
+    }
+}

@@ -118,3 +118,64 @@ fn ab_plus_cd_opens_on_the_squarest_solution() {
     // It ties with 5·4 + 2·1 in min(a, b), and has the larger min(c, d).
     assert!(tikz.contains("$22=4\\cdot 4+3\\cdot 2$"));
 }
+
+#[test]
+fn a_figure_on_paper_has_its_width_and_no_blank_band() {
+    let folder = tempfile::tempdir().unwrap();
+    for figure in FIGURES.into_iter().chain(["proof 14 --step 1", "cells 12", "shapes 30"]) {
+        let Picture { size: (width, height), pixels } = Picture::decode(&rendered(
+            folder.path(),
+            &format!("{figure} --width 4in --dpi 100"),
+            "a.png",
+        ));
+        let inked: Vec<_> = (0..height)
+            .filter(|row| {
+                pixels[(row * width) as usize..][..width as usize]
+                    .iter()
+                    .any(|pixel| pixel[0] < 250)
+            })
+            .collect();
+        assert!(width == 400 && inked[0] < 10 && inked[inked.len() - 1] > height - 12, "{figure}");
+    }
+}
+
+#[test]
+fn svg_can_keep_its_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let svg = String::from_utf8(rendered(folder.path(), "sail 5,1,2,3 --editable-text", "a.svg"))
+        .unwrap();
+    assert!(
+        svg.contains(r#"<tspan font-style="italic">u</tspan> = (5, 1)</text>"#)
+            && !svg.contains("<use")
+            && svg.contains(r#"width="340.16pt""#)
+    );
+}
+
+#[test]
+fn tikz_of_small_n_is_short_and_in_lattice_coordinates() {
+    let folder = tempfile::tempdir().unwrap();
+    let tikz = |figure: &str| String::from_utf8(rendered(folder.path(), figure, "a.tex")).unwrap();
+    let sail = tikz("sail 5,1,2,3");
+    assert!(
+        sail.contains("(5,1) coordinate (u)") && sail.contains("(13,0)--(u)--(v)--(0,13)"),
+        "{sail}"
+    );
+    let proofs = [12, 24, 29, 30]
+        .into_iter()
+        .flat_map(|n| (1..=8).map(move |step| format!("proof {n} --step {step}")));
+    let others = [
+        "sail 30,0,29,1",
+        "sail 1,0,0,30",
+        "sail 30,0,11,1 --show title,terms",
+        "reduce '[6 3; 10 6]'",
+        "reduce '[13 4; 19 7]' --after 1",
+    ];
+    for figure in proofs.chain(others.map(str::to_owned)) {
+        let source = tikz(&figure);
+        assert!(
+            source.len() < 6000 && !source.contains("sailxy"),
+            "{figure}: {} bytes",
+            source.len()
+        );
+    }
+}

@@ -8,6 +8,7 @@ mod gallery;
 mod gaussian;
 mod larger;
 mod matrices;
+mod page;
 mod plus;
 mod proof;
 mod reduce;
@@ -22,11 +23,11 @@ use super::{
     output,
 };
 use crate::{
-    export::{self, Format, Page, Pixels, file::Existing},
+    export::{self, Format, file::Existing},
     figures::{Figure, Spec},
     math::Progress,
-    notation::{ParseError, counts::Quantity, parse_count, stream::RowSpan},
-    scene::{Size, Theme},
+    notation::{counts::Quantity, stream::RowSpan},
+    scene::Theme,
 };
 
 /// Draw a figure to a PNG, SVG, PDF or TikZ file, with no display
@@ -37,7 +38,7 @@ use crate::{
     after_help = "Examples:
   sailbasis render sail '[5 1; 2 3]' -o sail.png
   sailbasis render sail '[10^18 0; 381966011250105151 1]' --framing log --theme print -o sail.tex
-  sailbasis render gallery 12 -o gallery.pdf --size 900x600
+  sailbasis render gallery 12 -o gallery.pdf --width 12cm --font serif
   sailbasis render counts 1..10^4 --per-n -o counts.svg"
 )]
 pub struct Render {
@@ -46,18 +47,8 @@ pub struct Render {
     /// The file to write; .png, .svg, .pdf or .tex picks the format
     #[arg(short, long, value_name = "FILE", global = true)]
     output: Option<PathBuf>,
-    /// Pixels, 96 to the inch, up to 8192 a side [default: 1600 wide for PNG, else 480]
-    #[arg(long, value_name = "WxH", value_parser = size, allow_hyphen_values = true, global = true)]
-    size: Option<Pixels>,
-    /// The colours [default: light]
-    #[arg(long, value_name = "T", value_enum, global = true)]
-    theme: Option<Theme>,
-    /// The font [default: sans]
-    #[arg(long, value_enum, global = true)]
-    font: Option<crate::scene::font::Family>,
-    /// Leave the ground unpainted
-    #[arg(long, global = true)]
-    transparent: bool,
+    #[command(flatten)]
+    page: page::PageOptions,
 }
 
 #[derive(clap::Subcommand)]
@@ -79,15 +70,6 @@ enum Subject {
     Saved {
         png: PathBuf,
     },
-}
-
-fn size(text: &str) -> Result<Pixels, ParseError> {
-    let (width, height) = text
-        .split_once(['x', 'X', '×'])
-        .ok_or_else(|| ParseError::new("write a size as WxH, such as 1600x1200"))?;
-    let side =
-        |text: &str| parse_count(text, "a side of an image, in px,", 1, Pixels::MAX_SIDE.into());
-    Pixels::new(side(width)?, side(height)?).map_err(ParseError::new)
 }
 
 impl Subject {
@@ -119,18 +101,14 @@ impl Render {
             .ok_or_else(|| Failure::Input("name the file to write with -o FILE".to_owned()))?;
         let format = Format::of(&path)?;
         let mut spec = self.subject.spec()?;
-        spec.theme = self.theme.unwrap_or(spec.theme);
-        spec.transparent |= self.transparent;
-        let width = f64::from(format.usual_width());
-        let height = width * spec.figure.aspect();
-        let pixels = self.size.unwrap_or_else(|| Pixels::near(Size::new(width, height)));
-
+        let request = self.page.request(format, &mut spec)?;
         let progress = Progress::default();
         let drawing = output::with_progress(&progress, |_| spec.figure.drawing(&progress))?;
-        let page = Page { pixels, theme: spec.theme, transparent: spec.transparent };
-        let mut scene = drawing.scene(pixels.layout());
-        scene.set_family(self.font.unwrap_or_default());
-        let bytes = export::encode(&scene, page, format, &spec.to_json())?;
-        Ok(export::file::write(&path, Existing::Replace, &bytes)?)
+        let (scene, page) = request.lay_out(&drawing)?;
+        Ok(export::file::write(
+            &path,
+            Existing::Replace,
+            &export::encode(&scene, page, format, &spec.to_json())?,
+        )?)
     }
 }

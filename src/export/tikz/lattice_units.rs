@@ -2,7 +2,7 @@
 
 use super::{colours, styles::Styles};
 use crate::{
-    export::{Page, latex::formula, pdf::POINTS},
+    export::{Page, latex::formula},
     scene::{Align, Exact, Font, Frame, Item, Label, Mark, Meaning, Pen, Point, Rect, Role, Scene},
 };
 
@@ -346,7 +346,7 @@ fn grid_loop(frame: &Frame, node: &str, points: &[Exact], [w, s, h]: [u64; 3]) -
 }
 
 pub fn picture(scene: &Scene, page: Page) -> String {
-    let scale = page.scale(scene) * POINTS;
+    let scale = page.scale(scene);
     // A line that the user adds is in the units of the last plane.
     let whole = scene.size.rect();
     let page_frame = Frame {

@@ -6,7 +6,7 @@ mod styles;
 
 use std::collections::BTreeSet;
 
-use super::{Page, pdf::POINTS, short};
+use super::{Page, short};
 use crate::scene::{Role, Scene, Theme};
 
 fn colours(roles: &BTreeSet<Role>, theme: Theme) -> String {
@@ -24,7 +24,7 @@ pub fn encode(scene: &Scene, page: Page) -> String {
         page_units::picture(scene, page)
     };
     let [width, height] =
-        [scene.size.width, scene.size.height].map(|side| short(side * page.scale(scene) * POINTS));
+        [scene.size.width, scene.size.height].map(|side| short(side * page.scale(scene)));
     format!(
         r"% Made by sailbasis. Compile it, or copy the figure into a document with tikz, amsmath and amssymb.
 \documentclass{{article}}

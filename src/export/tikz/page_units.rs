@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::colours;
 use crate::{
-    export::{Page, latex::formula, pdf::POINTS, short},
+    export::{Page, latex::formula, short},
     scene::{Align, Item, Label, Pen, Point, Role, Scene, Stamp},
 };
 
@@ -177,7 +177,7 @@ impl Picture {
 }
 
 pub fn picture(scene: &Scene, page: Page) -> String {
-    let scale = page.scale(scene) * POINTS;
+    let scale = page.scale(scene);
     let height = scene.size.height;
     let mut picture = Picture { statements: Vec::new(), roles: BTreeSet::new(), scale, height };
     if !page.transparent {

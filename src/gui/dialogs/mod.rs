@@ -10,6 +10,7 @@ mod notices;
 
 use egui::{Context, Ui};
 
+pub use self::export::ExportSettings;
 use self::{
     modal::{DialogState, modal},
     notices::Notices,
@@ -31,7 +32,7 @@ enum Dialog {
 pub struct Dialogs {
     open: Option<Dialog>,
     pub notices: Notices,
-    last_export: export::LastExport,
+    pub last_export: export::LastExport,
 }
 
 impl Dialogs {
@@ -67,7 +68,7 @@ impl Dialogs {
     }
 
     pub fn copy_picture(&mut self, context: &Context, drawing: Drawing, canvas: Size) {
-        self.notices.copy_picture(context, export::Export::as_on_screen(context, drawing, canvas));
+        self.notices.copy_picture(context, export::as_on_screen(context, drawing, canvas));
     }
 
     pub fn save_table(&mut self, table: ListExport) {
@@ -88,7 +89,13 @@ impl Dialogs {
             }),
             Some(Dialog::Export(export)) => {
                 if export.is_ready(context) {
-                    modal(context, "Export", 720.0, |ui| export.show(ui, cx, &mut self.last_export))
+                    let state = modal(context, "Export", 780.0, |ui| {
+                        export.show(ui, cx, &mut self.last_export)
+                    });
+                    if let Some(job) = export.to_copy.take() {
+                        self.notices.copy_picture(context, job);
+                    }
+                    state
                 } else {
                     DialogState::Open
                 }

@@ -22,6 +22,7 @@ const MAX_COPIED: u64 = 1000;
 enum Clip {
     Text(String),
     Picture(egui::ColorImage),
+    Failure(String),
 }
 
 /// Something on its way to the clipboard, and what to say once it is there.
@@ -75,7 +76,9 @@ impl Notices {
     }
 
     pub(super) fn copy_picture(&mut self, context: &Context, job: Job) {
-        let task = Task::start(context, |_| job.image().map(Clip::Picture));
+        let task = Task::start(context, |_| {
+            Some(job.image().map_or_else(|error| Clip::Failure(error.to_string()), Clip::Picture))
+        });
         self.copying = Some(Copying { task, report: "Copied the picture".to_owned() });
     }
 
@@ -86,6 +89,7 @@ impl Notices {
         if let (Some(clip), Some(copying)) = (copied, self.copying.take()) {
             match clip {
                 Clip::Text(text) => context.copy_text(text),
+                Clip::Failure(cause) => return self.notify(Notice::failure(&cause)),
                 Clip::Picture(image) => context.copy_image(image),
             }
             self.notify(Notice::done(copying.report));

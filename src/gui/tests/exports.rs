@@ -84,6 +84,7 @@ fn the_format_and_the_ground_are_chosen() {
         );
     }
     user.open_export();
+    user.click("Screen");
     user.click("Transparent ground");
     user.widget("Copy to clipboard").click_accesskit();
     let image = (0..100_000).find_map(|_| {
@@ -170,4 +171,30 @@ fn a_right_click_copies_exports_and_leads_on() {
     assert_eq!(user.window.state().view, ViewId::Reduce);
     choose(&mut user, "Export…");
     user.expect("Preview");
+}
+
+#[test]
+fn a_purpose_sets_the_size_which_is_remembered() {
+    let mut user = User::new();
+    user.open_export();
+    user.click("Paper column");
+    user.expect("8.0 ×");
+    user.fill("Width", "2 cm");
+    user.fill("Text", "9 pt");
+    user.settle();
+    user.expect("too small for text of 9 pt");
+    user.enter("Width", "8 ells");
+    user.expect("“ells” is not a known unit");
+    user.enter("Width", "6 cm");
+    let info = png::Decoder::new(std::io::Cursor::new(fs::read(&user.files()[0]).unwrap()))
+        .read_info()
+        .unwrap();
+    assert_eq!((info.info().width, info.info().pixel_dims.unwrap().xppu), (709, 11_811));
+
+    let mut store = crate::gui::settings::Store::default();
+    let json = serde_json::to_vec(&user.window.state().settings(&user.window.ctx)).unwrap();
+    store.settings = crate::gui::settings::Settings::from_json(&json).unwrap();
+    let mut again = User::with(store, crate::start::Start::WhereItWasLeft);
+    again.open_export();
+    again.expect("6.0 ×");
 }

@@ -21,6 +21,7 @@ pub struct Field {
     error: Option<String>,
     wants_focus: bool,
     had_focus: bool,
+    hint: &'static str,
     font: Font,
     align: Align,
     /// A pasted matrix keeps its lines.
@@ -35,6 +36,7 @@ impl Default for Field {
             error: None,
             wants_focus: false,
             had_focus: false,
+            hint: "",
             font: BODY,
             align: Align::Min,
             lines: None,
@@ -80,6 +82,12 @@ impl Field {
         self
     }
 
+    /// What stands in the field while it is empty.
+    pub const fn hinted(&mut self, hint: &'static str) -> &mut Self {
+        self.hint = hint;
+        self
+    }
+
     pub const fn focus(&mut self) {
         self.wants_focus = true;
     }
@@ -119,7 +127,7 @@ impl Field {
             .id_salt(name)
             .font(font_id(self.font))
             .align(egui::Align2([self.align, Align::Min]));
-        let edit = edit.desired_width(width);
+        let edit = edit.hint_text(self.hint).desired_width(width);
         let response = match self.lines {
             Some(_) => {
                 egui::ScrollArea::vertical()

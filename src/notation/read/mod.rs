@@ -6,6 +6,7 @@ mod from_str;
 pub(crate) mod input;
 mod layout;
 mod matrix;
+pub(crate) mod measure;
 mod number;
 mod prompt;
 

@@ -6,24 +6,17 @@ use egui::ColorImage;
 
 use crate::{
     export::{
-        self, Format, Page, Pixels,
+        self, Error, Format, Page, Pixels, Request,
         raster::{self, Image},
     },
     figures::{Drawing, Spec},
     scene::Size,
 };
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Subject {
-    Figure,
-    Window,
-}
-
-pub struct Job {
-    pub subject: Subject,
-    pub page: Page,
-    pub drawing: Option<Drawing>,
-    pub screenshot: Option<Arc<ColorImage>>,
+pub enum Job {
+    Figure(Drawing, Request),
+    /// It carries the spec of the figure on screen.
+    Screenshot(Arc<ColorImage>, Option<Spec>),
 }
 
 fn color_image(image: &Image) -> ColorImage {
@@ -34,56 +27,58 @@ fn color_image(image: &Image) -> ColorImage {
 }
 
 impl Job {
-    fn painted(self, pixels: Pixels) -> Option<ColorImage> {
-        match self.subject {
-            Subject::Window => self.screenshot.map(Arc::unwrap_or_clone),
-            Subject::Figure => {
-                let scene = self.drawing?.scene(self.page.pixels.layout());
-                Some(color_image(&raster::draw(&scene, Page { pixels, ..self.page })))
+    fn painted(
+        self,
+        pixels: impl FnOnce(Page) -> Result<Pixels, Error>,
+    ) -> Result<(ColorImage, Option<Page>), Error> {
+        match self {
+            Self::Screenshot(image, _) => Ok((Arc::unwrap_or_clone(image), None)),
+            Self::Figure(drawing, request) => {
+                let (scene, page) = request.lay_out(&drawing)?;
+                Ok((color_image(&raster::draw(&scene, page, pixels(page)?)), Some(page)))
             }
         }
     }
 
-    pub fn image(self) -> Option<ColorImage> {
-        let pixels = self.page.pixels;
-        self.painted(pixels)
+    pub fn image(self) -> Result<ColorImage, Error> {
+        Ok(self.painted(Page::pixels)?.0)
     }
 
-    /// The same picture, at most `side` pixels wide and high.
-    pub fn preview(self, side: f64) -> Option<ColorImage> {
-        let [width, height] = [self.page.pixels.width(), self.page.pixels.height()].map(f64::from);
-        let factor = side / width.max(height);
-        self.painted(Pixels::near(Size::new(width * factor, height * factor)))
+    /// The same picture, at most `side` pixels wide and high, and the page of a figure.
+    pub fn preview(self, side: f64) -> Result<(ColorImage, Option<Page>), Error> {
+        self.painted(|Page { size, .. }| {
+            let factor = side / size.width.max(size.height);
+            Ok(Pixels::near(Size::new(size.width * factor, size.height * factor)))
+        })
     }
 
-    pub fn encode(self, format: Format) -> Result<Vec<u8>, export::Error> {
-        let page = self.page;
-        let spec = |drawing: &Drawing| {
-            Spec::new(drawing.figure.clone(), page.theme, page.transparent).to_json()
-        };
-        if let (Subject::Figure, Some(drawing)) = (self.subject, &self.drawing) {
-            return export::encode(
-                &drawing.scene(page.pixels.layout()),
-                page,
-                format,
-                &spec(drawing),
-            );
+    pub fn encode(self, format: Format) -> Result<Vec<u8>, Error> {
+        match self {
+            Self::Figure(drawing, request) => {
+                let (scene, page) = request.lay_out(&drawing)?;
+                export::encode(
+                    &scene,
+                    page,
+                    format,
+                    &Spec::new(drawing.figure, request.theme, request.transparent).to_json(),
+                )
+            }
+            Self::Screenshot(shot, spec) if format == Format::Png => {
+                let rgba = shot
+                    .pixels
+                    .iter()
+                    .flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255])
+                    .collect();
+                let pixels = Pixels::new(shot.width() as u64, shot.height() as u64)?;
+                export::png::encode(
+                    &Image { pixels, rgba },
+                    96,
+                    spec.as_ref().map(Spec::to_json).as_deref(),
+                )
+            }
+            Self::Screenshot(..) => {
+                Err(Error::Encoding("file", "a screenshot can only be a .png".to_owned()))
+            }
         }
-        let Some(shot) = self.screenshot else {
-            return Err(export::Error::Encoding(
-                "screenshot",
-                "the graphics driver gave none".to_owned(),
-            ));
-        };
-        if format != Format::Png {
-            return Err(export::Error::Encoding(
-                "file",
-                "a screenshot can only be a .png".to_owned(),
-            ));
-        }
-        let rgba =
-            shot.pixels.iter().flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255]).collect();
-        let pixels = Pixels::new(shot.width() as u64, shot.height() as u64)?;
-        export::png::encode(&Image { pixels, rgba }, self.drawing.as_ref().map(spec).as_deref())
     }
 }

@@ -1,40 +1,43 @@
 //! The export dialog: a figure in four formats, or the whole window.
 
+mod form;
 mod job;
+mod preview;
 
 use std::{
     path::{Path, PathBuf},
     sync::{Arc, OnceLock},
 };
 
-use egui::{Color32, ColorImage, Context, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
+use egui::{ColorImage, Context, Ui};
 
-pub use self::job::Job;
-use self::job::Subject;
-use super::{DialogState, destination::Destination};
+pub use self::{form::ExportSettings, job::Job};
+use self::{form::Form, preview::Preview};
+use super::{
+    DialogState,
+    destination::{Destination, Target},
+};
 use crate::{
-    export::{self, Format, Page, Pixels},
-    figures::Drawing,
-    gui::{
-        model::{Message, Notice, ViewContext},
-        task::{Search, Task},
-        widgets::{self, field::Field},
-    },
-    notation::parse_count,
+    export::{self, Format, Request},
+    figures::{Drawing, Spec},
+    gui::{model::ViewContext, widgets},
     scene::{Size, Theme},
 };
 
 /// Frames to wait for a screenshot before the dialog shows without one.
 const SCREENSHOT_FRAMES: u8 = 4;
-const PREVIEW: f32 = 340.0;
 
 /// What the last export leaves for the next.
 #[derive(Default)]
 pub struct LastExport {
     pub folder: Option<PathBuf>,
-    format: Format,
-    theme: Option<Theme>,
-    transparent: bool,
+    pub settings: ExportSettings,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Subject {
+    Figure,
+    Window,
 }
 
 pub struct Export {
@@ -42,23 +45,24 @@ pub struct Export {
     screenshot: Arc<OnceLock<Arc<ColorImage>>>,
     frames_waited: u8,
     canvas: Size,
+    on_screen: Theme,
     subject: Subject,
-    format: Format,
-    page: Page,
-    sides: [Field; 2],
-    preview: Search<(Subject, Page), TextureHandle>,
-    copying: Option<Task<ColorImage>>,
+    settings: ExportSettings,
+    form: Form,
+    preview: Preview<(Subject, Option<Request>)>,
+    /// Set when the picture is to go to the clipboard, which closes the dialog.
+    pub to_copy: Option<Job>,
     destination: Destination,
-}
-
-/// The size of the picture on screen, scaled to suit a format.
-fn usual_pixels(canvas: Size, format: Format) -> Pixels {
-    let factor = f64::from(format.usual_width()) / canvas.width.max(canvas.height / 2.0);
-    Pixels::near(Size::new(canvas.width * factor, canvas.height * factor))
 }
 
 fn theme_on_screen(context: &Context) -> Theme {
     if context.theme() == egui::Theme::Dark { Theme::Dark } else { Theme::Light }
+}
+
+/// The picture as it is on screen, whatever the dialog was last set to.
+pub fn as_on_screen(context: &Context, drawing: Drawing, canvas: Size) -> Job {
+    let request = ExportSettings::default().request(canvas, theme_on_screen(context));
+    Job::Figure(drawing, request.expect("the defaults are valid"))
 }
 
 impl Export {
@@ -66,14 +70,13 @@ impl Export {
         context: &Context,
         drawing: Option<Drawing>,
         canvas: Size,
-        last_export: &LastExport,
+        last: &LastExport,
     ) -> Self {
         let screenshot = Arc::<OnceLock<_>>::default();
         let slot = Arc::clone(&screenshot);
         context.request_screenshot(move |image| drop(slot.set(image)));
-
         let (subject, format) = if drawing.is_some() {
-            (Subject::Figure, last_export.format)
+            (Subject::Figure, last.settings.format)
         } else {
             (Subject::Window, Format::Png)
         };
@@ -85,31 +88,17 @@ impl Export {
             screenshot,
             frames_waited: 0,
             canvas,
+            on_screen: theme_on_screen(context),
             subject,
-            format,
-            page: Page {
-                pixels: usual_pixels(canvas, format),
-                theme: last_export.theme.unwrap_or_else(|| theme_on_screen(context)),
-                transparent: last_export.transparent,
-            },
-            sides: Default::default(),
-            preview: Search::default(),
-            copying: None,
+            settings: last.settings.clone(),
+            form: Form::default(),
+            preview: Preview::new(),
+            to_copy: None,
             destination: Destination::new(
-                last_export.folder.as_deref(),
+                last.folder.as_deref(),
                 &format!("{stem}.{}", format.extension()),
             ),
         }
-    }
-
-    /// What the dialog would copy if nothing in it were changed.
-    pub fn as_on_screen(context: &Context, drawing: Drawing, canvas: Size) -> Job {
-        let page = Page {
-            pixels: usual_pixels(canvas, Format::Png),
-            theme: theme_on_screen(context),
-            transparent: false,
-        };
-        Job { subject: Subject::Figure, page, drawing: Some(drawing), screenshot: None }
     }
 
     /// The dialog stays hidden until the window has been photographed without it.
@@ -124,71 +113,39 @@ impl Export {
         false
     }
 
-    fn set_format(&mut self, format: Format) {
-        if self.page.pixels == usual_pixels(self.canvas, self.format) {
-            self.page.pixels = usual_pixels(self.canvas, format);
-        }
-        self.format = format;
+    fn request(&self) -> Result<Request, String> {
+        self.settings.request(self.canvas, self.on_screen).map_err(|error| error.to_string())
     }
 
-    fn choose_format(&mut self, format: Format) {
-        self.set_format(format);
-        self.destination.path = Path::new(&self.destination.path)
-            .with_extension(format.extension())
-            .display()
-            .to_string();
+    fn job(&self) -> Result<Job, String> {
+        if let (Subject::Figure, Some(drawing)) = (self.subject, &self.drawing) {
+            return Ok(Job::Figure(drawing.clone(), self.request()?));
+        }
+        let image = self.screenshot.get().ok_or("the graphics driver gave no screenshot")?;
+        Ok(Job::Screenshot(
+            Arc::clone(image),
+            self.drawing
+                .as_ref()
+                .map(|drawing| Spec::new(drawing.figure.clone(), self.on_screen, false)),
+        ))
     }
 
-    fn job(&self) -> Job {
-        Job {
-            subject: self.subject,
-            page: self.page,
-            drawing: self.drawing.clone(),
-            screenshot: self.screenshot.get().cloned(),
-        }
+    fn set_extension(&mut self, extension: &str) {
+        self.destination.path =
+            Path::new(&self.destination.path).with_extension(extension).display().to_string();
     }
 
     fn show_preview(&mut self, ui: &mut Ui) {
-        ui.set_min_size(vec2(PREVIEW, PREVIEW));
-        ui.set_max_width(PREVIEW);
-        let (context, job, side) =
-            (ui.ctx().clone(), self.job(), f64::from(PREVIEW * ui.pixels_per_point()));
-        let options =
-            egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
-        let load = move |_: &_| Some(context.load_texture("preview", job.preview(side)?, options));
-        let Some(texture) = self.preview.show(ui, (self.subject, self.page), load) else { return };
-        let (room, response) = ui.allocate_exact_size(vec2(PREVIEW, PREVIEW), Sense::hover());
-        response.widget_info(|| WidgetInfo::labeled(egui::Role::Image, true, "Preview"));
-        let rect = Rect::from_center_size(
-            room.center(),
-            texture.size_vec2() * (PREVIEW / texture.size_vec2().max_elem()),
-        );
-        // A chequered ground shows through where the picture is transparent.
-        let grey = if self.page.theme == Theme::Dark { [45, 65] } else { [225, 245] };
-        for (i, j) in (0..20_u8).flat_map(|i| (0..20_u8).map(move |j| (i, j))) {
-            let square = Rect::from_min_size(
-                rect.min + vec2(i.into(), j.into()) * (PREVIEW / 20.0),
-                egui::Vec2::splat(PREVIEW / 20.0),
-            );
-            if self.page.transparent && square.intersects(rect) {
-                ui.painter().rect_filled(
-                    square.intersect(rect),
-                    0.0,
-                    Color32::from_gray(grey[usize::from((i + j) % 2)]),
-                );
+        match self.job() {
+            Ok(job) => self.preview.show(ui, (self.subject, self.request().ok()), job),
+            Err(cause) => {
+                ui.set_width(320.0);
+                widgets::complaint(ui, &cause);
             }
         }
-        ui.painter().image(
-            texture.id(),
-            rect,
-            Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0)),
-            Color32::WHITE,
-        );
-        ui.painter().rect_stroke(rect, 0.0, ui.visuals().window_stroke, egui::StrokeKind::Outside);
     }
 
     fn show_options(&mut self, ui: &mut Ui) {
-        widgets::heading(ui, "What");
         ui.horizontal_wrapped(|ui| {
             let subjects = [
                 (Subject::Figure, "Figure", self.drawing.is_some()),
@@ -202,134 +159,86 @@ impl Export {
                     )
                     .clicked()
                 {
-                    self.subject = subject;
-                    if subject == Subject::Window {
-                        self.choose_format(Format::Png);
-                    }
+                    self.choose(subject);
                 }
             }
         });
         if self.subject == Subject::Window {
-            let size = self.screenshot.get().map_or([0, 0], |image| image.size);
+            let [width, height] = self.screenshot.get().map_or([0, 0], |image| image.size);
             let reason =
                 if self.drawing.is_none() { "This view has no figure just now. " } else { "" };
             return widgets::aside(
                 ui,
-                &format!(
-                    "{reason}A PNG screenshot of {} × {} px, without this dialog.",
-                    size[0], size[1]
-                ),
+                &format!("{reason}A PNG screenshot of {width} × {height} px, without this dialog."),
             );
         }
-        widgets::heading(ui, "Format");
-        let formats = [
-            (Format::Png, "PNG"),
-            (Format::Svg, "SVG"),
-            (Format::Pdf, "PDF"),
-            (Format::Tikz, "TikZ"),
-        ];
-        if let Some(format) =
-            ui.horizontal_wrapped(|ui| widgets::choice(ui, self.format, &formats)).inner
-        {
-            self.choose_format(format);
+        if let Some(format) = self.form.show(ui, &mut self.settings, self.on_screen) {
+            self.set_extension(format.extension());
         }
-        widgets::heading(ui, "Colours");
-        let themes =
-            [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Print, "Black and white")];
-        self.page.theme = ui
-            .horizontal_wrapped(|ui| widgets::choice(ui, self.page.theme, &themes))
-            .inner
-            .unwrap_or(self.page.theme);
-        ui.checkbox(&mut self.page.transparent, "Transparent ground");
-        widgets::heading(ui, "Size");
-        let mut sides = [self.page.pixels.width(), self.page.pixels.height()].map(u64::from);
-        ui.horizontal(|ui| {
-            for ((field, side), (name, after)) in
-                self.sides.iter_mut().zip(&mut sides).zip([("Width", "×"), ("Height", "px")])
-            {
-                let read =
-                    |text: &str| parse_count(text, "a side, in px,", 1, Pixels::MAX_SIDE.into());
-                *side = field.show(ui, name, &side.to_string(), 70.0, read).unwrap_or(*side);
-                ui.label(after);
-            }
-        });
-        self.page.pixels = Pixels::new(sides[0], sides[1]).unwrap_or(self.page.pixels);
-        self.sides.iter().for_each(|field| field.complain(ui));
-        let [width, height] = sides.map(|side| side as f64 * 2.54 / 96.0);
-        widgets::aside(
-            ui,
-            &match self.format {
-                Format::Png => "Drop the PNG on the window later to get this view back.".to_owned(),
-                _ => format!("{width:.1} × {height:.1} cm on paper."),
-            },
+        if self.settings.format == Format::Png {
+            widgets::heading(ui, "Open the PNG in this window later to get the view back.");
+        }
+    }
+
+    fn choose(&mut self, subject: Subject) {
+        self.subject = subject;
+        self.set_extension(
+            if subject == Subject::Window { Format::Png } else { self.settings.format }.extension(),
         );
+    }
+
+    fn save(&mut self, ui: &Ui, target: Target) -> Result<(), String> {
+        let (format, job) =
+            (Format::of(&target.path).map_err(|error| error.to_string())?, self.job()?);
+        self.destination.start(ui, target, move |target, progress| {
+            let bytes = job.encode(format)?;
+            // A cancelled export writes nothing.
+            progress
+                .advance(0)
+                .map_or(Ok(()), |()| export::file::write(&target.path, target.existing, &bytes))
+        });
+        Ok(())
     }
 
     pub(super) fn show(
         &mut self,
         ui: &mut Ui,
         cx: &mut ViewContext,
-        last_export: &mut LastExport,
+        last: &mut LastExport,
     ) -> DialogState {
-        if ui.available_width() > 600.0 {
+        if ui.available_width() > 660.0 {
             ui.horizontal_top(|ui| {
                 ui.vertical(|ui| self.show_preview(ui));
                 ui.add_space(14.0);
                 ui.vertical(|ui| self.show_options(ui));
             });
         } else {
-            self.show_options(ui);
-            ui.vertical(|ui| self.show_preview(ui));
+            // The file and Save come before the preview.
+            ui.vertical(|ui| self.show_options(ui));
         }
         ui.add_space(6.0);
         let mut copy = false;
-        let target = self.destination.show(ui, self.format.extension(), |ui| {
+        let target = self.destination.show(ui, self.settings.format.extension(), |ui| {
             copy = ui.button("Copy to clipboard").clicked();
         });
-        if let Ok(format) = Format::of(Path::new(self.destination.path.trim())) {
-            self.set_format(format);
+        if ui.available_width() <= 660.0 {
+            ui.vertical(|ui| self.show_preview(ui));
         }
-        let size_is_valid =
-            self.subject == Subject::Window || self.sides.iter().all(|side| side.error().is_none());
-        if let Some(target) = target.filter(|_| size_is_valid) {
-            match Format::of(&target.path) {
-                Ok(format) => {
-                    let job = self.job();
-                    self.destination.start(ui, target, move |target, progress| {
-                        let bytes = job.encode(format)?;
-                        // A cancelled export writes nothing.
-                        progress.advance(0).map_or(Ok(()), |()| {
-                            export::file::write(&target.path, target.existing, &bytes)
-                        })
-                    });
-                }
-                Err(error) => self.destination.error = Some(error.to_string()),
-            }
-        }
-        if copy {
-            let job = self.job();
-            self.copying = Some(Task::start(ui.ctx(), |_| {
-                job.image().unwrap_or_else(|| ColorImage::filled([1, 1], Color32::TRANSPARENT))
-            }));
-        }
-        if let Some(image) = self.copying.as_mut().and_then(Task::poll) {
-            let [width, height] = image.size;
-            ui.ctx().copy_image(image);
-            cx.send(Message::Notify(Notice::done(format!(
-                "Copied a picture of {width} × {height} px"
-            ))));
-            return DialogState::Closed;
-        }
-        if let Some(task) = &self.copying
-            && task.show_progress(ui).clicked()
+        if let Ok(format) = Format::of(Path::new(self.destination.path.trim()))
+            && self.subject != Subject::Window
         {
-            self.copying = None;
+            self.settings.set_format(format);
         }
-        if !self.destination.is_saved(cx, &mut last_export.folder) {
+        if let Some(target) =
+            target.filter(|_| self.subject == Subject::Window || !self.form.has_error())
+        {
+            self.destination.error = self.save(ui, target).err();
+        }
+        self.to_copy = self.job().ok().filter(|_| copy);
+        if self.to_copy.is_none() && !self.destination.is_saved(cx, &mut last.folder) {
             return DialogState::Open;
         }
-        (last_export.format, last_export.theme, last_export.transparent) =
-            (self.format, Some(self.page.theme), self.page.transparent);
+        last.settings = self.settings.clone();
         DialogState::Closed
     }
 }

@@ -1,0 +1,95 @@
+//! The options that every figure takes: its size, its text and its colours.
+
+use crate::{
+    cli::Failure,
+    export::{Extent, Format, Pixels, Request},
+    figures::Spec,
+    notation::{
+        ParseError,
+        measure::{Measure, parse_length, parse_measure},
+        parse_count,
+    },
+    scene::{Theme, font::Family},
+};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Size and look")]
+pub struct PageOptions {
+    /// The width on paper, in cm, mm, in or pt; the height follows [default: 12cm, but 1600 pixels for PNG]
+    #[arg(long, value_name = "LENGTH", value_parser = parse_length, allow_hyphen_values = true, global = true, conflicts_with = "size")]
+    width: Option<f64>,
+    /// Both sides: on paper as 16cmx9cm, or in pixels as 1600x900, up to 8192 a side
+    #[arg(long, value_name = "WxH", value_parser = size, allow_hyphen_values = true, global = true)]
+    size: Option<Extent>,
+    /// The size of the smallest text on paper [default: 9pt]
+    #[arg(long, value_name = "LENGTH", value_parser = text_size, allow_hyphen_values = true, global = true)]
+    font_size: Option<f64>,
+    /// Pixels to the inch of a PNG [default: 300 on paper, else 96]
+    #[arg(long, value_name = "K", value_parser = dpi, allow_hyphen_values = true, global = true)]
+    dpi: Option<u32>,
+    /// The font [default: sans]
+    #[arg(long, value_enum, global = true)]
+    font: Option<Family>,
+    /// Keep the text of an SVG as text, rather than outlines
+    #[arg(long, global = true)]
+    editable_text: bool,
+    /// The colours [default: light]
+    #[arg(long, value_name = "T", value_enum, global = true)]
+    theme: Option<Theme>,
+    /// Leave the ground unpainted
+    #[arg(long, global = true)]
+    transparent: bool,
+}
+
+fn size(text: &str) -> Result<Extent, ParseError> {
+    let text = text.replace("px", "");
+    let (width, height) = text
+        .split_once(['x', 'X', '×'])
+        .ok_or_else(|| ParseError::new("write a size as WxH, such as 16cmx9cm or 1600x1200"))?;
+    match (parse_measure(width)?, parse_measure(height)?) {
+        (Measure::Pixels(width), Measure::Pixels(height)) => {
+            Pixels::new(width, height).map(Extent::Pixels).map_err(ParseError::new)
+        }
+        (Measure::Points(width), Measure::Points(height)) => {
+            Ok(Extent::Paper { width, height: Some(height) })
+        }
+        _ => Err(ParseError::new("give both sides a unit, as in 16cmx9cm, or neither")),
+    }
+}
+
+/// A bare number is in points.
+fn text_size(text: &str) -> Result<f64, ParseError> {
+    if text.trim_end().ends_with(char::is_alphabetic) {
+        parse_length(text)
+    } else {
+        parse_length(&format!("{text}pt"))
+    }
+}
+
+fn dpi(text: &str) -> Result<u32, ParseError> {
+    parse_count(text, "the resolution", 10, 4800).map(|dpi| u32::try_from(dpi).unwrap_or(u32::MAX))
+}
+
+impl PageOptions {
+    /// Colours that are not given are those of `spec`; those given are put into it.
+    pub fn request(&self, format: Format, spec: &mut Spec) -> Result<Request, Failure> {
+        let on_paper = self.width.map(|width| Extent::Paper { width, height: None });
+        let is_for_paper = self.font_size.is_some() || self.dpi.is_some();
+        let extent = self.size.or(on_paper).unwrap_or_else(|| {
+            Extent::usual(if is_for_paper { Format::Pdf } else { format }, spec.figure.aspect())
+        });
+        if matches!(extent, Extent::Pixels(_)) && self.font_size.is_some() {
+            return Err(Failure::Input("--font-size needs a size on paper, such as --width 8cm; in pixels, text keeps its proportion".to_owned()));
+        }
+        spec.theme = self.theme.unwrap_or(spec.theme);
+        spec.transparent |= self.transparent;
+        Ok(Request {
+            text_size: self.font_size.unwrap_or(Request::USUAL_TEXT_SIZE),
+            dpi: self.dpi,
+            transparent: spec.transparent,
+            family: self.font.unwrap_or_default(),
+            editable_text: self.editable_text,
+            ..Request::new(extent, spec.theme)
+        })
+    }
+}

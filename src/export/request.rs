@@ -1,0 +1,179 @@
+//! From the size that is asked for to a scene and its page.
+
+use super::{Error, Format, Pixels};
+use crate::scene::{Draw, Font, Point, Scene, Size, Theme, font::Family};
+
+const POINTS_PER_CM: f64 = 72.0 / 2.54;
+/// The room that a figure needs, and the most that it may have, in the pixels of a scene.
+const LEAST_ROOM: Size = Size::new(160.0, 130.0);
+const MOST_ROOM: f64 = 3000.0;
+/// What is left around the content of a cropped figure. TeX's signs are a little wider than ours.
+const MARGIN: f64 = 3.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Extent {
+    /// Text keeps its proportion to the picture.
+    Pixels(Pixels),
+    /// In points, 72 to the inch. Text keeps its size. With no height, the figure is cropped.
+    Paper { width: f64, height: Option<f64> },
+}
+
+impl Extent {
+    /// 1600 pixels wide for a PNG, and 12 cm for a page.
+    pub fn usual(format: Format, aspect: f64) -> Self {
+        match format {
+            Format::Png => Self::Pixels(Pixels::near(Size::new(1600.0, 1600.0 * aspect))),
+            _ => Self::Paper { width: 12.0 * POINTS_PER_CM, height: None },
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Request {
+    pub extent: Extent,
+    /// That of the smallest text on paper, in points.
+    pub text_size: f64,
+    /// Pixels to the inch: by default 300 on paper, and 96 for a size in pixels.
+    pub dpi: Option<u32>,
+    pub theme: Theme,
+    pub transparent: bool,
+    pub family: Family,
+    pub editable_text: bool,
+}
+
+/// What a scene is drawn on. The scene is scaled to its width.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Page {
+    /// In points.
+    pub size: Size,
+    pub dpi: u32,
+    pub theme: Theme,
+    pub transparent: bool,
+    pub editable_text: bool,
+    /// Set if the size was given in pixels.
+    pub(super) given_pixels: Option<Pixels>,
+}
+
+impl Page {
+    /// Points for one pixel of a scene.
+    pub(super) fn scale(self, scene: &Scene) -> f64 {
+        self.size.width / scene.size.width
+    }
+
+    pub fn pixels(self) -> Result<Pixels, Error> {
+        let side = |points: f64| (points / 72.0 * f64::from(self.dpi)).round().max(1.0) as u64;
+        self.given_pixels
+            .map_or_else(|| Pixels::new(side(self.size.width), side(self.size.height)), Ok)
+    }
+}
+
+impl Request {
+    pub const USUAL_TEXT_SIZE: f64 = 9.0;
+
+    pub const fn new(extent: Extent, theme: Theme) -> Self {
+        Self {
+            extent,
+            text_size: Self::USUAL_TEXT_SIZE,
+            dpi: None,
+            theme,
+            transparent: false,
+            family: Family::Sans,
+            editable_text: false,
+        }
+    }
+
+    /// Points for one pixel of a scene on paper.
+    fn scale(&self) -> f64 {
+        self.text_size / Font::LEAST_SIZE
+    }
+
+    fn in_cm(&self, pixels: f64) -> String {
+        format!("{:.1} cm", pixels * self.scale() / POINTS_PER_CM + 0.05)
+    }
+
+    /// A size on paper in the pixels of a scene.
+    fn room(&self, width: f64, height: Option<f64>) -> Result<(f64, Option<f64>), Error> {
+        if !(3.0..=100.0).contains(&self.text_size) {
+            return Err(Error::TextSize);
+        }
+        let (width, height) = (width / self.scale(), height.map(|height| height / self.scale()));
+        if width < LEAST_ROOM.width {
+            return Err(Error::TooSmall(
+                self.text_size,
+                format!("{} wide", self.in_cm(LEAST_ROOM.width)),
+            ));
+        }
+        if height.is_some_and(|height| height < LEAST_ROOM.height) {
+            return Err(Error::TooSmall(
+                self.text_size,
+                format!("{} high", self.in_cm(LEAST_ROOM.height)),
+            ));
+        }
+        if width.max(height.unwrap_or(0.0)) > MOST_ROOM {
+            return Err(Error::TooLarge(self.in_cm(MOST_ROOM)));
+        }
+        Ok((width, height))
+    }
+
+    pub fn lay_out(&self, figure: &dyn Draw) -> Result<(Scene, Page), Error> {
+        let (mut scene, size, given_pixels) = match self.extent {
+            Extent::Pixels(pixels) => {
+                let [width, height] =
+                    [pixels.width(), pixels.height()].map(|side| f64::from(side) * 72.0 / 96.0);
+                (figure.scene(pixels.layout()), Size::new(width, height), Some(pixels))
+            }
+            Extent::Paper { width, height } => {
+                let (across, down) = self.room(width, height)?;
+                let scene = if down.is_some() {
+                    figure.on_paper(across, down)
+                } else {
+                    cropped(figure, across)
+                };
+                let scene = scene.ok_or_else(|| {
+                    Error::TooSmall(self.text_size, "large enough for all its parts".to_owned())
+                })?;
+                let height = scene.size.height * self.scale();
+                (scene, Size::new(width, height), None)
+            }
+        };
+        scene.set_family(self.family);
+        let dpi = self.dpi.unwrap_or(if given_pixels.is_some() { 96 } else { 300 });
+        Ok((
+            scene,
+            Page {
+                size,
+                dpi,
+                theme: self.theme,
+                transparent: self.transparent,
+                editable_text: self.editable_text,
+                given_pixels,
+            },
+        ))
+    }
+}
+
+/// A scene whose content fills `width`, with no blank band on any side.
+///
+/// A figure keeps margins that it may not need. So it is laid out again, wider by what stayed blank.
+fn cropped(figure: &dyn Draw, width: f64) -> Option<Scene> {
+    let content =
+        |scene: &Scene| scene.bounds().map_or(scene.size.rect(), |bounds| bounds.grown(MARGIN));
+    let mut best = figure.on_paper(width, None)?;
+    let mut more = (width - content(&best).width()).min(90.0);
+    for _ in 0..3 {
+        if more < 2.0 {
+            break;
+        }
+        let wider = figure.on_paper(best.size.width + more - 0.5, None)?;
+        if content(&wider).width() > width {
+            more /= 2.0;
+        } else {
+            more = (width - content(&wider).width()).min(20.0);
+            best = wider;
+        }
+    }
+    let content = content(&best);
+    let mut scene = Scene::new(Size::new(width, content.height()));
+    scene.insert(Point::new(width / 2.0 - content.centre().x, -content.top), best);
+    Some(scene)
+}

@@ -1,0 +1,220 @@
+//! The choices of an export, which are remembered between launches.
+
+use egui::Ui;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    export::{Extent, Format, Pixels, Request},
+    gui::widgets::{self, field::Field},
+    notation::{
+        ParseError,
+        measure::{Measure, parse_length, parse_measure},
+    },
+    scene::{Size, Theme, font::Family},
+};
+
+/// What a figure is for. Each stands for a size and a text size, which can then be changed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Purpose {
+    Screen,
+    Column,
+    Page,
+    Slide,
+}
+
+impl Purpose {
+    /// Width, height and text size.
+    const fn sizes(self) -> [&'static str; 3] {
+        match self {
+            Self::Screen => ["1600 px", "", "9 pt"],
+            Self::Column => ["8 cm", "", "9 pt"],
+            Self::Page => ["12 cm", "", "9 pt"],
+            Self::Slide => ["24 cm", "13.5 cm", "16 pt"],
+        }
+    }
+}
+
+const PURPOSES: [(Option<Purpose>, &str); 4] = [
+    (Some(Purpose::Screen), "Screen"),
+    (Some(Purpose::Column), "Paper column"),
+    (Some(Purpose::Page), "Page width"),
+    (Some(Purpose::Slide), "Slide"),
+];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ExportSettings {
+    pub format: Format,
+    /// As they were typed. With no height, the figure keeps its shape.
+    width: String,
+    height: String,
+    text_size: String,
+    /// `None` for the theme of the window.
+    pub theme: Option<Theme>,
+    transparent: bool,
+    family: Family,
+    editable_text: bool,
+}
+
+impl Default for ExportSettings {
+    fn default() -> Self {
+        let [width, height, text_size] = Purpose::Screen.sizes().map(str::to_owned);
+        Self {
+            format: Format::Png,
+            width,
+            height,
+            text_size,
+            theme: None,
+            transparent: false,
+            family: Family::Sans,
+            editable_text: false,
+        }
+    }
+}
+
+fn parse_height(text: &str) -> Result<Option<Measure>, ParseError> {
+    (!text.trim().is_empty()).then(|| parse_measure(text)).transpose()
+}
+
+impl ExportSettings {
+    /// `canvas` is the picture on screen, whose shape a size in pixels keeps.
+    pub fn request(&self, canvas: Size, on_screen: Theme) -> Result<Request, ParseError> {
+        let extent = match (parse_measure(&self.width)?, parse_height(&self.height)?) {
+            (Measure::Pixels(width), None) => Extent::Pixels(Pixels::near(Size::new(
+                width as f64,
+                width as f64 * (canvas.height / canvas.width).min(2.0),
+            ))),
+            (Measure::Pixels(width), Some(Measure::Pixels(height))) => {
+                Extent::Pixels(Pixels::new(width, height).map_err(ParseError::new)?)
+            }
+            (Measure::Points(width), None) => Extent::Paper { width, height: None },
+            (Measure::Points(width), Some(Measure::Points(height))) => {
+                Extent::Paper { width, height: Some(height) }
+            }
+            _ => return Err(ParseError::new("give both sides on paper, or both in pixels")),
+        };
+        Ok(Request {
+            text_size: parse_length(&self.text_size)?,
+            transparent: self.transparent,
+            family: self.family,
+            editable_text: self.editable_text,
+            ..Request::new(extent, self.theme.unwrap_or(on_screen))
+        })
+    }
+
+    fn purpose(&self) -> Option<Purpose> {
+        PURPOSES.iter().find_map(|(purpose, _)| {
+            purpose
+                .filter(|purpose| purpose.sizes() == [&self.width, &self.height, &self.text_size])
+        })
+    }
+
+    fn choose(&mut self, purpose: Purpose) {
+        [self.width, self.height, self.text_size] = purpose.sizes().map(str::to_owned);
+        let is_printed = matches!(purpose, Purpose::Column | Purpose::Page);
+        self.family = if is_printed { Family::Serif } else { Family::Sans };
+        if is_printed && self.theme != Some(Theme::Print) {
+            self.theme = Some(Theme::Light);
+        }
+    }
+
+    /// A size for the screen makes a poor page, so a format for paper takes the width of one.
+    pub fn set_format(&mut self, format: Format) {
+        if format != Format::Png
+            && self.format == Format::Png
+            && self.purpose() == Some(Purpose::Screen)
+        {
+            [self.width, self.height, self.text_size] = Purpose::Page.sizes().map(str::to_owned);
+        }
+        self.format = format;
+    }
+}
+
+#[derive(Default)]
+pub struct Form {
+    width: Field,
+    height: Field,
+    text_size: Field,
+}
+
+fn row<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    current: T,
+    options: &[(T, &str)],
+) -> Option<T> {
+    widgets::heading(ui, name);
+    ui.horizontal_wrapped(|ui| widgets::choice(ui, current, options)).inner
+}
+
+/// A field whose text is kept once `parse` takes it.
+fn field<T>(
+    field: &mut Field,
+    ui: &mut Ui,
+    name: &str,
+    text: &mut String,
+    parse: fn(&str) -> Result<T, ParseError>,
+) {
+    ui.label(name);
+    if let Some(typed) =
+        field.show(ui, name, text, 72.0, |typed| parse(typed).map(|_| typed.trim().to_owned()))
+    {
+        *text = typed;
+    }
+}
+
+impl Form {
+    pub fn has_error(&self) -> bool {
+        [&self.width, &self.height, &self.text_size].iter().any(|field| field.error().is_some())
+    }
+
+    /// Returns the format that was clicked.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        settings: &mut ExportSettings,
+        on_screen: Theme,
+    ) -> Option<Format> {
+        ui.spacing_mut().item_spacing.y = 3.0;
+        if let Some(Some(purpose)) = row(ui, "For", settings.purpose(), &PURPOSES) {
+            settings.choose(purpose);
+        }
+        ui.add_space(3.0);
+        ui.horizontal_wrapped(|ui| {
+            field(&mut self.width, ui, "Width", &mut settings.width, parse_measure);
+            field(self.height.hinted("to fit"), ui, "Height", &mut settings.height, parse_height);
+            if matches!(parse_measure(&settings.width), Ok(Measure::Points(_))) {
+                field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length);
+            }
+        });
+        for field in [&self.width, &self.height, &self.text_size] {
+            field.complain(ui);
+        }
+        let format = row(
+            ui,
+            "Format",
+            settings.format,
+            &[
+                (Format::Png, "PNG"),
+                (Format::Svg, "SVG"),
+                (Format::Pdf, "PDF"),
+                (Format::Tikz, "TikZ"),
+            ],
+        );
+        let themes =
+            [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Print, "Black and white")];
+        settings.theme =
+            row(ui, "Look", settings.theme.unwrap_or(on_screen), &themes).or(settings.theme);
+        ui.horizontal_wrapped(|ui| {
+            ui.checkbox(&mut settings.transparent, "Transparent ground");
+            let mut is_serif = settings.family == Family::Serif;
+            if settings.format != Format::Tikz && ui.checkbox(&mut is_serif, "Serif").changed() {
+                settings.family = if is_serif { Family::Serif } else { Family::Sans };
+            }
+            if settings.format == Format::Svg {
+                ui.checkbox(&mut settings.editable_text, "Editable text");
+            }
+        });
+        format
+    }
+}

@@ -1,0 +1,88 @@
+//! The small picture of what will be exported.
+
+use egui::{Color32, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
+
+use super::Job;
+use crate::{
+    export::{Extent, Page, Request},
+    gui::{task::Search, widgets},
+    scene::Theme,
+};
+
+const SIDE: f32 = 320.0;
+
+type Painted = Result<(TextureHandle, Option<Page>), String>;
+
+/// It is made again when its key changes.
+pub struct Preview<K>(Search<K, Painted>);
+
+impl<K: PartialEq> Preview<K> {
+    pub fn new() -> Self {
+        Self(Search::default())
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, key: K, job: Job) {
+        ui.set_min_size(vec2(SIDE, SIDE + 22.0));
+        ui.set_max_width(SIDE);
+        let request = if let Job::Figure(_, request) = &job { Some(*request) } else { None };
+        let (context, side) = (ui.ctx().clone(), f64::from(SIDE * ui.pixels_per_point()));
+        let options =
+            egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
+        let paint = move |_: &_| {
+            let painted = job.preview(side).map_err(|error| error.to_string());
+            Some(
+                painted
+                    .map(|(image, page)| (context.load_texture("preview", image, options), page)),
+            )
+        };
+        match self.0.show(ui, key, paint).as_deref() {
+            None => {}
+            Some(Err(cause)) => widgets::complaint(ui, cause),
+            Some(Ok((texture, page))) => {
+                picture(ui, texture, *page);
+                if let (Some(page), Some(request)) = (page, request) {
+                    widgets::aside(ui, &size(*page, request));
+                }
+            }
+        }
+    }
+}
+
+fn size(page: Page, request: Request) -> String {
+    if let Extent::Pixels(pixels) = request.extent {
+        return format!("{} × {} px", pixels.width(), pixels.height());
+    }
+    let [width, height] = [page.size.width, page.size.height].map(|points| points * 2.54 / 72.0);
+    format!("{width:.1} × {height:.1} cm on paper")
+}
+
+fn picture(ui: &mut Ui, texture: &TextureHandle, page: Option<Page>) {
+    let (room, response) = ui.allocate_exact_size(vec2(SIDE, SIDE), Sense::hover());
+    response.widget_info(|| WidgetInfo::labeled(egui::Role::Image, true, "Preview"));
+    let rect = Rect::from_center_size(
+        room.center(),
+        texture.size_vec2() * (SIDE / texture.size_vec2().max_elem()),
+    );
+    // A chequered ground shows through where the picture is transparent.
+    if let Some(page) = page.filter(|page| page.transparent) {
+        let grey = if page.theme == Theme::Dark { [45, 65] } else { [225, 245] };
+        for (i, j) in (0..20_u8).flat_map(|i| (0..20_u8).map(move |j| (i, j))) {
+            let square = Rect::from_min_size(
+                rect.min + vec2(i.into(), j.into()) * (SIDE / 20.0),
+                egui::Vec2::splat(SIDE / 20.0),
+            );
+            ui.painter_at(rect).rect_filled(
+                square,
+                0.0,
+                Color32::from_gray(grey[usize::from((i + j) % 2)]),
+            );
+        }
+    }
+    ui.painter().image(
+        texture.id(),
+        rect,
+        Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0)),
+        Color32::WHITE,
+    );
+    ui.painter().rect_stroke(rect, 0.0, ui.visuals().window_stroke, egui::StrokeKind::Outside);
+}
