@@ -32,6 +32,7 @@ mod fixtures;
 mod gui;
 pub mod math;
 pub mod notation;
+mod reel;
 mod scene;
 mod start;
 

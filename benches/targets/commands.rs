@@ -137,6 +137,10 @@ pub fn run() -> Outcome {
     for line in [
         "render sail 5,1,2,3 --size 1600x1600 -o a.png",
         "render sail 10^18,0,381966011250105151,1 --size 1600x1600 -o a.png",
+        "render play 1..100 --size 800x800 -o a.gif",
+        "render play 1..1000 --size 800x800 -o a.gif",
+        "render matrices 720720 -o a.pdf",
+        "render shapes 720720 -o a.pdf",
         "count 10^7 --of plus",
         "gaussian 2+3i --max-norm 400 --format csv",
         "gaussian 2+3i --max-norm 2000 --format csv",

@@ -3,7 +3,7 @@
 use std::{
     fs,
     io::{self, BufWriter, ErrorKind, Write},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 use super::Error;
@@ -20,57 +20,78 @@ pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// Fills a temporary file beside `path`, and gives it that name only once it is safely on disk.
+/// A file that is safely on disk, under a temporary name beside its own. Dropping it removes it.
+pub struct Staged {
+    temporary: tempfile::TempPath,
+    path: PathBuf,
+    /// The file that `path` leads to, through any links.
+    target: PathBuf,
+}
+
+fn failure(path: &Path, error: &io::Error) -> Error {
+    let cause = match error.kind() {
+        ErrorKind::NotFound => format!("the folder {} does not exist", folder_of(path).display()),
+        ErrorKind::StorageFull => "the disk is full".to_owned(),
+        _ => error.to_string(),
+    };
+    Error::Write { path: path.to_owned(), cause }
+}
+
+impl Staged {
+    pub fn new(
+        path: &Path,
+        fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<Self, Error> {
+        // Replace the file that a link points to, not the link.
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let write = || {
+            let old = fs::metadata(&target).ok();
+            match &old {
+                Some(old) if old.is_dir() => {
+                    return Err(io::Error::other("it is a folder; add a file name"));
+                }
+                Some(old) if !old.is_file() => {
+                    return Err(io::Error::other("it is not an ordinary file"));
+                }
+                Some(old) if old.permissions().readonly() => {
+                    return Err(io::Error::other("it is read-only"));
+                }
+                _ => {}
+            }
+            // Made like any new file, so that it gets the usual permissions.
+            let create = |path: &Path| fs::File::create_new(path);
+            let mut temporary = tempfile::Builder::new()
+                .prefix(".sailbasis-")
+                .suffix(".part")
+                .make_in(folder_of(&target), create)?;
+            let mut writer = BufWriter::new(temporary.as_file_mut());
+            fill(&mut writer)?;
+            writer.into_inner().map_err(io::IntoInnerError::into_error)?.sync_all()?;
+            if let Some(old) = old {
+                temporary.as_file().set_permissions(old.permissions())?;
+            }
+            Ok(temporary.into_temp_path())
+        };
+        let temporary = write().map_err(|error| failure(path, &error))?;
+        Ok(Self { temporary, path: path.to_owned(), target })
+    }
+
+    /// Gives it its name.
+    pub fn commit(self, existing: Existing) -> Result<(), Error> {
+        let renamed = match existing {
+            Existing::Replace => self.temporary.persist(&self.target),
+            Existing::Keep => self.temporary.persist_noclobber(&self.target),
+        };
+        renamed.map_err(|refusal| failure(&self.path, &refusal.error))
+    }
+}
+
 pub fn write_with(
     path: &Path,
     existing: Existing,
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Error> {
-    // Replace the file that a link points to, not the link.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let write = || {
-        let old = fs::metadata(&target).ok();
-        match &old {
-            Some(old) if old.is_dir() => {
-                return Err(io::Error::other("it is a folder; add a file name"));
-            }
-            Some(old) if !old.is_file() => {
-                return Err(io::Error::other("it is not an ordinary file"));
-            }
-            Some(old) if old.permissions().readonly() => {
-                return Err(io::Error::other("it is read-only"));
-            }
-            _ => {}
-        }
-        // Made like any new file, so that it gets the usual permissions.
-        let create = |path: &Path| fs::File::create_new(path);
-        let mut temporary = tempfile::Builder::new()
-            .prefix(".sailbasis-")
-            .suffix(".part")
-            .make_in(folder_of(&target), create)?;
-        let mut writer = BufWriter::new(temporary.as_file_mut());
-        fill(&mut writer)?;
-        writer.into_inner().map_err(io::IntoInnerError::into_error)?.sync_all()?;
-        if let Some(old) = old {
-            temporary.as_file().set_permissions(old.permissions())?;
-        }
-        match existing {
-            Existing::Replace => temporary.persist(&target),
-            Existing::Keep => temporary.persist_noclobber(&target),
-        }
-        .map(drop)
-        .map_err(|failure| failure.error)
-    };
-    write().map_err(|error| {
-        let cause = match error.kind() {
-            ErrorKind::NotFound => {
-                format!("the folder {} does not exist", folder_of(path).display())
-            }
-            ErrorKind::StorageFull => "the disk is full".to_owned(),
-            _ => error.to_string(),
-        };
-        Error::Write { path: path.to_owned(), cause }
-    })
+    Staged::new(path, fill)?.commit(existing)
 }
 
 pub fn write(path: &Path, existing: Existing, bytes: &[u8]) -> Result<(), Error> {

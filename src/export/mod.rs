@@ -7,6 +7,7 @@
 )]
 
 pub mod file;
+mod gif;
 pub mod latex;
 mod mosaic;
 mod path;
@@ -14,6 +15,7 @@ mod pdf;
 pub mod png;
 pub mod raster;
 mod request;
+pub mod series;
 mod svg;
 mod tikz;
 
@@ -31,6 +33,12 @@ pub enum Error {
     TooSmall(f64, String),
     #[error("that size is past the limit of {0} for this text size")]
     TooLarge(String),
+    #[error(
+        "a series is written to a .gif, to a .pdf, or to a name with {{}} for the number of each frame"
+    )]
+    SeriesName,
+    #[error("cancelled")]
+    Cancelled,
     #[error("the text size must be from 3 pt to the limit of 100 pt")]
     TextSize,
     #[error("the file name must end in .png, .svg, .pdf or .tex, which picks the format")]

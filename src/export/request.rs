@@ -91,6 +91,19 @@ impl Request {
         format!("{:.1} cm", pixels * self.scale() / POINTS_PER_CM + 0.05)
     }
 
+    /// The same with its height fixed, so that the frames of a series are all of one size.
+    pub fn for_frames(self, first: &dyn Draw) -> Self {
+        let Extent::Paper { width, height: None } = self.extent else { return self };
+        let scene = self.room(width, None).ok().and_then(|(width, _)| first.on_paper(width, None));
+        Self {
+            extent: Extent::Paper {
+                width,
+                height: scene.map(|scene| scene.size.height * self.scale()),
+            },
+            ..self
+        }
+    }
+
     /// A size on paper in the pixels of a scene.
     fn room(&self, width: f64, height: Option<f64>) -> Result<(f64, Option<f64>), Error> {
         if !(3.0..=100.0).contains(&self.text_size) {

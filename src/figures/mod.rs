@@ -11,6 +11,7 @@ pub mod cloud;
 pub mod counts;
 pub mod dimension;
 mod drawing;
+pub mod film;
 pub mod fraction;
 pub mod gallery;
 pub mod gaussian;

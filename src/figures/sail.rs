@@ -82,6 +82,8 @@ pub struct SailLook {
     pub framing: Framing,
     pub hidden: BTreeSet<Layer>,
     pub extras: BTreeSet<Extra>,
+    /// How far the axes go, in place of the framing: the frames of a series share one scale.
+    pub reach: Option<u64>,
     /// Set once the user has panned or zoomed.
     pub camera: Option<Camera>,
 }
@@ -128,6 +130,9 @@ impl SailFigure {
         let whole = real(extent(self.lattice.sail().corners()).into());
         let square = |side: f64| Point::new(side, side);
         let (axes, far) = match self.look.framing.resolved(self.lattice) {
+            _ if let Some(reach) = self.look.reach => {
+                (Axes::Linear, square(1.06 * reach as f64 + 0.4))
+            }
             Framing::Centre => {
                 let side = longer_side(extent(self.lattice.kind().vectors())) as f64;
                 (Axes::Linear, square(1.6 * side + 0.5))

@@ -176,6 +176,7 @@ impl App {
                 context,
                 self.views.get(self.view).drawing(&self.selection),
                 self.canvas,
+                &self.selection,
             ),
             Command::Present => match self.presentation.take() {
                 Some(presentation) => presentation.end(context),

@@ -8,6 +8,7 @@ mod objects;
 mod references;
 mod refusals;
 mod render;
+mod series;
 
 use std::{
     io::{Cursor, Write},

@@ -13,21 +13,23 @@ mod plus;
 mod proof;
 mod reduce;
 mod sail;
+mod series;
 mod shapes;
 
 use std::path::PathBuf;
 
 use super::{
     Failure, Outcome,
-    input::{Basis, Order, Rows, norm_bound, parsed, row_count, term_count},
+    input::{Order, Rows, norm_bound, parsed, row_count, term_count},
     output,
 };
 use crate::{
-    export::{self, Format, file::Existing},
-    figures::{Figure, Spec},
+    export::{self, Extent, Format, Pixels, file::Existing, series::Output},
+    figures::{AnyFigure, Figure, Spec},
     math::Progress,
     notation::{counts::Quantity, stream::RowSpan},
-    scene::Theme,
+    reel,
+    scene::{Size, Theme},
 };
 
 /// Draw a figure to a PNG, SVG, PDF or TikZ file, with no display
@@ -39,14 +41,18 @@ use crate::{
   sailbasis render sail '[5 1; 2 3]' -o sail.png
   sailbasis render sail '[10^18 0; 381966011250105151 1]' --framing log --theme print -o sail.tex
   sailbasis render gallery 12 -o gallery.pdf --width 12cm --font serif
-  sailbasis render counts 1..10^4 --per-n -o counts.svg"
+  sailbasis render counts 1..10^4 --per-n -o counts.svg
+  sailbasis render play 12..15 -o play.gif --size 400x400"
 )]
 pub struct Render {
     #[command(subcommand)]
     subject: Subject,
-    /// The file to write; .png, .svg, .pdf or .tex picks the format
+    /// The file to write; .png, .svg, .pdf or .tex picks the format. A series goes to a .gif, a .pdf, or a name with {}
     #[arg(short, long, value_name = "FILE", global = true)]
     output: Option<PathBuf>,
+    /// The seconds that a frame of a GIF stays [default: 0.7]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_hyphen_values = true, global = true)]
+    delay: Option<f64>,
     #[command(flatten)]
     page: page::PageOptions,
 }
@@ -66,16 +72,34 @@ enum Subject {
     Dimensions(dimensions::Arguments),
     Larger(larger::Arguments),
     Gaussian(gaussian::Arguments),
+    Play(series::Play),
+    Lattices(series::Lattices),
     /// The figure in a PNG that sailbasis exported, exactly as it was framed
     Saved {
         png: PathBuf,
     },
 }
 
+enum Content {
+    One(Spec),
+    Series(Vec<AnyFigure>),
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    let seconds =
+        text.trim_end_matches('s').parse().ok().filter(|seconds| (0.02..=600.0).contains(seconds));
+    seconds.ok_or("the delay must be from 0.02 to the limit of 600 seconds")
+}
+
 impl Subject {
-    fn spec(self) -> Result<Spec, Failure> {
+    fn content(self) -> Result<Content, Failure> {
         let figure = match self {
-            Self::Saved { png } => return super::start::spec_in(&png),
+            Self::Saved { png } => return super::start::spec_in(&png).map(Content::One),
+            Self::Play(arguments) => return arguments.figures().map(Content::Series),
+            Self::Lattices(arguments) => return arguments.figures().map(Content::Series),
+            Self::Reduce(arguments) if arguments.frames => {
+                return Ok(Content::Series(crate::figures::film::reduction(&arguments.figure()?)?));
+            }
             Self::Sail(arguments) => arguments.figure()?.into_any(),
             Self::Proof(arguments) => arguments.figure()?.into_any(),
             Self::Gallery(arguments) => arguments.figure()?.into_any(),
@@ -90,7 +114,7 @@ impl Subject {
             Self::Larger(arguments) => arguments.figure()?.into_any(),
             Self::Gaussian(arguments) => arguments.figure()?.into_any(),
         };
-        Ok(Spec::new(figure, Theme::default(), false))
+        Ok(Content::One(Spec::new(figure, Theme::default(), false)))
     }
 }
 
@@ -99,10 +123,26 @@ impl Render {
         let path = self
             .output
             .ok_or_else(|| Failure::Input("name the file to write with -o FILE".to_owned()))?;
-        let format = Format::of(&path)?;
-        let mut spec = self.subject.spec()?;
-        let request = self.page.request(format, &mut spec)?;
         let progress = Progress::default();
+        let mut spec = match self.subject.content()? {
+            Content::One(spec) => spec,
+            Content::Series(figures) => {
+                let kind = Output::of(&path)?;
+                let mut request = self.page.request(
+                    kind.format(),
+                    &mut Spec::new(figures[0].clone(), Theme::default(), false),
+                )?;
+                if kind == Output::Gif && self.page.has_no_size() {
+                    request.extent = Extent::Pixels(Pixels::near(Size::new(800.0, 800.0)));
+                }
+                let delay = self.delay.unwrap_or(reel::USUAL_DELAY);
+                return Ok(output::with_progress(&progress, |_| {
+                    reel::write(&figures, request, delay, &path, Existing::Replace, &progress)
+                })?);
+            }
+        };
+        let format = Format::of(&path)?;
+        let request = self.page.request(format, &mut spec)?;
         let drawing = output::with_progress(&progress, |_| spec.figure.drawing(&progress))?;
         let (scene, page) = request.lay_out(&drawing)?;
         Ok(export::file::write(

@@ -71,6 +71,13 @@ fn dpi(text: &str) -> Result<u32, ParseError> {
 }
 
 impl PageOptions {
+    pub const fn has_no_size(&self) -> bool {
+        self.size.is_none()
+            && self.width.is_none()
+            && self.font_size.is_none()
+            && self.dpi.is_none()
+    }
+
     /// Colours that are not given are those of `spec`; those given are put into it.
     pub fn request(&self, format: Format, spec: &mut Spec) -> Result<Request, Failure> {
         let on_paper = self.width.map(|width| Extent::Paper { width, height: None });

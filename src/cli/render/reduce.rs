@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Draw only the matrix after K runs, in full
     #[arg(long, value_name = "K", value_parser = row_count)]
     after: Option<u64>,
+    /// A series: a frame for each run of steps
+    #[arg(long, conflicts_with = "after")]
+    pub frames: bool,
 }
 
 impl Arguments {

@@ -1,8 +1,8 @@
 use crate::{
-    cli::{Failure, render::Basis},
+    cli::{Failure, input::Basis},
     figures::{
         SailFigure,
-        sail::{Framing, Layer, SailLook},
+        sail::{Extra, Framing, Layer, SailLook},
     },
 };
 
@@ -11,6 +11,12 @@ use crate::{
 pub struct Arguments {
     #[command(flatten)]
     basis: Basis,
+    #[command(flatten)]
+    look: Look,
+}
+
+#[derive(clap::Args)]
+pub struct Look {
     /// Which part is shown
     #[arg(long, value_enum, default_value_t)]
     framing: Framing,
@@ -19,17 +25,22 @@ pub struct Arguments {
     hide: Vec<Layer>,
     /// Layers to add
     #[arg(long, value_name = "LAYERS", value_enum, value_delimiter = ',')]
-    show: Vec<crate::figures::sail::Extra>,
+    show: Vec<Extra>,
+}
+
+impl From<Look> for SailLook {
+    fn from(Look { framing, hide, show }: Look) -> Self {
+        Self {
+            framing,
+            hidden: hide.into_iter().collect(),
+            extras: show.into_iter().collect(),
+            ..Self::default()
+        }
+    }
 }
 
 impl Arguments {
     pub fn figure(self) -> Result<SailFigure, Failure> {
-        let look = SailLook {
-            framing: self.framing,
-            hidden: self.hide.into_iter().collect(),
-            extras: self.show.into_iter().collect(),
-            camera: None,
-        };
-        Ok(SailFigure { lattice: self.basis.lattice()?, look })
+        Ok(SailFigure { lattice: self.basis.lattice()?, look: self.look.into() })
     }
 }

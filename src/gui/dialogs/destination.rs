@@ -38,6 +38,8 @@ pub struct Destination {
     pub error: Option<String>,
     /// Set for Enter pressed before the dialog could show.
     pub save_at_once: bool,
+    /// For a series, how many files a name with a number stands for.
+    pub frames: Option<usize>,
     state: State,
     wants_focus: bool,
 }
@@ -57,22 +59,17 @@ fn writable_folder(last: Option<&Path>) -> PathBuf {
         .unwrap_or_else(std::env::temp_dir)
 }
 
-/// `name-2.png`, or the first such name that is free.
-fn beside(path: &Path) -> PathBuf {
-    let (stem, extension) =
-        (path.file_stem().unwrap_or_default(), path.extension().unwrap_or_default());
-    let names = (2..10_000)
-        .map(|k| path.with_file_name(format!("{}-{k}.{}", stem.display(), extension.display())));
-    names
-        .into_iter()
-        .find(|name| name.symlink_metadata().is_err())
-        .unwrap_or_else(|| path.to_owned())
-}
-
 impl Destination {
     pub fn new(folder: Option<&Path>, name: &str) -> Self {
         let path = writable_folder(folder).join(name).display().to_string();
-        Self { path, error: None, save_at_once: false, state: State::Editing, wants_focus: true }
+        Self {
+            path,
+            error: None,
+            save_at_once: false,
+            frames: None,
+            state: State::Editing,
+            wants_focus: true,
+        }
     }
 
     /// The typed path, made absolute, with `extension` added if it has none.
@@ -85,6 +82,25 @@ impl Destination {
             return Err(format!("{} is a folder; add a file name", path.display()));
         }
         Ok(if path.extension().is_none() { path.with_extension(extension) } else { path })
+    }
+
+    /// The files that saving to `path` would replace.
+    fn taken(&self, path: &Path) -> Vec<PathBuf> {
+        let mut paths = self
+            .frames
+            .map_or_else(|| vec![path.to_owned()], |count| export::series::paths(path, count));
+        paths.retain(|path| path.symlink_metadata().is_ok());
+        paths
+    }
+
+    /// `name-2.png`, or the first such name that is free.
+    fn beside(&self, path: &Path) -> PathBuf {
+        let (stem, extension) =
+            (path.file_stem().unwrap_or_default(), path.extension().unwrap_or_default());
+        let mut names = (2..10_000).map(|k| {
+            path.with_file_name(format!("{}-{k}.{}", stem.display(), extension.display()))
+        });
+        names.find(|name| self.taken(name).is_empty()).unwrap_or_else(|| path.to_owned())
     }
 
     pub fn start(
@@ -197,7 +213,7 @@ impl Destination {
                 if row.inner || entered || std::mem::take(&mut self.save_at_once) {
                     ui.ctx().request_repaint();
                     match self.typed(extension) {
-                        Ok(path) if path.symlink_metadata().is_ok() => {
+                        Ok(path) if !self.taken(&path).is_empty() => {
                             (self.state, self.error) = (State::Asking(path), None);
                         }
                         Ok(path) => return Some(Target { path, existing: Existing::Keep }),
@@ -213,7 +229,16 @@ impl Destination {
     fn ask(&mut self, ui: &mut Ui, path: PathBuf, entered: bool) -> Option<Target> {
         widgets::complaint(
             ui,
-            &format!("The file {} is already there. Replace it?", path.display()),
+            &match &self.taken(&path)[..] {
+                [first, _, ..] => format!(
+                    "The file {} and others of this series are already there. Replace them?",
+                    first.display()
+                ),
+                taken => format!(
+                    "The file {} is already there. Replace it?",
+                    taken.first().unwrap_or(&path).display()
+                ),
+            },
         );
         let [replace, both, back] = ui
             .horizontal_wrapped(|ui| {
@@ -231,6 +256,6 @@ impl Destination {
         if replace {
             return Some(Target { path, existing: Existing::Replace });
         }
-        (both || entered).then(|| Target { path: beside(&path), existing: Existing::Keep })
+        (both || entered).then(|| Target { path: self.beside(&path), existing: Existing::Keep })
     }
 }

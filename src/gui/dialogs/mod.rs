@@ -57,12 +57,19 @@ impl Dialogs {
         self.open = Some(Dialog::Find(find::Find::new(text)));
     }
 
-    pub fn export(&mut self, context: &Context, drawing: Option<Drawing>, canvas: Size) {
+    pub fn export(
+        &mut self,
+        context: &Context,
+        drawing: Option<Drawing>,
+        canvas: Size,
+        selection: &crate::gui::model::Selection,
+    ) {
         self.notices.clear();
         self.open = Some(Dialog::Export(Box::new(export::Export::new(
             context,
             drawing,
             canvas,
+            selection,
             &self.last_export,
         ))));
     }

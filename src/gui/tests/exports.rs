@@ -198,3 +198,31 @@ fn a_purpose_sets_the_size_which_is_remembered() {
     again.open_export();
     again.expect("6.0 ×");
 }
+
+#[test]
+fn a_series_asks_once_before_it_replaces_and_can_be_cancelled() {
+    let mut user = User::new();
+    let mine = user.folder.path().join("play-12-to-14-2.svg");
+    fs::write(&mine, "mine").unwrap();
+    user.open_export();
+    user.click("Series");
+    user.fill("Range of n", "12..14");
+    user.click("Numbered files");
+    user.click("SVG");
+    user.click("Save");
+    user.expect("is already there");
+    user.click("Replace");
+    assert!(user.files().len() == 3 && fs::read(&mine).unwrap().starts_with(b"<?xml"));
+
+    user.open_export();
+    user.click("Series");
+    user.fill("Range of n", "1..1000");
+    user.click("GIF");
+    user.widget("Save").click_accesskit();
+    user.window.run_steps(3);
+    user.click("Cancel");
+    assert!(
+        user.files().iter().all(|file| file.extension().unwrap() != "gif")
+            && user.sees("1000 frames")
+    );
+}

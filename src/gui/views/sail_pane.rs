@@ -77,6 +77,9 @@ impl SailPane {
     /// The figure for a lattice. A chosen framing keeps its zoom among the lattices of one n.
     pub fn at(&mut self, lattice: Lattice) -> &SailFigure {
         let old = std::mem::replace(&mut self.figure.lattice, lattice);
+        if old != lattice {
+            self.figure.look.reach = None;
+        }
         if old != lattice
             && (self.figure.look.framing == Framing::Auto || old.index() != lattice.index())
         {
@@ -89,7 +92,7 @@ impl SailPane {
         let lattice = self.figure.lattice;
         let look = &mut self.figure.look;
         if let Some(framing) = choose_framing(ui, look.framing, look.framing.resolved(lattice)) {
-            (look.framing, look.camera) = (framing, None);
+            (look.framing, look.reach, look.camera) = (framing, None, None);
         }
         widgets::menu(ui, "Layers", |ui| {
             for &layer in Layer::VARIANTS {
@@ -115,7 +118,8 @@ impl SailPane {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, with_verdict: bool) {
         let lattice = self.at(cx.selection.lattice()).lattice;
         if let Some(framing) = framing_by_key(cx, self.figure.look.framing.resolved(lattice)) {
-            (self.figure.look.framing, self.figure.look.camera) = (framing, None);
+            let look = &mut self.figure.look;
+            (look.framing, look.reach, look.camera) = (framing, None, None);
         }
         if with_verdict && widgets::is_low(ui) && !cx.is_presenting {
             egui::Sides::new().shrink_left().show(

@@ -174,6 +174,7 @@ impl Form {
         ui: &mut Ui,
         settings: &mut ExportSettings,
         on_screen: Theme,
+        has_format: bool,
     ) -> Option<Format> {
         ui.spacing_mut().item_spacing.y = 3.0;
         if let Some(Some(purpose)) = row(ui, "For", settings.purpose(), &PURPOSES) {
@@ -190,17 +191,13 @@ impl Form {
         for field in [&self.width, &self.height, &self.text_size] {
             field.complain(ui);
         }
-        let format = row(
-            ui,
-            "Format",
-            settings.format,
-            &[
-                (Format::Png, "PNG"),
-                (Format::Svg, "SVG"),
-                (Format::Pdf, "PDF"),
-                (Format::Tikz, "TikZ"),
-            ],
-        );
+        let formats = [
+            (Format::Png, "PNG"),
+            (Format::Svg, "SVG"),
+            (Format::Pdf, "PDF"),
+            (Format::Tikz, "TikZ"),
+        ];
+        let format = if has_format { row(ui, "Format", settings.format, &formats) } else { None };
         let themes =
             [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Print, "Black and white")];
         settings.theme =

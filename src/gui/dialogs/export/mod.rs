@@ -1,8 +1,9 @@
-//! The export dialog: a figure in four formats, or the whole window.
+//! The export dialog: a figure in four formats, a series of them, or the whole window.
 
 mod form;
 mod job;
 mod preview;
+mod series;
 
 use std::{
     path::{Path, PathBuf},
@@ -20,7 +21,12 @@ use super::{
 use crate::{
     export::{self, Format, Request},
     figures::{Drawing, Spec},
-    gui::{model::ViewContext, widgets},
+    gui::{
+        model::{Selection, ViewContext},
+        widgets,
+    },
+    math::Progress,
+    reel,
     scene::{Size, Theme},
 };
 
@@ -37,6 +43,7 @@ pub struct LastExport {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Subject {
     Figure,
+    Series,
     Window,
 }
 
@@ -49,7 +56,8 @@ pub struct Export {
     subject: Subject,
     settings: ExportSettings,
     form: Form,
-    preview: Preview<(Subject, Option<Request>)>,
+    series: series::SeriesForm,
+    preview: Preview<(Subject, Option<Request>, (series::Kind, crate::math::IndexRange))>,
     /// Set when the picture is to go to the clipboard, which closes the dialog.
     pub to_copy: Option<Job>,
     destination: Destination,
@@ -70,6 +78,7 @@ impl Export {
         context: &Context,
         drawing: Option<Drawing>,
         canvas: Size,
+        selection: &Selection,
         last: &LastExport,
     ) -> Self {
         let screenshot = Arc::<OnceLock<_>>::default();
@@ -84,6 +93,10 @@ impl Export {
             .as_ref()
             .map_or_else(|| "sailbasis".to_owned(), |drawing| drawing.figure.file_stem());
         Self {
+            series: series::SeriesForm::new(
+                selection,
+                drawing.as_ref().map(|drawing| &drawing.figure),
+            ),
             drawing,
             screenshot,
             frames_waited: 0,
@@ -117,7 +130,17 @@ impl Export {
         self.settings.request(self.canvas, self.on_screen).map_err(|error| error.to_string())
     }
 
-    fn job(&self) -> Result<Job, String> {
+    /// Of a series, its first frame.
+    fn job(&mut self, selection: &Selection) -> Result<Job, String> {
+        if self.subject == Subject::Series {
+            let first = self
+                .series
+                .figures(selection)
+                .and_then(|figures| figures[0].drawing(&Progress::default()))
+                .map_err(|error| error.to_string())?;
+            let request = self.request()?.for_frames(&first);
+            return Ok(Job::Figure(first, request));
+        }
         if let (Subject::Figure, Some(drawing)) = (self.subject, &self.drawing) {
             return Ok(Job::Figure(drawing.clone(), self.request()?));
         }
@@ -135,9 +158,11 @@ impl Export {
             Path::new(&self.destination.path).with_extension(extension).display().to_string();
     }
 
-    fn show_preview(&mut self, ui: &mut Ui) {
-        match self.job() {
-            Ok(job) => self.preview.show(ui, (self.subject, self.request().ok()), job),
+    fn show_preview(&mut self, ui: &mut Ui, selection: &Selection) {
+        match self.job(selection) {
+            Ok(job) => {
+                self.preview.show(ui, (self.subject, self.request().ok(), self.series.key()), job);
+            }
             Err(cause) => {
                 ui.set_width(320.0);
                 widgets::complaint(ui, &cause);
@@ -145,10 +170,11 @@ impl Export {
         }
     }
 
-    fn show_options(&mut self, ui: &mut Ui) {
+    fn show_options(&mut self, ui: &mut Ui, selection: &Selection) {
         ui.horizontal_wrapped(|ui| {
             let subjects = [
                 (Subject::Figure, "Figure", self.drawing.is_some()),
+                (Subject::Series, "Series", true),
                 (Subject::Window, "Whole window", self.screenshot.get().is_some()),
             ];
             for (subject, name, is_there) in subjects {
@@ -159,7 +185,8 @@ impl Export {
                     )
                     .clicked()
                 {
-                    self.choose(subject);
+                    self.subject = subject;
+                    self.name_file(selection);
                 }
             }
         });
@@ -172,24 +199,54 @@ impl Export {
                 &format!("{reason}A PNG screenshot of {width} × {height} px, without this dialog."),
             );
         }
-        if let Some(format) = self.form.show(ui, &mut self.settings, self.on_screen) {
+        let is_series = self.subject == Subject::Series;
+        if is_series && self.series.show(ui, selection) {
+            self.name_file(selection);
+        }
+        let has_format = !is_series || self.series.has_format();
+        if let Some(format) = self.form.show(ui, &mut self.settings, self.on_screen, has_format) {
             self.set_extension(format.extension());
         }
-        if self.settings.format == Format::Png {
+        if !is_series && self.settings.format == Format::Png {
             widgets::heading(ui, "Open the PNG in this window later to get the view back.");
         }
     }
 
-    fn choose(&mut self, subject: Subject) {
-        self.subject = subject;
-        self.set_extension(
-            if subject == Subject::Window { Format::Png } else { self.settings.format }.extension(),
-        );
+    /// Names the file for the subject, in the same folder.
+    fn name_file(&mut self, selection: &Selection) {
+        let stem = self
+            .drawing
+            .as_ref()
+            .map_or_else(|| "sailbasis".to_owned(), |drawing| drawing.figure.file_stem());
+        let name = match self.subject {
+            Subject::Figure => format!("{stem}.{}", self.settings.format.extension()),
+            Subject::Series => self.series.file_name(selection.n(), self.settings.format),
+            Subject::Window => stem + ".png",
+        };
+        self.destination.path =
+            Path::new(&self.destination.path).with_file_name(name).display().to_string();
     }
 
-    fn save(&mut self, ui: &Ui, target: Target) -> Result<(), String> {
+    fn save(&mut self, ui: &Ui, selection: &Selection, target: Target) -> Result<(), String> {
+        if self.subject == Subject::Series {
+            let (figures, request) = (
+                self.series.figures(selection).map_err(|error| error.to_string())?,
+                self.request()?,
+            );
+            self.destination.start(ui, target, move |target, progress| {
+                reel::write(
+                    &figures,
+                    request,
+                    reel::USUAL_DELAY,
+                    &target.path,
+                    target.existing,
+                    progress,
+                )
+            });
+            return Ok(());
+        }
         let (format, job) =
-            (Format::of(&target.path).map_err(|error| error.to_string())?, self.job()?);
+            (Format::of(&target.path).map_err(|error| error.to_string())?, self.job(selection)?);
         self.destination.start(ui, target, move |target, progress| {
             let bytes = job.encode(format)?;
             // A cancelled export writes nothing.
@@ -208,33 +265,37 @@ impl Export {
     ) -> DialogState {
         if ui.available_width() > 660.0 {
             ui.horizontal_top(|ui| {
-                ui.vertical(|ui| self.show_preview(ui));
+                ui.vertical(|ui| self.show_preview(ui, cx.selection));
                 ui.add_space(14.0);
-                ui.vertical(|ui| self.show_options(ui));
+                ui.vertical(|ui| self.show_options(ui, cx.selection));
             });
         } else {
             // The file and Save come before the preview.
-            ui.vertical(|ui| self.show_options(ui));
+            ui.vertical(|ui| self.show_options(ui, cx.selection));
         }
         ui.add_space(6.0);
+        self.destination.frames = (self.subject == Subject::Series)
+            .then(|| self.series.figures(cx.selection).map_or(1, |figures| figures.len()));
         let mut copy = false;
         let target = self.destination.show(ui, self.settings.format.extension(), |ui| {
             copy = ui.button("Copy to clipboard").clicked();
         });
         if ui.available_width() <= 660.0 {
-            ui.vertical(|ui| self.show_preview(ui));
+            ui.vertical(|ui| self.show_preview(ui, cx.selection));
         }
         if let Ok(format) = Format::of(Path::new(self.destination.path.trim()))
             && self.subject != Subject::Window
         {
             self.settings.set_format(format);
         }
-        if let Some(target) =
-            target.filter(|_| self.subject == Subject::Window || !self.form.has_error())
-        {
-            self.destination.error = self.save(ui, target).err();
+        if let Some(target) = target.filter(|_| {
+            self.subject == Subject::Window || !(self.form.has_error() || self.series.has_error())
+        }) {
+            self.destination.error = self.save(ui, cx.selection, target).err();
         }
-        self.to_copy = self.job().ok().filter(|_| copy);
+        if copy {
+            self.to_copy = self.job(cx.selection).ok();
+        }
         if self.to_copy.is_none() && !self.destination.is_saved(cx, &mut last.folder) {
             return DialogState::Open;
         }

@@ -1,0 +1,55 @@
+//! The figures that are a series of sails.
+
+use super::sail::Look;
+use crate::{
+    cli::{
+        Failure,
+        input::{Only, Rows, parsed},
+    },
+    figures::{AnyFigure, film},
+    math::{Lattice, Sublattices, examples},
+    notation::{parse_index, parse_matrix, parse_range},
+};
+
+/// A series: a frame for each n of A..B, choosing lattices as Play does
+#[derive(clap::Args)]
+pub struct Play {
+    #[arg(allow_hyphen_values = true)]
+    range: String,
+    /// The lattice whose shape is followed
+    #[arg(long, value_name = "BASIS", allow_hyphen_values = true)]
+    from: Option<String>,
+    #[command(flatten)]
+    look: Look,
+}
+
+/// A series: a frame for each lattice of index N
+#[derive(clap::Args)]
+pub struct Lattices {
+    #[arg(allow_hyphen_values = true)]
+    n: String,
+    /// Take one kind
+    #[arg(long, value_enum)]
+    only: Option<Only>,
+    #[command(flatten)]
+    rows: Rows,
+    #[command(flatten)]
+    look: Look,
+}
+
+impl Play {
+    pub fn figures(self) -> Result<Vec<AnyFigure>, Failure> {
+        let model = match &self.from {
+            Some(basis) => Lattice::from_basis(parsed(basis, parse_matrix)?)?,
+            None => examples::GOOD,
+        };
+        Ok(film::play(parsed(&self.range, parse_range)?, model, &self.look.into())?)
+    }
+}
+
+impl Lattices {
+    pub fn figures(self) -> Result<Vec<AnyFigure>, Failure> {
+        let all = Sublattices::new(parsed(&self.n, parse_index)?);
+        Ok(film::lattices(&all, Only::filter(self.only), self.rows.into(), &self.look.into())?)
+    }
+}

@@ -1,0 +1,157 @@
+//! The part of the export dialog that sets up a series.
+
+use std::sync::Arc;
+
+use egui::Ui;
+
+use crate::{
+    export::{Format, series::NUMBER},
+    figures::{self, AnyFigure, ReduceFigure, film, sail::SailLook},
+    gui::{
+        model::Selection,
+        task::Memo,
+        widgets::{self, field::Field},
+    },
+    math::{Filter, Index, IndexRange, Strategy},
+    notation::{parse_range, stream::RowSpan, text},
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Play,
+    Lattices,
+    Reduction,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Packing {
+    Gif,
+    Pages,
+    Numbered,
+}
+
+type Figures = Result<Arc<[AnyFigure]>, figures::Error>;
+
+pub struct SeriesForm {
+    kind: Kind,
+    packing: Packing,
+    range: IndexRange,
+    range_field: Field,
+    /// Taken from the figure on screen.
+    look: SailLook,
+    reduction: Option<ReduceFigure>,
+    figures: Memo<(Kind, IndexRange), Figures>,
+}
+
+impl SeriesForm {
+    pub fn new(selection: &Selection, on_screen: Option<&AnyFigure>) -> Self {
+        let n = selection.n();
+        let look = if let Some(AnyFigure::Sail(sail)) = on_screen {
+            sail.look.clone()
+        } else {
+            SailLook::default()
+        };
+        let reduction = if let Some(AnyFigure::Reduce(figure)) = on_screen {
+            let finished =
+                figure.reduction().ok().map(|reduction| reduction.finished(Strategy::default()));
+            finished
+                .map(|finished| ReduceFigure { runs: finished.runs().to_vec(), ..figure.clone() })
+        } else {
+            None
+        };
+        Self {
+            kind: if reduction.is_some() { Kind::Reduction } else { Kind::Play },
+            packing: Packing::Gif,
+            range: IndexRange::between(n, Index::clamped(n.get() + 15)),
+            range_field: Field::default(),
+            look,
+            reduction,
+            figures: Memo::default(),
+        }
+    }
+
+    pub const fn key(&self) -> (Kind, IndexRange) {
+        (self.kind, self.range)
+    }
+
+    pub fn has_error(&self) -> bool {
+        self.kind == Kind::Play && self.range_field.error().is_some()
+    }
+
+    pub fn has_format(&self) -> bool {
+        self.packing == Packing::Numbered
+    }
+
+    /// Of too many lattices, those from the selected one on.
+    pub fn figures(&mut self, selection: &Selection) -> Figures {
+        let (all, filter) = (selection.all(), selection.filter());
+        let make = || match (self.kind, &self.reduction) {
+            (Kind::Reduction, Some(reduction)) => film::reduction(reduction),
+            (Kind::Lattices, _) => {
+                let filter = if all.count(filter) == 0 { Filter::All } else { filter };
+                let skip = all
+                    .position(filter, selection.lattice())
+                    .filter(|_| all.count(filter) > film::MAX_FRAMES);
+                film::lattices(
+                    all,
+                    filter,
+                    RowSpan { skip: skip.unwrap_or(0), limit: Some(film::MAX_FRAMES) },
+                    &self.look,
+                )
+            }
+            _ => film::play(self.range, selection.lattice(), &self.look),
+        };
+        self.figures.get((self.kind, self.range), || make().map(Into::into)).clone()
+    }
+
+    pub fn file_name(&self, n: Index, format: Format) -> String {
+        let stem = match self.kind {
+            Kind::Play => format!("play-{}-to-{}", self.range.first(), self.range.last()),
+            Kind::Lattices => format!("lattices-n{n}"),
+            Kind::Reduction => format!("reduction-n{n}"),
+        };
+        match self.packing {
+            Packing::Gif => stem + ".gif",
+            Packing::Pages => stem + ".pdf",
+            Packing::Numbered => format!("{stem}-{NUMBER}.{}", format.extension()),
+        }
+    }
+
+    /// Tells whether something changed.
+    pub fn show(&mut self, ui: &mut Ui, selection: &Selection) -> bool {
+        let before = (self.key(), self.packing);
+        let kinds = [
+            (Kind::Play, "Each n"),
+            (Kind::Lattices, "Each lattice"),
+            (Kind::Reduction, "Each run"),
+        ];
+        ui.horizontal_wrapped(|ui| {
+            self.kind = widgets::choice(
+                ui,
+                self.kind,
+                &kinds[..if self.reduction.is_some() { 3 } else { 2 }],
+            )
+            .unwrap_or(self.kind);
+            if self.kind == Kind::Play {
+                let shown = format!("{}..{}", self.range.first(), self.range.last());
+                self.range = self
+                    .range_field
+                    .show(ui, "Range of n", &shown, 110.0, parse_range)
+                    .unwrap_or(self.range);
+            }
+        });
+        self.range_field.complain(ui);
+        ui.horizontal_wrapped(|ui| {
+            let packings = [
+                (Packing::Gif, "GIF"),
+                (Packing::Pages, "PDF pages"),
+                (Packing::Numbered, "Numbered files"),
+            ];
+            self.packing = widgets::choice(ui, self.packing, &packings).unwrap_or(self.packing);
+            if let Ok(figures) = self.figures(selection) {
+                ui.weak(text::counted(figures.len() as u64, "frame", "frames"));
+            }
+        });
+        before != (self.key(), self.packing)
+    }
+}
