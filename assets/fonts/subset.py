@@ -16,7 +16,8 @@ from fontTools.ttLib import TTFont
 from fontTools.ttLib.scaleUpem import scale_upem
 
 FACES = {"Regular": "cmunrm", "Bold": "cmunbx", "Italic": "cmunti", "BoldItalic": "cmunbi"}
-TEXT = "".join(map(chr, range(0x20, 0x7F))) + "ΛΣθσπφτμ−–·×÷…’“”→"
+TEXT = "".join(map(chr, range(0x20, 0x7F))) + "ΛΣσπφτμ−–·×÷…’“”→"
+# θ is left out: this font draws it as ϑ.
 RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"))
 EM = 2048
 

@@ -121,6 +121,15 @@ impl Styles {
             short(1.2 * size),
             if font.bold { "\\bfseries\\boldmath" } else { "" }
         );
-        self.named(if font.bold { "strong" } else { "plain" }, definition)
+        self.named(
+            if font.bold {
+                "strong"
+            } else if font.size > Font::LEAST_SIZE {
+                "plain"
+            } else {
+                "small"
+            },
+            definition,
+        )
     }
 }

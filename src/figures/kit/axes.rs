@@ -13,8 +13,9 @@ use crate::{
 
 /// Where the plot of a figure goes, with `title` pixels kept free above it.
 pub fn plot_rect(size: Size, title: f64) -> Rect {
+    // A narrow plot gives up its longest tick labels for the room.
     size.rect().inset(
-        LEFT_OF_PLOT,
+        if size.width < 450.0 { 0.66 * LEFT_OF_PLOT } else { LEFT_OF_PLOT },
         title + 10.0,
         RIGHT_OF_PLOT,
         BELOW_PLOT + Legend::height(size) + 4.0,
