@@ -18,6 +18,9 @@ pub fn draw_saved(bytes: &[u8]) -> Option<usize> {
     let is_slow = match &figure {
         AnyFigure::Counts(counts) => counts.range.count() > 2000,
         AnyFigure::Gaussian(gaussian) => gaussian.max_norm > 100,
+        AnyFigure::Fraction(fraction) => fraction.is_slow(),
+        AnyFigure::Star(star) => star.lattice.index().get() > 2000,
+        AnyFigure::Shapes(shapes) => shapes.n.get() > 2000,
         _ => false,
     };
     let drawing = (!is_slow).then(|| figure.drawing(&Progress::default()))?.ok()?;

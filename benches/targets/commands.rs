@@ -141,6 +141,7 @@ pub fn run() -> Outcome {
         "render play 1..1000 --size 800x800 -o a.gif",
         "render matrices 720720 -o a.pdf",
         "render shapes 720720 -o a.pdf",
+        "fraction log2(3) --terms 1000 --format json",
         "count 10^7 --of plus",
         "gaussian 2+3i --max-norm 400 --format csv",
         "gaussian 2+3i --max-norm 2000 --format csv",

@@ -15,7 +15,7 @@ use crate::{
   sailbasis fraction 'sqrt(2)' --terms 6
   sailbasis fraction pi --terms 1000 --format json")]
 pub struct Fraction {
-    /// A fraction, a decimal, a quadratic surd such as '(1+sqrt(13))/3', phi, e or pi
+    /// Any real number, such as 355/113, '(1+sqrt(13))/3', pi/4, 'log2(3)' or '[1; (2)]'
     #[arg(allow_hyphen_values = true)]
     theta: String,
     /// How many terms, up to 1000 [default: 20; of a rational, all]
@@ -40,7 +40,13 @@ impl Fraction {
                 pairs(expansion.corners().into_iter().map(|corner| [corner.x, corner.y])),
             )
             .with_optional("period", period)
-            .with("complete", expansion.is_complete());
+            .with("complete", expansion.is_complete())
+            .with_optional("settled_terms", slope.settled_terms().map(|count| count.to_string()));
+        if let Some(doubt) = sentences::doubt(&slope, &expansion)
+            .filter(|_| expansion.is_unsettled() && self.format != Format::Table)
+        {
+            super::output::remark(&doubt);
+        }
         object.print(self.format, || report(&slope, &expansion, self.format))
     }
 }
@@ -48,6 +54,10 @@ impl Fraction {
 fn report(slope: &Slope, expansion: &Expansion, format: Format) -> String {
     let mut report = Report::new(format);
     report.line("θ", &sentences::continued_fraction(expansion, Expansion::MAX_TERMS));
+    if let Some(doubt) = sentences::doubt(slope, expansion) {
+        report.line("note", &doubt);
+    }
+    let settled = slope.settled_terms().unwrap_or(usize::MAX);
     if let Some(period) = expansion.period() {
         report.line("period", &format!("length {}, from term {}", period.length, period.start));
     }
@@ -62,7 +72,7 @@ fn report(slope: &Slope, expansion: &Expansion, format: Format) -> String {
         let (fraction, error) =
             (sentences::fraction(convergent), sentences::scientific(&expansion.error(k)));
         report.line(
-            &format!("term {k} = {}", text::number(term)),
+            &format!("term {k} = {}{}", text::number(term), if k < settled { "" } else { " ?" }),
             &format!("{fraction}, error {error}"),
         );
     }

@@ -74,7 +74,8 @@ pub struct SlopeSail {
     pub corners: Vec<Corner>,
     /// For a rational θ, its sublattice.
     pub lattice: Option<Result<Lattice, math::Error>>,
-    /// The unit vector of slope θ.
+    pub slope: Slope,
+    /// The unit vector of slope |θ|.
     ray: Point,
 }
 
@@ -86,7 +87,13 @@ fn ratio(p: &BigInt, q: &BigInt) -> f64 {
 }
 
 impl SlopeSail {
-    fn new(slope: &Slope, expansion: Expansion) -> Self {
+    pub fn is_negative(&self) -> bool {
+        self.expansion.terms()[0].is_negative()
+    }
+
+    /// For θ < 0, the geometry is that of −θ.
+    fn new(slope: &Slope, whole: Expansion) -> Self {
+        let expansion = whole.of_size();
         let theta = expansion.close_to_theta(0);
         let ray = Point::new(1.0, ratio(&theta.p, &theta.q));
         let ray = ray * (1.0 / ray.length());
@@ -121,7 +128,8 @@ impl SlopeSail {
             corners: all.iter().enumerate().filter_map(corner).collect(),
             ray,
             lattice: slope.lattice(),
-            expansion,
+            slope: slope.clone(),
+            expansion: whole,
         }
     }
 }
@@ -137,15 +145,23 @@ const fn mirrored(point: Point) -> Point {
 
 impl FractionFigure {
     pub fn sail(&self) -> Result<SlopeSail, Error> {
-        let slope = parse_slope(&self.theta)?;
-        Ok(SlopeSail::new(&slope, Expansion::new(&slope, self.terms)?))
+        self.compute(&Progress::default())
+    }
+
+    /// Whether its terms need a search, which the window does not wait for.
+    pub fn is_slow(&self) -> bool {
+        parse_slope(&self.theta).is_ok_and(|slope| slope.value.exact().is_none())
     }
 
     /// θ as it was typed, set more as in print.
     fn name(&self) -> String {
         let typed: String = self.theta.to_lowercase().split_whitespace().collect();
-        let mut name =
-            typed.replace("sqrt", "√").replace("phi", "φ").replace("pi", "π").replace('-', "−");
+        let mut name = typed
+            .replace("sqrt", "√")
+            .replace("phi", "φ")
+            .replace("pi", "π")
+            .replace('\\', "")
+            .replace('-', "−");
         if let Some((before, rest)) = name.split_once("√(")
             && let Some((digits, after)) = rest.split_once(')')
             && digits.bytes().all(|byte| byte.is_ascii_digit())
@@ -207,6 +223,9 @@ impl FractionFigure {
         plane.heading(&heading);
         if sentences::shown_period(&sail.expansion, HEADING_TERMS).is_some() {
             plane.legend.note("Terms in round brackets repeat");
+        }
+        if sail.is_negative() {
+            plane.legend.note("θ < 0: this is the sail of −θ, its mirror image");
         }
         let edges = sail.corners.windows(2).map(|pair| [pair[0].turned, pair[1].turned]);
         let path: Vec<Point> =
@@ -278,14 +297,15 @@ impl FractionFigure {
         corners.sort_by_key(|corner| corner.convergent);
         for corner in corners {
             let at = self.place(sail, &plane.view, corner);
-            let is_theta = sail.expansion.is_complete()
-                && corner.convergent == Some(sail.expansion.terms().len() - 1);
+            let expansion = sail.expansion.of_size();
+            let is_theta =
+                expansion.is_complete() && corner.convergent == Some(expansion.terms().len() - 1);
             let side = corner.convergent.filter(|_| !is_theta).map_or(2, |k| k % 2);
             by_side[side].push(at);
             let role = [Role::V, Role::U, Role::Ink][side];
-            let name = corner.convergent.map_or("1/0".to_owned(), |k| {
-                sentences::fraction(&sail.expansion.convergents()[k])
-            });
+            let name = corner
+                .convergent
+                .map_or("1/0".to_owned(), |k| sentences::fraction(&expansion.convergents()[k]));
             if corner.convergent.is_some() && corner.convergent == self.selected {
                 plane.marks(vec![at], Mark::new(Shape::Ring, 11.0, Role::Accent));
                 plane.name(at, vec![name.clone(), text::elided(&name, 7)], role);
@@ -316,11 +336,17 @@ impl Figure for FractionFigure {
     type Computed = SlopeSail;
 
     fn check(&self) -> Result<(), Error> {
-        self.sail().map(drop)
+        parse_slope(&self.theta)?;
+        Ok(math::Error::check(
+            "the number of terms",
+            self.terms as u64,
+            Expansion::MAX_TERMS as u64,
+        )?)
     }
 
-    fn compute(&self, _: &Progress) -> Result<SlopeSail, Error> {
-        self.sail()
+    fn compute(&self, progress: &Progress) -> Result<SlopeSail, Error> {
+        let slope = parse_slope(&self.theta)?;
+        Ok(SlopeSail::new(&slope, Expansion::watched(&slope, self.terms, progress)?))
     }
 
     fn scene(&self, sail: &SlopeSail, size: Size) -> Scene {

@@ -38,6 +38,17 @@ pub enum Error {
     /// A slope was zero, negative or not real.
     #[error("θ must be a real number greater than 0")]
     SlopeNotPositive,
+    /// An expression held a logarithm or an even root of a negative number.
+    #[error("θ is not real: it holds a logarithm or an even root of a number that is not positive")]
+    NotReal,
+    /// A value within an expression was too large.
+    #[error("the number is past the limit of about 4,900 digits")]
+    NumberTooLarge,
+    /// Not even the first term of θ could be proven.
+    #[error(
+        "no precision up to the limit of 32768 bits settles the first term: θ may be a whole number, or divide by 0"
+    )]
+    Unsettled,
     /// A quantity was outside its limits.
     #[error("{what} must be from {least} to the limit of {most}")]
     OutOfRange {

@@ -1,50 +1,9 @@
 //! Continued fractions, and the sail of a slope (§4).
 
-use std::collections::HashMap;
-
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::{Error, Lattice, Matrix, surd::Surd};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Number {
-    Surd(Surd),
-    E,
-    Pi,
-}
-
-/// A real number θ > 0, known exactly: a rational, a quadratic surd, e or π.
-///
-/// [`parse_slope`](crate::notation::parse_slope) makes one from text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Slope(Number);
-
-impl Slope {
-    /// Euler's number.
-    pub const E: Self = Self(Number::E);
-    /// The number π.
-    pub const PI: Self = Self(Number::Pi);
-
-    pub(crate) fn new(surd: Surd) -> Result<Self, Error> {
-        if surd.is_positive_real() {
-            Ok(Self(Number::Surd(surd)))
-        } else {
-            Err(Error::SlopeNotPositive)
-        }
-    }
-
-    /// For θ = p/q, the turned lattice scaled by √(p² + q²): a sublattice of that index.
-    /// `None` if θ is irrational, and an error if the index is past the limit.
-    pub fn lattice(&self) -> Option<Result<Lattice, Error>> {
-        let Number::Surd(Surd { a, c, d: 0, .. }) = &self.0 else { return None };
-        let (Ok(p), Ok(q)) = (i64::try_from(a), i64::try_from(c)) else {
-            return Some(Err(Error::IndexTooLarge));
-        };
-        Some(Matrix::new([[q, -p], [p, q]]).and_then(Lattice::from_basis))
-    }
-}
+use super::{Error, Progress, Slope, terms::Terms};
 
 /// A fraction p/q in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,7 +32,7 @@ pub struct SlopeCorner {
     /// The second coordinate.
     pub y: BigInt,
     /// The number of its convergent p/q: the corner is (q, p) or (−p, q). `None` for the corner
-    /// (0, 1) when θ ≥ 1, which stands for 1/0.
+    /// (0, 1) when θ ≥ 1, which stands for 1/0, and for every corner when θ < 0.
     pub convergent: Option<usize>,
 }
 
@@ -92,6 +51,10 @@ pub struct Expansion {
     terms: Vec<BigInt>,
     convergents: Vec<Convergent>,
     shown: usize,
+    is_complete: bool,
+    is_unsettled: bool,
+    /// For θ < 0, the expansion of −θ, whose sail is the mirror image.
+    mirror: Option<Box<Self>>,
     period: Option<Period>,
 }
 
@@ -105,19 +68,23 @@ impl Expansion {
     /// The first `count` terms of θ, or all if θ is a rational with fewer.
     ///
     /// # Errors
-    /// Unless `count` is from 1 to [`Expansion::MAX_TERMS`].
+    /// Unless `count` is from 1 to [`Expansion::MAX_TERMS`], or if not even the first term can be proven.
     pub fn new(slope: &Slope, count: usize) -> Result<Self, Error> {
+        Self::watched(slope, count, &Progress::default())
+    }
+
+    /// The same, for a search that can be cancelled.
+    pub(crate) fn watched(slope: &Slope, count: usize, progress: &Progress) -> Result<Self, Error> {
         Error::check("the number of terms", count as u64, Self::MAX_TERMS as u64)?;
-        let wanted = count + SPARE_TERMS;
-        let mut period = None;
-        let terms = match &slope.0 {
-            Number::Surd(Surd { a, c, d: 0, .. }) => {
-                rational_terms(a.clone(), c.clone()).take(wanted).collect()
-            }
-            Number::Surd(surd) => surd_terms(surd, wanted, &mut period),
-            Number::E => proven_terms(enclose_e, wanted),
-            Number::Pi => proven_terms(enclose_pi, wanted),
-        };
+        let Terms { values: terms, proven, is_all, period } =
+            Terms::of(&slope.value, count + SPARE_TERMS, progress)?;
+        let mirror = terms[0].is_negative().then(|| {
+            Self::watched(
+                &Slope { value: slope.value.clone().negated(), decimals: None },
+                count,
+                progress,
+            )
+        });
         let mut older = Convergent { p: BigInt::ZERO, q: BigInt::one() };
         let mut old = Convergent { p: BigInt::one(), q: BigInt::ZERO };
         let convergents = terms.iter().map(|term| {
@@ -127,7 +94,10 @@ impl Expansion {
         });
         Ok(Self {
             convergents: convergents.collect(),
-            shown: count.min(terms.len()),
+            shown: count.min(proven),
+            is_complete: is_all && count >= proven,
+            is_unsettled: !is_all && count > proven,
+            mirror: mirror.transpose()?.map(Box::new),
             terms,
             period,
         })
@@ -144,8 +114,18 @@ impl Expansion {
     }
 
     /// Whether the last convergent is θ itself.
-    pub fn is_complete(&self) -> bool {
-        self.shown == self.terms.len()
+    pub const fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
+    /// Whether there are fewer terms than were asked for, because no precision settles the next.
+    pub const fn is_unsettled(&self) -> bool {
+        self.is_unsettled
+    }
+
+    /// The expansion of |θ|.
+    pub(crate) fn of_size(&self) -> &Self {
+        self.mirror.as_deref().unwrap_or(self)
     }
 
     /// The period of a quadratic surd, if it closes within [`Expansion::MAX_TERMS`] terms.
@@ -167,6 +147,12 @@ impl Expansion {
     /// The corners of the hull of the points of ℤ² between the rays (1, θ) and (−θ, 1), from the
     /// first ray to the second, as far as the convergents go.
     pub fn corners(&self) -> Vec<SlopeCorner> {
+        if let Some(mirror) = &self.mirror {
+            // Swapping x and y turns the cone of −θ into that of θ.
+            let swapped =
+                |corner: SlopeCorner| SlopeCorner { x: corner.y, y: corner.x, convergent: None };
+            return mirror.corners().into_iter().rev().map(swapped).collect();
+        }
         let last = self.is_complete().then_some(self.shown - 1);
         // θ itself lies on both rays.
         let side =
@@ -184,90 +170,4 @@ impl Expansion {
         corners.extend(side(0).map(|k| corner(k, -&at[k].p, &at[k].q)));
         corners
     }
-}
-
-fn rational_terms(mut p: BigInt, mut q: BigInt) -> impl Iterator<Item = BigInt> {
-    std::iter::from_fn(move || {
-        let (term, rest) = (!q.is_zero()).then(|| p.div_mod_floor(&q))?;
-        p = std::mem::replace(&mut q, rest);
-        Some(term)
-    })
-}
-
-/// Lagrange's algorithm on (P + √D)/Q with Q dividing D − P².
-///
-/// Invariant: that number is the tail of θ after the terms so far. So the terms repeat as soon as a
-/// pair (P, Q) does.
-fn surd_terms(surd: &Surd, wanted: usize, period: &mut Option<Period>) -> Vec<BigInt> {
-    let scale = &surd.c * surd.b.signum();
-    let (mut p, mut q) = (&surd.a * &scale, &surd.c * &scale);
-    let radicand = (&surd.b * &surd.c).pow(2) * surd.d;
-    let root = radicand.sqrt();
-    let mut seen = HashMap::new();
-    let mut terms = Vec::new();
-    for k in 0..wanted.max(Expansion::MAX_TERMS + 1) {
-        if period.is_none() && k <= Expansion::MAX_TERMS {
-            let earlier = seen.insert((p.clone(), q.clone()), k);
-            *period = earlier.map(|start| Period { start, length: k - start });
-        }
-        if period.is_some() && k >= wanted {
-            break;
-        }
-        // √D is irrational, so it lies strictly between root and root + 1.
-        let term = (&p + &root + u8::from(q.is_negative())).div_floor(&q);
-        p = &term * &q - p;
-        q = (&radicand - &p * &p) / q;
-        terms.push(term);
-    }
-    terms.truncate(wanted);
-    terms
-}
-
-/// A number times a scale lies within `radius` of `centre`.
-struct Enclosure {
-    centre: BigInt,
-    radius: u64,
-}
-
-/// The terms on which both ends of an enclosure agree, at rising precision until there are enough.
-fn proven_terms(enclose: fn(&BigInt) -> Enclosure, wanted: usize) -> Vec<BigInt> {
-    let mut bits = 64 + 4 * wanted;
-    loop {
-        let scale = BigInt::one() << bits;
-        let Enclosure { centre, radius } = enclose(&scale);
-        let low = rational_terms(&centre - radius, scale.clone());
-        let high = rational_terms(centre + radius, scale);
-        let agreed = low.zip(high).map_while(|(low, high)| (low == high).then_some(low));
-        let terms: Vec<_> = agreed.take(wanted).collect();
-        if terms.len() == wanted {
-            return terms;
-        }
-        bits *= 2;
-    }
-}
-
-/// e = Σ 1/k!. Each term is rounded down by less than 1, and the tail is less than 2.
-fn enclose_e(scale: &BigInt) -> Enclosure {
-    let (mut term, mut centre, mut k) = (scale.clone(), BigInt::ZERO, 0);
-    while !term.is_zero() {
-        centre += &term;
-        k += 1;
-        term /= k;
-    }
-    Enclosure { centre, radius: k + 2 }
-}
-
-/// Machin's π = 16·arctan(1/5) − 4·arctan(1/239). Each term and each tail is off by less than 1.
-fn enclose_pi(scale: &BigInt) -> Enclosure {
-    let mut sum = Enclosure { centre: BigInt::ZERO, radius: 2 };
-    for (weight, x) in [(16, 5), (-4, 239)] {
-        let (mut power, mut k): (BigInt, u32) = (scale * weight / x, 1);
-        while !power.is_zero() {
-            sum.centre += &power / k;
-            sum.radius += 1;
-            power /= -x * x;
-            k += 2;
-        }
-    }
-    sum
 }

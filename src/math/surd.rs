@@ -9,7 +9,7 @@ use super::Index;
 /// The number (a + b√d)/c in lowest terms, with c > 0 and d squarefree. A rational has b = 0 and
 /// d = 0; the Gaussian numbers have d = −1.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Surd {
+pub struct Surd {
     pub a: BigInt,
     pub b: BigInt,
     pub c: BigInt,
@@ -66,6 +66,50 @@ impl Surd {
             1 => Self::new(root.into(), BigInt::ZERO, self.c.clone(), 0),
             d => Self::new(BigInt::ZERO, root.into(), self.c.clone(), d.cast_signed()),
         }
+    }
+
+    /// The root of a rational ≥ 0, if that is rational too.
+    pub fn rational_root(&self, degree: u32) -> Option<Self> {
+        let root =
+            |value: &BigInt| Some(value.nth_root(degree)).filter(|root| root.pow(degree) == *value);
+        (self.d == 0 && !self.a.is_negative())
+            .then(|| Self::new(root(&self.a)?, BigInt::ZERO, root(&self.c)?, 0))?
+    }
+
+    /// b√d · b′√d′, which is a surd again although d and d′ differ.
+    pub fn product_of_roots(&self, other: &Self) -> Option<Self> {
+        let radicand = Self::integer(
+            self.d.checked_mul(other.d).filter(|_| self.a.is_zero() && other.a.is_zero())?,
+        );
+        Self::new(&self.b * &other.b, BigInt::ZERO, &self.c * &other.c, 0)?
+            .product(&radicand.sqrt()?)
+    }
+
+    /// The continued fraction with the terms `head`, and then `period` for ever. All but the first are
+    /// positive. `None` if there is no term, or its root is past the limit of [`Self::sqrt`].
+    pub fn from_terms(head: &[BigInt], period: &[BigInt]) -> Option<Self> {
+        // The terms send a tail x to (px + p′)/(qx + q′).
+        let map = |terms: &[BigInt]| {
+            let identity = [1, 0, 0, 1].map(BigInt::from);
+            terms.iter().fold(identity, |[p, older_p, q, older_q], term| {
+                [term * &p + older_p, p, term * &q + older_q, q]
+            })
+        };
+        let [p, older_p, q, older_q] = map(head);
+        if period.is_empty() {
+            return Self::new(p, BigInt::ZERO, q, 0);
+        }
+        // The tail is the positive root of Ax² − Bx − C.
+        let [top, c, a, bottom] = map(period);
+        let b = top - bottom;
+        let common = a.gcd(&b).gcd(&c);
+        let [a, b, c] = [a, b, c].map(|value| value / &common);
+        let root = Self::integer(&b * &b + 4 * &a * c).sqrt()?;
+        let tail = root.sum(&Self::integer(b))?.product(&Self::integer(2 * a).inverse()?)?;
+        let linear = |slope: BigInt, constant: BigInt| {
+            tail.product(&Self::integer(slope))?.sum(&Self::integer(constant))
+        };
+        linear(p, older_p)?.product(&linear(q, older_q)?.inverse()?)
     }
 
     /// The d of a field that holds both numbers.

@@ -105,3 +105,106 @@ fn corners_of_irrationals_agree_with_a_plain_convex_hull() {
         assert_eq!(found, naive::march(&cone, found[0], found[found.len() - 1], true), "{theta}");
     }
 }
+
+/// From `contfrac` of PARI/GP 2.15.
+#[test]
+fn any_real_number() {
+    let cases: [(&[&str], &[i64]); 11] = [
+        (&["0", "0.0", "log(1)"], &[0]),
+        (&["-7/3", "−2.(3)", "[-3; 1, 2]", "cbrt(-343/27)"], &[-3, 1, 2]),
+        (&["(sqrt(13)-5)/2"], &[-1, 3, 3, 3]),
+        (
+            &["pi/4", r"\pi/4", "Pi/4", r"\frac{\pi}{4}", "0.25π"],
+            &[0, 1, 3, 1, 1, 1, 15, 2, 72, 1, 9, 1],
+        ),
+        (&["2^(1/3)", "cbrt(2)", r"\sqrt[3]{2}", "∛2"], &[1, 3, 1, 5, 1, 1, 4, 1, 1, 8, 1, 14]),
+        (
+            &[
+                "log(3)/log(2)",
+                "log2(3)",
+                "Log[2,3]",
+                "log(3, 2)",
+                r"\log_2 3",
+                "log₂3",
+                r"\ln 3/\ln 2",
+            ],
+            &[1, 1, 1, 2, 2, 3, 1, 5, 2, 23, 2, 2],
+        ),
+        (&["sqrt(2)+sqrt(3)"], &[3, 6, 1, 5, 7, 1, 1, 4, 1, 38, 43, 1]),
+        (&["e^2", "exp(2)", "E**2", "e²"], &[7, 2, 1, 1, 3, 18, 5, 1, 1, 6, 30, 8]),
+        (&["[1; 2, 2, 2]", "[1, 2, 2, 2]"], &[1, 2, 2, 2]),
+        (&["0.(3)", r"0.\overline{3}", "0.3(3)"], &[0, 3]),
+        (&["2pi"], &[6, 3, 1, 1, 7, 2, 146]),
+    ];
+    for (spellings, terms) in cases {
+        for theta in spellings {
+            assert_eq!(small(expand(theta, terms.len()).terms()), terms, "{theta}");
+        }
+    }
+}
+
+#[test]
+fn surds_stay_exact_however_they_are_written() {
+    for (one, other) in [
+        ("2^(1/2)", "sqrt(2)"),
+        ("4^0.25", "sqrt(2)"),
+        ("[1; (2)]", "sqrt(2)"),
+        ("sqrt(2)*sqrt(3)", "sqrt(6)"),
+        (r"\frac{1+\sqrt{5}}{2}", "phi"),
+        ("golden_ratio", "phi"),
+        ("[(1)]", "phi"),
+        ("[(1; 1, 1, 6, 1)]", "(1+sqrt(13))/3"),
+        ("[-1; (3)]", "(sqrt(13)-5)/2"),
+    ] {
+        assert_eq!(parse_slope(one), parse_slope(other), "{one}");
+        assert!(expand(one, 5).period().is_some());
+    }
+}
+
+/// From PARI/GP 2.15 at 4,000 digits: the sum of 1,000 terms modulo 1000003, and the last five.
+#[test]
+fn a_thousand_proven_terms() {
+    for (theta, sum, last) in [
+        ("log2(3)", 13793, [2, 5, 1, 12, 1]),
+        ("e^2", 360_801, [2394, 599, 1, 1, 600]),
+        ("2^(1/3)", 19724, [2, 1, 1, 1, 1]),
+        ("-pi^e/10^30", 985_468, [2, 1, 1, 18, 1]),
+        ("exp(pi*sqrt(163))", 311_483, [2, 1, 5, 1, 6]),
+        ("log(log(10))", 18000, [8, 1, 1187, 1, 8]),
+    ] {
+        let expansion = expand(theta, 1000);
+        assert_eq!(
+            (
+                expansion.terms().iter().sum::<BigInt>() % 1_000_003,
+                small(&expansion.terms()[995..])
+            ),
+            (sum.into(), last.to_vec()),
+            "{theta}"
+        );
+    }
+}
+
+#[test]
+fn a_hidden_rational_gives_no_wrong_term() {
+    let expansion = expand("log(32)/log(4)", 10);
+    assert!(
+        expansion.is_unsettled() && !expansion.is_complete() && small(expansion.terms()) == [2]
+    );
+}
+
+#[test]
+fn corners_of_negative_slopes_agree_with_a_plain_convex_hull() {
+    for (p, q) in
+        (-9..=0).flat_map(|p| (1..=9).map(move |q| (p, q))).filter(|&(p, q)| naive::gcd(p, q) == 1)
+    {
+        let near = (-12..=12).flat_map(|x| (-12..=12).map(move |y| [x, y]));
+        let cone: Vec<_> = near
+            .filter(|&[x, y]| q * y >= p * x && q * x + p * y >= 0 && [x, y] != [0, 0])
+            .collect();
+        assert_eq!(
+            corners(&expand(&format!("{p}/{q}"), 20)),
+            naive::march(&cone, [q, p], [-p, q], true),
+            "{p}/{q}"
+        );
+    }
+}

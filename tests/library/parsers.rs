@@ -105,6 +105,10 @@ fn numbers() {
         ("= 2² · 3", 12),
         ("10¹⁸", LIMIT),
         ("2^3^2", 512),
+        ("12!", 479_001_600),
+        ("1.25e6", 1_250_000),
+        ("5.000e+00", 5),
+        ("１２", 12),
         ("10^{18} − 11", LIMIT - 11),
         ("(2+3)×4", 20),
         ("24/2", 12),
@@ -150,6 +154,10 @@ fn refusals_name_the_cause_and_the_place() {
         ("12x", "at character 3"),
         ("2+", "missing"),
         ("1/0", "division by zero"),
+        ("1.23457E+12", "looks rounded"),
+        ("1.23457×10^12", "looks rounded"),
+        ("(10^6)!", "limit of 10^18"),
+        ("■", "“■”"),
         ("twelve", "not a number"),
         ("(3", "expected “)”"),
         (&deep, "limit of 32"),
@@ -185,6 +193,7 @@ fn refusals_name_the_cause_and_the_place() {
         ("\\begin{pmatrix}5&2\\\\1&3\\end{pmatrix}^{-1}", "beside the matrix"),
         ("<<5,2>,<1,3>>", "Maple"),
         ("5,,2,1,3", "missing"),
+        ("1.2346e+06 0\n3.8197e+05 1.0000e+00", "looks rounded"),
         ("1.0e+03 *\n5 2\n1 3", "missing"),
         (&deep, "limit of 32"),
         (&long, "64 KiB"),
@@ -193,17 +202,23 @@ fn refusals_name_the_cause_and_the_place() {
         assert!(error.contains(cause), "{text:.40}: {error}");
     }
     for (text, cause) in [
-        ("0", "greater than 0"),
-        ("1-sqrt(2)", "greater than 0"),
-        ("sqrt(2)+sqrt(3)", "different square roots"),
-        ("2*pi", "by themselves"),
+        ("exp(exp(100))", "limit"),
+        ("9^9^9", "limit"),
+        ("(10^6)!", "limit"),
+        ("pi^pi^pi^pi", "limit"),
+        ("log(0)", "not real"),
+        ("log(3-pi)", "not real"),
+        ("[1; 2, …]", "leave θ open"),
+        ("[1; 0, 2]", "at least 1"),
         ("1,414", "in doubt"),
-        ("sqrt(-1)", "sqrt needs"),
+        ("sqrt(-1)", "not real"),
         ("1/2√3", "in doubt"),
     ] {
         let error = parse_slope(text).unwrap_err().to_string();
         assert!(error.contains(cause), "{text}: {error}");
     }
+    assert_eq!(parse_range("1:5"), parse_range("1..5"));
+    assert!(parse_range("1-100").unwrap_err().to_string().contains("write a range as 1..100"));
     assert!(parse_range("9..3").unwrap_err().to_string().contains("write 3..9"));
     assert!(parse_gaussian("i/2").unwrap_err().to_string().contains("not a Gaussian integer"));
 }

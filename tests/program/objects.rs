@@ -70,6 +70,14 @@ fn fraction() {
         [&json!([1, 2, 2, 2]), &json!([[1, 1], [3, 2], [7, 5], [17, 12]])]
     );
     assert_eq!(root["corners"], json!([[12, 17], [2, 3], [0, 1], [-1, 1], [-7, 5]]));
+    let (decimal, exact) =
+        (json("fraction 1.584962500721156"), json("fraction 'log2(3)' --terms 40"));
+    let settled = usize::try_from(decimal["settled_terms"].as_u64().unwrap()).unwrap();
+    let agreeing = (0..40).take_while(|&k| decimal["terms"][k] == exact["terms"][k]).count();
+    assert!(
+        (agreeing - 2..=agreeing).contains(&settled) && decimal["complete"] == true,
+        "{settled} of {agreeing}"
+    );
     assert!(run("fraction pi").contains("355/113, error −2.67·10⁻⁷"));
     assert!(run("fraction 3/2 --format csv").contains("\"[1,2]\""));
     assert!(run("fraction phi --format latex").contains("[(1)]"));

@@ -173,11 +173,17 @@ fn fractions_link_to_the_table_and_to_a_lattice() {
     user.expect("repeat with period 1");
     user.click("π");
     user.expect("3  1  355/113  −2.67·10⁻⁷");
-    user.enter("θ", "sqrt(2)+sqrt(3)");
-    assert!(user.sees("different square roots") && user.sees("355/113"));
+    user.enter("θ", "sqrt(-2)");
+    assert!(user.sees("not real") && user.sees("355/113"));
+    user.enter("θ", "log(3)/log(2)");
+    user.expect("4  2  19/12");
+    user.enter("θ", "log(8)/log(2)");
+    user.expect("No precision up to");
+    user.enter("θ", "-3.1416");
+    user.expect("do not settle the terms from 4 on");
     user.enter("θ", "1.5");
     user.press(Key::End);
-    assert_eq!(user.selected_rows(), ["1  2  3/2  0"]);
+    assert_eq!(user.selected_rows(), ["1  2 ?  3/2  0"]);
     user.press(Key::Enter);
     assert_eq!(user.selected(), lattice(13, 8, 1));
 }
@@ -194,7 +200,7 @@ fn the_ray_can_be_dragged() {
     let [from, to] = [figure.handle(&sail, &view).unwrap(), view.place([4, 2])]
         .map(|p| rect.min + vec2(p.x as f32, p.y as f32));
     user.drag(from, to);
-    assert_eq!(user.rows(), ["0  0  0/1  +5.00·10⁻¹", "1  2  1/2  0"]);
+    assert_eq!(user.rows(), ["0  0  0/1  +5.00·10⁻¹", "1  2 ?  1/2  0"]);
 }
 
 #[test]

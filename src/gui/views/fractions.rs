@@ -7,13 +7,14 @@ use egui::{CursorIcon, Ui};
 use super::View;
 use crate::{
     figures::{
-        self, Drawing, FractionFigure,
+        self, Drawing, Figure, FractionFigure,
         fraction::{Pose, SlopeSail},
     },
     gui::{
         model::{Command, ListExport, ViewContext, ViewId},
         style,
         style::BODY,
+        task::{Memo, Search},
         views::Selection,
         widgets::{
             self,
@@ -31,22 +32,27 @@ use crate::{
     scene::{Point, Role, Scene},
 };
 
-const EXAMPLES: [(&str, &str); 7] = [
+const EXAMPLES: [(&str, &str); 8] = [
     ("√2", "sqrt(2)"),
     ("φ", "phi"),
     ("e", "e"),
     ("π", "pi"),
     ("1/√7", "1/sqrt(7)"),
     ("(1+√13)/3", "(1+sqrt(13))/3"),
+    ("log₂3", "log2(3)"),
     ("8/5", "8/5"),
 ];
 const POSES: [(Pose, &str); 3] =
     [(Pose::Turned, "Turned"), (Pose::Unturned, "Unturned"), (Pose::Log, "Log axes")];
 
+type Question = (String, usize);
+type Answer = Result<Arc<SlopeSail>, figures::Error>;
+
 pub struct FractionsView {
     figure: FractionFigure,
-    /// The figure's mathematics, kept between frames.
-    sail: Arc<SlopeSail>,
+    /// The figure's mathematics: at once if θ is exact, and else by a search.
+    exact: Memo<Question, Option<Answer>>,
+    search: Search<Question, Answer>,
     theta: Field,
     terms: Field,
     list: LongList,
@@ -57,22 +63,38 @@ pub struct FractionsView {
 
 impl FractionsView {
     pub fn new(figure: FractionFigure) -> Self {
-        match figure.sail() {
-            Ok(sail) => {
-                let cells = vec![None; sail.expansion.terms().len()];
-                let (theta, terms) = (Field::default(), Field::default());
-                Self {
-                    figure,
-                    sail: Arc::new(sail),
-                    theta,
-                    terms,
-                    list: LongList::default(),
-                    cells,
-                    holds_ray: false,
-                }
-            }
-            Err(_) => Self::new(FractionFigure::default()),
+        Self {
+            figure: if figure.check().is_ok() { figure } else { FractionFigure::default() },
+            exact: Memo::default(),
+            search: Search::default(),
+            theta: Field::default(),
+            terms: Field::default(),
+            list: LongList::default(),
+            cells: Vec::new(),
+            holds_ray: false,
         }
+    }
+
+    fn question(&self) -> Question {
+        (self.figure.theta.clone(), self.figure.terms)
+    }
+
+    /// `None` while it is being worked out, which `ui` then shows.
+    fn answer(&mut self, ui: Option<&mut Ui>) -> Option<Answer> {
+        let (question, figure) = (self.question(), self.figure.clone());
+        if let Some(answer) = self
+            .exact
+            .get(question.clone(), || (!figure.is_slow()).then(|| figure.sail().map(Arc::new)))
+        {
+            return Some(answer.clone());
+        }
+        let found = match ui {
+            Some(ui) => self
+                .search
+                .show(ui, question, move |progress| Some(figure.compute(progress).map(Arc::new))),
+            None => self.search.get(&question),
+        };
+        found.map(Arc::unwrap_or_clone)
     }
 
     fn with_theta(&self, theta: &str) -> FractionFigure {
@@ -91,7 +113,7 @@ impl FractionsView {
             ui.label(style::caption("θ ="));
             let read = |text: &str| -> Result<FractionFigure, figures::Error> {
                 let figure = FractionFigure { theta: text.trim().to_owned(), ..blank };
-                figure.sail().map(|_| figure)
+                figure.check().map(|()| figure)
             };
             changed = self.theta.show(
                 ui,
@@ -134,8 +156,11 @@ impl FractionsView {
         changed
     }
 
-    fn summary(&self, ui: &mut Ui, cx: &mut ViewContext) {
-        let expansion = &self.sail.expansion;
+    fn summary(ui: &mut Ui, cx: &mut ViewContext, sail: &SlopeSail) {
+        let expansion = &sail.expansion;
+        if let Some(doubt) = sentences::doubt(&sail.slope, expansion) {
+            widgets::paragraph(ui, &doubt, crate::gui::style::ROW, Role::Bad);
+        }
         if let Some(period) = expansion.period() {
             let sentence = format!(
                 "From term {} on, the terms repeat with period {}: marked ↻ below.",
@@ -143,7 +168,7 @@ impl FractionsView {
             );
             widgets::paragraph(ui, &sentence, BODY, Role::Ink);
         }
-        match &self.sail.lattice {
+        match &sail.lattice {
             Some(Ok(lattice)) => {
                 widgets::aside(
                     ui,
@@ -165,12 +190,13 @@ impl FractionsView {
         }
     }
 
-    fn table(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (expansion, length) = (&self.sail.expansion, self.cells.len() as u64);
+    fn table(&mut self, ui: &mut Ui, cx: &mut ViewContext, sail: &Arc<SlopeSail>) {
+        self.cells.resize(sail.expansion.terms().len(), None);
+        let (expansion, length) = (&sail.expansion, self.cells.len() as u64);
         widgets::footer(ui, |ui| {
             let stem = "convergents".to_owned();
             copy::table(ui, cx, || {
-                ListExport::new(stem.clone(), Some(length), 0, Arc::clone(&self.sail), |sail| {
+                ListExport::new(stem.clone(), Some(length), 0, Arc::clone(sail), |sail| {
                     lists::convergents(&sail.expansion)
                 })
             });
@@ -183,7 +209,14 @@ impl FractionsView {
                 let repeats = expansion.period().is_some_and(|period| {
                     (period.start..period.start + period.length).contains(&k)
                 });
-                let term = text::number(&expansion.terms()[k]) + if repeats { " ↻" } else { "" };
+                let term = text::number(&expansion.terms()[k])
+                    + if repeats {
+                        " ↻"
+                    } else if sail.slope.settled_terms().is_some_and(|settled| k >= settled) {
+                        " ?"
+                    } else {
+                        ""
+                    };
                 let [term, fraction] = [term, sentences::fraction(&expansion.convergents()[k])]
                     .map(|cell| text::elided(&cell, 120));
                 [k.to_string(), term, fraction, sentences::scientific(&expansion.error(k))]
@@ -201,8 +234,8 @@ impl FractionsView {
     }
 
     /// Turns the ray to the pointer, to the nearest thousandth of slope.
-    fn drag_ray(&mut self, canvas: &Canvas, pointer: Point) {
-        let view = self.figure.viewport(&self.sail, canvas.size);
+    fn drag_ray(&mut self, canvas: &Canvas, sail: &SlopeSail, pointer: Point) {
+        let view = self.figure.viewport(sail, canvas.size);
         let target = view.real_at(pointer);
         let thousandths =
             (1000.0 * target.y.max(0.0) / target.x.max(1e-9)).round().clamp(1.0, 999_999.0) as u64;
@@ -218,11 +251,11 @@ impl FractionsView {
         }
     }
 
-    fn plot(&mut self, canvas: &mut Canvas) -> Scene {
-        let view = self.figure.viewport(&self.sail, canvas.size);
+    fn plot(&mut self, canvas: &mut Canvas, sail: &SlopeSail) -> Scene {
+        let view = self.figure.viewport(sail, canvas.size);
         let is_on_ray = |pointer: Point| {
             self.figure
-                .handle(&self.sail, &view)
+                .handle(sail, &view)
                 .is_some_and(|handle| (handle - pointer).length() < 1.5 * REACH)
         };
         self.holds_ray =
@@ -231,19 +264,19 @@ impl FractionsView {
             canvas.cursor(CursorIcon::Grab);
         }
         match canvas.pointer() {
-            Some(pointer) if self.holds_ray => self.drag_ray(canvas, pointer),
+            Some(pointer) if self.holds_ray => self.drag_ray(canvas, sail, pointer),
             _ => self.figure.camera = canvas.steer(&view, self.figure.camera),
         }
         if let Some(pointer) = canvas.pointer().filter(|_| canvas.response.clicked()) {
-            let mut corners = self.sail.corners.iter();
-            if let Some(corner) = corners.find(|corner| {
-                (self.figure.place(&self.sail, &view, corner) - pointer).length() < REACH
-            }) {
+            let mut corners = sail.corners.iter();
+            if let Some(corner) = corners
+                .find(|corner| (self.figure.place(sail, &view, corner) - pointer).length() < REACH)
+            {
                 self.figure.selected = corner.convergent;
                 canvas.response.ctx.request_repaint();
             }
         }
-        let mut picture = self.figure.picture(&self.sail, canvas.size);
+        let mut picture = self.figure.picture(sail, canvas.size);
         canvas.name_point(&mut picture);
         picture.scene
     }
@@ -261,8 +294,14 @@ impl View for FractionsView {
                 if let Some(figure) = self.controls(ui) {
                     *self = Self::new(figure);
                 }
-                self.summary(ui, cx);
-                self.table(ui, cx);
+                match self.answer(None) {
+                    Some(Ok(sail)) => {
+                        Self::summary(ui, cx, &sail);
+                        self.table(ui, cx, &sail);
+                    }
+                    Some(Err(error)) => widgets::complaint(ui, &error.to_string()),
+                    None => {}
+                }
             },
         );
         widgets::stage(ui, |ui| {
@@ -275,7 +314,14 @@ impl View for FractionsView {
             {
                 (self.figure.pose, self.figure.camera) = (pose, None);
             }
-            plot::show(ui, cx, "Sail of θ", |canvas, _| self.plot(canvas));
+            let was_known = self.answer(None).is_some();
+            let answer = self.answer(Some(ui));
+            if answer.is_some() && !was_known {
+                ui.ctx().request_repaint();
+            }
+            if let Some(Ok(sail)) = answer {
+                plot::show(ui, cx, "Sail of θ", |canvas, _| self.plot(canvas, &sail));
+            }
         });
     }
 
@@ -284,12 +330,14 @@ impl View for FractionsView {
     }
 
     fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
-        Some(Drawing::new(self.figure.clone(), Arc::clone(&self.sail)))
+        Some(Drawing::new(self.figure.clone(), self.answer(None)?.ok()?))
     }
 
     fn restore(&mut self, figure: FractionFigure, _: &mut Selection) {
         *self = Self::new(figure);
     }
 
-    fn on_hide(&mut self) {}
+    fn on_hide(&mut self) {
+        self.search.pause();
+    }
 }

@@ -104,12 +104,15 @@ pub(crate) fn quoted(text: &str) -> String {
     for c in text.chars().take(24) {
         match c {
             _ if c.is_whitespace() => shown.push(' '),
-            // Anything else may be invisible, or missing from the font.
-            ' '..='~' | '¡'..='¬' | '®'..='ž' | 'Α'..='Ρ' | 'Σ'..='ω' | '−' | '√' | 'ℤ' =>
-            {
-                shown.push(c);
-            }
-            _ => shown.extend(c.escape_unicode()),
+            // These cannot be seen, or would reorder the line.
+            '\0'..='\u{1f}'
+            | '\u{7f}'..='\u{9f}'
+            | '\u{ad}'
+            | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'..='\u{206f}'
+            | '\u{feff}' => shown.extend(c.escape_unicode()),
+            _ => shown.push(c),
         }
     }
     format!("“{shown}{}”", if text.chars().nth(24).is_some() { "…" } else { "" })

@@ -2,6 +2,7 @@
 
 mod brackets;
 mod expression;
+mod frame;
 mod from_str;
 pub(crate) mod input;
 mod layout;
@@ -9,8 +10,10 @@ mod matrix;
 pub(crate) mod measure;
 mod number;
 mod prompt;
+mod slope;
 
 pub use input::{ParseError, Position};
 pub use matrix::{parse_larger_matrix, parse_matrix};
 pub(crate) use number::parse_count;
-pub use number::{parse_gaussian, parse_index, parse_range, parse_slope};
+pub use number::{parse_gaussian, parse_index, parse_range};
+pub use slope::parse_slope;

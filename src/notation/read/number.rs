@@ -8,10 +8,10 @@ use super::{
     input::{Input, ParseError, quoted},
     prompt::without_prompt,
 };
-use crate::math::{Error, Gaussian, Index, IndexRange, Slope};
+use crate::math::{Error, Gaussian, Index, IndexRange};
 
 /// The text of a lone number, without what a computer algebra system prints around it.
-fn lone<'a>(input: Input<'a>, what: &str) -> Result<&'a str, ParseError> {
+pub(super) fn lone<'a>(input: Input<'a>, what: &str) -> Result<&'a str, ParseError> {
     match without_prompt(input.text()).trim_end_matches(';').trim_matches(['$', '"']) {
         "" => Err(ParseError::new(format!("{what} is empty: type a number"))),
         text => Ok(text),
@@ -44,7 +44,8 @@ fn index(value: &BigInt) -> Result<Index, Error> {
 /// # Errors
 /// If the text is not a whole number from 1 to 10¹⁸, or its meaning is in doubt.
 pub fn parse_index(text: &str) -> Result<Index, ParseError> {
-    let input = Input::new(text)?;
+    let text = super::frame::with_plain_characters(text);
+    let input = Input::new(&text)?;
     Ok(index(&whole(input, lone(input, "n")?)?)?)
 }
 
@@ -55,7 +56,8 @@ pub(crate) fn parse_count(
     least: u64,
     most: u64,
 ) -> Result<u64, ParseError> {
-    let input = Input::new(text)?;
+    let text = super::frame::with_plain_characters(text);
+    let input = Input::new(&text)?;
     let value = u64::try_from(whole(input, lone(input, what)?)?).ok();
     Ok(value.filter(|value| (least..=most).contains(value)).ok_or(Error::OutOfRange {
         what,
@@ -64,14 +66,32 @@ pub(crate) fn parse_count(
     })?)
 }
 
-/// Reads `N` or `A..B`, both ends included.
+/// Reads `N`, `A..B` or `A:B`, both ends included.
 ///
 /// # Errors
 /// If an end is not an index, or the range runs backwards.
 pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
-    let input = Input::new(text)?;
+    let text = super::frame::with_plain_characters(text);
+    let input = Input::new(&text)?;
     let text = lone(input, "the range")?;
-    let ends = ["..=", "...", "..", "…"].iter().find_map(|dots| text.split_once(dots));
+    let ends = ["..=", "...", "..", "…", ":"].iter().find_map(|dots| text.split_once(dots));
+    let is_plain =
+        |end: &str| !end.trim().is_empty() && end.trim().bytes().all(|byte| byte.is_ascii_digit());
+    if let Some((first, last)) = text
+        .split_once(super::expression::MINUS)
+        .filter(|&(first, last)| is_plain(first) && is_plain(last))
+        && !whole(input, text)?.is_positive()
+    {
+        return Err(input.error(
+            text,
+            format!(
+                "{} is a difference; write a range as {:.20}..{:.20}",
+                quoted(text),
+                first.trim(),
+                last.trim()
+            ),
+        ));
+    }
     let (first, last) = ends.unwrap_or((text, text));
     let (first, last) = (index(&whole(input, first)?)?, index(&whole(input, last)?)?);
     if first > last {
@@ -80,27 +100,13 @@ pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
     Ok(IndexRange::between(first, last))
 }
 
-/// Reads θ > 0: a fraction, an exact decimal, a quadratic surd such as `(1+sqrt(13))/3`, `phi`,
-/// `e` or `pi`.
-///
-/// # Errors
-/// If the text is none of these, or not positive.
-pub fn parse_slope(text: &str) -> Result<Slope, ParseError> {
-    let input = Input::new(text)?;
-    let text = lone(input, "θ")?;
-    match text.to_lowercase().as_str() {
-        "e" | "exp(1)" => Ok(Slope::E),
-        "pi" | "π" | "\\pi" => Ok(Slope::PI),
-        _ => Ok(Slope::new(evaluate(input, text, Domain::Real)?)?),
-    }
-}
-
 /// Reads a Gaussian integer such as `2+3i`, `2 + 3*I` or `(1+i)^2`.
 ///
 /// # Errors
 /// If the text is not one, or a part is larger than 10¹⁸ in size.
 pub fn parse_gaussian(text: &str) -> Result<Gaussian, ParseError> {
-    let input = Input::new(text)?;
+    let text = super::frame::with_plain_characters(text);
+    let input = Input::new(&text)?;
     let text = lone(input, "z")?;
     let value = evaluate(input, text, Domain::Gaussian)?;
     if !value.c.is_one() {

@@ -6,11 +6,12 @@ use num_traits::{Signed, Zero};
 
 use super::text::{self, counted, number};
 use crate::math::{
-    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Period, Reach, Sail,
+    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Period, Reach, Sail, Slope,
     Sublattices, Subtraction, Vector,
     counts::{MoebiusTerm, moebius_terms},
     standing::Standing,
     sublattices::Family,
+    terms::MAX_PRECISION,
 };
 
 /// Why a lattice is good or bad.
@@ -155,6 +156,20 @@ pub fn continued_fraction(expansion: &Expansion, most: usize) -> String {
         None if expansion.is_complete() && shown == terms.len() => "]",
         None => ", …]",
     }
+}
+
+/// What the reader must know of the terms, if anything.
+pub fn doubt(slope: &Slope, expansion: &Expansion) -> Option<String> {
+    let count = expansion.terms().len();
+    if expansion.is_unsettled() {
+        return Some(format!(
+            "No precision up to {MAX_PRECISION} bits settles term {count}. θ may be a rational that ends there."
+        ));
+    }
+    let settled = slope.settled_terms().filter(|&settled| settled < count)?;
+    Some(format!(
+        "The decimal is read exactly. If it was rounded, its digits do not settle the terms from {settled} on: marked ?."
+    ))
 }
 
 pub fn fraction(fraction: &Convergent) -> String {

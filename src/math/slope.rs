@@ -1,0 +1,37 @@
+//! The number θ of a continued fraction.
+
+use super::{Error, Lattice, Matrix, real::Real, surd::Surd};
+
+/// A real number θ: a rational, a quadratic surd, or an expression in π, e, roots, exp and logarithms.
+///
+/// [`parse_slope`](crate::notation::parse_slope) makes one from text.
+#[derive(Clone, Debug, Eq)]
+pub struct Slope {
+    pub(crate) value: Real,
+    /// For a plain decimal, how many digits follow its point.
+    pub(crate) decimals: Option<u32>,
+}
+
+/// How it was written makes no difference.
+impl PartialEq for Slope {
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+impl Slope {
+    /// Euler's number.
+    pub const E: Self = Self { value: Real::E, decimals: None };
+    /// The number π.
+    pub const PI: Self = Self { value: Real::Pi, decimals: None };
+
+    /// For θ = p/q, the turned lattice scaled by √(p² + q²): a sublattice of that index.
+    /// `None` if θ is irrational, and an error if the index is past the limit.
+    pub fn lattice(&self) -> Option<Result<Lattice, Error>> {
+        let Real::Exact(Surd { a, c, d: 0, .. }) = &self.value else { return None };
+        let (Ok(p), Ok(q)) = (i64::try_from(a), i64::try_from(c)) else {
+            return Some(Err(Error::IndexTooLarge));
+        };
+        Some(Matrix::new([[q, -p], [p, q]]).and_then(Lattice::from_basis))
+    }
+}

@@ -1,0 +1,122 @@
+//! The terms of a continued fraction: exact for rationals and surds, and else proven by an interval.
+
+use std::collections::HashMap;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+use super::{
+    Error, Expansion, Period, Progress, Slope,
+    interval::{Doubt, Interval},
+    real::Real,
+    surd::Surd,
+};
+
+/// The most bits after the point that are tried.
+pub const MAX_PRECISION: usize = 1 << 15;
+
+pub struct Terms {
+    /// After the `proven` ones come those of a number very near θ.
+    pub values: Vec<BigInt>,
+    pub proven: usize,
+    /// Whether θ is a rational that has no more terms.
+    pub is_all: bool,
+    pub period: Option<Period>,
+}
+
+impl Terms {
+    /// `wanted` terms, unless θ has fewer or no precision settles them.
+    pub fn of(value: &Real, wanted: usize, progress: &Progress) -> Result<Self, Error> {
+        let mut period = None;
+        let values: Vec<BigInt> = match value {
+            Real::Exact(Surd { a, c, d: 0, .. }) => {
+                rational_terms(a.clone(), c.clone()).take(wanted).collect()
+            }
+            Real::Exact(surd) => surd_terms(surd, wanted, &mut period),
+            _ => return proven_terms(value, wanted, progress),
+        };
+        Ok(Self { proven: values.len(), is_all: values.len() < wanted, values, period })
+    }
+}
+
+/// The terms that all numbers from `low` to `high` over `scale` share. Those with given first terms
+/// form an interval, so it is enough that the two ends agree.
+fn shared_terms(low: BigInt, high: BigInt, scale: BigInt) -> impl Iterator<Item = BigInt> {
+    let ends = rational_terms(low, scale.clone()).zip(rational_terms(high, scale));
+    ends.map_while(|(low, high)| (low == high).then_some(low))
+}
+
+fn proven_terms(value: &Real, wanted: usize, progress: &Progress) -> Result<Terms, Error> {
+    let mut bits = (64 + 4 * wanted).min(MAX_PRECISION);
+    progress.start(2 * MAX_PRECISION as u64);
+    loop {
+        match value.enclose(bits) {
+            Ok(Interval { low, high, .. }) => {
+                let proven = shared_terms(low.clone(), high.clone(), Interval::one(bits))
+                    .take(wanted)
+                    .count();
+                if proven == wanted || (proven > 0 && bits == MAX_PRECISION) {
+                    let values =
+                        rational_terms(low + high, Interval::one(bits + 1)).take(wanted).collect();
+                    return Ok(Terms { values, proven, is_all: false, period: None });
+                }
+            }
+            Err(Doubt::TooCoarse) => {}
+            Err(Doubt::NotReal) => return Err(Error::NotReal),
+            Err(Doubt::TooLarge) => return Err(Error::NumberTooLarge),
+        }
+        if bits == MAX_PRECISION {
+            return Err(Error::Unsettled);
+        }
+        progress.advance(bits as u64)?;
+        bits = (2 * bits).min(MAX_PRECISION);
+    }
+}
+
+impl Slope {
+    /// For a decimal, how many terms every number that rounds to it has too.
+    pub(crate) fn settled_terms(&self) -> Option<usize> {
+        let (Surd { a, c, .. }, scale) =
+            (self.value.exact()?, 2 * BigInt::from(10).pow(self.decimals?));
+        let middle: BigInt = a * &scale / c;
+        Some(shared_terms(&middle - 1, middle + 1, scale).count())
+    }
+}
+
+fn rational_terms(mut p: BigInt, mut q: BigInt) -> impl Iterator<Item = BigInt> {
+    std::iter::from_fn(move || {
+        let (term, rest) = (!q.is_zero()).then(|| p.div_mod_floor(&q))?;
+        p = std::mem::replace(&mut q, rest);
+        Some(term)
+    })
+}
+
+/// Lagrange's algorithm on (P + √D)/Q with Q dividing D − P².
+///
+/// Invariant: that number is the tail of θ after the terms so far. So the terms repeat as soon as a
+/// pair (P, Q) does.
+fn surd_terms(surd: &Surd, wanted: usize, period: &mut Option<Period>) -> Vec<BigInt> {
+    let scale = &surd.c * surd.b.signum();
+    let (mut p, mut q) = (&surd.a * &scale, &surd.c * &scale);
+    let radicand = (&surd.b * &surd.c).pow(2) * surd.d;
+    let root = radicand.sqrt();
+    let mut seen = HashMap::new();
+    let mut terms = Vec::new();
+    for k in 0..wanted.max(Expansion::MAX_TERMS + 1) {
+        if period.is_none() && k <= Expansion::MAX_TERMS {
+            let earlier = seen.insert((p.clone(), q.clone()), k);
+            *period = earlier.map(|start| Period { start, length: k - start });
+        }
+        if period.is_some() && k >= wanted {
+            break;
+        }
+        // √D is irrational, so it lies strictly between root and root + 1.
+        let term = (&p + &root + u8::from(q.is_negative())).div_floor(&q);
+        p = &term * &q - p;
+        q = (&radicand - &p * &p) / q;
+        terms.push(term);
+    }
+    terms.truncate(wanted);
+    terms
+}
