@@ -17,11 +17,16 @@ pub struct Arguments {
     /// Use log(1 + x) axes
     #[arg(long)]
     log: bool,
+    /// Klein's two sails, with the terms on their edges
+    #[arg(long, conflicts_with_all = ["log", "unturned"])]
+    two_sails: bool,
 }
 
 impl Arguments {
     pub fn figure(self) -> Result<FractionFigure, Failure> {
-        let pose = if self.unturned {
+        let pose = if self.two_sails {
+            Pose::TwoSails
+        } else if self.unturned {
             Pose::Unturned
         } else if self.log {
             Pose::Log

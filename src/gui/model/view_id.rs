@@ -75,7 +75,7 @@ impl ViewId {
             }
             Self::Counts => "How the counts grow with n. Click a value to go to its n.",
             Self::Fractions => {
-                "A sail is a continued fraction: its corners are the convergents of the slope θ."
+                "A sail is a continued fraction: its corners are the convergents of the slope θ, and the steps along its edges are the terms."
             }
             Self::Variations => {
                 "The paper’s side roads: ab + cd, higher dimensions, larger matrices, Gaussian integers."

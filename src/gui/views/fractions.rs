@@ -42,8 +42,12 @@ const EXAMPLES: [(&str, &str); 8] = [
     ("log₂3", "log2(3)"),
     ("8/5", "8/5"),
 ];
-const POSES: [(Pose, &str); 3] =
-    [(Pose::Turned, "Turned"), (Pose::Unturned, "Unturned"), (Pose::Log, "Log axes")];
+const POSES: [(Pose, &str); 4] = [
+    (Pose::TwoSails, "Two sails"),
+    (Pose::Turned, "Turned"),
+    (Pose::Unturned, "Unturned"),
+    (Pose::Log, "Log axes"),
+];
 
 type Question = (String, usize);
 type Answer = Result<Arc<SlopeSail>, figures::Error>;

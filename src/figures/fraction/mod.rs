@@ -1,5 +1,7 @@
 //! The sail of a slope θ, whose corners are the convergents of θ.
 
+mod two_sails;
+
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 use serde::{Deserialize, Serialize};
@@ -30,6 +32,8 @@ pub enum Pose {
     #[default]
     Turned,
     Unturned,
+    /// The hulls on both sides of the ray, in the first quadrant.
+    TwoSails,
     /// Turned, on log axes.
     Log,
 }
@@ -51,7 +55,7 @@ impl Default for FractionFigure {
         Self {
             theta: "sqrt(2)".to_owned(),
             terms: 12,
-            pose: Pose::Turned,
+            pose: Pose::TwoSails,
             selected: None,
             camera: None,
         }
@@ -87,6 +91,10 @@ fn ratio(p: &BigInt, q: &BigInt) -> f64 {
 }
 
 impl SlopeSail {
+    pub fn is_positive(&self) -> bool {
+        self.expansion.close_to_theta(0).p.is_positive()
+    }
+
     pub fn is_negative(&self) -> bool {
         self.expansion.terms()[0].is_negative()
     }
@@ -174,7 +182,11 @@ impl FractionFigure {
 
     /// The direction in which the ray of slope θ is drawn.
     fn ray(&self, sail: &SlopeSail) -> Point {
-        if self.pose == Pose::Unturned { sail.ray } else { Point::new(1.0, 0.0) }
+        if matches!(self.pose, Pose::Unturned | Pose::TwoSails) {
+            sail.ray
+        } else {
+            Point::new(1.0, 0.0)
+        }
     }
 
     pub fn viewport(&self, sail: &SlopeSail, size: Size) -> Viewport {
@@ -195,7 +207,10 @@ impl FractionFigure {
                 let far = sizes.filter(|&size| size < 1e9).fold(chosen.max(4.0), f64::max);
                 Viewport::quadrant(rect, Axes::Log, square(far.powf(1.1)), 22.0)
             }
-            Pose::Unturned => {
+            Pose::TwoSails if sail.is_positive() => {
+                Viewport::quadrant(rect, Axes::Linear, two_sails::reach(sail, self.selected), 22.0)
+            }
+            Pose::Unturned | Pose::TwoSails => {
                 let low = Point::new(-near * (sail.ray.y + 0.08), -0.08 * near);
                 Viewport::fitting(rect, low, Point::new(near * (sail.ray.x + 0.08), near))
             }
@@ -207,10 +222,13 @@ impl FractionFigure {
     pub fn handle(&self, sail: &SlopeSail, view: &Viewport) -> Option<Point> {
         let origin = view.place([0, 0]);
         let [from, to] = clip::segment(origin, origin + mirrored(self.ray(sail)) * 1e7, view.rect)?;
-        (self.pose == Pose::Unturned).then(|| from.towards(to, 0.94))
+        matches!(self.pose, Pose::Unturned | Pose::TwoSails).then(|| from.towards(to, 0.94))
     }
 
     pub fn picture(&self, sail: &SlopeSail, size: Size) -> Picture {
+        if self.pose == Pose::TwoSails && !sail.is_positive() {
+            return Self { pose: Pose::Unturned, ..self.clone() }.picture(sail, size);
+        }
         let view = self.viewport(sail, size);
         let mut plane = Plane::new(size, view, 1.0);
         let ray = self.ray(sail);
@@ -223,6 +241,10 @@ impl FractionFigure {
         plane.heading(&heading);
         if sentences::shown_period(&sail.expansion, HEADING_TERMS).is_some() {
             plane.legend.note("Terms in round brackets repeat");
+        }
+        if self.pose == Pose::TwoSails {
+            two_sails::draw(&mut plane, self, sail);
+            return plane.finish();
         }
         if sail.is_negative() {
             plane.legend.note("θ < 0: this is the sail of −θ, its mirror image");
@@ -287,7 +309,18 @@ impl FractionFigure {
 
     /// The pixel of a corner.
     pub fn place(&self, sail: &SlopeSail, view: &Viewport, corner: &Corner) -> Point {
-        view.place_real(rotated(corner.turned, self.ray(sail)))
+        match corner.exact {
+            // The corners below θ are turned back to the ray.
+            Some(Vector { x, y })
+                if self.pose == Pose::TwoSails
+                    && sail.is_positive()
+                    && corner.convergent.is_some_and(|k| k % 2 == 0)
+                    && x <= 0 =>
+            {
+                view.place([y, -x])
+            }
+            _ => view.place_real(rotated(corner.turned, self.ray(sail))),
+        }
     }
 
     fn corners(&self, plane: &mut Plane, sail: &SlopeSail) {

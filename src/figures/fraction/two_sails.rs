@@ -1,0 +1,103 @@
+//! Klein's picture: the hulls of the points of ℤ² on each side of the ray of slope θ > 0.
+//!
+//! Their corners are the convergents (q, p), and the edge from convergent k − 2 to k has aₖ steps.
+
+use super::{FractionFigure, SlopeSail, mirrored};
+use crate::{
+    figures::kit::plane::Plane,
+    math::{Convergent, Index, Vector},
+    notation::{sentences, text},
+    scene::{Mark, Point, Role, Shape, clip},
+};
+
+/// The picture goes as far as the convergents up to this size.
+const PLAIN: i64 = 24;
+
+fn point(convergent: &Convergent) -> Option<Vector> {
+    let within =
+        |value| i64::try_from(value).ok().filter(|value| value.unsigned_abs() <= Index::MAX.get());
+    Some(Vector::new(within(&convergent.q)?, within(&convergent.p)?))
+}
+
+/// 0/1 and 1/0, and then the convergents, as far as they can be drawn.
+fn points(sail: &SlopeSail) -> Vec<Vector> {
+    [Vector::new(1, 0), Vector::new(0, 1)]
+        .into_iter()
+        .chain(sail.expansion.convergents().iter().map_while(point))
+        .collect()
+}
+
+pub fn reach(sail: &SlopeSail, selected: Option<usize>) -> Point {
+    let points = points(sail);
+    let plain = points.iter().rposition(|point| point.x.max(point.y) <= PLAIN).unwrap_or(0);
+    let last = selected.map_or(plain, |k| k.saturating_add(2).max(plain)).min(points.len() - 1);
+    Point::new(points[last].x.max(3) as f64, points[last].y.max(3) as f64) * 1.12
+}
+
+pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
+    let (view, points) = (plane.view, points(sail));
+    let origin = view.place([0, 0]);
+    let sides = [
+        (Role::V, Role::Region, Shape::Square, "below θ"),
+        (Role::U, Role::Hull, Shape::Disc, "above θ"),
+    ];
+    let corners = |side: usize| {
+        let mut corners: Vec<Vector> = points.iter().copied().skip(side).step_by(2).collect();
+        // A rational θ lies on both sails.
+        corners.extend(points.last().filter(|_| {
+            sail.expansion.is_complete() && points.len() == sail.expansion.terms().len() + 2
+        }));
+        corners.dedup();
+        corners
+    };
+    for (side, (_, fill, ..)) in sides.into_iter().enumerate() {
+        // The lower hull lies to the right of its edges, and the upper one to their left.
+        let edges = corners(side)
+            .windows(2)
+            .map(|pair| (pair[1 - side].into(), pair[side].into()))
+            .collect::<Vec<_>>();
+        let quadrant = [([0, 0], [1, 0]), ([0, 1], [0, 0])];
+        let sign = if side == 0 { 1.0 } else { -1.0 };
+        let hull = clip::keep(&view.left_of(edges.into_iter().chain(quadrant)), |pixel| {
+            sign * mirrored(sail.ray).cross(pixel - origin)
+        });
+        plane.scene.area(hull, fill);
+    }
+    plane.axis_lines();
+    plane.integer_dots();
+    plane.line(&[origin, origin + mirrored(sail.ray) * 1e7], plane.pen(Role::Ink, 1.0));
+    for (side, (role, _, shape, key)) in sides.into_iter().enumerate() {
+        let corners = corners(side);
+        for pair in corners.windows(2) {
+            plane.line(&view.path(pair[0].into(), pair[1].into()), plane.pen(role, 2.2));
+        }
+        plane.named_marks(&corners, Mark::new(shape, 4.6, role), "a corner", key);
+    }
+    for (k, term) in sail.expansion.terms().iter().enumerate().take(points.len() - 2) {
+        let (from, step, to, role) = (points[k], points[k + 1], points[k + 2], sides[k % 2].0);
+        let inner = (1..i64::try_from(term).ok().filter(|&steps| steps <= 40).unwrap_or(0))
+            .map(|i| from + i * step);
+        plane.named_marks(
+            &inner.collect::<Vec<_>>(),
+            Mark::new(Shape::Ring, 3.9, role),
+            "inside an edge",
+            "",
+        );
+        if let Some([p, q]) =
+            clip::segment(view.place(from.into()), view.place(to.into()), view.rect)
+                .filter(|[p, q]| (*q - *p).length() > 14.0)
+        {
+            plane.name(p.towards(q, 0.43), vec![text::elided(&text::number(term), 9)], role);
+        }
+        let at = view.place(to.into());
+        plane.label(at, vec![sentences::fraction(&sail.expansion.convergents()[k])], Role::Muted);
+        if figure.selected == Some(k) {
+            plane.ring(at, 11.0, Role::Accent);
+        }
+    }
+    if let Some(handle) = figure.handle(sail, &view) {
+        plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::Ink));
+        plane.label(handle, vec!["slope θ".to_owned()], Role::Ink);
+    }
+    plane.legend.note("The steps along each edge are a term");
+}
