@@ -120,9 +120,23 @@ impl From<io::Error> for Failure {
 /// Opens the window and returns when it is closed.
 pub type OpenWindow = fn(Start) -> Result<(), WindowError>;
 
+/// The arguments of the process, with `-oFILE` as two. A basis may start with a minus, so clap would
+/// take it for one.
+fn words() -> Vec<std::ffi::OsString> {
+    let is_render = std::env::args_os().nth(1).is_some_and(|command| command == "render");
+    let parts =
+        |word: std::ffi::OsString| match word.to_str().and_then(|word| word.strip_prefix("-o")) {
+            Some(file) if is_render && !file.is_empty() => {
+                vec!["-o".into(), file.strip_prefix('=').unwrap_or(file).into()]
+            }
+            _ => vec![word],
+        };
+    std::env::args_os().flat_map(parts).collect()
+}
+
 /// Runs the program with the arguments of the process.
 pub fn run(window: OpenWindow) -> ExitCode {
-    let arguments = Arguments::try_parse().unwrap_or_else(|mut error| {
+    let arguments = Arguments::try_parse_from(words()).unwrap_or_else(|mut error| {
         if error.kind() == ErrorKind::UnknownArgument
             && error.get(ContextKind::SuggestedArg).is_none()
         {

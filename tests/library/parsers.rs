@@ -72,6 +72,41 @@ const FORMS: &[&str] = &[
     "$\\begin{bmatrix} A & B \\\\ C & D \\\\ \\end{bmatrix}$",
     "\\left(\\begin{smallmatrix}A&B\\\\C&D\\end{smallmatrix}\\right)",
     "$$M = \\left(\\begin{array}{rr}\nA & B \\\\\nC & D\n\\end{array}\\right)$$",
+    "[[A, B], [C, D]]~",
+    "sage: M = matrix(ZZ, 2, [1,0, 0,1]); M\n[A B]\n[C D]",
+    "sage: M = matrix(ZZ, 2, [A,B, C,D]); M\n[A B]\n[C D]\nsage: ",
+    "? M*N\n%4 =\n[A B]\n\n[C D]\n\n? ",
+    "In[1]:= m.n\n\nOut[1]= {{A, B}, {C, D}}",
+    ">>> m\narray([[A, B],\n       [C, D]])",
+    "2×2 Array{Int64,2}:\n A  B\n C  D",
+    "ZZ[A B; C D]",
+    "     [,1] [,2]\n[1,]    A    B\n[2,]    C    D",
+    "> m\n     [,1] [,2]\n[1,]    A    B\n[2,]    C    D",
+    "matrix(c(A,C,B,D), nrow=2)",
+    "m <- matrix(c(A,B,C,D), 2, 2, byrow=TRUE)",
+    "cbind(c(A,C), c(B,D))",
+    "⎡A  B⎤\n⎢    ⎥\n⎣C  D⎦",
+    "┌     ┐\n│ A B │\n│ C D │\n└     ┘",
+    "M =\n\n  2×2 int64 matrix\n\n   A   B\n   C   D",
+    "{{A, B}, {C, D}} // MatrixForm",
+    "Out[2]//InputForm= {{A, B}, {C, D}}",
+    "[A    B]\n[      ]\n[C    D]",
+    "Matrix(2, 2, {(1, 1) = A, (2, 1) = C, (1, 2) = B, (2, 2) = D})",
+    "\\pmatrix{A&B\\cr C&D\\cr}",
+    "{\\displaystyle {\\begin{pmatrix}A&B\\\\C&D\\end{pmatrix}}}",
+    "\\begin{pmatrix}A&B\\\\[2pt]C&D\\end{pmatrix}",
+    "\\left[\\begin{array}{cc}A&B\\\\ \\noalign{\\medskip}C&D\\end{array}\\right]",
+    "(■(A&B@C&D))",
+    "b_1 = (A,B)^T, b_2 = (C,D)^T",
+    "b_{1} = (A,B)\nb_{2} = (C,D)",
+    "My basis\r\nx,y\r\nA,B\r\nC,D\r\n",
+    "# saved today\nA B # first\nC D",
+    ",A,B\n,C,D",
+    "\"\",\"x\",\"y\"\n\"u\",A,B\n\"v\",C,D",
+    "\tx\ty\nu\tA\tB\nv\tC\tD",
+    "```text\nA B\nC D\n```",
+    "| x | y |\n|---|--:|\n| A | B |\n| C | D |",
+    "| A | B |\n|---|---|\n| C | D |",
     "\\[ \\begin{pmatrix}A&C\\\\B&D\\end{pmatrix}^T \\]",
 ];
 
@@ -192,6 +227,11 @@ fn refusals_name_the_cause_and_the_place() {
         ("2\\begin{pmatrix}5&2\\\\1&3\\end{pmatrix}", "beside the matrix"),
         ("\\begin{pmatrix}5&2\\\\1&3\\end{pmatrix}^{-1}", "beside the matrix"),
         ("<<5,2>,<1,3>>", "Maple"),
+        ("Cone([(1,3),(2,1)])", "a cone is not a basis"),
+        ("Title\n5 2\n1 3.5", "line 3"),
+        ("5 x\n5 2\n1 3", "not a number"),
+        ("5 2\n1 3\ninverted", "not a number"),
+        ("matrix(c(5,1,2), nrow=2)", "does not fit"),
         ("5,,2,1,3", "missing"),
         ("1.2346e+06 0\n3.8197e+05 1.0000e+00", "looks rounded"),
         ("1.0e+03 *\n5 2\n1 3", "missing"),
@@ -221,6 +261,18 @@ fn refusals_name_the_cause_and_the_place() {
     assert!(parse_range("1-100").unwrap_err().to_string().contains("write a range as 1..100"));
     assert!(parse_range("9..3").unwrap_err().to_string().contains("write 3..9"));
     assert!(parse_gaussian("i/2").unwrap_err().to_string().contains("not a Gaussian integer"));
+}
+
+#[test]
+fn every_form_is_read() {
+    for form in FORMS {
+        assert_eq!(
+            parse_matrix(&filled(form, [5, 2, 1, 3])),
+            Ok(matrix([[5, 2], [1, 3]])),
+            "{form}"
+        );
+    }
+    assert_eq!(parse_matrix("５　２\n１　３"), Ok(matrix([[5, 2], [1, 3]])));
 }
 
 #[test]

@@ -179,3 +179,10 @@ fn tikz_of_small_n_is_short_and_in_lattice_coordinates() {
         );
     }
 }
+
+#[test]
+fn the_file_may_be_joined_to_its_flag() {
+    let folder = tempfile::tempdir().unwrap();
+    run_in(folder.path(), "render sail -ox.svg 5,1,2,3");
+    assert!(fs::read(folder.path().join("x.svg")).unwrap().starts_with(b"<?xml"));
+}

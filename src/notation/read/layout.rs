@@ -3,8 +3,7 @@
 use super::{
     brackets::{self, Group, split},
     expression::{MINUS, THIN_SPACES, starts_with_group},
-    input::{Input, ParseError, quoted},
-    number::whole,
+    input::{Input, ParseError},
     prompt::{without_assignment, without_prompt},
 };
 
@@ -16,18 +15,18 @@ pub(super) struct Layout<'a> {
     pub transposed: bool,
 }
 
-type Found<'a> = Result<Layout<'a>, ParseError>;
+pub(super) type Found<'a> = Result<Layout<'a>, ParseError>;
 
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
-const TRANSPOSES: [&str; 10] =
-    ["~", ".'", "'", ".T", ".transpose()", "^T", "^t", "^{T}", "^\\top", "ᵀ"];
+pub(super) const TRANSPOSES: [&str; 11] =
+    ["^{\\top}", "~", ".'", "'", ".T", ".transpose()", "^T", "^t", "^{T}", "^\\top", "ᵀ"];
 
 impl<'a> Layout<'a> {
-    fn of(rows: Vec<Vec<&'a str>>) -> Self {
+    pub fn of(rows: Vec<Vec<&'a str>>) -> Self {
         Self { rows, flat: false, transposed: false }
     }
 
-    fn flipped(self, flip: bool) -> Self {
+    pub fn flipped(self, flip: bool) -> Self {
         Self { transposed: self.transposed != flip, ..self }
     }
 
@@ -43,11 +42,20 @@ impl<'a> Layout<'a> {
             let end = text.rfind('|').unwrap_or(0);
             text = &text[..=end];
         }
-        if text.contains("\\begin") {
-            return latex(input, text);
+        if super::typeset::is_typeset(text) {
+            return super::typeset::find(input, text);
         }
         brackets::check(input, text)?;
-        let (text, flip) = without_suffixes(text.trim_matches('$'));
+        let text = text.trim_matches('$');
+        // In (5,2)^T, (1,3)^T each sign only stands its vector upright.
+        if groups(text).len() > 1 {
+            return general(input, text);
+        }
+        let (bare, flip) = without_suffixes(text);
+        // To PARI/GP, [[5,2],[1,3]]~ is a column of rows.
+        let is_column_of_rows = text.trim_end_matches(';').ends_with('~')
+            && matches!(groups(bare)[..], [outer] if groups(outer.inner).len() > 1);
+        let (text, flip) = (bare, flip && !is_column_of_rows);
         Ok(general(input, text)?.flipped(flip))
     }
 }
@@ -55,6 +63,11 @@ impl<'a> Layout<'a> {
 /// Drops a closing `;`, and tells whether the text ends in a sign for "transposed".
 fn without_suffixes(text: &str) -> (&str, bool) {
     let mut text = text.trim_end_matches(|c: char| c == ';' || c.is_whitespace());
+    if let Some((matrix, form)) = text.rsplit_once("//")
+        && form.trim().ends_with("Form")
+    {
+        text = matrix.trim_end();
+    }
     let mut flip = false;
     while let Some(rest) = TRANSPOSES.iter().find_map(|sign| text.strip_suffix(sign))
         && rest.ends_with([')', ']', '}', '~', '\''])
@@ -64,7 +77,7 @@ fn without_suffixes(text: &str) -> (&str, bool) {
     (text, flip)
 }
 
-fn general<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
+pub(super) fn general<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
     let after_name =
         text.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.' || c == '_');
     let name = &text[..text.len() - after_name.len()];
@@ -72,7 +85,7 @@ fn general<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
         && name != "Z"
         && let Some(group) = brackets::leading(after_name.trim_start())
     {
-        return call(input, name, group);
+        return super::call::call(input, name, group);
     }
     match groups(text)[..] {
         [] => plain(input, text),
@@ -108,67 +121,23 @@ fn general<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
 
 /// The brackets that make up the whole text, as in `(5,2),(1,3)` or `ℤ(5,2) + ℤ(1,3)`; else none.
 fn groups(mut text: &str) -> Vec<Group<'_>> {
-    let mut found = Vec::new();
+    let (mut found, mut signs) = (Vec::new(), 0);
     while !text.is_empty() {
         let named = without_assignment(text).map_or(text, str::trim_start);
         let spanned = named.strip_prefix(['ℤ', 'Z']);
         let Some(group) = brackets::leading(spanned.unwrap_or(named)) else { return Vec::new() };
         found.push(group);
-        text = group.after.trim_start();
+        let upright = TRANSPOSES
+            .iter()
+            .find_map(|sign| group.after.strip_prefix(sign))
+            .filter(|_| group.open == '(');
+        text = upright.unwrap_or(group.after).trim_start();
+        signs += usize::from(upright.is_some());
         let separators: &[char] = if spanned.is_some() { &['+', '⊕'] } else { &[',', ';', '|'] };
         text = text.strip_prefix(separators).unwrap_or(text).trim_start();
     }
-    found
-}
-
-/// `matrix(ZZ, 2, 2, [5, 2, 1, 3])` and its relatives.
-fn call<'a>(input: Input<'a>, name: &'a str, group: Group<'a>) -> Found<'a> {
-    let function = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
-    let flip = match function.as_str() {
-        "matrix" | "array" | "mat" | "matrixform" => false,
-        "transpose" | "mattranspose" | "transposedmat" | "column_matrix" => true,
-        _ => {
-            return Err(
-                input.error(name, format!("{} is not a known way to write a matrix", quoted(name)))
-            );
-        }
-    };
-    if !group.after.trim().is_empty() {
-        let after = group.after.trim();
-        return Err(input.error(after, format!("unexpected {} after the matrix", quoted(after))));
-    }
-    let mut arguments = split(group.inner, &[',']);
-    let rings = ["ZZ", "QQ", "Z", "IntegerRing()", "Integers()", "Rationals()", "RationalField()"];
-    arguments.retain(|argument| !rings.contains(argument) && !argument.starts_with("dtype"));
-    let sides = arguments
-        .iter()
-        .take_while(|a| !a.is_empty() && a.bytes().all(|b| b.is_ascii_digit()))
-        .count();
-    let (sides, data) = arguments.split_at(sides);
-    let (Some(first), Some(last), ..=2) = (data.first(), data.last(), sides.len()) else {
-        return Err(input.error(group.inner, "expected the entries in brackets"));
-    };
-    if data.len() > 1 && brackets::leading(first).is_none() {
-        return Err(input.error(first, format!("{} is not a ring of integers", quoted(first))));
-    }
-    let mut layout = general(input, brackets::join(group.inner, first, last))?;
-    let side = |text: &str| Ok::<_, ParseError>(usize::try_from(whole(input, text)?).unwrap_or(0));
-    if let Some(&height) = sides.first() {
-        let count = layout.rows.iter().map(Vec::len).sum::<usize>();
-        let height = side(height)?;
-        let width = sides.get(1).map_or(Ok(count / height.max(1)), |width| side(width))?;
-        if layout.flat && width > 0 {
-            layout.rows = layout.rows[0].chunks(width).map(<[_]>::to_vec).collect();
-        }
-        if layout.rows.len() != height || height.checked_mul(width) != Some(count) {
-            return Err(input.error(
-                sides[0],
-                format!("the size {height}×{width} does not fit the entries given"),
-            ));
-        }
-    }
-    // To these programs a plain list is a single row.
-    Ok(Layout { flat: false, ..layout }.flipped(flip))
+    // A sign on some vectors only, or on a lone bracket, means something else.
+    if signs == 0 || (signs == found.len() && signs > 1) { found } else { Vec::new() }
 }
 
 /// Rows without brackets of their own: one on each line, or between semicolons.
@@ -231,60 +200,4 @@ fn words(row: &str) -> Vec<&str> {
         }
     }
     words
-}
-
-fn latex<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
-    let malformed =
-        || input.error(text, "expected \\begin{pmatrix} … \\end{pmatrix}, or a like environment");
-    let (before, rest) = text.split_once("\\begin").ok_or_else(malformed)?;
-    let (environment, end) = rest.split_once("\\end").ok_or_else(malformed)?;
-    let name = brackets::leading(environment.trim_start()).ok_or_else(malformed)?;
-    let end = brackets::leading(end.trim_start())
-        .filter(|end| end.inner == name.inner)
-        .ok_or_else(malformed)?;
-    let body = match name.inner {
-        "array" => brackets::leading(name.after.trim_start()).ok_or_else(malformed)?.after,
-        _ if name.inner.ends_with("matrix") => name.after,
-        _ => return Err(malformed()),
-    };
-    let before = without_prompt(without_decoration(before));
-    let after = without_decoration(end.after);
-    let transposed =
-        TRANSPOSES.iter().chain(&["^{\\top}"]).find_map(|sign| after.strip_prefix(sign));
-    for outside in [before, transposed.unwrap_or(after)].map(without_decoration) {
-        if !outside.is_empty() {
-            return Err(
-                input.error(outside, format!("unexpected {} beside the matrix", quoted(outside)))
-            );
-        }
-    }
-    let rows = body.split("\\\\").filter(|row| !row.trim().is_empty());
-    let rows = rows.map(|row| row.split('&').map(str::trim).collect());
-    Ok(Layout::of(rows.collect()).flipped(transposed.is_some()))
-}
-
-/// Drops the dollars and delimiters that a LaTeX text begins with.
-fn without_decoration(mut text: &str) -> &str {
-    let marks = [
-        "$",
-        "\\left",
-        "\\right",
-        "\\bigl",
-        "\\bigr",
-        "\\displaystyle",
-        "\\[",
-        "\\]",
-        "\\(",
-        "\\)",
-        "(",
-        ")",
-        "[",
-        "]",
-        ".",
-        ",",
-    ];
-    while let Some(rest) = marks.iter().find_map(|mark| text.trim_start().strip_prefix(mark)) {
-        text = rest;
-    }
-    text.trim()
 }

@@ -1,6 +1,7 @@
 //! Matrices as people type and paste them.
 
 use super::{
+    frame::{Blanked, with_plain_characters},
     input::{Input, ParseError},
     layout::Layout,
     number::{bounded, whole},
@@ -8,7 +9,30 @@ use super::{
 use crate::math::{Error, LargerMatrix, Matrix, Vector};
 
 /// The entries, row by row. A plain list of four is cut in two if `square` is set.
-fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
+pub(super) fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
+    Input::new(text)?;
+    let text = with_plain_characters(text.trim_start_matches('\u{feff}'));
+    let mut failure = match bare_entries(&text, square) {
+        Ok(rows) => return Ok(rows),
+        Err(error) => error,
+    };
+    // Each step takes away more of the surroundings. The last that takes any names the cause.
+    let unframed = Blanked::unframed(&text);
+    for step in [Some(unframed.clone()), unframed.last_statement(), unframed.last_rows()]
+        .into_iter()
+        .flatten()
+    {
+        match Some(step.text()).filter(|rest| *rest != text).map(|rest| bare_entries(&rest, square))
+        {
+            Some(Ok(rows)) => return Ok(rows),
+            Some(Err(error)) => failure = error,
+            None => {}
+        }
+    }
+    Err(failure)
+}
+
+fn bare_entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
     let input = Input::new(text)?;
     let Layout { mut rows, flat, transposed } = Layout::find(input)?;
     let Some(width) = rows.first().map(Vec::len).filter(|&width| width > 0) else {
@@ -17,7 +41,7 @@ fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
     // Bounds the work on a long paste; the callers state their own, lower limits.
     if rows.iter().map(Vec::len).sum::<usize>() > 128 {
         return Err(ParseError::new(
-            "there are too many entries: a side of a matrix is past the limit of 8",
+            "there are too many entries: they are past the limit of 8 a side for a matrix, and of 64 generators",
         ));
     }
     if square && flat && width == 4 {

@@ -1,6 +1,7 @@
 //! From text to values. A form is understood or refused, never guessed.
 
 mod brackets;
+mod call;
 mod expression;
 mod frame;
 mod from_str;
@@ -11,6 +12,7 @@ pub(crate) mod measure;
 mod number;
 mod prompt;
 mod slope;
+mod typeset;
 
 pub use input::{ParseError, Position};
 pub use matrix::{parse_larger_matrix, parse_matrix};
