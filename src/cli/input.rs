@@ -8,7 +8,8 @@ use crate::{
     notation::{
         ParseError,
         input::{MAX_TEXT, decode},
-        parse_count, parse_matrix,
+        lattice::{Given, is_pari_display},
+        parse_count,
         stream::RowSpan,
     },
 };
@@ -32,6 +33,19 @@ pub fn text(argument: &str) -> Result<String, Failure> {
 
 pub fn parsed<T>(argument: &str, parse: fn(&str) -> Result<T, ParseError>) -> Result<T, Failure> {
     Ok(parse(&text(argument)?)?)
+}
+
+/// A lattice in any form. A note says so if its author may have meant the columns.
+pub fn lattice(argument: &str, columns: bool) -> Result<Lattice, Failure> {
+    let text = text(argument)?;
+    let given = Given::parse(&text, columns)?;
+    let lattice = given.lattice(columns)?;
+    if !columns && is_pari_display(&text) && given.lattice(true) != Ok(lattice) {
+        super::output::remark(
+            "the rows are taken as the vectors. PARI/GP writes a basis by columns: if you mean those, add --columns",
+        );
+    }
+    Ok(lattice)
 }
 
 pub fn row_count(text: &str) -> Result<u64, ParseError> {
@@ -66,7 +80,7 @@ impl From<Rows> for RowSpan {
 
 #[derive(clap::Args)]
 pub struct Basis {
-    /// Two vectors as one quoted argument, such as '[5 2; 1 3]'
+    /// One quoted argument: a basis '[5 2; 1 3]', more generators, 'x + 5y = 0 mod 13', or '1/7(1,5)'
     #[arg(allow_hyphen_values = true)]
     basis: String,
     /// Take the columns as the vectors, not the rows
@@ -76,8 +90,7 @@ pub struct Basis {
 
 impl Basis {
     pub fn lattice(&self) -> Result<Lattice, Failure> {
-        let matrix = parsed(&self.basis, parse_matrix)?;
-        Ok(Lattice::from_basis(if self.columns { matrix.transposed() } else { matrix })?)
+        lattice(&self.basis, self.columns)
     }
 }
 

@@ -63,7 +63,9 @@ impl Sail {
             )
             .with("short_basis", pairs(lattice.shortest_basis().map(Into::<[i64; 2]>::into)))
             .with("form", array([form.a, form.b, form.c]))
-            .with_word("shape", form.shape().name());
+            .with_word("shape", form.shape().name())
+            .with("singularity", array([lattice.singularity().r, lattice.singularity().q]))
+            .with("dual", pairs(lattice.dual_fraction().iter().map(|run| [run.term, run.count])));
         object.print(self.format, || report(lattice, vectors, self.format))
     }
 }
@@ -71,7 +73,10 @@ impl Sail {
 fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
     let (sail, kind) = (lattice.sail(), lattice.kind());
     let mut report = Report::new(format);
-    report.line("lattice", &format!("{}, spanned by the {vectors}", text::span(lattice)));
+    report.line(
+        "lattice",
+        &format!("{}; the vectors of a matrix are its {vectors}", text::span(lattice)),
+    );
     report.line("index", &text::number(lattice.index()));
     report.line("verdict", &sentences::verdict(kind));
     let [u, v] = kind.vectors().map(text::point);
@@ -97,7 +102,12 @@ fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
     for points in sentences::sail_points(&sail).chunks(6) {
         report.line("", &points.join(" "));
     }
-    report.line("Hirzebruch–Jung", &sentences::hirzebruch_jung(lattice, &sail));
+    report.line(
+        "Hirzebruch–Jung",
+        &format!("{}, from the x axis", sentences::hirzebruch_jung(lattice, &sail)),
+    );
+    report.line("dual", &sentences::dual(lattice));
+    report.line("singularity", &sentences::singularity(lattice));
     report.line("quotient", &sentences::quotient(lattice));
     report.line("shortest basis", &sentences::shortest_basis(lattice));
     report.line("shape", &sentences::shape(lattice));

@@ -17,6 +17,9 @@ pub enum Error {
     /// The determinant, given here, was larger than 10¹⁸ in size.
     #[error("the index n = |determinant| = {0} is past the limit of 10^18")]
     DeterminantTooLarge(u128),
+    /// Some generators all lay on one line.
+    #[error("the vectors all lie on one line, so they span no lattice of finite index")]
+    OnOneLine,
     /// A triple (w, s, h) had s ≥ w.
     #[error("a Hermite form (w, s, h) needs 0 ≤ s < w")]
     NotHermite,

@@ -4,10 +4,10 @@ mod read;
 mod write;
 
 pub use read::{
-    ParseError, Position, parse_gaussian, parse_index, parse_larger_matrix, parse_matrix,
-    parse_range, parse_slope,
+    ParseError, Position, parse_gaussian, parse_index, parse_larger_matrix, parse_lattice,
+    parse_matrix, parse_range, parse_slope,
 };
-pub(crate) use read::{input, measure, parse_count};
+pub(crate) use read::{input, lattice, measure, parse_count};
 pub(crate) use write::{counts, dialect, glossary, lists, sentences, stream, table, text};
 
 /// Raised digits, which are both read and written.

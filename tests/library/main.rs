@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
 
 mod counts;
+mod forms;
 mod fractions;
 mod lattices;
 mod naive;

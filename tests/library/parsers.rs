@@ -309,6 +309,7 @@ fn all_answer(text: &str) -> bool {
         parse_slope(text).err(),
         parse_gaussian(text).err(),
         parse_matrix(text).err(),
+        sailbasis::notation::parse_lattice(text).err(),
         parse_larger_matrix(text).err(),
     ];
     errors.into_iter().flatten().all(|error| (1..400).contains(&error.to_string().len()))

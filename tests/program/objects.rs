@@ -118,3 +118,15 @@ fn with_no_display() {
     let output = command("gui 12").output().unwrap();
     assert!(output.status.code() == Some(1) && text(&output.stderr).contains("no display"));
 }
+
+#[test]
+fn other_forms_and_the_note_for_pari_users() {
+    let found = json("sail '1/7(1,5)'");
+    assert_eq!(
+        [&found["hermite"], &found["singularity"], &found["dual"]],
+        [&json!([7, 3, 1]), &json!([7, 5]), &json!([[2, 1], [4, 1]])]
+    );
+    assert_eq!(json("sail --columns '[2 0 1; 0 2 1]'")["hermite"], json!([2, 1, 1]));
+    let note = |line: &str| crate::text(&fed(line, b"[13 9]\n\n[ 0 1]\n").stderr);
+    assert!(note("sail -").contains("--columns") && note("sail - --columns").is_empty());
+}

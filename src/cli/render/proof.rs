@@ -1,8 +1,8 @@
 use crate::{
     cli::{Failure, input::parsed},
     figures::{ProofFigure, proof::ProofStep},
-    math::{Lattice, Sublattices},
-    notation::{ParseError, parse_count, parse_index, parse_matrix},
+    math::Sublattices,
+    notation::{ParseError, parse_count, parse_index},
 };
 
 /// One of the eight steps of the proof
@@ -27,7 +27,7 @@ impl Arguments {
     pub fn figure(self) -> Result<ProofFigure, Failure> {
         let n = parsed(&self.n, parse_index)?;
         let lattice = match &self.lattice {
-            Some(basis) => Lattice::from_basis(parsed(basis, parse_matrix)?)?,
+            Some(basis) => crate::cli::input::lattice(basis, false)?,
             None => self.step.example(&Sublattices::new(n)),
         };
         if lattice.index() != n {

@@ -7,8 +7,8 @@ use crate::{
         input::{Only, Rows, parsed},
     },
     figures::{AnyFigure, film},
-    math::{Lattice, Sublattices, examples},
-    notation::{parse_index, parse_matrix, parse_range},
+    math::{Sublattices, examples},
+    notation::{parse_index, parse_range},
 };
 
 /// A series: a frame for each n of A..B, choosing lattices as Play does
@@ -40,7 +40,7 @@ pub struct Lattices {
 impl Play {
     pub fn figures(self) -> Result<Vec<AnyFigure>, Failure> {
         let model = match &self.from {
-            Some(basis) => Lattice::from_basis(parsed(basis, parse_matrix)?)?,
+            Some(basis) => crate::cli::input::lattice(basis, false)?,
             None => examples::GOOD,
         };
         Ok(film::play(parsed(&self.range, parse_range)?, model, &self.look.into())?)

@@ -1,4 +1,4 @@
-//! From any basis to its lattice.
+//! From any form of a lattice to the lattice.
 
 use egui::Ui;
 
@@ -10,16 +10,23 @@ use crate::{
         task::Memo,
         widgets::{self, field},
     },
-    math::{Filter, Lattice, Matrix, Sublattices},
-    notation::{ParseError, input::MAX_TEXT, parse_matrix, text},
+    math::{Filter, Lattice, Sublattices},
+    notation::{ParseError, input::MAX_TEXT, lattice::Given, sentences, text},
     scene::Role,
 };
+
+const EXAMPLES: [(&str, &str); 4] = [
+    ("A basis", "[5 2; 1 3]"),
+    ("Generators", "(4, 2), (6, 3), (0, 5)"),
+    ("A congruence", "x + 5y = 0 mod 13"),
+    ("A cyclic quotient", "1/7(1,5)"),
+];
 
 pub struct Find {
     text: String,
     columns: bool,
     wants_focus: bool,
-    read: Memo<String, Result<Matrix, ParseError>>,
+    read: Memo<(String, bool), Result<Given, ParseError>>,
     row: Memo<Lattice, String>,
 }
 
@@ -39,8 +46,15 @@ impl Find {
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         widgets::aside(
             ui,
-            "Type or paste any basis: by hand, or from PARI/GP, Sage, Mathematica, Python, MATLAB, Maple, LaTeX or a spreadsheet.",
+            "Type a lattice, or paste a matrix from a program, a paper or a spreadsheet. Click a form for an example.",
         );
+        ui.horizontal_wrapped(|ui| {
+            for (name, example) in EXAMPLES {
+                if ui.button(name).on_hover_text(example).clicked() {
+                    (self.text, self.columns, self.wants_focus) = (example.to_owned(), false, true);
+                }
+            }
+        });
         egui::ScrollArea::vertical().id_salt("basis").max_height(110.0).show(ui, |ui| {
             let edit = field::edit(&mut self.text, Some(3))
                 .hint_text("[5 2; 1 3]")
@@ -72,22 +86,22 @@ impl Find {
 
     /// Shows how the text is read.
     fn reading(&mut self, ui: &mut Ui) -> Option<Lattice> {
-        let matrix = *self
+        let columns = self.columns;
+        let read = self
             .read
-            .get(self.text.clone(), || parse_matrix(&self.text))
-            .as_ref()
-            .map_err(|error| widgets::complaint(ui, &error.to_string()))
-            .ok()?;
-        let basis = if self.columns { matrix.transposed() } else { matrix };
-        let [first, second] = basis.rows().map(text::point);
-        let lines = if self.columns { "columns" } else { "rows" };
-        widgets::body(
-            ui,
-            &format!("Read as {}, with the {lines} {first} and {second}.", text::matrix(matrix)),
-        );
-        let lattice = Lattice::from_basis(basis)
-            .map_err(|error| widgets::complaint(ui, &error.to_string()))
-            .ok()?;
+            .get((self.text.clone(), columns), || Given::parse(&self.text, columns))
+            .clone();
+        let found = read.and_then(|given| {
+            widgets::body(ui, &sentences::reading(&given, columns));
+            Ok((given.lattice(columns)?, given.lattice(!columns).ok()))
+        });
+        let (lattice, other) = match found {
+            Ok(found) => found,
+            Err(error) => {
+                widgets::complaint(ui, &error.to_string());
+                return None;
+            }
+        };
         let row = self.row.get(lattice, || {
             let row = Sublattices::new(lattice.index())
                 .position(Filter::All, lattice)
@@ -100,6 +114,13 @@ impl Find {
             )
         });
         widgets::paragraph(ui, row, BODY, Role::Good);
+        if let Some(other) = other.filter(|&other| other != lattice) {
+            let lines = if columns { "rows" } else { "columns, as PARI/GP writes a basis," };
+            widgets::aside(
+                ui,
+                &format!("Its {lines} span another lattice: {}.", text::span(other)),
+            );
+        }
         Some(lattice)
     }
 }

@@ -141,6 +141,7 @@ fn a_paste_shows_how_it_was_read_and_back_retraces_the_jump() {
     user.send(Event::Paste("%1 = [5, 2; 1, 3]".to_owned()));
     user.expect("with the rows (5, 2) and (1, 3)");
     user.expect("n = 13, row 11");
+    user.expect("span another lattice: Λ = ℤ(13, 0) + ℤ(5, 1)");
     user.click("Columns");
     user.press(Key::Enter);
     assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(13, 5, 1)));
@@ -213,4 +214,22 @@ fn the_lattice_follows_a_drag_before_it_is_let_go() {
     user.expect("(5, 7) and (0, 3) span this lattice. So do u = (5, 1) and v = (0, 3)");
     user.click("Back");
     assert_eq!(user.selected(), lattice(12, 4, 1));
+}
+
+#[test]
+fn find_offers_each_form_and_says_how_it_read_it() {
+    let mut user = User::new();
+    for (form, reading, found) in [
+        ("Generators", "3 generators", lattice(10, 2, 1)),
+        ("A congruence", "1x + 5y ≡ 0 (mod 13)", lattice(13, 8, 1)),
+        ("A cyclic quotient", "ℤ(1, 5) + 7ℤ²", lattice(7, 3, 1)),
+    ] {
+        user.click("Find lattice…");
+        user.click(form);
+        user.expect(reading);
+        user.press(Key::Enter);
+        assert_eq!(user.selected(), found);
+    }
+    user.click("More");
+    assert!(user.sees("1/7(1, 5)") && user.sees("7/3 = [3, 2, 2]") && user.sees("7/4 = [2, 4]"));
 }

@@ -100,8 +100,12 @@ fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
     heading(ui, "Shortest basis and shape");
     body(ui, &sentences::shortest_basis(lattice));
     body(ui, &sentences::shape(lattice));
-    heading(ui, "Hirzebruch–Jung fraction");
+    heading(ui, "Hirzebruch–Jung fraction, from the x axis");
     body(ui, &sentences::hirzebruch_jung(lattice, &sail));
+    heading(ui, "Its dual, in the second quadrant");
+    body(ui, &sentences::dual(lattice));
+    heading(ui, "Singularity type");
+    body(ui, &sentences::singularity(lattice));
     heading(ui, "Quotient");
     body(ui, &sentences::quotient(lattice));
 }

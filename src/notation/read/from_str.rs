@@ -59,11 +59,11 @@ impl FromStr for LargerMatrix {
     }
 }
 
-/// Any basis, as the rows of a matrix.
+/// Any form that [`parse_lattice`](super::parse_lattice) reads.
 impl FromStr for Lattice {
     type Err = ParseError;
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self::from_basis(parse_matrix(text)?)?)
+        super::parse_lattice(text)
     }
 }
 

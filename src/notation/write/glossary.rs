@@ -23,6 +23,7 @@ pub enum Term {
     ShortestBasis,
     Quotient,
     HirzebruchJung,
+    Singularity,
     Convergent,
 }
 
@@ -46,6 +47,7 @@ impl Term {
             Self::ShortestBasis => &["Shortest basis"],
             Self::Quotient => &["Quotient"],
             Self::HirzebruchJung => &["Hirzebruch–Jung fraction"],
+            Self::Singularity => &["Singularity type"],
             Self::Convergent => &["Convergent", "convergents"],
         }
     }
@@ -103,6 +105,9 @@ impl Term {
             }
             Self::HirzebruchJung => {
                 "The Hirzebruch–Jung fraction [a, b, c] = a − 1/(b − 1/c) says, for each point of the sail from the x axis on, how often it goes into the sum of its two neighbours."
+            }
+            Self::Singularity => {
+                "A lattice has the singularity type 1/r(1, q) if scaling the two axes makes it ℤ(1, q) + rℤ²; r/q is then its Hirzebruch–Jung fraction read from the y axis."
             }
             Self::Convergent => {
                 "A convergent of θ is the fraction that its continued fraction gives when it is cut off after some term."

@@ -5,13 +5,16 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use super::text::{self, counted, number};
-use crate::math::{
-    Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Period, Reach, Sail, Slope,
-    Sublattices, Subtraction, Vector,
-    counts::{MoebiusTerm, moebius_terms},
-    standing::Standing,
-    sublattices::Family,
-    terms::MAX_PRECISION,
+use crate::{
+    math::{
+        Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Period, Reach, Sail,
+        Slope, Sublattices, Subtraction, Vector,
+        counts::{MoebiusTerm, moebius_terms},
+        standing::Standing,
+        sublattices::Family,
+        terms::MAX_PRECISION,
+    },
+    notation::lattice::Given,
 };
 
 /// Why a lattice is good or bad.
@@ -58,6 +61,54 @@ pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> String {
     let common = lattice.w().gcd(&lattice.s());
     let terms = terms.collect::<Vec<_>>().join(", ");
     format!("{}/{} = [{terms}]", number(lattice.w() / common), number(lattice.s() / common))
+}
+
+/// The same for the sail in the second quadrant.
+pub fn dual(lattice: Lattice) -> String {
+    hirzebruch_jung(lattice.mirrored(), &lattice.mirrored().sail())
+}
+
+/// `1/7(1, 5)`.
+pub fn singularity(lattice: Lattice) -> String {
+    match lattice.singularity() {
+        crate::math::Singularity { r: 1, .. } => "smooth".to_owned(),
+        crate::math::Singularity { r, q } => format!("1/{}(1, {})", number(r), number(q)),
+    }
+}
+
+/// How a text was understood.
+pub fn reading(given: &Given, columns: bool) -> String {
+    match given {
+        Given::Basis(matrix) => {
+            let [first, second] =
+                if columns { matrix.transposed() } else { *matrix }.rows().map(text::point);
+            format!(
+                "Read as {}, with the {} {first} and {second}.",
+                text::matrix(*matrix),
+                if columns { "columns" } else { "rows" }
+            )
+        }
+        Given::Generators(vectors) => {
+            let shown: Vec<String> = vectors.iter().take(6).copied().map(text::point).collect();
+            format!(
+                "Read as {} generators: {}{}",
+                vectors.len(),
+                shown.join(", "),
+                if vectors.len() > 6 { ", …" } else { "." }
+            )
+        }
+        Given::Congruence { a, b, m } => format!(
+            "Read as the points with {}x + {}y ≡ 0 (mod {}).",
+            number(a),
+            number(b),
+            number(m)
+        ),
+        Given::CyclicQuotient { r, weights } => format!(
+            "Read as a cyclic quotient: the lattice ℤ{} + {}ℤ².",
+            text::point(*weights),
+            number(r)
+        ),
+    }
 }
 
 /// `p = (2, 3), q = (−3, 2)`.
