@@ -180,7 +180,7 @@ fn fractions_link_to_the_table_and_to_a_lattice() {
     user.enter("θ", "log(8)/log(2)");
     user.expect("No precision up to");
     user.enter("θ", "-3.1416");
-    user.expect("do not settle the terms from 4 on");
+    user.expect("do not settle the terms from 3 on");
     user.enter("θ", "1.5");
     user.press(Key::End);
     assert_eq!(user.selected_rows(), ["1  2 ?  3/2  0"]);

@@ -113,13 +113,20 @@ impl Blanked {
         self
     }
 
-    /// From the last line on that starts with a prompt or gives a name a value.
+    /// The last line that starts with a prompt or gives a name a value.
+    fn last_prompt(&self) -> Option<usize> {
+        self.0.iter().rposition(|line| without_prompt(line.trim()).len() < line.trim().len())
+    }
+
+    /// From that line on.
     pub fn last_statement(&self) -> Option<Self> {
-        let first = self
-            .0
-            .iter()
-            .rposition(|line| without_prompt(line.trim()).len() < line.trim().len())?;
-        Some(self.clone().without_lines_before(first))
+        Some(self.clone().without_lines_before(self.last_prompt()?))
+    }
+
+    /// What follows that line: the answer to it.
+    pub fn last_answer(&self) -> Option<Self> {
+        Some(self.clone().without_lines_before(self.last_prompt()? + 1))
+            .filter(|rest| !rest.text().trim().is_empty())
     }
 
     /// The rows that the text ends with, under their heading and without their labels.

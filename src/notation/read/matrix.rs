@@ -18,9 +18,14 @@ pub(super) fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseEr
     };
     // Each step takes away more of the surroundings. The last that takes any names the cause.
     let unframed = Blanked::unframed(&text);
-    for step in [Some(unframed.clone()), unframed.last_statement(), unframed.last_rows()]
-        .into_iter()
-        .flatten()
+    for step in [
+        Some(unframed.clone()),
+        unframed.last_statement(),
+        unframed.last_answer(),
+        unframed.last_rows(),
+    ]
+    .into_iter()
+    .flatten()
     {
         match Some(step.text()).filter(|rest| *rest != text).map(|rest| bare_entries(&rest, square))
         {
