@@ -99,6 +99,10 @@ impl SlopeSail {
         self.expansion.terms()[0].is_negative()
     }
 
+    fn ray_name(&self) -> &'static str {
+        if self.is_negative() { "−θ" } else { "θ" }
+    }
+
     /// For θ < 0, the geometry is that of −θ.
     fn new(slope: &Slope, whole: Expansion) -> Self {
         let expansion = whole.of_size();
@@ -274,9 +278,9 @@ impl FractionFigure {
         self.corners(&mut plane, sail);
         if let Some(handle) = self.handle(sail, &view) {
             plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::U));
-            plane.name(handle, vec!["slope θ".to_owned()], Role::U);
+            plane.name(handle, vec![format!("slope {}", sail.ray_name())], Role::U);
         } else if self.pose != Pose::Unturned {
-            plane.legend.note("The x axis is the ray of slope θ");
+            plane.legend.note(format!("The x axis is the ray of slope {}", sail.ray_name()));
         }
         plane.finish()
     }
@@ -352,14 +356,14 @@ impl FractionFigure {
             }));
         }
         let looks = [
-            (Shape::Square, Role::V, "convergent below θ"),
-            (Shape::Disc, Role::U, "above θ"),
-            (Shape::Disc, Role::Ink, ""),
+            (Shape::Square, Role::V, format!("convergent below {}", sail.ray_name())),
+            (Shape::Disc, Role::U, format!("above {}", sail.ray_name())),
+            (Shape::Disc, Role::Ink, String::new()),
         ];
         for (centres, (shape, role, key)) in by_side.into_iter().zip(looks) {
             let mark = Mark::new(shape, 5.0, role);
             if plane.marks(centres, mark) && !key.is_empty() {
-                plane.legend.key(mark, key);
+                plane.legend.key(mark, &key);
             }
         }
     }

@@ -10,8 +10,8 @@ use crate::{
     scene::{Mark, Point, Role, Shape, clip},
 };
 
-/// The picture goes as far as the convergents up to this size.
-const PLAIN: i64 = 24;
+/// The picture goes as far as the first convergent of the first size, unless it is past the second.
+const PLAIN: [i64; 2] = [7, 24];
 
 fn point(convergent: &Convergent) -> Option<Vector> {
     let within =
@@ -29,7 +29,13 @@ fn points(sail: &SlopeSail) -> Vec<Vector> {
 
 pub fn reach(sail: &SlopeSail, selected: Option<usize>) -> Point {
     let points = points(sail);
-    let plain = points.iter().rposition(|point| point.x.max(point.y) <= PLAIN).unwrap_or(0);
+    let size = |point: &Vector| point.x.max(point.y);
+    let furthest = points.iter().rposition(|point| size(point) <= PLAIN[1]).unwrap_or(0);
+    let enough = points
+        .iter()
+        .position(|point| size(point) >= PLAIN[0])
+        .filter(|_| !sail.expansion.is_complete());
+    let plain = enough.map_or(furthest, |enough| enough.min(furthest));
     let last = selected.map_or(plain, |k| k.saturating_add(2).max(plain)).min(points.len() - 1);
     Point::new(points[last].x.max(3) as f64, points[last].y.max(3) as f64) * 1.12
 }
@@ -87,7 +93,13 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
             clip::segment(view.place(from.into()), view.place(to.into()), view.rect)
                 .filter(|[p, q]| (*q - *p).length() > 14.0)
         {
-            plane.name(p.towards(q, 0.43), vec![text::elided(&text::number(term), 9)], role);
+            // The two sails run close together, so each term stands within its own hull.
+            let along = (q - p) * (if k % 2 == 0 { 9.0 } else { -9.0 } / (q - p).length());
+            plane.name(
+                p.towards(q, 0.43) + Point::new(-along.y, along.x),
+                vec![text::elided(&text::number(term), 9)],
+                role,
+            );
         }
         let at = view.place(to.into());
         plane.label(at, vec![sentences::fraction(&sail.expansion.convergents()[k])], Role::Muted);
@@ -99,5 +111,5 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::Ink));
         plane.label(handle, vec!["slope θ".to_owned()], Role::Ink);
     }
-    plane.legend.note("The steps along each edge are a term");
+    plane.legend.note("Each edge is labelled with its number of steps: a term");
 }
