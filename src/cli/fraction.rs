@@ -5,14 +5,15 @@ use super::{
     output::Format,
 };
 use crate::{
-    math::{Expansion, Slope},
-    notation::{parse_slope, sentences, text},
+    math::{Expansion, Matrix, Slope, Transduction},
+    notation::{machine, parse_matrix, parse_slope, sentences, text},
 };
 
 /// Expand θ as a continued fraction, with its convergents and the corners of its sail
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   sailbasis fraction 'sqrt(2)' --terms 6
+  sailbasis fraction e --apply '[2 0; 0 1]'
   sailbasis fraction pi --terms 1000 --format json")]
 pub struct Fraction {
     /// Any real number, such as 355/113, '(1+sqrt(13))/3', pi/4, 'log2(3)' or '[1; (2)]'
@@ -21,6 +22,9 @@ pub struct Fraction {
     /// How many terms, up to 1000 [default: 20; of a rational, all]
     #[arg(long, value_name = "K", value_parser = term_count, allow_hyphen_values = true)]
     terms: Option<usize>,
+    /// Also give the terms of (aθ + c)/(dθ + b) for the matrix [a c; d b], by Raney's machine
+    #[arg(long, value_name = "MATRIX", allow_hyphen_values = true)]
+    apply: Option<String>,
     /// How the result is written
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -30,9 +34,12 @@ impl Fraction {
     pub fn run(self) -> Outcome {
         let slope = parsed(&self.theta, parse_slope)?;
         let usual = if slope.lattice().is_some() { Expansion::MAX_TERMS } else { 20 };
-        let expansion = Expansion::new(&slope, self.terms.unwrap_or(usual))?;
+        let count = self.terms.unwrap_or(usual);
+        let expansion = Expansion::new(&slope, count)?;
+        let matrix = self.apply.map(|matrix| parsed(&matrix, parse_matrix)).transpose()?;
+        let work = matrix.map(|matrix| Transduction::new(matrix, &slope, count)).transpose()?;
         let period = expansion.period().map(|period| array([period.start, period.length]));
-        let object = Object::default()
+        let mut object = Object::default()
             .with("terms", array(expansion.terms()))
             .with("convergents", pairs(expansion.convergents().iter().map(|c| [&c.p, &c.q])))
             .with(
@@ -42,20 +49,46 @@ impl Fraction {
             .with_optional("period", period)
             .with("complete", expansion.is_complete())
             .with_optional("settled_terms", slope.settled_terms().map(|count| count.to_string()));
+        if let Some(work) = &work {
+            let states = work.states().into_iter().map(|state| pairs(state.matrix().entries()));
+            object = object.with("image", array(work.image())).with("states", array(states));
+            if work.image().len() < count && !work.is_complete() {
+                super::output::remark(
+                    "no precision settles enough terms of θ for more terms of the image",
+                );
+            }
+        }
         if let Some(doubt) = sentences::doubt(&slope, &expansion)
             .filter(|_| expansion.is_unsettled() && self.format != Format::Table)
         {
             super::output::remark(&doubt);
         }
-        object.print(self.format, || report(&slope, &expansion, self.format))
+        object.print(self.format, || report(&slope, &expansion, work.as_ref(), self.format))
     }
 }
 
-fn report(slope: &Slope, expansion: &Expansion, format: Format) -> String {
+fn report(
+    slope: &Slope,
+    expansion: &Expansion,
+    work: Option<&Transduction>,
+    format: Format,
+) -> String {
     let mut report = Report::new(format);
     report.line("θ", &sentences::continued_fraction(expansion, Expansion::MAX_TERMS));
     if let Some(doubt) = sentences::doubt(slope, expansion) {
         report.line("note", &doubt);
+    }
+    if let Some(work) = work {
+        let terms = machine::terms(work.image(), work.is_complete(), Expansion::MAX_TERMS);
+        report.line("image", &format!("{} = {terms}", machine::map(work.moments[0].state)));
+        let states: Vec<Matrix> = work.states().into_iter().map(Matrix::from).collect();
+        for (k, states) in states.chunks(3).enumerate() {
+            report.matrices(
+                if k == 0 { "states" } else { "" },
+                &vec!["{}"; states.len()].join(", "),
+                states,
+            );
+        }
     }
     let settled = slope.settled_terms().unwrap_or(usize::MAX);
     if let Some(period) = expansion.period() {

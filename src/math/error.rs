@@ -41,6 +41,12 @@ pub enum Error {
     /// A slope was zero, negative or not real.
     #[error("θ must be a real number greater than 0")]
     SlopeNotPositive,
+    /// θ was not positive, and so no word in R and L.
+    #[error("the machine needs θ > 0: only a positive number is a word in R and L")]
+    NotAWord,
+    /// Raney's machine could not start from a matrix, for the reason given.
+    #[error("the machine only adds columns and subtracts rows, and cannot take a matrix that {0}")]
+    NotAState(&'static str),
     /// An expression held a logarithm or an even root of a negative number.
     #[error("θ is not real: it holds a logarithm or an even root of a number that is not positive")]
     NotReal,

@@ -8,6 +8,7 @@ mod fractions;
 mod lattices;
 mod naive;
 mod parsers;
+mod raney;
 mod reduction;
 mod shapes;
 mod traits;

@@ -130,3 +130,12 @@ fn other_forms_and_the_note_for_pari_users() {
     let note = |line: &str| crate::text(&fed(line, b"[13 9]\n\n[ 0 1]\n").stderr);
     assert!(note("sail -").contains("--columns") && note("sail - --columns").is_empty());
 }
+
+#[test]
+fn a_matrix_is_applied_to_theta() {
+    let found = json("fraction 'sqrt(2)' --terms 4 --apply '[2 0; 0 1]'");
+    assert_eq!(
+        [&found["image"], &found["states"]],
+        [&json!([2, 1, 4, 1]), &json!([[[2, 0], [0, 1]], [[1, 0], [0, 2]]])]
+    );
+}

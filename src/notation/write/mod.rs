@@ -5,6 +5,7 @@ pub(crate) mod dialect;
 mod digits;
 pub(crate) mod glossary;
 pub(crate) mod lists;
+pub(crate) mod machine;
 pub(crate) mod sentences;
 pub(crate) mod stream;
 pub(crate) mod table;
