@@ -7,7 +7,7 @@ use super::{
     GaussianFigure, LargerFigure, RectanglesFigure, ReduceFigure, SailFigure,
 };
 use crate::{
-    figures::{CellsFigure, ProofFigure, ShapesFigure, StarFigure},
+    figures::{CellsFigure, MachineFigure, ProofFigure, ShapesFigure, StarFigure},
     math::Progress,
     notation::input::MAX_TEXT,
     scene::Theme,
@@ -29,6 +29,7 @@ pub enum AnyFigure {
     Reduce(ReduceFigure),
     Counts(CountsFigure),
     Fraction(FractionFigure),
+    Machine(MachineFigure),
     Rectangles(RectanglesFigure),
     Dimension(DimensionFigure),
     Larger(LargerFigure),
@@ -73,6 +74,7 @@ impl AnyFigure {
             Self::Reduce(figure) => figure,
             Self::Counts(figure) => figure,
             Self::Fraction(figure) => figure,
+            Self::Machine(figure) => figure,
             Self::Rectangles(figure) => figure,
             Self::Dimension(figure) => figure,
             Self::Larger(figure) => figure,

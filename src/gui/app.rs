@@ -199,6 +199,7 @@ impl App {
             Message::Select(lattice) => self.selection.select(lattice),
             Message::SetFilter(filter) => self.selection.set_filter(filter),
             Message::Jump(place) => self.jump(|app| app.go(place)),
+            Message::Show(figure) => self.jump(|app| app.restore(figure)),
             Message::Notify(notice) => self.dialogs.notices.notify(notice),
             Message::Copy(text) => self.dialogs.notices.copy_text(context, text),
             Message::CopyTable(table, dialect) => {

@@ -1,6 +1,7 @@
 use crate::{
     cli::{Failure, input, render::term_count},
-    figures::{FractionFigure, fraction::Pose},
+    figures::{AnyFigure, FractionFigure, MachineFigure, fraction::Pose},
+    notation::parse_matrix,
 };
 
 /// The sail of a slope θ
@@ -17,13 +18,28 @@ pub struct Arguments {
     /// Use log(1 + x) axes
     #[arg(long)]
     log: bool,
+    /// Draw Raney's machine, as it applies the matrix [a c; d b] to θ
+    #[arg(long, value_name = "MATRIX", allow_hyphen_values = true, conflicts_with_all = ["log", "unturned", "two_sails"])]
+    apply: Option<String>,
+    /// The machine after K moves [default: all]
+    #[arg(long, value_name = "K", value_parser = input::row_count, requires = "apply")]
+    after: Option<u64>,
     /// Klein's two sails, with the terms on their edges
     #[arg(long, conflicts_with_all = ["log", "unturned"])]
     two_sails: bool,
 }
 
 impl Arguments {
-    pub fn figure(self) -> Result<FractionFigure, Failure> {
+    pub fn figure(self) -> Result<AnyFigure, Failure> {
+        if let Some(matrix) = &self.apply {
+            let step = self.after.and_then(|moves| moves.try_into().ok()).unwrap_or(usize::MAX);
+            return Ok(AnyFigure::Machine(MachineFigure {
+                theta: input::text(&self.theta)?,
+                matrix: input::parsed(matrix, parse_matrix)?,
+                terms: self.terms,
+                step,
+            }));
+        }
         let pose = if self.two_sails {
             Pose::TwoSails
         } else if self.unturned {
@@ -33,11 +49,11 @@ impl Arguments {
         } else {
             Pose::Turned
         };
-        Ok(FractionFigure {
+        Ok(AnyFigure::Fraction(FractionFigure {
             theta: input::text(&self.theta)?,
             terms: self.terms,
             pose,
             ..FractionFigure::default()
-        })
+        }))
     }
 }

@@ -108,7 +108,7 @@ impl Subject {
             Self::Matrices(arguments) => arguments.figure()?.into_any(),
             Self::Reduce(arguments) => arguments.figure()?.into_any(),
             Self::Counts(arguments) => arguments.figure()?.into_any(),
-            Self::Fraction(arguments) => arguments.figure()?.into_any(),
+            Self::Fraction(arguments) => arguments.figure()?,
             Self::Plus(arguments) => arguments.figure()?.into_any(),
             Self::Dimensions(arguments) => arguments.figure()?.into_any(),
             Self::Larger(arguments) => arguments.figure()?.into_any(),

@@ -155,6 +155,25 @@ const fn mirrored(point: Point) -> Point {
     Point::new(point.x, -point.y)
 }
 
+/// θ as it was typed, set more as in print.
+pub fn name(theta: &str) -> String {
+    let typed: String = theta.to_lowercase().split_whitespace().collect();
+    let mut name = typed
+        .replace("sqrt", "√")
+        .replace("phi", "φ")
+        .replace("pi", "π")
+        .replace('\\', "")
+        .replace('-', "−");
+    if let Some((before, rest)) = name.split_once("√(")
+        && let Some((digits, after)) = rest.split_once(')')
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+        && !after.starts_with(|c: char| c.is_ascii_digit())
+    {
+        name = format!("{before}√{digits}{after}");
+    }
+    name.chars().map(|c| if HEADING.glyph(c).id == 0 { '?' } else { c }).collect()
+}
+
 impl FractionFigure {
     pub fn sail(&self) -> Result<SlopeSail, Error> {
         self.compute(&Progress::default())
@@ -163,25 +182,6 @@ impl FractionFigure {
     /// Whether its terms need a search, which the window does not wait for.
     pub fn is_slow(&self) -> bool {
         parse_slope(&self.theta).is_ok_and(|slope| slope.value.exact().is_none())
-    }
-
-    /// θ as it was typed, set more as in print.
-    fn name(&self) -> String {
-        let typed: String = self.theta.to_lowercase().split_whitespace().collect();
-        let mut name = typed
-            .replace("sqrt", "√")
-            .replace("phi", "φ")
-            .replace("pi", "π")
-            .replace('\\', "")
-            .replace('-', "−");
-        if let Some((before, rest)) = name.split_once("√(")
-            && let Some((digits, after)) = rest.split_once(')')
-            && digits.bytes().all(|byte| byte.is_ascii_digit())
-            && !after.starts_with(|c: char| c.is_ascii_digit())
-        {
-            name = format!("{before}√{digits}{after}");
-        }
-        name.chars().map(|c| if HEADING.glyph(c).id == 0 { '?' } else { c }).collect()
     }
 
     /// The direction in which the ray of slope θ is drawn.
@@ -236,7 +236,7 @@ impl FractionFigure {
         let view = self.viewport(sail, size);
         let mut plane = Plane::new(size, view, 1.0);
         let ray = self.ray(sail);
-        let name = self.name();
+        let name = name(&self.theta);
         let heading = format!(
             "θ = {} = {}",
             text::elided(&name, 20),

@@ -17,6 +17,8 @@ pub enum Message {
     SetFilter(Filter),
     /// A move that Back retraces.
     Jump(Place),
+    /// A move to the view that shows a figure.
+    Show(crate::figures::AnyFigure),
     Notify(Notice),
     Copy(String),
     CopyPicture,

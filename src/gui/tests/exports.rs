@@ -105,8 +105,16 @@ fn the_format_and_the_ground_are_chosen() {
 fn every_view_exports_and_its_png_restores_it() {
     let (mut user, mut other) = (User::new(), User::new());
     user.enter("n", "30");
-    let parts =
-        ["Sublattices of ℤᵈ", "Larger matrices", "Gaussian integers", "Gallery", "Cells", "Shapes"];
+    let parts = [
+        "Sublattices of ℤᵈ",
+        "Larger matrices",
+        "Gaussian integers",
+        "Gallery",
+        "Cells",
+        "Shapes",
+        "Fractions",
+        "2θ",
+    ];
     for (k, place) in ViewId::VARIANTS.iter().map(|view| view.name()).chain(parts).enumerate() {
         user.click(place);
         user.press(Key::ArrowDown);

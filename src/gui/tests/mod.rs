@@ -3,6 +3,7 @@
 mod exports;
 mod lattice;
 mod layout;
+mod machine;
 mod monkey;
 mod overviews;
 mod proof;

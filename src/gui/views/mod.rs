@@ -20,9 +20,9 @@ use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 pub use self::view::View;
-use self::{gallery::GalleryPicture, variations::VariationFigure};
+use self::{fractions::FractionsPicture, gallery::GalleryPicture, variations::VariationFigure};
 use super::model::{Selection, ViewContext, ViewId};
-use crate::figures::{AnyFigure, CountsFigure, FractionFigure, ProofFigure, sail::SailLook};
+use crate::figures::{AnyFigure, CountsFigure, ProofFigure, sail::SailLook};
 
 /// The part of the settings that belongs to the views.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,7 +34,7 @@ pub struct ViewSettings {
     matrices: matrices::MatricesSettings,
     reduce: reduce::ReduceSettings,
     counts: CountsFigure,
-    fractions: FractionFigure,
+    fractions: fractions::FractionsSettings,
     variations: variations::VariationsSettings,
 }
 
@@ -145,7 +145,11 @@ impl Views {
                 ViewId::Counts
             }
             AnyFigure::Fraction(figure) => {
-                self.fractions.restore(figure, selection);
+                self.fractions.restore(FractionsPicture::Sail(figure), selection);
+                ViewId::Fractions
+            }
+            AnyFigure::Machine(figure) => {
+                self.fractions.restore(FractionsPicture::Machine(figure), selection);
                 ViewId::Fractions
             }
             AnyFigure::Rectangles(figure) => {

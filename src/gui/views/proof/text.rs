@@ -5,11 +5,12 @@ use strum::VariantArray;
 
 use crate::{
     figures::{
-        ProofFigure,
+        Figure, FractionFigure, MachineFigure, ProofFigure,
+        machine::doubling,
         proof::{Passage, ProofStep},
     },
     gui::{
-        model::{Command, Move, ViewContext, ViewId},
+        model::{Command, Message, Move, ViewContext, ViewId},
         style::{BODY, RESULT, ROW, STRONG, TITLE, colour},
         widgets::{self, rows::Row},
     },
@@ -67,6 +68,14 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<P
             let (view, name) = lead(step);
             if Command::Open.explain(widgets::link(ui, name), name).clicked() {
                 cx.jump(view, figure.lattice);
+            }
+            if step == ProofStep::Sum
+                && widgets::link(ui, "Why count them? They are the states of a machine").clicked()
+            {
+                let FractionFigure { theta, terms, .. } = FractionFigure::default();
+                cx.send(Message::Show(
+                    MachineFigure { theta, matrix: doubling(), terms, step: 0 }.into_any(),
+                ));
             }
             if widgets::is_low(ui) {
                 chosen = onwards(ui, step).or(chosen);

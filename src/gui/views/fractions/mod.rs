@@ -1,14 +1,19 @@
-//! The Fractions view: the sail of a slope, and the table of its convergents.
+//! The Fractions view: the sail of a slope with its convergents, and Raney's machine.
+
+mod machine;
 
 use std::sync::Arc;
 
 use egui::{CursorIcon, Ui};
+use serde::{Deserialize, Serialize};
 
+use self::machine::{MachinePane, MachineSettings};
 use super::View;
 use crate::{
     figures::{
-        self, Drawing, Figure, FractionFigure,
+        self, Drawing, Figure, FractionFigure, MachineFigure,
         fraction::{Pose, SlopeSail},
+        machine::doubling,
     },
     gui::{
         model::{Command, ListExport, ViewContext, ViewId},
@@ -52,7 +57,21 @@ const POSES: [(Pose, &str); 4] = [
 type Question = (String, usize);
 type Answer = Result<Arc<SlopeSail>, figures::Error>;
 
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct FractionsSettings {
+    #[serde(flatten)]
+    figure: FractionFigure,
+    #[serde(default)]
+    machine: MachineSettings,
+}
+
+pub enum FractionsPicture {
+    Sail(FractionFigure),
+    Machine(MachineFigure),
+}
+
 pub struct FractionsView {
+    machine: MachinePane,
     figure: FractionFigure,
     /// The figure's mathematics: at once if θ is exact, and else by a search.
     exact: Memo<Question, Option<Answer>>,
@@ -66,8 +85,9 @@ pub struct FractionsView {
 }
 
 impl FractionsView {
-    pub fn new(figure: FractionFigure) -> Self {
+    pub fn new(FractionsSettings { figure, machine }: FractionsSettings) -> Self {
         Self {
+            machine: MachinePane::new(machine),
             figure: if figure.check().is_ok() { figure } else { FractionFigure::default() },
             exact: Memo::default(),
             search: Search::default(),
@@ -76,6 +96,41 @@ impl FractionsView {
             list: LongList::default(),
             cells: Vec::new(),
             holds_ray: false,
+        }
+    }
+
+    /// Starts afresh on another θ.
+    fn with(&self, figure: FractionFigure) -> Self {
+        Self::new(FractionsSettings {
+            figure,
+            machine: MachineSettings { step: 0, ..self.machine.settings },
+        })
+    }
+
+    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let pictures: Vec<(Option<Pose>, &str)> = POSES
+            .iter()
+            .map(|&(pose, name)| (Some(pose), name))
+            .chain([(None, "Machine")])
+            .collect();
+        let shown = (!self.machine.settings.is_shown).then_some(self.figure.pose);
+        let next = cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &pictures));
+        if let Some(pose) = widgets::choice(ui, shown, &pictures).or(next) {
+            self.machine.settings.is_shown = pose.is_none();
+            (self.figure.pose, self.figure.camera) = (pose.unwrap_or(self.figure.pose), None);
+            self.on_hide();
+        }
+        let doubling = MachineSettings { is_shown: true, matrix: Some(doubling()), step: 0 };
+        if ui
+            .button(style::caption("2θ"))
+            .on_hover_text("Watch the machine turn the terms of θ into those of twice θ")
+            .clicked()
+        {
+            self.machine = MachinePane::new(doubling);
+        }
+        if self.machine.settings.is_shown {
+            ui.add_space(8.0);
+            self.machine.buttons(ui, cx);
         }
     }
 
@@ -249,7 +304,7 @@ impl FractionsView {
         if theta != self.figure.theta {
             *self = Self {
                 holds_ray: true,
-                ..Self::new(FractionFigure { camera, ..self.with_theta(&theta) })
+                ..self.with(FractionFigure { camera, ..self.with_theta(&theta) })
             };
             canvas.response.ctx.request_repaint();
         }
@@ -287,16 +342,21 @@ impl FractionsView {
 }
 
 impl View for FractionsView {
-    type Settings = FractionFigure;
-    type Figure = FractionFigure;
+    type Settings = FractionsSettings;
+    type Figure = FractionsPicture;
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let before = self.machine.settings;
         panel::left(ui, cx, Wish::new(ui, "Convergents", 0.32, 340.0..=480.0)).show(
             ui,
             cx,
             |ui, cx| {
                 if let Some(figure) = self.controls(ui) {
-                    *self = Self::new(figure);
+                    *self = self.with(figure);
+                }
+                if self.machine.settings.is_shown {
+                    self.machine.follow(&self.figure, cx.selection);
+                    return self.machine.panel(ui);
                 }
                 match self.answer(None) {
                     Some(Ok(sail)) => {
@@ -309,14 +369,16 @@ impl View for FractionsView {
             },
         );
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, cx, ViewId::Fractions.explanation());
-            let chosen =
-                widgets::toolbar(ui, cx, |ui, _| widgets::choice(ui, self.figure.pose, &POSES));
-            if let Some(pose) = chosen.or(cx
-                .pressed(Command::NextFraming)
-                .then(|| widgets::following(self.figure.pose, &POSES)))
-            {
-                (self.figure.pose, self.figure.camera) = (pose, None);
+            let explanation = if self.machine.settings.is_shown {
+                machine::EXPLANATION
+            } else {
+                ViewId::Fractions.explanation()
+            };
+            widgets::introduction(ui, cx, explanation);
+            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
+            if self.machine.settings.is_shown {
+                self.machine.follow(&self.figure, cx.selection);
+                return self.machine.stage(ui, cx);
             }
             let was_known = self.answer(None).is_some();
             let answer = self.answer(Some(ui));
@@ -327,21 +389,42 @@ impl View for FractionsView {
                 plot::show(ui, cx, "Sail of θ", |canvas, _| self.plot(canvas, &sail));
             }
         });
+        if before != self.machine.settings {
+            ui.ctx().request_repaint();
+        }
     }
 
-    fn settings(&self) -> FractionFigure {
-        self.figure.clone()
+    fn settings(&self) -> FractionsSettings {
+        FractionsSettings { figure: self.figure.clone(), machine: self.machine.settings }
     }
 
     fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
+        if self.machine.settings.is_shown {
+            return self.machine.drawing();
+        }
         Some(Drawing::new(self.figure.clone(), self.answer(None)?.ok()?))
     }
 
-    fn restore(&mut self, figure: FractionFigure, _: &mut Selection) {
-        *self = Self::new(figure);
+    fn restore(&mut self, picture: FractionsPicture, _: &mut Selection) {
+        *self = Self::new(match picture {
+            FractionsPicture::Sail(figure) => {
+                FractionsSettings { figure, machine: MachineSettings::default() }
+            }
+            FractionsPicture::Machine(MachineFigure { theta, matrix, terms, step }) => {
+                FractionsSettings {
+                    figure: FractionFigure { terms, ..self.with_theta(&theta) },
+                    machine: MachineSettings { is_shown: true, matrix: Some(matrix), step },
+                }
+            }
+        });
     }
 
     fn on_hide(&mut self) {
         self.search.pause();
+        self.machine.pause();
+    }
+
+    fn plays_itself(&self) -> bool {
+        self.machine.settings.is_shown
     }
 }

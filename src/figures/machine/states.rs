@@ -1,0 +1,73 @@
+//! The states of the machine: all of R(n) where it fits, and else the latest visited.
+
+use super::{MachinePicture, Placed, Work};
+use crate::{
+    figures::kit::{
+        caption,
+        matrix::SetMatrix,
+        style::{LABEL, SMALL},
+    },
+    math::{Filter, ReducedMatrix},
+    notation::text,
+    scene::{Align, Pen, Point, Rect, Role, Size},
+};
+
+const HEADING_ROOM: f64 = 22.0;
+const CELL_HEIGHT: f64 = 42.0;
+
+pub fn draw(picture: &mut MachinePicture, room: Rect, work: &Work, step: usize) {
+    if room.height() < HEADING_ROOM + CELL_HEIGHT {
+        return;
+    }
+    let (n, total, visited) =
+        (work.all.index(), work.all.count(Filter::Good), work.run.states_until(step));
+    let width = (2.0 * SMALL.width(&text::number(n)) + 32.0).min(150.0);
+    let columns = ((room.width() / width) as usize).max(1);
+    let places = columns * ((room.height() - HEADING_ROOM) / CELL_HEIGHT) as usize;
+    let fit = total <= places as u64;
+    let shown: Vec<ReducedMatrix> = if fit {
+        work.all.matrices().collect()
+    } else {
+        visited[visited.len().saturating_sub(places)..].to_vec()
+    };
+    let (states, n) = (text::counted(total, "state", "states"), text::number(n));
+    let so_far = if fit {
+        "those visited are lit".to_owned()
+    } else if shown.len() < visited.len() {
+        format!("the last {} of {} visited", shown.len(), text::number(visited.len()))
+    } else {
+        format!("the {} visited", visited.len())
+    };
+    let wordings = [
+        format!(
+            "The theorem counts its {states}, the Euclid-reduced matrices of n = {n}; {so_far}"
+        ),
+        format!("{states}; {so_far}"),
+    ];
+    caption::line(
+        &mut picture.scene,
+        caption::slot(room, 9.0),
+        Align::Left,
+        caption::first_fitting(&wordings, LABEL, room.width()),
+        LABEL,
+        Role::Ink,
+    );
+    for (k, state) in shown.into_iter().enumerate() {
+        let corner = Point::new(
+            room.left + (k % columns) as f64 * width,
+            room.top + HEADING_ROOM + (k / columns) as f64 * CELL_HEIGHT,
+        );
+        let rect = Rect::at(corner, Size::new(width - 4.0, CELL_HEIGHT - 4.0));
+        let is_lit = visited.contains(&state);
+        if is_lit {
+            picture.scene.area(rect.corners().to_vec(), Role::Triangle);
+        }
+        if state.matrix() == work.run.moments[step].state {
+            picture.scene.frame(rect, Pen::solid(Role::Ink, 1.6));
+        }
+        SetMatrix::new(state.matrix(), SMALL, rect.width() - 6.0)
+            .in_role(if is_lit { Role::Ink } else { Role::Muted })
+            .draw(&mut picture.scene, rect.centre());
+        picture.states.push(Placed { rect, state });
+    }
+}

@@ -1,0 +1,188 @@
+//! A word in R and L, with a box for each term.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use crate::{
+    figures::kit::{
+        caption,
+        style::{LABEL, NAME, SMALL},
+    },
+    math::{Transduction, raney::Head},
+    notation::{machine, text},
+    scene::{Align, Pen, Point, Rect, Role, Scene, Size},
+};
+
+/// A longer term is written as a power.
+const SPELLED_OUT: usize = 8;
+const PAD: f64 = 5.0;
+const GAP: f64 = 4.0;
+
+pub struct Tape<'a> {
+    runs: &'a [BigInt],
+    /// The last move went from one to the other.
+    from: &'a Head,
+    to: &'a Head,
+    /// Whether the letters past the head are there already, as on the tape that is read.
+    is_given: bool,
+    /// The term that is an endless run.
+    endless: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum When {
+    Earlier,
+    Now,
+    Later,
+}
+
+/// The box of one term.
+struct Group {
+    letters: Vec<(String, When)>,
+    term: String,
+}
+
+impl Group {
+    fn letters_width(&self) -> f64 {
+        self.letters.iter().map(|(letter, _)| NAME.width(letter) + 3.0).sum()
+    }
+
+    fn width(&self) -> f64 {
+        self.letters_width().max(LABEL.width(&self.term)) + 2.0 * PAD
+    }
+
+    fn draw(&self, scene: &mut Scene, rect: Rect) {
+        let mut x = rect.centre().x - self.letters_width() / 2.0;
+        for (letter, when) in &self.letters {
+            let cell = Rect { left: x, right: x + NAME.width(letter) + 3.0, ..rect.grown(-2.0) };
+            if *when == When::Now {
+                scene.area(cell.corners().to_vec(), Role::Triangle);
+            }
+            scene.text(
+                cell.centre(),
+                Align::Centre,
+                letter,
+                NAME,
+                if *when == When::Later { Role::Faint } else { Role::Ink },
+            );
+            x = cell.right;
+        }
+        scene.frame(rect, Pen::solid(Role::Muted, 1.0));
+        scene.text(
+            Point::new(rect.centre().x, rect.bottom + 11.0),
+            Align::Centre,
+            &self.term,
+            LABEL,
+            Role::Good,
+        );
+    }
+}
+
+impl<'a> Tape<'a> {
+    pub const HEIGHT: f64 = 72.0;
+
+    /// The tape that is read, and the one that is written.
+    pub fn both(run: &'a Transduction, step: usize) -> [Self; 2] {
+        let (before, after) = (&run.moments[step.saturating_sub(1)], &run.moments[step]);
+        let has_ended = run.has_ended && step + 1 == run.moments.len();
+        [
+            Self {
+                runs: &run.input,
+                from: &before.read,
+                to: &after.read,
+                is_given: true,
+                endless: run.is_rational.then_some(run.input.len()),
+            },
+            Self {
+                runs: &run.output,
+                from: &before.written,
+                to: &after.written,
+                is_given: false,
+                endless: has_ended.then_some(after.written.term),
+            },
+        ]
+    }
+
+    fn group(&self, term: usize) -> Option<Group> {
+        if self.endless == Some(term) {
+            let when = if term == self.to.term { When::Now } else { When::Later };
+            let letters = [machine::letter(term), machine::letter(term), "…"]
+                .map(|letter| (letter.to_owned(), when));
+            return Some(Group { letters: letters.to_vec(), term: "end".to_owned() });
+        }
+        let whole = self.runs.get(term).filter(|_| self.is_given || term <= self.to.term)?;
+        let before = |head: &Head| match term.cmp(&head.term) {
+            std::cmp::Ordering::Less => whole.clone(),
+            std::cmp::Ordering::Equal => head.letters.clone(),
+            std::cmp::Ordering::Greater => BigInt::ZERO,
+        };
+        let (from, to) = (before(self.from), before(self.to));
+        let length = if self.is_given { whole.clone() } else { to.clone() };
+        let stretches =
+            [(&length - &to, When::Later), (to - &from, When::Now), (from, When::Earlier)];
+        let mut letters = Vec::new();
+        for (count, when) in stretches.into_iter().rev().filter(|(count, _)| count.is_positive()) {
+            match usize::try_from(&count) {
+                Ok(count) if length <= SPELLED_OUT.into() => {
+                    letters.extend(vec![(machine::letter(term).to_owned(), when); count]);
+                }
+                _ => letters.push((machine::power(term, &count), when)),
+            }
+        }
+        let is_open = !self.is_given && term == self.to.term;
+        let number = text::elided(&text::number(length), 19);
+        Some(Group { letters, term: if is_open { format!("≥ {number}") } else { number } })
+    }
+
+    /// Under a line that gives the number `name` by its `terms`.
+    pub fn draw(
+        &self,
+        scene: &mut Scene,
+        room: Rect,
+        name: &str,
+        terms: &[BigInt],
+        is_complete: bool,
+    ) {
+        let wordings = [12, 8, 5, 3, 1].map(|most| {
+            text::elided(
+                &format!(
+                    "{name} = {}",
+                    machine::terms(&terms[..terms.len().min(13)], is_complete, most)
+                ),
+                19,
+            )
+        });
+        caption::line(
+            scene,
+            caption::slot(room, 10.0),
+            Align::Left,
+            caption::first_fitting(&wordings, LABEL, 0.9 * room.width()),
+            LABEL,
+            Role::Ink,
+        );
+        // The head stays in view, with as much of the past as fits.
+        let (mut first, mut used) =
+            (self.to.term, self.group(self.to.term).map_or(0.0, |group| group.width()));
+        while let Some(group) = first.checked_sub(1).and_then(|term| self.group(term))
+            && used + group.width() + GAP
+                < if self.is_given { 0.7 * room.width() } else { room.width() - 40.0 }
+        {
+            (first, used) = (first - 1, used + group.width() + GAP);
+        }
+        let mut corner = Point::new(room.left, room.top + 22.0);
+        let dots = |scene: &mut Scene, corner: Point| {
+            scene.text(corner + Point::new(0.0, 14.0), Align::Left, "…", SMALL, Role::Muted);
+        };
+        if first > 0 {
+            dots(scene, corner);
+            corner.x += 16.0;
+        }
+        for group in (first..).map_while(|term| self.group(term)) {
+            if corner.x + group.width() > room.right - 14.0 {
+                return dots(scene, corner);
+            }
+            group.draw(scene, Rect::at(corner, Size::new(group.width(), 27.0)));
+            corner.x += group.width() + GAP;
+        }
+    }
+}
