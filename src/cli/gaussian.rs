@@ -4,8 +4,11 @@ use super::{
     output::{self, Format, ListOptions},
 };
 use crate::{
-    math::GaussianSearch,
-    notation::{lists, parse_gaussian},
+    math::{GaussianSearch, gaussian::Listed},
+    notation::{
+        lists::{self, Spelling},
+        parse_gaussian,
+    },
 };
 
 /// List the Gaussian solutions of ab + cd = Z with min(|a|, |b|) > max(|c|, |d|), up to a bound
@@ -17,9 +20,15 @@ pub struct Gaussian {
     /// A Gaussian integer, such as 2+3i
     #[arg(allow_hyphen_values = true)]
     z: String,
-    /// The bound on all four norms, up to 2000. There may be more solutions past it
+    /// The bound on all four norms, up to 10^6. There may be more solutions past it
     #[arg(long, value_name = "B", value_parser = norm_bound, allow_hyphen_values = true)]
     max_norm: u64,
+    /// One row for each class under units and swaps
+    #[arg(long)]
+    classes: bool,
+    /// Write real and imaginary parts, which a spreadsheet cannot take for formulas
+    #[arg(long)]
+    parts: bool,
     #[command(flatten)]
     list: ListOptions,
 }
@@ -27,7 +36,13 @@ pub struct Gaussian {
 impl Gaussian {
     pub fn run(self) -> Outcome {
         let search = GaussianSearch::new(parsed(&self.z, parse_gaussian)?, self.max_norm)?;
-        output::stream(lists::gaussian(&search), self.list.format, self.list.rows)?;
+        let listed = if self.classes { Listed::Classes } else { Listed::All };
+        let spelling = if self.parts { Spelling::Parts } else { Spelling::Whole };
+        output::stream(
+            lists::gaussian(&search, listed, spelling),
+            self.list.format,
+            self.list.rows,
+        )?;
         if self.list.format == Format::Table {
             output::remark(&format!(
                 "a bounded search: there may be more solutions with a norm past {}",

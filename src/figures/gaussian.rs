@@ -5,15 +5,16 @@ use serde::{Deserialize, Serialize};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes, caption,
-        chart::{Chart, Levels},
-        legend::Legend,
+        axes::{self, Tick},
+        caption,
         plane::Plane,
         style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, ONE_LINE, RIGHT_OF_PLOT, SQUARE},
     },
 };
 use crate::{
-    math::{Gaussian, GaussianSearch, GaussianSolution, Progress, gaussian::GaussianSurvey},
+    math::{
+        Gaussian, GaussianSearch, GaussianSolution, Progress, gaussian::survey::GaussianSurvey,
+    },
     notation::text,
     scene::{Mark, Pen, Point, Role, Scene, Shape, Size, Viewport},
 };
@@ -37,7 +38,7 @@ impl Default for GaussianFigure {
 /// `(3+19i)(−15+12i) + …`.
 pub fn identity(solution: GaussianSolution) -> String {
     let GaussianSolution { a, b, c, d } = solution;
-    let [a, b, c, d, z] = [a, b, c, d, solution.value()].map(text::gaussian);
+    let [a, b, c, d, z] = [a, b, c, d, solution.value()].each_ref().map(text::gaussian);
     format!("{z} = ({a})({b}) + ({c})({d})")
 }
 
@@ -77,7 +78,7 @@ impl GaussianFigure {
         let wordings: Vec<String> = solution
             .map(identity)
             .into_iter()
-            .chain([format!("ab + cd = {}", text::gaussian(self.z()))])
+            .chain([format!("ab + cd = {}", text::gaussian(&self.z()))])
             .collect();
         plane.heading_among(&wordings);
 
@@ -88,18 +89,19 @@ impl GaussianFigure {
         plane.scene.area(circle[1..].to_vec(), Role::Hull);
         plane.legend.area(Role::Hull, &format!("searched: norm ≤ {}", self.max_norm));
         plane.axis_lines();
-        let radius = (0.44 * view.scale).min(5.0);
-        let values = [
-            (&survey.large, Mark::new(Shape::Ring, radius, Role::U), "values of a, b"),
-            (&survey.small, Mark::new(Shape::Disc, 0.42 * radius, Role::V), "of c, d"),
+        let radius = (0.44 * view.scale).clamp(2.2, 5.0);
+        let looks = [
+            (Mark::new(Shape::Ring, radius, Role::U), "values of a, b"),
+            (Mark::new(Shape::Disc, 0.42 * radius, Role::V), "of c, d"),
         ];
-        if view.scale < 3.0 {
-            plane.legend.merged("the values of a, b, c, d");
-        } else {
-            for (values, mark, key) in values {
-                plane.marks(values.iter().map(|x| view.place([x.re, x.im])).collect(), mark);
-                plane.legend.key(mark, key);
+        match survey.values.as_ref().filter(|[large, _]| view.scale >= 3.0 || large.len() < 2000) {
+            Some(values) => {
+                for (values, (mark, key)) in values.iter().zip(looks) {
+                    plane.marks(values.iter().map(|x| view.place([x.re, x.im])).collect(), mark);
+                    plane.legend.key(mark, key);
+                }
             }
+            None => plane.legend.merged("the values of a, b, c, d"),
         }
         if let Some(GaussianSolution { a, b, c, d }) = solution {
             for (name, x, role) in
@@ -110,7 +112,7 @@ impl GaussianFigure {
                 plane.marks(vec![tip], Mark::new(Shape::Disc, 4.6, role));
                 plane.name(
                     tip,
-                    vec![format!("{name} = {}", text::gaussian(x)), name.to_owned()],
+                    vec![format!("{name} = {}", text::gaussian(&x)), name.to_owned()],
                     role,
                 );
             }
@@ -122,19 +124,49 @@ impl GaussianFigure {
     fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
         let mut scene = Scene::new(size);
         let rect = size.rect().inset(LEFT_OF_PLOT, ONE_LINE + 10.0, RIGHT_OF_PLOT, BELOW_PLOT);
-        let top = 1.08 * survey.blocks.total().max(1) as f64;
-        let chart = Chart { rect, first: 0, count: self.max_norm + 1, top };
-        chart.draw(&mut scene, "bound", Levels::Whole, &mut Legend::default());
-        caption::heading(&mut scene, rect, "Solutions, against the bound", LABEL);
-        let mut steps = vec![Point::new(rect.left, rect.bottom)];
-        for (bound, pair) in
-            (1..).zip(survey.within.windows(2)).filter(|(_, pair)| pair[0] != pair[1])
-        {
-            steps.extend(
-                [pair[0], pair[1]].map(|count| Point::new(chart.x(bound), chart.y(count as f64))),
-            );
+        let total = survey.within[survey.within.len() - 1];
+        let top = 1.08 * total.max(1) as f64;
+        let decades = (self.max_norm.max(2) as f64).log10();
+        let (x, y) = (
+            |bound: f64| rect.left + bound.log10() / decades * rect.width(),
+            |count: f64| rect.bottom - count / top * rect.height(),
+        );
+        let along_x = (0..=self.max_norm.ilog10()).map(|power| Tick {
+            at: x(10_f64.powi(power.cast_signed())),
+            text: if power < 3 {
+                10_u32.pow(power).to_string()
+            } else {
+                format!("10{}", text::superscript(power))
+            },
+        });
+        let along_y = axes::round_values(&(0..=top as i128), rect.height(), 44.0)
+            .into_iter()
+            .map(|count| Tick { at: y(count as f64), text: text::round_number(count) });
+        let [top_left, _, bottom_right, bottom_left] = rect.corners();
+        scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
+        axes::draw(&mut scene, rect, along_x.collect(), along_y.collect());
+        let wordings = ["Solutions, against the bound on a log axis", "Solutions, by the bound"]
+            .map(str::to_owned);
+        caption::heading(
+            &mut scene,
+            rect,
+            caption::first_fitting(&wordings, LABEL, rect.width()),
+            LABEL,
+        );
+        // One look at each pixel, however large the bound is.
+        let (pixels, mut steps, mut level) =
+            (rect.width().clamp(1.0, 2000.0) as u32, vec![bottom_left], 0);
+        for pixel in 0..=pixels {
+            let bound = (10_f64.powf(decades * f64::from(pixel) / f64::from(pixels)) + 1e-6)
+                .min(self.max_norm as f64)
+                .floor();
+            let count = survey.within[bound as usize];
+            if count != level {
+                steps.extend([level, count].map(|count| Point::new(x(bound), y(count as f64))));
+            }
+            level = count;
         }
-        steps.push(Point::new(rect.right, steps[steps.len() - 1].y));
+        steps.push(Point::new(rect.right, y(level as f64)));
         scene.line(&steps, Pen::solid(Role::Good, 1.8));
         scene
     }
@@ -171,7 +203,7 @@ impl Figure for GaussianFigure {
     }
 
     fn file_stem(&self) -> String {
-        let z = text::plain_gaussian(self.z()).replace('-', " minus ");
+        let z = text::plain_gaussian(&self.z()).replace('-', " minus ");
         format!("gaussian {z} norm{}", self.max_norm)
     }
 

@@ -163,3 +163,47 @@ proptest! {
         prop_assert_eq!(matrix.subtractions().iter().map(|s| (s.rows, s.from, s.what)).collect::<BTreeSet<_>>(), allowed);
     }
 }
+
+/// The plain search tries every a, c and d, and divides.
+#[test]
+fn the_pruned_search_equals_a_plain_one() {
+    let disc = (-6..=6).flat_map(|re| (-6..=6).map(move |im| Gaussian::new(re, im)));
+    let disc: Vec<_> = disc.filter(|x| x.norm_sqr() <= 40).collect();
+    for z in [(0, 0), (1, 0), (1, 1), (2, 1), (2, 3), (0, -4), (9, 2)]
+        .map(|(re, im)| Gaussian::new(re, im))
+    {
+        let mut plain = HashSet::new();
+        for &a in &disc {
+            let smaller: Vec<_> = disc.iter().filter(|x| x.norm_sqr() < a.norm_sqr()).collect();
+            for (&c, &d) in smaller.iter().flat_map(|&c| smaller.iter().map(move |&d| (c, d))) {
+                let b = (z - c * d) / a;
+                if a * b + c * d == z
+                    && (c.norm_sqr().max(d.norm_sqr()) + 1..=40).contains(&b.norm_sqr())
+                {
+                    plain.insert(GaussianSolution { a, b, c, d });
+                }
+            }
+        }
+        assert_eq!(solutions(z, 40), plain, "{z:?}");
+    }
+}
+
+/// From a separate program.
+#[test]
+fn gaussian_counts_at_larger_bounds() {
+    for (re, im, counts) in
+        [(2, 3, [984, 1176]), (2, 1, [120, 120]), (1, 1, [8, 8]), (1, 0, [15988, 80196])]
+    {
+        assert_eq!(
+            [2000, 10_000].map(|bound| solutions(Gaussian::new(re, im), bound).len()),
+            counts
+        );
+    }
+    let is_allowed = |re, bound| GaussianSearch::new(Gaussian::new(re, 0), bound).is_ok();
+    assert!(
+        is_allowed(10, 1_000_000)
+            && !is_allowed(11, 1_000_000)
+            && is_allowed(i64::MAX, 10_000)
+            && !is_allowed(i64::MAX, 10_001)
+    );
+}

@@ -136,3 +136,34 @@ fn endless_lists_answer_at_once_and_end_quietly_on_a_closed_pipe() {
         );
     }
 }
+
+#[test]
+fn each_class_of_gaussian_solutions_has_one_row() {
+    let rows = |options: &str| -> Vec<Vec<i64>> {
+        let csv = run(&format!("gaussian {options} --max-norm 30 --parts --format csv"));
+        assert!(csv.starts_with("a_re,a_im,b_re,b_im,c_re,c_im,d_re,d_im\n"));
+        csv.lines()
+            .skip(1)
+            .map(|line| line.split(',').map(|cell| cell.parse().unwrap()).collect())
+            .collect()
+    };
+    // A pair of factors is named by the least of its eight images.
+    let pair = |parts: &[i64]| {
+        let turned = std::iter::successors(
+            Some([parts[0], parts[1], parts[2], parts[3]]),
+            |&[p, q, r, s]| Some([-q, p, s, -r]),
+        );
+        turned.take(4).flat_map(|[p, q, r, s]| [[p, q, r, s], [r, s, p, q]]).min()
+    };
+    for z in ["2+3i", "4", "1"] {
+        let classes = |options: &str| {
+            let mut names: Vec<_> =
+                rows(options).iter().map(|row| (pair(&row[..4]), pair(&row[4..]))).collect();
+            names.sort_unstable();
+            names
+        };
+        let mut all = classes(z);
+        all.dedup();
+        assert_eq!(classes(&format!("{z} --classes")), all, "{z}");
+    }
+}

@@ -38,6 +38,17 @@ impl ListExport {
         Self { file_stem, length, selected, write }
     }
 
+    /// The same list, but saved as another one is.
+    pub fn saved_as(self, other: Self) -> Self {
+        let copy = self.write;
+        let write: Arc<Writer> = Arc::new(move |format, span, progress, out| {
+            (if format == TableFormat::Csv { &other.write } else { &copy })(
+                format, span, progress, out,
+            )
+        });
+        Self { write, ..self }
+    }
+
     /// All rows if there are at most `most`, and else that many from the selected one.
     pub fn part(&self, most: u64) -> RowSpan {
         match self.length {

@@ -8,6 +8,7 @@ use super::{
 };
 use crate::math::{
     Expansion, Filter, GaussianSearch, Index, Kind, Plus, Progress, Quadruple, Sublattices,
+    gaussian::{BigGaussian, Listed},
 };
 
 /// Rows formatted by one core at a time.
@@ -152,18 +153,43 @@ pub fn plus<'a>(n: Index, equation: Plus, coprime: bool, orbits: bool) -> Listin
     })
 }
 
+/// How Gaussian integers stand in a table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Spelling {
+    Whole,
+    /// Real and imaginary parts, which a spreadsheet cannot take for formulas.
+    Parts,
+}
+
+impl Spelling {
+    fn columns(self) -> Vec<Column> {
+        let names = match self {
+            Self::Whole => &["a", "b", "c", "d"][..],
+            Self::Parts => &["a_re", "a_im", "b_re", "b_im", "c_re", "c_im", "d_re", "d_im"],
+        };
+        names.iter().map(|&name| Column { name, width: 7 }).collect()
+    }
+
+    fn cells(self, factors: [BigGaussian; 4]) -> Vec<Cell> {
+        match self {
+            Self::Whole => factors.map(Cell::Gaussian).into(),
+            Self::Parts => factors
+                .into_iter()
+                .flat_map(|x| [x.re, x.im])
+                .map(|part| Cell::Digits(part.to_string()))
+                .collect(),
+        }
+    }
+}
+
 /// The solutions of ab + cd = z within a bound.
-pub fn gaussian(search: &GaussianSearch) -> Listing<'_> {
-    scanned(
-        ["a", "b", "c", "d"].map(|name| Column { name, width: 7 }).to_vec(),
-        move |skip, progress, read| {
-            let scan = by_blocks(search.block_count(), progress, |k| search.block(k));
-            read(
-                &mut skipping(scan, skip)
-                    .map(|found| found.map(|s| [s.a, s.b, s.c, s.d].map(Cell::Gaussian).to_vec())),
-            )
-        },
-    )
+pub fn gaussian(search: &GaussianSearch, listed: Listed, spelling: Spelling) -> Listing<'_> {
+    scanned(spelling.columns(), move |skip, progress, read| {
+        read(
+            &mut skipping(search.scan(listed, progress), skip)
+                .map(|found| Some(spelling.cells(found?.factors()))),
+        )
+    })
 }
 
 /// The terms and convergents of a continued fraction.

@@ -1,7 +1,7 @@
 //! One row of a table in each output format.
 
 use super::{dialect::Dialect, text};
-use crate::math::Gaussian;
+use crate::math::gaussian::BigGaussian;
 
 /// How a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +36,7 @@ pub enum Cell {
     Digits(String),
     /// Letters only, so it needs no escaping.
     Word(&'static str),
-    Gaussian(Gaussian),
+    Gaussian(BigGaussian),
     Missing,
 }
 
@@ -70,7 +70,7 @@ impl Table {
                 let heading = |column: &Column| match column.name {
                     "size" => "$\\sharp(\\mathcal{O})$".to_owned(),
                     name if name.len() == 1 => format!("${name}$"),
-                    name => name.to_owned(),
+                    name => name.replace('_', "\\_"),
                 };
                 let shape = if self.has_total() {
                     "cccc|c".to_owned()
@@ -161,10 +161,10 @@ impl Table {
             (Cell::Digits(digits), _) => digits.clone(),
             (Cell::Word(word), Json | In(Pari | Sage | Mathematica)) => format!("\"{word}\""),
             (Cell::Word(word), _) => (*word).to_owned(),
-            (Cell::Gaussian(z), Json) => format!("\"{}\"", text::plain_gaussian(*z)),
-            (Cell::Gaussian(z), In(Latex)) => format!("${}$", text::plain_gaussian(*z)),
+            (Cell::Gaussian(z), Json) => format!("\"{}\"", text::plain_gaussian(z)),
+            (Cell::Gaussian(z), In(Latex)) => format!("${}$", text::plain_gaussian(z)),
             (Cell::Gaussian(z), In(Pari | Sage | Mathematica)) => format!("{}{:+}*I", z.re, z.im),
-            (Cell::Gaussian(z), _) => text::plain_gaussian(*z),
+            (Cell::Gaussian(z), _) => text::plain_gaussian(z),
             (Cell::Missing, Json) => "null".to_owned(),
             (Cell::Missing, In(Pari)) => "[]".to_owned(),
             (Cell::Missing, In(Sage | Mathematica)) => "None".to_owned(),

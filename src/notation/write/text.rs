@@ -2,8 +2,10 @@
 
 use std::fmt::Display;
 
+use num_complex::Complex;
+
 use crate::{
-    math::{Factors, Gaussian, Kind, Lattice, Matrix, Quadruple, Step, Vector},
+    math::{Factors, Kind, Lattice, Matrix, Quadruple, Step, Vector},
     notation::SUPERSCRIPTS,
 };
 
@@ -152,17 +154,19 @@ pub fn inequality(solution: Quadruple) -> String {
 }
 
 /// `3+19i`, `-i` or `5`, in ASCII.
-pub fn plain_gaussian(z: Gaussian) -> String {
-    let size = if z.im.abs() == 1 { String::new() } else { z.im.abs().to_string() };
-    match (z.re, z.im) {
-        (re, 0) => re.to_string(),
-        (0, im) => format!("{}{size}i", if im < 0 { "-" } else { "" }),
-        (re, im) => format!("{re}{}{size}i", if im < 0 { '-' } else { '+' }),
+pub fn plain_gaussian(z: &Complex<impl Display>) -> String {
+    let (re, im) = (z.re.to_string(), z.im.to_string());
+    let (sign, size) = im.strip_prefix('-').map_or(("+", im.as_str()), |size| ("-", size));
+    let size = if size == "1" { "" } else { size };
+    match (re.as_str(), size) {
+        (_, "0") => re,
+        ("0", _) => format!("{}{size}i", sign.trim_start_matches('+')),
+        _ => format!("{re}{sign}{size}i"),
     }
 }
 
 /// `−15+12i`.
-pub fn gaussian(z: Gaussian) -> String {
+pub fn gaussian(z: &Complex<impl Display>) -> String {
     plain_gaussian(z).replace('-', "−")
 }
 

@@ -17,8 +17,14 @@ use crate::{
             plot,
         },
     },
-    math::{Gaussian, GaussianSearch, GaussianSolution, gaussian::GaussianSurvey},
-    notation::{lists, parse_count, parse_gaussian, text},
+    math::{
+        Gaussian, GaussianSearch, GaussianSolution,
+        gaussian::{Listed, survey::GaussianSurvey},
+    },
+    notation::{
+        lists::{self, Spelling},
+        parse_count, parse_gaussian, text,
+    },
     scene::Role,
 };
 
@@ -32,11 +38,12 @@ type Question = ([i64; 2], u64);
 pub struct GaussianPart {
     pub figure: GaussianFigure,
     fields: [Field; 2],
-    search: Memo<Question, Option<GaussianSearch>>,
+    search: Memo<Question, Result<GaussianSearch, crate::figures::Error>>,
     survey: Search<Question, GaussianSurvey>,
     list: BlockList<GaussianSolution>,
     /// What the list was set up for.
-    listed: Option<Question>,
+    listed_for: Option<Question>,
+    listed: Listed,
     member: i64,
 }
 
@@ -49,7 +56,8 @@ impl GaussianPart {
             search: Memo::default(),
             survey: Search::default(),
             list: BlockList::default(),
-            listed: None,
+            listed_for: None,
+            listed: Listed::Classes,
             member: 2,
         }
     }
@@ -92,8 +100,8 @@ impl GaussianPart {
             if let Some(z) = z.show(
                 ui,
                 "z",
-                &text::gaussian(figure.z()),
-                (ui.available_width() - 140.0).max(30.0),
+                &text::gaussian(&figure.z()),
+                (ui.available_width() - 152.0).max(30.0),
                 parse_gaussian,
             ) {
                 (figure.z, figure.selected) = ([z.re, z.im], None);
@@ -103,7 +111,7 @@ impl GaussianPart {
                 parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
             };
             figure.max_norm = bound
-                .show(ui, "Bound on the norms", &figure.max_norm.to_string(), 60.0, read)
+                .show(ui, "Bound on the norms", &figure.max_norm.to_string(), 72.0, read)
                 .unwrap_or(figure.max_norm);
         });
         self.fields.iter().for_each(|field| field.complain(ui));
@@ -113,7 +121,7 @@ impl GaussianPart {
         let z = solution.value();
         self.figure.z = [z.re, z.im];
         self.figure.select(solution);
-        self.listed = None;
+        self.listed_for = None;
         self.fields.iter_mut().for_each(Field::reset);
     }
 
@@ -180,26 +188,57 @@ impl GaussianPart {
 
     fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let question = self.question();
-        let Some(search) = self.search.get(question, || self.figure.search().ok()) else { return };
+        let search = match self.search.get(question, || self.figure.search()) {
+            Ok(search) => search,
+            Err(error) => return widgets::complaint(ui, &error.to_string()),
+        };
         let own = search.clone();
         let Some(survey) =
             self.survey.show(ui, question, move |progress| own.survey(progress).ok())
         else {
             return;
         };
-        let length = survey.blocks.total();
-        let total = format!(
-            "{} with norms ≤ {}",
-            text::counted(length, "solution", "solutions"),
-            question.1
+        let total = survey.blocks(Listed::All).total();
+        let classes = survey.blocks(Listed::Classes).total();
+        widgets::paragraph(
+            ui,
+            &format!(
+                "{} with norms ≤ {}",
+                text::counted(total, "solution", "solutions"),
+                text::number(question.1)
+            ),
+            LEAD,
+            Role::Ink,
         );
-        widgets::paragraph(ui, &total, LEAD, Role::Ink);
-        widgets::aside(ui, "A bounded search: there may be more past the bound.");
-        let source = BlockSource { blocks: &survey.blocks, compute: &|k| search.block(k) };
-        if self.listed.replace(question) != Some(question) {
+        let names =
+            [text::counted(classes, "class", "classes"), format!("All {}", text::number(total))];
+        let chosen = ui
+            .horizontal_wrapped(|ui| {
+                widgets::choice(
+                    ui,
+                    self.listed,
+                    &[(Listed::Classes, &names[0]), (Listed::All, &names[1])],
+                )
+            })
+            .inner;
+        if let Some(listed) = chosen {
+            (self.listed, self.listed_for) = (listed, None);
+        }
+        let listed = self.listed;
+        if listed == Listed::Classes && !widgets::is_low(ui) {
+            widgets::aside(
+                ui,
+                "In a class, the factors of a product differ only by a swap and by the units ±1, ±i.",
+            );
+        }
+        let length = survey.blocks(listed).total();
+        let source =
+            BlockSource { blocks: survey.blocks(listed), compute: &|k| search.block(k, listed) };
+        if self.listed_for.replace(question) != Some(question) {
             self.list = BlockList::default();
-            if let Some(solution) = self.figure.solution()
-                && let Some(block) = search.block_of(solution)
+            if let Some(solution) = self.figure.solution().map(|solution| {
+                if listed == Listed::All { solution } else { solution.representative() }
+            }) && let Some(block) = search.block_of(solution)
             {
                 self.list.select(&source, block, solution);
             }
@@ -209,11 +248,15 @@ impl GaussianPart {
                 AnyFigure::Gaussian(self.figure.clone()).file_stem(),
                 self.list.selected.unwrap_or(0),
             );
-            copy::table(ui, cx, || {
-                ListExport::new(stem.clone(), Some(length), row, search.clone(), lists::gaussian)
-            });
+            let export = |spelling: Spelling| {
+                ListExport::new(stem.clone(), Some(length), row, search.clone(), move |search| {
+                    lists::gaussian(search, listed, spelling)
+                })
+            };
+            copy::table(ui, cx, || export(Spelling::Whole).saved_as(export(Spelling::Parts)));
         });
-        let cells = |s: GaussianSolution| ([s.a, s.b, s.c, s.d].map(text::gaussian), Role::Ink);
+        let cells =
+            |s: GaussianSolution| ([s.a, s.b, s.c, s.d].each_ref().map(text::gaussian), Role::Ink);
         if let Some(solution) = self.list.show(
             ui,
             cx,

@@ -1,0 +1,77 @@
+//! The variation ab + cd = z over the Gaussian integers (§6).
+
+mod search;
+pub mod survey;
+
+use num_complex::Complex;
+
+pub use self::search::{GaussianSearch, Listed};
+
+/// A Gaussian integer.
+pub type Gaussian = Complex<i64>;
+
+const UNITS: [Gaussian; 4] =
+    [Complex::new(1, 0), Complex::new(0, 1), Complex::new(-1, 0), Complex::new(0, -1)];
+
+/// A Gaussian integer of any size.
+pub type BigGaussian = Complex<num_bigint::BigInt>;
+
+/// Gaussian integers with ab + cd = z and min(|a|, |b|) > max(|c|, |d|).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct GaussianSolution {
+    /// One larger factor.
+    pub a: Gaussian,
+    /// The other larger factor.
+    pub b: Gaussian,
+    /// One smaller factor.
+    pub c: Gaussian,
+    /// The other smaller factor.
+    pub d: Gaussian,
+}
+
+impl GaussianSolution {
+    /// a, b, c and d.
+    pub(crate) fn factors(self) -> [BigGaussian; 4] {
+        [self.a, self.b, self.c, self.d].map(|x| Complex::new(x.re.into(), x.im.into()))
+    }
+
+    /// ab + cd.
+    pub(crate) fn value(self) -> Gaussian {
+        self.a * self.b + self.c * self.d
+    }
+
+    /// The one that stands for its class. A unit times a, with its inverse times b, gives another
+    /// solution, as does swapping a and b; and likewise for c and d.
+    pub(crate) fn representative(self) -> Self {
+        let least = |x: Gaussian, y: Gaussian| {
+            let turned = UNITS
+                .iter()
+                .flat_map(|unit| [[x * unit, y * unit.conj()], [y * unit, x * unit.conj()]]);
+            let is_elsewhere = |x: Gaussian| x.re <= 0 || x.im < 0;
+            turned
+                .min_by_key(|&[x, y]| {
+                    (x.norm_sqr(), is_elsewhere(x), x.re, is_elsewhere(y), y.re, y.im)
+                })
+                .unwrap_or([x, y])
+        };
+        let ([a, b], [c, d]) = (least(self.a, self.b), least(self.c, self.d));
+        Self { a, b, c, d }
+    }
+
+    pub(crate) fn largest_norm(self) -> u64 {
+        self.a.norm_sqr().max(self.b.norm_sqr()).unsigned_abs()
+    }
+
+    /// Member `k` of the paper's infinite family for the ordinary integer z, if it meets the
+    /// inequality; all but finitely many do. Both numbers are at most 10⁴ in size.
+    pub(crate) fn in_family(z: i64, k: i64) -> Option<Self> {
+        let m = z.div_euclid(2);
+        let (re, im) = if z % 2 == 0 {
+            (2 * k + 1, 2 * k * k + 2 * k - m)
+        } else {
+            (2 * k, 2 * k * k - m - 1)
+        };
+        let (a, c) = (Complex::new(re, im), Complex::new(im + 1, 0));
+        (a.norm_sqr() > c.norm_sqr()).then_some(Self { a, b: a.conj(), c, d: -c })
+    }
+}
