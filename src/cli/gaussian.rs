@@ -4,17 +4,30 @@ use super::{
     output::{self, Format, ListOptions},
 };
 use crate::{
-    math::{GaussianSearch, gaussian::Listed},
+    cli::Failure,
+    math::{
+        GaussianSearch, Progress,
+        gaussian::{
+            Listed,
+            family::{Family, MAX_MEMBERS, Member},
+        },
+    },
     notation::{
+        family,
         lists::{self, Spelling},
         parse_gaussian,
+        stream::RowSpan,
+        text::THIN,
     },
 };
+
+const USUAL_MEMBERS: u64 = 10;
 
 /// List the Gaussian solutions of ab + cd = Z with min(|a|, |b|) > max(|c|, |d|), up to a bound
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   sailbasis gaussian 2+3i --max-norm 25 --limit 8
+  sailbasis gaussian 2+3i --max-norm 400 --family --limit 5
   sailbasis gaussian -1 --max-norm 100 --format csv")]
 pub struct Gaussian {
     /// A Gaussian integer, such as 2+3i
@@ -23,6 +36,9 @@ pub struct Gaussian {
     /// The bound on all four norms, up to 10^6. There may be more solutions past it
     #[arg(long, value_name = "B", value_parser = norm_bound, allow_hyphen_values = true)]
     max_norm: u64,
+    /// List the members of a proven infinite family by rising norm: 10, unless --limit says otherwise
+    #[arg(long, conflicts_with = "classes")]
+    family: bool,
     /// One row for each class under units and swaps
     #[arg(long)]
     classes: bool,
@@ -34,10 +50,52 @@ pub struct Gaussian {
 }
 
 impl Gaussian {
+    fn list_family(
+        &self,
+        of_the_paper: Option<Family>,
+        search: &GaussianSearch,
+        spelling: Spelling,
+    ) -> Outcome {
+        let RowSpan { skip, limit } = self.list.rows.into();
+        let wanted = skip.saturating_add(limit.unwrap_or(USUAL_MEMBERS));
+        if wanted > MAX_MEMBERS {
+            return Err(Failure::Input(format!(
+                "that is past the limit of {MAX_MEMBERS} members of a family"
+            )));
+        }
+        let progress = Progress::default();
+        let found = match of_the_paper {
+            None => output::with_progress(&progress, |_| search.survey(&progress))?.family,
+            known => known,
+        };
+        let members: Vec<Member> = found
+            .iter()
+            .flat_map(Family::members)
+            .take(usize::try_from(wanted).unwrap_or(0))
+            .collect();
+        output::stream(lists::members(&members, spelling), self.list.format, self.list.rows)?;
+        match found {
+            None => output::remark(family::NO_WITNESS),
+            Some(_) if (members.len() as u64) < wanted => {
+                output::remark("the next member is past the limit of about 4,900 digits");
+            }
+            Some(found) if self.list.format == Format::Table => output::remark(&format!(
+                "infinite, proven. {}",
+                family::reason(&found).replace(THIN, "")
+            )),
+            Some(_) => {}
+        }
+        Ok(())
+    }
+
     pub fn run(self) -> Outcome {
-        let search = GaussianSearch::new(parsed(&self.z, parse_gaussian)?, self.max_norm)?;
+        let z = parsed(&self.z, parse_gaussian)?;
+        let search = GaussianSearch::new(z, self.max_norm)?;
         let listed = if self.classes { Listed::Classes } else { Listed::All };
         let spelling = if self.parts { Spelling::Parts } else { Spelling::Whole };
+        if self.family {
+            return self.list_family(Family::of_the_paper(z), &search, spelling);
+        }
         output::stream(
             lists::gaussian(&search, listed, spelling),
             self.list.format,

@@ -31,15 +31,17 @@ pub struct GaussianFigure {
 
 impl Default for GaussianFigure {
     fn default() -> Self {
-        Self { z: [2, 3], max_norm: 25, selected: None }
+        Self { z: [2, 3], max_norm: 10_000, selected: None }
     }
 }
 
 /// `(3+19i)(−15+12i) + …`.
-pub fn identity(solution: GaussianSolution) -> String {
-    let GaussianSolution { a, b, c, d } = solution;
-    let [a, b, c, d, z] = [a, b, c, d, solution.value()].each_ref().map(text::gaussian);
-    format!("{z} = ({a})({b}) + ({c})({d})")
+fn identity(solution: GaussianSolution) -> String {
+    format!(
+        "{} = {}",
+        text::gaussian(&solution.value()),
+        crate::notation::family::products(&solution.factors())
+    )
 }
 
 impl GaussianFigure {
@@ -62,6 +64,14 @@ impl GaussianFigure {
 
     pub fn select(&mut self, GaussianSolution { a, b, c, d }: GaussianSolution) {
         self.selected = Some([a, b, c, d].map(|x| [x.re as i16, x.im as i16]));
+    }
+
+    /// One that is too far out to be drawn leaves nothing selected.
+    pub fn select_member(&mut self, member: &crate::math::gaussian::family::Member) {
+        let parts =
+            member.iter().map(|x| Some([(&x.re).try_into().ok()?, (&x.im).try_into().ok()?]));
+        self.selected =
+            parts.collect::<Option<Vec<[i16; 2]>>>().and_then(|parts| parts.try_into().ok());
     }
 
     fn plane(&self, survey: &GaussianSurvey, size: Size) -> Scene {
@@ -145,8 +155,12 @@ impl GaussianFigure {
         let [top_left, _, bottom_right, bottom_left] = rect.corners();
         scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
         axes::draw(&mut scene, rect, along_x.collect(), along_y.collect());
-        let wordings = ["Solutions, against the bound on a log axis", "Solutions, by the bound"]
-            .map(str::to_owned);
+        let verdict = if survey.family.is_some() { ": infinite, proven" } else { "" };
+        let wordings = [
+            format!("Solutions, by the bound on a log axis{verdict}"),
+            format!("Solutions, by the bound{verdict}"),
+            "Solutions, by the bound".to_owned(),
+        ];
         caption::heading(
             &mut scene,
             rect,

@@ -8,7 +8,9 @@ pub use read::{
     parse_matrix, parse_range, parse_slope,
 };
 pub(crate) use read::{input, lattice, measure, parse_count};
-pub(crate) use write::{counts, dialect, glossary, lists, machine, sentences, stream, table, text};
+pub(crate) use write::{
+    counts, dialect, family, glossary, lists, machine, sentences, stream, table, text,
+};
 
 /// Raised digits, which are both read and written.
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

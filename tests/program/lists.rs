@@ -1,5 +1,6 @@
 use std::io::{BufRead, BufReader};
 
+use sailbasis::math::BigInt;
 use serde_json::{Value, json};
 
 use crate::{command, json, run, text};
@@ -166,4 +167,40 @@ fn each_class_of_gaussian_solutions_has_one_row() {
         all.dedup();
         assert_eq!(classes(&format!("{z} --classes")), all, "{z}");
     }
+}
+
+/// The largest norms of the members that are listed, each of which is checked against the definition.
+fn family(re: i64, im: i64, options: &str) -> Vec<BigInt> {
+    let csv = run(&format!("gaussian {re}{im:+}i {options} --family --parts --format csv"));
+    let check = |line: &str| {
+        let parts: Vec<BigInt> = line.split(',').map(|cell| cell.parse().unwrap()).collect();
+        let [a, b, c, d] =
+            [0, 2, 4, 6].map(|k| num_complex::Complex::new(parts[k].clone(), parts[k + 1].clone()));
+        assert_eq!(&a * &b + &c * &d, num_complex::Complex::new(re.into(), im.into()), "{line}");
+        assert!(a.norm_sqr().min(b.norm_sqr()) > c.norm_sqr().max(d.norm_sqr()), "{line}");
+        a.norm_sqr().max(b.norm_sqr())
+    };
+    let norms: Vec<BigInt> = csv.lines().skip(1).map(check).collect();
+    assert!(norms.is_sorted_by(|one, next| one < next), "{re}{im:+}i");
+    norms
+}
+
+#[test]
+fn every_member_of_a_family_is_a_solution() {
+    let norms = family(2, 3, "--max-norm 400 --limit 1000");
+    assert!(
+        norms.len() == 1000
+            && norms.windows(4).any(|four| four == [373, 5165, 71909, 1_001_533].map(BigInt::from))
+    );
+    let mut witnessed = 0;
+    for (re, im) in (-2..8).flat_map(|re| (-1..6).map(move |im| (re, im))) {
+        let length = family(re, im, "--max-norm 60").len();
+        assert!(length == 10 || (length == 0 && (re * im != 0 || re == im)), "{re}{im:+}i");
+        witnessed += usize::from(length > 0 && re * im != 0);
+    }
+    assert!(witnessed > 20);
+    assert!(
+        family(2, 1, "--max-norm 2000").is_empty() && family(1, 1, "--max-norm 2000").is_empty()
+    );
+    assert_eq!(family(0, -(10_i64.pow(18)), "--max-norm 1").len(), 10);
 }

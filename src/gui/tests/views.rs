@@ -230,15 +230,25 @@ fn each_variation_has_the_papers_example() {
     user.expect("Not reduced: row 1 − row 2");
 
     user.click("Gaussian integers");
-    user.click("2+3i");
-    user.expect("856 solutions with norms ≤ 400");
-    user.expect("A bounded search");
-    assert_eq!(user.selected_rows(), ["7−18i  −7+18i  3+19i  −15+12i"]);
-    user.click("Odd family");
-    user.expect("1 = (4+7i)(4−7i) + (8)(−8)");
-    user.click("Even family");
-    user.expect("2 = (5+11i)(5−11i) + (12)(−12)");
-    assert_eq!(user.selected_rows(), ["5+11i  5−11i  12  −12"]);
+    user.expect("1176 solutions with norms ≤ 10000");
+    assert!(user.sees("Infinite, proven") && user.sees("t² − 3u² = 1"));
+    for _ in 0..12 {
+        user.click("Next in family");
+        if user.sees("of norm 5165") {
+            break;
+        }
+    }
+    assert!(user.sees("of norm 5165") && user.selected_rows().len() == 1);
+    user.click("All 1176");
+    assert_eq!(user.selected_rows().len(), 1);
+    user.click("2+i");
+    assert!(user.sees("That proves nothing") && !user.sees("Infinite"));
+    user.click("1");
+    user.click("Next in family");
+    user.expect("(2+i)(2−i) + (2)(−2)");
+    user.enter("z", "100");
+    user.enter("Bound on the norms", "10^5");
+    user.expect("limit of 10000");
 }
 
 #[test]
@@ -248,7 +258,7 @@ fn a_hidden_view_stops_its_search() {
         (&["Reduce"], "Matrix to reduce", "[1 10^18; 0 1]"),
         (&["Counts"], "Range", "1..10^6"),
         (&["Variations"], "n", "10^7"),
-        (&["Variations", "Gaussian integers"], "Bound on the norms", "2000"),
+        (&["Variations", "Gaussian integers"], "Bound on the norms", "10^6"),
     ] {
         let mut user = User::new();
         for name in view {

@@ -1,5 +1,6 @@
 //! The variation ab + cd = z over the Gaussian integers (§6).
 
+pub mod family;
 mod search;
 pub mod survey;
 
@@ -60,18 +61,5 @@ impl GaussianSolution {
 
     pub(crate) fn largest_norm(self) -> u64 {
         self.a.norm_sqr().max(self.b.norm_sqr()).unsigned_abs()
-    }
-
-    /// Member `k` of the paper's infinite family for the ordinary integer z, if it meets the
-    /// inequality; all but finitely many do. Both numbers are at most 10⁴ in size.
-    pub(crate) fn in_family(z: i64, k: i64) -> Option<Self> {
-        let m = z.div_euclid(2);
-        let (re, im) = if z % 2 == 0 {
-            (2 * k + 1, 2 * k * k + 2 * k - m)
-        } else {
-            (2 * k, 2 * k * k - m - 1)
-        };
-        let (a, c) = (Complex::new(re, im), Complex::new(im + 1, 0));
-        (a.norm_sqr() > c.norm_sqr()).then_some(Self { a, b: a.conj(), c, d: -c })
     }
 }

@@ -5,7 +5,11 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use num_traits::Zero;
 use rayon::prelude::*;
 
-use super::{Gaussian, GaussianSearch, GaussianSolution, Listed, UNITS, search::square};
+use super::{
+    Gaussian, GaussianSearch, GaussianSolution, Listed, UNITS,
+    family::{Family, Witness},
+    search::square,
+};
 use crate::math::{Error, Progress, blocks::Blocks};
 
 /// More values than this could not be told apart in a picture.
@@ -15,6 +19,8 @@ const MOST_VALUES: usize = 20_000;
 pub struct GaussianSurvey {
     all: Blocks,
     classes: Blocks,
+    /// A proof that there are infinitely many solutions, if one was found.
+    pub family: Option<Family>,
     /// For each bound from 0, the number of solutions within it.
     pub within: Vec<u64>,
     /// The values that a and b take, and those of c and d, unless there are very many.
@@ -69,21 +75,27 @@ impl GaussianSearch {
         let by_norm: Vec<_> = (0..=self.max_norm).map(|_| AtomicU64::new(0)).collect();
         let mut lengths = vec![[0_u32; 2]; self.block_count()];
         progress.start((0..lengths.len()).map(|block| self.cost(block)).sum());
-        lengths.par_iter_mut().with_max_len(256).enumerate().try_for_each(
-            |(block, [all, classes])| {
-                for solution @ GaussianSolution { a, b, c, d } in self.visit(block) {
-                    let images = if c.is_zero() { 4 } else { 16 }
-                        * (1 + u32::from(a.norm_sqr() < b.norm_sqr()));
-                    *all += images;
-                    *classes += u32::from(solution == solution.representative());
-                    by_norm[slot(b.norm_sqr())].fetch_add(images.into(), Relaxed);
-                    for (values, value) in [(&large, a), (&large, b), (&small, c), (&small, d)] {
-                        values.insert(value);
-                    }
+        let blocks = lengths.par_iter_mut().with_max_len(256).enumerate();
+        let witnesses = blocks.map(|(block, [all, classes])| {
+            let found = self.visit(block);
+            for &solution @ GaussianSolution { a, b, c, d } in &found {
+                let images =
+                    if c.is_zero() { 4 } else { 16 } * (1 + u32::from(a.norm_sqr() < b.norm_sqr()));
+                *all += images;
+                *classes += u32::from(solution == solution.representative());
+                by_norm[slot(b.norm_sqr())].fetch_add(images.into(), Relaxed);
+                for (values, value) in [(&large, a), (&large, b), (&small, c), (&small, d)] {
+                    values.insert(value);
                 }
-                progress.advance(self.cost(block))
-            },
+            }
+            progress.advance(self.cost(block))?;
+            Ok(found.into_iter().filter_map(Witness::of).min_by_key(Witness::rank))
+        });
+        let witness = witnesses.try_reduce(
+            || None,
+            |one, other| Ok(one.into_iter().chain(other).min_by_key(Witness::rank)),
         )?;
+        let family = Family::of_the_paper(self.z).or_else(|| witness.map(Family::of_witness));
         let mut total = 0;
         let within = by_norm.into_iter().map(|count| {
             total += count.into_inner();
@@ -94,6 +106,7 @@ impl GaussianSearch {
         Ok(GaussianSurvey {
             all,
             classes,
+            family,
             within: within.collect(),
             values: large.few().zip(small.few()).map(Into::into),
         })

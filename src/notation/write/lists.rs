@@ -8,7 +8,7 @@ use super::{
 };
 use crate::math::{
     Expansion, Filter, GaussianSearch, Index, Kind, Plus, Progress, Quadruple, Sublattices,
-    gaussian::{BigGaussian, Listed},
+    gaussian::{BigGaussian, Listed, family::Member},
 };
 
 /// Rows formatted by one core at a time.
@@ -189,6 +189,15 @@ pub fn gaussian(search: &GaussianSearch, listed: Listed, spelling: Spelling) -> 
             &mut skipping(search.scan(listed, progress), skip)
                 .map(|found| Some(spelling.cells(found?.factors()))),
         )
+    })
+}
+
+/// Some members of an infinite family.
+pub fn members(members: &[Member], spelling: Spelling) -> Listing<'_> {
+    numbered(spelling.columns(), members.len() as u64, 8, move |rows, out| {
+        for k in rows.filter_map(|k| usize::try_from(k).ok()) {
+            out.push(&spelling.cells(members[k].clone()));
+        }
     })
 }
 

@@ -2,13 +2,16 @@
 
 use egui::Ui;
 
-use super::block_list::{BlockList, BlockSource};
+use super::{
+    block_list::{BlockList, BlockSource},
+    family::FamilyPanel,
+};
 use crate::{
-    figures::{AnyFigure, Drawing, Figure, GaussianFigure, gaussian::identity},
+    figures::{AnyFigure, Drawing, Figure, GaussianFigure},
     gui::{
         model::{ListExport, ViewContext},
         style,
-        style::{LEAD, ROW},
+        style::LEAD,
         task::{Memo, Search},
         widgets::{
             self,
@@ -18,7 +21,7 @@ use crate::{
         },
     },
     math::{
-        Gaussian, GaussianSearch, GaussianSolution,
+        GaussianSearch, GaussianSolution,
         gaussian::{Listed, survey::GaussianSurvey},
     },
     notation::{
@@ -28,9 +31,12 @@ use crate::{
     scene::Role,
 };
 
-/// The members of a family that the slider reaches, and the largest z that has one here.
-const LAST_MEMBER: i64 = 100;
-const LARGEST_FAMILY: i64 = 10_000;
+const EXAMPLES: [([i64; 2], &str); 4] = [
+    ([2, 3], "The paper guessed that this has finitely many solutions"),
+    ([2, 1], "This one shows no witness"),
+    ([1, 0], "The paper’s family for an odd z"),
+    ([2, 0], "The paper’s family for an even z"),
+];
 
 /// A z with a bound.
 type Question = ([i64; 2], u64);
@@ -44,7 +50,9 @@ pub struct GaussianPart {
     /// What the list was set up for.
     listed_for: Option<Question>,
     listed: Listed,
-    member: i64,
+    family: FamilyPanel,
+    /// What the family was set up for.
+    family_for: Option<Question>,
 }
 
 impl GaussianPart {
@@ -58,7 +66,8 @@ impl GaussianPart {
             list: BlockList::default(),
             listed_for: None,
             listed: Listed::Classes,
-            member: 2,
+            family: FamilyPanel::default(),
+            family_for: None,
         }
     }
 
@@ -76,11 +85,12 @@ impl GaussianPart {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         super::controls(ui, cx, |ui, cx| {
-            let height = 0.55 * ui.available_height();
+            let height = 0.62 * ui.available_height();
             egui::ScrollArea::vertical().max_height(height).auto_shrink([false, true]).show(ui, |ui| {
-                widgets::aside(ui, "ab + cd = z in Gaussian integers, with min(|a|, |b|) > max(|c|, |d|). The norm of x is |x|².");
+                widgets::aside(ui, "ab + cd = z in Gaussian integers, with min(|a|, |b|) > max(|c|, |d|). The norm N(x) is |x|².");
                 self.inputs(ui);
                 self.examples(ui);
+self.verdict(ui, cx);
             });
             self.solutions(ui, cx);
         });
@@ -117,73 +127,35 @@ impl GaussianPart {
         self.fields.iter().for_each(|field| field.complain(ui));
     }
 
-    fn point_out(&mut self, solution: GaussianSolution) {
-        let z = solution.value();
-        self.figure.z = [z.re, z.im];
-        self.figure.select(solution);
-        self.listed_for = None;
-        self.fields.iter_mut().for_each(Field::reset);
-    }
-
-    fn show_member(&mut self, z: i64) {
-        if let Some(solution) = GaussianSolution::in_family(z, self.member) {
-            self.point_out(solution);
-        }
-    }
-
     fn examples(&mut self, ui: &mut Ui) {
         ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().button_padding.x = 6.0;
-            if ui
-                .button("2+3i")
-                .on_hover_text(
-                    "The paper’s example, with its misprint (7−18)² corrected to (7−18i)²",
-                )
-                .clicked()
-            {
-                let [a, c, d] =
-                    [(7, -18), (3, 19), (-15, 12)].map(|(re, im)| Gaussian::new(re, im));
-                self.figure.max_norm = 400;
-                self.point_out(GaussianSolution { a, b: -a, c, d });
-            }
-            for (name, z) in [("Odd family", 1), ("Even family", 2)] {
+            for (z, about) in EXAMPLES {
+                let example = GaussianFigure { z, ..GaussianFigure::default() };
                 if ui
-                    .button(name)
-                    .on_hover_text(
-                        "One of the paper’s two infinite families, for an ordinary integer z",
+                    .add(
+                        egui::Button::new(text::gaussian(&example.z()))
+                            .selected(z == self.figure.z),
                     )
+                    .on_hover_text(about)
                     .clicked()
                 {
-                    (self.member, self.figure.max_norm) = (2, 400);
-                    self.show_member(z);
+                    self.figure = example;
+                    self.fields.iter_mut().for_each(Field::reset);
                 }
             }
         });
-        let [z, 0] = self.figure.z else { return };
-        if z == 0 || z.abs() > LARGEST_FAMILY {
-            return;
+    }
+
+    fn verdict(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let question = self.question();
+        let Some(survey) = self.survey.get(&question) else { return };
+        if self.family_for.replace(question) != Some(question) {
+            self.family = FamilyPanel::default();
         }
-        widgets::aside(
-            ui,
-            "For an ordinary integer z the paper has a solution for every large k, so there are infinitely many:",
-        );
-        ui.horizontal(|ui| {
-            ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(20.0);
-            let slider = egui::Slider::new(&mut self.member, 1..=LAST_MEMBER)
-                .logarithmic(true)
-                .show_value(false);
-            if ui.add(slider).accessible_name("Member of the family").changed() {
-                self.show_member(z);
-            }
-            ui.label(style::caption(&format!("k = {}", self.member)));
-        });
-        let member = GaussianSolution::in_family(z, self.member);
-        widgets::paragraph(
-            ui,
-            &member.map_or_else(|| "This k is too small for this z.".to_owned(), identity),
-            ROW,
-            Role::Ink,
-        );
+        if let Some(member) = self.family.show(ui, cx, survey.family.as_ref()) {
+            self.figure.select_member(member);
+            self.listed_for = None;
+        }
     }
 
     fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
@@ -192,12 +164,15 @@ impl GaussianPart {
             Ok(search) => search,
             Err(error) => return widgets::complaint(ui, &error.to_string()),
         };
-        let own = search.clone();
+        let (own, was_known) = (search.clone(), self.survey.get(&question).is_some());
         let Some(survey) =
             self.survey.show(ui, question, move |progress| own.survey(progress).ok())
         else {
             return;
         };
+        if !was_known {
+            ui.ctx().request_repaint();
+        }
         let total = survey.blocks(Listed::All).total();
         let classes = survey.blocks(Listed::Classes).total();
         widgets::paragraph(

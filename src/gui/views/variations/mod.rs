@@ -2,6 +2,7 @@
 
 mod block_list;
 mod dimension;
+mod family;
 mod gaussian;
 mod larger;
 mod plus;

@@ -1,0 +1,75 @@
+//! Why there are infinitely many Gaussian solutions, and the members of a family one by one.
+
+use egui::{Button, Ui};
+
+use crate::{
+    gui::{
+        model::{Message, ViewContext},
+        style::{LEAD, ROW},
+        widgets,
+    },
+    math::gaussian::family::{Family, Member},
+    notation::{family, text},
+    scene::Role,
+};
+
+/// It works out members a little ahead of the one that is shown.
+#[derive(Default)]
+pub struct FamilyPanel {
+    members: Vec<Member>,
+    has_all: bool,
+    shown: Option<usize>,
+}
+
+impl FamilyPanel {
+    /// Returns the member that the user has just stepped to.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        found: Option<&Family>,
+    ) -> Option<&Member> {
+        let Some(found) = found else {
+            widgets::aside(ui, family::NO_WITNESS);
+            return None;
+        };
+        let (before, next) = (self.shown, self.shown.map_or(0, |k| k + 1));
+        if self.members.len() == next && !self.has_all {
+            self.members = found.members().take(2 * next + 1).collect();
+            self.has_all = self.members.len() <= 2 * next;
+        }
+        widgets::paragraph(ui, "Infinite, proven", LEAD, Role::Good);
+        widgets::paragraph(ui, &family::reason(found), ROW, Role::Ink);
+        ui.horizontal_wrapped(|ui| {
+            let onwards = ui.add_enabled(next < self.members.len(), Button::new("Next in family"));
+            if onwards
+                .on_disabled_hover_text("The limits are 1000 members, and about 4,900 digits")
+                .clicked()
+            {
+                self.shown = Some(next);
+            }
+            if ui.add_enabled(next > 1, Button::new("Previous")).clicked() {
+                self.shown = Some(next - 2);
+            }
+            if let Some(k) = before
+                && ui.button("Copy").on_hover_text("Copy this member with all its digits").clicked()
+            {
+                cx.send(Message::Copy(
+                    self.members[k].iter().map(text::plain_gaussian).collect::<Vec<_>>().join(", "),
+                ));
+            }
+        });
+        let (k, member) = self.shown.map(|k| (k, &self.members[k]))?;
+        let norm = text::number(member[0].norm_sqr().max(member[1].norm_sqr()));
+        widgets::paragraph(
+            ui,
+            &text::elided(
+                &format!("Member {}, of norm {norm}: {}", k + 1, family::products(member)),
+                24,
+            ),
+            ROW,
+            Role::Good,
+        );
+        (self.shown != before).then_some(member)
+    }
+}
