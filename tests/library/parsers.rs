@@ -349,7 +349,7 @@ proptest! {
         let [a, b, c, d] = entries;
         let text = filled(form, entries);
         prop_assert_eq!(parse_matrix(&text), Ok(matrix([[a, b], [c, d]])), "{}", text);
-        prop_assert_eq!(parse_matrix(&text.replace('-', "−")), parse_matrix(&text));
+        prop_assert_eq!(parse_matrix(&text.replace('-', "−").replace("m <−", "m <-")), parse_matrix(&text));
     }
 
     #[test]

@@ -34,7 +34,7 @@ fn bad_input_exits_2_names_the_cause_and_writes_nothing() {
         ("fraction 'log(8)/log(2)'", "no precision"),
         ("fraction pi --terms 1001", "limit of 1000"),
         ("fraction 'sin(2)'", "not a number"),
-        ("gaussian 2+3i --max-norm 2001", "limit of 2000"),
+        ("gaussian 2+3i --max-norm 1000001", "limit of 1000000"),
         ("gaussian 1/2 --max-norm 5", "Gaussian integer"),
         ("gaussian 2", "--max-norm"),
         ("render sail 5,2,1,3", "-o FILE"),

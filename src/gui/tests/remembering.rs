@@ -93,7 +93,7 @@ fn absurd_values_are_put_right() {
     for &view in ViewId::VARIANTS {
         user.click(view.name());
     }
-    user.expect("536 solutions");
+    user.expect("1176 solutions");
 }
 
 #[test]

@@ -56,9 +56,11 @@ impl Witness {
         has_infinite_order.then_some(witness)
     }
 
-    /// The lesser is preferred: a small D gives short members, and a small norm the start of a family.
-    pub fn rank(&self) -> (i64, u64) {
-        (self.discriminant, self.solution.largest_norm())
+    /// The lesser is preferred: a small D gives short members, a small norm the start of a family,
+    /// and |a| near |b| a plain one.
+    pub fn rank(&self) -> (i64, u64, u64) {
+        let GaussianSolution { a, b, .. } = self.solution;
+        (self.discriminant, self.solution.largest_norm(), a.norm_sqr().abs_diff(b.norm_sqr()))
     }
 
     /// A = 2HJ − k, whose square is −D.
@@ -125,11 +127,11 @@ impl Family {
             &Self::Paper { unit, m } => Box::new(paper_members(unit, m)),
             Self::Witnessed { witness, pell } => {
                 let first = witness.solution.factors();
-                // The norm is convex along the family, so it rises for good in one direction at least.
-                let rising = pell.iter().flat_map(|Pell { t, u }| {
+                // The norm is convex along the family, so it rises for good in the steeper direction.
+                let directions = pell.iter().flat_map(|Pell { t, u }| {
                     [u.clone(), -u].map(|u| (witness.next(t, &u, &first)[0].norm_sqr(), t, u))
                 });
-                let step = rising.filter(|(norm, ..)| *norm > first[0].norm_sqr()).min();
+                let step = directions.max();
                 Box::new(std::iter::successors(Some(first), move |member| {
                     step.as_ref().map(|(_, t, u)| witness.next(t, u, member))
                 }))

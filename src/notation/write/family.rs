@@ -29,7 +29,7 @@ pub fn reason(family: &Family) -> String {
     };
     let [k, d] = [k, discriminant].map(text::number);
     let found = format!(
-        "The witness is {}. Its norms give k = N(a) + N(b) − N(c) − N(d) = {k}, and D = 4N(z) − k² = {d}.",
+        "One solution is the witness for this: {}. Its norms give k = N(a) + N(b) − N(c) − N(d) = {k}, and D = 4N(z) − k² = {d}.",
         products(&solution.factors())
     );
     let least = match pell {
