@@ -133,9 +133,9 @@ fn other_forms_and_the_note_for_pari_users() {
 
 #[test]
 fn a_matrix_is_applied_to_theta() {
-    let found = json("fraction 'sqrt(2)' --terms 4 --apply '[2 0; 0 1]'");
+    let found = json("fraction e --terms 4 --apply '[2 0; 0 1]'");
     assert_eq!(
         [&found["image"], &found["states"]],
-        [&json!([2, 1, 4, 1]), &json!([[[2, 0], [0, 1]], [[1, 0], [0, 2]]])]
+        [&json!([5, 2, 3, 2]), &json!([[[2, 0], [0, 1]], [[1, 0], [0, 2]]])]
     );
 }

@@ -84,14 +84,19 @@ impl MachineFigure {
             );
         }
         let [read, written] = Tape::both(run, step);
-        read.draw(&mut picture.scene, take(Tape::HEIGHT), "Read: θ", &run.input, run.is_rational);
-        let middle =
-            if spare > 130.0 { (0.42 * spare).clamp(100.0, 230.0) } else { spare.max(0.0) };
+        read.draw(&mut picture.scene, take(Tape::HEIGHT), "Reads θ", &run.input, run.is_rational);
+        let middle = if spare > 130.0 {
+            (spare - 38.0 - states::height(work, width).min(0.5 * spare))
+                .min(0.36 * width)
+                .max(100.0)
+        } else {
+            spare.max(0.0)
+        };
         Self::state(&mut picture, take(middle).inset(0.0, 4.0, 0.0, 6.0), run, step);
         let name = if LABEL.width(&map) < 0.4 * width {
-            format!("Written: {map}")
+            format!("Writes {map}")
         } else {
-            "Written: the image".to_owned()
+            "Writes the image".to_owned()
         };
         written.draw(&mut picture.scene, take(Tape::HEIGHT), &name, run.image(), run.is_complete());
         states::draw(&mut picture, room.inset(0.0, 8.0, 0.0, 0.0), work, step);
@@ -123,8 +128,10 @@ impl MachineFigure {
                 Role::Ink,
             );
         }
-        let (reduced, side) =
-            (ReducedMatrix::new(state).ok(), room.height().min(0.26 * room.width()));
+        let (reduced, side) = (
+            ReducedMatrix::new(state).ok(),
+            room.height().min(if is_narrow { 0.26 } else { 0.34 } * room.width()),
+        );
         let frame = Rect::at(
             Point::new(room.left + column + 14.0, room.centre().y - side / 2.0),
             Size::new(side, side),

@@ -15,14 +15,28 @@ use crate::{
 const HEADING_ROOM: f64 = 22.0;
 const CELL_HEIGHT: f64 = 42.0;
 
+fn cell_width(work: &Work) -> f64 {
+    (2.0 * SMALL.width(&text::number(work.all.index())) + 32.0).min(150.0)
+}
+
+fn columns(work: &Work, width: f64) -> usize {
+    ((width / cell_width(work)) as usize).max(1)
+}
+
+/// The height that all states would take.
+pub fn height(work: &Work, width: f64) -> f64 {
+    HEADING_ROOM
+        + 1.0
+        + CELL_HEIGHT * work.all.count(Filter::Good).div_ceil(columns(work, width) as u64) as f64
+}
+
 pub fn draw(picture: &mut MachinePicture, room: Rect, work: &Work, step: usize) {
     if room.height() < HEADING_ROOM + CELL_HEIGHT {
         return;
     }
     let (n, total, visited) =
         (work.all.index(), work.all.count(Filter::Good), work.run.states_until(step));
-    let width = (2.0 * SMALL.width(&text::number(n)) + 32.0).min(150.0);
-    let columns = ((room.width() / width) as usize).max(1);
+    let (width, columns) = (cell_width(work), columns(work, room.width()));
     let places = columns * ((room.height() - HEADING_ROOM) / CELL_HEIGHT) as usize;
     let fit = total <= places as u64;
     let shown: Vec<ReducedMatrix> = if fit {

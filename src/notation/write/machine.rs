@@ -103,7 +103,8 @@ pub fn story(work: &Transduction, step: usize) -> String {
         format!("It reads {read}, and so adds {added}. ")
     };
     if written.is_empty() {
-        return reading + "Neither row can be taken from the other yet, so it writes nothing.";
+        return reading
+            + "Neither row can be taken from the other yet, so it writes nothing, and is between two reduced states.";
     }
     let rest = if ReducedMatrix::new(moment.state).is_ok() {
         ", and the state is Euclid-reduced."

@@ -103,7 +103,7 @@ impl MachinePane {
                 let matrix = parse_matrix(text)?;
                 Ok(raney::check(matrix).map(|()| matrix)?)
             };
-            let width = (ui.available_width() - 150.0).max(60.0);
+            let width = (ui.available_width() - 170.0).max(60.0);
             self.settings.matrix = self
                 .field
                 .hinted("[a c; d b]")

@@ -72,7 +72,8 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<P
             if step == ProofStep::Sum
                 && widgets::link(ui, "Why count them? They are the states of a machine").clicked()
             {
-                let FractionFigure { theta, terms, .. } = FractionFigure::default();
+                // Doubling e visits both states, where √2 stays in one.
+                let (theta, terms) = ("e".to_owned(), FractionFigure::default().terms);
                 cx.send(Message::Show(
                     MachineFigure { theta, matrix: doubling(), terms, step: 0 }.into_any(),
                 ));
