@@ -8,6 +8,8 @@ use std::{
 
 use super::Error;
 
+const MOST_LINKS: usize = 40;
+
 /// What to do if the file is already there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Existing {
@@ -37,13 +39,30 @@ fn failure(path: &Path, error: &io::Error) -> Error {
     Error::Write { path: path.to_owned(), cause }
 }
 
+/// The file that a link points to, whether it is there or not: that is written, and not the link.
+fn behind_links(path: &Path) -> io::Result<PathBuf> {
+    let follow = |link: &PathBuf| Some(folder_of(link).join(fs::read_link(link).ok()?));
+    let end = std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last();
+    end.filter(|end| !end.is_symlink())
+        .ok_or_else(|| io::Error::other("its links lead in a circle"))
+}
+
+/// Renames a file unless the name is taken, where the file system cannot do that in one step.
+fn rename_to_new(temporary: tempfile::TempPath, target: &Path) -> io::Result<()> {
+    drop(fs::File::create_new(target)?);
+    temporary.persist(target).map_err(|refusal| {
+        // The empty file is ours, and the first error is the one to report.
+        let _ = fs::remove_file(target);
+        refusal.error
+    })
+}
+
 impl Staged {
     pub fn new(
         path: &Path,
         fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<Self, Error> {
-        // Replace the file that a link points to, not the link.
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let target = behind_links(path).map_err(|error| failure(path, &error))?;
         let write = || {
             let old = fs::metadata(&target).ok();
             match &old {
@@ -79,10 +98,15 @@ impl Staged {
     /// Gives it its name.
     pub fn commit(self, existing: Existing) -> Result<(), Error> {
         let renamed = match existing {
-            Existing::Replace => self.temporary.persist(&self.target),
-            Existing::Keep => self.temporary.persist_noclobber(&self.target),
+            Existing::Replace => {
+                self.temporary.persist(&self.target).map_err(|refusal| refusal.error)
+            }
+            Existing::Keep => self
+                .temporary
+                .persist_noclobber(&self.target)
+                .or_else(|refusal| rename_to_new(refusal.path, &self.target)),
         };
-        renamed.map_err(|refusal| failure(&self.path, &refusal.error))
+        renamed.map_err(|error| failure(&self.path, &error))
     }
 }
 
@@ -101,6 +125,29 @@ pub fn write(path: &Path, existing: Existing, bytes: &[u8]) -> Result<(), Error>
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_plain_rename_takes_a_free_name_only() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("figure.png");
+        let staged =
+            |bytes: &[u8]| Staged::new(&path, |out| out.write_all(bytes)).unwrap().temporary;
+        rename_to_new(staged(b"first"), &path).unwrap();
+        assert!(rename_to_new(staged(b"second"), &path).is_err());
+        assert_eq!(fs::read(&path).unwrap(), b"first");
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_dangling_link_stays_a_link() {
+        let folder = tempfile::tempdir().unwrap();
+        let [link, circle] = ["link.png", "circle.png"].map(|name| folder.path().join(name));
+        std::os::unix::fs::symlink("target.png", &link).unwrap();
+        std::os::unix::fs::symlink("circle.png", &circle).unwrap();
+        write(&link, Existing::Replace, b"new").unwrap();
+        assert!(link.is_symlink() && fs::read(folder.path().join("target.png")).unwrap() == b"new");
+        assert!(write(&circle, Existing::Replace, b"new").is_err() && circle.is_symlink());
+    }
 
     #[test]
     fn a_failure_halfway_leaves_the_old_file_and_nothing_else() {
