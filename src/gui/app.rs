@@ -13,8 +13,7 @@ use super::{
     views::Views,
 };
 use crate::{
-    export,
-    figures::{AnyFigure, Spec},
+    figures::AnyFigure,
     gui::{
         model::{
             Appearance, Command, History, Message, Notice, Place, Selection, ViewContext, ViewId,
@@ -120,15 +119,10 @@ impl App {
     }
 
     fn open_file(&mut self, path: &Path) {
-        let json = export::png::read_spec(path).map_err(|error| error.to_string());
-        let read = |json: String| {
-            Spec::from_json(&json)
-                .map_err(|error| format!("cannot open {}: {error}", path.display()))
-        };
-        let notice = match json.and_then(read) {
-            Ok(spec) => {
-                self.jump(|app| app.restore(spec.figure));
-                Notice::done(format!("Restored the view from {}", path.display()))
+        let notice = match super::dialogs::figure_in(path) {
+            Ok((figure, notice)) => {
+                self.jump(|app| app.restore(figure));
+                notice
             }
             Err(cause) => Notice::failure(&cause),
         };
@@ -171,6 +165,7 @@ impl App {
                     self.go(place);
                 }
             }
+            Command::OpenPicture => self.dialogs.open_picture(),
             Command::Find => self.dialogs.find(String::new()),
             Command::Export => self.dialogs.export(
                 context,

@@ -22,7 +22,7 @@ use crate::{
 };
 
 /// In a narrower bar, the buttons become one menu and the tabs close up.
-const ROOM_FOR_BUTTONS: f32 = 740.0;
+const ROOM_FOR_BUTTONS: f32 = 800.0;
 
 #[derive(Default)]
 pub struct TopBar {
@@ -102,7 +102,7 @@ impl TopBar {
             ui.spacing_mut().item_spacing.y = if is_narrow { 2.0 } else { 6.0 };
             ui.horizontal(|ui| {
                 self.stepper(ui, cx, playing, is_narrow);
-                let room = f64::from(ui.available_width()) - if is_narrow { 80.0 } else { 352.0 };
+                let room = f64::from(ui.available_width()) - if is_narrow { 80.0 } else { 424.0 };
                 let remark_width = BODY.width(self.n.error().unwrap_or(&factors)) + 10.0;
                 remark_shown = remark_width <= room;
                 census_shown = remark_width + census_width(all) + 24.0 <= room;
@@ -172,6 +172,7 @@ fn buttons(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
     cx.command_button(ui, Button::new("Help"), "Help", Command::Help);
     widgets::menu(ui, "Display", |ui| display(ui, cx, appearance));
     cx.command_button(ui, Button::new("Export…"), "Export…", Command::Export);
+    cx.command_button(ui, Button::new("Open…"), "Open…", Command::OpenPicture);
     cx.command_button(ui, Button::new("Find lattice…"), "Find lattice…", Command::Find);
 }
 
@@ -180,6 +181,7 @@ fn one_menu(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
     widgets::menu(ui, "Menu", |ui| {
         let commands = [
             ("Find lattice…", Command::Find),
+            ("Open…", Command::OpenPicture),
             ("Export…", Command::Export),
             ("Help", Command::Help),
             ("Back", Command::Back),

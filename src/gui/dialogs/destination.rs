@@ -1,12 +1,10 @@
 //! Where a file goes: the path field, the question before overwriting, and the write itself.
 
-use std::{
-    path::{Path, PathBuf},
-    time::{Duration, Instant},
-};
+use std::path::{Path, PathBuf};
 
 use egui::Ui;
 
+use super::chooser::{self, Chosen};
 use crate::{
     export::{self, file::Existing},
     gui::{
@@ -17,9 +15,6 @@ use crate::{
     math::Progress,
 };
 
-/// A file chooser that returns sooner than this was never shown.
-const NO_CHOOSER: Duration = Duration::from_millis(400);
-
 /// A write that the user has agreed to.
 pub struct Target {
     pub path: PathBuf,
@@ -28,7 +23,7 @@ pub struct Target {
 
 enum State {
     Editing,
-    Browsing(Task<Result<Option<PathBuf>, ()>>),
+    Browsing(Task<Chosen>),
     Asking(PathBuf),
     Saving(Task<Result<PathBuf, export::Error>>),
 }
@@ -74,13 +69,7 @@ impl Destination {
 
     /// The typed path, made absolute, with `extension` added if it has none.
     fn typed(&self, extension: &str) -> Result<PathBuf, String> {
-        let typed = self.path.trim().trim_matches('"');
-        let at_home = typed.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
-        let path = std::path::absolute(at_home.unwrap_or_else(|| typed.into()))
-            .map_err(|_| "type the name of a file")?;
-        if path.is_dir() || typed.ends_with(std::path::is_separator) {
-            return Err(format!("{} is a folder; add a file name", path.display()));
-        }
+        let path = chooser::typed(&self.path)?;
         Ok(if path.extension().is_none() { path.with_extension(extension) } else { path })
     }
 
@@ -149,18 +138,12 @@ impl Destination {
                 .clicked()
             {
                 let path = PathBuf::from(&self.path);
-                self.state = State::Browsing(Task::start(ui.ctx(), move |_| {
-                    let (asked, name) =
-                        (Instant::now(), path.file_name().unwrap_or_default().to_string_lossy());
-                    let chosen = rfd::FileDialog::new()
+                self.state = State::Browsing(chooser::start(ui.ctx(), move |dialog| {
+                    let name = path.file_name().unwrap_or_default().to_string_lossy();
+                    dialog
                         .set_directory(export::file::folder_of(&path))
                         .set_file_name(name)
-                        .save_file();
-                    if chosen.is_none() && asked.elapsed() < NO_CHOOSER {
-                        Err(())
-                    } else {
-                        Ok(chosen)
-                    }
+                        .save_file()
                 }));
             }
         });
@@ -189,14 +172,8 @@ impl Destination {
             State::Browsing(task) => {
                 widgets::aside(ui, "Waiting for the file chooser…");
                 if let Some(answer) = task.poll() {
-                    self.error = answer
-                        .is_err()
-                        .then(|| "no file chooser is installed; type the path instead".to_owned());
-                    self.path = answer
-                        .ok()
-                        .flatten()
-                        .map_or_else(|| self.path.clone(), |path| path.display().to_string());
-                    (self.state, self.wants_focus) = (State::Editing, true);
+                    ui.ctx().request_repaint();
+                    return self.take(answer, extension);
                 }
             }
             State::Asking(path) => {
@@ -223,6 +200,18 @@ impl Destination {
             }
         }
         None
+    }
+
+    /// The chooser has asked about the very name that it returns, but not about any other.
+    fn take(&mut self, chosen: Chosen, extension: &str) -> Option<Target> {
+        (self.state, self.wants_focus) = (State::Editing, true);
+        self.error = chosen.as_ref().err().map(|&cause| cause.to_owned());
+        let path = chosen.ok()??;
+        self.path = path.display().to_string();
+        let is_confirmed = self.frames.is_none()
+            && path.extension().is_some_and(|chosen| chosen.eq_ignore_ascii_case(extension));
+        self.save_at_once = !is_confirmed;
+        is_confirmed.then_some(Target { path, existing: Existing::Replace })
     }
 
     /// Enter keeps both: a second press must not cost a file.
@@ -257,5 +246,21 @@ impl Destination {
             return Some(Target { path, existing: Existing::Replace });
         }
         (both || entered).then(|| Target { path: self.beside(&path), existing: Existing::Keep })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Destination, Existing};
+
+    #[test]
+    fn only_the_name_that_a_chooser_confirmed_is_replaced_unasked() {
+        let mut destination = Destination::new(None, "sail.png");
+        let target = destination.take(Ok(Some("old.png".into())), "png").unwrap();
+        assert_eq!((target.path, target.existing), ("old.png".into(), Existing::Replace));
+        assert!(destination.take(Ok(None), "png").is_none() && !destination.save_at_once);
+        assert!(
+            destination.take(Ok(Some("old".into())), "png").is_none() && destination.save_at_once
+        );
     }
 }

@@ -87,7 +87,6 @@ fn keys(ui: &mut Ui) {
             ("Drag, wheel", "Pan and zoom; double-click to refit"),
             ("Drag u or v", "Go to the lattice of the new basis"),
             ("Right click", "Copy, export, related views"),
-            ("Drop a PNG", "Restore the view that it shows"),
         ];
         let lines: Vec<(String, &str)> =
             listed.chain(mouse.map(|(what, does)| (what.to_owned(), does))).collect();

@@ -1,5 +1,6 @@
 //! What appears over the views: at most one dialog, and one notice.
 
+mod chooser;
 mod csv;
 mod destination;
 mod export;
@@ -7,10 +8,11 @@ mod find;
 mod help;
 mod modal;
 mod notices;
+mod open;
 
 use egui::{Context, Ui};
 
-pub use self::export::ExportSettings;
+pub use self::{export::ExportSettings, open::figure_in};
 use self::{
     modal::{DialogState, modal},
     notices::Notices,
@@ -23,6 +25,7 @@ use crate::{
 
 enum Dialog {
     Help,
+    Open(open::Open),
     Find(find::Find),
     Export(Box<export::Export>),
     Csv(Box<csv::Csv>),
@@ -51,6 +54,10 @@ impl Dialogs {
 
     pub fn help(&mut self) {
         self.open = Some(Dialog::Help);
+    }
+
+    pub fn open_picture(&mut self) {
+        self.open = Some(Dialog::Open(open::Open::new(self.last_export.folder.clone())));
     }
 
     pub fn find(&mut self, text: String) {
@@ -88,6 +95,9 @@ impl Dialogs {
         let state = match &mut self.open {
             None => DialogState::Open,
             Some(Dialog::Help) => modal(context, "Help", 860.0, |ui| help::show(ui, cx)),
+            Some(Dialog::Open(open)) => {
+                modal(context, "Open a picture", 560.0, |ui| open.show(ui, cx))
+            }
             Some(Dialog::Find(find)) => {
                 modal(context, "Find lattice", 460.0, |ui| find.show(ui, cx))
             }

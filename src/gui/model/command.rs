@@ -39,6 +39,7 @@ pub enum Command {
     Redo,
     Present,
     Find,
+    OpenPicture,
     Export,
     Help,
 }
@@ -75,6 +76,7 @@ pub fn groups() -> Vec<Group> {
         group(&[C::Back, C::Forward], "Back and forward"),
         group(&[C::Find], "Find a lattice; or just paste"),
         group(&[C::Export], "Export the picture"),
+        group(&[C::OpenPicture], "Back to the view of an exported PNG; or drop it"),
         group(&[C::Present], "The picture alone, for a lecture"),
         group(&[C::Help], "Help"),
     ]
@@ -125,6 +127,7 @@ impl Command {
             Self::Undo => control(Key::Z),
             Self::Redo => control(Key::Y),
             Self::Find => control(Key::F),
+            Self::OpenPicture => control(Key::O),
             Self::Export => control(Key::S),
             Self::Present => plain(Key::F11),
             Self::Help => plain(Key::F1),
@@ -140,7 +143,15 @@ impl Command {
 
     /// Whether its key means something else in a text field.
     const fn yields_to_typing(self) -> bool {
-        !matches!(self, Self::Show(_) | Self::Find | Self::Export | Self::Help | Self::Present)
+        !matches!(
+            self,
+            Self::Show(_)
+                | Self::Find
+                | Self::OpenPicture
+                | Self::Export
+                | Self::Help
+                | Self::Present
+        )
     }
 
     /// Takes this frame's key presses out of the input, in order.

@@ -234,3 +234,16 @@ fn a_series_asks_once_before_it_replaces_and_can_be_cancelled() {
             && user.sees("1000 frames")
     );
 }
+
+#[test]
+fn open_restores_a_view_and_keeps_a_wrong_path() {
+    let mut user = User::new();
+    user.enter("n", "30");
+    let (path, exported) = (user.export_as("thirty.png"), user.selected());
+    user.enter("n", "7");
+    user.press_with(egui::Modifiers::COMMAND, Key::O);
+    user.enter("File", &path.with_file_name("missing.png").display().to_string());
+    assert!(user.window.state().dialogs.is_open() && user.sees("cannot open") && user.n() == 7);
+    user.enter("File", &path.display().to_string());
+    assert!(!user.window.state().dialogs.is_open() && user.selected() == exported);
+}
