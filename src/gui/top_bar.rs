@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     gui::{
-        model::{Appearance, Command, History, Message, ViewContext, ViewId, command::key_name},
+        model::{Appearance, Command, History, Message, ViewContext, ViewId},
         style::{LEAD, RESULT, typeset},
     },
     math::Sublattices,
@@ -267,7 +267,7 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, history: &History) {
                 underline,
             );
         }
-        let key = key_name(ui.ctx(), Command::Show(view).shortcut());
+        let key = Command::Show(view).key_name(ui.ctx());
         if widgets::explain(response, &format!("{} ({key})", view.explanation())).clicked() {
             cx.send(Message::Command(Command::Show(view)));
         }

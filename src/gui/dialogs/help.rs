@@ -10,10 +10,7 @@ use crate::{
         sail::{Layer, thumbnail},
     },
     gui::{
-        model::{
-            Command, Message, ViewContext, ViewId,
-            command::{groups, key_name},
-        },
+        model::{Command, Message, ViewContext, ViewId, command::groups},
         style::{ROW, SMALL, STRONG, colour, typeset},
         widgets::{self, paint},
     },
@@ -69,11 +66,8 @@ fn keys(ui: &mut Ui) {
     let width = ui.available_width();
     Grid::new("keys").num_columns(2).spacing([10.0, 5.0]).show(ui, |ui| {
         let listed = groups().into_iter().map(|group| {
-            let names: Vec<String> = group
-                .commands
-                .iter()
-                .map(|command| key_name(ui.ctx(), command.shortcut()))
-                .collect();
+            let names: Vec<String> =
+                group.commands.iter().map(|command| command.key_name(ui.ctx())).collect();
             (
                 if names.len() > 3 {
                     format!("{} … {}", names[0], names[names.len() - 1])
@@ -131,7 +125,7 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895.",
     );
     // The press that opened the help was taken out of the input.
-    if ui.input(|input| input.key_pressed(Key::F1)) {
+    if ui.input(|input| input.key_pressed(Key::F1) || input.key_pressed(Key::Questionmark)) {
         DialogState::Closed
     } else {
         DialogState::Open

@@ -82,14 +82,6 @@ pub fn groups() -> Vec<Group> {
     ]
 }
 
-pub fn key_name(context: &Context, shortcut: KeyboardShortcut) -> String {
-    // The font has no symbols for the keys of a Mac.
-    shortcut
-        .format(&egui::ModifierNames::NAMES, context.os().is_mac())
-        .replace("Plus", "+")
-        .replace("Minus", "−")
-}
-
 impl Command {
     pub fn all() -> impl Iterator<Item = Self> {
         groups().into_iter().flat_map(|group| group.commands)
@@ -134,10 +126,60 @@ impl Command {
         }
     }
 
+    /// A second key, for keyboards whose F keys are missing or do something else.
+    fn plain_key(self) -> Option<KeyboardShortcut> {
+        let key = match self {
+            Self::Help => Key::Questionmark,
+            Self::Present => Key::P,
+            _ => return None,
+        };
+        Some(KeyboardShortcut::new(Modifiers::NONE, key))
+    }
+
+    /// Its key, as this system writes it.
+    pub fn key_name(self, context: &Context) -> String {
+        let is_mac = context.os().is_mac();
+        let shortcut = self.plain_key().filter(|_| is_mac).unwrap_or(self.shortcut());
+        let key = match shortcut.logical_key {
+            Key::Plus => "+",
+            Key::Minus => "−",
+            Key::Questionmark => "?",
+            key => key.name(),
+        };
+        let names = if is_mac { egui::ModifierNames::SYMBOLS } else { egui::ModifierNames::NAMES };
+        let held = names.format(&shortcut.modifiers, is_mac);
+        if held.is_empty() { key.to_owned() } else { format!("{held}{}{key}", names.concat) }
+    }
+
+    /// The command of a key that has the meaning `key` and lies at `place`.
+    fn of_key(
+        key: Key,
+        place: Option<Key>,
+        mut modifiers: Modifiers,
+        is_typing: bool,
+    ) -> Option<Self> {
+        // Many layouts need Shift for a digit or for +.
+        let is_shifted = std::mem::take(&mut modifiers.shift);
+        let with = |key: Key| {
+            Self::all().find(|command| {
+                let plain = command.plain_key().filter(|_| !is_typing);
+                plain.into_iter().chain([command.shortcut()]).any(|shortcut| {
+                    shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
+                })
+            })
+        };
+        let by_meaning = with(if key == Key::Equals { Key::Plus } else { key });
+        // French and Czech keyboards have other signs on the digit keys, among them + and −.
+        let by_place = place.filter(|place| (Key::Num0..=Key::Num9).contains(place)).and_then(with);
+        let found =
+            if modifiers.command { by_place.or(by_meaning) } else { by_meaning.or(by_place) }?;
+        Some(if is_shifted && found == Self::Undo { Self::Redo } else { found })
+    }
+
     /// Gives a widget the tooltip `text`, with this command's key in brackets.
     pub fn explain(self, response: Response, text: &str) -> Response {
         response.on_hover_ui(|ui| {
-            ui.label(format!("{text} ({})", key_name(ui.ctx(), self.shortcut())));
+            ui.label(format!("{text} ({})", self.key_name(ui.ctx())));
         })
     }
 
@@ -161,24 +203,14 @@ impl Command {
         let mut commands = Vec::new();
         context.input_mut(|input| {
             input.events.retain(|event| {
-                let &Event::Key { key, pressed: true, mut modifiers, .. } = event else {
+                let &Event::Key { key, physical_key, pressed: true, modifiers, .. } = event else {
                     return true;
                 };
-                // Many layouts need Shift for a digit or for +.
-                let key = if key == Key::Equals { Key::Plus } else { key };
-                let redo = modifiers.shift && key == Key::Z;
-                modifiers.shift = false;
-                let found = Self::all().find(|command| {
-                    let shortcut = command.shortcut();
-                    shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
+                let found = Self::of_key(key, physical_key, modifiers, typing).filter(|&command| {
+                    let presses_the_widget =
+                        on_a_widget && matches!(command, Self::Play | Self::Open);
+                    !(presses_the_widget || typing && command.yields_to_typing())
                 });
-                let found = found.map(|command| if redo { Self::Redo } else { command }).filter(
-                    |&command| {
-                        let presses_the_widget =
-                            on_a_widget && matches!(command, Self::Play | Self::Open);
-                        !(presses_the_widget || typing && command.yields_to_typing())
-                    },
-                );
                 commands.extend(found);
                 found.is_none()
             });

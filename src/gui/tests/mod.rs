@@ -1,5 +1,6 @@
 //! The window as a user meets it, with no display: widgets are found by role and label.
 
+mod desktops;
 mod exports;
 mod lattice;
 mod layout;

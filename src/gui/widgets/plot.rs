@@ -9,7 +9,7 @@ use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTran
 use super::paint::{self, point};
 use crate::{
     figures::kit::plane::Picture,
-    gui::model::{Command, Message, ViewContext, command::key_name},
+    gui::model::{Command, Message, ViewContext},
     notation::{
         glossary::{Mention, Term, mentions},
         text,
@@ -153,7 +153,7 @@ pub fn picture_menu(ui: &mut Ui, cx: &mut ViewContext) {
         cx.send(Message::CopyPicture);
     }
     let mut entry = |ui: &mut Ui, name: &str, command: Command| {
-        let key = key_name(ui.ctx(), command.shortcut());
+        let key = command.key_name(ui.ctx());
         if ui.add(egui::Button::new(name).shortcut_text(key)).accessible_name(name).clicked() {
             cx.messages.push(Message::Command(command));
         }
