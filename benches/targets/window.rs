@@ -99,9 +99,9 @@ impl Window {
         ));
         for place in [LIST, PLOT] {
             let wheel = |k: u16| {
-                let delta = vec2(0.0, if (k / 20).is_multiple_of(2) { -30.0 } else { 30.0 });
+                let delta = vec2(0.0, if (k / 20).is_multiple_of(2) { -1.0 } else { 1.0 });
                 let (unit, phase, source) = (
-                    egui::MouseWheelUnit::Point,
+                    egui::MouseWheelUnit::Line,
                     egui::TouchPhase::Move,
                     egui::MouseWheelSource::Unknown,
                 );

@@ -79,6 +79,7 @@ fn keys(ui: &mut Ui) {
         });
         let mouse = [
             ("Drag, wheel", "Pan and zoom; double-click to refit"),
+            ("Two fingers", "Pan; pinch to zoom"),
             ("Drag u or v", "Go to the lattice of the new basis"),
             ("Right click", "Copy, export, related views"),
         ];

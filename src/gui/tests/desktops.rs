@@ -38,3 +38,40 @@ fn a_mac_sees_its_own_keys() {
     press(&mut user, Key::Questionmark, Key::Slash, Modifiers::SHIFT);
     assert!(user.sees("⌘O") && !user.sees("Ctrl"));
 }
+
+#[test]
+fn two_fingers_pan_and_a_wheel_or_a_pinch_zooms() {
+    use egui::{
+        MouseWheelUnit::{Line, Point},
+        vec2,
+    };
+    // The pixel of the origin, and the pixels for one unit.
+    let view = |user: &mut User| {
+        let app = user.window.state_mut();
+        let crate::figures::AnyFigure::Sail(figure) =
+            app.views.get(ViewId::Lattice).drawing(&app.selection).unwrap().figure
+        else {
+            panic!("no sail")
+        };
+        let view = figure.viewport(crate::scene::Size::new(700.0, 600.0));
+        (view.place([0, 0]), view.scale)
+    };
+    let mut user = User::new();
+    let middle = user.with_role(egui::Role::Figure)[0].rect().center();
+    user.wheel(middle, 1.0);
+    for (unit, delta, zooms) in [
+        (Point, vec2(30.0, 20.0), false),
+        (Line, vec2(0.0, 1.0), true),
+        (Line, vec2(1.0, 0.0), false),
+        (Line, vec2(0.0, 0.43), false),
+    ] {
+        let before = view(&mut user);
+        user.scroll(middle, unit, delta);
+        let after = view(&mut user);
+        assert!((after.0 - before.0).length() > 5.0, "{delta:?}");
+        assert_eq!(after.1 / before.1 > 1.01, zooms, "{delta:?}");
+    }
+    let before = view(&mut user);
+    user.send(Event::Zoom(2.0));
+    assert!((view(&mut user).1 / before.1 - 2.0).abs() < 0.01);
+}

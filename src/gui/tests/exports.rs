@@ -119,7 +119,7 @@ fn every_view_exports_and_its_png_restores_it() {
         user.click(place);
         user.press(Key::ArrowDown);
         if let Some(plot) = user.with_role(Role::Figure).first().map(egui_kittest::Node::rect) {
-            user.wheel(plot.center(), 60.0);
+            user.wheel(plot.center(), 2.0);
             user.drag(plot.center() + vec2(40.0, -90.0), plot.center());
         }
         let path = user.export_as(&format!("{k}.png"));

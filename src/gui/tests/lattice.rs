@@ -106,7 +106,7 @@ fn every_row_of_a_huge_list_is_in_reach() {
     user.click("Scroll Lattices down");
     assert_eq!(user.rows()[0], before[1]);
     let row = user.with_role(Role::ListBoxOption)[1].rect();
-    user.wheel(row.center(), -1.5 * row.height());
+    user.scroll(row.center(), egui::MouseWheelUnit::Point, egui::vec2(0.0, -1.5 * row.height()));
     assert_eq!(user.rows()[0], before[2]);
     let track = user.widget("Scroll Lattices").rect();
     user.drag(track.center(), track.center_top() - vec2(0.0, 50.0));

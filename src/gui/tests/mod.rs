@@ -168,12 +168,17 @@ impl User {
         self.settle();
     }
 
-    fn wheel(&mut self, at: Pos2, by: f32) {
+    /// Turns a mouse wheel by whole lines.
+    fn wheel(&mut self, at: Pos2, lines: f32) {
+        self.scroll(at, egui::MouseWheelUnit::Line, egui::vec2(0.0, lines));
+    }
+
+    fn scroll(&mut self, at: Pos2, unit: egui::MouseWheelUnit, delta: egui::Vec2) {
         self.window.hover_at(at);
-        let (unit, phase) = (egui::MouseWheelUnit::Point, egui::TouchPhase::Move);
+        let phase = egui::TouchPhase::Move;
         self.window.event(Event::MouseWheel {
             unit,
-            delta: egui::vec2(0.0, by),
+            delta,
             phase,
             modifiers: Modifiers::NONE,
             source: egui::MouseWheelSource::Unknown,

@@ -52,6 +52,16 @@ const OTHER_TEXTS: &[&str] = &[
     "10^18i",
     "[[",
     "√",
+    "log2(3)",
+    "-pi/4",
+    "log(8)/log(2)",
+    "355/113",
+    "0",
+    "x + 5y = 0 mod 13",
+    "1/7(1,5)",
+    "(2,0), (0,2), (1,1)",
+    "10^18+sqrt(2)",
+    "3+4i",
 ];
 
 impl User {
@@ -130,7 +140,13 @@ impl User {
             }
             78..81 => self.window.event(Event::Paste(text.to_owned())),
             81..86 => {
-                self.wheel(at, *rng.choice(&[-1e9, -3000.0, -50.0, 50.0, 3000.0, 1e9]).unwrap());
+                let [x, y] = [(); 2]
+                    .map(|()| *rng.choice(&[-1e9, -70.0, -1.0, 0.0, 1.0, 70.0, 1e9]).unwrap());
+                if rng.bool() {
+                    self.wheel(at, y);
+                } else {
+                    self.scroll(at, egui::MouseWheelUnit::Point, vec2(x, y));
+                }
             }
             86..90 => {
                 self.window.hover_at(at);

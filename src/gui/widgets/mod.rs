@@ -8,6 +8,7 @@ pub mod paint;
 pub mod panel;
 pub mod plot;
 pub mod rows;
+mod scroll;
 mod words;
 mod wrap;
 

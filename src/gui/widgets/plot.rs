@@ -83,10 +83,7 @@ impl Canvas {
         if self.refit || self.response.double_clicked() {
             return Some(Gesture::Refit);
         }
-        let wheel = self
-            .response
-            .ctx
-            .input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 200.0).exp());
+        let super::scroll::Scroll { pan, zoom: wheel } = super::scroll::read(&self.response.ctx);
         let (zoom, about) = match self.pointer() {
             Some(pointer) if (wheel - 1.0).abs() > 1e-6 => {
                 (f64::from(wheel).clamp(1e-6, 1e6), pointer)
@@ -98,6 +95,10 @@ impl Canvas {
         } else {
             point(self.response.drag_delta())
         };
+        let drag = drag
+            + self.pointer().map_or(Point::default(), |_| {
+                point(pan.clamp(egui::Vec2::splat(-1e4), egui::Vec2::splat(1e4)))
+            });
         ((zoom - 1.0).abs() > 1e-6 || drag.length() > 0.0).then_some(Gesture::Move {
             drag,
             zoom,
