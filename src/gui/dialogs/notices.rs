@@ -1,6 +1,8 @@
 //! The line at the bottom of the window, and the copying that it reports.
 
-use egui::{Align2, Area, Context, Frame, Id, Order, Ui};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use egui::{Align2, Area, ColorImage, Context, Frame, Id, Order, Ui};
 
 use super::export::Job;
 use crate::{
@@ -21,7 +23,8 @@ const MAX_COPIED: u64 = 1000;
 
 enum Clip {
     Text(String),
-    Picture(egui::ColorImage),
+    /// It is there already.
+    Picture,
     Failure(String),
 }
 
@@ -31,8 +34,37 @@ struct Copying {
     report: String,
 }
 
+/// Puts a picture on the clipboard. The toolkit would encode it within a frame, and hide a failure.
+#[derive(Clone)]
+pub struct PictureClipboard(pub Arc<dyn Fn(ColorImage) -> Result<(), String> + Send + Sync>);
+
+impl Default for PictureClipboard {
+    fn default() -> Self {
+        // On X11 and Wayland, what was copied lasts only as long as its owner.
+        let owner: Mutex<Option<arboard::Clipboard>> = Mutex::default();
+        let copy = move |image: ColorImage| {
+            let bytes =
+                image.pixels.iter().flat_map(egui::Color32::to_srgba_unmultiplied).collect();
+            let mut clipboard = arboard::Clipboard::new()?;
+            clipboard.set_image(arboard::ImageData {
+                width: image.width(),
+                height: image.height(),
+                bytes,
+            })?;
+            *owner.lock().unwrap_or_else(PoisonError::into_inner) = Some(clipboard);
+            Ok(())
+        };
+        Self(Arc::new(move |image| {
+            copy(image).map_err(|error: arboard::Error| {
+                format!("the clipboard did not take the picture; export it instead. {error}")
+            })
+        }))
+    }
+}
+
 #[derive(Default)]
 pub struct Notices {
+    pub clipboard: PictureClipboard,
     notice: Option<Notice>,
     /// When the notice goes by itself.
     until: Option<f64>,
@@ -76,8 +108,15 @@ impl Notices {
     }
 
     pub(super) fn copy_picture(&mut self, context: &Context, job: Job) {
-        let task = Task::start(context, |_| {
-            Some(job.image().map_or_else(|error| Clip::Failure(error.to_string()), Clip::Picture))
+        let clipboard = self.clipboard.clone();
+        let task = Task::start(context, move |progress| {
+            let image = job.image().map_err(|error| error.to_string());
+            progress.advance(0).ok()?;
+            Some(
+                image
+                    .and_then(|image| (clipboard.0)(image))
+                    .map_or_else(Clip::Failure, |()| Clip::Picture),
+            )
         });
         self.copying = Some(Copying { task, report: "Copied the picture".to_owned() });
     }
@@ -90,7 +129,7 @@ impl Notices {
             match clip {
                 Clip::Text(text) => context.copy_text(text),
                 Clip::Failure(cause) => return self.notify(Notice::failure(&cause)),
-                Clip::Picture(image) => context.copy_image(image),
+                Clip::Picture => {}
             }
             self.notify(Notice::done(copying.report));
         }

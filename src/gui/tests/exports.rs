@@ -86,19 +86,14 @@ fn the_format_and_the_ground_are_chosen() {
     user.open_export();
     user.click("Screen");
     user.click("Transparent ground");
-    user.widget("Copy to clipboard").click_accesskit();
-    let image = (0..100_000).find_map(|_| {
-        user.window.step();
-        let mut commands = user.window.output().platform_output.commands.iter();
-        commands.find_map(|command| {
-            if let egui::OutputCommand::CopyImage(image) = command {
-                Some(image.clone())
-            } else {
-                None
-            }
-        })
-    });
-    assert_eq!(image.unwrap().pixels[0], egui::Color32::TRANSPARENT);
+    user.click("Copy to clipboard");
+    assert!(user.sees("No clipboard") && !user.sees("Copied"));
+    let (sender, copied) = std::sync::mpsc::channel();
+    user.window.state_mut().dialogs.notices.clipboard.0 =
+        std::sync::Arc::new(move |image| sender.send(image).map_err(|_| String::new()));
+    user.open_export();
+    user.click("Copy to clipboard");
+    assert_eq!(copied.try_recv().unwrap().pixels[0], egui::Color32::TRANSPARENT);
 }
 
 #[test]

@@ -64,6 +64,8 @@ impl User {
         let window = builder.build_eframe(|creation| App::new(&creation.egui_ctx, store, start));
         let mut user = Self { window, folder: tempfile::tempdir().unwrap() };
         user.window.state_mut().dialogs.use_folder(user.folder.path());
+        user.window.state_mut().dialogs.notices.clipboard.0 =
+            std::sync::Arc::new(|_| Err("no clipboard".to_owned()));
         user.settle();
         user
     }
