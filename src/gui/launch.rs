@@ -51,7 +51,10 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         .with_clamp_size_to_monitor_size(true)
         .with_drag_and_drop(true)
         .with_icon(icon().unwrap_or_default());
-    let options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
+    #[cfg_attr(any(windows, target_os = "macos"), expect(unused_mut))]
+    let mut options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
+    #[cfg(all(unix, not(target_os = "macos")))]
+    super::desktop::linux::fall_back_to_x11(&mut options);
 
     // The toolkit panics when a library is missing. Until the window is up, that is an error message.
     let started = Arc::new(AtomicBool::new(false));
@@ -63,7 +66,10 @@ pub fn open(start: Start) -> Result<(), WindowError> {
     }));
     let create = Box::new(|creation: &eframe::CreationContext| {
         started.store(true, Relaxed);
-        Ok(Box::new(App::new(&creation.egui_ctx, store, start)) as Box<dyn eframe::App>)
+        let app = App::new(&creation.egui_ctx, store, start);
+        #[cfg(all(unix, not(target_os = "macos")))]
+        super::desktop::linux::follow_theme(creation.egui_ctx.clone());
+        Ok(Box::new(app) as Box<dyn eframe::App>)
     });
     match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("sailbasis", options, create)))
     {

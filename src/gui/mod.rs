@@ -7,6 +7,7 @@
 )]
 
 mod app;
+mod desktop;
 mod dialogs;
 mod launch;
 mod model;
