@@ -29,7 +29,10 @@ fn failed(cause: &str) -> WindowError {
     } else {
         "It needs a graphics driver with OpenGL 2.0 or later."
     };
-    WindowError::Failed(format!("the window could not open: {cause}\n{advice}"))
+    let message = format!("the window could not open: {cause}\n{advice}");
+    #[cfg(windows)]
+    super::desktop::windows::report_without_console(&message);
+    WindowError::Failed(message)
 }
 
 fn icon() -> Option<egui::IconData> {
@@ -43,6 +46,8 @@ pub fn open(start: Start) -> Result<(), WindowError> {
             "neither DISPLAY nor WAYLAND_DISPLAY is set".to_owned(),
         ));
     }
+    #[cfg(windows)]
+    super::desktop::windows::leave_own_console();
     let store = Store::open(Store::usual_path());
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("sailbasis")

@@ -2,3 +2,5 @@
 
 #[cfg(all(unix, not(target_os = "macos")))]
 pub mod linux;
+#[cfg(windows)]
+pub mod windows;
