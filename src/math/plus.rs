@@ -1,7 +1,7 @@
 //! The variation n = ab + cd (§1).
 
 use super::{
-    Error, Index, Progress, Quadruple,
+    Error, Index, IndexRange, Progress, Quadruple,
     blocks::{Blocks, survey},
 };
 
@@ -125,4 +125,36 @@ impl Plus {
         }
         solutions
     }
+}
+
+/// The number of solutions for each n of a range within the limit, in about last^1.5 additions.
+///
+/// With m = min(a, b), n − m² = cd + j·m for some j ≥ 0, and j > 0 gives two solutions. So cut the
+/// tally of the products cd into rows of m: n needs its own cell once, and those above it twice.
+pub(crate) fn counts(range: IndexRange) -> Vec<u64> {
+    let [first, last] = [range.first(), range.last()]
+        .map(|n| usize::try_from(n.get()).expect("it is within the limit"));
+    let mut counts = vec![0_u64; last + 1 - first];
+    // Only products up to min(m², last − m²) are ever read. 0 has the most, 2m − 1.
+    let mut tally = vec![0_u16; last / 2 + 1];
+    for m in 1..=last.isqrt() {
+        for other in 0..m {
+            if let Some(pairs) = tally.get_mut((m - 1) * other) {
+                *pairs += if other == m - 1 { 1 } else { 2 };
+            }
+        }
+        let mut rows = tally[..tally.len().min(m * m)].chunks(m);
+        let mut above = vec![0_u32; m];
+        for start in (m * m..=last).step_by(m) {
+            let row = rows.next().unwrap_or_default();
+            for n in start.max(first)..(start + m).min(last + 1) {
+                let own = row.get(n - start).copied().unwrap_or(0);
+                counts[n - first] += u64::from(u32::from(own) + 2 * above[n - start]);
+            }
+            for (sum, &pairs) in above.iter_mut().zip(row) {
+                *sum += u32::from(pairs);
+            }
+        }
+    }
+    counts
 }

@@ -204,3 +204,20 @@ fn every_member_of_a_family_is_a_solution() {
     );
     assert_eq!(family(0, -(10_i64.pow(18)), "--max-norm 1").len(), 10);
 }
+
+#[test]
+fn a_range_of_plus_counts_agrees_with_a_search_for_each_n() {
+    for (range, length) in [
+        ("1..400", 400),
+        ("2..17", 16),
+        ("65530..65560", 31),
+        ("1..70000 --skip 65520 --limit 40", 40),
+    ] {
+        let lines = run(&format!("count {range} --of plus --format bfile"));
+        assert_eq!(lines.lines().count(), length);
+        for (n, count) in lines.lines().map(|line| line.split_once(' ').unwrap()) {
+            let equation = sailbasis::math::Plus::new(n.parse().unwrap()).unwrap();
+            assert_eq!(equation.solutions().count().to_string(), count, "n = {n}");
+        }
+    }
+}

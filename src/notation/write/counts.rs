@@ -12,6 +12,10 @@ use crate::math::{
     counts::{Segment, SieveColumns},
 };
 
+/// The n that share one tally for ab + cd, and the fewest for which a tally beats a search.
+const PLUS_PIECE: u64 = 1 << 16;
+const FEWEST_TALLIED: u64 = 16;
+
 /// A number attached to each n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
@@ -65,10 +69,11 @@ pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
     let last = range.last().get();
     let columns = of.iter().map(|quantity| Column::up_to(quantity.name(), 7 * last));
     let columns = std::iter::once(Column::up_to("n", last)).chain(columns).collect();
-    let piece = if has(Quantity::Plus) { 1 } else { range.segment_length() };
+    let piece = if has(Quantity::Plus) { PLUS_PIECE } else { range.segment_length() };
     numbered(columns, range.count(), piece, move |rows, out| {
         let part = range.part(rows.start, rows.end - rows.start);
         let Segment { lattices, reduced, coprime } = part.segment(wanted);
+        let plus = if has(Quantity::Plus) { plus_counts(part) } else { Vec::new() };
         let (first, width) = (part.first().get(), 1 + of.len());
         let length = usize::try_from(part.count()).expect("a piece is short");
         // Column by column keeps each loop simple, and short blocks keep them in the cache.
@@ -84,7 +89,7 @@ pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
                     Quantity::Reduced => place.fill(numbers, |k| reduced[k]),
                     Quantity::Bad => place.fill(numbers, |k| lattices[k] - reduced[k]),
                     Quantity::Coprime => place.fill(numbers, |k| coprime[k]),
-                    Quantity::Plus => place.fill(numbers, |k| plus_count(n(k))),
+                    Quantity::Plus => place.fill(numbers, |k| plus[k]),
                 }
             }
             out.push_numbers(numbers);
@@ -108,11 +113,18 @@ impl ColumnPlace {
     }
 }
 
-/// For an n within the limit.
+/// For a range within the limit.
 #[cold]
-fn plus_count(n: u64) -> u64 {
-    let count = Plus::new(Index::clamped(n)).and_then(|plus| plus.count(&Progress::default()));
-    count.expect("the caller has checked the limit, and nothing cancels")
+fn plus_counts(range: IndexRange) -> Vec<u64> {
+    if range.count() >= FEWEST_TALLIED {
+        return crate::math::plus::counts(range);
+    }
+    let count = |n: Index| Plus::new(n)?.count(&Progress::default());
+    range
+        .indices()
+        .map(count)
+        .collect::<Result<_, _>>()
+        .expect("the caller has checked the limit, and nothing cancels")
 }
 
 /// The number of sublattices of ℤᵈ for each n.
