@@ -3,7 +3,7 @@
 use std::{
     error::Error,
     fs::{self, File},
-    io::Write,
+    io::{Read, Write},
     path::Path,
     process::{Command, Stdio},
     time::Duration,
@@ -19,6 +19,8 @@ const ROUNDS: usize = 7;
 struct Job {
     words: Vec<String>,
     input: &'static str,
+    /// Whether its output goes into a pipe, which this program empties, and not to a file.
+    is_piped: bool,
 }
 
 struct Measure {
@@ -31,12 +33,25 @@ impl Job {
         Self {
             words: std::iter::once(SAILBASIS).chain(line.split(' ')).map(str::to_owned).collect(),
             input: "",
+            is_piped: false,
         }
     }
 
     fn pari(script: &str, input: &'static str) -> Self {
         let script = format!("{}/benches/{script}", env!("CARGO_MANIFEST_DIR"));
-        Self { words: ["gp", "-q", "-s", "1G", &script].map(str::to_owned).to_vec(), input }
+        Self {
+            words: ["gp", "-q", "-s", "1G", &script].map(str::to_owned).to_vec(),
+            input,
+            is_piped: false,
+        }
+    }
+
+    fn cat(file: &str) -> Self {
+        Self { words: vec!["cat".to_owned(), file.to_owned()], input: "", is_piped: false }
+    }
+
+    fn piped(self) -> Self {
+        Self { is_piped: true, ..self }
     }
 
     /// Runs in `folder` behind the words of `wrapper`, with its output in the file `out` there.
@@ -46,17 +61,19 @@ impl Job {
         // A new file each time: some file systems flush one that was cut short and written again.
         let _ = fs::remove_file(folder.join("out"));
         let mut command = Command::new(words[0]);
-        command
-            .args(&words[1..])
-            .current_dir(folder)
-            .stdin(Stdio::piped())
-            .stdout(File::create(folder.join("out"))?);
+        command.args(&words[1..]).current_dir(folder).stdin(Stdio::piped()).stdout(
+            if self.is_piped { Stdio::piped() } else { File::create(folder.join("out"))?.into() },
+        );
         let (status, time) = timed(|| {
             let mut child = command.spawn()?;
             child
                 .stdin
                 .take()
                 .map_or(Ok(()), |mut input| input.write_all(self.input.as_bytes()))?;
+            if let Some(mut output) = child.stdout.take() {
+                let mut buffer = vec![0; 1 << 17];
+                while output.read(&mut buffer)? > 0 {}
+            }
             child.wait()
         });
         let status = status.map_err(|error| format!("cannot run {}: {error}", words[0]))?;
@@ -99,6 +116,69 @@ impl std::fmt::Display for Measure {
     }
 }
 
+/// `count` into a file and into a pipe, beside `cat` of the same bytes as the limit.
+fn file_and_pipe(folder: &Path) -> Outcome {
+    let jobs = || {
+        [
+            Job::ours("count 1..1000000 --format bfile"),
+            Job::pari("counts.gp", "counts(10^6)\n"),
+            Job::cat("counts"),
+        ]
+    };
+    jobs()[0].run(folder, &[])?;
+    fs::rename(folder.join("out"), folder.join("counts"))?;
+    header(&["`count 1..1000000 --format bfile`", "sailbasis", "PARI/GP", "Speed-up", "`cat`"]);
+    for (name, jobs) in [("To a file", jobs()), ("Into a pipe", jobs().map(Job::piped))] {
+        let [ours, peer, cat] = measure(jobs.each_ref(), folder)?.map(|measure| measure.median);
+        let lead = peer.div_duration_f64(ours);
+        println!(
+            "| {name} | {} | {} | {lead:.0} | {} |",
+            milliseconds(ours),
+            milliseconds(peer),
+            milliseconds(cat)
+        );
+    }
+    Ok(())
+}
+
+/// The lines of the output, but for a header.
+fn lines(line: &str, folder: &Path) -> Result<Vec<String>, Box<dyn Error>> {
+    Job::ours(line).sorted_lines(folder)
+}
+
+/// Commands whose target is a ratio. Their outputs are compared first.
+fn ratios(folder: &Path) -> Outcome {
+    let lists = ["matrices 1000003 --format csv", "lattices 1000003 --format csv"];
+    let matrix_of =
+        |row: &String| Some(row.split_once(",good,")?.1.trim_end_matches(',').to_owned());
+    let mut good: Vec<String> = lines(lists[1], folder)?.iter().filter_map(matrix_of).collect();
+    good.sort_unstable();
+    let searches = [
+        "gaussian 2+3i --max-norm 10^5 --format csv",
+        "gaussian 2+3i --max-norm 10^6 --format csv",
+    ];
+    let tallies =
+        ["count 1..10^4 --of plus --format bfile", "count 1..10^5 --of plus --format bfile"];
+    let (tallied, searched) =
+        (lines(tallies[1], folder)?, lines("count 99990..10^5 --of plus --format bfile", folder)?);
+    // The number of Gaussian solutions is from a separate program.
+    if good != lines(lists[0], folder)?
+        || lines(searches[1], folder)?.len() != 1560
+        || !searched.iter().all(|line| tallied.contains(line))
+    {
+        return Err("a list is wrong".into());
+    }
+    header(&["Command", "Time and memory", "Beside", "Time and memory", "Ratio"]);
+    for [base, line] in [lists, searches, tallies] {
+        let [small, large] = measure([&Job::ours(base), &Job::ours(line)], folder)?;
+        println!(
+            "| `{line}` | {large} | `{base}` | {small} | {:.1} |",
+            large.median.div_duration_f64(small.median)
+        );
+    }
+    Ok(())
+}
+
 pub fn run() -> Outcome {
     let folder = tempfile::tempdir()?;
     let folder = folder.path();
@@ -133,6 +213,8 @@ pub fn run() -> Outcome {
         );
         println!("| `{line}` | {ours} | {peer} | {lead:.0} | {tenfold} | {growth:.1} |");
     }
+    file_and_pipe(folder)?;
+    ratios(folder)?;
     header(&["Command", "Time and memory"]);
     for line in [
         "render sail 5,1,2,3 --size 1600x1600 -o a.png",
@@ -143,8 +225,8 @@ pub fn run() -> Outcome {
         "render shapes 720720 -o a.pdf",
         "fraction log2(3) --terms 1000 --format json",
         "count 10^7 --of plus",
-        "gaussian 2+3i --max-norm 400 --format csv",
-        "gaussian 2+3i --max-norm 2000 --format csv",
+        "render gaussian 2+3i --max-norm 10^6 -o a.png",
+        "fraction 10^18+sqrt(2) --apply 999999937,0,1,10^9+7 --terms 1000 --format json",
         "lattices 10^18 --skip 10^18 --limit 10",
     ] {
         println!("| `{line}` | {} |", measure([&Job::ours(line)], folder)?[0]);

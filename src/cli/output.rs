@@ -97,6 +97,9 @@ impl Write for BesideBar<'_> {
 }
 
 pub fn stream(listing: Listing, format: impl Into<TableFormat>, rows: Rows) -> Outcome {
+    // In a larger pipe, writer and reader need not take turns. This fails on anything but a pipe.
+    #[cfg(target_os = "linux")]
+    let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), 1 << 20);
     let progress = Progress::default();
     Ok(with_progress(&progress, |bar| {
         let out: &mut dyn Write =

@@ -119,10 +119,21 @@ impl Lattice {
 
     /// The same lattice written as ℤ(e, e) + ℤ(n/e + t, t).
     pub fn diagonal_form(self) -> DiagonalForm {
-        // The map (x, y) ↦ (y, x − y) turns the diagonal form into the Hermite form (e, t, n/e).
-        let [first, second] = self.basis().rows().map(|p| Vector::new(p.y, p.x - p.y));
-        let Self { w, s, h } = Self::spanned_by(Matrix::from_rows(first, second));
-        DiagonalForm { e: w, t: s, cofactor: h }
+        // The values of x − y on the lattice are the multiples of n/e = gcd(w, s − h).
+        // Invariant: k·(s − h) ≡ r (mod w), and likewise for the next k and r.
+        let (w, s, h) = (self.w.cast_signed(), self.s.cast_signed(), self.h.cast_signed());
+        let (mut r, mut next_r, mut k, mut next_k) =
+            (self.w, (s - h).rem_euclid(w).unsigned_abs(), 0_i64, 1_i64);
+        while next_r != 0 {
+            (r, next_r, k, next_k) =
+                (next_r, r % next_r, next_k, k - (r / next_r).cast_signed() * next_k);
+        }
+        let period = self.w / r;
+        DiagonalForm {
+            e: period * self.h,
+            t: k.rem_euclid(period.cast_signed()).unsigned_abs() * self.h,
+            cofactor: r,
+        }
     }
 
     /// Good with its central sailbasis, or bad with its normalized sailbasis.

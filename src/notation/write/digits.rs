@@ -39,6 +39,15 @@ fn write_long(out: &mut [u8], value: u64, after: u8) -> usize {
     digits.len() + 1
 }
 
+/// Appends a number and the byte after it.
+#[inline]
+pub fn push(out: &mut Vec<u8>, value: u64, after: u8) {
+    let end = out.len();
+    out.extend_from_slice(&[0; 24]);
+    let length = write(&mut out[end..], value, after);
+    out.truncate(end + length);
+}
+
 /// Appends lines of `width` numbers each.
 pub fn lines(out: &mut Vec<u8>, numbers: &[u64], width: usize, separator: u8) {
     let all_bits = numbers.iter().fold(1, |bits, number| bits | number);

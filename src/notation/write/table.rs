@@ -117,8 +117,11 @@ impl Table {
         for cell in cells {
             match cell {
                 Cell::Number(value) => {
-                    out.extend_from_slice(itoa::Buffer::new().format(*value).as_bytes());
+                    super::digits::push(out, *value, separator);
+                    continue;
                 }
+                Cell::Word(word) => out.extend_from_slice(word.as_bytes()),
+                Cell::Missing => {}
                 _ => out.extend_from_slice(self.cell(cell).as_bytes()),
             }
             out.push(separator);
