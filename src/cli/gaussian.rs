@@ -93,6 +93,11 @@ impl Gaussian {
         let search = GaussianSearch::new(z, self.max_norm)?;
         let listed = if self.classes { Listed::Classes } else { Listed::All };
         let spelling = if self.parts { Spelling::Parts } else { Spelling::Whole };
+        if self.list.format == Format::Csv && !self.parts {
+            output::hint(
+                "a spreadsheet takes a cell such as -i for a formula: add --parts for one",
+            );
+        }
         if self.family {
             return self.list_family(Family::of_the_paper(z), &search, spelling);
         }

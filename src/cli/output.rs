@@ -55,6 +55,13 @@ pub fn remark(message: &str) {
     let _ = writeln!(io::stderr(), "sailbasis: {message}");
 }
 
+/// A remark for a person who sends the output elsewhere. Scripts are spared it.
+pub fn hint(message: &str) {
+    if io::stderr().is_terminal() && !io::stdout().is_terminal() {
+        remark(message);
+    }
+}
+
 /// Runs `work`, with a bar on standard error if that is a terminal and the work takes a while.
 pub fn with_progress<T>(progress: &Progress, work: impl FnOnce(&ProgressBar) -> T) -> T {
     let bar = ProgressBar::with_draw_target(Some(1000), ProgressDrawTarget::hidden());
@@ -97,6 +104,10 @@ impl Write for BesideBar<'_> {
 }
 
 pub fn stream(listing: Listing, format: impl Into<TableFormat>, rows: Rows) -> Outcome {
+    let format = format.into();
+    if format == TableFormat::Csv && listing.has_long_numbers() {
+        hint(crate::notation::stream::LONG_NUMBERS);
+    }
     // In a larger pipe, writer and reader need not take turns. This fails on anything but a pipe.
     #[cfg(target_os = "linux")]
     let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), 1 << 20);
@@ -104,6 +115,6 @@ pub fn stream(listing: Listing, format: impl Into<TableFormat>, rows: Rows) -> O
     Ok(with_progress(&progress, |bar| {
         let out: &mut dyn Write =
             if io::stdout().is_terminal() { &mut BesideBar(bar) } else { &mut io::stdout().lock() };
-        listing.write(format.into(), rows.into(), &progress, out)
+        listing.write(format, rows.into(), &progress, out)
     })?)
 }

@@ -46,6 +46,12 @@ impl Csv {
         if let Some(length) = self.table.length {
             widgets::aside(ui, &format!("The list has {}.", text::counted(length, "row", "rows")));
         }
+        if self.table.has_long_numbers {
+            widgets::aside(
+                ui,
+                &format!("{}.", text::sentence(crate::notation::stream::LONG_NUMBERS)),
+            );
+        }
         let last = self.table.length.unwrap_or(u64::MAX).max(1);
         ui.horizontal_wrapped(|ui| {
             ui.label("From row");

@@ -21,6 +21,7 @@ pub struct ListExport {
     pub length: Option<u64>,
     /// Where a part starts, if the list is too long to take whole.
     pub selected: u64,
+    pub has_long_numbers: bool,
     pub write: Arc<Writer>,
 }
 
@@ -32,10 +33,11 @@ impl ListExport {
         source: T,
         listing: impl Fn(&T) -> Listing + Send + Sync + 'static,
     ) -> Self {
+        let has_long_numbers = listing(&source).has_long_numbers();
         let write: Arc<Writer> = Arc::new(move |format, span, progress, out| {
             listing(&source).write(format, span, progress, out)
         });
-        Self { file_stem, length, selected, write }
+        Self { file_stem, length, selected, has_long_numbers, write }
     }
 
     /// The same list, but saved as another one is.

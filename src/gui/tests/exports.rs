@@ -242,3 +242,13 @@ fn open_restores_a_view_and_keeps_a_wrong_path() {
     user.enter("File", &path.display().to_string());
     assert!(!user.window.state().dialogs.is_open() && user.selected() == exported);
 }
+
+#[test]
+fn long_numbers_get_a_word_about_spreadsheets() {
+    for (n, is_long) in [("10^14", false), ("10^15", true)] {
+        let mut user = User::new();
+        user.enter("n", n);
+        user.click("Save CSV…");
+        assert_eq!(user.sees("spreadsheet rounds"), is_long);
+    }
+}

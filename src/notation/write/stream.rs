@@ -84,7 +84,14 @@ fn advance(progress: &Progress, work: u64) -> io::Result<()> {
     progress.advance(work).map_err(io::Error::other)
 }
 
+pub const LONG_NUMBERS: &str =
+    "a spreadsheet rounds numbers past 15 digits: import these columns as text";
+
 impl Listing<'_> {
+    pub fn has_long_numbers(&self) -> bool {
+        self.columns.iter().any(|column| column.width > 15)
+    }
+
     pub fn write(
         self,
         format: TableFormat,
