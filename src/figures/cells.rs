@@ -291,12 +291,15 @@ impl CellsFigure {
                 SMALL,
                 Role::Ink,
             );
-            if block.good > 0 {
+            // The theorem's term, whatever part of the run is in view.
+            let [before, after] = [block.ranks.start, block.ranks.end]
+                .map(|rank| good_before(all, start_of(all, rank)));
+            if after > before {
                 caption::line(
                     &mut scene,
                     line(block.rect.right + 10.0, size.width - 2.0),
                     Align::Left,
-                    &format!("{} good", text::number(block.good)),
+                    &format!("{} good", text::number(after - before)),
                     SMALL,
                     Role::Good,
                 );
@@ -319,6 +322,9 @@ impl CellsFigure {
             legend.note("A band joins several divisors, and shows their shares");
         } else if layout.pitch.is_none() {
             legend.note("A band shows the shares among the e lattices");
+        }
+        if rows != (0..total) {
+            legend.note("Counts are for whole runs, also where only a part shows");
         }
         let under = layout.blocks.last().map_or(whole.top, |block| block.rect.bottom) + 6.0;
         legend.draw(&mut scene, Rect { top: under, ..whole });

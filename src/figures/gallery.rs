@@ -125,7 +125,7 @@ impl GalleryLayout {
         let axes = if self.framing == Framing::Log { " on log axes" } else { "" };
         let is_cut = self.framing == Framing::Centre && self.reach() < self.n.get() / 2;
         let arrows = if is_cut { ", or as far as its diagonal point" } else { "" };
-        format!("Each shows 0 to {}{axes}{arrows}", text::round_number(self.reach()))
+        format!("Axes go from 0 to {}{axes}{arrows}", text::round_number(self.reach()))
     }
 
     pub fn draw(&self, line: &Line) -> Scene {

@@ -105,8 +105,18 @@ impl ShapesFigure {
         if self.selected.as_ref().is_some_and(is_listed) {
             plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Ink), "selected");
         }
-        if binned.outside > 0 && self.camera.is_none() {
-            plane.legend.note("Thinner ones lie higher up");
+        if binned.outside > 0 {
+            let many = if all.count(self.filter) <= super::cloud::MOST_DRAWN {
+                text::number(binned.outside)
+            } else {
+                "Some".to_owned()
+            };
+            let place = if self.camera.is_none() {
+                "too thin, and above the picture"
+            } else {
+                "outside the picture"
+            };
+            plane.legend.note(format!("{many} {} {place}", if many == "1" { "is" } else { "are" }));
         }
         ticks(&mut plane);
         plane.finish()

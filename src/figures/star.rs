@@ -89,6 +89,9 @@ impl StarFigure {
                 plane.line(&plane.view.path(from, to), Pen::solid(Role::Accent, 1.8));
             }
         }
+        if self.camera.is_some() && binned.outside > 0 {
+            plane.legend.note("More lie outside the picture");
+        }
         plane.finish()
     }
 

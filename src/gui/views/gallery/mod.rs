@@ -40,13 +40,13 @@ impl Mode {
     const fn what_to_notice(self) -> &'static str {
         match self {
             Self::Thumbnails => {
-                "A row holds the lattices whose first point on the diagonal is (e, e). Its good ones are one term of the theorem."
+                "A row holds the lattices whose first point on the diagonal is (e, e). The theorem adds up the good ones: e + 1 − n/e in each row."
             }
             Self::Cells => {
                 "Each divisor e has a run of e lattices, whose first point on the diagonal is (e, e). Good ones start at e = √n, and soon take over."
             }
             Self::Shapes => {
-                "Turn and scale a lattice until its shortest basis is 1 and τ. For large n the good lattices spread evenly, while the bad ones lie on arcs."
+                "Turn and scale a lattice until its shortest basis is the complex numbers 1 and τ, and plot τ. For large n the good lattices spread evenly, while the bad ones lie on arcs."
             }
         }
     }
