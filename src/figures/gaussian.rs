@@ -13,7 +13,8 @@ use super::{
 };
 use crate::{
     math::{
-        Gaussian, GaussianSearch, GaussianSolution, Progress, gaussian::survey::GaussianSurvey,
+        Gaussian, GaussianSearch, GaussianSolution, Progress,
+        gaussian::{Listed, survey::GaussianSurvey},
     },
     notation::text,
     scene::{Mark, Pen, Point, Role, Scene, Shape, Size, Viewport},
@@ -99,7 +100,8 @@ impl GaussianFigure {
         plane.scene.area(circle[1..].to_vec(), Role::Hull);
         plane.legend.area(Role::Hull, &format!("searched: norm ≤ {}", self.max_norm));
         plane.axis_lines();
-        let radius = (0.44 * view.scale).clamp(2.2, 5.0);
+        let radius = (0.44 * view.scale)
+            .clamp(if survey.blocks(Listed::All).total() < 5000 { 3.6 } else { 2.2 }, 5.0);
         let looks = [
             (Mark::new(Shape::Ring, radius, Role::U), "values of a, b"),
             (Mark::new(Shape::Disc, 0.42 * radius, Role::V), "of c, d"),

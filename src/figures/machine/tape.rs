@@ -130,6 +130,9 @@ impl<'a> Tape<'a> {
             }
         }
         let is_open = !self.is_given && term == self.to.term;
+        if is_open && letters.is_empty() {
+            return None;
+        }
         let number = text::elided(&text::number(length), 19);
         Some(Group { letters, term: if is_open { format!("≥ {number}") } else { number } })
     }

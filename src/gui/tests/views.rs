@@ -231,7 +231,7 @@ fn each_variation_has_the_papers_example() {
 
     user.click("Gaussian integers");
     user.expect("1176 solutions with norms ≤ 10000");
-    assert!(user.sees("Infinite, proven") && user.sees("t² − 3u² = 1"));
+    assert!(user.sees("infinite, proven") && user.sees("t² − 3u² = 1"));
     for _ in 0..12 {
         user.click("Next in family");
         if user.sees("of norm 5165") {
@@ -242,9 +242,8 @@ fn each_variation_has_the_papers_example() {
     user.click("All 1176");
     assert_eq!(user.selected_rows().len(), 1);
     user.click("2+i");
-    assert!(user.sees("That proves nothing") && !user.sees("Infinite"));
+    assert!(user.sees("That proves nothing") && !user.sees("proven"));
     user.click("1");
-    user.click("Next in family");
     user.expect("(2+i)(2−i) + (2)(−2)");
     user.enter("z", "100");
     user.enter("Bound on the norms", "10^5");

@@ -44,6 +44,6 @@ pub fn reason(family: &Family) -> String {
         format!("That is no square, so Pell’s equation t² − {d}u² = 1")
     };
     format!(
-        "{found} {equation} has infinitely many solutions, {least}. Each turns the witness into another solution."
+        "{found} {equation} has infinitely many solutions, {least}. Each gives a matrix of determinant 1 that multiplies [a c; −d b] and keeps the gaps between the norms: so another solution."
     )
 }

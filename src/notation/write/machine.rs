@@ -100,7 +100,7 @@ pub fn story(work: &Transduction, step: usize) -> String {
     let reading = if read.is_empty() {
         String::new()
     } else {
-        format!("It reads {read}, and so adds {added}. ")
+        format!("It reads {read}, and adds {added} for each letter. ")
     };
     if written.is_empty() {
         return reading

@@ -25,7 +25,7 @@ use crate::{
 
 /// Seconds from one played move to the next.
 const PLAY_PERIOD: f64 = 1.0;
-pub const EXPLANATION: &str = "What the matrices are for: they are the states of a machine that reads the terms of θ, and writes those of (aθ + c)/(dθ + b). A term is a run of one letter: [1; 2, 3] is R L L R R R.";
+pub const EXPLANATION: &str = "What the matrices are for: they are the states of a machine. From [a c; d b] it reads the terms of θ, and writes those of (aθ + c)/(dθ + b). A term is a run of one letter: [1; 2, 3] is R L L R R R.";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -110,7 +110,7 @@ impl MachinePane {
                 .show(ui, "Matrix to apply", &value, width, read)
                 .or(self.settings.matrix);
             let button =
-                ui.add(Button::new("The selected one").selected(self.settings.matrix.is_none()));
+                ui.add(Button::new("From the lattice").selected(self.settings.matrix.is_none()));
             if button
                 .on_hover_text(
                     "Apply the matrix of the lattice that is selected in the other views",
@@ -125,7 +125,7 @@ impl MachinePane {
         if !widgets::is_low(ui) {
             widgets::aside(
                 ui,
-                "Reading R adds column 1 to column 2, and reading L the reverse. Taking row 2 from row 1 writes R, and the reverse writes L.",
+                "Reading R adds column 1 to column 2, and reading L the reverse. Taking row 2 from row 1 writes R, and the reverse writes L. Grey rows lie between two reduced states.",
             );
         }
         let Some(work) = self.work() else { return };

@@ -120,6 +120,7 @@ impl FractionsView {
             (self.figure.pose, self.figure.camera) = (pose.unwrap_or(self.figure.pose), None);
             self.on_hide();
         }
+        ui.separator();
         let doubling = MachineSettings { is_shown: true, matrix: Some(doubling()), step: 0 };
         if ui
             .button(style::caption("2θ"))
@@ -231,7 +232,7 @@ impl FractionsView {
             Some(Ok(lattice)) => {
                 widgets::aside(
                     ui,
-                    "θ = p/q is rational, so the turned lattice is, scaled, a sublattice of index p² + q²:",
+                    "θ = p/q is rational, so ℤ², turned until the ray is level and then scaled, is a sublattice of index p² + q²:",
                 );
                 let link = widgets::link(
                     ui,

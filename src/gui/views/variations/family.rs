@@ -18,7 +18,7 @@ use crate::{
 pub struct FamilyPanel {
     members: Vec<Member>,
     has_all: bool,
-    shown: Option<usize>,
+    shown: usize,
 }
 
 impl FamilyPanel {
@@ -33,12 +33,12 @@ impl FamilyPanel {
             widgets::aside(ui, family::NO_WITNESS);
             return None;
         };
-        let (before, next) = (self.shown, self.shown.map_or(0, |k| k + 1));
-        if self.members.len() == next && !self.has_all {
+        let (before, next) = (self.shown, self.shown + 1);
+        if self.members.len() <= next && !self.has_all {
             self.members = found.members().take(2 * next + 1).collect();
             self.has_all = self.members.len() <= 2 * next;
         }
-        widgets::paragraph(ui, "Infinite, proven", LEAD, Role::Good);
+        widgets::paragraph(ui, "The solutions: infinite, proven", LEAD, Role::Good);
         widgets::paragraph(ui, &family::reason(found), ROW, Role::Ink);
         ui.horizontal_wrapped(|ui| {
             let onwards = ui.add_enabled(next < self.members.len(), Button::new("Next in family"));
@@ -46,20 +46,22 @@ impl FamilyPanel {
                 .on_disabled_hover_text("The limits are 1000 members, and about 4,900 digits")
                 .clicked()
             {
-                self.shown = Some(next);
+                self.shown = next;
             }
             if ui.add_enabled(next > 1, Button::new("Previous")).clicked() {
-                self.shown = Some(next - 2);
+                self.shown = next - 2;
             }
-            if let Some(k) = before
-                && ui.button("Copy").on_hover_text("Copy this member with all its digits").clicked()
-            {
+            if ui.button("Copy").on_hover_text("Copy this member with all its digits").clicked() {
                 cx.send(Message::Copy(
-                    self.members[k].iter().map(text::plain_gaussian).collect::<Vec<_>>().join(", "),
+                    self.members[before]
+                        .iter()
+                        .map(text::plain_gaussian)
+                        .collect::<Vec<_>>()
+                        .join(", "),
                 ));
             }
         });
-        let (k, member) = self.shown.map(|k| (k, &self.members[k]))?;
+        let (k, member) = (self.shown, &self.members[self.shown]);
         let norm = text::number(member[0].norm_sqr().max(member[1].norm_sqr()));
         widgets::paragraph(
             ui,
