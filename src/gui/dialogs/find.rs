@@ -64,12 +64,26 @@ impl Find {
                 response.request_focus();
             }
         });
-        ui.horizontal(|ui| {
-            ui.label("The vectors are the");
-            self.columns = widgets::choice(ui, self.columns, &[(false, "Rows"), (true, "Columns")])
-                .unwrap_or(self.columns);
+        let columns = self.columns;
+        let read = self
+            .read
+            .get((self.text.clone(), columns), || Given::parse(&self.text, columns))
+            .clone();
+        let has_vectors =
+            !matches!(read, Ok(Given::Congruence { .. } | Given::CyclicQuotient { .. }));
+        ui.add_enabled_ui(has_vectors, |ui| {
+            ui.horizontal(|ui| {
+                ui.label("The vectors are the");
+                self.columns = widgets::choice(ui, columns, &[(false, "Rows"), (true, "Columns")])
+                    .unwrap_or(columns);
+            })
         });
-        let lattice = if self.text.trim().is_empty() { None } else { self.reading(ui) };
+        let reading = ui.vertical(|ui| {
+            // The dialog keeps its size, so that no button moves from under the pointer.
+            ui.set_min_height(if widgets::is_low(ui) { 0.0 } else { 96.0 });
+            if self.text.trim().is_empty() { None } else { self.reading(ui, read, columns) }
+        });
+        let lattice = reading.inner;
         let go = ui
             .add_enabled(lattice.is_some(), egui::Button::new("Show it").selected(true))
             .on_hover_text("Enter");
@@ -85,12 +99,12 @@ impl Find {
     }
 
     /// Shows how the text is read.
-    fn reading(&mut self, ui: &mut Ui) -> Option<Lattice> {
-        let columns = self.columns;
-        let read = self
-            .read
-            .get((self.text.clone(), columns), || Given::parse(&self.text, columns))
-            .clone();
+    fn reading(
+        &mut self,
+        ui: &mut Ui,
+        read: Result<Given, ParseError>,
+        columns: bool,
+    ) -> Option<Lattice> {
         let found = read.and_then(|given| {
             widgets::body(ui, &sentences::reading(&given, columns));
             Ok((given.lattice(columns)?, given.lattice(!columns).ok()))

@@ -85,7 +85,7 @@ fn the_format_and_the_ground_are_chosen() {
     }
     user.open_export();
     user.click("Screen");
-    user.click("Transparent ground");
+    user.click("No background");
     user.click("Copy to clipboard");
     assert!(user.sees("No clipboard") && !user.sees("Copied"));
     let (sender, copied) = std::sync::mpsc::channel();

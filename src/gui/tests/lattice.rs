@@ -221,7 +221,7 @@ fn find_offers_each_form_and_says_how_it_read_it() {
     let mut user = User::new();
     for (form, reading, found) in [
         ("Generators", "3 generators", lattice(10, 2, 1)),
-        ("A congruence", "1x + 5y ≡ 0 (mod 13)", lattice(13, 8, 1)),
+        ("A congruence", "with x + 5y ≡ 0 (mod 13)", lattice(13, 8, 1)),
         ("A cyclic quotient", "ℤ(1, 5) + 7ℤ²", lattice(7, 3, 1)),
     ] {
         user.click("Find lattice…");

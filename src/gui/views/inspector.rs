@@ -102,7 +102,7 @@ fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
     body(ui, &sentences::shape(lattice));
     heading(ui, "Hirzebruch–Jung fraction, from the x axis");
     body(ui, &sentences::hirzebruch_jung(lattice, &sail));
-    heading(ui, "Its dual, in the second quadrant");
+    heading(ui, "Its dual: the same for the sail in the second quadrant");
     body(ui, &sentences::dual(lattice));
     heading(ui, "Singularity type");
     body(ui, &sentences::singularity(lattice));

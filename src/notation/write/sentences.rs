@@ -97,12 +97,11 @@ pub fn reading(given: &Given, columns: bool) -> String {
                 if vectors.len() > 6 { ", …" } else { "." }
             )
         }
-        Given::Congruence { a, b, m } => format!(
-            "Read as the points with {}x + {}y ≡ 0 (mod {}).",
-            number(a),
-            number(b),
-            number(m)
-        ),
+        Given::Congruence { a, b, m } => {
+            let [a, b] =
+                [a, b].map(|&factor| if factor == 1 { String::new() } else { number(factor) });
+            format!("Read as the points with {a}x + {b}y ≡ 0 (mod {}).", number(m))
+        }
         Given::CyclicQuotient { r, weights } => format!(
             "Read as a cyclic quotient: the lattice ℤ{} + {}ℤ².",
             text::point(*weights),

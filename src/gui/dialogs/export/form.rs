@@ -203,7 +203,7 @@ impl Form {
         settings.theme =
             row(ui, "Look", settings.theme.unwrap_or(on_screen), &themes).or(settings.theme);
         ui.horizontal_wrapped(|ui| {
-            ui.checkbox(&mut settings.transparent, "Transparent ground");
+            ui.checkbox(&mut settings.transparent, "No background");
             let mut is_serif = settings.family == Family::Serif;
             if settings.format != Format::Tikz && ui.checkbox(&mut is_serif, "Serif").changed() {
                 settings.family = if is_serif { Family::Serif } else { Family::Sans };

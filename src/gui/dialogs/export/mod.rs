@@ -233,15 +233,9 @@ impl Export {
                 self.series.figures(selection).map_err(|error| error.to_string())?,
                 self.request()?,
             );
+            let delay = self.series.delay;
             self.destination.start(ui, target, move |target, progress| {
-                reel::write(
-                    &figures,
-                    request,
-                    reel::USUAL_DELAY,
-                    &target.path,
-                    target.existing,
-                    progress,
-                )
+                reel::write(&figures, request, delay, &target.path, target.existing, progress)
             });
             return Ok(());
         }

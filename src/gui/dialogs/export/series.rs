@@ -14,6 +14,7 @@ use crate::{
     },
     math::{Filter, Index, IndexRange, Strategy},
     notation::{parse_range, stream::RowSpan, text},
+    reel::USUAL_DELAY,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,6 +36,8 @@ type Figures = Result<Arc<[AnyFigure]>, figures::Error>;
 pub struct SeriesForm {
     kind: Kind,
     packing: Packing,
+    /// Seconds for each frame of a GIF.
+    pub delay: f64,
     range: IndexRange,
     range_field: Field,
     /// Taken from the figure on screen.
@@ -62,6 +65,7 @@ impl SeriesForm {
         Self {
             kind: if reduction.is_some() { Kind::Reduction } else { Kind::Play },
             packing: Packing::Gif,
+            delay: USUAL_DELAY,
             range: IndexRange::between(n, Index::clamped(n.get() + 15)),
             range_field: Field::default(),
             look,
@@ -141,6 +145,14 @@ impl SeriesForm {
             }
         });
         self.range_field.complain(ui);
+        widgets::aside(
+            ui,
+            match self.kind {
+                Kind::Play => "One sail for each n, like the selected one.",
+                Kind::Lattices => "One sail for each lattice of this n.",
+                Kind::Reduction => "One frame for each run of steps.",
+            },
+        );
         ui.horizontal_wrapped(|ui| {
             let packings = [
                 (Packing::Gif, "GIF"),
@@ -152,6 +164,13 @@ impl SeriesForm {
                 ui.weak(text::counted(figures.len() as u64, "frame", "frames"));
             }
         });
+        if self.packing == Packing::Gif {
+            let speeds = [(2.0, "Slow"), (USUAL_DELAY, "Medium"), (0.2, "Fast")];
+            self.delay = ui
+                .horizontal_wrapped(|ui| widgets::choice(ui, self.delay, &speeds))
+                .inner
+                .unwrap_or(self.delay);
+        }
         before != (self.key(), self.packing)
     }
 }
