@@ -27,7 +27,7 @@ enum CountFormat {
 /// Count sublattices and reduced matrices, with a row for each n
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  sailbasis count 10^18
+  sailbasis count 1e18
   sailbasis count 1..10000 --of coprime --format bfile
   sailbasis count 1..6 --dimension 3")]
 pub struct Count {

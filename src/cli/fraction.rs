@@ -12,11 +12,11 @@ use crate::{
 /// Expand θ as a continued fraction, with its convergents and the corners of its sail
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  sailbasis fraction 'sqrt(2)' --terms 6
-  sailbasis fraction e --apply '[2 0; 0 1]'
+  sailbasis fraction \"sqrt(2)\" --terms 6
+  sailbasis fraction e --apply \"[2 0; 0 1]\"
   sailbasis fraction pi --terms 1000 --format json")]
 pub struct Fraction {
-    /// Any real number, such as 355/113, '(1+sqrt(13))/3', pi/4, 'log2(3)' or '[1; (2)]'
+    /// Any real number, such as 355/113, "(1+sqrt(13))/3", pi/4, "log2(3)" or "[1; (2)]"
     #[arg(allow_hyphen_values = true)]
     theta: String,
     /// How many terms, up to 1000 [default: 20; of a rational, all]

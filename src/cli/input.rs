@@ -80,7 +80,7 @@ impl From<Rows> for RowSpan {
 
 #[derive(clap::Args)]
 pub struct Basis {
-    /// One quoted argument: a basis '[5 2; 1 3]', more generators, 'x + 5y = 0 mod 13', or '1/7(1,5)'
+    /// One quoted argument: a basis "[5 2; 1 3]", more generators, "x + 5y = 0 mod 13", or "1/7(1,5)"
     #[arg(allow_hyphen_values = true)]
     basis: String,
     /// Take the columns as the vectors, not the rows

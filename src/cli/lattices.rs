@@ -13,7 +13,7 @@ use crate::{
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   sailbasis lattices 12 --only bad
-  sailbasis lattices 10^18 --skip 10^18 --limit 3 --format json")]
+  sailbasis lattices 1e18 --skip 1e18 --limit 3 --format json")]
 pub struct Lattices {
     /// The index, up to 10^18
     #[arg(allow_hyphen_values = true)]

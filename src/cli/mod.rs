@@ -30,13 +30,14 @@ use crate::{
 const EXAMPLES: &str = "Examples:
   sailbasis 13                             open the window at n = 13
   sailbasis count 1..20                    the counts of each n
-  sailbasis lattices 10^18 --limit 5       the first rows of a very long list
+  sailbasis lattices 1e18 --limit 5        the first rows of a very long list
   sailbasis matrices 12 --orbits           a table like the paper's
-  sailbasis sail '[5 2; 1 3]'              all about one lattice
+  sailbasis sail \"[5 2; 1 3]\"              all about one lattice
   sailbasis render gallery 12 -o g12.pdf   a figure, with no display
 
 Numbers may be written 720720, 720,720, 1e6, 10^12+39 or 2^4*3^2, and matrices as PARI/GP, Sage,
-Mathematica, Python, MATLAB, Maple or LaTeX write them. The argument - reads standard input.";
+Mathematica, Python, MATLAB, Maple or LaTeX write them. The argument - reads standard input.
+In cmd.exe, put double quotes around anything with a ^ in it.";
 
 /// Sublattices of ℤ², their sails and the Euclid-reduced matrices, after Bacher's "Euclid meets Popeye"
 #[derive(Parser)]
@@ -140,7 +141,7 @@ pub fn run(window: OpenWindow) -> ExitCode {
         if error.kind() == ErrorKind::UnknownArgument
             && error.get(ContextKind::SuggestedArg).is_none()
         {
-            let tip = "put a matrix or an expression in quotes, as in '[5 2; 1 3]'";
+            let tip = "put a matrix or an expression in quotes, as in \"[5 2; 1 3]\"";
             error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
         }
         error.exit()

@@ -12,8 +12,8 @@ use crate::{
 /// Run Euclid's algorithm on a non-negative matrix
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  sailbasis reduce '[2 1; 2 2]' --strategy columns-first
-  sailbasis reduce '[6 3; 10 6]' --all --format json")]
+  sailbasis reduce \"[2 1; 2 2]\" --strategy columns-first
+  sailbasis reduce \"[6 3; 10 6]\" --all --format json")]
 pub struct Reduce {
     /// A 2×2 matrix as one quoted argument, with entries and determinant ≥ 0
     #[arg(allow_hyphen_values = true)]

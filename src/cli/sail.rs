@@ -12,8 +12,8 @@ use crate::{
 /// Describe the lattice that a basis spans: its sail, and its matrix or diagonal point
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  sailbasis sail '[5 2; 1 3]'
-  sailbasis sail '{{5, 2}, {1, 3}}' --columns --format json")]
+  sailbasis sail \"[5 2; 1 3]\"
+  sailbasis sail \"{{5, 2}, {1, 3}}\" --columns --format json")]
 pub struct Sail {
     #[command(flatten)]
     basis: Basis,

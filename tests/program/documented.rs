@@ -7,6 +7,9 @@ use crate::{command, run, run_in};
 /// Runs an example; of a pipeline, the part up to the first `|`.
 fn check(folder: &Path, line: &str, shown: &[&str]) {
     let line = line.split("  ").next().unwrap();
+    let is_quoted_for_any_shell =
+        line.split('"').step_by(2).all(|bare| !bare.contains(['^', '\'', '(', ';']));
+    assert!(is_quoted_for_any_shell, "cmd.exe or PowerShell would misread {line}");
     let (line, is_piped) = line.split_once(" | ").map_or((line, false), |(first, _)| (first, true));
     let line = line.split(" > ").next().unwrap();
     let word = line.split(' ').next().unwrap();

@@ -38,10 +38,10 @@ use crate::{
     subcommand_value_name = "FIGURE",
     subcommand_help_heading = "Figures",
     after_help = "Examples:
-  sailbasis render sail '[5 1; 2 3]' -o sail.png
-  sailbasis render sail '[10^18 0; 381966011250105151 1]' --framing log --theme print -o sail.tex
+  sailbasis render sail \"[5 1; 2 3]\" -o sail.png
+  sailbasis render sail \"[1e18 0; 381966011250105151 1]\" --framing log --theme print -o sail.tex
   sailbasis render gallery 12 -o gallery.pdf --width 12cm --font serif
-  sailbasis render counts 1..10^4 --per-n -o counts.svg
+  sailbasis render counts 1..1e4 --per-n -o counts.svg
   sailbasis render play 12..15 -o play.gif --size 400x400"
 )]
 pub struct Render {
