@@ -138,6 +138,11 @@ fn frames() -> Outcome {
         ("Counts", "counts", ""),
         ("Counts, 10⁶ values", "counts", r#""counts":{"range":[FIRST,LAST]}"#),
         ("Fractions", "fractions", ""),
+        (
+            "Fractions, the machine",
+            "fractions",
+            r#""fractions":{"machine":{"is_shown":true,"matrix":[[5,1],[2,3]],"step":9}}"#,
+        ),
         ("Variations, ab + cd", "variations", ""),
         ("Variations, ℤᵈ", "variations", r#""variations":{"part":"dimension"}"#),
         ("Variations, larger", "variations", r#""variations":{"part":"larger"}"#),

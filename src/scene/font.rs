@@ -59,7 +59,8 @@ impl Face {
     /// Those that the window uses.
     pub const SANS: [Self; 4] = [Self::Regular, Self::Bold, Self::Italic, Self::BoldItalic];
 
-    /// The font file.
+    /// The font file. Each place that inlined this would get a copy of every font.
+    #[inline(never)]
     pub fn data(self) -> &'static [u8] {
         match self {
             Self::Regular => dejavu::sans::regular(),
