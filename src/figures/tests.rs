@@ -14,8 +14,11 @@ use crate::{
     scene::{Axes, Draw, Item, Point, Role, Scene, Size},
 };
 
-/// A spec of version 1 for each figure, one on each line.
-const SPECS: &str = include_str!("../../tests/fixtures/specs-v1.jsonl");
+/// For each version, a spec of each figure, one on each line.
+const SPECS: &str = concat!(
+    include_str!("../../tests/fixtures/specs-v1.jsonl"),
+    include_str!("../../tests/fixtures/specs-v2.jsonl")
+);
 const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
 
 pub fn check(scene: &Scene) {
@@ -212,7 +215,7 @@ fn thinning_loses_no_peak() {
 }
 
 #[test]
-fn specs_of_version_1_open_whole_and_draw_cleanly() {
+fn specs_of_every_version_open_whole_and_draw_cleanly() {
     for line in SPECS.lines() {
         let spec = Spec::from_json(line).unwrap();
         assert_survives(

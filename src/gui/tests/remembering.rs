@@ -15,6 +15,8 @@ use crate::{
 
 const VERSION_1: &str = include_str!("../../../tests/fixtures/settings-v1.json");
 
+const VERSION_2: &str = include_str!("../../../tests/fixtures/settings-v2.json");
+
 fn launch(path: &Path) -> User {
     User::with(Store::open(Some(path.to_owned())), Start::WhereItWasLeft)
 }
@@ -100,4 +102,16 @@ fn absurd_values_are_put_right() {
 fn a_newer_file_is_not_called_damaged() {
     let newer = br#"{"version":99,"view":"not yet invented"}"#;
     assert_eq!(Settings::from_json(newer).unwrap_err(), "is from a newer sailbasis");
+}
+
+#[test]
+fn settings_of_version_2_open_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("settings.json"), VERSION_2).unwrap();
+    let user = launch(&folder.path().join("settings.json"));
+    let settings = user.window.state().settings(&user.window.ctx);
+    assert_survives(
+        &serde_json::from_str(VERSION_2).unwrap(),
+        &serde_json::to_value(settings).unwrap(),
+    );
 }
