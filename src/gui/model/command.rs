@@ -54,7 +54,7 @@ pub fn groups() -> Vec<Group> {
     use Command as C;
     let group =
         |commands: &[Command], does: &'static str| Group { commands: commands.to_vec(), does };
-    let views: Vec<Command> = ViewId::VARIANTS.iter().copied().map(C::Show).collect();
+    let tabs: Vec<Command> = ViewId::VARIANTS.iter().copied().map(C::Show).collect();
     vec![
         group(&[C::PreviousN, C::NextN], "Previous and next n"),
         group(&[C::TypeN], "Type n"),
@@ -72,7 +72,7 @@ pub fn groups() -> Vec<Group> {
         group(&Step::ALL.map(C::Step), "In Reduce and Proof, the four subtractions"),
         group(&[C::NextStrategy], "In Reduce, next strategy"),
         group(&[C::Undo, C::Redo], "In Reduce, undo and redo"),
-        group(&views, "Switch view"),
+        group(&tabs, "Switch view"),
         group(&[C::Back, C::Forward], "Back and forward"),
         group(&[C::Find], "Find a lattice; or just paste"),
         group(&[C::Export], "Export the picture"),

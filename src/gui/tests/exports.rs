@@ -163,6 +163,7 @@ fn a_list_saves_as_csv() {
 #[test]
 fn a_right_click_copies_exports_and_leads_on() {
     let mut user = User::new();
+    user.window.state_mut().dialogs.notices.clipboard.0 = std::sync::Arc::new(|_| Ok(()));
     let choose = |user: &mut User, entry: &str| {
         user.with_role(Role::Figure)[0].click_secondary();
         user.settle();
@@ -238,7 +239,7 @@ fn open_restores_a_view_and_keeps_a_wrong_path() {
     user.enter("n", "7");
     user.press_with(egui::Modifiers::COMMAND, Key::O);
     user.enter("File", &path.with_file_name("missing.png").display().to_string());
-    assert!(user.window.state().dialogs.is_open() && user.sees("cannot open") && user.n() == 7);
+    assert!(user.window.state().dialogs.is_open() && user.sees("Cannot open") && user.n() == 7);
     user.enter("File", &path.display().to_string());
     assert!(!user.window.state().dialogs.is_open() && user.selected() == exported);
 }

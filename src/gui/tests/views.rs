@@ -245,7 +245,7 @@ fn each_variation_has_the_papers_example() {
     assert!(user.sees("That proves nothing") && !user.sees("proven"));
     user.click("1");
     user.expect("(2+i)(2−i) + (2)(−2)");
-    user.enter("z", "100");
+    user.enter("z", "10^6");
     user.enter("Bound on the norms", "10^5");
     user.expect("limit of 10000");
 }

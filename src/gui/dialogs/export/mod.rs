@@ -208,7 +208,7 @@ impl Export {
             self.set_extension(format.extension());
         }
         if !is_series && self.settings.format == Format::Png {
-            widgets::heading(ui, "Open the PNG in this window later to get the view back.");
+            widgets::heading(ui, "Open… brings the view back from this PNG.");
         }
     }
 

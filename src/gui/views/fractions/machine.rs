@@ -93,7 +93,7 @@ impl MachinePane {
 
     /// The matrix, and the list of moves.
     pub fn panel(&mut self, ui: &mut Ui) {
-        ui.horizontal_wrapped(|ui| {
+        ui.horizontal(|ui| {
             ui.label("Matrix");
             let value = self
                 .question
@@ -103,7 +103,7 @@ impl MachinePane {
                 let matrix = parse_matrix(text)?;
                 Ok(raney::check(matrix).map(|()| matrix)?)
             };
-            let width = (ui.available_width() - 170.0).max(60.0);
+            let width = (ui.available_width() - 130.0).max(60.0);
             self.settings.matrix = self
                 .field
                 .hinted("[a c; d b]")
