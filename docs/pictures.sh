@@ -28,14 +28,16 @@ picture() { # name settings keys…
   kill $! && wait $! || true
 }
 
-picture lattice '"lattice":[13,5,1]'
+"$program" render play 10..25 --show title --size 480x480 -o "$pictures/play.gif"
+picture proof '"view":"proof","views":{"proof":{"step":"square","lattice":[14,5,1]}}'
+picture lattice ''
 picture huge '"lattice":[1000000000000000000,353005664791649141,1],"appearance":"dark","views":{"sail":{"framing":"log"}}'
-picture gallery '"view":"gallery","window":[1300,900]'
-picture matrices '"view":"matrices","lattice":[13,9,1],"views":{"matrices":{"orbits":true}}'
+picture gallery '"view":"gallery","lattice":[12,4,1]'
+picture matrices '"view":"matrices","lattice":[1000,382,1]'
 picture reduce '"view":"reduce","lattice":[2,0,3],"views":{"reduce":{"source":"own",
   "work":[{"input":[[6,3],[10,6]],"runs":[],"storyboard":false},[2,0,3]]}}' End
 picture counts '"view":"counts","lattice":[60,23,1]'
-picture fractions '"view":"fractions","views":{"fractions":{"pose":"unturned"}}'
-picture gaussian '"view":"variations","views":{"variations":{"part":"gaussian",
-  "gaussian":{"max_norm":400,"selected":[[7,-18],[-7,18],[3,19],[-15,12]]}}}'
+picture fractions '"view":"fractions"'
+picture machine '"view":"fractions","lattice":[13,9,1],"views":{"fractions":{"theta":"pi","machine":{"is_shown":true,"step":4}}}'
+picture gaussian '"view":"variations","views":{"variations":{"part":"gaussian"}}'
 picture export '"lattice":[45,19,1]' ctrl+s
