@@ -16,7 +16,7 @@ static FOUR_DIGITS: [u32; 10_000] = {
 ///
 /// Up to eight digits take no branch and no copy of varying length, which is where `itoa` is slow.
 #[inline]
-fn write(out: &mut [u8], value: u64, after: u8) -> usize {
+pub fn write(out: &mut [u8], value: u64, after: u8) -> usize {
     let Ok(value @ ..100_000_000) = u32::try_from(value) else {
         return write_long(out, value, after);
     };
@@ -39,24 +39,25 @@ fn write_long(out: &mut [u8], value: u64, after: u8) -> usize {
     digits.len() + 1
 }
 
-/// Appends a number and the byte after it.
-#[inline]
-pub fn push(out: &mut Vec<u8>, value: u64, after: u8) {
-    let end = out.len();
-    out.extend_from_slice(&[0; 24]);
-    let length = write(&mut out[end..], value, after);
-    out.truncate(end + length);
-}
-
 /// Appends lines of `width` numbers each.
 pub fn lines(out: &mut Vec<u8>, numbers: &[u64], width: usize, separator: u8) {
     let all_bits = numbers.iter().fold(1, |bits, number| bits | number);
     let mut end = out.len();
     out.resize(end + numbers.len() * (all_bits.ilog10() as usize + 2) + 8, 0);
-    let (bytes, mut column) = (out.as_mut_slice(), 0);
-    for &number in numbers {
-        column = if column + 1 == width { 0 } else { column + 1 };
-        end += write(&mut bytes[end..], number, if column == 0 { b'\n' } else { separator });
+    let bytes = out.as_mut_slice();
+    if let (2, (pairs, [])) = (width, numbers.as_chunks()) {
+        // A b-file, spelled out: this loop is most of its time.
+        for &[n, value] in pairs {
+            end += write(&mut bytes[end..], n, separator);
+            end += write(&mut bytes[end..], value, b'\n');
+        }
+    } else {
+        for row in numbers.chunks_exact(width) {
+            for &number in row {
+                end += write(&mut bytes[end..], number, separator);
+            }
+            bytes[end - 1] = b'\n';
+        }
     }
     out.truncate(end);
 }
@@ -70,7 +71,8 @@ mod tests {
         for value in each_half.chain([100_000_000, u64::MAX]) {
             let mut out = b"x".to_vec();
             super::lines(&mut out, &[value, 7, 0, value], 2, b',');
-            assert_eq!(out, format!("x{value},7\n0,{value}\n").as_bytes());
+            super::lines(&mut out, &[value, 7, value], 3, b' ');
+            assert_eq!(out, format!("x{value},7\n0,{value}\n{value} 7 {value}\n").as_bytes());
         }
     }
 }

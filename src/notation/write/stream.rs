@@ -77,7 +77,7 @@ pub struct Listing<'a> {
 
 /// The most pieces that are computed at once: a few for each core, within a few megabytes.
 fn max_batch() -> u64 {
-    (2 * rayon::current_num_threads() as u64).min(16)
+    (4 * rayon::current_num_threads() as u64).min(16)
 }
 
 fn advance(progress: &Progress, work: u64) -> io::Result<()> {

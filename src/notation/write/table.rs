@@ -114,20 +114,32 @@ impl Table {
         let Some(separator) = self.separator() else {
             return self.decorated_row(out, first, cells);
         };
+        // Room for a row of numbers is made once, rather than for each.
+        let (mut end, room) = (out.len(), 24 * cells.len());
+        out.resize(end + room, 0);
         for cell in cells {
-            match cell {
+            let other;
+            let text = match cell {
                 Cell::Number(value) => {
-                    super::digits::push(out, *value, separator);
+                    end += super::digits::write(&mut out[end..], *value, separator);
                     continue;
                 }
-                Cell::Word(word) => out.extend_from_slice(word.as_bytes()),
-                Cell::Missing => {}
-                _ => out.extend_from_slice(self.cell(cell).as_bytes()),
+                Cell::Word(word) => word,
+                Cell::Missing => "",
+                _ => {
+                    other = self.cell(cell);
+                    other.as_str()
+                }
+            };
+            if text.len() >= 24 {
+                out.resize(out.len() + text.len(), 0);
             }
-            out.push(separator);
+            out[end..end + text.len()].copy_from_slice(text.as_bytes());
+            end += text.len() + 1;
+            out[end - 1] = separator;
         }
-        out.pop();
-        out.push(b'\n');
+        out.truncate(end);
+        out[end - 1] = b'\n';
     }
 
     fn decorated_row(&self, out: &mut Vec<u8>, first: bool, cells: &[Cell]) {
