@@ -45,6 +45,16 @@ impl NormalizedBasis {
 }
 
 impl Kind {
+    /// From the sailbasis whose second row is the first point of the sail that is not below the diagonal.
+    pub(super) fn of_crossing(basis: Matrix) -> Self {
+        let v = basis.rows()[1];
+        if v.x == v.y {
+            Self::Bad(NormalizedBasis(basis))
+        } else {
+            Self::Good(ReducedMatrix(Quadruple::of(basis)))
+        }
+    }
+
     /// Whether the lattice is good.
     pub const fn is_good(self) -> bool {
         matches!(self, Self::Good(_))

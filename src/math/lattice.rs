@@ -137,8 +137,22 @@ impl Lattice {
     }
 
     /// Good with its central sailbasis, or bad with its normalized sailbasis.
+    ///
+    /// It walks the sail from the x axis to the diagonal, an edge by one division (§4).
+    /// Invariant: u and v are neighbours on the sail, and u lies below the diagonal.
     pub fn kind(self) -> Kind {
-        self.diagonal_form().kind()
+        let [mut u, mut v] = self.basis().rows();
+        while v.x > v.y {
+            let step = u - v;
+            if step.x <= v.x {
+                let to_diagonal = (v.x - v.y - 1) / (step.x - step.y) + 1;
+                v = v - (v.x / step.x).min(to_diagonal) * step;
+                u = v + step;
+            } else {
+                (u, v) = (v, ((u.x - 1) / v.x + 1) * v - u);
+            }
+        }
+        Kind::of_crossing(Matrix::from_rows(u, v))
     }
 
     /// The group ℤ²/Λ.

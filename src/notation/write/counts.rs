@@ -13,7 +13,7 @@ use crate::math::{
 };
 
 /// The n that share one tally for ab + cd, and the fewest for which a tally beats a search.
-const PLUS_PIECE: u64 = 1 << 16;
+const PLUS_PIECE: u64 = 1 << 15;
 const FEWEST_TALLIED: u64 = 16;
 
 /// A number attached to each n.
