@@ -113,8 +113,8 @@ pub fn stream(listing: Listing, format: impl Into<TableFormat>, rows: Rows) -> O
     let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), 1 << 20);
     let progress = Progress::default();
     Ok(with_progress(&progress, |bar| {
-        let out: &mut dyn Write =
-            if io::stdout().is_terminal() { &mut BesideBar(bar) } else { &mut io::stdout().lock() };
+        let out: &mut crate::notation::stream::Out =
+            if io::stdout().is_terminal() { &mut BesideBar(bar) } else { &mut io::stdout() };
         listing.write(format, rows.into(), &progress, out)
     })?)
 }

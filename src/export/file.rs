@@ -60,7 +60,7 @@ fn rename_to_new(temporary: tempfile::TempPath, target: &Path) -> io::Result<()>
 impl Staged {
     pub fn new(
         path: &Path,
-        fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+        fill: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>,
     ) -> Result<Self, Error> {
         let target = behind_links(path).map_err(|error| failure(path, &error))?;
         let write = || {
@@ -113,7 +113,7 @@ impl Staged {
 pub fn write_with(
     path: &Path,
     existing: Existing,
-    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    fill: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>,
 ) -> Result<(), Error> {
     Staged::new(path, fill)?.commit(existing)
 }

@@ -10,8 +10,9 @@ use crate::{
     },
 };
 
-type Writer =
-    dyn Fn(TableFormat, RowSpan, &Progress, &mut dyn io::Write) -> io::Result<()> + Send + Sync;
+type Writer = dyn Fn(TableFormat, RowSpan, &Progress, &mut crate::notation::stream::Out) -> io::Result<()>
+    + Send
+    + Sync;
 
 /// A list on screen, in a form that another thread can write.
 #[derive(Clone)]

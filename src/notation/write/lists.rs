@@ -77,7 +77,7 @@ pub fn lattices(all: &Sublattices, filter: Filter) -> Listing<'_> {
     let n = all.index().get();
     let columns = ["w", "s", "h", "kind", "a", "b", "c", "d", "diagonal"]
         .map(|name| Column::up_to(name, if name == "kind" { 0 } else { n }));
-    numbered(columns.to_vec(), all.count(filter), PIECE / 4, move |rows, out| {
+    numbered(columns.to_vec(), all.count(filter), PIECE, move |rows, out| {
         for lattice in rows.filter_map(|k| all.get(filter, k)) {
             let [w, s, h] = <[u64; 3]>::from(lattice).map(Cell::Number);
             let (kind, [a, b, c, d], diagonal) = match lattice.kind() {

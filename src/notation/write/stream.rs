@@ -3,16 +3,21 @@
 use std::{
     io::{self, Write},
     ops::Range,
+    sync::{Mutex, mpsc::channel},
     time::{Duration, Instant},
 };
-
-use rayon::prelude::*;
 
 use super::{
     digits,
     table::{Cell, Column, Table, TableFormat},
 };
 use crate::math::Progress;
+
+/// More threads would only wait for their turn to write.
+const MOST_THREADS: u64 = 16;
+
+/// Where a list goes. Threads take turns with it.
+pub type Out<'a> = dyn Write + Send + 'a;
 
 /// Which rows of a list to write.
 #[derive(Clone, Copy, Debug, Default)]
@@ -75,11 +80,6 @@ pub struct Listing<'a> {
     pub supply: Supply<'a>,
 }
 
-/// The most pieces that are computed at once: a few for each core, within a few megabytes.
-fn max_batch() -> u64 {
-    (4 * rayon::current_num_threads() as u64).min(16)
-}
-
 fn advance(progress: &Progress, work: u64) -> io::Result<()> {
     progress.advance(work).map_err(io::Error::other)
 }
@@ -97,7 +97,7 @@ impl Listing<'_> {
         format: TableFormat,
         span: RowSpan,
         progress: &Progress,
-        out: &mut dyn Write,
+        out: &mut Out,
     ) -> io::Result<()> {
         let table = Table { format, columns: self.columns };
         out.write_all(table.head().as_bytes())?;
@@ -117,41 +117,50 @@ impl Listing<'_> {
     }
 }
 
+/// Each thread takes the next piece, formats it, and writes it when the output is handed to it. So it
+/// needs one buffer, which stays in its cache. A thread that fails hands nothing on, and all stop.
 fn write_numbered(
     table: &Table,
     rows: Range<u64>,
     piece: u64,
     fill: &Fill,
     progress: &Progress,
-    out: &mut dyn Write,
+    out: &mut Out,
 ) -> io::Result<()> {
     progress.start(rows.end - rows.start);
-    // Batches grow from one piece, so that the first rows appear at once.
-    let (mut next, mut batch) = (rows.start, 1);
-    let mut ready: Vec<Vec<u8>> = Vec::new();
-    let mut spare: Vec<Vec<u8>> = Vec::new();
-    while next < rows.end || !ready.is_empty() {
-        let end = rows.end.min(next + batch * piece);
-        spare.resize_with(usize::try_from((end - next).div_ceil(piece)).unwrap_or(0), Vec::new);
-        // The last batch is written while the next one is computed.
-        rayon::in_place_scope(|scope| {
-            scope.spawn(|_| {
-                spare.par_iter_mut().enumerate().for_each(|(k, bytes)| {
-                    let start = next + k as u64 * piece;
-                    bytes.clear();
-                    let mut sink =
-                        Rows { table, bytes: std::mem::take(bytes), first: start == rows.start };
-                    fill(start..end.min(start + piece), &mut sink);
-                    *bytes = sink.bytes;
-                });
-            });
-            ready.iter().try_for_each(|bytes| out.write_all(bytes)).and_then(|()| out.flush())
-        })?;
-        std::mem::swap(&mut ready, &mut spare);
-        advance(progress, end - next)?;
-        (next, batch) = (end, (2 * batch).min(max_batch()));
-    }
-    Ok(())
+    let (hand_on, first_turn) = channel();
+    let _ = hand_on.send(out);
+    let queue = Mutex::new((rows.start, first_turn));
+    let take_piece = || {
+        let (next, last_turn) = &mut *queue.lock().ok()?;
+        let (part, (hand_on, next_turn)) = (*next..rows.end.min(*next + piece), channel());
+        *next = part.end;
+        (!part.is_empty()).then(|| (part, std::mem::replace(last_turn, next_turn), hand_on))
+    };
+    let work = || {
+        let mut sink = Rows { table, bytes: Vec::new(), first: false };
+        while let Some((part, turn, hand_on)) = take_piece() {
+            sink.bytes.clear();
+            sink.first = part.start == rows.start;
+            fill(part.clone(), &mut sink);
+            let Ok(out) = turn.recv() else { break };
+            out.write_all(&sink.bytes)?;
+            out.flush()?;
+            advance(progress, part.end - part.start)?;
+            let _ = hand_on.send(out);
+        }
+        Ok(())
+    };
+    let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
+    let threads = (rows.end - rows.start).div_ceil(piece).min(cores).min(MOST_THREADS);
+    std::thread::scope(|scope| {
+        let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(work)).collect();
+        let own = work();
+        helpers
+            .into_iter()
+            .map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .fold(own, io::Result::and)
+    })
 }
 
 /// Returns the sum of the last column.
