@@ -7,8 +7,8 @@ unset WAYLAND_DISPLAY
 
 fail() { echo "$(basename "$0"): $*" >&2; exit 1; }
 eventually() { # what command…
-  local i
-  for ((i = 0; i < 300; i++)); do
+  local end=$((SECONDS + 90))
+  while ((SECONDS < end)); do
     "${@:2}" >/dev/null 2>&1 && return
     sleep 0.2
   done
