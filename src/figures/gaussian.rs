@@ -200,6 +200,14 @@ impl Figure for GaussianFigure {
     }
 
     fn scene(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+        // A very small picture has room for one of the two.
+        if size.height < 300.0 && size.width < 450.0 {
+            return if self.solution().is_some() {
+                self.plane(survey, size)
+            } else {
+                self.growth(survey, size)
+            };
+        }
         let mut scene = Scene::new(size);
         let (plane, corner) = if size.width > 1.35 * size.height {
             (Size::new(0.58 * size.width, size.height), Point::new(0.58 * size.width, 0.0))

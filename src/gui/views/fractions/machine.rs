@@ -94,7 +94,9 @@ impl MachinePane {
     /// The matrix, and the list of moves.
     pub fn panel(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
-            ui.label("Matrix");
+            if ui.available_width() > 300.0 {
+                ui.label("Matrix");
+            }
             let value = self
                 .question
                 .as_ref()

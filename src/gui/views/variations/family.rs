@@ -38,7 +38,12 @@ impl FamilyPanel {
             self.members = found.members().take(2 * next + 1).collect();
             self.has_all = self.members.len() <= 2 * next;
         }
-        widgets::paragraph(ui, "The solutions: infinite, proven", LEAD, Role::Good);
+        widgets::paragraph(
+            ui,
+            "The solutions: infinite, proven",
+            if widgets::is_low(ui) { ROW } else { LEAD },
+            Role::Good,
+        );
         widgets::paragraph(ui, &family::reason(found), ROW, Role::Ink);
         ui.horizontal_wrapped(|ui| {
             let onwards = ui.add_enabled(next < self.members.len(), Button::new("Next in family"));

@@ -31,6 +31,9 @@ use crate::{
     scene::Role,
 };
 
+const QUESTION: &str = "ab + cd = z in Gaussian integers, with min(|a|, |b|) > max(|c|, |d|). \
+    The norm N(x) is |x|².";
+
 const EXAMPLES: [([i64; 2], &str); 4] = [
     ([2, 3], "The paper guessed that this has finitely many solutions"),
     ([2, 1], "This one shows no witness"),
@@ -85,12 +88,16 @@ impl GaussianPart {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         super::controls(ui, cx, |ui, cx| {
-            let height = 0.62 * ui.available_height();
-            egui::ScrollArea::vertical().max_height(height).auto_shrink([false, true]).show(ui, |ui| {
-                widgets::aside(ui, "ab + cd = z in Gaussian integers, with min(|a|, |b|) > max(|c|, |d|). The norm N(x) is |x|².");
+            let is_low = widgets::is_low(ui);
+            let height = if is_low { 0.45 } else { 0.62 } * ui.available_height();
+            let area = egui::ScrollArea::vertical().max_height(height).auto_shrink([false, true]);
+            area.show(ui, |ui| {
+                if !is_low {
+                    widgets::aside(ui, QUESTION);
+                }
                 self.inputs(ui);
                 self.examples(ui);
-self.verdict(ui, cx);
+                self.verdict(ui, cx);
             });
             self.solutions(ui, cx);
         });
@@ -175,16 +182,18 @@ self.verdict(ui, cx);
         }
         let total = survey.blocks(Listed::All).total();
         let classes = survey.blocks(Listed::Classes).total();
-        widgets::paragraph(
-            ui,
-            &format!(
-                "{} with norms ≤ {}",
-                text::counted(total, "solution", "solutions"),
-                text::number(question.1)
-            ),
-            LEAD,
-            Role::Ink,
-        );
+        if !widgets::is_low(ui) {
+            widgets::paragraph(
+                ui,
+                &format!(
+                    "{} with norms ≤ {}",
+                    text::counted(total, "solution", "solutions"),
+                    text::number(question.1)
+                ),
+                LEAD,
+                Role::Ink,
+            );
+        }
         let names =
             [text::counted(classes, "class", "classes"), format!("All {}", text::number(total))];
         let chosen = ui
