@@ -57,10 +57,7 @@ impl Open {
     }
 
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
-        widgets::aside(
-            ui,
-            "A PNG that sailbasis exported carries its view. Open it to go on from there.",
-        );
+        widgets::aside(ui, "An exported PNG carries its view. Open it to go on from there.");
         let row = ui.horizontal(|ui| {
             ui.label("File");
             let width = (ui.available_width() - 96.0).max(40.0);
