@@ -28,7 +28,7 @@ picture() { # name settings keys…
   kill $! && wait $! || true
 }
 
-"$program" render play 10..25 --show title --size 480x480 -o "$pictures/play.gif"
+"$program" render play 10..40 --framing centre --show title --hide legend --size 480x480 -o "$pictures/play.gif"
 picture proof '"view":"proof","views":{"proof":{"step":"square","lattice":[14,5,1]}}'
 picture lattice ''
 picture huge '"lattice":[1000000000000000000,353005664791649141,1],"appearance":"dark","views":{"sail":{"framing":"log"}}'
