@@ -8,7 +8,7 @@ use super::{
         axes::{self, Tick},
         caption,
         plane::Plane,
-        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, ONE_LINE, RIGHT_OF_PLOT, SQUARE},
+        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, LOW, ONE_LINE, RIGHT_OF_PLOT, SQUARE},
     },
 };
 use crate::{
@@ -98,13 +98,20 @@ impl GaussianFigure {
             .map(|angle| view.place_real(Point::new(angle.cos(), angle.sin()) * bound))
             .collect();
         plane.scene.area(circle[1..].to_vec(), Role::Hull);
-        plane.legend.area(Role::Hull, &format!("searched: norm ≤ {}", self.max_norm));
+        // A low picture has one line for its legend.
+        let is_low = size.height < LOW;
+        let [disc, rings, dots] = if is_low {
+            ["norm", "a, b", "c, d"]
+        } else {
+            ["searched: norm", "values of a, b", "of c, d"]
+        };
+        plane.legend.area(Role::Hull, &format!("{disc} ≤ {}", self.max_norm));
         plane.axis_lines();
         let radius = (0.44 * view.scale)
             .clamp(if survey.blocks(Listed::All).total() < 5000 { 3.6 } else { 2.2 }, 5.0);
         let looks = [
-            (Mark::new(Shape::Ring, radius, Role::U), "values of a, b"),
-            (Mark::new(Shape::Disc, 0.42 * radius, Role::V), "of c, d"),
+            (Mark::new(Shape::Ring, radius, Role::U), rings),
+            (Mark::new(Shape::Disc, 0.42 * radius, Role::V), dots),
         ];
         match survey.values.as_ref().filter(|[large, _]| view.scale >= 3.0 || large.len() < 2000) {
             Some(values) => {
@@ -129,7 +136,9 @@ impl GaussianFigure {
                 );
             }
         }
-        plane.legend.note("Real parts across, imaginary parts up");
+        if !is_low {
+            plane.legend.note("Real parts across, imaginary parts up");
+        }
         plane.finish().scene
     }
 
