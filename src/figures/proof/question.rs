@@ -169,11 +169,13 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
         );
         let inside = rect.inset(2.0, 0.0, 2.0, 0.0);
         let down = if has_status { 14.0 } else { 10.0 };
+        let name = text::steps(step, count.max(1));
+        let names = [name.clone(), name.replace("column", "col")];
         caption::line(
             scene,
             caption::slot(inside, down),
             Align::Centre,
-            &text::steps(step, count.max(1)),
+            caption::first_fitting(&names, SMALL, inside.width()),
             SMALL,
             role,
         );
