@@ -80,6 +80,7 @@ struct PrimeMarks {
     excess: u64,
     mark: Mark,
     key: &'static str,
+    short_key: &'static str,
     if_merged: &'static str,
 }
 
@@ -155,6 +156,7 @@ impl CountsFigure {
                 excess: 0,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
                 key: "a prime: n good",
+                short_key: "primes",
                 if_merged: "some primes",
             },
             PrimeMarks {
@@ -162,10 +164,11 @@ impl CountsFigure {
                 excess: 1,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
                 key: "its square: n + 1 good",
+                short_key: "their squares",
                 if_merged: "some squares",
             },
         ];
-        for PrimeMarks { is_in, excess, mark, key, if_merged } in kinds {
+        for PrimeMarks { is_in, excess, mark, key, short_key, if_merged } in kinds {
             let place = |column: &Column| {
                 let value = (column.middle + excess) as f64
                     / if self.per_n { column.middle as f64 } else { 1.0 };
@@ -178,11 +181,17 @@ impl CountsFigure {
                 (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
             });
             // A sample says already that it leaves some out.
-            if centres.len() < found && columns.len() as u64 == chart.count {
-                legend.merged(if_merged);
-            }
+            let is_merged = centres.len() < found && columns.len() as u64 == chart.count;
             scene.marks(centres, mark);
-            legend.key(mark, key);
+            // In a tight legend, a note would push out the keys.
+            if Legend::is_tight(scene.size) {
+                legend.key(mark, if is_merged { if_merged } else { short_key });
+            } else {
+                legend.key(mark, key);
+                if is_merged {
+                    legend.merged(if_merged);
+                }
+            }
         }
     }
 }

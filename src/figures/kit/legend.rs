@@ -7,6 +7,7 @@ use super::{
 use crate::scene::{Align, Mark, Pen, Point, Rect, Role, Scene, Size};
 
 const LEGEND_LINE: f64 = 18.0;
+const NARROW: f64 = 450.0;
 
 /// What the marks of a picture mean, and what is left out of it.
 #[derive(Default)]
@@ -33,12 +34,17 @@ impl Legend {
     pub fn height(size: Size) -> f64 {
         let lines = if size.height < LOW {
             1.0
-        } else if size.width < 450.0 {
+        } else if size.width < NARROW {
             3.0
         } else {
             2.0
         };
         LEGEND_LINE * lines
+    }
+
+    /// Whether a picture of this size has room for short keys only.
+    pub fn is_tight(size: Size) -> bool {
+        size.height < LOW || size.width < NARROW
     }
 
     pub fn key(&mut self, mark: Mark, text: &str) {
