@@ -227,12 +227,18 @@ impl Figure for CountsFigure {
             if self.per_n { Levels::Halves } else { Levels::Whole },
             &mut legend,
         );
-        let title = if self.per_n {
-            "Lattices of index n, divided by n"
-        } else {
-            "Lattices of index n, against n"
+        let counted = match shown[..] {
+            [Quantity::Reduced] => "Good lattices",
+            [Quantity::Bad] => "Bad lattices",
+            [Quantity::Coprime] => "Coprime matrices",
+            _ => "Lattices",
         };
-        caption::heading(&mut scene, chart.rect, title, CHART_HEADING);
+        let title = if self.per_n {
+            format!("{counted}, divided by n")
+        } else {
+            format!("{counted} for each n")
+        };
+        caption::heading(&mut scene, chart.rect, &title, CHART_HEADING);
 
         if let Some(offset) =
             self.current.and_then(|n| n.get().checked_sub(chart.first)).filter(|&k| k < chart.count)
