@@ -13,6 +13,8 @@ pub struct Request {
     pub essential: bool,
     /// Whether it stands on a plate of the ground, and so may cover a crowd of dots.
     pub plated: bool,
+    /// The side of its point that it must keep to, if any.
+    pub side: Option<Point>,
 }
 
 /// Grey marks smaller than this are background: a label prefers to miss them, but may replace them.
@@ -136,7 +138,10 @@ impl Request {
             let width = font.width(text);
             let near = Rect::around(self.beside, 72.0).inset(-width, 0.0, -width, 0.0);
             let obstacles = Obstacles::within(scene, taken, near, self.plated);
-            let places = gaps.iter().flat_map(|&gap| DIRECTIONS.map(|direction| (gap, direction)));
+            let places = gaps
+                .iter()
+                .flat_map(|&gap| DIRECTIONS.map(|direction| (gap, direction)))
+                .filter(|(_, [x, y])| self.side.is_none_or(|side| side.x * x + side.y * y > 0.0));
             for (order, (gap, direction)) in places.enumerate() {
                 let base = 20.0 * rank as f64 + 0.5 * order as f64;
                 if best.as_ref().is_some_and(|(least, _)| *least <= base) {

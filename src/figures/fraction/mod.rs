@@ -243,6 +243,9 @@ impl FractionFigure {
             sentences::continued_fraction(&sail.expansion, HEADING_TERMS)
         );
         plane.heading(&heading);
+        if self.pose == Pose::TwoSails {
+            plane.legend.note("Bold: a term, the steps along an edge");
+        }
         if sentences::shown_period(&sail.expansion, HEADING_TERMS).is_some() {
             plane.legend.note("Terms in round brackets repeat");
         }

@@ -79,6 +79,8 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         }
         plane.named_marks(&corners, Mark::new(shape, 4.6, role), "a corner", key);
     }
+    // Across the ray, into the lower hull.
+    let downwards = Point::new(-mirrored(sail.ray).y, mirrored(sail.ray).x);
     for (k, term) in sail.expansion.terms().iter().enumerate().take(points.len() - 2) {
         let (from, step, to, role) = (points[k], points[k + 1], points[k + 2], sides[k % 2].0);
         let inner = (1..i64::try_from(term).ok().filter(|&steps| steps <= 40).unwrap_or(0))
@@ -102,7 +104,13 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
             );
         }
         let at = view.place(to.into());
-        plane.label(at, vec![sentences::fraction(&sail.expansion.convergents()[k])], Role::Muted);
+        let fraction = sentences::fraction(&sail.expansion.convergents()[k]);
+        plane.label_towards(
+            downwards * if k % 2 == 0 { 1.0 } else { -1.0 },
+            at,
+            vec![fraction],
+            Role::Muted,
+        );
         if figure.selected == Some(k) {
             plane.ring(at, 11.0, Role::Accent);
         }
@@ -111,5 +119,4 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::Ink));
         plane.label(handle, vec!["slope θ".to_owned()], Role::Ink);
     }
-    plane.legend.note("Each edge is labelled with its number of steps: a term");
 }

@@ -140,7 +140,16 @@ impl Plane {
             role,
             essential: false,
             plated: self.is_crowded,
+            side: None,
         });
+    }
+
+    /// A label that would mislead on the other side of its point.
+    pub fn label_towards(&mut self, side: Point, beside: Point, texts: Vec<String>, role: Role) {
+        self.label(beside, texts, role);
+        if let Some(request) = self.requests.last_mut() {
+            request.side = Some(side);
+        }
     }
 
     /// Whether there is room only for the shortest names.
@@ -160,7 +169,15 @@ impl Plane {
         let rank = self.requests.iter().take_while(|request| request.essential).count();
         self.requests.insert(
             rank,
-            Request { beside, texts, font, role, essential: true, plated: self.is_crowded },
+            Request {
+                beside,
+                texts,
+                font,
+                role,
+                essential: true,
+                plated: self.is_crowded,
+                side: None,
+            },
         );
     }
 
