@@ -30,13 +30,19 @@ const ROOM_FOR_ONE_OF_TWO: f32 = 700.0;
 pub struct Wish {
     name: &'static str,
     width: f32,
+    is_preferred: bool,
 }
 
 impl Wish {
     /// A share of the window's width, within bounds. Panels of one name are resized and folded together.
     pub fn new(ui: &Ui, name: &'static str, share: f32, bounds: RangeInclusive<f32>) -> Self {
         let width = share * ui.ctx().content_rect().width();
-        Self { name, width: width.clamp(*bounds.start(), *bounds.end()) }
+        Self { name, width: width.clamp(*bounds.start(), *bounds.end()), is_preferred: false }
+    }
+
+    /// A left panel that stays open where only one of two fits.
+    pub const fn preferred(self) -> Self {
+        Self { is_preferred: true, ..self }
     }
 
     fn state(self, cx: &ViewContext) -> PanelState {
@@ -88,14 +94,19 @@ pub fn right(ui: &Ui, cx: &ViewContext, wish: Wish) -> SidePanel {
     alone(ui, cx, wish, Side::Right)
 }
 
-/// A left and a right panel. If only one fits, it is the one that was opened by hand, or else the right.
+/// A left and a right panel. If only one fits, it is the one that was opened by hand, or
+/// else a preferred left one, or else the right.
 pub fn both(ui: &Ui, cx: &ViewContext, left: Wish, right: Wish) -> [SidePanel; 2] {
     let (room, wishes) = (room(ui), [left, right]);
     let folds = wishes.map(|wish| wish.state(cx).fold);
     let mut is_open = folds.map(|fold| fold != Fold::Folded && room - STRIP >= LEAST_WIDTH);
     if room < 2.0 * LEAST_WIDTH {
         let is_narrow = ui.ctx().content_rect().width() < ROOM_FOR_ONE_OF_TWO;
-        let is_left = folds[0] == Fold::Open || (folds[1] == Fold::Folded && !is_narrow);
+        let is_left = match folds {
+            [Fold::Open, _] => true,
+            [Fold::Folded, _] | [_, Fold::Open] => false,
+            [_, right] => !is_narrow && (right == Fold::Folded || left.is_preferred),
+        };
         is_open = [
             is_open[0] && is_left,
             is_open[1] && !is_left && (folds[1] == Fold::Open || !is_narrow),

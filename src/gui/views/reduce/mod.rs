@@ -284,7 +284,7 @@ impl View for ReduceView {
         let [steps, trace] = panel::both(
             ui,
             cx,
-            Wish::new(ui, "Start and steps", 0.2, 260.0..=300.0),
+            Wish::new(ui, "Start and steps", 0.2, 260.0..=300.0).preferred(),
             Wish::new(ui, "Route", 0.25, 250.0..=400.0),
         );
         steps.show(ui, cx, |ui, _| {
