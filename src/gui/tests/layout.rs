@@ -64,3 +64,26 @@ fn f11_shows_the_picture_alone_and_the_keys_keep_working() {
     user.press(Key::Escape);
     assert!(!user.rows().is_empty() && user.window.ctx.zoom_factor() < 1.01);
 }
+
+#[test]
+fn a_moved_picture_offers_the_way_back() {
+    let mut user = User::new();
+    for view in ["Lattice", "Matrices", "Reduce", "Fractions"] {
+        user.click(view);
+        assert!(!user.sees("Refit"), "{view}");
+        user.press(Key::Plus);
+        user.click("Refit");
+        assert!(!user.sees("Refit"), "{view}");
+    }
+}
+
+#[test]
+fn with_room_for_one_panel_reduce_keeps_its_steps() {
+    let mut user = User::new();
+    user.window.set_size(vec2(800.0, 500.0));
+    user.settle();
+    user.click("Reduce");
+    assert!(user.sees("Fold Start and steps"));
+    user.click("Show Route");
+    assert!(user.sees("Fold Route") && user.sees("Show Start and steps"));
+}

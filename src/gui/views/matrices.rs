@@ -87,7 +87,7 @@ impl MatricesView {
         StarFigure { lattice: selection.lattice(), coprime: self.settings.coprime, camera }
     }
 
-    fn star(&mut self, canvas: &Canvas, cx: &mut ViewContext) -> Scene {
+    fn star(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
         let (mut figure, all) = (self.figure(cx.selection), cx.selection.all());
         figure.camera = canvas.steer(&figure.viewport(canvas.size), figure.camera);
         (self.camera, self.camera_n) = (figure.camera, Some(all.index()));

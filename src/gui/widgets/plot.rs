@@ -3,7 +3,7 @@
 //! The plot's own bounds are floats, and drift when the window is resized. So they are set to the
 //! plot's pixels in every frame, and the exact camera lives in the figure.
 
-use egui::{Color32, CursorIcon, Response, Shape, Ui, WidgetInfo};
+use egui::{Color32, CursorIcon, Id, Rect, Response, Shape, Ui, WidgetInfo, vec2};
 use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
 
 use super::paint::{self, point};
@@ -54,6 +54,8 @@ pub struct Canvas {
     /// The factor that the keys ask to zoom by.
     key_zoom: f64,
     refit: bool,
+    /// Whether the picture is panned or zoomed away from its fit.
+    is_moved: bool,
     tooltip: Option<String>,
 }
 
@@ -107,13 +109,16 @@ impl Canvas {
     }
 
     /// The camera after this frame's gesture.
-    pub fn steer(&self, view: &Viewport, camera: Option<Camera>) -> Option<Camera> {
+    pub fn steer(&mut self, view: &Viewport, camera: Option<Camera>) -> Option<Camera> {
         let origin = view.place([0, 0]);
-        match self.gesture(if view.rect.contains(origin) { origin } else { view.rect.centre() }) {
+        let pivot = if view.rect.contains(origin) { origin } else { view.rect.centre() };
+        let camera = match self.gesture(pivot) {
             Some(Gesture::Move { drag, zoom, about }) => Some(view.moved(drag, zoom, about)),
             Some(Gesture::Refit) => None,
             None => camera,
-        }
+        };
+        self.is_moved = camera.is_some();
+        camera
     }
 
     pub fn set_tooltip(&mut self, text: String) {
@@ -166,6 +171,20 @@ pub fn picture_menu(ui: &mut Ui, cx: &mut ViewContext) {
     }
 }
 
+/// Carries a click to the next frame, since the button lies over the plot and so comes after it.
+#[derive(Clone, Default)]
+struct RefitClicked;
+
+/// The way back from a pan or zoom, in the corner of the plot.
+fn offer_refit(ui: &mut Ui, plot: Rect) {
+    let rect = Rect::from_min_size(plot.right_top() + vec2(-58.0, 2.0), vec2(56.0, 24.0));
+    let button = ui.place(rect, egui::Button::new("Refit"));
+    if Command::Refit.explain(button, "Undo the pan and zoom, as a double click does").clicked() {
+        ui.data_mut(|data| data.insert_temp(Id::NULL, RefitClicked));
+        ui.ctx().request_repaint();
+    }
+}
+
 /// Fills the available room with the scene that `draw` makes.
 pub fn show(
     ui: &mut Ui,
@@ -173,7 +192,7 @@ pub fn show(
     name: &str,
     draw: impl FnOnce(&mut Canvas, &mut ViewContext) -> Scene,
 ) {
-    let room = ui.available_size().max(egui::vec2(8.0, 8.0));
+    let room = ui.available_size().max(vec2(8.0, 8.0));
     // Not named after what it shows, or egui would remember a plot for every lattice.
     let plot = Plot::new("plot")
         .min_size(egui::Vec2::ZERO)
@@ -190,15 +209,18 @@ pub fn show(
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_double_click_reset(false);
+    let is_refit_clicked = ui.data_mut(|data| data.remove_temp::<RefitClicked>(Id::NULL)).is_some();
+    let mut is_moved = false;
     let shown = plot.show(ui, |plot| {
         let response = plot.response().clone();
         let size = Size::new(response.rect.width().into(), response.rect.height().into());
         plot.set_plot_bounds(PlotBounds::from_min_max([0.0, 0.0], [size.width, size.height]));
         let key_zoom = 1.5_f64.powi(cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut));
-        let mut canvas =
-            Canvas { size, response, key_zoom, refit: cx.pressed(Command::Refit), tooltip: None };
+        let refit = is_refit_clicked || cx.pressed(Command::Refit);
+        let mut canvas = Canvas { size, response, key_zoom, refit, is_moved: false, tooltip: None };
         cx.canvas = size;
         let scene = draw(&mut canvas, cx);
+        is_moved = canvas.is_moved;
         let meaning = canvas
             .pointer()
             .filter(|_| !canvas.response.dragged())
@@ -207,6 +229,9 @@ pub fn show(
         (canvas.tooltip, meaning)
     });
     shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name));
+    if is_moved && !cx.is_presenting {
+        offer_refit(ui, shown.response.rect);
+    }
     shown.response.context_menu(|ui| picture_menu(ui, cx));
     if shown.response.context_menu_opened() {
         return;

@@ -95,7 +95,7 @@ impl ProofView {
         }
     }
 
-    fn point_at_plane(&mut self, canvas: &Canvas, cx: &mut ViewContext, view: &Viewport) {
+    fn point_at_plane(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, view: &Viewport) {
         let clicked = canvas.pointer().filter(|_| canvas.response.clicked());
         if let Some(grip) = canvas.grabbed().or(clicked) {
             self.held = self.handle_at(cx, view, grip);
