@@ -115,11 +115,14 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
     if ui.available_width() > 760.0 {
         ui.columns_const(|[left, right]| {
             words(left);
-            right.indent("keys", keys);
+            right.indent("keys", |ui| {
+                ui.label(typeset("Keys", STRONG, colour(ui, Role::Ink)));
+                keys(ui);
+            });
         });
     } else {
+        ui.collapsing("Keys", keys);
         words(ui);
-        keys(ui);
     }
     widgets::heading(
         ui,

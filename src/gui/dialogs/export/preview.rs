@@ -22,14 +22,16 @@ impl<K: PartialEq> Preview<K> {
     }
 
     pub fn show(&mut self, ui: &mut Ui, key: K, job: Job) {
-        ui.set_min_size(vec2(SIDE, SIDE + 22.0));
-        ui.set_max_width(SIDE);
+        // In a low window it gives way, so that Save stays in view.
+        let side = (ui.ctx().content_rect().height() - 220.0).clamp(140.0, SIDE);
+        ui.set_min_size(vec2(side, side + 22.0));
+        ui.set_max_width(side);
         let request = if let Job::Figure(_, request) = &job { Some(*request) } else { None };
-        let (context, side) = (ui.ctx().clone(), f64::from(SIDE * ui.pixels_per_point()));
+        let (context, pixels) = (ui.ctx().clone(), f64::from(SIDE * ui.pixels_per_point()));
         let options =
             egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
         let paint = move |_: &_| {
-            let painted = job.preview(side).map_err(|error| error.to_string());
+            let painted = job.preview(pixels).map_err(|error| error.to_string());
             Some(
                 painted
                     .map(|(image, page)| (context.load_texture("preview", image, options), page)),
@@ -39,7 +41,7 @@ impl<K: PartialEq> Preview<K> {
             None => {}
             Some(Err(cause)) => widgets::complaint(ui, cause),
             Some(Ok((texture, page))) => {
-                picture(ui, texture, *page);
+                picture(ui, texture, side, *page);
                 if let (Some(page), Some(request)) = (page, request) {
                     widgets::aside(ui, &size(*page, request));
                 }
@@ -56,20 +58,20 @@ fn size(page: Page, request: Request) -> String {
     format!("{width:.1} × {height:.1} cm on paper")
 }
 
-fn picture(ui: &mut Ui, texture: &TextureHandle, page: Option<Page>) {
-    let (room, response) = ui.allocate_exact_size(vec2(SIDE, SIDE), Sense::hover());
+fn picture(ui: &mut Ui, texture: &TextureHandle, side: f32, page: Option<Page>) {
+    let (room, response) = ui.allocate_exact_size(vec2(side, side), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Image, true, "Preview"));
     let rect = Rect::from_center_size(
         room.center(),
-        texture.size_vec2() * (SIDE / texture.size_vec2().max_elem()),
+        texture.size_vec2() * (side / texture.size_vec2().max_elem()),
     );
     // A chequered ground shows through where the picture is transparent.
     if let Some(page) = page.filter(|page| page.transparent) {
         let grey = if page.theme == Theme::Dark { [45, 65] } else { [225, 245] };
         for (i, j) in (0..20_u8).flat_map(|i| (0..20_u8).map(move |j| (i, j))) {
             let square = Rect::from_min_size(
-                rect.min + vec2(i.into(), j.into()) * (SIDE / 20.0),
-                egui::Vec2::splat(SIDE / 20.0),
+                rect.min + vec2(i.into(), j.into()) * (side / 20.0),
+                egui::Vec2::splat(side / 20.0),
             );
             ui.painter_at(rect).rect_filled(
                 square,

@@ -239,7 +239,9 @@ impl ProofView {
                 buttons.label("p");
                 buttons.add("◀", "Move p down its line", leads_on(DOWN, -1), DOWN);
                 buttons.add("▶", "Move p up its line", leads_on(UP, 1), UP);
-                if self.figure.step == ProofStep::Square && buttons.ui.max_rect().width() > 440.0 {
+                if self.figure.step == ProofStep::Square
+                    && buttons.ui.available_size_before_wrap().x > 130.0
+                {
                     buttons.named(
                         "Cross the side",
                         leads_on(Command::NextFraming, 0),
