@@ -65,7 +65,7 @@ pub fn spec_in(mut bytes: impl BufRead + Seek) -> Result<String, String> {
     reader.finish().map_err(damaged)?;
     let chunk = reader.info().utf8_text.iter().find(|chunk| chunk.keyword == KEYWORD);
     let mut chunk = chunk.cloned().ok_or(
-        "it carries no figure spec: sailbasis did not export it, or it was edited or damaged since",
+        "it carries no view: sailbasis did not export it, or it was edited or damaged since",
     )?;
     chunk.decompress_text_with_limit(MAX_SPEC).and_then(|()| chunk.get_text()).map_err(damaged)
 }

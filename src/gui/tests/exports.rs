@@ -136,7 +136,7 @@ fn other_dropped_files_get_a_message() {
     for (content, cause) in [
         (&b"5 2 1 3"[..], "not a PNG"),
         (&bytes[..bytes.len() / 2], "damaged"),
-        (icon, "no figure spec"),
+        (icon, "carries no view"),
     ] {
         let path = user.folder.path().join("other.png");
         fs::write(&path, content).unwrap();

@@ -207,7 +207,7 @@ fn the_ray_can_be_dragged() {
 fn each_variation_has_the_papers_example() {
     let mut user = User::new();
     user.click("Variations");
-    user.click("The paper’s case: a prime, 13");
+    user.click("Try a prime: 13");
     user.expect("7 solutions in 4 orbits");
     user.expect("13 = 3² + 2²");
     assert_eq!(user.selected_rows(), ["3  3  2  2  1 ★"]);

@@ -96,7 +96,7 @@ impl View for LatticeView {
 /// One line that says what the app is for.
 fn question(ui: &mut Ui, cx: &mut ViewContext) {
     const WORDINGS: [&str; 3] = [
-        "Subtract rows or columns of a matrix until an entry would turn negative. How many such stuck matrices have determinant n? One for each good lattice.",
+        "Subtract rows or columns of a 2×2 matrix until an entry would turn negative. How many such stuck matrices have determinant n? One for each good lattice.",
         "Run Euclid’s algorithm on a 2×2 matrix. How many stuck matrices have determinant n?",
         "How many stuck matrices have determinant n?",
     ];

@@ -114,6 +114,9 @@ impl LatticeList {
                 Role::Bad,
             );
         }
+        if lead == Lead::Basis && filter != Filter::All && !widgets::is_low(ui) {
+            widgets::aside(ui, "By their first diagonal point");
+        }
         let mut chosen = list::moved(&cx.commands, selected, length, self.list.page());
         widgets::footer(ui, |ui| {
             chosen = go_to_row(&mut self.row, ui, selected, length).or(chosen);

@@ -40,7 +40,7 @@ impl Mode {
     const fn what_to_notice(self) -> &'static str {
         match self {
             Self::Thumbnails => {
-                "A row holds the lattices whose first point on the diagonal is (e, e). The theorem adds up the good ones: e + 1 − n/e in each row."
+                "A row holds the lattices whose first point on the diagonal is (e, e). The theorem adds up the good ones: e + 1 − n/e, or none if e² < n."
             }
             Self::Cells => {
                 "Each divisor e has a run of e lattices, whose first point on the diagonal is (e, e). Good ones start at e = √n, and soon take over."

@@ -131,7 +131,7 @@ impl DimensionPart {
             ui.add(slider).accessible_name("Dimension slider");
         });
         self.field.complain(ui);
-        if ui.button("The paper’s case: d = 2 gives σ(n)").clicked() {
+        if ui.button("The plane: d = 2 gives σ(n)").clicked() {
             d = 2;
         }
         self.dimension = Dimension::new(d).unwrap_or(self.dimension);

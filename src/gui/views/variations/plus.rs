@@ -60,7 +60,7 @@ impl PlusPart {
         super::controls(ui, cx, |ui, cx| {
             widgets::aside(
                 ui,
-                "Turn the minus into a plus: n = ab + cd with min(a, b) > max(c, d) ≥ 0 cuts an area n into two rectangles.",
+                "The theorem counts n = ab − cd. With a plus, n = ab + cd with min(a, b) > max(c, d) ≥ 0 cuts an area n into two rectangles.",
             );
             let first = self.first.get(n, || Plus::new(n).ok().map(Plus::squarest));
             if first.is_some_and(|solution| solution.c.min(solution.d) == 0) {
@@ -71,7 +71,7 @@ impl PlusPart {
                     ),
                 );
             }
-            if ui.button("The paper’s case: a prime, 13").clicked() {
+            if ui.button("Try a prime: 13").clicked() {
                 cx.send(Message::SetIndex(Index::clamped(13)));
             }
             match Plus::new(n) {
