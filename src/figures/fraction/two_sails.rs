@@ -105,12 +105,8 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         }
         let at = view.place(to.into());
         let fraction = sentences::fraction(&sail.expansion.convergents()[k]);
-        plane.label_towards(
-            downwards * if k % 2 == 0 { 1.0 } else { -1.0 },
-            at,
-            vec![fraction],
-            Role::Muted,
-        );
+        plane.label(at, vec![fraction], Role::Muted);
+        plane.keep_labels(at, downwards * if k % 2 == 0 { 1.0 } else { -1.0 });
         if figure.selected == Some(k) {
             plane.ring(at, 11.0, Role::Accent);
         }

@@ -144,10 +144,9 @@ impl Plane {
         });
     }
 
-    /// A label that would mislead on the other side of its point.
-    pub fn label_towards(&mut self, side: Point, beside: Point, texts: Vec<String>, role: Role) {
-        self.label(beside, texts, role);
-        if let Some(request) = self.requests.last_mut() {
+    /// Keeps the labels of a point to one side of it, where another would mislead or hide something.
+    pub fn keep_labels(&mut self, beside: Point, side: Point) {
+        for request in self.requests.iter_mut().filter(|request| request.beside == beside) {
             request.side = Some(side);
         }
     }

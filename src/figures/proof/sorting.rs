@@ -49,6 +49,18 @@ pub fn name_points(plane: &mut Plane, form: DiagonalForm) {
     plane.name(p, vec![format!("p = {}", text::point(form.p())), "p".to_owned()], Role::Accent);
 }
 
+/// The whole cell for every place of p, unless that would crowd the places.
+fn reach(form: DiagonalForm, size: Size) -> Point {
+    const LEAST_PITCH: f64 = 24.0;
+    let (e, gap) = (form.e() as f64, form.gap() as f64);
+    let cells = Point::new(gap + 2.0 * e, 2.0 * e) + Point::new(-0.5, -0.5);
+    if (size.width / cells.x).min(size.height / cells.y) >= LEAST_PITCH {
+        cells
+    } else {
+        places::reach(places::family(form)) * 1.12 + Point::new(1.0, 0.5)
+    }
+}
+
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
     let family = places::family(form);
@@ -57,8 +69,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         text::number(form.e()),
         text::counted(form.e(), "place", "places")
     );
-    let mut plane =
-        figure.quadrant(size, places::reach(family) * 1.12 + Point::new(1.0, 0.5), &finding);
+    let mut plane = figure.quadrant(size, reach(form, size), &finding);
     let (e, gap) = (form.e().cast_signed(), form.gap().cast_signed());
     plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
     plane.legend.area(Role::Triangle, "the strip: gap × e = n");
@@ -76,10 +87,21 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     }
     plane.lattice_dots(lattice);
     name_points(&mut plane, form);
-    plane.name(
-        base[0].towards(base[1], 0.5),
-        vec![format!("gap = {}", text::number(gap)), "gap".to_owned()],
-        Role::V,
-    );
+    // Where there is room, the names stand outside the cell, so that its outline stays whole.
+    let [p, corner] = [form.p(), form.corner()].map(|point| plane.view.place(point.into()));
+    if corner.x - base[0].x > 130.0 && e < 100 {
+        plane.keep_labels(corner, Point::new(-1.0, 0.0));
+        if base[0].y - p.y > 20.0 {
+            plane.keep_labels(p, Point::new(1.0, 1.0));
+        }
+    }
+    // A gap too thin to see gets no name.
+    if base[1].x - base[0].x > 1.0 {
+        plane.name(
+            base[0].towards(base[1], 0.5),
+            vec![format!("gap = {}", text::number(gap)), "gap".to_owned()],
+            Role::V,
+        );
+    }
     plane.finish()
 }
