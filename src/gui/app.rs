@@ -44,6 +44,8 @@ pub struct App {
     pub(super) playing: Option<f64>,
     presentation: Option<Presentation>,
     top_bar: TopBar,
+    /// Commands for the view that buttons sent. It gets them in the next frame, with the keys.
+    sent_to_view: Vec<Command>,
     /// The size of the last picture on screen, whose shape an export takes.
     canvas: Size,
     title: String,
@@ -69,6 +71,7 @@ impl App {
             playing: None,
             presentation: None,
             top_bar: TopBar::default(),
+            sent_to_view: Vec::new(),
             canvas: Size::new(800.0, 800.0),
             title: String::new(),
             store,
@@ -188,7 +191,10 @@ impl App {
 
     fn apply(&mut self, context: &Context, message: Message) {
         match message {
-            Message::Command(command) => drop(self.run(context, command)),
+            Message::Command(command) => {
+                let for_view = self.run(context, command);
+                self.sent_to_view.extend(for_view);
+            }
             Message::SetIndex(n) => self.jump(|app| app.selection.set_index(n)),
             Message::PlayN => self.playing = self.playing.is_none().then_some(0.0),
             Message::Select(lattice) => self.selection.select(lattice),
@@ -306,7 +312,8 @@ impl App {
         if self.presentation.is_none() && !(least..=most).contains(&context.zoom_factor()) {
             context.set_zoom_factor(context.zoom_factor().clamp(least, most));
         }
-        let commands = self.take_input(context);
+        let mut commands = std::mem::take(&mut self.sent_to_view);
+        commands.extend(self.take_input(context));
         self.play(context);
         let mut cx = ViewContext {
             view: self.view,

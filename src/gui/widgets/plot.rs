@@ -3,7 +3,7 @@
 //! The plot's own bounds are floats, and drift when the window is resized. So they are set to the
 //! plot's pixels in every frame, and the exact camera lives in the figure.
 
-use egui::{Color32, CursorIcon, Id, Rect, Response, Shape, Ui, WidgetInfo, vec2};
+use egui::{Color32, CursorIcon, Rect, Response, Shape, Ui, WidgetInfo, vec2};
 use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
 
 use super::paint::{self, point};
@@ -171,17 +171,12 @@ pub fn picture_menu(ui: &mut Ui, cx: &mut ViewContext) {
     }
 }
 
-/// Carries a click to the next frame, since the button lies over the plot and so comes after it.
-#[derive(Clone, Default)]
-struct RefitClicked;
-
 /// The way back from a pan or zoom, in the corner of the plot.
-fn offer_refit(ui: &mut Ui, plot: Rect) {
+fn offer_refit(ui: &mut Ui, cx: &mut ViewContext, plot: Rect) {
     let rect = Rect::from_min_size(plot.right_top() + vec2(-58.0, 2.0), vec2(56.0, 24.0));
     let button = ui.place(rect, egui::Button::new("Refit"));
     if Command::Refit.explain(button, "Undo the pan and zoom, as a double click does").clicked() {
-        ui.data_mut(|data| data.insert_temp(Id::NULL, RefitClicked));
-        ui.ctx().request_repaint();
+        cx.send(Message::Command(Command::Refit));
     }
 }
 
@@ -209,14 +204,13 @@ pub fn show(
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_double_click_reset(false);
-    let is_refit_clicked = ui.data_mut(|data| data.remove_temp::<RefitClicked>(Id::NULL)).is_some();
     let mut is_moved = false;
     let shown = plot.show(ui, |plot| {
         let response = plot.response().clone();
         let size = Size::new(response.rect.width().into(), response.rect.height().into());
         plot.set_plot_bounds(PlotBounds::from_min_max([0.0, 0.0], [size.width, size.height]));
         let key_zoom = 1.5_f64.powi(cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut));
-        let refit = is_refit_clicked || cx.pressed(Command::Refit);
+        let refit = cx.pressed(Command::Refit);
         let mut canvas = Canvas { size, response, key_zoom, refit, is_moved: false, tooltip: None };
         cx.canvas = size;
         let scene = draw(&mut canvas, cx);
@@ -230,7 +224,7 @@ pub fn show(
     });
     shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name));
     if is_moved && !cx.is_presenting {
-        offer_refit(ui, shown.response.rect);
+        offer_refit(ui, cx, shown.response.rect);
     }
     shown.response.context_menu(|ui| picture_menu(ui, cx));
     if shown.response.context_menu_opened() {
