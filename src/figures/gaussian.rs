@@ -8,7 +8,7 @@ use super::{
         axes::{self, Tick},
         caption,
         plane::Plane,
-        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, LOW, ONE_LINE, RIGHT_OF_PLOT, SQUARE},
+        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, LOW, NARROW, ONE_LINE, RIGHT_OF_PLOT, SQUARE},
     },
 };
 use crate::{
@@ -210,7 +210,7 @@ impl Figure for GaussianFigure {
 
     fn scene(&self, survey: &GaussianSurvey, size: Size) -> Scene {
         // A very small picture has room for one of the two.
-        if size.height < 300.0 && size.width < 450.0 {
+        if size.height < 300.0 && size.width < NARROW {
             return if self.solution().is_some() {
                 self.plane(survey, size)
             } else {

@@ -6,7 +6,7 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         caption,
-        style::{HEADING, LANDSCAPE, SMALL_NAME},
+        style::{HEADING, LANDSCAPE, NARROW, SMALL_NAME},
     },
 };
 use crate::{
@@ -95,7 +95,7 @@ impl Figure for LargerFigure {
         let mut below =
             Rect { top: whole.bottom + 20.0, ..size.rect().inset(10.0, 0.0, 10.0, 0.0) };
         let role = if subtraction.is_some() { Role::Bad } else { Role::Good };
-        let font = if size.width < 450.0 { SMALL_NAME } else { HEADING };
+        let font = if size.width < NARROW { SMALL_NAME } else { HEADING };
         below.top +=
             caption::block(&mut scene, below, Align::Centre, &sentences[0], font, role) + 4.0;
         caption::block(

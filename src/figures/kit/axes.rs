@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{
     legend::Legend,
-    style::{BELOW_PLOT, LEFT_OF_PLOT, RIGHT_OF_PLOT, SMALL, TICK},
+    style::{BELOW_PLOT, LEFT_OF_PLOT, NARROW, RIGHT_OF_PLOT, SMALL, TICK},
 };
 use crate::{
     notation::text,
@@ -15,7 +15,7 @@ use crate::{
 pub fn plot_rect(size: Size, title: f64) -> Rect {
     // A narrow plot gives up its longest tick labels for the room.
     size.rect().inset(
-        if size.width < 450.0 { 0.66 * LEFT_OF_PLOT } else { LEFT_OF_PLOT },
+        if size.width < NARROW { 0.66 * LEFT_OF_PLOT } else { LEFT_OF_PLOT },
         title + 10.0,
         RIGHT_OF_PLOT,
         BELOW_PLOT + Legend::height(size) + 4.0,

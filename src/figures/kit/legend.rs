@@ -2,12 +2,11 @@
 
 use super::{
     caption::line,
-    style::{KEY_RADIUS, LOW, SMALL},
+    style::{KEY_RADIUS, LOW, NARROW, SMALL},
 };
 use crate::scene::{Align, Mark, Pen, Point, Rect, Role, Scene, Size};
 
 const LEGEND_LINE: f64 = 18.0;
-const NARROW: f64 = 450.0;
 
 /// What the marks of a picture mean, and what is left out of it.
 #[derive(Default)]

@@ -40,3 +40,5 @@ pub const LANDSCAPE: f64 = 0.75;
 
 /// A picture lower than this gives its room to the plot.
 pub const LOW: f64 = 340.0;
+/// A picture narrower than this has tighter margins and shorter words.
+pub const NARROW: f64 = 450.0;
