@@ -68,7 +68,11 @@ fn f11_shows_the_picture_alone_and_the_keys_keep_working() {
 #[test]
 fn a_moved_picture_offers_the_way_back() {
     let mut user = User::new();
-    for view in ["Lattice", "Matrices", "Reduce", "Fractions"] {
+    user.enter("n", "1000");
+    for view in ["Lattice", "Matrices", "Reduce", "Fractions", "Counts", "Cells"] {
+        if view == "Cells" {
+            user.click("Gallery");
+        }
         user.click(view);
         assert!(!user.sees("Refit"), "{view}");
         user.press(Key::Plus);

@@ -157,6 +157,7 @@ impl CountsView {
 
     fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, series: &Series) -> Scene {
         self.steer(canvas, &self.figure.frame(canvas.size));
+        canvas.is_moved = self.figure.zoom.is_some_and(|zoom| zoom != self.figure.range);
         let (mut scene, chart) =
             (self.figure.scene(series, canvas.size), self.figure.frame(canvas.size));
         if let Some(pointer) = canvas

@@ -54,8 +54,8 @@ pub struct Canvas {
     /// The factor that the keys ask to zoom by.
     key_zoom: f64,
     refit: bool,
-    /// Whether the picture is panned or zoomed away from its fit.
-    is_moved: bool,
+    /// Whether the picture is panned or zoomed away from its fit. [`Self::steer`] sets it.
+    pub is_moved: bool,
     tooltip: Option<String>,
 }
 

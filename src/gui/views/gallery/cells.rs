@@ -78,6 +78,7 @@ impl Cells {
             let (rows, layout) = (figure.rows(all), figure.layout(all, canvas.size));
             let lattice_in = |row: u64| Some(all.diagonal(Filter::All, row)?.lattice());
             let selected = all.rows_before(Filter::All, cx.selection.lattice().diagonal_form());
+            canvas.is_moved = rows != (0..all.count(Filter::All));
             // The keys zoom about the selection, which no pixel stands for exactly.
             match canvas.gesture(Point::new(-1.0, -1.0)) {
                 Some(Gesture::Refit) => self.zoom = None,
