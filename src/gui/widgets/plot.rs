@@ -3,7 +3,7 @@
 //! The plot's own bounds are floats, and drift when the window is resized. So they are set to the
 //! plot's pixels in every frame, and the exact camera lives in the figure.
 
-use egui::{Color32, CursorIcon, Rect, Response, Shape, Ui, WidgetInfo, vec2};
+use egui::{Color32, CursorIcon, Rect, Response, Shape, Ui, WidgetInfo, pos2, vec2};
 use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
 
 use super::paint::{self, point};
@@ -171,9 +171,21 @@ pub fn picture_menu(ui: &mut Ui, cx: &mut ViewContext) {
     }
 }
 
-/// The way back from a pan or zoom, in the corner of the plot.
-fn offer_refit(ui: &mut Ui, cx: &mut ViewContext, plot: Rect) {
-    let rect = Rect::from_min_size(plot.right_top() + vec2(-58.0, 2.0), vec2(56.0, 24.0));
+/// The highest place at the right edge of a scene where Refit hides no text.
+fn place_for_refit(scene: &Scene) -> Rect {
+    let at = |down: f32| {
+        Rect::from_min_size(pos2(scene.size.width as f32 - 58.0, down), vec2(56.0, 24.0))
+    };
+    let is_free = |rect: &Rect| {
+        let place =
+            crate::scene::Rect::spanning(point(rect.min.to_vec2()), point(rect.max.to_vec2()));
+        scene.labels().all(|label| !label.bounds().overlaps(place))
+    };
+    (0..8_u8).map(|k| at(2.0 + 13.0 * f32::from(k))).find(is_free).unwrap_or(at(2.0))
+}
+
+/// The way back from a pan or zoom.
+fn offer_refit(ui: &mut Ui, cx: &mut ViewContext, rect: Rect) {
     let button = ui.place(rect, egui::Button::new("Refit"));
     if Command::Refit.explain(button, "Undo the pan and zoom, as a double click does").clicked() {
         cx.send(Message::Command(Command::Refit));
@@ -204,7 +216,7 @@ pub fn show(
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_double_click_reset(false);
-    let mut is_moved = false;
+    let mut refit_at = None;
     let shown = plot.show(ui, |plot| {
         let response = plot.response().clone();
         let size = Size::new(response.rect.width().into(), response.rect.height().into());
@@ -214,7 +226,7 @@ pub fn show(
         let mut canvas = Canvas { size, response, key_zoom, refit, is_moved: false, tooltip: None };
         cx.canvas = size;
         let scene = draw(&mut canvas, cx);
-        is_moved = canvas.is_moved;
+        refit_at = (canvas.is_moved && !cx.is_presenting).then(|| place_for_refit(&scene));
         let meaning = canvas
             .pointer()
             .filter(|_| !canvas.response.dragged())
@@ -223,8 +235,8 @@ pub fn show(
         (canvas.tooltip, meaning)
     });
     shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name));
-    if is_moved && !cx.is_presenting {
-        offer_refit(ui, cx, shown.response.rect);
+    if let Some(rect) = refit_at {
+        offer_refit(ui, cx, rect.translate(shown.response.rect.min.to_vec2()));
     }
     shown.response.context_menu(|ui| picture_menu(ui, cx));
     if shown.response.context_menu_opened() {
