@@ -96,7 +96,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         }
     }
     // A gap too thin to see gets no name.
-    if base[1].x - base[0].x > 1.0 {
+    if base[1].x - base[0].x > 6.0 {
         plane.name(
             base[0].towards(base[1], 0.5),
             vec![format!("gap = {}", text::number(gap)), "gap".to_owned()],
