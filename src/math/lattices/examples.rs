@@ -1,6 +1,6 @@
 //! Lattices that are shown for a property. The tests hold each to it.
 
-use super::{Lattice, Quadruple, ReducedMatrix};
+use crate::math::{Lattice, Quadruple, ReducedMatrix};
 
 /// Good, with u and v at corners off the axes. Its sail meets the diagonal at no point of ℤ², which
 /// would look bad, and its divisor e has both good and bad lattices.

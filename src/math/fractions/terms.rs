@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use super::{
+use crate::math::{
     Error, Expansion, Period, Progress, Slope,
     interval::{Doubt, Interval},
     real::Real,

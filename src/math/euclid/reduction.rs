@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Matrix, Vector};
+use crate::math::{Error, Matrix, Vector};
 
 /// One of the four elementary reductions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -49,7 +49,7 @@ impl Step {
     }
 
     /// The step that subtracts the other way round.
-    pub(super) const fn opposite(self) -> Self {
+    pub(in crate::math) const fn opposite(self) -> Self {
         match self {
             Self::FirstRow => Self::SecondRow,
             Self::SecondRow => Self::FirstRow,
@@ -208,7 +208,7 @@ impl Reduction {
         Ok(())
     }
 
-    pub(super) fn push(&mut self, run: Run) {
+    pub(in crate::math) fn push(&mut self, run: Run) {
         self.current = run.step.apply(self.current, run.count.cast_signed());
         match self.runs.last_mut() {
             Some(last) if last.step == run.step => last.count += run.count,
@@ -218,7 +218,7 @@ impl Reduction {
     }
 
     /// The longest run of row steps, or of column steps, that is allowed now.
-    pub(super) fn longest(&self, lines: Lines) -> Option<Run> {
+    pub(in crate::math) fn longest(&self, lines: Lines) -> Option<Run> {
         let steps = Step::ALL.into_iter().filter(|step| step.lines() == lines);
         let runs = steps.map(|step| Run { step, count: step.allowed(self.current) });
         // Equal rows allow either step: going on with the last one keeps a run whole.

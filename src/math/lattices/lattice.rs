@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{DiagonalForm, Error, Index, Kind, Matrix, Sail, Vector};
+use crate::math::{DiagonalForm, Error, Index, Kind, Matrix, Sail, Vector};
 
 /// A sublattice of ℤ² of index at most 10¹⁸, in Hermite form: ℤ(w, 0) + ℤ(s, h) with 0 ≤ s < w.
 ///
@@ -18,9 +18,9 @@ use super::{DiagonalForm, Error, Index, Kind, Matrix, Sail, Vector};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "[u64; 3]", into = "[u64; 3]")]
 pub struct Lattice {
-    pub(super) w: u64,
-    pub(super) s: u64,
-    pub(super) h: u64,
+    pub(in crate::math) w: u64,
+    pub(in crate::math) s: u64,
+    pub(in crate::math) h: u64,
 }
 
 /// The group ℤ²/Λ, as ℤ/small × ℤ/large, where small divides large.
@@ -69,7 +69,7 @@ impl Lattice {
     /// For a basis whose determinant is known to be an index, up to sign.
     ///
     /// h is the gcd of the two heights, Bézout's identity gives a point (s, h), and w = n/h.
-    pub(super) fn spanned_by(basis: Matrix) -> Self {
+    pub(in crate::math) fn spanned_by(basis: Matrix) -> Self {
         let [first, second] = basis.rows();
         let bezout = i128::from(first.y).extended_gcd(&i128::from(second.y));
         let w = basis.determinant().abs() / bezout.gcd;

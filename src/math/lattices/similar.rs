@@ -1,6 +1,6 @@
 //! Carries a choice of lattice from one index to another.
 
-use super::{Filter, Lattice, Sublattices};
+use crate::math::{Filter, Lattice, Sublattices};
 
 /// 2⁶⁴·(√5 − 2). Adding this badly approximable fraction to s keeps s/w away from simple
 /// fractions at a much larger n, where those give needle-thin lattices.

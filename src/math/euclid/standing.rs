@@ -1,6 +1,6 @@
 //! How far the rows of a matrix are from being a central sailbasis (§4, §5).
 
-use super::{Lattice, Matrix, Reduction, Vector};
+use crate::math::{Lattice, Matrix, Reduction, Vector};
 
 /// What the rows of a matrix are, when its entries and its determinant are not negative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use astro_float_num::Consts;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::{
+use crate::math::{
     interval::{Doubt, Interval},
     surd::Surd,
 };

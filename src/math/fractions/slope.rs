@@ -1,6 +1,6 @@
 //! The number θ of a continued fraction.
 
-use super::{Error, Lattice, Matrix, real::Real, surd::Surd};
+use crate::math::{Error, Lattice, Matrix, real::Real, surd::Surd};
 
 /// A real number θ: a rational, a quadratic surd, or an expression in π, e, roots, exp and logarithms.
 ///

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Lattice, Vector};
+use crate::math::{Lattice, Vector};
 
 /// The Gauss-reduced form Ax² + Bxy + Cy² = |xp + yq|² of a lattice with the shortest basis p, q.
 ///
@@ -90,11 +90,11 @@ impl Lattice {
     }
 }
 
-impl super::DiagonalForm {
+impl crate::math::DiagonalForm {
     /// The same form as its lattice has, found from the sailbasis, which is nearly reduced already.
     pub(crate) fn form(self) -> Form {
         Form::of(reduce(
-            self.kind().reduced().map_or(self.basis(), super::ReducedMatrix::matrix).rows(),
+            self.kind().reduced().map_or(self.basis(), crate::math::ReducedMatrix::matrix).rows(),
         ))
     }
 }

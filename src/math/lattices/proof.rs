@@ -1,6 +1,6 @@
 //! The facts that the proof of the theorem rests on (§4, §5), each in a form that can be drawn.
 
-use super::{
+use crate::math::{
     DiagonalForm, Kind, Lattice, Matrix, Quadruple, Sail, Step, Vector, standing::slopes_down,
 };
 

@@ -1,6 +1,6 @@
 //! The variation n = ab + cd (§1).
 
-use super::{
+use crate::math::{
     Error, Index, IndexRange, Progress, Quadruple,
     blocks::{Blocks, survey},
 };

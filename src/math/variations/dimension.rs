@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Factors, PrimePower};
+use crate::math::{Error, Factors, PrimePower};
 
 /// The dimension d of ℤᵈ, from 1 to 1,000.
 ///

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use serde::Serialize;
 
-use super::{Error, Index, Lattice, TermRun, Vector};
+use crate::math::{Error, Index, Lattice, TermRun, Vector};
 
 /// The type 1/r(1, q) of the singularity of a lattice's first quadrant. It is smooth if r = 1.
 ///

@@ -1,6 +1,6 @@
 //! The orbits of R(n) under Klein's four-group (§1).
 
-use super::{Error, Filter, Kind, Progress, ReducedMatrix, Sublattices};
+use crate::math::{Error, Filter, Kind, Progress, ReducedMatrix, Sublattices};
 
 /// A bounded part of the table of orbits.
 #[derive(Clone, Debug)]

@@ -3,7 +3,7 @@
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Lattice, Matrix, Vector};
+use crate::math::{Error, Lattice, Matrix, Vector};
 
 /// Four numbers (a, b, c, d), as in n = ab − cd or n = ab + cd. They are ordered lexicographically.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -69,7 +69,7 @@ impl Quadruple {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(try_from = "Matrix", into = "Matrix")]
-pub struct ReducedMatrix(pub(super) Quadruple);
+pub struct ReducedMatrix(pub(in crate::math) Quadruple);
 
 impl ReducedMatrix {
     /// Checks that a matrix is Euclid-reduced.

@@ -11,7 +11,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::{Error, Expansion, Lattice, Matrix, Progress, ReducedMatrix, Slope, terms::Terms};
+use crate::math::{
+    Error, Expansion, Lattice, Matrix, Progress, ReducedMatrix, Slope, terms::Terms,
+};
 
 /// After this many moves within one term, or once a state repeats, the rest of it is one move.
 const MOVES_IN_A_TERM: usize = 64;

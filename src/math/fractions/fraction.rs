@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{Error, Progress, Slope, terms::Terms};
+use crate::math::{Error, Progress, Slope, terms::Terms};
 
 /// A fraction p/q in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Factors, Index, index::Squarefree};
+use crate::math::{Error, Factors, Index, index::Squarefree};
 
 /// The numbers attached to one index n.
 ///

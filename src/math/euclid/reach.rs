@@ -6,7 +6,7 @@
 
 use std::collections::HashSet;
 
-use super::{Error, Matrix, Progress, Reduction, Run, Strategy, reduction::Lines};
+use crate::math::{Error, Matrix, Progress, Reduction, Run, Strategy, euclid::reduction::Lines};
 
 /// How to get to one reduced matrix.
 #[derive(Clone, Copy, Debug)]

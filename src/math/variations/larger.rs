@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Index};
+use crate::math::{Error, Index};
 
 /// A matrix of up to 8×8 entries from 0 to 10¹⁸.
 ///

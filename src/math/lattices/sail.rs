@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Lattice, Matrix, Vector};
+use crate::math::{Lattice, Matrix, Vector};
 
 /// A straight piece of a sail: `length` equal steps from one corner to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -71,7 +71,7 @@ impl Sail {
     /// both lie in the quadrant, their determinant is n, and the step goes left and up. Adding a
     /// multiple of `start` to the step keeps the determinant. The sizes of `start.x` and `step.x`
     /// fall as in Euclid's algorithm, so there are O(log n) edges.
-    pub(super) fn of(lattice: Lattice) -> Self {
+    pub(in crate::math) fn of(lattice: Lattice) -> Self {
         let [mut start, next] = lattice.basis().rows();
         let mut step = next - start;
         let mut edges = Vec::with_capacity(16);

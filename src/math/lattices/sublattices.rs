@@ -5,7 +5,7 @@ use std::{ops::Range, sync::OnceLock};
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{DiagonalForm, Factors, Index, Lattice, ReducedMatrix, index::Squarefree};
+use crate::math::{DiagonalForm, Factors, Index, Lattice, ReducedMatrix, index::Squarefree};
 
 /// Which sublattices a list holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use serde::Serialize;
 
-use super::{Lattice, Matrix, Quadruple, ReducedMatrix, Vector};
+use crate::math::{Lattice, Matrix, Quadruple, ReducedMatrix, Vector};
 
 /// A lattice written as ℤ(e, e) + ℤ(n/e + t, t), where e divides n and 0 ≤ t < e.
 ///
@@ -12,10 +12,10 @@ use super::{Lattice, Matrix, Quadruple, ReducedMatrix, Vector};
 /// exactly when t ≤ e − n/e, which is why each e contributes e + 1 − n/e matrices to the theorem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DiagonalForm {
-    pub(super) e: u64,
-    pub(super) t: u64,
+    pub(in crate::math) e: u64,
+    pub(in crate::math) t: u64,
     /// n/e.
-    pub(super) cofactor: u64,
+    pub(in crate::math) cofactor: u64,
 }
 
 /// Whether a lattice has a central sailbasis.
@@ -46,7 +46,7 @@ impl NormalizedBasis {
 
 impl Kind {
     /// From the sailbasis whose second row is the first point of the sail that is not below the diagonal.
-    pub(super) fn of_crossing(basis: Matrix) -> Self {
+    pub(in crate::math) fn of_crossing(basis: Matrix) -> Self {
         let v = basis.rows()[1];
         if v.x == v.y {
             Self::Bad(NormalizedBasis(basis))

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::Index;
+use crate::math::Index;
 
 /// The number (a + b√d)/c in lowest terms, with c > 0 and d squarefree. A rational has b = 0 and
 /// d = 0; the Gaussian numbers have d = −1.

@@ -1,0 +1,9 @@
+//! Real numbers, their continued fractions, and Raney's machine.
+
+pub(crate) mod fraction;
+pub(crate) mod interval;
+pub(crate) mod raney;
+pub(crate) mod real;
+pub(crate) mod slope;
+pub(crate) mod surd;
+pub(crate) mod terms;
