@@ -26,23 +26,23 @@
 mod cli;
 mod export;
 mod figures;
-#[cfg(test)]
-mod fixtures;
+mod frontend;
 #[cfg(feature = "gui")]
 mod gui;
 pub mod math;
 pub mod notation;
-mod reel;
 mod scene;
-mod start;
 
 /// Runs the `sailbasis` program with the arguments of the process, and returns its exit code.
 pub fn run() -> std::process::ExitCode {
     #[cfg(feature = "gui")]
     let window = gui::open;
     #[cfg(not(feature = "gui"))]
-    let window =
-        |_| Err(start::WindowError::NoDisplay("this build lacks the `gui` feature".to_owned()));
+    let window = |_| {
+        Err(frontend::start::WindowError::NoDisplay(
+            "this build lacks the `gui` feature".to_owned(),
+        ))
+    };
     cli::run(window)
 }
 

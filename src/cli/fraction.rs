@@ -58,10 +58,10 @@ impl Fraction {
                 );
             }
         }
-        if let Some(doubt) = sentences::doubt(&slope, &expansion)
+        if let Some(caveat) = sentences::caveat(&slope, &expansion)
             .filter(|_| expansion.is_unsettled() && self.format != Format::Table)
         {
-            super::output::remark(&doubt);
+            super::output::remark(&caveat);
         }
         object.print(self.format, || report(&slope, &expansion, work.as_ref(), self.format))
     }
@@ -75,8 +75,8 @@ fn report(
 ) -> String {
     let mut report = Report::new(format);
     report.line("θ", &sentences::continued_fraction(expansion, Expansion::MAX_TERMS));
-    if let Some(doubt) = sentences::doubt(slope, expansion) {
-        report.line("note", &doubt);
+    if let Some(caveat) = sentences::caveat(slope, expansion) {
+        report.line("note", &caveat);
     }
     if let Some(work) = work {
         let terms = machine::terms(work.image(), work.is_complete(), Expansion::MAX_TERMS);

@@ -22,9 +22,10 @@ use clap::{
 };
 
 use crate::{
-    export, figures, math,
+    export, figures,
+    frontend::start::{Start, WindowError},
+    math,
     notation::ParseError,
-    start::{Start, WindowError},
 };
 
 const EXAMPLES: &str = "Examples:

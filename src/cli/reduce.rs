@@ -69,7 +69,7 @@ fn report(reduction: &Reduction, reach: Option<&Reach>, format: Format) -> Strin
     for (run, matrix) in reduction.runs().iter().zip(reduction.matrices()) {
         report.matrices(&text::steps(run.step, run.count), "{}", &[matrix]);
     }
-    report.line("", &sentences::standing(reduction.current()));
+    report.line("", &sentences::stage(reduction.current()));
     report.matrices(
         "L·reduced·R",
         "M = {} · {} · {}",

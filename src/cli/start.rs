@@ -6,11 +6,11 @@ use super::{Failure, OpenWindow, Outcome, input::parsed, output};
 use crate::{
     export,
     figures::Spec,
+    frontend::start::{Start, WindowError},
     math::{Filter, Index, Progress, Sublattices},
     notation::{
         dialect::Dialect, lists, parse_index, sentences, stream, table::TableFormat, text::THIN,
     },
-    start::{Start, WindowError},
 };
 
 /// How many lattices the summary lists.

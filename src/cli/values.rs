@@ -93,7 +93,7 @@ impl ValueEnum for Extra {
     }
 }
 
-impl ValueEnum for crate::scene::font::Family {
+impl ValueEnum for crate::scene::font::Typeface {
     fn value_variants<'a>() -> &'a [Self] {
         Self::VARIANTS
     }

@@ -1,7 +1,7 @@
 //! From the size that is asked for to a scene and its page.
 
 use super::{Error, Format, Pixels};
-use crate::scene::{Draw, Font, Point, Scene, Size, Theme, font::Family};
+use crate::scene::{Draw, Font, Point, Scene, Size, Theme, font::Typeface};
 
 const POINTS_PER_CM: f64 = 72.0 / 2.54;
 /// The room that a figure needs, and the most that it may have, in the pixels of a scene.
@@ -37,7 +37,7 @@ pub struct Request {
     pub dpi: Option<u32>,
     pub theme: Theme,
     pub transparent: bool,
-    pub family: Family,
+    pub typeface: Typeface,
     pub editable_text: bool,
 }
 
@@ -77,7 +77,7 @@ impl Request {
             dpi: None,
             theme,
             transparent: false,
-            family: Family::Sans,
+            typeface: Typeface::Sans,
             editable_text: false,
         }
     }
@@ -149,7 +149,7 @@ impl Request {
                 (scene, Size::new(width, height), None)
             }
         };
-        scene.set_family(self.family);
+        scene.set_typeface(self.typeface);
         let dpi = self.dpi.unwrap_or(if given_pixels.is_some() { 96 } else { 300 });
         Ok((
             scene,

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::scene::{
     Align, Density, Label, Pen, Rect, Role, Scene, Theme,
-    font::{Family, Glyph, UNITS_PER_EM},
+    font::{Glyph, Typeface, UNITS_PER_EM},
     variables::{SpanKind, spans},
 };
 
@@ -70,9 +70,9 @@ impl Document {
             Align::Centre => "middle",
             Align::Right => "end",
         };
-        let family = match label.font.family {
-            Family::Sans => "DejaVu Sans, Verdana, sans-serif",
-            Family::Serif => "CMU Serif, Latin Modern Roman, serif",
+        let family = match label.font.typeface {
+            Typeface::Sans => "DejaVu Sans, Verdana, sans-serif",
+            Typeface::Serif => "CMU Serif, Latin Modern Roman, serif",
         };
         let weight = if label.font.bold { r#" font-weight="bold""# } else { "" };
         let mut element = format!(

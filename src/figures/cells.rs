@@ -59,7 +59,7 @@ pub fn rank_of(all: &Sublattices, row: u64) -> usize {
 /// The first row of a run; past the last, the number of rows.
 pub fn start_of(all: &Sublattices, rank: usize) -> u64 {
     if rank < all.divisors().len() {
-        all.rows_before(Filter::All, all.family(rank).member(0))
+        all.rows_before(Filter::All, all.class(rank).member(0))
     } else {
         all.count(Filter::All)
     }

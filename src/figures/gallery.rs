@@ -14,7 +14,7 @@ use super::{
     sail::{Framing, Layer, thumbnail},
 };
 use crate::{
-    math::{DiagonalForm, Filter, Index, Kind, Progress, Sublattices, sublattices::Family},
+    math::{DiagonalForm, Filter, Index, Kind, Progress, Sublattices, sublattices::DivisorClass},
     notation::{sentences, stream::RowSpan, text},
     scene::{Align, Axes, Font, Point, Rect, Role, Scene, Size},
 };
@@ -48,10 +48,10 @@ pub struct GalleryLayout {
     is_brief: bool,
 }
 
-/// Thumbnails side by side: some members of one family.
+/// Thumbnails side by side: some members of one class.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
-    pub family: Family,
+    pub class: DivisorClass,
     pub offsets: Range<u64>,
     /// Whether the row's e and term stand beside it.
     pub headed: bool,
@@ -132,36 +132,36 @@ impl GalleryLayout {
         let columns = line.offsets.end - line.offsets.start;
         let mut scene = Scene::new(Size::new(self.width(columns), self.line_height()));
         if line.headed {
-            self.heading(&mut scene, line.family);
+            self.heading(&mut scene, line.class);
         }
         for (column, t) in (0..).zip(line.offsets.clone()) {
-            self.member(&mut scene, self.cell(column), line.family.member(t));
+            self.member(&mut scene, self.cell(column), line.class.member(t));
         }
         scene
     }
 
-    fn heading(&self, scene: &mut Scene, family: Family) {
+    fn heading(&self, scene: &mut Scene, class: DivisorClass) {
         let rect = Rect { left: 0.0, top: 0.0, right: self.gutter - 6.0, bottom: self.side };
         let mut put = |down: f64, text: &str, font: Font, role: Role| {
             caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
         };
         if self.is_brief {
-            put(10.0, &format!("e = {}", text::number(family.e)), SMALL, Role::Ink);
-            return put(25.0, &format!("{} good", text::number(family.good())), SMALL, Role::Good);
+            put(10.0, &format!("e = {}", text::number(class.e)), SMALL, Role::Ink);
+            return put(25.0, &format!("{} good", text::number(class.good())), SMALL, Role::Good);
         }
-        put(12.0, &format!("e = {}", text::number(family.e)), HEADING, Role::Ink);
-        put(30.0, &text::counted(family.e, "lattice", "lattices"), SMALL, Role::Muted);
+        put(12.0, &format!("e = {}", text::number(class.e)), HEADING, Role::Ink);
+        put(30.0, &text::counted(class.e, "lattice", "lattices"), SMALL, Role::Muted);
         let (term, good) = (
-            format!("● {} good", sentences::term(family)),
-            format!("● {} good", text::number(family.good())),
+            format!("● {} good", sentences::term(class)),
+            format!("● {} good", text::number(class.good())),
         );
         put(
             46.0,
-            if family.good() > 0 && SMALL.width(&term) <= rect.width() { &term } else { &good },
+            if class.good() > 0 && SMALL.width(&term) <= rect.width() { &term } else { &good },
             SMALL,
             Role::Good,
         );
-        put(62.0, &format!("◆ {} bad", text::number(family.e - family.good())), SMALL, Role::Bad);
+        put(62.0, &format!("◆ {} bad", text::number(class.e - class.good())), SMALL, Role::Bad);
     }
 
     fn member(&self, scene: &mut Scene, cell: Rect, form: DiagonalForm) {
@@ -234,7 +234,7 @@ impl Shown {
             .take((self.rows.end - self.rows.start) as usize);
         let forms: Vec<DiagonalForm> = forms.collect();
         let line = |run: &[DiagonalForm]| Line {
-            family: self.all.family(self.all.rank(run[0].e())),
+            class: self.all.class(self.all.rank(run[0].e())),
             offsets: run[0].t()..run[0].t() + run.len() as u64,
             headed: true,
         };

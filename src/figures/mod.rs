@@ -11,7 +11,6 @@ pub mod cloud;
 pub mod counts;
 pub mod dimension;
 mod drawing;
-pub mod film;
 pub mod fraction;
 pub mod gallery;
 pub mod gaussian;
@@ -27,7 +26,7 @@ mod shapes;
 mod spec;
 mod star;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use cells::CellsFigure;
 pub use counts::CountsFigure;

@@ -100,13 +100,13 @@ impl ReduceFigure {
             LABEL,
             &pieces,
         );
-        let standing = sentences::standing(current);
-        if SMALL.width(&standing) <= room.width() {
+        let stage = sentences::stage(current);
+        if SMALL.width(&stage) <= room.width() {
             caption::line(
                 &mut plane.scene,
                 caption::slot(Rect { top: 0.0, ..room }, TITLE - 6.0),
                 Align::Left,
-                &standing,
+                &stage,
                 LABEL,
                 Role::Muted,
             );
@@ -140,8 +140,8 @@ impl ReduceFigure {
 
     /// In a given height, or else as high as it needs.
     fn board(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Scene {
-        let standing = sentences::standing(reduction.current());
-        let foot = 10.0 + 18.0 * caption::lines(&standing, LABEL, width - 16.0).len() as f64;
+        let stage = sentences::stage(reduction.current());
+        let foot = 10.0 + 18.0 * caption::lines(&stage, LABEL, width - 16.0).len() as f64;
         let (across, down) =
             (width - 16.0, height.map_or(f64::INFINITY, |height| height - 8.0 - foot));
         let most_columns = ((across / LEAST_PANEL) as usize).clamp(1, MAX_PANELS);
@@ -188,7 +188,7 @@ impl ReduceFigure {
             top: top + lines * cell.height + 2.0,
             bottom: scene.size.height,
         };
-        caption::block(&mut scene, under, Align::Centre, &standing, LABEL, Role::Muted);
+        caption::block(&mut scene, under, Align::Centre, &stage, LABEL, Role::Muted);
         scene
     }
 }

@@ -1,154 +1,79 @@
-//! The counts over a range, with summaries that let a plot keep every peak at any zoom.
+//! The figures of a series, in order.
 
-use std::ops::Range;
-
-use rayon::prelude::*;
-
-use super::Error;
+use super::{
+    AnyFigure, Error, Figure, ReduceFigure, SailFigure,
+    sail::{Extra, Framing, SailLook, extent},
+};
 use crate::{
-    math::{self, Counts, Index, IndexRange, Primality, Progress},
-    notation::counts::Quantity,
+    math::{self, Filter, IndexRange, Lattice, Sublattices},
+    notation::stream::RowSpan,
 };
 
-/// The longest range that is plotted.
-pub const MAX_VALUES: u64 = 1_000_000;
-/// How many neighbours one summary stands for.
-const BLOCK: usize = 16;
+pub const MAX_FRAMES: u64 = 1000;
+/// Up to this n, a whole sail leaves its centre plain.
+const WHOLE_UP_TO: u64 = 30;
 
-/// The least and the greatest of some values.
-#[derive(Clone, Copy, Debug)]
-pub struct Spread {
-    pub low: f32,
-    pub high: f32,
+fn check(count: u64) -> Result<(), Error> {
+    Ok(math::Error::check("the number of frames", count, MAX_FRAMES)?)
 }
 
-impl Spread {
-    const EMPTY: Self = Self { low: f32::INFINITY, high: 0.0 };
+/// A lattice for each n, chosen as Play chooses them.
+pub fn play(range: IndexRange, model: Lattice, look: &SailLook) -> Result<Vec<AnyFigure>, Error> {
+    check(range.count())?;
+    let lattices: Vec<Lattice> =
+        range.indices().map(|n| Sublattices::new(n).similar_to(model, Filter::All)).collect();
+    Ok(sails(&lattices, range, look))
+}
 
-    fn joined(self, other: Self) -> Self {
-        // Plain comparisons: no value is NaN, and these vectorise.
-        Self {
-            low: if other.low < self.low { other.low } else { self.low },
-            high: if other.high > self.high { other.high } else { self.high },
-        }
+pub fn lattices(
+    all: &Sublattices,
+    filter: Filter,
+    span: RowSpan,
+    look: &SailLook,
+) -> Result<Vec<AnyFigure>, Error> {
+    let rows = span.of(all.count(filter));
+    if rows.is_empty() {
+        return Err(Error::EmptyGallery(all.count(filter)));
     }
+    check(rows.end - rows.start)?;
+    let lattices: Vec<Lattice> = rows.filter_map(|row| all.get(filter, row)).collect();
+    Ok(sails(&lattices, IndexRange::between(all.index(), all.index()), look))
 }
 
-/// What a stretch of n amounts to.
-#[derive(Clone, Copy, Debug)]
-pub struct Summary {
-    lattices: Spread,
-    reduced: Spread,
-    bad: Spread,
-    coprime: Spread,
-    pub has_prime: bool,
-    pub has_prime_square: bool,
-}
-
-impl Summary {
-    const EMPTY: Self = Self {
-        lattices: Spread::EMPTY,
-        reduced: Spread::EMPTY,
-        bad: Spread::EMPTY,
-        coprime: Spread::EMPTY,
-        has_prime: false,
-        has_prime_square: false,
+/// The start, and the matrix after each run.
+pub fn reduction(whole: &ReduceFigure) -> Result<Vec<AnyFigure>, Error> {
+    whole.check()?;
+    let after = |k: usize| {
+        ReduceFigure {
+            input: whole.input,
+            runs: whole.runs[..k].to_vec(),
+            storyboard: false,
+            camera: None,
+        }
+        .into_any()
     };
-
-    /// `None` for a quantity that is not plotted.
-    pub const fn spread(&self, quantity: Quantity) -> Option<Spread> {
-        match quantity {
-            Quantity::Lattices => Some(self.lattices),
-            Quantity::Reduced => Some(self.reduced),
-            Quantity::Bad => Some(self.bad),
-            Quantity::Coprime => Some(self.coprime),
-            Quantity::Plus => None,
-        }
-    }
-
-    fn joined(self, other: &Self) -> Self {
-        Self {
-            lattices: self.lattices.joined(other.lattices),
-            reduced: self.reduced.joined(other.reduced),
-            bad: self.bad.joined(other.bad),
-            coprime: self.coprime.joined(other.coprime),
-            has_prime: self.has_prime || other.has_prime,
-            has_prime_square: self.has_prime_square || other.has_prime_square,
-        }
-    }
+    Ok((0..=whole.runs.len()).map(after).collect())
 }
 
-#[derive(Debug)]
-pub struct Series {
-    range: IndexRange,
-    counts: Vec<Counts>,
-    primality: Vec<Primality>,
-    /// A summary of each block of n, of the plain values and of those divided by n.
-    blocks: Vec<Summary>,
-    blocks_per_n: Vec<Summary>,
-}
-
-impl Series {
-    pub fn check(range: IndexRange) -> Result<(), Error> {
-        Ok(math::Error::check("the number of values in a plot", range.count(), MAX_VALUES)?)
-    }
-
-    pub fn compute(range: IndexRange, progress: &Progress) -> Result<Self, Error> {
-        Self::check(range)?;
-        progress.start(range.count());
-        let length = range.segment_length();
-        let mut counts = vec![Counts::default(); range.count() as usize];
-        counts.par_chunks_mut(length as usize).enumerate().try_for_each(|(k, slots)| {
-            slots.copy_from_slice(&range.part(k as u64 * length, length).counts()?);
-            progress.advance(slots.len() as u64)
-        })?;
-        let indices = (range.first().get()..=range.last().get()).into_par_iter();
-        let primality = indices.map(|n| Index::clamped(n).primality()).collect();
-        let series =
-            Self { range, counts, primality, blocks: Vec::new(), blocks_per_n: Vec::new() };
-        let summaries = |per_n: bool| {
-            let starts = (0..series.counts.len() / BLOCK).map(|block| block * BLOCK);
-            starts.map(|start| series.one_by_one(start..start + BLOCK, per_n)).collect()
+/// All at one scale, but for those whose u and v would be out of sight or too small to see.
+fn sails(lattices: &[Lattice], range: IndexRange, look: &SailLook) -> Vec<AnyFigure> {
+    let last = range.last().get();
+    let reach = match look.framing {
+        Framing::Log => None,
+        Framing::Whole => Some(last),
+        Framing::Auto if last <= WHOLE_UP_TO => Some(last),
+        Framing::Auto | Framing::Centre => Some(3 * last.isqrt()),
+    };
+    let mut look = SailLook { camera: None, ..look.clone() };
+    look.extras.insert(Extra::Title);
+    let figure = |&lattice: &Lattice| {
+        let far = extent(lattice.kind().vectors());
+        let far = far.x.max(far.y).unsigned_abs();
+        let is_readable = |&reach: &u64| {
+            look.framing != Framing::Auto || (far <= reach && reach / WHOLE_UP_TO <= far)
         };
-        Ok(Self { blocks: summaries(false), blocks_per_n: summaries(true), ..series })
-    }
-
-    pub const fn range(&self) -> IndexRange {
-        self.range
-    }
-
-    pub fn at(&self, n: Index) -> Option<Counts> {
-        self.counts.get(n.get().checked_sub(self.range.first().get())? as usize).copied()
-    }
-
-    fn one_by_one(&self, offsets: Range<usize>, per_n: bool) -> Summary {
-        offsets.fold(Summary::EMPTY, |summary, offset| {
-            let (n, counts) = (self.range.first().get() + offset as u64, self.counts[offset]);
-            let factor = if per_n { 1.0 / n.cast_signed() as f32 } else { 1.0 };
-            let only = |count: u64| {
-                let value = count.cast_signed() as f32 * factor;
-                Spread { low: value, high: value }
-            };
-            summary.joined(&Summary {
-                lattices: only(counts.lattices),
-                reduced: only(counts.reduced),
-                bad: only(counts.bad()),
-                coprime: only(counts.coprime),
-                has_prime: self.primality[offset] == Primality::Prime,
-                has_prime_square: self.primality[offset] == Primality::PrimeSquare,
-            })
-        })
-    }
-
-    /// The summary of a part of the range, given as offsets from its start.
-    pub fn summary(&self, offsets: Range<usize>, per_n: bool) -> Summary {
-        let whole = offsets.start.div_ceil(BLOCK)..offsets.end / BLOCK;
-        if whole.is_empty() {
-            return self.one_by_one(offsets, per_n);
-        }
-        let ends = self.one_by_one(offsets.start..whole.start * BLOCK, per_n);
-        let ends = ends.joined(&self.one_by_one(whole.end * BLOCK..offsets.end, per_n));
-        let blocks = if per_n { &self.blocks_per_n } else { &self.blocks };
-        blocks[whole].iter().fold(ends, Summary::joined)
-    }
+        SailFigure { lattice, look: SailLook { reach: reach.filter(is_readable), ..look.clone() } }
+            .into_any()
+    };
+    lattices.iter().map(figure).collect()
 }

@@ -14,6 +14,7 @@ use super::{
 };
 use crate::{
     figures::AnyFigure,
+    frontend::start::Start,
     gui::{
         model::{
             Appearance, Command, History, Message, Notice, Place, Selection, ViewContext, ViewId,
@@ -23,7 +24,6 @@ use crate::{
     math::Index,
     notation::{parse_index, parse_matrix},
     scene::Size,
-    start::Start,
 };
 
 /// Seconds between two n while playing.

@@ -9,7 +9,7 @@ use std::{
 };
 
 use super::{app::App, settings::Store};
-use crate::start::{Start, WindowError};
+use crate::frontend::start::{Start, WindowError};
 
 /// Whether windows need an X11 or Wayland server, and libraries that are loaded at run time.
 const NEEDS_SERVER: bool = cfg!(all(unix, not(target_os = "macos")));

@@ -21,7 +21,7 @@ pub use error::Error;
 pub use euclid::reach::Reach;
 pub use euclid::reduced::{Quadruple, ReducedMatrix};
 pub use euclid::reduction::{Reduction, Run, Step, Strategy};
-pub(crate) use euclid::{orbits, standing};
+pub(crate) use euclid::{orbits, stage};
 pub use fractions::fraction::{Convergent, Expansion, Period, SlopeCorner};
 pub use fractions::raney::Transduction;
 pub use fractions::slope::Slope;

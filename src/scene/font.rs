@@ -30,7 +30,7 @@ pub const BASELINE: f64 = 0.346;
     strum::VariantArray,
 )]
 #[serde(rename_all = "snake_case")]
-pub enum Family {
+pub enum Typeface {
     #[default]
     Sans,
     Serif,
@@ -118,7 +118,7 @@ pub struct Font {
     /// The em, in pixels.
     pub size: f64,
     pub bold: bool,
-    pub family: Family,
+    pub typeface: Typeface,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -134,17 +134,17 @@ impl Font {
     pub const LEAST_SIZE: f64 = 12.0;
 
     pub const fn regular(size: f64) -> Self {
-        Self { size, bold: false, family: Family::Sans }
+        Self { size, bold: false, typeface: Typeface::Sans }
     }
 
     pub const fn bold(size: f64) -> Self {
-        Self { size, bold: true, family: Family::Sans }
+        Self { size, bold: true, typeface: Typeface::Sans }
     }
 
     pub fn face(self, kind: SpanKind) -> Face {
-        let [regular, bold, italic, bold_italic] = match self.family {
-            Family::Sans => Face::SANS,
-            Family::Serif => {
+        let [regular, bold, italic, bold_italic] = match self.typeface {
+            Typeface::Sans => Face::SANS,
+            Typeface::Serif => {
                 [Face::Serif, Face::SerifBold, Face::SerifItalic, Face::SerifBoldItalic]
             }
         };
@@ -160,7 +160,7 @@ impl Font {
     fn glyph_in(self, kind: SpanKind, character: char) -> Glyph {
         let glyph = self.face(kind).glyph(character);
         if glyph.id == 0 {
-            Self { family: Family::Sans, ..self }.face(kind).glyph(character)
+            Self { typeface: Typeface::Sans, ..self }.face(kind).glyph(character)
         } else {
             glyph
         }
@@ -178,10 +178,10 @@ impl Font {
     }
 
     pub fn width(self, text: &str) -> f64 {
-        let units: f32 = match self.family {
+        let units: f32 = match self.typeface {
             // Its italics are as wide as its upright letters, so the variables need not be found.
-            Family::Sans => text.chars().map(|character| self.glyph(character).advance()).sum(),
-            Family::Serif => self.glyphs(text).map(Glyph::advance).sum(),
+            Typeface::Sans => text.chars().map(|character| self.glyph(character).advance()).sum(),
+            Typeface::Serif => self.glyphs(text).map(Glyph::advance).sum(),
         };
         f64::from(units / UNITS_PER_EM) * self.size
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Density, Font, Meaning, Point, Rect, Role, font::Family};
+use super::{Density, Font, Meaning, Point, Rect, Role, font::Typeface};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pen {
@@ -198,12 +198,12 @@ impl Item {
         }
     }
 
-    pub(super) fn set_family(&mut self, family: Family) {
+    pub(super) fn set_typeface(&mut self, typeface: Typeface) {
         match self {
-            Self::Text(label) => label.font.family = family,
+            Self::Text(label) => label.font.typeface = typeface,
             Self::Group { items, .. } => {
                 for item in items {
-                    item.set_family(family);
+                    item.set_typeface(typeface);
                 }
             }
             _ => {}

@@ -1,7 +1,7 @@
 //! A list of items with a size.
 
 use super::{
-    Align, Font, Item, Label, Mark, Meaning, Pen, Point, Rect, Role, Size, clip, font::Family,
+    Align, Font, Item, Label, Mark, Meaning, Pen, Point, Rect, Role, Size, clip, font::Typeface,
 };
 
 /// A picture after layout: clipped, labelled, and the same on screen as in every file.
@@ -82,9 +82,9 @@ impl Scene {
     }
 
     /// Sets all text in another font, each label about its anchor.
-    pub fn set_family(&mut self, family: Family) {
+    pub fn set_typeface(&mut self, typeface: Typeface) {
         for item in &mut self.items {
-            item.set_family(family);
+            item.set_typeface(typeface);
         }
     }
 

@@ -26,9 +26,9 @@ use super::{
 use crate::{
     export::{self, Extent, Format, Pixels, file::Existing, series::Output},
     figures::{AnyFigure, Figure, Spec},
+    frontend,
     math::Progress,
     notation::{counts::Quantity, stream::RowSpan},
-    reel,
     scene::{Size, Theme},
 };
 
@@ -98,7 +98,9 @@ impl Subject {
             Self::Play(arguments) => return arguments.figures().map(Content::Series),
             Self::Lattices(arguments) => return arguments.figures().map(Content::Series),
             Self::Reduce(arguments) if arguments.frames => {
-                return Ok(Content::Series(crate::figures::film::reduction(&arguments.figure()?)?));
+                return Ok(Content::Series(crate::figures::series::reduction(
+                    &arguments.figure()?,
+                )?));
             }
             Self::Sail(arguments) => arguments.figure()?.into_any(),
             Self::Proof(arguments) => arguments.figure()?.into_any(),
@@ -135,9 +137,16 @@ impl Render {
                 if kind == Output::Gif && self.page.has_no_size() {
                     request.extent = Extent::Pixels(Pixels::near(Size::new(800.0, 800.0)));
                 }
-                let delay = self.delay.unwrap_or(reel::USUAL_DELAY);
+                let delay = self.delay.unwrap_or(frontend::series::USUAL_DELAY);
                 return Ok(output::with_progress(&progress, |_| {
-                    reel::write(&figures, request, delay, &path, Existing::Replace, &progress)
+                    frontend::series::write(
+                        &figures,
+                        request,
+                        delay,
+                        &path,
+                        Existing::Replace,
+                        &progress,
+                    )
                 })?);
             }
         };

@@ -9,7 +9,7 @@ use crate::{
         measure::{Measure, parse_length, parse_measure},
         parse_count,
     },
-    scene::{Theme, font::Family},
+    scene::{Theme, font::Typeface},
 };
 
 #[derive(clap::Args)]
@@ -29,7 +29,7 @@ pub struct PageOptions {
     dpi: Option<u32>,
     /// The font [default: sans]
     #[arg(long, value_enum, global = true)]
-    font: Option<Family>,
+    font: Option<Typeface>,
     /// Keep the text of an SVG as text, rather than outlines
     #[arg(long, global = true)]
     editable_text: bool,
@@ -94,7 +94,7 @@ impl PageOptions {
             text_size: self.font_size.unwrap_or(Request::USUAL_TEXT_SIZE),
             dpi: self.dpi,
             transparent: spec.transparent,
-            family: self.font.unwrap_or_default(),
+            typeface: self.font.unwrap_or_default(),
             editable_text: self.editable_text,
             ..Request::new(extent, spec.theme)
         })

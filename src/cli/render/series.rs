@@ -6,7 +6,7 @@ use crate::{
         Failure,
         input::{Only, Rows, parsed},
     },
-    figures::{AnyFigure, film},
+    figures::{AnyFigure, series},
     math::{Sublattices, examples},
     notation::{parse_index, parse_range},
 };
@@ -43,13 +43,13 @@ impl Play {
             Some(basis) => crate::cli::input::lattice(basis, false)?,
             None => examples::GOOD,
         };
-        Ok(film::play(parsed(&self.range, parse_range)?, model, &self.look.into())?)
+        Ok(series::play(parsed(&self.range, parse_range)?, model, &self.look.into())?)
     }
 }
 
 impl Lattices {
     pub fn figures(self) -> Result<Vec<AnyFigure>, Failure> {
         let all = Sublattices::new(parsed(&self.n, parse_index)?);
-        Ok(film::lattices(&all, Only::filter(self.only), self.rows.into(), &self.look.into())?)
+        Ok(series::lattices(&all, Only::filter(self.only), self.rows.into(), &self.look.into())?)
     }
 }

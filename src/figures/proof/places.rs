@@ -4,23 +4,23 @@ use std::ops::Range;
 
 use crate::{
     figures::kit::plane::Plane,
-    math::{DiagonalForm, sublattices::Family},
+    math::{DiagonalForm, sublattices::DivisorClass},
     scene::{Mark, Pen, Point, Rect, Role, Shape},
 };
 
-pub const fn family(form: DiagonalForm) -> Family {
-    Family { e: form.e(), cofactor: form.gap() }
+pub const fn class(form: DiagonalForm) -> DivisorClass {
+    DivisorClass { e: form.e(), cofactor: form.gap() }
 }
 
 /// What a picture must reach to show the square and every place.
-pub fn reach(family: Family) -> Point {
-    Point::new((family.cofactor + family.e - 1).max(family.e) as f64, family.e as f64)
+pub fn reach(class: DivisorClass) -> Point {
+    Point::new((class.cofactor + class.e - 1).max(class.e) as f64, class.e as f64)
 }
 
 /// Marks some places; as one stroke where they would merge. Tells whether they were apart.
 pub fn draw(
     plane: &mut Plane,
-    family: Family,
+    class: DivisorClass,
     offsets: Range<u64>,
     shape: Shape,
     role: Role,
@@ -29,9 +29,9 @@ pub fn draw(
         return true;
     }
     let (view, largest) = (plane.view, plane.mark(shape, 7.0, role).radius);
-    let place = |t: u64| view.place(family.member(t).p().into());
+    let place = |t: u64| view.place(class.member(t).p().into());
     if view.scale < 4.0 {
-        let ends = [offsets.start, offsets.end - 1].map(|t| family.member(t).p().into());
+        let ends = [offsets.start, offsets.end - 1].map(|t| class.member(t).p().into());
         let path = view.path(ends[0], ends[1]);
         plane.line(&path, Pen::solid(role, 0.7 * largest));
         if (path[0] - path[1]).length() < largest {
@@ -48,8 +48,8 @@ pub fn draw(
 }
 
 /// The line of p, from its first place to its last.
-pub fn line(plane: &mut Plane, family: Family) {
-    let [first, last] = [0, family.e - 1].map(|t| family.member(t).p().into());
+pub fn line(plane: &mut Plane, class: DivisorClass) {
+    let [first, last] = [0, class.e - 1].map(|t| class.member(t).p().into());
     plane.line(&plane.view.path(first, last), Pen::solid(Role::Muted, 1.0));
 }
 

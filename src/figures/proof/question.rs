@@ -42,12 +42,12 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
         ),
     };
     let terms = all.terms();
-    let family = |k: usize| all.family(terms.start + k);
-    let divisors = text::sum(terms.len(), 4, |k| text::number(family(k).e)).replace(" + ", ", ");
+    let class = |k: usize| all.class(terms.start + k);
+    let divisors = text::sum(terms.len(), 4, |k| text::number(class(k).e)).replace(" + ", ", ");
     let total = text::number(all.count(Filter::Good));
     let sum = match terms.len() {
         1 => total,
-        count => format!("{} = {total}", text::sum(count, 4, |k| text::number(family(k).good()))),
+        count => format!("{} = {total}", text::sum(count, 4, |k| text::number(class(k).good()))),
     };
     vec![
         reason(

@@ -57,13 +57,13 @@ fn reach(form: DiagonalForm, size: Size) -> Point {
     if (size.width / cells.x).min(size.height / cells.y) >= LEAST_PITCH {
         cells
     } else {
-        places::reach(places::family(form)) * 1.12 + Point::new(1.0, 0.5)
+        places::reach(places::class(form)) * 1.12 + Point::new(1.0, 0.5)
     }
 }
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
-    let family = places::family(form);
+    let class = places::class(form);
     let finding = format!(
         "e = {}: p has {}",
         text::number(form.e()),
@@ -80,7 +80,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     super::cell::outline(&mut plane, [form.p(), form.corner()], "cell of p and (e, e)");
     let base = plane.view.path([0, 0], [gap, 0]);
     plane.line(&base, plane.pen(Role::V, 3.5));
-    if places::draw(&mut plane, family, 0..family.e, Shape::Ring, Role::Accent) {
+    if places::draw(&mut plane, class, 0..class.e, Shape::Ring, Role::Accent) {
         plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), "place for p");
     } else {
         plane.legend.note("The places for p merge into a line");

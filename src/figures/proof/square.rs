@@ -10,7 +10,7 @@ use crate::{
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let form = figure.lattice.diagonal_form();
-    let family = places::family(form);
+    let class = places::class(form);
     let ([p, corner], [e, gap]) =
         ([form.p(), form.corner()].map(text::point), [form.e(), form.gap()].map(text::number));
     let finding = match form.complement() {
@@ -32,19 +32,19 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         reason(
             "The lattice is bad if its sail passes through (e, e), and good if it passes in front. The square from 0 to (e, e) decides.",
         ),
-        task(if (1..family.e).contains(&family.good()) {
+        task(if (1..class.e).contains(&class.good()) {
             "Drag p across the side of the square, and watch the sail."
         } else {
             "Move p, and watch the sail. For this e it cannot cross the side of the square, so try another e too."
         }),
         finding,
     ];
-    if family.good() == 0 {
+    if class.good() == 0 {
         words.push(reason(format!("The line of p starts at x = n/e = {gap}, to the right of the square, which ends at x = {e}. So no place is good. That happens just when e² < n.")));
     } else {
         words.extend([
             reason(format!("In the square, p can have x = n/e = {gap} up to x = e = {e}, both ends included. So the number of good places is")),
-            Passage::Formula(format!("e + 1 − n/e = {}", sentences::term(family))),
+            Passage::Formula(format!("e + 1 − n/e = {}", sentences::term(class))),
         ]);
     }
     words
@@ -73,23 +73,23 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
-    let (family, sail) = (places::family(form), lattice.sail());
+    let (class, sail) = (places::class(form), lattice.sail());
     let finding = if form.complement().is_some() {
         "p is in the square: good"
     } else {
         "p is outside the square: bad"
     };
     let mut plane =
-        figure.quadrant(size, places::reach(family) * 1.12 + Point::new(1.0, 0.5), finding);
+        figure.quadrant(size, places::reach(class) * 1.12 + Point::new(1.0, 0.5), finding);
     plane.hull(&sail);
     places::square(&mut plane, form.e());
     plane.axis_lines();
     plane.diagonal(true);
-    places::line(&mut plane, family);
+    places::line(&mut plane, class);
     plane.sail_line(&sail);
     let kinds = [
-        (0..family.good(), Shape::Ring, Role::Good, "good"),
-        (family.good()..family.e, Shape::HollowDiamond, Role::Bad, "bad"),
+        (0..class.good(), Shape::Ring, Role::Good, "good"),
+        (class.good()..class.e, Shape::HollowDiamond, Role::Bad, "bad"),
     ];
     let mut are_apart = true;
     for (offsets, shape, role, kind) in
@@ -101,7 +101,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
             &format!("{kind} places"),
         );
         plane.legend.key(Mark::new(shape, 5.0, role), &key);
-        are_apart &= places::draw(&mut plane, family, offsets, shape, role);
+        are_apart &= places::draw(&mut plane, class, offsets, shape, role);
     }
     if !are_apart {
         plane.legend.note("The places for p merge into a line");

@@ -67,10 +67,10 @@ impl ProofStep {
                 .map_or(usual, crate::math::ReducedMatrix::lattice);
         }
         // The smallest square with a few good places, and p in the middle of them.
-        let mut families = all.terms().map(|rank| all.family(rank));
-        families
-            .find(|family| family.good() >= 3)
-            .map_or(usual, |family| family.member(family.good() / 2).lattice())
+        let mut classes = all.terms().map(|rank| all.class(rank));
+        classes
+            .find(|class| class.good() >= 3)
+            .map_or(usual, |class| class.member(class.good() / 2).lattice())
     }
 
     /// The terms that its words define. No earlier step uses them.

@@ -10,7 +10,7 @@ use crate::{
         },
         sail::extent,
     },
-    math::{Matrix, proof::Inequality, standing::slopes_down},
+    math::{Matrix, proof::Inequality, stage::slopes_down},
     notation::text,
     scene::{Align, Axes, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport},
 };

@@ -7,7 +7,7 @@ use crate::{
         plane::Plane,
         style::{SMALL, SMALL_NAME},
     },
-    math::{Filter, Sublattices, sublattices::Family},
+    math::{Filter, Sublattices, sublattices::DivisorClass},
     notation::text,
     scene::{Align, Axes, Pen, Point, Rect, Role, Scene, Shape, Size},
 };
@@ -25,7 +25,7 @@ fn total(all: &Sublattices, most: usize) -> String {
         1 => total,
         count => format!(
             "{} = {total}",
-            text::sum(count, most, |k| text::number(all.family(terms.start + k).good()))
+            text::sum(count, most, |k| text::number(all.class(terms.start + k).good()))
         ),
     }
 }
@@ -106,7 +106,7 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     let first = selected.saturating_sub(count / 2).min(divisors - count);
     let mut cards = Vec::new();
     for k in 0..count {
-        let family = all.family(first + k);
+        let class = all.class(first + k);
         let corner = Point::new(
             room.left + (k % columns) as f64 * cell.width,
             room.top + (k / columns) as f64 * cell.height,
@@ -122,14 +122,14 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
         }
         scene.insert(
             Point::new(rect.centre().x - side / 2.0, rect.top + 4.0),
-            one_square(family, side),
+            one_square(class, side),
         );
-        let role = if family.good() > 0 { Role::Good } else { Role::Muted };
+        let role = if class.good() > 0 { Role::Good } else { Role::Muted };
         caption::line(
             &mut scene,
             caption::slot(rect, side + 14.0),
             Align::Centre,
-            &format!("e = {}", text::number(family.e)),
+            &format!("e = {}", text::number(class.e)),
             SMALL,
             Role::Ink,
         );
@@ -137,11 +137,11 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
             &mut scene,
             caption::slot(rect, side + 31.0),
             Align::Centre,
-            &format!("{} good", text::number(family.good())),
+            &format!("{} good", text::number(class.good())),
             SMALL_NAME,
             role,
         );
-        cards.push(Card { rect, choice: Choice::Divisor(family.e) });
+        cards.push(Card { rect, choice: Choice::Divisor(class.e) });
     }
     let note = if count < divisors {
         format!("{count} of the {} divisors", text::number(divisors))
@@ -159,13 +159,13 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     Board::Cards { scene, cards }
 }
 
-fn one_square(family: Family, pixels: f64) -> Scene {
-    let mut plane = Plane::small(pixels, Axes::Linear, 1.02 * places::reach(family).x);
+fn one_square(class: DivisorClass, pixels: f64) -> Scene {
+    let mut plane = Plane::small(pixels, Axes::Linear, 1.02 * places::reach(class).x);
     plane.axis_lines();
     plane.diagonal(false);
-    places::square(&mut plane, family.e);
-    places::line(&mut plane, family);
-    places::draw(&mut plane, family, 0..family.good(), Shape::Disc, Role::Good);
-    places::draw(&mut plane, family, family.good()..family.e, Shape::Diamond, Role::Bad);
+    places::square(&mut plane, class.e);
+    places::line(&mut plane, class);
+    places::draw(&mut plane, class, 0..class.good(), Shape::Disc, Role::Good);
+    places::draw(&mut plane, class, class.good()..class.e, Shape::Diamond, Role::Bad);
     plane.bare()
 }

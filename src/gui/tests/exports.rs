@@ -198,7 +198,7 @@ fn a_purpose_sets_the_size_which_is_remembered() {
     let mut store = crate::gui::settings::Store::default();
     let json = serde_json::to_vec(&user.window.state().settings(&user.window.ctx)).unwrap();
     store.settings = crate::gui::settings::Settings::from_json(&json).unwrap();
-    let mut again = User::with(store, crate::start::Start::WhereItWasLeft);
+    let mut again = User::with(store, crate::frontend::start::Start::WhereItWasLeft);
     again.open_export();
     again.expect("6.0 ×");
 }

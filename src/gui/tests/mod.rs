@@ -20,7 +20,7 @@ use egui_kittest::{
 };
 
 use super::{app::App, settings::Store};
-use crate::{math::Lattice, notation::text::THIN, start::Start};
+use crate::{frontend::start::Start, math::Lattice, notation::text::THIN};
 
 struct User {
     window: Harness<'static, App>,

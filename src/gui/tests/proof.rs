@@ -6,10 +6,10 @@ use crate::{
         ProofFigure,
         proof::{Board, ProofStep},
     },
+    frontend::start::Start,
     gui::{model::ViewId, settings::Store},
     math::{Sublattices, examples},
     scene::Size,
-    start::Start,
 };
 
 impl User {

@@ -5,12 +5,12 @@ use strum::VariantArray;
 
 use super::{User, lattice};
 use crate::{
-    fixtures::assert_survives,
+    figures::tests::stored::assert_survives,
+    frontend::start::Start,
     gui::{
         model::ViewId,
         settings::{Settings, Store},
     },
-    start::Start,
 };
 
 const VERSION_1: &str = include_str!("../../../tests/fixtures/settings-v1.json");

@@ -20,9 +20,9 @@ use crate::{
 const STAGES: [u64; 2] = [6000, 120_000];
 
 /// What a binning was made for: two corners of the view, in the plane and in pixels.
-type Sight = [Point; 4];
+type ViewCorners = [Point; 4];
 
-fn sight(view: &Viewport) -> Sight {
+fn corners(view: &Viewport) -> ViewCorners {
     let [one, _, other, _] = view.rect.corners();
     [one, other, view.real_at(one), view.real_at(other)]
 }
@@ -30,14 +30,14 @@ fn sight(view: &Viewport) -> Sight {
 struct Shown {
     question: (Index, Subject),
     binned: Arc<Binned>,
-    sight: Sight,
+    corners: ViewCorners,
 }
 
 #[derive(Default)]
 pub struct CloudPane {
     shown: Option<Shown>,
-    refining: Option<Task<Option<(Binned, Sight)>>>,
-    binning: Option<Task<(Binned, Sight)>>,
+    refining: Option<Task<Option<(Binned, ViewCorners)>>>,
+    binning: Option<Task<(Binned, ViewCorners)>>,
 }
 
 impl CloudPane {
@@ -63,16 +63,17 @@ impl CloudPane {
             Shown {
                 question,
                 binned: Arc::new(Binned::new(Arc::new(cloud), &view)),
-                sight: sight(&view),
+                corners: corners(&view),
             }
         });
-        if let Some((binned, sight)) = self.binning.as_mut().and_then(Task::take_if_done) {
-            (shown.binned, shown.sight, self.binning) = (Arc::new(binned), sight, None);
+        if let Some((binned, corners)) = self.binning.as_mut().and_then(Task::take_if_done) {
+            (shown.binned, shown.corners, self.binning) = (Arc::new(binned), corners, None);
         }
-        if let Some((binned, sight)) = self.refining.as_mut().and_then(Task::take_if_done).flatten()
+        if let Some((binned, corners)) =
+            self.refining.as_mut().and_then(Task::take_if_done).flatten()
         {
-            (shown.binned, shown.sight, self.binning, self.refining) =
-                (Arc::new(binned), sight, None, None);
+            (shown.binned, shown.corners, self.binning, self.refining) =
+                (Arc::new(binned), corners, None, None);
         }
 
         let cloud = Arc::clone(&shown.binned.cloud);
@@ -84,15 +85,17 @@ impl CloudPane {
             let all = Arc::clone(all);
             self.refining = Some(Task::start(context, move |progress| {
                 let cloud = Cloud::compute(&all, subject, size, progress).ok()?;
-                Some((Binned::new(Arc::new(cloud), &view), sight(&view)))
+                Some((Binned::new(Arc::new(cloud), &view), corners(&view)))
             }));
         }
-        if shown.sight != sight(&view) && self.binning.is_none() {
+        if shown.corners != corners(&view) && self.binning.is_none() {
             if cloud.size() <= STAGES[0] && !shown.binned.is_image() {
-                (shown.binned, shown.sight) = (Arc::new(Binned::new(cloud, &view)), sight(&view));
+                (shown.binned, shown.corners) =
+                    (Arc::new(Binned::new(cloud, &view)), corners(&view));
             } else {
-                self.binning =
-                    Some(Task::start(context, move |_| (Binned::new(cloud, &view), sight(&view))));
+                self.binning = Some(Task::start(context, move |_| {
+                    (Binned::new(cloud, &view), corners(&view))
+                }));
             }
         }
         if self.refining.is_some() || self.binning.is_some() {

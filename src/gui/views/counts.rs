@@ -5,7 +5,8 @@ use egui::Ui;
 use super::View;
 use crate::{
     figures::{
-        self, CountsFigure, Drawing, Figure, counts::style, kit::chart::Chart, series::Series,
+        self, CountsFigure, Drawing, Figure, counts::style, counts::table::CountTable,
+        kit::chart::Chart,
     },
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
@@ -18,7 +19,7 @@ use crate::{
             field::Field,
             list::{self, LongList},
             panel,
-            panel::Wish,
+            panel::PanelSize,
             plot::{self, Canvas, Gesture},
             rows,
         },
@@ -34,7 +35,7 @@ use crate::{
 pub struct CountsView {
     figure: CountsFigure,
     range: Field,
-    series: Search<IndexRange, Series>,
+    table: Search<IndexRange, CountTable>,
     terms: LongList,
     /// How far the view has moved since it last moved by a whole n: its start, and its length.
     slack: [f64; 2],
@@ -56,11 +57,11 @@ fn values(n: Index, counts: Counts) -> String {
 impl CountsView {
     pub fn new(figure: CountsFigure) -> Self {
         let figure =
-            if Series::check(figure.range).is_ok() { figure } else { CountsFigure::default() };
+            if CountTable::check(figure.range).is_ok() { figure } else { CountsFigure::default() };
         Self {
             figure,
             range: Field::default(),
-            series: Search::default(),
+            table: Search::default(),
             terms: LongList::default(),
             slack: [0.0; 2],
         }
@@ -96,7 +97,7 @@ impl CountsView {
                 .max(20.0);
             let read = |text: &str| -> Result<IndexRange, figures::Error> {
                 let range = parse_range(text)?;
-                Series::check(range).map(|()| range)
+                CountTable::check(range).map(|()| range)
             };
             let mut range =
                 self.range.styled(ROW, egui::Align::Min).show(ui, "Range", &shown, width, read);
@@ -155,11 +156,11 @@ impl CountsView {
         }
     }
 
-    fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, series: &Series) -> Scene {
+    fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, table: &CountTable) -> Scene {
         self.steer(canvas, &self.figure.frame(canvas.size));
         canvas.is_moved = self.figure.zoom.is_some_and(|zoom| zoom != self.figure.range);
         let (mut scene, chart) =
-            (self.figure.scene(series, canvas.size), self.figure.frame(canvas.size));
+            (self.figure.scene(table, canvas.size), self.figure.frame(canvas.size));
         if let Some(pointer) = canvas
             .pointer()
             .filter(|&pointer| chart.rect.contains(pointer) && !canvas.response.dragged())
@@ -172,7 +173,7 @@ impl CountsView {
                 chart.offset_at(pointer.x)..=chart.offset_at(pointer.x)
             };
             let found = candidates.filter_map(|offset| {
-                Some((offset, series.at(Index::clamped(chart.first + offset))?))
+                Some((offset, table.at(Index::clamped(chart.first + offset))?))
             });
             if let Some((offset, counts)) = found.max_by_key(|(_, counts)| counts.reduced) {
                 let (n, x) = (Index::clamped(chart.first + offset), chart.x(offset));
@@ -209,13 +210,13 @@ impl CountsView {
         let selected =
             all.rank(lattice.diagonal_form().e()).checked_sub(terms.start).map(|k| k as u64);
         let moved = list::moved(&cx.commands, selected, length, self.terms.page());
-        let family = |k: u64| all.family(terms.start + k as usize);
-        let values = |k: u64| Some([family(k).e, family(k).cofactor, family(k).good()]);
+        let class = |k: u64| all.class(terms.start + k as usize);
+        let values = |k: u64| Some([class(k).e, class(k).cofactor, class(k).good()]);
         let columns = [(0.0, "e"), (0.35, "n/e"), (0.62, "e + 1 − n/e")];
         let shape = rows::Numbers { columns, largest: all.index().get() };
         let clicked = rows::numbers(&mut self.terms, ui, "Terms", shape, length, selected, values);
         if let Some(k) = clicked.or(moved) {
-            cx.send(Message::Select(family(k).member(0).lattice()));
+            cx.send(Message::Select(class(k).member(0).lattice()));
         }
         if cx.pressed(Command::Open) {
             cx.jump(ViewId::Gallery, lattice);
@@ -232,7 +233,7 @@ impl View for CountsView {
         if cx.pressed(Command::NextFraming) {
             self.figure.per_n = !self.figure.per_n;
         }
-        panel::right(ui, cx, Wish::new(ui, "Terms of the sum", 0.25, 280.0..=420.0)).show(
+        panel::right(ui, cx, PanelSize::new(ui, "Terms of the sum", 0.25, 280.0..=420.0)).show(
             ui,
             cx,
             |ui, cx| {
@@ -243,11 +244,12 @@ impl View for CountsView {
             widgets::introduction(ui, cx, ViewId::Counts.explanation());
             self.toolbar(ui, cx);
             let range = self.figure.range;
-            if let Some(series) =
-                self.series.show(ui, range, move |progress| Series::compute(range, progress).ok())
+            if let Some(table) = self
+                .table
+                .show(ui, range, move |progress| CountTable::compute(range, progress).ok())
             {
                 plot::show(ui, cx, "Plot of the counts", |canvas, cx| {
-                    self.plot(canvas, cx, &series)
+                    self.plot(canvas, cx, &table)
                 });
             }
         });
@@ -258,7 +260,7 @@ impl View for CountsView {
     }
 
     fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
-        Some(Drawing::new(self.figure.clone(), self.series.get(&self.figure.range)?))
+        Some(Drawing::new(self.figure.clone(), self.table.get(&self.figure.range)?))
     }
 
     fn restore(&mut self, figure: CountsFigure, selection: &mut Selection) {
@@ -267,6 +269,6 @@ impl View for CountsView {
     }
 
     fn on_hide(&mut self) {
-        self.series.pause();
+        self.table.pause();
     }
 }

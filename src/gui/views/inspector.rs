@@ -7,7 +7,7 @@ use crate::{
     gui::{
         model::ViewContext,
         style::{STRONG, TITLE},
-        widgets::{self, body, copy, heading, panel::Wish, paragraph},
+        widgets::{self, body, copy, heading, panel::PanelSize, paragraph},
     },
     math::{Index, Kind, Lattice, ReducedMatrix},
     notation::{glossary::Term, sentences, text},
@@ -15,11 +15,11 @@ use crate::{
 };
 
 /// Its panel: wider for longer numbers.
-pub fn wish(ui: &Ui, n: Index) -> Wish {
+pub fn panel_size(ui: &Ui, n: Index) -> PanelSize {
     if n.get() < 10_000 {
-        Wish::new(ui, "Details", 0.23, 250.0..=380.0)
+        PanelSize::new(ui, "Details", 0.23, 250.0..=380.0)
     } else {
-        Wish::new(ui, "Details", 0.27, 275.0..=420.0)
+        PanelSize::new(ui, "Details", 0.27, 275.0..=420.0)
     }
 }
 

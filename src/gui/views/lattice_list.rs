@@ -11,7 +11,7 @@ use crate::{
             copy::{self},
             field::Field,
             list::{self, BAR, Extent, LongList},
-            panel::Wish,
+            panel::PanelSize,
             rows::{self, Row},
         },
     },
@@ -76,11 +76,11 @@ pub struct LatticeList {
 
 impl LatticeList {
     /// Its panel: wider for longer numbers.
-    pub fn wish(ui: &Ui, n: Index) -> Wish {
+    pub fn panel_size(ui: &Ui, n: Index) -> PanelSize {
         if n.get() < 100 {
-            Wish::new(ui, "List", 0.2, 250.0..=290.0)
+            PanelSize::new(ui, "List", 0.2, 250.0..=290.0)
         } else {
-            Wish::new(ui, "List", 0.24, 260.0..=360.0)
+            PanelSize::new(ui, "List", 0.24, 260.0..=360.0)
         }
     }
 

@@ -188,8 +188,8 @@ impl View for MatricesView {
         let [list, details] = panel::both(
             ui,
             cx,
-            LatticeList::wish(ui, all.index()),
-            inspector::wish(ui, all.index()),
+            LatticeList::panel_size(ui, all.index()),
+            inspector::panel_size(ui, all.index()),
         );
         list.show(ui, cx, |ui, cx| {
             let chosen = ui

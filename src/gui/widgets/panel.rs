@@ -27,13 +27,13 @@ const ROOM_FOR_ONE_OF_TWO: f32 = 700.0;
 
 /// What a view asks for.
 #[derive(Clone, Copy)]
-pub struct Wish {
+pub struct PanelSize {
     name: &'static str,
     width: f32,
     is_preferred: bool,
 }
 
-impl Wish {
+impl PanelSize {
     /// A share of the window's width, within bounds. Panels of one name are resized and folded together.
     pub fn new(ui: &Ui, name: &'static str, share: f32, bounds: RangeInclusive<f32>) -> Self {
         let width = share * ui.ctx().content_rect().width();
@@ -76,29 +76,29 @@ fn room(ui: &Ui) -> f32 {
     ui.ctx().content_rect().width() / 2.0 - STAGE_MARGINS
 }
 
-fn alone(ui: &Ui, cx: &ViewContext, wish: Wish, side: Side) -> SidePanel {
-    let is_open = wish.state(cx).fold != Fold::Folded && room(ui) >= LEAST_WIDTH;
+fn alone(ui: &Ui, cx: &ViewContext, size: PanelSize, side: Side) -> SidePanel {
+    let is_open = size.state(cx).fold != Fold::Folded && room(ui) >= LEAST_WIDTH;
     SidePanel {
-        name: wish.name,
+        name: size.name,
         side,
-        width: is_open.then(|| wish.width(cx).min(room(ui))),
+        width: is_open.then(|| size.width(cx).min(room(ui))),
         rival: None,
     }
 }
 
-pub fn left(ui: &Ui, cx: &ViewContext, wish: Wish) -> SidePanel {
-    alone(ui, cx, wish, Side::Left)
+pub fn left(ui: &Ui, cx: &ViewContext, size: PanelSize) -> SidePanel {
+    alone(ui, cx, size, Side::Left)
 }
 
-pub fn right(ui: &Ui, cx: &ViewContext, wish: Wish) -> SidePanel {
-    alone(ui, cx, wish, Side::Right)
+pub fn right(ui: &Ui, cx: &ViewContext, size: PanelSize) -> SidePanel {
+    alone(ui, cx, size, Side::Right)
 }
 
 /// A left and a right panel. If only one fits, it is the one that was opened by hand, or
 /// else a preferred left one, or else the right.
-pub fn both(ui: &Ui, cx: &ViewContext, left: Wish, right: Wish) -> [SidePanel; 2] {
-    let (room, wishes) = (room(ui), [left, right]);
-    let folds = wishes.map(|wish| wish.state(cx).fold);
+pub fn both(ui: &Ui, cx: &ViewContext, left: PanelSize, right: PanelSize) -> [SidePanel; 2] {
+    let (room, sizes) = (room(ui), [left, right]);
+    let folds = sizes.map(|size| size.state(cx).fold);
     let mut is_open = folds.map(|fold| fold != Fold::Folded && room - STRIP >= LEAST_WIDTH);
     if room < 2.0 * LEAST_WIDTH {
         let is_narrow = ui.ctx().content_rect().width() < ROOM_FOR_ONE_OF_TWO;
@@ -112,7 +112,7 @@ pub fn both(ui: &Ui, cx: &ViewContext, left: Wish, right: Wish) -> [SidePanel; 2
             is_open[1] && !is_left && (folds[1] == Fold::Open || !is_narrow),
         ];
     }
-    let mut widths = wishes.map(|wish| wish.width(cx).min(room - STRIP));
+    let mut widths = sizes.map(|size| size.width(cx).min(room - STRIP));
     let excess = widths[0] + widths[1] - room;
     if is_open == [true, true] && excess > 0.0 {
         let spare = widths[0] + widths[1] - 2.0 * LEAST_WIDTH;

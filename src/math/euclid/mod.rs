@@ -4,4 +4,4 @@ pub(crate) mod orbits;
 pub(crate) mod reach;
 pub(crate) mod reduced;
 pub(crate) mod reduction;
-pub(crate) mod standing;
+pub(crate) mod stage;

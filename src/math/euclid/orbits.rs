@@ -63,11 +63,11 @@ impl Sublattices {
         let ranks = first.map_or(0..0, |form| self.rank(form.e)..self.divisors().len());
         let root = self.index().get().isqrt();
         ranks.flat_map(move |rank| {
-            let family = self.family(rank);
-            let resume = first.filter(|form| form.e == family.e).map_or(0, |form| form.t);
+            let class = self.class(rank);
+            let resume = first.filter(|form| form.e == class.e).map_or(0, |form| form.t);
             // A largest member has a ≥ b, so a ≥ √n; and row steps only lower a from n/e + t.
-            let start = root.saturating_sub(family.cofactor).max(resume);
-            (start..family.good()).map(move |t| match family.member(t).kind() {
+            let start = root.saturating_sub(class.cofactor).max(resume);
+            (start..class.good()).map(move |t| match class.member(t).kind() {
                 Kind::Good(matrix) if matrix.0 == matrix.0.largest_in_orbit() => Some(matrix),
                 _ => None,
             })

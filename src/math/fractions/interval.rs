@@ -12,7 +12,7 @@ const GUARD: usize = 128;
 
 /// Why there is no interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Doubt {
+pub enum EnclosureError {
     /// A divisor or an argument is too near 0 to tell at this precision.
     TooCoarse,
     TooLarge,
@@ -52,8 +52,8 @@ impl Interval {
     }
 
     /// For a float with `GUARD` more bits than are kept, of which at least half are right.
-    fn near(value: &BigFloat, bits: usize) -> Result<Self, Doubt> {
-        let (words, _, sign, exponent, _) = value.as_raw_parts().ok_or(Doubt::TooLarge)?;
+    fn near(value: &BigFloat, bits: usize) -> Result<Self, EnclosureError> {
+        let (words, _, sign, exponent, _) = value.as_raw_parts().ok_or(EnclosureError::TooLarge)?;
         let size = BigInt::from_bytes_le(
             num_bigint::Sign::Plus,
             &words.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<u8>>(),
@@ -69,14 +69,14 @@ impl Interval {
         BigInt::one() << bits
     }
 
-    pub fn bounded(self) -> Result<Self, Doubt> {
+    pub fn bounded(self) -> Result<Self, EnclosureError> {
         let (least, most) =
             (self.low.bits().min(self.high.bits()), self.low.bits().max(self.high.bits()));
         let limit = MAX_BITS + self.bits as u64;
         if least > limit && self.low.sign() == self.high.sign() {
-            Err(Doubt::TooLarge)
+            Err(EnclosureError::TooLarge)
         } else if most > limit + 1 {
-            Err(Doubt::TooCoarse)
+            Err(EnclosureError::TooCoarse)
         } else {
             Ok(self)
         }
@@ -102,9 +102,9 @@ impl Interval {
         Self { low: low >> self.bits, high: -(-high >> self.bits), bits: self.bits }
     }
 
-    pub fn inverse(&self) -> Result<Self, Doubt> {
+    pub fn inverse(&self) -> Result<Self, EnclosureError> {
         if !self.low.is_positive() && !self.high.is_negative() {
-            return Err(Doubt::TooCoarse);
+            return Err(EnclosureError::TooCoarse);
         }
         let square = Self::one(2 * self.bits);
         Ok(Self {
@@ -114,17 +114,17 @@ impl Interval {
         })
     }
 
-    fn positive(&self) -> Result<(), Doubt> {
+    fn positive(&self) -> Result<(), EnclosureError> {
         if self.high.is_negative() {
-            Err(Doubt::NotReal)
+            Err(EnclosureError::NotReal)
         } else if self.low.is_positive() {
             Ok(())
         } else {
-            Err(Doubt::TooCoarse)
+            Err(EnclosureError::TooCoarse)
         }
     }
 
-    pub fn sqrt(&self) -> Result<Self, Doubt> {
+    pub fn sqrt(&self) -> Result<Self, EnclosureError> {
         self.positive()?;
         Ok(Self {
             low: (&self.low << self.bits).sqrt(),
@@ -134,7 +134,7 @@ impl Interval {
     }
 
     /// Only the low end is worked out: ln(high) ≤ ln(low) + (high − low)/low.
-    pub fn ln(&self, constants: &mut Consts) -> Result<Self, Doubt> {
+    pub fn ln(&self, constants: &mut Consts) -> Result<Self, EnclosureError> {
         self.positive()?;
         let mut result = Self::near(
             &float(&self.low, self.bits).ln(self.bits + GUARD, RoundingMode::ToEven, constants),
@@ -145,16 +145,16 @@ impl Interval {
     }
 
     /// Only the low end is worked out: exp(low + δ) ≤ (1 + 2δ)·exp(low) for δ ≤ 1.
-    pub fn exp(&self, constants: &mut Consts) -> Result<Self, Doubt> {
+    pub fn exp(&self, constants: &mut Consts) -> Result<Self, EnclosureError> {
         let (one, width) = (Self::one(self.bits), &self.high - &self.low);
         if self.low > &one * MAX_BITS {
-            return Err(Doubt::TooLarge);
+            return Err(EnclosureError::TooLarge);
         }
         if self.high < -(&one * self.bits) {
             return Ok(Self { low: BigInt::ZERO, high: BigInt::one(), bits: self.bits });
         }
         if width > one {
-            return Err(Doubt::TooCoarse);
+            return Err(EnclosureError::TooCoarse);
         }
         let mut result = Self::near(
             &float(&self.low, self.bits).exp(self.bits + GUARD, RoundingMode::ToEven, constants),

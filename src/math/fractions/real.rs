@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use crate::math::{
-    interval::{Doubt, Interval},
+    interval::{EnclosureError, Interval},
     surd::Surd,
 };
 
@@ -111,11 +111,11 @@ impl Real {
     }
 
     /// An interval around it, with ends in units of 2^−bits.
-    pub fn enclose(&self, bits: usize) -> Result<Interval, Doubt> {
+    pub fn enclose(&self, bits: usize) -> Result<Interval, EnclosureError> {
         self.within(bits, &mut Consts::new().expect("there is memory for a few words"))
     }
 
-    fn within(&self, bits: usize, constants: &mut Consts) -> Result<Interval, Doubt> {
+    fn within(&self, bits: usize, constants: &mut Consts) -> Result<Interval, EnclosureError> {
         let mut of = |inner: &Self| inner.within(bits, constants);
         let interval = match self {
             Self::Exact(Surd { a, c, d: 0, .. }) => Interval::ratio(a, c, bits),

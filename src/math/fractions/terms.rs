@@ -8,7 +8,7 @@ use num_traits::{Signed, Zero};
 
 use crate::math::{
     Error, Expansion, Period, Progress, Slope,
-    interval::{Doubt, Interval},
+    interval::{EnclosureError, Interval},
     real::Real,
     surd::Surd,
 };
@@ -62,9 +62,9 @@ fn proven_terms(value: &Real, wanted: usize, progress: &Progress) -> Result<Term
                     return Ok(Terms { values, proven, is_all: false, period: None });
                 }
             }
-            Err(Doubt::TooCoarse) => {}
-            Err(Doubt::NotReal) => return Err(Error::NotReal),
-            Err(Doubt::TooLarge) => return Err(Error::NumberTooLarge),
+            Err(EnclosureError::TooCoarse) => {}
+            Err(EnclosureError::NotReal) => return Err(Error::NotReal),
+            Err(EnclosureError::TooLarge) => return Err(Error::NumberTooLarge),
         }
         if bits == MAX_PRECISION {
             return Err(Error::Unsettled);

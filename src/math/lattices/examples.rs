@@ -21,7 +21,7 @@ pub fn clarity(reduced: ReducedMatrix) -> impl Ord {
 #[cfg(test)]
 mod tests {
     use super::{BAD, BENT, GOOD};
-    use crate::math::{Sublattices, standing::Standing};
+    use crate::math::{Sublattices, stage::ReductionStage};
 
     #[test]
     fn the_good_example_cannot_be_taken_for_bad() {
@@ -33,8 +33,8 @@ mod tests {
         );
         assert!((0..=14).all(|x| (v - u).cross(crate::math::Vector::new(x, x) - u) != 0));
         let all = Sublattices::new(GOOD.index());
-        let family = all.family(all.rank(GOOD.diagonal_form().e()));
-        assert!((1..family.e).contains(&family.good()));
+        let class = all.class(all.rank(GOOD.diagonal_form().e()));
+        assert!((1..class.e).contains(&class.good()));
     }
 
     #[test]
@@ -46,6 +46,6 @@ mod tests {
     fn the_bent_example_has_both_kinds_of_point() {
         let sail = BENT.sail();
         assert!(sail.edges().len() > 1 && sail.point_count() > sail.corners().count() as u64);
-        assert_eq!(Standing::of(sail.sailbasis(1).unwrap()), Standing::Sailbasis);
+        assert_eq!(ReductionStage::of(sail.sailbasis(1).unwrap()), ReductionStage::Sailbasis);
     }
 }

@@ -1,7 +1,7 @@
 //! The facts that the proof of the theorem rests on (§4, §5), each in a form that can be drawn.
 
 use crate::math::{
-    DiagonalForm, Kind, Lattice, Matrix, Quadruple, Sail, Step, Vector, standing::slopes_down,
+    DiagonalForm, Kind, Lattice, Matrix, Quadruple, Sail, Step, Vector, stage::slopes_down,
 };
 
 /// One of the four inequalities that make `[a c; d b]` Euclid-reduced.

@@ -25,13 +25,13 @@ pub enum Filter {
 
 /// The lattices in which (1, 1) has order e: one term of the theorem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Family {
+pub(crate) struct DivisorClass {
     pub e: u64,
     /// n/e.
     pub cofactor: u64,
 }
 
-impl Family {
+impl DivisorClass {
     /// The theorem's term e + 1 − n/e, or 0 when e² < n.
     pub fn good(self) -> u64 {
         (self.e + 1).saturating_sub(self.cofactor)
@@ -141,8 +141,11 @@ impl Sublattices {
         self.divisors.partition_point(|&other| other < d)
     }
 
-    pub(crate) fn family(&self, rank: usize) -> Family {
-        Family { e: self.divisors[rank], cofactor: self.divisors[self.divisors.len() - 1 - rank] }
+    pub(crate) fn class(&self, rank: usize) -> DivisorClass {
+        DivisorClass {
+            e: self.divisors[rank],
+            cofactor: self.divisors[self.divisors.len() - 1 - rank],
+        }
     }
 
     /// The ranks of the divisors with e² ≥ n: the terms of the theorem.
@@ -154,17 +157,17 @@ impl Sublattices {
     pub(crate) fn diagonal(&self, filter: Filter, k: u64) -> Option<DiagonalForm> {
         let starts = self.starts(filter);
         let rank = starts.partition_point(|&start| start <= k) - 1;
-        let family = (rank < self.divisors.len()).then(|| self.family(rank))?;
+        let class = (rank < self.divisors.len()).then(|| self.class(rank))?;
         let offset = k - starts[rank];
-        Some(family.member(match filter {
+        Some(class.member(match filter {
             Filter::All | Filter::Good => offset,
-            Filter::Bad => family.good() + offset,
+            Filter::Bad => class.good() + offset,
             Filter::Coprime => {
                 // Bisection. Invariant: the wanted t lies in low..=high.
-                let (mut low, mut high) = (offset, family.good());
+                let (mut low, mut high) = (offset, class.good());
                 while low < high {
                     let middle = low.midpoint(high);
-                    if self.members_below(filter, family, middle + 1) > offset {
+                    if self.members_below(filter, class, middle + 1) > offset {
                         high = middle;
                     } else {
                         low = middle + 1;
@@ -184,29 +187,29 @@ impl Sublattices {
         let first = self.diagonal(filter, first);
         let first_rank = first.map_or(self.divisors.len(), |form| self.rank(form.e));
         (first_rank..self.divisors.len()).flat_map(move |rank| {
-            let family = self.family(rank);
+            let class = self.class(rank);
             let offsets = match filter {
-                Filter::All => 0..family.e,
-                Filter::Bad => family.good()..family.e,
-                Filter::Good | Filter::Coprime => 0..family.good(),
+                Filter::All => 0..class.e,
+                Filter::Bad => class.good()..class.e,
+                Filter::Good | Filter::Coprime => 0..class.good(),
             };
             let start = first.filter(|_| rank == first_rank).map_or(offsets.start, |form| form.t);
-            let common = if filter == Filter::Coprime { family.e.gcd(&family.cofactor) } else { 1 };
+            let common = if filter == Filter::Coprime { class.e.gcd(&class.cofactor) } else { 1 };
             (start..offsets.end)
                 .filter(move |t| common == 1 || t.gcd(&common) == 1)
-                .map(move |t| family.member(t))
+                .map(move |t| class.member(t))
         })
     }
 
     /// How many rows of a list come before `form` in diagonal order.
     pub(crate) fn rows_before(&self, filter: Filter, form: DiagonalForm) -> u64 {
         let rank = self.rank(form.e);
-        self.starts(filter)[rank] + self.members_below(filter, self.family(rank), form.t)
+        self.starts(filter)[rank] + self.members_below(filter, self.class(rank), form.t)
     }
 
-    /// How many members of a family with offset below `t` pass the filter.
-    fn members_below(&self, filter: Filter, family: Family, t: u64) -> u64 {
-        let good = t.min(family.good());
+    /// How many members of a class with offset below `t` pass the filter.
+    fn members_below(&self, filter: Filter, class: DivisorClass, t: u64) -> u64 {
+        let good = t.min(class.good());
         match filter {
             Filter::All => t,
             Filter::Good => good,
@@ -215,7 +218,7 @@ impl Sublattices {
             Filter::Coprime => {
                 // The entries have gcd(e, n/e, t) in common: count by inclusion and exclusion.
                 let shared = self.factors.repeated_primes().filter(|&prime| {
-                    family.e.is_multiple_of(prime) && family.cofactor.is_multiple_of(prime)
+                    class.e.is_multiple_of(prime) && class.cofactor.is_multiple_of(prime)
                 });
                 let terms = Squarefree::products(shared).into_iter();
                 terms.map(|m| m.mu * good.div_ceil(m.d).cast_signed()).sum::<i64>().unsigned_abs()
@@ -231,8 +234,8 @@ impl Sublattices {
             Filter::Coprime => &self.starts.coprime,
         };
         starts.get_or_init(|| {
-            let families = (0..self.divisors.len()).map(|rank| self.family(rank));
-            running_sums(families.map(|family| self.members_below(filter, family, family.e)))
+            let classes = (0..self.divisors.len()).map(|rank| self.class(rank));
+            running_sums(classes.map(|class| self.members_below(filter, class, class.e)))
         })
     }
 }

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::math::{
     Error, Slope,
-    interval::{Doubt, MAX_BITS},
+    interval::{EnclosureError, MAX_BITS},
     real::Real,
     surd::Surd,
 };
@@ -48,8 +48,8 @@ pub fn parse_slope(text: &str) -> Result<Slope, ParseError> {
     }
     let value = evaluate_real(input, text, Domain::Real)?;
     match value.exact().is_none().then(|| value.enclose(FIRST_LOOK)) {
-        Some(Err(Doubt::TooLarge)) => Err(Error::NumberTooLarge.into()),
-        Some(Err(Doubt::NotReal)) => Err(Error::NotReal.into()),
+        Some(Err(EnclosureError::TooLarge)) => Err(Error::NumberTooLarge.into()),
+        Some(Err(EnclosureError::NotReal)) => Err(Error::NotReal.into()),
         _ => Ok(Slope { value, decimals: decimals(text) }),
     }
 }

@@ -3,7 +3,7 @@
 use std::{io, ops::Range};
 
 use super::{
-    stream::{Listing, Reader, Rows, Supply},
+    stream::{Listing, Reader, RowSource, Rows},
     table::{Cell, Column},
 };
 use crate::math::{
@@ -20,14 +20,14 @@ pub(super) fn numbered<'a>(
     piece: u64,
     fill: impl Fn(Range<u64>, &mut Rows) + Sync + 'a,
 ) -> Listing<'a> {
-    Listing { columns, supply: Supply::Numbered { length, piece, fill: Box::new(fill) } }
+    Listing { columns, source: RowSource::Numbered { length, piece, fill: Box::new(fill) } }
 }
 
 fn scanned<'a>(
     columns: Vec<Column>,
     scan: impl FnOnce(u64, &Progress, &mut Reader) -> io::Result<()> + 'a,
 ) -> Listing<'a> {
-    Listing { columns, supply: Supply::Scanned(Box::new(scan)) }
+    Listing { columns, source: RowSource::Scanned(Box::new(scan)) }
 }
 
 /// Turns the first `skip` rows into work without a row.

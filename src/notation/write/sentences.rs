@@ -10,8 +10,8 @@ use crate::{
         Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Period, Reach, Sail,
         Slope, Sublattices, Subtraction, Vector,
         counts::{MoebiusTerm, moebius_terms},
-        standing::Standing,
-        sublattices::Family,
+        stage::ReductionStage,
+        sublattices::DivisorClass,
         terms::MAX_PRECISION,
     },
     notation::lattice::Given,
@@ -148,8 +148,8 @@ pub fn census(all: &Sublattices) -> [String; 3] {
 }
 
 /// `4 + 1 − 3 = 2`.
-pub fn term(family: Family) -> String {
-    format!("{} + 1 − {} = {}", number(family.e), number(family.cofactor), number(family.good()))
+pub fn term(class: DivisorClass) -> String {
+    format!("{} + 1 − {} = {}", number(class.e), number(class.cofactor), number(class.good()))
 }
 
 /// `2 + 5 + 12 = 19 Euclid-reduced matrices`, with at most `most` terms written out.
@@ -161,24 +161,26 @@ pub fn theorem(all: &Sublattices, most: usize) -> String {
         1 => total,
         count => format!(
             "{} = {total}",
-            text::sum(count, most, |k| number(all.family(terms.start + k).good()))
+            text::sum(count, most, |k| number(all.class(terms.start + k).good()))
         ),
     }
 }
 
 /// How far the rows of a non-negative matrix are from being a central sailbasis.
-pub fn standing(matrix: Matrix) -> String {
-    match Standing::of(matrix) {
-        Standing::Central => "Euclid-reduced: the rows are the central sailbasis.".to_owned(),
-        Standing::Sailbasis => {
+pub fn stage(matrix: Matrix) -> String {
+    match ReductionStage::of(matrix) {
+        ReductionStage::Central => "Euclid-reduced: the rows are the central sailbasis.".to_owned(),
+        ReductionStage::Sailbasis => {
             "The rows are a sailbasis, but not the central one: only a column step is left."
                 .to_owned()
         }
-        Standing::OfBadLattice => "The lattice is bad: row steps alone cannot finish.".to_owned(),
-        Standing::Basis => "The rows are not yet a sailbasis.".to_owned(),
-        Standing::Parallel => "The determinant is 0: the rows lie on one line.".to_owned(),
-        Standing::Gcd(gcd) => format!("Reduced: {} is the gcd of the entries.", number(gcd)),
-        Standing::Zero => "Reduced: the zero matrix allows no step.".to_owned(),
+        ReductionStage::OfBadLattice => {
+            "The lattice is bad: row steps alone cannot finish.".to_owned()
+        }
+        ReductionStage::Basis => "The rows are not yet a sailbasis.".to_owned(),
+        ReductionStage::Parallel => "The determinant is 0: the rows lie on one line.".to_owned(),
+        ReductionStage::Gcd(gcd) => format!("Reduced: {} is the gcd of the entries.", number(gcd)),
+        ReductionStage::Zero => "Reduced: the zero matrix allows no step.".to_owned(),
     }
 }
 
@@ -209,7 +211,7 @@ pub fn continued_fraction(expansion: &Expansion, most: usize) -> String {
 }
 
 /// What the reader must know of the terms, if anything.
-pub fn doubt(slope: &Slope, expansion: &Expansion) -> Option<String> {
+pub fn caveat(slope: &Slope, expansion: &Expansion) -> Option<String> {
     let count = expansion.terms().len();
     if expansion.is_unsettled() {
         return Some(format!(

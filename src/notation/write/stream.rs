@@ -67,7 +67,7 @@ type Scan<'a> = Box<dyn FnOnce(u64, &Progress, &mut Reader) -> io::Result<()> + 
 pub type Reader<'a> = dyn FnMut(&mut dyn Iterator<Item = Option<Vec<Cell>>>) -> io::Result<()> + 'a;
 
 /// Where rows come from.
-pub enum Supply<'a> {
+pub enum RowSource<'a> {
     /// Any row is at hand, so pieces of `piece` rows are written on all cores.
     Numbered { length: u64, piece: u64, fill: Fill<'a> },
     /// Rows are found one after the other.
@@ -77,7 +77,7 @@ pub enum Supply<'a> {
 /// A table that is computed as it is written.
 pub struct Listing<'a> {
     pub columns: Vec<Column>,
-    pub supply: Supply<'a>,
+    pub source: RowSource<'a>,
 }
 
 fn advance(progress: &Progress, work: u64) -> io::Result<()> {
@@ -102,11 +102,11 @@ impl Listing<'_> {
         let table = Table { format, columns: self.columns };
         out.write_all(table.head().as_bytes())?;
         let mut total = 0;
-        match self.supply {
-            Supply::Numbered { length, piece, fill } => {
+        match self.source {
+            RowSource::Numbered { length, piece, fill } => {
                 write_numbered(&table, span.of(length), piece, &fill, progress, out)?;
             }
-            Supply::Scanned(scan) => {
+            RowSource::Scanned(scan) => {
                 scan(span.skip, progress, &mut |items| {
                     write_scanned(&table, items, span.limit, progress, out).map(|sum| total = sum)
                 })?;

@@ -10,7 +10,7 @@ use crate::{
         ParseError,
         measure::{Measure, parse_length, parse_measure},
     },
-    scene::{Size, Theme, font::Family},
+    scene::{Size, Theme, font::Typeface},
 };
 
 /// What a figure is for. Each stands for a size and a text size, which can then be changed.
@@ -52,7 +52,8 @@ pub struct ExportSettings {
     /// `None` for the theme of the window.
     pub theme: Option<Theme>,
     transparent: bool,
-    family: Family,
+    /// The name is that of the stored settings.
+    family: Typeface,
     editable_text: bool,
 }
 
@@ -66,7 +67,7 @@ impl Default for ExportSettings {
             text_size,
             theme: None,
             transparent: false,
-            family: Family::Sans,
+            family: Typeface::Sans,
             editable_text: false,
         }
     }
@@ -96,7 +97,7 @@ impl ExportSettings {
         Ok(Request {
             text_size: parse_length(&self.text_size)?,
             transparent: self.transparent,
-            family: self.family,
+            typeface: self.family,
             editable_text: self.editable_text,
             ..Request::new(extent, self.theme.unwrap_or(on_screen))
         })
@@ -112,7 +113,7 @@ impl ExportSettings {
     fn choose(&mut self, purpose: Purpose) {
         [self.width, self.height, self.text_size] = purpose.sizes().map(str::to_owned);
         let is_printed = matches!(purpose, Purpose::Column | Purpose::Page);
-        self.family = if is_printed { Family::Serif } else { Family::Sans };
+        self.family = if is_printed { Typeface::Serif } else { Typeface::Sans };
         if is_printed && self.theme != Some(Theme::Print) {
             self.theme = Some(Theme::Light);
         }
@@ -204,9 +205,9 @@ impl Form {
             row(ui, "Look", settings.theme.unwrap_or(on_screen), &themes).or(settings.theme);
         ui.horizontal_wrapped(|ui| {
             ui.checkbox(&mut settings.transparent, "No background");
-            let mut is_serif = settings.family == Family::Serif;
+            let mut is_serif = settings.family == Typeface::Serif;
             if settings.format != Format::Tikz && ui.checkbox(&mut is_serif, "Serif").changed() {
-                settings.family = if is_serif { Family::Serif } else { Family::Sans };
+                settings.family = if is_serif { Typeface::Serif } else { Typeface::Sans };
             }
             if settings.format == Format::Svg {
                 ui.checkbox(&mut settings.editable_text, "Editable text");

@@ -21,12 +21,12 @@ use super::{
 use crate::{
     export::{self, Format, Request},
     figures::{Drawing, Spec},
+    frontend,
     gui::{
         model::{Selection, ViewContext},
         widgets,
     },
     math::Progress,
-    reel,
     scene::{Size, Theme},
 };
 
@@ -235,7 +235,14 @@ impl Export {
             );
             let delay = self.series.delay;
             self.destination.start(ui, target, move |target, progress| {
-                reel::write(&figures, request, delay, &target.path, target.existing, progress)
+                frontend::series::write(
+                    &figures,
+                    request,
+                    delay,
+                    &target.path,
+                    target.existing,
+                    progress,
+                )
             });
             return Ok(());
         }

@@ -6,7 +6,8 @@ use egui::Ui;
 
 use crate::{
     export::{Format, series::NUMBER},
-    figures::{self, AnyFigure, ReduceFigure, film, sail::SailLook},
+    figures::{self, AnyFigure, ReduceFigure, sail::SailLook, series},
+    frontend::series::USUAL_DELAY,
     gui::{
         model::Selection,
         task::Memo,
@@ -14,7 +15,6 @@ use crate::{
     },
     math::{Filter, Index, IndexRange, Strategy},
     notation::{parse_range, stream::RowSpan, text},
-    reel::USUAL_DELAY,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -90,20 +90,20 @@ impl SeriesForm {
     pub fn figures(&mut self, selection: &Selection) -> Figures {
         let (all, filter) = (selection.all(), selection.filter());
         let make = || match (self.kind, &self.reduction) {
-            (Kind::Reduction, Some(reduction)) => film::reduction(reduction),
+            (Kind::Reduction, Some(reduction)) => series::reduction(reduction),
             (Kind::Lattices, _) => {
                 let filter = if all.count(filter) == 0 { Filter::All } else { filter };
                 let skip = all
                     .position(filter, selection.lattice())
-                    .filter(|_| all.count(filter) > film::MAX_FRAMES);
-                film::lattices(
+                    .filter(|_| all.count(filter) > series::MAX_FRAMES);
+                series::lattices(
                     all,
                     filter,
-                    RowSpan { skip: skip.unwrap_or(0), limit: Some(film::MAX_FRAMES) },
+                    RowSpan { skip: skip.unwrap_or(0), limit: Some(series::MAX_FRAMES) },
                     &self.look,
                 )
             }
-            _ => film::play(self.range, selection.lattice(), &self.look),
+            _ => series::play(self.range, selection.lattice(), &self.look),
         };
         self.figures.get((self.kind, self.range), || make().map(Into::into)).clone()
     }

@@ -27,7 +27,7 @@ use crate::{
             field::Field,
             list::{self, LongList},
             panel,
-            panel::Wish,
+            panel::PanelSize,
             plot::{self, Canvas, REACH},
             rows,
         },
@@ -218,8 +218,8 @@ impl FractionsView {
 
     fn summary(ui: &mut Ui, cx: &mut ViewContext, sail: &SlopeSail) {
         let expansion = &sail.expansion;
-        if let Some(doubt) = sentences::doubt(&sail.slope, expansion) {
-            widgets::paragraph(ui, &doubt, crate::gui::style::ROW, Role::Bad);
+        if let Some(caveat) = sentences::caveat(&sail.slope, expansion) {
+            widgets::paragraph(ui, &caveat, crate::gui::style::ROW, Role::Bad);
         }
         if let Some(period) = expansion.period() {
             let sentence = format!(
@@ -348,7 +348,7 @@ impl View for FractionsView {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let before = self.machine.settings;
-        panel::left(ui, cx, Wish::new(ui, "Convergents", 0.32, 340.0..=480.0)).show(
+        panel::left(ui, cx, PanelSize::new(ui, "Convergents", 0.32, 340.0..=480.0)).show(
             ui,
             cx,
             |ui, cx| {

@@ -33,7 +33,7 @@ pub const USUAL_SIDE: u16 = 80;
 /// A gallery of up to this many lattices is exported whole; of a larger one, what is on screen.
 const EXPORTED_WHOLE: u64 = 200;
 
-/// The families of one n, wrapped into lines.
+/// The classes of one n, wrapped into lines.
 struct Lines {
     blocks: Blocks,
     columns: u64,
@@ -46,12 +46,8 @@ impl Lines {
 
     fn get(&self, all: &Sublattices, k: u64) -> Option<Line> {
         let rank = self.blocks.block_of(k)?;
-        let (family, first) = (all.family(rank), (k - self.blocks.start(rank)) * self.columns);
-        Some(Line {
-            family,
-            offsets: first..family.e.min(first + self.columns),
-            headed: first == 0,
-        })
+        let (class, first) = (all.class(rank), (k - self.blocks.start(rank)) * self.columns);
+        Some(Line { class, offsets: first..class.e.min(first + self.columns), headed: first == 0 })
     }
 
     fn holding(&self, all: &Sublattices, form: DiagonalForm) -> u64 {
@@ -183,7 +179,7 @@ impl Thumbnails {
             for (column, t) in (0..).zip(line.offsets.clone()) {
                 let [corner, _, far, _] =
                     layout.cell(column).corners().map(|corner| rect.min + paint::vector(corner));
-                let form = line.family.member(t);
+                let form = line.class.member(t);
                 let response = marks.cell(ui, Rect::from_min_max(corner, far), form);
                 if response.secondary_clicked() {
                     cx.send(Message::Select(form.lattice()));
@@ -200,7 +196,7 @@ impl Thumbnails {
         let start = |k: u64| {
             lines
                 .get(all, k)
-                .map(|line| all.rows_before(Filter::All, line.family.member(line.offsets.start)))
+                .map(|line| all.rows_before(Filter::All, line.class.member(line.offsets.start)))
         };
         let visible = self.list.visible();
         self.on_screen =

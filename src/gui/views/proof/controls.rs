@@ -27,7 +27,7 @@ const DIVISOR_BUTTONS: usize = 8;
 
 /// The lattice with the divisor `e`, and p as near to its present height as can be.
 pub fn with_divisor(all: &Sublattices, form: DiagonalForm, e: u64) -> DiagonalForm {
-    all.family(all.rank(e)).member(form.t().min(e - 1))
+    all.class(all.rank(e)).member(form.t().min(e - 1))
 }
 
 /// A row of buttons, each of which stands for a key.
@@ -126,7 +126,7 @@ impl ProofView {
     ) -> Option<crate::math::Lattice> {
         let (lattice, form) = (self.figure.lattice, self.figure.lattice.diagonal_form());
         let rank = all.rank(form.e());
-        let family = all.family(rank);
+        let class = all.class(rank);
         let divisor =
             |rank: usize| Some(with_divisor(all, form, *all.divisors().get(rank)?).lattice());
         match (self.figure.step, command) {
@@ -138,15 +138,15 @@ impl ProofView {
                 if lattice.kind().is_good() { Filter::Bad } else { Filter::Good },
             )),
             (ProofStep::Sorting | ProofStep::Square, UP | DOWN) => Some(
-                family.member(form.t().checked_add_signed(by).filter(|&t| t < family.e)?).lattice(),
+                class.member(form.t().checked_add_signed(by).filter(|&t| t < class.e)?).lattice(),
             ),
             (ProofStep::Square, Command::NextFraming) => {
                 let across = if lattice.kind().is_good() {
-                    family.good()
+                    class.good()
                 } else {
-                    family.good().checked_sub(1)?
+                    class.good().checked_sub(1)?
                 };
-                (across < family.e).then(|| family.member(across).lattice())
+                (across < class.e).then(|| class.member(across).lattice())
             }
             (ProofStep::Sum, UP) => divisor(rank.checked_sub(1)?),
             (ProofStep::Sum, DOWN) => divisor(rank + 1),

@@ -18,7 +18,7 @@ use crate::{
         model::{Command, Move, Selection, ViewContext},
         widgets::{
             self,
-            panel::{self, Wish},
+            panel::{self, PanelSize},
             plot,
         },
     },
@@ -94,7 +94,7 @@ impl View for ProofView {
             self.run(command, cx);
         }
         let before = self.figure.clone();
-        let words = panel::left(ui, cx, Wish::new(ui, "Explanation", 0.33, 340.0..=480.0));
+        let words = panel::left(ui, cx, PanelSize::new(ui, "Explanation", 0.33, 340.0..=480.0));
         let chosen = words.show(ui, cx, |ui, cx| text::show(ui, cx, &self.figure));
         widgets::stage(ui, |ui| {
             if let Some(command) = widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx)) {

@@ -79,7 +79,7 @@ impl ProofView {
         let (all, form) = (cx.selection.all(), self.figure.lattice.diagonal_form());
         let [x, y] = view.exact_at(pointer);
         let t = (x - form.gap().cast_signed()).midpoint(y).max(0).unsigned_abs();
-        all.family(all.rank(form.e())).member(t.min(form.e() - 1)).lattice()
+        all.class(all.rank(form.e())).member(t.min(form.e() - 1)).lattice()
     }
 
     fn handle_at(&self, cx: &ViewContext, view: &Viewport, pointer: Point) -> Option<Held> {

@@ -17,7 +17,7 @@ use crate::{
     figures::{Drawing, Figure, ReduceFigure, reduce::Motion},
     gui::{
         model::{Command, Message, Move, Selection, ViewContext, ViewId},
-        widgets::{self, panel, panel::Wish, plot},
+        widgets::{self, panel, panel::PanelSize, plot},
     },
     math::{Lattice, Matrix, Reduction, Run, Step, Strategy},
     notation::text,
@@ -284,8 +284,8 @@ impl View for ReduceView {
         let [steps, trace] = panel::both(
             ui,
             cx,
-            Wish::new(ui, "Start and steps", 0.2, 260.0..=300.0).preferred(),
-            Wish::new(ui, "Route", 0.25, 250.0..=400.0),
+            PanelSize::new(ui, "Start and steps", 0.2, 260.0..=300.0).preferred(),
+            PanelSize::new(ui, "Route", 0.25, 250.0..=400.0),
         );
         steps.show(ui, cx, |ui, _| {
             widgets::scrolled(ui, |ui| {

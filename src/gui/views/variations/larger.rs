@@ -18,12 +18,12 @@ const LAST_MEMBER: u32 = 100;
 
 /// One of the paper's two infinite families.
 #[derive(Clone, Copy, PartialEq)]
-enum Family {
+enum MatrixFamily {
     Square,
     Wide,
 }
 
-impl Family {
+impl MatrixFamily {
     const fn first(self) -> u32 {
         if matches!(self, Self::Square) { 0 } else { 5 }
     }
@@ -111,8 +111,9 @@ impl LargerPart {
 
     fn families(&mut self, ui: &mut Ui, cx: &ViewContext) {
         widgets::heading(ui, "The paper’s infinite families");
-        let held = Family::holding(&self.figure.matrix);
-        let families = [(Some(Family::Square), "3×3 family"), (Some(Family::Wide), "2×3 family")];
+        let held = MatrixFamily::holding(&self.figure.matrix);
+        let families =
+            [(Some(MatrixFamily::Square), "3×3 family"), (Some(MatrixFamily::Wide), "2×3 family")];
         if let Some(Some(family)) =
             ui.horizontal(|ui| widgets::choice(ui, held.map(|(family, _)| family), &families)).inner
         {
@@ -132,10 +133,10 @@ impl LargerPart {
         widgets::aside(
             ui,
             match family {
-                Family::Square => {
+                MatrixFamily::Square => {
                     "[4+x 2+x 1+x; x 1+x 3+x; 1+x 1+x 2+x] is reduced, with determinant 1, for every x."
                 }
-                Family::Wide => {
+                MatrixFamily::Wide => {
                     "[x 3 2; 1 2 3] is reduced for x ≥ 5, and its columns span ℤ² unless x ≡ 4 (mod 5)."
                 }
             },

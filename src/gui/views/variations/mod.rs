@@ -16,7 +16,7 @@ use crate::{
     gui::{
         model::{Command, Selection, ViewContext},
         widgets,
-        widgets::{panel, panel::Wish},
+        widgets::{panel, panel::PanelSize},
     },
     math::{Dimension, LargerMatrix},
 };
@@ -77,7 +77,7 @@ pub struct VariationsView {
 
 /// The panel with a part's explanation and controls.
 fn controls(ui: &mut Ui, cx: &mut ViewContext, contents: impl FnOnce(&mut Ui, &mut ViewContext)) {
-    panel::left(ui, cx, Wish::new(ui, "Controls", 0.3, 340.0..=440.0)).show(ui, cx, contents);
+    panel::left(ui, cx, PanelSize::new(ui, "Controls", 0.3, 340.0..=440.0)).show(ui, cx, contents);
 }
 
 impl VariationsView {

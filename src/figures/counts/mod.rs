@@ -1,7 +1,10 @@
 //! The counting functions over a range of n.
 
+pub mod table;
+
 use serde::{Deserialize, Serialize};
 
+use self::table::{CountTable, Summary};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
@@ -10,7 +13,6 @@ use super::{
         legend::Legend,
         style::{CHART_HEADING, LANDSCAPE},
     },
-    series::{Series, Summary},
 };
 use crate::{
     math::{Index, IndexRange, Progress},
@@ -104,15 +106,15 @@ impl CountsFigure {
         }
     }
 
-    fn columns(&self, series: &Series, chart: &Chart) -> Vec<Column> {
+    fn columns(&self, table: &CountTable, chart: &Chart) -> Vec<Column> {
         let number = chart.count.min(((chart.rect.width() / LEAST_PITCH) as u64).max(1));
-        let skipped = chart.first - series.range().first().get();
+        let skipped = chart.first - table.range().first().get();
         let column = |k: u64| {
             let [start, end] = [k, k + 1].map(|k| k * chart.count / number);
             let [left, right] =
                 [k, k + 1].map(|k| chart.rect.left + chart.rect.width() * k as f64 / number as f64);
             let summary =
-                series.summary((skipped + start) as usize..(skipped + end) as usize, self.per_n);
+                table.summary((skipped + start) as usize..(skipped + end) as usize, self.per_n);
             Column { left, right, middle: chart.first + start.midpoint(end - 1), summary }
         };
         (0..number).map(column).collect()
@@ -123,7 +125,7 @@ impl CountsFigure {
         &self,
         scene: &mut Scene,
         chart: &Chart,
-        series: &Series,
+        table: &CountTable,
         quantity: Quantity,
         size: u64,
     ) {
@@ -134,7 +136,7 @@ impl CountsFigure {
         let first = (stride + 1 - chart.first % stride) % stride;
         let speck = |offset: u64| {
             let n = Index::clamped(chart.first + offset);
-            let value = quantity.among(series.at(n)?)? as f64
+            let value = quantity.among(table.at(n)?)? as f64
                 / if self.per_n { n.get() as f64 } else { 1.0 };
             Some(Rect::around(Point::new(chart.x(offset), chart.y(value)), 0.8))
         };
@@ -197,20 +199,20 @@ impl CountsFigure {
 }
 
 impl Figure for CountsFigure {
-    type Computed = Series;
+    type Computed = CountTable;
 
     fn check(&self) -> Result<(), Error> {
-        Series::check(self.range)
+        CountTable::check(self.range)
     }
 
-    fn compute(&self, progress: &Progress) -> Result<Series, Error> {
-        Series::compute(self.range, progress)
+    fn compute(&self, progress: &Progress) -> Result<CountTable, Error> {
+        CountTable::compute(self.range, progress)
     }
 
-    fn scene(&self, series: &Series, size: Size) -> Scene {
+    fn scene(&self, table: &CountTable, size: Size) -> Scene {
         let (mut scene, mut legend) = (Scene::new(size), Legend::default());
         let mut chart = self.frame(size);
-        let columns = self.columns(series, &chart);
+        let columns = self.columns(table, &chart);
         // Coprime goes under reduced, which it often equals.
         let order = [Quantity::Lattices, Quantity::Coprime, Quantity::Reduced, Quantity::Bad];
         let shown: Vec<Quantity> =
@@ -253,7 +255,7 @@ impl Figure for CountsFigure {
         for &quantity in &shown {
             let (mark, name) = style(quantity);
             if is_sampled {
-                self.draw_sample(&mut scene, &chart, series, quantity, SAMPLE / shown.len() as u64);
+                self.draw_sample(&mut scene, &chart, table, quantity, SAMPLE / shown.len() as u64);
             }
             draw_quantity(&mut scene, &chart, &columns, quantity, is_sampled);
             legend.key(Mark { radius: 4.0, ..mark }, name);

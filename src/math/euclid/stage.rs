@@ -4,7 +4,7 @@ use crate::math::{Lattice, Matrix, Reduction, Vector};
 
 /// What the rows of a matrix are, when its entries and its determinant are not negative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Standing {
+pub(crate) enum ReductionStage {
     /// Euclid-reduced.
     Central,
     /// Neighbours on the sail, which the diagonal does not part.
@@ -20,7 +20,7 @@ pub(crate) enum Standing {
     Zero,
 }
 
-impl Standing {
+impl ReductionStage {
     pub fn of(matrix: Matrix) -> Self {
         if matrix.determinant() == 0 {
             let entries = matrix.entries();

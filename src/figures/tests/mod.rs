@@ -1,14 +1,16 @@
 //! What every picture must meet, at awkward sizes and zooms.
 
+pub mod stored;
+
 use fastrand::Rng;
 
 use super::{
     CountsFigure, Figure, SailFigure, Spec,
+    counts::table::CountTable,
     sail::{Framing, SailLook},
-    series::Series,
 };
 use crate::{
-    fixtures::assert_survives,
+    figures::tests::stored::assert_survives,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
     notation::{counts::Quantity, dialect::Dialect, parse_matrix, text},
     scene::{Axes, Draw, Item, Point, Role, Scene, Size},
@@ -16,8 +18,8 @@ use crate::{
 
 /// For each version, a spec of each figure, one on each line.
 const SPECS: &str = concat!(
-    include_str!("../../tests/fixtures/specs-v1.jsonl"),
-    include_str!("../../tests/fixtures/specs-v2.jsonl")
+    include_str!("../../../tests/fixtures/specs-v1.jsonl"),
+    include_str!("../../../tests/fixtures/specs-v2.jsonl")
 );
 const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
 
@@ -193,10 +195,10 @@ fn the_dots_are_the_lattice_points_in_view() {
 #[test]
 fn thinning_loses_no_peak() {
     let range = IndexRange::between(Index::MIN, Index::clamped(30_000));
-    let series = Series::compute(range, &Progress::default()).unwrap();
-    let sigma = |n: usize| series.at(Index::clamped(n as u64)).unwrap().lattices;
+    let table = CountTable::compute(range, &Progress::default()).unwrap();
+    let sigma = |n: usize| table.at(Index::clamped(n as u64)).unwrap().lattices;
     for (start, end) in [(0, 30_000), (5, 6), (15, 33), (1234, 27_721)] {
-        let spread = series.summary(start..end, false).spread(Quantity::Lattices).unwrap();
+        let spread = table.summary(start..end, false).spread(Quantity::Lattices).unwrap();
         let values = (start + 1..=end).map(sigma);
         assert_eq!(
             [spread.low as u64, spread.high as u64],
@@ -211,7 +213,7 @@ fn thinning_loses_no_peak() {
     let chart = super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.frame(size) };
     let peak = Point::new(chart.x(27_719), chart.y(112_320.0));
     let is_at_peak = |item: &Item| matches!(item, Item::Marks { centres, .. } if centres.iter().any(|&c| (c - peak).length() < 1.5));
-    assert!(figure.scene(&series, size).leaves().into_iter().any(is_at_peak));
+    assert!(figure.scene(&table, size).leaves().into_iter().any(is_at_peak));
 }
 
 #[test]

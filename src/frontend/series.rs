@@ -16,7 +16,7 @@ use crate::{
 /// The seconds that a frame of a GIF stays, as in Play.
 pub const USUAL_DELAY: f64 = 0.7;
 
-struct Reel<'a> {
+struct FigureFrames<'a> {
     figures: &'a [AnyFigure],
     request: Request,
     progress: &'a Progress,
@@ -28,7 +28,7 @@ fn drawing(figure: &AnyFigure) -> Result<Drawing, export::Error> {
         .map_err(|error| export::Error::Encoding("frame", error.to_string()))
 }
 
-impl Frames for Reel<'_> {
+impl Frames for FigureFrames<'_> {
     fn count(&self) -> usize {
         self.figures.len()
     }
@@ -55,5 +55,5 @@ pub fn write(
 ) -> Result<(), export::Error> {
     progress.start(figures.len() as u64);
     let request = request.for_frames(&drawing(&figures[0])?);
-    series::write(&Reel { figures, request, progress }, path, existing, delay)
+    series::write(&FigureFrames { figures, request, progress }, path, existing, delay)
 }
