@@ -1,6 +1,6 @@
 //! An image as coarse tiles, for TikZ, which has no pixels.
 
-use crate::scene::{Density, Item, Point, Rect, Size, Theme};
+use crate::scene::{Density, Item, Point, Rect, RectExt, Size, Theme};
 
 /// More tiles than this along a side take TeX too long.
 const TILES: usize = 110;
@@ -26,11 +26,11 @@ pub fn bars(density: &Density, rect: Rect, clip: Rect) -> Vec<Item> {
     for row in 0..density.height.div_ceil(side) {
         let tiles: Vec<(usize, usize)> =
             (0..density.width.div_ceil(side)).map(|column| tile(column, row)).collect();
-        let mut corner = Point::new(rect.left, rect.top + row as f64 * pitch);
+        let mut corner = Point::new(rect.x0, rect.y0 + row as f64 * pitch);
         for run in tiles.chunk_by(|one, other| one == other) {
-            let bar = Rect::at(corner, Size::new(run.len() as f64 * pitch, pitch));
-            groups.entry(run[0]).or_default().extend(bar.within(clip));
-            corner.x = bar.right;
+            let bar = Rect::from_origin_size(corner, Size::new(run.len() as f64 * pitch, pitch));
+            groups.entry(run[0]).or_default().extend(bar.common_part(clip));
+            corner.x = bar.x1;
         }
     }
     let inked = groups.into_iter().filter(|((_, level), _)| *level > 0);

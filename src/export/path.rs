@@ -2,7 +2,7 @@
 
 use skrifa::outline::OutlinePen;
 
-use crate::scene::{Density, Item, Label, Pen, Point, Rect, Role, Stamp};
+use crate::scene::{Density, Item, Label, Pen, Point, Rect, RectExt, Role, Stamp, Vec2};
 
 /// A format that paints paths and text.
 pub trait Surface {
@@ -29,10 +29,10 @@ fn trace(path: &mut impl OutlinePen, points: impl IntoIterator<Item = Point>, cl
 fn circle(path: &mut impl OutlinePen, centre: Point, radius: f64) {
     /// The length of the handles with which a cubic best follows a quarter circle.
     const HANDLE: f64 = 0.552_284_75;
-    let mut arm = Point::new(radius, 0.0);
+    let mut arm = Vec2::new(radius, 0.0);
     trace(path, [centre + arm], false);
     for _ in 0..4 {
-        let next = Point::new(-arm.y, arm.x);
+        let next = Vec2::new(-arm.y, arm.x);
         let [p, q, end] =
             [arm + next * HANDLE, next + arm * HANDLE, next].map(|offset| centre + offset);
         path.curve_to(p.x as f32, p.y as f32, q.x as f32, q.y as f32, end.x as f32, end.y as f32);

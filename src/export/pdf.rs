@@ -17,7 +17,7 @@ use super::{
     path::{Surface, paint, pen_for},
 };
 use crate::scene::{
-    Density, Item, Label, Pen, Rect, Role, Scene, Theme,
+    Density, Item, Label, Pen, Rect, RectExt, Role, Scene, Theme,
     font::{Face, Glyph, UNITS_PER_EM},
 };
 
@@ -76,10 +76,10 @@ impl Surface for PdfPage<'_> {
     fn image(&mut self, density: &Density, rect: Rect, clip: Rect) {
         let mut outline = PathBuilder::new();
         let shown = krilla::geom::Rect::from_ltrb(
-            clip.left as f32,
-            clip.top as f32,
-            clip.right as f32,
-            clip.bottom as f32,
+            clip.x0 as f32,
+            clip.y0 as f32,
+            clip.x1 as f32,
+            clip.y1 as f32,
         );
         if let Some(shown) = shown {
             outline.push_rect(shown);
@@ -92,7 +92,7 @@ impl Surface for PdfPage<'_> {
         };
         self.fill_with(Role::Ink, 1.0);
         self.surface.push_clip_path(&outline, &krilla::paint::FillRule::NonZero);
-        self.surface.push_transform(&Transform::from_translate(rect.left as f32, rect.top as f32));
+        self.surface.push_transform(&Transform::from_translate(rect.x0 as f32, rect.y0 as f32));
         self.surface.draw_image(
             krilla::image::Image::from_rgba8(
                 density.rgba(self.theme),
@@ -154,7 +154,10 @@ pub fn encode(
         if !page.transparent {
             paint(
                 &mut pdf_page,
-                &Item::Area { outline: scene.size.rect().corners().to_vec(), role: Role::Ground },
+                &Item::Area {
+                    outline: scene.size.to_rect().corners().to_vec(),
+                    role: Role::Ground,
+                },
             );
         }
         for item in &scene.items {

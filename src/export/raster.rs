@@ -91,7 +91,7 @@ impl Surface for Canvas {
             *pixel = palette[shade.index()];
         }
         let cell = (rect.width() / density.width as f64) as f32;
-        let placed = Transform::from_row(cell, 0.0, 0.0, cell, rect.left as f32, rect.top as f32);
+        let placed = Transform::from_row(cell, 0.0, 0.0, cell, rect.x0 as f32, rect.y0 as f32);
         let quality = if cell * self.transform.sx < 2.0 {
             tiny_skia::FilterQuality::Bilinear
         } else {
@@ -105,10 +105,10 @@ impl Surface for Canvas {
             placed,
         );
         if let Some(shown) = tiny_skia::Rect::from_ltrb(
-            clip.left as f32,
-            clip.top as f32,
-            clip.right as f32,
-            clip.bottom as f32,
+            clip.x0 as f32,
+            clip.y0 as f32,
+            clip.x1 as f32,
+            clip.y1 as f32,
         ) {
             self.pixmap.fill_rect(
                 shown,

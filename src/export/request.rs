@@ -1,7 +1,7 @@
 //! From the size that is asked for to a scene and its page.
 
 use super::{Error, Format, Pixels};
-use crate::scene::{Draw, Font, Point, Scene, Size, Theme, font::Typeface};
+use crate::scene::{Draw, Font, Point, RectExt, Scene, Size, Theme, font::Typeface};
 
 const POINTS_PER_CM: f64 = 72.0 / 2.54;
 /// The room that a figure needs, and the most that it may have, in the pixels of a scene.
@@ -170,7 +170,7 @@ impl Request {
 /// A figure keeps margins that it may not need. So it is laid out again, wider by what stayed blank.
 fn cropped(figure: &dyn Draw, width: f64) -> Option<Scene> {
     let content =
-        |scene: &Scene| scene.bounds().map_or(scene.size.rect(), |bounds| bounds.grown(MARGIN));
+        |scene: &Scene| scene.bounds().map_or(scene.size.to_rect(), |bounds| bounds.grown(MARGIN));
     let mut best = figure.on_paper(width, None)?;
     let mut more = (width - content(&best).width()).min(90.0);
     for _ in 0..3 {
@@ -187,6 +187,6 @@ fn cropped(figure: &dyn Draw, width: f64) -> Option<Scene> {
     }
     let content = content(&best);
     let mut scene = Scene::new(Size::new(width, content.height()));
-    scene.insert(Point::new(width / 2.0 - content.centre().x, -content.top), best);
+    scene.insert(Point::new(width / 2.0 - content.center().x, -content.y0), best);
     Some(scene)
 }

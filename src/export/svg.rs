@@ -127,7 +127,7 @@ impl Surface for Document {
             None,
         )
         .expect("an image in memory can be encoded");
-        let place = |rect: Rect| [rect.left, rect.top, rect.width(), rect.height()].map(short);
+        let place = |rect: Rect| [rect.x0, rect.y0, rect.width(), rect.height()].map(short);
         let ([x, y, width, height], [left, top, across, down]) = (place(rect), place(clip));
         self.elements.push(format!(
             r#"<svg x="{left}" y="{top}" width="{across}" height="{down}" viewBox="{left} {top} {across} {down}"><image x="{x}" y="{y}" width="{width}" height="{height}" preserveAspectRatio="none" image-rendering="optimizeSpeed" xlink:href="data:image/png;base64,{}"/></svg>"#,

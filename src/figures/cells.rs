@@ -18,7 +18,7 @@ use super::{
 use crate::{
     math::{Filter, Index, Lattice, Progress, Sublattices},
     notation::text,
-    scene::{Align, Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
+    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
 };
 
 /// The height that the labels of a run need.
@@ -107,13 +107,13 @@ impl CellsLayout {
         let pitch = pitches.find(|&pitch| {
             blocks.iter().map(|block| height(block, pitch)).sum::<f64>() <= room.height()
         });
-        let mut top = room.top;
+        let mut top = room.y0;
         for block in &mut blocks {
             let bottom = top
                 + pitch.map_or((room.height() / groups as f64).min(TALLEST_BAND), |pitch| {
                     height(block, pitch)
                 });
-            block.rect = Rect { top, bottom, ..room };
+            block.rect = Rect { y0: top, y1: bottom, ..room };
             top = bottom;
         }
         Self { blocks, pitch, room }
@@ -129,8 +129,8 @@ impl CellsLayout {
 
     /// The middle of the first line of a block.
     fn first_line(&self, block: &Block) -> f64 {
-        self.pitch.map_or(block.rect.centre().y, |pitch| {
-            block.rect.top + pitch.max(LEAST_CELL + 2.0) / 2.0
+        self.pitch.map_or(block.rect.center().y, |pitch| {
+            block.rect.y0 + pitch.max(LEAST_CELL + 2.0) / 2.0
         })
     }
 
@@ -140,7 +140,7 @@ impl CellsLayout {
         let offset = row - block.rows.start;
         Some(if let Some(pitch) = self.pitch {
             Point::new(
-                block.rect.left + ((offset % self.columns(pitch)) as f64 + 0.5) * pitch,
+                block.rect.x0 + ((offset % self.columns(pitch)) as f64 + 0.5) * pitch,
                 self.first_line(block) + (offset / self.columns(pitch)) as f64 * pitch,
             )
         } else {
@@ -151,14 +151,14 @@ impl CellsLayout {
                 block.good + offset - good
             };
             let share = (before as f64 + 0.5) / (block.rows.end - block.rows.start) as f64;
-            Point::new(block.rect.left + share * block.rect.width(), block.rect.centre().y)
+            Point::new(block.rect.x0 + share * block.rect.width(), block.rect.center().y)
         })
     }
 
     /// The row under a pixel.
     pub fn row_at(&self, all: &Sublattices, pointer: Point) -> Option<u64> {
         let block = self.blocks.iter().find(|block| block.rect.contains(pointer))?;
-        let (across, length) = (pointer.x - block.rect.left, block.rows.end - block.rows.start);
+        let (across, length) = (pointer.x - block.rect.x0, block.rows.end - block.rows.start);
         if let Some(pitch) = self.pitch {
             let (column, line) = (
                 (across / pitch) as u64,
@@ -189,7 +189,7 @@ impl CellsLayout {
             let first_line: Vec<Point> = places.collect();
             for offset in 0..block.rows.end - block.rows.start {
                 let at = first_line[offset as usize % first_line.len()]
-                    + Point::new(0.0, (offset / self.columns(pitch)) as f64 * pitch);
+                    + Vec2::new(0.0, (offset / self.columns(pitch)) as f64 * pitch);
                 if offset < block.good {
                     good.push(Rect::around(at, 0.4 * pitch));
                 } else {
@@ -205,22 +205,21 @@ impl CellsLayout {
     fn draw_bands(&self, scene: &mut Scene) {
         let (mut bars, mut diamonds) = (Vec::new(), Vec::new());
         for Block { rows, good, rect, .. } in &self.blocks {
-            let (length, y) = (rows.end - rows.start, rect.centre().y);
-            let split = rect.left + rect.width() * *good as f64 / length as f64;
+            let (length, y) = (rows.end - rows.start, rect.center().y);
+            let split = rect.x0 + rect.width() * *good as f64 / length as f64;
             if *good > 0 {
                 bars.push(Rect {
-                    right: split.max(rect.left + 1.5),
-                    ..rect.inset(0.0, 0.15 * rect.height(), 0.0, 0.15 * rect.height())
+                    x1: split.max(rect.x0 + 1.5),
+                    ..rect.without_margins(0.0, 0.15 * rect.height(), 0.0, 0.15 * rect.height())
                 });
             }
             if *good < length {
                 scene.line(
-                    &[Point::new(split, y), Point::new(rect.right, y)],
+                    &[Point::new(split, y), Point::new(rect.x1, y)],
                     Pen::solid(Role::Bad, 1.5),
                 );
-                let count = ((rect.right - split) / 24.0) as u16;
-                diamonds
-                    .extend((0..=count).map(|k| Point::new(rect.right - 24.0 * f64::from(k), y)));
+                let count = ((rect.x1 - split) / 24.0) as u16;
+                diamonds.extend((0..=count).map(|k| Point::new(rect.x1 - 24.0 * f64::from(k), y)));
             }
         }
         scene.bars(bars, Role::Good, 0.65);
@@ -245,7 +244,7 @@ impl CellsFigure {
         CellsLayout::new(
             all,
             &self.rows(all),
-            size.rect().inset(left, ONE_LINE + 8.0, right, Legend::height(size) + 8.0),
+            size.to_rect().without_margins(left, ONE_LINE + 8.0, right, Legend::height(size) + 8.0),
         )
     }
 
@@ -257,7 +256,8 @@ impl CellsFigure {
         size: Size,
     ) -> Scene {
         let (mut scene, mut legend, rows) = (Scene::new(size), Legend::default(), self.rows(all));
-        let (whole, total) = (size.rect().inset(10.0, 0.0, 6.0, 2.0), all.count(Filter::All));
+        let (whole, total) =
+            (size.to_rect().without_margins(10.0, 0.0, 6.0, 2.0), all.count(Filter::All));
         let count = text::counted(total, "lattice", "lattices");
         let which = if rows == (0..total) {
             format!("The {count}")
@@ -276,16 +276,16 @@ impl CellsFigure {
         }
         for block in &layout.blocks {
             let line = |left: f64, right: f64| Rect {
-                left,
-                right,
-                top: layout.first_line(block),
-                bottom: layout.first_line(block),
+                x0: left,
+                x1: right,
+                y0: layout.first_line(block),
+                y1: layout.first_line(block),
             };
             let sign = if block.ranks.len() > 1 { '≤' } else { '=' };
             let e = text::number(all.divisors()[block.ranks.end - 1]);
             caption::line(
                 &mut scene,
-                line(2.0, block.rect.left - 8.0),
+                line(2.0, block.rect.x0 - 8.0),
                 Align::Right,
                 &format!("e {sign} {e}"),
                 SMALL,
@@ -297,7 +297,7 @@ impl CellsFigure {
             if after > before {
                 caption::line(
                     &mut scene,
-                    line(block.rect.right + 10.0, size.width - 2.0),
+                    line(block.rect.x1 + 10.0, size.width - 2.0),
                     Align::Left,
                     &format!("{} good", text::number(after - before)),
                     SMALL,
@@ -326,8 +326,8 @@ impl CellsFigure {
         if rows != (0..total) {
             legend.note("Counts are for whole runs, also where only a part shows");
         }
-        let under = layout.blocks.last().map_or(whole.top, |block| block.rect.bottom) + 6.0;
-        legend.draw(&mut scene, Rect { top: under, ..whole });
+        let under = layout.blocks.last().map_or(whole.y0, |block| block.rect.y1) + 6.0;
+        legend.draw(&mut scene, Rect { y0: under, ..whole });
         scene
     }
 }

@@ -97,9 +97,9 @@ impl Figure for DimensionFigure {
         let half = chart.pitch() * if last > 100 { 0.5 } else { 0.36 };
         let bar = |d: u64, half: f64| {
             let x = chart.x(d - 1);
-            Rect::spanning(
+            Rect::from_points(
                 Point::new(x - half, chart.y(height(d))),
-                Point::new(x + half, chart.rect.bottom),
+                Point::new(x + half, chart.rect.y1),
             )
         };
         scene.bars(

@@ -16,7 +16,7 @@ use super::{
 use crate::{
     math::{DiagonalForm, Filter, Index, Kind, Progress, Sublattices, sublattices::DivisorClass},
     notation::{sentences, stream::RowSpan, text},
-    scene::{Align, Axes, Font, Point, Rect, Role, Scene, Size},
+    scene::{Align, Axes, Font, Point, Rect, RectExt, Role, Scene, Size, Vec2},
 };
 
 /// The most thumbnails in one exported gallery.
@@ -108,7 +108,7 @@ impl GalleryLayout {
 
     /// The room of one thumbnail and its caption in a line.
     pub fn cell(&self, column: u64) -> Rect {
-        Rect::at(
+        Rect::from_origin_size(
             Point::new(self.width(column), 1.0),
             Size::new(self.side + self.gap(), self.line_height() - 3.0),
         )
@@ -141,7 +141,7 @@ impl GalleryLayout {
     }
 
     fn heading(&self, scene: &mut Scene, class: DivisorClass) {
-        let rect = Rect { left: 0.0, top: 0.0, right: self.gutter - 6.0, bottom: self.side };
+        let rect = Rect { x0: 0.0, y0: 0.0, x1: self.gutter - 6.0, y1: self.side };
         let mut put = |down: f64, text: &str, font: Font, role: Role| {
             caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
         };
@@ -181,15 +181,16 @@ impl GalleryLayout {
             1.6 * form.e() as f64
         };
         let picture = thumbnail(form.lattice(), self.side, axes, reach, &shows);
-        scene.insert(Point::new(cell.left + self.gap() / 2.0, cell.top + 4.0), picture);
+        scene.insert(Point::new(cell.x0 + self.gap() / 2.0, cell.y0 + 4.0), picture);
 
         if self.is_brief {
             return;
         }
-        let under = Rect { top: cell.top + self.side + 5.0, ..cell.inset(2.0, 0.0, 2.0, 0.0) };
+        let under =
+            Rect { y0: cell.y0 + self.side + 5.0, ..cell.without_margins(2.0, 0.0, 2.0, 0.0) };
         match kind {
             Kind::Good(reduced) => SetMatrix::new(reduced.matrix(), SMALL, under.width())
-                .draw(scene, Point::new(under.centre().x, under.top + 16.0)),
+                .draw(scene, Point::new(under.center().x, under.y0 + 16.0)),
             Kind::Bad(basis) => {
                 for (down, words) in
                     [(8.0, "bad at".to_owned()), (23.0, text::point(basis.diagonal_point()))]
@@ -258,7 +259,8 @@ impl Shown {
                 corner.y += layout.line_height();
             }
         }
-        let (foot, n) = (Rect::at(corner, Size::new(width, FOOT)), text::number(all.index()));
+        let (foot, n) =
+            (Rect::from_origin_size(corner, Size::new(width, FOOT)), text::number(all.index()));
         let wordings = [
             format!("n = {n}: {}", sentences::theorem(all, 6)),
             format!("n = {n}: {} good", text::number(all.count(Filter::Good))),
@@ -337,12 +339,12 @@ impl Figure for GalleryFigure {
         let columns = if growth(longest) < 1.25 * growth(best) { longest } else { best };
         let mut scene =
             Scene::new(Size::new(size.width * growth(columns), size.height * growth(columns)));
-        let spare = Point::new(
+        let spare = Vec2::new(
             scene.size.width - needed(columns).width,
             scene.size.height - needed(columns).height,
         );
         scene.insert(
-            spare * 0.5 + Point::new(MARGIN, MARGIN),
+            Point::new(MARGIN, MARGIN) + spare * 0.5,
             shown.page(&layout, columns, width(columns)),
         );
         scene

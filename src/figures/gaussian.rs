@@ -17,7 +17,7 @@ use crate::{
         gaussian::{Listed, survey::GaussianSurvey},
     },
     notation::text,
-    scene::{Mark, Pen, Point, Role, Scene, Shape, Size, Viewport},
+    scene::{Mark, Pen, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -82,8 +82,8 @@ impl GaussianFigure {
             solution.map_or(0.0, |s| (s.largest_norm() as f64).sqrt()).max(bound) * 1.12 + 0.3;
         let view = Viewport::fitting(
             axes::plot_rect(size, ONE_LINE),
-            Point::new(-reach, -reach),
-            Point::new(reach, reach),
+            Vec2::new(-reach, -reach),
+            Vec2::new(reach, reach),
         );
         let mut plane = Plane::new(size, view, 0.85);
         let wordings: Vec<String> = solution
@@ -95,7 +95,7 @@ impl GaussianFigure {
 
         let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
         let circle: Vec<Point> = around
-            .map(|angle| view.place_real(Point::new(angle.cos(), angle.sin()) * bound))
+            .map(|angle| view.place_real(Vec2::new(angle.cos(), angle.sin()) * bound))
             .collect();
         plane.scene.area(circle[1..].to_vec(), Role::Hull);
         // A low picture has one line for its legend.
@@ -144,13 +144,18 @@ impl GaussianFigure {
 
     fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
         let mut scene = Scene::new(size);
-        let rect = size.rect().inset(LEFT_OF_PLOT, ONE_LINE + 10.0, RIGHT_OF_PLOT, BELOW_PLOT);
+        let rect = size.to_rect().without_margins(
+            LEFT_OF_PLOT,
+            ONE_LINE + 10.0,
+            RIGHT_OF_PLOT,
+            BELOW_PLOT,
+        );
         let total = survey.within[survey.within.len() - 1];
         let top = 1.08 * total.max(1) as f64;
         let decades = (self.max_norm.max(2) as f64).log10();
         let (x, y) = (
-            |bound: f64| rect.left + bound.log10() / decades * rect.width(),
-            |count: f64| rect.bottom - count / top * rect.height(),
+            |bound: f64| rect.x0 + bound.log10() / decades * rect.width(),
+            |count: f64| rect.y1 - count / top * rect.height(),
         );
         let along_x = (0..=self.max_norm.ilog10()).map(|power| Tick {
             at: x(10_f64.powi(power.cast_signed())),
@@ -191,7 +196,7 @@ impl GaussianFigure {
             }
             level = count;
         }
-        steps.push(Point::new(rect.right, y(level as f64)));
+        steps.push(Point::new(rect.x1, y(level as f64)));
         scene.line(&steps, Pen::solid(Role::Good, 1.8));
         scene
     }
@@ -223,7 +228,7 @@ impl Figure for GaussianFigure {
         } else {
             (Size::new(size.width, 0.7 * size.height), Point::new(0.0, 0.7 * size.height))
         };
-        scene.insert(Point::default(), self.plane(survey, plane));
+        scene.insert(Point::ZERO, self.plane(survey, plane));
         scene.insert(
             corner,
             self.growth(survey, Size::new(size.width - corner.x, size.height - corner.y)),

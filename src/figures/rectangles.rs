@@ -13,7 +13,7 @@ use super::{
 use crate::{
     math::{Index, Plus, Progress, Quadruple},
     notation::text,
-    scene::{Axes, Point, Rect, Role, Scene, Size, Viewport},
+    scene::{Axes, Point, Rect, RectExt, Role, Scene, Size, Vec2, Viewport},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -48,7 +48,7 @@ impl Figure for RectanglesFigure {
     fn scene(&self, n: &Index, size: Size) -> Scene {
         let Quadruple { a, b, c, d } = self.solution;
         let [width, height, small_width, small_height] = [a, b, c, d].map(u64::cast_signed);
-        let far = Point::new((a + c) as f64, b as f64) * 1.12;
+        let far = Vec2::new((a + c) as f64, b as f64) * 1.12;
         let view =
             Viewport::quadrant(axes::plot_rect(size, ONE_LINE), Axes::Linear, far, ORIGIN_PAD);
         let mut plane = Plane::new(size, view, 1.0);
@@ -58,9 +58,11 @@ impl Figure for RectanglesFigure {
         }
         caption::heading(&mut plane.scene, view.rect, &heading, RESULT);
 
-        let large = Rect::spanning(view.place([0, 0]), view.place([width, height]));
-        let small =
-            Rect::spanning(view.place([width, 0]), view.place([width + small_width, small_height]));
+        let large = Rect::from_points(view.place([0, 0]), view.place([width, height]));
+        let small = Rect::from_points(
+            view.place([width, 0]),
+            view.place([width + small_width, small_height]),
+        );
         let parts = [
             (large, Role::Hull, Role::U, "a × b", [a, b]),
             (small, Role::Triangle, Role::V, "c × d", [c, d]),
@@ -80,7 +82,7 @@ impl Figure for RectanglesFigure {
                 plane.legend.area(fill, name);
                 let along = if edge == Role::U { 0.3 } else { 0.6 };
                 plane.name(
-                    Point::new(rect.left + along * rect.width(), rect.top),
+                    Point::new(rect.x0 + along * rect.width(), rect.y0),
                     vec![wording, format!("{across} × {up}")],
                     edge,
                 );

@@ -16,7 +16,8 @@ use crate::{
     math::{self, Lattice, Matrix, Progress, Reduction, Run},
     notation::{sentences, text},
     scene::{
-        Align, Axes, Camera, Grid, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport, real,
+        Align, Axes, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2,
+        Viewport, real,
     },
 };
 
@@ -77,7 +78,7 @@ impl ReduceFigure {
         Viewport::quadrant(
             axes::plot_rect(size, TITLE),
             Axes::Linear,
-            Point::new(far, far),
+            Vec2::new(far, far),
             ORIGIN_PAD,
         )
         .through(self.camera)
@@ -93,18 +94,12 @@ impl ReduceFigure {
         if !reduction.runs().is_empty() {
             pieces.splice(..0, [Piece::Matrix(set(self.input)), Piece::Words("→".to_owned())]);
         }
-        matrix::line(
-            &mut plane.scene,
-            Point::new(room.left + 1.0, 19.0),
-            room.right,
-            LABEL,
-            &pieces,
-        );
+        matrix::line(&mut plane.scene, Point::new(room.x0 + 1.0, 19.0), room.x1, LABEL, &pieces);
         let stage = sentences::stage(current);
         if SMALL.width(&stage) <= room.width() {
             caption::line(
                 &mut plane.scene,
-                caption::slot(Rect { top: 0.0, ..room }, TITLE - 6.0),
+                caption::slot(Rect { y0: 0.0, ..room }, TITLE - 6.0),
                 Align::Left,
                 &stage,
                 LABEL,
@@ -166,9 +161,9 @@ impl ReduceFigure {
                 8.0 + (k % columns) as f64 * cell.width,
                 top + (k / columns) as f64 * cell.height,
             );
-            let rect = Rect::at(corner, cell).inset(2.0, 0.0, 2.0, 0.0);
+            let rect = Rect::from_origin_size(corner, cell).without_margins(2.0, 0.0, 2.0, 0.0);
             scene.insert(
-                Point::new(rect.centre().x - pixels / 2.0, rect.top + 18.0),
+                Point::new(rect.center().x - pixels / 2.0, rect.y0 + 18.0),
                 Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3),
             );
             caption::line(
@@ -180,13 +175,13 @@ impl ReduceFigure {
                 Role::Muted,
             );
             SetMatrix::new(*matrix, SMALL_NAME, rect.width())
-                .draw(&mut scene, Point::new(rect.centre().x, rect.top + pixels + 37.0));
+                .draw(&mut scene, Point::new(rect.center().x, rect.y0 + pixels + 37.0));
         }
         let under = Rect {
-            left: 8.0,
-            right: width - 8.0,
-            top: top + lines * cell.height + 2.0,
-            bottom: scene.size.height,
+            x0: 8.0,
+            x1: width - 8.0,
+            y0: top + lines * cell.height + 2.0,
+            y1: scene.size.height,
         };
         caption::block(&mut scene, under, Align::Centre, &stage, LABEL, Role::Muted);
         scene
@@ -282,8 +277,7 @@ fn draw_matrix(plane: &mut Plane, matrix: Matrix, trail: &[Matrix], full: bool) 
 
 /// A row step slides one arrow over a still lattice; a column step shears the whole lattice.
 fn draw_motion(plane: &mut Plane, to: Matrix, Motion { from, share }: Motion) {
-    let rows =
-        [0, 1].map(|i| real(from.rows()[i].into()).towards(real(to.rows()[i].into()), share));
+    let rows = [0, 1].map(|i| real(from.rows()[i].into()).lerp(real(to.rows()[i].into()), share));
     let origin = plane.view.place([0, 0]);
     if Lattice::from_basis(from) == Lattice::from_basis(to)
         && (0..2).any(|i| from.rows()[i] == to.rows()[i])

@@ -16,7 +16,7 @@ use super::{
 use crate::{
     math::{Kind, Lattice, Progress, Sail, Vector},
     notation::text,
-    scene::{Axes, Camera, Mark, Point, Role, Scene, Shape, Size, Viewport, real},
+    scene::{Axes, Camera, Mark, Point, Role, Scene, Shape, Size, Vec2, Viewport, real},
 };
 
 /// Which part of a sail is shown.
@@ -128,7 +128,7 @@ impl Framing {
 impl SailFigure {
     pub fn viewport(&self, size: Size) -> Viewport {
         let whole = real(extent(self.lattice.sail().corners()).into());
-        let square = |side: f64| Point::new(side, side);
+        let square = |side: f64| Vec2::new(side, side);
         let (axes, far) = match self.look.framing.resolved(self.lattice) {
             _ if let Some(reach) = self.look.reach => {
                 (Axes::Linear, square(1.06 * reach as f64 + 0.4))
@@ -150,7 +150,7 @@ impl SailFigure {
             // The shortest basis may leave the quadrant.
             let [p, q] = self.lattice.shortest_basis().map(|vector| real(vector.into()));
             let low =
-                Point::new(p.x.min(q.x).min(0.0), q.y.min(0.0)) - square(0.06 * far.x.max(far.y));
+                Vec2::new(p.x.min(q.x).min(0.0), q.y.min(0.0)) - square(0.06 * far.x.max(far.y));
             return Viewport::fitting(rect, low, far).through(self.look.camera);
         }
         Viewport::quadrant(rect, axes, far, ORIGIN_PAD).through(self.look.camera)
@@ -238,7 +238,7 @@ fn title(plane: &mut Plane, lattice: Lattice) {
             Piece::Words(format!("at {}", text::elided(&text::point(basis.diagonal_point()), 9))),
         ],
     };
-    matrix::line(&mut plane.scene, Point::new(room.left, 21.0), room.right, HEADING, &pieces);
+    matrix::line(&mut plane.scene, Point::new(room.x0, 21.0), room.x1, HEADING, &pieces);
 }
 
 /// Draws the layers that `shows` asks for.

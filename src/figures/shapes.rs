@@ -15,7 +15,10 @@ use super::{
 use crate::{
     math::{Filter, Index, Lattice, Progress, Sublattices},
     notation::text,
-    scene::{Align, Camera, Grid, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport},
+    scene::{
+        Align, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2,
+        Viewport,
+    },
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,22 +31,22 @@ pub struct ShapesFigure {
 
 /// A small lattice beside the domain, which shows what a position means.
 struct Key {
-    tau: Point,
-    beside: Point,
+    tau: Vec2,
+    beside: Vec2,
     name: &'static str,
 }
 
 const KEYS: [Key; 5] = [
-    Key { tau: Point::new(0.0, 1.0), beside: Point::new(-0.76, 0.98), name: "square" },
-    Key { tau: Point::new(-0.25, 1.45), beside: Point::new(-0.76, 1.5), name: "oblique" },
-    Key { tau: Point::new(0.0, 2.0), beside: Point::new(-0.76, 2.02), name: "rectangular" },
-    Key { tau: Point::new(0.5, 0.866_025), beside: Point::new(0.76, 1.05), name: "hexagonal" },
-    Key { tau: Point::new(0.5, 1.8), beside: Point::new(0.76, 1.8), name: "centred" },
+    Key { tau: Vec2::new(0.0, 1.0), beside: Vec2::new(-0.76, 0.98), name: "square" },
+    Key { tau: Vec2::new(-0.25, 1.45), beside: Vec2::new(-0.76, 1.5), name: "oblique" },
+    Key { tau: Vec2::new(0.0, 2.0), beside: Vec2::new(-0.76, 2.02), name: "rectangular" },
+    Key { tau: Vec2::new(0.5, 0.866_025), beside: Vec2::new(0.76, 1.05), name: "hexagonal" },
+    Key { tau: Vec2::new(0.5, 1.8), beside: Vec2::new(0.76, 1.8), name: "centred" },
 ];
 /// The side of a key, in units of τ.
 const KEY_SIDE: f64 = 0.34;
 
-fn place(view: &Viewport, tau: Point) -> Point {
+fn place(view: &Viewport, tau: Vec2) -> Point {
     view.place_real(tau * TAU_UNIT)
 }
 
@@ -56,12 +59,8 @@ impl ShapesFigure {
         let rect = axes::plot_rect(size, ONE_LINE);
         // A narrow picture goes without the keys.
         let half = if rect.width() < 330.0 { 0.54 } else { 0.96 };
-        Viewport::fitting(
-            rect,
-            Point::new(-half, 0.68) * TAU_UNIT,
-            Point::new(half, 2.24) * TAU_UNIT,
-        )
-        .through(self.camera)
+        Viewport::fitting(rect, Vec2::new(-half, 0.68) * TAU_UNIT, Vec2::new(half, 2.24) * TAU_UNIT)
+            .through(self.camera)
     }
 
     pub fn picture(
@@ -99,7 +98,7 @@ impl ShapesFigure {
             if let Some([x, y]) =
                 lattice.map(|lattice| self.subject().point(lattice.diagonal_form()))
             {
-                plane.ring(plane.view.place_real(Point::new(x.into(), y.into())), 9.0, role);
+                plane.ring(plane.view.place_real(Vec2::new(x.into(), y.into())), 9.0, role);
             }
         }
         if self.selected.as_ref().is_some_and(is_listed) {
@@ -128,9 +127,9 @@ fn domain(plane: &mut Plane) {
     let view = plane.view;
     let arc = (-40..=40)
         .map(|k| f64::from(k) / 80.0)
-        .map(|x| place(&view, Point::new(x, (1.0 - x * x).sqrt())));
+        .map(|x| place(&view, Vec2::new(x, (1.0 - x * x).sqrt())));
     let arc: Vec<Point> = arc.collect();
-    let above = |end: Point| Point::new(end.x, end.y.min(view.rect.top) - 1.0);
+    let above = |end: Point| Point::new(end.x, end.y.min(view.rect.y0) - 1.0);
     let outline: Vec<Point> =
         [above(arc[0])].into_iter().chain(arc.iter().copied()).chain([above(arc[80])]).collect();
     plane.line(&outline, Pen::solid(Role::Muted, 1.2));
@@ -167,11 +166,11 @@ impl Key {
         let (centre, side) =
             (place(&plane.view, self.beside), KEY_SIDE * TAU_UNIT * plane.view.scale);
         let frame = Rect::around(centre, side / 2.0);
-        if side < 44.0 || !plane.view.rect.encloses(Rect { bottom: frame.bottom + 18.0, ..frame }) {
+        if side < 44.0 || !plane.view.rect.contains_rect(Rect { y1: frame.y1 + 18.0, ..frame }) {
             return;
         }
         let unit = side / 4.4 / self.tau.y.sqrt();
-        let basis = [Point::new(unit, 0.0), Point::new(self.tau.x, -self.tau.y) * unit];
+        let basis = [Vec2::new(unit, 0.0), Vec2::new(self.tau.x, -self.tau.y) * unit];
         let origin = centre - (basis[0] + basis[1]) * 0.5;
         plane.scene.area(
             vec![origin, origin + basis[0], origin + basis[0] + basis[1], origin + basis[1]],
@@ -183,11 +182,11 @@ impl Key {
             Mark::new(Shape::Disc, (unit / 7.0).min(2.4), Role::Dot),
         );
         plane.scene.frame(frame, Pen::solid(Role::Faint, 1.0));
-        let edge = Point::new(if self.beside.x < 0.0 { frame.right } else { frame.left }, centre.y);
+        let edge = Point::new(if self.beside.x < 0.0 { frame.x1 } else { frame.x0 }, centre.y);
         plane.line(&[edge, place(&plane.view, self.tau)], Pen::dashed(Role::Ink, 0.8));
         caption::line(
             &mut plane.scene,
-            caption::slot(frame.inset(-20.0, 0.0, -20.0, 0.0), side + 10.0),
+            caption::slot(frame.without_margins(-20.0, 0.0, -20.0, 0.0), side + 10.0),
             Align::Centre,
             self.name,
             SMALL,

@@ -14,7 +14,7 @@ use super::{
 use crate::{
     math::{Lattice, Progress, ReducedMatrix, Sublattices},
     notation::text,
-    scene::{Axes, Camera, Mark, Pen, Point, Role, Scene, Shape, Size, Viewport},
+    scene::{Axes, Camera, Mark, Pen, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,7 +37,7 @@ impl StarFigure {
         Viewport::quadrant(
             axes::plot_rect(size, ONE_LINE),
             Axes::Linear,
-            Point::new(side, side),
+            Vec2::new(side, side),
             ORIGIN_PAD,
         )
         .through(self.camera)
@@ -116,16 +116,16 @@ fn bounds(plane: &mut Plane, n: f64) {
     let reach = (1.1 * far.x.max(far.y) / n.sqrt()).max(2.0);
     let heights = (-150..=150).map(|k| n.sqrt() * reach.powf(f64::from(k) / 150.0));
     let pen = Pen::solid(Role::Muted, 1.0);
-    let curve: Vec<Point> = heights.map(|y| Point::new(y + n / y, y)).collect();
+    let curve: Vec<Vec2> = heights.map(|y| Vec2::new(y + n / y, y)).collect();
     for mirror in [false, true] {
         let path: Vec<Point> = curve
             .iter()
-            .map(|&p| plane.view.place_real(if mirror { Point::new(p.y, p.x) } else { p }))
+            .map(|&p| plane.view.place_real(if mirror { Vec2::new(p.y, p.x) } else { p }))
             .collect();
         plane.line(&path, pen);
     }
     plane.label(
-        plane.view.place_real(Point::new(2.2, 1.0) * n.sqrt()),
+        plane.view.place_real(Vec2::new(2.2, 1.0) * n.sqrt()),
         vec!["y(x − y) = n".to_owned()],
         Role::Muted,
     );

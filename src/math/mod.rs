@@ -18,30 +18,38 @@ mod variations;
 mod vector;
 
 pub use error::Error;
-pub use euclid::reach::Reach;
-pub use euclid::reduced::{Quadruple, ReducedMatrix};
-pub use euclid::reduction::{Reduction, Run, Step, Strategy};
 pub(crate) use euclid::{orbits, stage};
-pub use fractions::fraction::{Convergent, Expansion, Period, SlopeCorner};
-pub use fractions::raney::Transduction;
-pub use fractions::slope::Slope;
+pub use euclid::{
+    reach::Reach,
+    reduced::{Quadruple, ReducedMatrix},
+    reduction::{Reduction, Run, Step, Strategy},
+};
+pub use fractions::{
+    fraction::{Convergent, Expansion, Period, SlopeCorner},
+    raney::Transduction,
+    slope::Slope,
+};
 pub(crate) use fractions::{interval, raney, real, surd, terms};
 pub(crate) use index::Primality;
 pub use index::{Factors, Index, PrimePower};
-pub use lattices::counts::{Counts, IndexRange};
-pub use lattices::diagonal::{DiagonalForm, Kind, NormalizedBasis};
-pub use lattices::generated::Singularity;
-pub use lattices::lattice::{Lattice, Quotient};
-pub use lattices::sail::{Edge, Sail, TermRun};
-pub use lattices::shape::{Form, Shape};
-pub use lattices::sublattices::{Filter, Lattices, Sublattices};
 pub(crate) use lattices::{counts, examples, proof, sublattices};
+pub use lattices::{
+    counts::{Counts, IndexRange},
+    diagonal::{DiagonalForm, Kind, NormalizedBasis},
+    generated::Singularity,
+    lattice::{Lattice, Quotient},
+    sail::{Edge, Sail, TermRun},
+    shape::{Form, Shape},
+    sublattices::{Filter, Lattices, Sublattices},
+};
 pub use matrix::Matrix;
 pub use num_bigint::{BigInt, BigUint};
 pub use progress::Progress;
-pub use variations::dimension::Dimension;
-pub use variations::gaussian::{Gaussian, GaussianSearch, GaussianSolution};
-pub use variations::larger::{LargerMatrix, Subtraction};
-pub use variations::plus::Plus;
 pub(crate) use variations::{dimension, gaussian, plus};
+pub use variations::{
+    dimension::Dimension,
+    gaussian::{Gaussian, GaussianSearch, GaussianSolution},
+    larger::{LargerMatrix, Subtraction},
+    plus::Plus,
+};
 pub use vector::Vector;

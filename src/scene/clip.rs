@@ -5,24 +5,24 @@ use super::{Point, Rect};
 /// How far inside each side of a rectangle a point is.
 fn depth(rect: Rect, side: usize, point: Point) -> f64 {
     match side {
-        0 => point.x - rect.left,
-        1 => rect.right - point.x,
-        2 => point.y - rect.top,
-        _ => rect.bottom - point.y,
+        0 => point.x - rect.x0,
+        1 => rect.x1 - point.x,
+        2 => point.y - rect.y0,
+        _ => rect.y1 - point.y,
     }
 }
 
 /// Where a linear function vanishes between two points, measured from the nearer one for precision.
 fn crossing(p: Point, at_p: f64, q: Point, at_q: f64) -> Point {
     if at_p.abs() <= at_q.abs() {
-        p.towards(q, at_p / (at_p - at_q))
+        p.lerp(q, at_p / (at_p - at_q))
     } else {
-        q.towards(p, at_q / (at_q - at_p))
+        q.lerp(p, at_q / (at_q - at_p))
     }
 }
 
 fn clamp(rect: Rect, point: Point) -> Point {
-    Point::new(point.x.clamp(rect.left, rect.right), point.y.clamp(rect.top, rect.bottom))
+    Point::new(point.x.clamp(rect.x0, rect.x1), point.y.clamp(rect.y0, rect.y1))
 }
 
 pub fn segment(mut p: Point, mut q: Point, rect: Rect) -> Option<[Point; 2]> {

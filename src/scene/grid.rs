@@ -1,6 +1,7 @@
 //! The points of a lattice inside a rectangle, in time proportional to their number.
 
 use super::{Point, Rect};
+use crate::scene::{RectExt, Vec2};
 
 /// More dots than this make a frame slow and a TikZ file too large.
 const MAX_DOTS: f64 = 3000.0;
@@ -11,7 +12,7 @@ pub struct Grid {
     /// A point of it, near the rectangle if any is.
     pub origin: Point,
     /// A reduced basis, shortest first.
-    pub basis: [Point; 2],
+    pub basis: [Vec2; 2],
 }
 
 /// The point `origin + steps[0]·basis[0] + steps[1]·basis[1]`.
@@ -49,7 +50,7 @@ impl Grid {
         if !is_sparse {
             return None;
         }
-        let span = |coordinate: &dyn Fn(Point) -> f64| {
+        let span = |coordinate: &dyn Fn(Vec2) -> f64| {
             let values = rect.corners().map(|corner| coordinate(corner - self.origin));
             let low = values.into_iter().fold(f64::INFINITY, f64::min).ceil() as i64;
             let high = values.into_iter().fold(f64::NEG_INFINITY, f64::max).floor() as i64;

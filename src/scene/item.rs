@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Density, Font, Meaning, Point, Rect, Role, font::Typeface};
+use crate::scene::Vec2;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pen {
@@ -50,7 +51,7 @@ pub enum Stamp {
     },
     /// Convex, clockwise around the origin.
     Polygon {
-        corners: Vec<Point>,
+        corners: Vec<Vec2>,
         role: Role,
     },
 }
@@ -64,7 +65,7 @@ impl Mark {
     pub fn stamps(self) -> Vec<Stamp> {
         let Self { radius, role, .. } = self;
         let polygon = |corners: &[[f64; 2]]| {
-            let corners = corners.iter().map(|&[x, y]| Point::new(x, y) * radius).collect();
+            let corners = corners.iter().map(|&[x, y]| Vec2::new(x, y) * radius).collect();
             vec![Stamp::Polygon { corners, role }]
         };
         match self.shape {
@@ -117,12 +118,12 @@ impl Label {
         let width = self.font.width(&self.text);
         let left = self.at.x - width * self.align.share();
         let half = 0.58 * self.font.size;
-        Rect { left, top: self.at.y - half, right: left + width, bottom: self.at.y + half }
+        Rect { x0: left, y0: self.at.y - half, x1: left + width, y1: self.at.y + half }
     }
 
     /// Where the baseline starts.
     pub fn origin(&self) -> Point {
-        Point::new(self.bounds().left, self.at.y + super::font::BASELINE * self.font.size)
+        Point::new(self.bounds().x0, self.at.y + super::font::BASELINE * self.font.size)
     }
 }
 
@@ -171,10 +172,10 @@ pub enum Item {
 }
 
 impl Item {
-    pub(super) fn shift(&mut self, by: Point) {
+    pub(super) fn shift(&mut self, by: Vec2) {
         let shift = |points: &mut [Point]| {
             for point in points {
-                *point = *point + by;
+                *point += by;
             }
         };
         match self {
@@ -182,13 +183,13 @@ impl Item {
             | Self::Line { points, .. }
             | Self::Marks { centres: points, .. } => shift(points),
             Self::Tip { corners, .. } => shift(corners),
-            Self::Circle { centre: at, .. } | Self::Text(Label { at, .. }) => *at = *at + by,
+            Self::Circle { centre: at, .. } | Self::Text(Label { at, .. }) => *at += by,
             Self::Bars { rects, .. } => {
                 for rect in rects {
-                    *rect = rect.shifted(by);
+                    *rect = *rect + by;
                 }
             }
-            Self::Image { rect, clip, .. } => (*rect, *clip) = (rect.shifted(by), clip.shifted(by)),
+            Self::Image { rect, clip, .. } => (*rect, *clip) = (*rect + by, *clip + by),
             Self::Group { meaning, items } => {
                 meaning.shift(by);
                 for item in items {

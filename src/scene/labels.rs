@@ -1,6 +1,7 @@
 //! Puts labels beside points so that they never overlap.
 
 use super::{Align, Font, Item, Label, Mark, Pen, Point, Rect, Role, Scene, clip};
+use crate::scene::{RectExt, Vec2};
 
 /// A label looking for a place.
 pub struct Request {
@@ -14,7 +15,7 @@ pub struct Request {
     /// Whether it stands on a plate of the ground, and so may cover a crowd of dots.
     pub plated: bool,
     /// The side of its point that it must keep to, if any.
-    pub side: Option<Point>,
+    pub side: Option<Vec2>,
 }
 
 /// Grey marks smaller than this are background: a label prefers to miss them, but may replace them.
@@ -55,7 +56,7 @@ impl Obstacles {
                 Item::Line { points, pen } => {
                     let pairs = points
                         .windows(2)
-                        .filter(|pair| near.overlaps(Rect::spanning(pair[0], pair[1])));
+                        .filter(|pair| near.overlaps(Rect::from_points(pair[0], pair[1])));
                     let list = if pen.dashed || pen.role == Role::Faint {
                         &mut found.guides
                     } else {
@@ -109,9 +110,9 @@ impl Request {
         [x, y]: [f64; 2],
         gap: f64,
     ) -> (Label, Rect) {
-        let half = Point::new(width / 2.0, 0.58 * font.size);
+        let half = Vec2::new(width / 2.0, 0.58 * font.size);
         let gap = if x * y == 0.0 { gap + 3.0 } else { gap };
-        let centre = self.beside + Point::new(x * (gap + half.x), y * (gap + half.y - 2.0));
+        let centre = self.beside + Vec2::new(x * (gap + half.x), y * (gap + half.y - 2.0));
         // Anchored on the side of its point, it stays near it in TeX's narrower font.
         let align = if x > 0.0 {
             Align::Left
@@ -122,7 +123,7 @@ impl Request {
         };
         let at = Point::new(centre.x - x * half.x, centre.y);
         let label = Label { at, align, text: text.to_owned(), font, role: self.role };
-        (label, Rect::spanning(centre - half, centre + half))
+        (label, Rect::from_points(centre - half, centre + half))
     }
 
     fn best(&self, scene: &Scene, taken: &[Rect], bounds: Rect) -> Option<(Label, Rect)> {
@@ -136,7 +137,7 @@ impl Request {
         let wordings = self.texts.iter().flat_map(|text| fonts().map(move |font| (text, font)));
         for (rank, (text, font)) in wordings.enumerate() {
             let width = font.width(text);
-            let near = Rect::around(self.beside, 72.0).inset(-width, 0.0, -width, 0.0);
+            let near = Rect::around(self.beside, 72.0).without_margins(-width, 0.0, -width, 0.0);
             let obstacles = Obstacles::within(scene, taken, near, self.plated);
             let places = gaps
                 .iter()
@@ -148,7 +149,7 @@ impl Request {
                     return best.map(|(_, found)| found);
                 }
                 let (label, rect) = self.candidate(text, font, width, direction, gap);
-                if bounds.encloses(rect)
+                if bounds.contains_rect(rect)
                     && let Some(cost) = obstacles.cost(rect)
                     && (self.essential || cost < LINE_COST)
                     && best.as_ref().is_none_or(|(least, _)| base + cost < *least)
@@ -182,13 +183,12 @@ pub fn place(scene: &mut Scene, bounds: Rect, requests: &[Request]) {
 fn lead(scene: &mut Scene, request: &Request, label: Rect) {
     let Point { x, y } = request.beside;
     let end = Point::new(
-        x.clamp(label.left - 3.0, label.right + 3.0),
-        y.clamp(label.top - 1.0, label.bottom + 1.0),
+        x.clamp(label.x0 - 3.0, label.x1 + 3.0),
+        y.clamp(label.y0 - 1.0, label.y1 + 1.0),
     );
     let length = (end - request.beside).length();
     if length > 17.0 {
-        scene
-            .line(&[request.beside.towards(end, 7.0 / length), end], Pen::solid(request.role, 0.7));
+        scene.line(&[request.beside.lerp(end, 7.0 / length), end], Pen::solid(request.role, 0.7));
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a group of items stands for, so that TikZ can say it in its own terms.
 
 use super::{Exact, Font, Point, Rect, Role};
+use crate::scene::Vec2;
 
 /// A plane on linear axes.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,13 +29,13 @@ pub enum Meaning {
 }
 
 impl Meaning {
-    pub(super) fn shift(&mut self, by: Point) {
+    pub(super) fn shift(&mut self, by: Vec2) {
         match self {
             Self::Plane(frame) => {
-                (frame.origin, frame.rect) = (frame.origin + by, frame.rect.shifted(by));
+                (frame.origin, frame.rect) = (frame.origin + by, frame.rect + by);
             }
             Self::Ticks => {}
-            Self::Matrix { centre, .. } => *centre = *centre + by,
+            Self::Matrix { centre, .. } => *centre += by,
         }
     }
 }

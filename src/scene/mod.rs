@@ -21,7 +21,7 @@ mod viewport;
 
 pub use density::{Density, Shade};
 pub use font::Font;
-pub use geometry::{Point, Rect, Size};
+pub use geometry::{Point, Rect, RectExt, Size, Vec2};
 pub use grid::Grid;
 pub use item::{Align, Item, Label, Mark, Pen, Shape, Stamp};
 pub use meaning::{Frame, Meaning};

@@ -3,6 +3,7 @@
 use super::{
     Align, Font, Item, Label, Mark, Meaning, Pen, Point, Rect, Role, Size, clip, font::Typeface,
 };
+use crate::scene::RectExt;
 
 /// A picture after layout: clipped, labelled, and the same on screen as in every file.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,14 +32,14 @@ impl Scene {
 
     /// A polyline, cut to the scene.
     pub fn line(&mut self, points: &[Point], pen: Pen) {
-        let pieces = clip::polyline(points, self.size.rect());
+        let pieces = clip::polyline(points, self.size.to_rect());
         self.items.extend(pieces.into_iter().map(|points| Item::Line { points, pen }));
     }
 
     /// The outline of a rectangle.
     pub fn frame(&mut self, rect: Rect, pen: Pen) {
         let [a, b, c, d] = rect.corners();
-        let start = a.towards(b, 0.5);
+        let start = a.lerp(b, 0.5);
         self.line(&[start, b, c, d, a, start], pen);
     }
 
@@ -68,7 +69,7 @@ impl Scene {
         role: Role,
     ) {
         let label = Label { at, align, text: text.into(), font, role };
-        if !label.text.is_empty() && self.size.rect().grown(1.0).encloses(label.bounds()) {
+        if !label.text.is_empty() && self.size.to_rect().grown(1.0).contains_rect(label.bounds()) {
             self.items.push(Item::Text(label));
         }
     }
@@ -76,7 +77,7 @@ impl Scene {
     /// Adds another scene with its top left corner at `corner`.
     pub fn insert(&mut self, corner: Point, mut other: Self) {
         for item in &mut other.items {
-            item.shift(corner);
+            item.shift(corner.to_vec2());
         }
         self.items.append(&mut other.items);
     }
@@ -125,7 +126,10 @@ impl Scene {
     /// The least rectangle around all that is drawn.
     pub fn bounds(&self) -> Option<Rect> {
         let around = |points: &[Point], radius: f64| {
-            points.iter().map(|&point| Rect::around(point, radius)).reduce(Rect::joined)
+            points
+                .iter()
+                .map(|&point| Rect::around(point, radius))
+                .reduce(|one, other| one.union(other))
         };
         let each = self.leaves().into_iter().filter_map(|item| match item {
             Item::Area { outline, .. } => around(outline, 0.0),
@@ -133,11 +137,11 @@ impl Scene {
             Item::Line { points, pen } => around(points, pen.width / 2.0),
             Item::Marks { centres, mark } => around(centres, 1.3 * mark.radius),
             Item::Circle { centre, radius, pen } => Some(Rect::around(*centre, radius + pen.width)),
-            Item::Bars { rects, .. } => rects.iter().copied().reduce(Rect::joined),
+            Item::Bars { rects, .. } => rects.iter().copied().reduce(|one, other| one.union(other)),
             Item::Image { clip, .. } => Some(*clip),
             Item::Text(label) => Some(label.bounds()),
             Item::Group { .. } => None,
         });
-        each.reduce(Rect::joined)
+        each.reduce(|one, other| one.union(other))
     }
 }

@@ -5,7 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Point, Rect, clip};
+use super::{Point, Rect, Vec2, clip};
+use crate::scene::RectExt;
 
 /// A point of ℤ², with y upwards and coordinates of size at most [`FAR`].
 pub type Exact = [i64; 2];
@@ -62,23 +63,22 @@ pub struct Viewport {
     /// Pixels for one unit.
     pub scale: f64,
     anchor: Exact,
-    offset: Point,
+    offset: Vec2,
 }
 
 impl Viewport {
     /// The first quadrant at least up to `far`, with the origin `pad` pixels inside the bottom left.
-    pub fn quadrant(rect: Rect, axes: Axes, far: Point, pad: f64) -> Self {
-        let room = rect.inset(pad, pad, pad, pad);
+    pub fn quadrant(rect: Rect, axes: Axes, far: Vec2, pad: f64) -> Self {
+        let room = rect.without_margins(pad, pad, pad, pad);
         let scale = (room.width() / axes.forward(far.x)).min(room.height() / axes.forward(far.y));
-        let offset =
-            Point::new(rect.width() / 2.0 - pad, rect.height() / 2.0 - pad) * (1.0 / scale);
+        let offset = Vec2::new(rect.width() / 2.0 - pad, rect.height() / 2.0 - pad) * (1.0 / scale);
         Self { rect, axes, scale, anchor: [0, 0], offset }
     }
 
     /// The box between two corners, centred, on linear axes.
-    pub fn fitting(rect: Rect, low: Point, high: Point) -> Self {
+    pub fn fitting(rect: Rect, low: Vec2, high: Vec2) -> Self {
         let scale = (rect.width() / (high.x - low.x)).min(rect.height() / (high.y - low.y));
-        Self { rect, axes: Axes::Linear, scale, anchor: [0, 0], offset: low.towards(high, 0.5) }
+        Self { rect, axes: Axes::Linear, scale, anchor: [0, 0], offset: low.lerp(high, 0.5) }
     }
 
     /// The same rectangle as a camera sees it, if there is one. Any camera is safe to use.
@@ -87,7 +87,7 @@ impl Viewport {
             return self;
         };
         let scale = (self.rect.width() / width.abs()).min(self.rect.height() / height.abs());
-        Self { anchor, offset: Point::new(x, y), scale: self.allowed(scale), ..self }.settled()
+        Self { anchor, offset: Vec2::new(x, y), scale: self.allowed(scale), ..self }.settled()
     }
 
     fn allowed(&self, scale: f64) -> f64 {
@@ -108,27 +108,27 @@ impl Viewport {
     }
 
     /// The camera after zooming by `factor` about a pixel, and then dragging by some pixels.
-    pub fn moved(self, drag: Point, factor: f64, about: Point) -> Camera {
+    pub fn moved(self, drag: Vec2, factor: f64, about: Point) -> Camera {
         let scale = self.allowed(self.scale * factor);
-        let arm = about - self.rect.centre();
+        let arm = about - self.rect.center();
         let shift = arm * (1.0 / self.scale - 1.0 / scale) - drag * (1.0 / scale);
-        let moved = Self { offset: self.offset + Point::new(shift.x, -shift.y), ..self }.settled();
+        let moved = Self { offset: self.offset + Vec2::new(shift.x, -shift.y), ..self }.settled();
         let extent = [self.rect.width() / scale, self.rect.height() / scale];
         Camera { anchor: moved.anchor, offset: [moved.offset.x, moved.offset.y], extent }
     }
 
-    fn pixel(&self, from_anchor: Point) -> Point {
-        self.rect.centre() + self.step(from_anchor - self.offset)
+    fn pixel(&self, from_anchor: Vec2) -> Point {
+        self.rect.center() + self.step(from_anchor - self.offset)
     }
 
     /// A difference of two points, in pixels.
-    pub fn step(&self, difference: Point) -> Point {
-        Point::new(difference.x, -difference.y) * self.scale
+    pub fn step(&self, difference: Vec2) -> Vec2 {
+        Vec2::new(difference.x, -difference.y) * self.scale
     }
 
-    fn beyond_anchor(&self, pixel: Point) -> Point {
-        let arm = (pixel - self.rect.centre()) * (1.0 / self.scale);
-        self.offset + Point::new(arm.x, -arm.y)
+    fn beyond_anchor(&self, pixel: Point) -> Vec2 {
+        let arm = (pixel - self.rect.center()) * (1.0 / self.scale);
+        self.offset + Vec2::new(arm.x, -arm.y)
     }
 
     fn difference(&self, point: Exact) -> [i128; 2] {
@@ -145,21 +145,21 @@ impl Viewport {
     /// On linear axes, a point that may lie past [`FAR`].
     pub fn place_wide(&self, point: [i128; 2]) -> Point {
         let [x, y] = [0, 1].map(|i| (point[i] - i128::from(self.anchor[i])) as f64);
-        self.pixel(Point::new(x, y))
+        self.pixel(Vec2::new(x, y))
     }
 
-    pub fn place_real(&self, point: Point) -> Point {
+    pub fn place_real(&self, point: Vec2) -> Point {
         self.pixel(
-            Point::new(self.axes.forward(point.x), self.axes.forward(point.y)) - real(self.anchor),
+            Vec2::new(self.axes.forward(point.x), self.axes.forward(point.y)) - real(self.anchor),
         )
     }
 
     /// The point under a pixel, roughly.
-    pub fn real_at(&self, pixel: Point) -> Point {
-        let Point { x, y } = real(self.anchor) + self.beyond_anchor(pixel);
+    pub fn real_at(&self, pixel: Point) -> Vec2 {
+        let Vec2 { x, y } = real(self.anchor) + self.beyond_anchor(pixel);
         match self.axes {
-            Axes::Linear => Point::new(x, y),
-            Axes::Log => Point::new(10_f64.powf(x.min(99.0)) - 1.0, 10_f64.powf(y.min(99.0)) - 1.0),
+            Axes::Linear => Vec2::new(x, y),
+            Axes::Log => Vec2::new(10_f64.powf(x.min(99.0)) - 1.0, 10_f64.powf(y.min(99.0)) - 1.0),
         }
     }
 
@@ -179,9 +179,9 @@ impl Viewport {
     }
 
     /// The unit direction of the line pq, and how far the anchor lies to its left.
-    fn line(&self, p: Exact, q: Exact) -> (Point, f64) {
+    fn line(&self, p: Exact, q: Exact) -> (Vec2, f64) {
         let ([px, py], [qx, qy]) = (self.difference(p), self.difference(q));
-        let direction = Point::new((qx - px) as f64, (qy - py) as f64);
+        let direction = Vec2::new((qx - px) as f64, (qy - py) as f64);
         let length = direction.length().max(1.0);
         (direction * (1.0 / length), (px * qy - py * qx) as f64 / length)
     }
@@ -192,11 +192,11 @@ impl Viewport {
             return self.real_path(real(p), real(q));
         }
         let (direction, distance) = self.line(p, q);
-        let foot = Point::new(direction.y, -direction.x) * distance;
+        let foot = Vec2::new(direction.y, -direction.x) * distance;
         let reach = self.offset.length() + (self.rect.width() + self.rect.height()) / self.scale;
         let along = |end: Exact| {
             let [x, y] = self.difference(end);
-            let along = Point::new(x as f64, y as f64).dot(direction);
+            let along = Vec2::new(x as f64, y as f64).dot(direction);
             if along.abs() <= reach {
                 self.place(end)
             } else {
@@ -209,21 +209,21 @@ impl Viewport {
     /// The whole line through p and q, as two pixels beyond the view. On linear axes only.
     pub fn whole_line(&self, p: Exact, q: Exact) -> [Point; 2] {
         let (direction, distance) = self.line(p, q);
-        let foot = Point::new(direction.y, -direction.x) * distance;
+        let foot = Vec2::new(direction.y, -direction.x) * distance;
         let reach = self.offset.length() + (self.rect.width() + self.rect.height()) / self.scale;
         [-reach, reach].map(|along| self.pixel(foot + direction * along))
     }
 
     /// The segment pq as pixels: a curve on log axes.
-    pub fn real_path(&self, p: Point, q: Point) -> Vec<Point> {
+    pub fn real_path(&self, p: Vec2, q: Vec2) -> Vec<Point> {
         let mut path = vec![self.place_real(p)];
         self.extend_path(&mut path, p, q, if self.axes == Axes::Log { 16 } else { 0 });
         path
     }
 
-    fn extend_path(&self, path: &mut Vec<Point>, p: Point, q: Point, depth: u8) {
+    fn extend_path(&self, path: &mut Vec<Point>, p: Vec2, q: Vec2, depth: u8) {
         let (from, to) = (self.place_real(p), self.place_real(q));
-        let span = Rect::spanning(from, to);
+        let span = Rect::from_points(from, to);
         if depth > 0 && span.width().min(span.height()) > 0.3 && span.overlaps(self.rect) {
             // Halve the longer side in log space. Weighing the ends avoids subtracting huge numbers.
             let (a, b) = if span.width() > span.height() { (p.x, q.x) } else { (p.y, q.y) };
@@ -263,7 +263,7 @@ impl Viewport {
     /// The visible part of all that lies above and to the right of a path from the x axis to the y axis.
     pub fn beyond_path(&self, mut path: Vec<Point>) -> Vec<Point> {
         let (Some(&first), Some(&last)) = (path.first(), path.last()) else { return path };
-        let far = Point::new(self.rect.right.max(first.x) + 1.0, self.rect.top.min(last.y) - 1.0);
+        let far = Point::new(self.rect.x1.max(first.x) + 1.0, self.rect.y0.min(last.y) - 1.0);
         path.extend([Point::new(last.x, far.y), far, Point::new(far.x, first.y)]);
         clip::polygon(path, self.rect)
     }
@@ -278,6 +278,6 @@ impl Viewport {
 }
 
 /// An exact point as floats, still with y upwards.
-pub fn real([x, y]: Exact) -> Point {
-    Point::new(x as f64, y as f64)
+pub fn real([x, y]: Exact) -> Vec2 {
+    Vec2::new(x as f64, y as f64)
 }

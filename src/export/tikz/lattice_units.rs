@@ -3,7 +3,10 @@
 use super::{colours, styles::Styles};
 use crate::{
     export::{Page, latex::formula},
-    scene::{Align, Exact, Font, Frame, Item, Label, Mark, Meaning, Pen, Point, Rect, Role, Scene},
+    scene::{
+        Align, Exact, Font, Frame, Item, Label, Mark, Meaning, Pen, Point, Rect, RectExt, Role,
+        Scene,
+    },
 };
 
 /// Past these, TikZ's parser is too slow, and nobody would edit the source.
@@ -143,7 +146,7 @@ impl Source {
     fn arrow(&mut self, frame: &Frame, from: Point, tip: &[Point; 3], pen: Pen) {
         // The tip stops short of the mark at the point, by about two widths of the line.
         let gap = pen.width * 5.0 / 2.6;
-        let along = tip[0] - tip[1].towards(tip[2], 0.5);
+        let along = tip[0] - tip[1].lerp(tip[2], 0.5);
         let to = tip[0] + along * (gap / along.length());
         let style = self.styles.arrow(pen, gap);
         self.lines.push(format!("\\draw[{style}] {};", path(frame, &[from, to])));
@@ -348,7 +351,7 @@ fn grid_loop(frame: &Frame, node: &str, points: &[Exact], [w, s, h]: [u64; 3]) -
 pub fn picture(scene: &Scene, page: Page) -> String {
     let scale = page.scale(scene);
     // A line that the user adds is in the units of the last plane.
-    let whole = scene.size.rect();
+    let whole = scene.size.to_rect();
     let page_frame = Frame {
         origin: whole.corners()[3],
         scale: 1.0,

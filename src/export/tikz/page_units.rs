@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use super::colours;
 use crate::{
     export::{Page, latex::formula, short},
-    scene::{Align, Item, Label, Pen, Point, Role, Scene, Stamp},
+    scene::{Align, Item, Label, Pen, Point, RectExt, Role, Scene, Stamp},
 };
 
 /// Coordinates on one line of the file.
@@ -79,7 +79,7 @@ impl Picture {
     }
 
     fn bar(&self, rect: crate::scene::Rect) -> String {
-        let [x, y] = self.coordinates(Point::new(rect.left, rect.bottom));
+        let [x, y] = self.coordinates(Point::new(rect.x0, rect.y1));
         let [width, height] = [rect.width(), rect.height()].map(|side| self.length(side));
         format!("\\sailbar{{\\sailxy{{{x}}}{{{y}}}}}{{\\sailxy{{{width}}}{{{height}}}}}")
     }
@@ -181,7 +181,7 @@ pub fn picture(scene: &Scene, page: Page) -> String {
     let height = scene.size.height;
     let mut picture = Picture { statements: Vec::new(), roles: BTreeSet::new(), scale, height };
     if !page.transparent {
-        picture.area(&scene.size.rect().corners(), Role::Ground);
+        picture.area(&scene.size.to_rect().corners(), Role::Ground);
     }
     for item in &scene.items {
         picture.item(item);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Cloud, Member, Subject};
 use crate::{
     figures::kit::plane::Plane,
-    scene::{Density, Item, Mark, Point, Rect, Shade, Shape, Viewport},
+    scene::{Density, Item, Mark, Point, Rect, RectExt, Shade, Shape, Vec2, Viewport},
 };
 
 /// More dots than this make a frame slow.
@@ -70,11 +70,11 @@ impl Cells {
     }
 
     fn rect(&self, view: &Viewport) -> Rect {
-        let far = Point::new(
+        let far = Vec2::new(
             self.left + self.side * self.columns as f64,
             self.top - self.side * self.rows as f64,
         );
-        Rect::spanning(view.place_real(Point::new(self.left, self.top)), view.place_real(far))
+        Rect::from_points(view.place_real(Vec2::new(self.left, self.top)), view.place_real(far))
     }
 }
 
@@ -132,7 +132,7 @@ fn shades(tallies: &[Tally], subject: Subject) -> Vec<Shade> {
 impl Binned {
     pub fn new(cloud: Arc<Cloud>, view: &Viewport) -> Self {
         let [top_left, _, bottom_right, _] = view.rect.corners().map(|corner| view.real_at(corner));
-        let visible = Rect::spanning(top_left, bottom_right);
+        let visible = Rect::from_points(top_left.to_point(), bottom_right.to_point());
         let (mut few, mut inside, mut outside) = (Vec::new(), 0, 0);
         cloud.for_each(|member, at @ [x, y]| {
             if visible.contains(Point::new(x.into(), y.into())) {
@@ -195,7 +195,7 @@ impl Binned {
         let remark = match &self.content {
             Content::Image { cells, density, .. } => {
                 let rect = cells.rect(&view);
-                plane.scene.items.extend(rect.within(view.rect).map(|clip| Item::Image {
+                plane.scene.items.extend(rect.common_part(view.rect).map(|clip| Item::Image {
                     density: Arc::clone(density),
                     rect,
                     clip,
@@ -250,7 +250,7 @@ impl Binned {
                 let around = [0.0, 1.5, -1.5, 3.0, -3.0];
                 let near = around
                     .into_iter()
-                    .flat_map(|x| around.map(|y| view.real_at(pointer + Point::new(x, y))));
+                    .flat_map(|x| around.map(|y| view.real_at(pointer + Vec2::new(x, y))));
                 let tally = near
                     .filter_map(|at| Some(tallies[cells.holding(at.x, at.y)?]))
                     .find(|tally| tally.counts != [0, 0])?;
@@ -269,5 +269,5 @@ pub struct Hit {
 }
 
 fn place(view: &Viewport, [x, y]: [f32; 2]) -> Point {
-    view.place_real(Point::new(x.into(), y.into()))
+    view.place_real(Vec2::new(x.into(), y.into()))
 }

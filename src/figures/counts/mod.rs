@@ -17,7 +17,7 @@ use super::{
 use crate::{
     math::{Index, IndexRange, Progress},
     notation::counts::Quantity,
-    scene::{Mark, Pen, Point, Rect, Role, Scene, Shape, Size},
+    scene::{Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
 };
 
 /// With less room for each n than this, neighbours are drawn together.
@@ -112,7 +112,7 @@ impl CountsFigure {
         let column = |k: u64| {
             let [start, end] = [k, k + 1].map(|k| k * chart.count / number);
             let [left, right] =
-                [k, k + 1].map(|k| chart.rect.left + chart.rect.width() * k as f64 / number as f64);
+                [k, k + 1].map(|k| chart.rect.x0 + chart.rect.width() * k as f64 / number as f64);
             let summary =
                 table.summary((skipped + start) as usize..(skipped + end) as usize, self.per_n);
             Column { left, right, middle: chart.first + start.midpoint(end - 1), summary }
@@ -174,7 +174,7 @@ impl CountsFigure {
             let place = |column: &Column| {
                 let value = (column.middle + excess) as f64
                     / if self.per_n { column.middle as f64 } else { 1.0 };
-                Point::new(column.left.midpoint(column.right), chart.y(value).max(chart.rect.top))
+                Point::new(column.left.midpoint(column.right), chart.y(value).max(chart.rect.y0))
             };
             let mut centres: Vec<Point> =
                 columns.iter().filter(|column| is_in(&column.summary)).map(place).collect();
@@ -247,7 +247,7 @@ impl Figure for CountsFigure {
         {
             let x = chart.x(offset);
             scene.line(
-                &[Point::new(x, chart.rect.top), Point::new(x, chart.rect.bottom)],
+                &[Point::new(x, chart.rect.y0), Point::new(x, chart.rect.y1)],
                 Pen::dashed(Role::Ink, 1.0),
             );
         }

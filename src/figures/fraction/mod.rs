@@ -17,7 +17,9 @@ use super::{
 use crate::{
     math::{self, Expansion, Lattice, Progress, Slope, SlopeCorner, Vector},
     notation::{parse_slope, sentences, text},
-    scene::{Axes, Camera, Grid, Mark, Point, Role, Scene, Shape, Size, Viewport, clip},
+    scene::{
+        Axes, Camera, Grid, Mark, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport, clip,
+    },
 };
 
 /// A corner further out than this is drawn as the direction of its edge only.
@@ -67,7 +69,7 @@ impl Default for FractionFigure {
 pub struct Corner {
     pub convergent: Option<usize>,
     /// Where it is once turned. The small coordinate comes from the exact error, not from a difference.
-    turned: Point,
+    turned: Vec2,
     exact: Option<Vector>,
 }
 
@@ -80,7 +82,7 @@ pub struct SlopeSail {
     pub lattice: Option<Result<Lattice, math::Error>>,
     pub slope: Slope,
     /// The unit vector of slope |θ|.
-    ray: Point,
+    ray: Vec2,
 }
 
 /// p/q as a float, for numbers of any size.
@@ -107,7 +109,7 @@ impl SlopeSail {
     fn new(slope: &Slope, whole: Expansion) -> Self {
         let expansion = whole.of_size();
         let theta = expansion.close_to_theta(0);
-        let ray = Point::new(1.0, ratio(&theta.p, &theta.q));
+        let ray = Vec2::new(1.0, ratio(&theta.p, &theta.q));
         let ray = ray * (1.0 / ray.length());
         let all = expansion.corners();
         let is_near = |corner: &SlopeCorner| corner.x.bits().max(corner.y.bits()) < 99;
@@ -115,17 +117,17 @@ impl SlopeSail {
             // One far corner on each side gives the last edge its direction.
             all[i.saturating_sub(1)..all.len().min(i + 2)].iter().any(is_near).then(|| {
                 let one = BigInt::from(1);
-                let at = Point::new(ratio(&corner.x, &one), ratio(&corner.y, &one));
-                let turned = corner.convergent.map_or(Point::new(ray.y, ray.x), |k| {
+                let at = Vec2::new(ratio(&corner.x, &one), ratio(&corner.y, &one));
+                let turned = corner.convergent.map_or(Vec2::new(ray.y, ray.x), |k| {
                     let error = expansion.error(k);
                     let small =
                         ratio(&(error.p * &expansion.convergents()[k].q), &error.q).abs() * ray.x;
                     let large = at.length().min(FURTHEST);
                     let large = (large * large - small * small).max(0.0).sqrt();
                     if corner.x.is_positive() {
-                        Point::new(large, small)
+                        Vec2::new(large, small)
                     } else {
-                        Point::new(small, large)
+                        Vec2::new(small, large)
                     }
                 });
                 let exact = i64::try_from(&corner.x).ok().zip(i64::try_from(&corner.y).ok());
@@ -147,12 +149,12 @@ impl SlopeSail {
 }
 
 /// Turns a point anticlockwise by the angle of a unit vector.
-fn rotated(point: Point, by: Point) -> Point {
-    Point::new(point.x * by.x - point.y * by.y, point.x * by.y + point.y * by.x)
+fn rotated(point: Vec2, by: Vec2) -> Vec2 {
+    Vec2::new(point.x * by.x - point.y * by.y, point.x * by.y + point.y * by.x)
 }
 
-const fn mirrored(point: Point) -> Point {
-    Point::new(point.x, -point.y)
+const fn mirrored(point: Vec2) -> Vec2 {
+    Vec2::new(point.x, -point.y)
 }
 
 /// θ as it was typed, set more as in print.
@@ -185,11 +187,11 @@ impl FractionFigure {
     }
 
     /// The direction in which the ray of slope θ is drawn.
-    fn ray(&self, sail: &SlopeSail) -> Point {
+    fn ray(&self, sail: &SlopeSail) -> Vec2 {
         if matches!(self.pose, Pose::Unturned | Pose::TwoSails) {
             sail.ray
         } else {
-            Point::new(1.0, 0.0)
+            Vec2::new(1.0, 0.0)
         }
     }
 
@@ -204,7 +206,7 @@ impl FractionFigure {
         let near =
             sizes.clone().filter(|&size| size < 11.0).fold(chosen.clamp(4.0, 1e12), f64::max)
                 * 1.15;
-        let square = |side: f64| Point::new(side, side);
+        let square = |side: f64| Vec2::new(side, side);
         match self.pose {
             Pose::Turned => Viewport::quadrant(rect, Axes::Linear, square(near), 22.0),
             Pose::Log => {
@@ -215,8 +217,8 @@ impl FractionFigure {
                 Viewport::quadrant(rect, Axes::Linear, two_sails::reach(sail, self.selected), 22.0)
             }
             Pose::Unturned | Pose::TwoSails => {
-                let low = Point::new(-near * (sail.ray.y + 0.08), -0.08 * near);
-                Viewport::fitting(rect, low, Point::new(near * (sail.ray.x + 0.08), near))
+                let low = Vec2::new(-near * (sail.ray.y + 0.08), -0.08 * near);
+                Viewport::fitting(rect, low, Vec2::new(near * (sail.ray.x + 0.08), near))
             }
         }
         .through(self.camera)
@@ -226,7 +228,7 @@ impl FractionFigure {
     pub fn handle(&self, sail: &SlopeSail, view: &Viewport) -> Option<Point> {
         let origin = view.place([0, 0]);
         let [from, to] = clip::segment(origin, origin + mirrored(self.ray(sail)) * 1e7, view.rect)?;
-        matches!(self.pose, Pose::Unturned | Pose::TwoSails).then(|| from.towards(to, 0.94))
+        matches!(self.pose, Pose::Unturned | Pose::TwoSails).then(|| from.lerp(to, 0.94))
     }
 
     pub fn picture(&self, sail: &SlopeSail, size: Size) -> Picture {
@@ -274,7 +276,7 @@ impl FractionFigure {
             self.dots(&mut plane, sail);
         }
         let origin = view.place([0, 0]);
-        for (direction, role) in [(ray, Role::U), (rotated(Point::new(0.0, 1.0), ray), Role::V)] {
+        for (direction, role) in [(ray, Role::U), (rotated(Vec2::new(0.0, 1.0), ray), Role::V)] {
             plane.line(&[origin, origin + mirrored(direction) * 1e7], plane.pen(role, 1.4));
         }
         plane.line(&path, plane.pen(Role::Ink, 2.2));
@@ -292,11 +294,11 @@ impl FractionFigure {
     fn dots(&self, plane: &mut Plane, sail: &SlopeSail) {
         let view = plane.view;
         let turn = rotated(self.ray(sail), mirrored(sail.ray));
-        let centre = rotated(view.real_at(view.rect.centre()), mirrored(turn));
+        let centre = rotated(view.real_at(view.rect.center()), mirrored(turn));
         let near = Vector::new(centre.x.round() as i64, centre.y.round() as i64);
-        let origin = view.place_real(rotated(Point::new(near.x as f64, near.y as f64), turn));
+        let origin = view.place_real(rotated(Vec2::new(near.x as f64, near.y as f64), turn));
         let basis =
-            [Point::new(1.0, 0.0), Point::new(0.0, 1.0)].map(|unit| view.step(rotated(unit, turn)));
+            [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)].map(|unit| view.step(rotated(unit, turn)));
         let Some(dots) = (Grid { origin, basis }).dots(view.rect, 7.0) else {
             return plane.legend.merged("ℤ²");
         };
@@ -407,10 +409,10 @@ impl Figure for FractionFigure {
 }
 
 /// The hull on linear axes. It is cut out in turned coordinates, where far corners keep their precision.
-fn hull(sail: &SlopeSail, view: &Viewport, ray: Point) -> Vec<Point> {
-    let turned: Vec<Point> = sail.corners.iter().map(|corner| corner.turned).collect();
+fn hull(sail: &SlopeSail, view: &Viewport, ray: Vec2) -> Vec<Point> {
+    let turned: Vec<Vec2> = sail.corners.iter().map(|corner| corner.turned).collect();
     let (Some(&first), Some(&last)) = (turned.first(), turned.last()) else { return Vec::new() };
-    let ends = [(first, Point::new(1.0, 0.0)), (last, Point::new(0.0, -1.0))];
+    let ends = [(first, Vec2::new(1.0, 0.0)), (last, Vec2::new(0.0, -1.0))];
     let edges = turned.windows(2).map(|pair| {
         (if pair[0].length() < pair[1].length() { pair[0] } else { pair[1] }, pair[0] - pair[1])
     });

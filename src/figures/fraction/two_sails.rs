@@ -7,7 +7,7 @@ use crate::{
     figures::kit::plane::Plane,
     math::{Convergent, Index, Vector},
     notation::{sentences, text},
-    scene::{Mark, Point, Role, Shape, clip},
+    scene::{Mark, Role, Shape, Vec2, clip},
 };
 
 /// The picture goes as far as the first convergent of the first size, unless it is past the second.
@@ -27,7 +27,7 @@ fn points(sail: &SlopeSail) -> Vec<Vector> {
         .collect()
 }
 
-pub fn reach(sail: &SlopeSail, selected: Option<usize>) -> Point {
+pub fn reach(sail: &SlopeSail, selected: Option<usize>) -> Vec2 {
     let points = points(sail);
     let size = |point: &Vector| point.x.max(point.y);
     let furthest = points.iter().rposition(|point| size(point) <= PLAIN[1]).unwrap_or(0);
@@ -37,7 +37,7 @@ pub fn reach(sail: &SlopeSail, selected: Option<usize>) -> Point {
         .filter(|_| !sail.expansion.is_complete());
     let plain = enough.map_or(furthest, |enough| enough.min(furthest));
     let last = selected.map_or(plain, |k| k.saturating_add(2).max(plain)).min(points.len() - 1);
-    Point::new(points[last].x.max(3) as f64, points[last].y.max(3) as f64) * 1.12
+    Vec2::new(points[last].x.max(3) as f64, points[last].y.max(3) as f64) * 1.12
 }
 
 pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
@@ -80,7 +80,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         plane.named_marks(&corners, Mark::new(shape, 4.6, role), "a corner", key);
     }
     // Across the ray, into the lower hull.
-    let downwards = Point::new(-mirrored(sail.ray).y, mirrored(sail.ray).x);
+    let downwards = Vec2::new(-mirrored(sail.ray).y, mirrored(sail.ray).x);
     for (k, term) in sail.expansion.terms().iter().enumerate().take(points.len() - 2) {
         let (from, step, to, role) = (points[k], points[k + 1], points[k + 2], sides[k % 2].0);
         let inner = (1..i64::try_from(term).ok().filter(|&steps| steps <= 40).unwrap_or(0))
@@ -98,7 +98,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
             // The two sails run close together, so each term stands within its own hull.
             let along = (q - p) * (if k % 2 == 0 { 9.0 } else { -9.0 } / (q - p).length());
             plane.name(
-                p.towards(q, 0.43) + Point::new(-along.y, along.x),
+                p.lerp(q, 0.43) + Vec2::new(-along.y, along.x),
                 vec![text::elided(&text::number(term), 9)],
                 role,
             );

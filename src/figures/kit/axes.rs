@@ -8,13 +8,13 @@ use super::{
 };
 use crate::{
     notation::text,
-    scene::{Align, Axes, Pen, Point, Rect, Role, Scene, Size, Viewport},
+    scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2, Viewport},
 };
 
 /// Where the plot of a figure goes, with `title` pixels kept free above it.
 pub fn plot_rect(size: Size, title: f64) -> Rect {
     // A narrow plot gives up its longest tick labels for the room.
-    size.rect().inset(
+    size.to_rect().without_margins(
         if size.width < NARROW { 0.66 * LEFT_OF_PLOT } else { LEFT_OF_PLOT },
         title + 10.0,
         RIGHT_OF_PLOT,
@@ -25,9 +25,9 @@ pub fn plot_rect(size: Size, title: f64) -> Rect {
 /// Where the legend of that plot goes.
 pub fn legend_rect(size: Size) -> Rect {
     let top = size.height - Legend::height(size) - 4.0;
-    size.rect().inset(
+    size.to_rect().without_margins(
         if size.width < 560.0 { 10.0 } else { LEFT_OF_PLOT },
-        top.max(plot_rect(size, 0.0).bottom + BELOW_PLOT),
+        top.max(plot_rect(size, 0.0).y1 + BELOW_PLOT),
         10.0,
         4.0,
     )
@@ -96,20 +96,17 @@ pub fn draw(scene: &mut Scene, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick
     let mut free = f64::NEG_INFINITY;
     for Tick { at, text } in along_x {
         let half = TICK.width(&text) / 2.0;
-        if (rect.left..=rect.right).contains(&at)
-            && at - half > free
-            && at + half < scene.size.width
-        {
-            scene.line(&[Point::new(at, rect.bottom), Point::new(at, rect.bottom + 4.0)], pen);
-            scene.text(Point::new(at, rect.bottom + 15.0), Align::Centre, text, TICK, Role::Muted);
+        if (rect.x0..=rect.x1).contains(&at) && at - half > free && at + half < scene.size.width {
+            scene.line(&[Point::new(at, rect.y1), Point::new(at, rect.y1 + 4.0)], pen);
+            scene.text(Point::new(at, rect.y1 + 15.0), Align::Centre, text, TICK, Role::Muted);
             free = at + half + 8.0;
         }
     }
     let mut free = f64::INFINITY;
     for Tick { at, text } in along_y {
-        if (rect.top..=rect.bottom).contains(&at) && at < free {
-            scene.line(&[Point::new(rect.left - 4.0, at), Point::new(rect.left, at)], pen);
-            scene.text(Point::new(rect.left - 7.0, at), Align::Right, text, TICK, Role::Muted);
+        if (rect.y0..=rect.y1).contains(&at) && at < free {
+            scene.line(&[Point::new(rect.x0 - 4.0, at), Point::new(rect.x0, at)], pen);
+            scene.text(Point::new(rect.x0 - 7.0, at), Align::Right, text, TICK, Role::Muted);
             free = at - SMALL.size - 4.0;
         }
     }
@@ -131,8 +128,8 @@ pub fn of_plane(scene: &mut Scene, view: &Viewport, legend: &mut Legend) {
             ]
         }
         Axes::Log => [
-            logarithmic(view.scale, |x| view.place_real(Point::new(x, 0.0)).x),
-            logarithmic(view.scale, |y| view.place_real(Point::new(0.0, y)).y),
+            logarithmic(view.scale, |x| view.place_real(Vec2::new(x, 0.0)).x),
+            logarithmic(view.scale, |y| view.place_real(Vec2::new(0.0, y)).y),
         ],
     };
     draw(scene, rect, along_x, along_y);

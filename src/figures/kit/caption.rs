@@ -29,8 +29,8 @@ fn fitted_down_to(least: f64, text: &str, font: Font, width: f64) -> (String, Fo
 /// One line of text in a slot, fitted to its width.
 pub fn line(scene: &mut Scene, slot: Rect, align: Align, text: &str, font: Font, role: Role) {
     let (text, font) = fitted_down_to(Font::LEAST_SIZE, text, font, slot.width());
-    let x = slot.left + slot.width() * align.share();
-    scene.text(Point::new(x, slot.centre().y), align, text, font, role);
+    let x = slot.x0 + slot.width() * align.share();
+    scene.text(Point::new(x, slot.center().y), align, text, font, role);
 }
 
 /// The first of some wordings that fits a width in its smallest letters; or else the last.
@@ -72,13 +72,13 @@ pub fn block(
 
 /// A slot across `rect`, centred `down` pixels below its top.
 pub fn slot(rect: Rect, down: f64) -> Rect {
-    Rect { top: rect.top + down, bottom: rect.top + down, ..rect }
+    Rect { y0: rect.y0 + down, y1: rect.y0 + down, ..rect }
 }
 
 /// Over a narrow plot, a heading also takes the room of the tick labels.
 pub fn under_heading(plot: Rect) -> Rect {
     if plot.width() < 380.0 {
-        Rect { left: plot.left.min(10.0), right: plot.right + 10.0, ..plot }
+        Rect { x0: plot.x0.min(10.0), x1: plot.x1 + 10.0, ..plot }
     } else {
         plot
     }
@@ -87,7 +87,7 @@ pub fn under_heading(plot: Rect) -> Rect {
 /// The heading over a plot.
 pub fn heading(scene: &mut Scene, plot: Rect, text: &str, font: Font) {
     let plot = under_heading(plot);
-    line(scene, slot(Rect { top: 0.0, ..plot }, HEADING_AT), Align::Left, text, font, Role::Ink);
+    line(scene, slot(Rect { y0: 0.0, ..plot }, HEADING_AT), Align::Left, text, font, Role::Ink);
 }
 
 /// A quieter line under the heading, if there is room for it.
@@ -98,7 +98,7 @@ pub fn subheading(scene: &mut Scene, plot: Rect, text: &str) {
     }
     line(
         scene,
-        slot(Rect { top: 0.0, ..plot }, SUBHEADING_AT),
+        slot(Rect { y0: 0.0, ..plot }, SUBHEADING_AT),
         Align::Left,
         text,
         LABEL,

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     notation::text,
-    scene::{Pen, Point, Rect, Role, Scene},
+    scene::{Pen, Point, Rect, RectExt, Role, Scene},
 };
 
 /// What the levels of a chart stand for.
@@ -35,16 +35,16 @@ impl Chart {
 
     /// The middle of the place of `first + offset`.
     pub fn x(&self, offset: u64) -> f64 {
-        self.rect.left + (offset as f64 + 0.5) * self.pitch()
+        self.rect.x0 + (offset as f64 + 0.5) * self.pitch()
     }
 
     pub fn y(&self, value: f64) -> f64 {
-        self.rect.bottom - value / self.top * self.rect.height()
+        self.rect.y1 - value / self.top * self.rect.height()
     }
 
     /// The offset whose place holds a pixel.
     pub fn offset_at(&self, x: f64) -> u64 {
-        (((x - self.rect.left) / self.pitch()) as u64).min(self.count - 1)
+        (((x - self.rect.x0) / self.pitch()) as u64).min(self.count - 1)
     }
 
     /// Axes and level lines.
@@ -66,7 +66,7 @@ impl Chart {
         let along_y: Vec<Tick> = values.into_iter().map(tick).collect();
         for &Tick { at, .. } in &along_y {
             scene.line(
-                &[Point::new(self.rect.left, at), Point::new(self.rect.right, at)],
+                &[Point::new(self.rect.x0, at), Point::new(self.rect.x1, at)],
                 Pen::solid(Role::Hull, 1.0),
             );
         }

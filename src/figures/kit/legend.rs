@@ -4,7 +4,7 @@ use super::{
     caption::line,
     style::{KEY_RADIUS, LOW, NARROW, SMALL},
 };
-use crate::scene::{Align, Mark, Pen, Point, Rect, Role, Scene, Size};
+use crate::scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2};
 
 const LEGEND_LINE: f64 = 18.0;
 
@@ -88,7 +88,7 @@ impl Legend {
         let mut entries: Vec<Entry> = self.keys.into_iter().chain(notes).collect();
         let places = loop {
             let places = flow(&entries, rect);
-            if places.last().is_none_or(|last| last.y < rect.bottom) {
+            if places.last().is_none_or(|last| last.y < rect.y1) {
                 break places;
             }
             entries.remove(
@@ -101,30 +101,30 @@ impl Legend {
         for (entry, mut at) in entries.into_iter().zip(places) {
             if let Some(swatch) = entry.swatch {
                 match swatch {
-                    Swatch::Mark(mark) => scene.marks(vec![at + Point::new(5.0, 0.0)], mark),
+                    Swatch::Mark(mark) => scene.marks(vec![at + Vec2::new(5.0, 0.0)], mark),
                     Swatch::Area(role) => {
-                        let square = Rect::around(at + Point::new(5.0, 0.0), KEY_RADIUS);
+                        let square = Rect::around(at + Vec2::new(5.0, 0.0), KEY_RADIUS);
                         scene.area(square.corners().to_vec(), role);
                         scene.frame(square, Pen::solid(Role::Faint, 0.8));
                     }
                     Swatch::Line(pen) => {
-                        scene.line(&[at + Point::new(-1.0, 0.0), at + Point::new(11.0, 0.0)], pen);
+                        scene.line(&[at + Vec2::new(-1.0, 0.0), at + Vec2::new(11.0, 0.0)], pen);
                     }
                 }
                 at.x += 15.0;
             }
-            let slot = Rect { left: at.x, top: at.y, bottom: at.y, ..rect };
+            let slot = Rect { x0: at.x, y0: at.y, y1: at.y, ..rect };
             line(scene, slot, Align::Left, &entry.text, SMALL, Role::Muted);
         }
     }
 }
 
 fn flow(entries: &[Entry], rect: Rect) -> Vec<Point> {
-    let mut next = Point::new(rect.left, rect.top + LEGEND_LINE / 2.0);
+    let mut next = Point::new(rect.x0, rect.y0 + LEGEND_LINE / 2.0);
     let place = |entry: &Entry| {
         let width = SMALL.width(&entry.text) + if entry.swatch.is_some() { 15.0 } else { 0.0 };
-        if next.x > rect.left && next.x + width > rect.right {
-            next = Point::new(rect.left, next.y + LEGEND_LINE);
+        if next.x > rect.x0 && next.x + width > rect.x1 {
+            next = Point::new(rect.x0, next.y + LEGEND_LINE);
         }
         let at = next;
         next.x += width + 16.0;

@@ -4,7 +4,7 @@ use super::style::SMALL;
 use crate::{
     math::Matrix,
     notation::text,
-    scene::{Align, Font, Meaning, Pen, Point, Rect, Role, Scene, Size},
+    scene::{Align, Font, Meaning, Pen, Point, Rect, Role, Scene, Size, Vec2},
 };
 
 /// In ems: from one row to the next, between the columns, and from a bracket to an entry.
@@ -70,10 +70,10 @@ impl SetMatrix {
 
     pub fn draw(&self, scene: &mut Scene, centre: Point) {
         let (size, em, first) = (self.size(), self.font.size, scene.items.len());
-        let rect = Rect::at(centre - Point::new(size.width, size.height) * 0.5, size);
+        let rect = Rect::from_origin_size(centre - Vec2::new(size.width, size.height) * 0.5, size);
         let columns = [
-            rect.left + INSET * em + self.column_width(0) / 2.0,
-            rect.right - INSET * em - self.column_width(1) / 2.0,
+            rect.x0 + INSET * em + self.column_width(0) / 2.0,
+            rect.x1 - INSET * em - self.column_width(1) / 2.0,
         ];
         let rows = [-0.5, 0.5].map(|side| centre.y + side * ROW_PITCH * em);
         for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
@@ -85,13 +85,9 @@ impl SetMatrix {
                 self.roles[i][j],
             );
         }
-        for (x, inwards) in [(rect.left, 0.25 * em), (rect.right, -0.25 * em)] {
-            let corners = [
-                (x + inwards, rect.top),
-                (x, rect.top),
-                (x, rect.bottom),
-                (x + inwards, rect.bottom),
-            ];
+        for (x, inwards) in [(rect.x0, 0.25 * em), (rect.x1, -0.25 * em)] {
+            let corners =
+                [(x + inwards, rect.y0), (x, rect.y0), (x, rect.y1), (x + inwards, rect.y1)];
             scene.line(
                 &corners.map(|(x, y)| Point::new(x, y)),
                 Pen::solid(self.brackets, em / 14.0),
@@ -127,7 +123,7 @@ pub fn line(scene: &mut Scene, mut start: Point, right: f64, font: Font, pieces:
         }
         match piece {
             Piece::Words(words) => scene.text(start, Align::Left, words, font, Role::Ink),
-            Piece::Matrix(matrix) => matrix.draw(scene, start + Point::new(width / 2.0, 0.0)),
+            Piece::Matrix(matrix) => matrix.draw(scene, start + Vec2::new(width / 2.0, 0.0)),
         }
         start.x += width + 0.5 * font.size;
     }

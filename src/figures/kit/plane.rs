@@ -9,8 +9,8 @@ use crate::{
     math::{Lattice, Vector},
     notation::{sentences, text},
     scene::{
-        Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, Role, Scene, Shape, Size,
-        Viewport, clip,
+        Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, RectExt, Role, Scene, Shape,
+        Size, Vec2, Viewport, clip,
         labels::{self, Request},
         real,
     },
@@ -77,7 +77,7 @@ impl Plane {
     /// A square thumbnail of the quadrant up to `side`.
     pub fn small(pixels: f64, axes: Axes, side: f64) -> Self {
         let size = Size::new(pixels, pixels);
-        let view = Viewport::quadrant(size.rect(), axes, Point::new(side, side), 5.0);
+        let view = Viewport::quadrant(size.to_rect(), axes, Vec2::new(side, side), 5.0);
         Self::new(size, view, (pixels / 220.0).clamp(0.5, 0.8))
     }
 
@@ -145,7 +145,7 @@ impl Plane {
     }
 
     /// Keeps the labels of a point to one side of it, where another would mislead or hide something.
-    pub fn keep_labels(&mut self, beside: Point, side: Point) {
+    pub fn keep_labels(&mut self, beside: Point, side: Vec2) {
         for request in self.requests.iter_mut().filter(|request| request.beside == beside) {
             request.side = Some(side);
         }
@@ -183,28 +183,24 @@ impl Plane {
     /// The two coordinate axes.
     pub fn axis_lines(&mut self) {
         let (origin, rect) = (self.view.place([0, 0]), self.view.rect);
-        let from =
-            if self.view.axes == Axes::Log { origin } else { Point::new(rect.left, rect.bottom) };
+        let from = if self.view.axes == Axes::Log { origin } else { Point::new(rect.x0, rect.y1) };
         let pen = Pen::solid(if self.weight < 1.0 { Role::Faint } else { Role::Muted }, 1.0);
-        self.line(
-            &[Point::new(from.x, origin.y), Point::new(rect.right.max(from.x), origin.y)],
-            pen,
-        );
-        self.line(&[Point::new(origin.x, from.y), Point::new(origin.x, rect.top.min(from.y))], pen);
+        self.line(&[Point::new(from.x, origin.y), Point::new(rect.x1.max(from.x), origin.y)], pen);
+        self.line(&[Point::new(origin.x, from.y), Point::new(origin.x, rect.y0.min(from.y))], pen);
     }
 
     /// The line x = y.
     pub fn diagonal(&mut self, labelled: bool) {
         let path = match self.view.axes {
             Axes::Linear => self.view.path([0, 0], [FAR, FAR]),
-            Axes::Log => [0.0, 1e99].map(|x| self.view.place_real(Point::new(x, x))).to_vec(),
+            Axes::Log => [0.0, 1e99].map(|x| self.view.place_real(Vec2::new(x, x))).to_vec(),
         };
         self.line(&path, Pen::dashed(Role::Muted, self.weight));
         if let (true, Some([from, to])) =
             (labelled, clip::segment(path[0], path[path.len() - 1], self.view.rect))
         {
             self.label(
-                to.towards(from, 40.0 / (to - from).length().max(80.0)),
+                to.lerp(from, 40.0 / (to - from).length().max(80.0)),
                 vec!["x = y".to_owned()],
                 Role::Muted,
             );
@@ -235,7 +231,7 @@ impl Plane {
     }
 
     pub(super) fn centre(&self) -> Vector {
-        self.view.exact_at(self.view.rect.centre()).into()
+        self.view.exact_at(self.view.rect.center()).into()
     }
 
     /// ℤ², faintly. On linear axes only.
@@ -259,13 +255,13 @@ impl Plane {
             return self.legend.note("The other lines are too close to draw");
         }
         let along = along * (1.0 / along.length());
-        let (across, rect) = (Point::new(-along.y, along.x), self.view.rect);
+        let (across, rect) = (Vec2::new(-along.y, along.x), self.view.rect);
         let through = self.view.place(lattice.point_near(self.centre()).into());
-        let offset = (through - rect.centre()).dot(across).rem_euclid(spacing);
+        let offset = (through - rect.center()).dot(across).rem_euclid(spacing);
         let reach = rect.width() + rect.height();
         let count = (reach / spacing) as i32 + 1;
         for k in -count..=count {
-            let middle = rect.centre() + across * (offset + f64::from(k) * spacing);
+            let middle = rect.center() + across * (offset + f64::from(k) * spacing);
             self.line(
                 &[middle - along * reach, middle + along * reach],
                 Pen::solid(Role::Faint, 1.0),
@@ -306,7 +302,7 @@ impl Plane {
         let from = path.iter().rposition(|&point| (end - point).length() > gap + length + 2.0);
         if let Some(from) = from.filter(|_| self.view.rect.contains(end)) {
             let back = (path[from] - end) * (1.0 / (path[from] - end).length());
-            let (base, side) = (end + back * (gap + length), Point::new(-back.y, back.x) * half);
+            let (base, side) = (end + back * (gap + length), Vec2::new(-back.y, back.x) * half);
             path.truncate(from + 1);
             path.push(base - back);
             self.line(&path, self.pen(role, 2.6));

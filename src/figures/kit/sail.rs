@@ -124,7 +124,7 @@ impl Plane {
             let middle = piece.len() / 2;
             // Not halfway, where a lattice point often is.
             self.name(
-                piece[middle - 1].towards(piece[middle], 0.58),
+                piece[middle - 1].lerp(piece[middle], 0.58),
                 vec!["sail".to_owned()],
                 Role::Ink,
             );

@@ -18,7 +18,7 @@ use super::{
 use crate::{
     math::{Expansion, Lattice, Matrix, Progress, ReducedMatrix, Sublattices, Transduction, raney},
     notation::{machine, parse_slope, text},
-    scene::{Align, Axes, Font, Point, Rect, Role, Scene, Size},
+    scene::{Align, Axes, Font, Point, Rect, RectExt, Role, Scene, Size, Vec2},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,11 +61,11 @@ impl MachineFigure {
     pub fn picture(&self, work: &Work, size: Size) -> MachinePicture {
         let mut picture = MachinePicture { scene: Scene::new(size), states: Vec::new() };
         let (run, step, map) = (&work.run, self.step_in(work), machine::map(self.matrix));
-        let mut room = size.rect().inset(10.0, 2.0, 10.0, 4.0);
+        let mut room = size.to_rect().without_margins(10.0, 2.0, 10.0, 4.0);
         let (width, spare) = (room.width(), room.height() - 2.0 * Tape::HEIGHT);
         let mut take = |height: f64| {
-            room.top += height;
-            Rect { top: room.top - height, bottom: room.top, ..room }
+            room.y0 += height;
+            Rect { y0: room.y0 - height, y1: room.y0, ..room }
         };
         if spare > 130.0 {
             let theta = fraction::name(&self.theta);
@@ -92,14 +92,14 @@ impl MachineFigure {
         } else {
             spare.max(0.0)
         };
-        Self::state(&mut picture, take(middle).inset(0.0, 4.0, 0.0, 6.0), run, step);
+        Self::state(&mut picture, take(middle).without_margins(0.0, 4.0, 0.0, 6.0), run, step);
         let name = if LABEL.width(&map) < 0.4 * width {
             format!("Writes {map}")
         } else {
             "Writes the image".to_owned()
         };
         written.draw(&mut picture.scene, take(Tape::HEIGHT), &name, run.image(), run.is_complete());
-        states::draw(&mut picture, room.inset(0.0, 8.0, 0.0, 0.0), work, step);
+        states::draw(&mut picture, room.without_margins(0.0, 8.0, 0.0, 0.0), work, step);
         picture
     }
 
@@ -117,11 +117,11 @@ impl MachineFigure {
             return;
         }
         let column = set.size().width.max(40.0);
-        let centre = Point::new(room.left + column / 2.0, room.centre().y);
+        let centre = Point::new(room.x0 + column / 2.0, room.center().y);
         set.draw(scene, centre);
         if room.height() > set.size().height + 36.0 {
             scene.text(
-                centre - Point::new(0.0, set.size().height / 2.0 + 11.0),
+                centre - Vec2::new(0.0, set.size().height / 2.0 + 11.0),
                 Align::Centre,
                 "State",
                 LABEL,
@@ -132,8 +132,8 @@ impl MachineFigure {
             ReducedMatrix::new(state).ok(),
             room.height().min(if is_narrow { 0.26 } else { 0.34 } * room.width()),
         );
-        let frame = Rect::at(
-            Point::new(room.left + column + 14.0, room.centre().y - side / 2.0),
+        let frame = Rect::from_origin_size(
+            Point::new(room.x0 + column + 14.0, room.center().y - side / 2.0),
             Size::new(side, side),
         );
         if let Ok(lattice) = Lattice::from_basis(state) {
@@ -150,15 +150,15 @@ impl MachineFigure {
                 .iter()
                 .fold(2.0, |most: f64, &entry| most.max(entry as f64));
             scene.insert(
-                Point::new(frame.left, frame.top),
+                Point::new(frame.x0, frame.y0),
                 thumbnail(lattice, side, Axes::Linear, 1.5 * reach, &shows),
             );
         }
         picture
             .states
-            .extend(reduced.map(|state| Placed { rect: Rect { left: room.left, ..frame }, state }));
+            .extend(reduced.map(|state| Placed { rect: Rect { x0: room.x0, ..frame }, state }));
 
-        let words = Rect { left: frame.right + 14.0, ..room };
+        let words = Rect { x0: frame.x1 + 14.0, ..room };
         let [read, written] = machine::letters(run, step)
             .map(|word| if word.is_empty() { "nothing".to_owned() } else { word });
         let wordings = [
@@ -172,10 +172,10 @@ impl MachineFigure {
             caption::lines(story, *font, words.width()).len() as f64 * 1.35 * font.size
         };
         if let Some(wording) = wordings.iter().find(|wording| height(wording) <= words.height()) {
-            let top = words.centre().y - height(wording) / 2.0;
+            let top = words.center().y - height(wording) / 2.0;
             caption::block(
                 scene,
-                Rect { top, ..words },
+                Rect { y0: top, ..words },
                 Align::Left,
                 &wording.0,
                 wording.1,

@@ -9,7 +9,7 @@ use crate::{
     },
     math::{Filter, ReducedMatrix},
     notation::text,
-    scene::{Align, Pen, Point, Rect, Role, Size},
+    scene::{Align, Pen, Point, Rect, RectExt, Role, Size},
 };
 
 const HEADING_ROOM: f64 = 22.0;
@@ -68,10 +68,10 @@ pub fn draw(picture: &mut MachinePicture, room: Rect, work: &Work, step: usize) 
     );
     for (k, state) in shown.into_iter().enumerate() {
         let corner = Point::new(
-            room.left + (k % columns) as f64 * width,
-            room.top + HEADING_ROOM + (k / columns) as f64 * CELL_HEIGHT,
+            room.x0 + (k % columns) as f64 * width,
+            room.y0 + HEADING_ROOM + (k / columns) as f64 * CELL_HEIGHT,
         );
-        let rect = Rect::at(corner, Size::new(width - 4.0, CELL_HEIGHT - 4.0));
+        let rect = Rect::from_origin_size(corner, Size::new(width - 4.0, CELL_HEIGHT - 4.0));
         let is_lit = visited.contains(&state);
         if is_lit {
             picture.scene.area(rect.corners().to_vec(), Role::Triangle);
@@ -81,7 +81,7 @@ pub fn draw(picture: &mut MachinePicture, room: Rect, work: &Work, step: usize) 
         }
         SetMatrix::new(state.matrix(), SMALL, rect.width() - 6.0)
             .in_role(if is_lit { Role::Ink } else { Role::Muted })
-            .draw(&mut picture.scene, rect.centre());
+            .draw(&mut picture.scene, rect.center());
         picture.states.push(Placed { rect, state });
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     },
     math::{Transduction, raney::Head},
     notation::{machine, text},
-    scene::{Align, Pen, Point, Rect, Role, Scene, Size},
+    scene::{Align, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
 };
 
 /// A longer term is written as a power.
@@ -52,24 +52,24 @@ impl Group {
     }
 
     fn draw(&self, scene: &mut Scene, rect: Rect) {
-        let mut x = rect.centre().x - self.letters_width() / 2.0;
+        let mut x = rect.center().x - self.letters_width() / 2.0;
         for (letter, when) in &self.letters {
-            let cell = Rect { left: x, right: x + NAME.width(letter) + 3.0, ..rect.grown(-2.0) };
+            let cell = Rect { x0: x, x1: x + NAME.width(letter) + 3.0, ..rect.grown(-2.0) };
             if *when == When::Now {
                 scene.area(cell.corners().to_vec(), Role::Triangle);
             }
             scene.text(
-                cell.centre(),
+                cell.center(),
                 Align::Centre,
                 letter,
                 NAME,
                 if *when == When::Later { Role::Faint } else { Role::Ink },
             );
-            x = cell.right;
+            x = cell.x1;
         }
         scene.frame(rect, Pen::solid(Role::Muted, 1.0));
         scene.text(
-            Point::new(rect.centre().x, rect.bottom + 11.0),
+            Point::new(rect.center().x, rect.y1 + 11.0),
             Align::Centre,
             &self.term,
             LABEL,
@@ -172,19 +172,19 @@ impl<'a> Tape<'a> {
         {
             (first, used) = (first - 1, used + group.width() + GAP);
         }
-        let mut corner = Point::new(room.left, room.top + 22.0);
+        let mut corner = Point::new(room.x0, room.y0 + 22.0);
         let dots = |scene: &mut Scene, corner: Point| {
-            scene.text(corner + Point::new(0.0, 14.0), Align::Left, "…", SMALL, Role::Muted);
+            scene.text(corner + Vec2::new(0.0, 14.0), Align::Left, "…", SMALL, Role::Muted);
         };
         if first > 0 {
             dots(scene, corner);
             corner.x += 16.0;
         }
         for group in (first..).map_while(|term| self.group(term)) {
-            if corner.x + group.width() > room.right - 14.0 {
+            if corner.x + group.width() > room.x1 - 14.0 {
                 return dots(scene, corner);
             }
-            group.draw(scene, Rect::at(corner, Size::new(group.width(), 27.0)));
+            group.draw(scene, Rect::from_origin_size(corner, Size::new(group.width(), 27.0)));
             corner.x += group.width() + GAP;
         }
     }

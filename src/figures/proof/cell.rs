@@ -8,7 +8,7 @@ use crate::{
     },
     math::{Vector, proof::is_in_cell},
     notation::text,
-    scene::{Exact, Pen, Point, Role, Shape, Size, real},
+    scene::{Exact, Pen, Role, Shape, Size, Vec2, real},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
@@ -63,7 +63,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         text::number(n),
         text::counted(n, "point", "points")
     );
-    let mut plane = figure.quadrant(size, real(far.into()) * 1.15 + Point::new(0.5, 0.5), &finding);
+    let mut plane = figure.quadrant(size, real(far.into()) * 1.15 + Vec2::new(0.5, 0.5), &finding);
     let [u, v] = rows.rows();
     plane.scene.area(plane.view.polygon(&corners(rows.rows())), Role::Triangle);
     plane.parallels(lattice, u);

@@ -5,7 +5,7 @@ use crate::{
     figures::{kit::plane::Picture, sail::extent},
     math::{Filter, Kind, Sublattices},
     notation::text,
-    scene::{Point, Role, Shape, Size, real},
+    scene::{Role, Shape, Size, Vec2, real},
 };
 
 pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
@@ -47,7 +47,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     // One scale for most lattices of one n, so that stepping does not jump.
     let side = (1.15 * far.x.max(far.y) as f64).max(2.0 * (lattice.index().get() as f64).sqrt());
     let finding = if kind.is_good() { "Good: one stuck matrix" } else { "Bad: no stuck matrix" };
-    let mut plane = figure.quadrant(size, Point::new(side, side), finding);
+    let mut plane = figure.quadrant(size, Vec2::new(side, side), finding);
     plane.hull(&sail);
     plane.axis_lines();
     plane.diagonal(true);
@@ -61,7 +61,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         plane.vector(u, "u", Shape::Disc, Role::U, "u");
         plane.vector(v, "v", Shape::Disc, Role::V, "v");
         let share = (u.x - u.y) as f64 / ((u.x - u.y) + (v.y - v.x)) as f64;
-        let at = plane.view.place_real(real(u.into()).towards(real(v.into()), share));
+        let at = plane.view.place_real(real(u.into()).lerp(real(v.into()), share));
         if !plane.is_cramped() {
             plane.name(at, vec!["between two lattice points".to_owned()], Role::Ink);
         }

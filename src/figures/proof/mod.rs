@@ -27,7 +27,7 @@ use super::{
 use crate::{
     math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, proof},
     notation::text,
-    scene::{Axes, Camera, Point, Rect, Role, Scene, Size, Viewport},
+    scene::{Axes, Camera, Rect, Role, Scene, Size, Vec2, Viewport},
 };
 
 /// Past this n, the dots of a picture are too many to count.
@@ -221,7 +221,7 @@ impl ProofFigure {
     }
 
     /// A plane that shows the quadrant up to `far`.
-    fn quadrant(&self, size: Size, far: Point, finding: &str) -> Plane {
+    fn quadrant(&self, size: Size, far: Vec2, finding: &str) -> Plane {
         let view =
             Viewport::quadrant(axes::plot_rect(size, title_room(size)), Axes::Linear, far, 16.0);
         self.plane(size, view, finding)
@@ -231,7 +231,7 @@ impl ProofFigure {
         let mut plane = Plane::new(size, view.through(self.moves.camera), 1.0);
         self.title(
             &mut plane.scene,
-            Rect { left: view.rect.left.min(0.07 * size.width), ..view.rect },
+            Rect { x0: view.rect.x0.min(0.07 * size.width), ..view.rect },
             finding,
         );
         plane

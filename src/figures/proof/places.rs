@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::{
     figures::kit::plane::Plane,
     math::{DiagonalForm, sublattices::DivisorClass},
-    scene::{Mark, Pen, Point, Rect, Role, Shape},
+    scene::{Mark, Pen, Rect, RectExt, Role, Shape, Vec2},
 };
 
 pub const fn class(form: DiagonalForm) -> DivisorClass {
@@ -13,8 +13,8 @@ pub const fn class(form: DiagonalForm) -> DivisorClass {
 }
 
 /// What a picture must reach to show the square and every place.
-pub fn reach(class: DivisorClass) -> Point {
-    Point::new((class.cofactor + class.e - 1).max(class.e) as f64, class.e as f64)
+pub fn reach(class: DivisorClass) -> Vec2 {
+    Vec2::new((class.cofactor + class.e - 1).max(class.e) as f64, class.e as f64)
 }
 
 /// Marks some places; as one stroke where they would merge. Tells whether they were apart.
@@ -58,7 +58,11 @@ pub fn square(plane: &mut Plane, e: u64) {
     let e = e.cast_signed();
     let corners = [[0, 0], [e, 0], [e, e], [0, e]];
     let visible = plane.view.polygon(&corners).into_iter().map(|corner| Rect::around(corner, 0.0));
-    plane.scene.bars(visible.reduce(Rect::joined).into_iter().collect(), Role::Good, 0.1);
+    plane.scene.bars(
+        visible.reduce(|one, other| one.union(other)).into_iter().collect(),
+        Role::Good,
+        0.1,
+    );
     for k in 0..4 {
         plane.line(&plane.view.path(corners[k], corners[(k + 1) % 4]), plane.pen(Role::Good, 1.5));
     }

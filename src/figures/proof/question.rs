@@ -9,7 +9,7 @@ use crate::{
     },
     math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
     notation::text,
-    scene::{Align, Font, Pen, Point, Rect, Role, Scene, Size},
+    scene::{Align, Font, Pen, Point, Rect, RectExt, Role, Scene, Size},
 };
 
 /// A longer run is taken whole.
@@ -67,7 +67,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
 
 pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     let (mut scene, reduction) = (Scene::new(size), figure.reduction());
-    let mut room = size.rect().inset(12.0, title_room(size) + 6.0, 12.0, 6.0);
+    let mut room = size.to_rect().without_margins(12.0, title_room(size) + 6.0, 12.0, 6.0);
     let left = Step::ALL.iter().filter(|step| step.allowed(reduction.current()) > 0).count();
     let finding = match left {
         0 => "Stuck: no subtraction is left".to_owned(),
@@ -80,10 +80,10 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     let enlargement = (size.width / 640.0).min(size.height / 560.0).min(1.25);
     let font = |size: f64| Font::bold((size * enlargement).round().max(SMALL.size));
     let gap = (0.06 * (size.height - 380.0)).max(4.0);
-    room.top += gap / 2.0;
-    room.top += trail(&mut scene, room, &reduction, font(26.0)) + gap;
+    room.y0 += gap / 2.0;
+    room.y0 += trail(&mut scene, room, &reduction, font(26.0)) + gap;
     let cards = subtractions(&mut scene, &mut room, reduction.current(), font(18.0));
-    room.top += gap;
+    room.y0 += gap;
     all_stuck(
         &mut scene,
         room,
@@ -112,7 +112,7 @@ fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f6
         row.insert(0, earlier);
     }
     let height = SetMatrix::height(font);
-    let (mut x, y) = (room.centre().x - width / 2.0, room.top + height / 2.0);
+    let (mut x, y) = (room.center().x - width / 2.0, room.y0 + height / 2.0);
     for (k, matrix) in row.iter().enumerate() {
         if k > 0 {
             scene.text(Point::new(x - ARROW / 2.0, y), Align::Centre, "→", LABEL, Role::Muted);
@@ -148,10 +148,10 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
     let mut cards = Vec::new();
     for (k, step) in Step::ALL.into_iter().enumerate() {
         let corner = Point::new(
-            room.left + (k % columns) as f64 * size.width,
-            room.top + (k / columns) as f64 * size.height,
+            room.x0 + (k % columns) as f64 * size.width,
+            room.y0 + (k / columns) as f64 * size.height,
         );
-        let rect = Rect::at(corner, size).grown(-2.0);
+        let rect = Rect::from_origin_size(corner, size).grown(-2.0);
         let count = times(step, matrix);
         let result = step.apply(matrix, count.max(1).cast_signed());
         let (role, status) = if count > 0 {
@@ -167,7 +167,7 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
             rect,
             if count > 0 { Pen::solid(role, 1.6) } else { Pen::solid(Role::Faint, 1.0) },
         );
-        let inside = rect.inset(2.0, 0.0, 2.0, 0.0);
+        let inside = rect.without_margins(2.0, 0.0, 2.0, 0.0);
         let down = if has_status { 14.0 } else { 10.0 };
         let name = text::steps(step, count.max(1));
         let names = [name.clone(), name.replace("column", "col")];
@@ -189,7 +189,7 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
             .map(|row| row.map(|entry| if entry < 0 { Role::Bad } else { set.brackets }));
         set.draw(
             scene,
-            Point::new(rect.centre().x, rect.top + 2.0 * down + SetMatrix::height(font) / 2.0),
+            Point::new(rect.center().x, rect.y0 + 2.0 * down + SetMatrix::height(font) / 2.0),
         );
         if has_status {
             caption::line(
@@ -202,7 +202,7 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
             );
         }
     }
-    room.top += (4 / columns) as f64 * size.height;
+    room.y0 += (4 / columns) as f64 * size.height;
     cards
 }
 
@@ -239,17 +239,17 @@ fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduc
         Role::Ink,
     );
     let columns = count.div_ceil(count.div_ceil(columns));
-    let left = room.centre().x - columns as f64 * width / 2.0;
+    let left = room.center().x - columns as f64 * width / 2.0;
     for (k, form) in (0..count).zip(all.diagonal_from(Filter::Good, first)) {
         let Some(reduced) = form.kind().reduced() else { continue };
         let corner = Point::new(
             left + (k % columns) as f64 * width,
-            room.top + TITLE + (k / columns) as f64 * height,
+            room.y0 + TITLE + (k / columns) as f64 * height,
         );
-        let cell = Rect::at(corner, Size::new(width, height));
+        let cell = Rect::from_origin_size(corner, Size::new(width, height));
         if Some(form.lattice()) == reached {
             scene.area(cell.grown(-1.0).corners().to_vec(), Role::Triangle);
         }
-        SetMatrix::new(reduced.matrix(), font, width - 8.0).draw(scene, cell.centre());
+        SetMatrix::new(reduced.matrix(), font, width - 8.0).draw(scene, cell.center());
     }
 }

@@ -14,7 +14,7 @@ use crate::{
         proof::{at_the_diagonal, in_front},
     },
     notation::text,
-    scene::{Point, Role, Shape, Size, Viewport, clip, real},
+    scene::{Role, Shape, Size, Vec2, Viewport, clip, real},
 };
 
 /// The number of the sailbasis that is shown.
@@ -31,7 +31,7 @@ pub fn pair(figure: &ProofFigure) -> [Vector; 2] {
 }
 
 /// The number of the sailbasis whose segment is nearest to a point.
-pub fn nearest(sail: &Sail, point: Point) -> u64 {
+pub fn nearest(sail: &Sail, point: Vec2) -> u64 {
     let (mut before, mut best) = (0, (f64::INFINITY, 0));
     for edge in sail.edges() {
         let (start, step) = (real(edge.start().into()), real(edge.step().into()));
@@ -71,7 +71,7 @@ fn named_line(plane: &mut Plane, through: Vector, direction: Vector, k: u8, role
     plane.line(&[p, q], plane.pen(role, 1.6));
     if let Some([p, q]) = clip::segment(p, q, plane.view.rect) {
         let (low, high) = if p.y > q.y { (p, q) } else { (q, p) };
-        plane.name(low.towards(high, 0.1), vec![format!("line {k}")], role);
+        plane.name(low.lerp(high, 0.1), vec![format!("line {k}")], role);
     }
 }
 
@@ -82,8 +82,8 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let side = (1.7 * longer(at_the_diagonal(lattice).rows())).max(1.15 * longer([u, v])) + 0.5;
     let view = Viewport::fitting(
         axes::plot_rect(size, title_room(size)),
-        Point::new(-0.35, -0.35) * side,
-        Point::new(side, side),
+        Vec2::new(-0.35, -0.35) * side,
+        Vec2::new(side, side),
     );
     let finding = if obstacle.is_none() {
         "Slopes down: nothing is in front"

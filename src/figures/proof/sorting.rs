@@ -5,7 +5,7 @@ use crate::{
     figures::kit::plane::{Picture, Plane},
     math::DiagonalForm,
     notation::text,
-    scene::{Mark, Point, Role, Shape, Size},
+    scene::{Mark, Role, Shape, Size, Vec2},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
@@ -50,14 +50,14 @@ pub fn name_points(plane: &mut Plane, form: DiagonalForm) {
 }
 
 /// The whole cell for every place of p, unless that would crowd the places.
-fn reach(form: DiagonalForm, size: Size) -> Point {
+fn reach(form: DiagonalForm, size: Size) -> Vec2 {
     const LEAST_PITCH: f64 = 24.0;
     let (e, gap) = (form.e() as f64, form.gap() as f64);
-    let cells = Point::new(gap + 2.0 * e, 2.0 * e) + Point::new(-0.5, -0.5);
+    let cells = Vec2::new(gap + 2.0 * e, 2.0 * e) + Vec2::new(-0.5, -0.5);
     if (size.width / cells.x).min(size.height / cells.y) >= LEAST_PITCH {
         cells
     } else {
-        places::reach(places::class(form)) * 1.12 + Point::new(1.0, 0.5)
+        places::reach(places::class(form)) * 1.12 + Vec2::new(1.0, 0.5)
     }
 }
 
@@ -90,15 +90,15 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     // Where there is room, the names stand outside the cell, so that its outline stays whole.
     let [p, corner] = [form.p(), form.corner()].map(|point| plane.view.place(point.into()));
     if corner.x - base[0].x > 130.0 && e < 100 {
-        plane.keep_labels(corner, Point::new(-1.0, 0.0));
+        plane.keep_labels(corner, Vec2::new(-1.0, 0.0));
         if base[0].y - p.y > 20.0 {
-            plane.keep_labels(p, Point::new(1.0, 1.0));
+            plane.keep_labels(p, Vec2::new(1.0, 1.0));
         }
     }
     // A gap too thin to see gets no name.
     if base[1].x - base[0].x > 6.0 {
         plane.name(
-            base[0].towards(base[1], 0.5),
+            base[0].lerp(base[1], 0.5),
             vec![format!("gap = {}", text::number(gap)), "gap".to_owned()],
             Role::V,
         );

@@ -5,7 +5,7 @@ use crate::{
     figures::kit::plane::{Picture, Plane},
     math::{DiagonalForm, Vector},
     notation::{sentences, text},
-    scene::{Mark, Point, Role, Shape, Size},
+    scene::{Mark, Role, Shape, Size, Vec2},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
@@ -65,7 +65,7 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
         vec![format!("q = {}", text::point(q)), "q".to_owned()],
         Role::V,
     );
-    let middle = plane.view.place(p.into()).towards(plane.view.place(q.into()), 0.5);
+    let middle = plane.view.place(p.into()).lerp(plane.view.place(q.into()), 0.5);
     plane.marks(vec![middle], plane.mark(Shape::Triangle, 4.5, Role::V));
     plane.legend.key(plane.mark(Shape::Triangle, 4.5, Role::V), "midpoint");
     plane.label(middle, vec!["midpoint".to_owned()], Role::V);
@@ -80,7 +80,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         "p is outside the square: bad"
     };
     let mut plane =
-        figure.quadrant(size, places::reach(class) * 1.12 + Point::new(1.0, 0.5), finding);
+        figure.quadrant(size, places::reach(class) * 1.12 + Vec2::new(1.0, 0.5), finding);
     plane.hull(&sail);
     places::square(&mut plane, form.e());
     plane.axis_lines();

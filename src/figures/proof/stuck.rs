@@ -12,7 +12,7 @@ use crate::{
     },
     math::{Matrix, proof::Inequality, stage::slopes_down},
     notation::text,
-    scene::{Align, Axes, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Viewport},
+    scene::{Align, Axes, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Vec2, Viewport},
 };
 
 /// From one row of lights to the next.
@@ -86,16 +86,12 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     };
     let mut plane = figure.plane(
         size,
-        Viewport::quadrant(rect, Axes::Linear, Point::new(side, side), 16.0),
+        Viewport::quadrant(rect, Axes::Linear, Vec2::new(side, side), 16.0),
         finding,
     );
     lights(
         &mut plane.scene,
-        Rect {
-            left: rect.left.min(0.07 * size.width),
-            top: rect.top - 2.0 * LIGHT_LINE - 4.0,
-            ..rect
-        },
+        Rect { x0: rect.x0.min(0.07 * size.width), y0: rect.y0 - 2.0 * LIGHT_LINE - 4.0, ..rect },
         rows,
     );
 
@@ -117,7 +113,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         } else {
             "does not slope down"
         };
-        plane.label(segment[0].towards(segment[1], 0.42), vec![slope.to_owned()], Role::Ink);
+        plane.label(segment[0].lerp(segment[1], 0.42), vec![slope.to_owned()], Role::Ink);
     }
     plane.finish()
 }
@@ -138,8 +134,8 @@ fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
     let width = (room.width() / 2.0).min(330.0);
     for (k, inequality) in Inequality::all(rows).into_iter().enumerate() {
         let at = Point::new(
-            room.left + (k % 2) as f64 * width,
-            room.top + ((k / 2) as f64 + 0.5) * LIGHT_LINE,
+            room.x0 + (k % 2) as f64 * width,
+            room.y0 + ((k / 2) as f64 + 0.5) * LIGHT_LINE,
         );
         let (shape, role, sign, effect) = if inequality.holds() {
             (Shape::Disc, Role::Good, '>', "blocks")
@@ -153,8 +149,8 @@ fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
         } else {
             format!("{short}: {one} {sign} {other}")
         };
-        scene.marks(vec![at + Point::new(6.0, 0.0)], Mark::new(shape, 6.0, role));
-        let slot = Rect { left: at.x + 17.0, right: at.x + width - 4.0, top: at.y, bottom: at.y };
+        scene.marks(vec![at + Vec2::new(6.0, 0.0)], Mark::new(shape, 6.0, role));
+        let slot = Rect { x0: at.x + 17.0, x1: at.x + width - 4.0, y0: at.y, y1: at.y };
         caption::line(scene, slot, Align::Left, &wording, LABEL, role);
     }
 }

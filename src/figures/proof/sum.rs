@@ -9,7 +9,7 @@ use crate::{
     },
     math::{Filter, Sublattices, sublattices::DivisorClass},
     notation::text,
-    scene::{Align, Axes, Pen, Point, Rect, Role, Scene, Shape, Size},
+    scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
 };
 
 const MOST_SQUARES: usize = 12;
@@ -90,12 +90,12 @@ impl Tiling {
 
 pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     let mut scene = Scene::new(size);
-    let whole = size.rect().inset(12.0, title_room(size) + 8.0, 12.0, 4.0);
+    let whole = size.to_rect().without_margins(12.0, title_room(size) + 8.0, 12.0, 4.0);
     let noun = if all.count(Filter::Good) == 1 { "stuck matrix" } else { "stuck matrices" };
     let most = if size.width < 420.0 || all.index().get() > 9999 { 3 } else { 8 };
     figure.title(&mut scene, whole, &format!("{} {noun}", total(all, most)));
 
-    let (divisors, room) = (all.divisors().len(), whole.inset(0.0, 0.0, 0.0, 18.0));
+    let (divisors, room) = (all.divisors().len(), whole.without_margins(0.0, 0.0, 0.0, 18.0));
     let mut tilings = (1..=divisors.min(MOST_SQUARES)).rev().map(|count| Tiling::new(count, room));
     let Some(Tiling { count, columns, cell, side }) =
         tilings.find(|tiling| tiling.side >= LEAST_SIDE)
@@ -108,10 +108,10 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     for k in 0..count {
         let class = all.class(first + k);
         let corner = Point::new(
-            room.left + (k % columns) as f64 * cell.width,
-            room.top + (k / columns) as f64 * cell.height,
+            room.x0 + (k % columns) as f64 * cell.width,
+            room.y0 + (k / columns) as f64 * cell.height,
         );
-        let rect = Rect::at(corner, cell).inset(
+        let rect = Rect::from_origin_size(corner, cell).without_margins(
             2.0,
             (cell.height - side - CAPTION - 8.0) / 2.0,
             2.0,
@@ -121,7 +121,7 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
             scene.frame(rect, Pen::solid(Role::Faint, 1.0));
         }
         scene.insert(
-            Point::new(rect.centre().x - side / 2.0, rect.top + 4.0),
+            Point::new(rect.center().x - side / 2.0, rect.y0 + 4.0),
             one_square(class, side),
         );
         let role = if class.good() > 0 { Role::Good } else { Role::Muted };

@@ -13,7 +13,7 @@ use crate::{
     figures::tests::stored::assert_survives,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
     notation::{counts::Quantity, dialect::Dialect, parse_matrix, text},
-    scene::{Axes, Draw, Item, Point, Role, Scene, Size},
+    scene::{Axes, Draw, Item, Point, RectExt, Role, Scene, Size, Vec2},
 };
 
 /// For each version, a spec of each figure, one on each line.
@@ -26,7 +26,10 @@ const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, 
 pub fn check(scene: &Scene) {
     let labels: Vec<_> = scene.labels().collect();
     for (k, label) in labels.iter().enumerate() {
-        assert!(scene.size.rect().grown(1.0).encloses(label.bounds()), "{label:?} is cut off");
+        assert!(
+            scene.size.to_rect().grown(1.0).contains_rect(label.bounds()),
+            "{label:?} is cut off"
+        );
         assert!(label.text.chars().all(|c| label.font.glyph(c).id != 0), "{label:?} lacks a glyph");
         assert!(
             !crate::export::latex::formula(&label.text).contains('?'),
@@ -43,7 +46,7 @@ pub fn check(scene: &Scene) {
         {
             assert!(
                 points.len() < 5000
-                    && points.iter().all(|&p| scene.size.rect().grown(1.0).contains(p)),
+                    && points.iter().all(|&p| scene.size.to_rect().grown(1.0).contains(p)),
                 "{item:?}"
             );
         }
@@ -72,9 +75,9 @@ fn sails_are_clean_at_any_zoom() {
                     check(&picture.scene);
                     let view = picture.view;
                     let about =
-                        rng.choice(&picture.spots).map_or(view.rect.centre(), |spot| spot.at);
+                        rng.choice(&picture.spots).map_or(view.rect.center(), |spot| spot.at);
                     figure.look.camera = Some(view.moved(
-                        Point::new(9.0, -9.0),
+                        Vec2::new(9.0, -9.0),
                         10_f64.powf(11.0 * rng.f64() - 2.0),
                         about,
                     ));
@@ -139,12 +142,12 @@ fn neighbouring_points_stay_apart_near_the_limit() {
     for _ in 0..17 {
         let view = figure.viewport(size);
         figure.look.camera = Some(view.moved(
-            view.rect.centre() - view.place(middle.into()),
+            view.rect.center() - view.place(middle.into()),
             1.0,
-            view.rect.centre(),
+            view.rect.center(),
         ));
         figure.look.camera =
-            Some(figure.viewport(size).moved(Point::default(), 10.0, view.rect.centre()));
+            Some(figure.viewport(size).moved(Vec2::ZERO, 10.0, view.rect.center()));
     }
     let picture = figure.picture(size);
     let on_sail: Vec<_> =
@@ -232,7 +235,11 @@ fn specs_of_every_version_open_whole_and_draw_cleanly() {
             let scene = drawing.scene(Size::new(width, height));
             assert!((scene.size.width / scene.size.height * height / width - 1.0).abs() < 1e-9);
             assert!(
-                scene.labels().all(|label| scene.size.rect().grown(1.0).encloses(label.bounds()))
+                scene.labels().all(|label| scene
+                    .size
+                    .to_rect()
+                    .grown(1.0)
+                    .contains_rect(label.bounds()))
             );
         }
     }
@@ -327,7 +334,7 @@ fn cells_fit_one_page_and_a_pixel_leads_back_to_its_place() {
             for row in (0..20).map(|_| rng.u64(..all.count(Filter::All))) {
                 let at = layout.place(&all, row).unwrap();
                 let back = layout.place(&all, layout.row_at(&all, at).unwrap()).unwrap();
-                assert!(size.rect().contains(at) && (back - at).length() < 1e-3, "n = {n}");
+                assert!(size.to_rect().contains(at) && (back - at).length() < 1e-3, "n = {n}");
             }
         }
     }

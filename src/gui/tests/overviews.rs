@@ -6,7 +6,7 @@ use super::User;
 use crate::{
     figures::{CellsFigure, ShapesFigure, StarFigure, cloud::TAU_UNIT},
     math::{Filter, Index, Lattice, Sublattices},
-    scene::{Point, Size},
+    scene::{Point, Size, Vec2},
 };
 
 impl User {
@@ -77,7 +77,7 @@ fn a_click_on_each_cell_or_shape_selects_its_lattice() {
     let view = ShapesFigure { n: all.index(), filter: Filter::All, selected: None, camera: None }
         .viewport(user.canvas().1);
     // ℤ(4, 0) + ℤ(0, 3) has τ = 4i/3.
-    let at = view.place_real(Point::new(0.0, TAU_UNIT * 4.0 / 3.0));
+    let at = view.place_real(Vec2::new(0.0, TAU_UNIT * 4.0 / 3.0));
     let form = user.click_at(at).form();
     assert_eq!([form.a, form.b, form.c], [9, 0, 16]);
     user.send(Event::PointerMoved(user.canvas().0 + vec2(at.x as f32, at.y as f32)));

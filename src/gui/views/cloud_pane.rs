@@ -13,18 +13,22 @@ use crate::{
         widgets::plot::{Canvas, REACH},
     },
     math::{Index, Progress, Sublattices},
-    scene::{Point, Viewport},
+    scene::{Rect, RectExt, Vec2, Viewport},
 };
 
 /// The sizes on the way to the whole. The first is quick enough for the interface thread.
 const STAGES: [u64; 2] = [6000, 120_000];
 
-/// What a binning was made for: two corners of the view, in the plane and in pixels.
-type ViewCorners = [Point; 4];
+/// What a binning was made for: the view in pixels, and two of its corners in the plane.
+#[derive(Clone, Copy, PartialEq)]
+struct ViewCorners {
+    rect: Rect,
+    in_plane: [Vec2; 2],
+}
 
 fn corners(view: &Viewport) -> ViewCorners {
     let [one, _, other, _] = view.rect.corners();
-    [one, other, view.real_at(one), view.real_at(other)]
+    ViewCorners { rect: view.rect, in_plane: [one, other].map(|corner| view.real_at(corner)) }
 }
 
 struct Shown {

@@ -5,7 +5,8 @@ use egui::Ui;
 use super::View;
 use crate::{
     figures::{
-        self, CountsFigure, Drawing, Figure, counts::style, counts::table::CountTable,
+        self, CountsFigure, Drawing, Figure,
+        counts::{style, table::CountTable},
         kit::chart::Chart,
     },
     gui::{
@@ -143,7 +144,7 @@ impl CountsView {
             Some(Gesture::Move { drag, zoom, about }) => {
                 let (whole, length) = (range.count() as f64, chart.count as f64 + self.slack[1]);
                 let new_length = (length / zoom).max(8.0).min(whole);
-                let pivot = ((about.x - chart.rect.left) / chart.rect.width()).clamp(0.0, 1.0);
+                let pivot = ((about.x - chart.rect.x0) / chart.rect.width()).clamp(0.0, 1.0);
                 let start = (chart.first - range.first().get()) as f64 + self.slack[0];
                 let start = (start + pivot * (length - new_length) - drag.x / chart.pitch())
                     .clamp(0.0, whole - new_length);
@@ -178,7 +179,7 @@ impl CountsView {
             if let Some((offset, counts)) = found.max_by_key(|(_, counts)| counts.reduced) {
                 let (n, x) = (Index::clamped(chart.first + offset), chart.x(offset));
                 scene.line(
-                    &[Point::new(x, chart.rect.top), Point::new(x, chart.rect.bottom)],
+                    &[Point::new(x, chart.rect.y0), Point::new(x, chart.rect.y1)],
                     Pen::solid(Role::Accent, 1.0),
                 );
                 canvas.set_tooltip(values(n, counts));

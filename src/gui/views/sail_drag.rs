@@ -14,7 +14,7 @@ use crate::{
     },
     math::{Error, Lattice, Matrix, Vector},
     notation::text,
-    scene::{Point, Role, Shape, Viewport},
+    scene::{Point, Role, Shape, Vec2, Viewport},
 };
 
 pub struct Drag {
@@ -39,7 +39,7 @@ impl Drag {
     pub fn begin(figure: &SailFigure, view: &Viewport, grip: Point) -> Option<Self> {
         let look = SailLook {
             framing: figure.look.framing.resolved(figure.lattice),
-            camera: Some(view.moved(Point::default(), 1.0, grip)),
+            camera: Some(view.moved(Vec2::ZERO, 1.0, grip)),
             ..figure.look.clone()
         };
         Some(Self {

@@ -6,15 +6,19 @@ use egui::{Align2, Color32, Mesh, Pos2, Shape, Stroke, Ui, Vec2, vec2};
 
 use crate::{
     gui::{style::colour, widgets::typeset},
-    scene::{Align, Density, Item, Label, Pen, Point, Scene, Stamp, Theme},
+    scene::{Align, Density, Item, Label, Pen, Point, RectExt, Scene, Stamp, Theme},
 };
+
+pub fn point(vector: Vec2) -> Point {
+    step(vector).to_point()
+}
 
 pub fn vector(point: Point) -> Vec2 {
     vec2(point.x as f32, point.y as f32)
 }
 
-pub fn point(vector: Vec2) -> Point {
-    Point::new(vector.x.into(), vector.y.into())
+pub fn step(vector: Vec2) -> kurbo::Vec2 {
+    kurbo::Vec2::new(vector.x.into(), vector.y.into())
 }
 
 /// egui fills only convex polygons by itself.
@@ -142,7 +146,7 @@ pub fn shapes(ui: &Ui, scene: &Scene, corner: Pos2, shapes: &mut Vec<Shape>) {
                             Shape::circle_filled(centre, *radius as f32, fill)
                         }
                         Stamp::Polygon { corners, .. } => Shape::convex_polygon(
-                            corners.iter().map(|&c| centre + vector(c)).collect(),
+                            corners.iter().map(|&c| centre + vector(c.to_point())).collect(),
                             fill,
                             Stroke::NONE,
                         ),

@@ -14,7 +14,7 @@ use crate::{
         glossary::{Mention, Term, mentions},
         text,
     },
-    scene::{Camera, Pen, Point, Role, Scene, Size, Viewport},
+    scene::{Camera, Pen, Point, Role, Scene, Size, Vec2, Viewport},
 };
 
 /// How near the pointer must be to a point, in pixels.
@@ -62,7 +62,7 @@ pub struct Canvas {
 /// What the user did to a plot in one frame.
 #[derive(Clone, Copy)]
 pub enum Gesture {
-    Move { drag: Point, zoom: f64, about: Point },
+    Move { drag: Vec2, zoom: f64, about: Point },
     Refit,
 }
 
@@ -93,13 +93,13 @@ impl Canvas {
             _ => (self.key_zoom, pivot),
         };
         let drag = if self.response.dragged_by(egui::PointerButton::Secondary) {
-            Point::default()
+            Vec2::ZERO
         } else {
-            point(self.response.drag_delta())
+            paint::step(self.response.drag_delta())
         };
         let drag = drag
-            + self.pointer().map_or(Point::default(), |_| {
-                point(pan.clamp(egui::Vec2::splat(-1e4), egui::Vec2::splat(1e4)))
+            + self.pointer().map_or(Vec2::ZERO, |_| {
+                paint::step(pan.clamp(egui::Vec2::splat(-1e4), egui::Vec2::splat(1e4)))
             });
         ((zoom - 1.0).abs() > 1e-6 || drag.length() > 0.0).then_some(Gesture::Move {
             drag,
@@ -111,7 +111,7 @@ impl Canvas {
     /// The camera after this frame's gesture.
     pub fn steer(&mut self, view: &Viewport, camera: Option<Camera>) -> Option<Camera> {
         let origin = view.place([0, 0]);
-        let pivot = if view.rect.contains(origin) { origin } else { view.rect.centre() };
+        let pivot = if view.rect.contains(origin) { origin } else { view.rect.center() };
         let camera = match self.gesture(pivot) {
             Some(Gesture::Move { drag, zoom, about }) => Some(view.moved(drag, zoom, about)),
             Some(Gesture::Refit) => None,
@@ -147,7 +147,7 @@ impl Canvas {
 /// The term of art in the label under the pointer.
 fn term_at(scene: &Scene, pointer: Point) -> Option<Term> {
     let label = scene.labels().find(|label| label.bounds().contains(pointer))?;
-    let x = |at: usize| label.bounds().left + label.font.width(&label.text[..at]);
+    let x = |at: usize| label.bounds().x0 + label.font.width(&label.text[..at]);
     let is_under =
         |mention: &Mention| (x(mention.bytes.start)..x(mention.bytes.end)).contains(&pointer.x);
     Some(mentions(&label.text).into_iter().find(is_under)?.term)
@@ -178,7 +178,7 @@ fn place_for_refit(scene: &Scene) -> Rect {
     };
     let is_free = |rect: &Rect| {
         let place =
-            crate::scene::Rect::spanning(point(rect.min.to_vec2()), point(rect.max.to_vec2()));
+            crate::scene::Rect::from_points(point(rect.min.to_vec2()), point(rect.max.to_vec2()));
         scene.labels().all(|label| !label.bounds().overlaps(place))
     };
     (0..8_u8).map(|k| at(2.0 + 13.0 * f32::from(k))).find(is_free).unwrap_or(at(2.0))

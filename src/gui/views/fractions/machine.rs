@@ -20,7 +20,7 @@ use crate::{
     },
     math::{Kind, Matrix, ReducedMatrix, raney},
     notation::{machine, parse_matrix, text},
-    scene::{Pen, Role},
+    scene::{Pen, RectExt, Role},
 };
 
 /// Seconds from one played move to the next.

@@ -34,7 +34,7 @@ use crate::{
     },
     math::Expansion,
     notation::{lists, parse_count, sentences, text},
-    scene::{Point, Role, Scene},
+    scene::{Point, Role, Scene, Vec2},
 };
 
 const EXAMPLES: [(&str, &str); 8] = [
@@ -301,7 +301,7 @@ impl FractionsView {
             (1000.0 * target.y.max(0.0) / target.x.max(1e-9)).round().clamp(1.0, 999_999.0) as u64;
         let theta = format!("{}.{:03}", thousandths / 1000, thousandths % 1000);
         // The view must hold still under the pointer.
-        let camera = Some(view.moved(Point::default(), 1.0, pointer));
+        let camera = Some(view.moved(Vec2::ZERO, 1.0, pointer));
         if theta != self.figure.theta {
             *self = Self {
                 holds_ray: true,

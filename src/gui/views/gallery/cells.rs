@@ -83,7 +83,7 @@ impl Cells {
             match canvas.gesture(Point::new(-1.0, -1.0)) {
                 Some(Gesture::Refit) => self.zoom = None,
                 Some(Gesture::Move { drag, zoom, about }) => {
-                    let start_of_line = Point::new(layout.room().left + 1.0, about.y);
+                    let start_of_line = Point::new(layout.room().x0 + 1.0, about.y);
                     let under =
                         layout.row_at(all, about).or_else(|| layout.row_at(all, start_of_line));
                     let pivot = under.unwrap_or(selected.clamp(rows.start, rows.end - 1));

@@ -25,7 +25,7 @@ use crate::{
     },
     math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
     notation::{sentences, text},
-    scene::{Role, Scene, Size},
+    scene::{RectExt, Role, Scene, Size},
 };
 
 const SIDES: std::ops::RangeInclusive<u16> = 52..=288;
