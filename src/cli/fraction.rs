@@ -1,7 +1,7 @@
 use super::{
     Outcome,
     input::{parsed, term_count},
-    object::{Object, Report, array, pairs},
+    object::{Object, Report, exact},
     output::Format,
 };
 use crate::{
@@ -38,20 +38,20 @@ impl Fraction {
         let expansion = Expansion::new(&slope, count)?;
         let matrix = self.apply.map(|matrix| parsed(&matrix, parse_matrix)).transpose()?;
         let work = matrix.map(|matrix| Transduction::new(matrix, &slope, count)).transpose()?;
-        let period = expansion.period().map(|period| array([period.start, period.length]));
         let mut object = Object::default()
-            .with("terms", array(expansion.terms()))
-            .with("convergents", pairs(expansion.convergents().iter().map(|c| [&c.p, &c.q])))
-            .with(
-                "corners",
-                pairs(expansion.corners().into_iter().map(|corner| [corner.x, corner.y])),
+            .with_list("terms", expansion.terms().iter().map(exact))
+            .with_list(
+                "convergents",
+                expansion.convergents().iter().map(|c| [&c.p, &c.q].map(exact)),
             )
-            .with_optional("period", period)
+            .with_list("corners", expansion.corners().iter().map(|c| [&c.x, &c.y].map(exact)))
+            .with("period", expansion.period().map(|period| [period.start, period.length]))
             .with("complete", expansion.is_complete())
-            .with_optional("settled_terms", slope.settled_terms().map(|count| count.to_string()));
+            .with("settled_terms", slope.settled_terms());
         if let Some(work) = &work {
-            let states = work.states().into_iter().map(|state| pairs(state.matrix().entries()));
-            object = object.with("image", array(work.image())).with("states", array(states));
+            object = object
+                .with_list("image", work.image().iter().map(exact))
+                .with("states", work.states());
             if work.image().len() < count && !work.is_complete() {
                 super::output::remark(
                     "no precision settles enough terms of θ for more terms of the image",

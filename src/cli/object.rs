@@ -1,6 +1,8 @@
 //! The result of a command that prints one object: for programs, and for people.
 
-use std::fmt::Display;
+use num_bigint::BigInt;
+use serde::{Serialize, Serializer};
+use serde_json::value::{RawValue, to_raw_value};
 
 use super::{
     Outcome,
@@ -12,40 +14,34 @@ use crate::{
     notation::{dialect::Dialect, text::THIN},
 };
 
-/// A JSON array.
-pub fn array(items: impl IntoIterator<Item = impl Display>) -> String {
-    format!("[{}]", items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(","))
+/// An integer of any size as a JSON number.
+pub fn exact(value: &BigInt) -> Box<RawValue> {
+    RawValue::from_string(value.to_string()).expect("digits are JSON")
 }
 
-/// A JSON array of arrays.
-pub fn pairs<T: Display>(items: impl IntoIterator<Item = [T; 2]>) -> String {
-    array(items.into_iter().map(array))
-}
-
-/// The result of a command that prints one object. The values are JSON already, so that integers
-/// of any size stay exact.
+/// The result of a command that prints one object, with its keys in order. The values are JSON
+/// already, so that integers of any size stay exact.
 #[derive(Default)]
-pub struct Object(Vec<(&'static str, String)>);
+pub struct Object(Vec<(&'static str, Box<RawValue>)>);
+
+impl Serialize for Object {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+    }
+}
+
+fn json(value: impl Serialize) -> Box<RawValue> {
+    to_raw_value(&value).expect("a result is plain data")
+}
 
 impl Object {
-    pub fn with(mut self, key: &'static str, json: impl Display) -> Self {
-        self.0.push((key, json.to_string()));
+    pub fn with(mut self, key: &'static str, value: impl Serialize) -> Self {
+        self.0.push((key, json(value)));
         self
     }
 
-    /// A string that needs no escaping.
-    pub fn with_word(self, key: &'static str, word: &str) -> Self {
-        self.with(key, format!("\"{word}\""))
-    }
-
-    pub fn with_optional(self, key: &'static str, json: Option<String>) -> Self {
-        self.with(key, json.unwrap_or_else(|| "null".to_owned()))
-    }
-
-    pub fn json(&self) -> String {
-        let members: Vec<String> =
-            self.0.iter().map(|(key, value)| format!("\"{key}\":{value}")).collect();
-        format!("{{{}}}", members.join(","))
+    pub fn with_list(self, key: &'static str, items: impl IntoIterator<Item: Serialize>) -> Self {
+        self.with(key, items.into_iter().collect::<Vec<_>>())
     }
 
     /// A header and one row, with lists as JSON in their cells.
@@ -56,14 +52,14 @@ impl Object {
             _ => json.trim_matches('"').to_owned(),
         };
         let (keys, cells): (Vec<&str>, Vec<String>) =
-            self.0.iter().map(|(key, json)| (*key, cell(json))).unzip();
+            self.0.iter().map(|(key, json)| (*key, cell(json.get()))).unzip();
         format!("{}\n{}\n", keys.join(","), cells.join(","))
     }
 
     /// Prints itself as CSV or JSON, and else what `for_people` writes.
     pub fn print(&self, format: Format, for_people: impl FnOnce() -> String) -> Outcome {
         print(&match format {
-            Format::Json => self.json() + "\n",
+            Format::Json => format!("{}\n", json(self)),
             Format::Csv => self.csv(),
             Format::Table | Format::Latex => for_people(),
         })

@@ -1,11 +1,11 @@
 use super::{
     Outcome,
     input::{Order, parsed},
-    object::{Object, Report, array, pairs},
+    object::{Object, Report},
     output::{self, Format},
 };
 use crate::{
-    math::{Matrix, Progress, Reach, Reduction},
+    math::{Progress, Reach, Reduction},
     notation::{parse_matrix, sentences, text},
 };
 
@@ -39,25 +39,21 @@ impl Reduce {
             .then(|| output::with_progress(&progress, |_| Reach::search(input, &progress)))
             .transpose()?;
 
-        let rows = |matrix: Matrix| pairs(matrix.entries());
         let steps = reduction.runs().iter().zip(reduction.matrices()).map(|(run, matrix)| {
-            let step = run.step.to_string();
             Object::default()
-                .with_word("step", &step)
+                .with("step", run.step.to_string())
                 .with("count", run.count)
-                .with("matrix", rows(matrix))
-                .json()
+                .with("matrix", matrix)
         });
         let mut object = Object::default()
-            .with("input", rows(input))
-            .with("reduced", rows(reduction.current()))
-            .with("left", rows(reduction.left()))
-            .with("right", rows(reduction.right()))
-            .with("steps", array(steps));
+            .with("input", input)
+            .with("reduced", reduction.current())
+            .with("left", reduction.left())
+            .with("right", reduction.right())
+            .with_list("steps", steps);
         if let Some(reach) = &reach {
-            object = object
-                .with("reachable", array(reach.matrices().iter().copied().map(rows)))
-                .with("complete", reach.is_complete());
+            object =
+                object.with("reachable", reach.matrices()).with("complete", reach.is_complete());
         }
         object.print(self.format, || report(&reduction, reach.as_ref(), self.format))
     }

@@ -1,11 +1,11 @@
 use super::{
     Outcome,
     input::Basis,
-    object::{Object, Report, array, pairs},
+    object::{Object, Report},
     output::Format,
 };
 use crate::{
-    math::{Kind, Lattice},
+    math::{Kind, Lattice, NormalizedBasis, ReducedMatrix, TermRun},
     notation::{sentences, text},
 };
 
@@ -31,41 +31,27 @@ impl Sail {
             Kind::Good(reduced) => (Some(reduced), None),
             Kind::Bad(basis) => (None, Some(basis)),
         };
-        let orbit = reduced.map(|reduced| {
-            array(reduced.orbit().iter().map(|member| pairs(member.matrix().entries())))
-        });
-        let form = lattice.form();
+        let (form, diagonal) = (lattice.form(), lattice.diagonal_form());
+        let pair = |run: TermRun| [run.term, run.count];
         let object = Object::default()
             .with("index", lattice.index())
-            .with("hermite", array(<[u64; 3]>::from(lattice)))
-            .with_word("kind", if kind.is_good() { "good" } else { "bad" })
-            .with("corners", pairs(sail.corners().map(Into::<[i64; 2]>::into)))
+            .with("hermite", lattice)
+            .with("kind", if kind.is_good() { "good" } else { "bad" })
+            .with_list("corners", sail.corners())
             .with("point_count", sail.point_count())
-            .with_optional("matrix", reduced.map(|reduced| pairs(reduced.matrix().entries())))
-            .with_optional(
-                "diagonal_point",
-                normalized.map(|basis| array(<[i64; 2]>::from(basis.diagonal_point()))),
-            )
-            .with_optional(
-                "normalized_sailbasis",
-                normalized.map(|_| pairs(kind.vectors().map(Into::<[i64; 2]>::into))),
-            )
-            .with_optional("orbit", orbit)
-            .with(
-                "hirzebruch_jung",
-                pairs(sail.hirzebruch_jung().iter().map(|run| [run.term, run.count])),
-            )
-            .with("quotient", array([lattice.quotient().small, lattice.quotient().large]))
-            .with_word("vectors", vectors)
-            .with(
-                "diagonal_form",
-                array([lattice.diagonal_form().e(), lattice.diagonal_form().t()]),
-            )
-            .with("short_basis", pairs(lattice.shortest_basis().map(Into::<[i64; 2]>::into)))
-            .with("form", array([form.a, form.b, form.c]))
-            .with_word("shape", form.shape().name())
-            .with("singularity", array([lattice.singularity().r, lattice.singularity().q]))
-            .with("dual", pairs(lattice.dual_fraction().iter().map(|run| [run.term, run.count])));
+            .with("matrix", reduced)
+            .with("diagonal_point", normalized.map(NormalizedBasis::diagonal_point))
+            .with("normalized_sailbasis", normalized.map(|_| kind.vectors()))
+            .with("orbit", reduced.map(ReducedMatrix::orbit))
+            .with_list("hirzebruch_jung", sail.hirzebruch_jung().into_iter().map(pair))
+            .with("quotient", [lattice.quotient().small, lattice.quotient().large])
+            .with("vectors", vectors)
+            .with("diagonal_form", [diagonal.e(), diagonal.t()])
+            .with("short_basis", lattice.shortest_basis())
+            .with("form", [form.a, form.b, form.c])
+            .with("shape", form.shape().name())
+            .with("singularity", [lattice.singularity().r, lattice.singularity().q])
+            .with_list("dual", lattice.dual_fraction().into_iter().map(pair));
         object.print(self.format, || report(lattice, vectors, self.format))
     }
 }
