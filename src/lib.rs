@@ -32,6 +32,7 @@ mod gui;
 pub mod math;
 pub mod notation;
 mod scene;
+mod text;
 
 /// Runs the `sailbasis` program with the arguments of the process, and returns its exit code.
 pub fn run() -> std::process::ExitCode {

@@ -5,8 +5,9 @@ use super::{
     output::Format,
 };
 use crate::{
-    math::{Expansion, Matrix, Slope, Transduction},
-    notation::{machine, parse_matrix, parse_slope, sentences, text},
+    math::{Expansion, Slope, Transduction},
+    notation::{machine, parse_matrix, parse_slope, phrases, real::Terms, sentences},
+    text::{Text, text},
 };
 
 /// Expand θ as a continued fraction, with its convergents and the corners of its sail
@@ -61,7 +62,7 @@ impl Fraction {
         if let Some(caveat) = sentences::caveat(&slope, &expansion)
             .filter(|_| expansion.is_unsettled() && self.format != Format::Table)
         {
-            super::output::remark(&caveat);
+            super::output::remark(&caveat.ungrouped());
         }
         object.print(self.format, || report(&slope, &expansion, work.as_ref(), self.format))
     }
@@ -74,48 +75,32 @@ fn report(
     format: Format,
 ) -> String {
     let mut report = Report::new(format);
-    report.line("θ", &sentences::continued_fraction(expansion, Expansion::MAX_TERMS));
+    report.line(text!("θ"), Terms::from(expansion).written(Expansion::MAX_TERMS));
     if let Some(caveat) = sentences::caveat(slope, expansion) {
-        report.line("note", &caveat);
+        report.line("note", caveat);
     }
     if let Some(work) = work {
-        let terms = machine::terms(work.image(), work.is_complete(), Expansion::MAX_TERMS);
-        report.line("image", &format!("{} = {terms}", machine::map(work.moments[0].state)));
-        let states: Vec<Matrix> = work.states().into_iter().map(Matrix::from).collect();
-        for (k, states) in states.chunks(3).enumerate() {
-            report.matrices(
-                if k == 0 { "states" } else { "" },
-                &vec!["{}"; states.len()].join(", "),
-                states,
-            );
-        }
+        let terms =
+            Terms::with_no_period(work.image(), work.is_complete()).written(Expansion::MAX_TERMS);
+        report.line("image", text!("{} = {terms}", machine::map(work.moments[0].state), terms));
+        report.list("states", &work.states(), 3, ", ");
     }
     let settled = slope.settled_terms().unwrap_or(usize::MAX);
     if let Some(period) = expansion.period() {
-        report.line("period", &format!("length {}, from term {}", period.length, period.start));
+        report.line("period", text!("length {}, from term {}", period.length, period.start));
     }
     if let Some(Ok(lattice)) = slope.lattice() {
-        report.line(
-            "lattice",
-            &format!("{}, of index {}", text::span(lattice), text::number(lattice.index())),
-        );
+        report.line("lattice", text!("{}, of index {}", phrases::span(lattice), lattice.index()));
     }
     for (k, (term, convergent)) in expansion.terms().iter().zip(expansion.convergents()).enumerate()
     {
-        let (fraction, error) =
-            (sentences::fraction(convergent), sentences::scientific(&expansion.error(k)));
         report.line(
-            &format!("term {k} = {}{}", text::number(term), if k < settled { "" } else { " ?" }),
-            &format!("{fraction}, error {error}"),
+            text!("term {} = {}{}", k, term, (k >= settled).then_some(" ?")),
+            text!("{}, error {}", convergent, sentences::error(&expansion.error(k))),
         );
     }
-    let corners = expansion.corners();
-    let corners: Vec<String> = corners
-        .iter()
-        .map(|c| format!("({}, {})", text::number(&c.x), text::number(&c.y)))
-        .collect();
-    for (k, corners) in corners.chunks(4).enumerate() {
-        report.line(if k == 0 { "corners" } else { "" }, &corners.join(" "));
-    }
+    let corners: Vec<Text> =
+        expansion.corners().iter().map(|c| text!("$({}, {})$", c.x, c.y)).collect();
+    report.list("corners", &corners, 4, " ");
     report.finish()
 }

@@ -17,7 +17,6 @@ use crate::{
         lists::{self, Spelling},
         parse_gaussian,
         stream::RowSpan,
-        text::THIN,
     },
 };
 
@@ -79,10 +78,9 @@ impl Gaussian {
             Some(_) if (members.len() as u64) < wanted => {
                 output::remark("the next member is past the limit of about 4,900 digits");
             }
-            Some(found) if self.list.format == Format::Table => output::remark(&format!(
-                "infinite, proven. {}",
-                family::reason(&found).replace(THIN, "")
-            )),
+            Some(found) if self.list.format == Format::Table => {
+                output::remark(&format!("infinite, proven. {}", family::reason(&found).ungrouped()))
+            }
             Some(_) => {}
         }
         Ok(())

@@ -8,11 +8,7 @@ use super::{
     Outcome,
     output::{Format, print},
 };
-use crate::{
-    export::latex::formula,
-    math::Matrix,
-    notation::{dialect::Dialect, text::THIN},
-};
+use crate::text::{Text, ToText, latex};
 
 /// An integer of any size as a JSON number.
 pub fn exact(value: &BigInt) -> Box<RawValue> {
@@ -77,37 +73,19 @@ impl Report {
         Self { format, lines: Vec::new() }
     }
 
-    /// A line whose text is written as the window writes it.
-    pub fn line(&mut self, name: &str, text: &str) {
-        let text = match self.format {
-            Format::Latex => formula(text),
-            _ => text.replace(THIN, ""),
+    pub fn line(&mut self, name: impl ToText, text: impl ToText) {
+        let written = |text: Text| match self.format {
+            Format::Latex => latex::line(&text, latex::Setting::Table),
+            _ => text.ungrouped(),
         };
-        self.raw(name, text);
+        self.lines.push([name.to_text(), text.to_text()].map(written));
     }
 
-    /// A line of text with a matrix at each `{}`.
-    pub fn matrices(&mut self, name: &str, template: &str, matrices: &[Matrix]) {
-        let latex = self.format == Format::Latex;
-        let dialect = if latex { Dialect::Latex } else { Dialect::Plain };
-        let template = if latex {
-            format!("${}$", template.replace('·', "\\cdot"))
-        } else {
-            template.to_owned()
-        };
-        self.raw(
-            name,
-            matrices
-                .iter()
-                .fold(template, |text, &matrix| text.replacen("{}", &dialect.matrix(matrix), 1)),
-        );
-    }
-
-    fn raw(&mut self, name: &str, text: String) {
-        let name = name.replace(THIN, "");
-        let name =
-            if self.format == Format::Latex && !name.is_empty() { formula(&name) } else { name };
-        self.lines.push([name, text]);
+    /// Some values to a line, of which only the first has the name.
+    pub fn list(&mut self, name: &str, values: &[impl ToText], per_line: usize, between: &str) {
+        for (k, values) in values.chunks(per_line).enumerate() {
+            self.line(if k == 0 { name } else { "" }, Text::join(values, between));
+        }
     }
 
     pub fn finish(self) -> String {

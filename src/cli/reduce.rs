@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     math::{Progress, Reach, Reduction},
-    notation::{parse_matrix, sentences, text},
+    notation::{parse_matrix, phrases, sentences},
+    text::text,
 };
 
 /// Run Euclid's algorithm on a non-negative matrix
@@ -61,21 +62,18 @@ impl Reduce {
 
 fn report(reduction: &Reduction, reach: Option<&Reach>, format: Format) -> String {
     let mut report = Report::new(format);
-    report.matrices("start", "M = {}", &[reduction.input()]);
+    report.line("start", text!("$M = {}$", reduction.input()));
     for (run, matrix) in reduction.runs().iter().zip(reduction.matrices()) {
-        report.matrices(&text::steps(run.step, run.count), "{}", &[matrix]);
+        report.line(phrases::steps(run.step, run.count), matrix);
     }
-    report.line("", &sentences::stage(reduction.current()));
-    report.matrices(
-        "L·reduced·R",
-        "M = {} · {} · {}",
-        &[reduction.left(), reduction.current(), reduction.right()],
+    report.line("", sentences::stage(reduction.current()));
+    report.line(
+        text!("$L$·reduced·$R$"),
+        text!("$M = {} · {} · {}$", reduction.left(), reduction.current(), reduction.right()),
     );
     if let Some(reach) = reach {
-        report.line("in reach", &sentences::reach(reach));
-        for &matrix in reach.matrices() {
-            report.matrices("", "{}", &[matrix]);
-        }
+        report.line("in reach", sentences::reach(reach));
+        report.list("", reach.matrices(), 1, "");
     }
     report.finish()
 }

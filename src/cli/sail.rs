@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     math::{Kind, Lattice, NormalizedBasis, ReducedMatrix, TermRun},
-    notation::{sentences, text},
+    notation::{phrases, sentences},
+    text::{Text, text},
 };
 
 /// Describe the lattice that a basis spans: its sail, and its matrix or diagonal point
@@ -61,36 +62,33 @@ fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
     let mut report = Report::new(format);
     report.line(
         "lattice",
-        &format!("{}; the vectors of a matrix are its {vectors}", text::span(lattice)),
+        text!("{}; the vectors of a matrix are its {vectors}", phrases::span(lattice), vectors),
     );
-    report.line("index", &text::number(lattice.index()));
+    report.line("index", &Text::number(lattice.index()));
     report.line("verdict", &sentences::verdict(kind));
-    let [u, v] = kind.vectors().map(text::point);
+    let [u, v] = kind.vectors();
     report.line(
         if kind.is_good() { "central sailbasis" } else { "normalized sailbasis" },
-        &format!("u = {u}, v = {v}"),
+        text!("$u = {u}$, $v = {v}$", u, v),
     );
     if let Kind::Good(reduced) = kind {
-        report.matrices("matrix", "{}", &[reduced.matrix()]);
+        report.line("matrix", reduced);
         report.line(
             "",
-            &format!(
+            text!(
                 "{} = {}",
-                text::products(reduced.solution(), '−'),
-                text::number(lattice.index())
+                phrases::products(reduced.solution(), '−'),
+                Text::number(lattice.index())
             ),
         );
-        report.line("", &text::inequality(reduced.solution()));
-        let orbit: Vec<_> = reduced.orbit().iter().map(|member| member.matrix()).collect();
-        report.matrices("orbit", &vec!["{}"; orbit.len()].join(", "), &orbit);
+        report.line("", &phrases::inequality(reduced.solution()));
+        report.list("orbit", &reduced.orbit(), 4, ", ");
     }
     report.line("sail", &sentences::sail_size(&sail));
-    for points in sentences::sail_points(&sail).chunks(6) {
-        report.line("", &points.join(" "));
-    }
+    report.list("", &sentences::sail_points(&sail), 6, " ");
     report.line(
         "Hirzebruch–Jung",
-        &format!("{}, from the x axis", sentences::hirzebruch_jung(lattice, &sail)),
+        text!("{}, from the $x$ axis", sentences::hirzebruch_jung(lattice, &sail)),
     );
     report.line("dual", &sentences::dual(lattice));
     report.line("singularity", &sentences::singularity(lattice));

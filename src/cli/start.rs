@@ -8,9 +8,8 @@ use crate::{
     figures::Spec,
     frontend::start::{Start, WindowError},
     math::{Filter, Index, Progress, Sublattices},
-    notation::{
-        dialect::Dialect, lists, parse_index, sentences, stream, table::TableFormat, text::THIN,
-    },
+    notation::{dialect::Dialect, lists, parse_index, sentences, stream, table::TableFormat},
+    text::THIN,
 };
 
 /// How many lattices the summary lists.

@@ -8,7 +8,6 @@
 
 pub mod file;
 mod gif;
-pub mod latex;
 mod mosaic;
 mod path;
 mod pdf;

@@ -9,6 +9,7 @@ pub trait Surface {
     type Path: OutlinePen + Default;
     fn fill(&mut self, path: Self::Path, role: Role, opacity: f32);
     fn stroke(&mut self, path: Self::Path, pen: Pen);
+    /// It holds no matrix.
     fn text(&mut self, label: &Label);
     fn image(&mut self, density: &Density, rect: Rect, clip: Rect);
 }
@@ -48,10 +49,7 @@ pub fn paint<S: Surface>(surface: &mut S, item: &Item) {
             trace(&mut path, outline.iter().copied(), true);
             surface.fill(path, *role, 1.0);
         }
-        Item::Tip { corners, role } => {
-            trace(&mut path, *corners, true);
-            surface.fill(path, *role, 1.0);
-        }
+        Item::Arrow(arrow) => arrow.taken_apart().iter().for_each(|part| paint(surface, part)),
         Item::Bars { rects, role, opacity } => {
             for rect in rects {
                 trace(&mut path, rect.corners(), true);
@@ -86,6 +84,9 @@ pub fn paint<S: Surface>(surface: &mut S, item: &Item) {
             for item in items {
                 paint(surface, item);
             }
+        }
+        Item::Text(label) if label.text.has_matrix() => {
+            label.taken_apart().iter().for_each(|part| paint(surface, part));
         }
         Item::Text(label) => surface.text(label),
     }

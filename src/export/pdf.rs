@@ -19,6 +19,7 @@ use super::{
 use crate::scene::{
     Density, Item, Label, Pen, Rect, RectExt, Role, Scene, Theme,
     font::{Face, Glyph, UNITS_PER_EM},
+    setting::Span,
 };
 
 pen_for!(Outline, PathBuilder);
@@ -106,11 +107,17 @@ impl Surface for PdfPage<'_> {
     }
 
     fn text(&mut self, label: &Label) {
-        let (mut x, y) = (label.origin().x as f32, label.origin().y as f32);
-        let size = label.font.size as f32;
-        let letters: Vec<(char, Glyph)> =
-            label.text.chars().zip(label.font.glyphs(&label.text)).collect();
-        self.fill_with(label.role, 1.0);
+        for (origin, span) in label.spans() {
+            self.fill_with(span.style.role.unwrap_or(label.role), 1.0);
+            self.letters(origin.x as f32, origin.y as f32, &span);
+        }
+    }
+}
+
+impl PdfPage<'_> {
+    fn letters(&mut self, mut x: f32, y: f32, span: &Span) {
+        let size = span.font.size as f32;
+        let letters: Vec<(char, Glyph)> = span.glyphs().collect();
         for run in letters.chunk_by(|(_, one), (_, other)| one.face == other.face) {
             let (start, face) = (Point::from_xy(x, y), run[0].1.face);
             let (mut text, mut glyphs) = (String::new(), Vec::new());

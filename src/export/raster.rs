@@ -120,20 +120,24 @@ impl Surface for Canvas {
     }
 
     fn text(&mut self, label: &Label) {
-        let (origin, scale) = (label.origin(), label.font.size as f32 / UNITS_PER_EM);
-        let mut transform =
-            self.transform.pre_translate(origin.x as f32, origin.y as f32).pre_scale(scale, -scale);
-        let paint = self.paint(label.role, 1.0);
-        for glyph in label.font.glyphs(&label.text) {
-            let outline = self.glyphs.entry(glyph).or_insert_with(|| {
-                let mut outline = Outline::default();
-                glyph.trace(&mut outline);
-                outline.0.finish()
-            });
-            if let Some(outline) = outline {
-                self.pixmap.fill_path(outline, &paint, FillRule::Winding, transform, None);
+        for (origin, span) in label.spans() {
+            let scale = span.font.size as f32 / UNITS_PER_EM;
+            let mut transform = self
+                .transform
+                .pre_translate(origin.x as f32, origin.y as f32)
+                .pre_scale(scale, -scale);
+            let paint = self.paint(span.style.role.unwrap_or(label.role), 1.0);
+            for (_, glyph) in span.glyphs() {
+                let outline = self.glyphs.entry(glyph).or_insert_with(|| {
+                    let mut outline = Outline::default();
+                    glyph.trace(&mut outline);
+                    outline.0.finish()
+                });
+                if let Some(outline) = outline {
+                    self.pixmap.fill_path(outline, &paint, FillRule::Winding, transform, None);
+                }
+                transform = transform.pre_translate(glyph.advance(), 0.0);
             }
-            transform = transform.pre_translate(glyph.advance(), 0.0);
         }
     }
 }

@@ -10,10 +10,12 @@ use super::{
     path::{Surface, paint},
     short,
 };
-use crate::scene::{
-    Align, Density, Label, Pen, Rect, Role, Scene, Theme,
-    font::{Glyph, Typeface, UNITS_PER_EM},
-    variables::{SpanKind, spans},
+use crate::{
+    scene::{
+        Align, Density, Label, Pen, Rect, Role, Scene, Theme,
+        font::{Glyph, Typeface, UNITS_PER_EM},
+    },
+    text::Level,
 };
 
 /// Path data to two decimals.
@@ -78,17 +80,23 @@ impl Document {
         let mut element = format!(
             r#"<text x="{}" y="{}" text-anchor="{anchor}" font-family="{family}" font-size="{}"{weight} fill="{}" xml:space="preserve">"#,
             short(label.at.x),
-            short(label.origin().y),
+            short(label.baseline()),
             label.font.size,
             self.colour(label.role)
         );
-        for span in spans(&label.text) {
-            let [open, close] = if span.kind == SpanKind::Variable {
-                [r#"<tspan font-style="italic">"#, "</tspan>"]
-            } else {
-                ["", ""]
+        for span in label.font.spans(&label.text) {
+            let attributes = [
+                span.is_italic.then(|| r#" font-style="italic""#.to_owned()),
+                span.style.role.map(|role| format!(r#" fill="{}""#, self.colour(role))),
+                (span.style.level != Level::Baseline).then(|| {
+                    let (size, shift) = (short(span.font.size), short(-span.drop()));
+                    format!(r#" font-size="{size}" baseline-shift="{shift}""#)
+                }),
+            ];
+            element += &match attributes.into_iter().flatten().collect::<String>() {
+                attributes if attributes.is_empty() => escaped(&span.letters),
+                attributes => format!("<tspan{attributes}>{}</tspan>", escaped(&span.letters)),
             };
-            element.extend([open, &escaped(span.text), close]);
         }
         self.elements.push(element + "</text>");
     }
@@ -139,21 +147,25 @@ impl Surface for Document {
         if self.editable_text {
             return self.editable(label);
         }
-        let (origin, scale) = (label.origin(), label.font.size as f32 / UNITS_PER_EM);
-        let mut group = format!(
-            r#"<g aria-label="{}" fill="{}" transform="matrix({scale} 0 0 -{scale} {} {})">"#,
-            escaped(&label.text),
-            self.colour(label.role),
-            short(origin.x),
-            short(origin.y)
-        );
-        let mut x = 0.0;
-        for (character, glyph) in label.text.chars().zip(label.font.glyphs(&label.text)) {
-            if !character.is_whitespace() {
-                self.glyphs.insert(glyph);
-                let _ = write!(group, r##"<use xlink:href="#{}" x="{x}"/>"##, name(glyph));
+        let mut group = format!(r#"<g aria-label="{}">"#, escaped(&label.text.to_string()));
+        for (origin, span) in label.spans() {
+            let scale = span.font.size as f32 / UNITS_PER_EM;
+            let _ = write!(
+                group,
+                r#"<g fill="{}" transform="matrix({scale} 0 0 -{scale} {} {})">"#,
+                self.colour(span.style.role.unwrap_or(label.role)),
+                short(origin.x),
+                short(origin.y)
+            );
+            let mut x = 0.0;
+            for (character, glyph) in span.glyphs() {
+                if !character.is_whitespace() {
+                    self.glyphs.insert(glyph);
+                    let _ = write!(group, r##"<use xlink:href="#{}" x="{x}"/>"##, name(glyph));
+                }
+                x += glyph.advance();
             }
-            x += glyph.advance();
+            group += "</g>";
         }
         self.elements.push(group + "</g>");
     }

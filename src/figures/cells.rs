@@ -17,8 +17,9 @@ use super::{
 };
 use crate::{
     math::{Filter, Index, Lattice, Progress, Sublattices},
-    notation::text,
+    notation::phrases,
     scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
+    text::{Text, text},
 };
 
 /// The height that the labels of a run need.
@@ -238,8 +239,8 @@ impl CellsFigure {
     }
 
     pub fn layout(&self, all: &Sublattices, size: Size) -> CellsLayout {
-        let n = text::number(self.n);
-        let [left, right] = [format!("e = {n}"), format!("{n}0 good")]
+        let n = Text::number(self.n);
+        let [left, right] = [text!("$e = {n}$", n), text!("{n}0 [good]", n)]
             .map(|label| (SMALL.width(&label) + 26.0).min(0.27 * size.width));
         CellsLayout::new(
             all,
@@ -258,18 +259,13 @@ impl CellsFigure {
         let (mut scene, mut legend, rows) = (Scene::new(size), Legend::default(), self.rows(all));
         let (whole, total) =
             (size.to_rect().without_margins(10.0, 0.0, 6.0, 2.0), all.count(Filter::All));
-        let count = text::counted(total, "lattice", "lattices");
+        let count = phrases::counted(total, "lattice", "lattices");
         let which = if rows == (0..total) {
-            format!("The {count}")
+            text!("The {count}", count)
         } else {
-            format!("{} of the {count}", text::number(rows.end - rows.start))
+            text!("{} of the {count}", rows.end - rows.start, count)
         };
-        caption::heading(
-            &mut scene,
-            whole,
-            &format!("{which} of index {}", text::number(self.n)),
-            HEADING,
-        );
+        caption::heading(&mut scene, whole, text!("{which} of [index] {}", self.n, which), HEADING);
         match layout.pitch {
             Some(pitch) => layout.draw_cells(&mut scene, all, pitch),
             None => layout.draw_bands(&mut scene),
@@ -281,13 +277,13 @@ impl CellsFigure {
                 y0: layout.first_line(block),
                 y1: layout.first_line(block),
             };
-            let sign = if block.ranks.len() > 1 { '≤' } else { '=' };
-            let e = text::number(all.divisors()[block.ranks.end - 1]);
+            let sign = if block.ranks.len() > 1 { text!(" ≤ ") } else { text!(" = ") };
+            let e = Text::number(all.divisors()[block.ranks.end - 1]);
             caption::line(
                 &mut scene,
                 line(2.0, block.rect.x0 - 8.0),
                 Align::Right,
-                &format!("e {sign} {e}"),
+                text!("$e${sign}{e}", sign, e),
                 SMALL,
                 Role::Ink,
             );
@@ -299,7 +295,7 @@ impl CellsFigure {
                     &mut scene,
                     line(block.rect.x1 + 10.0, size.width - 2.0),
                     Align::Left,
-                    &format!("{} good", text::number(after - before)),
+                    text!("{} [good]", after - before),
                     SMALL,
                     Role::Good,
                 );
@@ -321,7 +317,7 @@ impl CellsFigure {
         if layout.blocks.iter().any(|block| block.ranks.len() > 1) {
             legend.note("A band joins several divisors, and shows their shares");
         } else if layout.pitch.is_none() {
-            legend.note("A band shows the shares among the e lattices");
+            legend.note(text!("A band shows the shares among the $e$ [lattice]s"));
         }
         if rows != (0..total) {
             legend.note("Counts are for whole runs, also where only a part shows");

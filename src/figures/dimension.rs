@@ -15,8 +15,9 @@ use super::{
 };
 use crate::{
     math::{Dimension, Index, Progress, dimension::q_binomials},
-    notation::text,
+    notation::phrases,
     scene::{Point, Rect, Role, Scene, Size},
+    text::{Text, text},
 };
 
 /// A small dimension is shown among its neighbours.
@@ -32,7 +33,7 @@ pub struct DimensionFigure {
 pub struct Growth {
     pub count: BigUint,
     /// The count, written out and shortened: thousands of digits are slow to write.
-    written: String,
+    written: Text,
     /// log₁₀ of the count for d = 1, 2, …
     heights: Vec<f64>,
 }
@@ -54,7 +55,7 @@ impl DimensionFigure {
             }
         }
         let count = self.dimension.sublattices(&factors);
-        Growth { written: text::elided(&text::number(&count), 13), count, heights }
+        Growth { written: Text::number(&count).elided(13), count, heights }
     }
 }
 
@@ -79,19 +80,20 @@ impl Figure for DimensionFigure {
             count: last,
             top: 1.06 * height(last).max(1.0),
         };
-        chart.draw(&mut scene, "d", Levels::PowersOfTen, &mut legend);
+        chart.draw(&mut scene, text!("$d$"), Levels::PowersOfTen, &mut legend);
         let noun = if growth.count.is_one() { "sublattice" } else { "sublattices" };
-        let heading = format!(
-            "ℤ{} has {} {noun} of index {}",
-            text::superscript(d),
+        let heading = text!(
+            "ℤ{} has {} {noun} of [index] {}",
+            phrases::superscript(d),
             growth.written,
-            text::number(self.n)
+            self.n,
+            noun
         );
         caption::heading(&mut scene, chart.rect, &heading, HEADING);
         caption::subheading(
             &mut scene,
             chart.rect,
-            "The number of sublattices against the dimension d",
+            text!("The number of [lattice|sublattices] against the dimension $d$"),
         );
 
         let half = chart.pitch() * if last > 100 { 0.5 } else { 0.36 };
@@ -108,7 +110,7 @@ impl Figure for DimensionFigure {
             1.0,
         );
         scene.bars(vec![bar(d, half.max(1.5))], Role::Good, 1.0);
-        legend.area(Role::Good, &format!("d = {d}"));
+        legend.area(Role::Good, text!("$d = {d}$", d));
         legend.draw(&mut scene, axes::legend_rect(size));
         scene
     }

@@ -15,8 +15,9 @@ use super::{
 };
 use crate::{
     math::{DiagonalForm, Filter, Index, Kind, Progress, Sublattices, sublattices::DivisorClass},
-    notation::{sentences, stream::RowSpan, text},
+    notation::{phrases, sentences, stream::RowSpan},
     scene::{Align, Axes, Font, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    text::{Text, ToText, text},
 };
 
 /// The most thumbnails in one exported gallery.
@@ -65,9 +66,9 @@ impl GalleryLayout {
             (chosen, _) => chosen,
         };
         let widest = if n.get() < 1000 {
-            format!("● {n} + 1 − 10 = {n} good")
+            text!("● {n} + 1 − 10 = {n} [good]", n)
         } else {
-            format!("● {} lattices", text::number(n))
+            text!("● {} [lattice]s", n)
         };
         // Longer numbers get larger thumbnails, so that their captions can stay whole.
         let side = side * (0.4 + 0.095 * f64::from(n.get().ilog10())).max(1.0);
@@ -81,7 +82,7 @@ impl GalleryLayout {
     }
 
     fn brief(n: Index, framing: Framing, side: f64) -> Self {
-        let gutter = SMALL.width(&format!("{} good", text::number(n))).min(120.0) + 8.0;
+        let gutter = SMALL.width(text!("{} [good]", n)).min(120.0) + 8.0;
         Self { side, gutter, is_brief: true, ..Self::new(n, framing, side) }
     }
 
@@ -121,11 +122,16 @@ impl GalleryLayout {
     }
 
     /// What scale the thumbnails share.
-    pub fn scale_note(&self) -> String {
+    pub fn scale_note(&self) -> Text {
         let axes = if self.framing == Framing::Log { " on log axes" } else { "" };
         let is_cut = self.framing == Framing::Centre && self.reach() < self.n.get() / 2;
         let arrows = if is_cut { ", or as far as its diagonal point" } else { "" };
-        format!("Axes go from 0 to {}{axes}{arrows}", text::round_number(self.reach()))
+        text!(
+            "Axes go from 0 to {}{axes}{arrows}",
+            phrases::round_number(self.reach()),
+            axes,
+            arrows
+        )
     }
 
     pub fn draw(&self, line: &Line) -> Scene {
@@ -142,26 +148,24 @@ impl GalleryLayout {
 
     fn heading(&self, scene: &mut Scene, class: DivisorClass) {
         let rect = Rect { x0: 0.0, y0: 0.0, x1: self.gutter - 6.0, y1: self.side };
-        let mut put = |down: f64, text: &str, font: Font, role: Role| {
+        let mut put = |down: f64, text: Text, font: Font, role: Role| {
             caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
         };
         if self.is_brief {
-            put(10.0, &format!("e = {}", text::number(class.e)), SMALL, Role::Ink);
-            return put(25.0, &format!("{} good", text::number(class.good())), SMALL, Role::Good);
+            put(10.0, text!("$e = {}$", class.e), SMALL, Role::Ink);
+            return put(25.0, text!("{} [good]", class.good()), SMALL, Role::Good);
         }
-        put(12.0, &format!("e = {}", text::number(class.e)), HEADING, Role::Ink);
-        put(30.0, &text::counted(class.e, "lattice", "lattices"), SMALL, Role::Muted);
-        let (term, good) = (
-            format!("● {} good", sentences::term(class)),
-            format!("● {} good", text::number(class.good())),
-        );
+        put(12.0, text!("$e = {}$", class.e), HEADING, Role::Ink);
+        put(30.0, phrases::counted(class.e, "lattice", "lattices"), SMALL, Role::Muted);
+        let (term, good) =
+            (text!("● {} [good]", sentences::term(class)), text!("● {} [good]", class.good()));
         put(
             46.0,
-            if class.good() > 0 && SMALL.width(&term) <= rect.width() { &term } else { &good },
+            if class.good() > 0 && SMALL.width(&term) <= rect.width() { term } else { good },
             SMALL,
             Role::Good,
         );
-        put(62.0, &format!("◆ {} bad", text::number(class.e - class.good())), SMALL, Role::Bad);
+        put(62.0, text!("◆ {} [bad]", class.e - class.good()), SMALL, Role::Bad);
     }
 
     fn member(&self, scene: &mut Scene, cell: Rect, form: DiagonalForm) {
@@ -193,7 +197,7 @@ impl GalleryLayout {
                 .draw(scene, Point::new(under.center().x, under.y0 + 16.0)),
             Kind::Bad(basis) => {
                 for (down, words) in
-                    [(8.0, "bad at".to_owned()), (23.0, text::point(basis.diagonal_point()))]
+                    [(8.0, text!("[bad] at")), (23.0, basis.diagonal_point().to_text())]
                 {
                     caption::line(
                         scene,
@@ -260,10 +264,10 @@ impl Shown {
             }
         }
         let (foot, n) =
-            (Rect::from_origin_size(corner, Size::new(width, FOOT)), text::number(all.index()));
+            (Rect::from_origin_size(corner, Size::new(width, FOOT)), Text::number(all.index()));
         let wordings = [
-            format!("n = {n}: {}", sentences::theorem(all, 6)),
-            format!("n = {n}: {} good", text::number(all.count(Filter::Good))),
+            text!("$n = {n}$: {}", sentences::theorem(all, 6), n),
+            text!("$n = {n}$: {} [good]", all.count(Filter::Good), n),
         ];
         caption::line(
             &mut scene,
@@ -273,12 +277,11 @@ impl Shown {
             RESULT,
             Role::Good,
         );
-        let mut notes = [layout.scale_note(), String::new()];
+        let mut notes = [layout.scale_note(), Text::default()];
         if self.rows != (0..all.count(Filter::All)) {
-            let [first, last, total] =
-                [self.rows.start + 1, self.rows.end, all.count(Filter::All)].map(text::number);
-            let part = format!("Lattices {first} to {last} of {total}");
-            notes = [format!("{part}. {}", notes[0]), part];
+            let [first, last, total] = [self.rows.start + 1, self.rows.end, all.count(Filter::All)];
+            let part = text!("[Lattice]s {first} to {last} of {total}", first, last, total);
+            notes = [text!("{part}. {}", notes[0], part), part];
         }
         caption::line(
             &mut scene,

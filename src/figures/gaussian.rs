@@ -16,8 +16,9 @@ use crate::{
         Gaussian, GaussianSearch, GaussianSolution, Progress,
         gaussian::{Listed, survey::GaussianSurvey},
     },
-    notation::text,
+    notation::phrases,
     scene::{Mark, Pen, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
+    text::{Text, ToText, text},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,12 +38,8 @@ impl Default for GaussianFigure {
 }
 
 /// `(3+19i)(−15+12i) + …`.
-fn identity(solution: GaussianSolution) -> String {
-    format!(
-        "{} = {}",
-        text::gaussian(&solution.value()),
-        crate::notation::family::products(&solution.factors())
-    )
+fn identity(solution: GaussianSolution) -> Text {
+    text!("{} = {}", solution.value(), crate::notation::family::products(&solution.factors()))
 }
 
 impl GaussianFigure {
@@ -86,11 +83,8 @@ impl GaussianFigure {
             Vec2::new(reach, reach),
         );
         let mut plane = Plane::new(size, view, 0.85);
-        let wordings: Vec<String> = solution
-            .map(identity)
-            .into_iter()
-            .chain([format!("ab + cd = {}", text::gaussian(&self.z()))])
-            .collect();
+        let wordings: Vec<Text> =
+            solution.map(identity).into_iter().chain([text!("$ab + cd = {}$", self.z())]).collect();
         plane.heading_among(&wordings);
 
         let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
@@ -101,11 +95,11 @@ impl GaussianFigure {
         // A low picture has one line for its legend.
         let is_low = size.height < LOW;
         let [disc, rings, dots] = if is_low {
-            ["norm", "a, b", "c, d"]
+            [text!("norm"), text!("$a$, $b$"), text!("$c$, $d$")]
         } else {
-            ["searched: norm", "values of a, b", "of c, d"]
+            [text!("searched: norm"), text!("values of $a$, $b$"), text!("of $c$, $d$")]
         };
-        plane.legend.area(Role::Hull, &format!("{disc} ≤ {}", self.max_norm));
+        plane.legend.area(Role::Hull, text!("{disc} ≤ {}", self.max_norm, disc));
         plane.axis_lines();
         let radius = (0.44 * view.scale)
             .clamp(if survey.blocks(Listed::All).total() < 5000 { 3.6 } else { 2.2 }, 5.0);
@@ -120,20 +114,19 @@ impl GaussianFigure {
                     plane.legend.key(mark, key);
                 }
             }
-            None => plane.legend.merged("the values of a, b, c, d"),
+            None => plane.legend.merged(text!("the values of $a$, $b$, $c$, $d$")),
         }
         if let Some(GaussianSolution { a, b, c, d }) = solution {
-            for (name, x, role) in
-                [("a", a, Role::U), ("b", b, Role::U), ("c", c, Role::V), ("d", d, Role::V)]
-            {
+            for (name, x, role) in [
+                (text!("$a$"), a, Role::U),
+                (text!("$b$"), b, Role::U),
+                (text!("$c$"), c, Role::V),
+                (text!("$d$"), d, Role::V),
+            ] {
                 let tip = view.place([x.re, x.im]);
                 plane.arrow(vec![view.place([0, 0]), tip], role);
                 plane.marks(vec![tip], Mark::new(Shape::Disc, 4.6, role));
-                plane.name(
-                    tip,
-                    vec![format!("{name} = {}", text::gaussian(&x)), name.to_owned()],
-                    role,
-                );
+                plane.name(tip, vec![text!("{name} = {}", x, name), name.to_owned()], role);
             }
         }
         if !is_low {
@@ -160,22 +153,22 @@ impl GaussianFigure {
         let along_x = (0..=self.max_norm.ilog10()).map(|power| Tick {
             at: x(10_f64.powi(power.cast_signed())),
             text: if power < 3 {
-                10_u32.pow(power).to_string()
+                10_u32.pow(power).to_text()
             } else {
-                format!("10{}", text::superscript(power))
+                text!("10{}", phrases::superscript(power))
             },
         });
         let along_y = axes::round_values(&(0..=top as i128), rect.height(), 44.0)
             .into_iter()
-            .map(|count| Tick { at: y(count as f64), text: text::round_number(count) });
+            .map(|count| Tick { at: y(count as f64), text: phrases::round_number(count) });
         let [top_left, _, bottom_right, bottom_left] = rect.corners();
         scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
         axes::draw(&mut scene, rect, along_x.collect(), along_y.collect());
         let verdict = if survey.family.is_some() { ": infinite, proven" } else { "" };
         let wordings = [
-            format!("Solutions, by the bound on a log axis{verdict}"),
-            format!("Solutions, by the bound{verdict}"),
-            "Solutions, by the bound".to_owned(),
+            text!("Solutions, by the bound on a log axis{verdict}", verdict),
+            text!("Solutions, by the bound{verdict}", verdict),
+            text!("Solutions, by the bound"),
         ];
         caption::heading(
             &mut scene,
@@ -241,7 +234,7 @@ impl Figure for GaussianFigure {
     }
 
     fn file_stem(&self) -> String {
-        let z = text::plain_gaussian(&self.z()).replace('-', " minus ");
+        let z = phrases::plain_gaussian(&self.z()).replace('-', " minus ");
         format!("gaussian {z} norm{}", self.max_norm)
     }
 

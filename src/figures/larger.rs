@@ -11,8 +11,9 @@ use super::{
 };
 use crate::{
     math::{LargerMatrix, Progress},
-    notation::{sentences, text},
+    notation::sentences,
     scene::{Align, Font, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    text::Text,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,23 +22,23 @@ pub struct LargerFigure {
 }
 
 impl LargerFigure {
-    pub fn sentences(&self) -> [String; 2] {
+    pub fn sentences(&self) -> [Text; 2] {
         sentences::larger_matrix(&self.matrix)
     }
 }
 
 impl Figure for LargerFigure {
-    type Computed = [String; 2];
+    type Computed = [Text; 2];
 
     fn check(&self) -> Result<(), Error> {
         Ok(())
     }
 
-    fn compute(&self, _: &Progress) -> Result<[String; 2], Error> {
+    fn compute(&self, _: &Progress) -> Result<[Text; 2], Error> {
         Ok(self.sentences())
     }
 
-    fn scene(&self, sentences: &[String; 2], size: Size) -> Scene {
+    fn scene(&self, sentences: &[Text; 2], size: Size) -> Scene {
         let mut scene = Scene::new(size);
         let rows = self.matrix.rows();
         let (height, width) = (rows.len() as f64, rows[0].len() as f64);
@@ -45,7 +46,7 @@ impl Figure for LargerFigure {
         let pitch = (room.height() / height).min(64.0);
         let font = Font::regular((0.45 * pitch).floor().max(Font::LEAST_SIZE));
         let widest =
-            rows.iter().flatten().map(|entry| font.width(&text::number(entry))).fold(0.0, f64::max);
+            rows.iter().flatten().map(|entry| font.width(&Text::number(entry))).fold(0.0, f64::max);
         let cell = Size::new((widest + 0.8 * pitch).min(room.width() / width), pitch);
         let whole = Size::new(cell.width * width, cell.height * height);
         let whole = Rect::from_origin_size(
@@ -85,7 +86,7 @@ impl Figure for LargerFigure {
                     &mut scene,
                     slot,
                     Align::Centre,
-                    &text::number(entry),
+                    &Text::number(entry),
                     font,
                     Role::Ink,
                 );

@@ -12,8 +12,9 @@ use super::{
 };
 use crate::{
     math::{Index, Plus, Progress, Quadruple},
-    notation::text,
+    notation::phrases,
     scene::{Axes, Point, Rect, RectExt, Role, Scene, Size, Vec2, Viewport},
+    text::text,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,9 +53,9 @@ impl Figure for RectanglesFigure {
         let view =
             Viewport::quadrant(axes::plot_rect(size, ONE_LINE), Axes::Linear, far, ORIGIN_PAD);
         let mut plane = Plane::new(size, view, 1.0);
-        let mut heading = format!("{} = {}", text::number(n), text::products(self.solution, '+'));
+        let mut heading = text!("{} = {}", n, phrases::products(self.solution, '+'));
         if self.solution.orbit_size() == 1 {
-            heading = format!("{heading} = {}² + {}²", text::number(a), text::number(c));
+            heading = text!("{heading} = {}² + {}²", a, c, heading);
         }
         caption::heading(&mut plane.scene, view.rect, &heading, RESULT);
 
@@ -64,26 +65,26 @@ impl Figure for RectanglesFigure {
             view.place([width + small_width, small_height]),
         );
         let parts = [
-            (large, Role::Hull, Role::U, "a × b", [a, b]),
-            (small, Role::Triangle, Role::V, "c × d", [c, d]),
+            (large, Role::Hull, Role::U, text!("$a × b$"), [a, b]),
+            (small, Role::Triangle, Role::V, text!("$c × d$"), [c, d]),
         ];
-        for (rect, fill, ..) in parts {
+        for &(rect, fill, ..) in &parts {
             plane.scene.area(rect.corners().to_vec(), fill);
         }
         plane.axis_lines();
         plane.integer_dots();
         for (rect, fill, edge, name, sides) in parts {
-            let [across, up] = sides.map(text::number);
-            let wording = format!("{name} = {across} × {up}");
+            let [across, up] = sides;
+            let wording = text!("{name} = {across} × {up}", name, across, up);
             if sides.contains(&0) {
-                plane.legend.note(format!("{wording} has no area"));
+                plane.legend.note(text!("{wording} has no area", wording));
             } else {
                 plane.scene.frame(rect, plane.pen(edge, 2.2));
                 plane.legend.area(fill, name);
                 let along = if edge == Role::U { 0.3 } else { 0.6 };
                 plane.name(
                     Point::new(rect.x0 + along * rect.width(), rect.y0),
-                    vec![wording, format!("{across} × {up}")],
+                    vec![wording, text!("{across} × {up}", across, up)],
                     edge,
                 );
             }

@@ -6,7 +6,7 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         axes, caption,
-        matrix::{self, Piece, SetMatrix},
+        matrix::SetMatrix,
         plane::{Picture, Plane},
         style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, SMALL_NAME},
     },
@@ -14,11 +14,12 @@ use super::{
 };
 use crate::{
     math::{self, Lattice, Matrix, Progress, Reduction, Run},
-    notation::{sentences, text},
+    notation::{phrases, sentences},
     scene::{
         Align, Axes, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2,
         Viewport, real,
     },
+    text::{Markup, Text, text},
 };
 
 /// The most panels on a storyboard.
@@ -89,12 +90,16 @@ impl ReduceFigure {
         let mut plane = Plane::new(size, self.viewport(current, motion, size), 1.0);
 
         let room = caption::under_heading(plane.view.rect);
-        let set = |matrix: Matrix| SetMatrix::new(matrix, SMALL_NAME, room.width() / 2.0 - 20.0);
-        let mut pieces = vec![Piece::Matrix(set(current).coloured_by_row())];
-        if !reduction.runs().is_empty() {
-            pieces.splice(..0, [Piece::Matrix(set(self.input)), Piece::Words("→".to_owned())]);
-        }
-        matrix::line(&mut plane.scene, Point::new(room.x0 + 1.0, 19.0), room.x1, LABEL, &pieces);
+        let before = (!reduction.runs().is_empty()).then(|| text!("{}$ → $", self.input));
+        let title = text!("{}{}", before, phrases::coloured_rows(current));
+        caption::line(
+            &mut plane.scene,
+            caption::slot(Rect { y0: 0.0, ..room }, 19.0),
+            Align::Left,
+            title,
+            SMALL_NAME,
+            Role::Ink,
+        );
         let stage = sentences::stage(current);
         if SMALL.width(&stage) <= room.width() {
             caption::line(
@@ -121,14 +126,14 @@ impl ReduceFigure {
     }
 
     /// The step and the matrix of each panel. Of too many, the first ones and the last.
-    fn panels(&self, reduction: &Reduction, most: usize) -> Vec<(String, Matrix)> {
-        let steps = reduction.runs().iter().map(|run| text::steps(run.step, run.count));
-        let captions = std::iter::once("start".to_owned()).chain(steps);
-        let mut panels: Vec<(String, Matrix)> =
+    fn panels(&self, reduction: &Reduction, most: usize) -> Vec<(Text, Matrix)> {
+        let steps = reduction.runs().iter().map(|run| phrases::steps(run.step, run.count));
+        let captions = std::iter::once(text!("start")).chain(steps);
+        let mut panels: Vec<(Text, Matrix)> =
             captions.zip(std::iter::once(self.input).chain(reduction.matrices())).collect();
         if panels.len() > most {
             let left_out = panels.drain(most - 1..panels.len() - 1).count();
-            panels[most - 1].0 = format!("{} runs later", left_out + 1);
+            panels[most - 1].0 = text!("{} runs later", left_out + 1);
         }
         panels
     }
@@ -136,7 +141,7 @@ impl ReduceFigure {
     /// In a given height, or else as high as it needs.
     fn board(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Scene {
         let stage = sentences::stage(reduction.current());
-        let foot = 10.0 + 18.0 * caption::lines(&stage, LABEL, width - 16.0).len() as f64;
+        let foot = 10.0 + 18.0 * LABEL.wrap(&stage, width - 16.0).len() as f64;
         let (across, down) =
             (width - 16.0, height.map_or(f64::INFINITY, |height| height - 8.0 - foot));
         let most_columns = ((across / LEAST_PANEL) as usize).clamp(1, MAX_PANELS);
@@ -271,8 +276,8 @@ fn draw_matrix(plane: &mut Plane, matrix: Matrix, trail: &[Matrix], full: bool) 
     }
     let [first, second] = matrix.rows();
     let [one, two] = if full { ["row 1", "row 2"] } else { ["", ""] };
-    plane.vector(first, one, Shape::Disc, Role::U, "row 1");
-    plane.vector(second, two, Shape::Disc, Role::V, "row 2");
+    plane.vector(first, one, Shape::Disc, Role::U, Markup("row 1"));
+    plane.vector(second, two, Shape::Disc, Role::V, Markup("row 2"));
 }
 
 /// A row step slides one arrow over a still lattice; a column step shears the whole lattice.

@@ -8,15 +8,15 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         axes, caption,
-        matrix::{self, Piece, SetMatrix},
         plane::{Picture, Plane},
         style::{HEADING, ORIGIN_PAD, SQUARE},
     },
 };
 use crate::{
     math::{Kind, Lattice, Progress, Sail, Vector},
-    notation::text,
-    scene::{Axes, Camera, Mark, Point, Role, Scene, Shape, Size, Vec2, Viewport, real},
+    notation::phrases,
+    scene::{Align, Axes, Camera, Mark, Rect, Role, Scene, Shape, Size, Vec2, Viewport, real},
+    text::{Markup, text},
 };
 
 /// Which part of a sail is shown.
@@ -171,15 +171,25 @@ impl SailFigure {
             title(&mut plane, self.lattice);
         }
         if self.look.extras.contains(&Extra::ShortBasis) && plane.view.axes == Axes::Linear {
-            for (vector, name) in self.lattice.shortest_basis().into_iter().zip(["p", "q"]) {
-                plane.vector(vector, name, Shape::Square, Role::Accent, "in the shortest basis");
+            for (vector, name) in
+                self.lattice.shortest_basis().into_iter().zip([text!("$p$"), text!("$q$")])
+            {
+                plane.vector(
+                    vector,
+                    name,
+                    Shape::Square,
+                    Role::Accent,
+                    Markup("in the [shortest basis]"),
+                );
             }
-            plane.legend.key(Mark::new(Shape::Square, 4.5, Role::Accent), "shortest basis");
-        }
-        if plane.view.axes == Axes::Log {
             plane
                 .legend
-                .note("Axes are log(1 + x): edges bend, and only the sail’s points are drawn");
+                .key(Mark::new(Shape::Square, 4.5, Role::Accent), text!("[shortest basis]"));
+        }
+        if plane.view.axes == Axes::Log {
+            plane.legend.note(text!(
+                "Axes are log$(1 + x)$: edges bend, and only the [sail]’s points are drawn"
+            ));
         }
         plane.has_ticks = shows(Layer::Axes);
         if !shows(Layer::Legend) {
@@ -220,25 +230,24 @@ impl Figure for SailFigure {
 /// So that a slide stands alone.
 fn title(plane: &mut Plane, lattice: Lattice) {
     let room = caption::under_heading(plane.view.rect);
-    let n = format!(
-        "n = {}",
-        text::elided(
-            &text::round_number(lattice.index()),
-            if room.width() < 520.0 { 7 } else { 19 }
-        )
+    let n = text!(
+        "$n = {}$",
+        phrases::round_number(lattice.index()).elided(if room.width() < 520.0 { 7 } else { 19 })
     );
-    let left = room.width() - HEADING.width(&n) - 70.0;
-    let pieces = match lattice.kind() {
-        Kind::Good(reduced) => vec![
-            Piece::Words(format!("{n}, good:")),
-            Piece::Matrix(SetMatrix::new(reduced.matrix(), HEADING, left).coloured_by_row()),
-        ],
-        Kind::Bad(basis) => vec![
-            Piece::Words(format!("{n}, bad")),
-            Piece::Words(format!("at {}", text::elided(&text::point(basis.diagonal_point()), 9))),
-        ],
+    let title = match lattice.kind() {
+        Kind::Good(reduced) => {
+            text!("{n}, [good]: {}", phrases::coloured_rows(reduced.matrix()), n)
+        }
+        Kind::Bad(basis) => text!("{n}, [bad] at {}", basis.diagonal_point(), n),
     };
-    matrix::line(&mut plane.scene, Point::new(room.x0, 21.0), room.x1, HEADING, &pieces);
+    caption::line(
+        &mut plane.scene,
+        caption::slot(Rect { y0: 0.0, ..room }, 21.0),
+        Align::Left,
+        title,
+        HEADING,
+        Role::Ink,
+    );
 }
 
 /// Draws the layers that `shows` asks for.
@@ -280,10 +289,10 @@ pub(super) fn draw(
         plane.name_sail(sail);
     }
     if shows(Layer::Hull) {
-        plane.legend.area(Role::Hull, "convex hull");
+        plane.legend.area(Role::Hull, text!("[convex hull]"));
     }
     if shows(Layer::Basis) && kind.is_good() {
-        plane.legend.area(Role::Triangle, "triangle of u and v");
+        plane.legend.area(Role::Triangle, text!("triangle of $u$ and $v$"));
     }
 }
 

@@ -14,11 +14,12 @@ use super::{
 };
 use crate::{
     math::{Filter, Index, Lattice, Progress, Sublattices},
-    notation::text,
+    notation::phrases,
     scene::{
         Align, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2,
         Viewport,
     },
+    text::{Kind, Markup, Text, ToText, text},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -76,18 +77,23 @@ impl ShapesFigure {
             Filter::Bad => ("bad ", ["", "bad"]),
             _ => ("", ["good", "bad"]),
         };
-        let count = text::counted(
+        let count = phrases::counted(
             all.count(self.filter),
-            &format!("{kind}lattice"),
-            &format!("{kind}lattices"),
+            text!("{kind}[lattice]", kind),
+            text!("{kind}[lattice]s", kind),
         );
-        let n = text::number(self.n);
+        let n = Text::number(self.n);
         plane.heading_among(&[
-            format!("The shapes τ of the {count} of index {n}"),
-            format!("The {kind}shapes of index {n}"),
+            text!("The shapes τ of the {count} of [index] {n}", count, n),
+            text!("The {kind}shapes of [index] {n}", kind, n),
         ]);
         domain(&mut plane);
-        binned.draw(&mut plane, [Shape::Disc, Shape::Diamond], names, "lattices");
+        binned.draw(
+            &mut plane,
+            [Shape::Disc, Shape::Diamond],
+            names.map(|name| Markup(name).to_text()),
+            "lattices",
+        );
         for key in &KEYS {
             key.draw(&mut plane);
         }
@@ -106,16 +112,21 @@ impl ShapesFigure {
         }
         if binned.outside > 0 {
             let many = if all.count(self.filter) <= super::cloud::MOST_DRAWN {
-                text::number(binned.outside)
+                Text::number(binned.outside)
             } else {
-                "Some".to_owned()
+                text!("Some")
             };
             let place = if self.camera.is_none() {
                 "too thin, and above the picture"
             } else {
                 "outside the picture"
             };
-            plane.legend.note(format!("{many} {} {place}", if many == "1" { "is" } else { "are" }));
+            plane.legend.note(text!(
+                "{many} {} {place}",
+                if many == text!("1") { "is" } else { "are" },
+                many,
+                place
+            ));
         }
         ticks(&mut plane);
         plane.finish()
@@ -143,7 +154,11 @@ fn ticks(plane: &mut Plane) {
             let at = view.place_wide([value, value]);
             Tick {
                 at: [at.x, at.y][axis],
-                text: (value as f64 / TAU_UNIT).to_string().replace('-', "−"),
+                text: text!(
+                    "{}{}",
+                    (value < 0).then(|| text!("−")),
+                    Text::of(Kind::Number, &(value.abs() as f64 / TAU_UNIT).to_string())
+                ),
             }
         };
         axes::round_values(&(bottom_left[axis]..=top_right[axis]), pixels, 60.0)

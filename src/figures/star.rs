@@ -13,8 +13,9 @@ use super::{
 };
 use crate::{
     math::{Lattice, Progress, ReducedMatrix, Sublattices},
-    notation::text,
+    notation::phrases,
     scene::{Axes, Camera, Mark, Pen, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
+    text::{Text, text},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,12 +53,12 @@ impl StarFigure {
         size: Size,
     ) -> Picture {
         let mut plane = Plane::new(size, self.viewport(size), 1.0);
-        let count = text::counted(all.count(self.subject().filter()), "matrix", "matrices");
+        let count = phrases::counted(all.count(self.subject().filter()), "matrix", "matrices");
         let which = if self.coprime { " with coprime entries" } else { "" };
-        let n = text::number(all.index());
+        let n = Text::number(all.index());
         plane.heading_among(&[
-            format!("u and v of the {count} of R({n}){which}"),
-            format!("u and v of R({n}){}", if self.coprime { ", coprime" } else { "" }),
+            text!("$u$ and $v$ of the {count} of $R({n}){which}$", count, n, which),
+            text!("$u$ and $v$ of $R({n}){}$", if self.coprime { ", coprime" } else { "" }, n),
         ]);
         let selected = self
             .lattice
@@ -73,7 +74,12 @@ impl StarFigure {
             triangle(&mut plane);
         }
         plane.axis_lines();
-        binned.draw(&mut plane, [Shape::Disc, Shape::Square], ["u", "v"], "matrices");
+        binned.draw(
+            &mut plane,
+            [Shape::Disc, Shape::Square],
+            [text!("$u$"), text!("$v$")],
+            "matrices",
+        );
         if binned.is_image() {
             triangle(&mut plane);
         }
@@ -104,7 +110,9 @@ impl StarFigure {
             plane.ring(plane.view.place(row), 8.5, Role::Accent);
         }
         if !others.is_empty() {
-            plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), "rest of the orbit");
+            plane
+                .legend
+                .key(Mark::new(Shape::Ring, 5.0, Role::Accent), text!("rest of the [orbit]"));
         }
         plane.sailbasis(&sail, self.lattice.kind(), true);
     }
@@ -126,7 +134,7 @@ fn bounds(plane: &mut Plane, n: f64) {
     }
     plane.label(
         plane.view.place_real(Vec2::new(2.2, 1.0) * n.sqrt()),
-        vec!["y(x − y) = n".to_owned()],
+        vec![text!("$y(x − y) = n$")],
         Role::Muted,
     );
 }

@@ -3,15 +3,11 @@
 use std::sync::Arc;
 
 use egui::{
-    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextFormat, TextStyle,
-    Ui, Visuals, text::LayoutJob, vec2,
+    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Ui,
+    Visuals, vec2,
 };
 
-use crate::scene::{
-    Font, Role, Theme,
-    font::Face,
-    variables::{Span, SpanKind, spans},
-};
+use crate::scene::{Font, Role, Theme, font::Face};
 
 pub const TITLE: Font = Font::bold(18.0);
 /// n, and the line that a view adds up to.
@@ -26,7 +22,7 @@ pub const ROW: Font = Font::regular(13.0);
 /// Names of columns, and the table of keys.
 pub const SMALL: Font = Font::regular(12.5);
 
-fn face_id(face: Face, size: f64) -> FontId {
+pub fn face_id(face: Face, size: f64) -> FontId {
     let family = if face == Face::Regular {
         FontFamily::Proportional
     } else {
@@ -36,31 +32,7 @@ fn face_id(face: Face, size: f64) -> FontId {
 }
 
 pub fn font_id(font: Font) -> FontId {
-    face_id(font.face(SpanKind::Word), font.size)
-}
-
-/// Adds text to a layout, with its variables in italics.
-pub fn append(job: &mut LayoutJob, text: &str, font: Font, colour: Color32) {
-    let spans: Vec<Span> = spans(text).collect();
-    for run in spans.chunk_by(|one, other| font.face(one.kind) == font.face(other.kind)) {
-        let text: String = run.iter().map(|span| span.text).collect();
-        job.append(
-            &text,
-            0.0,
-            TextFormat::simple(face_id(font.face(run[0].kind), font.size), colour),
-        );
-    }
-}
-
-pub fn typeset(text: &str, font: Font, colour: Color32) -> LayoutJob {
-    let mut job = LayoutJob::default();
-    append(&mut job, text, font, colour);
-    job
-}
-
-/// The same for a button or a plain label, which chooses its own colour.
-pub fn caption(text: &str) -> LayoutJob {
-    typeset(text, BUTTON, Color32::PLACEHOLDER)
+    face_id(font.face(false), font.size)
 }
 
 pub fn theme(ui: &Ui) -> Theme {

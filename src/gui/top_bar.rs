@@ -1,9 +1,6 @@
 //! n, its counts, and the tabs.
 
-use egui::{
-    Align, Button, Layout, Panel, RichText, Sense, TextFormat, Ui, WidgetInfo, text::LayoutJob,
-    vec2,
-};
+use egui::{Align, Button, Layout, Panel, RichText, Sense, Ui, WidgetInfo, vec2};
 use strum::VariantArray;
 
 use super::{
@@ -14,11 +11,12 @@ use super::{
 use crate::{
     gui::{
         model::{Appearance, Command, History, Message, ViewContext, ViewId},
-        style::{LEAD, RESULT, typeset},
+        style::RESULT,
     },
     math::Sublattices,
-    notation::{glossary::Term, parse_index, sentences, text},
+    notation::{parse_index, sentences},
     scene::{Font, Role},
+    text::{Term, Text, text},
 };
 
 /// In a narrower bar, the buttons become one menu and the tabs close up.
@@ -29,40 +27,44 @@ pub struct TopBar {
     n: Field,
 }
 
-fn factorisation(all: &Sublattices) -> String {
+fn factorisation(all: &Sublattices) -> Text {
     match all.factors().powers() {
-        [] => String::new(),
-        _ if all.factors().is_prime() => "prime".to_owned(),
-        _ => format!("= {}", text::factors(all.factors())),
+        [] => Text::default(),
+        _ if all.factors().is_prime() => text!("prime"),
+        _ => text!("= {}", all.factors()),
     }
 }
 
+const CENSUS: Font = Font::regular(15.0);
+
 /// `28 sublattices = 19 good + 9 bad`, in colour and with the marks of the list.
-fn census(ui: &mut Ui, all: &Sublattices) {
+fn census_text(all: &Sublattices) -> Text {
     let [lattices, good, bad] = sentences::census(all);
-    let name = format!("{lattices} = {good} + {bad}");
-    let size =
-        (15.0 * f64::from(ui.available_width()) / census_width(all)).floor().clamp(10.0, 15.0);
-    let mut job = LayoutJob::default();
-    for (text, role) in [
-        (lattices + " = ", Role::Ink),
-        (format!("● {good}"), Role::Good),
-        (" + ".to_owned(), Role::Ink),
-        (format!("◆ {bad}"), Role::Bad),
-    ] {
-        let font = Font { bold: role != Role::Ink, ..Font::regular(size) };
-        job.append(&text, 0.0, TextFormat::simple(font_id(font), colour(ui, role)));
-    }
-    let label = ui.add(egui::Label::new(job).truncate());
-    label.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, &name));
-    widgets::explain(label, &[Term::Index, Term::Good, Term::Bad].map(Term::meaning).join(" "));
+    let part = |text: Text, role: Role| {
+        text.in_role(role).styled(|style| (style.is_bold, style.term) = (true, None))
+    };
+    text!(
+        "{} = {} + {}",
+        lattices,
+        part(text!("● {}", good), Role::Good),
+        part(text!("◆ {}", bad), Role::Bad)
+    )
+}
+
+fn census(ui: &mut Ui, all: &Sublattices) {
+    let label = widgets::line(ui, census_text(all), CENSUS, Role::Ink);
+    let [lattices, good, bad] = sentences::census(all);
+    label.widget_info(|| {
+        WidgetInfo::labeled(egui::Role::Label, true, format!("{lattices} = {good} + {bad}"))
+    });
+    widgets::explain(
+        label,
+        Text::join([Term::Index, Term::Good, Term::Bad].map(Term::meaning), " "),
+    );
 }
 
 fn census_width(all: &Sublattices) -> f64 {
-    let [lattices, good, bad] = sentences::census(all);
-    Font::regular(15.0).width(&(lattices + " =  + "))
-        + LEAD.width(&format!("● {good}◆ {bad}"))
-        + 4.0
+    CENSUS.width(census_text(all)) + 6.0
 }
 
 impl TopBar {
@@ -103,7 +105,8 @@ impl TopBar {
             ui.horizontal(|ui| {
                 self.stepper(ui, cx, playing, is_narrow);
                 let room = f64::from(ui.available_width()) - if is_narrow { 80.0 } else { 424.0 };
-                let remark_width = BODY.width(self.n.error().unwrap_or(&factors)) + 10.0;
+                let remark_width =
+                    self.n.error().map_or(BODY.width(&factors), |error| BODY.width(error)) + 10.0;
                 remark_shown = remark_width <= room;
                 census_shown = remark_width + census_width(all) + 24.0 <= room;
                 if remark_shown {
@@ -140,11 +143,11 @@ impl TopBar {
             cx.send(Message::PlayN);
         }
         ui.add_space(6.0);
-        let n = text::number(cx.selection.n());
-        let name = ui.label(typeset("n", Font::regular(18.0), colour(ui, Role::Ink)));
+        let n = Text::number(cx.selection.n());
+        let name = widgets::paragraph(ui, text!("$n$"), Font::regular(18.0), Role::Ink);
         widgets::explain(
             name,
-            &format!(
+            text!(
                 "The determinant of the matrices, and the index of their lattices. {}",
                 Term::Index.meaning()
             ),
@@ -159,7 +162,7 @@ impl TopBar {
     }
 
     /// What is wrong with the typed n, or else the factors of n.
-    fn remark(&self, ui: &mut Ui, factors: &str) {
+    fn remark(&self, ui: &mut Ui, factors: &Text) {
         match self.n.error() {
             Some(error) => widgets::complaint(ui, error),
             None if factors.is_empty() => {}
@@ -268,7 +271,7 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, history: &History) {
             );
         }
         let key = Command::Show(view).key_name(ui.ctx());
-        if widgets::explain(response, &format!("{} ({key})", view.explanation())).clicked() {
+        if widgets::explain(response, text!("{} ({key})", view.explanation(), key)).clicked() {
             cx.send(Message::Command(Command::Show(view)));
         }
     }

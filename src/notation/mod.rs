@@ -9,7 +9,7 @@ pub use read::{
 };
 pub(crate) use read::{input, lattice, measure, parse_count};
 pub(crate) use write::{
-    counts, dialect, family, glossary, lists, machine, sentences, stream, table, text,
+    counts, dialect, family, lists, machine, phrases, real, sentences, stream, table,
 };
 
 /// Raised digits, which are both read and written.

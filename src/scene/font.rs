@@ -11,8 +11,6 @@ use skrifa::{
 };
 use strum::VariantArray;
 
-use super::variables::{SpanKind, spans};
-
 /// The font's units in one em.
 pub const UNITS_PER_EM: f32 = 2048.0;
 /// How far the baseline lies below the middle of a line, in ems.
@@ -141,14 +139,14 @@ impl Font {
         Self { size, bold: true, typeface: Typeface::Sans }
     }
 
-    pub fn face(self, kind: SpanKind) -> Face {
+    pub fn face(self, is_italic: bool) -> Face {
         let [regular, bold, italic, bold_italic] = match self.typeface {
             Typeface::Sans => Face::SANS,
             Typeface::Serif => {
                 [Face::Serif, Face::SerifBold, Face::SerifItalic, Face::SerifBoldItalic]
             }
         };
-        match (self.bold, kind == SpanKind::Variable) {
+        match (self.bold, is_italic) {
             (false, false) => regular,
             (true, false) => bold,
             (false, true) => italic,
@@ -157,37 +155,21 @@ impl Font {
     }
 
     /// A sign that the serif lacks is taken from the sans.
-    fn glyph_in(self, kind: SpanKind, character: char) -> Glyph {
-        let glyph = self.face(kind).glyph(character);
+    pub fn glyph(self, character: char, is_italic: bool) -> Glyph {
+        let glyph = self.face(is_italic).glyph(character);
         if glyph.id == 0 {
-            Self { typeface: Typeface::Sans, ..self }.face(kind).glyph(character)
+            Self { typeface: Typeface::Sans, ..self }.face(is_italic).glyph(character)
         } else {
             glyph
         }
     }
-
-    /// The upright glyph.
-    pub fn glyph(self, character: char) -> Glyph {
-        self.glyph_in(SpanKind::Word, character)
-    }
-
-    /// A glyph for each character, with the variables in italics.
-    pub fn glyphs(self, text: &str) -> impl Iterator<Item = Glyph> {
-        spans(text)
-            .flat_map(move |span| span.text.chars().map(move |c| self.glyph_in(span.kind, c)))
-    }
-
-    pub fn width(self, text: &str) -> f64 {
-        let units: f32 = match self.typeface {
-            // Its italics are as wide as its upright letters, so the variables need not be found.
-            Typeface::Sans => text.chars().map(|character| self.glyph(character).advance()).sum(),
-            Typeface::Serif => self.glyphs(text).map(Glyph::advance).sum(),
-        };
-        f64::from(units / UNITS_PER_EM) * self.size
-    }
 }
 
 impl Glyph {
+    /// In pixels, at a size.
+    pub fn width(self, size: f64) -> f64 {
+        f64::from(self.advance() / UNITS_PER_EM) * size
+    }
     /// In font units.
     pub fn advance(self) -> f32 {
         self.units.into()
@@ -198,22 +180,6 @@ impl Glyph {
         if let Some(outline) = self.face.tables().outlines.get(GlyphId::new(self.id)) {
             let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
             outline.draw(settings, pen).expect("the embedded font is valid");
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::Font;
-
-    #[test]
-    fn italics_change_no_width() {
-        for font in [Font::regular(2048.0), Font::bold(2048.0)] {
-            for letter in ('a'..='z').chain(['L', 'M', 'R', 'θ', 'σ', 'τ', 'μ']) {
-                let italic = font.glyphs(&letter.to_string()).next().unwrap();
-                assert_ne!(italic.face, font.glyph(letter).face);
-                assert_eq!(italic.units, font.glyph(letter).units, "{letter}");
-            }
         }
     }
 }

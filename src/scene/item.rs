@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Density, Font, Meaning, Point, Rect, Role, font::Typeface};
-use crate::scene::Vec2;
+use crate::{scene::Vec2, text::Text};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pen {
@@ -103,28 +103,38 @@ impl Align {
     }
 }
 
+/// A line with a head, which stops a little short of the point `to`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Arrow {
+    /// As far as the head.
+    pub shaft: Vec<Point>,
+    /// Clockwise from its tip.
+    pub head: [Point; 3],
+    pub to: Point,
+    pub pen: Pen,
+}
+
+impl Arrow {
+    pub fn gap(&self) -> f64 {
+        self.to.distance(self.head[0])
+    }
+
+    pub fn taken_apart(&self) -> [Item; 2] {
+        [
+            Item::Line { points: self.shaft.clone(), pen: self.pen },
+            Item::Area { outline: self.head.to_vec(), role: self.pen.role },
+        ]
+    }
+}
+
 /// One line of text. `at` is halfway up it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
     pub at: Point,
     pub align: Align,
-    pub text: String,
+    pub text: Text,
     pub font: Font,
     pub role: Role,
-}
-
-impl Label {
-    pub fn bounds(&self) -> Rect {
-        let width = self.font.width(&self.text);
-        let left = self.at.x - width * self.align.share();
-        let half = 0.58 * self.font.size;
-        Rect { x0: left, y0: self.at.y - half, x1: left + width, y1: self.at.y + half }
-    }
-
-    /// Where the baseline starts.
-    pub fn origin(&self) -> Point {
-        Point::new(self.bounds().x0, self.at.y + super::font::BASELINE * self.font.size)
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -143,11 +153,7 @@ pub enum Item {
         points: Vec<Point>,
         pen: Pen,
     },
-    /// The head of an arrow, clockwise.
-    Tip {
-        corners: [Point; 3],
-        role: Role,
-    },
+    Arrow(Arrow),
     Marks {
         centres: Vec<Point>,
         mark: Mark,
@@ -182,7 +188,11 @@ impl Item {
             Self::Area { outline: points, .. }
             | Self::Line { points, .. }
             | Self::Marks { centres: points, .. } => shift(points),
-            Self::Tip { corners, .. } => shift(corners),
+            Self::Arrow(Arrow { shaft, head, to, .. }) => {
+                shift(shaft);
+                shift(head);
+                *to += by;
+            }
             Self::Circle { centre: at, .. } | Self::Text(Label { at, .. }) => *at += by,
             Self::Bars { rects, .. } => {
                 for rect in rects {

@@ -1,13 +1,16 @@
 //! Puts labels beside points so that they never overlap.
 
 use super::{Align, Font, Item, Label, Mark, Pen, Point, Rect, Role, Scene, clip};
-use crate::scene::{RectExt, Vec2};
+use crate::{
+    scene::{Arrow, RectExt, Vec2},
+    text::Text,
+};
 
 /// A label looking for a place.
 pub struct Request {
     pub beside: Point,
     /// Wordings, best first.
-    pub texts: Vec<String>,
+    pub texts: Vec<Text>,
     pub font: Font,
     pub role: Role,
     /// An essential label may stand further off, and as a last resort on a line.
@@ -64,7 +67,9 @@ impl Obstacles {
                     };
                     list.extend(pairs.map(|pair| [pair[0], pair[1]]));
                 }
-                Item::Tip { corners, .. } => found.segments.push([corners[1], corners[2]]),
+                Item::Arrow(Arrow { shaft, head, .. }) => {
+                    found.segments.extend(shaft.array_windows().chain([&[head[1], head[2]]]));
+                }
                 Item::Marks { centres, mark } if mark.role != Role::Faint => {
                     let close = centres.iter().filter(|&&centre| near.contains(centre));
                     if is_background(*mark) || (plated && mark.radius < 5.5) {
@@ -104,7 +109,7 @@ impl Request {
     /// The label standing off in one direction.
     fn candidate(
         &self,
-        text: &str,
+        text: &Text,
         font: Font,
         width: f64,
         [x, y]: [f64; 2],
@@ -122,7 +127,7 @@ impl Request {
             Align::Centre
         };
         let at = Point::new(centre.x - x * half.x, centre.y);
-        let label = Label { at, align, text: text.to_owned(), font, role: self.role };
+        let label = Label { at, align, text: text.clone(), font, role: self.role };
         (label, Rect::from_points(centre - half, centre + half))
     }
 

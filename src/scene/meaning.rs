@@ -1,6 +1,6 @@
 //! What a group of items stands for, so that TikZ can say it in its own terms.
 
-use super::{Exact, Font, Point, Rect, Role};
+use super::{Exact, Point, Rect, Role};
 use crate::scene::Vec2;
 
 /// A plane on linear axes.
@@ -20,12 +20,6 @@ pub enum Meaning {
     Plane(Box<Frame>),
     /// The ticks of the plane that it lies in, each labelled with its coordinate.
     Ticks,
-    Matrix {
-        centre: Point,
-        font: Font,
-        entries: Box<[[String; 2]; 2]>,
-        roles: [[Role; 2]; 2],
-    },
 }
 
 impl Meaning {
@@ -35,7 +29,6 @@ impl Meaning {
                 (frame.origin, frame.rect) = (frame.origin + by, frame.rect + by);
             }
             Self::Ticks => {}
-            Self::Matrix { centre, .. } => *centre += by,
         }
     }
 }

@@ -8,6 +8,7 @@
 
 pub mod clip;
 mod density;
+mod fit;
 pub mod font;
 mod geometry;
 mod grid;
@@ -16,15 +17,18 @@ pub mod labels;
 mod meaning;
 mod palette;
 mod picture;
-pub mod variables;
+pub mod setting;
 mod viewport;
 
 pub use density::{Density, Shade};
+pub use fit::Fitted;
 pub use font::Font;
 pub use geometry::{Point, Rect, RectExt, Size, Vec2};
 pub use grid::Grid;
-pub use item::{Align, Item, Label, Mark, Pen, Shape, Stamp};
+pub use item::{Align, Arrow, Item, Label, Mark, Pen, Shape, Stamp};
 pub use meaning::{Frame, Meaning};
-pub use palette::{Role, Theme};
+pub use palette::Theme;
 pub use picture::{Draw, Scene};
 pub use viewport::{Axes, Camera, Exact, FAR, Viewport, real};
+
+pub use crate::text::Role;

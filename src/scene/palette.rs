@@ -2,24 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// What a colour stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
-pub enum Role {
-    Ground,
-    Ink,
-    Muted,
-    Faint,
-    Dot,
-    Hull,
-    Triangle,
-    /// Where a point may go.
-    Region,
-    U,
-    V,
-    Good,
-    Bad,
-    Accent,
-}
+use crate::text::Role;
 
 #[derive(
     Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray,
@@ -36,11 +19,6 @@ pub enum Theme {
 }
 
 impl Role {
-    /// The name of its colour in a TikZ file, after `sail`.
-    pub fn name(self) -> &'static str {
-        self.into()
-    }
-
     /// Red, green and blue.
     pub const fn colour(self, theme: Theme) -> [u8; 3] {
         let [light, dark, print]: [u32; 3] = match self {

@@ -3,7 +3,10 @@
 use super::{
     Align, Font, Item, Label, Mark, Meaning, Pen, Point, Rect, Role, Size, clip, font::Typeface,
 };
-use crate::scene::RectExt;
+use crate::{
+    scene::{Arrow, RectExt},
+    text::ToText,
+};
 
 /// A picture after layout: clipped, labelled, and the same on screen as in every file.
 #[derive(Clone, Debug, PartialEq)]
@@ -60,15 +63,8 @@ impl Scene {
     }
 
     /// A line of text, left out if it does not fit in the scene.
-    pub fn text(
-        &mut self,
-        at: Point,
-        align: Align,
-        text: impl Into<String>,
-        font: Font,
-        role: Role,
-    ) {
-        let label = Label { at, align, text: text.into(), font, role };
+    pub fn text(&mut self, at: Point, align: Align, text: impl ToText, font: Font, role: Role) {
+        let label = Label { at, align, text: text.to_text(), font, role };
         if !label.text.is_empty() && self.size.to_rect().grown(1.0).contains_rect(label.bounds()) {
             self.items.push(Item::Text(label));
         }
@@ -133,7 +129,7 @@ impl Scene {
         };
         let each = self.leaves().into_iter().filter_map(|item| match item {
             Item::Area { outline, .. } => around(outline, 0.0),
-            Item::Tip { corners, .. } => around(corners, 0.0),
+            Item::Arrow(Arrow { shaft, head, .. }) => around(&[shaft, &head[..]].concat(), 1.0),
             Item::Line { points, pen } => around(points, pen.width / 2.0),
             Item::Marks { centres, mark } => around(centres, 1.3 * mark.radius),
             Item::Circle { centre, radius, pen } => Some(Rect::around(*centre, radius + pen.width)),

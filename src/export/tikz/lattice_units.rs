@@ -2,11 +2,12 @@
 
 use super::{colours, styles::Styles};
 use crate::{
-    export::{Page, latex::formula},
+    export::Page,
     scene::{
         Align, Exact, Font, Frame, Item, Label, Mark, Meaning, Pen, Point, Rect, RectExt, Role,
         Scene,
     },
+    text::{Kind, Run, Text, latex},
 };
 
 /// Past these, TikZ's parser is too slow, and nobody would edit the source.
@@ -35,9 +36,8 @@ pub fn suits(scene: &Scene) -> bool {
         Item::Image { .. } => MOST_POINTS + 1,
         _ => 1,
     });
-    let has_meaning = scene.items.iter().any(|item| {
-        matches!(item, Item::Group { meaning: Meaning::Plane(_) | Meaning::Matrix { .. }, .. })
-    });
+    let has_meaning =
+        planes(scene).next().is_some() || scene.labels().any(|label| label.text.has_matrix());
     // The whole picture is placed in the units of a plane, and TeX knows no number past 16383.
     let is_in_range =
         planes(scene).all(|frame| scene.size.width.max(scene.size.height) / frame.scale < 8000.0);
@@ -130,26 +130,10 @@ impl Source {
         }
     }
 
-    fn items(&mut self, frame: &Frame, mut items: &[Item]) {
-        while let [item, rest @ ..] = items {
-            items = rest;
-            match (item, rest) {
-                (Item::Line { points, pen }, [Item::Tip { corners, .. }, after @ ..]) => {
-                    self.arrow(frame, points[0], corners, *pen);
-                    items = after;
-                }
-                _ => self.item(frame, item),
-            }
+    fn items(&mut self, frame: &Frame, items: &[Item]) {
+        for item in items {
+            self.item(frame, item);
         }
-    }
-
-    fn arrow(&mut self, frame: &Frame, from: Point, tip: &[Point; 3], pen: Pen) {
-        // The tip stops short of the mark at the point, by about two widths of the line.
-        let gap = pen.width * 5.0 / 2.6;
-        let along = tip[0] - tip[1].lerp(tip[2], 0.5);
-        let to = tip[0] + along * (gap / along.length());
-        let style = self.styles.arrow(pen, gap);
-        self.lines.push(format!("\\draw[{style}] {};", path(frame, &[from, to])));
     }
 
     fn item(&mut self, frame: &Frame, item: &Item) {
@@ -157,8 +141,10 @@ impl Source {
             Item::Area { outline, role } => {
                 self.fill(*role, 1.0, &format!("{}--cycle", path(frame, outline)));
             }
-            Item::Tip { corners, role } => {
-                self.fill(*role, 1.0, &format!("{}--cycle", path(frame, corners)));
+            Item::Arrow(arrow) => {
+                let style = self.styles.arrow(arrow.pen, arrow.gap());
+                self.lines
+                    .push(format!("\\draw[{style}] {};", path(frame, &[arrow.shaft[0], arrow.to])));
             }
             Item::Bars { rects, role, opacity } => {
                 for &rect in rects {
@@ -178,9 +164,7 @@ impl Source {
             Item::Text(label) => self.text(frame, label),
             Item::Image { .. } => unreachable!("a scene with an image is written in page units"),
             Item::Group { meaning: Meaning::Ticks, items } => self.ticks(frame, items),
-            Item::Group { meaning: Meaning::Matrix { centre, font, entries, roles }, .. } => {
-                self.matrix(frame, *centre, *font, entries, *roles);
-            }
+
             Item::Group { meaning: Meaning::Plane(inner), items } if **inner == *frame => {
                 self.name_points(frame);
                 self.items(frame, items);
@@ -246,11 +230,19 @@ impl Source {
             Align::Right => ", left",
         };
         let (style, colour) = (self.styles.text(label.font), self.styles.colour(label.role));
-        self.lines.push(format!(
-            "\\node[{style}, {colour}{side}] at {} {{{}}};",
-            place(frame, label.at),
-            formula(&label.text)
-        ));
+        let node = format!("\\node[{style}, {colour}{side}] at");
+        if let [Run { kind: Kind::Matrix(entries), style, .. }] = label.text.runs()
+            && style.role.is_none()
+            && entries
+                .as_flattened()
+                .iter()
+                .flat_map(Text::runs)
+                .all(|run| run.style.role.is_none())
+        {
+            return self.matrix(&node, coordinates(frame, label.at), entries);
+        }
+        let source = super::source(&label.text, &mut self.styles.roles);
+        self.lines.push(format!("{node} {} {{{source}}};", place(frame, label.at)));
     }
 
     /// Each tick is a short line, and then its label.
@@ -282,32 +274,9 @@ impl Source {
     }
 
     /// Matrices that follow each other in one style share a loop.
-    fn matrix(
-        &mut self,
-        frame: &Frame,
-        centre: Point,
-        font: Font,
-        entries: &[[String; 2]; 2],
-        roles: [[Role; 2]; 2],
-    ) {
-        let role = roles[0][0];
-        let mut entry = |i: usize, j: usize| {
-            let entry = formula(&entries[i][j]).trim_matches('$').to_owned();
-            if roles[i][j] == role {
-                entry
-            } else {
-                format!("\\color{{{}}}{entry}", self.styles.colour(roles[i][j]))
-            }
-        };
-        let [a, c, d, b] = [entry(0, 0), entry(0, 1), entry(1, 0), entry(1, 1)];
-        let ([x, y], style, colour) =
-            (coordinates(frame, centre), self.styles.text(font), self.styles.colour(role));
-        let node = format!("\\node[{style}, {colour}] at");
-        if font.bold || roles != [[role; 2]; 2] {
-            return self.lines.push(format!(
-                "{node} ({x},{y}) {{$\\begin{{bmatrix}}{a}&{c}\\\\{d}&{b}\\end{{bmatrix}}$}};"
-            ));
-        }
+    fn matrix(&mut self, node: &str, [x, y]: [f64; 2], entries: &[[Text; 2]; 2]) {
+        let entry = |entry: &Text| latex::formula(entry.runs(), latex::Setting::Figure);
+        let [[a, c], [d, b]] = entries.each_ref().map(|row| row.each_ref().map(entry));
         let (row, end) = (
             format!("{x}/{y}/{a}/{c}/{d}/{b}"),
             format!(

@@ -7,7 +7,10 @@ mod styles;
 use std::collections::BTreeSet;
 
 use super::{Page, short};
-use crate::scene::{Role, Scene, Theme};
+use crate::{
+    scene::{Role, Scene, Theme},
+    text::{Kind, Text, latex},
+};
 
 fn colours(roles: &BTreeSet<Role>, theme: Theme) -> String {
     let lines = roles.iter().map(|role| {
@@ -15,6 +18,19 @@ fn colours(roles: &BTreeSet<Role>, theme: Theme) -> String {
         format!("\\definecolor{{sail{}}}{{RGB}}{{{red},{green},{blue}}}", role.name())
     });
     lines.collect::<Vec<_>>().join("\n")
+}
+
+/// The LaTeX of a label, whose colours are added to `roles`.
+fn source(text: &Text, roles: &mut BTreeSet<Role>) -> String {
+    for run in text.runs() {
+        roles.extend(run.style.role);
+        if let Kind::Matrix(entries) = &run.kind {
+            roles.extend(
+                entries.as_flattened().iter().flat_map(Text::runs).filter_map(|run| run.style.role),
+            );
+        }
+    }
+    latex::line(text, latex::Setting::Figure)
 }
 
 pub fn encode(scene: &Scene, page: Page) -> String {

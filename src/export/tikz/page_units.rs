@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::colours;
 use crate::{
-    export::{Page, latex::formula, short},
+    export::{Page, short},
     scene::{Align, Item, Label, Pen, Point, RectExt, Role, Scene, Stamp},
 };
 
@@ -90,9 +90,9 @@ impl Picture {
             Align::Centre => "base",
             Align::Right => "base east",
         };
-        let [x, y] = self.coordinates(Point::new(label.at.x, label.origin().y));
+        let [x, y] = self.coordinates(Point::new(label.at.x, label.baseline()));
         let size = self.length(label.font.size).clamp(0.1, 2000.0);
-        let text = formula(&label.text);
+        let text = super::source(&label.text, &mut self.roles);
         // Without a group of its own, \boldmath ends the node too early.
         let text = if label.font.bold { format!("{{\\bfseries\\boldmath{text}}}") } else { text };
         let colour = self.colour(label.role);
@@ -105,7 +105,7 @@ impl Picture {
     fn item(&mut self, item: &Item) {
         match item {
             Item::Area { outline, role } => self.area(outline, *role),
-            Item::Tip { corners, role } => self.area(corners, *role),
+            Item::Arrow(arrow) => arrow.taken_apart().iter().for_each(|part| self.item(part)),
             Item::Bars { rects, role, opacity } => {
                 let bars: Vec<String> = rects.iter().map(|&rect| self.bar(rect)).collect();
                 self.fill_all(*role, *opacity, &bars);
@@ -159,6 +159,9 @@ impl Picture {
                 for item in items {
                     self.item(item);
                 }
+            }
+            Item::Text(label) if label.text.has_matrix() => {
+                label.taken_apart().iter().for_each(|part| self.item(part));
             }
             Item::Text(label) => self.text(label),
         }

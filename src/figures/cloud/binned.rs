@@ -6,6 +6,7 @@ use super::{Cloud, Member, Subject};
 use crate::{
     figures::kit::plane::Plane,
     scene::{Density, Item, Mark, Point, Rect, RectExt, Shade, Shape, Vec2, Viewport},
+    text::{Text, text},
 };
 
 /// More dots than this make a frame slow.
@@ -187,10 +188,10 @@ impl Binned {
     }
 
     /// `shapes` and `names` are those of the two layers; `noun` is what a point stands for.
-    pub fn draw(&self, plane: &mut Plane, shapes: [Shape; 2], names: [&str; 2], noun: &str) {
+    pub fn draw(&self, plane: &mut Plane, shapes: [Shape; 2], names: [Text; 2], noun: &str) {
         let (view, roles) = (plane.view, self.cloud.subject.roles());
         for layer in (0..2).filter(|&layer| !names[layer].is_empty()) {
-            plane.legend.key(Mark::new(shapes[layer], 4.0, roles[layer]), names[layer]);
+            plane.legend.key(Mark::new(shapes[layer], 4.0, roles[layer]), &names[layer]);
         }
         let remark = match &self.content {
             Content::Image { cells, density, .. } => {
@@ -200,7 +201,7 @@ impl Binned {
                     rect,
                     clip,
                 }));
-                Some(format!("Denser colour: more {noun}"))
+                Some(text!("Denser colour: more {noun}", noun))
             }
             Content::Dots(dots) => {
                 let room =
@@ -222,7 +223,7 @@ impl Binned {
                 }
                 dots.iter()
                     .any(|dot| dot.members.len() > 1)
-                    .then(|| format!("Larger dot: several {noun}"))
+                    .then(|| text!("Larger dot: several {noun}", noun))
             }
         };
         for note in self.cloud.caveat().into_iter().chain(remark) {

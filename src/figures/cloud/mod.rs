@@ -9,8 +9,9 @@ use rayon::prelude::*;
 pub use self::binned::Binned;
 use crate::{
     math::{DiagonalForm, Error, Filter, Index, Lattice, Progress, Sublattices},
-    notation::text,
+    notation::phrases,
     scene::{Role, Viewport},
+    text::{Text, text},
 };
 
 /// Up to this many lattices are all drawn.
@@ -171,9 +172,9 @@ impl Cloud {
     }
 
     /// What the picture must say of it, if it is not the whole.
-    pub fn caveat(&self) -> Option<String> {
+    pub fn caveat(&self) -> Option<Text> {
         self.is_sample().then(|| {
-            format!("An even sample of {}", text::round_number(self.size().next_multiple_of(10)))
+            text!("An even sample of {}", phrases::round_number(self.size().next_multiple_of(10)))
         })
     }
 

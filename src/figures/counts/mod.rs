@@ -18,6 +18,7 @@ use crate::{
     math::{Index, IndexRange, Progress},
     notation::counts::Quantity,
     scene::{Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
+    text::{Markup, Text, text},
 };
 
 /// With less room for each n than this, neighbours are drawn together.
@@ -54,16 +55,16 @@ impl Default for CountsFigure {
 }
 
 /// How a quantity is drawn and called. Shapes tell them apart without colour.
-pub fn style(quantity: Quantity) -> (Mark, &'static str) {
+pub fn style(quantity: Quantity) -> (Mark, Markup) {
     let (shape, role, name) = match quantity {
-        Quantity::Lattices => (Shape::Square, Role::Muted, "all sublattices"),
-        Quantity::Reduced => (Shape::Disc, Role::Good, "good"),
-        Quantity::Bad => (Shape::Diamond, Role::Bad, "bad"),
+        Quantity::Lattices => (Shape::Square, Role::Muted, "all [lattice|sublattice]s"),
+        Quantity::Reduced => (Shape::Disc, Role::Good, "[good]"),
+        Quantity::Bad => (Shape::Diamond, Role::Bad, "[bad]"),
         Quantity::Coprime | Quantity::Plus => {
-            (Shape::Triangle, Role::V, "good, with coprime entries")
+            (Shape::Triangle, Role::V, "[good], with coprime entries")
         }
     };
-    (Mark::new(shape, 3.2, role), name)
+    (Mark::new(shape, 3.2, role), Markup(name))
 }
 
 /// One n, or several that share a column of pixels.
@@ -81,7 +82,7 @@ struct PrimeMarks {
     /// |R(n)| − n.
     excess: u64,
     mark: Mark,
-    key: &'static str,
+    key: Text,
     short_key: &'static str,
     if_merged: &'static str,
 }
@@ -157,7 +158,7 @@ impl CountsFigure {
                 is_in: |summary| summary.has_prime,
                 excess: 0,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
-                key: "a prime: n good",
+                key: text!("a prime: $n$ [good]"),
                 short_key: "primes",
                 if_merged: "some primes",
             },
@@ -165,7 +166,7 @@ impl CountsFigure {
                 is_in: |summary| summary.has_prime_square,
                 excess: 1,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
-                key: "its square: n + 1 good",
+                key: text!("its square: $n + 1$ [good]"),
                 short_key: "their squares",
                 if_merged: "some squares",
             },
@@ -225,20 +226,20 @@ impl Figure for CountsFigure {
         chart.top = 1.06 * f64::from(peaks.fold(0.0, f32::max)).max(least_top);
         chart.draw(
             &mut scene,
-            "n",
+            text!("$n$"),
             if self.per_n { Levels::Halves } else { Levels::Whole },
             &mut legend,
         );
         let counted = match shown[..] {
-            [Quantity::Reduced] => "Good lattices",
-            [Quantity::Bad] => "Bad lattices",
-            [Quantity::Coprime] => "Coprime matrices",
-            _ => "Lattices",
+            [Quantity::Reduced] => text!("[Good] [lattice]s"),
+            [Quantity::Bad] => text!("[Bad] [lattice]s"),
+            [Quantity::Coprime] => text!("Coprime matrices"),
+            _ => text!("Lattices"),
         };
         let title = if self.per_n {
-            format!("{counted}, divided by n")
+            text!("{counted}, divided by $n$", counted)
         } else {
-            format!("{counted} for each n")
+            text!("{counted} for each $n$", counted)
         };
         caption::heading(&mut scene, chart.rect, &title, CHART_HEADING);
 
@@ -264,7 +265,7 @@ impl Figure for CountsFigure {
             self.mark_primes(&mut scene, &chart, &columns, &mut legend);
         }
         if is_sampled {
-            legend.note("A sample of n, and every peak");
+            legend.note(text!("A sample of $n$, and every peak"));
         }
         legend.draw(&mut scene, axes::legend_rect(size));
         scene

@@ -11,15 +11,16 @@ use super::{
     kit::{
         axes,
         plane::{Picture, Plane, Spot},
-        style::{HEADING, ONE_LINE, SQUARE},
+        style::{ONE_LINE, SQUARE},
     },
 };
 use crate::{
     math::{self, Expansion, Lattice, Progress, Slope, SlopeCorner, Vector},
-    notation::{parse_slope, sentences, text},
+    notation::{parse_slope, real::Terms},
     scene::{
         Axes, Camera, Grid, Mark, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport, clip,
     },
+    text::{Markup, Text, ToText, text},
 };
 
 /// A corner further out than this is drawn as the direction of its edge only.
@@ -101,8 +102,8 @@ impl SlopeSail {
         self.expansion.terms()[0].is_negative()
     }
 
-    fn ray_name(&self) -> &'static str {
-        if self.is_negative() { "−θ" } else { "θ" }
+    fn ray_name(&self) -> Text {
+        if self.is_negative() { text!("−θ") } else { text!("θ") }
     }
 
     /// For θ < 0, the geometry is that of −θ.
@@ -155,25 +156,6 @@ fn rotated(point: Vec2, by: Vec2) -> Vec2 {
 
 const fn mirrored(point: Vec2) -> Vec2 {
     Vec2::new(point.x, -point.y)
-}
-
-/// θ as it was typed, set more as in print.
-pub fn name(theta: &str) -> String {
-    let typed: String = theta.to_lowercase().split_whitespace().collect();
-    let mut name = typed
-        .replace("sqrt", "√")
-        .replace("phi", "φ")
-        .replace("pi", "π")
-        .replace('\\', "")
-        .replace('-', "−");
-    if let Some((before, rest)) = name.split_once("√(")
-        && let Some((digits, after)) = rest.split_once(')')
-        && digits.bytes().all(|byte| byte.is_ascii_digit())
-        && !after.starts_with(|c: char| c.is_ascii_digit())
-    {
-        name = format!("{before}√{digits}{after}");
-    }
-    name.chars().map(|c| if HEADING.glyph(c).id == 0 { '?' } else { c }).collect()
 }
 
 impl FractionFigure {
@@ -238,17 +220,16 @@ impl FractionFigure {
         let view = self.viewport(sail, size);
         let mut plane = Plane::new(size, view, 1.0);
         let ray = self.ray(sail);
-        let name = name(&self.theta);
-        let heading = format!(
+        let terms = Terms::from(&sail.expansion);
+        plane.heading(text!(
             "θ = {} = {}",
-            text::elided(&name, 20),
-            sentences::continued_fraction(&sail.expansion, HEADING_TERMS)
-        );
-        plane.heading(&heading);
+            sail.slope.to_text().elided(20),
+            terms.written(HEADING_TERMS)
+        ));
         if self.pose == Pose::TwoSails {
             plane.legend.note("Bold: a term, the steps along an edge");
         }
-        if sentences::shown_period(&sail.expansion, HEADING_TERMS).is_some() {
+        if terms.shown_period(HEADING_TERMS).is_some() {
             plane.legend.note("Terms in round brackets repeat");
         }
         if self.pose == Pose::TwoSails {
@@ -256,7 +237,7 @@ impl FractionFigure {
             return plane.finish();
         }
         if sail.is_negative() {
-            plane.legend.note("θ < 0: this is the sail of −θ, its mirror image");
+            plane.legend.note(text!("θ < 0: this is the [sail] of −θ, its mirror image"));
         }
         let edges = sail.corners.windows(2).map(|pair| [pair[0].turned, pair[1].turned]);
         let path: Vec<Point> =
@@ -268,7 +249,7 @@ impl FractionFigure {
         };
         plane.scene.area(hull, Role::Hull);
         if self.pose == Pose::Log {
-            plane.legend.note("Axes are log(1 + x)");
+            plane.legend.note(text!("Axes are log$(1 + x)$"));
         } else {
             if self.pose == Pose::Unturned {
                 plane.axis_lines();
@@ -283,9 +264,9 @@ impl FractionFigure {
         self.corners(&mut plane, sail);
         if let Some(handle) = self.handle(sail, &view) {
             plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::U));
-            plane.name(handle, vec![format!("slope {}", sail.ray_name())], Role::U);
+            plane.name(handle, vec![text!("slope {}", sail.ray_name())], Role::U);
         } else if self.pose != Pose::Unturned {
-            plane.legend.note(format!("The x axis is the ray of slope {}", sail.ray_name()));
+            plane.legend.note(text!("The $x$ axis is the ray of slope {}", sail.ray_name()));
         }
         plane.finish()
     }
@@ -300,18 +281,20 @@ impl FractionFigure {
         let basis =
             [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)].map(|unit| view.step(rotated(unit, turn)));
         let Some(dots) = (Grid { origin, basis }).dots(view.rect, 7.0) else {
-            return plane.legend.merged("ℤ²");
+            return plane.legend.merged(text!("ℤ²"));
         };
         if centre.length() > 1e12 {
-            return plane.legend.note("ℤ² is not drawn this far out");
+            return plane.legend.note(text!("ℤ² is not drawn this far out"));
         }
         let mark = Mark::new(Shape::Disc, (view.scale / 12.0).clamp(1.3, 3.0), Role::Dot);
         plane.marks(dots.iter().map(|dot| dot.at).collect(), mark);
-        plane.legend.key(mark, if self.pose == Pose::Turned { "ℤ², turned" } else { "ℤ²" });
+        plane
+            .legend
+            .key(mark, if self.pose == Pose::Turned { text!("ℤ², turned") } else { text!("ℤ²") });
         let spots = dots.iter().map(|dot| Spot {
             at: dot.at,
             point: near + Vector::from(dot.steps),
-            what: "in ℤ²",
+            what: Markup("in ℤ²"),
         });
         plane.spots.extend(spots);
     }
@@ -345,25 +328,24 @@ impl FractionFigure {
             let side = corner.convergent.filter(|_| !is_theta).map_or(2, |k| k % 2);
             by_side[side].push(at);
             let role = [Role::V, Role::U, Role::Ink][side];
-            let name = corner
-                .convergent
-                .map_or("1/0".to_owned(), |k| sentences::fraction(&expansion.convergents()[k]));
+            let name =
+                corner.convergent.map_or(text!("$1/0$"), |k| expansion.convergents()[k].to_text());
             if corner.convergent.is_some() && corner.convergent == self.selected {
                 plane.marks(vec![at], Mark::new(Shape::Ring, 11.0, Role::Accent));
-                plane.name(at, vec![name.clone(), text::elided(&name, 7)], role);
+                plane.name(at, vec![name.clone(), name.elided(7)], role);
             } else {
                 plane.label(at, vec![name], role);
             }
             plane.spots.extend(corner.exact.map(|point| Spot {
                 at,
                 point,
-                what: "a corner of the sail",
+                what: Markup("a corner of the [sail]"),
             }));
         }
         let looks = [
-            (Shape::Square, Role::V, format!("convergent below {}", sail.ray_name())),
-            (Shape::Disc, Role::U, format!("above {}", sail.ray_name())),
-            (Shape::Disc, Role::Ink, String::new()),
+            (Shape::Square, Role::V, text!("[convergent] below {}", sail.ray_name())),
+            (Shape::Disc, Role::U, text!("above {}", sail.ray_name())),
+            (Shape::Disc, Role::Ink, Text::default()),
         ];
         for (centres, (shape, role, key)) in by_side.into_iter().zip(looks) {
             let mark = Mark::new(shape, 5.0, role);

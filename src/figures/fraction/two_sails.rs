@@ -6,8 +6,8 @@ use super::{FractionFigure, SlopeSail, mirrored};
 use crate::{
     figures::kit::plane::Plane,
     math::{Convergent, Index, Vector},
-    notation::{sentences, text},
     scene::{Mark, Role, Shape, Vec2, clip},
+    text::{Markup, Text, ToText, text},
 };
 
 /// The picture goes as far as the first convergent of the first size, unless it is past the second.
@@ -44,8 +44,8 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
     let (view, points) = (plane.view, points(sail));
     let origin = view.place([0, 0]);
     let sides = [
-        (Role::V, Role::Region, Shape::Square, "below θ"),
-        (Role::U, Role::Hull, Shape::Disc, "above θ"),
+        (Role::V, Role::Region, Shape::Square, Markup("below θ")),
+        (Role::U, Role::Hull, Shape::Disc, Markup("above θ")),
     ];
     let corners = |side: usize| {
         let mut corners: Vec<Vector> = points.iter().copied().skip(side).step_by(2).collect();
@@ -77,7 +77,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         for pair in corners.windows(2) {
             plane.line(&view.path(pair[0].into(), pair[1].into()), plane.pen(role, 2.2));
         }
-        plane.named_marks(&corners, Mark::new(shape, 4.6, role), "a corner", key);
+        plane.named_marks(&corners, Mark::new(shape, 4.6, role), Markup("a corner"), key);
     }
     // Across the ray, into the lower hull.
     let downwards = Vec2::new(-mirrored(sail.ray).y, mirrored(sail.ray).x);
@@ -88,7 +88,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         plane.named_marks(
             &inner.collect::<Vec<_>>(),
             Mark::new(Shape::Ring, 3.9, role),
-            "inside an edge",
+            Markup("inside an edge"),
             "",
         );
         if let Some([p, q]) =
@@ -99,12 +99,12 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
             let along = (q - p) * (if k % 2 == 0 { 9.0 } else { -9.0 } / (q - p).length());
             plane.name(
                 p.lerp(q, 0.43) + Vec2::new(-along.y, along.x),
-                vec![text::elided(&text::number(term), 9)],
+                vec![Text::number(term).elided(9)],
                 role,
             );
         }
         let at = view.place(to.into());
-        let fraction = sentences::fraction(&sail.expansion.convergents()[k]);
+        let fraction = sail.expansion.convergents()[k].to_text();
         plane.label(at, vec![fraction], Role::Muted);
         plane.keep_labels(at, downwards * if k % 2 == 0 { 1.0 } else { -1.0 });
         if figure.selected == Some(k) {
@@ -113,6 +113,6 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
     }
     if let Some(handle) = figure.handle(sail, &view) {
         plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::Ink));
-        plane.label(handle, vec!["slope θ".to_owned()], Role::Ink);
+        plane.label(handle, vec![text!("slope θ")], Role::Ink);
     }
 }

@@ -7,8 +7,9 @@ use super::{
     style::{BELOW_PLOT, LEFT_OF_PLOT, NARROW, RIGHT_OF_PLOT, SMALL, TICK},
 };
 use crate::{
-    notation::text,
+    notation::phrases,
     scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2, Viewport},
+    text::{Text, text},
 };
 
 /// Where the plot of a figure goes, with `title` pixels kept free above it.
@@ -36,7 +37,7 @@ pub fn legend_rect(size: Size) -> Rect {
 pub struct Tick {
     /// Its pixel along the axis.
     pub at: f64,
-    pub text: String,
+    pub text: Text,
 }
 
 /// Round numbers in a range that is `pixels` long, at least `gap` pixels apart.
@@ -53,7 +54,7 @@ pub fn round_values(range: &RangeInclusive<i128>, pixels: f64, gap: f64) -> Vec<
 /// Ticks for a linear axis. Where labels would be long they count from the first tick, and the
 /// legend says so.
 pub fn linear(
-    name: &str,
+    name: &Text,
     range: &RangeInclusive<i128>,
     pixels: f64,
     place: impl Fn(i128) -> f64,
@@ -62,14 +63,14 @@ pub fn linear(
     let is_large = range.start().abs().max(range.end().abs()) > 9999;
     let values = round_values(range, pixels, if is_large { 72.0 } else { 44.0 });
     let is_long =
-        values.iter().any(|value| TICK.width(&text::round_number(value)) > LEFT_OF_PLOT - 8.0);
+        values.iter().any(|value| TICK.width(&phrases::round_number(value)) > LEFT_OF_PLOT - 8.0);
     let base = values.first().copied().filter(|_| is_long);
     if let Some(base) = base {
-        legend.note(format!("{name} ticks count from {}", text::number(base)));
+        legend.note(text!("{name} ticks count from {}", base, name));
     }
     let label = |value: i128| match base {
-        Some(base) => format!("+{}", text::round_number(value - base)),
-        None => text::round_number(value),
+        Some(base) => text!("+{}", phrases::round_number(value - base)),
+        None => phrases::round_number(value),
     };
     values.into_iter().map(|value| Tick { at: place(value), text: label(value) }).collect()
 }
@@ -81,8 +82,8 @@ fn logarithmic(scale: f64, place: impl Fn(f64) -> f64) -> Vec<Tick> {
     let values =
         powers.flat_map(|power| digits.iter().map(move |digit| digit * 10_u128.pow(power)));
     let label = |value: u128| match value.checked_ilog10() {
-        Some(power @ 3..) if digits.len() == 1 => format!("10{}", text::superscript(power)),
-        _ => text::round_number(value),
+        Some(power @ 3..) if digits.len() == 1 => text!("10{}", phrases::superscript(power)),
+        _ => phrases::round_number(value),
     };
     std::iter::once(0)
         .chain(values)
@@ -123,8 +124,20 @@ pub fn of_plane(scene: &mut Scene, view: &Viewport, legend: &mut Legend) {
             // One step serves both axes, as one scale does.
             let pixels = |i: usize| ((high[i] - low[i]) as f64 * view.scale).max(side.min(1.0));
             [
-                linear("x", &(low[0]..=high[0]), pixels(0), |x| view.place_wide([x, 0]).x, legend),
-                linear("y", &(low[1]..=high[1]), pixels(1), |y| view.place_wide([0, y]).y, legend),
+                linear(
+                    &text!("$x$"),
+                    &(low[0]..=high[0]),
+                    pixels(0),
+                    |x| view.place_wide([x, 0]).x,
+                    legend,
+                ),
+                linear(
+                    &text!("$y$"),
+                    &(low[1]..=high[1]),
+                    pixels(1),
+                    |y| view.place_wide([0, y]).y,
+                    legend,
+                ),
             ]
         }
         Axes::Log => [

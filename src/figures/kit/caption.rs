@@ -2,56 +2,37 @@
 
 use super::style::{HEADING_AT, LABEL, SUBHEADING_AT};
 use crate::{
-    notation::text,
-    scene::{Align, Font, Point, Rect, Role, Scene},
+    scene::{Align, Fitted, Font, Point, Rect, Role, Scene},
+    text::{Text, ToText},
 };
 
-/// A text that is at most `width` wide: first in a smaller font, then with its numbers shortened.
-pub fn fitted(text: &str, font: Font, width: f64) -> (String, Font) {
-    fitted_down_to(10.0, text, font, width)
-}
-
-fn fitted_down_to(least: f64, text: &str, font: Font, width: f64) -> (String, Font) {
-    let least = Font { size: (0.8 * font.size).max(least).min(font.size), ..font };
-    let shortened = [18, 13, 9, 7, 5].into_iter().map(|most| text::elided(text, most));
-    let mut wordings = std::iter::once(text.to_owned()).chain(shortened);
-    let text = wordings.find(|text| least.width(text) <= width).unwrap_or_else(|| {
-        let mut cut = text::elided(text, 5);
-        cut.truncate(cut.floor_char_boundary(1000));
-        while least.width(&cut) + least.size > width && cut.pop().is_some() {}
-        cut + "…"
-    });
-    // Few distinct sizes keep the screen's glyph cache small.
-    let size = (2.0 * font.size * width / font.width(&text)).floor() / 2.0;
-    (text, Font { size: size.clamp(least.size, font.size), ..font })
-}
-
 /// One line of text in a slot, fitted to its width.
-pub fn line(scene: &mut Scene, slot: Rect, align: Align, text: &str, font: Font, role: Role) {
-    let (text, font) = fitted_down_to(Font::LEAST_SIZE, text, font, slot.width());
+pub fn line(
+    scene: &mut Scene,
+    slot: Rect,
+    align: Align,
+    text: impl ToText,
+    font: Font,
+    role: Role,
+) {
+    let (text, least) = (text.to_text(), font.smaller(Font::LEAST_SIZE));
+    let Fitted { text, font, .. } = font
+        .fit(&text, slot.width(), least)
+        .unwrap_or_else(|| least.fit_or_cut(&text, 0.8 * slot.width()));
     let x = slot.x0 + slot.width() * align.share();
-    scene.text(Point::new(x, slot.center().y), align, text, font, role);
+    scene.text(
+        Point::new(x, slot.center().y),
+        align,
+        text,
+        Font { size: font.size.max(least.size), ..font },
+        role,
+    );
 }
 
 /// The first of some wordings that fits a width in its smallest letters; or else the last.
-pub fn first_fitting(wordings: &[String], font: Font, width: f64) -> &str {
-    let least = Font { size: (0.8 * font.size).max(Font::LEAST_SIZE), ..font };
-    let fitting = wordings.iter().find(|text| least.width(text) <= width);
-    fitting.or(wordings.last()).map_or("", String::as_str)
-}
-
-/// A text cut between words into lines of at most `width`.
-pub fn lines(text: &str, font: Font, width: f64) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
-        match lines.last_mut() {
-            Some(line) if font.width(line) + font.width(word) + font.width(" ") <= width => {
-                line.extend([" ", word]);
-            }
-            _ => lines.push(word.to_owned()),
-        }
-    }
-    lines
+pub fn first_fitting(wordings: &[Text], font: Font, width: f64) -> &Text {
+    let least = font.smaller(Font::LEAST_SIZE);
+    wordings.iter().find(|text| least.width(text) <= width).unwrap_or(&wordings[wordings.len() - 1])
 }
 
 /// Some lines from the top of `room` down. Returns the height that they took.
@@ -59,11 +40,11 @@ pub fn block(
     scene: &mut Scene,
     room: Rect,
     align: Align,
-    text: &str,
+    text: impl ToText,
     font: Font,
     role: Role,
 ) -> f64 {
-    let (lines, pitch) = (lines(text, font, room.width()), 1.35 * font.size);
+    let (lines, pitch) = (font.wrap(&text.to_text(), room.width()), 1.35 * font.size);
     for (k, text) in lines.iter().enumerate() {
         line(scene, slot(room, (k as f64 + 0.5) * pitch), align, text, font, role);
     }
@@ -85,15 +66,15 @@ pub fn under_heading(plot: Rect) -> Rect {
 }
 
 /// The heading over a plot.
-pub fn heading(scene: &mut Scene, plot: Rect, text: &str, font: Font) {
+pub fn heading(scene: &mut Scene, plot: Rect, text: impl ToText, font: Font) {
     let plot = under_heading(plot);
     line(scene, slot(Rect { y0: 0.0, ..plot }, HEADING_AT), Align::Left, text, font, Role::Ink);
 }
 
 /// A quieter line under the heading, if there is room for it.
-pub fn subheading(scene: &mut Scene, plot: Rect, text: &str) {
+pub fn subheading(scene: &mut Scene, plot: Rect, text: impl ToText) {
     let plot = under_heading(plot);
-    if super::style::SMALL.width(&text::elided(text, 5)) > plot.width() {
+    if super::style::SMALL.width(&text.to_text().elided(5)) > plot.width() {
         return;
     }
     line(

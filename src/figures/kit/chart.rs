@@ -5,8 +5,9 @@ use super::{
     legend::Legend,
 };
 use crate::{
-    notation::text,
+    notation::phrases,
     scene::{Pen, Point, Rect, RectExt, Role, Scene},
+    text::{ToText, text},
 };
 
 /// What the levels of a chart stand for.
@@ -48,19 +49,26 @@ impl Chart {
     }
 
     /// Axes and level lines.
-    pub fn draw(&self, scene: &mut Scene, name: &str, levels: Levels, legend: &mut Legend) {
+    pub fn draw(&self, scene: &mut Scene, name: impl ToText, levels: Levels, legend: &mut Legend) {
         let first = i128::from(self.first);
         let range = first..=first + i128::from(self.count) - 1;
-        let along_x =
-            linear(name, &range, self.rect.width(), |n| self.x((n - first) as u64), legend);
+        let along_x = linear(
+            &name.to_text(),
+            &range,
+            self.rect.width(),
+            |n| self.x((n - first) as u64),
+            legend,
+        );
         let unit = if levels == Levels::Halves { 2 } else { 1 };
         let values =
             round_values(&(0..=(self.top * unit as f64) as i128), self.rect.height(), 44.0);
         let tick = |level: i128| Tick {
             at: self.y(level as f64 / unit as f64),
             text: match levels {
-                Levels::PowersOfTen => format!("10{}", text::superscript(level)),
-                _ => text::round_number(level / unit) + if level % unit == 0 { "" } else { ".5" },
+                Levels::PowersOfTen => text!("10{}", phrases::superscript(level)),
+                _ => {
+                    phrases::round_number(level / unit) + if level % unit == 0 { "" } else { ".5" }
+                }
             },
         };
         let along_y: Vec<Tick> = values.into_iter().map(tick).collect();

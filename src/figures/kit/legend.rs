@@ -4,7 +4,10 @@ use super::{
     caption::line,
     style::{KEY_RADIUS, LOW, NARROW, SMALL},
 };
-use crate::scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2};
+use crate::{
+    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    text::{Text, ToText, text},
+};
 
 const LEGEND_LINE: f64 = 18.0;
 
@@ -12,8 +15,8 @@ const LEGEND_LINE: f64 = 18.0;
 #[derive(Default)]
 pub struct Legend {
     keys: Vec<Entry>,
-    notes: Vec<String>,
-    merged: Vec<&'static str>,
+    notes: Vec<Text>,
+    merged: Vec<Text>,
 }
 
 #[derive(Clone, Copy)]
@@ -25,7 +28,7 @@ enum Swatch {
 
 struct Entry {
     swatch: Option<Swatch>,
-    text: String,
+    text: Text,
 }
 
 impl Legend {
@@ -46,19 +49,19 @@ impl Legend {
         size.height < LOW || size.width < NARROW
     }
 
-    pub fn key(&mut self, mark: Mark, text: &str) {
+    pub fn key(&mut self, mark: Mark, text: impl ToText) {
         let mark = Mark { radius: mark.radius.min(KEY_RADIUS), ..mark };
-        self.keys.push(Entry { swatch: Some(Swatch::Mark(mark)), text: text.to_owned() });
+        self.keys.push(Entry { swatch: Some(Swatch::Mark(mark)), text: text.to_text() });
     }
 
     /// A key for a line. Lines matter most, so it goes first.
-    pub fn line(&mut self, pen: Pen, text: &str) {
-        self.keys.insert(0, Entry { swatch: Some(Swatch::Line(pen)), text: text.to_owned() });
+    pub fn line(&mut self, pen: Pen, text: impl ToText) {
+        self.keys.insert(0, Entry { swatch: Some(Swatch::Line(pen)), text: text.to_text() });
     }
 
     /// A key for a filled area.
-    pub fn area(&mut self, role: Role, text: &str) {
-        self.keys.push(Entry { swatch: Some(Swatch::Area(role)), text: text.to_owned() });
+    pub fn area(&mut self, role: Role, text: impl ToText) {
+        self.keys.push(Entry { swatch: Some(Swatch::Area(role)), text: text.to_text() });
     }
 
     /// Leaves only the notes, which say what the picture cannot.
@@ -66,24 +69,24 @@ impl Legend {
         self.keys.clear();
     }
 
-    pub fn note(&mut self, text: impl Into<String>) {
-        self.notes.push(text.into());
+    pub fn note(&mut self, text: impl ToText) {
+        self.notes.push(text.to_text());
     }
 
     /// Records dots that are hidden because they would merge.
-    pub fn merged(&mut self, what: &'static str) {
-        self.merged.push(what);
+    pub fn merged(&mut self, what: impl ToText) {
+        self.merged.push(what.to_text());
     }
 
     /// Flows the entries through `rect`. Keys give way to notes when the room runs out.
     pub fn draw(mut self, scene: &mut Scene, rect: Rect) {
         if !self.merged.is_empty() {
-            self.notes.push(format!("Too dense to draw: {}", self.merged.join(", ")));
+            self.notes.push(text!("Too dense to draw: {}", Text::join(&self.merged, ", ")));
         }
         let notes = self
             .notes
             .iter()
-            .flat_map(|note| super::caption::lines(note, SMALL, rect.width()))
+            .flat_map(|note| SMALL.wrap(note, rect.width()))
             .map(|text| Entry { swatch: None, text });
         let mut entries: Vec<Entry> = self.keys.into_iter().chain(notes).collect();
         let places = loop {

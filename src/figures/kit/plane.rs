@@ -7,13 +7,14 @@ use super::{
 };
 use crate::{
     math::{Lattice, Vector},
-    notation::{sentences, text},
+    notation::sentences,
     scene::{
-        Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, RectExt, Role, Scene, Shape,
-        Size, Vec2, Viewport, clip,
+        Arrow, Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, RectExt, Role, Scene,
+        Shape, Size, Vec2, Viewport, clip,
         labels::{self, Request},
         real,
     },
+    text::{Markup, Text, ToText, text},
 };
 
 /// TeX computes with few digits, so it gets the coordinates of a plane only within this reach.
@@ -24,7 +25,7 @@ const PLAIN_REACH: f64 = 1500.0;
 pub struct Spot {
     pub at: Point,
     pub point: Vector,
-    pub what: &'static str,
+    pub what: Markup,
 }
 
 /// A scene of the plane, with what is needed to point at it.
@@ -81,12 +82,12 @@ impl Plane {
         Self::new(size, view, (pixels / 220.0).clamp(0.5, 0.8))
     }
 
-    pub fn heading(&mut self, text: &str) {
+    pub fn heading(&mut self, text: impl ToText) {
         caption::heading(&mut self.scene, self.view.rect, text, HEADING);
     }
 
     /// The first wording that fits.
-    pub fn heading_among(&mut self, wordings: &[String]) {
+    pub fn heading_among(&mut self, wordings: &[Text]) {
         self.heading(caption::first_fitting(
             wordings,
             HEADING,
@@ -117,7 +118,8 @@ impl Plane {
     }
 
     /// Like [`Self::marks`], for points that hovering names and the legend explains.
-    pub fn named_marks(&mut self, points: &[Vector], mark: Mark, what: &'static str, key: &str) {
+    pub fn named_marks(&mut self, points: &[Vector], mark: Mark, what: Markup, key: impl ToText) {
+        let key = key.to_text();
         let spots =
             points.iter().map(|&point| Spot { at: self.view.place(point.into()), point, what });
         let spots: Vec<Spot> = spots.filter(|spot| self.view.rect.contains(spot.at)).collect();
@@ -132,7 +134,7 @@ impl Plane {
         self.frame.names.push((name, point.into()));
     }
 
-    pub fn label(&mut self, beside: Point, texts: Vec<String>, role: Role) {
+    pub fn label(&mut self, beside: Point, texts: Vec<Text>, role: Role) {
         self.requests.push(Request {
             beside,
             texts,
@@ -157,7 +159,7 @@ impl Plane {
     }
 
     /// A label that is placed before all plain ones.
-    pub fn name(&mut self, beside: Point, mut texts: Vec<String>, role: Role) {
+    pub fn name(&mut self, beside: Point, mut texts: Vec<Text>, role: Role) {
         if self.is_cramped() {
             texts.drain(..texts.len() - 1);
         }
@@ -201,7 +203,7 @@ impl Plane {
         {
             self.label(
                 to.lerp(from, 40.0 / (to - from).length().max(80.0)),
-                vec!["x = y".to_owned()],
+                vec![text!("$x = y$")],
                 Role::Muted,
             );
         }
@@ -225,7 +227,7 @@ impl Plane {
                 sum(near.x, basis[0].x, basis[1].x)?,
                 sum(near.y, basis[0].y, basis[1].y)?,
             );
-            Some(Spot { at: dot.at, point, what: "" })
+            Some(Spot { at: dot.at, point, what: Markup("") })
         });
         Some((dots.collect(), grid.spacing()))
     }
@@ -238,13 +240,13 @@ impl Plane {
     pub fn integer_dots(&mut self) {
         let basis = [Vector::new(1, 0), Vector::new(0, 1)];
         let Some((dots, _)) = self.dots_of(basis, self.centre(), 9.0) else {
-            return self.legend.merged("ℤ²");
+            return self.legend.merged(text!("ℤ²"));
         };
         let mark = self.mark(Shape::Disc, 1.3, Role::Faint);
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
-        self.legend.key(mark, "point of ℤ²");
+        self.legend.key(mark, text!("point of ℤ²"));
         self.frame.grids.push((Role::Faint, [1, 0, 1]));
-        self.spots.extend(dots.into_iter().map(|dot| Spot { what: "in ℤ²", ..dot }));
+        self.spots.extend(dots.into_iter().map(|dot| Spot { what: Markup("in ℤ²"), ..dot }));
     }
 
     /// The lines of lattice points that are parallel to `direction`, which must be part of a basis.
@@ -283,16 +285,19 @@ impl Plane {
             lattice.point_near(self.centre()),
             3.0 + 3.0 * self.weight,
         );
-        let Some((dots, spacing)) = found else { return self.legend.merged("the lattice") };
+        let Some((dots, spacing)) = found else {
+            return self.legend.merged(text!("the [lattice]"));
+        };
         let mark = Mark::new(
             Shape::Disc,
             (spacing / 4.0).min(3.5 * self.weight * self.weight.sqrt()),
             Role::Dot,
         );
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
-        self.legend.key(mark, "lattice point");
+        self.legend.key(mark, text!("[lattice] point"));
         self.frame.grids.push((Role::Dot, lattice.into()));
-        self.spots.extend(dots.into_iter().map(|dot| Spot { what: "in the lattice", ..dot }));
+        self.spots
+            .extend(dots.into_iter().map(|dot| Spot { what: Markup("in the [lattice]"), ..dot }));
     }
 
     /// An arrow along `path`, stopping short of a mark at its end.
@@ -305,10 +310,13 @@ impl Plane {
             let (base, side) = (end + back * (gap + length), Vec2::new(-back.y, back.x) * half);
             path.truncate(from + 1);
             path.push(base - back);
-            self.line(&path, self.pen(role, 2.6));
+            let (pen, head) = (self.pen(role, 2.6), [end + back * gap, base - side, base + side]);
+            // Only the last piece that is in view has the head.
+            let mut pieces = clip::polyline(&path, self.view.rect);
+            let last = pieces.pop().map(|shaft| Item::Arrow(Arrow { shaft, head, to: end, pen }));
             self.scene
                 .items
-                .push(Item::Tip { corners: [end + back * gap, base - side, base + side], role });
+                .extend(pieces.into_iter().map(|points| Item::Line { points, pen }).chain(last));
         } else {
             self.line(&path, self.pen(role, 2.6));
         }
@@ -318,11 +326,12 @@ impl Plane {
     pub fn vector(
         &mut self,
         point: Vector,
-        name: &str,
+        name: impl ToText,
         shape: Shape,
         role: Role,
-        what: &'static str,
+        what: Markup,
     ) {
+        let name = name.to_text();
         match role {
             Role::U => self.call("u", point),
             Role::V => self.call("v", point),
@@ -336,9 +345,9 @@ impl Plane {
         };
         self.named_marks(&[point], self.mark(shape, 5.6, role), what, key);
         if !name.is_empty() {
-            let (exact, rough) = (text::point(point), sentences::rough_point(point));
-            let rough = (rough != exact).then(|| format!("{name} ≈ {rough}"));
-            let texts = [Some(format!("{name} = {exact}")), rough, Some(name.to_owned())];
+            let (exact, rough) = (point.to_text(), sentences::rough_point(point));
+            let rough = (rough != exact).then(|| text!("{name} ≈ {rough}", name, rough));
+            let texts = [Some(text!("{name} = {exact}", name, exact)), rough, Some(name.clone())];
             self.name(self.view.place(point.into()), texts.into_iter().flatten().collect(), role);
         }
     }

@@ -3,8 +3,9 @@
 use super::plane::Plane;
 use crate::{
     math::{Edge, Kind, Sail, Vector},
-    notation::text,
+    notation::phrases,
     scene::{Axes, Exact, Point, Role, Shape, clip, real},
+    text::{Markup, Text, text},
 };
 
 impl Plane {
@@ -71,18 +72,18 @@ impl Plane {
             merges
         });
         if merged {
-            self.legend.merged("some sail points");
+            self.legend.merged(text!("some [sail] points"));
         }
         self.named_marks(
             &inner,
             self.mark(Shape::Ring, 5.0, Role::Ink),
-            "on the sail, inside an edge",
+            Markup("on the [sail], inside an edge"),
             "inside an edge",
         );
         self.named_marks(
             &corners,
             self.mark(Shape::Disc, 5.0, Role::Ink),
-            "a corner of the sail",
+            Markup("a corner of the [sail]"),
             "corner",
         );
         if labelled && self.has_coordinates {
@@ -96,11 +97,11 @@ impl Plane {
         for run in sail.hirzebruch_jung() {
             // Of a long run of 2s, the middle one speaks for all.
             let (points, words) = if run.count <= 12 {
-                (k..k + run.count, text::number(run.term))
+                (k..k + run.count, Text::number(run.term))
             } else {
                 (
                     k + run.count / 2..k + run.count / 2 + 1,
-                    format!("2 ({} times)", text::round_number(run.count)),
+                    text!("2 ({} times)", phrases::round_number(run.count)),
                 )
             };
             for point in points.filter_map(|k| sail.point(k)) {
@@ -108,7 +109,7 @@ impl Plane {
             }
             k += run.count;
         }
-        self.legend.note("The numbers on the sail are its Hirzebruch–Jung terms");
+        self.legend.note(text!("The numbers on the [sail] are its Hirzebruch–Jung terms"));
     }
 
     /// Writes "sail" beside the longest stretch of it that is in view.
@@ -123,11 +124,7 @@ impl Plane {
         if let Some(piece) = pieces.max_by(|one, other| span(one).total_cmp(&span(other))) {
             let middle = piece.len() / 2;
             // Not halfway, where a lattice point often is.
-            self.name(
-                piece[middle - 1].lerp(piece[middle], 0.58),
-                vec!["sail".to_owned()],
-                Role::Ink,
-            );
+            self.name(piece[middle - 1].lerp(piece[middle], 0.58), vec![text!("sail")], Role::Ink);
         }
     }
 
@@ -139,8 +136,11 @@ impl Plane {
         for (&point, &at) in points.iter().zip(&places) {
             let crowded = places.iter().filter(|&&other| (other - at).length() < 20.0).count() > 1;
             if !crowded && !named.contains(&point) && self.view.rect.contains(at) {
-                let wording =
-                    format!("({}, {})", text::round_number(point.x), text::round_number(point.y));
+                let wording = text!(
+                    "$({}, {})$",
+                    phrases::round_number(point.x),
+                    phrases::round_number(point.y)
+                );
                 self.label(at, vec![wording], Role::Ink);
             }
         }
@@ -158,7 +158,7 @@ impl Plane {
         self.named_marks(
             &[point],
             self.mark(shape, 8.5, Role::Bad),
-            "the diagonal point",
+            Markup("the diagonal point"),
             "diagonal point",
         );
     }
@@ -168,10 +168,10 @@ impl Plane {
         let is_corner = |point: Vector| sail.corners().any(|corner| corner == point);
         let round = |point: Vector| if is_corner(point) { Shape::Disc } else { Shape::Ring };
         let [u, v] = kind.vectors();
-        let [u_name, v_name] = if labelled { ["u", "v"] } else { ["", ""] };
+        let [u_name, v_name] = [text!("$u$"), text!("$v$")].map(|name| labelled.then_some(name));
         if kind.is_good() {
-            self.vector(u, u_name, round(u), Role::U, "u, of the central sailbasis");
-            self.vector(v, v_name, round(v), Role::V, "v, of the central sailbasis");
+            self.vector(u, u_name, round(u), Role::U, Markup("$u$, of the [central sailbasis]"));
+            self.vector(v, v_name, round(v), Role::V, Markup("$v$, of the [central sailbasis]"));
         } else if self.weight < 1.0 {
             // In a thumbnail, arrows would make a bad lattice look like a good one.
             self.marks(vec![self.view.place(u.into())], self.mark(Shape::Diamond, 6.4, Role::Bad));
@@ -179,8 +179,14 @@ impl Plane {
             let diamond = if is_corner(u) { Shape::Diamond } else { Shape::HollowDiamond };
             self.call("u", u);
             self.call("v", v);
-            self.vector(u, u_name, diamond, Role::Bad, "u, the diagonal point");
-            self.vector(v, v_name, round(v), Role::Bad, "v, of the normalized sailbasis");
+            self.vector(u, u_name, diamond, Role::Bad, Markup("$u$, the diagonal point"));
+            self.vector(
+                v,
+                v_name,
+                round(v),
+                Role::Bad,
+                Markup("$v$, of the [normalized sailbasis]"),
+            );
         }
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use self::tape::Tape;
 use super::{
-    AnyFigure, Error, Figure, fraction,
+    AnyFigure, Error, Figure,
     kit::{
         caption,
         matrix::SetMatrix,
@@ -17,8 +17,9 @@ use super::{
 };
 use crate::{
     math::{Expansion, Lattice, Matrix, Progress, ReducedMatrix, Sublattices, Transduction, raney},
-    notation::{machine, parse_slope, text},
+    notation::{machine, parse_slope, phrases},
     scene::{Align, Axes, Font, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    text::{Text, ToText, text},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,6 +35,7 @@ pub struct MachineFigure {
 
 pub struct Work {
     pub run: Transduction,
+    theta: Text,
     all: Sublattices,
 }
 
@@ -68,11 +70,11 @@ impl MachineFigure {
             Rect { y0: room.y0 - height, y1: room.y0, ..room }
         };
         if spare > 130.0 {
-            let theta = fraction::name(&self.theta);
+            let theta = &work.theta;
             let wordings = [
-                format!("Raney’s machine turns θ = {theta} into {map}"),
-                format!("From θ = {theta} to {map}"),
-                "Raney’s machine".to_owned(),
+                text!("Raney’s machine turns θ = {theta} into {map}", theta, map),
+                text!("From θ = {theta} to {map}", theta, map),
+                text!("Raney’s machine"),
             ];
             caption::line(
                 &mut picture.scene,
@@ -84,7 +86,13 @@ impl MachineFigure {
             );
         }
         let [read, written] = Tape::both(run, step);
-        read.draw(&mut picture.scene, take(Tape::HEIGHT), "Reads θ", &run.input, run.is_rational);
+        read.draw(
+            &mut picture.scene,
+            take(Tape::HEIGHT),
+            text!("Reads θ"),
+            &run.input,
+            run.is_rational,
+        );
         let middle = if spare > 130.0 {
             (spare - 38.0 - states::height(work, width).min(0.5 * spare))
                 .min(0.36 * width)
@@ -94,9 +102,9 @@ impl MachineFigure {
         };
         Self::state(&mut picture, take(middle).without_margins(0.0, 4.0, 0.0, 6.0), run, step);
         let name = if LABEL.width(&map) < 0.4 * width {
-            format!("Writes {map}")
+            text!("Writes {map}", map)
         } else {
-            "Writes the image".to_owned()
+            text!("Writes the image")
         };
         written.draw(&mut picture.scene, take(Tape::HEIGHT), &name, run.image(), run.is_complete());
         states::draw(&mut picture, room.without_margins(0.0, 8.0, 0.0, 0.0), work, step);
@@ -108,11 +116,10 @@ impl MachineFigure {
         let (scene, state) = (&mut picture.scene, run.moments[step].state);
         let is_narrow = room.width() < 480.0;
         let set = SetMatrix::new(
-            state,
+            phrases::coloured_rows(state),
             Font::bold(if is_narrow { 16.0 } else { 26.0 }),
             0.3 * room.width(),
-        )
-        .coloured_by_row();
+        );
         if room.height() < set.size().height {
             return;
         }
@@ -160,16 +167,16 @@ impl MachineFigure {
 
         let words = Rect { x0: frame.x1 + 14.0, ..room };
         let [read, written] = machine::letters(run, step)
-            .map(|word| if word.is_empty() { "nothing".to_owned() } else { word });
+            .map(|word| if word.is_empty() { text!("nothing") } else { word });
         let wordings = [
             (
-                text::elided(&machine::story(run, step), 13),
+                machine::story(run, step).elided(13),
                 Font::regular(if is_narrow { SMALL.size } else { 15.0 }),
             ),
-            (format!("It reads {read} and writes {written}"), SMALL),
+            (text!("It reads {read} and writes {written}", read, written), SMALL),
         ];
-        let height = |(story, font): &(String, Font)| {
-            caption::lines(story, *font, words.width()).len() as f64 * 1.35 * font.size
+        let height = |(story, font): &(Text, Font)| {
+            font.wrap(story, words.width()).len() as f64 * 1.35 * font.size
         };
         if let Some(wording) = wordings.iter().find(|wording| height(wording) <= words.height()) {
             let top = words.center().y - height(wording) / 2.0;
@@ -199,9 +206,13 @@ impl Figure for MachineFigure {
     }
 
     fn compute(&self, progress: &Progress) -> Result<Work, Error> {
-        let run =
-            Transduction::watched(self.matrix, &parse_slope(&self.theta)?, self.terms, progress)?;
-        Ok(Work { run, all: Sublattices::new(Lattice::from_basis(self.matrix)?.index()) })
+        let slope = parse_slope(&self.theta)?;
+        let run = Transduction::watched(self.matrix, &slope, self.terms, progress)?;
+        Ok(Work {
+            run,
+            theta: slope.to_text().elided(20),
+            all: Sublattices::new(Lattice::from_basis(self.matrix)?.index()),
+        })
     }
 
     fn scene(&self, work: &Work, size: Size) -> Scene {
@@ -213,7 +224,7 @@ impl Figure for MachineFigure {
     }
 
     fn file_stem(&self) -> String {
-        format!("machine {} {}", self.theta, text::matrix(self.matrix).replace(text::THIN, ""))
+        format!("machine {} {}", self.theta, self.matrix)
     }
 
     fn into_any(self) -> AnyFigure {

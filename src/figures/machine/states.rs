@@ -8,15 +8,16 @@ use crate::{
         style::{LABEL, SMALL},
     },
     math::{Filter, ReducedMatrix},
-    notation::text,
+    notation::phrases,
     scene::{Align, Pen, Point, Rect, RectExt, Role, Size},
+    text::{Text, text},
 };
 
 const HEADING_ROOM: f64 = 22.0;
 const CELL_HEIGHT: f64 = 42.0;
 
 fn cell_width(work: &Work) -> f64 {
-    (2.0 * SMALL.width(&text::number(work.all.index())) + 32.0).min(150.0)
+    (2.0 * SMALL.width(&Text::number(work.all.index())) + 32.0).min(150.0)
 }
 
 fn columns(work: &Work, width: f64) -> usize {
@@ -44,19 +45,22 @@ pub fn draw(picture: &mut MachinePicture, room: Rect, work: &Work, step: usize) 
     } else {
         visited[visited.len().saturating_sub(places)..].to_vec()
     };
-    let (states, n) = (text::counted(total, "state", "states"), text::number(n));
+    let (states, n) = (phrases::counted(total, "state", "states"), Text::number(n));
     let so_far = if fit {
-        "those visited are lit".to_owned()
+        text!("those visited are lit")
     } else if shown.len() < visited.len() {
-        format!("the last {} of {} visited", shown.len(), text::number(visited.len()))
+        text!("the last {} of {} visited", shown.len(), visited.len())
     } else {
-        format!("the {} visited", visited.len())
+        text!("the {} visited", visited.len())
     };
     let wordings = [
-        format!(
-            "The theorem counts its {states}, the Euclid-reduced matrices of n = {n}; {so_far}"
+        text!(
+            "The theorem counts its {states}, the [Euclid-reduced] matrices of $n = {n}$; {so_far}",
+            states,
+            n,
+            so_far
         ),
-        format!("{states}; {so_far}"),
+        text!("{states}; {so_far}", states, so_far),
     ];
     caption::line(
         &mut picture.scene,

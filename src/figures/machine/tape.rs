@@ -9,8 +9,9 @@ use crate::{
         style::{LABEL, NAME, SMALL},
     },
     math::{Transduction, raney::Head},
-    notation::{machine, text},
+    notation::{machine, real::Terms},
     scene::{Align, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    text::{Text, ToText, text},
 };
 
 /// A longer term is written as a power.
@@ -38,8 +39,8 @@ enum When {
 
 /// The box of one term.
 struct Group {
-    letters: Vec<(String, When)>,
-    term: String,
+    letters: Vec<(Text, When)>,
+    term: Text,
 }
 
 impl Group {
@@ -106,9 +107,9 @@ impl<'a> Tape<'a> {
     fn group(&self, term: usize) -> Option<Group> {
         if self.endless == Some(term) {
             let when = if term == self.to.term { When::Now } else { When::Later };
-            let letters = [machine::letter(term), machine::letter(term), "…"]
-                .map(|letter| (letter.to_owned(), when));
-            return Some(Group { letters: letters.to_vec(), term: "end".to_owned() });
+            let letters = [machine::letter(term), machine::letter(term), text!("…")]
+                .map(|letter| (letter, when));
+            return Some(Group { letters: letters.to_vec(), term: text!("end") });
         }
         let whole = self.runs.get(term).filter(|_| self.is_given || term <= self.to.term)?;
         let before = |head: &Head| match term.cmp(&head.term) {
@@ -124,7 +125,7 @@ impl<'a> Tape<'a> {
         for (count, when) in stretches.into_iter().rev().filter(|(count, _)| count.is_positive()) {
             match usize::try_from(&count) {
                 Ok(count) if length <= SPELLED_OUT.into() => {
-                    letters.extend(vec![(machine::letter(term).to_owned(), when); count]);
+                    letters.extend(vec![(machine::letter(term), when); count]);
                 }
                 _ => letters.push((machine::power(term, &count), when)),
             }
@@ -133,8 +134,8 @@ impl<'a> Tape<'a> {
         if is_open && letters.is_empty() {
             return None;
         }
-        let number = text::elided(&text::number(length), 19);
-        Some(Group { letters, term: if is_open { format!("≥ {number}") } else { number } })
+        let number = Text::number(length).elided(19);
+        Some(Group { letters, term: if is_open { text!("≥ {number}", number) } else { number } })
     }
 
     /// Under a line that gives the number `name` by its `terms`.
@@ -142,19 +143,13 @@ impl<'a> Tape<'a> {
         &self,
         scene: &mut Scene,
         room: Rect,
-        name: &str,
+        name: impl ToText,
         terms: &[BigInt],
         is_complete: bool,
     ) {
-        let wordings = [12, 8, 5, 3, 1].map(|most| {
-            text::elided(
-                &format!(
-                    "{name} = {}",
-                    machine::terms(&terms[..terms.len().min(13)], is_complete, most)
-                ),
-                19,
-            )
-        });
+        let terms = Terms::with_no_period(terms, is_complete);
+        let wordings =
+            [12, 8, 5, 3, 1].map(|most| text!("{} = {}", name, terms.written(most)).elided(19));
         caption::line(
             scene,
             caption::slot(room, 10.0),

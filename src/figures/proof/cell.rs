@@ -7,35 +7,41 @@ use crate::{
         sail::extent,
     },
     math::{Vector, proof::is_in_cell},
-    notation::text,
+    notation::phrases,
     scene::{Exact, Pen, Role, Shape, Size, Vec2, real},
+    text::{Markup, Text, ToText, text},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
-    let (rows, n) = (figure.rows(), text::number(figure.lattice.index()));
-    let points = text::counted(figure.lattice.index().get(), "point", "points");
+    let (rows, n) = (figure.rows(), Text::number(figure.lattice.index()));
+    let points = phrases::counted(figure.lattice.index().get(), "point", "points");
     let finding = if rows == figure.first_rows() {
-        format!(
+        text!(
             "The cell of {} holds {points} of ℤ², if its two far sides are left out.",
-            text::matrix(rows)
+            rows,
+            points
         )
     } else {
-        format!(
-            "{} has another cell, again with {points}. The lattice has not moved, since each old row is a sum or difference of the new ones.",
-            text::matrix(rows)
+        text!(
+            "{} has another cell, again with {points}. The [lattice] has not moved, since each old row is a sum or difference of the new ones.",
+            rows,
+            points
         )
     };
     vec![
-        reason(
-            "The points iu + jv, for all whole i and j, form a lattice: u and v span it. Copies of the shaded cell tile the plane, one for each lattice point.",
-        ),
-        reason(format!(
-            "The area of the cell is the determinant, {n}. So the lattice holds one in every {points} of ℤ². That number is its index."
+        reason(text!(
+            "The points $iu + jv$, for all whole $i$ and $j$, form a [lattice]: $u$ and $v$ span it. Copies of the shaded cell tile the plane, one for each lattice point."
+        )),
+        reason(text!(
+            "The area of the cell is the determinant, {n}. So the [lattice] holds one in every {points} of ℤ². That number is its [index].",
+            n,
+            points
         )),
         task("Subtract one row from the other with the buttons over the picture."),
         Passage::Finding(finding, Role::Good),
-        reason(format!(
-            "Every stuck matrix spans some lattice of index {n}, so we can count them lattice by lattice. Of all the pairs u, v that span one lattice, which are stuck?"
+        reason(text!(
+            "Every [Euclid-reduced|stuck] matrix spans some [lattice] of [index] {n}, so we can count them lattice by lattice. Of all the pairs $u$, $v$ that span one lattice, which are stuck?",
+            n
         )),
     ]
 }
@@ -46,7 +52,7 @@ fn corners([u, v]: [Vector; 2]) -> [Exact; 4] {
 }
 
 /// The cell of a basis, dashed, with its key.
-pub fn outline(plane: &mut Plane, rows: [Vector; 2], key: &str) {
+pub fn outline(plane: &mut Plane, rows: [Vector; 2], key: impl ToText) {
     let (corners, pen) = (corners(rows), Pen::dashed(Role::Ink, 1.2));
     for k in 0..4 {
         plane.line(&plane.view.path(corners[k], corners[(k + 1) % 4]), pen);
@@ -58,11 +64,8 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (rows, first, lattice) = (figure.rows(), figure.first_rows(), figure.lattice);
     let far = extent([rows, first].map(|rows| corners(rows.rows())[2].into()));
     let n = lattice.index().get();
-    let finding = format!(
-        "Area {}: {} of ℤ² in each cell",
-        text::number(n),
-        text::counted(n, "point", "points")
-    );
+    let finding =
+        text!("Area {}: {} of ℤ² in each cell", n, phrases::counted(n, "point", "points"));
     let mut plane = figure.quadrant(size, real(far.into()) * 1.15 + Vec2::new(0.5, 0.5), &finding);
     let [u, v] = rows.rows();
     plane.scene.area(plane.view.polygon(&corners(rows.rows())), Role::Triangle);
@@ -81,10 +84,10 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     plane.named_marks(
         &inside,
         plane.mark(Shape::Square, radius, Role::Ink),
-        "in the cell",
+        Markup("in the cell"),
         "counted",
     );
-    plane.vector(u, "u", Shape::Disc, Role::U, "u");
-    plane.vector(v, "v", Shape::Disc, Role::V, "v");
+    plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
+    plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
     plane.finish()
 }

@@ -4,38 +4,41 @@ use super::{Passage, ProofFigure, reason, task};
 use crate::{
     figures::{kit::plane::Picture, sail::extent},
     math::{Filter, Kind, Sublattices},
-    notation::text,
+    notation::phrases,
     scene::{Role, Shape, Size, Vec2, real},
+    text::{Markup, ToText, text},
 };
 
 pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     let finding = match figure.lattice.kind() {
         Kind::Good(reduced) => Passage::Finding(
-            format!(
-                "This sail meets the diagonal between two lattice points. We call the lattice good: it gives one stuck matrix, {}. A sail that meets it in a lattice point is bad, and gives none.",
-                text::matrix(reduced.matrix())
+            text!(
+                "This [sail] meets the diagonal between two [lattice] points. We call the lattice [good]: it gives one [Euclid-reduced|stuck] matrix, {}. A sail that meets it in a lattice point is [bad], and gives none.",
+                reduced.matrix()
             ),
             Role::Good,
         ),
         Kind::Bad(basis) => Passage::Finding(
-            format!(
-                "This sail meets the diagonal in the lattice point {}. No two neighbours have the diagonal between them, so we call the lattice bad: it gives no stuck matrix. The other lattices are good, and give one.",
-                text::point(basis.diagonal_point())
+            text!(
+                "This [sail] meets the diagonal in the [lattice] point {}. No two neighbours have the diagonal between them, so we call the lattice [bad]: it gives no [Euclid-reduced|stuck] matrix. The other lattices are [good], and give one.",
+                basis.diagonal_point()
             ),
             Role::Bad,
         ),
     };
-    let lattices = text::counted(all.count(Filter::All), "lattice", "lattices");
+    let lattices = phrases::counted(all.count(Filter::All), "lattice", "lattices");
     vec![
-        reason(
-            "In a stuck matrix, u and v slope down (step 2), so they are neighbours on a sail (step 4). And the diagonal passes between them (step 2). So the stuck matrices are just the segments of sails that cross the diagonal.",
-        ),
-        reason(
-            "Every segment of a sail slopes down (step 4), so the sail meets the diagonal only once.",
-        ),
-        task(format!("Step through the {lattices} of index {}.", text::number(all.index()))),
+        reason(text!(
+            "In a [Euclid-reduced|stuck] matrix, $u$ and $v$ slope down (step 2), so they are neighbours on a [sail] (step 4). And the diagonal passes between them (step 2). So the stuck matrices are just the segments of sails that cross the diagonal."
+        )),
+        reason(text!(
+            "Every segment of a [sail] slopes down (step 4), so the sail meets the diagonal only once."
+        )),
+        task(text!("Step through the {lattices} of [index] {}.", all.index(), lattices)),
         finding,
-        reason("So to count the stuck matrices, count the good lattices."),
+        reason(text!(
+            "So to count the [Euclid-reduced|stuck] matrices, count the [good] [lattice]s."
+        )),
     ]
 }
 
@@ -46,7 +49,11 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let far = extent([u, v]);
     // One scale for most lattices of one n, so that stepping does not jump.
     let side = (1.15 * far.x.max(far.y) as f64).max(2.0 * (lattice.index().get() as f64).sqrt());
-    let finding = if kind.is_good() { "Good: one stuck matrix" } else { "Bad: no stuck matrix" };
+    let finding = if kind.is_good() {
+        text!("[Good]: one [Euclid-reduced|stuck] matrix")
+    } else {
+        text!("[Bad]: no [Euclid-reduced|stuck] matrix")
+    };
     let mut plane = figure.quadrant(size, Vec2::new(side, side), finding);
     plane.hull(&sail);
     plane.axis_lines();
@@ -58,18 +65,18 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     }
     plane.sail(&sail, false, &[]);
     if kind.is_good() {
-        plane.vector(u, "u", Shape::Disc, Role::U, "u");
-        plane.vector(v, "v", Shape::Disc, Role::V, "v");
+        plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
+        plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
         let share = (u.x - u.y) as f64 / ((u.x - u.y) + (v.y - v.x)) as f64;
         let at = plane.view.place_real(real(u.into()).lerp(real(v.into()), share));
         if !plane.is_cramped() {
-            plane.name(at, vec!["between two lattice points".to_owned()], Role::Ink);
+            plane.name(at, vec![text!("between two [lattice] points")], Role::Ink);
         }
     } else {
         plane.diagonal_point(&sail, kind);
         plane.name(
             plane.view.place(u.into()),
-            vec![format!("in the lattice point {}", text::point(u)), text::point(u)],
+            vec![text!("in the [lattice] point {}", u), u.to_text()],
             Role::Bad,
         );
     }

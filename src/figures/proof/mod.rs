@@ -26,8 +26,8 @@ use super::{
 };
 use crate::{
     math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, proof},
-    notation::text,
     scene::{Axes, Camera, Rect, Role, Scene, Size, Vec2, Viewport},
+    text::{Text, ToText, text},
 };
 
 /// Past this n, the dots of a picture are too many to count.
@@ -60,28 +60,28 @@ pub struct ProofFigure {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Passage {
     /// A part of the argument, which holds whatever the reader does.
-    Reason(String),
+    Reason(Text),
     /// What to do.
-    Task(String),
+    Task(Text),
     /// What the picture shows just now.
-    Finding(String, Role),
-    Formula(String),
+    Finding(Text, Role),
+    Formula(Text),
 }
 
 impl Passage {
-    pub fn text(&self) -> &str {
+    pub fn text(&self) -> &Text {
         let (Self::Reason(text) | Self::Task(text) | Self::Finding(text, _) | Self::Formula(text)) =
             self;
         text
     }
 }
 
-fn reason(text: impl Into<String>) -> Passage {
-    Passage::Reason(text.into())
+fn reason(text: impl ToText) -> Passage {
+    Passage::Reason(text.to_text())
 }
 
-fn task(text: impl Into<String>) -> Passage {
-    Passage::Task(text.into())
+fn task(text: impl ToText) -> Passage {
+    Passage::Task(text.to_text())
 }
 
 /// What a click on a card does.
@@ -181,26 +181,28 @@ impl ProofFigure {
     }
 
     /// Why this n or lattice shows the step badly, if it does.
-    pub fn weakness(&self, all: &Sublattices) -> Option<String> {
+    pub fn weakness(&self, all: &Sublattices) -> Option<Text> {
         let (n, form) = (all.index().get(), self.lattice.diagonal_form());
         let [u, v] = proof::at_the_diagonal(self.lattice).rows();
         let is_about_divisors = matches!(self.step, ProofStep::Sorting | ProofStep::Square);
         let cause = match self.step {
-            _ if n == 1 => "n = 1 has only one case.".to_owned(),
+            _ if n == 1 => text!("$n = 1$ has only one case."),
             _ if n > COUNTABLE => {
-                "All this holds for any n, but here it is too much to count by eye.".to_owned()
+                text!("All this holds for any $n$, but here it is too much to count by eye.")
             }
             _ if is_about_divisors && all.factors().is_prime() => {
-                format!("{n} is a prime, so e can only be 1 or {n}.")
+                text!("{n} is a prime, so $e$ can only be 1 or {n}.", n)
             }
-            ProofStep::Square if form.gap() == 1 => format!("For e = {n} every place is good."),
+            ProofStep::Square if form.gap() == 1 => {
+                text!("For $e = {n}$ every place is [good].", n)
+            }
             ProofStep::Square if form.gap() > form.e() => {
-                format!("For e = {} every place is bad.", form.e())
+                text!("For $e = {}$ every place is [bad].", form.e())
             }
             ProofStep::Stuck | ProofStep::Cell | ProofStep::Slope
                 if (u - v).dot(u - v) > 6 * i128::from(n) =>
             {
-                "This example is long and thin.".to_owned()
+                text!("This example is long and thin.")
             }
             _ => return None,
         };
@@ -208,26 +210,26 @@ impl ProofFigure {
     }
 
     /// What the picture shows, and under it which step this is.
-    fn title(&self, scene: &mut Scene, over: Rect, finding: &str) {
+    fn title(&self, scene: &mut Scene, over: Rect, finding: impl ToText) {
         caption::heading(scene, over, finding, HEADING);
         if scene.size.height >= LOW {
-            let n = text::number(self.rows().determinant());
+            let n = Text::number(self.rows().determinant());
             caption::subheading(
                 scene,
                 over,
-                &format!("Step {} of 8, for n = {n}", self.step.number()),
+                text!("Step {} of 8, for $n = {n}$", self.step.number(), n),
             );
         }
     }
 
     /// A plane that shows the quadrant up to `far`.
-    fn quadrant(&self, size: Size, far: Vec2, finding: &str) -> Plane {
+    fn quadrant(&self, size: Size, far: Vec2, finding: impl ToText) -> Plane {
         let view =
             Viewport::quadrant(axes::plot_rect(size, title_room(size)), Axes::Linear, far, 16.0);
         self.plane(size, view, finding)
     }
 
-    fn plane(&self, size: Size, view: Viewport, finding: &str) -> Plane {
+    fn plane(&self, size: Size, view: Viewport, finding: impl ToText) -> Plane {
         let mut plane = Plane::new(size, view.through(self.moves.camera), 1.0);
         self.title(
             &mut plane.scene,

@@ -8,8 +8,9 @@ use crate::{
         style::{LABEL, SMALL, SMALL_NAME},
     },
     math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
-    notation::text,
+    notation::{phrases, sentences},
     scene::{Align, Font, Pen, Point, Rect, RectExt, Role, Scene, Size},
+    text::{Text, ToText, text},
 };
 
 /// A longer run is taken whole.
@@ -22,45 +23,48 @@ pub fn times(step: Step, matrix: Matrix) -> u64 {
 }
 
 pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
-    let (reduction, n) = (figure.reduction(), text::number(all.index()));
-    let matrix = text::matrix(reduction.current());
+    let (reduction, n) = (figure.reduction(), Text::number(all.index()));
+    let matrix = reduction.current().to_text();
     let finding = match (reduction.is_reduced(), reduction.runs()) {
         (true, _) => Passage::Finding(
-            format!(
-                "{matrix} is stuck: every subtraction gives a negative entry. Another order of steps may end at another one."
+            text!(
+                "{matrix} is [Euclid-reduced|stuck]: every subtraction gives a negative entry. Another order of steps may end at another one.",
+                matrix
             ),
             Role::Good,
         ),
-        (false, []) => {
-            Passage::Finding(format!("{matrix} has the determinant n = {n}."), Role::Muted)
-        }
+        (false, []) => Passage::Finding(
+            text!("{matrix} has the determinant $n = {n}$.", matrix, n),
+            Role::Muted,
+        ),
         (false, _) => Passage::Finding(
-            format!(
-                "Now it is {matrix}, and the determinant is still {n}: no subtraction changes it."
+            text!(
+                "Now it is {matrix}, and the determinant is still {n}: no subtraction changes it.",
+                matrix,
+                n
             ),
             Role::Muted,
         ),
     };
     let terms = all.terms();
     let class = |k: usize| all.class(terms.start + k);
-    let divisors = text::sum(terms.len(), 4, |k| text::number(class(k).e)).replace(" + ", ", ");
-    let total = text::number(all.count(Filter::Good));
-    let sum = match terms.len() {
-        1 => total,
-        count => format!("{} = {total}", text::sum(count, 4, |k| text::number(class(k).good()))),
-    };
+    let divisors = Text::join(phrases::ends(terms.len(), 4, |k| class(k).e), ", ");
+    let sum = sentences::total(all, 4);
     vec![
-        reason(
-            "Euclid subtracted one number from another for as long as he could. Do the same with the rows and columns of a matrix, with no negative entry allowed, until it is stuck. A stuck matrix is also called Euclid-reduced.",
-        ),
+        reason(text!(
+            "Euclid subtracted one number from another for as long as he could. Do the same with the rows and columns of a matrix, with no negative entry allowed, until it is [Euclid-reduced|stuck]. A stuck matrix is also called Euclid-reduced."
+        )),
         task("Click a subtraction in the picture, and go on until none is left."),
         finding,
-        reason(
-            "How many stuck matrices have the determinant n? The theorem says: for each divisor e of n with e² ≥ n, add",
-        ),
-        Passage::Formula("e + 1 − n/e".to_owned()),
-        reason(format!(
-            "For n = {n} that is e = {divisors}, which gives {sum}. The next steps show why."
+        reason(text!(
+            "How many [Euclid-reduced|stuck] matrices have the determinant $n$? The theorem says: for each divisor $e$ of $n$ with $e² ≥ n$, add"
+        )),
+        Passage::Formula(text!("$e + 1 − n/e$")),
+        reason(text!(
+            "For $n = {n}$ that is $e = {divisors}$, which gives {sum}. The next steps show why.",
+            n,
+            divisors,
+            sum
         )),
     ]
 }
@@ -70,10 +74,10 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     let mut room = size.to_rect().without_margins(12.0, title_room(size) + 6.0, 12.0, 6.0);
     let left = Step::ALL.iter().filter(|step| step.allowed(reduction.current()) > 0).count();
     let finding = match left {
-        0 => "Stuck: no subtraction is left".to_owned(),
-        _ => format!(
-            "Not stuck: {} allowed",
-            text::counted(left as u64, "subtraction", "subtractions")
+        0 => text!("[Euclid-reduced|Stuck]: no subtraction is left"),
+        _ => text!(
+            "Not [Euclid-reduced|stuck]: {} allowed",
+            phrases::counted(left as u64, "subtraction", "subtractions")
         ),
     };
     figure.title(&mut scene, room, &finding);
@@ -111,7 +115,7 @@ fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f6
         width += ARROW + earlier.size().width;
         row.insert(0, earlier);
     }
-    let height = SetMatrix::height(font);
+    let height = font.matrix_height();
     let (mut x, y) = (room.center().x - width / 2.0, room.y0 + height / 2.0);
     for (k, matrix) in row.iter().enumerate() {
         if k > 0 {
@@ -120,10 +124,10 @@ fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f6
         matrix.draw(scene, Point::new(x + matrix.size().width / 2.0, y));
         x += matrix.size().width + ARROW;
     }
-    let determinant = format!(
+    let determinant = text!(
         "determinant {} = {}",
-        text::products(Quadruple::of(current), '−'),
-        text::number(current.determinant())
+        phrases::products(Quadruple::of(current), '−'),
+        current.determinant()
     );
     caption::line(
         scene,
@@ -140,10 +144,10 @@ fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f6
 fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) -> Vec<Card> {
     let columns = if room.width() < 580.0 { 2 } else { 4 };
     // In a low picture the colours alone tell what is allowed.
-    let has_status = room.height() > (4 / columns) as f64 * (SetMatrix::height(font) + 56.0);
+    let has_status = room.height() > (4 / columns) as f64 * (font.matrix_height() + 56.0);
     let size = Size::new(
         room.width() / columns as f64,
-        SetMatrix::height(font) + if has_status { 56.0 } else { 28.0 },
+        font.matrix_height() + if has_status { 56.0 } else { 28.0 },
     );
     let mut cards = Vec::new();
     for (k, step) in Step::ALL.into_iter().enumerate() {
@@ -169,8 +173,7 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
         );
         let inside = rect.without_margins(2.0, 0.0, 2.0, 0.0);
         let down = if has_status { 14.0 } else { 10.0 };
-        let name = text::steps(step, count.max(1));
-        let names = [name.clone(), name.replace("column", "col")];
+        let names = ["column", "col"].map(|column| phrases::steps_with(step, count.max(1), column));
         caption::line(
             scene,
             caption::slot(inside, down),
@@ -179,18 +182,16 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
             SMALL,
             role,
         );
-        let mut set = SetMatrix::new(result, font, inside.width() - 8.0).in_role(if count > 0 {
-            Role::Ink
-        } else {
-            Role::Muted
-        });
-        set.roles = result
-            .entries()
-            .map(|row| row.map(|entry| if entry < 0 { Role::Bad } else { set.brackets }));
-        set.draw(
-            scene,
-            Point::new(rect.center().x, rect.y0 + 2.0 * down + SetMatrix::height(font) / 2.0),
-        );
+        let entry = |entry: i64| {
+            if entry < 0 { entry.to_text().in_role(Role::Bad) } else { entry.to_text() }
+        };
+        let result = Text::matrix(result.entries().map(|row| row.map(entry)));
+        SetMatrix::new(result, font, inside.width() - 8.0)
+            .in_role(if count > 0 { Role::Ink } else { Role::Muted })
+            .draw(
+                scene,
+                Point::new(rect.center().x, rect.y0 + 2.0 * down + font.matrix_height() / 2.0),
+            );
         if has_status {
             caption::line(
                 scene,
@@ -213,7 +214,7 @@ fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduc
     let widest = Matrix::new([[n.get().cast_signed(), 0], [0, n.get().isqrt().cast_signed()]])
         .unwrap_or(Matrix::IDENTITY);
     let width = SetMatrix::new(widest, font, room.width()).size().width + 14.0;
-    let height = SetMatrix::height(font) + 12.0;
+    let height = font.matrix_height() + 12.0;
     let [columns, lines] =
         [room.width() / width, (room.height() - TITLE) / height].map(|count| count.max(0.0) as u64);
     let page = (columns * lines).min(200);
@@ -226,15 +227,15 @@ fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduc
         .map_or(0, |row| row - row % page);
     let count = page.min(total - first);
     let title = match total {
-        1 => "The only stuck matrix".to_owned(),
-        _ if count == total => format!("All {total} stuck matrices"),
-        _ => format!("{count} of the {} stuck matrices", text::number(total)),
+        1 => text!("The only [Euclid-reduced|stuck] matrix"),
+        _ if count == total => text!("All {total} [Euclid-reduced|stuck] matrices", total),
+        _ => text!("{count} of the {} [Euclid-reduced|stuck] matrices", total, count),
     };
     caption::line(
         scene,
         caption::slot(room, TITLE / 2.0),
         Align::Centre,
-        &format!("{title} with determinant {}", text::number(n)),
+        text!("{title} with determinant {}", n, title),
         SMALL_NAME,
         Role::Ink,
     );

@@ -13,8 +13,8 @@ use crate::{
         Sail, Vector,
         proof::{at_the_diagonal, in_front},
     },
-    notation::text,
     scene::{Role, Shape, Size, Vec2, Viewport, clip, real},
+    text::{Markup, text},
 };
 
 /// The number of the sailbasis that is shown.
@@ -47,21 +47,34 @@ pub fn nearest(sail: &Sail, point: Vec2) -> u64 {
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let finding = match in_front(pair(figure)) {
-        None => Passage::Finding("This pair slopes down, so line 0 touches the quadrant only at 0. Then no lattice point of the quadrant is in front of line 1, on the side of 0. So u and v are neighbours on the sail.".to_owned(), Role::Good),
-        Some(point) => Passage::Finding(format!("This pair does not slope down, so line 0 has another point in the quadrant: v − u = {}. It is in front of line 1, on the side of 0, and v is not on the sail.", text::point(point)), Role::Bad),
+        None => Passage::Finding(
+            text!(
+                "This pair slopes down, so line 0 touches the quadrant only at 0. Then no [lattice] point of the quadrant is in front of line 1, on the side of 0. So $u$ and $v$ are neighbours on the [sail]."
+            ),
+            Role::Good,
+        ),
+        Some(point) => Passage::Finding(
+            text!(
+                "This pair does not slope down, so line 0 has another point in the quadrant: $v − u = {}$. It is in front of line 1, on the side of 0, and $v$ is not on the [sail].",
+                point
+            ),
+            Role::Bad,
+        ),
     };
     vec![
-        reason(
-            "Stretch a thread around the lattice points in the first quadrant, 0 left out. From the x axis to the y axis, this edge of their convex hull is the sail.",
-        ),
-        reason(
-            "Let u and v span the lattice. Then each lattice point iu + jv lies on one of the parallel lines i + j = …, 0, 1, 2, …, and none between them.",
-        ),
-        task("Move the pair along the sail. Then try u and u + v, which span the lattice too."),
+        reason(text!(
+            "Stretch a thread around the [lattice] points in the first quadrant, 0 left out. From the $x$ axis to the $y$ axis, this edge of their [convex hull] is the [sail]."
+        )),
+        reason(text!(
+            "Let $u$ and $v$ span the [lattice]. Then each lattice point $iu + jv$ lies on one of the parallel lines $i + j = …, 0, 1, 2, …$, and none between them."
+        )),
+        task(text!(
+            "Move the pair along the [sail]. Then try $u$ and $u + v$, which span the [lattice] too."
+        )),
         finding,
-        reason(
-            "Conversely, neighbours on the sail make a triangle with 0 that holds no other lattice point. Nor does the other half of their cell (dashed), which is that triangle turned. Empty cells tile the plane, so the two span the lattice, and by the above they must slope down.",
-        ),
+        reason(text!(
+            "Conversely, neighbours on the [sail] make a triangle with 0 that holds no other [lattice] point. Nor does the other half of their cell (dashed), which is that triangle turned. Empty cells tile the plane, so the two span the lattice, and by the above they must slope down."
+        )),
     ]
 }
 
@@ -71,7 +84,7 @@ fn named_line(plane: &mut Plane, through: Vector, direction: Vector, k: u8, role
     plane.line(&[p, q], plane.pen(role, 1.6));
     if let Some([p, q]) = clip::segment(p, q, plane.view.rect) {
         let (low, high) = if p.y > q.y { (p, q) } else { (q, p) };
-        plane.name(low.lerp(high, 0.1), vec![format!("line {k}")], role);
+        plane.name(low.lerp(high, 0.1), vec![text!("line {k}", k)], role);
     }
 }
 
@@ -104,12 +117,12 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     }
     plane.lattice_dots(lattice);
     plane.sail(&sail, false, &[]);
-    plane.vector(u, "u", Shape::Disc, Role::U, "u");
-    plane.vector(v, "v", Shape::Disc, Role::V, "v");
+    plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
+    plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
     if let Some(point) = obstacle {
         let at = plane.view.place(point.into());
         plane.ring(at, 10.0, Role::Bad);
-        plane.name(at, vec!["v − u".to_owned()], Role::Bad);
+        plane.name(at, vec![text!("$v − u$")], Role::Bad);
     }
     plane.name_sail(&sail);
     plane.finish()

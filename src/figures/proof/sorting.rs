@@ -4,30 +4,36 @@ use super::{Passage, ProofFigure, places, reason, task};
 use crate::{
     figures::kit::plane::{Picture, Plane},
     math::DiagonalForm,
-    notation::text,
+    notation::phrases,
     scene::{Mark, Role, Shape, Size, Vec2},
+    text::{Markup, text},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let form = figure.lattice.diagonal_form();
-    let [n, e, gap, place] =
-        [figure.lattice.index().get(), form.e(), form.gap(), form.t() + 1].map(text::number);
+    let [n, e, gap, place] = [figure.lattice.index().get(), form.e(), form.gap(), form.t() + 1];
     vec![
-        reason(
-            "Walk up the diagonal from 0 to the first lattice point, (e, e). There is one, since (b − d)u + (a − c)v = (n, n). The other lattice points lie on lines parallel to the diagonal.",
-        ),
-        reason(
-            "On the next such line they are (e, e) apart, so exactly one has a height from 0 to e − 1. Call it p. No lattice point lies between the two lines, so p and (e, e) span the lattice.",
-        ),
-        reason(format!(
-            "Slide their cell (dashed) down along the lines, and it is the shaded strip, still of area n. Its height is e, and its base is the gap between the lines. So e divides n, and the gap is n/e = {n}/{e} = {gap}."
+        reason(text!(
+            "Walk up the diagonal from 0 to the first [lattice] point, $(e, e)$. There is one, since $(b − d)u + (a − c)v = (n, n)$. The other lattice points lie on lines parallel to the diagonal."
         )),
-        task("Pick a divisor e, and drag p along its line."),
+        reason(text!(
+            "On the next such line they are $(e, e)$ apart, so exactly one has a height from 0 to $e − 1$. Call it $p$. No [lattice] point lies between the two lines, so $p$ and $(e, e)$ span the lattice."
+        )),
+        reason(text!(
+            "Slide their cell (dashed) down along the lines, and it is the shaded strip, still of area $n$. Its height is $e$, and its base is the gap between the lines. So $e$ divides $n$, and the gap is $n/e = {n}/{e} = {gap}$.",
+            n,
+            e,
+            gap
+        )),
+        task(text!("Pick a divisor $e$, and drag $p$ along its line.")),
         Passage::Finding(
-            format!(
-                "p = {} is in place {place} of {e}. Each place, with (e, e), spans another lattice of index {n}, so e = {e} has {}.",
-                text::point(form.p()),
-                text::counted(form.e(), "lattice", "lattices")
+            text!(
+                "$p = {}$ is in place {place} of {e}. Each place, with $(e, e)$, spans another [lattice] of [index] {n}, so $e = {e}$ has {}.",
+                form.p(),
+                phrases::counted(form.e(), "lattice", "lattices"),
+                place,
+                e,
+                n
             ),
             Role::Good,
         ),
@@ -40,13 +46,14 @@ pub fn name_points(plane: &mut Plane, form: DiagonalForm) {
     plane.call("p", form.p());
     plane.call("e", form.corner());
     plane.ring(p, 11.5, Role::Accent);
-    plane.named_marks(&[form.corner()], plane.mark(Shape::Disc, 6.0, Role::Ink), "(e, e)", "");
-    plane.name(
-        corner,
-        vec![format!("(e, e) = {}", text::point(form.corner())), "(e, e)".to_owned()],
-        Role::Ink,
+    plane.named_marks(
+        &[form.corner()],
+        plane.mark(Shape::Disc, 6.0, Role::Ink),
+        Markup("$(e, e)$"),
+        "",
     );
-    plane.name(p, vec![format!("p = {}", text::point(form.p())), "p".to_owned()], Role::Accent);
+    plane.name(corner, vec![text!("$(e, e) = {}$", form.corner()), text!("$(e, e)$")], Role::Ink);
+    plane.name(p, vec![text!("$p = {}$", form.p()), text!("$p$")], Role::Accent);
 }
 
 /// The whole cell for every place of p, unless that would crowd the places.
@@ -64,26 +71,23 @@ fn reach(form: DiagonalForm, size: Size) -> Vec2 {
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
     let class = places::class(form);
-    let finding = format!(
-        "e = {}: p has {}",
-        text::number(form.e()),
-        text::counted(form.e(), "place", "places")
-    );
+    let finding =
+        text!("$e = {}$: $p$ has {}", form.e(), phrases::counted(form.e(), "place", "places"));
     let mut plane = figure.quadrant(size, reach(form, size), &finding);
     let (e, gap) = (form.e().cast_signed(), form.gap().cast_signed());
     plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
-    plane.legend.area(Role::Triangle, "the strip: gap × e = n");
+    plane.legend.area(Role::Triangle, text!("the strip: gap $× e = n$"));
     plane.parallels(lattice, form.corner());
     plane.axis_lines();
     plane.integer_dots();
     plane.diagonal(true);
-    super::cell::outline(&mut plane, [form.p(), form.corner()], "cell of p and (e, e)");
+    super::cell::outline(&mut plane, [form.p(), form.corner()], text!("cell of $p$ and $(e, e)$"));
     let base = plane.view.path([0, 0], [gap, 0]);
     plane.line(&base, plane.pen(Role::V, 3.5));
     if places::draw(&mut plane, class, 0..class.e, Shape::Ring, Role::Accent) {
-        plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), "place for p");
+        plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), text!("place for $p$"));
     } else {
-        plane.legend.note("The places for p merge into a line");
+        plane.legend.note(text!("The places for $p$ merge into a line"));
     }
     plane.lattice_dots(lattice);
     name_points(&mut plane, form);
@@ -97,11 +101,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     }
     // A gap too thin to see gets no name.
     if base[1].x - base[0].x > 6.0 {
-        plane.name(
-            base[0].lerp(base[1], 0.5),
-            vec![format!("gap = {}", text::number(gap)), "gap".to_owned()],
-            Role::V,
-        );
+        plane.name(base[0].lerp(base[1], 0.5), vec![text!("gap = {}", gap), text!("gap")], Role::V);
     }
     plane.finish()
 }

@@ -4,47 +4,56 @@ use super::{Passage, ProofFigure, places, reason, sorting::name_points, task};
 use crate::{
     figures::kit::plane::{Picture, Plane},
     math::{DiagonalForm, Vector},
-    notation::{sentences, text},
+    notation::{phrases, sentences},
     scene::{Mark, Role, Shape, Size, Vec2},
+    text::{Markup, Text, ToText, text},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let form = figure.lattice.diagonal_form();
     let class = places::class(form);
-    let ([p, corner], [e, gap]) =
-        ([form.p(), form.corner()].map(text::point), [form.e(), form.gap()].map(text::number));
+    let ([p, corner], [e, gap]) = (
+        [form.p(), form.corner()].map(|point| point.to_text()),
+        [form.e(), form.gap()].map(Text::number),
+    );
     let finding = match form.complement() {
         Some(q) => Passage::Finding(
-            format!(
-                "p = {p} is in the square, so q = {corner} − p = {} is a lattice point of the quadrant too. Their midpoint is in the convex hull, and only halfway to {corner}. So the sail passes in front of {corner}: good.",
-                text::point(q)
+            text!(
+                "$p = {p}$ is in the square, so $q = {corner} − p = {}$ is a [lattice] point of the quadrant too. Their midpoint is in the [convex hull], and only halfway to {corner}. So the [sail] passes in front of {corner}: [good].",
+                q,
+                p,
+                corner
             ),
             Role::Good,
         ),
         None => Passage::Finding(
-            format!(
-                "p = {p} is to the right of the square, so the segment from {corner} to p slopes down. The two span the lattice (step 6), so both are on the sail (step 4). It meets the diagonal in {corner}: bad."
+            text!(
+                "$p = {p}$ is to the right of the square, so the segment from {corner} to $p$ slopes down. The two span the [lattice] (step 6), so both are on the [sail] (step 4). It meets the diagonal in {corner}: [bad].",
+                p,
+                corner
             ),
             Role::Bad,
         ),
     };
     let mut words = vec![
-        reason(
-            "The lattice is bad if its sail passes through (e, e), and good if it passes in front. The square from 0 to (e, e) decides.",
-        ),
+        reason(text!(
+            "The [lattice] is [bad] if its [sail] passes through $(e, e)$, and [good] if it passes in front. The square from 0 to $(e, e)$ decides."
+        )),
         task(if (1..class.e).contains(&class.good()) {
-            "Drag p across the side of the square, and watch the sail."
+            text!("Drag $p$ across the side of the square, and watch the [sail].")
         } else {
-            "Move p, and watch the sail. For this e it cannot cross the side of the square, so try another e too."
+            text!(
+                "Move $p$, and watch the [sail]. For this $e$ it cannot cross the side of the square, so try another $e$ too."
+            )
         }),
         finding,
     ];
     if class.good() == 0 {
-        words.push(reason(format!("The line of p starts at x = n/e = {gap}, to the right of the square, which ends at x = {e}. So no place is good. That happens just when e² < n.")));
+        words.push(reason(text!("The line of $p$ starts at $x = n/e = {gap}$, to the right of the square, which ends at $x = {e}$. So no place is [good]. That happens just when $e² < n$.", gap, e)));
     } else {
         words.extend([
-            reason(format!("In the square, p can have x = n/e = {gap} up to x = e = {e}, both ends included. So the number of good places is")),
-            Passage::Formula(format!("e + 1 − n/e = {}", sentences::term(class))),
+            reason(text!("In the square, $p$ can have $x = n/e = {gap}$ up to $x = e = {e}$, both ends included. So the number of [good] places is", gap, e)),
+            Passage::Formula(text!("$e + 1 − n/e = {}$", sentences::term(class))),
         ]);
     }
     words
@@ -56,28 +65,24 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
     for (from, to) in [(Vector::ZERO, p), (p, corner), (corner, q), (q, Vector::ZERO)] {
         plane.line(&plane.view.path(from.into(), to.into()), plane.pen(Role::V, 1.2));
     }
-    plane.legend.line(plane.pen(Role::V, 1.2), "p + q = (e, e)");
+    plane.legend.line(plane.pen(Role::V, 1.2), text!("$p + q = (e, e)$"));
     plane.line(&plane.view.path(p.into(), q.into()), plane.pen(Role::V, 2.4));
     plane.call("q", q);
-    plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), "q", "");
-    plane.name(
-        plane.view.place(q.into()),
-        vec![format!("q = {}", text::point(q)), "q".to_owned()],
-        Role::V,
-    );
+    plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), Markup("$q$"), "");
+    plane.name(plane.view.place(q.into()), vec![text!("$q = {}$", q), text!("$q$")], Role::V);
     let middle = plane.view.place(p.into()).lerp(plane.view.place(q.into()), 0.5);
     plane.marks(vec![middle], plane.mark(Shape::Triangle, 4.5, Role::V));
     plane.legend.key(plane.mark(Shape::Triangle, 4.5, Role::V), "midpoint");
-    plane.label(middle, vec!["midpoint".to_owned()], Role::V);
+    plane.label(middle, vec![text!("midpoint")], Role::V);
 }
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
     let (class, sail) = (places::class(form), lattice.sail());
     let finding = if form.complement().is_some() {
-        "p is in the square: good"
+        text!("$p$ is in the square: [good]")
     } else {
-        "p is outside the square: bad"
+        text!("$p$ is outside the square: [bad]")
     };
     let mut plane =
         figure.quadrant(size, places::reach(class) * 1.12 + Vec2::new(1.0, 0.5), finding);
@@ -95,16 +100,16 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     for (offsets, shape, role, kind) in
         kinds.into_iter().filter(|(offsets, ..)| !offsets.is_empty())
     {
-        let key = text::counted(
+        let key = phrases::counted(
             offsets.end - offsets.start,
-            &format!("{kind} place"),
-            &format!("{kind} places"),
+            text!("{kind} place", kind),
+            text!("{kind} places", kind),
         );
         plane.legend.key(Mark::new(shape, 5.0, role), &key);
         are_apart &= places::draw(&mut plane, class, offsets, shape, role);
     }
     if !are_apart {
-        plane.legend.note("The places for p merge into a line");
+        plane.legend.note(text!("The places for $p$ merge into a line"));
     }
     // Only p is a point of this lattice, so only its place is filled.
     plane.lattice_dots(lattice);

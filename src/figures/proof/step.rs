@@ -3,7 +3,7 @@ use strum::VariantArray;
 
 use crate::{
     math::{Filter, Lattice, Sublattices, examples},
-    notation::glossary::Term,
+    text::Term,
 };
 
 #[derive(

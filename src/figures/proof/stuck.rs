@@ -11,8 +11,9 @@ use crate::{
         sail::extent,
     },
     math::{Matrix, proof::Inequality, stage::slopes_down},
-    notation::text,
+    notation::phrases,
     scene::{Align, Axes, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Vec2, Viewport},
+    text::{Kind, Markup, Text, ToText, text},
 };
 
 /// From one row of lights to the next.
@@ -26,47 +27,61 @@ fn is_stuck(rows: Matrix) -> bool {
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let rows = figure.rows();
-    let (matrix, determinant) = (text::matrix(rows), text::number(rows.determinant()));
+    let (matrix, determinant) = (rows.to_text(), Text::number(rows.determinant()));
     let causes = [
-        "u is not below the diagonal",
-        "v is not above the diagonal",
-        "v is not to the left of u",
-        "v is not higher than u",
+        text!("$u$ is not below the diagonal"),
+        text!("$v$ is not above the diagonal"),
+        text!("$v$ is not to the left of $u$"),
+        text!("$v$ is not higher than $u$"),
     ];
     let failures =
         Inequality::all(rows).into_iter().zip(causes).filter(|(inequality, _)| !inequality.holds());
-    let failures: Vec<String> = failures
+    let failures: Vec<Text> = failures
         .map(|(inequality, cause)| {
-            format!("{cause}, so {} is allowed", text::steps(inequality.blocks, 1))
+            text!("{cause}, so {} is allowed", phrases::steps(inequality.blocks, 1), cause)
         })
         .collect();
     let finding = if rows.determinant() <= 0 {
         Passage::Finding(
-            format!(
-                "The determinant of {matrix} is {determinant}. We count only positive ones, where v points to the left of u: drag it back."
+            text!(
+                "The determinant of {matrix} is {determinant}. We count only positive ones, where $v$ points to the left of $u$: drag it back.",
+                matrix,
+                determinant
             ),
             Role::Muted,
         )
     } else if failures.is_empty() {
         Passage::Finding(
-            format!(
-                "All four lights are on, so {matrix} is stuck. Its determinant is {determinant}."
+            text!(
+                "All four lights are on, so {matrix} is [Euclid-reduced|stuck]. Its determinant is {determinant}.",
+                matrix,
+                determinant
             ),
             Role::Good,
         )
     } else {
-        Passage::Finding(format!("{matrix} is not stuck: {}.", failures.join("; and ")), Role::Bad)
+        Passage::Finding(
+            text!(
+                "{matrix} is not [Euclid-reduced|stuck]: {}.",
+                Text::join(&failures, "; and "),
+                matrix
+            ),
+            Role::Bad,
+        )
     };
     vec![
-        reason(
-            "Draw the rows of [a c; d b] as the arrows u = (a, c) and v = (d, b). Row 2 − row 1 is (d − a, b − c). If a > d, it is blocked. If not, ab − cd > 0 forces b > c, and it is allowed. In the same way, each of the four subtractions is blocked by one inequality.",
-        ),
-        task("Drag u and v, and watch the four lights."),
+        reason(text!(
+            "Draw the rows of {} as the arrows $u = (a, c)$ and $v = (d, b)$. Row 2 − row 1 is $(d − a, b − c)$. If $a > d$, it is blocked. If not, $ab − cd > 0$ forces $b > c$, and it is allowed. In the same way, each of the four subtractions is blocked by one inequality.",
+            phrases::lettered_matrix()
+        )),
+        task(text!("Drag $u$ and $v$, and watch the four lights.")),
         finding,
-        reason(
-            "The columns are stuck when a > c and b > d: the diagonal x = y passes between u and v.",
-        ),
-        reason("The rows are stuck when a > d and b > c: the segment from v to u slopes down."),
+        reason(text!(
+            "The columns are [Euclid-reduced|stuck] when $a > c$ and $b > d$: the diagonal $x = y$ passes between $u$ and $v$."
+        )),
+        reason(text!(
+            "The rows are [Euclid-reduced|stuck] when $a > d$ and $b > c$: the segment from $v$ to $u$ slopes down."
+        )),
     ]
 }
 
@@ -78,11 +93,11 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let side = 1.35 * first.x.max(first.y) as f64 + 1.0;
     let rect = axes::plot_rect(size, title_room(size) + 2.0 * LIGHT_LINE);
     let finding = if rows.determinant() <= 0 {
-        "The determinant is not positive"
+        text!("The determinant is not positive")
     } else if is_stuck(rows) {
-        "All four hold: stuck"
+        text!("All four hold: [Euclid-reduced|stuck]")
     } else {
-        "Not all four hold: not stuck"
+        text!("Not all four hold: not [Euclid-reduced|stuck]")
     };
     let mut plane = figure.plane(
         size,
@@ -101,19 +116,22 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     plane.axis_lines();
     plane.integer_dots();
     plane.diagonal(true);
-    let [u_name, v_name] =
-        if plane.is_cramped() { ["u", "v"] } else { ["u = (a, c)", "v = (d, b)"] };
+    let [u_name, v_name] = if plane.is_cramped() {
+        [text!("$u$"), text!("$v$")]
+    } else {
+        [text!("$u = (a, c)$"), text!("$v = (d, b)$")]
+    };
     let segment = plane.view.path(u.into(), v.into());
     plane.line(&segment, plane.pen(Role::Ink, 2.4));
-    plane.vector(u, u_name, Shape::Disc, Role::U, "u = (a, c)");
-    plane.vector(v, v_name, Shape::Disc, Role::V, "v = (d, b)");
+    plane.vector(u, u_name, Shape::Disc, Role::U, Markup("$u = (a, c)$"));
+    plane.vector(v, v_name, Shape::Disc, Role::V, Markup("$v = (d, b)$"));
     if u != v {
         let slope = if slopes_down(u, v) || slopes_down(v, u) {
             "slopes down"
         } else {
             "does not slope down"
         };
-        plane.label(segment[0].lerp(segment[1], 0.42), vec![slope.to_owned()], Role::Ink);
+        plane.label(segment[0].lerp(segment[1], 0.42), vec![slope.to_text()], Role::Ink);
     }
     plane.finish()
 }
@@ -123,7 +141,7 @@ fn where_v_is_stuck(plane: &mut Plane, rows: Matrix) {
     let [a, c] = rows.entries()[0];
     let sides = [([0, 1], [0, 0]), ([a, 0], [a, 1]), ([0, c], [1, c]), ([0, 0], [1, 1])];
     plane.scene.area(plane.view.left_of(sides.into_iter()), Role::Region);
-    plane.legend.area(Role::Region, "v inside this: stuck");
+    plane.legend.area(Role::Region, text!("$v$ inside this: [Euclid-reduced|stuck]"));
     for end in [[0, c], [a, crate::scene::FAR]] {
         plane.line(&plane.view.path([a, c], end), Pen::dashed(Role::V, 1.0));
     }
@@ -138,16 +156,22 @@ fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
             room.y0 + ((k / 2) as f64 + 0.5) * LIGHT_LINE,
         );
         let (shape, role, sign, effect) = if inequality.holds() {
-            (Shape::Disc, Role::Good, '>', "blocks")
+            (Shape::Disc, Role::Good, text!(" > "), "blocks")
         } else {
-            (Shape::Ring, Role::Bad, '≤', "allows")
+            (Shape::Ring, Role::Bad, text!(" ≤ "), "allows")
         };
-        let ([left, right], [one, other]) = (inequality.names, inequality.sides.map(text::number));
-        let (short, step) = (format!("{left} {sign} {right}"), text::steps(inequality.blocks, 1));
+        let ([left, right], [one, other]) = (inequality.names, inequality.sides.map(Text::number));
+        let (short, step) = (
+            Text::join(
+                [left, right].map(|name| Text::of(Kind::Variable, &name.to_string())),
+                &sign,
+            ),
+            phrases::steps(inequality.blocks, 1),
+        );
         let wording = if rows.determinant() > 0 && width > ROOM_FOR_STEPS {
-            format!("{short} {effect} {step}")
+            text!("{short} {effect} {step}", short, effect, step)
         } else {
-            format!("{short}: {one} {sign} {other}")
+            text!("{short}: {one}{sign}{other}", short, one, sign, other)
         };
         scene.marks(vec![at + Vec2::new(6.0, 0.0)], Mark::new(shape, 6.0, role));
         let slot = Rect { x0: at.x + 17.0, x1: at.x + width - 4.0, y0: at.y, y1: at.y };

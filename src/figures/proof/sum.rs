@@ -8,8 +8,9 @@ use crate::{
         style::{SMALL, SMALL_NAME},
     },
     math::{Filter, Sublattices, sublattices::DivisorClass},
-    notation::text,
+    notation::{phrases, sentences},
     scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
+    text::{Text, text},
 };
 
 const MOST_SQUARES: usize = 12;
@@ -18,41 +19,33 @@ const CAPTION: f64 = 36.0;
 /// A smaller square shows nothing, so fewer are drawn.
 const LEAST_SIDE: f64 = 44.0;
 
-/// `2 + 5 + 12 = 19`.
-fn total(all: &Sublattices, most: usize) -> String {
-    let (terms, total) = (all.terms(), text::number(all.count(Filter::Good)));
-    match terms.len() {
-        1 => total,
-        count => format!(
-            "{} = {total}",
-            text::sum(count, most, |k| text::number(all.class(terms.start + k).good()))
-        ),
-    }
-}
-
 pub fn words(all: &Sublattices) -> Vec<Passage> {
-    let n = text::number(all.index());
+    let n = Text::number(all.index());
     let [lattices, bad] = [Filter::All, Filter::Bad].map(|filter| all.count(filter));
     let finding = if all.factors().is_prime() {
-        format!(
-            "{n} is a prime. e = 1 has one lattice, which is bad, and e = {n} has {n}, all good. So a prime n has just n stuck matrices."
+        text!(
+            "{n} is a prime. $e = 1$ has one [lattice], which is [bad], and $e = {n}$ has {n}, all [good]. So a prime $n$ has just $n$ [Euclid-reduced|stuck] matrices.",
+            n
         )
     } else {
-        format!(
-            "n = {n} has {}, one for each mark. The number outside the squares, and so bad, is {}.",
-            text::counted(lattices, "lattice", "lattices"),
-            text::number(bad)
+        text!(
+            "$n = {n}$ has {}, one for each mark. The number outside the squares, and so [bad], is {}.",
+            phrases::counted(lattices, "lattice", "lattices"),
+            bad,
+            n
         )
     };
     vec![
-        reason(
-            "Here is the square of step 7 for each divisor e of n. A dot in a square is a good lattice, and so one stuck matrix.",
-        ),
-        reason(
-            "If e² < n, every place for p is outside the square. Otherwise e + 1 − n/e of them are in it. So the number of stuck matrices is the sum of e + 1 − n/e over the divisors e with e² ≥ n. That is the theorem. Here it is",
-        ),
-        Passage::Formula(total(all, 6)),
-        task("Step n with the arrows at the top, and try a prime. Click a square to look into it."),
+        reason(text!(
+            "Here is the square of step 7 for each divisor $e$ of $n$. A dot in a square is a [good] [lattice], and so one [Euclid-reduced|stuck] matrix."
+        )),
+        reason(text!(
+            "If $e² < n$, every place for $p$ is outside the square. Otherwise $e + 1 − n/e$ of them are in it. So the number of [Euclid-reduced|stuck] matrices is the sum of $e + 1 − n/e$ over the divisors $e$ with $e² ≥ n$. That is the theorem. Here it is"
+        )),
+        Passage::Formula(sentences::total(all, 6)),
+        task(text!(
+            "Step $n$ with the arrows at the top, and try a prime. Click a square to look into it."
+        )),
         Passage::Finding(finding, Role::Good),
     ]
 }
@@ -91,9 +84,13 @@ impl Tiling {
 pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
     let mut scene = Scene::new(size);
     let whole = size.to_rect().without_margins(12.0, title_room(size) + 8.0, 12.0, 4.0);
-    let noun = if all.count(Filter::Good) == 1 { "stuck matrix" } else { "stuck matrices" };
+    let noun = if all.count(Filter::Good) == 1 {
+        text!("[Euclid-reduced|stuck] matrix")
+    } else {
+        text!("[Euclid-reduced|stuck] matrices")
+    };
     let most = if size.width < 420.0 || all.index().get() > 9999 { 3 } else { 8 };
-    figure.title(&mut scene, whole, &format!("{} {noun}", total(all, most)));
+    figure.title(&mut scene, whole, text!("{} {noun}", sentences::total(all, most), noun));
 
     let (divisors, room) = (all.divisors().len(), whole.without_margins(0.0, 0.0, 0.0, 18.0));
     let mut tilings = (1..=divisors.min(MOST_SQUARES)).rev().map(|count| Tiling::new(count, room));
@@ -129,7 +126,7 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
             &mut scene,
             caption::slot(rect, side + 14.0),
             Align::Centre,
-            &format!("e = {}", text::number(class.e)),
+            text!("$e = {}$", class.e),
             SMALL,
             Role::Ink,
         );
@@ -137,16 +134,16 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
             &mut scene,
             caption::slot(rect, side + 31.0),
             Align::Centre,
-            &format!("{} good", text::number(class.good())),
+            text!("{} [good]", class.good()),
             SMALL_NAME,
             role,
         );
         cards.push(Card { rect, choice: Choice::Divisor(class.e) });
     }
     let note = if count < divisors {
-        format!("{count} of the {} divisors", text::number(divisors))
+        text!("{count} of the {} divisors", divisors, count)
     } else {
-        "Each at its own scale".to_owned()
+        text!("Each at its own scale")
     };
     caption::line(
         &mut scene,

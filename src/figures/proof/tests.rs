@@ -10,11 +10,11 @@ use super::{Passage, ProofFigure, ProofStep, slope};
 use crate::{
     figures::{Figure, tests::check},
     math::{
-        Filter, Index, Lattice, Matrix, Reduction, Step, Strategy, Sublattices, Vector, examples,
+        Filter, Index, Lattice, Matrix, Step, Strategy, Sublattices, Vector, examples,
         proof::{Inequality, at_the_diagonal, in_front, is_in_cell},
     },
-    notation::glossary::mentions,
     scene::{Role, Size},
+    text::{Term, Text},
 };
 
 /// A lattice with its sail, found by a plain march around its points.
@@ -78,7 +78,7 @@ fn every_claim_holds_for_every_lattice_up_to_60() {
         }
         let good = cases.iter().filter(|case| case.is_good()).count();
         let words = ProofFigure::new(ProofStep::Sum, cases[0].lattice).words(&all);
-        assert!(words.iter().any(|passage| matches!(passage, Passage::Formula(sum) if sum.rsplit(' ').next() == Some(&good.to_string()))));
+        assert!(words.iter().any(|passage| matches!(passage, Passage::Formula(sum) if sum.to_string().rsplit(' ').next() == Some(&good.to_string()))));
         assert!(n > 24 || naive::solutions(n.cast_signed(), -1).len() == good);
     }
 }
@@ -104,10 +104,8 @@ fn steps_1_to_3(case: &Case, all: &Sublattices) {
     );
 
     let first = ProofFigure::new(ProofStep::Cell, case.lattice).rows();
-    for rows in [
-        first,
-        Reduction::starting_at(first).matrices().next().unwrap_or(at_the_diagonal(case.lattice)),
-    ] {
+    assert_ne!(first, at_the_diagonal(case.lattice));
+    for rows in [first, at_the_diagonal(case.lattice)] {
         let [u, v] = rows.rows();
         let points = (0..=u.x + v.x).flat_map(|x| (0..=u.y + v.y).map(move |y| Vector::new(x, y)));
         let inside: Vec<_> = points.filter(|&point| is_in_cell(rows, point)).collect();
@@ -167,15 +165,15 @@ fn no_term_is_used_before_it_is_introduced() {
         for &step in ProofStep::VARIANTS {
             known.extend(step.introduces());
             let figure = ProofFigure::new(step, lattice);
-            let words: String =
-                figure.words(&all).iter().flat_map(|passage| [passage.text(), " "]).collect();
-            let labels: String = figure
-                .scene(&all, Size::new(800.0, 700.0))
-                .labels()
-                .flat_map(|label| [&label.text, " "])
-                .collect();
+            let (words, scene) = (figure.words(&all), figure.scene(&all, Size::new(800.0, 700.0)));
+            let texts =
+                words.iter().map(Passage::text).chain(scene.labels().map(|label| &label.text));
+            let said = Text::join(texts, " ");
+            // Also a term that was not marked as one.
+            let plain = said.to_string().to_lowercase();
+            let is_named = |term: &Term| plain.contains(&term.name().to_lowercase());
             let used: Vec<_> =
-                mentions(&(words + &labels)).into_iter().map(|mention| mention.term).collect();
+                said.terms().chain(Term::VARIANTS.iter().copied().filter(is_named)).collect();
             assert!(used.iter().all(|term| known.contains(term)), "{step:?} uses {used:?}");
             assert!(step.introduces().iter().all(|term| used.contains(term)), "{step:?}");
         }

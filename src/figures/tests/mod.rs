@@ -12,8 +12,9 @@ use super::{
 use crate::{
     figures::tests::stored::assert_survives,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
-    notation::{counts::Quantity, dialect::Dialect, parse_matrix, text},
-    scene::{Axes, Draw, Item, Point, RectExt, Role, Scene, Size, Vec2},
+    notation::{counts::Quantity, dialect::Dialect, parse_matrix, phrases},
+    scene::{Axes, Draw, Item, Point, RectExt, Role, Scene, Size, Vec2, setting::Span},
+    text::{ToText, latex},
 };
 
 /// For each version, a spec of each figure, one on each line.
@@ -30,9 +31,10 @@ pub fn check(scene: &Scene) {
             scene.size.to_rect().grown(1.0).contains_rect(label.bounds()),
             "{label:?} is cut off"
         );
-        assert!(label.text.chars().all(|c| label.font.glyph(c).id != 0), "{label:?} lacks a glyph");
+        let has_glyphs = |span: &Span| span.glyphs().all(|(_, glyph)| glyph.id != 0);
+        assert!(label.font.spans(&label.text).iter().all(has_glyphs), "{label:?} lacks a glyph");
         assert!(
-            !crate::export::latex::formula(&label.text).contains('?'),
+            !latex::line(&label.text, latex::Setting::Figure).contains('?'),
             "{label:?} has no LaTeX"
         );
         assert!(label.font.size >= crate::scene::Font::LEAST_SIZE, "{label:?} is too small");
@@ -126,7 +128,7 @@ fn the_first_framing_makes_the_highlight_plain() {
             picture
                 .scene
                 .labels()
-                .filter(|label| label.text.starts_with(['u', 'v']) && label.font.bold)
+                .filter(|label| label.text.to_string().starts_with(['u', 'v']) && label.font.bold)
                 .count(),
             2
         );
@@ -151,7 +153,7 @@ fn neighbouring_points_stay_apart_near_the_limit() {
     }
     let picture = figure.picture(size);
     let on_sail: Vec<_> =
-        picture.spots.iter().filter(|spot| spot.what.contains("inside an edge")).collect();
+        picture.spots.iter().filter(|spot| spot.what.0.contains("inside an edge")).collect();
     assert!(
         on_sail.len() > 5 && on_sail.iter().all(|spot| spot.point.x + spot.point.y == 2 * middle.x)
     );
@@ -175,7 +177,7 @@ fn the_dots_are_the_lattice_points_in_view() {
         let mut found: Vec<_> = picture
             .spots
             .iter()
-            .filter(|spot| spot.what == "in the lattice")
+            .filter(|spot| spot.what.0 == "in the [lattice]")
             .map(|spot| spot.point)
             .collect();
         found.sort();
@@ -191,7 +193,7 @@ fn the_dots_are_the_lattice_points_in_view() {
         merged
             .scene
             .labels()
-            .any(|label| label.text.contains("Too dense to draw: ℤ², the lattice"))
+            .any(|label| label.text.to_string().contains("Too dense to draw: ℤ², the lattice"))
     );
 }
 
@@ -263,14 +265,14 @@ fn whatever_is_written_as_a_matrix_parses_back() {
         for written in Dialect::ALL
             .map(|dialect| dialect.matrix(matrix))
             .into_iter()
-            .chain([text::matrix(matrix)])
+            .chain([matrix.to_text().to_string()])
         {
             assert_eq!(parse_matrix(&written), Ok(matrix), "{written}");
         }
         if let Ok(lattice) = Lattice::from_basis(matrix) {
             assert_eq!(
-                [text::basis(lattice), text::span(lattice)]
-                    .map(|text| parse_matrix(&text).unwrap()),
+                [phrases::basis(lattice), phrases::span(lattice)]
+                    .map(|text| parse_matrix(&text.to_string()).unwrap()),
                 [lattice.basis(); 2]
             );
         }

@@ -11,7 +11,8 @@ use crate::{
         model::{ListExport, ViewContext},
         widgets::{self, field::Field},
     },
-    notation::{parse_count, stream::RowSpan, table::TableFormat, text},
+    notation::{parse_count, phrases, stream::RowSpan, table::TableFormat},
+    text::Text,
 };
 
 /// A longer list is offered in part, so that one key cannot fill the disk.
@@ -44,12 +45,15 @@ impl Csv {
         folder: &mut Option<PathBuf>,
     ) -> DialogState {
         if let Some(length) = self.table.length {
-            widgets::aside(ui, &format!("The list has {}.", text::counted(length, "row", "rows")));
+            widgets::aside(
+                ui,
+                &format!("The list has {}.", phrases::counted(length, "row", "rows")),
+            );
         }
         if self.table.has_long_numbers {
             widgets::aside(
                 ui,
-                &format!("{}.", text::sentence(crate::notation::stream::LONG_NUMBERS)),
+                &format!("{}.", phrases::sentence(crate::notation::stream::LONG_NUMBERS)),
             );
         }
         let last = self.table.length.unwrap_or(u64::MAX).max(1);
@@ -57,13 +61,13 @@ impl Csv {
             ui.label("From row");
             let read = |text: &str| parse_count(text, "the first row", 1, last);
             if let Some(first) =
-                self.first.show(ui, "First row", &text::number(self.span.skip + 1), 190.0, read)
+                self.first.show(ui, "First row", &Text::number(self.span.skip + 1), 190.0, read)
             {
                 self.span.skip = first - 1;
             }
             ui.label("at most");
             let read = |text: &str| parse_count(text, "the number of rows", 1, u64::MAX);
-            let count = text::number(self.span.limit.unwrap_or(last));
+            let count = Text::number(self.span.limit.unwrap_or(last));
             self.span.limit =
                 self.count.show(ui, "Number of rows", &count, 150.0, read).or(self.span.limit);
             ui.label("rows");

@@ -11,8 +11,9 @@ use crate::{
         widgets::{self, field},
     },
     math::{Filter, Lattice, Sublattices},
-    notation::{ParseError, input::MAX_TEXT, lattice::Given, sentences, text},
+    notation::{ParseError, input::MAX_TEXT, lattice::Given, phrases, sentences},
     scene::Role,
+    text::{Text, text},
 };
 
 const EXAMPLES: [(&str, &str); 4] = [
@@ -27,7 +28,7 @@ pub struct Find {
     columns: bool,
     wants_focus: bool,
     read: Memo<(String, bool), Result<Given, ParseError>>,
-    row: Memo<Lattice, String>,
+    row: Memo<Lattice, Text>,
 }
 
 impl Find {
@@ -46,7 +47,9 @@ impl Find {
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         widgets::aside(
             ui,
-            "Type a lattice, or paste a matrix from a program, a paper or a spreadsheet. Click a form for an example.",
+            text!(
+                "Type a [lattice], or paste a matrix from a program, a paper or a spreadsheet. Click a form for an example."
+            ),
         );
         ui.horizontal_wrapped(|ui| {
             for (name, example) in EXAMPLES {
@@ -120,19 +123,14 @@ impl Find {
             let row = Sublattices::new(lattice.index())
                 .position(Filter::All, lattice)
                 .expect("every lattice is listed");
-            format!(
-                "{}: n = {}, row {}",
-                text::span(lattice),
-                text::number(lattice.index()),
-                text::number(row + 1)
-            )
+            text!("{}: $n = {}$, row {}", phrases::span(lattice), lattice.index(), row + 1)
         });
         widgets::paragraph(ui, row, BODY, Role::Good);
         if let Some(other) = other.filter(|&other| other != lattice) {
             let lines = if columns { "rows" } else { "columns, as PARI/GP writes a basis," };
             widgets::aside(
                 ui,
-                &format!("Its {lines} span another lattice: {}.", text::span(other)),
+                text!("Its {lines} span another [lattice]: {}.", phrases::span(other), lines),
             );
         }
         Some(lattice)

@@ -11,15 +11,15 @@ use crate::{
     },
     gui::{
         model::{Command, Message, ViewContext, ViewId, command::groups},
-        style::{ROW, SMALL, STRONG, colour, typeset},
+        style::{ROW, SMALL, STRONG, colour},
         widgets::{self, paint},
     },
     math::{
         Lattice,
         examples::{BAD, BENT, GOOD},
     },
-    notation::glossary::Term,
     scene::{Axes, Role, Scene},
+    text::{Markup, Term, text},
 };
 
 const PICTURE: f64 = 92.0;
@@ -54,7 +54,7 @@ fn words(ui: &mut Ui) {
             }
             ui.vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
-                ui.label(typeset(term.name(), STRONG, colour(ui, Role::Ink)));
+                widgets::paragraph(ui, term.name(), STRONG, Role::Ink);
                 widgets::paragraph(ui, term.meaning(), ROW, Role::Ink);
             });
         });
@@ -89,7 +89,7 @@ fn keys(ui: &mut Ui) {
             ui.label(RichText::new(keys).size(12.5).color(colour(ui, Role::Good)));
             ui.vertical(|ui| {
                 ui.set_width((width - 150.0).max(60.0));
-                widgets::paragraph(ui, does, SMALL, Role::Ink);
+                widgets::paragraph(ui, Markup(does), SMALL, Role::Ink);
             });
             ui.end_row();
         }
@@ -100,7 +100,9 @@ fn keys(ui: &mut Ui) {
 fn theorem(ui: &mut Ui) -> bool {
     widgets::body(
         ui,
-        "How many 2×2 matrices of determinant n are Euclid-reduced? Bacher’s theorem: for each divisor e of n with e² ≥ n, add e + 1 − n/e. For n = 12 that is 2 + 5 + 12 = 19. Each such matrix belongs to one good lattice of index n, and that is how they are counted.",
+        text!(
+            "How many 2×2 matrices of determinant $n$ are [Euclid-reduced]? Bacher’s theorem: for each divisor $e$ of $n$ with $e² ≥ n$, add $e + 1 − n/e$. For $n = 12$ that is 2 + 5 + 12 = 19. Each such matrix belongs to one [good] [lattice] of [index] $n$, and that is how they are counted."
+        ),
     );
     let is_asked = widgets::link(ui, "See the proof in eight pictures").clicked();
     ui.separator();
@@ -116,7 +118,7 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         ui.columns_const(|[left, right]| {
             words(left);
             right.indent("keys", |ui| {
-                ui.label(typeset("Keys", STRONG, colour(ui, Role::Ink)));
+                widgets::paragraph(ui, "Keys", STRONG, Role::Ink);
                 keys(ui);
             });
         });
@@ -126,7 +128,9 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
     }
     widgets::heading(
         ui,
-        "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895.",
+        text!(
+            "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895."
+        ),
     );
     // The press that opened the help was taken out of the input.
     if ui.input(|input| input.key_pressed(Key::F1) || input.key_pressed(Key::Questionmark)) {

@@ -12,8 +12,9 @@ use crate::{
         task::Task,
         widgets,
     },
-    notation::{dialect::Dialect, table::TableFormat, text},
+    notation::{dialect::Dialect, phrases, table::TableFormat},
     scene::Role,
+    text::Text,
 };
 
 /// How long good news stays, in seconds. A failure stays until it is dismissed.
@@ -92,11 +93,11 @@ impl Notices {
         let span = table.part(MAX_COPIED);
         let report = match table.length {
             Some(length) if length <= MAX_COPIED => {
-                format!("Copied {}", text::counted(length, "row", "rows"))
+                format!("Copied {}", phrases::counted(length, "row", "rows"))
             }
             _ => format!(
                 "Copied up to {MAX_COPIED} rows from row {}; “Save CSV…” takes more",
-                text::number(span.skip + 1)
+                Text::number(span.skip + 1)
             ),
         };
         let task = Task::start(context, move |progress| {
@@ -180,7 +181,7 @@ fn line(ui: &mut Ui, notice: &Notice) -> egui::Response {
         ui.vertical(|ui| {
             ui.set_width((BODY.width(&notice.text) as f32 + 4.0).min(most));
             ui.add_space(5.0);
-            widgets::verbatim(ui, &notice.text, role);
+            widgets::paragraph(ui, &notice.text, BODY, role);
         });
         ui.button("Dismiss")
     });

@@ -56,9 +56,9 @@ pub fn groups() -> Vec<Group> {
         |commands: &[Command], does: &'static str| Group { commands: commands.to_vec(), does };
     let tabs: Vec<Command> = ViewId::VARIANTS.iter().copied().map(C::Show).collect();
     vec![
-        group(&[C::PreviousN, C::NextN], "Previous and next n"),
-        group(&[C::TypeN], "Type n"),
-        group(&[C::Play], "Play through n, or the steps"),
+        group(&[C::PreviousN, C::NextN], "Previous and next $n$"),
+        group(&[C::TypeN], "Type $n$"),
+        group(&[C::Play], "Play through $n$, or the steps"),
         group(&[Move::Up, Move::Down].map(C::Move), "Move in the list, or in the proof’s picture"),
         group(
             &[Move::PageUp, Move::PageDown].map(C::Move),

@@ -1,4 +1,4 @@
-use crate::notation::text;
+use crate::notation::phrases;
 
 /// A line at the bottom of the window.
 #[derive(Clone, Debug)]
@@ -13,6 +13,6 @@ impl Notice {
     }
 
     pub fn failure(cause: &str) -> Self {
-        Self { text: text::sentence(cause), is_failure: true }
+        Self { text: phrases::sentence(cause), is_failure: true }
     }
 }

@@ -3,6 +3,8 @@
 use egui::Key;
 use serde::{Deserialize, Serialize};
 
+use crate::text::{Text, text};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
 pub enum ViewId {
@@ -58,27 +60,39 @@ impl ViewId {
         }
     }
 
-    pub const fn explanation(self) -> &'static str {
+    pub fn explanation(self) -> Text {
         match self {
             Self::Lattice => {
-                "Each sublattice of index n, with its sail: the edge of the convex hull of its points in the first quadrant, the origin left out."
+                text!(
+                    "Each [lattice|sublattice] of [index] $n$, with its [sail]: the edge of the [convex hull] of its points in the first quadrant, the origin left out."
+                )
             }
-            Self::Proof => "Why the count is what it is, in eight pictures that you move.",
+            Self::Proof => text!("Why the count is what it is, in eight pictures that you move."),
             Self::Gallery => {
-                "All lattices of index n at once: as thumbnails, as cells, or by shape."
+                text!(
+                    "All [lattice]s of [index] $n$ at once: as thumbnails, as cells, or by shape."
+                )
             }
             Self::Matrices => {
-                "R(n) is all Euclid-reduced matrices of determinant n. Their rows u and v fill a star with three arms, the same for every large n."
+                text!(
+                    "$R(n)$ is all [Euclid-reduced] matrices of determinant $n$. Their rows $u$ and $v$ fill a star with three arms, the same for every large $n$."
+                )
             }
             Self::Reduce => {
-                "Subtract a row or column from the other until no step is left. The order matters."
+                text!(
+                    "Subtract a row or column from the other until no step is left. The order matters."
+                )
             }
-            Self::Counts => "How the counts grow with n. Click a value to go to its n.",
+            Self::Counts => text!("How the counts grow with $n$. Click a value to go to its $n$."),
             Self::Fractions => {
-                "A sail is a continued fraction: its corners are the convergents of the slope θ, and the steps along its edges are the terms."
+                text!(
+                    "A [sail] is a continued fraction: its corners are the [convergent]s of the slope θ, and the steps along its edges are the terms."
+                )
             }
             Self::Variations => {
-                "The paper’s side roads: ab + cd, higher dimensions, larger matrices, Gaussian integers."
+                text!(
+                    "The paper’s side roads: $ab + cd$, higher dimensions, larger matrices, Gaussian integers."
+                )
             }
         }
     }

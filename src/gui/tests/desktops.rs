@@ -34,7 +34,7 @@ fn a_mac_sees_its_own_keys() {
     let names = [Command::Export, Command::Back, Command::Help]
         .map(|command| command.key_name(&user.window.ctx));
     assert_eq!(names, ["⌘S", "⌥Left", "?"]);
-    assert!(names.concat().chars().all(|c| BODY.glyph(c).id != 0));
+    assert!(names.concat().chars().all(|c| BODY.glyph(c, false).id != 0));
     press(&mut user, Key::Questionmark, Key::Slash, Modifiers::SHIFT);
     assert!(user.sees("⌘O") && !user.sees("Ctrl"));
 }

@@ -20,7 +20,7 @@ use egui_kittest::{
 };
 
 use super::{app::App, settings::Store};
-use crate::{frontend::start::Start, math::Lattice, notation::text::THIN};
+use crate::{frontend::start::Start, math::Lattice, text::THIN};
 
 struct User {
     window: Harness<'static, App>,

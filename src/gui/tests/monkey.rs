@@ -8,7 +8,7 @@ use strum::VariantArray;
 use super::{User, words};
 use crate::{
     gui::model::{Command, ViewId},
-    notation::text::{self, THIN},
+    notation::phrases::{self},
 };
 
 const NUMBERS: &[&str] = &[
@@ -178,7 +178,7 @@ impl User {
             lists_orbits || self.selected_rows().iter().all(|row| row.contains(&basis)),
             "the list does not show {basis}"
         );
-        assert_eq!(basis, text::basis(self.selected()).replace(THIN, ""));
+        assert_eq!(basis, phrases::basis(self.selected()).ungrouped());
         true
     }
 }

@@ -28,9 +28,10 @@ use crate::{
     math::{Counts, Filter, Index, IndexRange, Primality},
     notation::{
         counts::{self, Quantity},
-        parse_range, text,
+        parse_range,
     },
     scene::{Pen, Point, Role, Scene},
+    text::{Markup, Text, text},
 };
 
 pub struct CountsView {
@@ -42,17 +43,16 @@ pub struct CountsView {
     slack: [f64; 2],
 }
 
-fn values(n: Index, counts: Counts) -> String {
-    let line = |quantity: Quantity| {
-        Some(format!("{}: {}", style(quantity).1, text::number(quantity.among(counts)?)))
-    };
-    let lines: Vec<String> = Quantity::USUAL.into_iter().filter_map(line).collect();
+fn values(n: Index, counts: Counts) -> Text {
+    let line =
+        |quantity: Quantity| Some(text!("{}: {}", style(quantity).1, quantity.among(counts)?));
+    let lines: Vec<Text> = Quantity::USUAL.into_iter().filter_map(line).collect();
     let remark = match n.primality() {
         Primality::Prime => ", a prime",
         Primality::PrimeSquare => ", the square of a prime",
         Primality::Other => "",
     };
-    format!("n = {}{remark}\n{}", text::number(n), lines.join("\n"))
+    text!("$n = {}${remark}\n{}", n, Text::join(&lines, "\n"), remark)
 }
 
 impl CountsView {
@@ -87,11 +87,7 @@ impl CountsView {
         let figure = &mut self.figure;
         widgets::toolbar(ui, cx, |ui, cx| {
             ui.label("Range");
-            let shown = format!(
-                "{}..{}",
-                text::number(figure.range.first()),
-                text::number(figure.range.last())
-            );
+            let shown = text!("{}..{}", figure.range.first(), figure.range.last());
             let width = (ROW.width(&shown) as f32 + 20.0)
                 .max(130.0)
                 .min(ui.max_rect().width() - 60.0)
@@ -116,7 +112,7 @@ impl CountsView {
             widgets::menu(ui, "Show", |ui| {
                 for quantity in Quantity::USUAL {
                     let mut is_shown = figure.shown.contains(&quantity);
-                    if ui.checkbox(&mut is_shown, style(quantity).1).changed() {
+                    if ui.checkbox(&mut is_shown, widgets::caption(style(quantity).1)).changed() {
                         figure.shown.retain(|&other| other != quantity);
                         figure.shown.extend(is_shown.then_some(quantity));
                     }
@@ -193,17 +189,19 @@ impl CountsView {
 
     fn theorem(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
-        widgets::paragraph(ui, "|R(n)| = Σ (e + 1 − n/e)", LEAD, Role::Ink);
+        widgets::paragraph(ui, text!("$|R(n)| = Σ (e + 1 − n/e)$"), LEAD, Role::Ink);
         widgets::aside(
             ui,
-            "The theorem counts R(n), the Euclid-reduced matrices, one for each good lattice: a term for each divisor e of n with e² ≥ n. Enter shows a term in the gallery.",
+            text!(
+                "The theorem counts $R(n)$, the [Euclid-reduced] matrices, one for each [good] [lattice]: a term for each divisor $e$ of $n$ with $e² ≥ n$. Enter shows a term in the gallery."
+            ),
         );
-        let (terms, n) = (all.terms(), text::number(all.index()));
+        let (terms, n) = (all.terms(), Text::number(all.index()));
         let length = terms.len() as u64;
         widgets::footer(ui, |ui| {
             widgets::paragraph(
                 ui,
-                &format!("|R({n})| = {}", text::number(all.count(Filter::Good))),
+                text!("$|R({n})| = {}$", all.count(Filter::Good), n),
                 STRONG,
                 Role::Good,
             );
@@ -213,7 +211,8 @@ impl CountsView {
         let moved = list::moved(&cx.commands, selected, length, self.terms.page());
         let class = |k: u64| all.class(terms.start + k as usize);
         let values = |k: u64| Some([class(k).e, class(k).cofactor, class(k).good()]);
-        let columns = [(0.0, "e"), (0.35, "n/e"), (0.62, "e + 1 − n/e")];
+        let columns =
+            [(0.0, Markup("$e$")), (0.35, Markup("$n/e$")), (0.62, Markup("$e + 1 − n/e$"))];
         let shape = rows::Numbers { columns, largest: all.index().get() };
         let clicked = rows::numbers(&mut self.terms, ui, "Terms", shape, length, selected, values);
         if let Some(k) = clicked.or(moved) {

@@ -3,15 +3,15 @@
 use egui::Ui;
 
 use crate::{
-    figures::kit::caption::fitted,
     gui::{
         model::ViewContext,
         style::{STRONG, TITLE},
         widgets::{self, body, copy, heading, panel::PanelSize, paragraph},
     },
     math::{Index, Kind, Lattice, ReducedMatrix},
-    notation::{glossary::Term, sentences, text},
+    notation::{phrases, sentences},
     scene::Role,
+    text::{Term, Text, ToText, text},
 };
 
 /// Its panel: wider for longer numbers.
@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
         let (mark, role) = badge(kind);
         paragraph(
             ui,
-            &format!("{mark} {}", if kind.is_good() { "Good" } else { "Bad" }),
+            text!("{mark} {}", if kind.is_good() { text!("[Good]") } else { text!("[Bad]") }, mark),
             TITLE,
             role,
         );
@@ -43,20 +43,20 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
         if let Kind::Good(reduced) = kind {
             matrix(ui, cx, reduced);
         }
-        heading(ui, &format!("The lattice, of index {}", text::number(lattice.index())));
-        body(ui, &text::span(lattice));
+        heading(ui, text!("The [lattice], of [index] {}", lattice.index()));
+        body(ui, &phrases::span(lattice));
         widgets::aside(
             ui,
-            "That is, all whole combinations of these two vectors. u and v span it too.",
+            text!("That is, all whole combinations of these two vectors. $u$ and $v$ span it too."),
         );
         ui.add_space(6.0);
         if widgets::disclosure(ui, "More", &mut cx.layout.shows_more) {
             match kind {
                 Kind::Good(reduced) => orbit(ui, cx, reduced),
                 Kind::Bad(_) => {
-                    let [u, v] = kind.vectors().map(text::point);
+                    let [u, v] = kind.vectors();
                     heading(ui, "Normalized sailbasis");
-                    body(ui, &format!("u = {u}, v = {v}"));
+                    body(ui, text!("$u = {u}$, $v = {v}$", u, v));
                 }
             }
             more(ui, cx, lattice);
@@ -66,18 +66,18 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
 
 fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
     heading(ui, "Its Euclid-reduced matrix");
-    widgets::matrix::show(ui, reduced.matrix(), ["u", "v"]);
-    let (solution, n) = (reduced.solution(), text::number(cx.selection.n()));
+    widgets::matrix::show(ui, reduced.matrix(), [text!("$u$"), text!("$v$")]);
+    let (solution, n) = (reduced.solution(), Text::number(cx.selection.n()));
     widgets::explain(
-        body(ui, &format!("{} = {n}", text::products(solution, '−'))),
-        "The determinant: ab − cd = n, for the matrix [a c; d b].",
+        body(ui, text!("{} = {n}", phrases::products(solution, '−'), n)),
+        text!("The determinant: $ab − cd = n$, for the matrix {}.", phrases::lettered_matrix()),
     );
-    widgets::explain(body(ui, &text::inequality(solution)), Term::Reduced.meaning());
+    widgets::explain(body(ui, &phrases::inequality(solution)), Term::Reduced.meaning());
     copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(reduced.matrix()));
 }
 
 fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
-    heading(ui, "The rest of its orbit");
+    heading(ui, text!("The rest of its [orbit]"));
     if reduced.solution().orbit_size() == 1 {
         body(ui, "none: this matrix is alone");
     }
@@ -85,7 +85,7 @@ fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
         ui.spacing_mut().item_spacing.x = 14.0;
         ui.spacing_mut().interact_size.y = 18.0;
         for other in reduced.orbit().into_iter().filter(|&other| other != reduced) {
-            if widgets::link(ui, &text::matrix(other.matrix())).clicked() {
+            if widgets::link(ui, &other.matrix().to_text()).clicked() {
                 cx.jump(cx.view, other.lattice());
             }
         }
@@ -94,15 +94,15 @@ fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
 
 fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
     let sail = lattice.sail();
-    heading(ui, &format!("Sail: {}", sentences::sail_size(&sail)));
-    body(ui, &sentences::sail_points(&sail).join(" "));
+    heading(ui, text!("[Sail]: {}", sentences::sail_size(&sail)));
+    body(ui, &Text::join(sentences::sail_points(&sail), " "));
     copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
-    heading(ui, "Shortest basis and shape");
+    heading(ui, text!("[Shortest basis] and shape"));
     body(ui, &sentences::shortest_basis(lattice));
     body(ui, &sentences::shape(lattice));
-    heading(ui, "Hirzebruch–Jung fraction, from the x axis");
+    heading(ui, text!("[Hirzebruch–Jung fraction], from the $x$ axis"));
     body(ui, &sentences::hirzebruch_jung(lattice, &sail));
-    heading(ui, "Its dual: the same for the sail in the second quadrant");
+    heading(ui, text!("Its dual: the same for the [sail] in the second quadrant"));
     body(ui, &sentences::dual(lattice));
     heading(ui, "Singularity type");
     body(ui, &sentences::singularity(lattice));
@@ -115,17 +115,15 @@ pub fn one_line(ui: &mut Ui, lattice: Lattice, is_presenting: bool) {
     let kind = lattice.kind();
     let (mark, role) = badge(kind);
     let outcome = match kind {
-        Kind::Good(reduced) => format!("Good, with the matrix {}", text::matrix(reduced.matrix())),
+        Kind::Good(reduced) => text!("[Good], with the matrix {}", reduced.matrix()),
         Kind::Bad(basis) => {
-            format!("Bad: the sail meets the diagonal in {}", text::point(basis.diagonal_point()))
+            text!("[Bad]: the [sail] meets the diagonal in {}", basis.diagonal_point())
         }
     };
     let (font, n) = if is_presenting {
-        (TITLE, format!("n = {}   ", text::number(lattice.index())))
+        (TITLE, text!("$n = {}$   ", lattice.index()))
     } else {
-        (STRONG, String::new())
+        (STRONG, Text::default())
     };
-    let (line, font) =
-        fitted(&format!("{n}{mark} {outcome}"), font, f64::from(ui.available_width()) - 4.0);
-    paragraph(ui, &line, font, role);
+    widgets::line(ui, text!("{n}{mark} {outcome}", n, mark, outcome).on_one_line(), font, role);
 }

@@ -20,6 +20,7 @@ use crate::{
     math::Filter,
     notation::lists,
     scene::Role,
+    text::text,
 };
 
 pub struct LatticeView {
@@ -95,10 +96,14 @@ impl View for LatticeView {
 
 /// One line that says what the app is for.
 fn question(ui: &mut Ui, cx: &mut ViewContext) {
-    const WORDINGS: [&str; 3] = [
-        "Subtract rows or columns of a 2×2 matrix until an entry would turn negative. How many such stuck matrices have determinant n? One for each good lattice.",
-        "Run Euclid’s algorithm on a 2×2 matrix. How many stuck matrices have determinant n?",
-        "How many stuck matrices have determinant n?",
+    let wordings = [
+        text!(
+            "Subtract rows or columns of a 2×2 matrix until an entry would turn negative. How many such [Euclid-reduced|stuck] matrices have determinant $n$? One for each [good] [lattice]."
+        ),
+        text!(
+            "Run Euclid’s algorithm on a 2×2 matrix. How many [Euclid-reduced|stuck] matrices have determinant $n$?"
+        ),
+        text!("How many [Euclid-reduced|stuck] matrices have determinant $n$?"),
     ];
     let frame = egui::Frame::new()
         .fill(ui.visuals().selection.bg_fill)
@@ -109,7 +114,7 @@ fn question(ui: &mut Ui, cx: &mut ViewContext) {
         ui.horizontal(|ui| {
             let room = f64::from(ui.available_width()) - 150.0;
             let wording =
-                WORDINGS.into_iter().find(|text| ROW.width(text) < room).unwrap_or(WORDINGS[2]);
+                wordings.iter().find(|text| ROW.width(text) < room).unwrap_or(&wordings[2]);
             widgets::paragraph(ui, wording, ROW, Role::Ink);
             if ui.button("See the proof").clicked() {
                 cx.send(Message::Command(Command::Show(ViewId::Proof)));

@@ -15,9 +15,10 @@ use crate::{
             rows::{self, Row},
         },
     },
-    math::{Filter, Index, Lattice},
-    notation::{parse_count, text},
+    math::{Filter, Index, Kind, Lattice, Vector},
+    notation::{parse_count, phrases},
     scene::Role,
+    text::{Text, ToText, text},
 };
 
 /// The room for the mark that tells good from bad.
@@ -43,11 +44,13 @@ enum Setting {
 
 impl Setting {
     fn new(n: Index, width: f32) -> Self {
-        let (root, n) = (text::number(n.get().isqrt()), text::number(n));
-        let basis = ROW.width(&format!("({n}, 0), ({n}, 1)")) as f32;
-        let outcome = ROW
-            .width(&format!("bad at ({root}, {root})"))
-            .max(ROW.width(&format!("[{n} {root}; {root} {root}]"))) as f32;
+        let (root, n) = (Text::number(n.get().isqrt()), Text::number(n));
+        let basis = ROW.width(text!("$({n}, 0)$, $({n}, 1)$", n)) as f32;
+        let outcome = ROW.width(text!("[bad] at $({root}, {root})$", root)).max(ROW.width(text!(
+            "$[{n} {root}; {root} {root}]$",
+            n,
+            root
+        ))) as f32;
         let room = width - MARK - BAR - 8.0;
         if 0.9 * (basis + outcome) <= room {
             Self::OneLine(basis / (basis + outcome) * room)
@@ -98,18 +101,20 @@ impl LatticeList {
         if length == 0 {
             return widgets::aside(
                 ui,
-                "No lattice of this index is bad. The plot shows the only one there is.",
+                text!(
+                    "No [lattice] of this [index] is [bad]. The plot shows the only one there is."
+                ),
             );
         }
         if selected.is_none() {
             let cause = if cx.selection.lattice().kind().is_good() {
-                "its entries have a common factor"
+                text!("its entries have a common factor")
             } else {
-                "it is bad, and has no matrix"
+                text!("it is [bad], and has no matrix")
             };
             widgets::paragraph(
                 ui,
-                &format!("The selected lattice is not listed: {cause}."),
+                text!("The selected [lattice] is not listed: {cause}.", cause),
                 ROW,
                 Role::Bad,
             );
@@ -136,10 +141,9 @@ impl LatticeList {
                     };
                 rows::header(ui, &[(MARK, names[0]), (*split, names[1])]);
             }
-            _ => rows::header(
-                ui,
-                &[(MARK, &format!("{}, then {}", names[0], names[1].to_lowercase()))],
-            ),
+            _ => {
+                rows::header(ui, &[(MARK, text!("{}, then {}", names[0], names[1].to_lowercase()))])
+            }
         }
         self.list.show(
             ui,
@@ -161,7 +165,7 @@ impl LatticeList {
 
 /// "Row 7 of 28", in which the number can be typed. Rows count from 1 on screen.
 pub fn go_to_row(field: &mut Field, ui: &mut Ui, row: Option<u64>, length: u64) -> Option<u64> {
-    let total = text::number(length);
+    let total = Text::number(length);
     let typed = ui.horizontal_wrapped(|ui| {
         ui.label("Row");
         let width =
@@ -170,7 +174,7 @@ pub fn go_to_row(field: &mut Field, ui: &mut Ui, row: Option<u64>, length: u64) 
         let typed = field.styled(ROW, egui::Align::Max).show(
             ui,
             "Go to row",
-            &row.map(|row| text::number(row + 1)).unwrap_or_default(),
+            &row.map(|row| Text::number(row + 1)).unwrap_or_default(),
             width,
             read,
         );
@@ -195,19 +199,33 @@ fn draw_row(
     let kind = lattice.kind();
     let (mark, mark_role, role) =
         if kind.is_good() { ("●", Role::Good, Role::Ink) } else { ("◆", Role::Bad, Role::Bad) };
-    let mut parts = [(text::basis_rows(lattice), Role::Ink), (text::outcome_rows(kind), role)];
+    // The two lines of each, where one is too short.
+    let halves = |[first, second]: [Vector; 2]| [text!("{first},", first), second.to_text()];
+    let outcome = match kind {
+        Kind::Good(reduced) => {
+            let [[a, c], [d, b]] = reduced.matrix().entries();
+            [text!("$[{a}, {c};$", a, c), text!("${d}, {b}]$", d, b)]
+        }
+        Kind::Bad(basis) => {
+            let e = basis.diagonal_point().x;
+            [text!("bad at $({e},$", e), text!("${e})$", e)]
+        }
+    };
+    let mut parts = [
+        (halves(lattice.basis().rows()), Role::Ink, phrases::basis(lattice)),
+        (outcome, role, phrases::outcome(kind)),
+    ];
     if lead == Lead::Matrix {
         parts.reverse();
     }
-    let name = format!("{}  {}", parts[0].0.join(" "), parts[1].0.join(" "));
+    let name = text!("{}  {}", parts[0].2, parts[1].2);
     let mut row = Row::new(ui, rect, selected, &name);
     let down = |line: usize| 5.0 + LINE * (line as f32 + 0.5);
     row.cell(5.0..MARK + 2.0, down(0), mark, ROW, mark_role);
     if !matches!(setting, Setting::OneLine(_)) && parts[1].1 == Role::Ink {
         parts[1].1 = Role::Muted;
     }
-    for (k, (halves, role)) in parts.iter().enumerate() {
-        let text = &halves.join(" ");
+    for (k, (halves, role, text)) in parts.iter().enumerate() {
         match setting {
             Setting::OneLine(split) => {
                 row.cell([MARK..split, split..rect.width()][k].clone(), down(0), text, ROW, *role);

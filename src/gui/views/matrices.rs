@@ -28,8 +28,9 @@ use crate::{
         },
     },
     math::{Filter, Index, Kind, orbits::OrbitPage},
-    notation::{lists, sentences, text},
+    notation::{lists, phrases, sentences},
     scene::{Camera, Role, Scene},
+    text::{Markup, Text, text},
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -59,7 +60,7 @@ pub struct MatricesView {
     orbits: LongList,
     scan: Option<Scan>,
     page: Search<Scan, OrbitPage>,
-    moebius: Memo<Index, [String; 2]>,
+    moebius: Memo<Index, [Text; 2]>,
 }
 
 impl MatricesView {
@@ -106,7 +107,13 @@ impl MatricesView {
             .scan
             .filter(|scan| (scan.n, scan.coprime) == (n, coprime))
             .unwrap_or(Scan { n, coprime, first: 0 });
-        widgets::aside(ui, "The largest (a, b, c, d) of each orbit, for the matrix [a c; d b].");
+        widgets::aside(
+            ui,
+            text!(
+                "The largest $(a, b, c, d)$ of each [orbit], for the matrix {}.",
+                phrases::lettered_matrix()
+            ),
+        );
         let source = Arc::clone(all);
         let Some(page) = self.page.show(ui, scan, move |progress| {
             OrbitPage::scan(&source, coprime, scan.first, progress).ok()
@@ -119,22 +126,24 @@ impl MatricesView {
             if is_whole {
                 widgets::paragraph(
                     ui,
-                    &format!(
+                    text!(
                         "Total {} in {}",
-                        text::number(page.total),
-                        text::counted(length, "orbit", "orbits")
+                        page.total,
+                        phrases::counted(length, "orbit", "orbits")
                     ),
                     STRONG,
                     Role::Good,
                 );
             } else {
                 let filter = if coprime { Filter::Coprime } else { Filter::Good };
-                let [length, total, whole] =
-                    [length, page.total, all.count(filter)].map(text::number);
+                let [length, total, whole] = [length, page.total, all.count(filter)];
                 widgets::aside(
                     ui,
-                    &format!(
-                        "This page has {length} orbits, with {total} of all {whole} matrices."
+                    text!(
+                        "This page has {length} [orbit]s, with {total} of all {whole} matrices.",
+                        length,
+                        total,
+                        whole
                     ),
                 );
                 ui.horizontal_wrapped(|ui| {
@@ -168,7 +177,13 @@ impl MatricesView {
             let solution = page.largest.get(k as usize)?.solution();
             Some([solution.a, solution.b, solution.c, solution.d, solution.orbit_size()])
         };
-        let columns = [(0.0, "a"), (0.21, "b"), (0.42, "c"), (0.63, "d"), (0.84, "Size")];
+        let columns = [
+            (0.0, Markup("$a$")),
+            (0.21, Markup("$b$")),
+            (0.42, Markup("$c$")),
+            (0.63, Markup("$d$")),
+            (0.84, Markup("Size")),
+        ];
         let shape = rows::Numbers { columns, largest: n.get() };
         let clicked =
             rows::numbers(&mut self.orbits, ui, "Orbits", shape, length, selected, values);
@@ -194,7 +209,11 @@ impl View for MatricesView {
         list.show(ui, cx, |ui, cx| {
             let chosen = ui
                 .horizontal_wrapped(|ui| {
-                    widgets::choice(ui, orbits, &[(false, "R(n)"), (true, "Orbits")])
+                    widgets::choice(
+                        ui,
+                        orbits,
+                        &[(false, text!("$R(n)$")), (true, text!("Orbits"))],
+                    )
                 })
                 .inner;
             let switched = cx.pressed(Command::NextList).then_some(!orbits);
@@ -228,7 +247,9 @@ impl View for MatricesView {
         widgets::stage(ui, |ui| {
             widgets::introduction(ui, cx, ViewId::Matrices.explanation());
             preview::show(ui, cx, self.hover);
-            plot::show(ui, cx, "The star of all u and v", |canvas, cx| self.star(canvas, cx));
+            plot::show(ui, cx, text!("The star of all $u$ and $v$"), |canvas, cx| {
+                self.star(canvas, cx)
+            });
         });
     }
 

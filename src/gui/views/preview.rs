@@ -4,18 +4,16 @@ use egui::{Sense, Ui, vec2};
 
 use super::inspector::badge;
 use crate::{
-    figures::{
-        kit::caption::fitted,
-        sail::{Layer, extent, thumbnail},
-    },
+    figures::sail::{Layer, extent, thumbnail},
     gui::{
         model::ViewContext,
         style::{ROW, STRONG},
         widgets::{self, paint},
     },
     math::Lattice,
-    notation::text,
+    notation::phrases,
     scene::{Axes, Font, Role},
+    text::{ToText, text},
 };
 
 const SIDE: f32 = 62.0;
@@ -30,11 +28,10 @@ pub struct Hover {
 }
 
 /// Text that never wraps, so that the picture above keeps its height.
-pub fn line(ui: &mut Ui, text: &str, font: Font, role: Role) {
-    let (text, font) = fitted(text, font, f64::from(ui.available_width()) - 6.0);
+pub fn line(ui: &mut Ui, text: impl ToText, font: Font, role: Role) {
     ui.allocate_ui(vec2(ui.available_width(), 17.0), |ui| {
         ui.set_height(17.0);
-        widgets::paragraph(ui, &text, font, role);
+        widgets::line(ui, text, font, role);
     });
 }
 
@@ -43,20 +40,21 @@ pub fn show(ui: &mut Ui, cx: &ViewContext, hover: Option<Hover>) {
     let lattice = hover.map_or(cx.selection.lattice(), |hover| hover.lattice);
     let (kind, form) = (lattice.kind(), lattice.diagonal_form());
     let (mark, role) = badge(kind);
-    let outcome = format!(
+    let outcome = text!(
         "{}: {mark} {}",
         if hover.is_some() { "Here" } else { "Selected" },
-        text::outcome(kind)
+        phrases::outcome(kind),
+        mark
     );
     let hint = match hover {
         Some(Hover { sharing, takes_turns: true, .. }) => {
-            format!("{sharing} share this dot: click again for the next.")
+            text!("{sharing} share this dot: click again for the next.", sharing)
         }
         Some(Hover { sharing: sharing @ 2.., .. }) => {
-            format!("One of {} at this pixel. Zoom in to part them.", text::number(sharing))
+            text!("One of {} at this pixel. Zoom in to part them.", sharing)
         }
-        Some(_) => "Click to select it.".to_owned(),
-        None => "Point at the picture for another. Enter opens this one.".to_owned(),
+        Some(_) => text!("Click to select it."),
+        None => text!("Point at the picture for another. Enter opens this one."),
     };
     widgets::footer(ui, |ui| {
         if widgets::is_low(ui) || cx.is_presenting {
@@ -82,10 +80,10 @@ pub fn show(ui: &mut Ui, cx: &ViewContext, hover: Option<Hover>) {
                 line(ui, &outcome, STRONG, role);
                 line(
                     ui,
-                    &format!(
-                        "{},  e = {},  {}",
-                        text::span(lattice),
-                        text::number(form.e()),
+                    text!(
+                        "{},  $e = {}$,  {}",
+                        phrases::span(lattice),
+                        form.e(),
                         lattice.form().shape().name()
                     ),
                     ROW,

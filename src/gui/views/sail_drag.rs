@@ -13,8 +13,9 @@ use crate::{
         widgets::plot::{Canvas, REACH},
     },
     math::{Error, Lattice, Matrix, Vector},
-    notation::text,
+    notation::phrases,
     scene::{Point, Role, Shape, Vec2, Viewport},
+    text::{Markup, ToText, text},
 };
 
 pub struct Drag {
@@ -81,18 +82,20 @@ impl Drag {
         if spanned.is_err() || !self.is_highlighted(figure.lattice) {
             let mut in_hand = Plane::new(canvas.size, picture.view, 1.0);
             for vector in self.pair {
-                in_hand.vector(vector, "", Shape::Ring, Role::Accent, "");
+                in_hand.vector(vector, "", Shape::Ring, Role::Accent, Markup(""));
             }
             picture.scene.insert(Point::default(), in_hand.bare());
         }
-        let [first, second] = self.pair.map(text::point);
+        let [first, second] = self.pair;
         canvas.cursor(CursorIcon::Grabbing);
         canvas.set_tooltip(match spanned {
-            Ok(lattice) => format!(
-                "{first} and {second} span this lattice: n = {}",
-                text::number(lattice.index())
+            Ok(lattice) => text!(
+                "{first} and {second} span this [lattice]: $n = {}$",
+                lattice.index(),
+                first,
+                second
             ),
-            Err(error) => text::sentence(&error.to_string()),
+            Err(error) => phrases::sentence(&error.to_string()).to_text(),
         });
         picture
     }
@@ -101,9 +104,11 @@ impl Drag {
         match self.spanned() {
             Ok(lattice) if self.is_highlighted(lattice) => {}
             Ok(lattice) => {
-                let ([first, second], [u, v]) =
-                    (self.pair.map(text::point), lattice.kind().vectors().map(text::point));
-                cx.send(Message::Notify(Notice::done(format!("{first} and {second} span this lattice. So do u = {u} and v = {v}, which are where its sail meets the diagonal."))));
+                let ([first, second], [u, v]) = (
+                    self.pair.map(|point| point.to_text()),
+                    lattice.kind().vectors().map(|point| point.to_text()),
+                );
+                cx.send(Message::Notify(Notice::done(text!("{first} and {second} span this lattice. So do $u = {u}$ and $v = {v}$, which are where its sail meets the diagonal.", first, second, u, v).to_string())));
             }
             Err(error) => {
                 cx.send(Message::Select(self.from));

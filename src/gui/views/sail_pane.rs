@@ -20,7 +20,8 @@ use crate::{
         },
     },
     math::Lattice,
-    notation::text,
+    notation::phrases,
+    text::{Markup, text},
 };
 
 const FRAMINGS: [(Framing, &str); 3] =
@@ -30,7 +31,9 @@ const FRAMINGS: [(Framing, &str); 3] =
 pub fn choose_framing(ui: &mut Ui, framing: Framing, shown: Framing) -> Option<Framing> {
     let chosen = widgets::choice(ui, shown, &FRAMINGS);
     let mut is_automatic = framing == Framing::Auto;
-    let hint = "Choose by itself between the whole sail, its centre near the diagonal, and log axes: whichever shows u and v best.";
+    let hint = text!(
+        "Choose by itself between the whole [sail], its centre near the diagonal, and log axes: whichever shows $u$ and $v$ best."
+    );
     if widgets::explain(ui.checkbox(&mut is_automatic, "Best fit"), hint).changed() {
         return Some(if is_automatic { Framing::Auto } else { shown });
     }
@@ -42,18 +45,18 @@ pub fn framing_by_key(cx: &ViewContext, shown: Framing) -> Option<Framing> {
     cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS))
 }
 
-const fn layer_name(layer: Layer) -> &'static str {
-    match layer {
+const fn layer_name(layer: Layer) -> Markup {
+    Markup(match layer {
         Layer::Grid => "Points of ℤ²",
         Layer::Lattice => "Lattice points",
         Layer::Hull => "Convex hull",
         Layer::Sail => "Sail",
         Layer::Diagonal => "Diagonal",
-        Layer::Basis => "Arrows u and v",
+        Layer::Basis => "Arrows $u$ and $v$",
         Layer::Labels => "Labels",
         Layer::Axes => "Axes",
         Layer::Legend => "Legend",
-    }
+    })
 }
 
 const fn extra_name(extra: Extra) -> &'static str {
@@ -97,7 +100,7 @@ impl SailPane {
         widgets::menu(ui, "Layers", |ui| {
             for &layer in Layer::VARIANTS {
                 let mut is_shown = !look.hidden.contains(&layer);
-                if ui.checkbox(&mut is_shown, layer_name(layer)).changed()
+                if ui.checkbox(&mut is_shown, widgets::caption(layer_name(layer))).changed()
                     && !look.hidden.remove(&layer)
                 {
                     look.hidden.insert(layer);
@@ -136,7 +139,7 @@ impl SailPane {
             widgets::introduction(ui, cx, cx.view.explanation());
             widgets::toolbar(ui, cx, |ui, _| self.controls(ui));
         }
-        plot::show(ui, cx, &format!("Sail of {}", text::basis(lattice)), |canvas, cx| {
+        plot::show(ui, cx, text!("[Sail] of {}", phrases::basis(lattice)), |canvas, cx| {
             let viewport = self.figure.viewport(canvas.size);
             if let Some(grip) = canvas.grabbed() {
                 self.drag = Drag::begin(&self.figure, &viewport, grip);

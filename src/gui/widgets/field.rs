@@ -11,6 +11,7 @@ use crate::{
     gui::style::{BODY, font_id},
     notation::input::MAX_TEXT,
     scene::Font,
+    text::ToText,
 };
 
 /// Shows a value, and reads a new one on Enter or when it is left. Bad text stays, with its error.
@@ -116,10 +117,12 @@ impl Field {
         &mut self,
         ui: &mut Ui,
         name: &str,
-        value: &str,
+        value: impl ToText,
         width: f32,
         parse: impl FnOnce(&str) -> Result<T, E>,
     ) -> Option<T> {
+        let value = value.to_text().to_string();
+        let value = value.as_str();
         if self.value.as_deref() != Some(value) {
             (self.text, self.value, self.error) = (value.to_owned(), Some(value.to_owned()), None);
         }

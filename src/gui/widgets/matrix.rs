@@ -1,37 +1,36 @@
-//! A 2×2 matrix, set as a matrix.
+//! A 2×2 matrix, set large.
 
-use egui::{Sense, Ui, WidgetInfo};
+use egui::{Ui, WidgetInfo};
 
-use super::paint;
+use super::{line, paragraph};
 use crate::{
-    figures::kit::matrix::SetMatrix,
     gui::style::BODY,
     math::Matrix,
-    notation::text,
-    scene::{Align, Font, Point, Role, Scene, Size},
+    notation::phrases,
+    scene::{Font, Role},
+    text::{Text, text},
 };
 
 const ENTRIES: Font = Font::bold(22.0);
 
 /// The rows have the colours of u and v, and their `names` beside them.
-pub fn show(ui: &mut Ui, matrix: Matrix, names: [&str; 2]) {
-    let names = names.map(|name| format!("← {name}"));
-    let width = f64::from(ui.available_width()).max(1.0);
-    let set =
-        SetMatrix::new(matrix, ENTRIES, width - BODY.width(&names[0]) - 12.0).coloured_by_row();
-    let mut scene = Scene::new(Size::new(width, set.size().height + 6.0));
-    let middle = scene.size.height / 2.0;
-    set.draw(&mut scene, Point::new(set.size().width / 2.0 + 2.0, middle));
-    for (name, (side, role)) in names.into_iter().zip([(-0.25, Role::U), (0.25, Role::V)]) {
-        let at = Point::new(set.size().width + 10.0, middle + side * set.size().height);
-        scene.text(at, Align::Left, name, BODY, role);
-    }
-    let (rect, response) =
-        ui.allocate_exact_size(paint::vector(Point::new(width, scene.size.height)), Sense::hover());
-    paint::scene(ui, &scene, rect.min);
-    let name = format!("Matrix {}", text::matrix(matrix));
-    response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, &name));
-    if set.is_shortened {
-        response.on_hover_text(text::matrix(matrix));
-    }
+pub fn show(ui: &mut Ui, matrix: Matrix, names: [Text; 2]) {
+    let names = names.map(|name| text!("← {name}", name));
+    ui.horizontal_top(|ui| {
+        let room = ui.available_width() - BODY.width(&names[0]) as f32 - 10.0;
+        let set = ui.allocate_ui(egui::vec2(room.max(1.0), 0.0), |ui| {
+            line(ui, phrases::coloured_rows(matrix), ENTRIES, Role::Ink)
+        });
+        set.inner.widget_info(|| {
+            WidgetInfo::labeled(egui::Role::Label, true, text!("Matrix {matrix}", matrix))
+        });
+        ui.vertical(|ui| {
+            let spare = set.inner.rect.height() / 2.0 - 19.0;
+            ui.spacing_mut().item_spacing.y = spare.max(0.0);
+            ui.add_space(spare / 2.0 + 3.0);
+            for (name, role) in names.into_iter().zip([Role::U, Role::V]) {
+                paragraph(ui, name, BODY, role);
+            }
+        });
+    });
 }

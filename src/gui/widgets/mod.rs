@@ -9,24 +9,29 @@ pub mod panel;
 pub mod plot;
 pub mod rows;
 mod scroll;
+pub mod typeset;
 mod words;
-mod wrap;
 
 use egui::{
     Button, CentralPanel, Frame, Panel, PopupCloseBehavior, ScrollArea, Ui,
     containers::menu::{MenuButton, MenuConfig},
 };
 
-pub use self::words::{
-    aside, body, complaint, explain, heading, introducing, link, paragraph, verbatim,
+pub use self::{
+    typeset::caption,
+    words::{aside, body, complaint, explain, heading, line, link, paragraph},
 };
-use super::style::{caption, colour, typeset};
-use crate::{gui::model::ViewContext, scene::Role};
+use super::style::colour;
+use crate::{gui::model::ViewContext, scene::Role, text::ToText};
 
 /// Buttons of which at most one is pressed. Returns the one that was clicked.
-pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, current: T, options: &[(T, &str)]) -> Option<T> {
+pub fn choice<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    current: T,
+    options: &[(T, impl ToText)],
+) -> Option<T> {
     let mut chosen = None;
-    for &(option, name) in options {
+    for &(option, ref name) in options {
         if ui
             .add(
                 Button::new(caption(name))
@@ -42,7 +47,7 @@ pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, current: T, options: &[(T, &str)
 }
 
 /// The option after `current`, round and round.
-pub fn following<T: Copy + PartialEq>(current: T, options: &[(T, &str)]) -> T {
+pub fn following<T: Copy + PartialEq>(current: T, options: &[(T, impl ToText)]) -> T {
     let position = options.iter().position(|&(option, _)| option == current);
     options[position.map_or(0, |k| (k + 1) % options.len())].0
 }
@@ -74,7 +79,7 @@ pub fn is_low(ui: &Ui) -> bool {
 }
 
 /// The sentence over a picture, if there is room.
-pub fn introduction(ui: &mut Ui, cx: &ViewContext, text: &str) {
+pub fn introduction(ui: &mut Ui, cx: &ViewContext, text: impl ToText) {
     if !is_low(ui) && !cx.is_presenting {
         aside(ui, text);
     }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use egui::{Align2, Color32, Mesh, Pos2, Shape, Stroke, Ui, Vec2, vec2};
 
 use crate::{
-    gui::{style::colour, widgets::typeset},
-    scene::{Align, Density, Item, Label, Pen, Point, RectExt, Scene, Stamp, Theme},
+    gui::{style::colour, widgets::typeset::Typeset},
+    scene::{Align, Arrow, Density, Item, Label, Pen, Point, RectExt, Scene, Stamp, Theme},
 };
 
 pub fn point(vector: Vec2) -> Point {
@@ -37,7 +37,7 @@ fn area(outline: Vec<Pos2>, fill: Color32) -> Shape {
 
 fn text(ui: &Ui, label: &Label, corner: Pos2) -> Shape {
     let ink = colour(ui, label.role);
-    let galley = ui.painter().layout_job(typeset(&label.text, label.font, ink));
+    let galley = Typeset::new(ui, &label.text, label.font, label.role).galley;
     let anchor = match label.align {
         Align::Left => Align2::LEFT_CENTER,
         Align::Centre => Align2::CENTER_CENTER,
@@ -84,74 +84,78 @@ fn texture(ui: &Ui, density: &Arc<Density>, width: f32) -> egui::TextureId {
 
 /// Adds the shapes of a scene whose top left corner is at `corner`.
 pub fn shapes(ui: &Ui, scene: &Scene, corner: Pos2, shapes: &mut Vec<Shape>) {
+    for leaf in scene.leaves() {
+        item(ui, leaf, corner, shapes);
+    }
+}
+
+pub fn item(ui: &Ui, item: &Item, corner: Pos2, shapes: &mut Vec<Shape>) {
     let place = |point: &Point| corner + vector(*point);
     let places = |points: &[Point]| points.iter().map(place).collect::<Vec<Pos2>>();
-    for item in scene.leaves() {
-        match item {
-            Item::Group { .. } => {}
-            Item::Circle { centre, radius, pen } => shapes.push(Shape::circle_stroke(
-                place(centre),
-                (radius - pen.width / 2.0) as f32,
-                Stroke::new(pen.width as f32, colour(ui, pen.role)),
-            )),
-            Item::Area { outline, role } => shapes.push(area(places(outline), colour(ui, *role))),
-            Item::Tip { corners, role } => {
-                shapes.push(Shape::convex_polygon(
-                    places(corners),
-                    colour(ui, *role),
-                    Stroke::NONE,
-                ));
+    match item {
+        Item::Group { .. } => {}
+        Item::Circle { centre, radius, pen } => shapes.push(Shape::circle_stroke(
+            place(centre),
+            (radius - pen.width / 2.0) as f32,
+            Stroke::new(pen.width as f32, colour(ui, pen.role)),
+        )),
+        Item::Area { outline, role } => shapes.push(area(places(outline), colour(ui, *role))),
+        Item::Arrow(Arrow { shaft, head, pen, .. }) => {
+            let ink = colour(ui, pen.role);
+            shapes.push(Shape::line(places(shaft), Stroke::new(pen.width as f32, ink)));
+            shapes.push(Shape::convex_polygon(places(head), ink, Stroke::NONE));
+        }
+        Item::Image { density, rect, clip } => {
+            let on_screen = |rect: &crate::scene::Rect| {
+                egui::Rect::from_min_max(place(&rect.corners()[0]), place(&rect.corners()[2]))
+            };
+            let (whole, shown) = (on_screen(rect), on_screen(clip));
+            let share = |at: Pos2| ((at - whole.min) / whole.size()).to_pos2();
+            let part = egui::Rect::from_min_max(share(shown.min), share(shown.max));
+            shapes.push(Shape::image(
+                texture(ui, density, whole.width()),
+                shown,
+                part,
+                Color32::WHITE,
+            ));
+        }
+        Item::Text(label) if label.text.has_matrix() => {
+            label.taken_apart().iter().for_each(|part| self::item(ui, part, corner, shapes));
+        }
+        Item::Text(label) => shapes.push(text(ui, label, corner)),
+        Item::Bars { rects, role, opacity } => {
+            let (mut mesh, fill) = (Mesh::default(), colour(ui, *role).gamma_multiply(*opacity));
+            for [top_left, _, bottom_right, _] in rects.iter().map(|rect| rect.corners()) {
+                mesh.add_colored_rect(
+                    egui::Rect::from_min_max(place(&top_left), place(&bottom_right)),
+                    fill,
+                );
             }
-            Item::Image { density, rect, clip } => {
-                let on_screen = |rect: &crate::scene::Rect| {
-                    egui::Rect::from_min_max(place(&rect.corners()[0]), place(&rect.corners()[2]))
-                };
-                let (whole, shown) = (on_screen(rect), on_screen(clip));
-                let share = |at: Pos2| ((at - whole.min) / whole.size()).to_pos2();
-                let part = egui::Rect::from_min_max(share(shown.min), share(shown.max));
-                shapes.push(Shape::image(
-                    texture(ui, density, whole.width()),
-                    shown,
-                    part,
-                    Color32::WHITE,
-                ));
+            shapes.push(Shape::mesh(mesh));
+        }
+        Item::Line { points, pen } => {
+            let stroke = Stroke::new(pen.width as f32, colour(ui, pen.role));
+            if pen.dashed {
+                let [dash, gap] = Pen::DASHES.map(|length| length as f32);
+                Shape::dashed_line_many(&places(points), stroke, dash, gap, shapes);
+            } else {
+                shapes.push(Shape::line(places(points), stroke));
             }
-            Item::Text(label) => shapes.push(text(ui, label, corner)),
-            Item::Bars { rects, role, opacity } => {
-                let (mut mesh, fill) =
-                    (Mesh::default(), colour(ui, *role).gamma_multiply(*opacity));
-                for [top_left, _, bottom_right, _] in rects.iter().map(|rect| rect.corners()) {
-                    mesh.add_colored_rect(
-                        egui::Rect::from_min_max(place(&top_left), place(&bottom_right)),
+        }
+        Item::Marks { centres, mark } => {
+            for stamp in mark.stamps() {
+                let (Stamp::Circle { role, .. } | Stamp::Polygon { role, .. }) = stamp;
+                let fill = colour(ui, role);
+                shapes.extend(centres.iter().map(place).map(|centre| match &stamp {
+                    Stamp::Circle { radius, .. } => {
+                        Shape::circle_filled(centre, *radius as f32, fill)
+                    }
+                    Stamp::Polygon { corners, .. } => Shape::convex_polygon(
+                        corners.iter().map(|&c| centre + vector(c.to_point())).collect(),
                         fill,
-                    );
-                }
-                shapes.push(Shape::mesh(mesh));
-            }
-            Item::Line { points, pen } => {
-                let stroke = Stroke::new(pen.width as f32, colour(ui, pen.role));
-                if pen.dashed {
-                    let [dash, gap] = Pen::DASHES.map(|length| length as f32);
-                    Shape::dashed_line_many(&places(points), stroke, dash, gap, shapes);
-                } else {
-                    shapes.push(Shape::line(places(points), stroke));
-                }
-            }
-            Item::Marks { centres, mark } => {
-                for stamp in mark.stamps() {
-                    let (Stamp::Circle { role, .. } | Stamp::Polygon { role, .. }) = stamp;
-                    let fill = colour(ui, role);
-                    shapes.extend(centres.iter().map(place).map(|centre| match &stamp {
-                        Stamp::Circle { radius, .. } => {
-                            Shape::circle_filled(centre, *radius as f32, fill)
-                        }
-                        Stamp::Polygon { corners, .. } => Shape::convex_polygon(
-                            corners.iter().map(|&c| centre + vector(c.to_point())).collect(),
-                            fill,
-                            Stroke::NONE,
-                        ),
-                    }));
-                }
+                        Stroke::NONE,
+                    ),
+                }));
             }
         }
     }

@@ -10,11 +10,8 @@ use super::paint::{self, point};
 use crate::{
     figures::kit::plane::Picture,
     gui::model::{Command, Message, ViewContext},
-    notation::{
-        glossary::{Mention, Term, mentions},
-        text,
-    },
     scene::{Camera, Pen, Point, Role, Scene, Size, Vec2, Viewport},
+    text::{Term, Text, ToText, text},
 };
 
 /// How near the pointer must be to a point, in pixels.
@@ -56,7 +53,7 @@ pub struct Canvas {
     refit: bool,
     /// Whether the picture is panned or zoomed away from its fit. [`Self::steer`] sets it.
     pub is_moved: bool,
-    tooltip: Option<String>,
+    tooltip: Option<Text>,
 }
 
 /// What the user did to a plot in one frame.
@@ -121,8 +118,8 @@ impl Canvas {
         camera
     }
 
-    pub fn set_tooltip(&mut self, text: String) {
-        self.tooltip = Some(text);
+    pub fn set_tooltip(&mut self, text: impl ToText) {
+        self.tooltip = Some(text.to_text());
     }
 
     pub fn cursor(&self, icon: CursorIcon) {
@@ -138,7 +135,7 @@ impl Canvas {
         if let Some(spot) = near.min_by_key(|spot| (2.0 * distance(spot.at)) as u32) {
             let best =
                 picture.spots.iter().rfind(|other| other.point == spot.point).unwrap_or(spot);
-            self.set_tooltip(format!("{}: {}", text::point(best.point), best.what));
+            self.set_tooltip(text!("{}: {}", best.point, best.what));
             picture.scene.circle(best.at, 9.5, Pen::solid(Role::Accent, 1.6));
         }
     }
@@ -147,10 +144,8 @@ impl Canvas {
 /// The term of art in the label under the pointer.
 fn term_at(scene: &Scene, pointer: Point) -> Option<Term> {
     let label = scene.labels().find(|label| label.bounds().contains(pointer))?;
-    let x = |at: usize| label.bounds().x0 + label.font.width(&label.text[..at]);
-    let is_under =
-        |mention: &Mention| (x(mention.bytes.start)..x(mention.bytes.end)).contains(&pointer.x);
-    Some(mentions(&label.text).into_iter().find(is_under)?.term)
+    let (_, span) = label.spans().take_while(|(start, _)| start.x <= pointer.x).last()?;
+    span.style.term
 }
 
 /// What a right click on a picture offers.
@@ -196,7 +191,7 @@ fn offer_refit(ui: &mut Ui, cx: &mut ViewContext, rect: Rect) {
 pub fn show(
     ui: &mut Ui,
     cx: &mut ViewContext,
-    name: &str,
+    name: impl ToText,
     draw: impl FnOnce(&mut Canvas, &mut ViewContext) -> Scene,
 ) {
     let room = ui.available_size().max(vec2(8.0, 8.0));
@@ -234,7 +229,7 @@ pub fn show(
         plot.add(SceneItem { base: PlotItemBase::new(String::new()), scene });
         (canvas.tooltip, meaning)
     });
-    shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name));
+    shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name.to_text()));
     if let Some(rect) = refit_at {
         offer_refit(ui, cx, rect.translate(shown.response.rect.min.to_vec2()));
     }
@@ -252,9 +247,9 @@ pub fn show(
         );
         tooltip.gap(16.0).show(|ui| match (text, meaning) {
             (Some(text), _) => {
-                drop(ui.add(egui::Label::new(crate::gui::style::caption(&text)).extend()));
+                drop(ui.add(egui::Label::new(super::caption(&text)).extend()));
             }
-            (None, Some(term)) => super::words::meaning(ui, term.meaning()),
+            (None, Some(term)) => super::words::tooltip(ui, term.meaning()),
             (None, None) => {}
         });
     }

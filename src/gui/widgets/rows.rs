@@ -6,13 +6,12 @@ use egui::{Align2, Rect, Response, Sense, Ui, WidgetInfo, vec2};
 
 use super::list::{BAR, Extent, LongList};
 use crate::{
-    figures::kit::caption::fitted,
     gui::{
         style::{ROW, SMALL, colour},
-        widgets::typeset,
+        widgets::typeset::Typeset,
     },
-    notation::text,
-    scene::{Font, Role},
+    scene::{Fitted, Font, Role},
+    text::{Markup, Text, ToText},
 };
 
 /// One row of a list, being drawn.
@@ -25,7 +24,7 @@ pub struct Row<'a> {
 
 impl<'a> Row<'a> {
     /// `name` is all that the row says, in full.
-    pub fn new(ui: &'a Ui, rect: Rect, selected: bool, name: &str) -> Self {
+    pub fn new(ui: &'a Ui, rect: Rect, selected: bool, name: &Text) -> Self {
         // Named by its place on screen, so that scrolling leaves nothing behind in egui's memory.
         let response = ui.interact(rect, ui.scope_id().with(rect.top() as i32), Sense::CLICK);
         response
@@ -43,17 +42,17 @@ impl<'a> Row<'a> {
     }
 
     /// Text from `span.start` to `span.end` pixels across, centred `down` pixels below the top.
-    pub fn cell(&mut self, span: Range<f32>, down: f32, text: &str, font: Font, role: Role) {
+    pub fn cell(&mut self, span: Range<f32>, down: f32, text: impl ToText, font: Font, role: Role) {
         self.is_shortened |= cell(self.ui, self.rect, span, down, text, font, role);
     }
 
     /// Shows `name` on hover if a number had to be shortened, and tells whether the row was clicked.
-    pub fn finish(self, name: &str) -> bool {
+    pub fn finish(self, name: &Text) -> bool {
         let clicked = self.response.clicked();
         if self.is_shortened {
             self.response.on_hover_ui(|ui| {
                 ui.set_max_width(480.0);
-                super::body(ui, &text::elided(name, 300));
+                super::body(ui, &name.elided(300));
             });
         }
         clicked
@@ -66,23 +65,22 @@ fn cell(
     rect: Rect,
     span: Range<f32>,
     down: f32,
-    text: &str,
+    text: impl ToText,
     font: Font,
     role: Role,
 ) -> bool {
-    let (shown, font) =
-        fitted(text, font, f64::from(span.end.min(rect.width()) - span.start - 4.0));
-    let is_shortened = shown != text;
-    let galley = ui.painter().layout_job(typeset(&shown, font, colour(ui, role)));
+    let width = f64::from(span.end.min(rect.width()) - span.start - 4.0);
+    let Fitted { text, font, is_shortened } = font.fit_or_cut(&text.to_text().on_one_line(), width);
+    let galley = Typeset::new(ui, &text, font, role).galley;
     let place = Align2::LEFT_CENTER.anchor_size(rect.min + vec2(span.start, down), galley.size());
     ui.painter().galley(place.min, galley, colour(ui, role));
     is_shortened
 }
 
 /// The names of columns, each given with the pixel at which it starts.
-pub fn header(ui: &mut Ui, columns: &[(f32, &str)]) {
+pub fn header(ui: &mut Ui, columns: &[(f32, impl ToText)]) {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 16.0), Sense::hover());
-    for (k, &(start, name)) in columns.iter().enumerate() {
+    for (k, &(start, ref name)) in columns.iter().enumerate() {
         let end = columns.get(k + 1).map_or(rect.width(), |next| next.0);
         cell(ui, rect, start..end, 9.0, name, SMALL, Role::Muted);
     }
@@ -94,10 +92,10 @@ pub fn table<const N: usize>(
     list: &mut LongList,
     ui: &mut Ui,
     name: &str,
-    columns: [(f32, &str); N],
+    columns: [(f32, Markup); N],
     length: u64,
     selected: Option<u64>,
-    cells: impl FnMut(u64) -> Option<([String; N], Role)>,
+    cells: impl FnMut(u64) -> Option<([Text; N], Role)>,
 ) -> Option<u64> {
     let width = ui.available_width() - BAR - 2.0;
     let columns = columns.map(|(share, name)| (6.0 + share * width, name));
@@ -115,13 +113,13 @@ fn show_cells<const N: usize>(
     ui: &mut Ui,
     name: &str,
     extent: Extent,
-    mut cells: impl FnMut(u64) -> Option<([String; N], Role)>,
-    put: impl Fn(&mut Row, usize, &str, Role),
+    mut cells: impl FnMut(u64) -> Option<([Text; N], Role)>,
+    put: impl Fn(&mut Row, usize, &Text, Role),
 ) -> Option<u64> {
     let (selected, mut clicked) = (extent.selected, None);
     list.show(ui, name, extent, |ui, k, rect| {
         let Some((cells, role)) = cells(k) else { return };
-        let name = cells.join("  ");
+        let name = Text::join(&cells, "  ");
         let mut row = Row::new(ui, rect, selected == Some(k), &name);
         for (i, text) in cells.iter().enumerate() {
             put(&mut row, i, text, role);
@@ -136,7 +134,7 @@ fn show_cells<const N: usize>(
 /// The columns of a [`table`] of numbers, and a bound on those.
 #[derive(Clone, Copy)]
 pub struct Numbers<const N: usize> {
-    pub columns: [(f32, &'static str); N],
+    pub columns: [(f32, Markup); N],
     pub largest: u64,
 }
 
@@ -151,10 +149,10 @@ pub fn numbers<const N: usize>(
     values: impl Fn(u64) -> Option<[u64; N]>,
 ) -> Option<u64> {
     const LINE: f32 = 16.0;
-    let cells = |k: u64| Some((values(k)?.map(text::number), Role::Ink));
-    let largest = text::number(largest);
+    let cells = |k: u64| Some((values(k)?.map(Text::number), Role::Ink));
+    let largest = Text::number(largest);
     let room = columns.get(1).map_or(1.0, |second| second.0) * (ui.available_width() - BAR - 2.0);
-    if fitted(&largest, ROW, f64::from(room - 4.0)).0 == largest {
+    if !ROW.fit_or_cut(&largest, f64::from(room - 4.0)).is_shortened {
         return table(list, ui, name, columns, length, selected, cells);
     }
     let indent = columns.iter().map(|column| ROW.width(column.1) as f32).fold(0.0, f32::max) + 16.0;

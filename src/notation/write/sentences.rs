@@ -4,243 +4,220 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use super::text::{self, counted, number};
+use super::phrases::{self, counted};
 use crate::{
     math::{
-        Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Period, Reach, Sail,
-        Slope, Sublattices, Subtraction, Vector,
+        Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Sail, Slope,
+        Sublattices, Subtraction, Vector,
         counts::{MoebiusTerm, moebius_terms},
         stage::ReductionStage,
         sublattices::DivisorClass,
         terms::MAX_PRECISION,
     },
     notation::lattice::Given,
+    text::{Text, ToText, text},
 };
 
 /// Why a lattice is good or bad.
-pub fn reason(kind: Kind) -> String {
+pub fn reason(kind: Kind) -> Text {
     match kind {
-        Kind::Good(_) => "The sail crosses the diagonal between two lattice points, u and v: its central sailbasis.".to_owned(),
-        Kind::Bad(basis) => format!("The sail meets the diagonal in the lattice point {}, so it gives no Euclid-reduced matrix.", text::point(basis.diagonal_point())),
+        Kind::Good(_) => text!(
+            "The [sail] crosses the diagonal between two [lattice] points, $u$ and $v$: its [central sailbasis]."
+        ),
+        Kind::Bad(basis) => text!(
+            "The [sail] meets the diagonal in the [lattice] point {}, so it gives no [Euclid-reduced] matrix.",
+            basis.diagonal_point()
+        ),
     }
 }
 
-pub fn verdict(kind: Kind) -> String {
-    format!("{} {}", if kind.is_good() { "Good." } else { "Bad." }, reason(kind))
+pub fn verdict(kind: Kind) -> Text {
+    text!("{} {}", if kind.is_good() { "Good." } else { "Bad." }, reason(kind))
 }
 
 /// `5 points, 4 corners`.
-pub fn sail_size(sail: &Sail) -> String {
-    format!("{} points, {} corners", number(sail.point_count()), sail.edges().len() + 1)
+pub fn sail_size(sail: &Sail) -> Text {
+    text!("{} points, {} corners", sail.point_count(), sail.edges().len() + 1)
 }
 
 /// Every point of a short sail; only the corners of a long one, with `…` where points are left out.
-pub fn sail_points(sail: &Sail) -> Vec<String> {
+pub fn sail_points(sail: &Sail) -> Vec<Text> {
     let mut points = Vec::new();
     for edge in sail.edges() {
         if edge.length() <= 3 || sail.point_count() <= 16 {
-            points.extend((0..edge.length()).map(|k| text::point(edge.point(k))));
+            points.extend((0..edge.length()).map(|k| edge.point(k).to_text()));
         } else {
-            points.extend([text::point(edge.start()), "…".to_owned()]);
+            points.extend([edge.start().to_text(), text!("…")]);
         }
     }
-    points.extend(sail.corners().last().map(text::point));
+    points.extend(sail.corners().last().as_ref().map(Vector::to_text));
     points
 }
 
 /// `13/5 = [3, 3, 2]`, with a long run of 2s as `2 (7 times)`.
-pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> String {
+pub fn hirzebruch_jung(lattice: Lattice, sail: &Sail) -> Text {
     if lattice.s() == 0 {
-        return "none: the sail has no point between its ends".to_owned();
+        return text!("none: the [sail] has no point between its ends");
     }
     let terms = sail.hirzebruch_jung().into_iter().map(|run| match run.count {
-        1 => number(run.term),
-        2 => "2, 2".to_owned(),
-        count => format!("2 ({} times)", number(count)),
+        1 => Text::number(run.term),
+        2 => text!("$2, 2$"),
+        count => text!("2 ({} times)", count),
     });
     let common = lattice.w().gcd(&lattice.s());
-    let terms = terms.collect::<Vec<_>>().join(", ");
-    format!("{}/{} = [{terms}]", number(lattice.w() / common), number(lattice.s() / common))
+    let terms = Text::join(terms, text!("$, $"));
+    text!("${}/{} = [{terms}]$", lattice.w() / common, lattice.s() / common, terms)
 }
 
 /// The same for the sail in the second quadrant.
-pub fn dual(lattice: Lattice) -> String {
+pub fn dual(lattice: Lattice) -> Text {
     hirzebruch_jung(lattice.mirrored(), &lattice.mirrored().sail())
 }
 
 /// `1/7(1, 5)`.
-pub fn singularity(lattice: Lattice) -> String {
+pub fn singularity(lattice: Lattice) -> Text {
     match lattice.singularity() {
-        crate::math::Singularity { r: 1, .. } => "smooth".to_owned(),
-        crate::math::Singularity { r, q } => format!("1/{}(1, {})", number(r), number(q)),
+        crate::math::Singularity { r: 1, .. } => text!("smooth"),
+        crate::math::Singularity { r, q } => text!("$1/{}(1, {})$", r, q),
     }
 }
 
 /// How a text was understood.
-pub fn reading(given: &Given, columns: bool) -> String {
+pub fn reading(given: &Given, columns: bool) -> Text {
     match given {
         Given::Basis(matrix) => {
-            let [first, second] =
-                if columns { matrix.transposed() } else { *matrix }.rows().map(text::point);
-            format!(
+            let [first, second] = if columns { matrix.transposed() } else { *matrix }.rows();
+            text!(
                 "Read as {}, with the {} {first} and {second}.",
-                text::matrix(*matrix),
-                if columns { "columns" } else { "rows" }
+                matrix,
+                if columns { "columns" } else { "rows" },
+                first,
+                second
             )
         }
         Given::Generators(vectors) => {
-            let shown: Vec<String> = vectors.iter().take(6).copied().map(text::point).collect();
-            format!(
+            text!(
                 "Read as {} generators: {}{}",
                 vectors.len(),
-                shown.join(", "),
+                Text::join(vectors.iter().take(6), ", "),
                 if vectors.len() > 6 { ", …" } else { "." }
             )
         }
         Given::Congruence { a, b, m } => {
-            let [a, b] =
-                [a, b].map(|&factor| if factor == 1 { String::new() } else { number(factor) });
-            format!("Read as the points with {a}x + {b}y ≡ 0 (mod {}).", number(m))
+            let [a, b] = [a, b]
+                .map(|&factor| if factor == 1 { Text::default() } else { Text::number(factor) });
+            text!("Read as the points with ${a}x + {b}y ≡ 0$ (mod {}).", m, a, b)
         }
-        Given::CyclicQuotient { r, weights } => format!(
-            "Read as a cyclic quotient: the lattice ℤ{} + {}ℤ².",
-            text::point(*weights),
-            number(r)
-        ),
+        Given::CyclicQuotient { r, weights } => {
+            text!("Read as a cyclic [quotient]: the [lattice] ℤ{} + {}ℤ².", weights, r)
+        }
     }
 }
 
 /// `p = (2, 3), q = (−3, 2)`.
-pub fn shortest_basis(lattice: Lattice) -> String {
-    let [p, q] = lattice.shortest_basis().map(text::point);
-    format!("p = {p}, q = {q}")
+pub fn shortest_basis(lattice: Lattice) -> Text {
+    let [p, q] = lattice.shortest_basis();
+    text!("$p = {p}$, $q = {q}$", p, q)
 }
 
 /// `square, with the form (13, 0, 13)`.
-pub fn shape(lattice: Lattice) -> String {
+pub fn shape(lattice: Lattice) -> Text {
     let form = lattice.form();
-    format!(
-        "{}, with the form ({}, {}, {})",
-        form.shape().name(),
-        number(form.a),
-        number(form.b),
-        number(form.c)
-    )
+    text!("{}, with the form $({}, {}, {})$", form.shape().name(), form.a, form.b, form.c)
 }
 
 /// `ℤ²/Λ ≅ ℤ/2 × ℤ/6`.
-pub fn quotient(lattice: Lattice) -> String {
+pub fn quotient(lattice: Lattice) -> Text {
     let group = lattice.quotient();
     match (group.small, group.large) {
-        (1, 1) => "ℤ²/Λ = 0".to_owned(),
-        (1, large) => format!("ℤ²/Λ ≅ ℤ/{}", number(large)),
-        (small, large) => format!("ℤ²/Λ ≅ ℤ/{} × ℤ/{}", number(small), number(large)),
+        (1, 1) => text!("$ℤ²/Λ = 0$"),
+        (1, large) => text!("$ℤ²/Λ ≅ ℤ/{}$", large),
+        (small, large) => text!("$ℤ²/Λ ≅ ℤ/{} × ℤ/{}$", small, large),
     }
 }
 
 /// `28 sublattices = 19 good + 9 bad`, in its three parts.
-pub fn census(all: &Sublattices) -> [String; 3] {
+pub fn census(all: &Sublattices) -> [Text; 3] {
     [
         counted(all.count(Filter::All), "sublattice", "sublattices"),
-        format!("{} good", number(all.count(Filter::Good))),
-        format!("{} bad", number(all.count(Filter::Bad))),
+        text!("{} [good]", all.count(Filter::Good)),
+        text!("{} [bad]", all.count(Filter::Bad)),
     ]
 }
 
 /// `4 + 1 − 3 = 2`.
-pub fn term(class: DivisorClass) -> String {
-    format!("{} + 1 − {} = {}", number(class.e), number(class.cofactor), number(class.good()))
+pub fn term(class: DivisorClass) -> Text {
+    text!("{} + 1 − {} = {}", class.e, class.cofactor, class.good())
 }
 
-/// `2 + 5 + 12 = 19 Euclid-reduced matrices`, with at most `most` terms written out.
-pub fn theorem(all: &Sublattices, most: usize) -> String {
+/// `2 + 5 + 12 = 19`, with at most `most` terms written out.
+pub fn total(all: &Sublattices, most: usize) -> Text {
     let terms = all.terms();
-    let total =
-        counted(all.count(Filter::Good), "Euclid-reduced matrix", "Euclid-reduced matrices");
-    match terms.len() {
-        1 => total,
-        count => format!(
-            "{} = {total}",
-            text::sum(count, most, |k| number(all.class(terms.start + k).good()))
-        ),
-    }
+    let sum = phrases::ends(terms.len(), most, |k| all.class(terms.start + k).good());
+    let sum = (terms.len() > 1).then(|| Text::join(sum, text!(" + ")) + text!(" = "));
+    text!("{}{}", sum, all.count(Filter::Good))
+}
+
+/// `2 + 5 + 12 = 19 Euclid-reduced matrices`.
+pub fn theorem(all: &Sublattices, most: usize) -> Text {
+    let noun = if all.count(Filter::Good) == 1 { "matrix" } else { "matrices" };
+    text!("{} [Euclid-reduced] {noun}", total(all, most), noun)
 }
 
 /// How far the rows of a non-negative matrix are from being a central sailbasis.
-pub fn stage(matrix: Matrix) -> String {
+pub fn stage(matrix: Matrix) -> Text {
     match ReductionStage::of(matrix) {
-        ReductionStage::Central => "Euclid-reduced: the rows are the central sailbasis.".to_owned(),
+        ReductionStage::Central => text!("[Euclid-reduced]: the rows are the [central sailbasis]."),
         ReductionStage::Sailbasis => {
-            "The rows are a sailbasis, but not the central one: only a column step is left."
-                .to_owned()
+            text!(
+                "The rows are a [sailbasis], but not the central one: only a column step is left."
+            )
         }
         ReductionStage::OfBadLattice => {
-            "The lattice is bad: row steps alone cannot finish.".to_owned()
+            text!("The [lattice] is [bad]: row steps alone cannot finish.")
         }
-        ReductionStage::Basis => "The rows are not yet a sailbasis.".to_owned(),
-        ReductionStage::Parallel => "The determinant is 0: the rows lie on one line.".to_owned(),
-        ReductionStage::Gcd(gcd) => format!("Reduced: {} is the gcd of the entries.", number(gcd)),
-        ReductionStage::Zero => "Reduced: the zero matrix allows no step.".to_owned(),
-    }
-}
-
-/// The period of a surd, if all of it is among the first `most` terms.
-pub fn shown_period(expansion: &Expansion, most: usize) -> Option<Period> {
-    let shown = expansion.terms().len().min(most);
-    expansion.period().filter(|period| period.start + period.length <= shown)
-}
-
-/// `[1; (2)]`: the terms of a continued fraction, with the period of a surd in brackets.
-pub fn continued_fraction(expansion: &Expansion, most: usize) -> String {
-    let terms = expansion.terms();
-    let period = shown_period(expansion, most);
-    let shown = period.map_or(terms.len().min(most), |period| period.start + period.length);
-    let mut text = String::from("[");
-    for (k, term) in terms[..shown].iter().enumerate() {
-        text += ["", "; ", ", "][k.min(2)];
-        if period.is_some_and(|period| period.start == k) {
-            text.push('(');
-        }
-        text += &number(term);
-    }
-    text + match period {
-        Some(_) => ")]",
-        None if expansion.is_complete() && shown == terms.len() => "]",
-        None => ", …]",
+        ReductionStage::Basis => text!("The rows are not yet a [sailbasis]."),
+        ReductionStage::Parallel => text!("The determinant is 0: the rows lie on one line."),
+        ReductionStage::Gcd(gcd) => text!("Reduced: {} is the gcd of the entries.", gcd),
+        ReductionStage::Zero => text!("Reduced: the zero matrix allows no step."),
     }
 }
 
 /// What the reader must know of the terms, if anything.
-pub fn caveat(slope: &Slope, expansion: &Expansion) -> Option<String> {
+pub fn caveat(slope: &Slope, expansion: &Expansion) -> Option<Text> {
     let count = expansion.terms().len();
     if expansion.is_unsettled() {
-        return Some(format!(
-            "No precision up to {MAX_PRECISION} bits settles term {count}. θ may be a rational that ends there."
+        return Some(text!(
+            "No precision up to {MAX_PRECISION} bits settles term {count}. θ may be a rational that ends there.",
+            MAX_PRECISION,
+            count
         ));
     }
     let settled = slope.settled_terms().filter(|&settled| settled < count)?;
-    Some(format!(
-        "The decimal is read exactly. If it was rounded, its digits do not settle the terms from {settled} on: marked ?."
+    Some(text!(
+        "The decimal is read exactly. If it was rounded, its digits do not settle the terms from {settled} on: marked ?.",
+        settled
     ))
 }
 
-pub fn fraction(fraction: &Convergent) -> String {
-    format!("{}/{}", number(&fraction.p), number(&fraction.q))
+/// A point with its long coordinates rounded, as `(1.38·10⁹, 17)`.
+pub fn rough_point(point: Vector) -> Text {
+    let [x, y] = [point.x, point.y].map(|value| match value.unsigned_abs() {
+        ..1_000_000 => Text::number(value),
+        _ => scientific(&Convergent { p: value.into(), q: 1.into() }),
+    });
+    text!("$({x}, {y})$", x, y)
 }
 
-/// A point with its long coordinates rounded, as `(1.38·10⁹, 17)`.
-pub fn rough_point(point: Vector) -> String {
-    let [x, y] = [point.x, point.y].map(|value| match value.unsigned_abs() {
-        ..1_000_000 => text::number(value),
-        _ => scientific(&Convergent { p: value.into(), q: 1.into() }).replace('+', ""),
-    });
-    format!("({x}, {y})")
+/// How far a convergent is from θ, with its sign.
+pub fn error(value: &Convergent) -> Text {
+    text!("{}{}", value.p.is_positive().then(|| text!("+")), scientific(value))
 }
 
 /// A fraction to three significant digits, as `−1.26·10⁻³`.
-pub fn scientific(value: &Convergent) -> String {
+fn scientific(value: &Convergent) -> Text {
     if value.p.is_zero() {
-        return "0".to_owned();
+        return text!("0");
     }
     // Scale so that the quotient has at least four digits: 10^0.302 > 2.
     let shift = (value.q.bits() + 1).saturating_sub(value.p.bits()) * 302 / 1000 + 5;
@@ -250,86 +227,74 @@ pub fn scientific(value: &Convergent) -> String {
     let digits = scaled.to_string();
     let rounded = ((digits[..4].parse::<u32>().expect("these are digits") + 5) / 10).to_string();
     let exponent = (digits.len() + rounded.len() - 4).cast_signed() as i64 - shift.cast_signed();
-    let sign = if value.p.is_negative() { '−' } else { '+' };
-    format!("{sign}{}.{}·10{}", &rounded[..1], &rounded[1..3], text::superscript(exponent))
+    let sign = value.p.is_negative().then(|| text!("−"));
+    text!("{}{}·10{}", sign, phrases::decimal(&rounded[..3], 1), phrases::superscript(exponent))
 }
 
 /// `row 1 − row 3`.
-pub fn subtraction(subtraction: Subtraction) -> String {
+pub fn subtraction(subtraction: Subtraction) -> Text {
     let line = if subtraction.rows { "row" } else { "column" };
-    format!("{line} {} − {line} {}", subtraction.from + 1, subtraction.what + 1)
+    text!("{line} {} − {line} {}", subtraction.from + 1, subtraction.what + 1, line)
 }
 
 /// Whether a larger matrix is reduced, and its determinant or the index of its columns' span.
-pub fn larger_matrix(matrix: &LargerMatrix) -> [String; 2] {
+pub fn larger_matrix(matrix: &LargerMatrix) -> [Text; 2] {
     let reduced = match matrix.subtractions()[..] {
-        [] => "Euclid-reduced: no row or column can be subtracted.".to_owned(),
-        [first, ..] => format!("Not reduced: {} has no negative entry.", subtraction(first)),
+        [] => text!("[Euclid-reduced]: no row or column can be subtracted."),
+        [first, ..] => text!("Not reduced: {} has no negative entry.", subtraction(first)),
     };
     let space = match matrix.rows().len() {
-        1 => "ℤ".to_owned(),
-        rows => format!("ℤ{}", text::superscript(rows)),
+        1 => text!("ℤ"),
+        rows => text!("ℤ{}", phrases::superscript(rows)),
     };
     let size = match (matrix.determinant(), matrix.column_index()) {
-        (Some(determinant), _) => format!("The determinant is {}.", number(determinant)),
+        (Some(determinant), _) => text!("The determinant is {}.", determinant),
         (None, Some(index)) => {
-            format!("The span of the columns has index {} in {space}.", number(index))
+            text!("The span of the columns has [index] {} in {space}.", index, space)
         }
-        (None, None) => format!("The span of the columns has infinite index in {space}."),
+        (None, None) => text!("The span of the columns has infinite [index] in {space}.", space),
     };
     [reduced, size]
 }
 
 /// How many reduced matrices are in reach, and whether that is all.
-pub fn reach(reach: &Reach) -> String {
+pub fn reach(reach: &Reach) -> Text {
     let count = counted(reach.matrices().len() as u64, "reduced matrix", "reduced matrices");
     if reach.is_complete() {
         count
     } else {
-        format!(
-            "{count} found, but the list is incomplete: the search stopped at its limit of 10⁶ states"
+        text!(
+            "{count} found, but the list is incomplete: the search stopped at its limit of 10⁶ states",
+            count
         )
     }
 }
 
 /// The Möbius sum that counts matrices with coprime entries: its terms by name, and by value.
-pub fn moebius_sum(all: &Sublattices) -> [String; 2] {
+pub fn moebius_sum(all: &Sublattices) -> [Text; 2] {
     const SHOWN: usize = 4;
     let terms = moebius_terms(all.factors());
-    let written = |term: &dyn Fn(&MoebiusTerm) -> String| {
+    let written = |term: &dyn Fn(&MoebiusTerm) -> Text| {
         let signed = terms.iter().take(SHOWN).map(|m| {
-            format!(
-                "{}{}",
-                if m.d == 1 {
-                    ""
-                } else if m.mu > 0 {
-                    " + "
-                } else {
-                    " − "
-                },
-                term(m)
-            )
+            let sign = if m.mu > 0 { text!(" + ") } else { text!(" − ") };
+            (m.d > 1).then_some(sign).to_text() + term(m)
         });
-        signed.collect::<String>() + if terms.len() > SHOWN { " ± …" } else { "" }
+        Text::join(signed, "") + (terms.len() > SHOWN).then(|| text!(" ± …"))
     };
     let n = all.index().get();
     let names = written(&|m| {
         if n < 10_000 {
-            format!("|R({})|", n / (m.d * m.d))
+            text!("$|R({})|$", n / (m.d * m.d))
         } else if m.d == 1 {
-            "|R(n)|".to_owned()
+            text!("$|R(n)|$")
         } else {
-            format!("|R(n/{}²)|", m.d)
+            text!("$|R(n/{}²)|$", m.d)
         }
     });
-    let total = if terms.len() > 1 {
-        format!(" = {}", number(all.count(Filter::Coprime)))
-    } else {
-        String::new()
-    };
+    let total = (terms.len() > 1).then(|| text!(" = {}", all.count(Filter::Coprime)));
     [
-        format!("The Möbius sum over squares d² dividing n: Σ μ(d)·|R(n/d²)| = {names}"),
-        format!("= {}{total}", written(&|m| number(m.reduced))),
+        text!("The Möbius sum over squares $d²$ dividing $n$: $Σ μ(d)·|R(n/d²)| = {names}$", names),
+        text!("= {}{total}", written(&|m| Text::number(m.reduced)), total),
     ]
 }
 
@@ -339,7 +304,10 @@ mod tests {
 
     #[test]
     fn only_long_coordinates_are_rounded() {
-        assert_eq!(rough_point(Vector::new(1_385_574_009, 17)), "(1.39·10⁹, 17)");
-        assert_eq!(rough_point(Vector::new(-999_999_999, 1_000_000)), "(−1.00·10⁹, 1.00·10⁶)");
+        assert_eq!(rough_point(Vector::new(1_385_574_009, 17)).to_string(), "(1.39·10⁹, 17)");
+        assert_eq!(
+            rough_point(Vector::new(-999_999_999, 1_000_000)).to_string(),
+            "(−1.00·10⁹, 1.00·10⁶)"
+        );
     }
 }

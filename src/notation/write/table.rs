@@ -1,6 +1,6 @@
 //! One row of a table in each output format.
 
-use super::{dialect::Dialect, text};
+use super::{dialect::Dialect, phrases};
 use crate::math::gaussian::BigGaussian;
 
 /// How a table is written.
@@ -176,10 +176,10 @@ impl Table {
             (Cell::Digits(digits), _) => digits.clone(),
             (Cell::Word(word), Json | In(Pari | Sage | Mathematica)) => format!("\"{word}\""),
             (Cell::Word(word), _) => (*word).to_owned(),
-            (Cell::Gaussian(z), Json) => format!("\"{}\"", text::plain_gaussian(z)),
-            (Cell::Gaussian(z), In(Latex)) => format!("${}$", text::plain_gaussian(z)),
+            (Cell::Gaussian(z), Json) => format!("\"{}\"", phrases::plain_gaussian(z)),
+            (Cell::Gaussian(z), In(Latex)) => format!("${}$", phrases::plain_gaussian(z)),
             (Cell::Gaussian(z), In(Pari | Sage | Mathematica)) => format!("{}{:+}*I", z.re, z.im),
-            (Cell::Gaussian(z), _) => text::plain_gaussian(z),
+            (Cell::Gaussian(z), _) => phrases::plain_gaussian(z),
             (Cell::Missing, Json) => "null".to_owned(),
             (Cell::Missing, In(Pari)) => "[]".to_owned(),
             (Cell::Missing, In(Sage | Mathematica)) => "None".to_owned(),

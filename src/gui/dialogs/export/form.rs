@@ -158,7 +158,7 @@ fn field<T>(
 ) {
     ui.label(name);
     if let Some(typed) =
-        field.show(ui, name, text, 72.0, |typed| parse(typed).map(|_| typed.trim().to_owned()))
+        field.show(ui, name, &*text, 72.0, |typed| parse(typed).map(|_| typed.trim().to_owned()))
     {
         *text = typed;
     }

@@ -14,7 +14,7 @@ use crate::{
         widgets::{self, field::Field},
     },
     math::{Filter, Index, IndexRange, Strategy},
-    notation::{parse_range, stream::RowSpan, text},
+    notation::{parse_range, phrases, stream::RowSpan},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -161,7 +161,7 @@ impl SeriesForm {
             ];
             self.packing = widgets::choice(ui, self.packing, &packings).unwrap_or(self.packing);
             if let Ok(figures) = self.figures(selection) {
-                ui.weak(text::counted(figures.len() as u64, "frame", "frames"));
+                ui.weak(phrases::counted(figures.len() as u64, "frame", "frames").to_string());
             }
         });
         if self.packing == Packing::Gif {

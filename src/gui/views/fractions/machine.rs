@@ -9,7 +9,6 @@ use crate::{
     figures::{self, Drawing, Figure, FractionFigure, MachineFigure, machine::Work},
     gui::{
         model::{Command, Move, Selection, ViewContext, ViewId},
-        style,
         task::Search,
         widgets::{
             self,
@@ -19,13 +18,19 @@ use crate::{
         },
     },
     math::{Kind, Matrix, ReducedMatrix, raney},
-    notation::{machine, parse_matrix, text},
+    notation::{machine, parse_matrix, phrases},
     scene::{Pen, RectExt, Role},
+    text::{Markup, Text, ToText, text},
 };
 
 /// Seconds from one played move to the next.
 const PLAY_PERIOD: f64 = 1.0;
-pub const EXPLANATION: &str = "What the matrices are for: they are the states of a machine. From [a c; d b] it reads the terms of θ, and writes those of (aθ + c)/(dθ + b). A term is a run of one letter: [1; 2, 3] is R L L R R R.";
+pub fn explanation() -> Text {
+    text!(
+        "What the matrices are for: they are the states of a machine. From {} it reads the terms of θ, and writes those of $(aθ + c)/(dθ + b)$. A term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$.",
+        phrases::lettered_matrix()
+    )
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -97,10 +102,7 @@ impl MachinePane {
             if ui.available_width() > 300.0 {
                 ui.label("Matrix");
             }
-            let value = self
-                .question
-                .as_ref()
-                .map_or(String::new(), |question| text::matrix(question.matrix));
+            let value = self.question.as_ref().map(|question| question.matrix);
             let read = |text: &str| -> Result<Matrix, figures::Error> {
                 let matrix = parse_matrix(text)?;
                 Ok(raney::check(matrix).map(|()| matrix)?)
@@ -127,7 +129,9 @@ impl MachinePane {
         if !widgets::is_low(ui) {
             widgets::aside(
                 ui,
-                "Reading R adds column 1 to column 2, and reading L the reverse. Taking row 2 from row 1 writes R, and the reverse writes L. Grey rows lie between two reduced states.",
+                text!(
+                    "Reading $R$ adds column 1 to column 2, and reading $L$ the reverse. Taking row 2 from row 1 writes $R$, and the reverse writes $L$. Grey rows lie between two reduced states."
+                ),
             );
         }
         let Some(work) = self.work() else { return };
@@ -136,11 +140,16 @@ impl MachinePane {
             let state = work.run.moments.get(step)?.state;
             let [read, written] = machine::letters(&work.run, step);
             Some((
-                [step.to_string(), read, written, text::matrix(state)],
+                [step.to_text(), read, written, state.to_text()],
                 if ReducedMatrix::new(state).is_ok() { Role::Good } else { Role::Muted },
             ))
         };
-        let columns = [(0.0, "Move"), (0.16, "Reads"), (0.36, "Writes"), (0.64, "State")];
+        let columns = [
+            (0.0, Markup("Move")),
+            (0.16, Markup("Reads")),
+            (0.36, Markup("Writes")),
+            (0.64, Markup("State")),
+        ];
         let (length, step) =
             (work.run.moments.len() as u64, self.settings.step.min(work.run.moments.len() - 1));
         if let Some(row) =
@@ -199,9 +208,9 @@ impl MachinePane {
 
     pub fn stage(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let Some(question) = self.question.clone() else {
-            ui.label(style::caption(
-                "The selected lattice is bad, so it has no matrix. Type one, or click 2θ.",
-            ));
+            ui.label(widgets::caption(text!(
+                "The selected [lattice] is [bad], so it has no matrix. Type one, or click 2θ."
+            )));
             return;
         };
         let was_known = self.search.get(&question).is_some();
@@ -232,10 +241,7 @@ impl MachinePane {
             if let Some(placed) = hovered {
                 picture.scene.frame(placed.rect.grown(2.0), Pen::solid(Role::Accent, 1.6));
                 canvas.cursor(CursorIcon::PointingHand);
-                canvas.set_tooltip(format!(
-                    "Open the lattice of {}",
-                    text::matrix(placed.state.matrix())
-                ));
+                canvas.set_tooltip(text!("Open the [lattice] of {}", placed.state.matrix()));
                 if canvas.response.clicked() {
                     cx.jump(ViewId::Lattice, placed.state.lattice());
                 }

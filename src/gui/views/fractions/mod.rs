@@ -17,7 +17,6 @@ use crate::{
     },
     gui::{
         model::{Command, ListExport, ViewContext, ViewId},
-        style,
         style::BODY,
         task::{Memo, Search},
         views::Selection,
@@ -33,8 +32,9 @@ use crate::{
         },
     },
     math::Expansion,
-    notation::{lists, parse_count, sentences, text},
+    notation::{lists, parse_count, phrases, sentences},
     scene::{Point, Role, Scene, Vec2},
+    text::{Markup, Text, ToText, text},
 };
 
 const EXAMPLES: [(&str, &str); 8] = [
@@ -80,7 +80,7 @@ pub struct FractionsView {
     terms: Field,
     list: LongList,
     /// The cells of each row that has been in view: long numbers are slow to write.
-    cells: Vec<Option<[String; 4]>>,
+    cells: Vec<Option<[Text; 4]>>,
     holds_ray: bool,
 }
 
@@ -123,7 +123,7 @@ impl FractionsView {
         ui.separator();
         let doubling = MachineSettings { is_shown: true, matrix: Some(doubling()), step: 0 };
         if ui
-            .button(style::caption("2θ"))
+            .button(widgets::caption(text!("2θ")))
             .on_hover_text("Watch the machine turn the terms of θ into those of twice θ")
             .clicked()
         {
@@ -170,7 +170,7 @@ impl FractionsView {
     fn controls(&mut self, ui: &mut Ui) -> Option<FractionFigure> {
         let (mut changed, blank) = (None, self.with_theta(""));
         ui.horizontal(|ui| {
-            ui.label(style::caption("θ ="));
+            ui.label(widgets::caption("θ ="));
             let read = |text: &str| -> Result<FractionFigure, figures::Error> {
                 let figure = FractionFigure { theta: text.trim().to_owned(), ..blank };
                 figure.check().map(|()| figure)
@@ -222,9 +222,10 @@ impl FractionsView {
             widgets::paragraph(ui, &caveat, crate::gui::style::ROW, Role::Bad);
         }
         if let Some(period) = expansion.period() {
-            let sentence = format!(
+            let sentence = text!(
                 "From term {} on, the terms repeat with period {}: marked ↻ below.",
-                period.start, period.length
+                period.start,
+                period.length
             );
             widgets::paragraph(ui, &sentence, BODY, Role::Ink);
         }
@@ -232,11 +233,13 @@ impl FractionsView {
             Some(Ok(lattice)) => {
                 widgets::aside(
                     ui,
-                    "θ = p/q is rational, so ℤ², turned until the ray is level and then scaled, is a sublattice of index p² + q²:",
+                    text!(
+                        "$θ = p/q$ is rational, so ℤ², turned until the ray is level and then scaled, is a [lattice|sublattice] of [index] $p² + q²$:"
+                    ),
                 );
                 let link = widgets::link(
                     ui,
-                    &format!("{}, n = {}", text::span(*lattice), text::number(lattice.index())),
+                    text!("{}, $n = {}$", phrases::span(*lattice), lattice.index()),
                 );
                 if link.clicked() || cx.pressed(Command::Open) {
                     cx.jump(ViewId::Lattice, *lattice);
@@ -244,7 +247,9 @@ impl FractionsView {
             }
             Some(Err(_)) => widgets::aside(
                 ui,
-                "θ = p/q is rational, but the index p² + q² of its sublattice is past the limit of 10¹⁸.",
+                text!(
+                    "$θ = p/q$ is rational, but the [index] $p² + q²$ of its [lattice|sublattice] is past the limit of 10¹⁸."
+                ),
             ),
             None => {}
         }
@@ -269,7 +274,7 @@ impl FractionsView {
                 let repeats = expansion.period().is_some_and(|period| {
                     (period.start..period.start + period.length).contains(&k)
                 });
-                let term = text::number(&expansion.terms()[k])
+                let term = Text::number(&expansion.terms()[k])
                     + if repeats {
                         " ↻"
                     } else if sail.slope.settled_terms().is_some_and(|settled| k >= settled) {
@@ -277,13 +282,18 @@ impl FractionsView {
                     } else {
                         ""
                     };
-                let [term, fraction] = [term, sentences::fraction(&expansion.convergents()[k])]
-                    .map(|cell| text::elided(&cell, 120));
-                [k.to_string(), term, fraction, sentences::scientific(&expansion.error(k))]
+                let [term, fraction] =
+                    [term, expansion.convergents()[k].to_text()].map(|cell| cell.elided(120));
+                [k.to_text(), term, fraction, sentences::error(&expansion.error(k))]
             });
             Some((cells.clone(), [Role::V, Role::U][k % 2]))
         };
-        let columns = [(0.0, "k"), (0.1, "Term"), (0.27, "Convergent"), (0.68, "θ − p/q ≈")];
+        let columns = [
+            (0.0, Markup("$k$")),
+            (0.1, Markup("Term")),
+            (0.27, Markup("Convergent")),
+            (0.68, Markup("$θ − p/q ≈$")),
+        ];
         if let Some(k) =
             rows::table(&mut self.list, ui, "Convergents", columns, length, selected, cells)
                 .or(moved)
@@ -371,7 +381,7 @@ impl View for FractionsView {
         );
         widgets::stage(ui, |ui| {
             let explanation = if self.machine.settings.is_shown {
-                machine::EXPLANATION
+                machine::explanation()
             } else {
                 ViewId::Fractions.explanation()
             };
@@ -387,7 +397,7 @@ impl View for FractionsView {
                 ui.ctx().request_repaint();
             }
             if let Some(Ok(sail)) = answer {
-                plot::show(ui, cx, "Sail of θ", |canvas, _| self.plot(canvas, &sail));
+                plot::show(ui, cx, text!("Sail of θ"), |canvas, _| self.plot(canvas, &sail));
             }
         });
         if before != self.machine.settings {

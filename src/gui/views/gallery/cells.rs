@@ -16,6 +16,7 @@ use crate::{
     },
     math::{Filter, Index, Lattice, Sublattices},
     scene::Point,
+    text::text,
 };
 
 /// Zooming in on this many lattices shows their thumbnails.
@@ -73,7 +74,7 @@ impl Cells {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> Option<Lattice> {
         let mut close_up = None;
         preview::show(ui, cx, self.hover);
-        plot::show(ui, cx, "A cell for each lattice", |canvas, cx| {
+        plot::show(ui, cx, text!("A cell for each [lattice]"), |canvas, cx| {
             let (all, figure) = (cx.selection.all(), self.figure(cx.selection));
             let (rows, layout) = (figure.rows(all), figure.layout(all, canvas.size));
             let lattice_in = |row: u64| Some(all.diagonal(Filter::All, row)?.lattice());

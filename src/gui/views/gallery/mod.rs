@@ -20,6 +20,7 @@ use crate::{
         widgets::{self, list},
     },
     math::Filter,
+    text::{Text, text},
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,16 +38,22 @@ const FILTERS: [(Filter, &str); 3] =
     [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
 
 impl Mode {
-    const fn what_to_notice(self) -> &'static str {
+    fn what_to_notice(self) -> Text {
         match self {
             Self::Thumbnails => {
-                "A row holds the lattices whose first point on the diagonal is (e, e). The theorem adds up the good ones: e + 1 − n/e, or none if e² < n."
+                text!(
+                    "A row holds the [lattice]s whose first point on the diagonal is $(e, e)$. The theorem adds up the [good] ones: $e + 1 − n/e$, or none if $e² < n$."
+                )
             }
             Self::Cells => {
-                "Each divisor e has a run of e lattices, whose first point on the diagonal is (e, e). Good ones start at e = √n, and soon take over."
+                text!(
+                    "Each divisor $e$ has a run of $e$ [lattice]s, whose first point on the diagonal is $(e, e)$. [Good] ones start at $e = √n$, and soon take over."
+                )
             }
             Self::Shapes => {
-                "Turn and scale a lattice until its shortest basis is the complex numbers 1 and τ, and plot τ. For large n the good lattices spread evenly, while the bad ones lie on arcs."
+                text!(
+                    "Turn and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly, while the [bad] ones lie on arcs."
+                )
             }
         }
     }

@@ -14,6 +14,7 @@ use crate::{
     },
     math::Filter,
     scene::Camera,
+    text::text,
 };
 
 #[derive(Default)]
@@ -40,7 +41,7 @@ impl Shapes {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, filter: Filter) {
         preview::show(ui, cx, self.hover);
-        plot::show(ui, cx, "The shapes of all lattices", |canvas, cx| {
+        plot::show(ui, cx, text!("The shapes of all [lattice]s"), |canvas, cx| {
             self.camera =
                 canvas.steer(&self.figure(cx.selection, filter).viewport(canvas.size), self.camera);
             let (figure, all) = (self.figure(cx.selection, filter), cx.selection.all());

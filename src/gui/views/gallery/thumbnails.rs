@@ -24,8 +24,9 @@ use crate::{
         },
     },
     math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
-    notation::{sentences, text},
+    notation::{phrases, sentences},
     scene::{RectExt, Role, Scene, Size},
+    text::{Text, text},
 };
 
 const SIDES: std::ops::RangeInclusive<u16> = 52..=288;
@@ -120,17 +121,22 @@ impl Thumbnails {
         let remark = self.hovered.map_or_else(
             || GalleryLayout::new(all.index(), framing, 1.0).scale_note(),
             |form| {
-                let others: Vec<String> = orbit(form)
+                let others: Vec<Text> = orbit(form)
                     .into_iter()
                     .filter(|&other| other != form)
-                    .map(|other| text::outcome(other.kind()))
+                    .map(|other| phrases::outcome(other.kind()))
                     .collect();
                 let rest = if others.is_empty() {
-                    String::new()
+                    Text::default()
                 } else {
-                    format!(". The rest of its orbit is framed too: {}", others.join(", "))
+                    text!(". The rest of its [orbit] is framed too: {}", Text::join(&others, ", "))
                 };
-                format!("{}: {}{rest}", text::span(form.lattice()), text::outcome(form.kind()))
+                text!(
+                    "{}: {}{rest}",
+                    phrases::span(form.lattice()),
+                    phrases::outcome(form.kind()),
+                    rest
+                )
             },
         );
         if !widgets::is_low(ui) {
@@ -260,10 +266,10 @@ impl Marks {
         );
         let in_orbit = self.orbit.contains(&form);
         let name = || {
-            format!(
+            text!(
                 "{}{}",
-                text::outcome(form.kind()),
-                if in_orbit { ", in the orbit" } else { "" }
+                phrases::outcome(form.kind()),
+                if in_orbit { text!(", in the [orbit]") } else { Text::default() }
             )
         };
         response.widget_info(|| {

@@ -7,20 +7,20 @@ use crate::{
     figures::proof::{Moves, ProofStep, slope},
     gui::{
         model::{Command, Message, Move, ViewContext},
-        style::caption,
         widgets,
     },
     math::{DiagonalForm, Filter, Matrix, Step, Strategy, Sublattices},
-    notation::text,
+    notation::phrases,
+    text::{Markup, ToText, text},
 };
 
 const UP: Command = Command::Move(Move::Up);
 const DOWN: Command = Command::Move(Move::Down);
-const ENTRIES: [(Entry, &str); 4] = [
-    (Entry { row: 0, column: 0 }, "a"),
-    (Entry { row: 0, column: 1 }, "c"),
-    (Entry { row: 1, column: 0 }, "d"),
-    (Entry { row: 1, column: 1 }, "b"),
+const ENTRIES: [(Entry, Markup); 4] = [
+    (Entry { row: 0, column: 0 }, Markup("$a$")),
+    (Entry { row: 0, column: 1 }, Markup("$c$")),
+    (Entry { row: 1, column: 0 }, Markup("$d$")),
+    (Entry { row: 1, column: 1 }, Markup("$b$")),
 ];
 /// More divisors are stepped through, rather than given a button each.
 const DIVISOR_BUTTONS: usize = 8;
@@ -37,22 +37,23 @@ struct Buttons<'a> {
 }
 
 impl Buttons<'_> {
-    fn add(&mut self, label: &str, name: &str, is_enabled: bool, command: Command) {
+    fn add(&mut self, label: impl ToText, name: impl ToText, is_enabled: bool, command: Command) {
+        let name = &name.to_text().to_string();
         let button = self.ui.add_enabled(
             is_enabled,
-            Button::new(caption(label)).wrap_mode(egui::TextWrapMode::Extend),
+            Button::new(widgets::caption(label)).wrap_mode(egui::TextWrapMode::Extend),
         );
         if command.explain(button.accessible_name(name), name).clicked() {
             self.pressed = Some(command);
         }
     }
 
-    fn named(&mut self, name: &str, is_enabled: bool, command: Command) {
-        self.add(name, name, is_enabled, command);
+    fn named(&mut self, name: impl ToText, is_enabled: bool, command: Command) {
+        self.add(&name, &name, is_enabled, command);
     }
 
-    fn label(&mut self, text: &str) {
-        self.ui.add(egui::Label::new(caption(&text::elided(text, 7))).extend());
+    fn label(&mut self, text: impl ToText) {
+        self.ui.add(egui::Label::new(widgets::caption(text.to_text().elided(7))).extend());
     }
 }
 
@@ -174,8 +175,8 @@ impl ProofView {
                 buttons.label("Entry");
                 self.entry =
                     widgets::choice(buttons.ui, self.entry, &ENTRIES).unwrap_or(self.entry);
-                buttons.add("− 1", "Make this entry smaller", true, DOWN);
-                buttons.add("+ 1", "Make this entry larger", true, UP);
+                buttons.add(text!("− 1"), "Make this entry smaller", true, DOWN);
+                buttons.add(text!("+ 1"), "Make this entry larger", true, UP);
                 buttons.add(
                     "Reset",
                     "Start again",
@@ -186,7 +187,7 @@ impl ProofView {
             ProofStep::Cell => {
                 for step in [Step::FirstRow, Step::SecondRow] {
                     buttons.named(
-                        &text::steps(step, 1),
+                        &phrases::steps(step, 1),
                         self.row_step(Command::Step(step)).is_some(),
                         Command::Step(step),
                     );
@@ -203,16 +204,16 @@ impl ProofView {
                 let position = slope::position(&self.figure, &sail);
                 buttons.add(
                     "◀",
-                    "Along the sail, to the left",
+                    text!("Along the [sail], to the left"),
                     position + 2 < sail.point_count(),
                     UP,
                 );
-                buttons.add("▶", "Along the sail, to the right", position > 0, DOWN);
+                buttons.add("▶", text!("Along the [sail], to the right"), position > 0, DOWN);
                 buttons.named(
                     if self.figure.moves.slopes_up {
-                        "Back to the sail"
+                        text!("Back to the [sail]")
                     } else {
-                        "Try u and u + v"
+                        text!("Try $u$ and $u + v$")
                     },
                     true,
                     Command::NextList,
@@ -221,14 +222,14 @@ impl ProofView {
             ProofStep::Crossing => {
                 let row = all.position(Filter::All, lattice).map_or(0, |row| row + 1);
                 buttons.add("◀", "Previous lattice", leads_on(UP, 1), UP);
-                buttons.label(&format!(
-                    "{} of {}",
-                    text::number(row),
-                    text::number(all.count(Filter::All))
-                ));
+                buttons.label(text!("{} of {}", row, all.count(Filter::All)));
                 buttons.add("▶", "Next lattice", leads_on(DOWN, -1), DOWN);
                 buttons.named(
-                    if lattice.kind().is_good() { "Show a bad one" } else { "Show a good one" },
+                    if lattice.kind().is_good() {
+                        text!("Show a [bad] one")
+                    } else {
+                        text!("Show a [good] one")
+                    },
                     leads_on(Command::NextList, 0),
                     Command::NextList,
                 );
@@ -236,9 +237,9 @@ impl ProofView {
             ProofStep::Sorting | ProofStep::Square => {
                 divisors(&mut buttons, cx, lattice.diagonal_form());
                 buttons.ui.add_space(8.0);
-                buttons.label("p");
-                buttons.add("◀", "Move p down its line", leads_on(DOWN, -1), DOWN);
-                buttons.add("▶", "Move p up its line", leads_on(UP, 1), UP);
+                buttons.label(text!("$p$"));
+                buttons.add("◀", text!("Move $p$ down its line"), leads_on(DOWN, -1), DOWN);
+                buttons.add("▶", text!("Move $p$ up its line"), leads_on(UP, 1), UP);
                 if self.figure.step == ProofStep::Square
                     && buttons.ui.available_size_before_wrap().x > 130.0
                 {
@@ -263,7 +264,7 @@ fn divisors(buttons: &mut Buttons, cx: &mut ViewContext, form: DiagonalForm) {
         && all.index().get() < 1000
         && buttons.ui.max_rect().width() > 440.0
     {
-        buttons.label("e");
+        buttons.label(text!("$e$"));
         for &e in divisors {
             let button = buttons
                 .ui
@@ -274,7 +275,7 @@ fn divisors(buttons: &mut Buttons, cx: &mut ViewContext, form: DiagonalForm) {
             }
         }
     } else {
-        buttons.label(&format!("e = {}", text::number(form.e())));
+        buttons.label(text!("$e = {}$", form.e()));
         for (arrow, name, e) in [
             ("◀", "Smaller divisor", rank.checked_sub(1).map(|rank| divisors[rank])),
             ("▶", "Larger divisor", divisors.get(rank + 1).copied()),

@@ -15,8 +15,8 @@ use crate::{
         widgets::{self, rows::Row},
     },
     math::examples,
-    notation::glossary::{Term, mentions},
     scene::{Font, Role},
+    text::{Term, ToText, text},
 };
 
 /// In a lower panel, the list of steps is a row of numbers.
@@ -42,16 +42,12 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<P
                 READING
             };
             ui.spacing_mut().item_spacing.y = 8.0;
-            ui.label(crate::gui::style::typeset(
-                step.title(),
-                if is_narrow { STRONG } else { TITLE },
-                colour(ui, Role::Ink),
-            ));
+            widgets::paragraph(ui, step.title(), if is_narrow { STRONG } else { TITLE }, Role::Ink);
             if let Some(weakness) = figure.weakness(cx.selection.all()) {
                 widgets::aside(ui, &weakness);
                 if widgets::link(
                     ui,
-                    &format!("Take a clearer example, with n = {}", examples::GOOD.index()),
+                    text!("Take a clearer example, with $n = {}$", examples::GOOD.index()),
                 )
                 .clicked()
                 {
@@ -61,9 +57,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<P
             let mut new: Vec<Term> = step.introduces().to_vec();
             for passage in figure.words(cx.selection.all()) {
                 say(ui, &passage, font, &new);
-                new.retain(|&term| {
-                    mentions(passage.text()).iter().all(|mention| mention.term != term)
-                });
+                new.retain(|&term| passage.text().terms().all(|used| used != term));
             }
             let (view, name) = lead(step);
             if Command::Open.explain(widgets::link(ui, name), name).clicked() {
@@ -98,22 +92,25 @@ pub const fn lead(step: ProofStep) -> (ViewId, &'static str) {
 }
 
 fn say(ui: &mut Ui, passage: &Passage, font: Font, new: &[Term]) {
+    let is_new = |term: Term| new.contains(&term);
+    let text =
+        passage.text().clone().styled(|style| style.is_bold |= style.term.is_some_and(is_new));
     match passage {
-        Passage::Reason(text) => drop(widgets::introducing(ui, text, font, Role::Ink, new)),
-        Passage::Task(text) => drop(widgets::paragraph(
+        Passage::Reason(_) => drop(widgets::paragraph(ui, text, font, Role::Ink)),
+        Passage::Task(_) => drop(widgets::paragraph(
             ui,
-            &format!("▸ {text}"),
+            text!("▸ {text}", text),
             Font::bold(font.size - 0.5),
             Role::Ink,
         )),
-        Passage::Formula(text) => {
+        Passage::Formula(_) => {
             drop(
                 Frame::new()
                     .inner_margin(Margin::symmetric(14, 0))
                     .show(ui, |ui| widgets::paragraph(ui, text, RESULT, Role::Good)),
             );
         }
-        Passage::Finding(text, role) => {
+        Passage::Finding(_, role) => {
             let frame = Frame::new().fill(colour(ui, Role::Ground)).inner_margin(Margin {
                 left: 11,
                 right: 5,
@@ -123,7 +120,7 @@ fn say(ui: &mut Ui, passage: &Passage, font: Font, new: &[Term]) {
             let rect = frame
                 .show(ui, |ui| {
                     ui.set_min_width(ui.available_width());
-                    widgets::introducing(ui, text, font, Role::Ink, new);
+                    widgets::paragraph(ui, text, font, Role::Ink);
                 })
                 .response
                 .rect;
@@ -138,12 +135,12 @@ fn list(ui: &mut Ui, current: ProofStep) -> Option<ProofStep> {
         ui.spacing_mut().item_spacing.y = 0.0;
         for &step in ProofStep::VARIANTS {
             let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 21.0));
-            let name = format!("Step {}", step.number());
+            let name = text!("Step {}", step.number());
             let mut row = Row::new(ui, rect, step == current, &name);
             let role = if step == current { Role::Ink } else { Role::Muted };
             row.cell(8.0..28.0, 10.5, &step.number().to_string(), ROW, role);
             row.cell(28.0..rect.width(), 10.5, step.title(), ROW, role);
-            if row.finish(step.title()) {
+            if row.finish(&step.title().to_text()) {
                 chosen = Some(step);
             }
         }

@@ -20,8 +20,9 @@ use crate::{
         widgets::{self, panel, panel::PanelSize, plot},
     },
     math::{Lattice, Matrix, Reduction, Run, Step, Strategy},
-    notation::text,
+    notation::phrases,
     scene::Camera,
+    text::text,
 };
 
 /// Seconds that a step moves, and seconds from one played step to the next.
@@ -190,10 +191,19 @@ impl ReduceView {
 
     /// Returns the command of the button that was pressed.
     fn by_hand(&mut self, ui: &mut Ui) -> Option<Command> {
-        widgets::heading(ui, "Take a step. A row step keeps the lattice; a column step shears it.");
+        widgets::heading(
+            ui,
+            text!("Take a step. A row step keeps the [lattice]; a column step shears it."),
+        );
         let (width, current) = (ui.available_width(), self.walk.reduction().current());
         let step = |step: Step| {
-            button(ui, &text::steps(step, 1), width, step.allowed(current) > 0, Command::Step(step))
+            button(
+                ui,
+                &phrases::steps(step, 1).to_string(),
+                width,
+                step.allowed(current) > 0,
+                Command::Step(step),
+            )
         };
         let pressed = Step::ALL.map(step).into_iter().flatten().next();
         let history = [

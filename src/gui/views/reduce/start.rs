@@ -7,7 +7,8 @@ use crate::{
     figures::ReduceFigure,
     gui::widgets::{self, field::Field},
     math::{Error, Filter, Kind, Lattice, Matrix, Step, Sublattices},
-    notation::{glossary::Term, parse_count, parse_matrix, text},
+    notation::{parse_count, parse_matrix},
+    text::{Term, Text, ToText, text},
 };
 
 /// How the starting matrix follows from the selected lattice.
@@ -97,7 +98,7 @@ impl StartPanel {
         let before = self.matrix.error().map(str::to_owned);
         let mut choice = self
             .matrix
-            .show(ui, "Matrix to reduce", &text::matrix(input), ui.available_width(), read)
+            .show(ui, "Matrix to reduce", &input.to_text(), ui.available_width(), read)
             .map(Choice::Own);
         if offer.is_some() || before.as_deref() != self.matrix.error() {
             self.offer = offer;
@@ -106,7 +107,7 @@ impl StartPanel {
         if let Some(swapped) = self.offer.filter(|_| ui.button("Swap the rows").clicked()) {
             choice = Some(Choice::Own(swapped));
         }
-        widgets::aside(ui, "or from the selected lattice");
+        widgets::aside(ui, text!("or from the selected [lattice]"));
         let number = if let StartRule::Sailbasis(k) = source { k } else { 0 };
         ui.horizontal_wrapped(|ui| {
             let rules = [
@@ -138,7 +139,7 @@ impl StartPanel {
                 let typed = self.sailbasis.show(
                     ui,
                     "Number of the sailbasis",
-                    &text::number(k + 1),
+                    &Text::number(k + 1),
                     70.0,
                     read,
                 );
@@ -146,7 +147,7 @@ impl StartPanel {
                     .add_enabled(k + 1 < count, egui::Button::new("▶"))
                     .accessible_name("Next sailbasis")
                     .clicked();
-                ui.add(egui::Label::new(format!("of {}", text::number(count))).extend());
+                ui.add(egui::Label::new(text!("of {}", count).to_string()).extend());
                 if let Some(number) = typed.or(earlier.then_some(k)).or(later.then_some(k + 2)) {
                     choice = Some(Choice::From(StartRule::Sailbasis(number - 1)));
                 }

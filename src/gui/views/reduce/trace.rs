@@ -10,8 +10,9 @@ use crate::{
         widgets::{self, copy, list::LongList, rows},
     },
     math::{Lattice, Matrix, Reach, Reduction},
-    notation::{sentences, text},
+    notation::{phrases, sentences},
     scene::Role,
+    text::{Markup, Text, text},
 };
 
 const KEPT_ROUTES: usize = 4;
@@ -61,15 +62,16 @@ impl TracePanel {
     fn earlier_routes(&self, ui: &mut Ui, present: &Reduction) {
         for route in self.finished.iter().rev().filter(|&route| route != present) {
             let runs = route.runs();
-            let steps: Vec<String> =
-                runs.iter().take(6).map(|run| text::steps(run.step, run.count)).collect();
+            let steps: Vec<Text> =
+                runs.iter().take(6).map(|run| phrases::steps(run.step, run.count)).collect();
             let rest = if steps.len() < runs.len() { ", …" } else { "" };
             widgets::aside(
                 ui,
-                &format!(
+                text!(
                     "Earlier route: {}{rest} → {}",
-                    steps.join(", "),
-                    text::matrix(route.current())
+                    Text::join(&steps, ", "),
+                    route.current(),
+                    rest
                 ),
             );
             ui.separator();
@@ -86,15 +88,14 @@ impl TracePanel {
         let reach =
             self.reach.show(ui, input, move |progress| Reach::search(input, progress).ok())?;
         let role = if reach.is_complete() { Role::Ink } else { Role::Bad };
-        widgets::paragraph(ui, &format!("In reach: {}", sentences::reach(&reach)), ROW, role);
+        widgets::paragraph(ui, text!("In reach: {}", sentences::reach(&reach)), ROW, role);
         let matrices = reach.matrices();
         let reached = reduction
             .is_reduced()
             .then(|| matrices.iter().position(|&matrix| matrix == reduction.current()))
             .flatten();
-        let cells =
-            |k: u64| Some(([format!("▶ {}", text::matrix(*matrices.get(k as usize)?))], Role::Ink));
-        let columns = [(0.0, "Click one to play a route to it")];
+        let cells = |k: u64| Some(([text!("▶ {}", matrices.get(k as usize)?)], Role::Ink));
+        let columns = [(0.0, Markup("Click one to play a route to it"))];
         let clicked = rows::table(
             &mut self.list,
             ui,
@@ -112,31 +113,31 @@ impl TracePanel {
 
 fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
     ui.spacing_mut().item_spacing.y = 4.0;
-    widgets::body(ui, &format!("M = {}", text::matrix(reduction.input())));
+    widgets::body(ui, text!("$M = {}$", reduction.input()));
     for (run, matrix) in reduction.runs().iter().zip(reduction.matrices()) {
         widgets::paragraph(
             ui,
-            &format!("{} → {}", text::steps(run.step, run.count), text::matrix(matrix)),
+            text!("{} → {}", phrases::steps(run.step, run.count), matrix),
             ROW,
             Role::Ink,
         );
     }
     let current = reduction.current();
     ui.add_space(4.0);
-    widgets::matrix::show(ui, current, ["row 1", "row 2"]);
+    widgets::matrix::show(ui, current, [text!("row 1"), text!("row 2")]);
     let role = if reduction.is_reduced() { Role::Good } else { Role::Muted };
     widgets::paragraph(ui, &sentences::stage(current), BODY, role);
     if reduction.is_reduced() {
         ui.add_space(4.0);
-        widgets::paragraph(ui, "M = L·reduced·R", STRONG, Role::Ink);
-        let factors = [reduction.left(), current, reduction.right()].map(text::matrix);
-        widgets::body(ui, &format!("= {}", factors.join(" · ")));
+        widgets::paragraph(ui, text!("$M = L$·reduced·$R$"), STRONG, Role::Ink);
+        let factors = [reduction.left(), current, reduction.right()];
+        widgets::body(ui, text!("= {}", Text::join(factors, text!(" · "))));
         widgets::aside(
             ui,
-            "L undoes the row steps and R the column steps. Both have determinant 1.",
+            text!("$L$ undoes the row steps and $R$ the column steps. Both have determinant 1."),
         );
         if let Ok(lattice) = Lattice::from_basis(current) {
-            let link = widgets::link(ui, &format!("Its lattice: {}", text::basis(lattice)));
+            let link = widgets::link(ui, text!("Its [lattice]: {}", phrases::basis(lattice)));
             if link.clicked() || cx.pressed(Command::Open) {
                 cx.jump(ViewId::Lattice, lattice);
             }

@@ -14,6 +14,7 @@ use crate::{
     },
     math::blocks::{BlockRow, Blocks},
     scene::Role,
+    text::{Markup, Text},
 };
 
 /// Enough blocks for a screen of rows.
@@ -68,8 +69,8 @@ impl<T: Copy + PartialEq> BlockList<T> {
         ui: &mut Ui,
         cx: &ViewContext,
         source: &BlockSource<T>,
-        columns: [(f32, &str); N],
-        cells: impl Fn(T) -> ([String; N], Role),
+        columns: [(f32, Markup); N],
+        cells: impl Fn(T) -> ([Text; N], Role),
     ) -> Option<T> {
         let length = source.blocks.total();
         let moved = list::moved(&cx.commands, self.selected, length, self.list.page());

@@ -6,14 +6,14 @@ use crate::{
     figures::{DimensionFigure, Figure, dimension::Growth},
     gui::{
         model::{Message, ViewContext},
-        style,
         style::LEAD,
         task::Search,
         widgets::{self, field::Field, list, plot},
     },
     math::{Dimension, Index, PrimePower},
-    notation::{parse_count, text},
+    notation::{parse_count, phrases},
     scene::Role,
+    text::{Text, ToText, text},
 };
 
 /// Longer numbers are shown by their ends, and copied whole.
@@ -23,9 +23,9 @@ const SHOWN_DIGITS: usize = 240;
 struct Count {
     growth: Growth,
     digits: String,
-    shown: String,
+    shown: Text,
     /// A line for the q-binomial of each prime.
-    factors: Vec<String>,
+    factors: Vec<Text>,
 }
 
 impl Count {
@@ -33,21 +33,21 @@ impl Count {
         let (dimension, factors, growth) = (figure.dimension, figure.n.factors(), figure.growth());
         let line = |&power: &PrimePower| {
             let (d, value) =
-                (dimension.get(), text::elided(&text::number(dimension.q_binomial(power)), 40));
-            let exponent =
-                if power.exponent > 1 { text::superscript(power.exponent) } else { String::new() };
-            let (p, top) = (power.prime, u64::from(power.exponent) + d - 1);
-            format!(
-                "{}{exponent} gives [{top}, {}]{} = {value}",
-                text::number(p),
+                (dimension.get(), Text::number(dimension.q_binomial(power)).elided(40));
+            let top = u64::from(power.exponent) + d - 1;
+            text!(
+                "{} gives $[{top}, {}]${} = {value}",
+                power,
                 d - 1,
-                text::subscript(p)
+                power.prime.to_text().lowered(),
+                top,
+                value
             )
         };
         let digits = growth.count.to_string();
         Self {
             growth,
-            shown: text::elided(&text::number(&digits), SHOWN_DIGITS),
+            shown: Text::number(&digits).elided(SHOWN_DIGITS),
             digits,
             factors: factors.powers().iter().map(line).collect(),
         }
@@ -76,7 +76,9 @@ impl DimensionPart {
             widgets::scrolled(ui, |ui| {
                 widgets::aside(
                     ui,
-                    "ℤᵈ has finitely many sublattices of index n. Each prime power pᵉ of n contributes the q-binomial [e + d − 1, d − 1] at q = p.",
+                    text!(
+                        "ℤᵈ has finitely many [lattice|sublattices] of [index] $n$. Each prime power $pᵉ$ of $n$ contributes the $q$-binomial $[e + d − 1, d − 1]$ at $q = p$."
+                    ),
                 );
                 self.choose(ui, cx);
                 let dimension = self.dimension;
@@ -86,9 +88,9 @@ impl DimensionPart {
                 let Some(count) = &count else { return };
                 widgets::heading(
                     ui,
-                    &format!(
-                        "Sublattices, a number of {}",
-                        text::counted(count.digits.len() as u64, "digit", "digits")
+                    text!(
+                        "[lattice|Sublattices], a number of {}",
+                        phrases::counted(count.digits.len() as u64, "digit", "digits")
                     ),
                 );
                 widgets::paragraph(ui, &count.shown, LEAD, Role::Good);
@@ -98,9 +100,9 @@ impl DimensionPart {
                 widgets::heading(
                     ui,
                     if count.factors.is_empty() {
-                        "n = 1 has no prime factor"
+                        text!("$n = 1$ has no prime factor")
                     } else {
-                        "It is the product of"
+                        text!("It is the product of")
                     },
                 );
                 for line in &count.factors {
@@ -122,7 +124,7 @@ impl DimensionPart {
         let mut d = list::moved(&cx.commands, Some(self.dimension.get() - 1), Dimension::MAX, 10)
             .map_or(self.dimension.get(), |k| k + 1);
         ui.horizontal(|ui| {
-            ui.label(style::caption("d ="));
+            ui.label(widgets::caption("d ="));
             let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);
             d = self.field.show(ui, "Dimension", &d.to_string(), 64.0, read).unwrap_or(d);
             let slider =

@@ -9,8 +9,9 @@ use crate::{
         widgets,
     },
     math::gaussian::family::{Family, Member},
-    notation::{family, text},
+    notation::{family, phrases},
     scene::Role,
+    text::{Text, text},
 };
 
 /// It works out members a little ahead of the one that is shown.
@@ -60,20 +61,18 @@ impl FamilyPanel {
                 cx.send(Message::Copy(
                     self.members[before]
                         .iter()
-                        .map(text::plain_gaussian)
+                        .map(phrases::plain_gaussian)
                         .collect::<Vec<_>>()
                         .join(", "),
                 ));
             }
         });
         let (k, member) = (self.shown, &self.members[self.shown]);
-        let norm = text::number(member[0].norm_sqr().max(member[1].norm_sqr()));
+        let norm = Text::number(member[0].norm_sqr().max(member[1].norm_sqr()));
         widgets::paragraph(
             ui,
-            &text::elided(
-                &format!("Member {}, of norm {norm}: {}", k + 1, family::products(member)),
-                24,
-            ),
+            text!("Member {}, of norm {norm}: {}", k + 1, family::products(member), norm)
+                .elided(24),
             ROW,
             Role::Good,
         );

@@ -10,7 +10,6 @@ use crate::{
     figures::{AnyFigure, Drawing, Figure, GaussianFigure},
     gui::{
         model::{ListExport, ViewContext},
-        style,
         style::LEAD,
         task::{Memo, Search},
         widgets::{
@@ -26,13 +25,15 @@ use crate::{
     },
     notation::{
         lists::{self, Spelling},
-        parse_count, parse_gaussian, text,
+        parse_count, parse_gaussian, phrases,
     },
     scene::Role,
+    text::{Markup, ToText, text},
 };
 
-const QUESTION: &str = "ab + cd = z in Gaussian integers, with min(|a|, |b|) > max(|c|, |d|). \
-    The norm N(x) is |x|².";
+const QUESTION: Markup = Markup(
+    "$ab + cd = z$ in Gaussian integers, with min(|a|, $|b|) >$ max(|c|, $|d|$). The norm $N(x)$ is $|x|²$.",
+);
 
 const EXAMPLES: [([i64; 2], &str); 4] = [
     ([2, 3], "The paper guessed that this has finitely many solutions"),
@@ -113,11 +114,11 @@ impl GaussianPart {
     fn inputs(&mut self, ui: &mut Ui) {
         let ([z, bound], figure) = (&mut self.fields, &mut self.figure);
         ui.horizontal(|ui| {
-            ui.label(style::caption("z ="));
+            ui.label(widgets::caption("z ="));
             if let Some(z) = z.show(
                 ui,
                 "z",
-                &text::gaussian(&figure.z()),
+                &figure.z().to_text(),
                 (ui.available_width() - 152.0).max(30.0),
                 parse_gaussian,
             ) {
@@ -140,7 +141,7 @@ impl GaussianPart {
                 let example = GaussianFigure { z, ..GaussianFigure::default() };
                 if ui
                     .add(
-                        egui::Button::new(text::gaussian(&example.z()))
+                        egui::Button::new(widgets::caption(example.z()))
                             .selected(z == self.figure.z),
                     )
                     .on_hover_text(about)
@@ -185,17 +186,16 @@ impl GaussianPart {
         if !widgets::is_low(ui) {
             widgets::paragraph(
                 ui,
-                &format!(
+                text!(
                     "{} with norms ≤ {}",
-                    text::counted(total, "solution", "solutions"),
-                    text::number(question.1)
+                    phrases::counted(total, "solution", "solutions"),
+                    question.1
                 ),
                 LEAD,
                 Role::Ink,
             );
         }
-        let names =
-            [text::counted(classes, "class", "classes"), format!("All {}", text::number(total))];
+        let names = [phrases::counted(classes, "class", "classes"), text!("All {total}", total)];
         let chosen = ui
             .horizontal_wrapped(|ui| {
                 widgets::choice(
@@ -212,7 +212,9 @@ impl GaussianPart {
         if listed == Listed::Classes && !widgets::is_low(ui) {
             widgets::aside(
                 ui,
-                "In a class, the factors of a product differ only by a swap and by the units ±1, ±i.",
+                text!(
+                    "In a class, the factors of a product differ only by a swap and by the units $±1, ±i$."
+                ),
             );
         }
         let length = survey.blocks(listed).total();
@@ -240,12 +242,17 @@ impl GaussianPart {
             copy::table(ui, cx, || export(Spelling::Whole).saved_as(export(Spelling::Parts)));
         });
         let cells =
-            |s: GaussianSolution| ([s.a, s.b, s.c, s.d].each_ref().map(text::gaussian), Role::Ink);
+            |s: GaussianSolution| ([s.a, s.b, s.c, s.d].each_ref().map(ToText::to_text), Role::Ink);
         if let Some(solution) = self.list.show(
             ui,
             cx,
             &source,
-            [(0.0, "a"), (0.25, "b"), (0.5, "c"), (0.75, "d")],
+            [
+                (0.0, Markup("$a$")),
+                (0.25, Markup("$b$")),
+                (0.5, Markup("$c$")),
+                (0.75, Markup("$d$")),
+            ],
             cells,
         ) {
             self.figure.select(solution);

@@ -6,12 +6,12 @@ use crate::{
     figures::{Figure, LargerFigure},
     gui::{
         model::ViewContext,
-        style,
         task::Memo,
         widgets::{self, copy, field::Field, list, plot},
     },
     math::LargerMatrix,
-    notation::{parse_larger_matrix, sentences, text},
+    notation::{parse_larger_matrix, phrases, sentences},
+    text::{Text, text},
 };
 
 const LAST_MEMBER: u32 = 100;
@@ -49,7 +49,7 @@ impl MatrixFamily {
 pub struct LargerPart {
     pub figure: LargerFigure,
     field: Field,
-    sentences: Memo<LargerMatrix, [String; 2]>,
+    sentences: Memo<LargerMatrix, [Text; 2]>,
 }
 
 impl LargerPart {
@@ -66,7 +66,9 @@ impl LargerPart {
             widgets::scrolled(ui, |ui| {
                 widgets::aside(
                     ui,
-                    "Past 2×2, infinitely many reduced matrices share one determinant. Type any matrix of up to 8×8 entries ≥ 0.",
+                    text!(
+                        "Past 2×2, infinitely many reduced matrices share one determinant. Type any matrix of up to 8×8 entries ≥ 0."
+                    ),
                 );
                 let row =
                     |row: &Vec<u64>| row.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
@@ -81,7 +83,7 @@ impl LargerPart {
                 ) {
                     self.figure.matrix = matrix;
                 }
-                widgets::aside(ui, "Enter reads it; Shift+Enter or “;” starts a row.");
+                widgets::aside(ui, text!("Enter reads it; Shift+Enter or “;” starts a row."));
                 self.field.complain(ui);
                 self.families(ui, cx);
                 ui.add_space(8.0);
@@ -89,13 +91,13 @@ impl LargerPart {
                 for sentence in self.sentences.get(figure.matrix.clone(), || figure.sentences()) {
                     widgets::body(ui, sentence);
                 }
-                let subtractions: Vec<String> =
+                let subtractions: Vec<Text> =
                     figure.matrix.subtractions().into_iter().map(sentences::subtraction).collect();
                 if subtractions.len() > 1 {
-                    let steps = text::counted(subtractions.len() as u64, "step", "steps");
+                    let steps = phrases::counted(subtractions.len() as u64, "step", "steps");
                     widgets::aside(
                         ui,
-                        &format!("{steps} are allowed: {}.", subtractions.join("; ")),
+                        text!("{steps} are allowed: {}.", Text::join(&subtractions, "; "), steps),
                     );
                 }
                 copy::value(ui, cx, "Copy matrix as…", |dialect| {
@@ -112,8 +114,10 @@ impl LargerPart {
     fn families(&mut self, ui: &mut Ui, cx: &ViewContext) {
         widgets::heading(ui, "The paper’s infinite families");
         let held = MatrixFamily::holding(&self.figure.matrix);
-        let families =
-            [(Some(MatrixFamily::Square), "3×3 family"), (Some(MatrixFamily::Wide), "2×3 family")];
+        let families = [
+            (Some(MatrixFamily::Square), text!("3×3 family")),
+            (Some(MatrixFamily::Wide), text!("2×3 family")),
+        ];
         if let Some(Some(family)) =
             ui.horizontal(|ui| widgets::choice(ui, held.map(|(family, _)| family), &families)).inner
         {
@@ -128,16 +132,20 @@ impl LargerPart {
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(20.0);
             ui.add(egui::Slider::new(&mut x, family.first()..=LAST_MEMBER).show_value(false))
                 .accessible_name("Member of the family");
-            ui.label(style::caption(&format!("x = {x}")));
+            ui.label(widgets::caption(text!("$x = {x}$", x)));
         });
         widgets::aside(
             ui,
             match family {
                 MatrixFamily::Square => {
-                    "[4+x 2+x 1+x; x 1+x 3+x; 1+x 1+x 2+x] is reduced, with determinant 1, for every x."
+                    text!(
+                        "$[4+x 2+x 1+x; x 1+x 3+x; 1+x 1+x 2+x]$ is reduced, with determinant 1, for every $x$."
+                    )
                 }
                 MatrixFamily::Wide => {
-                    "[x 3 2; 1 2 3] is reduced for x ≥ 5, and its columns span ℤ² unless x ≡ 4 (mod 5)."
+                    text!(
+                        "$[x 3 2; 1 2 3]$ is reduced for $x ≥ 5$, and its columns span ℤ² unless $x ≡ 4$ (mod 5)."
+                    )
                 }
             },
         );

@@ -19,6 +19,7 @@ use crate::{
         widgets::{panel, panel::PanelSize},
     },
     math::{Dimension, LargerMatrix},
+    text::Markup,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,11 +31,11 @@ enum Part {
     Gaussian,
 }
 
-const PARTS: [(Part, &str); 4] = [
-    (Part::Plus, "n = ab + cd"),
-    (Part::Dimension, "Sublattices of ℤᵈ"),
-    (Part::Larger, "Larger matrices"),
-    (Part::Gaussian, "Gaussian integers"),
+const PARTS: [(Part, Markup); 4] = [
+    (Part::Plus, Markup("$n = ab + cd$")),
+    (Part::Dimension, Markup("Sublattices of ℤᵈ")),
+    (Part::Larger, Markup("Larger matrices")),
+    (Part::Gaussian, Markup("Gaussian integers")),
 ];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -16,8 +16,9 @@ use crate::{
         },
     },
     math::{Index, Plus, Quadruple, plus::PlusSurvey},
-    notation::{lists, text},
+    notation::{lists, phrases},
     scene::Role,
+    text::{Markup, Text, ToText, text},
 };
 
 pub struct PlusPart {
@@ -60,14 +61,17 @@ impl PlusPart {
         super::controls(ui, cx, |ui, cx| {
             widgets::aside(
                 ui,
-                "The theorem counts n = ab − cd. With a plus, n = ab + cd with min(a, b) > max(c, d) ≥ 0 cuts an area n into two rectangles.",
+                text!(
+                    "The theorem counts $n = ab − cd$. With a plus, $n = ab + cd$ with min$(a, b)$ > max$(c, d) ≥ 0$ cuts an area $n$ into two rectangles."
+                ),
             );
             let first = self.first.get(n, || Plus::new(n).ok().map(Plus::squarest));
             if first.is_some_and(|solution| solution.c.min(solution.d) == 0) {
                 widgets::body(
                     ui,
-                    &format!(
-                        "For n = {n} the second rectangle is always empty, as c or d is 0. Try a prime:"
+                    text!(
+                        "For $n = {n}$ the second rectangle is always empty, as $c$ or $d$ is 0. Try a prime:",
+                        n
                     ),
                 );
             }
@@ -83,7 +87,7 @@ impl PlusPart {
             Some(figure) => {
                 plot::show(ui, cx, "The two rectangles", |canvas, _| figure.scene(&n, canvas.size));
             }
-            None => widgets::aside(ui, "Choose n up to 10⁷ to see its rectangles."),
+            None => widgets::aside(ui, text!("Choose $n$ up to 10⁷ to see its rectangles.")),
         });
     }
 
@@ -94,28 +98,27 @@ impl PlusPart {
             return;
         };
         let (count, orbit_count) = (survey.solutions.total(), survey.orbits.total());
-        let total = format!(
+        let total = text!(
             "{} in {}",
-            text::counted(count, "solution", "solutions"),
-            text::counted(orbit_count, "orbit", "orbits")
+            phrases::counted(count, "solution", "solutions"),
+            phrases::counted(orbit_count, "orbit", "orbits")
         );
         widgets::paragraph(ui, &total, LEAD, Role::Ink);
         if cx.selection.all().factors().is_prime() && n.get() > 2 {
             widgets::body(
                 ui,
-                &format!(
-                    "For an odd prime p there are (p + 1)/2 = {}.",
-                    text::number(n.get().div_ceil(2))
-                ),
+                text!("For an odd prime $p$ there are $(p + 1)/2 = {}$.", n.get().div_ceil(2)),
             );
             let sentence = match equation.fixed_point() {
                 Some(Quadruple { a, c, .. }) => {
-                    format!(
-                        "★ As p ≡ 1 (mod 4) that is odd, so one solution is fixed by both swaps: {} = {a}² + {c}².",
-                        text::number(n)
+                    text!(
+                        "★ As $p ≡ 1$ (mod 4) that is odd, so one solution is fixed by both swaps: {} = {a}² + {c}².",
+                        n,
+                        a,
+                        c
                     )
                 }
-                None => "As p ≡ 3 (mod 4) that is even, and p is no sum of two squares.".to_owned(),
+                None => text!("As $p ≡ 3$ (mod 4) that is even, and $p$ is no sum of two squares."),
             };
             widgets::paragraph(
                 ui,
@@ -158,12 +161,18 @@ impl PlusPart {
         });
         let cells = |solution: Quadruple| {
             let mut cells = [solution.a, solution.b, solution.c, solution.d, solution.orbit_size()]
-                .map(text::number);
+                .map(Text::number);
             let is_fixed = solution.orbit_size() == 1;
-            cells[4] += if is_fixed { " ★" } else { "" };
+            cells[4].append(is_fixed.then_some(" ★").to_text());
             (cells, if is_fixed { Role::Accent } else { Role::Ink })
         };
-        let columns = [(0.0, "a"), (0.22, "b"), (0.44, "c"), (0.6, "d"), (0.76, "Orbit size")];
+        let columns = [
+            (0.0, Markup("$a$")),
+            (0.22, Markup("$b$")),
+            (0.44, Markup("$c$")),
+            (0.6, Markup("$d$")),
+            (0.76, Markup("Orbit size")),
+        ];
         if let Some(solution) = self.list.show(ui, cx, &source, columns, cells) {
             self.figure = Some(RectanglesFigure { solution });
         }

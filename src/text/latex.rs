@@ -1,0 +1,149 @@
+//! A text as LaTeX. Nothing in it can act as a command.
+
+use super::{Kind, Level, Role, Run, Text};
+
+fn symbol(character: char) -> Option<&'static str> {
+    Some(match character {
+        'ℤ' => "\\mathbb{Z}",
+        'Λ' => "\\Lambda ",
+        'θ' => "\\theta ",
+        'σ' => "\\sigma ",
+        'π' => "\\pi ",
+        'φ' | 'ϕ' => "\\varphi ",
+        '−' => "-",
+        'μ' => "\\mu ",
+        '≡' => "\\equiv ",
+        '±' => "\\pm ",
+        '∛' => "\\sqrt[3]{}",
+        '<' => "<",
+        '>' => ">",
+        '|' => "|",
+        '·' | '⋅' => "\\cdot ",
+        '×' => "\\times ",
+        '÷' => "\\div ",
+        '≤' => "\\le ",
+        '≥' => "\\ge ",
+        'τ' => "\\tau ",
+        'Σ' => "\\textstyle\\sum ",
+        '●' => "\\mathord{\\bullet}",
+        '◆' => "\\mathord{\\blacklozenge}",
+        '≈' => "\\approx ",
+        '≅' => "\\cong ",
+        '→' => "\\to ",
+        '√' => "\\surd ",
+        '…' => "\\ldots ",
+        '\u{202f}' => "\\,",
+        '{' => "\\{",
+        '}' => "\\}",
+        '#' => "\\#",
+        '$' => "\\$",
+        '%' => "\\%",
+        '&' => "\\&",
+        '_' => "\\_",
+        '^' => "\\mathord{\\wedge}",
+        '~' => "\\sim ",
+        '\\' => "\\backslash ",
+        _ => return None,
+    })
+}
+
+/// How a document sets what LaTeX leaves open.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Setting {
+    /// Square brackets, and the colours that a TikZ picture defines.
+    Figure,
+    /// Round brackets, and no colour.
+    Table,
+}
+
+/// Prose as text, and the rest between dollars.
+pub fn line(text: &Text, setting: Setting) -> String {
+    let is_text = |run: &Run| run.kind == Kind::Prose && run.style.level == Level::Baseline;
+    let stretches = text.runs().chunk_by(|one, other| {
+        is_text(one) == is_text(other) && one.style.role == other.style.role
+    });
+    let stretch = |runs: &[Run]| {
+        let source = if is_text(&runs[0]) {
+            runs.iter().map(|run| prose(&run.letters)).collect()
+        } else {
+            format!("${}$", formula(runs, setting))
+        };
+        coloured(source, runs[0].style.role, setting)
+    };
+    stretches.map(stretch).collect()
+}
+
+fn coloured(source: String, role: Option<Role>, setting: Setting) -> String {
+    match role {
+        Some(role) if setting == Setting::Figure => {
+            format!("{{\\color{{sail{}}}{source}}}", role.name())
+        }
+        _ => source,
+    }
+}
+
+fn prose(letters: &str) -> String {
+    let character = |c: char| match (c, symbol(c)) {
+        ('’', _) => "'".to_owned(),
+        ('–', _) => "--".to_owned(),
+        (_, Some(command)) => format!("${command}$"),
+        (' '..='~', None) => c.to_string(),
+        (_, None) => "?".to_owned(),
+    };
+    letters.chars().map(character).collect()
+}
+
+/// Runs in mathematics mode.
+pub fn formula(runs: &[Run], setting: Setting) -> String {
+    let mut source = String::new();
+    for runs in runs.chunk_by(|one, other| one.style.level == other.style.level) {
+        let mut part = String::new();
+        for run in runs {
+            push(&mut part, run, setting);
+        }
+        source += &match runs[0].style.level {
+            Level::Baseline => part,
+            Level::Raised => format!("{}^{{{part}}}", if source.is_empty() { "{}" } else { "" }),
+            Level::Lowered => format!("{}_{{{part}}}", if source.is_empty() { "{}" } else { "" }),
+        };
+    }
+    source
+}
+
+fn push(source: &mut String, run: &Run, setting: Setting) {
+    match &run.kind {
+        Kind::Prose => source.extend(["\\text{", &prose(&run.letters), "}"]),
+        Kind::Matrix(rows) => {
+            let entry = |entry: &Text| {
+                let role = entry.runs().first().and_then(|run| run.style.role);
+                coloured(formula(entry.runs(), setting), role, setting)
+            };
+            let [[a, c], [d, b]] = rows.each_ref().map(|row| row.each_ref().map(entry));
+            *source += &match setting {
+                Setting::Figure => format!("\\begin{{bmatrix}}{a}&{c}\\\\{d}&{b}\\end{{bmatrix}}"),
+                Setting::Table => {
+                    format!("\\begin{{pmatrix}} {a} & {c} \\\\ {d} & {b} \\end{{pmatrix}}")
+                }
+            };
+        }
+        // A root takes the number after it under its bar.
+        Kind::Number if let Some(rest) = source.strip_suffix("\\surd ") => {
+            *source = format!("{rest}\\sqrt{{{}}}", signs(&run.letters));
+        }
+        Kind::Number if let Some(rest) = source.strip_suffix("\\sqrt[3]{}") => {
+            *source = format!("{rest}\\sqrt[3]{{{}}}", signs(&run.letters));
+        }
+        Kind::Operator if run.letters.trim().is_empty() => *source += "\\ ",
+        _ => *source += &signs(&run.letters),
+    }
+}
+
+/// TeX spaces signs and punctuation by itself.
+fn signs(letters: &str) -> String {
+    let sign = |c: char| match symbol(c) {
+        Some(command) => command.to_owned(),
+        None if c.is_ascii_graphic() => c.to_string(),
+        None => "?".to_owned(),
+    };
+    letters.chars().filter(|&c| c != ' ').map(sign).collect()
+}

@@ -1,0 +1,231 @@
+//! Text that knows what it is: a row of typed runs, built where the meaning is known.
+//!
+//! [`text!`] writes it as `format!` would; see [`markup`]. The screen, each format, the clipboard and
+//! the screen reader only render it. A plain string is always prose, so a user's text stays text.
+
+pub mod latex;
+pub mod markup;
+mod plain;
+mod role;
+mod term;
+
+use std::{fmt::Display, sync::Arc};
+
+pub(crate) use self::markup::text;
+pub use self::{markup::Markup, role::Role, term::Term};
+
+/// Parts groups of digits. It never breaks a line.
+pub const THIN: char = '\u{202f}';
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Prose,
+    Variable,
+    /// Digits, with no sign.
+    Number,
+    /// The signs, brackets and spaces of a formula.
+    Operator,
+    /// Set in two rows. The letters of its run are its one-line form.
+    Matrix(Arc<[[Text; 2]; 2]>),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Level {
+    #[default]
+    Baseline,
+    Raised,
+    Lowered,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Style {
+    pub level: Level,
+    /// `None` for the colour of the whole.
+    pub role: Option<Role>,
+    pub term: Option<Term>,
+    pub is_bold: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Run {
+    pub kind: Kind,
+    pub letters: String,
+    pub style: Style,
+}
+
+/// It displays as plain text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text(Vec<Run>);
+
+/// What can stand in a text.
+pub trait ToText {
+    fn to_text(&self) -> Text;
+}
+
+impl<T: ToText + ?Sized> ToText for &T {
+    fn to_text(&self) -> Text {
+        T::to_text(self)
+    }
+}
+
+impl ToText for Text {
+    fn to_text(&self) -> Text {
+        self.clone()
+    }
+}
+
+impl ToText for str {
+    fn to_text(&self) -> Text {
+        Text::of(Kind::Prose, self)
+    }
+}
+
+impl ToText for String {
+    fn to_text(&self) -> Text {
+        self.as_str().to_text()
+    }
+}
+
+/// Nothing, or the text.
+impl<T: ToText> ToText for Option<T> {
+    fn to_text(&self) -> Text {
+        self.as_ref().map(T::to_text).unwrap_or_default()
+    }
+}
+
+impl<T: ToText> std::ops::Add<T> for Text {
+    type Output = Self;
+
+    fn add(mut self, other: T) -> Self {
+        self.append(other.to_text());
+        self
+    }
+}
+
+impl Text {
+    pub fn of(kind: Kind, letters: &str) -> Self {
+        let mut text = Self::default();
+        text.push(&kind, letters, Style::default());
+        text
+    }
+
+    /// An integer with a true minus sign, in groups of three from five digits on.
+    pub fn number(value: impl Display) -> Self {
+        let plain = value.to_string();
+        let digits = plain.trim_start_matches('-');
+        let mut grouped = String::new();
+        for (i, digit) in digits.chars().enumerate() {
+            if digits.len() > 4 && i > 0 && (digits.len() - i).is_multiple_of(3) {
+                grouped.push(THIN);
+            }
+            grouped.push(digit);
+        }
+        let mut text = Self::of(Kind::Operator, if digits.len() < plain.len() { "−" } else { "" });
+        text.push(&Kind::Number, &grouped, Style::default());
+        text
+    }
+
+    pub fn matrix(entries: [[Self; 2]; 2]) -> Self {
+        let letters = plain::matrix(&entries);
+        Self::of(Kind::Matrix(Arc::new(entries)), &letters)
+    }
+
+    pub fn join(parts: impl IntoIterator<Item: ToText>, between: impl ToText) -> Self {
+        let (mut text, between) = (Self::default(), between.to_text());
+        for (k, part) in parts.into_iter().enumerate() {
+            if k > 0 {
+                text.append(between.clone());
+            }
+            text.append(part.to_text());
+        }
+        text
+    }
+
+    pub fn runs(&self) -> &[Run] {
+        &self.0
+    }
+
+    pub const fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn has_matrix(&self) -> bool {
+        self.0.iter().any(|run| matches!(run.kind, Kind::Matrix(_)))
+    }
+
+    /// Adds letters, to the last run if that is of their kind and style.
+    pub fn push(&mut self, kind: &Kind, letters: &str, style: Style) {
+        match self.0.last_mut() {
+            _ if letters.is_empty() => {}
+            Some(last) if last.takes(kind, style) => last.letters += letters,
+            _ => self.0.push(Run { kind: kind.clone(), letters: letters.to_owned(), style }),
+        }
+    }
+
+    pub fn append(&mut self, other: Self) {
+        for run in other.0 {
+            match self.0.last_mut() {
+                Some(last) if last.takes(&run.kind, run.style) => last.letters += &run.letters,
+                _ => self.0.push(run),
+            }
+        }
+    }
+
+    pub fn styled(mut self, change: impl Fn(&mut Style)) -> Self {
+        self.0.iter_mut().for_each(|run| change(&mut run.style));
+        self
+    }
+
+    pub fn raised(self) -> Self {
+        self.styled(|style| style.level = Level::Raised)
+    }
+
+    pub fn lowered(self) -> Self {
+        self.styled(|style| style.level = Level::Lowered)
+    }
+
+    pub fn in_role(self, role: Role) -> Self {
+        self.styled(|style| style.role = Some(role))
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = Term> {
+        self.0.iter().filter_map(|run| run.style.term)
+    }
+
+    /// With each number of more than `most` digits shortened to its two ends, as in `123…789`.
+    pub fn elided(&self, most: usize) -> Self {
+        let mut text = Self::default();
+        for run in &self.0 {
+            let digits = run.letters.replace(THIN, "");
+            let short = match &run.kind {
+                Kind::Matrix(rows) => {
+                    Self::matrix(rows.each_ref().map(|row| row.each_ref().map(|x| x.elided(most))))
+                }
+                Kind::Number if digits.chars().count() > most => {
+                    let keep = (most.max(3) - 1) / 2;
+                    let digits: Vec<char> = digits.chars().collect();
+                    let ends = [&digits[..keep], &['…'], &digits[digits.len() - keep..]];
+                    Self::of(Kind::Number, &String::from_iter(ends.concat()))
+                }
+                kind => Self::of(kind.clone(), &run.letters),
+            };
+            text.append(short.styled(|style| *style = run.style));
+        }
+        text
+    }
+
+    /// Itself, and then with ever fewer digits.
+    pub fn shortenings(&self) -> impl Iterator<Item = Self> {
+        std::iter::once(self.clone())
+            .chain([18, 13, 9, 7, 5, 3].into_iter().map(|most| self.elided(most)))
+    }
+}
+
+impl Run {
+    fn takes(&self, kind: &Kind, style: Style) -> bool {
+        !matches!(kind, Kind::Matrix(_)) && self.kind == *kind && self.style == style
+    }
+}
+
+#[cfg(test)]
+mod tests;

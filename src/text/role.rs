@@ -1,0 +1,27 @@
+//! The meanings that a colour can have. `scene` has the colours.
+
+/// What a colour stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
+pub enum Role {
+    Ground,
+    Ink,
+    Muted,
+    Faint,
+    Dot,
+    Hull,
+    Triangle,
+    /// Where a point may go.
+    Region,
+    U,
+    V,
+    Good,
+    Bad,
+    Accent,
+}
+
+impl Role {
+    /// The name of its colour in a TikZ file, after `sail`.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}

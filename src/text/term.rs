@@ -1,0 +1,49 @@
+//! The terms of art. `notation` has their meanings.
+
+/// In the order in which they build on each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
+pub enum Term {
+    Reduced,
+    Lattice,
+    Index,
+    Hull,
+    Sail,
+    Sailbasis,
+    Central,
+    Good,
+    Bad,
+    Normalized,
+    Orbit,
+    HermiteBasis,
+    DiagonalForm,
+    ShortestBasis,
+    Quotient,
+    HirzebruchJung,
+    Singularity,
+    Convergent,
+}
+
+impl Term {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Reduced => "Euclid-reduced",
+            Self::Lattice => "Lattice",
+            Self::Index => "Index",
+            Self::Hull => "Convex hull",
+            Self::Sail => "Sail",
+            Self::Sailbasis => "Sailbasis",
+            Self::Central => "Central sailbasis",
+            Self::Good => "Good",
+            Self::Bad => "Bad",
+            Self::Normalized => "Normalized sailbasis",
+            Self::Orbit => "Orbit",
+            Self::HermiteBasis => "Hermite basis",
+            Self::DiagonalForm => "Diagonal form",
+            Self::ShortestBasis => "Shortest basis",
+            Self::Quotient => "Quotient",
+            Self::HirzebruchJung => "Hirzebruch–Jung fraction",
+            Self::Singularity => "Singularity type",
+            Self::Convergent => "Convergent",
+        }
+    }
+}
