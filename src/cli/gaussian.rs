@@ -79,7 +79,10 @@ impl Gaussian {
                 output::remark("the next member is past the limit of about 4,900 digits");
             }
             Some(found) if self.list.format == Format::Table => {
-                output::remark(&format!("infinite, proven. {}", family::reason(&found).ungrouped()))
+                output::remark(&format!(
+                    "infinite, proven. {}",
+                    family::reason(&found).ungrouped()
+                ));
             }
             Some(_) => {}
         }

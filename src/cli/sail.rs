@@ -64,8 +64,8 @@ fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
         "lattice",
         text!("{}; the vectors of a matrix are its {vectors}", phrases::span(lattice), vectors),
     );
-    report.line("index", &Text::number(lattice.index()));
-    report.line("verdict", &sentences::verdict(kind));
+    report.line("index", Text::number(lattice.index()));
+    report.line("verdict", sentences::verdict(kind));
     let [u, v] = kind.vectors();
     report.line(
         if kind.is_good() { "central sailbasis" } else { "normalized sailbasis" },
@@ -81,19 +81,19 @@ fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
                 Text::number(lattice.index())
             ),
         );
-        report.line("", &phrases::inequality(reduced.solution()));
+        report.line("", phrases::inequality(reduced.solution()));
         report.list("orbit", &reduced.orbit(), 4, ", ");
     }
-    report.line("sail", &sentences::sail_size(&sail));
+    report.line("sail", sentences::sail_size(&sail));
     report.list("", &sentences::sail_points(&sail), 6, " ");
     report.line(
         "Hirzebruch–Jung",
         text!("{}, from the $x$ axis", sentences::hirzebruch_jung(lattice, &sail)),
     );
-    report.line("dual", &sentences::dual(lattice));
-    report.line("singularity", &sentences::singularity(lattice));
-    report.line("quotient", &sentences::quotient(lattice));
-    report.line("shortest basis", &sentences::shortest_basis(lattice));
-    report.line("shape", &sentences::shape(lattice));
+    report.line("dual", sentences::dual(lattice));
+    report.line("singularity", sentences::singularity(lattice));
+    report.line("quotient", sentences::quotient(lattice));
+    report.line("shortest basis", sentences::shortest_basis(lattice));
+    report.line("shape", sentences::shape(lattice));
     report.finish()
 }

@@ -15,12 +15,16 @@ pub mod png;
 pub mod raster;
 mod request;
 pub mod series;
+mod shortfall;
 mod svg;
 mod tikz;
 
 use std::path::{Path, PathBuf};
 
-pub use self::request::{Extent, Page, Request};
+pub use self::{
+    request::{Extent, Page, Request},
+    shortfall::{PaperSize, Shortfall},
+};
 use crate::scene::{Scene, Size};
 
 /// Why nothing was exported or read.

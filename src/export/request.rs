@@ -3,12 +3,17 @@
 use super::{Error, Format, Pixels};
 use crate::scene::{Draw, Font, Point, RectExt, Scene, Size, Theme, font::Typeface};
 
-const POINTS_PER_CM: f64 = 72.0 / 2.54;
+pub const POINTS_PER_CM: f64 = 72.0 / 2.54;
 /// The room that a figure needs, and the most that it may have, in the pixels of a scene.
 const LEAST_ROOM: Size = Size::new(160.0, 130.0);
 const MOST_ROOM: f64 = 3000.0;
 /// What is left around the content of a cropped figure. TeX's signs are a little wider than ours.
 const MARGIN: f64 = 3.0;
+/// A figure with no given height grows by these factors while that gains it a part.
+const TALLER: [f64; 3] = [1.2, 1.45, 1.75];
+/// It grows to this many times its width, or if it is narrow, to this many pixels.
+const TALLEST: f64 = 1.6;
+const TALLEST_NARROW: f64 = 560.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Extent {
@@ -94,12 +99,10 @@ impl Request {
     /// The same with its height fixed, so that the frames of a series are all of one size.
     pub fn for_frames(self, first: &dyn Draw) -> Self {
         let Extent::Paper { width, height: None } = self.extent else { return self };
-        let scene = self.room(width, None).ok().and_then(|(width, _)| first.on_paper(width, None));
+        let height =
+            self.room(width, None).ok().map(|(width, _)| uncropped(first, width).1.size.height);
         Self {
-            extent: Extent::Paper {
-                width,
-                height: scene.map(|scene| scene.size.height * self.scale()),
-            },
+            extent: Extent::Paper { width, height: height.map(|height| height * self.scale()) },
             ..self
         }
     }
@@ -142,9 +145,7 @@ impl Request {
                 } else {
                     cropped(figure, across)
                 };
-                let scene = scene.ok_or_else(|| {
-                    Error::TooSmall(self.text_size, "large enough for all its parts".to_owned())
-                })?;
+
                 let height = scene.size.height * self.scale();
                 (scene, Size::new(width, height), None)
             }
@@ -165,20 +166,35 @@ impl Request {
     }
 }
 
+/// The figure in the height that suits it, and that height if it is not the figure's own choice.
+fn uncropped(figure: &dyn Draw, width: f64) -> (Option<f64>, Scene) {
+    let mut best = (None, figure.on_paper(width, None));
+    let own = best.1.size.height;
+    for height in TALLER.map(|factor| (factor * own).min((TALLEST * width).max(TALLEST_NARROW))) {
+        if !best.1.missing.is_empty() && height > best.1.size.height {
+            let taller = figure.on_paper(width, Some(height));
+            if taller.missing.len() < best.1.missing.len() {
+                best = (Some(height), taller);
+            }
+        }
+    }
+    best
+}
+
 /// A scene whose content fills `width`, with no blank band on any side.
 ///
 /// A figure keeps margins that it may not need. So it is laid out again, wider by what stayed blank.
-fn cropped(figure: &dyn Draw, width: f64) -> Option<Scene> {
+fn cropped(figure: &dyn Draw, width: f64) -> Scene {
     let content =
         |scene: &Scene| scene.bounds().map_or(scene.size.to_rect(), |bounds| bounds.grown(MARGIN));
-    let mut best = figure.on_paper(width, None)?;
+    let (height, mut best) = uncropped(figure, width);
     let mut more = (width - content(&best).width()).min(90.0);
     for _ in 0..3 {
         if more < 2.0 {
             break;
         }
-        let wider = figure.on_paper(best.size.width + more - 0.5, None)?;
-        if content(&wider).width() > width {
+        let wider = figure.on_paper(best.size.width + more - 0.5, height);
+        if content(&wider).width() > width || wider.missing.len() > best.missing.len() {
             more /= 2.0;
         } else {
             more = (width - content(&wider).width()).min(20.0);
@@ -188,5 +204,5 @@ fn cropped(figure: &dyn Draw, width: f64) -> Option<Scene> {
     let content = content(&best);
     let mut scene = Scene::new(Size::new(width, content.height()));
     scene.insert(Point::new(width / 2.0 - content.center().x, -content.y0), best);
-    Some(scene)
+    scene
 }

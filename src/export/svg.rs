@@ -93,10 +93,13 @@ impl Document {
                     format!(r#" font-size="{size}" baseline-shift="{shift}""#)
                 }),
             ];
-            element += &match attributes.into_iter().flatten().collect::<String>() {
-                attributes if attributes.is_empty() => escaped(&span.letters),
-                attributes => format!("<tspan{attributes}>{}</tspan>", escaped(&span.letters)),
-            };
+            let (attributes, letters): (String, _) =
+                (attributes.into_iter().flatten().collect(), escaped(&span.letters));
+            if attributes.is_empty() {
+                element += &letters;
+            } else {
+                element.extend(["<tspan", &attributes, ">", &letters, "</tspan>"]);
+            }
         }
         self.elements.push(element + "</text>");
     }

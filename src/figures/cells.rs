@@ -1,7 +1,7 @@
 //! All lattices of one index on one page: a run for each divisor e, good lattices first.
 //!
-//! Each lattice is a cell while they fit. Then each run is a band, and then runs are grouped. The
-//! work goes with the number of divisors, and a pixel gives its row by arithmetic.
+//! Each lattice is a cell while they fit. Then each run is a band as long as its count, and then runs
+//! are grouped. The work goes with the number of divisors, and a pixel gives its row by arithmetic.
 
 use std::ops::Range;
 
@@ -9,15 +9,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     AnyFigure, Error, Figure,
-    kit::{
-        caption,
-        legend::Legend,
-        style::{HEADING, LANDSCAPE, ONE_LINE, SMALL},
-    },
+    kit::style::{LANDSCAPE, SMALL},
 };
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{Filter, Index, Lattice, Progress, Sublattices},
-    notation::phrases,
+    notation::{phrases, sentences},
     scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
     text::{Text, text},
 };
@@ -27,6 +24,9 @@ const LABEL_LINE: f64 = 15.0;
 const LEAST_CELL: f64 = 7.0;
 const LARGEST_CELL: f64 = 30.0;
 const TALLEST_BAND: f64 = 36.0;
+/// A shorter band can still be pointed at over this many pixels.
+const LEAST_TARGET: f64 = 6.0;
+const GOOD_OPACITY: f32 = 0.65;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CellsFigure {
@@ -49,6 +49,8 @@ pub struct CellsLayout {
     blocks: Vec<Block>,
     /// The side of a cell, if lattices have one each.
     pitch: Option<f64>,
+    /// The number of lattices in a band as wide as the room.
+    longest: u64,
     room: Rect,
 }
 
@@ -117,7 +119,14 @@ impl CellsLayout {
             block.rect = Rect { y0: top, y1: bottom, ..room };
             top = bottom;
         }
-        Self { blocks, pitch, room }
+        let longest =
+            blocks.iter().map(|block| block.rows.end - block.rows.start).max().unwrap_or(1);
+        Self { blocks, pitch, longest, room }
+    }
+
+    /// The length of a band of so many lattices.
+    fn length(&self, count: f64) -> f64 {
+        count / self.longest as f64 * self.room.width()
     }
 
     pub const fn room(&self) -> Rect {
@@ -151,8 +160,7 @@ impl CellsLayout {
             } else {
                 block.good + offset - good
             };
-            let share = (before as f64 + 0.5) / (block.rows.end - block.rows.start) as f64;
-            Point::new(block.rect.x0 + share * block.rect.width(), block.rect.center().y)
+            Point::new(block.rect.x0 + self.length(before as f64 + 0.5), block.rect.center().y)
         })
     }
 
@@ -170,8 +178,12 @@ impl CellsLayout {
                 .then_some(block.rows.start + offset);
         }
         // A band has its good lattices first, and then its bad ones, each in their order.
+        let band = self.length(length as f64);
+        if across > band.max(LEAST_TARGET) {
+            return None;
+        }
         let (offset, good) =
-            (row_at(&(0..length), across / block.rect.width()), good_before(all, block.rows.start));
+            (row_at(&(0..length), across / band), good_before(all, block.rows.start));
         let form = match offset.checked_sub(block.good) {
             None => all.diagonal(Filter::Good, good + offset),
             Some(bad) => all.diagonal(Filter::Bad, block.rows.start - good + bad),
@@ -198,33 +210,37 @@ impl CellsLayout {
                 }
             }
         }
-        scene.bars(good, Role::Good, 0.65);
+        scene.bars(good, Role::Good, GOOD_OPACITY);
         scene.marks(bad, Mark::new(Shape::Diamond, 0.36 * pitch, Role::Bad));
     }
 
-    /// The good part is a bar. The bad part is a line, with diamonds along it.
+    /// The good part of each band, and then its bad part, all on one scale.
     fn draw_bands(&self, scene: &mut Scene) {
-        let (mut bars, mut diamonds) = (Vec::new(), Vec::new());
+        let (mut good_parts, mut bad_parts) = (Vec::new(), Vec::new());
         for Block { rows, good, rect, .. } in &self.blocks {
-            let (length, y) = (rows.end - rows.start, rect.center().y);
-            let split = rect.x0 + rect.width() * *good as f64 / length as f64;
-            if *good > 0 {
-                bars.push(Rect {
-                    x1: split.max(rect.x0 + 1.5),
-                    ..rect.without_margins(0.0, 0.15 * rect.height(), 0.0, 0.15 * rect.height())
-                });
-            }
-            if *good < length {
-                scene.line(
-                    &[Point::new(split, y), Point::new(rect.x1, y)],
-                    Pen::solid(Role::Bad, 1.5),
+            let (count, band) = (rows.end - rows.start, rect.inflate(0.0, -0.15 * rect.height()));
+            let [split, end] = [*good, count].map(|count| rect.x0 + self.length(count as f64));
+            good_parts.extend((*good > 0).then_some(Rect { x1: split, ..band }));
+            bad_parts.extend((*good < count).then_some(Rect { x0: split, x1: end, ..band }));
+            // Most bad lattices are in bands too short to see.
+            let words = text!("{} [bad]", sentences::rough_count(count - good));
+            if *good < count && end + 10.0 + SMALL.width(&words) < rect.x1 {
+                scene.text(
+                    Point::new(end + 10.0, rect.center().y),
+                    Align::Left,
+                    words,
+                    SMALL,
+                    Role::Bad,
                 );
-                let count = ((rect.x1 - split) / 24.0) as u16;
-                diamonds.extend((0..=count).map(|k| Point::new(rect.x1 - 24.0 * f64::from(k), y)));
             }
         }
-        scene.bars(bars, Role::Good, 0.65);
-        scene.marks(diamonds, Mark::new(Shape::Diamond, 3.4, Role::Bad));
+        let bottom = self.blocks.last().map_or(self.room.y0, |block| block.rect.y1);
+        scene.line(
+            &[self.room.y0, bottom].map(|y| Point::new(self.room.x0 - 0.5, y)),
+            Pen::solid(Role::Faint, 1.0),
+        );
+        scene.bars(good_parts, Role::Good, GOOD_OPACITY);
+        scene.bars(bad_parts, Role::Bad, 1.0);
     }
 }
 
@@ -238,37 +254,44 @@ impl CellsFigure {
             .unwrap_or(0..total)
     }
 
-    pub fn layout(&self, all: &Sublattices, size: Size) -> CellsLayout {
-        let n = Text::number(self.n);
-        let [left, right] = [text!("$e = {n}$", n), text!("{n}0 [good]", n)]
-            .map(|label| (SMALL.width(&label) + 26.0).min(0.27 * size.width));
-        CellsLayout::new(
-            all,
-            &self.rows(all),
-            size.to_rect().without_margins(left, ONE_LINE + 8.0, right, Legend::height(size) + 8.0),
-        )
-    }
-
+    /// The scene, and where everything is in it. `hovered` is framed.
     pub fn picture(
         &self,
         all: &Sublattices,
-        layout: &CellsLayout,
         hovered: Option<Lattice>,
         size: Size,
-    ) -> Scene {
-        let (mut scene, mut legend, rows) = (Scene::new(size), Legend::default(), self.rows(all));
-        let (whole, total) =
-            (size.to_rect().without_margins(10.0, 0.0, 6.0, 2.0), all.count(Filter::All));
-        let count = phrases::counted(total, "lattice", "lattices");
+    ) -> (Scene, CellsLayout) {
+        let (rows, total) = (self.rows(all), all.count(Filter::All));
+        let count = phrases::counted(total, text!("[lattice]"), text!("[lattice]s"));
         let which = if rows == (0..total) {
-            text!("The {count}", count)
+            text!("The")
         } else {
-            text!("{} of the {count}", rows.end - rows.start, count)
+            text!("{} of the", rows.end - rows.start)
         };
-        caption::heading(&mut scene, whole, text!("{which} of [index] {}", self.n, which), HEADING);
-        match layout.pitch {
-            Some(pitch) => layout.draw_cells(&mut scene, all, pitch),
-            None => layout.draw_bands(&mut scene),
+        Sheet::new(size)
+            .heading(text!("{which} {count} of [index] {}", self.n, which, count))
+            .fill(|body| self.draw(body, all, hovered))
+    }
+
+    fn draw(
+        &self,
+        Body { scene, rect, legend, .. }: &mut Body,
+        all: &Sublattices,
+        hovered: Option<Lattice>,
+    ) -> CellsLayout {
+        let (rows, total, size) = (self.rows(all), all.count(Filter::All), scene.size);
+        let [left, right] =
+            [text!("$e = {}$", self.n), text!("{}0 good", sentences::rough_count(self.n.get()))]
+                .map(|label| (SMALL.width(&label) + 10.0).min(0.3 * size.width));
+        let layout = CellsLayout::new(all, &rows, rect.without_margins(left, 3.0, right, 6.0));
+        legend.bar(Role::Good, GOOD_OPACITY, text!("[good]"));
+        if let Some(pitch) = layout.pitch {
+            layout.draw_cells(scene, all, pitch);
+            legend.key(Mark::new(Shape::Diamond, 4.0, Role::Bad), text!("[bad]"));
+        } else {
+            layout.draw_bands(scene);
+            legend.area(Role::Bad, text!("[bad]"));
+            legend.note(text!("Length is number: the longest band has {}", layout.longest));
         }
         for block in &layout.blocks {
             let line = |left: f64, right: f64| Rect {
@@ -279,8 +302,7 @@ impl CellsFigure {
             };
             let sign = if block.ranks.len() > 1 { text!(" ≤ ") } else { text!(" = ") };
             let e = Text::number(all.divisors()[block.ranks.end - 1]);
-            caption::line(
-                &mut scene,
+            scene.caption(
                 line(2.0, block.rect.x0 - 8.0),
                 Align::Right,
                 text!("$e${sign}{e}", sign, e),
@@ -291,11 +313,10 @@ impl CellsFigure {
             let [before, after] = [block.ranks.start, block.ranks.end]
                 .map(|rank| good_before(all, start_of(all, rank)));
             if after > before {
-                caption::line(
-                    &mut scene,
+                scene.caption(
                     line(block.rect.x1 + 10.0, size.width - 2.0),
                     Align::Left,
-                    text!("{} [good]", after - before),
+                    text!("{} [good]", sentences::rough_count(after - before)),
                     SMALL,
                     Role::Good,
                 );
@@ -312,19 +333,16 @@ impl CellsFigure {
                 );
             }
         }
-        legend.key(Mark::new(Shape::Square, 4.5, Role::Good), "good");
-        legend.key(Mark::new(Shape::Diamond, 4.0, Role::Bad), "bad");
         if layout.blocks.iter().any(|block| block.ranks.len() > 1) {
-            legend.note("A band joins several divisors, and shows their shares");
-        } else if layout.pitch.is_none() {
-            legend.note(text!("A band shows the shares among the $e$ [lattice]s"));
+            legend.note(text!("A band joins the divisors $e$ past those of the band above"));
         }
         if rows != (0..total) {
-            legend.note("Counts are for whole runs, also where only a part shows");
+            legend.note(text!(
+                "The [good] ones are counted for whole runs, also where only a part shows"
+            ));
         }
-        let under = layout.blocks.last().map_or(whole.y0, |block| block.rect.y1) + 6.0;
-        legend.draw(&mut scene, Rect { y0: under, ..whole });
-        scene
+        rect.y1 = layout.blocks.last().map_or(rect.y0, |block| block.rect.y1) + 6.0;
+        layout
     }
 }
 
@@ -340,7 +358,7 @@ impl Figure for CellsFigure {
     }
 
     fn scene(&self, all: &Sublattices, size: Size) -> Scene {
-        self.picture(all, &self.layout(all, size), None, size)
+        self.picture(all, None, size).0
     }
 
     fn aspect(&self) -> f64 {

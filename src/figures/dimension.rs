@@ -7,13 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes, caption,
         chart::{Chart, Levels},
-        legend::Legend,
-        style::{HEADING, LANDSCAPE},
+        style::LANDSCAPE,
     },
 };
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{Dimension, Index, Progress, dimension::q_binomials},
     notation::phrases,
     scene::{Point, Rect, Role, Scene, Size},
@@ -57,45 +56,14 @@ impl DimensionFigure {
         let count = self.dimension.sublattices(&factors);
         Growth { written: Text::number(&count).elided(13), count, heights }
     }
-}
 
-impl Figure for DimensionFigure {
-    type Computed = Growth;
-
-    fn check(&self) -> Result<(), Error> {
-        Ok(())
-    }
-
-    fn compute(&self, _: &Progress) -> Result<Growth, Error> {
-        Ok(self.growth())
-    }
-
-    fn scene(&self, growth: &Growth, size: Size) -> Scene {
-        let (mut scene, mut legend) = (Scene::new(size), Legend::default());
+    fn draw(&self, body: &mut Body, growth: &Growth) {
         let (d, last) = (self.dimension.get(), growth.heights.len() as u64);
         let height = |d: u64| growth.heights[d as usize - 1];
-        let chart = Chart {
-            rect: axes::plot_rect(size, 48.0),
-            first: 1,
-            count: last,
-            top: 1.06 * height(last).max(1.0),
-        };
-        chart.draw(&mut scene, text!("$d$"), Levels::PowersOfTen, &mut legend);
-        let noun = if growth.count.is_one() { "sublattice" } else { "sublattices" };
-        let heading = text!(
-            "ℤ{} has {} {noun} of [index] {}",
-            phrases::superscript(d),
-            growth.written,
-            self.n,
-            noun
-        );
-        caption::heading(&mut scene, chart.rect, &heading, HEADING);
-        caption::subheading(
-            &mut scene,
-            chart.rect,
-            text!("The number of [lattice|sublattices] against the dimension $d$"),
-        );
-
+        let chart =
+            Chart { rect: body.rect, first: 1, count: last, top: 1.06 * height(last).max(1.0) };
+        chart.draw(body, text!("$d$"), Levels::PowersOfTen);
+        let Body { scene, legend, .. } = body;
         let half = chart.pitch() * if last > 100 { 0.5 } else { 0.36 };
         let bar = |d: u64, half: f64| {
             let x = chart.x(d - 1);
@@ -111,8 +79,33 @@ impl Figure for DimensionFigure {
         );
         scene.bars(vec![bar(d, half.max(1.5))], Role::Good, 1.0);
         legend.area(Role::Good, text!("$d = {d}$", d));
-        legend.draw(&mut scene, axes::legend_rect(size));
-        scene
+    }
+}
+
+impl Figure for DimensionFigure {
+    type Computed = Growth;
+
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn compute(&self, _: &Progress) -> Result<Growth, Error> {
+        Ok(self.growth())
+    }
+
+    fn scene(&self, growth: &Growth, size: Size) -> Scene {
+        let noun = if growth.count.is_one() { "" } else { "s" };
+        let power = phrases::superscript(self.dimension.get());
+        Sheet::plot(size)
+            .heading(text!(
+                "ℤ{} has {} [lattice|sublattice]{noun} of [index] {}",
+                power,
+                growth.written,
+                self.n,
+                noun
+            ))
+            .subheading(text!("The number of sublattices against the dimension $d$"))
+            .scene(|body| self.draw(body, growth))
     }
 
     fn aspect(&self) -> f64 {

@@ -25,7 +25,7 @@ impl<F: Figure> Draw for Ready<F> {
         self.figure.scene(&self.computed, size)
     }
 
-    fn on_paper(&self, width: f64, height: Option<f64>) -> Option<Scene> {
+    fn on_paper(&self, width: f64, height: Option<f64>) -> Scene {
         self.figure.on_paper(&self.computed, width, height)
     }
 }
@@ -51,7 +51,7 @@ impl Draw for Drawing {
         self.draw.scene(size)
     }
 
-    fn on_paper(&self, width: f64, height: Option<f64>) -> Option<Scene> {
+    fn on_paper(&self, width: f64, height: Option<f64>) -> Scene {
         self.draw.on_paper(width, height)
     }
 }

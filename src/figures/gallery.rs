@@ -6,25 +6,23 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     AnyFigure, Error, Figure,
-    kit::{
-        caption,
-        matrix::SetMatrix,
-        style::{HEADING, LANDSCAPE, RESULT, SMALL},
-    },
+    kit::style::{HEADING, LANDSCAPE, RESULT, SMALL},
     sail::{Framing, Layer, thumbnail},
 };
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{DiagonalForm, Filter, Index, Kind, Progress, Sublattices, sublattices::DivisorClass},
     notation::{phrases, sentences, stream::RowSpan},
-    scene::{Align, Axes, Font, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{Align, Axes, Font, Point, Rect, RectExt, Role, Scene, Size},
     text::{Text, ToText, text},
 };
 
 /// The most thumbnails in one exported gallery.
 pub const MAX_THUMBNAILS: u64 = 1000;
 const GAP: f64 = 14.0;
-/// The room for the theorem and a note.
-const FOOT: f64 = 48.0;
+/// The margins of a sheet, on both sides together.
+const MARGINS: f64 = 20.0;
+
 /// The room under a thumbnail for its matrix.
 const CAPTION: f64 = 38.0;
 
@@ -72,17 +70,11 @@ impl GalleryLayout {
         };
         // Longer numbers get larger thumbnails, so that their captions can stay whole.
         let side = side * (0.4 + 0.095 * f64::from(n.get().ilog10())).max(1.0);
-        Self {
-            n,
-            framing,
-            side,
-            is_brief: false,
-            gutter: (SMALL.width(&widest) + 14.0).clamp(110.0, 230.0),
-        }
+        Self { n, framing, side, is_brief: false, gutter: (SMALL.width(&widest) + 14.0).max(110.0) }
     }
 
     fn brief(n: Index, framing: Framing, side: f64) -> Self {
-        let gutter = SMALL.width(text!("{} [good]", n)).min(120.0) + 8.0;
+        let gutter = SMALL.width(text!("{} [good]", n)) + 8.0;
         Self { side, gutter, is_brief: true, ..Self::new(n, framing, side) }
     }
 
@@ -137,6 +129,9 @@ impl GalleryLayout {
     pub fn draw(&self, line: &Line) -> Scene {
         let columns = line.offsets.end - line.offsets.start;
         let mut scene = Scene::new(Size::new(self.width(columns), self.line_height()));
+        if self.is_brief {
+            scene.lacks("the captions of the thumbnails");
+        }
         if line.headed {
             self.heading(&mut scene, line.class);
         }
@@ -149,7 +144,7 @@ impl GalleryLayout {
     fn heading(&self, scene: &mut Scene, class: DivisorClass) {
         let rect = Rect { x0: 0.0, y0: 0.0, x1: self.gutter - 6.0, y1: self.side };
         let mut put = |down: f64, text: Text, font: Font, role: Role| {
-            caption::line(scene, caption::slot(rect, down), Align::Left, text, font, role);
+            scene.caption(rect.slot(down), Align::Left, text, font, role);
         };
         if self.is_brief {
             put(10.0, text!("$e = {}$", class.e), SMALL, Role::Ink);
@@ -171,10 +166,13 @@ impl GalleryLayout {
     fn member(&self, scene: &mut Scene, cell: Rect, form: DiagonalForm) {
         let axes = if self.framing == Framing::Log { Axes::Log } else { Axes::Linear };
         // Dense dots would only grey a small picture.
-        let dotted = self.reach() <= 20 || self.framing == Framing::Centre;
+        let dotted = (self.reach() <= 20 || self.framing == Framing::Centre) && self.side >= 48.0;
+        if !dotted {
+            scene.is_too_dense(text!("the [lattice]"));
+        }
         let shows = |layer: Layer| match layer {
             Layer::Grid | Layer::Labels => false,
-            Layer::Lattice => dotted && self.side >= 48.0,
+            Layer::Lattice => dotted,
             _ => true,
         };
         let kind = form.kind();
@@ -193,20 +191,14 @@ impl GalleryLayout {
         let under =
             Rect { y0: cell.y0 + self.side + 5.0, ..cell.without_margins(2.0, 0.0, 2.0, 0.0) };
         match kind {
-            Kind::Good(reduced) => SetMatrix::new(reduced.matrix(), SMALL, under.width())
-                .draw(scene, Point::new(under.center().x, under.y0 + 16.0)),
+            Kind::Good(reduced) => {
+                scene.caption(under.slot(16.0), Align::Centre, reduced, SMALL, Role::Ink);
+            }
             Kind::Bad(basis) => {
                 for (down, words) in
                     [(8.0, text!("[bad] at")), (23.0, basis.diagonal_point().to_text())]
                 {
-                    caption::line(
-                        scene,
-                        caption::slot(under, down),
-                        Align::Centre,
-                        &words,
-                        SMALL,
-                        Role::Bad,
-                    );
+                    scene.caption(under.slot(down), Align::Centre, &words, SMALL, Role::Bad);
                 }
             }
         }
@@ -246,52 +238,45 @@ impl Shown {
         forms.chunk_by(|one, other| one.e() == other.e()).map(line).collect()
     }
 
-    /// The lines, and the theorem under them.
-    fn page(&self, layout: &GalleryLayout, columns: u64, width: f64) -> Scene {
-        let (all, runs) = (&self.all, self.runs());
-        let mut scene =
-            Scene::new(Size::new(width, lines(&runs, columns) * layout.line_height() + FOOT));
-        let mut corner = Point::default();
-        for run in runs {
-            for first in run.offsets.clone().step_by(columns as usize) {
-                let line = Line {
-                    offsets: first..run.offsets.end.min(first + columns),
-                    headed: first == run.offsets.start,
-                    ..run
-                };
-                scene.insert(corner, layout.draw(&line));
-                corner.y += layout.line_height();
+    /// With the theorem for its heading.
+    fn sheet(&self, layout: &GalleryLayout, size: Size) -> Sheet {
+        let (all, total) = (&self.all, self.all.count(Filter::All));
+        let theorem =
+            text!("$n = {}$: {}", all.index(), sentences::theorem(all, 6)).in_role(Role::Good);
+        let sheet = Sheet::new(size).heading_in(RESULT, theorem).with_body_of(layout.line_height());
+        let part = (self.rows != (0..total)).then(|| {
+            text!("[Lattice]s {} to {} of {total}. ", self.rows.start + 1, self.rows.end, total)
+        });
+        sheet.note(text!("{}{}", part, layout.scale_note()))
+    }
+
+    /// As many lines as fit, in the middle of the room.
+    fn page(&self, layout: &GalleryLayout, columns: u64, sheet: &Sheet) -> Scene {
+        let pieces = |run: Line| {
+            run.offsets.clone().step_by(columns as usize).map(move |first| Line {
+                offsets: first..run.offsets.end.min(first + columns),
+                headed: first == run.offsets.start,
+                ..run
+            })
+        };
+        let lines: Vec<Scene> =
+            self.runs().into_iter().flat_map(pieces).map(|line| layout.draw(&line)).collect();
+        sheet.scene(|Body { scene, rect, .. }| {
+            let fitting = if layout.width(1) > rect.width() {
+                0
+            } else {
+                (rect.height() / layout.line_height()) as usize
+            };
+            if fitting < lines.len() {
+                scene.lacks("some of the thumbnails");
             }
-        }
-        let (foot, n) =
-            (Rect::from_origin_size(corner, Size::new(width, FOOT)), Text::number(all.index()));
-        let wordings = [
-            text!("$n = {n}$: {}", sentences::theorem(all, 6), n),
-            text!("$n = {n}$: {} [good]", all.count(Filter::Good), n),
-        ];
-        caption::line(
-            &mut scene,
-            caption::slot(foot, 16.0),
-            Align::Left,
-            caption::first_fitting(&wordings, RESULT, width),
-            RESULT,
-            Role::Good,
-        );
-        let mut notes = [layout.scale_note(), Text::default()];
-        if self.rows != (0..all.count(Filter::All)) {
-            let [first, last, total] = [self.rows.start + 1, self.rows.end, all.count(Filter::All)];
-            let part = text!("[Lattice]s {first} to {last} of {total}", first, last, total);
-            notes = [text!("{part}. {}", notes[0], part), part];
-        }
-        caption::line(
-            &mut scene,
-            caption::slot(foot, 38.0),
-            Align::Left,
-            caption::first_fitting(&notes, SMALL, width),
-            SMALL,
-            Role::Muted,
-        );
-        scene
+            let left = rect.x0.max(rect.center().x - layout.width(columns) / 2.0);
+            rect.y1 = rect.y0;
+            for line in lines.iter().take(fitting) {
+                scene.insert(Point::new(left, rect.y1), line.clone());
+                rect.y1 += layout.line_height();
+            }
+        })
     }
 }
 
@@ -323,14 +308,11 @@ impl Figure for GalleryFigure {
     /// In as many columns as suit the shape of `size`. The scene has that shape, but is as large as
     /// the thumbnails need.
     fn scene(&self, shown: &Shown, size: Size) -> Scene {
-        const MARGIN: f64 = 16.0;
         let (layout, runs) = (GalleryLayout::new(self.n, self.framing, 104.0), shown.runs());
-        let width = |columns: u64| layout.width(columns).max(560.0);
         let needed = |columns: u64| {
-            Size::new(
-                width(columns) + 2.0 * MARGIN,
-                lines(&runs, columns) * layout.line_height() + FOOT + 2.0 * MARGIN,
-            )
+            let width = (layout.width(columns) + MARGINS + 1.0).max(560.0);
+            let overhead = shown.sheet(&layout, Size::new(width, 0.0)).overhead();
+            Size::new(width, lines(&runs, columns) * layout.line_height() + overhead)
         };
         let growth = |columns: u64| {
             (needed(columns).width / size.width).max(needed(columns).height / size.height)
@@ -340,37 +322,34 @@ impl Figure for GalleryFigure {
             (1..=longest).rev().min_by(|&a, &b| growth(a).total_cmp(&growth(b))).unwrap_or(1);
         // Unbroken rows are worth somewhat smaller thumbnails.
         let columns = if growth(longest) < 1.25 * growth(best) { longest } else { best };
-        let mut scene =
-            Scene::new(Size::new(size.width * growth(columns), size.height * growth(columns)));
-        let spare = Vec2::new(
-            scene.size.width - needed(columns).width,
-            scene.size.height - needed(columns).height,
-        );
-        scene.insert(
-            Point::new(MARGIN, MARGIN) + spare * 0.5,
-            shown.page(&layout, columns, width(columns)),
-        );
+        let mut scene = Scene::new(size * growth(columns));
+        let page = shown.page(&layout, columns, &shown.sheet(&layout, needed(columns)));
+        scene.insert(((scene.size - page.size) * 0.5).to_vec2().to_point(), page);
         scene
     }
 
     /// The text keeps its size, so the thumbnails shrink instead, and then lose their captions.
-    fn on_paper(&self, shown: &Shown, width: f64, height: Option<f64>) -> Option<Scene> {
+    fn on_paper(&self, shown: &Shown, width: f64, height: Option<f64>) -> Scene {
         let runs = shown.runs();
         let sides = |least: u8| (least..=120).rev().step_by(2).map(f64::from);
         let captioned = sides(50).map(|side| GalleryLayout::new(self.n, self.framing, side));
-        let mut layouts = captioned
-            .chain(sides(28).map(|side| GalleryLayout::brief(self.n, self.framing, side)))
-            .filter(|layout| layout.width(1) <= width);
-        let needed = |layout: &GalleryLayout| {
-            lines(&runs, layout.columns(width)) * layout.line_height() + FOOT
+        let layouts =
+            captioned.chain(sides(28).map(|side| GalleryLayout::brief(self.n, self.framing, side)));
+        let sheet =
+            |layout: &GalleryLayout| shown.sheet(layout, Size::new(width, height.unwrap_or(0.0)));
+        let columns = |layout: &GalleryLayout| layout.columns(width - MARGINS);
+        let needed = |layout: &GalleryLayout| lines(&runs, columns(layout)) * layout.line_height();
+        let fits = |layout: &GalleryLayout| {
+            layout.width(1) <= width - MARGINS
+                && needed(layout) + sheet(layout).overhead() <= height.unwrap_or(1.4 * width)
         };
-        let fitting =
-            layouts.clone().find(|layout| needed(layout) <= height.unwrap_or(1.3 * width));
-        let layout = fitting.or_else(|| layouts.next_back().filter(|_| height.is_none()))?;
-        let page = shown.page(&layout, layout.columns(width), width);
-        let mut scene = Scene::new(Size::new(width, height.unwrap_or(page.size.height)));
-        scene.insert(Point::new(0.0, (scene.size.height - page.size.height) / 2.0), page);
-        Some(scene)
+        let layout = layouts.clone().find(fits).or(layouts.last()).expect("there are layouts");
+        let sheet = if height.is_some() {
+            sheet(&layout)
+        } else {
+            sheet(&layout).around_body_of(needed(&layout))
+        };
+        shown.page(&layout, columns(&layout), &sheet)
     }
 
     fn aspect(&self) -> f64 {

@@ -6,20 +6,24 @@ use super::{
     AnyFigure, Error, Figure,
     kit::{
         axes::{self, Tick},
-        caption,
         plane::Plane,
-        style::{BELOW_PLOT, LABEL, LEFT_OF_PLOT, LOW, NARROW, ONE_LINE, RIGHT_OF_PLOT, SQUARE},
+        style::{LABEL, SQUARE},
     },
 };
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{
         Gaussian, GaussianSearch, GaussianSolution, Progress,
         gaussian::{Listed, survey::GaussianSurvey},
     },
     notation::phrases,
-    scene::{Mark, Pen, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
+    scene::{Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
     text::{Text, ToText, text},
 };
+
+/// The side along which its two plots fit, and the height that the second needs.
+const ROOM_FOR_TWO: f64 = 400.0;
+const LEAST_GROWTH: f64 = 140.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -74,38 +78,30 @@ impl GaussianFigure {
 
     fn plane(&self, survey: &GaussianSurvey, size: Size) -> Scene {
         let solution = self.solution();
-        let bound = (self.max_norm as f64).sqrt();
-        let reach =
-            solution.map_or(0.0, |s| (s.largest_norm() as f64).sqrt()).max(bound) * 1.12 + 0.3;
-        let view = Viewport::fitting(
-            axes::plot_rect(size, ONE_LINE),
-            Vec2::new(-reach, -reach),
-            Vec2::new(reach, reach),
-        );
-        let mut plane = Plane::new(size, view, 0.85);
-        let wordings: Vec<Text> =
-            solution.map(identity).into_iter().chain([text!("$ab + cd = {}$", self.z())]).collect();
-        plane.heading_among(&wordings);
+        let reach = (solution.map_or(0, GaussianSolution::largest_norm).max(self.max_norm) as f64)
+            .sqrt()
+            * 1.12
+            + 0.3;
+        let view = |rect: Rect| Viewport::fitting(rect, Vec2::splat(-reach), Vec2::splat(reach));
+        let heading = solution.map_or_else(|| text!("$ab + cd = {}$", self.z()), identity);
+        Sheet::plot(size).heading(heading).plane(view, |plane| self.draw(plane, survey)).scene
+    }
 
+    fn draw(&self, plane: &mut Plane, survey: &GaussianSurvey) {
+        let (view, bound) = (plane.view, (self.max_norm as f64).sqrt());
+        plane.weight = 0.85;
         let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
         let circle: Vec<Point> = around
             .map(|angle| view.place_real(Vec2::new(angle.cos(), angle.sin()) * bound))
             .collect();
         plane.scene.area(circle[1..].to_vec(), Role::Hull);
-        // A low picture has one line for its legend.
-        let is_low = size.height < LOW;
-        let [disc, rings, dots] = if is_low {
-            [text!("norm"), text!("$a$, $b$"), text!("$c$, $d$")]
-        } else {
-            [text!("searched: norm"), text!("values of $a$, $b$"), text!("of $c$, $d$")]
-        };
-        plane.legend.area(Role::Hull, text!("{disc} ≤ {}", self.max_norm, disc));
+        plane.legend.area(Role::Hull, text!("searched: norm ≤ {}", self.max_norm));
         plane.axis_lines();
         let radius = (0.44 * view.scale)
             .clamp(if survey.blocks(Listed::All).total() < 5000 { 3.6 } else { 2.2 }, 5.0);
         let looks = [
-            (Mark::new(Shape::Ring, radius, Role::U), rings),
-            (Mark::new(Shape::Disc, 0.42 * radius, Role::V), dots),
+            (Mark::new(Shape::Ring, radius, Role::U), text!("values of $a$, $b$")),
+            (Mark::new(Shape::Disc, 0.42 * radius, Role::V), text!("of $c$, $d$")),
         ];
         match survey.values.as_ref().filter(|[large, _]| view.scale >= 3.0 || large.len() < 2000) {
             Some(values) => {
@@ -114,9 +110,9 @@ impl GaussianFigure {
                     plane.legend.key(mark, key);
                 }
             }
-            None => plane.legend.merged(text!("the values of $a$, $b$, $c$, $d$")),
+            None => plane.scene.is_too_dense(text!("the values of $a$, $b$, $c$, $d$")),
         }
-        if let Some(GaussianSolution { a, b, c, d }) = solution {
+        if let Some(GaussianSolution { a, b, c, d }) = self.solution() {
             for (name, x, role) in [
                 (text!("$a$"), a, Role::U),
                 (text!("$b$"), b, Role::U),
@@ -126,23 +122,22 @@ impl GaussianFigure {
                 let tip = view.place([x.re, x.im]);
                 plane.arrow(vec![view.place([0, 0]), tip], role);
                 plane.marks(vec![tip], Mark::new(Shape::Disc, 4.6, role));
-                plane.name(tip, vec![text!("{name} = {}", x, name), name.to_owned()], role);
+                plane.name(tip, vec![text!("{name} = {}", x, name), name.clone()], role);
             }
         }
-        if !is_low {
-            plane.legend.note("Real parts across, imaginary parts up");
-        }
-        plane.finish().scene
+        plane.legend.note("Real parts across, imaginary parts up");
     }
 
     fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
-        let mut scene = Scene::new(size);
-        let rect = size.to_rect().without_margins(
-            LEFT_OF_PLOT,
-            ONE_LINE + 10.0,
-            RIGHT_OF_PLOT,
-            BELOW_PLOT,
-        );
+        let verdict = survey.family.is_some().then_some(": infinite, proven");
+        Sheet::plot(size)
+            .heading_in(LABEL, text!("Solutions, by the bound on a log axis{verdict}", verdict))
+            .keeping_room_for(0.0)
+            .scene(|body| self.draw_growth(body, survey))
+    }
+
+    fn draw_growth(&self, body: &mut Body, survey: &GaussianSurvey) {
+        let rect = body.rect;
         let total = survey.within[survey.within.len() - 1];
         let top = 1.08 * total.max(1) as f64;
         let decades = (self.max_norm.max(2) as f64).log10();
@@ -161,24 +156,11 @@ impl GaussianFigure {
         let along_y = axes::round_values(&(0..=top as i128), rect.height(), 44.0)
             .into_iter()
             .map(|count| Tick { at: y(count as f64), text: phrases::round_number(count) });
-        let [top_left, _, bottom_right, bottom_left] = rect.corners();
-        scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
-        axes::draw(&mut scene, rect, along_x.collect(), along_y.collect());
-        let verdict = if survey.family.is_some() { ": infinite, proven" } else { "" };
-        let wordings = [
-            text!("Solutions, by the bound on a log axis{verdict}", verdict),
-            text!("Solutions, by the bound{verdict}", verdict),
-            text!("Solutions, by the bound"),
-        ];
-        caption::heading(
-            &mut scene,
-            rect,
-            caption::first_fitting(&wordings, LABEL, rect.width()),
-            LABEL,
-        );
+        axes::corner(body);
+        axes::draw(body, rect, along_x.collect(), along_y.collect());
         // One look at each pixel, however large the bound is.
         let (pixels, mut steps, mut level) =
-            (rect.width().clamp(1.0, 2000.0) as u32, vec![bottom_left], 0);
+            (rect.width().clamp(1.0, 2000.0) as u32, vec![rect.corners()[3]], 0);
         for pixel in 0..=pixels {
             let bound = (10_f64.powf(decades * f64::from(pixel) / f64::from(pixels)) + 1e-6)
                 .min(self.max_norm as f64)
@@ -190,8 +172,7 @@ impl GaussianFigure {
             level = count;
         }
         steps.push(Point::new(rect.x1, y(level as f64)));
-        scene.line(&steps, Pen::solid(Role::Good, 1.8));
-        scene
+        body.scene.line(&steps, Pen::solid(Role::Good, 1.8));
     }
 }
 
@@ -207,19 +188,22 @@ impl Figure for GaussianFigure {
     }
 
     fn scene(&self, survey: &GaussianSurvey, size: Size) -> Scene {
-        // A very small picture has room for one of the two.
-        if size.height < 300.0 && size.width < NARROW {
-            return if self.solution().is_some() {
-                self.plane(survey, size)
+        let is_wide = size.width > 1.35 * size.height && size.width > ROOM_FOR_TWO;
+        if !is_wide && size.height < ROOM_FOR_TWO {
+            let (mut scene, other) = if self.solution().is_some() {
+                (self.plane(survey, size), "the plot of the number of solutions")
             } else {
-                self.growth(survey, size)
+                (self.growth(survey, size), "the complex plane")
             };
+            scene.lacks(other);
+            return scene;
         }
         let mut scene = Scene::new(size);
-        let (plane, corner) = if size.width > 1.35 * size.height {
+        let (plane, corner) = if is_wide {
             (Size::new(0.58 * size.width, size.height), Point::new(0.58 * size.width, 0.0))
         } else {
-            (Size::new(size.width, 0.7 * size.height), Point::new(0.0, 0.7 * size.height))
+            let height = (0.7 * size.height).min(size.height - LEAST_GROWTH);
+            (Size::new(size.width, height), Point::new(0.0, height))
         };
         scene.insert(Point::ZERO, self.plane(survey, plane));
         scene.insert(

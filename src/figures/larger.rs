@@ -2,19 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    AnyFigure, Error, Figure,
-    kit::{
-        caption,
-        style::{HEADING, LANDSCAPE, NARROW, SMALL_NAME},
-    },
-};
+use super::{AnyFigure, Error, Figure, kit::style::LANDSCAPE};
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{LargerMatrix, Progress},
     notation::sentences,
-    scene::{Align, Font, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{Align, Font, Pen, Rect, RectExt, Role, Scene, Size, setting::brackets},
     text::Text,
 };
+
+/// The least height of a row, and the room around the brackets.
+const LEAST_PITCH: f64 = 17.0;
+const CLEARANCE: f64 = 8.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LargerFigure {
@@ -24,6 +23,52 @@ pub struct LargerFigure {
 impl LargerFigure {
     pub fn sentences(&self) -> [Text; 2] {
         sentences::larger_matrix(&self.matrix)
+    }
+
+    fn draw(&self, Body { scene, rect, .. }: &mut Body) {
+        let rows = self.matrix.rows();
+        let (height, width) = (rows.len() as f64, rows[0].len() as f64);
+        let room = rect.without_margins(CLEARANCE, CLEARANCE, CLEARANCE, CLEARANCE);
+        let pitch = (room.height() / height).min(64.0);
+        if pitch < LEAST_PITCH - 0.01 {
+            return scene.lacks("the matrix");
+        }
+        let widest =
+            |font: Font| rows.iter().flatten().map(|entry| font.width(entry)).fold(0.0, f64::max);
+        let large = Font::regular(0.45 * pitch);
+        let fitting = large.size * ((room.width() / width - CLEARANCE) / widest(large)).min(1.0);
+        let font = Font::regular(fitting.floor().max(Font::LEAST_SIZE));
+        let cell = Size::new((widest(font) + 0.8 * pitch).min(room.width() / width), pitch);
+        let whole = Rect::from_center_size(
+            room.center(),
+            Size::new(cell.width * width, cell.height * height),
+        );
+        let place = |row: usize, column: usize| {
+            whole.cell(row * rows[0].len() + column, rows[0].len(), cell)
+        };
+        let subtraction = self.matrix.subtractions().first().copied();
+        if let Some(subtraction) = subtraction {
+            for (k, role) in [(subtraction.from, Role::Triangle), (subtraction.what, Role::Hull)] {
+                let strip = if subtraction.rows {
+                    Rect { x1: whole.x1, ..place(k, 0) }
+                } else {
+                    Rect { y1: whole.y1, ..place(0, k) }
+                };
+                scene.bars(vec![strip.without_margins(2.0, 2.0, 2.0, 2.0)], role, 1.0);
+            }
+        }
+        scene.items.extend(brackets(whole.inflate(4.0, 0.0), 8.0, Pen::solid(Role::Ink, 2.0)));
+        for (i, row) in rows.iter().enumerate() {
+            for (j, entry) in row.iter().enumerate() {
+                scene.caption(
+                    place(i, j).inflate(-3.0, 0.0),
+                    Align::Centre,
+                    entry,
+                    font,
+                    Role::Ink,
+                );
+            }
+        }
     }
 }
 
@@ -38,75 +83,13 @@ impl Figure for LargerFigure {
         Ok(self.sentences())
     }
 
-    fn scene(&self, sentences: &[Text; 2], size: Size) -> Scene {
-        let mut scene = Scene::new(size);
-        let rows = self.matrix.rows();
-        let (height, width) = (rows.len() as f64, rows[0].len() as f64);
-        let room = size.to_rect().without_margins(30.0, 16.0, 30.0, 100.0);
-        let pitch = (room.height() / height).min(64.0);
-        let font = Font::regular((0.45 * pitch).floor().max(Font::LEAST_SIZE));
-        let widest =
-            rows.iter().flatten().map(|entry| font.width(&Text::number(entry))).fold(0.0, f64::max);
-        let cell = Size::new((widest + 0.8 * pitch).min(room.width() / width), pitch);
-        let whole = Size::new(cell.width * width, cell.height * height);
-        let whole = Rect::from_origin_size(
-            room.center() - Vec2::new(whole.width, whole.height) * 0.5,
-            whole,
-        );
-        let place = |row: usize, column: usize| {
-            Rect::from_origin_size(
-                Point::new(
-                    whole.x0 + column as f64 * cell.width,
-                    whole.y0 + row as f64 * cell.height,
-                ),
-                cell,
-            )
-        };
-        let subtraction = self.matrix.subtractions().first().copied();
-        if let Some(subtraction) = subtraction {
-            for (k, role) in [(subtraction.from, Role::Triangle), (subtraction.what, Role::Hull)] {
-                let strip = if subtraction.rows {
-                    Rect { x1: whole.x1, ..place(k, 0) }
-                } else {
-                    Rect { y1: whole.y1, ..place(0, k) }
-                };
-                scene.bars(vec![strip.without_margins(2.0, 2.0, 2.0, 2.0)], role, 1.0);
-            }
-        }
-        for (x, inwards) in [(whole.x0 - 6.0, 10.0), (whole.x1 + 6.0, -10.0)] {
-            let corners =
-                [(x + inwards, whole.y0), (x, whole.y0), (x, whole.y1), (x + inwards, whole.y1)];
-            scene.line(&corners.map(|(x, y)| Point::new(x, y)), Pen::solid(Role::Ink, 2.0));
-        }
-        for (i, row) in rows.iter().enumerate().filter(|_| cell.width > 18.0 && cell.height > 14.0)
-        {
-            for (j, entry) in row.iter().enumerate() {
-                let slot = place(i, j).without_margins(4.0, 0.0, 4.0, 0.0);
-                caption::line(
-                    &mut scene,
-                    slot,
-                    Align::Centre,
-                    &Text::number(entry),
-                    font,
-                    Role::Ink,
-                );
-            }
-        }
-        let mut below =
-            Rect { y0: whole.y1 + 20.0, ..size.to_rect().without_margins(10.0, 0.0, 10.0, 0.0) };
-        let role = if subtraction.is_some() { Role::Bad } else { Role::Good };
-        let font = if size.width < NARROW { SMALL_NAME } else { HEADING };
-        below.y0 +=
-            caption::block(&mut scene, below, Align::Centre, &sentences[0], font, role) + 4.0;
-        caption::block(
-            &mut scene,
-            below,
-            Align::Centre,
-            &sentences[1],
-            Font::regular(font.size),
-            Role::Ink,
-        );
-        scene
+    fn scene(&self, [verdict, span]: &[Text; 2], size: Size) -> Scene {
+        let role = if self.matrix.subtractions().is_empty() { Role::Good } else { Role::Bad };
+        Sheet::new(size)
+            .heading(verdict.clone().in_role(role))
+            .subheading(span)
+            .with_body_of(LEAST_PITCH * self.matrix.rows().len() as f64 + 2.0 * CLEARANCE)
+            .scene(|body| self.draw(body))
     }
 
     fn aspect(&self) -> f64 {

@@ -67,19 +67,9 @@ pub trait Figure: Clone + Send + Sync + 'static {
     fn scene(&self, computed: &Self::Computed, size: Size) -> Scene;
 
     /// See [`crate::scene::Draw::on_paper`]. Most figures fill any size that they are given.
-    fn on_paper(
-        &self,
-        computed: &Self::Computed,
-        width: f64,
-        height: Option<f64>,
-    ) -> Option<Scene> {
-        Some(self.scene(
-            computed,
-            Size::new(
-                width,
-                height.unwrap_or((width * self.aspect()).max(LEAST_HEIGHT.min(1.2 * width))),
-            ),
-        ))
+    fn on_paper(&self, computed: &Self::Computed, width: f64, height: Option<f64>) -> Scene {
+        let suited = (width * self.aspect()).max(LEAST_HEIGHT.min(1.4 * width));
+        self.scene(computed, Size::new(width, height.unwrap_or(suited)))
     }
 
     /// The height that suits it, as a share of the width.

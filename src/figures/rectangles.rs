@@ -5,12 +5,12 @@ use serde::{Deserialize, Serialize};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes, caption,
         plane::Plane,
-        style::{LANDSCAPE, ONE_LINE, ORIGIN_PAD, RESULT},
+        style::{LANDSCAPE, ORIGIN_PAD, RESULT},
     },
 };
 use crate::{
+    figures::kit::sheet::Sheet,
     math::{Index, Plus, Progress, Quadruple},
     notation::phrases,
     scene::{Axes, Point, Rect, RectExt, Role, Scene, Size, Vec2, Viewport},
@@ -33,32 +33,10 @@ impl RectanglesFigure {
         Plus::new(n)?;
         Ok(n)
     }
-}
 
-impl Figure for RectanglesFigure {
-    type Computed = Index;
-
-    fn check(&self) -> Result<(), Error> {
-        self.index().map(drop)
-    }
-
-    fn compute(&self, _: &Progress) -> Result<Index, Error> {
-        self.index()
-    }
-
-    fn scene(&self, n: &Index, size: Size) -> Scene {
-        let Quadruple { a, b, c, d } = self.solution;
+    fn draw(&self, plane: &mut Plane) {
+        let (Quadruple { a, b, c, d }, view) = (self.solution, plane.view);
         let [width, height, small_width, small_height] = [a, b, c, d].map(u64::cast_signed);
-        let far = Vec2::new((a + c) as f64, b as f64) * 1.12;
-        let view =
-            Viewport::quadrant(axes::plot_rect(size, ONE_LINE), Axes::Linear, far, ORIGIN_PAD);
-        let mut plane = Plane::new(size, view, 1.0);
-        let mut heading = text!("{} = {}", n, phrases::products(self.solution, '+'));
-        if self.solution.orbit_size() == 1 {
-            heading = text!("{heading} = {}² + {}²", a, c, heading);
-        }
-        caption::heading(&mut plane.scene, view.rect, &heading, RESULT);
-
         let large = Rect::from_points(view.place([0, 0]), view.place([width, height]));
         let small = Rect::from_points(
             view.place([width, 0]),
@@ -89,7 +67,27 @@ impl Figure for RectanglesFigure {
                 );
             }
         }
-        plane.finish().scene
+    }
+}
+
+impl Figure for RectanglesFigure {
+    type Computed = Index;
+
+    fn check(&self) -> Result<(), Error> {
+        self.index().map(drop)
+    }
+
+    fn compute(&self, _: &Progress) -> Result<Index, Error> {
+        self.index()
+    }
+
+    fn scene(&self, n: &Index, size: Size) -> Scene {
+        let Quadruple { a, b, c, .. } = self.solution;
+        let far = Vec2::new((a + c) as f64, b as f64) * 1.12;
+        let squares = (self.solution.orbit_size() == 1).then(|| text!(" = {a}² + {c}²", a, c));
+        let heading = text!("{} = {}{}", n, phrases::products(self.solution, '+'), squares);
+        let view = |rect: Rect| Viewport::quadrant(rect, Axes::Linear, far, ORIGIN_PAD);
+        Sheet::plot(size).heading_in(RESULT, heading).plane(view, |plane| self.draw(plane)).scene
     }
 
     fn aspect(&self) -> f64 {

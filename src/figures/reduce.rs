@@ -5,14 +5,13 @@ use serde::{Deserialize, Serialize};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes, caption,
-        matrix::SetMatrix,
         plane::{Picture, Plane},
         style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, SMALL_NAME},
     },
     sail::extent,
 };
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{self, Lattice, Matrix, Progress, Reduction, Run},
     notation::{phrases, sentences},
     scene::{
@@ -30,6 +29,8 @@ const TITLE: f64 = 56.0;
 const PANEL_TEXT: f64 = 62.0;
 /// A narrower panel cannot name its step.
 const LEAST_PANEL: f64 = 136.0;
+const PANEL_GAP: f64 = 14.0;
+const LEAST_PICTURE: f64 = 40.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReduceFigure {
@@ -71,51 +72,25 @@ impl ReduceFigure {
         side(self.input) / 4_f64.powf(quarters)
     }
 
-    pub fn viewport(&self, current: Matrix, motion: Option<Motion>, size: Size) -> Viewport {
+    fn viewport(&self, current: Matrix, motion: Option<Motion>, rect: Rect) -> Viewport {
         let reach = motion.map_or(self.reach(current), |Motion { from, share }| {
             self.reach(from).powf(1.0 - share) * self.reach(current).powf(share)
         });
         let far = 1.2 * reach + 0.5;
-        Viewport::quadrant(
-            axes::plot_rect(size, TITLE),
-            Axes::Linear,
-            Vec2::new(far, far),
-            ORIGIN_PAD,
-        )
-        .through(self.camera)
+        Viewport::quadrant(rect, Axes::Linear, Vec2::new(far, far), ORIGIN_PAD).through(self.camera)
     }
 
     pub fn picture(&self, reduction: &Reduction, motion: Option<Motion>, size: Size) -> Picture {
         let current = reduction.current();
-        let mut plane = Plane::new(size, self.viewport(current, motion, size), 1.0);
-
-        let room = caption::under_heading(plane.view.rect);
         let before = (!reduction.runs().is_empty()).then(|| text!("{}$ → $", self.input));
-        let title = text!("{}{}", before, phrases::coloured_rows(current));
-        caption::line(
-            &mut plane.scene,
-            caption::slot(Rect { y0: 0.0, ..room }, 19.0),
-            Align::Left,
-            title,
-            SMALL_NAME,
-            Role::Ink,
-        );
-        let stage = sentences::stage(current);
-        if SMALL.width(&stage) <= room.width() {
-            caption::line(
-                &mut plane.scene,
-                caption::slot(Rect { y0: 0.0, ..room }, TITLE - 6.0),
-                Align::Left,
-                &stage,
-                LABEL,
-                Role::Muted,
-            );
-        }
-        match motion {
-            Some(motion) => draw_motion(&mut plane, current, motion),
-            None => draw_matrix(&mut plane, current, reduction_trail(reduction).as_slice(), true),
-        }
-        plane.finish()
+        let draw = |plane: &mut Plane| match motion {
+            Some(motion) => draw_motion(plane, current, motion),
+            None => draw_matrix(plane, current, &reduction_trail(reduction), true),
+        };
+        Sheet::plot(size)
+            .heading_in(SMALL_NAME, text!("{}{}", before, phrases::coloured_rows(current)))
+            .subheading(sentences::stage(current))
+            .plane(|rect| self.viewport(current, motion, rect), draw)
     }
 
     /// One matrix as a thumbnail that shows the quadrant up to `side`.
@@ -140,56 +115,52 @@ impl ReduceFigure {
 
     /// In a given height, or else as high as it needs.
     fn board(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Scene {
-        let stage = sentences::stage(reduction.current());
-        let foot = 10.0 + 18.0 * LABEL.wrap(&stage, width - 16.0).len() as f64;
-        let (across, down) =
-            (width - 16.0, height.map_or(f64::INFINITY, |height| height - 8.0 - foot));
-        let most_columns = ((across / LEAST_PANEL) as usize).clamp(1, MAX_PANELS);
-        let most_lines = (down / (PANEL_TEXT + 40.0)).clamp(1.0, MAX_PANELS as f64) as usize;
+        let sheet = Sheet::new(Size::new(width, height.unwrap_or(0.0)))
+            .heading_in(LABEL, sentences::stage(reduction.current()));
+        // With no given height, the lines are as evenly filled as can be.
+        let sheet = if height.is_some() {
+            sheet.with_body_of(PANEL_TEXT + LEAST_PICTURE)
+        } else {
+            let count = (reduction.runs().len() + 1).min(MAX_PANELS);
+            let lines = count.div_ceil(Self::most_columns(width - 20.0));
+            let side = (width - 20.0) / count.div_ceil(lines) as f64 - PANEL_GAP;
+            sheet.around_body_of(lines as f64 * (side + PANEL_TEXT))
+        };
+        sheet.scene(|body| self.draw_board(body, reduction))
+    }
+
+    fn most_columns(width: f64) -> usize {
+        ((width / LEAST_PANEL) as usize).clamp(1, MAX_PANELS)
+    }
+
+    fn draw_board(&self, Body { scene, rect: room, .. }: &mut Body, reduction: &Reduction) {
+        let (across, down) = (room.width(), room.height());
+        let most_columns = Self::most_columns(across);
+        let most_lines =
+            (down / (PANEL_TEXT + LEAST_PICTURE)).clamp(1.0, MAX_PANELS as f64) as usize;
         let panels = self.panels(reduction, (most_columns * most_lines).clamp(2, MAX_PANELS));
+        if panels.len() < (reduction.runs().len() + 1).min(MAX_PANELS) {
+            scene.lacks("some of the steps");
+        }
         let lines = |columns: usize| panels.len().div_ceil(columns) as f64;
         let pixels = |columns: usize| {
-            (across / columns as f64 - 14.0).min(down / lines(columns) - PANEL_TEXT).max(1.0)
+            (across / columns as f64 - PANEL_GAP).min(down / lines(columns) - PANEL_TEXT).max(1.0)
         };
-        let choices = 1..=most_columns.min(panels.len());
-        let columns = match height {
-            Some(_) => choices.rev().max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1),
-            None => panels.len().div_ceil(panels.len().div_ceil(most_columns)),
-        };
+        let choices = (1..=most_columns.min(panels.len())).rev();
+        let columns = choices.max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1);
         let (pixels, lines) = (pixels(columns), lines(columns));
-        let cell = Size::new(across / columns as f64, pixels + PANEL_TEXT);
-        let needed = 8.0 + lines * cell.height + foot;
-        let mut scene = Scene::new(Size::new(width, height.unwrap_or(needed)));
-        let top = 8.0 + ((scene.size.height - needed) / 2.0).max(0.0);
-        for (k, (step, matrix)) in panels.iter().enumerate().filter(|_| pixels > 10.0) {
-            let corner = Point::new(
-                8.0 + (k % columns) as f64 * cell.width,
-                top + (k / columns) as f64 * cell.height,
-            );
-            let rect = Rect::from_origin_size(corner, cell).without_margins(2.0, 0.0, 2.0, 0.0);
-            scene.insert(
-                Point::new(rect.center().x - pixels / 2.0, rect.y0 + 18.0),
-                Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3),
-            );
-            caption::line(
-                &mut scene,
-                caption::slot(rect, 8.0),
-                Align::Centre,
-                step,
-                SMALL,
-                Role::Muted,
-            );
-            SetMatrix::new(*matrix, SMALL_NAME, rect.width())
-                .draw(&mut scene, Point::new(rect.center().x, rect.y0 + pixels + 37.0));
+        if pixels < LEAST_PICTURE / 2.0 {
+            return scene.lacks("the steps");
         }
-        let under = Rect {
-            x0: 8.0,
-            x1: width - 8.0,
-            y0: top + lines * cell.height + 2.0,
-            y1: scene.size.height,
-        };
-        caption::block(&mut scene, under, Align::Centre, &stage, LABEL, Role::Muted);
-        scene
+        let cell = Size::new(across / columns as f64, pixels + PANEL_TEXT);
+        *room = room.inflate(0.0, (lines * cell.height - down) / 2.0);
+        for (k, (step, matrix)) in panels.iter().enumerate() {
+            let rect = room.cell(k, columns, cell).inflate(-2.0, 0.0);
+            let picture = Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3);
+            scene.insert(Point::new(rect.center().x - pixels / 2.0, rect.y0 + 18.0), picture);
+            scene.caption(rect.slot(8.0), Align::Centre, step, SMALL, Role::Muted);
+            scene.caption(rect.slot(pixels + 37.0), Align::Centre, matrix, SMALL_NAME, Role::Ink);
+        }
     }
 }
 
@@ -212,13 +183,11 @@ impl Figure for ReduceFigure {
         }
     }
 
-    fn on_paper(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Option<Scene> {
-        let size = Size::new(width, height.unwrap_or(width + TITLE));
-        Some(if self.storyboard {
-            self.board(reduction, width, height)
-        } else {
-            self.picture(reduction, None, size).scene
-        })
+    fn on_paper(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Scene {
+        if self.storyboard {
+            return self.board(reduction, width, height);
+        }
+        self.scene(reduction, Size::new(width, height.unwrap_or(width + TITLE)))
     }
 
     fn aspect(&self) -> f64 {

@@ -7,17 +7,20 @@ use serde::{Deserialize, Serialize};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes, caption,
         plane::{Picture, Plane},
-        style::{HEADING, ORIGIN_PAD, SQUARE},
+        style::{ORIGIN_PAD, SQUARE},
     },
 };
 use crate::{
+    figures::kit::sheet::Sheet,
     math::{Kind, Lattice, Progress, Sail, Vector},
     notation::phrases,
-    scene::{Align, Axes, Camera, Mark, Rect, Role, Scene, Shape, Size, Vec2, Viewport, real},
-    text::{Markup, text},
+    scene::{Axes, Camera, Mark, Rect, Role, Scene, Shape, Size, Vec2, Viewport, real},
+    text::{Markup, Text, text},
 };
+
+/// The frames of a series keep room for all keys and a note, so that they share one scale.
+const LONGEST_LEGEND: f64 = 1180.0;
 
 /// Which part of a sail is shown.
 #[derive(
@@ -126,7 +129,7 @@ impl Framing {
 }
 
 impl SailFigure {
-    pub fn viewport(&self, size: Size) -> Viewport {
+    fn viewport(&self, rect: Rect) -> Viewport {
         let whole = real(extent(self.lattice.sail().corners()).into());
         let square = |side: f64| Vec2::new(side, side);
         let (axes, far) = match self.look.framing.resolved(self.lattice) {
@@ -142,10 +145,7 @@ impl SailFigure {
                 (Axes::Linear, whole + square(0.4 + 0.06 * whole.x.max(whole.y)))
             }
         };
-        let rect = axes::plot_rect(
-            size,
-            if self.look.extras.contains(&Extra::Title) { 34.0 } else { 0.0 },
-        );
+
         if self.look.extras.contains(&Extra::ShortBasis) && axes == Axes::Linear {
             // The shortest basis may leave the quadrant.
             let [p, q] = self.lattice.shortest_basis().map(|vector| real(vector.into()));
@@ -157,19 +157,28 @@ impl SailFigure {
     }
 
     pub fn picture(&self, size: Size) -> Picture {
+        let mut sheet = Sheet::plot(size);
+        if self.look.extras.contains(&Extra::Title) {
+            sheet = sheet.heading(title(self.lattice)).tall_heading();
+        }
+        if self.look.reach.is_some() {
+            sheet = sheet.keeping_room_for(LONGEST_LEGEND);
+        }
+        sheet.plane(|rect| self.viewport(rect), |plane| self.draw(plane))
+    }
+
+    fn draw(&self, plane: &mut Plane) {
         let shows = |layer: Layer| !self.look.hidden.contains(&layer);
         let (sail, kind) = (self.lattice.sail(), self.lattice.kind());
-        let mut plane = Plane::new(size, self.viewport(size), 1.0);
+
         let with_terms = self.look.extras.contains(&Extra::Terms);
         // The terms take the place of the coordinates.
         plane.has_coordinates = !with_terms;
-        draw(&mut plane, self.lattice, &sail, kind, &shows);
+        draw(plane, self.lattice, &sail, kind, &shows);
         if with_terms {
             plane.terms(&sail);
         }
-        if self.look.extras.contains(&Extra::Title) {
-            title(&mut plane, self.lattice);
-        }
+
         if self.look.extras.contains(&Extra::ShortBasis) && plane.view.axes == Axes::Linear {
             for (vector, name) in
                 self.lattice.shortest_basis().into_iter().zip([text!("$p$"), text!("$q$")])
@@ -191,11 +200,8 @@ impl SailFigure {
                 "Axes are log$(1 + x)$: edges bend, and only the [sail]’s points are drawn"
             ));
         }
-        plane.has_ticks = shows(Layer::Axes);
-        if !shows(Layer::Legend) {
-            plane.legend.drop_keys();
-        }
-        plane.finish()
+        plane.ticks = shows(Layer::Axes).then_some(0);
+        plane.legend = plane.legend.only(shows(Layer::Legend), true);
     }
 }
 
@@ -228,26 +234,14 @@ impl Figure for SailFigure {
 }
 
 /// So that a slide stands alone.
-fn title(plane: &mut Plane, lattice: Lattice) {
-    let room = caption::under_heading(plane.view.rect);
-    let n = text!(
-        "$n = {}$",
-        phrases::round_number(lattice.index()).elided(if room.width() < 520.0 { 7 } else { 19 })
-    );
-    let title = match lattice.kind() {
+fn title(lattice: Lattice) -> Text {
+    let n = phrases::round_number(lattice.index());
+    match lattice.kind() {
         Kind::Good(reduced) => {
-            text!("{n}, [good]: {}", phrases::coloured_rows(reduced.matrix()), n)
+            text!("$n = {n}$, [good]: {}", phrases::coloured_rows(reduced.matrix()), n)
         }
-        Kind::Bad(basis) => text!("{n}, [bad] at {}", basis.diagonal_point(), n),
-    };
-    caption::line(
-        &mut plane.scene,
-        caption::slot(Rect { y0: 0.0, ..room }, 21.0),
-        Align::Left,
-        title,
-        HEADING,
-        Role::Ink,
-    );
+        Kind::Bad(basis) => text!("$n = {n}$, [bad] at {}", basis.diagonal_point(), n),
+    }
 }
 
 /// Draws the layers that `shows` asks for.

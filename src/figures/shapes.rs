@@ -4,22 +4,21 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     AnyFigure, Error, Figure,
-    cloud::{Binned, LazyCloud, Subject, TAU_UNIT},
+    cloud::{Binned, Binning, LazyCloud, Subject, TAU_UNIT},
     kit::{
-        axes::{self, Tick},
-        caption,
         plane::{Picture, Plane},
-        style::{ONE_LINE, SMALL, SQUARE},
+        style::{SMALL, SQUARE},
     },
 };
 use crate::{
+    figures::kit::sheet::Sheet,
     math::{Filter, Index, Lattice, Progress, Sublattices},
     notation::phrases,
     scene::{
         Align, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2,
         Viewport,
     },
-    text::{Kind, Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -56,46 +55,54 @@ impl ShapesFigure {
         Subject::Shapes(self.filter)
     }
 
-    pub fn viewport(&self, size: Size) -> Viewport {
-        let rect = axes::plot_rect(size, ONE_LINE);
+    fn viewport(&self, rect: Rect) -> Viewport {
         // A narrow picture goes without the keys.
         let half = if rect.width() < 330.0 { 0.54 } else { 0.96 };
         Viewport::fitting(rect, Vec2::new(-half, 0.68) * TAU_UNIT, Vec2::new(half, 2.24) * TAU_UNIT)
             .through(self.camera)
     }
 
+    /// `binned` gives the dots for a view. `hovered` is ringed.
     pub fn picture(
         &self,
         all: &Sublattices,
-        binned: &Binned,
+        binned: &Binning,
         hovered: Option<Lattice>,
         size: Size,
     ) -> Picture {
-        let mut plane = Plane::new(size, self.viewport(size), 1.0);
-        let (kind, names) = match self.filter {
-            Filter::Good => ("good ", ["good", ""]),
-            Filter::Bad => ("bad ", ["", "bad"]),
-            _ => ("", ["good", "bad"]),
+        let kind = match self.filter {
+            Filter::Good => text!("[good] "),
+            Filter::Bad => text!("[bad] "),
+            _ => Text::default(),
         };
         let count = phrases::counted(
             all.count(self.filter),
             text!("{kind}[lattice]", kind),
             text!("{kind}[lattice]s", kind),
         );
-        let n = Text::number(self.n);
-        plane.heading_among(&[
-            text!("The shapes τ of the {count} of [index] {n}", count, n),
-            text!("The {kind}shapes of [index] {n}", kind, n),
-        ]);
-        domain(&mut plane);
-        binned.draw(
-            &mut plane,
-            [Shape::Disc, Shape::Diamond],
-            names.map(|name| Markup(name).to_text()),
-            "lattices",
-        );
+        Sheet::plot(size)
+            .heading(text!("The shapes τ of the {count} of [index] {}", self.n, count))
+            .plane(
+                |rect| self.viewport(rect),
+                |plane| self.draw(plane, all, binned(&plane.view).as_deref(), hovered),
+            )
+    }
+
+    fn draw(
+        &self,
+        plane: &mut Plane,
+        all: &Sublattices,
+        binned: Option<&Binned>,
+        hovered: Option<Lattice>,
+    ) {
+        domain(plane);
+        let names = [(Filter::Bad, text!("[good]")), (Filter::Good, text!("[bad]"))];
+        if let Some(binned) = binned {
+            let names = names.map(|(other, name)| (self.filter != other).then_some(name).to_text());
+            binned.draw(plane, [Shape::Disc, Shape::Diamond], &names, "lattices");
+        }
         for key in &KEYS {
-            key.draw(&mut plane);
+            key.draw(plane);
         }
         let is_listed = |lattice: &Lattice| all.position(self.filter, *lattice).is_some();
         for (lattice, role) in
@@ -110,26 +117,11 @@ impl ShapesFigure {
         if self.selected.as_ref().is_some_and(is_listed) {
             plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Ink), "selected");
         }
-        if binned.outside > 0 {
-            let many = if all.count(self.filter) <= super::cloud::MOST_DRAWN {
-                Text::number(binned.outside)
-            } else {
-                text!("Some")
-            };
-            let place = if self.camera.is_none() {
-                "too thin, and above the picture"
-            } else {
-                "outside the picture"
-            };
-            plane.legend.note(text!(
-                "{many} {} {place}",
-                if many == text!("1") { "is" } else { "are" },
-                many,
-                place
-            ));
+        if let Some(outside) = binned.and_then(Binned::outside) {
+            let place = if self.camera.is_none() { "Thinner, and above" } else { "Outside" };
+            plane.legend.note(text!("{place} the picture: {outside} of them", place, outside));
         }
-        ticks(&mut plane);
-        plane.finish()
+        plane.ticks = Some(TAU_UNIT.log10() as usize);
     }
 }
 
@@ -144,35 +136,6 @@ fn domain(plane: &mut Plane) {
     let outline: Vec<Point> =
         [above(arc[0])].into_iter().chain(arc.iter().copied()).chain([above(arc[80])]).collect();
     plane.line(&outline, Pen::solid(Role::Muted, 1.2));
-}
-
-fn ticks(plane: &mut Plane) {
-    let view = plane.view;
-    let [_, top_right, _, bottom_left] = view.rect.corners().map(|corner| view.wide_at(corner));
-    let along = |axis: usize, pixels: f64| {
-        let tick = |value: i128| {
-            let at = view.place_wide([value, value]);
-            Tick {
-                at: [at.x, at.y][axis],
-                text: text!(
-                    "{}{}",
-                    (value < 0).then(|| text!("−")),
-                    Text::of(Kind::Number, &(value.abs() as f64 / TAU_UNIT).to_string())
-                ),
-            }
-        };
-        axes::round_values(&(bottom_left[axis]..=top_right[axis]), pixels, 60.0)
-            .into_iter()
-            .map(tick)
-            .collect()
-    };
-    axes::draw(
-        &mut plane.scene,
-        view.rect,
-        along(0, view.rect.width()),
-        along(1, view.rect.height()),
-    );
-    plane.has_ticks = false;
 }
 
 impl Key {
@@ -199,9 +162,8 @@ impl Key {
         plane.scene.frame(frame, Pen::solid(Role::Faint, 1.0));
         let edge = Point::new(if self.beside.x < 0.0 { frame.x1 } else { frame.x0 }, centre.y);
         plane.line(&[edge, place(&plane.view, self.tau)], Pen::dashed(Role::Ink, 0.8));
-        caption::line(
-            &mut plane.scene,
-            caption::slot(frame.without_margins(-20.0, 0.0, -20.0, 0.0), side + 10.0),
+        plane.scene.caption(
+            frame.inflate(20.0, 0.0).slot(side + 10.0),
             Align::Centre,
             self.name,
             SMALL,
@@ -226,7 +188,7 @@ impl Figure for ShapesFigure {
     }
 
     fn scene(&self, cloud: &LazyCloud, size: Size) -> Scene {
-        self.picture(&cloud.all, &cloud.binned(&self.viewport(size)), None, size).scene
+        self.picture(&cloud.all, &|view| Some(cloud.binned(view).into()), None, size).scene
     }
 
     fn aspect(&self) -> f64 {

@@ -4,18 +4,20 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     AnyFigure, Error, Figure,
-    cloud::{Binned, LazyCloud, Subject},
+    cloud::{Binned, Binning, LazyCloud, Subject},
     kit::{
-        axes,
         plane::{Picture, Plane},
-        style::{ONE_LINE, ORIGIN_PAD, SQUARE},
+        style::{ORIGIN_PAD, SQUARE},
     },
 };
 use crate::{
+    figures::kit::sheet::Sheet,
     math::{Lattice, Progress, ReducedMatrix, Sublattices},
     notation::phrases,
-    scene::{Axes, Camera, Mark, Pen, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
-    text::{Text, text},
+    scene::{
+        Axes, Camera, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
+    },
+    text::text,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,63 +33,59 @@ impl StarFigure {
         Subject::Star { coprime: self.coprime }
     }
 
-    pub fn viewport(&self, size: Size) -> Viewport {
+    fn viewport(&self, rect: Rect) -> Viewport {
         let n = self.lattice.index().get() as f64;
         // At the scale √n the star looks the same for every large n.
         let side = if n <= 24.0 { n + 0.6 } else { 3.5 * n.sqrt() };
-        Viewport::quadrant(
-            axes::plot_rect(size, ONE_LINE),
-            Axes::Linear,
-            Vec2::new(side, side),
-            ORIGIN_PAD,
-        )
-        .through(self.camera)
+        Viewport::quadrant(rect, Axes::Linear, Vec2::new(side, side), ORIGIN_PAD)
+            .through(self.camera)
     }
 
-    /// `hovered` is outlined.
+    /// `binned` gives the dots for a view. `hovered` is outlined.
     pub fn picture(
         &self,
         all: &Sublattices,
-        binned: &Binned,
+        binned: &Binning,
         hovered: Option<Lattice>,
         size: Size,
     ) -> Picture {
-        let mut plane = Plane::new(size, self.viewport(size), 1.0);
         let count = phrases::counted(all.count(self.subject().filter()), "matrix", "matrices");
-        let which = if self.coprime { " with coprime entries" } else { "" };
-        let n = Text::number(all.index());
-        plane.heading_among(&[
-            text!("$u$ and $v$ of the {count} of $R({n}){which}$", count, n, which),
-            text!("$u$ and $v$ of $R({n}){}$", if self.coprime { ", coprime" } else { "" }, n),
-        ]);
+        let which = self.coprime.then_some(" with coprime entries");
+        Sheet::plot(size)
+            .heading(text!(
+                "$u$ and $v$ of the {count} of $R({})${which}",
+                all.index(),
+                count,
+                which
+            ))
+            .plane(
+                |rect| self.viewport(rect),
+                |plane| self.draw(plane, binned(&plane.view).as_deref(), hovered),
+            )
+    }
+
+    fn draw(&self, plane: &mut Plane, binned: Option<&Binned>, hovered: Option<Lattice>) {
         let selected = self
             .lattice
             .kind()
             .reduced()
             .filter(|reduced| !self.coprime || reduced.solution().is_coprime());
-        let triangle = |plane: &mut Plane| {
-            if let Some(reduced) = selected {
-                plane.triangle(reduced.matrix().rows());
-            }
-        };
-        if !binned.is_image() {
-            triangle(&mut plane);
+        if let Some(reduced) = selected {
+            plane.triangle(reduced.matrix().rows());
         }
         plane.axis_lines();
-        binned.draw(
-            &mut plane,
-            [Shape::Disc, Shape::Square],
-            [text!("$u$"), text!("$v$")],
-            "matrices",
-        );
-        if binned.is_image() {
-            triangle(&mut plane);
+        if let Some(binned) = binned {
+            binned.draw(
+                plane,
+                [Shape::Disc, Shape::Square],
+                &[text!("$u$"), text!("$v$")],
+                "matrices",
+            );
         }
         plane.diagonal(false);
-        bounds(&mut plane, all.index().get() as f64);
-        plane.is_crowded = all.index().get() > 60;
+        bounds(plane, self.lattice.index().get() as f64);
         if let Some(reduced) = selected {
-            self.selected(&mut plane, reduced);
+            self.selected(plane, reduced);
         }
         if let Some(reduced) = hovered.and_then(|lattice| lattice.kind().reduced()) {
             let [u, v] = reduced.matrix().entries();
@@ -95,10 +93,9 @@ impl StarFigure {
                 plane.line(&plane.view.path(from, to), Pen::solid(Role::Accent, 1.8));
             }
         }
-        if self.camera.is_some() && binned.outside > 0 {
-            plane.legend.note("More lie outside the picture");
+        if let Some(outside) = binned.and_then(Binned::outside) {
+            plane.legend.note(text!("Outside the picture: {outside} of the $u$ and $v$", outside));
         }
-        plane.finish()
     }
 
     fn selected(&self, plane: &mut Plane, reduced: ReducedMatrix) {
@@ -151,7 +148,7 @@ impl Figure for StarFigure {
     }
 
     fn scene(&self, cloud: &LazyCloud, size: Size) -> Scene {
-        self.picture(&cloud.all, &cloud.binned(&self.viewport(size)), None, size).scene
+        self.picture(&cloud.all, &|view| Some(cloud.binned(view).into()), None, size).scene
     }
 
     fn aspect(&self) -> f64 {

@@ -1,10 +1,14 @@
 //! Joins the figures of a series to its export, for the command line and the window alike.
 
-use std::path::Path;
+use std::{
+    collections::BTreeSet,
+    path::Path,
+    sync::{Mutex, PoisonError},
+};
 
 use crate::{
     export::{
-        self, Page, Request,
+        self, Page, PaperSize, Request, Shortfall,
         file::Existing,
         series::{self, Frames},
     },
@@ -20,6 +24,8 @@ struct FigureFrames<'a> {
     figures: &'a [AnyFigure],
     request: Request,
     progress: &'a Progress,
+    /// The frames that lack something.
+    lacking: Mutex<BTreeSet<usize>>,
 }
 
 fn drawing(figure: &AnyFigure) -> Result<Drawing, export::Error> {
@@ -36,11 +42,33 @@ impl Frames for FigureFrames<'_> {
     fn frame(&self, k: usize) -> Result<(Scene, Page, String), export::Error> {
         self.progress.advance(1).map_err(|_| export::Error::Cancelled)?;
         let (scene, page) = self.request.lay_out(&drawing(&self.figures[k])?)?;
+        if !scene.missing.is_empty() {
+            self.lacking.lock().unwrap_or_else(PoisonError::into_inner).insert(k);
+        }
         Ok((
             scene,
             page,
             Spec::new(self.figures[k].clone(), page.theme, page.transparent).to_json(),
         ))
+    }
+}
+
+/// What some frames of a series lack.
+pub struct SeriesShortfall {
+    /// The first of them, counted from 0, and how many there are.
+    first: usize,
+    count: usize,
+    of_first: Shortfall,
+}
+
+impl SeriesShortfall {
+    pub fn message(&self, size: impl FnOnce(PaperSize) -> String) -> String {
+        let others = if self.count > 1 {
+            format!(", the first of {} that lack something", self.count)
+        } else {
+            String::new()
+        };
+        format!("in frame {}{others}, {}", self.first + 1, self.of_first.message(size))
     }
 }
 
@@ -52,8 +80,18 @@ pub fn write(
     path: &Path,
     existing: Existing,
     progress: &Progress,
-) -> Result<(), export::Error> {
+) -> Result<Option<SeriesShortfall>, export::Error> {
     progress.start(figures.len() as u64);
     let request = request.for_frames(&drawing(&figures[0])?);
-    series::write(&FigureFrames { figures, request, progress }, path, existing, delay)
+    let frames = FigureFrames { figures, request, progress, lacking: Mutex::default() };
+    series::write(&frames, path, existing, delay)?;
+    let lacking = frames.lacking.into_inner().unwrap_or_else(PoisonError::into_inner);
+    let Some(&first) = lacking.first() else { return Ok(None) };
+    let any_lacks = |larger: Request| {
+        let mut each = figures.iter().map(|figure| larger.lacks_room_for(&drawing(figure).ok()?));
+        each.find(|&lacks| lacks != Some(false)).unwrap_or(Some(false))
+    };
+    let of_first =
+        Shortfall::of_many(&request.lay_out(&drawing(&figures[first])?)?.0, &request, any_lacks);
+    Ok(of_first.map(|of_first| SeriesShortfall { first, count: lacking.len(), of_first }))
 }

@@ -220,7 +220,7 @@ fn display(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
         }
     }
     let zoom = ui.ctx().zoom_factor();
-    widgets::heading(ui, &format!("Interface zoom: {:.0} %", 100.0 * zoom));
+    widgets::heading(ui, format!("Interface zoom: {:.0} %", 100.0 * zoom));
     ui.horizontal(|ui| {
         for (name, target) in [("Smaller", zoom - 0.1), ("Normal", 1.0), ("Larger", zoom + 0.1)] {
             if ui.button(name).clicked() {

@@ -1,6 +1,7 @@
 //! An image of how thickly points lie, in two colours.
 
 use super::{Role, Theme};
+use crate::scene::{Rect, Vec2};
 
 /// One pixel: which of the two roles it has, in its top bit, and how opaque it is, in the other seven.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,6 +34,19 @@ impl Density {
             let [red, green, blue] = self.roles[index >> 7].colour(theme);
             [red, green, blue, 2 * (index % 128) as u8]
         })
+    }
+
+    /// How many of twelve places in `part` are not blank, when the image lies over `whole`.
+    pub(super) fn inked_samples(&self, whole: Rect, part: Rect) -> usize {
+        let is_inked = |k: &u8| {
+            let across =
+                Vec2::new(f64::from(k / 2) / 5.0 * part.width(), f64::from(k % 2) * part.height());
+            let at = part.origin() + across;
+            let cell = (at - whole.origin()) * self.width as f64 / whole.width();
+            let shade = self.shades.get(cell.y as usize * self.width + cell.x as usize);
+            whole.contains(at) && shade.is_some_and(|&shade| shade != Shade::default())
+        };
+        (0..12).filter(is_inked).count()
     }
 
     pub fn rgba(&self, theme: Theme) -> Vec<u8> {

@@ -55,12 +55,12 @@ impl Font {
             return vec![text.clone()];
         }
         let atoms = atoms(text, self);
-        let mut lines = Lines { width, used: 0.0, lines: Vec::new() };
+        let mut lines = Lines { width, used: 0.0, done: Vec::new() };
         for paragraph in atoms.split(|atom| atom.letters == "\n") {
             lines.start();
             lines.put(paragraph, Break::BetweenWords);
         }
-        lines.lines.iter().map(|line| joined(line)).collect()
+        lines.done.iter().map(|line| joined(line)).collect()
     }
 }
 
@@ -131,12 +131,12 @@ fn joined(line: &[&Atom]) -> Text {
 struct Lines<'a> {
     width: f64,
     used: f64,
-    lines: Vec<Vec<&'a Atom<'a>>>,
+    done: Vec<Vec<&'a Atom<'a>>>,
 }
 
 impl<'a> Lines<'a> {
     fn start(&mut self) {
-        self.lines.push(Vec::new());
+        self.done.push(Vec::new());
         self.used = 0.0;
     }
 
@@ -155,7 +155,7 @@ impl<'a> Lines<'a> {
             if self.used > 0.0 && self.used + whole - space > self.width {
                 self.start();
             }
-            self.lines.last_mut().into_iter().for_each(|line| line.extend(piece));
+            self.done.last_mut().into_iter().for_each(|line| line.extend(piece));
             self.used += whole;
         }
     }

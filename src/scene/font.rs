@@ -127,6 +127,12 @@ pub struct Glyph {
     units: u16,
 }
 
+impl Default for Font {
+    fn default() -> Self {
+        Self::regular(Self::LEAST_SIZE)
+    }
+}
+
 impl Font {
     /// No text of a figure is smaller. On paper, this is the size that the user gives.
     pub const LEAST_SIZE: f64 = 12.0;

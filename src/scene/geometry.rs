@@ -11,6 +11,10 @@ pub trait RectExt: Sized {
     fn grown(self, by: f64) -> Self;
     /// Never less than one pixel each way.
     fn without_margins(self, left: f64, top: f64, right: f64, bottom: f64) -> Self;
+    /// Number `k` of the cells that fill it line by line, from its top left.
+    fn cell(self, k: usize, columns: usize, size: Size) -> Self;
+    /// A line across it, `down` pixels below its top.
+    fn slot(self, down: f64) -> Self;
     /// `None` if they share no area.
     fn common_part(self, other: Self) -> Option<Self>;
 }
@@ -32,6 +36,16 @@ impl RectExt for Rect {
     fn without_margins(self, left: f64, top: f64, right: f64, bottom: f64) -> Self {
         let (x0, y0) = (self.x0 + left, self.y0 + top);
         Self::new(x0, y0, (self.x1 - right).max(x0 + 1.0), (self.y1 - bottom).max(y0 + 1.0))
+    }
+
+    fn cell(self, k: usize, columns: usize, size: Size) -> Self {
+        let offset =
+            Vec2::new((k % columns) as f64 * size.width, (k / columns) as f64 * size.height);
+        Self::from_origin_size(self.origin() + offset, size)
+    }
+
+    fn slot(self, down: f64) -> Self {
+        Self { y0: self.y0 + down, y1: self.y0 + down, ..self }
     }
 
     fn common_part(self, other: Self) -> Option<Self> {

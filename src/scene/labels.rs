@@ -1,10 +1,13 @@
-//! Puts labels beside points so that they never overlap.
+//! Puts labels beside points, so that they overlap neither each other nor each other's leaders.
+//!
+//! No label removes a point. It moves, shortens or takes a leader, and at worst lets dots show
+//! through. Only the faint grid and guide lines give way.
 
-use super::{Align, Font, Item, Label, Mark, Pen, Point, Rect, Role, Scene, clip};
-use crate::{
-    scene::{Arrow, RectExt, Vec2},
-    text::Text,
+use super::{
+    Align, Arrow, Density, Font, Item, Label, Meaning, Pen, Point, Rect, RectExt, Role, Scene,
+    Vec2, clip,
 };
+use crate::{scene::Size, text::Text};
 
 /// A label looking for a place.
 pub struct Request {
@@ -13,18 +16,18 @@ pub struct Request {
     pub texts: Vec<Text>,
     pub font: Font,
     pub role: Role,
-    /// An essential label may stand further off, and as a last resort on a line.
+    /// An essential label may stand further off, and as a last resort on a line or among dots.
+    /// If it finds no place, the scene lacks it.
     pub essential: bool,
-    /// Whether it stands on a plate of the ground, and so may cover a crowd of dots.
-    pub plated: bool,
     /// The side of its point that it must keep to, if any.
     pub side: Option<Vec2>,
 }
 
-/// Grey marks smaller than this are background: a label prefers to miss them, but may replace them.
-const BACKGROUND_RADIUS: f64 = 3.8;
+/// Smaller marks, or more of one kind, are a crowd of dots that cannot always be avoided.
+const CROWD_RADIUS: f64 = 3.8;
+const CROWD_COUNT: usize = 60;
 /// Best first. The hull of a sail, to the upper right, is the emptiest side.
-const DIRECTIONS: [[f64; 2]; 8] = [
+const DIRECTIONS: [[f64; 2]; 12] = [
     [1.0, -1.0],
     [1.0, 0.0],
     [0.0, -1.0],
@@ -33,51 +36,88 @@ const DIRECTIONS: [[f64; 2]; 8] = [
     [-1.0, 0.0],
     [0.0, 1.0],
     [-1.0, 1.0],
+    [1.0, -0.5],
+    [1.0, 0.5],
+    [-1.0, -0.5],
+    [-1.0, 0.5],
 ];
-const LINE_COST: f64 = 100.0;
-/// A dashed or faint line is only a guide: it gives way under a label.
+const NEAR_GAPS: [f64; 2] = [7.0, 12.0];
+const FAR_GAPS: [f64; 7] = [9.0, 13.0, 18.0, 30.0, 44.0, 70.0, 110.0];
+/// A label further off than this gets a leader.
+const LEADER_FROM: f64 = 17.0;
+/// The costs of a place: for each pixel of gap, for each step down in size or wording, and for what it lies on.
+const GAP_COST: f64 = 0.6;
+const WORDING_COST: f64 = 20.0;
 const GUIDE_COST: f64 = 9.0;
+const CROWD_COST: f64 = 70.0;
+const DOT_COST: f64 = 12.0;
+const LINE_COST: f64 = 100.0;
 
-fn is_background(mark: Mark) -> bool {
-    mark.radius < BACKGROUND_RADIUS && matches!(mark.role, Role::Dot | Role::Faint)
+const fn is_guide(pen: Pen) -> bool {
+    pen.dashed || matches!(pen.role, Role::Faint)
+}
+
+/// A place for a label.
+struct Placed {
+    label: Label,
+    rect: Rect,
+    leader: Option<[Point; 2]>,
+}
+
+/// The text and the leaders so far.
+#[derive(Default)]
+struct Taken {
+    labels: Vec<Rect>,
+    leaders: Vec<[Point; 2]>,
+}
+
+fn crosses(segments: &[[Point; 2]], rect: Rect) -> bool {
+    segments.iter().any(|&[p, q]| clip::segment(p, q, rect).is_some())
+}
+
+impl Taken {
+    fn allows(&self, rect: Rect, leader: Option<[Point; 2]>) -> bool {
+        let is_clear = |&label: &Rect| !label.overlaps(rect) && !crosses(leader.as_slice(), label);
+        self.labels.iter().all(is_clear) && !crosses(&self.leaders, rect.grown(2.0))
+    }
 }
 
 /// What lies near one request.
 #[derive(Default)]
-struct Obstacles {
-    solid: Vec<Rect>,
+struct Obstacles<'a> {
+    marks: Vec<Rect>,
     segments: Vec<[Point; 2]>,
     guides: Vec<[Point; 2]>,
-    dots: Vec<Point>,
+    dots: Vec<Rect>,
+    images: Vec<(&'a Density, Rect)>,
 }
 
-impl Obstacles {
-    fn within(scene: &Scene, taken: &[Rect], near: Rect, plated: bool) -> Self {
-        let mut found = Self { solid: taken.to_vec(), ..Self::default() };
+impl<'a> Obstacles<'a> {
+    fn within(scene: &'a Scene, near: Rect) -> Self {
+        let mut found = Self::default();
+        let close = |points: &'a [Point]| {
+            points
+                .array_windows()
+                .copied()
+                .filter(move |&[p, q]| near.overlaps(Rect::from_points(p, q)))
+        };
         for item in &scene.items {
             match item {
-                Item::Line { points, pen } => {
-                    let pairs = points
-                        .windows(2)
-                        .filter(|pair| near.overlaps(Rect::from_points(pair[0], pair[1])));
-                    let list = if pen.dashed || pen.role == Role::Faint {
-                        &mut found.guides
-                    } else {
-                        &mut found.segments
-                    };
-                    list.extend(pairs.map(|pair| [pair[0], pair[1]]));
-                }
+                Item::Line { points, pen } if is_guide(*pen) => found.guides.extend(close(points)),
+                Item::Line { points, .. } => found.segments.extend(close(points)),
                 Item::Arrow(Arrow { shaft, head, .. }) => {
-                    found.segments.extend(shaft.array_windows().chain([&[head[1], head[2]]]));
+                    found.segments.extend(close(shaft).chain(close(head)));
                 }
                 Item::Marks { centres, mark } if mark.role != Role::Faint => {
-                    let close = centres.iter().filter(|&&centre| near.contains(centre));
-                    if is_background(*mark) || (plated && mark.radius < 5.5) {
-                        found.dots.extend(close);
-                    } else {
-                        found.solid.extend(close.map(|&centre| Rect::around(centre, mark.radius)));
-                    }
+                    let is_crowd = mark.radius < CROWD_RADIUS || centres.len() > CROWD_COUNT;
+                    let list = if is_crowd { &mut found.dots } else { &mut found.marks };
+                    let centres = centres.iter().filter(|&&centre| near.contains(centre));
+                    list.extend(centres.map(|&centre| Rect::around(centre, mark.radius)));
                 }
+                Item::Circle { centre, radius, .. } => {
+                    found.marks.push(Rect::around(*centre, 0.85 * radius));
+                }
+                Item::Image { density, rect, .. } => found.images.push((density, *rect)),
                 _ => {}
             }
         }
@@ -85,129 +125,116 @@ impl Obstacles {
     }
 
     fn cost(&self, rect: Rect) -> Option<f64> {
-        if self.solid.iter().any(|solid| solid.overlaps(rect)) {
+        if self.marks.iter().any(|mark| mark.overlaps(rect)) {
             return None;
         }
-        let padded = rect.grown(2.0);
         let crossing = |segments: &[[Point; 2]], cost: f64| {
-            if segments.iter().any(|&[p, q]| clip::segment(p, q, padded).is_some()) {
-                cost
-            } else {
-                0.0
-            }
+            if crosses(segments, rect.grown(2.0)) { cost } else { 0.0 }
         };
-        let covered = self.dots.iter().filter(|&&dot| padded.contains(dot)).count();
-        Some(
-            crossing(&self.segments, LINE_COST)
-                + crossing(&self.guides, GUIDE_COST)
-                + 2.0 * covered.min(4) as f64,
-        )
+        let inked = self.images.iter().map(|&(density, whole)| density.inked_samples(whole, rect));
+        let covered =
+            self.dots.iter().filter(|dot| dot.overlaps(rect)).count() + inked.sum::<usize>();
+        let crowd = if covered > 0 { CROWD_COST + DOT_COST * covered as f64 } else { 0.0 };
+        Some(crossing(&self.segments, LINE_COST) + crossing(&self.guides, GUIDE_COST) + crowd)
     }
 }
 
 impl Request {
-    /// The label standing off in one direction.
-    fn candidate(
-        &self,
-        text: &Text,
-        font: Font,
-        width: f64,
-        [x, y]: [f64; 2],
-        gap: f64,
-    ) -> (Label, Rect) {
-        let half = Vec2::new(width / 2.0, 0.58 * font.size);
-        let gap = if x * y == 0.0 { gap + 3.0 } else { gap };
-        let centre = self.beside + Vec2::new(x * (gap + half.x), y * (gap + half.y - 2.0));
-        // Anchored on the side of its point, it stays near it in TeX's narrower font.
-        let align = if x > 0.0 {
-            Align::Left
-        } else if x < 0.0 {
-            Align::Right
-        } else {
-            Align::Centre
-        };
-        let at = Point::new(centre.x - x * half.x, centre.y);
-        let label = Label { at, align, text: text.clone(), font, role: self.role };
-        (label, Rect::from_points(centre - half, centre + half))
+    /// The room of a text that stands off in one direction.
+    fn standing_off(&self, size: Size, [x, y]: [f64; 2], gap: f64) -> Rect {
+        let gap = if (x * y).abs() < 1.0 { gap + 3.0 } else { gap };
+        let offset = Vec2::new(x * (gap + size.width / 2.0), y * (gap + size.height / 2.0 - 2.0));
+        Rect::from_center_size(self.beside + offset, size)
     }
 
-    fn best(&self, scene: &Scene, taken: &[Rect], bounds: Rect) -> Option<(Label, Rect)> {
-        let gaps: &[f64] = if self.essential { &[9.0, 17.0, 30.0, 44.0] } else { &[7.0, 12.0] };
-        let mut best: Option<(f64, (Label, Rect))> = None;
+    /// A thin line from the point to its label, if that stands far off.
+    fn leader(&self, label: Rect) -> Option<[Point; 2]> {
+        let (Point { x, y }, around) = (self.beside, label.inflate(3.0, 1.0));
+        let end = Point::new(x.clamp(around.x0, around.x1), y.clamp(around.y0, around.y1));
+        let length = end.distance(self.beside);
+        (length > LEADER_FROM).then(|| [self.beside.lerp(end, 7.0 / length), end])
+    }
+
+    fn best(&self, scene: &Scene, taken: &Taken, bounds: Rect) -> Option<Placed> {
+        let gaps: &[f64] = if self.essential { &FAR_GAPS } else { &NEAR_GAPS };
+        let widest =
+            self.texts.iter().map(|text| self.font.measure(text).width).fold(0.0, f64::max);
+        let near = Rect::around(self.beside, gaps[gaps.len() - 1] + 30.0).inflate(widest, 0.0);
+        let obstacles = Obstacles::within(scene, near);
+        let (mut least, mut best) = (if self.essential { f64::INFINITY } else { CROWD_COST }, None);
         // Smaller letters are a lesser loss than a shorter wording.
-        let smaller = self
-            .essential
-            .then_some(Font { size: (0.8 * self.font.size).max(Font::LEAST_SIZE), ..self.font });
+        let smaller = self.essential.then_some(self.font.smaller(Font::LEAST_SIZE));
         let fonts = || std::iter::once(self.font).chain(smaller);
         let wordings = self.texts.iter().flat_map(|text| fonts().map(move |font| (text, font)));
         for (rank, (text, font)) in wordings.enumerate() {
-            let width = font.width(text);
-            let near = Rect::around(self.beside, 72.0).without_margins(-width, 0.0, -width, 0.0);
-            let obstacles = Obstacles::within(scene, taken, near, self.plated);
-            let places = gaps
-                .iter()
-                .flat_map(|&gap| DIRECTIONS.map(|direction| (gap, direction)))
+            let size = font.measure(text);
+            let directions = (0..)
+                .zip(DIRECTIONS)
                 .filter(|(_, [x, y])| self.side.is_none_or(|side| side.x * x + side.y * y > 0.0));
-            for (order, (gap, direction)) in places.enumerate() {
-                let base = 20.0 * rank as f64 + 0.5 * order as f64;
-                if best.as_ref().is_some_and(|(least, _)| *least <= base) {
-                    return best.map(|(_, found)| found);
-                }
-                let (label, rect) = self.candidate(text, font, width, direction, gap);
-                if bounds.contains_rect(rect)
-                    && let Some(cost) = obstacles.cost(rect)
-                    && (self.essential || cost < LINE_COST)
-                    && best.as_ref().is_none_or(|(least, _)| base + cost < *least)
+            for (gap, (order, direction)) in
+                gaps.iter().flat_map(|&gap| directions.clone().map(move |way| (gap, way)))
+            {
+                let base = WORDING_COST * rank as f64 + GAP_COST * gap + 0.25 * f64::from(order);
+                let rect = self.standing_off(size, direction, gap);
+                if base < least
+                    && bounds.contains_rect(rect)
+                    && taken.allows(rect, self.leader(rect))
+                    && let Some(cost) = obstacles.cost(rect).filter(|cost| base + cost < least)
                 {
-                    best = Some((base + cost, (label, rect)));
+                    // Anchored on the side of its point, it stays near it in TeX's narrower font.
+                    let align = match direction[0] {
+                        0.0 => Align::Centre,
+                        ..0.0 => Align::Right,
+                        _ => Align::Left,
+                    };
+                    let at = Point::new(rect.x0 + align.share() * size.width, rect.center().y);
+                    let label = Label { at, align, text: text.clone(), font, role: self.role };
+                    (least, best) =
+                        (base + cost, Some(Placed { label, rect, leader: self.leader(rect) }));
                 }
             }
         }
-        best.map(|(_, found)| found)
+        best
     }
 }
 
-/// Places what it can inside `bounds`, in order, and clears background dots and guides from under the text.
+/// Places what it can inside `bounds`, in order.
 pub fn place(scene: &mut Scene, bounds: Rect, requests: &[Request]) {
-    let mut taken: Vec<Rect> = scene.labels().map(|label| label.bounds().grown(2.0)).collect();
-    let fixed = taken.len();
+    let labels = scene.labels().map(|label| label.bounds().grown(2.0)).collect();
+    let mut taken = Taken { labels, leaders: Vec::new() };
+    let fixed = taken.labels.len();
     for request in requests.iter().filter(|request| bounds.grown(1.0).contains(request.beside)) {
-        if let Some((label, rect)) = request.best(scene, &taken, bounds) {
-            taken.push(rect.grown(2.5));
-            if request.plated {
-                scene.area(rect.grown(1.5).corners().to_vec(), Role::Ground);
+        match request.best(scene, &taken, bounds) {
+            Some(Placed { label, rect, leader }) => {
+                taken.labels.push(rect.grown(2.5));
+                taken.leaders.extend(leader);
+                let lines = leader.map(|ends| Item::Line {
+                    points: ends.to_vec(),
+                    pen: Pen::solid(request.role, 0.7),
+                });
+                scene.items.extend(
+                    lines.map(|line| Item::Group { meaning: Meaning::Leader, items: vec![line] }),
+                );
+                scene.items.push(Item::Text(label));
             }
-            lead(scene, request, rect);
-            scene.items.push(Item::Text(label));
+            None if request.essential => scene.lacks_text(&request.texts[request.texts.len() - 1]),
+            None => {}
         }
     }
-    clear_under(scene, &taken[fixed..]);
+    clear_guides(scene, &taken.labels[fixed..]);
 }
 
-/// A thin line from a point to its label, if that had to stand far off.
-fn lead(scene: &mut Scene, request: &Request, label: Rect) {
-    let Point { x, y } = request.beside;
-    let end = Point::new(
-        x.clamp(label.x0 - 3.0, label.x1 + 3.0),
-        y.clamp(label.y0 - 1.0, label.y1 + 1.0),
-    );
-    let length = (end - request.beside).length();
-    if length > 17.0 {
-        scene.line(&[request.beside.lerp(end, 7.0 / length), end], Pen::solid(request.role, 0.7));
-    }
-}
-
-fn clear_under(scene: &mut Scene, labels: &[Rect]) {
+fn clear_guides(scene: &mut Scene, labels: &[Rect]) {
     if labels.is_empty() {
         return;
     }
     for item in std::mem::take(&mut scene.items) {
         match item {
-            Item::Marks { mut centres, mark } if is_background(mark) => {
+            Item::Marks { mut centres, mark } if mark.role == Role::Faint => {
                 centres.retain(|&centre| !labels.iter().any(|rect| rect.contains(centre)));
                 scene.marks(centres, mark);
             }
-            Item::Line { points, pen } if pen.dashed || pen.role == Role::Faint => {
+            Item::Line { points, pen } if is_guide(pen) => {
                 let pieces = labels.iter().fold(vec![points], |pieces, &rect| {
                     pieces.iter().flat_map(|piece| clip::outside(piece, rect)).collect()
                 });

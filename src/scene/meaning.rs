@@ -20,15 +20,17 @@ pub enum Meaning {
     Plane(Box<Frame>),
     /// The ticks of the plane that it lies in, each labelled with its coordinate.
     Ticks,
+    /// The line from a point to its label.
+    Leader,
+    /// The heading, legend and notes of a figure.
+    Surroundings,
 }
 
 impl Meaning {
     pub(super) fn shift(&mut self, by: Vec2) {
-        match self {
-            Self::Plane(frame) => {
-                (frame.origin, frame.rect) = (frame.origin + by, frame.rect + by);
-            }
-            Self::Ticks => {}
+        if let Self::Plane(frame) = self {
+            frame.origin += by;
+            frame.rect = frame.rect + by;
         }
     }
 }

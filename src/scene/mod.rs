@@ -16,6 +16,7 @@ mod item;
 pub mod labels;
 mod meaning;
 mod palette;
+pub mod paragraph;
 mod picture;
 pub mod setting;
 mod viewport;
@@ -28,6 +29,7 @@ pub use grid::Grid;
 pub use item::{Align, Arrow, Item, Label, Mark, Pen, Shape, Stamp};
 pub use meaning::{Frame, Meaning};
 pub use palette::Theme;
+pub use paragraph::Paragraph;
 pub use picture::{Draw, Scene};
 pub use viewport::{Axes, Camera, Exact, FAR, Viewport, real};
 

@@ -5,7 +5,7 @@ use super::{
 };
 use crate::{
     scene::{Arrow, RectExt},
-    text::ToText,
+    text::{Text, ToText},
 };
 
 /// A picture after layout: clipped, labelled, and the same on screen as in every file.
@@ -14,11 +14,33 @@ pub struct Scene {
     pub size: Size,
     /// Bottom first.
     pub items: Vec<Item>,
+    /// What was asked for and found no room. Whoever shows the scene must say so.
+    pub missing: Vec<String>,
+    /// The dots that are hidden because they would merge, until a note says so.
+    pub too_dense: Vec<Text>,
 }
 
 impl Scene {
     pub const fn new(size: Size) -> Self {
-        Self { size, items: Vec::new() }
+        Self { size, items: Vec::new(), missing: Vec::new(), too_dense: Vec::new() }
+    }
+
+    pub fn lacks(&mut self, what: &str) {
+        if !self.missing.iter().any(|known| known == what) {
+            self.missing.push(what.to_owned());
+        }
+    }
+
+    pub(super) fn lacks_text(&mut self, text: &Text) {
+        let whole = text.elided(9).to_string();
+        let start: String = whole.chars().take(40).collect();
+        self.lacks(&format!("“{start}{}”", if start == whole { "" } else { "…" }));
+    }
+
+    pub fn is_too_dense(&mut self, what: impl ToText) {
+        if !self.too_dense.contains(&what.to_text()) {
+            self.too_dense.push(what.to_text());
+        }
     }
 
     pub fn area(&mut self, outline: Vec<Point>, role: Role) {
@@ -62,10 +84,12 @@ impl Scene {
         }
     }
 
-    /// A line of text, left out if it does not fit in the scene.
+    /// A line of text, which the scene lacks if it would be cut off.
     pub fn text(&mut self, at: Point, align: Align, text: impl ToText, font: Font, role: Role) {
         let label = Label { at, align, text: text.to_text(), font, role };
-        if !label.text.is_empty() && self.size.to_rect().grown(1.0).contains_rect(label.bounds()) {
+        if !self.size.to_rect().grown(1.0).contains_rect(label.bounds()) {
+            self.lacks_text(&label.text);
+        } else if !label.text.is_empty() {
             self.items.push(Item::Text(label));
         }
     }
@@ -76,6 +100,8 @@ impl Scene {
             item.shift(corner.to_vec2());
         }
         self.items.append(&mut other.items);
+        other.missing.iter().for_each(|what| self.lacks(what));
+        other.too_dense.iter().for_each(|what| self.is_too_dense(what));
     }
 
     /// Sets all text in another font, each label about its anchor.
@@ -113,9 +139,8 @@ pub trait Draw {
     /// A scene with the shape of `size`.
     fn scene(&self, size: Size) -> Scene;
 
-    /// A scene of just this width, and of this height or the one that suits it. `None` if its text
-    /// cannot keep its size in so little room.
-    fn on_paper(&self, width: f64, height: Option<f64>) -> Option<Scene>;
+    /// A scene of just this width, and of this height or the one that suits it.
+    fn on_paper(&self, width: f64, height: Option<f64>) -> Scene;
 }
 
 impl Scene {

@@ -137,8 +137,7 @@ impl Label {
         let (mut items, mut x, em) = (Vec::new(), self.bounds().x0, self.font.size);
         let is_matrix = |run: &Run| matches!(run.kind, Kind::Matrix(_));
         for runs in self.text.runs().chunk_by(|one, other| !is_matrix(one) && !is_matrix(other)) {
-            let mut text = Text::default();
-            runs.iter().for_each(|run| text.push(&run.kind, &run.letters, run.style));
+            let text = Text::join(runs, "");
             let (left, width) = (x, self.font.measure(&text).width);
             x += width;
             let Kind::Matrix(entries) = &runs[0].kind else {

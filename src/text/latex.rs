@@ -101,11 +101,12 @@ pub fn formula(runs: &[Run], setting: Setting) -> String {
         for run in runs {
             push(&mut part, run, setting);
         }
-        source += &match runs[0].style.level {
-            Level::Baseline => part,
-            Level::Raised => format!("{}^{{{part}}}", if source.is_empty() { "{}" } else { "" }),
-            Level::Lowered => format!("{}_{{{part}}}", if source.is_empty() { "{}" } else { "" }),
-        };
+        let base = if source.is_empty() { "{}" } else { "" };
+        match runs[0].style.level {
+            Level::Baseline => source += &part,
+            Level::Raised => source.extend([base, "^{", &part, "}"]),
+            Level::Lowered => source.extend([base, "_{", &part, "}"]),
+        }
     }
     source
 }
@@ -119,12 +120,11 @@ fn push(source: &mut String, run: &Run, setting: Setting) {
                 coloured(formula(entry.runs(), setting), role, setting)
             };
             let [[a, c], [d, b]] = rows.each_ref().map(|row| row.each_ref().map(entry));
-            *source += &match setting {
-                Setting::Figure => format!("\\begin{{bmatrix}}{a}&{c}\\\\{d}&{b}\\end{{bmatrix}}"),
-                Setting::Table => {
-                    format!("\\begin{{pmatrix}} {a} & {c} \\\\ {d} & {b} \\end{{pmatrix}}")
-                }
+            let [open, and, next, close] = match setting {
+                Setting::Figure => ["\\begin{bmatrix}", "&", "\\\\", "\\end{bmatrix}"],
+                Setting::Table => ["\\begin{pmatrix} ", " & ", " \\\\ ", " \\end{pmatrix}"],
             };
+            source.extend([open, &a, and, &c, next, &d, and, &b, close]);
         }
         // A root takes the number after it under its bar.
         Kind::Number if let Some(rest) = source.strip_suffix("\\surd ") => {

@@ -14,11 +14,17 @@ use super::{Kind, Level, Style, Term, Text, ToText, plain};
 
 /// A [`Text`] from markup and arguments, which the compiler checks against each other.
 macro_rules! text {
-    ($markup:literal $(, $argument:expr)* $(,)?) => {{
-        const NAMES: &[&str] = &[$(stringify!($argument)),*];
-        const _: () = $crate::text::markup::check($markup, NAMES);
-        $crate::text::markup::parse($markup, NAMES, &[$(&$argument),*])
-    }};
+    ($markup:literal $(, $argument:expr)* $(,)?) => {
+        $crate::text::markup::parse(
+            $markup,
+            {
+                const NAMES: &[&str] = &[$(stringify!($argument)),*];
+                const _: () = $crate::text::markup::check($markup, NAMES);
+                NAMES
+            },
+            &[$(&$argument),*],
+        )
+    };
 }
 pub(crate) use text;
 

@@ -74,6 +74,12 @@ impl ToText for Text {
     }
 }
 
+impl ToText for Run {
+    fn to_text(&self) -> Text {
+        Text(vec![self.clone()])
+    }
+}
+
 impl ToText for str {
     fn to_text(&self) -> Text {
         Text::of(Kind::Prose, self)
@@ -104,9 +110,8 @@ impl<T: ToText> std::ops::Add<T> for Text {
 
 impl Text {
     pub fn of(kind: Kind, letters: &str) -> Self {
-        let mut text = Self::default();
-        text.push(&kind, letters, Style::default());
-        text
+        let run = Run { kind, letters: letters.to_owned(), style: Style::default() };
+        Self(if letters.is_empty() { Vec::new() } else { vec![run] })
     }
 
     /// An integer with a true minus sign, in groups of three from five digits on.

@@ -48,7 +48,6 @@ fn bad_input_exits_2_names_the_cause_and_writes_nothing() {
         ("render sail 5,2,1,3 -o a.pdf --width 900cm", "past the limit"),
         ("render sail 5,2,1,3 -o a.pdf --size 8cmx90", "both sides"),
         ("render sail 5,2,1,3 -o a.png --width 40cm --dpi 1200", "limit of 8192"),
-        ("render gallery 120 -o a.pdf --size 6cmx4cm", "too small"),
         ("render play 1..1001 -o a.gif", "limit of 1000"),
         ("render play 1..5 -o a.png", "a series is written to"),
         ("render lattices 1 --only bad -o a.gif", "none of the 0"),

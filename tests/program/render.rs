@@ -1,18 +1,22 @@
 use std::{fs, path::Path};
 
-use crate::{Picture, run_in};
+use crate::{Picture, command, run_in, text};
 
-const FIGURES: [&str; 9] = [
-    "sail '[10^18 0; 381966011250105151 1]' --framing log",
-    "gallery 6",
-    "reduce '[6 3; 10 6]'",
-    "counts 1..2000",
-    "fraction 'sqrt(2)' --unturned",
-    "plus 13",
-    "dimensions 12",
-    "larger '5 3 2; 1 2 3'",
-    "gaussian 2+3i --max-norm 25",
-];
+/// Every figure: the first case of each kind among the references, as the spec in its PNG.
+fn figures() -> Vec<String> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/references");
+    let cases = fs::read_to_string(folder.join("cases.txt")).unwrap();
+    let names = cases.lines().filter(|line| !line.starts_with('#'));
+    let mut kinds = std::collections::BTreeMap::new();
+    for name in names.map(|line| line.split(' ').next().unwrap()) {
+        let png = shlex::try_quote(folder.join(format!("{name}.png")).to_str().unwrap())
+            .unwrap()
+            .into_owned();
+        kinds.entry(name.split('-').next().unwrap()).or_insert(format!("saved {png}"));
+    }
+    assert!(kinds.len() >= 14);
+    kinds.into_values().collect()
+}
 
 fn rendered(folder: &Path, figure: &str, name: &str) -> Vec<u8> {
     run_in(folder, &format!("render {figure} -o {name}"));
@@ -22,7 +26,7 @@ fn rendered(folder: &Path, figure: &str, name: &str) -> Vec<u8> {
 #[test]
 fn every_figure_in_every_format_is_repeatable() {
     let folder = tempfile::tempdir().unwrap();
-    for figure in FIGURES {
+    for figure in figures() {
         let figure = format!("{figure} --size 300x240");
         for (extension, mark) in [
             ("png", "sailbasis"),
@@ -84,7 +88,7 @@ fn themes_layers_and_framings_show_in_the_pixels() {
 #[test]
 fn extreme_sizes_are_drawn() {
     let folder = tempfile::tempdir().unwrap();
-    for figure in FIGURES {
+    for figure in figures() {
         for (width, height) in [(1, 1), (8192, 1), (2, 8192)] {
             assert_eq!(
                 Picture::decode(&rendered(
@@ -122,7 +126,7 @@ fn ab_plus_cd_opens_on_the_squarest_solution() {
 #[test]
 fn a_figure_on_paper_has_its_width_and_no_blank_band() {
     let folder = tempfile::tempdir().unwrap();
-    for figure in FIGURES.into_iter().chain(["proof 14 --step 1", "cells 12", "shapes 30"]) {
+    for figure in figures() {
         let Picture { size: (width, height), pixels } = Picture::decode(&rendered(
             folder.path(),
             &format!("{figure} --width 4in --dpi 100"),
@@ -185,4 +189,46 @@ fn the_file_may_be_joined_to_its_flag() {
     let folder = tempfile::tempdir().unwrap();
     run_in(folder.path(), "render sail -ox.svg 5,1,2,3");
     assert!(fs::read(folder.path().join("x.svg")).unwrap().starts_with(b"<?xml"));
+}
+
+/// What `render` says on standard error, once it has written the file.
+fn remark(folder: &Path, figure: &str) -> String {
+    let output = command(&format!("render {figure}")).current_dir(folder).output().unwrap();
+    assert!(output.status.success(), "{figure}");
+    text(&output.stderr)
+}
+
+#[test]
+fn a_figure_that_lacks_room_is_written_and_names_a_size_that_does() {
+    let folder = tempfile::tempdir().unwrap();
+    for (figure, size, missing) in [
+        ("reduce 13,4,19,7 --after 2 -o a.pdf", "--size 5cmx4cm", "the legend"),
+        ("larger '10^9 7 6; 5 6 10^9' -o a.pdf", "--width 5cm", "digits"),
+        ("gallery 12 -o a.pdf", "--size 6cmx4cm", "some of the thumbnails"),
+        ("play 12..14 -o a.pdf", "--size 5cmx4cm", "in frame 1, the first of 3"),
+    ] {
+        let said = remark(folder.path(), &format!("{figure} {size}"));
+        assert!(said.contains(missing), "{said}");
+        fs::remove_file(folder.path().join("a.pdf")).unwrap();
+        let enough = said.split_once("; ").unwrap().1.trim_end().strip_suffix(" would do").unwrap();
+        assert_eq!(remark(folder.path(), &format!("{figure} {enough}")), "", "{enough}");
+    }
+}
+
+#[test]
+fn small_figures_keep_their_matrices_and_headings_their_theta() {
+    let folder = tempfile::tempdir().unwrap();
+    for (figure, expected) in [
+        ("larger '9,7,6;5,6,8;6,6,7' --size 5cmx4cm", "{$9$}"),
+        ("sail 10^12,0,381966011251,1 --show title --width 5cm", r"1\,346\,269"),
+        ("fraction 'cbrt(2)'", r"\sqrt[3]{2}"),
+        (r"fraction '\frac{1+\sqrt{13}}{2}'", r"\theta =(1+\sqrt{13})/2"),
+        ("sail 19,0,7,1 --show terms", "Hirzebruch--Jung"),
+    ] {
+        assert_eq!(remark(folder.path(), &format!("{figure} -o a.tex")), "");
+        assert!(
+            fs::read_to_string(folder.path().join("a.tex")).unwrap().contains(expected),
+            "{figure}"
+        );
+    }
 }

@@ -24,7 +24,7 @@ use super::{
     output,
 };
 use crate::{
-    export::{self, Extent, Format, Pixels, file::Existing, series::Output},
+    export::{self, Extent, Format, Pixels, Shortfall, file::Existing, series::Output},
     figures::{AnyFigure, Figure, Spec},
     frontend,
     math::Progress,
@@ -138,7 +138,7 @@ impl Render {
                     request.extent = Extent::Pixels(Pixels::near(Size::new(800.0, 800.0)));
                 }
                 let delay = self.delay.unwrap_or(frontend::series::USUAL_DELAY);
-                return Ok(output::with_progress(&progress, |_| {
+                let shortfall = output::with_progress(&progress, |_| {
                     frontend::series::write(
                         &figures,
                         request,
@@ -147,17 +147,22 @@ impl Render {
                         Existing::Replace,
                         &progress,
                     )
-                })?);
+                })?;
+                if let Some(shortfall) = shortfall {
+                    output::remark(&shortfall.message(page::as_option));
+                }
+                return Ok(());
             }
         };
         let format = Format::of(&path)?;
         let request = self.page.request(format, &mut spec)?;
         let drawing = output::with_progress(&progress, |_| spec.figure.drawing(&progress))?;
         let (scene, page) = request.lay_out(&drawing)?;
-        Ok(export::file::write(
-            &path,
-            Existing::Replace,
-            &export::encode(&scene, page, format, &spec.to_json())?,
-        )?)
+        let bytes = export::encode(&scene, page, format, &spec.to_json())?;
+        export::file::write(&path, Existing::Replace, &bytes)?;
+        if let Some(shortfall) = Shortfall::of(&scene, &drawing, &request) {
+            output::remark(&shortfall.message(page::as_option));
+        }
+        Ok(())
     }
 }

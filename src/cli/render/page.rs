@@ -2,7 +2,7 @@
 
 use crate::{
     cli::Failure,
-    export::{Extent, Format, Pixels, Request},
+    export::{Extent, Format, PaperSize, Pixels, Request},
     figures::Spec,
     notation::{
         ParseError,
@@ -55,6 +55,14 @@ fn size(text: &str) -> Result<Extent, ParseError> {
         }
         _ => Err(ParseError::new("give both sides a unit, as in 16cmx9cm, or neither")),
     }
+}
+
+/// The option that asks for a size.
+pub fn as_option(PaperSize { width, height }: PaperSize) -> String {
+    height.map_or_else(
+        || format!("--width {width}cm"),
+        |height| format!("--size {width}cmx{height}cm"),
+    )
 }
 
 /// A bare number is in points.

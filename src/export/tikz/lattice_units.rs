@@ -163,6 +163,9 @@ impl Source {
             Item::Marks { centres, mark } => self.marks(frame, centres, *mark),
             Item::Text(label) => self.text(frame, label),
             Item::Image { .. } => unreachable!("a scene with an image is written in page units"),
+            Item::Group { meaning: Meaning::Leader | Meaning::Surroundings, items } => {
+                self.items(frame, items);
+            }
             Item::Group { meaning: Meaning::Ticks, items } => self.ticks(frame, items),
 
             Item::Group { meaning: Meaning::Plane(inner), items } if **inner == *frame => {

@@ -6,7 +6,7 @@ use super::{Cloud, Member, Subject};
 use crate::{
     figures::kit::plane::Plane,
     scene::{Density, Item, Mark, Point, Rect, RectExt, Shade, Shape, Vec2, Viewport},
-    text::{Text, text},
+    text::{Text, ToText, text},
 };
 
 /// More dots than this make a frame slow.
@@ -102,8 +102,9 @@ enum Content {
 pub struct Binned {
     pub cloud: Arc<Cloud>,
     content: Content,
-    /// The points that were not in view.
-    pub outside: usize,
+    /// How many points were in view, and how many not.
+    inside: usize,
+    outside: usize,
 }
 
 fn shades(tallies: &[Tally], subject: Subject) -> Vec<Shade> {
@@ -162,7 +163,7 @@ impl Binned {
         } else {
             Self::image(&cloud, Cells::over(view, cloud.subject, inside))
         };
-        Self { cloud, content, outside }
+        Self { cloud, content, inside, outside }
     }
 
     fn image(cloud: &Cloud, cells: Cells) -> Content {
@@ -183,12 +184,24 @@ impl Binned {
         Content::Image { cells, tallies, density: Arc::new(density) }
     }
 
+    /// How many points are not in view, if any. A sample can only give their share.
+    pub fn outside(&self) -> Option<Text> {
+        let percent =
+            (100.0 * self.outside as f64 / (self.inside + self.outside) as f64).round() as u8;
+        (self.outside > 0).then(|| match percent {
+            _ if !self.cloud.is_sample() => self.outside.to_text(),
+            0 => text!("under 1 %"),
+            100 => text!("over 99 %"),
+            _ => text!("about {percent} %", percent),
+        })
+    }
+
     pub const fn is_image(&self) -> bool {
         matches!(self.content, Content::Image { .. })
     }
 
     /// `shapes` and `names` are those of the two layers; `noun` is what a point stands for.
-    pub fn draw(&self, plane: &mut Plane, shapes: [Shape; 2], names: [Text; 2], noun: &str) {
+    pub fn draw(&self, plane: &mut Plane, shapes: [Shape; 2], names: &[Text; 2], noun: &str) {
         let (view, roles) = (plane.view, self.cloud.subject.roles());
         for layer in (0..2).filter(|&layer| !names[layer].is_empty()) {
             plane.legend.key(Mark::new(shapes[layer], 4.0, roles[layer]), &names[layer]);

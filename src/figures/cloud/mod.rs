@@ -23,6 +23,9 @@ const CHUNK: usize = 1 << 14;
 /// A viewport counts in whole numbers, so τ is plotted in ten-thousandths.
 pub const TAU_UNIT: f64 = 10_000.0;
 
+/// Gives the dots for a view, if there are any yet.
+pub type Binning<'a> = dyn Fn(&Viewport) -> Option<std::sync::Arc<Binned>> + 'a;
+
 /// What the points stand for. Each has two layers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {

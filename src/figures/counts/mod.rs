@@ -8,13 +8,13 @@ use self::table::{CountTable, Summary};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes, caption,
         chart::{Chart, Levels},
         legend::Legend,
         style::{CHART_HEADING, LANDSCAPE},
     },
 };
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{Index, IndexRange, Progress},
     notation::counts::Quantity,
     scene::{Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
@@ -25,7 +25,6 @@ use crate::{
 const LEAST_PITCH: f64 = 2.0;
 /// How many values stand for a long range.
 const SAMPLE: u64 = 6000;
-const TITLE: f64 = 24.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -83,7 +82,7 @@ struct PrimeMarks {
     excess: u64,
     mark: Mark,
     key: Text,
-    short_key: &'static str,
+
     if_merged: &'static str,
 }
 
@@ -96,15 +95,61 @@ impl CountsFigure {
         self.zoom.filter(inside).unwrap_or(self.range)
     }
 
-    /// The chart with its x axis set.
-    pub fn frame(&self, size: Size) -> Chart {
+    /// The scene, and the chart in it.
+    pub fn picture(&self, table: &CountTable, size: Size) -> (Scene, Chart) {
+        // Coprime goes under reduced, which it often equals.
+        let order = [Quantity::Lattices, Quantity::Coprime, Quantity::Reduced, Quantity::Bad];
+        let shown: Vec<Quantity> =
+            order.into_iter().filter(|quantity| self.shown.contains(quantity)).collect();
+        let counted = match shown[..] {
+            [Quantity::Reduced] => text!("[Good] [lattice]s"),
+            [Quantity::Bad] => text!("[Bad] [lattice]s"),
+            [Quantity::Coprime] => text!("Coprime matrices"),
+            _ => text!("[Lattice]s"),
+        };
+        let against = if self.per_n { text!(", divided by $n$") } else { text!(" for each $n$") };
+        Sheet::plot(size)
+            .heading_in(CHART_HEADING, counted + against)
+            .fill(|body| self.draw(body, table, &shown))
+    }
+
+    fn draw(&self, body: &mut Body, table: &CountTable, shown: &[Quantity]) -> Chart {
         let visible = self.visible();
-        Chart {
-            rect: axes::plot_rect(size, TITLE),
+        let mut chart = Chart {
+            rect: body.rect,
             first: visible.first().get(),
             count: visible.count(),
             top: 1.0,
+        };
+        let columns = self.columns(table, &chart);
+        let peaks = columns
+            .iter()
+            .flat_map(|column| shown.iter().filter_map(|&q| Some(column.summary.spread(q)?.high)));
+        let least_top = if self.per_n || !self.primes { 1.0 } else { visible.last().get() as f64 };
+        chart.top = 1.06 * f64::from(peaks.fold(0.0, f32::max)).max(least_top);
+        chart.draw(body, text!("$n$"), if self.per_n { Levels::Halves } else { Levels::Whole });
+        let Body { scene, legend, .. } = body;
+        if let Some(offset) =
+            self.current.and_then(|n| n.get().checked_sub(chart.first)).filter(|&k| k < chart.count)
+        {
+            scene.line(&chart.upright(offset), Pen::dashed(Role::Ink, 1.0));
         }
+        let is_sampled = (columns.len() as u64) < chart.count;
+        for &quantity in shown {
+            let (mark, name) = style(quantity);
+            if is_sampled {
+                self.draw_sample(scene, &chart, table, quantity, SAMPLE / shown.len() as u64);
+            }
+            draw_quantity(scene, &chart, &columns, quantity, is_sampled);
+            legend.key(Mark { radius: 4.0, ..mark }, name);
+        }
+        if self.primes {
+            self.mark_primes(scene, &chart, &columns, legend);
+        }
+        if is_sampled {
+            legend.note(text!("A sample of $n$, and every peak"));
+        }
+        chart
     }
 
     fn columns(&self, table: &CountTable, chart: &Chart) -> Vec<Column> {
@@ -159,7 +204,7 @@ impl CountsFigure {
                 excess: 0,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
                 key: text!("a prime: $n$ [good]"),
-                short_key: "primes",
+
                 if_merged: "some primes",
             },
             PrimeMarks {
@@ -167,11 +212,11 @@ impl CountsFigure {
                 excess: 1,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
                 key: text!("its square: $n + 1$ [good]"),
-                short_key: "their squares",
+
                 if_merged: "some squares",
             },
         ];
-        for PrimeMarks { is_in, excess, mark, key, short_key, if_merged } in kinds {
+        for PrimeMarks { is_in, excess, mark, key, if_merged } in kinds {
             let place = |column: &Column| {
                 let value = (column.middle + excess) as f64
                     / if self.per_n { column.middle as f64 } else { 1.0 };
@@ -186,14 +231,9 @@ impl CountsFigure {
             // A sample says already that it leaves some out.
             let is_merged = centres.len() < found && columns.len() as u64 == chart.count;
             scene.marks(centres, mark);
-            // In a tight legend, a note would push out the keys.
-            if Legend::is_tight(scene.size) {
-                legend.key(mark, if is_merged { if_merged } else { short_key });
-            } else {
-                legend.key(mark, key);
-                if is_merged {
-                    legend.merged(if_merged);
-                }
+            legend.key(mark, key);
+            if is_merged {
+                scene.is_too_dense(if_merged);
             }
         }
     }
@@ -211,64 +251,7 @@ impl Figure for CountsFigure {
     }
 
     fn scene(&self, table: &CountTable, size: Size) -> Scene {
-        let (mut scene, mut legend) = (Scene::new(size), Legend::default());
-        let mut chart = self.frame(size);
-        let columns = self.columns(table, &chart);
-        // Coprime goes under reduced, which it often equals.
-        let order = [Quantity::Lattices, Quantity::Coprime, Quantity::Reduced, Quantity::Bad];
-        let shown: Vec<Quantity> =
-            order.into_iter().filter(|quantity| self.shown.contains(quantity)).collect();
-        let peaks = columns
-            .iter()
-            .flat_map(|column| shown.iter().filter_map(|&q| Some(column.summary.spread(q)?.high)));
-        let least_top =
-            if self.per_n || !self.primes { 1.0 } else { self.visible().last().get() as f64 };
-        chart.top = 1.06 * f64::from(peaks.fold(0.0, f32::max)).max(least_top);
-        chart.draw(
-            &mut scene,
-            text!("$n$"),
-            if self.per_n { Levels::Halves } else { Levels::Whole },
-            &mut legend,
-        );
-        let counted = match shown[..] {
-            [Quantity::Reduced] => text!("[Good] [lattice]s"),
-            [Quantity::Bad] => text!("[Bad] [lattice]s"),
-            [Quantity::Coprime] => text!("Coprime matrices"),
-            _ => text!("Lattices"),
-        };
-        let title = if self.per_n {
-            text!("{counted}, divided by $n$", counted)
-        } else {
-            text!("{counted} for each $n$", counted)
-        };
-        caption::heading(&mut scene, chart.rect, &title, CHART_HEADING);
-
-        if let Some(offset) =
-            self.current.and_then(|n| n.get().checked_sub(chart.first)).filter(|&k| k < chart.count)
-        {
-            let x = chart.x(offset);
-            scene.line(
-                &[Point::new(x, chart.rect.y0), Point::new(x, chart.rect.y1)],
-                Pen::dashed(Role::Ink, 1.0),
-            );
-        }
-        let is_sampled = (columns.len() as u64) < chart.count;
-        for &quantity in &shown {
-            let (mark, name) = style(quantity);
-            if is_sampled {
-                self.draw_sample(&mut scene, &chart, table, quantity, SAMPLE / shown.len() as u64);
-            }
-            draw_quantity(&mut scene, &chart, &columns, quantity, is_sampled);
-            legend.key(Mark { radius: 4.0, ..mark }, name);
-        }
-        if self.primes {
-            self.mark_primes(&mut scene, &chart, &columns, &mut legend);
-        }
-        if is_sampled {
-            legend.note(text!("A sample of $n$, and every peak"));
-        }
-        legend.draw(&mut scene, axes::legend_rect(size));
-        scene
+        self.picture(table, size).0
     }
 
     fn aspect(&self) -> f64 {

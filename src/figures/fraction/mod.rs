@@ -9,16 +9,17 @@ use serde::{Deserialize, Serialize};
 use super::{
     AnyFigure, Error, Figure,
     kit::{
-        axes,
         plane::{Picture, Plane, Spot},
-        style::{ONE_LINE, SQUARE},
+        style::SQUARE,
     },
 };
 use crate::{
+    figures::kit::sheet::Sheet,
     math::{self, Expansion, Lattice, Progress, Slope, SlopeCorner, Vector},
     notation::{parse_slope, real::Terms},
     scene::{
-        Axes, Camera, Grid, Mark, Point, RectExt, Role, Scene, Shape, Size, Vec2, Viewport, clip,
+        Axes, Camera, Grid, Mark, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
+        clip,
     },
     text::{Markup, Text, ToText, text},
 };
@@ -26,6 +27,7 @@ use crate::{
 /// A corner further out than this is drawn as the direction of its edge only.
 const FURTHEST: f64 = 1e30;
 const HEADING_TERMS: usize = 10;
+const HEADING_DIGITS: usize = 20;
 
 /// How the picture is turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -177,8 +179,7 @@ impl FractionFigure {
         }
     }
 
-    pub fn viewport(&self, sail: &SlopeSail, size: Size) -> Viewport {
-        let rect = axes::plot_rect(size, ONE_LINE);
+    fn viewport(&self, sail: &SlopeSail, rect: Rect) -> Viewport {
         let sizes = sail.corners.iter().map(|corner| corner.turned.length());
         let chosen = sail
             .corners
@@ -217,24 +218,22 @@ impl FractionFigure {
         if self.pose == Pose::TwoSails && !sail.is_positive() {
             return Self { pose: Pose::Unturned, ..self.clone() }.picture(sail, size);
         }
-        let view = self.viewport(sail, size);
-        let mut plane = Plane::new(size, view, 1.0);
-        let ray = self.ray(sail);
-        let terms = Terms::from(&sail.expansion);
-        plane.heading(text!(
-            "θ = {} = {}",
-            sail.slope.to_text().elided(20),
-            terms.written(HEADING_TERMS)
-        ));
+        let terms = Terms::from(&sail.expansion).written(HEADING_TERMS);
+        Sheet::plot(size)
+            .heading(text!("θ = {} = {}", sail.slope, terms).elided(HEADING_DIGITS))
+            .plane(|rect| self.viewport(sail, rect), |plane| self.draw(plane, sail))
+    }
+
+    fn draw(&self, plane: &mut Plane, sail: &SlopeSail) {
+        let (view, ray) = (plane.view, self.ray(sail));
         if self.pose == Pose::TwoSails {
             plane.legend.note("Bold: a term, the steps along an edge");
         }
-        if terms.shown_period(HEADING_TERMS).is_some() {
+        if Terms::from(&sail.expansion).shown_period(HEADING_TERMS).is_some() {
             plane.legend.note("Terms in round brackets repeat");
         }
         if self.pose == Pose::TwoSails {
-            two_sails::draw(&mut plane, self, sail);
-            return plane.finish();
+            return two_sails::draw(plane, self, sail);
         }
         if sail.is_negative() {
             plane.legend.note(text!("θ < 0: this is the [sail] of −θ, its mirror image"));
@@ -254,21 +253,20 @@ impl FractionFigure {
             if self.pose == Pose::Unturned {
                 plane.axis_lines();
             }
-            self.dots(&mut plane, sail);
+            self.dots(plane, sail);
         }
         let origin = view.place([0, 0]);
         for (direction, role) in [(ray, Role::U), (rotated(Vec2::new(0.0, 1.0), ray), Role::V)] {
             plane.line(&[origin, origin + mirrored(direction) * 1e7], plane.pen(role, 1.4));
         }
         plane.line(&path, plane.pen(Role::Ink, 2.2));
-        self.corners(&mut plane, sail);
+        self.corners(plane, sail);
         if let Some(handle) = self.handle(sail, &view) {
-            plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::U));
+            plane.ring(handle, 7.0, Role::U);
             plane.name(handle, vec![text!("slope {}", sail.ray_name())], Role::U);
         } else if self.pose != Pose::Unturned {
             plane.legend.note(text!("The $x$ axis is the ray of slope {}", sail.ray_name()));
         }
-        plane.finish()
     }
 
     /// ℤ², turned or not.
@@ -281,7 +279,7 @@ impl FractionFigure {
         let basis =
             [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)].map(|unit| view.step(rotated(unit, turn)));
         let Some(dots) = (Grid { origin, basis }).dots(view.rect, 7.0) else {
-            return plane.legend.merged(text!("ℤ²"));
+            return plane.scene.is_too_dense(text!("ℤ²"));
         };
         if centre.length() > 1e12 {
             return plane.legend.note(text!("ℤ² is not drawn this far out"));
@@ -331,7 +329,7 @@ impl FractionFigure {
             let name =
                 corner.convergent.map_or(text!("$1/0$"), |k| expansion.convergents()[k].to_text());
             if corner.convergent.is_some() && corner.convergent == self.selected {
-                plane.marks(vec![at], Mark::new(Shape::Ring, 11.0, Role::Accent));
+                plane.ring(at, 11.0, Role::Accent);
                 plane.name(at, vec![name.clone(), name.elided(7)], role);
             } else {
                 plane.label(at, vec![name], role);

@@ -112,7 +112,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         }
     }
     if let Some(handle) = figure.handle(sail, &view) {
-        plane.marks(vec![handle], Mark::new(Shape::Ring, 7.0, Role::Ink));
+        plane.ring(handle, 7.0, Role::Ink);
         plane.label(handle, vec![text!("slope θ")], Role::Ink);
     }
 }

@@ -4,35 +4,19 @@ use std::ops::RangeInclusive;
 
 use super::{
     legend::Legend,
-    style::{BELOW_PLOT, LEFT_OF_PLOT, NARROW, RIGHT_OF_PLOT, SMALL, TICK},
+    style::{SMALL, TICK},
 };
 use crate::{
+    figures::kit::sheet::Body,
     notation::phrases,
-    scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2, Viewport},
+    scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Vec2, Viewport},
     text::{Text, text},
 };
 
-/// Where the plot of a figure goes, with `title` pixels kept free above it.
-pub fn plot_rect(size: Size, title: f64) -> Rect {
-    // A narrow plot gives up its longest tick labels for the room.
-    size.to_rect().without_margins(
-        if size.width < NARROW { 0.66 * LEFT_OF_PLOT } else { LEFT_OF_PLOT },
-        title + 10.0,
-        RIGHT_OF_PLOT,
-        BELOW_PLOT + Legend::height(size) + 4.0,
-    )
-}
-
-/// Where the legend of that plot goes.
-pub fn legend_rect(size: Size) -> Rect {
-    let top = size.height - Legend::height(size) - 4.0;
-    size.to_rect().without_margins(
-        if size.width < 560.0 { 10.0 } else { LEFT_OF_PLOT },
-        top.max(plot_rect(size, 0.0).y1 + BELOW_PLOT),
-        10.0,
-        4.0,
-    )
-}
+/// With a longer label, an axis counts from its first tick.
+const LONGEST: f64 = 58.0;
+/// From a plot to the end of a label on its left.
+const LABEL_GAP: f64 = 7.0;
 
 pub struct Tick {
     /// Its pixel along the axis.
@@ -62,8 +46,7 @@ pub fn linear(
 ) -> Vec<Tick> {
     let is_large = range.start().abs().max(range.end().abs()) > 9999;
     let values = round_values(range, pixels, if is_large { 72.0 } else { 44.0 });
-    let is_long =
-        values.iter().any(|value| TICK.width(&phrases::round_number(value)) > LEFT_OF_PLOT - 8.0);
+    let is_long = values.iter().any(|value| TICK.width(phrases::round_number(value)) > LONGEST);
     let base = values.first().copied().filter(|_| is_long);
     if let Some(base) = base {
         legend.note(text!("{name} ticks count from {}", base, name));
@@ -73,6 +56,14 @@ pub fn linear(
         None => phrases::round_number(value),
     };
     values.into_iter().map(|value| Tick { at: place(value), text: label(value) }).collect()
+}
+
+/// `value`/10^`places`, with no zero at its end.
+pub fn shortest_decimal(value: i128, places: usize) -> Text {
+    match places {
+        1.. if value % 10 == 0 => shortest_decimal(value / 10, places - 1),
+        _ => phrases::fixed_point(value, places),
+    }
 }
 
 fn logarithmic(scale: f64, place: impl Fn(f64) -> f64) -> Vec<Tick> {
@@ -92,9 +83,10 @@ fn logarithmic(scale: f64, place: impl Fn(f64) -> f64) -> Vec<Tick> {
 }
 
 /// Sets ticks along the bottom and the left of a plot, leaving out labels that would touch.
-pub fn draw(scene: &mut Scene, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>) {
+pub fn draw(body: &mut Body, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>) {
+    let scene = &mut body.scene;
     let pen = Pen::solid(Role::Faint, 1.0);
-    let mut free = f64::NEG_INFINITY;
+    let mut free = 0.0;
     for Tick { at, text } in along_x {
         let half = TICK.width(&text) / 2.0;
         if (rect.x0..=rect.x1).contains(&at) && at - half > free && at + half < scene.size.width {
@@ -105,21 +97,36 @@ pub fn draw(scene: &mut Scene, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick
     }
     let mut free = f64::INFINITY;
     for Tick { at, text } in along_y {
-        if (rect.y0..=rect.y1).contains(&at) && at < free {
+        if (rect.y0 + 3.0..=rect.y1).contains(&at) && at < free {
             scene.line(&[Point::new(rect.x0 - 4.0, at), Point::new(rect.x0, at)], pen);
-            scene.text(Point::new(rect.x0 - 7.0, at), Align::Right, text, TICK, Role::Muted);
+            body.left = body.left.max(TICK.width(&text) + LABEL_GAP + 1.0);
+            scene.text(Point::new(rect.x0 - LABEL_GAP, at), Align::Right, text, TICK, Role::Muted);
             free = at - SMALL.size - 4.0;
         }
     }
 }
 
-/// The ticks of a viewport.
-pub fn of_plane(scene: &mut Scene, view: &Viewport, legend: &mut Legend) {
-    let rect = view.rect;
+/// The two lines of a chart's axes.
+pub fn corner(body: &mut Body) {
+    let [top_left, _, bottom_right, bottom_left] = body.rect.corners();
+    body.scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
+}
+
+/// The ticks of a viewport, whose coordinates have this many decimal places.
+pub fn of_plane(body: &mut Body, view: &Viewport, places: usize) {
+    let (rect, legend) = (view.rect, &mut body.legend);
+    let [_, top_right, _, bottom_left] = rect.corners();
+    let (low, high) = (view.wide_at(bottom_left), view.wide_at(top_right));
     let [along_x, along_y] = match view.axes {
+        Axes::Linear if places > 0 => [0, 1].map(|i| {
+            let values = round_values(&(low[i]..=high[i]), [rect.width(), rect.height()][i], 60.0);
+            let tick = |value: i128| {
+                let Point { x, y } = view.place_wide([value, value]);
+                Tick { at: [x, y][i], text: shortest_decimal(value, places) }
+            };
+            values.into_iter().map(tick).collect()
+        }),
         Axes::Linear => {
-            let [_, top_right, _, bottom_left] = rect.corners();
-            let (low, high) = (view.wide_at(bottom_left), view.wide_at(top_right));
             let side = rect.width().min(rect.height());
             // One step serves both axes, as one scale does.
             let pixels = |i: usize| ((high[i] - low[i]) as f64 * view.scale).max(side.min(1.0));
@@ -145,5 +152,5 @@ pub fn of_plane(scene: &mut Scene, view: &Viewport, legend: &mut Legend) {
             logarithmic(view.scale, |y| view.place_real(Vec2::new(0.0, y)).y),
         ],
     };
-    draw(scene, rect, along_x, along_y);
+    draw(body, rect, along_x, along_y);
 }

@@ -1,12 +1,10 @@
 //! A plot of values against whole numbers.
 
-use super::{
-    axes::{Tick, draw, linear, round_values},
-    legend::Legend,
-};
+use super::axes::{Tick, corner, draw, linear, round_values, shortest_decimal};
 use crate::{
+    figures::kit::sheet::Body,
     notation::phrases,
-    scene::{Pen, Point, Rect, RectExt, Role, Scene},
+    scene::{Pen, Point, Rect, Role},
     text::{ToText, text},
 };
 
@@ -43,13 +41,18 @@ impl Chart {
         self.rect.y1 - value / self.top * self.rect.height()
     }
 
+    /// The line from top to bottom at `first + offset`.
+    pub fn upright(&self, offset: u64) -> [Point; 2] {
+        [self.rect.y0, self.rect.y1].map(|y| Point::new(self.x(offset), y))
+    }
+
     /// The offset whose place holds a pixel.
     pub fn offset_at(&self, x: f64) -> u64 {
         (((x - self.rect.x0) / self.pitch()) as u64).min(self.count - 1)
     }
 
     /// Axes and level lines.
-    pub fn draw(&self, scene: &mut Scene, name: impl ToText, levels: Levels, legend: &mut Legend) {
+    pub fn draw(&self, body: &mut Body, name: impl ToText, levels: Levels) {
         let first = i128::from(self.first);
         let range = first..=first + i128::from(self.count) - 1;
         let along_x = linear(
@@ -57,29 +60,27 @@ impl Chart {
             &range,
             self.rect.width(),
             |n| self.x((n - first) as u64),
-            legend,
+            &mut body.legend,
         );
         let unit = if levels == Levels::Halves { 2 } else { 1 };
         let values =
-            round_values(&(0..=(self.top * unit as f64) as i128), self.rect.height(), 44.0);
+            round_values(&(0..=(self.top * f64::from(unit)) as i128), self.rect.height(), 44.0);
         let tick = |level: i128| Tick {
-            at: self.y(level as f64 / unit as f64),
+            at: self.y(level as f64 / f64::from(unit)),
             text: match levels {
                 Levels::PowersOfTen => text!("10{}", phrases::superscript(level)),
-                _ => {
-                    phrases::round_number(level / unit) + if level % unit == 0 { "" } else { ".5" }
-                }
+                Levels::Halves => shortest_decimal(5 * level, 1),
+                Levels::Whole => phrases::round_number(level),
             },
         };
         let along_y: Vec<Tick> = values.into_iter().map(tick).collect();
         for &Tick { at, .. } in &along_y {
-            scene.line(
+            body.scene.line(
                 &[Point::new(self.rect.x0, at), Point::new(self.rect.x1, at)],
                 Pen::solid(Role::Hull, 1.0),
             );
         }
-        let [top_left, _, bottom_right, bottom_left] = self.rect.corners();
-        scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
-        draw(scene, self.rect, along_x, along_y);
+        corner(body);
+        draw(body, self.rect, along_x, along_y);
     }
 }

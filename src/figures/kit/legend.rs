@@ -1,137 +1,125 @@
-//! The legend under a plot.
+//! What the marks of a picture mean, and notes on what it leaves out.
 
-use super::{
-    caption::line,
-    style::{KEY_RADIUS, LOW, NARROW, SMALL},
-};
+use super::style::SMALL;
 use crate::{
-    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Vec2},
     text::{Text, ToText, text},
 };
 
-const LEGEND_LINE: f64 = 18.0;
+/// The height of one line.
+pub const LINE: f64 = 18.0;
+const KEY_RADIUS: f64 = 4.5;
+/// From the start of a key to its text, and from one entry to the next.
+const SWATCH: f64 = 15.0;
+const GAP: f64 = 16.0;
 
-/// What the marks of a picture mean, and what is left out of it.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Legend {
     keys: Vec<Entry>,
-    notes: Vec<Text>,
-    merged: Vec<Text>,
+    notes: Vec<Entry>,
 }
 
 #[derive(Clone, Copy)]
 enum Swatch {
     Mark(Mark),
     Line(Pen),
-    Area(Role),
+    Area { role: Role, opacity: f32 },
 }
 
+#[derive(Clone)]
 struct Entry {
     swatch: Option<Swatch>,
     text: Text,
 }
 
-impl Legend {
-    /// The room that a legend needs under a picture.
-    pub fn height(size: Size) -> f64 {
-        let lines = if size.height < LOW {
-            1.0
-        } else if size.width < NARROW {
-            3.0
-        } else {
-            2.0
-        };
-        LEGEND_LINE * lines
+impl Entry {
+    fn new(swatch: Swatch, text: impl ToText) -> Self {
+        Self { swatch: Some(swatch), text: text.to_text() }
     }
+}
 
-    /// Whether a picture of this size has room for short keys only.
-    pub fn is_tight(size: Size) -> bool {
-        size.height < LOW || size.width < NARROW
-    }
-
-    pub fn key(&mut self, mark: Mark, text: impl ToText) {
-        let mark = Mark { radius: mark.radius.min(KEY_RADIUS), ..mark };
-        self.keys.push(Entry { swatch: Some(Swatch::Mark(mark)), text: text.to_text() });
-    }
-
-    /// A key for a line. Lines matter most, so it goes first.
-    pub fn line(&mut self, pen: Pen, text: impl ToText) {
-        self.keys.insert(0, Entry { swatch: Some(Swatch::Line(pen)), text: text.to_text() });
-    }
-
-    /// A key for a filled area.
-    pub fn area(&mut self, role: Role, text: impl ToText) {
-        self.keys.push(Entry { swatch: Some(Swatch::Area(role)), text: text.to_text() });
-    }
-
-    /// Leaves only the notes, which say what the picture cannot.
-    pub fn drop_keys(&mut self) {
-        self.keys.clear();
-    }
-
-    pub fn note(&mut self, text: impl ToText) {
-        self.notes.push(text.to_text());
-    }
-
-    /// Records dots that are hidden because they would merge.
-    pub fn merged(&mut self, what: impl ToText) {
-        self.merged.push(what.to_text());
-    }
-
-    /// Flows the entries through `rect`. Keys give way to notes when the room runs out.
-    pub fn draw(mut self, scene: &mut Scene, rect: Rect) {
-        if !self.merged.is_empty() {
-            self.notes.push(text!("Too dense to draw: {}", Text::join(&self.merged, ", ")));
-        }
-        let notes = self
-            .notes
-            .iter()
-            .flat_map(|note| SMALL.wrap(note, rect.width()))
-            .map(|text| Entry { swatch: None, text });
-        let mut entries: Vec<Entry> = self.keys.into_iter().chain(notes).collect();
-        let places = loop {
-            let places = flow(&entries, rect);
-            if places.last().is_none_or(|last| last.y < rect.y1) {
-                break places;
+impl Swatch {
+    fn draw(self, scene: &mut Scene, centre: Point) {
+        match self {
+            Self::Mark(mark) => scene.marks(vec![centre], mark),
+            Self::Area { role, opacity } => {
+                let square = Rect::around(centre, KEY_RADIUS);
+                scene.bars(vec![square], role, opacity);
+                scene.frame(square, Pen::solid(Role::Faint, 0.8));
             }
-            entries.remove(
-                entries
-                    .iter()
-                    .rposition(|entry| entry.swatch.is_some())
-                    .unwrap_or(entries.len() - 1),
-            );
-        };
-        for (entry, mut at) in entries.into_iter().zip(places) {
-            if let Some(swatch) = entry.swatch {
-                match swatch {
-                    Swatch::Mark(mark) => scene.marks(vec![at + Vec2::new(5.0, 0.0)], mark),
-                    Swatch::Area(role) => {
-                        let square = Rect::around(at + Vec2::new(5.0, 0.0), KEY_RADIUS);
-                        scene.area(square.corners().to_vec(), role);
-                        scene.frame(square, Pen::solid(Role::Faint, 0.8));
-                    }
-                    Swatch::Line(pen) => {
-                        scene.line(&[at + Vec2::new(-1.0, 0.0), at + Vec2::new(11.0, 0.0)], pen);
-                    }
-                }
-                at.x += 15.0;
-            }
-            let slot = Rect { x0: at.x, y0: at.y, y1: at.y, ..rect };
-            line(scene, slot, Align::Left, &entry.text, SMALL, Role::Muted);
+            Self::Line(pen) => scene.line(&[-6.0, 6.0].map(|x| centre + Vec2::new(x, 0.0)), pen),
         }
     }
 }
 
-fn flow(entries: &[Entry], rect: Rect) -> Vec<Point> {
-    let mut next = Point::new(rect.x0, rect.y0 + LEGEND_LINE / 2.0);
-    let place = |entry: &Entry| {
-        let width = SMALL.width(&entry.text) + if entry.swatch.is_some() { 15.0 } else { 0.0 };
-        if next.x > rect.x0 && next.x + width > rect.x1 {
-            next = Point::new(rect.x0, next.y + LEGEND_LINE);
+impl Legend {
+    pub fn key(&mut self, mark: Mark, text: impl ToText) {
+        let mark = Mark { radius: mark.radius.min(KEY_RADIUS), ..mark };
+        self.keys.push(Entry::new(Swatch::Mark(mark), text));
+    }
+
+    /// A key for a line. Lines matter most, so it goes first.
+    pub fn line(&mut self, pen: Pen, text: impl ToText) {
+        self.keys.insert(0, Entry::new(Swatch::Line(pen), text));
+    }
+
+    pub fn area(&mut self, role: Role, text: impl ToText) {
+        self.bar(role, 1.0, text);
+    }
+
+    pub fn bar(&mut self, role: Role, opacity: f32, text: impl ToText) {
+        self.keys.push(Entry::new(Swatch::Area { role, opacity }, text));
+    }
+
+    pub fn note(&mut self, text: impl ToText) {
+        self.notes.push(Entry { swatch: None, text: text.to_text() });
+    }
+
+    /// A note on the dots that are hidden because they would merge.
+    pub(super) fn own_up_to(&mut self, too_dense: &[Text]) {
+        if !too_dense.is_empty() {
+            self.note(text!("Too dense to draw: {}", Text::join(too_dense, ", ")));
         }
-        let at = next;
-        next.x += width + 16.0;
-        at
-    };
-    entries.iter().map(place).collect()
+    }
+
+    pub fn only(&self, keys: bool, notes: bool) -> Self {
+        let kept =
+            |entries: &[Entry], is_kept: bool| if is_kept { entries.to_vec() } else { Vec::new() };
+        Self { keys: kept(&self.keys, keys), notes: kept(&self.notes, notes) }
+    }
+
+    pub const fn is_empty(&self) -> bool {
+        self.keys.is_empty() && self.notes.is_empty()
+    }
+
+    /// Each line of each entry, with its start from the corner of the legend.
+    fn flow(&self, width: f64) -> Vec<(Vec2, Entry)> {
+        let (mut next, mut placed) = (Vec2::new(0.0, LINE / 2.0), Vec::new());
+        for entry in self.keys.iter().chain(&self.notes) {
+            let indent = if entry.swatch.is_some() { SWATCH } else { 0.0 };
+            for (k, text) in SMALL.wrap(&entry.text, width - indent).into_iter().enumerate() {
+                let length = indent + SMALL.measure(&text).width;
+                if next.x > 0.0 && (k > 0 || next.x + length > width) {
+                    next = Vec2::new(0.0, next.y + LINE);
+                }
+                let swatch = entry.swatch.filter(|_| k == 0);
+                placed.push((next + Vec2::new(indent, 0.0), Entry { swatch, text }));
+                next.x += length + GAP;
+            }
+        }
+        placed
+    }
+
+    pub(super) fn height(&self, width: f64) -> f64 {
+        self.flow(width).last().map_or(0.0, |(start, _)| start.y + LINE / 2.0)
+    }
+
+    pub(super) fn draw(&self, scene: &mut Scene, corner: Point, width: f64) {
+        for (start, Entry { swatch, text }) in self.flow(width) {
+            if let Some(swatch) = swatch {
+                swatch.draw(scene, corner + start - Vec2::new(10.0, 0.0));
+            }
+            scene.text(corner + start, Align::Left, text, SMALL, Role::Muted);
+        }
+    }
 }

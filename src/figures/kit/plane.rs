@@ -1,11 +1,12 @@
 //! The strokes that all pictures of the plane share: dots, sails, arrows.
 
 use super::{
-    axes, caption,
+    axes,
     legend::Legend,
-    style::{HEADING, LABEL, NAME},
+    style::{LABEL, NAME},
 };
 use crate::{
+    figures::kit::sheet::Body,
     math::{Lattice, Vector},
     notation::sentences,
     scene::{
@@ -42,15 +43,15 @@ pub struct Plane {
     pub view: Viewport,
     pub legend: Legend,
     pub spots: Vec<Spot>,
-    pub has_ticks: bool,
+    /// The decimal places of its ticks, if it has any.
+    pub ticks: Option<usize>,
     /// Whether the points of a labelled sail get their coordinates.
     pub has_coordinates: bool,
-    /// Whether labels need plates to be read.
-    pub is_crowded: bool,
+
     requests: Vec<Request>,
     frame: Frame,
     /// 1 in a full plot, less in a thumbnail.
-    pub(super) weight: f64,
+    pub weight: f64,
 }
 
 impl Plane {
@@ -60,9 +61,9 @@ impl Plane {
             view,
             legend: Legend::default(),
             spots: Vec::new(),
-            has_ticks: true,
+            ticks: Some(0),
             has_coordinates: true,
-            is_crowded: false,
+
             requests: Vec::new(),
             frame: Frame {
                 origin: view.place([0, 0]),
@@ -80,19 +81,6 @@ impl Plane {
         let size = Size::new(pixels, pixels);
         let view = Viewport::quadrant(size.to_rect(), axes, Vec2::new(side, side), 5.0);
         Self::new(size, view, (pixels / 220.0).clamp(0.5, 0.8))
-    }
-
-    pub fn heading(&mut self, text: impl ToText) {
-        caption::heading(&mut self.scene, self.view.rect, text, HEADING);
-    }
-
-    /// The first wording that fits.
-    pub fn heading_among(&mut self, wordings: &[Text]) {
-        self.heading(caption::first_fitting(
-            wordings,
-            HEADING,
-            caption::under_heading(self.view.rect).width(),
-        ));
     }
 
     pub fn mark(&self, shape: Shape, radius: f64, role: Role) -> Mark {
@@ -141,7 +129,7 @@ impl Plane {
             font: LABEL,
             role,
             essential: false,
-            plated: self.is_crowded,
+
             side: None,
         });
     }
@@ -168,18 +156,8 @@ impl Plane {
             ..NAME
         };
         let rank = self.requests.iter().take_while(|request| request.essential).count();
-        self.requests.insert(
-            rank,
-            Request {
-                beside,
-                texts,
-                font,
-                role,
-                essential: true,
-                plated: self.is_crowded,
-                side: None,
-            },
-        );
+        self.requests
+            .insert(rank, Request { beside, texts, font, role, essential: true, side: None });
     }
 
     /// The two coordinate axes.
@@ -240,7 +218,7 @@ impl Plane {
     pub fn integer_dots(&mut self) {
         let basis = [Vector::new(1, 0), Vector::new(0, 1)];
         let Some((dots, _)) = self.dots_of(basis, self.centre(), 9.0) else {
-            return self.legend.merged(text!("ℤ²"));
+            return self.scene.is_too_dense(text!("ℤ²"));
         };
         let mark = self.mark(Shape::Disc, 1.3, Role::Faint);
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
@@ -286,7 +264,7 @@ impl Plane {
             3.0 + 3.0 * self.weight,
         );
         let Some((dots, spacing)) = found else {
-            return self.legend.merged(text!("the [lattice]"));
+            return self.scene.is_too_dense(text!("the [lattice]"));
         };
         let mark = Mark::new(
             Shape::Disc,
@@ -355,35 +333,34 @@ impl Plane {
     /// Places the labels, and nothing around the plot.
     pub fn bare(mut self) -> Scene {
         labels::place(&mut self.scene, self.view.rect, &self.requests);
-        self.group();
+        if let Some(meaning) = self.meaning() {
+            self.scene.group_from(0, meaning);
+        }
         self.scene
     }
 
-    fn is_plain(&self) -> bool {
+    /// What its items lie in, if TeX can take the coordinates.
+    fn meaning(&self) -> Option<Meaning> {
         let corners = self.view.rect.corners().map(|corner| self.view.real_at(corner));
-        self.view.axes == Axes::Linear && corners.iter().all(|corner| corner.length() < PLAIN_REACH)
+        let is_plain = self.view.axes == Axes::Linear
+            && corners.iter().all(|corner| corner.length() < PLAIN_REACH);
+        is_plain.then(|| Meaning::Plane(Box::new(self.frame.clone())))
     }
 
-    /// Marks all that is drawn so far as lying in this plane, if TeX can take its coordinates.
-    fn group(&mut self) {
-        if self.is_plain() {
-            self.scene.group_from(0, Meaning::Plane(Box::new(self.frame.clone())));
-        }
-    }
-
-    /// Places the labels, and sets ticks and the legend around the plot.
-    pub fn finish(mut self) -> Picture {
+    /// Places the labels and sets the ticks. The scene and the legend go to the body.
+    pub(super) fn finish(mut self, body: &mut Body) -> Picture {
         labels::place(&mut self.scene, self.view.rect, &self.requests);
-        if self.has_ticks {
-            let first = self.scene.items.len();
-            axes::of_plane(&mut self.scene, &self.view, &mut self.legend);
-            if self.is_plain() {
-                self.scene.group_from(first, Meaning::Ticks);
-            }
+        let (meaning, first) = (self.meaning(), self.scene.items.len());
+        (body.scene, body.legend) = (self.scene, self.legend);
+        if let Some(places) = self.ticks {
+            axes::of_plane(body, &self.view, places);
         }
-        self.group();
-        let rect = axes::legend_rect(self.scene.size);
-        self.legend.draw(&mut self.scene, rect);
-        Picture { scene: self.scene, view: self.view, spots: self.spots }
+        if let Some(meaning) = meaning {
+            if self.ticks == Some(0) {
+                body.scene.group_from(first, Meaning::Ticks);
+            }
+            body.scene.group_from(0, meaning);
+        }
+        Picture { scene: Scene::new(Size::ZERO), view: self.view, spots: self.spots }
     }
 }

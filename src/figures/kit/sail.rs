@@ -72,7 +72,7 @@ impl Plane {
             merges
         });
         if merged {
-            self.legend.merged(text!("some [sail] points"));
+            self.scene.is_too_dense(text!("some [sail] points"));
         }
         self.named_marks(
             &inner,

@@ -8,19 +8,19 @@ use serde::{Deserialize, Serialize};
 use self::tape::Tape;
 use super::{
     AnyFigure, Error, Figure,
-    kit::{
-        caption,
-        matrix::SetMatrix,
-        style::{HEADING, LABEL, LANDSCAPE, SMALL},
-    },
+    kit::style::{LABEL, LANDSCAPE, SMALL},
     sail::{Layer, thumbnail},
 };
 use crate::{
+    figures::kit::sheet::{Body, Sheet},
     math::{Expansion, Lattice, Matrix, Progress, ReducedMatrix, Sublattices, Transduction, raney},
     notation::{machine, parse_slope, phrases},
-    scene::{Align, Axes, Font, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{Align, Axes, Font, Paragraph, Point, Rect, RectExt, Role, Scene, Size, Vec2},
     text::{Text, ToText, text},
 };
+
+/// The least room of the state and of its story.
+const LEAST_STATE: f64 = 52.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MachineFigure {
@@ -61,79 +61,54 @@ impl MachineFigure {
     }
 
     pub fn picture(&self, work: &Work, size: Size) -> MachinePicture {
-        let mut picture = MachinePicture { scene: Scene::new(size), states: Vec::new() };
+        let map = machine::map(self.matrix);
+        let (scene, states) = Sheet::new(size)
+            .heading(text!("Raney’s machine turns θ = {} into {map}", work.theta, map))
+            .with_body_of(2.0 * Tape::HEIGHT + LEAST_STATE)
+            .fill(|body| self.draw(body, work));
+        MachinePicture { scene, states }
+    }
+
+    fn draw(&self, Body { scene, rect: room, .. }: &mut Body, work: &Work) -> Vec<Placed> {
         let (run, step, map) = (&work.run, self.step_in(work), machine::map(self.matrix));
-        let mut room = size.to_rect().without_margins(10.0, 2.0, 10.0, 4.0);
         let (width, spare) = (room.width(), room.height() - 2.0 * Tape::HEIGHT);
-        let mut take = |height: f64| {
-            room.y0 += height;
-            Rect { y0: room.y0 - height, y1: room.y0, ..room }
-        };
-        if spare > 130.0 {
-            let theta = &work.theta;
-            let wordings = [
-                text!("Raney’s machine turns θ = {theta} into {map}", theta, map),
-                text!("From θ = {theta} to {map}", theta, map),
-                text!("Raney’s machine"),
-            ];
-            caption::line(
-                &mut picture.scene,
-                take(30.0),
-                Align::Left,
-                caption::first_fitting(&wordings, HEADING, width),
-                HEADING,
-                Role::Ink,
-            );
+        if spare < 0.0 {
+            scene.lacks("the machine");
+            return Vec::new();
         }
+        let middle = (spare - 8.0 - states::height(work, width).min(0.5 * spare))
+            .min(0.36 * width)
+            .max(spare.min(130.0));
+        let mut top = room.y0;
+        let [above, middle, below] = [Tape::HEIGHT, middle, Tape::HEIGHT].map(|height| {
+            top += height;
+            Rect { y0: top - height, y1: top, ..*room }
+        });
         let [read, written] = Tape::both(run, step);
-        read.draw(
-            &mut picture.scene,
-            take(Tape::HEIGHT),
-            text!("Reads θ"),
-            &run.input,
-            run.is_rational,
-        );
-        let middle = if spare > 130.0 {
-            (spare - 38.0 - states::height(work, width).min(0.5 * spare))
-                .min(0.36 * width)
-                .max(100.0)
-        } else {
-            spare.max(0.0)
-        };
-        Self::state(&mut picture, take(middle).without_margins(0.0, 4.0, 0.0, 6.0), run, step);
-        let name = if LABEL.width(&map) < 0.4 * width {
-            text!("Writes {map}", map)
-        } else {
-            text!("Writes the image")
-        };
-        written.draw(&mut picture.scene, take(Tape::HEIGHT), &name, run.image(), run.is_complete());
-        states::draw(&mut picture, room.without_margins(0.0, 8.0, 0.0, 0.0), work, step);
-        picture
+        read.draw(scene, above, text!("Reads θ"), &run.input, run.is_rational);
+        let state = Self::state(scene, middle.without_margins(0.0, 4.0, 0.0, 6.0), run, step);
+        let name = if LABEL.width(&map) < 0.4 * width { map } else { text!("the image") };
+        written.draw(scene, below, text!("Writes {name}", name), run.image(), run.is_complete());
+        let states = states::draw(scene, Rect { y0: top + 8.0, ..*room }, work, step);
+        room.y1 = states.last().map_or(room.y1.min(top + 30.0), |last| last.rect.y1 + 4.0);
+        state.into_iter().chain(states).collect()
     }
 
     /// The matrix, its sail, and what the last move did.
-    fn state(picture: &mut MachinePicture, room: Rect, run: &Transduction, step: usize) {
-        let (scene, state) = (&mut picture.scene, run.moments[step].state);
-        let is_narrow = room.width() < 480.0;
-        let set = SetMatrix::new(
-            phrases::coloured_rows(state),
-            Font::bold(if is_narrow { 16.0 } else { 26.0 }),
-            0.3 * room.width(),
-        );
-        if room.height() < set.size().height {
-            return;
+    fn state(scene: &mut Scene, room: Rect, run: &Transduction, step: usize) -> Option<Placed> {
+        let (state, is_narrow) = (run.moments[step].state, room.width() < 480.0);
+        let (font, matrix) =
+            (Font::bold(if is_narrow { 16.0 } else { 26.0 }), phrases::coloured_rows(state));
+        if room.height() < font.matrix_height() {
+            scene.lacks("the state");
+            return None;
         }
-        let column = set.size().width.max(40.0);
-        let centre = Point::new(room.x0 + column / 2.0, room.center().y);
-        set.draw(scene, centre);
-        if room.height() > set.size().height + 36.0 {
-            scene.text(
-                centre - Vec2::new(0.0, set.size().height / 2.0 + 11.0),
-                Align::Centre,
-                "State",
-                LABEL,
-                Role::Ink,
-            );
+        let column = font.width(&matrix).min(0.3 * room.width()).max(40.0);
+        let slot = Rect { x1: room.x0 + column, ..room };
+        scene.caption(slot, Align::Centre, matrix, font, Role::Ink);
+        if room.height() > font.matrix_height() + 36.0 {
+            let above = slot.center() - Vec2::new(0.0, font.matrix_height() / 2.0 + 11.0);
+            scene.text(above, Align::Centre, "State", LABEL, Role::Ink);
         }
         let (reduced, side) = (
             ReducedMatrix::new(state).ok(),
@@ -161,10 +136,6 @@ impl MachineFigure {
                 thumbnail(lattice, side, Axes::Linear, 1.5 * reach, &shows),
             );
         }
-        picture
-            .states
-            .extend(reduced.map(|state| Placed { rect: Rect { x0: room.x0, ..frame }, state }));
-
         let words = Rect { x0: frame.x1 + 14.0, ..room };
         let [read, written] = machine::letters(run, step)
             .map(|word| if word.is_empty() { text!("nothing") } else { word });
@@ -175,20 +146,17 @@ impl MachineFigure {
             ),
             (text!("It reads {read} and writes {written}", read, written), SMALL),
         ];
-        let height = |(story, font): &(Text, Font)| {
-            font.wrap(story, words.width()).len() as f64 * 1.35 * font.size
-        };
-        if let Some(wording) = wordings.iter().find(|wording| height(wording) <= words.height()) {
-            let top = words.center().y - height(wording) / 2.0;
-            caption::block(
-                scene,
-                Rect { y0: top, ..words },
-                Align::Left,
-                &wording.0,
-                wording.1,
-                Role::Ink,
-            );
+        let mut stories =
+            wordings.iter().map(|(story, font)| Paragraph::new(story, *font, words.width()));
+        match stories.find(|story| story.height() <= words.height() && words.width() > LEAST_STATE)
+        {
+            Some(story) => {
+                let top = Point::new(words.x0, words.center().y - story.height() / 2.0);
+                story.draw(scene, top, Align::Left, Role::Ink);
+            }
+            None => scene.lacks("what the last move did"),
         }
+        reduced.map(|state| Placed { rect: Rect { x0: room.x0, ..frame }, state })
     }
 }
 

@@ -1,15 +1,11 @@
 //! The states of the machine: all of R(n) where it fits, and else the latest visited.
 
-use super::{MachinePicture, Placed, Work};
+use super::{Placed, Work};
 use crate::{
-    figures::kit::{
-        caption,
-        matrix::SetMatrix,
-        style::{LABEL, SMALL},
-    },
+    figures::kit::style::{LABEL, SMALL},
     math::{Filter, ReducedMatrix},
     notation::phrases,
-    scene::{Align, Pen, Point, Rect, RectExt, Role, Size},
+    scene::{Align, Pen, Rect, RectExt, Role, Scene, Size},
     text::{Text, text},
 };
 
@@ -17,7 +13,7 @@ const HEADING_ROOM: f64 = 22.0;
 const CELL_HEIGHT: f64 = 42.0;
 
 fn cell_width(work: &Work) -> f64 {
-    (2.0 * SMALL.width(&Text::number(work.all.index())) + 32.0).min(150.0)
+    2.0 * SMALL.width(Text::number(work.all.index())) + 32.0
 }
 
 fn columns(work: &Work, width: f64) -> usize {
@@ -31,13 +27,14 @@ pub fn height(work: &Work, width: f64) -> f64 {
         + CELL_HEIGHT * work.all.count(Filter::Good).div_ceil(columns(work, width) as u64) as f64
 }
 
-pub fn draw(picture: &mut MachinePicture, room: Rect, work: &Work, step: usize) {
+pub fn draw(scene: &mut Scene, room: Rect, work: &Work, step: usize) -> Vec<Placed> {
     if room.height() < HEADING_ROOM + CELL_HEIGHT {
-        return;
+        scene.lacks("the list of states");
+        return Vec::new();
     }
     let (n, total, visited) =
         (work.all.index(), work.all.count(Filter::Good), work.run.states_until(step));
-    let (width, columns) = (cell_width(work), columns(work, room.width()));
+    let (width, columns) = (cell_width(work).min(room.width()), columns(work, room.width()));
     let places = columns * ((room.height() - HEADING_ROOM) / CELL_HEIGHT) as usize;
     let fit = total <= places as u64;
     let shown: Vec<ReducedMatrix> = if fit {
@@ -62,30 +59,28 @@ pub fn draw(picture: &mut MachinePicture, room: Rect, work: &Work, step: usize) 
         ),
         text!("{states}; {so_far}", states, so_far),
     ];
-    caption::line(
-        &mut picture.scene,
-        caption::slot(room, 9.0),
+    scene.caption(
+        room.slot(9.0),
         Align::Left,
-        caption::first_fitting(&wordings, LABEL, room.width()),
+        LABEL.first_fitting(wordings, room.width()),
         LABEL,
         Role::Ink,
     );
-    for (k, state) in shown.into_iter().enumerate() {
-        let corner = Point::new(
-            room.x0 + (k % columns) as f64 * width,
-            room.y0 + HEADING_ROOM + (k / columns) as f64 * CELL_HEIGHT,
-        );
-        let rect = Rect::from_origin_size(corner, Size::new(width - 4.0, CELL_HEIGHT - 4.0));
+    let cells = Rect { y0: room.y0 + HEADING_ROOM, ..room };
+    let place = |(k, state): (usize, ReducedMatrix)| {
+        let rect = cells
+            .cell(k, columns, Size::new(width, CELL_HEIGHT))
+            .without_margins(0.0, 0.0, 4.0, 4.0);
         let is_lit = visited.contains(&state);
         if is_lit {
-            picture.scene.area(rect.corners().to_vec(), Role::Triangle);
+            scene.area(rect.corners().to_vec(), Role::Triangle);
         }
         if state.matrix() == work.run.moments[step].state {
-            picture.scene.frame(rect, Pen::solid(Role::Ink, 1.6));
+            scene.frame(rect, Pen::solid(Role::Ink, 1.6));
         }
-        SetMatrix::new(state.matrix(), SMALL, rect.width() - 6.0)
-            .in_role(if is_lit { Role::Ink } else { Role::Muted })
-            .draw(&mut picture.scene, rect.center());
-        picture.states.push(Placed { rect, state });
-    }
+        let role = if is_lit { Role::Ink } else { Role::Muted };
+        scene.caption(rect.inflate(-2.0, 0.0), Align::Centre, state, SMALL, role);
+        Placed { rect, state }
+    };
+    shown.into_iter().enumerate().map(place).collect()
 }

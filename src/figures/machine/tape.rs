@@ -4,10 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use crate::{
-    figures::kit::{
-        caption,
-        style::{LABEL, NAME, SMALL},
-    },
+    figures::kit::style::{LABEL, NAME, SMALL},
     math::{Transduction, raney::Head},
     notation::{machine, real::Terms},
     scene::{Align, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
@@ -150,11 +147,10 @@ impl<'a> Tape<'a> {
         let terms = Terms::with_no_period(terms, is_complete);
         let wordings =
             [12, 8, 5, 3, 1].map(|most| text!("{} = {}", name, terms.written(most)).elided(19));
-        caption::line(
-            scene,
-            caption::slot(room, 10.0),
+        scene.caption(
+            room.slot(10.0),
             Align::Left,
-            caption::first_fitting(&wordings, LABEL, 0.9 * room.width()),
+            LABEL.first_fitting(wordings, 0.9 * room.width()),
             LABEL,
             Role::Ink,
         );
@@ -175,8 +171,11 @@ impl<'a> Tape<'a> {
             dots(scene, corner);
             corner.x += 16.0;
         }
-        for group in (first..).map_while(|term| self.group(term)) {
+        for (term, group) in (first..).map_while(|term| Some((term, self.group(term)?))) {
             if corner.x + group.width() > room.x1 - 14.0 {
+                if term <= self.to.term {
+                    scene.lacks("the letters of the last move");
+                }
                 return dots(scene, corner);
             }
             group.draw(scene, Rect::from_origin_size(corner, Size::new(group.width(), 27.0)));

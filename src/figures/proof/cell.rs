@@ -66,7 +66,13 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let n = lattice.index().get();
     let finding =
         text!("Area {}: {} of ℤ² in each cell", n, phrases::counted(n, "point", "points"));
-    let mut plane = figure.quadrant(size, real(far.into()) * 1.15 + Vec2::new(0.5, 0.5), &finding);
+    figure.quadrant(size, real(far.into()) * 1.15 + Vec2::splat(0.5), finding, |plane| {
+        draw(plane, figure);
+    })
+}
+
+fn draw(plane: &mut Plane, figure: &ProofFigure) {
+    let (rows, first, lattice) = (figure.rows(), figure.first_rows(), figure.lattice);
     let [u, v] = rows.rows();
     plane.scene.area(plane.view.polygon(&corners(rows.rows())), Role::Triangle);
     plane.parallels(lattice, u);
@@ -78,9 +84,10 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     plane.lattice_dots(lattice);
     plane.legend.area(Role::Triangle, "the cell");
     if rows != first {
-        outline(&mut plane, first.rows(), "the first cell");
+        outline(plane, first.rows(), "the first cell");
     }
-    let radius = if n <= COUNTABLE { (plane.view.scale / 5.0).min(4.0) } else { 2.0 };
+    let radius =
+        if lattice.index().get() <= COUNTABLE { (plane.view.scale / 5.0).min(4.0) } else { 2.0 };
     plane.named_marks(
         &inside,
         plane.mark(Shape::Square, radius, Role::Ink),
@@ -89,5 +96,4 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     );
     plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
     plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
-    plane.finish()
 }

@@ -2,8 +2,11 @@
 
 use super::{Passage, ProofFigure, reason, task};
 use crate::{
-    figures::{kit::plane::Picture, sail::extent},
-    math::{Filter, Kind, Sublattices},
+    figures::{
+        kit::plane::{Picture, Plane},
+        sail::extent,
+    },
+    math::{Filter, Kind, Lattice, Sublattices},
     notation::phrases,
     scene::{Role, Shape, Size, Vec2, real},
     text::{Markup, ToText, text},
@@ -44,9 +47,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let lattice = figure.lattice;
-    let (sail, kind) = (lattice.sail(), lattice.kind());
-    let [u, v] = kind.vectors();
-    let far = extent([u, v]);
+    let (kind, far) = (lattice.kind(), extent(lattice.kind().vectors()));
     // One scale for most lattices of one n, so that stepping does not jump.
     let side = (1.15 * far.x.max(far.y) as f64).max(2.0 * (lattice.index().get() as f64).sqrt());
     let finding = if kind.is_good() {
@@ -54,7 +55,12 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     } else {
         text!("[Bad]: no [Euclid-reduced|stuck] matrix")
     };
-    let mut plane = figure.quadrant(size, Vec2::new(side, side), finding);
+    figure.quadrant(size, Vec2::splat(side), finding, |plane| draw(plane, lattice))
+}
+
+fn draw(plane: &mut Plane, lattice: Lattice) {
+    let (sail, kind) = (lattice.sail(), lattice.kind());
+    let [u, v] = kind.vectors();
     plane.hull(&sail);
     plane.axis_lines();
     plane.diagonal(true);
@@ -80,5 +86,4 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
             Role::Bad,
         );
     }
-    plane.finish()
 }

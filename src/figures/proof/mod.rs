@@ -18,13 +18,10 @@ use serde::{Deserialize, Serialize};
 pub use self::step::ProofStep;
 use super::{
     AnyFigure, Error, Figure,
-    kit::{
-        axes, caption,
-        plane::{Picture, Plane},
-        style::{HEADING, LOW, ONE_LINE, TWO_LINES},
-    },
+    kit::plane::{Picture, Plane},
 };
 use crate::{
+    figures::kit::sheet::Sheet,
     math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, proof},
     scene::{Axes, Camera, Rect, Role, Scene, Size, Vec2, Viewport},
     text::{Text, ToText, text},
@@ -110,11 +107,6 @@ impl Board {
             Self::Cards { scene, .. } => scene,
         }
     }
-}
-
-/// The room above a picture: a low one goes without its second line.
-fn title_room(size: Size) -> f64 {
-    if size.height < LOW { ONE_LINE - 6.0 } else { TWO_LINES }
 }
 
 impl ProofFigure {
@@ -209,34 +201,35 @@ impl ProofFigure {
         Some(cause)
     }
 
-    /// What the picture shows, and under it which step this is.
-    fn title(&self, scene: &mut Scene, over: Rect, finding: impl ToText) {
-        caption::heading(scene, over, finding, HEADING);
-        if scene.size.height >= LOW {
-            let n = Text::number(self.rows().determinant());
-            caption::subheading(
-                scene,
-                over,
-                text!("Step {} of 8, for $n = {n}$", self.step.number(), n),
-            );
-        }
+    /// Says what the picture shows, and under it which step this is.
+    fn titled(&self, sheet: Sheet, finding: impl ToText) -> Sheet {
+        sheet.heading(finding).subheading(text!(
+            "Step {} of 8, for $n = {}$",
+            self.step.number(),
+            self.rows().determinant()
+        ))
     }
 
     /// A plane that shows the quadrant up to `far`.
-    fn quadrant(&self, size: Size, far: Vec2, finding: impl ToText) -> Plane {
-        let view =
-            Viewport::quadrant(axes::plot_rect(size, title_room(size)), Axes::Linear, far, 16.0);
-        self.plane(size, view, finding)
+    fn quadrant(
+        &self,
+        size: Size,
+        far: Vec2,
+        finding: impl ToText,
+        draw: impl Fn(&mut Plane),
+    ) -> Picture {
+        self.plane(size, |rect| Viewport::quadrant(rect, Axes::Linear, far, 16.0), finding, draw)
     }
 
-    fn plane(&self, size: Size, view: Viewport, finding: impl ToText) -> Plane {
-        let mut plane = Plane::new(size, view.through(self.moves.camera), 1.0);
-        self.title(
-            &mut plane.scene,
-            Rect { x0: view.rect.x0.min(0.07 * size.width), ..view.rect },
-            finding,
-        );
-        plane
+    fn plane(
+        &self,
+        size: Size,
+        view: impl Fn(Rect) -> Viewport,
+        finding: impl ToText,
+        draw: impl Fn(&mut Plane),
+    ) -> Picture {
+        self.titled(Sheet::plot(size), finding)
+            .plane(|rect| view(rect).through(self.moves.camera), draw)
     }
 }
 

@@ -1,20 +1,21 @@
 //! Step 1: subtract until stuck, and see all the stuck matrices.
 
-use super::{Board, Card, Choice, Passage, ProofFigure, reason, task, title_room};
+use super::{Board, Card, Choice, Passage, ProofFigure, reason, task};
 use crate::{
     figures::kit::{
-        caption,
-        matrix::SetMatrix,
+        sheet::{Body, Sheet},
         style::{LABEL, SMALL, SMALL_NAME},
     },
     math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
     notation::{phrases, sentences},
-    scene::{Align, Font, Pen, Point, Rect, RectExt, Role, Scene, Size},
+    scene::{Align, Font, Paragraph, Pen, Rect, RectExt, Role, Scene, Size, Vec2},
     text::{Text, ToText, text},
 };
 
 /// A longer run is taken whole.
 const SHORT_RUN: u64 = 4;
+/// The height of the matrix and its four subtractions.
+const LEAST_BODY: f64 = 180.0;
 
 /// How often one click takes a step: 0 if it is not allowed.
 pub fn times(step: Step, matrix: Matrix) -> u64 {
@@ -70,8 +71,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
 }
 
 pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
-    let (mut scene, reduction) = (Scene::new(size), figure.reduction());
-    let mut room = size.to_rect().without_margins(12.0, title_room(size) + 6.0, 12.0, 6.0);
+    let reduction = figure.reduction();
     let left = Step::ALL.iter().filter(|step| step.allowed(reduction.current()) > 0).count();
     let finding = match left {
         0 => text!("[Euclid-reduced|Stuck]: no subtraction is left"),
@@ -80,64 +80,52 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
             phrases::counted(left as u64, "subtraction", "subtractions")
         ),
     };
-    figure.title(&mut scene, room, &finding);
+    let sheet = figure.titled(Sheet::new(size), finding).with_body_of(LEAST_BODY);
+    let (scene, cards) = sheet.fill(|body| draw(body, all, &reduction));
+    Board::Cards { scene, cards }
+}
+
+fn draw(
+    Body { scene, rect: room, .. }: &mut Body,
+    all: &Sublattices,
+    reduction: &Reduction,
+) -> Vec<Card> {
+    let (size, mut room) = (scene.size, *room);
     let enlargement = (size.width / 640.0).min(size.height / 560.0).min(1.25);
     let font = |size: f64| Font::bold((size * enlargement).round().max(SMALL.size));
     let gap = (0.06 * (size.height - 380.0)).max(4.0);
     room.y0 += gap / 2.0;
-    room.y0 += trail(&mut scene, room, &reduction, font(26.0)) + gap;
-    let cards = subtractions(&mut scene, &mut room, reduction.current(), font(18.0));
+    room.y0 += trail(scene, room, reduction, font(26.0)) + gap;
+    let cards = subtractions(scene, &mut room, reduction.current(), font(18.0));
     room.y0 += gap;
-    all_stuck(
-        &mut scene,
-        room,
-        all,
-        &reduction,
-        Font { bold: false, ..font(if all.count(Filter::Good) <= 24 { 17.0 } else { 13.0 }) },
-    );
-    Board::Cards { scene, cards }
+    let size = if all.count(Filter::Good) <= 24 { 17.0 } else { 13.0 };
+    all_stuck(scene, room, all, reduction, Font { bold: false, ..font(size) });
+    cards
 }
 
 /// The last few matrices, and the determinant. Returns the height that they took.
 fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f64 {
-    const ARROW: f64 = 34.0;
-    let current = reduction.current();
-    let last = SetMatrix::new(current, font, 0.9 * room.width());
+    let (current, height) = (reduction.current(), font.matrix_height());
     let small = Font::regular((0.7 * font.size).round().max(SMALL.size));
     let passed: Vec<Matrix> =
         std::iter::once(reduction.input()).chain(reduction.matrices()).collect();
-    let (mut width, mut row) = (last.size().width, vec![last]);
-    for &matrix in passed.iter().rev().skip(1) {
-        let earlier = SetMatrix::new(matrix, small, room.width()).in_role(Role::Muted);
-        if width + ARROW + earlier.size().width > room.width() {
+    let (last, mut earlier) = (font.width(current).min(room.width()), Text::default());
+    for matrix in passed.iter().rev().skip(1) {
+        let longer = text!("{matrix}$  →  ${earlier}", matrix, earlier);
+        if small.width(&longer) + last > room.width() {
             break;
         }
-        width += ARROW + earlier.size().width;
-        row.insert(0, earlier);
+        earlier = longer;
     }
-    let height = font.matrix_height();
-    let (mut x, y) = (room.center().x - width / 2.0, room.y0 + height / 2.0);
-    for (k, matrix) in row.iter().enumerate() {
-        if k > 0 {
-            scene.text(Point::new(x - ARROW / 2.0, y), Align::Centre, "→", LABEL, Role::Muted);
-        }
-        matrix.draw(scene, Point::new(x + matrix.size().width / 2.0, y));
-        x += matrix.size().width + ARROW;
-    }
-    let determinant = text!(
-        "determinant {} = {}",
-        phrases::products(Quadruple::of(current), '−'),
-        current.determinant()
-    );
-    caption::line(
-        scene,
-        caption::slot(room, height + 14.0),
-        Align::Centre,
-        &determinant,
-        LABEL,
-        Role::Ink,
-    );
-    height + 24.0
+    let start = room.center().x + (small.width(&earlier) - last) / 2.0;
+    let slot = Rect { x0: start, x1: start + last + 0.01, ..room.slot(height / 2.0) };
+    scene.text(slot.origin() - Vec2::new(0.1, 0.0), Align::Right, earlier, small, Role::Muted);
+    scene.caption(slot, Align::Centre, current, font, Role::Ink);
+    let products = phrases::products(Quadruple::of(current), '−');
+    let determinant = text!("determinant {} = {}", products, current.determinant());
+    let determinant = Paragraph::shrinking(&determinant, LABEL, room.width());
+    determinant.draw(scene, room.slot(height + 5.0).center(), Align::Centre, Role::Ink);
+    height + 5.0 + determinant.height()
 }
 
 /// A card for each subtraction, with what it gives. They take their height off the top of `room`.
@@ -150,12 +138,12 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
         font.matrix_height() + if has_status { 56.0 } else { 28.0 },
     );
     let mut cards = Vec::new();
+    if room.height() < (4 / columns) as f64 * size.height {
+        scene.lacks("the subtractions");
+        return cards;
+    }
     for (k, step) in Step::ALL.into_iter().enumerate() {
-        let corner = Point::new(
-            room.x0 + (k % columns) as f64 * size.width,
-            room.y0 + (k / columns) as f64 * size.height,
-        );
-        let rect = Rect::from_origin_size(corner, size).grown(-2.0);
+        let rect = room.cell(k, columns, size).grown(-2.0);
         let count = times(step, matrix);
         let result = step.apply(matrix, count.max(1).cast_signed());
         let (role, status) = if count > 0 {
@@ -174,11 +162,10 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
         let inside = rect.without_margins(2.0, 0.0, 2.0, 0.0);
         let down = if has_status { 14.0 } else { 10.0 };
         let names = ["column", "col"].map(|column| phrases::steps_with(step, count.max(1), column));
-        caption::line(
-            scene,
-            caption::slot(inside, down),
+        scene.caption(
+            inside.slot(down),
             Align::Centre,
-            caption::first_fitting(&names, SMALL, inside.width()),
+            SMALL.first_fitting(names, inside.width()),
             SMALL,
             role,
         );
@@ -186,21 +173,16 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
             if entry < 0 { entry.to_text().in_role(Role::Bad) } else { entry.to_text() }
         };
         let result = Text::matrix(result.entries().map(|row| row.map(entry)));
-        SetMatrix::new(result, font, inside.width() - 8.0)
-            .in_role(if count > 0 { Role::Ink } else { Role::Muted })
-            .draw(
-                scene,
-                Point::new(rect.center().x, rect.y0 + 2.0 * down + font.matrix_height() / 2.0),
-            );
+        let slot = inside.inflate(-3.0, 0.0).slot(2.0 * down + font.matrix_height() / 2.0);
+        scene.caption(
+            slot,
+            Align::Centre,
+            result,
+            font,
+            if count > 0 { Role::Ink } else { Role::Muted },
+        );
         if has_status {
-            caption::line(
-                scene,
-                caption::slot(inside, rect.height() - 12.0),
-                Align::Centre,
-                status,
-                SMALL,
-                role,
-            );
+            scene.caption(inside.slot(rect.height() - 12.0), Align::Centre, status, SMALL, role);
         }
     }
     room.y0 += (4 / columns) as f64 * size.height;
@@ -209,17 +191,17 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
 
 /// As many of the stuck matrices as fit, among them the one that was reached.
 fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduction, font: Font) {
-    const TITLE: f64 = 28.0;
+    let title_room = if room.width() < 380.0 || all.index().get() > 9999 { 56.0 } else { 28.0 };
     let (n, total) = (all.index(), all.count(Filter::Good));
     let widest = Matrix::new([[n.get().cast_signed(), 0], [0, n.get().isqrt().cast_signed()]])
         .unwrap_or(Matrix::IDENTITY);
-    let width = SetMatrix::new(widest, font, room.width()).size().width + 14.0;
+    let width = (font.width(widest) + 12.0).min(room.width());
     let height = font.matrix_height() + 12.0;
-    let [columns, lines] =
-        [room.width() / width, (room.height() - TITLE) / height].map(|count| count.max(0.0) as u64);
+    let [columns, lines] = [room.width() / width, (room.height() - title_room) / height]
+        .map(|count| count.max(0.0) as u64);
     let page = (columns * lines).min(200);
     if page == 0 {
-        return;
+        return scene.lacks("the stuck matrices");
     }
     let reached = Lattice::from_basis(reduction.current()).ok().filter(|_| reduction.is_reduced());
     let first = reached
@@ -231,26 +213,32 @@ fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduc
         _ if count == total => text!("All {total} [Euclid-reduced|stuck] matrices", total),
         _ => text!("{count} of the {} [Euclid-reduced|stuck] matrices", total, count),
     };
-    caption::line(
-        scene,
-        caption::slot(room, TITLE / 2.0),
-        Align::Centre,
-        text!("{title} with determinant {}", n, title),
+    let title = Paragraph::shrinking(
+        &text!("{title} with determinant {n}", title, n),
         SMALL_NAME,
-        Role::Ink,
+        room.width(),
     );
-    let columns = count.div_ceil(count.div_ceil(columns));
-    let left = room.center().x - columns as f64 * width / 2.0;
-    for (k, form) in (0..count).zip(all.diagonal_from(Filter::Good, first)) {
-        let Some(reduced) = form.kind().reduced() else { continue };
-        let corner = Point::new(
-            left + (k % columns) as f64 * width,
-            room.y0 + TITLE + (k / columns) as f64 * height,
-        );
-        let cell = Rect::from_origin_size(corner, Size::new(width, height));
+    if title.height() + 9.0 > title_room {
+        return scene.lacks("the stuck matrices");
+    }
+    title.draw(scene, room.slot(4.0).center(), Align::Centre, Role::Ink);
+    let columns = count.div_ceil(count.div_ceil(columns)) as usize;
+    let cells = Rect {
+        x0: room.center().x - columns as f64 * width / 2.0,
+        y0: room.y0 + title.height() + 10.0,
+        ..room
+    };
+    for (k, form) in all.diagonal_from(Filter::Good, first).take(count as usize).enumerate() {
+        let cell = cells.cell(k, columns, Size::new(width, height));
         if Some(form.lattice()) == reached {
             scene.area(cell.grown(-1.0).corners().to_vec(), Role::Triangle);
         }
-        SetMatrix::new(reduced.matrix(), font, width - 8.0).draw(scene, cell.center());
+        scene.caption(
+            cell.inflate(-3.0, 0.0),
+            Align::Centre,
+            form.kind().reduced(),
+            font,
+            Role::Ink,
+        );
     }
 }

@@ -1,19 +1,16 @@
 //! Step 4: a basis is on the sail just when it slopes down.
 
-use super::{Passage, ProofFigure, reason, task, title_room};
+use super::{Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
-        kit::{
-            axes,
-            plane::{Picture, Plane},
-        },
+        kit::plane::{Picture, Plane},
         sail::extent,
     },
     math::{
         Sail, Vector,
         proof::{at_the_diagonal, in_front},
     },
-    scene::{Role, Shape, Size, Vec2, Viewport, clip, real},
+    scene::{Rect, Role, Shape, Size, Vec2, Viewport, clip, real},
     text::{Markup, text},
 };
 
@@ -90,30 +87,31 @@ fn named_line(plane: &mut Plane, through: Vector, direction: Vector, k: u8, role
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let (lattice, [u, v]) = (figure.lattice, pair(figure));
-    let (sail, obstacle) = (lattice.sail(), in_front([u, v]));
+
     let longer = |points: [Vector; 2]| extent(points).x.max(extent(points).y) as f64;
     let side = (1.7 * longer(at_the_diagonal(lattice).rows())).max(1.15 * longer([u, v])) + 0.5;
-    let view = Viewport::fitting(
-        axes::plot_rect(size, title_room(size)),
-        Vec2::new(-0.35, -0.35) * side,
-        Vec2::new(side, side),
-    );
-    let finding = if obstacle.is_none() {
+    let view = |rect: Rect| Viewport::fitting(rect, Vec2::splat(-0.35 * side), Vec2::splat(side));
+    let finding = if in_front([u, v]).is_none() {
         "Slopes down: nothing is in front"
     } else {
         "Does not slope down: a point is in front"
     };
-    let mut plane = figure.plane(size, view, finding);
+    figure.plane(size, view, finding, |plane| draw(plane, figure))
+}
+
+fn draw(plane: &mut Plane, figure: &ProofFigure) {
+    let (lattice, [u, v]) = (figure.lattice, pair(figure));
+    let (sail, obstacle) = (lattice.sail(), in_front([u, v]));
     plane.hull(&sail);
     let front = [([0, 0], [1, 0]), ([0, 1], [0, 0]), (u.into(), v.into())];
     plane.scene.area(plane.view.left_of(front.into_iter()), Role::Triangle);
     plane.legend.area(Role::Triangle, "in front of line 1");
     plane.parallels(lattice, v - u);
     plane.axis_lines();
-    named_line(&mut plane, Vector::ZERO, v - u, 0, Role::Bad);
-    named_line(&mut plane, u, v - u, 1, Role::Accent);
+    named_line(plane, Vector::ZERO, v - u, 0, Role::Bad);
+    named_line(plane, u, v - u, 1, Role::Accent);
     if obstacle.is_none() {
-        super::cell::outline(&mut plane, [u, v], "their cell");
+        super::cell::outline(plane, [u, v], "their cell");
     }
     plane.lattice_dots(lattice);
     plane.sail(&sail, false, &[]);
@@ -125,5 +123,4 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         plane.name(at, vec![text!("$v − u$")], Role::Bad);
     }
     plane.name_sail(&sail);
-    plane.finish()
 }

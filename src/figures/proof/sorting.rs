@@ -69,11 +69,14 @@ fn reach(form: DiagonalForm, size: Size) -> Vec2 {
 }
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
-    let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
-    let class = places::class(form);
+    let form = figure.lattice.diagonal_form();
     let finding =
         text!("$e = {}$: $p$ has {}", form.e(), phrases::counted(form.e(), "place", "places"));
-    let mut plane = figure.quadrant(size, reach(form, size), &finding);
+    figure.quadrant(size, reach(form, size), finding, |plane| draw(plane, form))
+}
+
+fn draw(plane: &mut Plane, form: DiagonalForm) {
+    let (lattice, class) = (form.lattice(), places::class(form));
     let (e, gap) = (form.e().cast_signed(), form.gap().cast_signed());
     plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
     plane.legend.area(Role::Triangle, text!("the strip: gap $× e = n$"));
@@ -81,16 +84,16 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     plane.axis_lines();
     plane.integer_dots();
     plane.diagonal(true);
-    super::cell::outline(&mut plane, [form.p(), form.corner()], text!("cell of $p$ and $(e, e)$"));
+    super::cell::outline(plane, [form.p(), form.corner()], text!("cell of $p$ and $(e, e)$"));
     let base = plane.view.path([0, 0], [gap, 0]);
     plane.line(&base, plane.pen(Role::V, 3.5));
-    if places::draw(&mut plane, class, 0..class.e, Shape::Ring, Role::Accent) {
+    if places::draw(plane, class, 0..class.e, Shape::Ring, Role::Accent) {
         plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), text!("place for $p$"));
     } else {
         plane.legend.note(text!("The places for $p$ merge into a line"));
     }
     plane.lattice_dots(lattice);
-    name_points(&mut plane, form);
+    name_points(plane, form);
     // Where there is room, the names stand outside the cell, so that its outline stays whole.
     let [p, corner] = [form.p(), form.corner()].map(|point| plane.view.place(point.into()));
     if corner.x - base[0].x > 130.0 && e < 100 {
@@ -103,5 +106,4 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     if base[1].x - base[0].x > 6.0 {
         plane.name(base[0].lerp(base[1], 0.5), vec![text!("gap = {}", gap), text!("gap")], Role::V);
     }
-    plane.finish()
 }

@@ -77,20 +77,24 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
 }
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
-    let (lattice, form) = (figure.lattice, figure.lattice.diagonal_form());
-    let (class, sail) = (places::class(form), lattice.sail());
+    let form = figure.lattice.diagonal_form();
     let finding = if form.complement().is_some() {
         text!("$p$ is in the square: [good]")
     } else {
         text!("$p$ is outside the square: [bad]")
     };
-    let mut plane =
-        figure.quadrant(size, places::reach(class) * 1.12 + Vec2::new(1.0, 0.5), finding);
+    let far = places::reach(places::class(form)) * 1.12 + Vec2::new(1.0, 0.5);
+    figure.quadrant(size, far, finding, |plane| draw(plane, form))
+}
+
+fn draw(plane: &mut Plane, form: DiagonalForm) {
+    let (lattice, class) = (form.lattice(), places::class(form));
+    let sail = lattice.sail();
     plane.hull(&sail);
-    places::square(&mut plane, form.e());
+    places::square(plane, form.e());
     plane.axis_lines();
     plane.diagonal(true);
-    places::line(&mut plane, class);
+    places::line(plane, class);
     plane.sail_line(&sail);
     let kinds = [
         (0..class.good(), Shape::Ring, Role::Good, "good"),
@@ -106,16 +110,15 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
             text!("{kind} places", kind),
         );
         plane.legend.key(Mark::new(shape, 5.0, role), &key);
-        are_apart &= places::draw(&mut plane, class, offsets, shape, role);
+        are_apart &= places::draw(plane, class, offsets, shape, role);
     }
     if !are_apart {
         plane.legend.note(text!("The places for $p$ merge into a line"));
     }
     // Only p is a point of this lattice, so only its place is filled.
     plane.lattice_dots(lattice);
-    name_points(&mut plane, form);
+    name_points(plane, form);
     if let Some(q) = form.complement() {
-        as_a_sum(&mut plane, form, q);
+        as_a_sum(plane, form, q);
     }
-    plane.finish()
 }

@@ -1,10 +1,9 @@
 //! Step 2: the four inequalities, as the places of two arrows.
 
-use super::{Passage, ProofFigure, reason, task, title_room};
+use super::{Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
         kit::{
-            axes, caption,
             plane::{Picture, Plane},
             style::LABEL,
         },
@@ -12,12 +11,15 @@ use crate::{
     },
     math::{Matrix, proof::Inequality, stage::slopes_down},
     notation::phrases,
-    scene::{Align, Axes, Mark, Pen, Point, Rect, Role, Scene, Shape, Size, Vec2, Viewport},
+    scene::{
+        Align, Axes, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
+    },
     text::{Kind, Markup, Text, ToText, text},
 };
 
 /// From one row of lights to the next.
 const LIGHT_LINE: f64 = 20.0;
+const LIGHTS: f64 = 2.0 * LIGHT_LINE + 8.0;
 /// The width in which a light can name the step that it blocks.
 const ROOM_FOR_STEPS: f64 = 250.0;
 
@@ -87,11 +89,10 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
 
 pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     let rows = figure.rows();
-    let [u, v] = rows.rows();
     // The view holds still while u and v are dragged.
     let first = extent(figure.first_rows().rows());
     let side = 1.35 * first.x.max(first.y) as f64 + 1.0;
-    let rect = axes::plot_rect(size, title_room(size) + 2.0 * LIGHT_LINE);
+
     let finding = if rows.determinant() <= 0 {
         text!("The determinant is not positive")
     } else if is_stuck(rows) {
@@ -99,19 +100,19 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     } else {
         text!("Not all four hold: not [Euclid-reduced|stuck]")
     };
-    let mut plane = figure.plane(
-        size,
-        Viewport::quadrant(rect, Axes::Linear, Vec2::new(side, side), 16.0),
-        finding,
-    );
-    lights(
-        &mut plane.scene,
-        Rect { x0: rect.x0.min(0.07 * size.width), y0: rect.y0 - 2.0 * LIGHT_LINE - 4.0, ..rect },
-        rows,
-    );
+    let view = |rect: Rect| {
+        let under_lights = rect.without_margins(0.0, LIGHTS, 0.0, 0.0);
+        Viewport::quadrant(under_lights, Axes::Linear, Vec2::splat(side), 16.0)
+    };
+    figure.plane(size, view, finding, |plane| draw(plane, rows))
+}
 
+fn draw(plane: &mut Plane, rows: Matrix) {
+    let ([u, v], rect) = (rows.rows(), plane.view.rect);
+    let left = if rect.width() < 2.0 * ROOM_FOR_STEPS { 8.0 } else { rect.x0 };
+    lights(&mut plane.scene, Rect { x0: left, y0: rect.y0 - LIGHTS, ..rect }, rows);
     if u.x > u.y {
-        where_v_is_stuck(&mut plane, rows);
+        where_v_is_stuck(plane, rows);
     }
     plane.axis_lines();
     plane.integer_dots();
@@ -133,7 +134,6 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         };
         plane.label(segment[0].lerp(segment[1], 0.42), vec![slope.to_text()], Role::Ink);
     }
-    plane.finish()
 }
 
 /// To the left of u, higher than u, and above the diagonal.
@@ -171,10 +171,13 @@ fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
         let wording = if rows.determinant() > 0 && width > ROOM_FOR_STEPS {
             text!("{short} {effect} {step}", short, effect, step)
         } else {
-            text!("{short}: {one}{sign}{other}", short, one, sign, other)
+            LABEL.first_fitting(
+                [text!("{short}: {one}{sign}{other}", short, one, sign, other), short],
+                width - 21.0,
+            )
         };
         scene.marks(vec![at + Vec2::new(6.0, 0.0)], Mark::new(shape, 6.0, role));
         let slot = Rect { x0: at.x + 17.0, x1: at.x + width - 4.0, y0: at.y, y1: at.y };
-        caption::line(scene, slot, Align::Left, &wording, LABEL, role);
+        scene.caption(slot, Align::Left, &wording, LABEL, role);
     }
 }

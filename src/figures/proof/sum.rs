@@ -1,11 +1,11 @@
 //! Step 8: one square for each divisor, whose dots add up to the theorem.
 
-use super::{Board, Card, Choice, Passage, ProofFigure, places, reason, task, title_room};
+use super::{Board, Card, Choice, Passage, ProofFigure, places, reason, task};
 use crate::{
     figures::kit::{
-        caption,
         plane::Plane,
-        style::{SMALL, SMALL_NAME},
+        sheet::{Body, Sheet},
+        style::{HEADING, SMALL, SMALL_NAME},
     },
     math::{Filter, Sublattices, sublattices::DivisorClass},
     notation::{phrases, sentences},
@@ -82,38 +82,36 @@ impl Tiling {
 }
 
 pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
-    let mut scene = Scene::new(size);
-    let whole = size.to_rect().without_margins(12.0, title_room(size) + 8.0, 12.0, 4.0);
-    let noun = if all.count(Filter::Good) == 1 {
-        text!("[Euclid-reduced|stuck] matrix")
-    } else {
-        text!("[Euclid-reduced|stuck] matrices")
-    };
-    let most = if size.width < 420.0 || all.index().get() > 9999 { 3 } else { 8 };
-    figure.title(&mut scene, whole, text!("{} {noun}", sentences::total(all, most), noun));
+    let noun = if all.count(Filter::Good) == 1 { "matrix" } else { "matrices" };
+    let totals = [8, 3]
+        .map(|most| text!("{} [Euclid-reduced|stuck] {noun}", sentences::total(all, most), noun));
+    let sheet = figure.titled(Sheet::new(size), HEADING.first_fitting(totals, size.width - 20.0));
+    let (scene, cards) = sheet.note("Each at its own scale").fill(|body| draw(body, figure, all));
+    Board::Cards { scene, cards }
+}
 
-    let (divisors, room) = (all.divisors().len(), whole.without_margins(0.0, 0.0, 0.0, 18.0));
+fn draw(
+    Body { scene, rect: room, legend, .. }: &mut Body,
+    figure: &ProofFigure,
+    all: &Sublattices,
+) -> Vec<Card> {
+    let (divisors, room) = (all.divisors().len(), *room);
+    // Wide enough for its captions, unless even one square is not.
+    let caption = SMALL_NAME.smaller(SMALL.size).width(text!("{} good", all.index())) + 6.0;
     let mut tilings = (1..=divisors.min(MOST_SQUARES)).rev().map(|count| Tiling::new(count, room));
-    let Some(Tiling { count, columns, cell, side }) =
-        tilings.find(|tiling| tiling.side >= LEAST_SIDE)
+    let Some(Tiling { count, columns, cell, side }) = tilings
+        .find(|tiling| tiling.side >= LEAST_SIDE && tiling.cell.width >= caption.min(room.width()))
     else {
-        return Board::Cards { scene, cards: Vec::new() };
+        scene.lacks("the squares");
+        return Vec::new();
     };
     let selected = all.rank(figure.lattice.diagonal_form().e());
     let first = selected.saturating_sub(count / 2).min(divisors - count);
     let mut cards = Vec::new();
     for k in 0..count {
         let class = all.class(first + k);
-        let corner = Point::new(
-            room.x0 + (k % columns) as f64 * cell.width,
-            room.y0 + (k / columns) as f64 * cell.height,
-        );
-        let rect = Rect::from_origin_size(corner, cell).without_margins(
-            2.0,
-            (cell.height - side - CAPTION - 8.0) / 2.0,
-            2.0,
-            (cell.height - side - CAPTION - 8.0) / 2.0,
-        );
+        let rect =
+            room.cell(k, columns, cell).inflate(-2.0, (side + CAPTION + 8.0 - cell.height) / 2.0);
         if first + k == selected && count > 1 {
             scene.frame(rect, Pen::solid(Role::Faint, 1.0));
         }
@@ -122,17 +120,15 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
             one_square(class, side),
         );
         let role = if class.good() > 0 { Role::Good } else { Role::Muted };
-        caption::line(
-            &mut scene,
-            caption::slot(rect, side + 14.0),
+        scene.caption(
+            rect.slot(side + 14.0),
             Align::Centre,
             text!("$e = {}$", class.e),
             SMALL,
             Role::Ink,
         );
-        caption::line(
-            &mut scene,
-            caption::slot(rect, side + 31.0),
+        scene.caption(
+            rect.slot(side + 31.0),
             Align::Centre,
             text!("{} [good]", class.good()),
             SMALL_NAME,
@@ -140,20 +136,10 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
         );
         cards.push(Card { rect, choice: Choice::Divisor(class.e) });
     }
-    let note = if count < divisors {
-        text!("{count} of the {} divisors", divisors, count)
-    } else {
-        text!("Each at its own scale")
-    };
-    caption::line(
-        &mut scene,
-        caption::slot(whole, whole.height() - 8.0),
-        Align::Centre,
-        &note,
-        SMALL,
-        Role::Muted,
-    );
-    Board::Cards { scene, cards }
+    if count < divisors {
+        legend.note(text!("{count} of the {divisors} divisors", count, divisors));
+    }
+    cards
 }
 
 fn one_square(class: DivisorClass, pixels: f64) -> Scene {

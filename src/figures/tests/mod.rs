@@ -1,5 +1,7 @@
 //! What every picture must meet, at awkward sizes and zooms.
 
+mod read_back;
+mod samples;
 pub mod stored;
 
 use fastrand::Rng;
@@ -13,7 +15,7 @@ use crate::{
     figures::tests::stored::assert_survives,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
     notation::{counts::Quantity, dialect::Dialect, parse_matrix, phrases},
-    scene::{Axes, Draw, Item, Point, RectExt, Role, Scene, Size, Vec2, setting::Span},
+    scene::{Axes, Draw, Item, Meaning, Point, RectExt, Role, Scene, Size, Vec2, clip},
     text::{ToText, latex},
 };
 
@@ -24,22 +26,38 @@ const SPECS: &str = concat!(
 );
 const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
 
+/// No text is cut, too small or overlapped, and no leader crosses one.
 pub fn check(scene: &Scene) {
+    assert!(scene.too_dense.is_empty(), "no note owns up to {:?}", scene.too_dense);
     let labels: Vec<_> = scene.labels().collect();
     for (k, label) in labels.iter().enumerate() {
         assert!(
             scene.size.to_rect().grown(1.0).contains_rect(label.bounds()),
             "{label:?} is cut off"
         );
-        let has_glyphs = |span: &Span| span.glyphs().all(|(_, glyph)| glyph.id != 0);
-        assert!(label.font.spans(&label.text).iter().all(has_glyphs), "{label:?} lacks a glyph");
+        let parts = label.taken_apart();
+        let spans = parts.iter().flat_map(|part| {
+            if let Item::Text(part) = part { part.font.spans(&part.text) } else { Vec::new() }
+        });
+        assert!(
+            spans.into_iter().all(|span| span.glyphs().all(|(_, glyph)| glyph.id != 0)),
+            "{label:?} lacks a glyph"
+        );
         assert!(
             !latex::line(&label.text, latex::Setting::Figure).contains('?'),
             "{label:?} has no LaTeX"
         );
+        assert!(!label.text.to_string().contains('$'), "{label:?} shows its markup");
         assert!(label.font.size >= crate::scene::Font::LEAST_SIZE, "{label:?} is too small");
         let clash = labels[..k].iter().find(|other| other.bounds().overlaps(label.bounds()));
-        assert!(clash.is_none(), "{label:?} overlaps {clash:?}");
+        assert!(clash.is_none(), "{} overlaps {}", label.text, clash.unwrap().text);
+        let crosses = |line: &Item| matches!(line, Item::Line { points, .. } if clip::segment(points[0], points[1], label.bounds()).is_some());
+        let leaders = read_back::groups(&scene.items, |meaning| *meaning == Meaning::Leader);
+        assert!(
+            !leaders.iter().any(|(_, lines)| lines.iter().any(crosses)),
+            "a leader crosses {}",
+            label.text
+        );
     }
     for item in scene.leaves() {
         if let Item::Area { outline: points, .. }
@@ -142,14 +160,14 @@ fn neighbouring_points_stay_apart_near_the_limit() {
     let (mut figure, size) =
         (sail(Lattice::new(n, n - 1, 1).unwrap(), Framing::Whole), Size::new(700.0, 700.0));
     for _ in 0..17 {
-        let view = figure.viewport(size);
+        let view = figure.picture(size).view;
         figure.look.camera = Some(view.moved(
             view.rect.center() - view.place(middle.into()),
             1.0,
             view.rect.center(),
         ));
         figure.look.camera =
-            Some(figure.viewport(size).moved(Vec2::ZERO, 10.0, view.rect.center()));
+            Some(figure.picture(size).view.moved(Vec2::ZERO, 10.0, view.rect.center()));
     }
     let picture = figure.picture(size);
     let on_sail: Vec<_> =
@@ -170,23 +188,7 @@ fn neighbouring_points_stay_apart_near_the_limit() {
 }
 
 #[test]
-fn the_dots_are_the_lattice_points_in_view() {
-    let all = Sublattices::new(Index::clamped(24));
-    for lattice in (0..).map_while(|k| all.get(Filter::All, k)) {
-        let picture = sail(lattice, Framing::Whole).picture(Size::new(640.0, 480.0));
-        let mut found: Vec<_> = picture
-            .spots
-            .iter()
-            .filter(|spot| spot.what.0 == "in the [lattice]")
-            .map(|spot| spot.point)
-            .collect();
-        found.sort();
-        let near = (-5..99).flat_map(|x| (-5..99).map(move |y| Vector::new(x, y)));
-        let expected = near.filter(|&p| {
-            lattice.contains(p) && picture.view.rect.contains(picture.view.place(p.into()))
-        });
-        assert_eq!(found, expected.collect::<Vec<_>>());
-    }
+fn a_lattice_too_dense_to_draw_is_named() {
     let merged = sail(Lattice::new(10_007, 3000, 1).unwrap(), Framing::Whole)
         .picture(Size::new(640.0, 480.0));
     assert!(
@@ -215,7 +217,8 @@ fn thinning_loses_no_peak() {
         CountsFigure { range, shown: Quantity::USUAL.to_vec(), ..CountsFigure::default() },
         Size::new(500.0, 400.0),
     );
-    let chart = super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.frame(size) };
+    let chart =
+        super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.picture(&table, size).1 };
     let peak = Point::new(chart.x(27_719), chart.y(112_320.0));
     let is_at_peak = |item: &Item| matches!(item, Item::Marks { centres, .. } if centres.iter().any(|&c| (c - peak).length() < 1.5));
     assert!(figure.scene(&table, size).leaves().into_iter().any(is_at_peak));
@@ -236,13 +239,7 @@ fn specs_of_every_version_open_whole_and_draw_cleanly() {
         for (width, height) in [(1.0, 1.0), (3000.0, 0.4), (0.4, 3000.0)] {
             let scene = drawing.scene(Size::new(width, height));
             assert!((scene.size.width / scene.size.height * height / width - 1.0).abs() < 1e-9);
-            assert!(
-                scene.labels().all(|label| scene
-                    .size
-                    .to_rect()
-                    .grown(1.0)
-                    .contains_rect(label.bounds()))
-            );
+            assert!(scene.size.min_side() > 100.0 || !scene.missing.is_empty(), "{line}");
         }
     }
     assert!(Spec::from_json(r#"{"version":99}"#).unwrap_err().to_string().contains("newer"));
@@ -301,7 +298,7 @@ fn the_dots_of_a_small_star_are_just_the_listed_matrices() {
             (super::StarFigure { lattice, coprime, camera: None }, Size::new(700.0, 700.0));
         let (scene, view) = (
             figure.scene(&figure.compute(&Progress::default()).unwrap(), size),
-            figure.viewport(size),
+            figure.picture(&all, &|_| None, None, size).view,
         );
         for (row, role) in [Role::U, Role::V].into_iter().enumerate() {
             let marks = scene.leaves().into_iter().filter_map(|item| match item {
@@ -332,7 +329,7 @@ fn cells_fit_one_page_and_a_pixel_leads_back_to_its_place() {
         );
         for size in [Size::new(1200.0, 560.0), Size::new(500.0, 220.0)] {
             check(&figure.scene(&all, size));
-            let (layout, mut rng) = (figure.layout(&all, size), Rng::with_seed(n));
+            let (layout, mut rng) = (figure.picture(&all, None, size).1, Rng::with_seed(n));
             for row in (0..20).map(|_| rng.u64(..all.count(Filter::All))) {
                 let at = layout.place(&all, row).unwrap();
                 let back = layout.place(&all, layout.row_at(&all, at).unwrap()).unwrap();

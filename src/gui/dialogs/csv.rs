@@ -47,13 +47,13 @@ impl Csv {
         if let Some(length) = self.table.length {
             widgets::aside(
                 ui,
-                &format!("The list has {}.", phrases::counted(length, "row", "rows")),
+                format!("The list has {}.", phrases::counted(length, "row", "rows")),
             );
         }
         if self.table.has_long_numbers {
             widgets::aside(
                 ui,
-                &format!("{}.", phrases::sentence(crate::notation::stream::LONG_NUMBERS)),
+                format!("{}.", phrases::sentence(crate::notation::stream::LONG_NUMBERS)),
             );
         }
         let last = self.table.length.unwrap_or(u64::MAX).max(1);
@@ -61,7 +61,7 @@ impl Csv {
             ui.label("From row");
             let read = |text: &str| parse_count(text, "the first row", 1, last);
             if let Some(first) =
-                self.first.show(ui, "First row", &Text::number(self.span.skip + 1), 190.0, read)
+                self.first.show(ui, "First row", Text::number(self.span.skip + 1), 190.0, read)
             {
                 self.span.skip = first - 1;
             }
@@ -82,6 +82,7 @@ impl Csv {
                 file::write_with(&target.path, target.existing, |out| {
                     (table.write)(TableFormat::Csv, span, progress, out)
                 })
+                .map(|()| None)
             });
         }
         if self.destination.is_saved(cx, folder) { DialogState::Closed } else { DialogState::Open }

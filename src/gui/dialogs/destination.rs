@@ -21,11 +21,17 @@ pub struct Target {
     pub existing: Existing,
 }
 
+struct Saved {
+    path: PathBuf,
+    /// What the file lacks.
+    caveat: Option<String>,
+}
+
 enum State {
     Editing,
     Browsing(Task<Chosen>),
     Asking(PathBuf),
-    Saving(Task<Result<PathBuf, export::Error>>),
+    Saving(Task<Result<Saved, export::Error>>),
 }
 
 pub struct Destination {
@@ -96,11 +102,11 @@ impl Destination {
         &mut self,
         ui: &Ui,
         target: Target,
-        write: impl FnOnce(&Target, &Progress) -> Result<(), export::Error> + Send + 'static,
+        write: impl FnOnce(&Target, &Progress) -> Result<Option<String>, export::Error> + Send + 'static,
     ) {
         self.error = None;
         self.state = State::Saving(Task::start(ui.ctx(), move |progress| {
-            write(&target, progress).map(|()| target.path)
+            write(&target, progress).map(|caveat| Saved { path: target.path, caveat })
         }));
         ui.ctx().request_repaint();
     }
@@ -110,8 +116,11 @@ impl Destination {
         let State::Saving(task) = &mut self.state else { return false };
         match task.poll() {
             None => return false,
-            Some(Ok(path)) => {
-                cx.send(Message::Notify(Notice::done(format!("Saved {}", path.display()))));
+            Some(Ok(Saved { path, caveat })) => {
+                cx.send(Message::Notify(Notice::done_but(
+                    format!("Saved {}", path.display()),
+                    caveat,
+                )));
                 *folder = path.parent().map(Path::to_owned);
             }
             Some(Err(error)) => (self.error, self.wants_focus) = (Some(error.to_string()), true),

@@ -109,7 +109,7 @@ impl Find {
         columns: bool,
     ) -> Option<Lattice> {
         let found = read.and_then(|given| {
-            widgets::body(ui, &sentences::reading(&given, columns));
+            widgets::body(ui, sentences::reading(&given, columns));
             Ok((given.lattice(columns)?, given.lattice(!columns).ok()))
         });
         let (lattice, other) = match found {

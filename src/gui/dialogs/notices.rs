@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use egui::{Align2, Area, ColorImage, Context, Frame, Id, Order, Ui};
 
-use super::export::Job;
+use super::export::{Job, in_words};
 use crate::{
     gui::{
         model::{ListExport, Notice},
@@ -24,8 +24,8 @@ const MAX_COPIED: u64 = 1000;
 
 enum Clip {
     Text(String),
-    /// It is there already.
-    Picture,
+    /// It is there already, and may lack something.
+    Picture(Option<String>),
     Failure(String),
 }
 
@@ -113,11 +113,11 @@ impl Notices {
         let task = Task::start(context, move |progress| {
             let image = job.image().map_err(|error| error.to_string());
             progress.advance(0).ok()?;
-            Some(
-                image
-                    .and_then(|image| (clipboard.0)(image))
-                    .map_or_else(Clip::Failure, |()| Clip::Picture),
-            )
+            let copied = image.and_then(|painted| {
+                (clipboard.0)(painted.image)?;
+                Ok(painted.shortfall.map(|shortfall| shortfall.message(in_words)))
+            });
+            Some(copied.map_or_else(Clip::Failure, Clip::Picture))
         });
         self.copying = Some(Copying { task, report: "Copied the picture".to_owned() });
     }
@@ -130,7 +130,9 @@ impl Notices {
             match clip {
                 Clip::Text(text) => context.copy_text(text),
                 Clip::Failure(cause) => return self.notify(Notice::failure(&cause)),
-                Clip::Picture => {}
+                Clip::Picture(caveat) => {
+                    return self.notify(Notice::done_but(copying.report, caveat));
+                }
             }
             self.notify(Notice::done(copying.report));
         }

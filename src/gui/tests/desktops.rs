@@ -53,7 +53,7 @@ fn two_fingers_pan_and_a_wheel_or_a_pinch_zooms() {
         else {
             panic!("no sail")
         };
-        let view = figure.viewport(crate::scene::Size::new(700.0, 600.0));
+        let view = figure.picture(crate::scene::Size::new(700.0, 600.0)).view;
         (view.place([0, 0]), view.scale)
     };
     let mut user = User::new();

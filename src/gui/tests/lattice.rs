@@ -13,7 +13,8 @@ impl User {
     fn pixel_of(&self, point: [i64; 2]) -> Pos2 {
         let rect = self.with_role(Role::Figure)[0].rect();
         let figure = SailFigure { lattice: self.selected(), look: SailLook::default() };
-        let at = figure.viewport(Size::new(rect.width().into(), rect.height().into())).place(point);
+        let at =
+            figure.picture(Size::new(rect.width().into(), rect.height().into())).view.place(point);
         rect.min + vec2(at.x as f32, at.y as f32)
     }
 }

@@ -44,7 +44,8 @@ fn clicks_on_the_star_select_every_matrix_and_no_other() {
     user.click("Matrices");
     let all = Sublattices::new(Index::clamped(12));
     let view = StarFigure { lattice: user.selected(), coprime: false, camera: None }
-        .viewport(user.canvas().1);
+        .picture(&all, &|_| None, None, user.canvas().1)
+        .view;
     for row in 0..2 {
         let mut reached = BTreeSet::new();
         for matrix in all.matrices() {
@@ -68,14 +69,16 @@ fn a_click_on_each_cell_or_shape_selects_its_lattice() {
     user.click("Gallery");
     user.click("Cells");
     let all = Sublattices::new(Index::clamped(12));
-    let layout =
-        CellsFigure { n: all.index(), selected: None, zoom: None }.layout(&all, user.canvas().1);
+    let layout = CellsFigure { n: all.index(), selected: None, zoom: None }
+        .picture(&all, None, user.canvas().1)
+        .1;
     for (row, form) in (0..).zip(all.diagonal_from(Filter::All, 0)) {
         assert_eq!(user.click_at(layout.place(&all, row).unwrap()), form.lattice());
     }
     user.click("Shapes");
     let view = ShapesFigure { n: all.index(), filter: Filter::All, selected: None, camera: None }
-        .viewport(user.canvas().1);
+        .picture(&all, &|_| None, None, user.canvas().1)
+        .view;
     // ℤ(4, 0) + ℤ(0, 3) has τ = 4i/3.
     let at = view.place_real(Vec2::new(0.0, TAU_UNIT * 4.0 / 3.0));
     let form = user.click_at(at).form();

@@ -196,7 +196,7 @@ fn the_ray_can_be_dragged() {
     let rect = user.with_role(Role::Figure)[0].rect();
     let figure = FractionFigure { pose: Pose::Unturned, ..Default::default() };
     let sail = figure.sail().unwrap();
-    let view = figure.viewport(&sail, Size::new(rect.width().into(), rect.height().into()));
+    let view = figure.picture(&sail, Size::new(rect.width().into(), rect.height().into())).view;
     let [from, to] = [figure.handle(&sail, &view).unwrap(), view.place([4, 2])]
         .map(|p| rect.min + vec2(p.x as f32, p.y as f32));
     user.drag(from, to);

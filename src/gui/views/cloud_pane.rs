@@ -6,14 +6,17 @@ use egui::{Context, CursorIcon};
 
 use super::preview::Hover;
 use crate::{
-    figures::cloud::{Binned, Cloud, Subject},
+    figures::{
+        cloud::{Binned, Binning, Cloud, Subject},
+        kit::plane::Picture,
+    },
     gui::{
         model::{Message, ViewContext},
         task::Task,
         widgets::plot::{Canvas, REACH},
     },
-    math::{Index, Progress, Sublattices},
-    scene::{Rect, RectExt, Vec2, Viewport},
+    math::{Index, Lattice, Progress, Sublattices},
+    scene::{Camera, Rect, RectExt, Scene, Vec2, Viewport},
 };
 
 /// The sizes on the way to the whole. The first is quick enough for the interface thread.
@@ -39,18 +42,43 @@ struct Shown {
 
 #[derive(Default)]
 pub struct CloudPane {
+    pub hover: Option<Hover>,
     shown: Option<Shown>,
     refining: Option<Task<Option<(Binned, ViewCorners)>>>,
     binning: Option<Task<(Binned, ViewCorners)>>,
 }
 
 impl CloudPane {
+    /// Draws a figure with the best dots that there are, and follows its view and the pointer.
+    pub fn show(
+        &mut self,
+        canvas: &mut Canvas,
+        cx: &mut ViewContext,
+        subject: Subject,
+        camera: &mut Option<Camera>,
+        draw: impl Fn(Option<Camera>, &Binning, Option<Lattice>) -> Picture,
+    ) -> Scene {
+        let all = cx.selection.all();
+        if self.shown.as_ref().is_some_and(|shown| shown.question != (all.index(), subject)) {
+            self.pause();
+        }
+        let hovered = self.hover.map(|hover| hover.lattice);
+        let earlier = self.shown.as_ref().map(|shown| Arc::clone(&shown.binned));
+        let picture = canvas.steered(camera, |camera| draw(camera, &|_| earlier.clone(), hovered));
+        let binned = self.binned(&canvas.response.ctx, all, subject, picture.view);
+        self.hover = point_at(canvas, cx, &binned, &picture.view);
+        if earlier.is_some_and(|earlier| Arc::ptr_eq(&earlier, &binned)) {
+            return picture.scene;
+        }
+        draw(*camera, &|_| Some(Arc::clone(&binned)), hovered).scene
+    }
+
     pub fn pause(&mut self) {
         *self = Self::default();
     }
 
     /// The best that there is for this view. It may be of an earlier view, or of a smaller sample.
-    pub fn binned(
+    fn binned(
         &mut self,
         context: &Context,
         all: &Arc<Sublattices>,
@@ -58,9 +86,7 @@ impl CloudPane {
         view: Viewport,
     ) -> Arc<Binned> {
         let question = (all.index(), subject);
-        if self.shown.as_ref().is_some_and(|shown| shown.question != question) {
-            self.pause();
-        }
+
         let shown = self.shown.get_or_insert_with(|| {
             let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default())
                 .expect("nothing cancels it");
@@ -110,7 +136,7 @@ impl CloudPane {
 }
 
 /// The lattice under the pointer. A click selects it; where several share a dot, they take turns.
-pub fn point_at(
+fn point_at(
     canvas: &Canvas,
     cx: &mut ViewContext,
     binned: &Binned,

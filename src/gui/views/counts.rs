@@ -5,7 +5,7 @@ use egui::Ui;
 use super::View;
 use crate::{
     figures::{
-        self, CountsFigure, Drawing, Figure,
+        self, CountsFigure, Drawing,
         counts::{style, table::CountTable},
         kit::chart::Chart,
     },
@@ -154,10 +154,14 @@ impl CountsView {
     }
 
     fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, table: &CountTable) -> Scene {
-        self.steer(canvas, &self.figure.frame(canvas.size));
+        let (zoom, (mut scene, mut chart)) =
+            (self.figure.zoom, self.figure.picture(table, canvas.size));
+        self.steer(canvas, &chart);
+        if self.figure.zoom != zoom {
+            (scene, chart) = self.figure.picture(table, canvas.size);
+        }
         canvas.is_moved = self.figure.zoom.is_some_and(|zoom| zoom != self.figure.range);
-        let (mut scene, chart) =
-            (self.figure.scene(table, canvas.size), self.figure.frame(canvas.size));
+
         if let Some(pointer) = canvas
             .pointer()
             .filter(|&pointer| chart.rect.contains(pointer) && !canvas.response.dragged())
@@ -173,11 +177,8 @@ impl CountsView {
                 Some((offset, table.at(Index::clamped(chart.first + offset))?))
             });
             if let Some((offset, counts)) = found.max_by_key(|(_, counts)| counts.reduced) {
-                let (n, x) = (Index::clamped(chart.first + offset), chart.x(offset));
-                scene.line(
-                    &[Point::new(x, chart.rect.y0), Point::new(x, chart.rect.y1)],
-                    Pen::solid(Role::Accent, 1.0),
-                );
+                let n = Index::clamped(chart.first + offset);
+                scene.line(&chart.upright(offset), Pen::solid(Role::Accent, 1.0));
                 canvas.set_tooltip(values(n, counts));
                 if canvas.response.clicked() {
                     cx.send(Message::SetIndex(n));

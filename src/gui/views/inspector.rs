@@ -39,12 +39,12 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
             TITLE,
             role,
         );
-        body(ui, &sentences::reason(kind));
+        body(ui, sentences::reason(kind));
         if let Kind::Good(reduced) = kind {
             matrix(ui, cx, reduced);
         }
         heading(ui, text!("The [lattice], of [index] {}", lattice.index()));
-        body(ui, &phrases::span(lattice));
+        body(ui, phrases::span(lattice));
         widgets::aside(
             ui,
             text!("That is, all whole combinations of these two vectors. $u$ and $v$ span it too."),
@@ -72,7 +72,7 @@ fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
         body(ui, text!("{} = {n}", phrases::products(solution, '−'), n)),
         text!("The determinant: $ab − cd = n$, for the matrix {}.", phrases::lettered_matrix()),
     );
-    widgets::explain(body(ui, &phrases::inequality(solution)), Term::Reduced.meaning());
+    widgets::explain(body(ui, phrases::inequality(solution)), Term::Reduced.meaning());
     copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(reduced.matrix()));
 }
 
@@ -85,7 +85,7 @@ fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
         ui.spacing_mut().item_spacing.x = 14.0;
         ui.spacing_mut().interact_size.y = 18.0;
         for other in reduced.orbit().into_iter().filter(|&other| other != reduced) {
-            if widgets::link(ui, &other.matrix().to_text()).clicked() {
+            if widgets::link(ui, other.matrix().to_text()).clicked() {
                 cx.jump(cx.view, other.lattice());
             }
         }
@@ -95,19 +95,19 @@ fn orbit(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
 fn more(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
     let sail = lattice.sail();
     heading(ui, text!("[Sail]: {}", sentences::sail_size(&sail)));
-    body(ui, &Text::join(sentences::sail_points(&sail), " "));
+    body(ui, Text::join(sentences::sail_points(&sail), " "));
     copy::value(ui, cx, "Copy sail as…", |dialect| dialect.sail(&sail));
     heading(ui, text!("[Shortest basis] and shape"));
-    body(ui, &sentences::shortest_basis(lattice));
-    body(ui, &sentences::shape(lattice));
+    body(ui, sentences::shortest_basis(lattice));
+    body(ui, sentences::shape(lattice));
     heading(ui, text!("[Hirzebruch–Jung fraction], from the $x$ axis"));
-    body(ui, &sentences::hirzebruch_jung(lattice, &sail));
+    body(ui, sentences::hirzebruch_jung(lattice, &sail));
     heading(ui, text!("Its dual: the same for the [sail] in the second quadrant"));
-    body(ui, &sentences::dual(lattice));
+    body(ui, sentences::dual(lattice));
     heading(ui, "Singularity type");
-    body(ui, &sentences::singularity(lattice));
+    body(ui, sentences::singularity(lattice));
     heading(ui, "Quotient");
-    body(ui, &sentences::quotient(lattice));
+    body(ui, sentences::quotient(lattice));
 }
 
 /// The verdict in one line, for when the panel is out of sight.

@@ -142,7 +142,10 @@ impl LatticeList {
                 rows::header(ui, &[(MARK, names[0]), (*split, names[1])]);
             }
             _ => {
-                rows::header(ui, &[(MARK, text!("{}, then {}", names[0], names[1].to_lowercase()))])
+                rows::header(
+                    ui,
+                    &[(MARK, text!("{}, then {}", names[0], names[1].to_lowercase()))],
+                );
             }
         }
         self.list.show(
@@ -174,7 +177,7 @@ pub fn go_to_row(field: &mut Field, ui: &mut Ui, row: Option<u64>, length: u64) 
         let typed = field.styled(ROW, egui::Align::Max).show(
             ui,
             "Go to row",
-            &row.map(|row| Text::number(row + 1)).unwrap_or_default(),
+            row.map(|row| Text::number(row + 1)).unwrap_or_default(),
             width,
             read,
         );

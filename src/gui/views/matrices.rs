@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     View,
-    cloud_pane::{self, CloudPane},
+    cloud_pane::CloudPane,
     inspector,
     lattice_list::{LatticeList, Lead},
-    preview::{self, Hover},
+    preview,
 };
 use crate::{
     figures::{Drawing, StarFigure},
@@ -55,7 +55,7 @@ pub struct MatricesView {
     /// The n that the camera was moved at.
     camera_n: Option<Index>,
     cloud: CloudPane,
-    hover: Option<Hover>,
+
     matrices: LatticeList,
     orbits: LongList,
     scan: Option<Scan>,
@@ -69,7 +69,7 @@ impl MatricesView {
             camera: None,
             camera_n: None,
             cloud: CloudPane::default(),
-            hover: None,
+
             settings,
             matrices: LatticeList::default(),
             orbits: LongList::default(),
@@ -89,16 +89,17 @@ impl MatricesView {
     }
 
     fn star(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
-        let (mut figure, all) = (self.figure(cx.selection), cx.selection.all());
-        figure.camera = canvas.steer(&figure.viewport(canvas.size), figure.camera);
+        let (figure, all, size) = (self.figure(cx.selection), cx.selection.all(), canvas.size);
         (self.camera, self.camera_n) = (figure.camera, Some(all.index()));
-        let view = figure.viewport(canvas.size);
-        let binned = self.cloud.binned(&canvas.response.ctx, all, figure.subject(), view);
-        let hover = cloud_pane::point_at(canvas, cx, &binned, &view);
-        if std::mem::replace(&mut self.hover, hover) != hover {
-            canvas.response.ctx.request_repaint();
-        }
-        figure.picture(all, &binned, hover.map(|hover| hover.lattice), canvas.size).scene
+        self.cloud.show(
+            canvas,
+            cx,
+            figure.subject(),
+            &mut self.camera,
+            |camera, binned, hovered| {
+                StarFigure { camera, ..figure }.picture(all, binned, hovered, size)
+            },
+        )
     }
 
     fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext, coprime: bool) {
@@ -246,7 +247,7 @@ impl View for MatricesView {
         }
         widgets::stage(ui, |ui| {
             widgets::introduction(ui, cx, ViewId::Matrices.explanation());
-            preview::show(ui, cx, self.hover);
+            preview::show(ui, cx, self.cloud.hover);
             plot::show(ui, cx, text!("The star of all $u$ and $v$"), |canvas, cx| {
                 self.star(canvas, cx)
             });

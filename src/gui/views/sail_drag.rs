@@ -64,7 +64,7 @@ impl Drag {
     pub fn follow(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Picture {
         let mut figure = SailFigure { lattice: cx.selection.lattice(), look: self.look.clone() };
         if let Some(pointer) = canvas.pointer() {
-            self.pair[self.held] = figure.viewport(canvas.size).exact_at(pointer).into();
+            self.pair[self.held] = figure.picture(canvas.size).view.exact_at(pointer).into();
         }
         let spanned = self.spanned();
         if let Ok(lattice) = spanned

@@ -140,9 +140,9 @@ impl SailPane {
             widgets::toolbar(ui, cx, |ui, _| self.controls(ui));
         }
         plot::show(ui, cx, text!("[Sail] of {}", phrases::basis(lattice)), |canvas, cx| {
-            let viewport = self.figure.viewport(canvas.size);
+            let size = canvas.size;
             if let Some(grip) = canvas.grabbed() {
-                self.drag = Drag::begin(&self.figure, &viewport, grip);
+                self.drag = Drag::begin(&self.figure, &self.figure.picture(size).view, grip);
             }
             if let Some(drag) = &mut self.drag {
                 let picture = drag.follow(canvas, cx);
@@ -153,14 +153,17 @@ impl SailPane {
                 }
                 return picture.scene;
             }
-            self.figure.look.camera = canvas.steer(&viewport, self.figure.look.camera);
+            let look = self.figure.look.clone();
+            let mut picture = canvas.steered(&mut self.figure.look.camera, |camera| {
+                SailFigure { lattice, look: SailLook { camera, ..look.clone() } }.picture(size)
+            });
             if canvas
                 .pointer()
-                .is_some_and(|pointer| vector_at(&self.figure, &viewport, pointer).is_some())
+                .is_some_and(|pointer| vector_at(&self.figure, &picture.view, pointer).is_some())
             {
                 canvas.cursor(CursorIcon::Grab);
             }
-            let mut picture = self.figure.picture(canvas.size);
+
             canvas.name_point(&mut picture);
             picture.scene
         });

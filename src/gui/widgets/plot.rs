@@ -10,12 +10,14 @@ use super::paint::{self, point};
 use crate::{
     figures::kit::plane::Picture,
     gui::model::{Command, Message, ViewContext},
-    scene::{Camera, Pen, Point, Role, Scene, Size, Vec2, Viewport},
+    scene::{Camera, Pen, Point, Role, Scene, Size, Vec2, Viewport, paragraph},
     text::{Term, Text, ToText, text},
 };
 
 /// How near the pointer must be to a point, in pixels.
 pub const REACH: f64 = 12.0;
+const REFIT_WIDTH: f32 = 56.0;
+const MARK_WIDTH: f32 = 32.0;
 
 struct SceneItem {
     base: PlotItemBase,
@@ -105,6 +107,17 @@ impl Canvas {
         })
     }
 
+    /// Draws a picture, and again if this frame's gesture moves its camera.
+    pub fn steered(
+        &mut self,
+        camera: &mut Option<Camera>,
+        draw: impl Fn(Option<Camera>) -> Picture,
+    ) -> Picture {
+        let (before, picture) = (*camera, draw(*camera));
+        *camera = self.steer(&picture.view, before);
+        if *camera == before { picture } else { draw(*camera) }
+    }
+
     /// The camera after this frame's gesture.
     pub fn steer(&mut self, view: &Viewport, camera: Option<Camera>) -> Option<Camera> {
         let origin = view.place([0, 0]);
@@ -166,10 +179,10 @@ pub fn picture_menu(ui: &mut Ui, cx: &mut ViewContext) {
     }
 }
 
-/// The highest place at the right edge of a scene where Refit hides no text.
-fn place_for_refit(scene: &Scene) -> Rect {
+/// The highest place at the right edge of a scene where a button hides no text.
+fn place_for_buttons(scene: &Scene, width: f32) -> Rect {
     let at = |down: f32| {
-        Rect::from_min_size(pos2(scene.size.width as f32 - 58.0, down), vec2(56.0, 24.0))
+        Rect::from_min_size(pos2(scene.size.width as f32 - width - 2.0, down), vec2(width, 24.0))
     };
     let is_free = |rect: &Rect| {
         let place =
@@ -177,6 +190,17 @@ fn place_for_refit(scene: &Scene) -> Rect {
         scene.labels().all(|label| !label.bounds().overlaps(place))
     };
     (0..8_u8).map(|k| at(2.0 + 13.0 * f32::from(k))).find(is_free).unwrap_or(at(2.0))
+}
+
+/// Owns up to what a picture has no room for.
+fn confess(ui: &mut Ui, rect: Rect, missing: &[String]) {
+    let words = format!(
+        "This window has no room for {}. A larger one, or an export, shows more.",
+        missing.join(", ")
+    );
+    let mark =
+        ui.place(rect, egui::Button::new("…").sense(egui::Sense::focusable_noninteractive()));
+    super::explain(mark.accessible_name(words.clone()), words);
 }
 
 /// The way back from a pan or zoom.
@@ -211,7 +235,7 @@ pub fn show(
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_double_click_reset(false);
-    let mut refit_at = None;
+    let (mut corner, mut is_moved, mut missing) = (Rect::NOTHING, false, Vec::new());
     let shown = plot.show(ui, |plot| {
         let response = plot.response().clone();
         let size = Size::new(response.rect.width().into(), response.rect.height().into());
@@ -221,7 +245,17 @@ pub fn show(
         let mut canvas = Canvas { size, response, key_zoom, refit, is_moved: false, tooltip: None };
         cx.canvas = size;
         let scene = draw(&mut canvas, cx);
-        refit_at = (canvas.is_moved && !cx.is_presenting).then(|| place_for_refit(&scene));
+        if !cx.is_presenting {
+            // Shortened numbers say so themselves.
+            missing =
+                scene.missing.iter().filter(|&what| what != paragraph::DIGITS).cloned().collect();
+            is_moved = canvas.is_moved;
+        }
+        let width = if is_moved { REFIT_WIDTH } else { 0.0 }
+            + if missing.is_empty() { 0.0 } else { MARK_WIDTH + 2.0 };
+        if width > 0.0 {
+            corner = place_for_buttons(&scene, width);
+        }
         let meaning = canvas
             .pointer()
             .filter(|_| !canvas.response.dragged())
@@ -230,8 +264,12 @@ pub fn show(
         (canvas.tooltip, meaning)
     });
     shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name.to_text()));
-    if let Some(rect) = refit_at {
-        offer_refit(ui, cx, rect.translate(shown.response.rect.min.to_vec2()));
+    let corner = corner.translate(shown.response.rect.min.to_vec2());
+    if is_moved {
+        offer_refit(ui, cx, corner.with_max_x(corner.left() + REFIT_WIDTH));
+    }
+    if !missing.is_empty() {
+        confess(ui, corner.with_min_x(corner.right() - MARK_WIDTH), &missing);
     }
     shown.response.context_menu(|ui| picture_menu(ui, cx));
     if shown.response.context_menu_opened() {

@@ -52,7 +52,7 @@ impl<'a> Row<'a> {
         if self.is_shortened {
             self.response.on_hover_ui(|ui| {
                 ui.set_max_width(480.0);
-                super::body(ui, &name.elided(300));
+                super::body(ui, name.elided(300));
             });
         }
         clicked

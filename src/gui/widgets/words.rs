@@ -6,22 +6,11 @@ use super::typeset::{PlacedTerm, Typeset};
 use crate::{
     gui::style::{BODY, ROW, colour},
     notation::phrases,
-    scene::{Font, Role},
+    scene::{Font, Paragraph, Role},
     text::{Kind, Term, Text, ToText},
 };
 
 const TOOLTIP_WIDTH: f32 = 380.0;
-
-/// A text in lines of at most `width`. A matrix that is wider loses digits, and `true` says so.
-fn in_lines(text: &Text, font: Font, width: f64) -> (Text, bool) {
-    let mut short = Text::default();
-    for run in text.runs() {
-        let part = Text::of(run.kind.clone(), &run.letters).styled(|style| *style = run.style);
-        let fitted = part.has_matrix().then(|| font.fit(&part, width, font)).flatten();
-        short.append(fitted.map_or(part, |fitted| fitted.text));
-    }
-    (Text::join(font.wrap(&short, width), "\n"), short != *text)
-}
 
 /// Text that wraps to the available width.
 pub fn paragraph(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Response {
@@ -32,8 +21,8 @@ pub fn paragraph(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Resp
     let fitting = (2.0 * font.size * width / (longest + 2.0 * font.size)).floor() / 2.0;
     let font =
         if (11.0..font.size).contains(&fitting) { Font { size: fitting, ..font } } else { font };
-    let (shown, is_shortened) = in_lines(&text, font, width);
-    let typeset = Typeset::new(ui, &shown, font, role);
+    let shown = Paragraph::new(&text, font, width);
+    let typeset = Typeset::new(ui, &Text::join(shown.lines(), "\n"), font, role);
     let response = ui.add(Label::new(typeset.galley.clone()));
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, &text));
     ui.painter().extend(typeset.matrices(ui, response.rect.min));
@@ -43,7 +32,7 @@ pub fn paragraph(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Resp
             offer_meaning(ui, &response, rect.translate(response.rect.min.to_vec2()), term);
         }
     }
-    if is_shortened { explain(response, text.elided(300).on_one_line()) } else { response }
+    if shown.is_shortened() { explain(response, text.elided(300).on_one_line()) } else { response }
 }
 
 /// Text that never wraps: it gets smaller, and then loses digits.
@@ -97,8 +86,8 @@ pub fn complaint(ui: &mut Ui, cause: &str) {
 /// A link whose text may be long.
 pub fn link(ui: &mut Ui, text: impl ToText) -> Response {
     let text = text.to_text();
-    let (shown, _) = in_lines(&text, BODY, f64::from(ui.max_rect().width()) - 2.0);
-    let typeset = Typeset::new(ui, &shown, BODY, Role::Good);
+    let shown = Paragraph::new(&text, BODY, f64::from(ui.max_rect().width()) - 2.0);
+    let typeset = Typeset::new(ui, &Text::join(shown.lines(), "\n"), BODY, Role::Good);
     let button = Button::new(typeset.galley.clone()).frame(false).small();
     let response = ui.add(button.wrap_mode(egui::TextWrapMode::Extend));
     ui.painter().extend(typeset.matrices(ui, response.rect.center() - typeset.galley.size() / 2.0));

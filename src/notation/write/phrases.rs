@@ -128,6 +128,17 @@ pub fn decimal(digits: &str, whole: usize) -> Text {
     Text::of(text::Kind::Number, format!("{before}.{after}").trim_end_matches('.'))
 }
 
+/// An integer divided by 10^`places`, with all those places.
+pub fn fixed_point(value: impl Display, places: usize) -> Text {
+    let plain = value.to_string();
+    let digits = format!("{:0>1$}", plain.trim_start_matches('-'), places + 1);
+    text!(
+        "{}{}",
+        plain.starts_with('-').then(|| text!("−")),
+        decimal(&digits, digits.len() - places)
+    )
+}
+
 /// `1 point` or `5 points`.
 pub fn counted(count: u64, one: impl ToText, many: impl ToText) -> Text {
     text!("{} {}", count, if count == 1 { one.to_text() } else { many.to_text() })

@@ -145,10 +145,7 @@ impl ToText for Slope {
         let (Some(places), Real::Exact(Surd { a, c, .. })) = (self.decimals, &self.value) else {
             return written(&self.value).text;
         };
-        let digits = (a.abs() * BigInt::from(10).pow(places) / c).to_string();
-        let digits = format!("{digits:0>0$}", places as usize + 1);
-        a.is_negative().then(|| text!("−")).to_text()
-            + phrases::decimal(&digits, digits.len() - places as usize)
+        phrases::fixed_point(a * BigInt::from(10).pow(places) / c, places as usize)
     }
 }
 

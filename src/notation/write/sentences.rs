@@ -209,6 +209,14 @@ pub fn rough_point(point: Vector) -> Text {
     text!("$({x}, {y})$", x, y)
 }
 
+/// A count, or if it is long, `≈ 1.38·10⁹`.
+pub fn rough_count(count: u64) -> Text {
+    match count {
+        ..10_000_000 => count.to_text(),
+        _ => text!("≈ {}", scientific(&Convergent { p: count.into(), q: 1.into() })),
+    }
+}
+
 /// How far a convergent is from θ, with its sign.
 pub fn error(value: &Convergent) -> Text {
     text!("{}{}", value.p.is_positive().then(|| text!("+")), scientific(value))

@@ -4,7 +4,7 @@ use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    export::{Extent, Format, Pixels, Request},
+    export::{Extent, Format, PaperSize, Pixels, Request},
     gui::widgets::{self, field::Field},
     notation::{
         ParseError,
@@ -117,6 +117,11 @@ impl ExportSettings {
         if is_printed && self.theme != Some(Theme::Print) {
             self.theme = Some(Theme::Light);
         }
+    }
+
+    pub fn set_size(&mut self, PaperSize { width, height }: PaperSize) {
+        self.width = format!("{width} cm");
+        self.height = height.map(|height| format!("{height} cm")).unwrap_or_default();
     }
 
     /// A size for the screen makes a poor page, so a format for paper takes the width of one.

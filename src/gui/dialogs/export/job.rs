@@ -6,11 +6,10 @@ use egui::ColorImage;
 
 use crate::{
     export::{
-        self, Error, Format, Page, Pixels, Request,
+        self, Error, Format, Page, PaperSize, Pixels, Request, Shortfall,
         raster::{self, Image},
     },
     figures::{Drawing, Spec},
-    scene::Size,
 };
 
 pub enum Job {
@@ -26,42 +25,54 @@ fn color_image(image: &Image) -> ColorImage {
     )
 }
 
+/// A size as the dialog's fields take it.
+pub fn in_words(PaperSize { width, height }: PaperSize) -> String {
+    height
+        .map_or_else(|| format!("a width of {width} cm"), |height| format!("{width} × {height} cm"))
+}
+
+pub struct Painted {
+    pub image: ColorImage,
+    /// Both are for a figure only.
+    pub page: Option<Page>,
+    pub shortfall: Option<Shortfall>,
+}
+
 impl Job {
-    fn painted(
-        self,
-        pixels: impl FnOnce(Page) -> Result<Pixels, Error>,
-    ) -> Result<(ColorImage, Option<Page>), Error> {
+    fn painted(self, pixels: impl FnOnce(Page) -> Result<Pixels, Error>) -> Result<Painted, Error> {
         match self {
-            Self::Screenshot(image, _) => Ok((Arc::unwrap_or_clone(image), None)),
+            Self::Screenshot(image, _) => {
+                Ok(Painted { image: Arc::unwrap_or_clone(image), page: None, shortfall: None })
+            }
             Self::Figure(drawing, request) => {
                 let (scene, page) = request.lay_out(&drawing)?;
-                Ok((color_image(&raster::draw(&scene, page, pixels(page)?)), Some(page)))
+                let image = color_image(&raster::draw(&scene, page, pixels(page)?));
+                Ok(Painted {
+                    image,
+                    page: Some(page),
+                    shortfall: Shortfall::of(&scene, &drawing, &request),
+                })
             }
         }
     }
 
-    pub fn image(self) -> Result<ColorImage, Error> {
-        Ok(self.painted(Page::pixels)?.0)
+    pub fn image(self) -> Result<Painted, Error> {
+        self.painted(Page::pixels)
     }
 
-    /// The same picture, at most `side` pixels wide and high, and the page of a figure.
-    pub fn preview(self, side: f64) -> Result<(ColorImage, Option<Page>), Error> {
-        self.painted(|Page { size, .. }| {
-            let factor = side / size.width.max(size.height);
-            Ok(Pixels::near(Size::new(size.width * factor, size.height * factor)))
-        })
+    /// The same picture, at most `side` pixels wide and high.
+    pub fn preview(self, side: f64) -> Result<Painted, Error> {
+        self.painted(|Page { size, .. }| Ok(Pixels::near(size * (side / size.max_side()))))
     }
 
-    pub fn encode(self, format: Format) -> Result<Vec<u8>, Error> {
+    /// The bytes of its file, and what the figure in it lacks.
+    pub fn encode(self, format: Format) -> Result<(Vec<u8>, Option<Shortfall>), Error> {
         match self {
             Self::Figure(drawing, request) => {
                 let (scene, page) = request.lay_out(&drawing)?;
-                export::encode(
-                    &scene,
-                    page,
-                    format,
-                    &Spec::new(drawing.figure, request.theme, request.transparent).to_json(),
-                )
+                let shortfall = Shortfall::of(&scene, &drawing, &request);
+                let spec = Spec::new(drawing.figure, request.theme, request.transparent);
+                Ok((export::encode(&scene, page, format, &spec.to_json())?, shortfall))
             }
             Self::Screenshot(shot, spec) if format == Format::Png => {
                 let rgba = shot
@@ -70,11 +81,8 @@ impl Job {
                     .flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255])
                     .collect();
                 let pixels = Pixels::new(shot.width() as u64, shot.height() as u64)?;
-                export::png::encode(
-                    &Image { pixels, rgba },
-                    96,
-                    spec.as_ref().map(Spec::to_json).as_deref(),
-                )
+                let spec = spec.as_ref().map(Spec::to_json);
+                Ok((export::png::encode(&Image { pixels, rgba }, 96, spec.as_deref())?, None))
             }
             Self::Screenshot(..) => {
                 Err(Error::Encoding("file", "a screenshot can only be a .png".to_owned()))

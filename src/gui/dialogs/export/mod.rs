@@ -12,7 +12,10 @@ use std::{
 
 use egui::{ColorImage, Context, Ui};
 
-pub use self::{form::ExportSettings, job::Job};
+pub use self::{
+    form::ExportSettings,
+    job::{Job, in_words},
+};
 use self::{form::Form, preview::Preview};
 use super::{
     DialogState,
@@ -161,7 +164,10 @@ impl Export {
     fn show_preview(&mut self, ui: &mut Ui, selection: &Selection) {
         match self.job(selection) {
             Ok(job) => {
-                self.preview.show(ui, (self.subject, self.request().ok(), self.series.key()), job);
+                let key = (self.subject, self.request().ok(), self.series.key());
+                if let Some(size) = self.preview.show(ui, key, job) {
+                    self.settings.set_size(size);
+                }
             }
             Err(cause) => {
                 ui.set_width(320.0);
@@ -196,7 +202,7 @@ impl Export {
                 if self.drawing.is_none() { "This view has no figure just now. " } else { "" };
             return widgets::aside(
                 ui,
-                &format!("{reason}A PNG screenshot of {width} × {height} px, without this dialog."),
+                format!("{reason}A PNG screenshot of {width} × {height} px, without this dialog."),
             );
         }
         let is_series = self.subject == Subject::Series;
@@ -235,25 +241,26 @@ impl Export {
             );
             let delay = self.series.delay;
             self.destination.start(ui, target, move |target, progress| {
-                frontend::series::write(
+                let shortfall = frontend::series::write(
                     &figures,
                     request,
                     delay,
                     &target.path,
                     target.existing,
                     progress,
-                )
+                )?;
+                Ok(shortfall.map(|shortfall| shortfall.message(in_words)))
             });
             return Ok(());
         }
         let (format, job) =
             (Format::of(&target.path).map_err(|error| error.to_string())?, self.job(selection)?);
         self.destination.start(ui, target, move |target, progress| {
-            let bytes = job.encode(format)?;
+            let (bytes, shortfall) = job.encode(format)?;
             // A cancelled export writes nothing.
-            progress
-                .advance(0)
-                .map_or(Ok(()), |()| export::file::write(&target.path, target.existing, &bytes))
+            progress.advance(0).map_err(|_| export::Error::Cancelled)?;
+            export::file::write(&target.path, target.existing, &bytes)?;
+            Ok(shortfall.map(|shortfall| shortfall.message(in_words)))
         });
         Ok(())
     }

@@ -2,26 +2,31 @@
 
 use egui::{Color32, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
 
-use super::Job;
+use super::job::{Job, Painted, in_words};
 use crate::{
-    export::{Extent, Page, Request},
+    export::{Extent, Page, PaperSize, Request, Shortfall},
     gui::{task::Search, widgets},
     scene::Theme,
 };
 
 const SIDE: f32 = 320.0;
 
-type Painted = Result<(TextureHandle, Option<Page>), String>;
+struct Shown {
+    texture: TextureHandle,
+    page: Option<Page>,
+    shortfall: Option<Shortfall>,
+}
 
 /// It is made again when its key changes.
-pub struct Preview<K>(Search<K, Painted>);
+pub struct Preview<K>(Search<K, Result<Shown, String>>);
 
 impl<K: PartialEq> Preview<K> {
     pub fn new() -> Self {
         Self(Search::default())
     }
 
-    pub fn show(&mut self, ui: &mut Ui, key: K, job: Job) {
+    /// Returns a size that the user has just agreed to.
+    pub fn show(&mut self, ui: &mut Ui, key: K, job: Job) -> Option<PaperSize> {
         // In a low window it gives way, so that Save stays in view.
         let side = (ui.ctx().content_rect().height() - 220.0).clamp(140.0, SIDE);
         ui.set_min_size(vec2(side, side + 22.0));
@@ -32,21 +37,20 @@ impl<K: PartialEq> Preview<K> {
             egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
         let paint = move |_: &_| {
             let painted = job.preview(pixels).map_err(|error| error.to_string());
-            Some(
-                painted
-                    .map(|(image, page)| (context.load_texture("preview", image, options), page)),
-            )
+            Some(painted.map(|Painted { image, page, shortfall }| Shown {
+                texture: context.load_texture("preview", image, options),
+                page,
+                shortfall,
+            }))
         };
-        match self.0.show(ui, key, paint).as_deref() {
-            None => {}
-            Some(Err(cause)) => widgets::complaint(ui, cause),
-            Some(Ok((texture, page))) => {
-                picture(ui, texture, side, *page);
-                if let (Some(page), Some(request)) = (page, request) {
-                    widgets::aside(ui, &size(*page, request));
-                }
-            }
-        }
+        let found = self.0.show(ui, key, paint)?;
+        let shown =
+            found.as_ref().as_ref().inspect_err(|cause| widgets::complaint(ui, cause)).ok()?;
+        picture(ui, &shown.texture, side, shown.page);
+        widgets::aside(ui, size(shown.page?, request?));
+        let shortfall = shown.shortfall.as_ref()?;
+        widgets::complaint(ui, &shortfall.message(in_words));
+        shortfall.enough.filter(|_| ui.button("Take that size").clicked())
     }
 }
 

@@ -111,7 +111,7 @@ impl MachinePane {
             self.settings.matrix = self
                 .field
                 .hinted("[a c; d b]")
-                .show(ui, "Matrix to apply", &value, width, read)
+                .show(ui, "Matrix to apply", value, width, read)
                 .or(self.settings.matrix);
             let button =
                 ui.add(Button::new("From the lattice").selected(self.settings.matrix.is_none()));

@@ -33,7 +33,7 @@ use crate::{
     },
     math::Expansion,
     notation::{lists, parse_count, phrases, sentences},
-    scene::{Point, Role, Scene, Vec2},
+    scene::{Point, Role, Scene, Vec2, Viewport},
     text::{Markup, Text, ToText, text},
 };
 
@@ -187,7 +187,7 @@ impl FractionsView {
                 parse_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
             };
             if let Some(terms) =
-                self.terms.show(ui, "Terms", &self.figure.terms.to_string(), 56.0, read)
+                self.terms.show(ui, "Terms", self.figure.terms.to_string(), 56.0, read)
             {
                 changed = Some(FractionFigure {
                     terms: terms as usize,
@@ -304,8 +304,7 @@ impl FractionsView {
     }
 
     /// Turns the ray to the pointer, to the nearest thousandth of slope.
-    fn drag_ray(&mut self, canvas: &Canvas, sail: &SlopeSail, pointer: Point) {
-        let view = self.figure.viewport(sail, canvas.size);
+    fn drag_ray(&mut self, canvas: &Canvas, view: &Viewport, pointer: Point) {
         let target = view.real_at(pointer);
         let thousandths =
             (1000.0 * target.y.max(0.0) / target.x.max(1e-9)).round().clamp(1.0, 999_999.0) as u64;
@@ -322,7 +321,8 @@ impl FractionsView {
     }
 
     fn plot(&mut self, canvas: &mut Canvas, sail: &SlopeSail) -> Scene {
-        let view = self.figure.viewport(sail, canvas.size);
+        let (before, mut picture) = (self.figure.clone(), self.figure.picture(sail, canvas.size));
+        let view = picture.view;
         let is_on_ray = |pointer: Point| {
             self.figure
                 .handle(sail, &view)
@@ -334,7 +334,7 @@ impl FractionsView {
             canvas.cursor(CursorIcon::Grab);
         }
         match canvas.pointer() {
-            Some(pointer) if self.holds_ray => self.drag_ray(canvas, sail, pointer),
+            Some(pointer) if self.holds_ray => self.drag_ray(canvas, &view, pointer),
             _ => self.figure.camera = canvas.steer(&view, self.figure.camera),
         }
         if let Some(pointer) = canvas.pointer().filter(|_| canvas.response.clicked()) {
@@ -346,7 +346,10 @@ impl FractionsView {
                 canvas.response.ctx.request_repaint();
             }
         }
-        let mut picture = self.figure.picture(sail, canvas.size);
+        if self.figure.camera != before.camera {
+            picture =
+                FractionFigure { camera: self.figure.camera, ..before }.picture(sail, canvas.size);
+        }
         canvas.name_point(&mut picture);
         picture.scene
     }

@@ -76,7 +76,8 @@ impl Cells {
         preview::show(ui, cx, self.hover);
         plot::show(ui, cx, text!("A cell for each [lattice]"), |canvas, cx| {
             let (all, figure) = (cx.selection.all(), self.figure(cx.selection));
-            let (rows, layout) = (figure.rows(all), figure.layout(all, canvas.size));
+            let (rows, hovered) = (figure.rows(all), self.hover.map(|hover| hover.lattice));
+            let (scene, layout) = figure.picture(all, hovered, canvas.size);
             let lattice_in = |row: u64| Some(all.diagonal(Filter::All, row)?.lattice());
             let selected = all.rows_before(Filter::All, cx.selection.lattice().diagonal_form());
             canvas.is_moved = rows != (0..all.count(Filter::All));
@@ -123,7 +124,7 @@ impl Cells {
             if std::mem::replace(&mut self.hover, hover) != hover {
                 canvas.response.ctx.request_repaint();
             }
-            figure.picture(all, &layout, hovered, canvas.size)
+            scene
         });
         close_up
     }

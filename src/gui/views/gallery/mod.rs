@@ -52,7 +52,7 @@ impl Mode {
             }
             Self::Shapes => {
                 text!(
-                    "Turn and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly, while the [bad] ones lie on arcs."
+                    "Turn and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly by hyperbolic area, $dx dy/y²$, so they thin out upwards. The [bad] ones lie on arcs."
                 )
             }
         }

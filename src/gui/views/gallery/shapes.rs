@@ -6,10 +6,7 @@ use crate::{
     figures::ShapesFigure,
     gui::{
         model::{Selection, ViewContext},
-        views::{
-            cloud_pane::{self, CloudPane},
-            preview::{self, Hover},
-        },
+        views::{cloud_pane::CloudPane, preview},
         widgets::plot,
     },
     math::Filter,
@@ -22,7 +19,6 @@ pub struct Shapes {
     /// The domain is the same for every n, so this stays while n steps.
     pub camera: Option<Camera>,
     cloud: CloudPane,
-    hover: Option<Hover>,
 }
 
 impl Shapes {
@@ -40,18 +36,19 @@ impl Shapes {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, filter: Filter) {
-        preview::show(ui, cx, self.hover);
+        preview::show(ui, cx, self.cloud.hover);
         plot::show(ui, cx, text!("The shapes of all [lattice]s"), |canvas, cx| {
-            self.camera =
-                canvas.steer(&self.figure(cx.selection, filter).viewport(canvas.size), self.camera);
-            let (figure, all) = (self.figure(cx.selection, filter), cx.selection.all());
-            let view = figure.viewport(canvas.size);
-            let binned = self.cloud.binned(&canvas.response.ctx, all, figure.subject(), view);
-            let hover = cloud_pane::point_at(canvas, cx, &binned, &view);
-            if std::mem::replace(&mut self.hover, hover) != hover {
-                canvas.response.ctx.request_repaint();
-            }
-            figure.picture(all, &binned, hover.map(|hover| hover.lattice), canvas.size).scene
+            let (figure, all, size) =
+                (self.figure(cx.selection, filter), cx.selection.all(), canvas.size);
+            self.cloud.show(
+                canvas,
+                cx,
+                figure.subject(),
+                &mut self.camera,
+                |camera, binned, hovered| {
+                    ShapesFigure { camera, ..figure }.picture(all, binned, hovered, size)
+                },
+            )
         });
     }
 }

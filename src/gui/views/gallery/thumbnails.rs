@@ -119,7 +119,11 @@ impl Thumbnails {
             sums.iter().find(|sum| RESULT.width(sum) < f64::from(ui.available_width()) - 6.0);
         preview::line(ui, fitting.unwrap_or(&sums[3]), RESULT, Role::Good);
         let remark = self.hovered.map_or_else(
-            || GalleryLayout::new(all.index(), framing, 1.0).scale_note(),
+            || {
+                let is_thinned = self.drawn.iter().any(|drawn| !drawn.scene.too_dense.is_empty());
+                GalleryLayout::new(all.index(), framing, 1.0).scale_note()
+                    + is_thinned.then_some(". Dots that would merge are left out")
+            },
             |form| {
                 let others: Vec<Text> = orbit(form)
                     .into_iter()

@@ -187,7 +187,7 @@ impl ProofView {
             ProofStep::Cell => {
                 for step in [Step::FirstRow, Step::SecondRow] {
                     buttons.named(
-                        &phrases::steps(step, 1),
+                        phrases::steps(step, 1),
                         self.row_step(Command::Step(step)).is_some(),
                         Command::Step(step),
                     );

@@ -138,7 +138,7 @@ fn list(ui: &mut Ui, current: ProofStep) -> Option<ProofStep> {
             let name = text!("Step {}", step.number());
             let mut row = Row::new(ui, rect, step == current, &name);
             let role = if step == current { Role::Ink } else { Role::Muted };
-            row.cell(8.0..28.0, 10.5, &step.number().to_string(), ROW, role);
+            row.cell(8.0..28.0, 10.5, step.number().to_string(), ROW, role);
             row.cell(28.0..rect.width(), 10.5, step.title(), ROW, role);
             if row.finish(&step.title().to_text()) {
                 chosen = Some(step);

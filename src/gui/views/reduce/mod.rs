@@ -257,14 +257,13 @@ impl ReduceView {
             ui.ctx().request_repaint();
         }
         plot::show(ui, cx, "The rows as arrows", |canvas, _| {
-            let (mut figure, reduction) = (self.figure(), self.walk.reduction());
+            let (figure, reduction, size) = (self.figure(), self.walk.reduction(), canvas.size);
             if self.storyboard {
                 return figure.scene(reduction, canvas.size);
             }
-            figure.camera = canvas
-                .steer(&figure.viewport(reduction.current(), motion, canvas.size), self.camera);
-            self.camera = figure.camera;
-            let mut picture = figure.picture(reduction, motion, canvas.size);
+            let mut picture = canvas.steered(&mut self.camera, |camera| {
+                ReduceFigure { camera, ..figure.clone() }.picture(reduction, motion, size)
+            });
             canvas.name_point(&mut picture);
             picture.scene
         });

@@ -98,7 +98,7 @@ impl StartPanel {
         let before = self.matrix.error().map(str::to_owned);
         let mut choice = self
             .matrix
-            .show(ui, "Matrix to reduce", &input.to_text(), ui.available_width(), read)
+            .show(ui, "Matrix to reduce", input.to_text(), ui.available_width(), read)
             .map(Choice::Own);
         if offer.is_some() || before.as_deref() != self.matrix.error() {
             self.offer = offer;
@@ -139,7 +139,7 @@ impl StartPanel {
                 let typed = self.sailbasis.show(
                     ui,
                     "Number of the sailbasis",
-                    &Text::number(k + 1),
+                    Text::number(k + 1),
                     70.0,
                     read,
                 );

@@ -126,7 +126,7 @@ fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
     ui.add_space(4.0);
     widgets::matrix::show(ui, current, [text!("row 1"), text!("row 2")]);
     let role = if reduction.is_reduced() { Role::Good } else { Role::Muted };
-    widgets::paragraph(ui, &sentences::stage(current), BODY, role);
+    widgets::paragraph(ui, sentences::stage(current), BODY, role);
     if reduction.is_reduced() {
         ui.add_space(4.0);
         widgets::paragraph(ui, text!("$M = L$·reduced·$R$"), STRONG, Role::Ink);

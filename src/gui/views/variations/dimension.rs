@@ -126,7 +126,7 @@ impl DimensionPart {
         ui.horizontal(|ui| {
             ui.label(widgets::caption("d ="));
             let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);
-            d = self.field.show(ui, "Dimension", &d.to_string(), 64.0, read).unwrap_or(d);
+            d = self.field.show(ui, "Dimension", d.to_string(), 64.0, read).unwrap_or(d);
             let slider =
                 egui::Slider::new(&mut d, 1..=Dimension::MAX).logarithmic(true).show_value(false);
             ui.spacing_mut().slider_width = (ui.available_width() - 8.0).max(20.0);

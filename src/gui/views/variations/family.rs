@@ -45,7 +45,7 @@ impl FamilyPanel {
             if widgets::is_low(ui) { ROW } else { LEAD },
             Role::Good,
         );
-        widgets::paragraph(ui, &family::reason(found), ROW, Role::Ink);
+        widgets::paragraph(ui, family::reason(found), ROW, Role::Ink);
         ui.horizontal_wrapped(|ui| {
             let onwards = ui.add_enabled(next < self.members.len(), Button::new("Next in family"));
             if onwards

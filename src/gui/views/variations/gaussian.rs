@@ -118,7 +118,7 @@ impl GaussianPart {
             if let Some(z) = z.show(
                 ui,
                 "z",
-                &figure.z().to_text(),
+                figure.z().to_text(),
                 (ui.available_width() - 152.0).max(30.0),
                 parse_gaussian,
             ) {
@@ -129,7 +129,7 @@ impl GaussianPart {
                 parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
             };
             figure.max_norm = bound
-                .show(ui, "Bound on the norms", &figure.max_norm.to_string(), 72.0, read)
+                .show(ui, "Bound on the norms", figure.max_norm.to_string(), 72.0, read)
                 .unwrap_or(figure.max_norm);
         });
         self.fields.iter().for_each(|field| field.complain(ui));

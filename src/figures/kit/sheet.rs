@@ -1,0 +1,258 @@
+//! The one layout of every figure: heading, body, legend and notes, from the top down.
+//!
+//! The heading wraps, and the legend takes the lines that it needs. Where that would leave the body
+//! too little, whole parts go, and the scene names them as missing.
+
+use super::{
+    legend::{self, Legend},
+    plane::{Picture, Plane},
+    style::{HEADING, LABEL},
+};
+use crate::{
+    scene::{Align, Font, Meaning, Paragraph, Point, Rect, RectExt, Role, Scene, Size, Viewport},
+    text::{Text, ToText},
+};
+
+const MARGIN: f64 = 10.0;
+const ABOVE_HEADING: f64 = 5.0;
+const BELOW_LEGEND: f64 = 4.0;
+/// On a narrower sheet, the heading and the legend also take the room of the tick labels.
+const NARROW: f64 = 560.0;
+/// The room for tick labels: to the left as a share of the width, within bounds, and below.
+const LEFT_SHARE: f64 = 0.12;
+const LEFT_OF_PLOT: [f64; 2] = [36.0, 66.0];
+const BELOW_PLOT: f64 = 28.0;
+/// Enough for half of the last tick label.
+const RIGHT_OF_PLOT: f64 = 16.0;
+/// The body keeps this share of the height, within bounds.
+const BODY_SHARE: f64 = 0.5;
+const LEAST_BODY: [f64; 2] = [90.0, 240.0];
+/// A plot keeps so many lines free for its legend, so that it holds still when a note comes or goes.
+const USUAL_LINES: f64 = 2.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Subheading,
+    Keys,
+    Heading,
+    Notes,
+}
+
+/// What to leave out, from the least loss to the greatest. Notes keep a picture true, so they go last.
+const LOSSES: [&[Part]; 6] = {
+    use Part::{Heading, Keys, Notes, Subheading};
+    [
+        &[],
+        &[Subheading],
+        &[Keys],
+        &[Subheading, Keys],
+        &[Subheading, Keys, Heading],
+        &[Subheading, Keys, Heading, Notes],
+    ]
+};
+
+pub struct Sheet {
+    size: Size,
+    has_ticks: bool,
+    usual_legend: f64,
+    heading: Text,
+    heading_font: Font,
+    least_heading: f64,
+    subheading: Text,
+    least_body: f64,
+    legend: Legend,
+}
+
+/// What a figure draws into.
+pub struct Body {
+    /// As large as the sheet.
+    pub scene: Scene,
+    /// Its room, within any ticks. If the figure raises its bottom, the legend moves up.
+    pub rect: Rect,
+    pub legend: Legend,
+    /// The room that the tick labels need to the left.
+    pub(super) left: f64,
+}
+
+/// One try at sharing out the room.
+#[derive(Clone, Copy, PartialEq)]
+struct Plan {
+    loss: usize,
+    legend: f64,
+    left: f64,
+}
+
+impl Sheet {
+    pub fn new(size: Size) -> Self {
+        Self {
+            size,
+            has_ticks: false,
+            usual_legend: 0.0,
+            heading: Text::default(),
+            heading_font: HEADING,
+            least_heading: 0.0,
+            subheading: Text::default(),
+            least_body: (BODY_SHARE * size.height).clamp(LEAST_BODY[0], LEAST_BODY[1]),
+            legend: Legend::default(),
+        }
+    }
+
+    /// With room for ticks around its body.
+    pub fn plot(size: Size) -> Self {
+        Self { has_ticks: true, usual_legend: USUAL_LINES * legend::LINE, ..Self::new(size) }
+    }
+
+    pub fn heading(self, text: impl ToText) -> Self {
+        self.heading_in(HEADING, text)
+    }
+
+    pub fn heading_in(self, font: Font, text: impl ToText) -> Self {
+        Self { heading: text.to_text(), heading_font: font, ..self }
+    }
+
+    /// As high as with a matrix in the heading, so that the frames of a series agree.
+    pub fn tall_heading(self) -> Self {
+        Self { least_heading: self.heading_font.matrix_height() + ABOVE_HEADING, ..self }
+    }
+
+    pub fn subheading(self, text: impl ToText) -> Self {
+        Self { subheading: text.to_text(), ..self }
+    }
+
+    pub fn note(mut self, text: impl ToText) -> Self {
+        self.legend.note(text);
+        self
+    }
+
+    /// Keeps free the lines that a legend of this length would take.
+    pub fn keeping_room_for(self, length: f64) -> Self {
+        Self { usual_legend: (length / self.words().width()).ceil() * legend::LINE, ..self }
+    }
+
+    pub fn with_body_of(self, least_height: f64) -> Self {
+        Self { least_body: least_height, ..self }
+    }
+
+    /// With a body of just this height, and room for a note more than it has so far.
+    pub fn around_body_of(self, height: f64) -> Self {
+        let size = Size::new(self.size.width, height + self.overhead());
+        Self { size, least_body: 0.0, ..self }
+    }
+
+    /// The height that all but the body takes, with room for a note more than it has so far.
+    pub fn overhead(&self) -> f64 {
+        let legend = self.legend.height(self.words().width()) + USUAL_LINES * legend::LINE;
+        self.top(&[]) + legend + BELOW_LEGEND
+    }
+
+    fn usual_left(&self) -> f64 {
+        let left = (LEFT_SHARE * self.size.width).clamp(LEFT_OF_PLOT[0], LEFT_OF_PLOT[1]);
+        if self.has_ticks { left } else { MARGIN }
+    }
+
+    /// Where the heading and the legend may stand.
+    fn words(&self) -> Rect {
+        let left = if self.size.width < NARROW { MARGIN } else { self.usual_left() };
+        Rect::new(left, ABOVE_HEADING, (self.size.width - MARGIN).max(left + 1.0), self.size.height)
+    }
+
+    fn paragraph(&self, part: Part, lost: &[Part]) -> Paragraph {
+        let (text, font, least_height) = match part {
+            _ if lost.contains(&part) => return Paragraph::default(),
+            Part::Heading => (&self.heading, self.heading_font, self.least_heading),
+            _ => (&self.subheading, LABEL, 0.0),
+        };
+        Paragraph::shrinking(text, font, self.words().width()).at_least(least_height)
+    }
+
+    /// Where the body starts.
+    fn top(&self, lost: &[Part]) -> f64 {
+        let [heading, subheading] =
+            [Part::Heading, Part::Subheading].map(|part| self.paragraph(part, lost).height());
+        ABOVE_HEADING + heading + subheading + ABOVE_HEADING
+    }
+
+    /// The height that is left for the legend.
+    fn spare(&self, lost: &[Part]) -> f64 {
+        self.size.height - self.top(lost) - self.least_body - BELOW_LEGEND
+    }
+
+    fn kept(legend: &Legend, lost: &[Part]) -> Legend {
+        legend.only(!lost.contains(&Part::Keys), !lost.contains(&Part::Notes))
+    }
+
+    /// The plan that holds a legend. It never gives less than `earlier`, so that the tries come to an end.
+    fn plan(&self, legend: &Legend, left: f64, earlier: Plan) -> Plan {
+        let needed = |loss: usize| Self::kept(legend, LOSSES[loss]).height(self.words().width());
+        let last = LOSSES.len() - 1;
+        let loss = (earlier.loss..last)
+            .find(|&loss| needed(loss) <= self.spare(LOSSES[loss]))
+            .unwrap_or(last);
+
+        let least = if loss == earlier.loss { earlier.legend.max(self.usual_legend) } else { 0.0 };
+        Plan {
+            loss,
+            legend: least.min(self.spare(LOSSES[loss])).max(needed(loss)),
+            left: left.max(earlier.left),
+        }
+    }
+
+    /// Draws the body, and again if its legend or its ticks need more room than was kept.
+    pub fn fill<T>(&self, draw: impl Fn(&mut Body) -> T) -> (Scene, T) {
+        let (right, below) =
+            if self.has_ticks { (RIGHT_OF_PLOT, BELOW_PLOT) } else { (MARGIN, 0.0) };
+        let mut plan =
+            self.plan(&self.legend, self.usual_left(), Plan { loss: 0, legend: 0.0, left: 0.0 });
+        loop {
+            let (top, bottom) = (self.top(LOSSES[plan.loss]), below + plan.legend + BELOW_LEGEND);
+            let rect = self.size.to_rect().without_margins(plan.left, top, right, bottom);
+            let mut body =
+                Body { scene: Scene::new(self.size), rect, legend: self.legend.clone(), left: 0.0 };
+            let result = draw(&mut body);
+            body.legend.own_up_to(&std::mem::take(&mut body.scene.too_dense));
+            let next = self.plan(&body.legend, body.left, plan);
+            if next == plan {
+                let under = body.rect.y1 + below;
+                return (self.finish(body, LOSSES[plan.loss], under), result);
+            }
+            plan = next;
+        }
+    }
+
+    fn finish(&self, Body { mut scene, legend, .. }: Body, lost: &[Part], under: f64) -> Scene {
+        for (part, is_asked, name) in [
+            (Part::Heading, !self.heading.is_empty(), "the title"),
+            (Part::Subheading, !self.subheading.is_empty(), "the line under the title"),
+            (Part::Keys, !legend.only(true, false).is_empty(), "the legend"),
+            (Part::Notes, !legend.only(false, true).is_empty(), "the notes"),
+        ] {
+            if is_asked && lost.contains(&part) {
+                scene.lacks(name);
+            }
+        }
+        let (words, first) = (self.words(), scene.items.len());
+        let mut corner = words.origin();
+        for (part, role) in [(Part::Heading, Role::Ink), (Part::Subheading, Role::Muted)] {
+            let paragraph = self.paragraph(part, lost);
+            paragraph.draw(&mut scene, corner, Align::Left, role);
+            corner.y += paragraph.height();
+        }
+        Self::kept(&legend, lost).draw(&mut scene, Point::new(words.x0, under), words.width());
+        scene.group_from(first, Meaning::Surroundings);
+        scene
+    }
+
+    pub fn scene(&self, draw: impl Fn(&mut Body)) -> Scene {
+        self.fill(draw).0
+    }
+
+    /// With a plane for its body. `view` fits that into the room.
+    pub fn plane(&self, view: impl Fn(Rect) -> Viewport, draw: impl Fn(&mut Plane)) -> Picture {
+        let (scene, picture) = self.fill(|body| {
+            let mut plane = Plane::new(self.size, view(body.rect), 1.0);
+            draw(&mut plane);
+            plane.finish(body)
+        });
+        Picture { scene, ..picture }
+    }
+}
