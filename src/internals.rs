@@ -6,7 +6,7 @@ use crate::{
     export::png::spec_in,
     figures::{AnyFigure, Spec},
     math::Progress,
-    scene::{Draw, Size},
+    scene::Size,
 };
 
 /// Reads a PNG, or else a bare spec, as a dropped file is read, and draws the figure.
@@ -23,6 +23,6 @@ pub fn draw_saved(bytes: &[u8]) -> Option<usize> {
         AnyFigure::Shapes(shapes) => shapes.n.get() > 2000,
         _ => false,
     };
-    let drawing = (!is_slow).then(|| figure.drawing(&Progress::default()))?.ok()?;
+    let drawing = (!is_slow).then(|| figure.ready(&Progress::default()))?.ok()?;
     Some(drawing.scene(Size::new(620.0, 500.0)).items.len())
 }

@@ -8,7 +8,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::style::{LANDSCAPE, SMALL},
 };
 use crate::{
@@ -349,10 +349,6 @@ impl CellsFigure {
 impl Figure for CellsFigure {
     type Computed = Sublattices;
 
-    fn check(&self) -> Result<(), Error> {
-        Ok(())
-    }
-
     fn compute(&self, _: &Progress) -> Result<Sublattices, Error> {
         Ok(Sublattices::new(self.n))
     }
@@ -367,9 +363,5 @@ impl Figure for CellsFigure {
 
     fn file_stem(&self) -> String {
         format!("cells n{}", self.n)
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Cells(self)
     }
 }

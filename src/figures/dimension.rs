@@ -5,7 +5,7 @@ use num_traits::One;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::{
         chart::{Chart, Levels},
         style::LANDSCAPE,
@@ -45,16 +45,18 @@ fn log10(value: &BigUint) -> f64 {
 }
 
 impl DimensionFigure {
-    pub fn growth(&self) -> Growth {
+    fn growth(&self, progress: &Progress) -> Result<Growth, Error> {
         let factors = self.n.factors();
         let mut heights = vec![0.0; self.dimension.get().max(LEAST_BARS) as usize];
+        progress.start(factors.powers().len() as u64);
         for &power in factors.powers() {
+            progress.advance(1)?;
             for (height, factor) in heights.iter_mut().zip(q_binomials(power)) {
                 *height += log10(&factor);
             }
         }
         let count = self.dimension.sublattices(&factors);
-        Growth { written: Text::number(&count).elided(13), count, heights }
+        Ok(Growth { written: Text::number(&count).elided(13), count, heights })
     }
 
     fn draw(&self, body: &mut Body, growth: &Growth) {
@@ -85,12 +87,8 @@ impl DimensionFigure {
 impl Figure for DimensionFigure {
     type Computed = Growth;
 
-    fn check(&self) -> Result<(), Error> {
-        Ok(())
-    }
-
-    fn compute(&self, _: &Progress) -> Result<Growth, Error> {
-        Ok(self.growth())
+    fn compute(&self, progress: &Progress) -> Result<Growth, Error> {
+        self.growth(progress)
     }
 
     fn scene(&self, growth: &Growth, size: Size) -> Scene {
@@ -114,9 +112,5 @@ impl Figure for DimensionFigure {
 
     fn file_stem(&self) -> String {
         format!("sublattices n{} d{}", self.n, self.dimension.get())
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Dimension(self)
     }
 }

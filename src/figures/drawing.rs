@@ -1,6 +1,6 @@
-//! A figure that is ready to be drawn.
+//! A figure with its mathematics, which is done when it is first needed.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::{AnyFigure, Error, Figure};
 use crate::{
@@ -8,19 +8,22 @@ use crate::{
     scene::{Draw, Scene, Size},
 };
 
-/// Any figure, with its mathematics done. It is cheap to hand to another thread.
+/// A figure whose mathematics is done.
+pub type Ready = Arc<dyn Draw + Send + Sync>;
+
+/// It is cheap to hand to another thread, and its copies share their work.
 #[derive(Clone)]
 pub struct Drawing {
     pub figure: AnyFigure,
-    draw: Arc<dyn Draw + Send + Sync>,
+    ready: Arc<OnceLock<Ready>>,
 }
 
-struct Ready<F: Figure> {
+struct Computed<F: Figure> {
     figure: F,
     computed: Arc<F::Computed>,
 }
 
-impl<F: Figure> Draw for Ready<F> {
+impl<F: Figure> Draw for Computed<F> {
     fn scene(&self, size: Size) -> Scene {
         self.figure.scene(&self.computed, size)
     }
@@ -30,28 +33,22 @@ impl<F: Figure> Draw for Ready<F> {
     }
 }
 
-impl Drawing {
-    pub fn new<F: Figure>(figure: F, computed: Arc<F::Computed>) -> Self {
-        Self { figure: figure.clone().into_any(), draw: Arc::new(Ready { figure, computed }) }
-    }
-
-    pub fn compute(figure: impl Figure, progress: &Progress) -> Result<Self, Error> {
-        let computed = figure.compute(progress)?;
-        Ok(Self::new(figure, Arc::new(computed)))
-    }
-
-    /// For a figure that needs no long search.
-    pub fn at_once(figure: impl Figure) -> Option<Self> {
-        Self::compute(figure, &Progress::default()).ok()
-    }
+pub(super) fn ready<F: Figure>(figure: F, computed: Arc<F::Computed>) -> Ready {
+    Arc::new(Computed { figure, computed })
 }
 
-impl Draw for Drawing {
-    fn scene(&self, size: Size) -> Scene {
-        self.draw.scene(size)
+impl Drawing {
+    pub fn new(figure: impl Into<AnyFigure>) -> Self {
+        Self { figure: figure.into(), ready: Arc::default() }
     }
 
-    fn on_paper(&self, width: f64, height: Option<f64>) -> Scene {
-        self.draw.on_paper(width, height)
+    /// For a figure whose search is done already.
+    pub fn computed<F: Figure + Into<AnyFigure>>(figure: F, computed: Arc<F::Computed>) -> Self {
+        Self { figure: figure.clone().into(), ready: Arc::new(ready(figure, computed).into()) }
+    }
+
+    pub fn ready(&self, progress: &Progress) -> Result<Ready, Error> {
+        let ready = self.ready.get().cloned().map_or_else(|| self.figure.ready(progress), Ok)?;
+        Ok(Arc::clone(self.ready.get_or_init(|| ready)))
     }
 }

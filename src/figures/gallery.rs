@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::style::{HEADING, LANDSCAPE, RESULT, SMALL},
     sail::{Framing, Layer, thumbnail},
 };
@@ -358,9 +358,5 @@ impl Figure for GalleryFigure {
 
     fn file_stem(&self) -> String {
         format!("gallery n{}", self.n)
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Gallery(self)
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::{
         axes::{self, Tick},
         plane::Plane,
@@ -220,9 +220,5 @@ impl Figure for GaussianFigure {
     fn file_stem(&self) -> String {
         let z = phrases::plain_gaussian(&self.z()).replace('-', " minus ");
         format!("gaussian {z} norm{}", self.max_norm)
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Gaussian(self)
     }
 }

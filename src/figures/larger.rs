@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{AnyFigure, Error, Figure, kit::style::LANDSCAPE};
+use super::{Error, Figure, kit::style::LANDSCAPE};
 use crate::{
     figures::kit::sheet::{Body, Sheet},
     math::{LargerMatrix, Progress},
@@ -75,10 +75,6 @@ impl LargerFigure {
 impl Figure for LargerFigure {
     type Computed = [Text; 2];
 
-    fn check(&self) -> Result<(), Error> {
-        Ok(())
-    }
-
     fn compute(&self, _: &Progress) -> Result<[Text; 2], Error> {
         Ok(self.sentences())
     }
@@ -98,9 +94,5 @@ impl Figure for LargerFigure {
 
     fn file_stem(&self) -> String {
         format!("matrix {}x{}", self.matrix.rows().len(), self.matrix.rows()[0].len())
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Larger(self)
     }
 }

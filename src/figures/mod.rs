@@ -31,7 +31,7 @@ pub mod tests;
 pub use cells::CellsFigure;
 pub use counts::CountsFigure;
 pub use dimension::DimensionFigure;
-pub use drawing::Drawing;
+pub use drawing::{Drawing, Ready};
 pub use fraction::FractionFigure;
 pub use gallery::GalleryFigure;
 pub use gaussian::GaussianFigure;
@@ -59,7 +59,9 @@ pub trait Figure: Clone + Send + Sync + 'static {
     type Computed: Send + Sync + 'static;
 
     /// Refuses a figure that cannot be drawn, without any long search.
-    fn check(&self) -> Result<(), Error>;
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
 
     fn compute(&self, progress: &Progress) -> Result<Self::Computed, Error>;
 
@@ -77,8 +79,6 @@ pub trait Figure: Clone + Send + Sync + 'static {
 
     /// Words that say what is shown, for the name of a file.
     fn file_stem(&self) -> String;
-
-    fn into_any(self) -> AnyFigure;
 }
 
 /// Why a figure cannot be drawn.

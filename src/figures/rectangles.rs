@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::{
         plane::Plane,
         style::{LANDSCAPE, ORIGIN_PAD, RESULT},
@@ -97,9 +97,5 @@ impl Figure for RectanglesFigure {
     fn file_stem(&self) -> String {
         let Quadruple { a, b, c, d } = self.solution;
         format!("rectangles {a}x{b} {c}x{d}")
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Rectangles(self)
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::{
         plane::{Picture, Plane},
         style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, SMALL_NAME},
@@ -196,10 +196,6 @@ impl Figure for ReduceFigure {
 
     fn file_stem(&self) -> String {
         format!("reduce {}", self.input)
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Reduce(self)
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::{
         plane::{Picture, Plane},
         style::{ORIGIN_PAD, SQUARE},
@@ -208,10 +208,6 @@ impl SailFigure {
 impl Figure for SailFigure {
     type Computed = ();
 
-    fn check(&self) -> Result<(), Error> {
-        Ok(())
-    }
-
     fn compute(&self, _: &Progress) -> Result<(), Error> {
         Ok(())
     }
@@ -226,10 +222,6 @@ impl Figure for SailFigure {
 
     fn file_stem(&self) -> String {
         format!("sail n{} w{} s{}", self.lattice.index(), self.lattice.w(), self.lattice.s())
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Sail(self)
     }
 }
 

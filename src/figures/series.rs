@@ -50,7 +50,7 @@ pub fn reduction(whole: &ReduceFigure) -> Result<Vec<AnyFigure>, Error> {
             storyboard: false,
             camera: None,
         }
-        .into_any()
+        .into()
     };
     Ok((0..=whole.runs.len()).map(after).collect())
 }
@@ -73,7 +73,7 @@ fn sails(lattices: &[Lattice], range: IndexRange, look: &SailLook) -> Vec<AnyFig
             look.framing != Framing::Auto || (far <= reach && reach / WHOLE_UP_TO <= far)
         };
         SailFigure { lattice, look: SailLook { reach: reach.filter(is_readable), ..look.clone() } }
-            .into_any()
+            .into()
     };
     lattices.iter().map(figure).collect()
 }

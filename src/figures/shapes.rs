@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
-    cloud::{Binned, Binning, LazyCloud, Subject, TAU_UNIT},
+    Error, Figure,
+    cloud::{Binned, Binning, Subject, TAU_UNIT, WholeCloud},
     kit::{
         plane::{Picture, Plane},
         style::{SMALL, SQUARE},
@@ -173,7 +173,7 @@ impl Key {
 }
 
 impl Figure for ShapesFigure {
-    type Computed = LazyCloud;
+    type Computed = WholeCloud;
 
     fn check(&self) -> Result<(), Error> {
         if self.filter == Filter::Coprime {
@@ -183,12 +183,11 @@ impl Figure for ShapesFigure {
         }
     }
 
-    fn compute(&self, _: &Progress) -> Result<LazyCloud, Error> {
-        Ok(LazyCloud::new(self.n, self.subject()))
+    fn compute(&self, progress: &Progress) -> Result<WholeCloud, Error> {
+        Ok(WholeCloud::compute(self.n, self.subject(), progress)?)
     }
-
-    fn scene(&self, cloud: &LazyCloud, size: Size) -> Scene {
-        self.picture(&cloud.all, &|view| Some(cloud.binned(view).into()), None, size).scene
+    fn scene(&self, cloud: &WholeCloud, size: Size) -> Scene {
+        self.picture(&cloud.all, &cloud.binning(), None, size).scene
     }
 
     fn aspect(&self) -> f64 {
@@ -197,9 +196,5 @@ impl Figure for ShapesFigure {
 
     fn file_stem(&self) -> String {
         format!("shapes n{}", self.n)
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Shapes(self)
     }
 }

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    CountsFigure, DimensionFigure, Drawing, Error, Figure, FractionFigure, GalleryFigure,
-    GaussianFigure, LargerFigure, RectanglesFigure, ReduceFigure, SailFigure,
+    CountsFigure, DimensionFigure, Error, Figure, FractionFigure, GalleryFigure, GaussianFigure,
+    LargerFigure, Ready, RectanglesFigure, ReduceFigure, SailFigure,
 };
 use crate::{
     figures::{CellsFigure, MachineFigure, ProofFigure, ShapesFigure, StarFigure},
@@ -16,10 +16,33 @@ use crate::{
 /// The version of the format that is written. Every earlier one must stay readable.
 const VERSION: u64 = 2;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::VariantNames)]
-#[serde(rename_all = "snake_case")]
-#[strum(serialize_all = "snake_case")]
-pub enum AnyFigure {
+/// Lists the figures once, for [`AnyFigure`] and the ways into and out of it.
+macro_rules! any_figure {
+    ($($name:ident($figure:ty),)*) => {
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::VariantNames)]
+        #[serde(rename_all = "snake_case")]
+        #[strum(serialize_all = "snake_case")]
+        pub enum AnyFigure {
+            $($name($figure),)*
+        }
+
+        $(impl From<$figure> for AnyFigure {
+            fn from(figure: $figure) -> Self {
+                Self::$name(figure)
+            }
+        })*
+
+        impl AnyFigure {
+            fn erased(&self) -> &dyn Erased {
+                match self {
+                    $(Self::$name(figure) => figure,)*
+                }
+            }
+        }
+    };
+}
+
+any_figure! {
     Sail(SailFigure),
     Proof(ProofFigure),
     Gallery(GalleryFigure),
@@ -39,7 +62,7 @@ pub enum AnyFigure {
 /// The part of [`Figure`] that needs no knowledge of the type.
 trait Erased {
     fn check(&self) -> Result<(), Error>;
-    fn drawing(&self, progress: &Progress) -> Result<Drawing, Error>;
+    fn ready(&self, progress: &Progress) -> Result<Ready, Error>;
     fn aspect(&self) -> f64;
     fn file_stem(&self) -> String;
 }
@@ -49,8 +72,8 @@ impl<F: Figure> Erased for F {
         Figure::check(self)
     }
 
-    fn drawing(&self, progress: &Progress) -> Result<Drawing, Error> {
-        Drawing::compute(self.clone(), progress)
+    fn ready(&self, progress: &Progress) -> Result<Ready, Error> {
+        Ok(super::drawing::ready(self.clone(), self.compute(progress)?.into()))
     }
 
     fn aspect(&self) -> f64 {
@@ -63,27 +86,8 @@ impl<F: Figure> Erased for F {
 }
 
 impl AnyFigure {
-    fn erased(&self) -> &dyn Erased {
-        match self {
-            Self::Sail(figure) => figure,
-            Self::Proof(figure) => figure,
-            Self::Gallery(figure) => figure,
-            Self::Cells(figure) => figure,
-            Self::Shapes(figure) => figure,
-            Self::Star(figure) => figure,
-            Self::Reduce(figure) => figure,
-            Self::Counts(figure) => figure,
-            Self::Fraction(figure) => figure,
-            Self::Machine(figure) => figure,
-            Self::Rectangles(figure) => figure,
-            Self::Dimension(figure) => figure,
-            Self::Larger(figure) => figure,
-            Self::Gaussian(figure) => figure,
-        }
-    }
-
-    pub fn drawing(&self, progress: &Progress) -> Result<Drawing, Error> {
-        self.erased().drawing(progress)
+    pub fn ready(&self, progress: &Progress) -> Result<Ready, Error> {
+        self.erased().ready(progress)
     }
 
     pub fn aspect(&self) -> f64 {

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
-    cloud::{Binned, Binning, LazyCloud, Subject},
+    Error, Figure,
+    cloud::{Binned, Binning, Subject, WholeCloud},
     kit::{
         plane::{Picture, Plane},
         style::{ORIGIN_PAD, SQUARE},
@@ -137,18 +137,13 @@ fn bounds(plane: &mut Plane, n: f64) {
 }
 
 impl Figure for StarFigure {
-    type Computed = LazyCloud;
+    type Computed = WholeCloud;
 
-    fn check(&self) -> Result<(), Error> {
-        Ok(())
+    fn compute(&self, progress: &Progress) -> Result<WholeCloud, Error> {
+        Ok(WholeCloud::compute(self.lattice.index(), self.subject(), progress)?)
     }
-
-    fn compute(&self, _: &Progress) -> Result<LazyCloud, Error> {
-        Ok(LazyCloud::new(self.lattice.index(), self.subject()))
-    }
-
-    fn scene(&self, cloud: &LazyCloud, size: Size) -> Scene {
-        self.picture(&cloud.all, &|view| Some(cloud.binned(view).into()), None, size).scene
+    fn scene(&self, cloud: &WholeCloud, size: Size) -> Scene {
+        self.picture(&cloud.all, &cloud.binning(), None, size).scene
     }
 
     fn aspect(&self) -> f64 {
@@ -157,9 +152,5 @@ impl Figure for StarFigure {
 
     fn file_stem(&self) -> String {
         format!("matrices n{}", self.lattice.index())
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Star(self)
     }
 }

@@ -12,7 +12,7 @@ use crate::{
         file::Existing,
         series::{self, Frames},
     },
-    figures::{AnyFigure, Drawing, Spec},
+    figures::{AnyFigure, Ready, Spec},
     math::Progress,
     scene::Scene,
 };
@@ -28,9 +28,9 @@ struct FigureFrames<'a> {
     lacking: Mutex<BTreeSet<usize>>,
 }
 
-fn drawing(figure: &AnyFigure) -> Result<Drawing, export::Error> {
+fn drawing(figure: &AnyFigure) -> Result<Ready, export::Error> {
     figure
-        .drawing(&Progress::default())
+        .ready(&Progress::default())
         .map_err(|error| export::Error::Encoding("frame", error.to_string()))
 }
 
@@ -41,7 +41,7 @@ impl Frames for FigureFrames<'_> {
 
     fn frame(&self, k: usize) -> Result<(Scene, Page, String), export::Error> {
         self.progress.advance(1).map_err(|_| export::Error::Cancelled)?;
-        let (scene, page) = self.request.lay_out(&drawing(&self.figures[k])?)?;
+        let (scene, page) = self.request.lay_out(&*drawing(&self.figures[k])?)?;
         if !scene.missing.is_empty() {
             self.lacking.lock().unwrap_or_else(PoisonError::into_inner).insert(k);
         }
@@ -82,16 +82,16 @@ pub fn write(
     progress: &Progress,
 ) -> Result<Option<SeriesShortfall>, export::Error> {
     progress.start(figures.len() as u64);
-    let request = request.for_frames(&drawing(&figures[0])?);
+    let request = request.for_frames(&*drawing(&figures[0])?);
     let frames = FigureFrames { figures, request, progress, lacking: Mutex::default() };
     series::write(&frames, path, existing, delay)?;
     let lacking = frames.lacking.into_inner().unwrap_or_else(PoisonError::into_inner);
     let Some(&first) = lacking.first() else { return Ok(None) };
     let any_lacks = |larger: Request| {
-        let mut each = figures.iter().map(|figure| larger.lacks_room_for(&drawing(figure).ok()?));
+        let mut each = figures.iter().map(|figure| larger.lacks_room_for(&*drawing(figure).ok()?));
         each.find(|&lacks| lacks != Some(false)).unwrap_or(Some(false))
     };
     let of_first =
-        Shortfall::of_many(&request.lay_out(&drawing(&figures[first])?)?.0, &request, any_lacks);
+        Shortfall::of_many(&request.lay_out(&*drawing(&figures[first])?)?.0, &request, any_lacks);
     Ok(of_first.map(|of_first| SeriesShortfall { first, count: lacking.len(), of_first }))
 }

@@ -1,4 +1,4 @@
-//! One frame of the window: keys, then drawing, then the messages that drawing sent.
+//! One frame of the window: commands, then drawing, then the messages that drawing sent.
 
 use std::path::Path;
 
@@ -10,14 +10,15 @@ use super::{
     settings::{Settings, Store},
     style,
     top_bar::TopBar,
-    views::Views,
+    views::{View, Views},
 };
 use crate::{
-    figures::AnyFigure,
+    figures::{AnyFigure, Drawing},
     frontend::start::Start,
     gui::{
         model::{
-            Appearance, Command, History, Message, Notice, Place, Selection, ViewContext, ViewId,
+            Appearance, Command, History, Message, Notice, Place, Player, Selection, ViewContext,
+            ViewId,
         },
         presentation::Presentation,
     },
@@ -40,18 +41,23 @@ pub struct App {
     pub(super) history: History,
     pub(super) appearance: Appearance,
     pub(super) layout: Layout,
-    /// When n steps next, while playing.
-    pub(super) playing: Option<f64>,
+    pub(super) player: Player,
     presentation: Option<Presentation>,
     top_bar: TopBar,
-    /// Commands for the view that buttons sent. It gets them in the next frame, with the keys.
-    sent_to_view: Vec<Command>,
+
     /// The size of the last picture on screen, whose shape an export takes.
     canvas: Size,
     title: String,
     store: Store,
     /// The settings as of the last frame, and when they are due on disk.
     unsaved: Option<(Settings, f64)>,
+}
+
+/// What is drawn around the view.
+struct Surroundings<'a> {
+    top_bar: &'a mut TopBar,
+    dialogs: &'a mut Dialogs,
+    history: &'a History,
 }
 
 impl App {
@@ -68,10 +74,10 @@ impl App {
             history: History::default(),
             appearance: settings.appearance,
             layout: settings.layout,
-            playing: None,
+            player: Player::default(),
             presentation: None,
             top_bar: TopBar::default(),
-            sent_to_view: Vec::new(),
+
             canvas: Size::new(800.0, 800.0),
             title: String::new(),
             store,
@@ -135,20 +141,61 @@ impl App {
     fn step(&mut self, by: i64) {
         let n = Index::clamped(self.selection.n().get().saturating_add_signed(by));
         if n == self.selection.n() {
-            self.playing = None;
+            self.player.stop();
         } else {
             self.selection.set_index(n);
         }
     }
 
-    /// Runs a command, or hands it back if it is for the view.
-    fn run(&mut self, context: &Context, command: Command) -> Option<Command> {
+    /// Lets the view act, and then applies what it sent.
+    fn with_view<R>(
+        &mut self,
+        context: &Context,
+        act: impl FnOnce(&mut dyn View, &mut ViewContext) -> R,
+    ) -> R {
+        self.with_context(context, |views, _, cx| act(views.current(cx), cx))
+    }
+
+    fn with_context<R>(
+        &mut self,
+        context: &Context,
+        act: impl FnOnce(&mut Views, Surroundings, &mut ViewContext) -> R,
+    ) -> R {
+        let mut cx = ViewContext {
+            egui: context,
+            view: self.view,
+            selection: &self.selection,
+            layout: &mut self.layout,
+            is_presenting: self.presentation.is_some(),
+            messages: Vec::new(),
+            canvas: self.canvas,
+        };
+        let around = Surroundings {
+            top_bar: &mut self.top_bar,
+            dialogs: &mut self.dialogs,
+            history: &self.history,
+        };
+        let result = act(&mut self.views, around, &mut cx);
+        self.canvas = cx.canvas;
+        for message in cx.messages {
+            self.apply(context, message);
+            context.request_repaint();
+        }
+        result
+    }
+
+    fn drawing(&mut self, context: &Context) -> Option<Drawing> {
+        self.with_view(context, |view, cx| view.drawing(cx.selection))
+    }
+
+    fn run(&mut self, context: &Context, command: Command) {
         match command {
             Command::PreviousN => self.step(-1),
             Command::NextN => self.step(1),
             Command::TypeN => self.top_bar.focus_n(),
             Command::Play
-                if !self.views.get(self.view).plays_itself() || self.playing.is_some() =>
+                if self.player.is_on()
+                    || !self.with_view(context, |view, _| view.plays_itself()) =>
             {
                 self.apply(context, Message::PlayN);
             }
@@ -156,26 +203,20 @@ impl App {
                 self.dialogs.notices.clear();
                 self.jump(|app| app.view = view);
             }
-            Command::Back => {
+            Command::Back | Command::Forward => {
+                let retrace =
+                    if command == Command::Back { History::back } else { History::forward };
                 let here = self.place();
-                if let Some(place) = self.history.back(here) {
-                    self.go(place);
-                }
-            }
-            Command::Forward => {
-                let here = self.place();
-                if let Some(place) = self.history.forward(here) {
+                if let Some(place) = retrace(&mut self.history, here) {
                     self.go(place);
                 }
             }
             Command::OpenPicture => self.dialogs.open_picture(),
             Command::Find => self.dialogs.find(String::new()),
-            Command::Export => self.dialogs.export(
-                context,
-                self.views.get(self.view).drawing(&self.selection),
-                self.canvas,
-                &self.selection,
-            ),
+            Command::Export => {
+                let drawing = self.drawing(context);
+                self.dialogs.export(context, drawing, self.canvas, &self.selection);
+            }
             Command::Present => match self.presentation.take() {
                 Some(presentation) => presentation.end(context),
                 None => {
@@ -184,19 +225,15 @@ impl App {
                 }
             },
             Command::Help => self.dialogs.help(),
-            _ => return Some(command),
+            _ => self.with_view(context, |view, cx| view.command(command, cx)),
         }
-        None
     }
 
     fn apply(&mut self, context: &Context, message: Message) {
         match message {
-            Message::Command(command) => {
-                let for_view = self.run(context, command);
-                self.sent_to_view.extend(for_view);
-            }
+            Message::Command(command) => self.run(context, command),
             Message::SetIndex(n) => self.jump(|app| app.selection.set_index(n)),
-            Message::PlayN => self.playing = self.playing.is_none().then_some(0.0),
+            Message::PlayN => self.player.toggle(context, 0.0),
             Message::Select(lattice) => self.selection.select(lattice),
             Message::SetFilter(filter) => self.selection.set_filter(filter),
             Message::Jump(place) => self.jump(|app| app.go(place)),
@@ -207,7 +244,7 @@ impl App {
                 self.dialogs.notices.copy_table(context, table, dialect);
             }
             Message::CopyPicture => {
-                if let Some(drawing) = self.views.get(self.view).drawing(&self.selection) {
+                if let Some(drawing) = self.drawing(context) {
                     self.dialogs.copy_picture(context, drawing, self.canvas);
                 }
             }
@@ -223,8 +260,8 @@ impl App {
         }
     }
 
-    /// Acts on keys, pastes and drops, and returns the commands that are for the view.
-    fn take_input(&mut self, context: &Context) -> Vec<Command> {
+    /// Acts on keys, pastes and drops.
+    fn take_input(&mut self, context: &Context) {
         if let Some(path) = context
             .input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
         {
@@ -232,8 +269,7 @@ impl App {
             self.open_file(&path);
         }
         if self.dialogs.is_open() {
-            self.playing = None;
-            return Vec::new();
+            return self.player.stop();
         }
         if self.presentation.is_some()
             && !context.text_edit_focused()
@@ -255,20 +291,8 @@ impl App {
                 _ => self.dialogs.find(text),
             }
         }
-        Command::pressed(context)
-            .into_iter()
-            .filter_map(|command| self.run(context, command))
-            .collect()
-    }
-
-    fn play(&mut self, context: &Context) {
-        let now = context.time();
-        if self.playing.is_some_and(|due| due <= now) {
-            self.playing = Some(now + PLAY_PERIOD);
-            self.step(1);
-        }
-        if let Some(due) = self.playing {
-            context.request_repaint_after_secs((due - now) as f32);
+        for command in Command::pressed(context) {
+            self.run(context, command);
         }
     }
 
@@ -312,32 +336,23 @@ impl App {
         if self.presentation.is_none() && !(least..=most).contains(&context.zoom_factor()) {
             context.set_zoom_factor(context.zoom_factor().clamp(least, most));
         }
-        let mut commands = std::mem::take(&mut self.sent_to_view);
-        commands.extend(self.take_input(context));
-        self.play(context);
-        let mut cx = ViewContext {
-            view: self.view,
-            selection: &self.selection,
-            layout: &mut self.layout,
-            is_presenting: self.presentation.is_some(),
-            commands,
-            messages: Vec::new(),
-            canvas: self.canvas,
-        };
-        if !cx.is_presenting || self.top_bar.is_typing() {
-            self.top_bar.show(ui, &mut cx, &self.history, self.playing.is_some(), self.appearance);
+        self.take_input(context);
+        if self.player.tick(context, PLAY_PERIOD) {
+            self.step(1);
         }
-        self.views.show(ui, &mut cx);
-        if let Some(presentation) = self.presentation {
-            presentation.show(context);
-        }
-        self.dialogs.show(ui, &mut cx);
-
-        self.canvas = cx.canvas;
-        for message in cx.messages {
-            self.apply(context, message);
-            context.request_repaint();
-        }
+        let (is_playing, appearance, presentation) =
+            (self.player.is_on(), self.appearance, self.presentation);
+        self.with_context(context, |views, Surroundings { top_bar, dialogs, history }, cx| {
+            let view = views.current(cx);
+            if !cx.is_presenting || top_bar.is_typing() {
+                top_bar.show(ui, cx, history, is_playing, appearance);
+            }
+            ui.push_id(cx.view.name(), |ui| view.show(ui, cx));
+            if let Some(presentation) = presentation {
+                presentation.show(context);
+            }
+            dialogs.show(ui, cx);
+        });
         let title = format!("sailbasis – n = {}", self.selection.n());
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));

@@ -89,11 +89,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         Ok(Err(error)) => Err(failed(&error.to_string())),
         Err(panic) if started.load(Relaxed) => panic::resume_unwind(panic),
         Err(panic) => {
-            let cause = panic
-                .downcast_ref::<String>()
-                .map(String::as_str)
-                .or_else(|| panic.downcast_ref().copied());
-            Err(failed(cause.unwrap_or("the window toolkit gave up")))
+            Err(failed(super::task::cause_of(&*panic).unwrap_or("the window toolkit gave up")))
         }
     }
 }

@@ -6,7 +6,11 @@ use strum::VariantArray;
 use super::{
     settings::Settings,
     style::{BODY, colour, font_id},
-    widgets::{self, field::Field},
+    widgets::{
+        self,
+        action::{self, Action},
+        field::Field,
+    },
 };
 use crate::{
     gui::{
@@ -21,6 +25,12 @@ use crate::{
 
 /// In a narrower bar, the buttons become one menu and the tabs close up.
 const ROOM_FOR_BUTTONS: f32 = 800.0;
+
+const FILES: [(&str, Command); 3] = [
+    ("Find lattice…", Command::Find),
+    ("Open…", Command::OpenPicture),
+    ("Export…", Command::Export),
+];
 
 #[derive(Default)]
 pub struct TopBar {
@@ -152,13 +162,13 @@ impl TopBar {
                 Term::Index.meaning()
             ),
         );
-        cx.command_button(ui, Button::new("◀"), "Previous n", Command::PreviousN);
+        Action::new("◀", Command::PreviousN).named(text!("Previous $n$")).show(ui, cx);
         let width = (RESULT.width(&n) as f32 + 22.0).max(if is_narrow { 70.0 } else { 110.0 });
         if let Some(n) = self.n.styled(RESULT, Align::Center).show(ui, "n", &n, width, parse_index)
         {
             cx.send(Message::SetIndex(n));
         }
-        cx.command_button(ui, Button::new("▶"), "Next n", Command::NextN);
+        Action::new("▶", Command::NextN).named(text!("Next $n$")).show(ui, cx);
     }
 
     /// What is wrong with the typed n, or else the factors of n.
@@ -172,42 +182,27 @@ impl TopBar {
 }
 
 fn buttons(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
-    cx.command_button(ui, Button::new("Help"), "Help", Command::Help);
+    Action::new("Help", Command::Help).show(ui, cx);
     widgets::menu(ui, "Display", |ui| display(ui, cx, appearance));
-    cx.command_button(ui, Button::new("Export…"), "Export…", Command::Export);
-    cx.command_button(ui, Button::new("Open…"), "Open…", Command::OpenPicture);
-    cx.command_button(ui, Button::new("Find lattice…"), "Find lattice…", Command::Find);
+    for (name, command) in FILES.into_iter().rev() {
+        Action::new(name, command).show(ui, cx);
+    }
 }
 
 /// The same, for a narrow window.
 fn one_menu(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
     widgets::menu(ui, "Menu", |ui| {
-        let commands = [
-            ("Find lattice…", Command::Find),
-            ("Open…", Command::OpenPicture),
-            ("Export…", Command::Export),
-            ("Help", Command::Help),
-            ("Back", Command::Back),
-            ("Forward", Command::Forward),
-        ];
-        for (name, command) in commands {
-            if command.explain(ui.button(name), name).clicked() {
-                cx.send(Message::Command(command));
-                ui.close();
-            }
+        let others =
+            [("Help", Command::Help), ("Back", Command::Back), ("Forward", Command::Forward)];
+        for (name, command) in FILES.into_iter().chain(others) {
+            action::entry(ui, cx, name, command);
         }
         ui.menu_button("Display", |ui| display(ui, cx, appearance));
     });
 }
 
 fn display(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
-    if Command::Present
-        .explain(ui.button("Picture alone"), "The picture alone, for a lecture")
-        .clicked()
-    {
-        cx.send(Message::Command(Command::Present));
-        ui.close();
-    }
+    action::entry(ui, cx, "Picture alone", Command::Present);
     widgets::heading(ui, "Theme");
     let themes = [
         (Appearance::System, "As the system"),
@@ -239,17 +234,15 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, history: &History) {
         ("←", "Back", Command::Back, &history.behind),
         ("→", "Forward", Command::Forward, &history.ahead),
     ] {
-        if is_narrow {
-            break;
-        }
-        ui.add_enabled_ui(!places.is_empty(), |ui| {
-            cx.command_button(
-                ui,
-                Button::new(RichText::new(arrow).size(16.0)).frame_when_inactive(false),
+        if !is_narrow {
+            let button = Button::new(RichText::new(arrow).size(16.0)).frame_when_inactive(false);
+            action::sends(
+                ui.add_enabled(!places.is_empty(), button).accessible_name(name),
+                cx,
                 name,
                 command,
             );
-        });
+        }
     }
     for &view in ViewId::VARIANTS {
         let width = Font::bold(size).width(view.name()) as f32 + padding;
@@ -270,9 +263,6 @@ fn tabs(ui: &mut Ui, cx: &mut ViewContext, history: &History) {
                 underline,
             );
         }
-        let key = Command::Show(view).key_name(ui.ctx());
-        if widgets::explain(response, text!("{} ({key})", view.explanation(), key)).clicked() {
-            cx.send(Message::Command(Command::Show(view)));
-        }
+        action::sends(response, cx, view.explanation(), Command::Show(view));
     }
 }

@@ -25,7 +25,7 @@ use super::{
 };
 use crate::{
     export::{self, Extent, Format, Pixels, Shortfall, file::Existing, series::Output},
-    figures::{AnyFigure, Figure, Spec},
+    figures::{AnyFigure, Spec},
     frontend,
     math::Progress,
     notation::{counts::Quantity, stream::RowSpan},
@@ -102,19 +102,19 @@ impl Subject {
                     &arguments.figure()?,
                 )?));
             }
-            Self::Sail(arguments) => arguments.figure()?.into_any(),
-            Self::Proof(arguments) => arguments.figure()?.into_any(),
-            Self::Gallery(arguments) => arguments.figure()?.into_any(),
-            Self::Cells(arguments) => arguments.figure()?.into_any(),
-            Self::Shapes(arguments) => arguments.figure()?.into_any(),
-            Self::Matrices(arguments) => arguments.figure()?.into_any(),
-            Self::Reduce(arguments) => arguments.figure()?.into_any(),
-            Self::Counts(arguments) => arguments.figure()?.into_any(),
+            Self::Sail(arguments) => arguments.figure()?.into(),
+            Self::Proof(arguments) => arguments.figure()?.into(),
+            Self::Gallery(arguments) => arguments.figure()?.into(),
+            Self::Cells(arguments) => arguments.figure()?.into(),
+            Self::Shapes(arguments) => arguments.figure()?.into(),
+            Self::Matrices(arguments) => arguments.figure()?.into(),
+            Self::Reduce(arguments) => arguments.figure()?.into(),
+            Self::Counts(arguments) => arguments.figure()?.into(),
             Self::Fraction(arguments) => arguments.figure()?,
-            Self::Plus(arguments) => arguments.figure()?.into_any(),
-            Self::Dimensions(arguments) => arguments.figure()?.into_any(),
-            Self::Larger(arguments) => arguments.figure()?.into_any(),
-            Self::Gaussian(arguments) => arguments.figure()?.into_any(),
+            Self::Plus(arguments) => arguments.figure()?.into(),
+            Self::Dimensions(arguments) => arguments.figure()?.into(),
+            Self::Larger(arguments) => arguments.figure()?.into(),
+            Self::Gaussian(arguments) => arguments.figure()?.into(),
         };
         Ok(Content::One(Spec::new(figure, Theme::default(), false)))
     }
@@ -156,11 +156,11 @@ impl Render {
         };
         let format = Format::of(&path)?;
         let request = self.page.request(format, &mut spec)?;
-        let drawing = output::with_progress(&progress, |_| spec.figure.drawing(&progress))?;
-        let (scene, page) = request.lay_out(&drawing)?;
+        let drawing = output::with_progress(&progress, |_| spec.figure.ready(&progress))?;
+        let (scene, page) = request.lay_out(&*drawing)?;
         let bytes = export::encode(&scene, page, format, &spec.to_json())?;
         export::file::write(&path, Existing::Replace, &bytes)?;
-        if let Some(shortfall) = Shortfall::of(&scene, &drawing, &request) {
+        if let Some(shortfall) = Shortfall::of(&scene, &*drawing, &request) {
             output::remark(&shortfall.message(page::as_option));
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 mod binned;
 
-use std::sync::OnceLock;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -24,7 +24,7 @@ const CHUNK: usize = 1 << 14;
 pub const TAU_UNIT: f64 = 10_000.0;
 
 /// Gives the dots for a view, if there are any yet.
-pub type Binning<'a> = dyn Fn(&Viewport) -> Option<std::sync::Arc<Binned>> + 'a;
+pub type Binning<'a> = dyn Fn(&Viewport) -> Option<Arc<Binned>> + 'a;
 
 /// What the points stand for. Each has two layers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,29 +204,20 @@ impl Cloud {
     }
 }
 
-/// A cloud that is made when it is first drawn, which for an export is off the interface thread.
-pub struct LazyCloud {
+/// All the points of a figure, for an export.
+pub struct WholeCloud {
     pub all: Sublattices,
-    subject: Subject,
-    cloud: OnceLock<std::sync::Arc<Cloud>>,
+    cloud: Arc<Cloud>,
 }
 
-impl LazyCloud {
-    pub fn new(n: Index, subject: Subject) -> Self {
-        Self { all: Sublattices::new(n), subject, cloud: OnceLock::new() }
+impl WholeCloud {
+    pub fn compute(n: Index, subject: Subject, progress: &Progress) -> Result<Self, Error> {
+        let all = Sublattices::new(n);
+        let cloud = Cloud::compute(&all, subject, subject.full_size(&all), progress)?.into();
+        Ok(Self { all, cloud })
     }
 
-    pub fn binned(&self, view: &Viewport) -> Binned {
-        let compute = || {
-            Cloud::compute(
-                &self.all,
-                self.subject,
-                self.subject.full_size(&self.all),
-                &Progress::default(),
-            )
-            .expect("nothing cancels it")
-            .into()
-        };
-        Binned::new(std::sync::Arc::clone(self.cloud.get_or_init(compute)), view)
+    pub fn binning(&self) -> impl Fn(&Viewport) -> Option<Arc<Binned>> {
+        |view| Some(Binned::new(Arc::clone(&self.cloud), view).into())
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use self::table::{CountTable, Summary};
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::{
         chart::{Chart, Levels},
         legend::Legend,
@@ -260,10 +260,6 @@ impl Figure for CountsFigure {
 
     fn file_stem(&self) -> String {
         format!("counts {} to {}", self.visible().first(), self.visible().last())
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Counts(self)
     }
 }
 

@@ -7,7 +7,7 @@ use num_traits::{Signed, ToPrimitive};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::{
         plane::{Picture, Plane, Spot},
         style::SQUARE,
@@ -161,10 +161,6 @@ const fn mirrored(point: Vec2) -> Vec2 {
 }
 
 impl FractionFigure {
-    pub fn sail(&self) -> Result<SlopeSail, Error> {
-        self.compute(&Progress::default())
-    }
-
     /// Whether its terms need a search, which the window does not wait for.
     pub fn is_slow(&self) -> bool {
         parse_slope(&self.theta).is_ok_and(|slope| slope.value.exact().is_none())
@@ -381,10 +377,6 @@ impl Figure for FractionFigure {
 
     fn file_stem(&self) -> String {
         format!("fraction {}", self.theta.replace('/', " over ").replace('√', "sqrt"))
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Fraction(self)
     }
 }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use self::tape::Tape;
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::style::{LABEL, LANDSCAPE, SMALL},
     sail::{Layer, thumbnail},
 };
@@ -193,9 +193,5 @@ impl Figure for MachineFigure {
 
     fn file_stem(&self) -> String {
         format!("machine {} {}", self.theta, self.matrix)
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Machine(self)
     }
 }

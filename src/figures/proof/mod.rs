@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::step::ProofStep;
 use super::{
-    AnyFigure, Error, Figure,
+    Error, Figure,
     kit::plane::{Picture, Plane},
 };
 use crate::{
@@ -264,9 +264,5 @@ impl Figure for ProofFigure {
 
     fn file_stem(&self) -> String {
         format!("proof n{} step{}", self.lattice.index(), self.step.number())
-    }
-
-    fn into_any(self) -> AnyFigure {
-        AnyFigure::Proof(self)
     }
 }

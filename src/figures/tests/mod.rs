@@ -15,7 +15,7 @@ use crate::{
     figures::tests::stored::assert_survives,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
     notation::{counts::Quantity, dialect::Dialect, parse_matrix, phrases},
-    scene::{Axes, Draw, Item, Meaning, Point, RectExt, Role, Scene, Size, Vec2, clip},
+    scene::{Axes, Item, Meaning, Point, RectExt, Role, Scene, Size, Vec2, clip},
     text::{ToText, latex},
 };
 
@@ -232,7 +232,7 @@ fn specs_of_every_version_open_whole_and_draw_cleanly() {
             &serde_json::from_str(line).unwrap(),
             &serde_json::to_value(&spec).unwrap(),
         );
-        let drawing = spec.figure.drawing(&Progress::default()).unwrap();
+        let drawing = spec.figure.ready(&Progress::default()).unwrap();
         for (width, height) in [(620.0, 620.0), (380.0, 400.0), (1100.0, 420.0), (420.0, 900.0)] {
             check(&drawing.scene(Size::new(width, height)));
         }

@@ -11,7 +11,7 @@ use crate::{
     export::{PaperSize, Request, Shortfall},
     figures::{AnyFigure, fraction::Pose, proof::ProofStep, sail::Layer},
     math::{Filter, Index, Lattice, Matrix, Progress, Sublattices},
-    scene::{Draw, Frame, Item, Mark, Meaning, Point, Role, Scene, Shape, Vec2},
+    scene::{Frame, Item, Mark, Meaning, Point, Role, Scene, Shape, Vec2},
 };
 
 fn setting(usual_rounds: u32) -> (Rng, u32) {
@@ -21,7 +21,7 @@ fn setting(usual_rounds: u32) -> (Rng, u32) {
 }
 
 fn lay_out(figure: &AnyFigure, request: &Request) -> Scene {
-    request.lay_out(&figure.drawing(&Progress::default()).unwrap()).unwrap().0
+    request.lay_out(&*figure.ready(&Progress::default()).unwrap()).unwrap().0
 }
 
 pub fn groups(items: &[Item], wanted: fn(&Meaning) -> bool) -> Vec<(&Meaning, &[Item])> {
@@ -172,10 +172,10 @@ fn no_text_is_lost_cut_or_overlapped_unless_the_user_is_told() {
         let (figure, request) =
             (samples::figure(&mut rng, kind, lattice), samples::request(&mut rng));
         println!("{figure:?} {request:?}");
-        let drawn = figure.drawing(&Progress::default()).unwrap();
-        let scene = request.lay_out(&drawn).unwrap().0;
+        let drawn = figure.ready(&Progress::default()).unwrap();
+        let scene = request.lay_out(&*drawn).unwrap().0;
         check(&scene);
-        if let Some(shortfall) = Shortfall::of(&scene, &drawn, &request) {
+        if let Some(shortfall) = Shortfall::of(&scene, &*drawn, &request) {
             let enough = shortfall
                 .enough
                 .map(|size| lay_out(&figure, &Request { extent: size.into(), ..request }));
@@ -273,6 +273,6 @@ fn shapes_count_the_lattices_above_the_picture() {
         60.0 / norms.filter(|&norm| norm > 0).min().unwrap() as f64
     };
     let above = Sublattices::new(figure.n).iter().filter(|&lattice| height(lattice) > top).count();
-    let scene = AnyFigure::Shapes(figure).drawing(&Progress::default()).unwrap().scene(size);
+    let scene = AnyFigure::Shapes(figure).ready(&Progress::default()).unwrap().scene(size);
     assert!(surroundings(&scene).contains(&format!("abovethepicture:{above}ofthem")));
 }

@@ -6,9 +6,9 @@ use strum::VariantArray;
 use crate::{
     export::{Extent, PaperSize, Pixels, Request},
     figures::{
-        AnyFigure, CellsFigure, CountsFigure, DimensionFigure, Figure, FractionFigure,
-        GalleryFigure, GaussianFigure, LargerFigure, MachineFigure, ProofFigure, RectanglesFigure,
-        ReduceFigure, SailFigure, ShapesFigure, StarFigure,
+        AnyFigure, CellsFigure, CountsFigure, DimensionFigure, FractionFigure, GalleryFigure,
+        GaussianFigure, LargerFigure, MachineFigure, ProofFigure, RectanglesFigure, ReduceFigure,
+        SailFigure, ShapesFigure, StarFigure,
         fraction::Pose,
         proof::ProofStep,
         sail::{Extra, Framing, Layer, SailLook},
@@ -54,32 +54,32 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
                 extras: some(rng, Extra::VARIANTS),
                 ..SailLook::default()
             };
-            SailFigure { lattice, look }.into_any()
+            SailFigure { lattice, look }.into()
         }
-        1 => ProofFigure::new(pick(rng, ProofStep::VARIANTS), lattice).into_any(),
+        1 => ProofFigure::new(pick(rng, ProofStep::VARIANTS), lattice).into(),
         2 => {
             let skip = rng.u64(..Sublattices::new(n).count(Filter::All));
-            GalleryFigure { n, skip, limit: Some(rng.u64(1..9)), framing }.into_any()
+            GalleryFigure { n, skip, limit: Some(rng.u64(1..9)), framing }.into()
         }
-        3 => CellsFigure { n, selected: Some(lattice), zoom: None }.into_any(),
+        3 => CellsFigure { n, selected: Some(lattice), zoom: None }.into(),
         4 => ShapesFigure {
             n: small,
             filter: pick(rng, &[Filter::All, Filter::Good]),
             selected: None,
             camera: None,
         }
-        .into_any(),
+        .into(),
         5 => StarFigure {
             lattice: self::lattice(rng, small.get()),
             coprime: rng.bool(),
             camera: None,
         }
-        .into_any(),
+        .into(),
         6 => {
             let runs =
                 Reduction::starting_at(unreduced).finished(Strategy::Alternating).runs().to_vec();
             let runs = runs[..rng.usize(..=runs.len())].to_vec();
-            ReduceFigure { input: unreduced, runs, storyboard: rng.bool(), camera: None }.into_any()
+            ReduceFigure { input: unreduced, runs, storyboard: rng.bool(), camera: None }.into()
         }
         7 => {
             let range = IndexRange::between(n, Index::clamped(n.get() + rng.u64(..40)));
@@ -89,7 +89,7 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
                 per_n: rng.bool(),
                 ..CountsFigure::default()
             }
-            .into_any()
+            .into()
         }
         8 => {
             let pose = pick(rng, &[Pose::Turned, Pose::Unturned, Pose::TwoSails, Pose::Log]);
@@ -99,7 +99,7 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
                 selected: Some(rng.usize(..3)),
                 ..FractionFigure::default()
             }
-            .into_any()
+            .into()
         }
         9 => MachineFigure {
             theta: theta.replace('-', ""),
@@ -107,21 +107,21 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
             terms: 8,
             step: rng.usize(..9),
         }
-        .into_any(),
-        10 => RectanglesFigure { solution: Plus::new(small).unwrap().squarest() }.into_any(),
-        11 => DimensionFigure { n, dimension: Dimension::new(rng.u64(1..30)).unwrap() }.into_any(),
+        .into(),
+        10 => RectanglesFigure { solution: Plus::new(small).unwrap().squarest() }.into(),
+        11 => DimensionFigure { n, dimension: Dimension::new(rng.u64(1..30)).unwrap() }.into(),
         12 => {
             let (height, width) = (rng.usize(1..9), rng.usize(1..9));
             let rows: Vec<Vec<u64>> =
                 (0..height).map(|_| (0..width).map(|_| rng.u64(..=n.get())).collect()).collect();
-            LargerFigure { matrix: LargerMatrix::try_from(rows).unwrap() }.into_any()
+            LargerFigure { matrix: LargerMatrix::try_from(rows).unwrap() }.into()
         }
         13 => GaussianFigure {
             z: [rng.i64(-3..4), rng.i64(1..4)],
             max_norm: rng.u64(1..60),
             selected: None,
         }
-        .into_any(),
+        .into(),
         _ => panic!("figure {kind} has no sample"),
     }
 }

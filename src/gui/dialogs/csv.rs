@@ -74,15 +74,16 @@ impl Csv {
         });
         self.first.complain(ui);
         self.count.complain(ui);
-        if let Some(target) = self.destination.show(ui, "csv", |_| {})
-            && self.first.error().or(self.count.error()).is_none()
+        let target = self.destination.show(ui, "csv", |_| {});
+        if let Some(target) =
+            target.filter(|_| self.destination.may_save([&self.first, &self.count]))
         {
             let (table, span) = (self.table.clone(), self.span);
             self.destination.start(ui, target, move |target, progress| {
                 file::write_with(&target.path, target.existing, |out| {
                     (table.write)(TableFormat::Csv, span, progress, out)
-                })
-                .map(|()| None)
+                })?;
+                Ok(None)
             });
         }
         if self.destination.is_saved(cx, folder) { DialogState::Closed } else { DialogState::Open }

@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use egui::Ui;
 
-use super::chooser::{self, Chosen};
+use super::chooser::{Change, PathField};
 use crate::{
     export::{self, file::Existing},
     gui::{
         model::{Message, Notice, ViewContext},
-        task::Task,
+        task::{Outcome, Task},
         widgets::{self, field},
     },
     math::Progress,
@@ -29,20 +29,18 @@ struct Saved {
 
 enum State {
     Editing,
-    Browsing(Task<Chosen>),
+
     Asking(PathBuf),
-    Saving(Task<Result<Saved, export::Error>>),
+    Saving(Task<Saved>),
 }
 
 pub struct Destination {
-    pub path: String,
-    pub error: Option<String>,
+    pub file: PathField,
     /// Set for Enter pressed before the dialog could show.
     pub save_at_once: bool,
     /// For a series, how many files a name with a number stands for.
     pub frames: Option<usize>,
     state: State,
-    wants_focus: bool,
 }
 
 /// The last folder used, or the current one, or else one that can be written to.
@@ -64,18 +62,16 @@ impl Destination {
     pub fn new(folder: Option<&Path>, name: &str) -> Self {
         let path = writable_folder(folder).join(name).display().to_string();
         Self {
-            path,
-            error: None,
+            file: PathField::new(path),
             save_at_once: false,
             frames: None,
             state: State::Editing,
-            wants_focus: true,
         }
     }
 
     /// The typed path, made absolute, with `extension` added if it has none.
     fn typed(&self, extension: &str) -> Result<PathBuf, String> {
-        let path = chooser::typed(&self.path)?;
+        let path = self.file.typed()?;
         Ok(if path.extension().is_none() { path.with_extension(extension) } else { path })
     }
 
@@ -98,64 +94,37 @@ impl Destination {
         names.find(|name| self.taken(name).is_empty()).unwrap_or_else(|| path.to_owned())
     }
 
+    /// Not while one of the fields that bear on the file is in error, which it then says.
+    pub fn may_save<'a>(&mut self, fields: impl IntoIterator<Item = &'a field::Field>) -> bool {
+        let error = fields.into_iter().find_map(field::Field::error);
+        self.file.refuse(error.map(|cause| format!("nothing was saved: {cause}")));
+        error.is_none()
+    }
+
     pub fn start(
         &mut self,
         ui: &Ui,
         target: Target,
-        write: impl FnOnce(&Target, &Progress) -> Result<Option<String>, export::Error> + Send + 'static,
+        write: impl FnOnce(&Target, &Progress) -> Outcome<Option<String>> + Send + 'static,
     ) {
-        self.error = None;
+        self.file.refuse(None);
         self.state = State::Saving(Task::start(ui.ctx(), move |progress| {
             write(&target, progress).map(|caveat| Saved { path: target.path, caveat })
         }));
-        ui.ctx().request_repaint();
     }
 
     /// True once the file is saved. Its folder is then kept in `folder`.
     pub fn is_saved(&mut self, cx: &mut ViewContext, folder: &mut Option<PathBuf>) -> bool {
         let State::Saving(task) = &mut self.state else { return false };
-        match task.poll() {
-            None => return false,
-            Some(Ok(Saved { path, caveat })) => {
-                cx.send(Message::Notify(Notice::done_but(
-                    format!("Saved {}", path.display()),
-                    caveat,
-                )));
-                *folder = path.parent().map(Path::to_owned);
-            }
-            Some(Err(error)) => (self.error, self.wants_focus) = (Some(error.to_string()), true),
-        }
+        let Some(result) = task.poll() else { return false };
         self.state = State::Editing;
-        self.error.is_none()
-    }
-
-    fn path_row(&mut self, ui: &mut Ui) {
-        ui.horizontal(|ui| {
-            ui.label("File");
-            let width = (ui.available_width() - 96.0).max(40.0);
-            let response = ui
-                .add(field::edit(&mut self.path, None).desired_width(width))
-                .accessible_name("File");
-            if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
-                field::select_all(&response, &self.path);
-            }
-            if response.changed() && matches!(self.state, State::Asking(_)) {
-                self.state = State::Editing;
-            }
-            if ui
-                .add_enabled(matches!(self.state, State::Editing), egui::Button::new("Browse…"))
-                .clicked()
-            {
-                let path = PathBuf::from(&self.path);
-                self.state = State::Browsing(chooser::start(ui.ctx(), move |dialog| {
-                    let name = path.file_name().unwrap_or_default().to_string_lossy();
-                    dialog
-                        .set_directory(export::file::folder_of(&path))
-                        .set_file_name(name)
-                        .save_file()
-                }));
-            }
-        });
+        let Ok(Saved { path, caveat }) = result.map_err(|cause| self.file.refuse(Some(cause)))
+        else {
+            return false;
+        };
+        cx.send(Message::Notify(Notice::done_but(format!("Saved {}", path.display()), caveat)));
+        *folder = path.parent().map(Path::to_owned);
+        true
     }
 
     /// The path field and the buttons; `more` adds buttons beside Save. Returns a write to start.
@@ -165,24 +134,19 @@ impl Destination {
         extension: &str,
         more: impl FnOnce(&mut Ui),
     ) -> Option<Target> {
-        let on_a_button =
-            ui.memory(|memory| memory.focused().is_some()) && !ui.ctx().text_edit_focused();
-        let entered = field::enter_pressed(ui) && !on_a_button;
-        self.path_row(ui);
-        if let Some(error) = &self.error {
-            widgets::complaint(ui, error);
-        }
+        let entered = field::enter_confirms(ui);
+        let change = self.file.show(ui, |dialog, path| {
+            let name = path.file_name().unwrap_or_default().to_string_lossy();
+            dialog.set_directory(export::file::folder_of(&path)).set_file_name(name).save_file()
+        });
         match &mut self.state {
+            State::Editing | State::Asking(_) if change == Some(Change::Chosen) => {
+                return self.take_chosen(extension);
+            }
+            State::Asking(_) if change.is_some() => self.state = State::Editing,
             State::Saving(task) => {
                 if task.show_progress(ui).clicked() {
                     self.state = State::Editing;
-                }
-            }
-            State::Browsing(task) => {
-                widgets::aside(ui, "Waiting for the file chooser…");
-                if let Some(answer) = task.poll() {
-                    ui.ctx().request_repaint();
-                    return self.take(answer, extension);
                 }
             }
             State::Asking(path) => {
@@ -197,13 +161,13 @@ impl Destination {
                     save.clicked()
                 });
                 if row.inner || entered || std::mem::take(&mut self.save_at_once) {
-                    ui.ctx().request_repaint();
                     match self.typed(extension) {
                         Ok(path) if !self.taken(&path).is_empty() => {
-                            (self.state, self.error) = (State::Asking(path), None);
+                            self.file.refuse(None);
+                            self.state = State::Asking(path);
                         }
                         Ok(path) => return Some(Target { path, existing: Existing::Keep }),
-                        Err(cause) => self.error = Some(cause),
+                        Err(cause) => self.file.refuse(Some(cause)),
                     }
                 }
             }
@@ -212,11 +176,9 @@ impl Destination {
     }
 
     /// The chooser has asked about the very name that it returns, but not about any other.
-    fn take(&mut self, chosen: Chosen, extension: &str) -> Option<Target> {
-        (self.state, self.wants_focus) = (State::Editing, true);
-        self.error = chosen.as_ref().err().map(|&cause| cause.to_owned());
-        let path = chosen.ok()??;
-        self.path = path.display().to_string();
+    fn take_chosen(&mut self, extension: &str) -> Option<Target> {
+        self.state = State::Editing;
+        let path = PathBuf::from(&self.file.path);
         let is_confirmed = self.frames.is_none()
             && path.extension().is_some_and(|chosen| chosen.eq_ignore_ascii_case(extension));
         self.save_at_once = !is_confirmed;
@@ -265,11 +227,10 @@ mod tests {
     #[test]
     fn only_the_name_that_a_chooser_confirmed_is_replaced_unasked() {
         let mut destination = Destination::new(None, "sail.png");
-        let target = destination.take(Ok(Some("old.png".into())), "png").unwrap();
+        destination.file.path = "old.png".to_owned();
+        let target = destination.take_chosen("png").unwrap();
         assert_eq!((target.path, target.existing), ("old.png".into(), Existing::Replace));
-        assert!(destination.take(Ok(None), "png").is_none() && !destination.save_at_once);
-        assert!(
-            destination.take(Ok(Some("old".into())), "png").is_none() && destination.save_at_once
-        );
+        destination.file.path = "old".to_owned();
+        assert!(destination.take_chosen("png").is_none() && destination.save_at_once);
     }
 }

@@ -90,10 +90,9 @@ impl Find {
         let go = ui
             .add_enabled(lattice.is_some(), egui::Button::new("Show it").selected(true))
             .on_hover_text("Enter");
-        let on_a_button =
-            ui.memory(|memory| memory.focused().is_some()) && !ui.ctx().text_edit_focused();
+
         match lattice {
-            Some(lattice) if go.clicked() || (field::enter_pressed(ui) && !on_a_button) => {
+            Some(lattice) if go.clicked() || field::enter_confirms(ui) => {
                 cx.jump(ViewId::Lattice, lattice);
                 DialogState::Closed
             }
@@ -125,7 +124,7 @@ impl Find {
                 .expect("every lattice is listed");
             text!("{}: $n = {}$, row {}", phrases::span(lattice), lattice.index(), row + 1)
         });
-        widgets::paragraph(ui, row, BODY, Role::Good);
+        widgets::paragraph(ui, &*row, BODY, Role::Good);
         if let Some(other) = other.filter(|&other| other != lattice) {
             let lines = if columns { "rows" } else { "columns, as PARI/GP writes a basis," };
             widgets::aside(

@@ -123,7 +123,6 @@ impl Dialogs {
             context.memory_mut(|memory| {
                 memory.focused().into_iter().for_each(|id| memory.surrender_focus(id));
             });
-            context.request_repaint();
         }
         self.notices.show(context);
     }

@@ -26,12 +26,11 @@ enum Clip {
     Text(String),
     /// It is there already, and may lack something.
     Picture(Option<String>),
-    Failure(String),
 }
 
 /// Something on its way to the clipboard, and what to say once it is there.
 struct Copying {
-    task: Task<Option<Clip>>,
+    task: Task<Clip>,
     report: String,
 }
 
@@ -102,8 +101,8 @@ impl Notices {
         };
         let task = Task::start(context, move |progress| {
             let mut bytes = Vec::new();
-            (table.write)(TableFormat::In(dialect), span, progress, &mut bytes).ok()?;
-            String::from_utf8(bytes).ok().map(Clip::Text)
+            (table.write)(TableFormat::In(dialect), span, progress, &mut bytes)?;
+            Ok(Clip::Text(String::from_utf8(bytes)?))
         });
         self.copying = Some(Copying { task, report });
     }
@@ -111,13 +110,10 @@ impl Notices {
     pub(super) fn copy_picture(&mut self, context: &Context, job: Job) {
         let clipboard = self.clipboard.clone();
         let task = Task::start(context, move |progress| {
-            let image = job.image().map_err(|error| error.to_string());
-            progress.advance(0).ok()?;
-            let copied = image.and_then(|painted| {
-                (clipboard.0)(painted.image)?;
-                Ok(painted.shortfall.map(|shortfall| shortfall.message(in_words)))
-            });
-            Some(copied.map_or_else(Clip::Failure, Clip::Picture))
+            let painted = job.paint(None, progress)?;
+            progress.advance(0)?;
+            (clipboard.0)(painted.image)?;
+            Ok(Clip::Picture(painted.shortfall.map(|shortfall| shortfall.message(in_words))))
         });
         self.copying = Some(Copying { task, report: "Copied the picture".to_owned() });
     }
@@ -126,16 +122,15 @@ impl Notices {
         let Some(copied) = self.copying.as_mut().and_then(|copying| copying.task.poll()) else {
             return;
         };
-        if let (Some(clip), Some(copying)) = (copied, self.copying.take()) {
-            match clip {
-                Clip::Text(text) => context.copy_text(text),
-                Clip::Failure(cause) => return self.notify(Notice::failure(&cause)),
-                Clip::Picture(caveat) => {
-                    return self.notify(Notice::done_but(copying.report, caveat));
-                }
+        let report = self.copying.take().map(|copying| copying.report).unwrap_or_default();
+        self.notify(match copied {
+            Ok(Clip::Text(text)) => {
+                context.copy_text(text);
+                Notice::done(report)
             }
-            self.notify(Notice::done(copying.report));
-        }
+            Ok(Clip::Picture(caveat)) => Notice::done_but(report, caveat),
+            Err(cause) => Notice::failure(&cause),
+        });
     }
 
     fn expire(&mut self, context: &Context) {

@@ -1,6 +1,6 @@
 //! Everything that a key can do. Tooltips and the help are made from this one table.
 
-use egui::{Context, Event, Key, KeyboardShortcut, Modifiers, Response};
+use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 use strum::VariantArray;
 
 use super::ViewId;
@@ -174,13 +174,6 @@ impl Command {
         let found =
             if modifiers.command { by_place.or(by_meaning) } else { by_meaning.or(by_place) }?;
         Some(if is_shifted && found == Self::Undo { Self::Redo } else { found })
-    }
-
-    /// Gives a widget the tooltip `text`, with this command's key in brackets.
-    pub fn explain(self, response: Response, text: &str) -> Response {
-        response.on_hover_ui(|ui| {
-            ui.label(format!("{text} ({})", self.key_name(ui.ctx())));
-        })
     }
 
     /// Whether its key means something else in a text field.

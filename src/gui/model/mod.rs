@@ -7,6 +7,7 @@ mod layout;
 mod list_export;
 mod message;
 mod notice;
+mod player;
 mod selection;
 mod view_id;
 
@@ -17,5 +18,6 @@ pub use layout::{Fold, Layout, PanelState};
 pub use list_export::ListExport;
 pub use message::{Appearance, Message};
 pub use notice::Notice;
+pub use player::Player;
 pub use selection::Selection;
 pub use view_id::ViewId;

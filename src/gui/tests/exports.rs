@@ -253,3 +253,16 @@ fn long_numbers_get_a_word_about_spreadsheets() {
         assert_eq!(user.sees("spreadsheet rounds"), is_long);
     }
 }
+
+#[test]
+fn a_bad_range_stops_only_a_series_and_says_so() {
+    let mut user = User::new();
+    user.open_export();
+    user.click("Series");
+    user.enter("Range of n", "5..x");
+    user.expect("Nothing was saved");
+    assert!(user.files().is_empty());
+    user.click("Figure");
+    user.click("Save");
+    assert_eq!(user.files().len(), 1);
+}

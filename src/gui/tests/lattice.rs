@@ -53,7 +53,7 @@ fn space_plays_and_stops_at_the_limit() {
     user.window.run_steps(3);
     user.expect("Pause");
     user.window.run_steps(40);
-    assert_eq!((user.n(), user.window.state().playing), (10_u64.pow(18), None));
+    assert_eq!((user.n(), user.window.state().player.is_on()), (10_u64.pow(18), false));
 }
 
 #[test]

@@ -91,3 +91,19 @@ fn with_room_for_one_panel_reduce_keeps_its_steps() {
     user.click("Show Route");
     assert!(user.sees("Fold Route") && user.sees("Show Start and steps"));
 }
+
+#[test]
+fn keys_work_in_a_window_too_small_for_their_buttons() {
+    let mut user = User::new();
+    user.window.set_size(vec2(576.0, 360.0));
+    user.click("Gallery");
+    for key in [Key::F, Key::Plus] {
+        let before = user.window.state().views.settings();
+        user.press(key);
+        assert_ne!(user.window.state().views.settings(), before, "{key:?}");
+    }
+    user.click("Lattice");
+    user.press(Key::ArrowDown);
+    assert_eq!(user.selected(), lattice(12, 5, 1));
+    assert!(user.rows().is_empty(), "the folded list is drawn nowhere");
+}

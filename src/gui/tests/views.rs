@@ -195,7 +195,7 @@ fn the_ray_can_be_dragged() {
     user.click("Unturned");
     let rect = user.with_role(Role::Figure)[0].rect();
     let figure = FractionFigure { pose: Pose::Unturned, ..Default::default() };
-    let sail = figure.sail().unwrap();
+    let sail = crate::figures::Figure::compute(&figure, &crate::math::Progress::default()).unwrap();
     let view = figure.picture(&sail, Size::new(rect.width().into(), rect.height().into())).view;
     let [from, to] = [figure.handle(&sail, &view).unwrap(), view.place([4, 2])]
         .map(|p| rect.min + vec2(p.x as f32, p.y as f32));

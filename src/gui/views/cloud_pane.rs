@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Context, CursorIcon};
+use egui::CursorIcon;
 
 use super::preview::Hover;
 use crate::{
@@ -11,11 +11,11 @@ use crate::{
         kit::plane::Picture,
     },
     gui::{
-        model::{Message, ViewContext},
+        model::{Message, Notice, ViewContext},
         task::Task,
         widgets::plot::{Canvas, REACH},
     },
-    math::{Index, Lattice, Progress, Sublattices},
+    math::{Index, Lattice, Progress},
     scene::{Camera, Rect, RectExt, Scene, Vec2, Viewport},
 };
 
@@ -35,17 +35,25 @@ fn corners(view: &Viewport) -> ViewCorners {
 }
 
 struct Shown {
-    question: (Index, Subject),
     binned: Arc<Binned>,
     corners: ViewCorners,
+}
+
+impl Shown {
+    fn new(cloud: Arc<Cloud>, view: &Viewport) -> Self {
+        Self { binned: Arc::new(Binned::new(cloud, view)), corners: corners(view) }
+    }
 }
 
 #[derive(Default)]
 pub struct CloudPane {
     pub hover: Option<Hover>,
+    question: Option<(Index, Subject)>,
     shown: Option<Shown>,
-    refining: Option<Task<Option<(Binned, ViewCorners)>>>,
-    binning: Option<Task<(Binned, ViewCorners)>>,
+    refining: Option<Task<Shown>>,
+    binning: Option<Task<Shown>>,
+    /// After a failure the sample stays as it is.
+    has_failed: bool,
 }
 
 impl CloudPane {
@@ -59,13 +67,14 @@ impl CloudPane {
         draw: impl Fn(Option<Camera>, &Binning, Option<Lattice>) -> Picture,
     ) -> Scene {
         let all = cx.selection.all();
-        if self.shown.as_ref().is_some_and(|shown| shown.question != (all.index(), subject)) {
-            self.pause();
+        let question = Some((all.index(), subject));
+        if self.question != question {
+            *self = Self { question, ..Self::default() };
         }
         let hovered = self.hover.map(|hover| hover.lattice);
         let earlier = self.shown.as_ref().map(|shown| Arc::clone(&shown.binned));
         let picture = canvas.steered(camera, |camera| draw(camera, &|_| earlier.clone(), hovered));
-        let binned = self.binned(&canvas.response.ctx, all, subject, picture.view);
+        let binned = self.binned(cx, subject, picture.view);
         self.hover = point_at(canvas, cx, &binned, &picture.view);
         if earlier.is_some_and(|earlier| Arc::ptr_eq(&earlier, &binned)) {
             return picture.scene;
@@ -78,34 +87,29 @@ impl CloudPane {
     }
 
     /// The best that there is for this view. It may be of an earlier view, or of a smaller sample.
-    fn binned(
-        &mut self,
-        context: &Context,
-        all: &Arc<Sublattices>,
-        subject: Subject,
-        view: Viewport,
-    ) -> Arc<Binned> {
-        let question = (all.index(), subject);
-
+    fn binned(&mut self, cx: &mut ViewContext, subject: Subject, view: Viewport) -> Arc<Binned> {
+        let (context, all) = (cx.egui, cx.selection.all());
         let shown = self.shown.get_or_insert_with(|| {
-            let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default())
-                .expect("nothing cancels it");
-            Shown {
-                question,
-                binned: Arc::new(Binned::new(Arc::new(cloud), &view)),
-                corners: corners(&view),
-            }
+            let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default());
+            Shown::new(cloud.expect("nothing cancels it").into(), &view)
         });
-        if let Some((binned, corners)) = self.binning.as_mut().and_then(Task::take_if_done) {
-            (shown.binned, shown.corners, self.binning) = (Arc::new(binned), corners, None);
+        let refined = self.refining.as_mut().and_then(Task::take_if_done);
+        if refined.is_some() {
+            self.refining = None;
         }
-        if let Some((binned, corners)) =
-            self.refining.as_mut().and_then(Task::take_if_done).flatten()
-        {
-            (shown.binned, shown.corners, self.binning, self.refining) =
-                (Arc::new(binned), corners, None, None);
+        if let Some(result) = refined.or_else(|| self.binning.as_mut()?.take_if_done()) {
+            self.binning = None;
+            match result {
+                Ok(better) => *shown = better,
+                Err(cause) => {
+                    self.has_failed = true;
+                    cx.send(Message::Notify(Notice::failure(&cause)));
+                }
+            }
         }
-
+        if self.has_failed {
+            return Arc::clone(&shown.binned);
+        }
         let cloud = Arc::clone(&shown.binned.cloud);
         // A sample may fall a point short of its size in each layer.
         let next = [STAGES[1], subject.full_size(all)]
@@ -114,23 +118,17 @@ impl CloudPane {
         if let (Some(size), None) = (next, &self.refining) {
             let all = Arc::clone(all);
             self.refining = Some(Task::start(context, move |progress| {
-                let cloud = Cloud::compute(&all, subject, size, progress).ok()?;
-                Some((Binned::new(Arc::new(cloud), &view), corners(&view)))
+                Ok(Shown::new(Cloud::compute(&all, subject, size, progress)?.into(), &view))
             }));
         }
         if shown.corners != corners(&view) && self.binning.is_none() {
             if cloud.size() <= STAGES[0] && !shown.binned.is_image() {
-                (shown.binned, shown.corners) =
-                    (Arc::new(Binned::new(cloud, &view)), corners(&view));
+                *shown = Shown::new(cloud, &view);
             } else {
-                self.binning = Some(Task::start(context, move |_| {
-                    (Binned::new(cloud, &view), corners(&view))
-                }));
+                self.binning = Some(Task::start(context, move |_| Ok(Shown::new(cloud, &view))));
             }
         }
-        if self.refining.is_some() || self.binning.is_some() {
-            context.request_repaint_after_secs(0.2);
-        }
+
         Arc::clone(&shown.binned)
     }
 }

@@ -18,7 +18,7 @@ use crate::{
             self,
             copy::{self},
             field::Field,
-            list::{self, LongList},
+            list::LongList,
             panel,
             panel::PanelSize,
             plot::{self, Canvas, Gesture},
@@ -30,7 +30,7 @@ use crate::{
         counts::{self, Quantity},
         parse_range,
     },
-    scene::{Pen, Point, Role, Scene},
+    scene::{Pen, Role, Scene},
     text::{Markup, Text, text},
 };
 
@@ -130,13 +130,9 @@ impl CountsView {
     }
 
     /// Pans and zooms along n, within the range.
-    fn steer(&mut self, canvas: &Canvas, chart: &Chart) {
+    fn steer(&mut self, gesture: Option<Gesture>, chart: &Chart) {
         let range = self.figure.range;
-        let current = self
-            .figure
-            .current
-            .map_or(0, |n| n.get().saturating_sub(chart.first).min(chart.count - 1));
-        match canvas.gesture(Point::new(chart.x(current), 0.0)) {
+        match gesture {
             Some(Gesture::Move { drag, zoom, about }) => {
                 let (whole, length) = (range.count() as f64, chart.count as f64 + self.slack[1]);
                 let new_length = (length / zoom).max(8.0).min(whole);
@@ -156,7 +152,7 @@ impl CountsView {
     fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, table: &CountTable) -> Scene {
         let (zoom, (mut scene, mut chart)) =
             (self.figure.zoom, self.figure.picture(table, canvas.size));
-        self.steer(canvas, &chart);
+        self.steer(canvas.gesture(), &chart);
         if self.figure.zoom != zoom {
             (scene, chart) = self.figure.picture(table, canvas.size);
         }
@@ -189,7 +185,7 @@ impl CountsView {
     }
 
     fn theorem(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
+        let all = cx.selection.all();
         widgets::paragraph(ui, text!("$|R(n)| = Σ (e + 1 − n/e)$"), LEAD, Role::Ink);
         widgets::aside(
             ui,
@@ -207,33 +203,58 @@ impl CountsView {
                 Role::Good,
             );
         });
-        let selected =
-            all.rank(lattice.diagonal_form().e()).checked_sub(terms.start).map(|k| k as u64);
-        let moved = list::moved(&cx.commands, selected, length, self.terms.page());
         let class = |k: u64| all.class(terms.start + k as usize);
         let values = |k: u64| Some([class(k).e, class(k).cofactor, class(k).good()]);
         let columns =
             [(0.0, Markup("$e$")), (0.35, Markup("$n/e$")), (0.62, Markup("$e + 1 − n/e$"))];
         let shape = rows::Numbers { columns, largest: all.index().get() };
-        let clicked = rows::numbers(&mut self.terms, ui, "Terms", shape, length, selected, values);
-        if let Some(k) = clicked.or(moved) {
-            cx.send(Message::Select(class(k).member(0).lattice()));
-        }
-        if cx.pressed(Command::Open) {
-            cx.jump(ViewId::Gallery, lattice);
-        }
+        let clicked =
+            rows::numbers(&mut self.terms, ui, "Terms", shape, length, selected_term(cx), values);
+        select_term(clicked, cx);
     }
+}
+
+fn selected_term(cx: &ViewContext) -> Option<u64> {
+    let all = cx.selection.all();
+    Some(all.rank(cx.selection.lattice().diagonal_form().e()).checked_sub(all.terms().start)? as u64)
+}
+
+fn select_term(row: Option<u64>, cx: &mut ViewContext) {
+    let all = cx.selection.all();
+    cx.messages.extend(
+        row.map(|k| Message::Select(all.class(all.terms().start + k as usize).member(0).lattice())),
+    );
 }
 
 impl View for CountsView {
     type Settings = CountsFigure;
     type Figure = CountsFigure;
 
-    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn update(&mut self, cx: &mut ViewContext) {
         self.follow(cx.selection.n());
-        if cx.pressed(Command::NextFraming) {
-            self.figure.per_n = !self.figure.per_n;
+        let range = self.figure.range;
+        self.table.run(cx.egui, range, move |progress| Ok(CountTable::compute(range, progress)?));
+    }
+
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        let length = cx.selection.all().terms().len() as u64;
+        match (command, self.table.result()) {
+            (Command::NextFraming, _) => self.figure.per_n = !self.figure.per_n,
+            (Command::Open, _) => cx.jump(ViewId::Gallery, cx.selection.lattice()),
+            (Command::Move(_), _) => {
+                select_term(self.terms.moved(command, selected_term(cx), length), cx);
+            }
+            (_, Some(table)) => {
+                let (_, chart) = self.figure.picture(&table, cx.canvas);
+                let current =
+                    cx.selection.n().get().saturating_sub(chart.first).min(chart.count - 1);
+                self.steer(Gesture::of(command, chart.upright(current)[0]), &chart);
+            }
+            (_, None) => {}
         }
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         panel::right(ui, cx, PanelSize::new(ui, "Terms of the sum", 0.25, 280.0..=420.0)).show(
             ui,
             cx,
@@ -244,10 +265,9 @@ impl View for CountsView {
         widgets::stage(ui, |ui| {
             widgets::introduction(ui, cx, ViewId::Counts.explanation());
             self.toolbar(ui, cx);
-            let range = self.figure.range;
-            if let Some(table) = self
-                .table
-                .show(ui, range, move |progress| CountTable::compute(range, progress).ok())
+            // A range that was typed just now is searched in the next frame.
+            if let Some(table) =
+                self.table.show(ui).filter(|table| table.range() == self.figure.range)
             {
                 plot::show(ui, cx, "Plot of the counts", |canvas, cx| {
                     self.plot(canvas, cx, &table)
@@ -260,8 +280,8 @@ impl View for CountsView {
         self.figure.clone()
     }
 
-    fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
-        Some(Drawing::new(self.figure.clone(), self.table.get(&self.figure.range)?))
+    fn drawing(&self, _: &Selection) -> Option<Drawing> {
+        Some(Drawing::computed(self.figure.clone(), self.table.result()?))
     }
 
     fn restore(&mut self, figure: CountsFigure, selection: &mut Selection) {

@@ -4,7 +4,7 @@ use egui::Ui;
 
 use super::{
     View, inspector,
-    lattice_list::{LatticeList, Lead},
+    lattice_list::{FILTERS, LatticeList, Lead},
     sail_pane::SailPane,
 };
 use crate::{
@@ -14,6 +14,7 @@ use crate::{
         style::ROW,
         views::{SailLook, Selection},
         widgets::{
+            action::Action,
             panel, {self},
         },
     },
@@ -38,6 +39,19 @@ impl View for LatticeView {
     type Settings = SailLook;
     type Figure = SailFigure;
 
+    fn update(&mut self, cx: &mut ViewContext) {
+        self.sail.follow(cx.selection.lattice());
+    }
+
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        let filter = cx.selection.filter();
+        match command {
+            Command::Move(_) => self.list.command(command, cx, filter),
+            Command::NextList => cx.send(Message::SetFilter(widgets::following(filter, &FILTERS))),
+            _ => self.sail.command(command, cx),
+        }
+    }
+
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, filter) = (cx.selection.all(), cx.selection.filter());
         if !cx.layout.hides_question && !cx.is_presenting {
@@ -50,13 +64,8 @@ impl View for LatticeView {
             inspector::panel_size(ui, all.index()),
         );
         list.show(ui, cx, |ui, cx| {
-            let filters = [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
-            let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, filter, &filters)).inner;
-            if let Some(filter) = chosen
-                .or(cx.pressed(Command::NextList).then(|| widgets::following(filter, &filters)))
-            {
-                cx.send(Message::SetFilter(filter));
-            }
+            let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, filter, &FILTERS)).inner;
+            cx.messages.extend(chosen.map(Message::SetFilter));
             let kind = match filter {
                 Filter::All => "all",
                 Filter::Good => "good",
@@ -82,16 +91,14 @@ impl View for LatticeView {
         self.sail.figure.look.clone()
     }
 
-    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
-        Drawing::at_once(self.sail.at(selection.lattice()).clone())
+    fn drawing(&self, _: &Selection) -> Option<Drawing> {
+        Some(Drawing::new(self.sail.figure.clone()))
     }
 
     fn restore(&mut self, figure: SailFigure, selection: &mut Selection) {
         selection.select(figure.lattice);
         self.sail = SailPane::new(figure.look, figure.lattice);
     }
-
-    fn on_hide(&mut self) {}
 }
 
 /// One line that says what the app is for.
@@ -116,9 +123,7 @@ fn question(ui: &mut Ui, cx: &mut ViewContext) {
             let wording =
                 wordings.iter().find(|text| ROW.width(text) < room).unwrap_or(&wordings[2]);
             widgets::paragraph(ui, wording, ROW, Role::Ink);
-            if ui.button("See the proof").clicked() {
-                cx.send(Message::Command(Command::Show(ViewId::Proof)));
-            }
+            Action::new("See the proof", Command::Show(ViewId::Proof)).show(ui, cx);
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 let close = ui
                     .add(egui::Button::new("✕").frame(false))

@@ -4,13 +4,13 @@ use egui::{Rect, Ui};
 
 use crate::{
     gui::{
-        model::{ListExport, Message, ViewContext},
+        model::{Command, ListExport, Message, ViewContext},
         style::ROW,
         widgets::{
             self,
             copy::{self},
             field::Field,
-            list::{self, BAR, Extent, LongList},
+            list::{BAR, Extent, LongList},
             panel::PanelSize,
             rows::{self, Row},
         },
@@ -21,6 +21,8 @@ use crate::{
     text::{Text, ToText, text},
 };
 
+pub const FILTERS: [(Filter, &str); 3] =
+    [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
 /// The room for the mark that tells good from bad.
 const MARK: f32 = 22.0;
 const LINE: f32 = 18.0;
@@ -87,6 +89,17 @@ impl LatticeList {
         }
     }
 
+    /// Moves the selection through the list.
+    pub fn command(&self, command: Command, cx: &mut ViewContext, filter: Filter) {
+        let all = cx.selection.all();
+        let row = self.list.moved(
+            command,
+            all.position(filter, cx.selection.lattice()),
+            all.count(filter),
+        );
+        cx.messages.extend(row.and_then(|row| all.get(filter, row)).map(Message::Select));
+    }
+
     /// `table` gets the length of the list and the selected row.
     pub fn show(
         &mut self,
@@ -122,9 +135,9 @@ impl LatticeList {
         if lead == Lead::Basis && filter != Filter::All && !widgets::is_low(ui) {
             widgets::aside(ui, "By their first diagonal point");
         }
-        let mut chosen = list::moved(&cx.commands, selected, length, self.list.page());
+        let mut chosen = None;
         widgets::footer(ui, |ui| {
-            chosen = go_to_row(&mut self.row, ui, selected, length).or(chosen);
+            chosen = go_to_row(&mut self.row, ui, selected, length);
             copy::table(ui, cx, || table(length, selected.unwrap_or(0)));
         });
         let mut setting = Setting::new(all.index(), ui.available_width());

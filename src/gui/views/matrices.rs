@@ -21,13 +21,13 @@ use crate::{
         widgets::{
             self,
             copy::{self},
-            list::{self, LongList},
+            list::LongList,
             panel,
             plot::{self, Canvas},
             rows,
         },
     },
-    math::{Filter, Index, Kind, orbits::OrbitPage},
+    math::{Filter, Index, orbits::OrbitPage},
     notation::{lists, phrases, sentences},
     scene::{Camera, Role, Scene},
     text::{Markup, Text, text},
@@ -83,14 +83,17 @@ impl MatricesView {
         if self.settings.coprime { Filter::Coprime } else { Filter::Good }
     }
 
-    fn figure(&self, selection: &Selection) -> StarFigure {
-        let camera = self.camera.filter(|_| self.camera_n == Some(selection.n()));
-        StarFigure { lattice: selection.lattice(), coprime: self.settings.coprime, camera }
+    const fn figure(&self, selection: &Selection) -> StarFigure {
+        StarFigure {
+            lattice: selection.lattice(),
+            coprime: self.settings.coprime,
+            camera: self.camera,
+        }
     }
 
     fn star(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
         let (figure, all, size) = (self.figure(cx.selection), cx.selection.all(), canvas.size);
-        (self.camera, self.camera_n) = (figure.camera, Some(all.index()));
+
         self.cloud.show(
             canvas,
             cx,
@@ -102,12 +105,18 @@ impl MatricesView {
         )
     }
 
-    fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext, coprime: bool) {
-        let (all, n) = (cx.selection.all(), cx.selection.n());
-        let scan = self
-            .scan
-            .filter(|scan| (scan.n, scan.coprime) == (n, coprime))
-            .unwrap_or(Scan { n, coprime, first: 0 });
+    fn scan(&self, n: Index) -> Scan {
+        let coprime = self.settings.coprime;
+        self.scan.filter(|scan| (scan.n, scan.coprime) == (n, coprime)).unwrap_or(Scan {
+            n,
+            coprime,
+            first: 0,
+        })
+    }
+
+    fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (all, scan @ Scan { n, coprime, .. }) =
+            (cx.selection.all(), self.scan(cx.selection.n()));
         widgets::aside(
             ui,
             text!(
@@ -115,12 +124,7 @@ impl MatricesView {
                 phrases::lettered_matrix()
             ),
         );
-        let source = Arc::clone(all);
-        let Some(page) = self.page.show(ui, scan, move |progress| {
-            OrbitPage::scan(&source, coprime, scan.first, progress).ok()
-        }) else {
-            return;
-        };
+        let Some(page) = self.page.show(ui) else { return };
         let length = page.largest.len() as u64;
         let is_whole = scan.first == 0 && page.next.is_none();
         widgets::footer(ui, |ui| {
@@ -154,7 +158,6 @@ impl MatricesView {
                         if ui.add_enabled(first.is_some(), egui::Button::new(name)).clicked() {
                             self.scan = first.map(|first| Scan { first, ..scan });
                             self.orbits = LongList::default();
-                            ui.ctx().request_repaint();
                         }
                     }
                 });
@@ -169,11 +172,6 @@ impl MatricesView {
                 )
             });
         });
-        let selected = match cx.selection.lattice().kind() {
-            Kind::Good(reduced) => page.position(reduced).map(|k| k as u64),
-            Kind::Bad(_) => None,
-        };
-        let moved = list::moved(&cx.commands, selected, length, self.orbits.page());
         let values = |k: u64| {
             let solution = page.largest.get(k as usize)?.solution();
             Some([solution.a, solution.b, solution.c, solution.d, solution.orbit_size()])
@@ -186,17 +184,73 @@ impl MatricesView {
             (0.84, Markup("Size")),
         ];
         let shape = rows::Numbers { columns, largest: n.get() };
-        let clicked =
-            rows::numbers(&mut self.orbits, ui, "Orbits", shape, length, selected, values);
-        if let Some(reduced) = clicked.or(moved).and_then(|k| page.largest.get(k as usize)) {
-            cx.send(Message::Select(reduced.lattice()));
-        }
+        let selected = selected_orbit(&page, cx);
+        select_orbit(
+            &page,
+            rows::numbers(&mut self.orbits, ui, "Orbits", shape, length, selected, values),
+            cx,
+        );
     }
+}
+
+fn selected_orbit(page: &OrbitPage, cx: &ViewContext) -> Option<u64> {
+    Some(page.position(cx.selection.lattice().kind().reduced()?)? as u64)
+}
+
+fn select_orbit(page: &OrbitPage, row: Option<u64>, cx: &mut ViewContext) {
+    let reduced = row.and_then(|k| page.largest.get(k as usize));
+    cx.messages.extend(reduced.map(|reduced| Message::Select(reduced.lattice())));
 }
 
 impl View for MatricesView {
     type Settings = MatricesSettings;
     type Figure = StarFigure;
+
+    fn update(&mut self, cx: &mut ViewContext) {
+        let (all, scan) = (Arc::clone(cx.selection.all()), self.scan(cx.selection.n()));
+        if self.camera_n.replace(scan.n) != Some(scan.n) {
+            self.camera = None;
+        }
+        if self.settings.orbits {
+            self.page.run(cx.egui, scan, move |progress| {
+                Ok(OrbitPage::scan(&all, scan.coprime, scan.first, progress)?)
+            });
+        } else {
+            self.page.pause();
+        }
+    }
+
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        match (command, self.page.result()) {
+            (Command::NextList, _) => self.settings.orbits = !self.settings.orbits,
+            (Command::Open, _) => cx.jump(ViewId::Lattice, cx.selection.lattice()),
+            (Command::Move(_), _) if !self.settings.orbits => {
+                self.matrices.command(command, cx, self.filter());
+            }
+            (Command::Move(_), Some(page)) => {
+                select_orbit(
+                    &page,
+                    self.orbits.moved(
+                        command,
+                        selected_orbit(&page, cx),
+                        page.largest.len() as u64,
+                    ),
+                    cx,
+                );
+            }
+            _ => {
+                let picture = || {
+                    self.figure(cx.selection).picture(
+                        cx.selection.all(),
+                        &|_| None,
+                        None,
+                        cx.canvas,
+                    )
+                };
+                self.camera = plot::zoomed(command, self.camera, || picture().view);
+            }
+        }
+    }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (all, MatricesSettings { orbits, coprime }) = (cx.selection.all(), self.settings);
@@ -208,25 +262,19 @@ impl View for MatricesView {
             inspector::panel_size(ui, all.index()),
         );
         list.show(ui, cx, |ui, cx| {
-            let chosen = ui
-                .horizontal_wrapped(|ui| {
-                    widgets::choice(
-                        ui,
-                        orbits,
-                        &[(false, text!("$R(n)$")), (true, text!("Orbits"))],
-                    )
-                })
-                .inner;
-            let switched = cx.pressed(Command::NextList).then_some(!orbits);
-            self.settings.orbits = chosen.or(switched).unwrap_or(orbits);
+            widgets::choose(
+                ui,
+                &mut self.settings.orbits,
+                &[(false, text!("$R(n)$")), (true, text!("Orbits"))],
+            );
             ui.checkbox(&mut self.settings.coprime, "Coprime entries only");
             if coprime {
                 let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
-                widgets::aside(ui, formula);
-                widgets::paragraph(ui, sum, ROW, Role::Ink);
+                widgets::aside(ui, &*formula);
+                widgets::paragraph(ui, &*sum, ROW, Role::Ink);
             }
             if orbits {
-                self.orbit_table(ui, cx, coprime);
+                self.orbit_table(ui, cx);
             } else {
                 let stem =
                     format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
@@ -238,13 +286,9 @@ impl View for MatricesView {
                 self.matrices.show(ui, cx, filter, Lead::Matrix, table);
             }
         });
-        if self.settings != (MatricesSettings { orbits, coprime }) {
-            ui.ctx().request_repaint();
-        }
+
         details.show(ui, cx, inspector::show);
-        if cx.pressed(Command::Open) {
-            cx.jump(ViewId::Lattice, cx.selection.lattice());
-        }
+
         widgets::stage(ui, |ui| {
             widgets::introduction(ui, cx, ViewId::Matrices.explanation());
             preview::show(ui, cx, self.cloud.hover);
@@ -258,8 +302,8 @@ impl View for MatricesView {
         self.settings
     }
 
-    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
-        Drawing::at_once(self.figure(selection))
+    fn drawing(&self, selection: &Selection) -> Option<Drawing> {
+        Some(Drawing::new(self.figure(selection)))
     }
 
     fn restore(&mut self, figure: StarFigure, selection: &mut Selection) {

@@ -16,7 +16,6 @@ mod sail_pane;
 mod variations;
 mod view;
 
-use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 pub use self::view::View;
@@ -82,7 +81,7 @@ impl Views {
         }
     }
 
-    pub fn get(&mut self, id: ViewId) -> &mut dyn View {
+    pub(super) fn get(&mut self, id: ViewId) -> &mut dyn View {
         match id {
             ViewId::Lattice => &mut self.lattice,
             ViewId::Proof => &mut self.proof,
@@ -95,14 +94,14 @@ impl Views {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let id = cx.view;
-        if let Some(before) = self.shown.replace(id)
-            && before != id
-        {
+    /// The view that is to be shown, brought up to date.
+    pub fn current(&mut self, cx: &mut ViewContext) -> &mut dyn View {
+        if let Some(before) = self.shown.replace(cx.view).filter(|&before| before != cx.view) {
             self.get(before).on_hide();
         }
-        ui.push_id(id.name(), |ui| self.get(id).show(ui, cx));
+        let view = self.get(cx.view);
+        view.update(cx);
+        view
     }
 
     /// Sets up the view that shows a checked figure, and names it.

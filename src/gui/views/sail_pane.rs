@@ -1,5 +1,7 @@
 //! The plot of one sail, with its framings and layers.
 
+use std::collections::BTreeSet;
+
 use egui::{CursorIcon, Ui};
 use strum::VariantArray;
 
@@ -21,10 +23,10 @@ use crate::{
     },
     math::Lattice,
     notation::phrases,
-    text::{Markup, text},
+    text::{Markup, ToText, text},
 };
 
-const FRAMINGS: [(Framing, &str); 3] =
+pub const FRAMINGS: [(Framing, &str); 3] =
     [(Framing::Whole, "Whole sail"), (Framing::Centre, "Centre"), (Framing::Log, "Log axes")];
 
 /// The framing buttons. `shown` is what `framing` comes to, if that is automatic.
@@ -40,9 +42,12 @@ pub fn choose_framing(ui: &mut Ui, framing: Framing, shown: Framing) -> Option<F
     chosen
 }
 
-/// The framing that the key asks for, if it was pressed.
-pub fn framing_by_key(cx: &ViewContext, shown: Framing) -> Option<Framing> {
-    cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &FRAMINGS))
+/// A tick for whether a set holds a value, or for whether it lacks it.
+fn tick<T: Ord>(ui: &mut Ui, set: &mut BTreeSet<T>, value: T, name: impl ToText, is_held: bool) {
+    let mut is_ticked = set.contains(&value) == is_held;
+    if ui.checkbox(&mut is_ticked, widgets::caption(name)).changed() && !set.remove(&value) {
+        set.insert(value);
+    }
 }
 
 const fn layer_name(layer: Layer) -> Markup {
@@ -77,8 +82,8 @@ impl SailPane {
         Self { figure: SailFigure { lattice, look }, drag: None }
     }
 
-    /// The figure for a lattice. A chosen framing keeps its zoom among the lattices of one n.
-    pub fn at(&mut self, lattice: Lattice) -> &SailFigure {
+    /// A chosen framing keeps its zoom among the lattices of one n.
+    pub fn follow(&mut self, lattice: Lattice) {
         let old = std::mem::replace(&mut self.figure.lattice, lattice);
         if old != lattice {
             self.figure.look.reach = None;
@@ -88,42 +93,42 @@ impl SailPane {
         {
             self.figure.look.camera = None;
         }
-        &self.figure
+    }
+
+    fn frame(&mut self, framing: Framing) {
+        let look = &mut self.figure.look;
+        (look.framing, look.reach, look.camera) = (framing, None, None);
+    }
+
+    fn shown_framing(&self) -> Framing {
+        self.figure.look.framing.resolved(self.figure.lattice)
+    }
+
+    pub fn command(&mut self, command: Command, cx: &ViewContext) {
+        if command == Command::NextFraming {
+            self.frame(widgets::following(self.shown_framing(), &FRAMINGS));
+        }
+        self.figure.look.camera =
+            plot::zoomed(command, self.figure.look.camera, || self.figure.picture(cx.canvas).view);
     }
 
     fn controls(&mut self, ui: &mut Ui) {
-        let lattice = self.figure.lattice;
-        let look = &mut self.figure.look;
-        if let Some(framing) = choose_framing(ui, look.framing, look.framing.resolved(lattice)) {
-            (look.framing, look.reach, look.camera) = (framing, None, None);
+        if let Some(framing) = choose_framing(ui, self.figure.look.framing, self.shown_framing()) {
+            self.frame(framing);
         }
         widgets::menu(ui, "Layers", |ui| {
             for &layer in Layer::VARIANTS {
-                let mut is_shown = !look.hidden.contains(&layer);
-                if ui.checkbox(&mut is_shown, widgets::caption(layer_name(layer))).changed()
-                    && !look.hidden.remove(&layer)
-                {
-                    look.hidden.insert(layer);
-                }
+                tick(ui, &mut self.figure.look.hidden, layer, layer_name(layer), false);
             }
             ui.separator();
             for &extra in Extra::VARIANTS {
-                let mut is_shown = look.extras.contains(&extra);
-                if ui.checkbox(&mut is_shown, extra_name(extra)).changed()
-                    && !look.extras.remove(&extra)
-                {
-                    look.extras.insert(extra);
-                }
+                tick(ui, &mut self.figure.look.extras, extra, extra_name(extra), true);
             }
         });
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, with_verdict: bool) {
-        let lattice = self.at(cx.selection.lattice()).lattice;
-        if let Some(framing) = framing_by_key(cx, self.figure.look.framing.resolved(lattice)) {
-            let look = &mut self.figure.look;
-            (look.framing, look.reach, look.camera) = (framing, None, None);
-        }
+        let lattice = self.figure.lattice;
         if with_verdict && widgets::is_low(ui) && !cx.is_presenting {
             egui::Sides::new().shrink_left().show(
                 ui,
@@ -149,7 +154,6 @@ impl SailPane {
                 if !canvas.response.dragged() {
                     drag.release(cx);
                     self.drag = None;
-                    canvas.response.ctx.request_repaint();
                 }
                 return picture.scene;
             }

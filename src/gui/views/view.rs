@@ -2,7 +2,7 @@ use egui::Ui;
 
 use crate::{
     figures::Drawing,
-    gui::model::{Selection, ViewContext},
+    gui::model::{Command, Selection, ViewContext},
 };
 
 /// One tab of the window. It draws from the shared selection, and sends messages to change it.
@@ -16,6 +16,12 @@ pub trait View {
     where
         Self: Sized;
 
+    /// Follows the selection, and runs its searches and its clock. It comes before all else.
+    fn update(&mut self, cx: &mut ViewContext);
+
+    /// Acts on a key, a button or a menu entry, whatever is folded or hidden.
+    fn command(&mut self, command: Command, cx: &mut ViewContext);
+
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext);
 
     fn settings(&self) -> Self::Settings
@@ -23,7 +29,7 @@ pub trait View {
         Self: Sized;
 
     /// Its picture, for export; `None` while there is none.
-    fn drawing(&mut self, selection: &Selection) -> Option<Drawing>;
+    fn drawing(&self, selection: &Selection) -> Option<Drawing>;
 
     /// Shows a checked figure.
     fn restore(&mut self, figure: Self::Figure, selection: &mut Selection)
@@ -31,7 +37,7 @@ pub trait View {
         Self: Sized;
 
     /// Stops its searches. They start again when it is next shown.
-    fn on_hide(&mut self);
+    fn on_hide(&mut self) {}
 
     /// Whether Play is for its own steps, rather than for n.
     fn plays_itself(&self) -> bool {

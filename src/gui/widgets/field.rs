@@ -69,7 +69,14 @@ pub fn select_all(response: &Response, text: &str) {
     state.store(&response.ctx, response.id);
 }
 
-pub fn enter_pressed(ui: &Ui) -> bool {
+/// Whether Enter asks for a dialog's main action, rather than for a button that has the focus.
+pub fn enter_confirms(ui: &Ui) -> bool {
+    let on_a_button =
+        ui.memory(|memory| memory.focused().is_some()) && !ui.ctx().text_edit_focused();
+    enter_pressed(ui) && !on_a_button
+}
+
+fn enter_pressed(ui: &Ui) -> bool {
     ui.input(|input| input.key_pressed(Key::Enter) && !input.modifiers.shift)
 }
 
@@ -156,7 +163,6 @@ impl Field {
         if !(entered || response.lost_focus()) {
             return None;
         }
-        ui.ctx().request_repaint();
         if self.text == value || ui.input(|input| input.key_pressed(Key::Escape)) {
             self.reset();
             return None;

@@ -37,28 +37,30 @@ pub struct Extent {
     pub selected: Option<u64>,
 }
 
-/// Where the keys lead from `row`, if they move at all. A page is `page` rows.
-pub fn moved(commands: &[Command], row: Option<u64>, length: u64, page: u64) -> Option<u64> {
-    let last = length.checked_sub(1)?;
-    let moves = commands
-        .iter()
-        .filter_map(|command| if let Command::Move(to) = command { Some(*to) } else { None });
-    moves.fold(None, |moved: Option<u64>, to| {
-        let target = match (moved.or(row), to) {
-            (_, Move::Last) => last,
-            (_, Move::First) | (None, _) => 0,
-            (Some(row), Move::Up) => row.saturating_sub(1),
-            (Some(row), Move::Down) => row + 1,
-            (Some(row), Move::PageUp) => row.saturating_sub(page),
-            (Some(row), Move::PageDown) => row.saturating_add(page),
-        };
-        Some(target.min(last))
-    })
+/// The rows of a page, in a list that has not been on screen.
+const USUAL_PAGE: u64 = 10;
+
+/// Where a command leads from `row`, if it moves at all. A page is `page` rows.
+pub fn moved(command: Command, row: Option<u64>, length: u64, page: u64) -> Option<u64> {
+    let (Command::Move(to), last) = (command, length.checked_sub(1)?) else { return None };
+    let target = match (row, to) {
+        (_, Move::Last) => last,
+        (_, Move::First) | (None, _) => 0,
+        (Some(row), Move::Up) => row.saturating_sub(1),
+        (Some(row), Move::Down) => row + 1,
+        (Some(row), Move::PageUp) => row.saturating_sub(page),
+        (Some(row), Move::PageDown) => row.saturating_add(page),
+    };
+    Some(target.min(last))
 }
 
 impl LongList {
-    pub fn page(&self) -> u64 {
-        self.page.max(1)
+    pub const fn page(&self) -> u64 {
+        if self.page == 0 { USUAL_PAGE } else { self.page }
+    }
+
+    pub fn moved(&self, command: Command, row: Option<u64>, length: u64) -> Option<u64> {
+        moved(command, row, length, self.page())
     }
 
     /// Puts the next selection at the top, as far as the list allows.

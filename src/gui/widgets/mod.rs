@@ -1,5 +1,6 @@
 //! Parts that several views use.
 
+pub mod action;
 pub mod copy;
 pub mod field;
 pub mod list;
@@ -46,6 +47,17 @@ pub fn choice<T: Copy + PartialEq>(
     chosen
 }
 
+/// The same, for a value that it changes. Tells whether it was clicked.
+pub fn choose<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    value: &mut T,
+    options: &[(T, impl ToText)],
+) -> bool {
+    let chosen = ui.horizontal_wrapped(|ui| choice(ui, *value, options)).inner;
+    *value = chosen.unwrap_or(*value);
+    chosen.is_some()
+}
+
 /// The option after `current`, round and round.
 pub fn following<T: Copy + PartialEq>(current: T, options: &[(T, impl ToText)]) -> T {
     let position = options.iter().position(|&(option, _)| option == current);
@@ -85,24 +97,22 @@ pub fn introduction(ui: &mut Ui, cx: &ViewContext, text: impl ToText) {
     }
 }
 
-/// The row of controls over a picture.
-pub fn toolbar<R>(
+/// The row of controls over a picture, unless that is shown alone.
+pub fn toolbar(
     ui: &mut Ui,
     cx: &mut ViewContext,
-    contents: impl FnOnce(&mut Ui, &mut ViewContext) -> R,
-) -> R {
-    let is_presenting = cx.is_presenting;
-    let row = |ui: &mut Ui| {
-        let is_narrow = ui.available_width() < 440.0;
-        ui.horizontal_wrapped(|ui| {
-            if is_narrow {
-                ui.spacing_mut().button_padding.x = 4.0;
-            }
-            contents(ui, cx)
-        })
-        .inner
-    };
-    if is_presenting { panel::unseen(ui, "toolbar", row) } else { row(ui) }
+    contents: impl FnOnce(&mut Ui, &mut ViewContext),
+) {
+    if cx.is_presenting {
+        return;
+    }
+    let is_narrow = ui.available_width() < 440.0;
+    ui.horizontal_wrapped(|ui| {
+        if is_narrow {
+            ui.spacing_mut().button_padding.x = 4.0;
+        }
+        contents(ui, cx);
+    });
 }
 
 /// The bottom of a panel, as high as its contents.

@@ -2,10 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use egui::{
-    Align2, CursorIcon, Panel, Rect, Sense, Ui, UiBuilder, WidgetInfo, epaint::TextShape, pos2,
-    vec2,
-};
+use egui::{Align2, CursorIcon, Panel, Rect, Sense, Ui, WidgetInfo, epaint::TextShape, pos2, vec2};
 
 use super::panel_frame;
 use crate::{
@@ -134,27 +131,19 @@ pub fn both(ui: &Ui, cx: &ViewContext, left: PanelSize, right: PanelSize) -> [Si
     ]
 }
 
-/// Runs `contents` with nothing drawn and no room taken, so that its keys and searches still work.
-pub fn unseen<R>(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui) -> R) -> R {
-    let rect = Rect::from_min_size(pos2(-1000.0, 0.0), vec2(400.0, 600.0));
-    let builder =
-        UiBuilder::new().id_salt(name).max_rect(rect).layout(egui::Layout::default()).invisible();
-    contents(&mut ui.new_child(builder))
-}
-
 impl SidePanel {
     pub const fn is_open(self) -> bool {
         self.width.is_some()
     }
 
-    pub fn show<R>(
+    pub fn show(
         self,
         ui: &mut Ui,
         cx: &mut ViewContext,
-        contents: impl FnOnce(&mut Ui, &mut ViewContext) -> R,
-    ) -> R {
+        contents: impl FnOnce(&mut Ui, &mut ViewContext),
+    ) {
         if cx.is_presenting {
-            return unseen(ui, self.name, |ui| contents(ui, cx));
+            return;
         }
         let panel = match self.side {
             Side::Left => Panel::left("left"),
@@ -164,10 +153,8 @@ impl SidePanel {
         if self.is_open() {
             let shown = panel.frame(panel_frame(ui)).show(ui, |ui| contents(ui, cx));
             self.edge(ui, cx, shown.response.rect);
-            shown.inner
         } else {
             panel.frame(panel_frame(ui).inner_margin(0)).show(ui, |ui| self.strip(ui, cx));
-            unseen(ui, self.name, |ui| contents(ui, cx))
         }
     }
 
@@ -192,7 +179,6 @@ impl SidePanel {
         });
         if let Some(pointer) = edge.interact_pointer_pos().filter(|_| edge.dragged()) {
             self.state(cx).width = Some((pointer.x - outer).abs().min(room(ui)).max(LEAST_WIDTH));
-            ui.ctx().request_repaint();
         }
         edge.on_hover_and_drag_cursor(CursorIcon::ResizeHorizontal);
 
@@ -218,7 +204,6 @@ impl SidePanel {
         );
         if button.on_hover_text(name).clicked() {
             self.state(cx).fold = Fold::Folded;
-            ui.ctx().request_repaint();
         }
     }
 
@@ -251,7 +236,6 @@ impl SidePanel {
             {
                 rival.fold = Fold::Automatic;
             }
-            ui.ctx().request_repaint();
         }
     }
 }

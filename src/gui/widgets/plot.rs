@@ -6,7 +6,10 @@
 use egui::{Color32, CursorIcon, Rect, Response, Shape, Ui, WidgetInfo, pos2, vec2};
 use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
 
-use super::paint::{self, point};
+use super::{
+    action,
+    paint::{self, point},
+};
 use crate::{
     figures::kit::plane::Picture,
     gui::model::{Command, Message, ViewContext},
@@ -16,6 +19,7 @@ use crate::{
 
 /// How near the pointer must be to a point, in pixels.
 pub const REACH: f64 = 12.0;
+const KEY_ZOOM: f64 = 1.5;
 const REFIT_WIDTH: f32 = 56.0;
 const MARK_WIDTH: f32 = 32.0;
 
@@ -50,9 +54,7 @@ impl PlotItem for SceneItem {
 pub struct Canvas {
     pub size: Size,
     pub response: Response,
-    /// The factor that the keys ask to zoom by.
-    key_zoom: f64,
-    refit: bool,
+
     /// Whether the picture is panned or zoomed away from its fit. [`Self::steer`] sets it.
     pub is_moved: bool,
     tooltip: Option<Text>,
@@ -63,6 +65,42 @@ pub struct Canvas {
 pub enum Gesture {
     Move { drag: Vec2, zoom: f64, about: Point },
     Refit,
+}
+
+impl Gesture {
+    /// What a command asks of a plot. The keys zoom about `pivot`.
+    pub const fn of(command: Command, pivot: Point) -> Option<Self> {
+        let zoom = match command {
+            Command::ZoomIn => KEY_ZOOM,
+            Command::ZoomOut => 1.0 / KEY_ZOOM,
+            Command::Refit => return Some(Self::Refit),
+            _ => return None,
+        };
+        Some(Self::Move { drag: Vec2::ZERO, zoom, about: pivot })
+    }
+
+    fn camera(self, view: &Viewport) -> Option<Camera> {
+        if let Self::Move { drag, zoom, about } = self {
+            Some(view.moved(drag, zoom, about))
+        } else {
+            None
+        }
+    }
+}
+
+/// The camera after a command, if that is one for a plane. `view` gives the plane as it is.
+pub fn zoomed(
+    command: Command,
+    camera: Option<Camera>,
+    view: impl FnOnce() -> Viewport,
+) -> Option<Camera> {
+    if Gesture::of(command, Point::ZERO).is_none() {
+        return camera;
+    }
+    let view = view();
+    let origin = view.place([0, 0]);
+    Gesture::of(command, if view.rect.contains(origin) { origin } else { view.rect.center() })?
+        .camera(&view)
 }
 
 impl Canvas {
@@ -79,9 +117,9 @@ impl Canvas {
             .map(|position| point(position - self.response.rect.min))
     }
 
-    /// The keys zoom about `pivot`; the wheel zooms about the pointer.
-    pub fn gesture(&self, pivot: Point) -> Option<Gesture> {
-        if self.refit || self.response.double_clicked() {
+    /// The wheel zooms about the pointer.
+    pub fn gesture(&self) -> Option<Gesture> {
+        if self.response.double_clicked() {
             return Some(Gesture::Refit);
         }
         let super::scroll::Scroll { pan, zoom: wheel } = super::scroll::read(&self.response.ctx);
@@ -89,7 +127,7 @@ impl Canvas {
             Some(pointer) if (wheel - 1.0).abs() > 1e-6 => {
                 (f64::from(wheel).clamp(1e-6, 1e6), pointer)
             }
-            _ => (self.key_zoom, pivot),
+            _ => (1.0, Point::ZERO),
         };
         let drag = if self.response.dragged_by(egui::PointerButton::Secondary) {
             Vec2::ZERO
@@ -120,13 +158,7 @@ impl Canvas {
 
     /// The camera after this frame's gesture.
     pub fn steer(&mut self, view: &Viewport, camera: Option<Camera>) -> Option<Camera> {
-        let origin = view.place([0, 0]);
-        let pivot = if view.rect.contains(origin) { origin } else { view.rect.center() };
-        let camera = match self.gesture(pivot) {
-            Some(Gesture::Move { drag, zoom, about }) => Some(view.moved(drag, zoom, about)),
-            Some(Gesture::Refit) => None,
-            None => camera,
-        };
+        let camera = self.gesture().map_or(camera, |gesture| gesture.camera(view));
         self.is_moved = camera.is_some();
         camera
     }
@@ -166,16 +198,10 @@ pub fn picture_menu(ui: &mut Ui, cx: &mut ViewContext) {
     if ui.button("Copy picture").clicked() {
         cx.send(Message::CopyPicture);
     }
-    let mut entry = |ui: &mut Ui, name: &str, command: Command| {
-        let key = command.key_name(ui.ctx());
-        if ui.add(egui::Button::new(name).shortcut_text(key)).accessible_name(name).clicked() {
-            cx.messages.push(Message::Command(command));
-        }
-    };
-    entry(ui, "Export…", Command::Export);
+    action::entry(ui, cx, "Export…", Command::Export);
     ui.separator();
     for &view in cx.view.related() {
-        entry(ui, &format!("Show in {}", view.name()), Command::Show(view));
+        action::entry(ui, cx, &format!("Show in {}", view.name()), Command::Show(view));
     }
 }
 
@@ -201,14 +227,6 @@ fn confess(ui: &mut Ui, rect: Rect, missing: &[String]) {
     let mark =
         ui.place(rect, egui::Button::new("…").sense(egui::Sense::focusable_noninteractive()));
     super::explain(mark.accessible_name(words.clone()), words);
-}
-
-/// The way back from a pan or zoom.
-fn offer_refit(ui: &mut Ui, cx: &mut ViewContext, rect: Rect) {
-    let button = ui.place(rect, egui::Button::new("Refit"));
-    if Command::Refit.explain(button, "Undo the pan and zoom, as a double click does").clicked() {
-        cx.send(Message::Command(Command::Refit));
-    }
 }
 
 /// Fills the available room with the scene that `draw` makes.
@@ -240,9 +258,7 @@ pub fn show(
         let response = plot.response().clone();
         let size = Size::new(response.rect.width().into(), response.rect.height().into());
         plot.set_plot_bounds(PlotBounds::from_min_max([0.0, 0.0], [size.width, size.height]));
-        let key_zoom = 1.5_f64.powi(cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut));
-        let refit = cx.pressed(Command::Refit);
-        let mut canvas = Canvas { size, response, key_zoom, refit, is_moved: false, tooltip: None };
+        let mut canvas = Canvas { size, response, is_moved: false, tooltip: None };
         cx.canvas = size;
         let scene = draw(&mut canvas, cx);
         if !cx.is_presenting {
@@ -266,7 +282,9 @@ pub fn show(
     shown.response.widget_info(|| WidgetInfo::labeled(egui::Role::Figure, true, name.to_text()));
     let corner = corner.translate(shown.response.rect.min.to_vec2());
     if is_moved {
-        offer_refit(ui, cx, corner.with_max_x(corner.left() + REFIT_WIDTH));
+        let button =
+            ui.place(corner.with_max_x(corner.left() + REFIT_WIDTH), egui::Button::new("Refit"));
+        action::sends(button, cx, "Undo the pan and zoom, as a double click does", Command::Refit);
     }
     if !missing.is_empty() {
         confess(ui, corner.with_min_x(corner.right() - MARK_WIDTH), &missing);

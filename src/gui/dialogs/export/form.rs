@@ -170,8 +170,8 @@ fn field<T>(
 }
 
 impl Form {
-    pub fn has_error(&self) -> bool {
-        [&self.width, &self.height, &self.text_size].iter().any(|field| field.error().is_some())
+    pub const fn fields(&self) -> [&Field; 3] {
+        [&self.width, &self.height, &self.text_size]
     }
 
     /// Returns the format that was clicked.
@@ -187,14 +187,19 @@ impl Form {
             settings.choose(purpose);
         }
         ui.add_space(3.0);
+        let is_on_paper = matches!(parse_measure(&settings.width), Ok(Measure::Points(_)));
+        if !is_on_paper {
+            // Out of sight, it must not stand in the way.
+            self.text_size = Field::default();
+        }
         ui.horizontal_wrapped(|ui| {
             field(&mut self.width, ui, "Width", &mut settings.width, parse_measure);
             field(self.height.hinted("to fit"), ui, "Height", &mut settings.height, parse_height);
-            if matches!(parse_measure(&settings.width), Ok(Measure::Points(_))) {
+            if is_on_paper {
                 field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length);
             }
         });
-        for field in [&self.width, &self.height, &self.text_size] {
+        for field in self.fields() {
             field.complain(ui);
         }
         let formats = [

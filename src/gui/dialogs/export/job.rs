@@ -6,14 +6,19 @@ use egui::ColorImage;
 
 use crate::{
     export::{
-        self, Error, Format, Page, PaperSize, Pixels, Request, Shortfall,
+        self, Format, Page, PaperSize, Pixels, Request, Shortfall,
         raster::{self, Image},
     },
     figures::{Drawing, Spec},
+    gui::task::Outcome,
+    math::Progress,
+    scene::Scene,
 };
 
 pub enum Job {
     Figure(Drawing, Request),
+    /// The first of a series, which fixes the height of all.
+    Frame(Drawing, Request),
     /// It carries the spec of the figure on screen.
     Screenshot(Arc<ColorImage>, Option<Spec>),
 }
@@ -38,40 +43,62 @@ pub struct Painted {
     pub shortfall: Option<Shortfall>,
 }
 
+/// A figure on its page.
+struct LaidOut {
+    scene: Scene,
+    page: Page,
+    shortfall: Option<Shortfall>,
+}
+
 impl Job {
-    fn painted(self, pixels: impl FnOnce(Page) -> Result<Pixels, Error>) -> Result<Painted, Error> {
-        match self {
+    fn lay_out(
+        &self,
+        drawing: &Drawing,
+        mut request: Request,
+        progress: &Progress,
+    ) -> Outcome<LaidOut> {
+        let figure = &*drawing.ready(progress)?;
+        if matches!(self, Self::Frame(..)) {
+            request = request.for_frames(figure);
+        }
+        let (scene, page) = request.lay_out(figure)?;
+        progress.advance(0)?;
+        Ok(LaidOut { shortfall: Shortfall::of(&scene, figure, &request), scene, page })
+    }
+
+    /// As large as it was asked for, or else with `side` pixels along its longer side.
+    pub fn paint(self, side: Option<f64>, progress: &Progress) -> Outcome<Painted> {
+        match &self {
             Self::Screenshot(image, _) => {
-                Ok(Painted { image: Arc::unwrap_or_clone(image), page: None, shortfall: None })
+                Ok(Painted { image: ColorImage::clone(image), page: None, shortfall: None })
             }
-            Self::Figure(drawing, request) => {
-                let (scene, page) = request.lay_out(&drawing)?;
-                let image = color_image(&raster::draw(&scene, page, pixels(page)?));
+            Self::Figure(drawing, request) | Self::Frame(drawing, request) => {
+                let LaidOut { scene, page, shortfall } =
+                    self.lay_out(drawing, *request, progress)?;
+                let pixels = side.map_or_else(
+                    || page.pixels(),
+                    |side| Ok(Pixels::near(page.size * (side / page.size.max_side()))),
+                )?;
                 Ok(Painted {
-                    image,
+                    image: color_image(&raster::draw(&scene, page, pixels)),
                     page: Some(page),
-                    shortfall: Shortfall::of(&scene, &drawing, &request),
+                    shortfall,
                 })
             }
         }
     }
 
-    pub fn image(self) -> Result<Painted, Error> {
-        self.painted(Page::pixels)
-    }
-
-    /// The same picture, at most `side` pixels wide and high.
-    pub fn preview(self, side: f64) -> Result<Painted, Error> {
-        self.painted(|Page { size, .. }| Ok(Pixels::near(size * (side / size.max_side()))))
-    }
-
     /// The bytes of its file, and what the figure in it lacks.
-    pub fn encode(self, format: Format) -> Result<(Vec<u8>, Option<Shortfall>), Error> {
-        match self {
-            Self::Figure(drawing, request) => {
-                let (scene, page) = request.lay_out(&drawing)?;
-                let shortfall = Shortfall::of(&scene, &drawing, &request);
-                let spec = Spec::new(drawing.figure, request.theme, request.transparent);
+    pub fn encode(
+        self,
+        format: Format,
+        progress: &Progress,
+    ) -> Outcome<(Vec<u8>, Option<Shortfall>)> {
+        match &self {
+            Self::Figure(drawing, request) | Self::Frame(drawing, request) => {
+                let LaidOut { scene, page, shortfall } =
+                    self.lay_out(drawing, *request, progress)?;
+                let spec = Spec::new(drawing.figure.clone(), request.theme, request.transparent);
                 Ok((export::encode(&scene, page, format, &spec.to_json())?, shortfall))
             }
             Self::Screenshot(shot, spec) if format == Format::Png => {
@@ -84,9 +111,7 @@ impl Job {
                 let spec = spec.as_ref().map(Spec::to_json);
                 Ok((export::png::encode(&Image { pixels, rgba }, 96, spec.as_deref())?, None))
             }
-            Self::Screenshot(..) => {
-                Err(Error::Encoding("file", "a screenshot can only be a .png".to_owned()))
-            }
+            Self::Screenshot(..) => Err("a screenshot can only be a .png".into()),
         }
     }
 }

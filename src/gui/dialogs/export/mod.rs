@@ -29,7 +29,6 @@ use crate::{
         model::{Selection, ViewContext},
         widgets,
     },
-    math::Progress,
     scene::{Size, Theme},
 };
 
@@ -136,13 +135,8 @@ impl Export {
     /// Of a series, its first frame.
     fn job(&mut self, selection: &Selection) -> Result<Job, String> {
         if self.subject == Subject::Series {
-            let first = self
-                .series
-                .figures(selection)
-                .and_then(|figures| figures[0].drawing(&Progress::default()))
-                .map_err(|error| error.to_string())?;
-            let request = self.request()?.for_frames(&first);
-            return Ok(Job::Figure(first, request));
+            let figures = self.series.figures(selection).map_err(|error| error.to_string())?;
+            return Ok(Job::Frame(Drawing::new(figures[0].clone()), self.request()?));
         }
         if let (Subject::Figure, Some(drawing)) = (self.subject, &self.drawing) {
             return Ok(Job::Figure(drawing.clone(), self.request()?));
@@ -157,8 +151,8 @@ impl Export {
     }
 
     fn set_extension(&mut self, extension: &str) {
-        self.destination.path =
-            Path::new(&self.destination.path).with_extension(extension).display().to_string();
+        self.destination.file.path =
+            Path::new(&self.destination.file.path).with_extension(extension).display().to_string();
     }
 
     fn show_preview(&mut self, ui: &mut Ui, selection: &Selection) {
@@ -229,8 +223,8 @@ impl Export {
             Subject::Series => self.series.file_name(selection.n(), self.settings.format),
             Subject::Window => stem + ".png",
         };
-        self.destination.path =
-            Path::new(&self.destination.path).with_file_name(name).display().to_string();
+        self.destination.file.path =
+            Path::new(&self.destination.file.path).with_file_name(name).display().to_string();
     }
 
     fn save(&mut self, ui: &Ui, selection: &Selection, target: Target) -> Result<(), String> {
@@ -256,9 +250,9 @@ impl Export {
         let (format, job) =
             (Format::of(&target.path).map_err(|error| error.to_string())?, self.job(selection)?);
         self.destination.start(ui, target, move |target, progress| {
-            let (bytes, shortfall) = job.encode(format)?;
+            let (bytes, shortfall) = job.encode(format, progress)?;
             // A cancelled export writes nothing.
-            progress.advance(0).map_err(|_| export::Error::Cancelled)?;
+            progress.advance(0)?;
             export::file::write(&target.path, target.existing, &bytes)?;
             Ok(shortfall.map(|shortfall| shortfall.message(in_words)))
         });
@@ -291,18 +285,22 @@ impl Export {
         if ui.available_width() <= 660.0 {
             ui.vertical(|ui| self.show_preview(ui, cx.selection));
         }
-        if let Ok(format) = Format::of(Path::new(self.destination.path.trim()))
+        if let Ok(format) = Format::of(Path::new(self.destination.file.path.trim()))
             && self.subject != Subject::Window
         {
             self.settings.set_format(format);
         }
-        if let Some(target) = target.filter(|_| {
-            self.subject == Subject::Window || !(self.form.has_error() || self.series.has_error())
-        }) {
-            self.destination.error = self.save(ui, cx.selection, target).err();
+        let sizes = self.form.fields().into_iter().filter(|_| self.subject != Subject::Window);
+        let fields = sizes.chain(self.series.field().filter(|_| self.subject == Subject::Series));
+        if let Some(target) = target.filter(|_| self.destination.may_save(fields)) {
+            let refusal = self.save(ui, cx.selection, target).err();
+            self.destination.file.refuse(refusal);
         }
         if copy {
-            self.to_copy = self.job(cx.selection).ok();
+            self.to_copy = self
+                .job(cx.selection)
+                .map_err(|cause| self.destination.file.refuse(Some(cause)))
+                .ok();
         }
         if self.to_copy.is_none() && !self.destination.is_saved(cx, &mut last.folder) {
             return DialogState::Open;

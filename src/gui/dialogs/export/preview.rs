@@ -18,7 +18,7 @@ struct Shown {
 }
 
 /// It is made again when its key changes.
-pub struct Preview<K>(Search<K, Result<Shown, String>>);
+pub struct Preview<K>(Search<K, Shown>);
 
 impl<K: PartialEq> Preview<K> {
     pub fn new() -> Self {
@@ -31,21 +31,19 @@ impl<K: PartialEq> Preview<K> {
         let side = (ui.ctx().content_rect().height() - 220.0).clamp(140.0, SIDE);
         ui.set_min_size(vec2(side, side + 22.0));
         ui.set_max_width(side);
-        let request = if let Job::Figure(_, request) = &job { Some(*request) } else { None };
+        let request = if let Job::Figure(_, request) | Job::Frame(_, request) = &job {
+            Some(*request)
+        } else {
+            None
+        };
         let (context, pixels) = (ui.ctx().clone(), f64::from(SIDE * ui.pixels_per_point()));
         let options =
             egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
-        let paint = move |_: &_| {
-            let painted = job.preview(pixels).map_err(|error| error.to_string());
-            Some(painted.map(|Painted { image, page, shortfall }| Shown {
-                texture: context.load_texture("preview", image, options),
-                page,
-                shortfall,
-            }))
-        };
-        let found = self.0.show(ui, key, paint)?;
-        let shown =
-            found.as_ref().as_ref().inspect_err(|cause| widgets::complaint(ui, cause)).ok()?;
+        self.0.run(ui.ctx(), key, move |progress| {
+            let Painted { image, page, shortfall } = job.paint(Some(pixels), progress)?;
+            Ok(Shown { texture: context.load_texture("preview", image, options), page, shortfall })
+        });
+        let shown = self.0.show(ui)?;
         picture(ui, &shown.texture, side, shown.page);
         widgets::aside(ui, size(shown.page?, request?));
         let shortfall = shown.shortfall.as_ref()?;

@@ -78,8 +78,9 @@ impl SeriesForm {
         (self.kind, self.range)
     }
 
-    pub fn has_error(&self) -> bool {
-        self.kind == Kind::Play && self.range_field.error().is_some()
+    /// The field for the range, while it is in use.
+    pub fn field(&self) -> Option<&Field> {
+        (self.kind == Kind::Play).then_some(&self.range_field)
     }
 
     pub fn has_format(&self) -> bool {
@@ -144,7 +145,9 @@ impl SeriesForm {
                     .unwrap_or(self.range);
             }
         });
-        self.range_field.complain(ui);
+        if let Some(field) = self.field() {
+            field.complain(ui);
+        }
         widgets::aside(
             ui,
             match self.kind {
@@ -166,10 +169,7 @@ impl SeriesForm {
         });
         if self.packing == Packing::Gif {
             let speeds = [(2.0, "Slow"), (USUAL_DELAY, "Medium"), (0.2, "Fast")];
-            self.delay = ui
-                .horizontal_wrapped(|ui| widgets::choice(ui, self.delay, &speeds))
-                .inner
-                .unwrap_or(self.delay);
+            widgets::choose(ui, &mut self.delay, &speeds);
         }
         before != (self.key(), self.packing)
     }

@@ -1,23 +1,16 @@
 //! Raney's machine, stepped or played.
 
-use std::sync::Arc;
-
 use egui::{Button, CursorIcon, Ui};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     figures::{self, Drawing, Figure, FractionFigure, MachineFigure, machine::Work},
     gui::{
-        model::{Command, Move, Selection, ViewContext, ViewId},
+        model::{Command, Move, Player, ViewContext, ViewId},
         task::Search,
-        widgets::{
-            self,
-            field::Field,
-            list::{self, LongList},
-            plot, rows,
-        },
+        widgets::{self, action::Action, field::Field, list::LongList, plot, rows},
     },
-    math::{Kind, Matrix, ReducedMatrix, raney},
+    math::{Matrix, ReducedMatrix, raney},
     notation::{machine, parse_matrix, phrases},
     scene::{Pen, RectExt, Role},
     text::{Markup, Text, ToText, text},
@@ -41,18 +34,15 @@ pub struct MachineSettings {
     pub step: usize,
 }
 
-type Answer = Result<Arc<Work>, figures::Error>;
-
 #[derive(Default)]
 pub struct MachinePane {
     pub settings: MachineSettings,
     /// What the step counts in. Its own step is 0, so that a step starts no search.
     question: Option<MachineFigure>,
-    search: Search<MachineFigure, Answer>,
+    search: Search<MachineFigure, Work>,
     field: Field,
     list: LongList,
-    /// When the next move is due, while playing.
-    playing: Option<f64>,
+    player: Player,
 }
 
 impl MachinePane {
@@ -62,11 +52,8 @@ impl MachinePane {
     }
 
     /// Starts again if θ or the matrix has changed.
-    pub fn follow(&mut self, fraction: &FractionFigure, selection: &Selection) {
-        let selected = match selection.lattice().kind() {
-            Kind::Good(reduced) => Some(reduced.matrix()),
-            Kind::Bad(_) => None,
-        };
+    pub fn update(&mut self, fraction: &FractionFigure, cx: &ViewContext) {
+        let selected = cx.selection.lattice().kind().reduced().map(ReducedMatrix::matrix);
         let question = self.settings.matrix.or(selected).map(|matrix| MachineFigure {
             theta: fraction.theta.clone(),
             matrix,
@@ -74,13 +61,44 @@ impl MachinePane {
             step: 0,
         });
         if self.question.is_some() && self.question != question {
-            (self.settings.step, self.playing) = (0, None);
+            self.go_to(0);
         }
-        self.question = question;
+        self.question.clone_from(&question);
+        let Some(question) = question else { return self.search = Search::default() };
+        let Some(work) = self
+            .search
+            .run(cx.egui, question.clone(), move |progress| Ok(question.compute(progress)?))
+        else {
+            return;
+        };
+        let last = work.run.moments.len() - 1;
+        let is_due = self.player.tick(cx.egui, PLAY_PERIOD);
+        self.settings.step = self.settings.step.saturating_add(is_due.into()).min(last);
+        if self.settings.step == last {
+            self.player.stop();
+        }
     }
 
-    fn work(&self) -> Option<Arc<Work>> {
-        Arc::unwrap_or_clone(self.search.get(self.question.as_ref()?)?).ok()
+    const fn go_to(&mut self, step: u64) {
+        self.settings.step = step as usize;
+        self.player.stop();
+    }
+
+    pub fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        let Some(work) = self.search.result() else { return };
+        let (step, length) = (self.settings.step, work.run.moments.len());
+        if let Some(row) = self.list.moved(command, Some(step as u64), length as u64) {
+            self.go_to(row);
+        } else if command == Command::Play {
+            if step + 1 == length {
+                self.go_to(0);
+            }
+            self.player.toggle(cx.egui, PLAY_PERIOD / 2.0);
+        } else if let (Command::Open, Ok(state)) =
+            (command, ReducedMatrix::new(work.run.moments[step].state))
+        {
+            cx.jump(ViewId::Lattice, state.lattice());
+        }
     }
 
     fn figure(&self) -> Option<MachineFigure> {
@@ -88,12 +106,12 @@ impl MachinePane {
     }
 
     pub fn drawing(&self) -> Option<Drawing> {
-        Some(Drawing::new(self.figure()?, self.work()?))
+        Some(Drawing::computed(self.figure()?, self.search.result()?))
     }
 
     pub fn pause(&mut self) {
         self.search.pause();
-        self.playing = None;
+        self.player.stop();
     }
 
     /// The matrix, and the list of moves.
@@ -134,7 +152,7 @@ impl MachinePane {
                 ),
             );
         }
-        let Some(work) = self.work() else { return };
+        let Some(work) = self.search.result() else { return };
         let cells = |step: u64| {
             let step = usize::try_from(step).ok()?;
             let state = work.run.moments.get(step)?.state;
@@ -155,86 +173,39 @@ impl MachinePane {
         if let Some(row) =
             rows::table(&mut self.list, ui, "Moves", columns, length, Some(step as u64), cells)
         {
-            (self.settings.step, self.playing) = (usize::try_from(row).unwrap_or(0), None);
+            self.go_to(row);
         }
     }
 
-    /// Each button stands for a key.
     pub fn buttons(&self, ui: &mut Ui, cx: &mut ViewContext) {
-        let last = self.work().map_or(0, |work| work.run.moments.len() - 1);
-        for (label, name, is_enabled, command) in [
-            ("◀", "Previous move", self.settings.step > 0, Command::Move(Move::Up)),
-            ("▶", "Next move", self.settings.step < last, Command::Move(Move::Down)),
-            (
-                if self.playing.is_some() { "Stop" } else { "Play moves" },
-                "Play moves",
-                last > 0,
-                Command::Play,
-            ),
-        ] {
-            let button = ui
-                .add_enabled(is_enabled, Button::new(label).wrap_mode(egui::TextWrapMode::Extend));
-            if command.explain(button.accessible_name(name), name).clicked() {
-                cx.commands.push(command);
-            }
-        }
-    }
-
-    fn advance(&mut self, ui: &Ui, cx: &ViewContext, length: usize) {
-        let (now, before) = (ui.ctx().time(), (self.settings.step, self.playing));
-        let step = &mut self.settings.step;
-        *step = (*step).min(length - 1);
-        if let Some(row) =
-            list::moved(&cx.commands, Some(*step as u64), length as u64, self.list.page())
-        {
-            (*step, self.playing) = (usize::try_from(row).unwrap_or(0), None);
-        }
-        if cx.pressed(Command::Play) {
-            self.playing = self.playing.is_none().then_some(now + PLAY_PERIOD / 2.0);
-            if *step + 1 == length {
-                *step = 0;
-            }
-        }
-        if self.playing.is_some_and(|due| due <= now) {
-            *step = (*step + 1).min(length - 1);
-            self.playing = (*step + 1 < length).then_some(now + PLAY_PERIOD);
-        }
-        if before != (*step, self.playing) {
-            ui.ctx().request_repaint();
-        } else if let Some(due) = self.playing {
-            ui.ctx().request_repaint_after_secs((due - now) as f32);
-        }
+        let (step, last) =
+            (self.settings.step, self.search.result().map_or(0, |work| work.run.moments.len() - 1));
+        let play =
+            Action::new(if self.player.is_on() { "Stop" } else { "Play moves" }, Command::Play);
+        Action::new("◀", Command::Move(Move::Up))
+            .named("Previous move")
+            .enabled(step > 0)
+            .show(ui, cx);
+        Action::new("▶", Command::Move(Move::Down))
+            .named("Next move")
+            .enabled(step < last)
+            .show(ui, cx);
+        play.named("Play moves").enabled(last > 0).show(ui, cx);
     }
 
     pub fn stage(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let Some(question) = self.question.clone() else {
-            ui.label(widgets::caption(text!(
-                "The selected [lattice] is [bad], so it has no matrix. Type one, or click 2θ."
-            )));
+        let Some(figure) = self.figure() else {
+            widgets::body(
+                ui,
+                text!(
+                    "The selected [lattice] is [bad], so it has no matrix. Type one, or click 2θ."
+                ),
+            );
             return;
         };
-        let was_known = self.search.get(&question).is_some();
-        let Some(answer) = self.search.show(ui, question.clone(), move |progress| {
-            Some(question.compute(progress).map(Arc::new))
-        }) else {
-            return;
-        };
-        if !was_known {
-            ui.ctx().request_repaint();
-        }
-        let work = match &*answer {
-            Ok(work) => work,
-            Err(error) => return widgets::complaint(ui, &error.to_string()),
-        };
-        self.advance(ui, cx, work.run.moments.len());
-        if cx.pressed(Command::Open)
-            && let Ok(state) = ReducedMatrix::new(work.run.moments[self.settings.step].state)
-        {
-            cx.jump(ViewId::Lattice, state.lattice());
-        }
-        let Some(figure) = self.figure() else { return };
+        let Some(work) = self.search.show(ui) else { return };
         plot::show(ui, cx, "Raney’s machine", |canvas, cx| {
-            let mut picture = figure.picture(work, canvas.size);
+            let mut picture = figure.picture(&work, canvas.size);
             let hovered = canvas.pointer().and_then(|pointer| {
                 picture.states.iter().find(|placed| placed.rect.contains(pointer))
             });

@@ -21,17 +21,17 @@ use crate::{
         task::{Memo, Search},
         views::Selection,
         widgets::{
-            self,
+            self, action,
             copy::{self},
             field::Field,
-            list::{self, LongList},
+            list::LongList,
             panel,
             panel::PanelSize,
             plot::{self, Canvas, REACH},
             rows,
         },
     },
-    math::Expansion,
+    math::{Expansion, Progress},
     notation::{lists, parse_count, phrases, sentences},
     scene::{Point, Role, Scene, Vec2, Viewport},
     text::{Markup, Text, ToText, text},
@@ -47,15 +47,16 @@ const EXAMPLES: [(&str, &str); 8] = [
     ("log₂3", "log2(3)"),
     ("8/5", "8/5"),
 ];
-const POSES: [(Pose, &str); 4] = [
-    (Pose::TwoSails, "Two sails"),
-    (Pose::Turned, "Turned"),
-    (Pose::Unturned, "Unturned"),
-    (Pose::Log, "Log axes"),
+/// `None` is the machine.
+const PICTURES: [(Option<Pose>, &str); 5] = [
+    (Some(Pose::TwoSails), "Two sails"),
+    (Some(Pose::Turned), "Turned"),
+    (Some(Pose::Unturned), "Unturned"),
+    (Some(Pose::Log), "Log axes"),
+    (None, "Machine"),
 ];
 
 type Question = (String, usize);
-type Answer = Result<Arc<SlopeSail>, figures::Error>;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FractionsSettings {
@@ -73,9 +74,8 @@ pub enum FractionsPicture {
 pub struct FractionsView {
     machine: MachinePane,
     figure: FractionFigure,
-    /// The figure's mathematics: at once if θ is exact, and else by a search.
-    exact: Memo<Question, Option<Answer>>,
-    search: Search<Question, Answer>,
+    is_slow: Memo<Question, bool>,
+    search: Search<Question, SlopeSail>,
     theta: Field,
     terms: Field,
     list: LongList,
@@ -89,7 +89,7 @@ impl FractionsView {
         Self {
             machine: MachinePane::new(machine),
             figure: if figure.check().is_ok() { figure } else { FractionFigure::default() },
-            exact: Memo::default(),
+            is_slow: Memo::default(),
             search: Search::default(),
             theta: Field::default(),
             terms: Field::default(),
@@ -107,18 +107,19 @@ impl FractionsView {
         })
     }
 
+    fn picture(&self) -> Option<Pose> {
+        (!self.machine.settings.is_shown).then_some(self.figure.pose)
+    }
+
+    fn show_picture(&mut self, pose: Option<Pose>) {
+        self.machine.settings.is_shown = pose.is_none();
+        (self.figure.pose, self.figure.camera) = (pose.unwrap_or(self.figure.pose), None);
+        self.on_hide();
+    }
+
     fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let pictures: Vec<(Option<Pose>, &str)> = POSES
-            .iter()
-            .map(|&(pose, name)| (Some(pose), name))
-            .chain([(None, "Machine")])
-            .collect();
-        let shown = (!self.machine.settings.is_shown).then_some(self.figure.pose);
-        let next = cx.pressed(Command::NextFraming).then(|| widgets::following(shown, &pictures));
-        if let Some(pose) = widgets::choice(ui, shown, &pictures).or(next) {
-            self.machine.settings.is_shown = pose.is_none();
-            (self.figure.pose, self.figure.camera) = (pose.unwrap_or(self.figure.pose), None);
-            self.on_hide();
+        if let Some(pose) = widgets::choice(ui, self.picture(), &PICTURES) {
+            self.show_picture(pose);
         }
         ui.separator();
         let doubling = MachineSettings { is_shown: true, matrix: Some(doubling()), step: 0 };
@@ -135,26 +136,14 @@ impl FractionsView {
         }
     }
 
-    fn question(&self) -> Question {
-        (self.figure.theta.clone(), self.figure.terms)
+    fn select(&mut self, row: Option<u64>) {
+        if let Some(k) = row {
+            (self.figure.selected, self.figure.camera) = (Some(k as usize), None);
+        }
     }
 
-    /// `None` while it is being worked out, which `ui` then shows.
-    fn answer(&mut self, ui: Option<&mut Ui>) -> Option<Answer> {
-        let (question, figure) = (self.question(), self.figure.clone());
-        if let Some(answer) = self
-            .exact
-            .get(question.clone(), || (!figure.is_slow()).then(|| figure.sail().map(Arc::new)))
-        {
-            return Some(answer.clone());
-        }
-        let found = match ui {
-            Some(ui) => self
-                .search
-                .show(ui, question, move |progress| Some(figure.compute(progress).map(Arc::new))),
-            None => self.search.get(&question),
-        };
-        found.map(Arc::unwrap_or_clone)
+    fn selected(&self, sail: &SlopeSail) -> Option<u64> {
+        self.figure.selected.filter(|&k| k < sail.expansion.terms().len()).map(|k| k as u64)
     }
 
     fn with_theta(&self, theta: &str) -> FractionFigure {
@@ -241,9 +230,7 @@ impl FractionsView {
                     ui,
                     text!("{}, $n = {}$", phrases::span(*lattice), lattice.index()),
                 );
-                if link.clicked() || cx.pressed(Command::Open) {
-                    cx.jump(ViewId::Lattice, *lattice);
-                }
+                action::sends(link, cx, "Open this lattice", Command::Open);
             }
             Some(Err(_)) => widgets::aside(
                 ui,
@@ -266,8 +253,7 @@ impl FractionsView {
                 })
             });
         });
-        let selected = self.figure.selected.map(|k| k as u64).filter(|&k| k < length);
-        let moved = list::moved(&cx.commands, selected, length, self.list.page());
+        let selected = self.selected(sail);
         let cells = |k: u64| {
             let k = k as usize;
             let cells = self.cells.get_mut(k)?.get_or_insert_with(|| {
@@ -294,17 +280,13 @@ impl FractionsView {
             (0.27, Markup("Convergent")),
             (0.68, Markup("$θ − p/q ≈$")),
         ];
-        if let Some(k) =
-            rows::table(&mut self.list, ui, "Convergents", columns, length, selected, cells)
-                .or(moved)
-        {
-            (self.figure.selected, self.figure.camera) = (Some(k as usize), None);
-            ui.ctx().request_repaint();
-        }
+        let clicked =
+            rows::table(&mut self.list, ui, "Convergents", columns, length, selected, cells);
+        self.select(clicked);
     }
 
     /// Turns the ray to the pointer, to the nearest thousandth of slope.
-    fn drag_ray(&mut self, canvas: &Canvas, view: &Viewport, pointer: Point) {
+    fn drag_ray(&mut self, view: &Viewport, pointer: Point) {
         let target = view.real_at(pointer);
         let thousandths =
             (1000.0 * target.y.max(0.0) / target.x.max(1e-9)).round().clamp(1.0, 999_999.0) as u64;
@@ -316,7 +298,6 @@ impl FractionsView {
                 holds_ray: true,
                 ..self.with(FractionFigure { camera, ..self.with_theta(&theta) })
             };
-            canvas.response.ctx.request_repaint();
         }
     }
 
@@ -334,7 +315,7 @@ impl FractionsView {
             canvas.cursor(CursorIcon::Grab);
         }
         match canvas.pointer() {
-            Some(pointer) if self.holds_ray => self.drag_ray(canvas, &view, pointer),
+            Some(pointer) if self.holds_ray => self.drag_ray(&view, pointer),
             _ => self.figure.camera = canvas.steer(&view, self.figure.camera),
         }
         if let Some(pointer) = canvas.pointer().filter(|_| canvas.response.clicked()) {
@@ -343,7 +324,6 @@ impl FractionsView {
                 .find(|corner| (self.figure.place(sail, &view, corner) - pointer).length() < REACH)
             {
                 self.figure.selected = corner.convergent;
-                canvas.response.ctx.request_repaint();
             }
         }
         if self.figure.camera != before.camera {
@@ -359,26 +339,60 @@ impl View for FractionsView {
     type Settings = FractionsSettings;
     type Figure = FractionsPicture;
 
+    fn update(&mut self, cx: &mut ViewContext) {
+        if self.machine.settings.is_shown {
+            return self.machine.update(&self.figure, cx);
+        }
+        let (question, figure) =
+            ((self.figure.theta.clone(), self.figure.terms), self.figure.clone());
+        let is_slow = *self.is_slow.get(question.clone(), || figure.is_slow());
+        let work = move |progress: &Progress| Ok(figure.compute(progress)?);
+        if is_slow {
+            self.search.run(cx.egui, question, work);
+        } else {
+            self.search.run_now(question, work);
+        }
+    }
+
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        match (command, self.search.result()) {
+            (Command::NextFraming, _) => {
+                self.show_picture(widgets::following(self.picture(), &PICTURES));
+            }
+            _ if self.machine.settings.is_shown => self.machine.command(command, cx),
+            (Command::Move(_), Some(sail)) => {
+                self.select(self.list.moved(
+                    command,
+                    self.selected(&sail),
+                    sail.expansion.terms().len() as u64,
+                ));
+            }
+            (Command::Open, Some(sail)) if let Some(Ok(lattice)) = sail.lattice => {
+                cx.jump(ViewId::Lattice, lattice);
+            }
+            (_, Some(sail)) => {
+                self.figure.camera = plot::zoomed(command, self.figure.camera, || {
+                    self.figure.picture(&sail, cx.canvas).view
+                });
+            }
+            (_, None) => {}
+        }
+    }
+
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let before = self.machine.settings;
         panel::left(ui, cx, PanelSize::new(ui, "Convergents", 0.32, 340.0..=480.0)).show(
             ui,
             cx,
             |ui, cx| {
                 if let Some(figure) = self.controls(ui) {
                     *self = self.with(figure);
+                    self.update(cx);
                 }
                 if self.machine.settings.is_shown {
-                    self.machine.follow(&self.figure, cx.selection);
-                    return self.machine.panel(ui);
-                }
-                match self.answer(None) {
-                    Some(Ok(sail)) => {
-                        Self::summary(ui, cx, &sail);
-                        self.table(ui, cx, &sail);
-                    }
-                    Some(Err(error)) => widgets::complaint(ui, &error.to_string()),
-                    None => {}
+                    self.machine.panel(ui);
+                } else if let Some(sail) = self.search.result() {
+                    Self::summary(ui, cx, &sail);
+                    self.table(ui, cx, &sail);
                 }
             },
         );
@@ -390,33 +404,25 @@ impl View for FractionsView {
             };
             widgets::introduction(ui, cx, explanation);
             widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
+            // The toolbar may have changed the picture.
+            self.update(cx);
             if self.machine.settings.is_shown {
-                self.machine.follow(&self.figure, cx.selection);
-                return self.machine.stage(ui, cx);
-            }
-            let was_known = self.answer(None).is_some();
-            let answer = self.answer(Some(ui));
-            if answer.is_some() && !was_known {
-                ui.ctx().request_repaint();
-            }
-            if let Some(Ok(sail)) = answer {
+                self.machine.stage(ui, cx);
+            } else if let Some(sail) = self.search.show(ui) {
                 plot::show(ui, cx, text!("Sail of θ"), |canvas, _| self.plot(canvas, &sail));
             }
         });
-        if before != self.machine.settings {
-            ui.ctx().request_repaint();
-        }
     }
 
     fn settings(&self) -> FractionsSettings {
         FractionsSettings { figure: self.figure.clone(), machine: self.machine.settings }
     }
 
-    fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
+    fn drawing(&self, _: &Selection) -> Option<Drawing> {
         if self.machine.settings.is_shown {
             return self.machine.drawing();
         }
-        Some(Drawing::new(self.figure.clone(), self.answer(None)?.ok()?))
+        Some(Drawing::computed(self.figure.clone(), self.search.result()?))
     }
 
     fn restore(&mut self, picture: FractionsPicture, _: &mut Selection) {

@@ -7,16 +7,15 @@ use egui::{CursorIcon, Ui};
 use crate::{
     figures::{
         CellsFigure,
-        cells::{rank_of, start_of},
+        cells::{CellsLayout, rank_of, start_of},
     },
     gui::{
-        model::{Message, Selection, ViewContext},
+        model::{Command, Message, Selection, ViewContext},
         views::preview::{self, Hover},
         widgets::plot::{self, Gesture},
     },
-    math::{Filter, Index, Lattice, Sublattices},
+    math::{DiagonalForm, Filter, Index, Lattice, Sublattices},
     scene::Point,
-    text::text,
 };
 
 /// Zooming in on this many lattices shows their thumbnails.
@@ -30,6 +29,8 @@ const NOTCH: f64 = 1.3;
 pub struct Cells {
     /// The rows in view, and the n that they are for.
     pub zoom: Option<(Index, Range<u64>)>,
+    /// The lattice at which to go on with the thumbnails, once the zoom is that close.
+    pub close_up: Option<Lattice>,
     hover: Option<Hover>,
     /// The logarithm of the zoom, and the share of the height dragged, that are not yet applied.
     pending: [f64; 2],
@@ -70,47 +71,48 @@ impl Cells {
         CellsFigure { n: selection.n(), selected: Some(selection.lattice()), zoom }
     }
 
-    /// Returns the lattice at which to go on with the thumbnails, once the zoom is that close.
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> Option<Lattice> {
-        let mut close_up = None;
+    pub fn command(&mut self, command: Command, cx: &ViewContext) {
+        // The keys zoom about the selection, which no pixel stands for exactly.
+        if let Some(gesture) = Gesture::of(command, Point::new(-1.0, -1.0)) {
+            let (_, layout) =
+                self.figure(cx.selection).picture(cx.selection.all(), None, cx.canvas);
+            self.steer(gesture, &layout, cx.selection);
+        }
+    }
+
+    fn steer(&mut self, gesture: Gesture, layout: &CellsLayout, selection: &Selection) {
+        let Gesture::Move { drag, zoom, about } = gesture else { return self.zoom = None };
+        let all = selection.all();
+        let rows = self.figure(selection).rows(all);
+        let selected = all.rows_before(Filter::All, selection.lattice().diagonal_form());
+        let start_of_line = Point::new(layout.room().x0 + 1.0, about.y);
+        let under = layout.row_at(all, about).or_else(|| layout.row_at(all, start_of_line));
+        let pivot = under.unwrap_or(selected.clamp(rows.start, rows.end - 1));
+        self.pending =
+            [self.pending[0] + zoom.ln(), self.pending[1] - drag.y / layout.room().height()];
+        let is_notch = self.pending[0].abs() >= NOTCH.ln();
+        let factor =
+            if is_notch { (2.0 * std::mem::take(&mut self.pending[0])).exp() } else { 1.0 };
+        let next = steered(all, &rows, pivot, factor, self.pending[1]);
+        if factor > 1.0 && rows.end - rows.start <= FEW {
+            self.close_up = all.diagonal(Filter::All, pivot).map(DiagonalForm::lattice);
+        } else if next != rows {
+            (self.zoom, self.pending[1]) = (Some((all.index(), next)), 0.0);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         preview::show(ui, cx, self.hover);
-        plot::show(ui, cx, text!("A cell for each [lattice]"), |canvas, cx| {
+        plot::show(ui, cx, "A cell for each lattice", |canvas, cx| {
             let (all, figure) = (cx.selection.all(), self.figure(cx.selection));
-            let (rows, hovered) = (figure.rows(all), self.hover.map(|hover| hover.lattice));
-            let (scene, layout) = figure.picture(all, hovered, canvas.size);
+            let (scene, layout) =
+                figure.picture(all, self.hover.map(|hover| hover.lattice), canvas.size);
             let lattice_in = |row: u64| Some(all.diagonal(Filter::All, row)?.lattice());
-            let selected = all.rows_before(Filter::All, cx.selection.lattice().diagonal_form());
-            canvas.is_moved = rows != (0..all.count(Filter::All));
-            // The keys zoom about the selection, which no pixel stands for exactly.
-            match canvas.gesture(Point::new(-1.0, -1.0)) {
-                Some(Gesture::Refit) => self.zoom = None,
-                Some(Gesture::Move { drag, zoom, about }) => {
-                    let start_of_line = Point::new(layout.room().x0 + 1.0, about.y);
-                    let under =
-                        layout.row_at(all, about).or_else(|| layout.row_at(all, start_of_line));
-                    let pivot = under.unwrap_or(selected.clamp(rows.start, rows.end - 1));
-                    self.pending = [
-                        self.pending[0] + zoom.ln(),
-                        self.pending[1] - drag.y / layout.room().height(),
-                    ];
-                    let factor = if self.pending[0].abs() >= NOTCH.ln() {
-                        (2.0 * std::mem::take(&mut self.pending[0])).exp()
-                    } else {
-                        1.0
-                    };
-                    let next = steered(all, &rows, pivot, factor, self.pending[1]);
-                    if factor > 1.0 && rows.end - rows.start <= FEW {
-                        close_up = lattice_in(pivot);
-                    } else if next != rows {
-                        (self.zoom, self.pending[1]) = (Some((all.index(), next)), 0.0);
-                    }
-                    canvas.response.ctx.request_repaint();
-                }
-                None => {
-                    if !canvas.response.dragged() {
-                        self.pending[1] = 0.0;
-                    }
-                }
+            canvas.is_moved = figure.rows(all) != (0..all.count(Filter::All));
+            match canvas.gesture() {
+                Some(gesture) => self.steer(gesture, &layout, cx.selection),
+                None if canvas.response.dragged() => {}
+                None => self.pending[1] = 0.0,
             }
             let pointer = canvas.pointer().filter(|_| !canvas.response.dragged());
             let hovered = pointer.and_then(|pointer| lattice_in(layout.row_at(all, pointer)?));
@@ -120,12 +122,8 @@ impl Cells {
                     cx.send(Message::Select(lattice));
                 }
             }
-            let hover = hovered.map(|lattice| Hover { lattice, sharing: 1, takes_turns: false });
-            if std::mem::replace(&mut self.hover, hover) != hover {
-                canvas.response.ctx.request_repaint();
-            }
+            self.hover = hovered.map(|lattice| Hover { lattice, sharing: 1, takes_turns: false });
             scene
         });
-        close_up
     }
 }

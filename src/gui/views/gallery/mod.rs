@@ -12,7 +12,7 @@ use self::{
     shapes::Shapes,
     thumbnails::{Thumbnails, USUAL_SIDE},
 };
-use super::View;
+use super::{View, lattice_list::FILTERS};
 use crate::{
     figures::{CellsFigure, Drawing, GalleryFigure, ShapesFigure, sail::Framing},
     gui::{
@@ -34,8 +34,6 @@ enum Mode {
 
 const MODES: [(Mode, &str); 3] =
     [(Mode::Thumbnails, "Thumbnails"), (Mode::Cells, "Cells"), (Mode::Shapes, "Shapes")];
-const FILTERS: [(Filter, &str); 3] =
-    [(Filter::All, "All"), (Filter::Good, "Good"), (Filter::Bad, "Bad")];
 
 impl Mode {
     fn what_to_notice(self) -> Text {
@@ -118,49 +116,65 @@ impl GalleryView {
 
     fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext) {
         let settings = &mut self.settings;
-        let next = cx.pressed(Command::NextList).then(|| widgets::following(settings.mode, &MODES));
-        if let Some(mode) = widgets::choice(ui, settings.mode, &MODES).or(next) {
-            settings.mode = mode;
-            self.shapes.pause();
-            ui.ctx().request_repaint();
-        }
+        settings.mode = widgets::choice(ui, settings.mode, &MODES).unwrap_or(settings.mode);
         ui.add_space(16.0);
         match settings.mode {
-            Mode::Thumbnails if widgets::is_low(ui) && !cx.is_presenting => {
+            Mode::Thumbnails if widgets::is_low(ui) => {
                 widgets::menu(ui, "Framing", |ui| self.thumbnails.toolbar(ui, cx, settings));
             }
             Mode::Thumbnails => self.thumbnails.toolbar(ui, cx, settings),
             Mode::Cells => {}
             Mode::Shapes => {
-                let next = cx
-                    .pressed(Command::NextFraming)
-                    .then(|| widgets::following(settings.filter, &FILTERS));
-                settings.filter = widgets::choice(ui, settings.filter, &FILTERS)
-                    .or(next)
-                    .unwrap_or(settings.filter);
+                settings.filter =
+                    widgets::choice(ui, settings.filter, &FILTERS).unwrap_or(settings.filter);
             }
         }
     }
 }
 
-/// Lets the keys move through a list in diagonal order, and open the selected lattice.
-fn move_by_keys(cx: &mut ViewContext, filter: Filter) {
-    let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
-    let length = all.count(filter);
-    let row = all.rows_before(filter, lattice.diagonal_form());
-    if let Some(form) = list::moved(&cx.commands, Some(row), length, length.div_ceil(20))
-        .and_then(|row| all.diagonal(filter, row))
-    {
-        cx.send(Message::Select(form.lattice()));
-    }
-    if cx.pressed(Command::Open) {
-        cx.jump(ViewId::Lattice, lattice);
-    }
+/// Moves the selection through a list in diagonal order.
+fn move_selection(command: Command, cx: &mut ViewContext, filter: Filter, page: u64) {
+    let all = cx.selection.all();
+    let row = all.rows_before(filter, cx.selection.lattice().diagonal_form());
+    let form = list::moved(command, Some(row), all.count(filter), page)
+        .and_then(|row| all.diagonal(filter, row));
+    cx.messages.extend(form.map(|form| Message::Select(form.lattice())));
 }
 
 impl View for GalleryView {
     type Settings = GallerySettings;
     type Figure = GalleryPicture;
+
+    fn update(&mut self, cx: &mut ViewContext) {
+        if let Some(lattice) = self.cells.close_up.take() {
+            self.settings.mode = Mode::Thumbnails;
+            cx.send(Message::Select(lattice));
+        }
+        if self.settings.mode != Mode::Shapes {
+            self.shapes.pause();
+        }
+    }
+
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        let settings = &mut self.settings;
+        let filter = if settings.mode == Mode::Shapes { settings.filter } else { Filter::All };
+        match (command, settings.mode) {
+            (Command::NextList, mode) => settings.mode = widgets::following(mode, &MODES),
+            (Command::Open, _) => cx.jump(ViewId::Lattice, cx.selection.lattice()),
+            (Command::Move(_), Mode::Thumbnails) => {
+                move_selection(command, cx, filter, self.thumbnails.page);
+            }
+            (Command::Move(_), _) => {
+                move_selection(command, cx, filter, cx.selection.all().count(filter).div_ceil(20));
+            }
+            (Command::NextFraming, Mode::Shapes) => {
+                settings.filter = widgets::following(filter, &FILTERS);
+            }
+            (_, Mode::Thumbnails) => self.thumbnails.command(command, cx, settings),
+            (_, Mode::Cells) => self.cells.command(command, cx),
+            (_, Mode::Shapes) => self.shapes.command(command, cx, filter),
+        }
+    }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         widgets::stage(ui, |ui| {
@@ -168,17 +182,8 @@ impl View for GalleryView {
             widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
             match self.settings.mode {
                 Mode::Thumbnails => self.thumbnails.show(ui, cx, self.settings),
-                Mode::Cells => {
-                    move_by_keys(cx, Filter::All);
-                    if let Some(lattice) = self.cells.show(ui, cx) {
-                        self.settings.mode = Mode::Thumbnails;
-                        cx.send(Message::Select(lattice));
-                    }
-                }
-                Mode::Shapes => {
-                    move_by_keys(cx, self.settings.filter);
-                    self.shapes.show(ui, cx, self.settings.filter);
-                }
+                Mode::Cells => self.cells.show(ui, cx),
+                Mode::Shapes => self.shapes.show(ui, cx, self.settings.filter),
             }
         });
     }
@@ -187,14 +192,14 @@ impl View for GalleryView {
         self.settings
     }
 
-    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
-        match self.settings.mode {
+    fn drawing(&self, selection: &Selection) -> Option<Drawing> {
+        Some(match self.settings.mode {
             Mode::Thumbnails => {
-                Drawing::at_once(self.thumbnails.figure(selection.all(), self.settings.framing))
+                Drawing::new(self.thumbnails.figure(selection.all(), self.settings.framing))
             }
-            Mode::Cells => Drawing::at_once(self.cells.figure(selection)),
-            Mode::Shapes => Drawing::at_once(self.shapes.figure(selection, self.settings.filter)),
-        }
+            Mode::Cells => Drawing::new(self.cells.figure(selection)),
+            Mode::Shapes => Drawing::new(self.shapes.figure(selection, self.settings.filter)),
+        })
     }
 
     fn restore(&mut self, picture: GalleryPicture, selection: &mut Selection) {

@@ -5,7 +5,7 @@ use egui::Ui;
 use crate::{
     figures::ShapesFigure,
     gui::{
-        model::{Selection, ViewContext},
+        model::{Command, Selection, ViewContext},
         views::{cloud_pane::CloudPane, preview},
         widgets::plot,
     },
@@ -33,6 +33,18 @@ impl Shapes {
             selected: Some(selection.lattice()),
             camera: self.camera,
         }
+    }
+
+    pub fn command(&mut self, command: Command, cx: &ViewContext, filter: Filter) {
+        let picture = || {
+            self.figure(cx.selection, filter).picture(
+                cx.selection.all(),
+                &|_| None,
+                None,
+                cx.canvas,
+            )
+        };
+        self.camera = plot::zoomed(command, self.camera, || picture().view);
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, filter: Filter) {

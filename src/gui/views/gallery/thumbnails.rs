@@ -15,11 +15,11 @@ use crate::{
         task::Memo,
         views::{
             preview,
-            sail_pane::{choose_framing, framing_by_key},
+            sail_pane::{FRAMINGS, choose_framing},
         },
         widgets::{
             self,
-            list::{self, BAR, Extent, LongList},
+            list::{BAR, Extent, LongList},
             paint,
         },
     },
@@ -30,6 +30,7 @@ use crate::{
 };
 
 const SIDES: std::ops::RangeInclusive<u16> = 52..=288;
+const SIDE_STEP: u16 = 16;
 pub const USUAL_SIDE: u16 = 80;
 /// A gallery of up to this many lattices is exported whole; of a larger one, what is on screen.
 const EXPORTED_WHOLE: u64 = 200;
@@ -66,6 +67,8 @@ struct Drawn {
 pub struct Thumbnails {
     /// The side of a thumbnail in the last frame.
     side: u16,
+    /// How many thumbnails were in view.
+    pub page: u64,
     list: LongList,
     lines: Memo<(Index, u64), Lines>,
     drawn: Vec<Drawn>,
@@ -78,6 +81,7 @@ impl Thumbnails {
     pub fn new() -> Self {
         Self {
             side: USUAL_SIDE,
+            page: 1,
             list: LongList::default(),
             lines: Memo::default(),
             drawn: Vec::new(),
@@ -163,17 +167,7 @@ impl Thumbnails {
         let lines = self.lines.get((all.index(), columns), || Lines::new(all, columns));
 
         let selected = lattice.diagonal_form();
-        let row = all.rows_before(Filter::All, selected);
-        let moved = list::moved(
-            &cx.commands,
-            Some(row),
-            all.count(Filter::All),
-            columns * self.list.page(),
-        );
-        if let Some(form) = moved.and_then(|row| all.diagonal(Filter::All, row)) {
-            cx.send(Message::Select(form.lattice()));
-        }
-        let mut opened = cx.pressed(Command::Open).then_some(selected);
+        self.page = columns * self.list.page();
         let marks = Marks { selected, orbit: self.hovered.map_or_else(Vec::new, orbit) };
         let mut hovered = None;
         let extent = Extent {
@@ -196,7 +190,9 @@ impl Thumbnails {
                 }
                 response.context_menu(|ui| widgets::plot::picture_menu(ui, cx));
                 hovered = hovered.or(response.hovered().then_some(form));
-                opened = opened.or(response.clicked().then_some(form));
+                if response.clicked() {
+                    cx.jump(ViewId::Lattice, form.lattice());
+                }
             }
             let kept = earlier.iter().position(|old| old.layout == layout && old.line == line);
             let scene = kept.map_or_else(|| layout.draw(&line), |k| earlier.swap_remove(k).scene);
@@ -211,37 +207,45 @@ impl Thumbnails {
         let visible = self.list.visible();
         self.on_screen =
             start(visible.start).unwrap_or(0)..start(visible.end).unwrap_or(all.count(Filter::All));
-        if std::mem::replace(&mut self.hovered, hovered) != hovered {
-            ui.ctx().request_repaint();
-        }
-        if let Some(form) = opened {
-            cx.jump(ViewId::Lattice, form.lattice());
-        }
+        self.hovered = hovered;
     }
 
     pub const fn start_at_selection(&mut self) {
         self.list.start_at_selection();
     }
 
-    pub fn toolbar(&self, ui: &mut Ui, cx: &ViewContext, settings: &mut GallerySettings) {
-        let shown = GalleryLayout::new(cx.selection.n(), settings.framing, 1.0).framing();
-        settings.framing = choose_framing(ui, settings.framing, shown)
-            .or(framing_by_key(cx, shown))
+    pub fn command(&mut self, command: Command, cx: &ViewContext, settings: &mut GallerySettings) {
+        match command {
+            Command::NextFraming => {
+                settings.framing = widgets::following(settings.shown_framing(cx), &FRAMINGS);
+            }
+            Command::ZoomIn => self.resize(self.side + SIDE_STEP, settings),
+            Command::ZoomOut => self.resize(self.side - SIDE_STEP, settings),
+            Command::Refit => settings.fits = Some(true),
+            _ => {}
+        }
+    }
+
+    fn resize(&mut self, side: u16, settings: &mut GallerySettings) {
+        self.side = side.clamp(*SIDES.start(), *SIDES.end());
+        (settings.side, settings.fits) = (self.side, Some(false));
+    }
+
+    pub fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext, settings: &mut GallerySettings) {
+        settings.framing = choose_framing(ui, settings.framing, settings.shown_framing(cx))
             .unwrap_or(settings.framing);
-        let steps = cx.times(Command::ZoomIn) - cx.times(Command::ZoomOut);
-        let mut side = (i32::from(self.side) + 16 * steps)
-            .clamp((*SIDES.start()).into(), (*SIDES.end()).into()) as u16;
         ui.add_space(12.0);
         ui.label("Size");
-        let slider = ui
-            .add(egui::Slider::new(&mut side, SIDES).show_value(false))
-            .accessible_name("Thumbnail size");
-        if steps != 0 || slider.changed() {
-            (settings.side, settings.fits) = (side, Some(false));
+        let slider = ui.add(egui::Slider::new(&mut self.side, SIDES).show_value(false));
+        if slider.accessible_name("Thumbnail size").changed() {
+            self.resize(self.side, settings);
         }
-        if cx.pressed(Command::Refit) {
-            settings.fits = Some(true);
-        }
+    }
+}
+
+impl GallerySettings {
+    fn shown_framing(self, cx: &ViewContext) -> Framing {
+        GalleryLayout::new(cx.selection.n(), self.framing, 1.0).framing()
     }
 }
 

@@ -4,14 +4,15 @@ use egui::{Button, Ui};
 
 use super::{Entry, ProofView, text::lead};
 use crate::{
-    figures::proof::{Moves, ProofStep, slope},
+    figures::proof::{Board, Moves, ProofStep, slope},
     gui::{
         model::{Command, Message, Move, ViewContext},
         widgets,
+        widgets::action::Action,
     },
     math::{DiagonalForm, Filter, Matrix, Step, Strategy, Sublattices},
     notation::phrases,
-    text::{Markup, ToText, text},
+    text::{Markup, Text, ToText, text},
 };
 
 const UP: Command = Command::Move(Move::Up);
@@ -30,44 +31,31 @@ pub fn with_divisor(all: &Sublattices, form: DiagonalForm, e: u64) -> DiagonalFo
     all.class(all.rank(e)).member(form.t().min(e - 1))
 }
 
-/// A row of buttons, each of which stands for a key.
-struct Buttons<'a> {
-    ui: &'a mut Ui,
-    pressed: Option<Command>,
+const fn direction(command: Command) -> i64 {
+    match command {
+        UP => 1,
+        DOWN => -1,
+        _ => 0,
+    }
 }
 
-impl Buttons<'_> {
-    fn add(&mut self, label: impl ToText, name: impl ToText, is_enabled: bool, command: Command) {
-        let name = &name.to_text().to_string();
-        let button = self.ui.add_enabled(
-            is_enabled,
-            Button::new(widgets::caption(label)).wrap_mode(egui::TextWrapMode::Extend),
-        );
-        if command.explain(button.accessible_name(name), name).clicked() {
-            self.pressed = Some(command);
-        }
-    }
-
-    fn named(&mut self, name: impl ToText, is_enabled: bool, command: Command) {
-        self.add(&name, &name, is_enabled, command);
-    }
-
-    fn label(&mut self, text: impl ToText) {
-        self.ui.add(egui::Label::new(widgets::caption(text.to_text().elided(7))).extend());
-    }
+fn label(ui: &mut Ui, text: impl ToText) {
+    ui.add(egui::Label::new(widgets::caption(text.to_text().elided(7))).extend());
 }
 
 impl ProofView {
     /// Runs a command that is for the picture.
     pub(super) fn act(&mut self, command: Command, cx: &mut ViewContext) {
-        let by = match command {
-            UP => 1,
-            DOWN => -1,
-            _ => 0,
-        };
+        let by = direction(command);
         match (self.figure.step, command) {
             (step, Command::Open) => cx.jump(lead(step).0, self.figure.lattice),
             (_, Command::Undo) => self.figure.moves = Moves::default(),
+            (_, Command::ZoomIn | Command::ZoomOut | Command::Refit) => {
+                if let Board::Plane(picture) = self.figure.board(cx.selection.all(), cx.canvas) {
+                    self.figure.moves.camera =
+                        widgets::plot::zoomed(command, None, || picture.view);
+                }
+            }
             (ProofStep::Question, Command::Step(step)) => self.figure.subtract(step),
             (ProofStep::Question, UP) => drop(self.figure.moves.runs.pop()),
             (ProofStep::Question, DOWN) => {
@@ -95,7 +83,7 @@ impl ProofView {
                 self.figure.moves.along = Some(position.saturating_add_signed(by));
             }
             _ => {
-                if let Some(lattice) = self.other_lattice(command, by, cx.selection.all()) {
+                if let Some(lattice) = self.other_lattice(command, cx.selection.all()) {
                     cx.send(Message::Select(lattice));
                     self.follow(lattice);
                 }
@@ -119,12 +107,8 @@ impl ProofView {
     }
 
     /// The lattice that a command leads to in steps 5 to 8.
-    fn other_lattice(
-        &self,
-        command: Command,
-        by: i64,
-        all: &Sublattices,
-    ) -> Option<crate::math::Lattice> {
+    fn other_lattice(&self, command: Command, all: &Sublattices) -> Option<crate::math::Lattice> {
+        let by = direction(command);
         let (lattice, form) = (self.figure.lattice, self.figure.lattice.diagonal_form());
         let rank = all.rank(form.e());
         let class = all.class(rank);
@@ -158,130 +142,116 @@ impl ProofView {
         }
     }
 
-    /// Returns the command of the button that was pressed.
-    pub(super) fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> Option<Command> {
-        let (all, lattice) = (cx.selection.all(), self.figure.lattice);
-        let mut buttons = Buttons { ui, pressed: None };
-        let leads_on = |command: Command, by: i64| {
-            self.other_lattice(command, by, all).is_some_and(|other| other != lattice)
-        };
+    pub(super) fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (all, lattice, moves) = (cx.selection.all(), self.figure.lattice, &self.figure.moves);
         match self.figure.step {
-            ProofStep::Question => {
-                buttons.named("Subtract for me", !self.figure.reduction().is_reduced(), DOWN);
-                buttons.named("Undo", !self.figure.moves.runs.is_empty(), UP);
-                buttons.named("Start again", !self.figure.moves.runs.is_empty(), Command::Undo);
-            }
             ProofStep::Stuck => {
-                buttons.label("Entry");
-                self.entry =
-                    widgets::choice(buttons.ui, self.entry, &ENTRIES).unwrap_or(self.entry);
-                buttons.add(text!("− 1"), "Make this entry smaller", true, DOWN);
-                buttons.add(text!("+ 1"), "Make this entry larger", true, UP);
-                buttons.add(
-                    "Reset",
-                    "Start again",
-                    self.figure.moves.rows.is_some(),
-                    Command::Undo,
-                );
-            }
-            ProofStep::Cell => {
-                for step in [Step::FirstRow, Step::SecondRow] {
-                    buttons.named(
-                        phrases::steps(step, 1),
-                        self.row_step(Command::Step(step)).is_some(),
-                        Command::Step(step),
-                    );
-                }
-                buttons.add(
-                    "Add a row",
-                    "Add one row to the other",
-                    self.row_step(UP).is_some(),
-                    UP,
-                );
-            }
-            ProofStep::Slope => {
-                let sail = lattice.sail();
-                let position = slope::position(&self.figure, &sail);
-                buttons.add(
-                    "◀",
-                    text!("Along the [sail], to the left"),
-                    position + 2 < sail.point_count(),
-                    UP,
-                );
-                buttons.add("▶", text!("Along the [sail], to the right"), position > 0, DOWN);
-                buttons.named(
-                    if self.figure.moves.slopes_up {
-                        text!("Back to the [sail]")
-                    } else {
-                        text!("Try $u$ and $u + v$")
-                    },
-                    true,
-                    Command::NextList,
-                );
+                label(ui, "Entry");
+                self.entry = widgets::choice(ui, self.entry, &ENTRIES).unwrap_or(self.entry);
             }
             ProofStep::Crossing => {
                 let row = all.position(Filter::All, lattice).map_or(0, |row| row + 1);
-                buttons.add("◀", "Previous lattice", leads_on(UP, 1), UP);
-                buttons.label(text!("{} of {}", row, all.count(Filter::All)));
-                buttons.add("▶", "Next lattice", leads_on(DOWN, -1), DOWN);
-                buttons.named(
-                    if lattice.kind().is_good() {
-                        text!("Show a [bad] one")
-                    } else {
-                        text!("Show a [good] one")
-                    },
-                    leads_on(Command::NextList, 0),
-                    Command::NextList,
-                );
+                label(ui, text!("{} of {}", row, all.count(Filter::All)));
             }
             ProofStep::Sorting | ProofStep::Square => {
-                divisors(&mut buttons, cx, lattice.diagonal_form());
-                buttons.ui.add_space(8.0);
-                buttons.label(text!("$p$"));
-                buttons.add("◀", text!("Move $p$ down its line"), leads_on(DOWN, -1), DOWN);
-                buttons.add("▶", text!("Move $p$ up its line"), leads_on(UP, 1), UP);
-                if self.figure.step == ProofStep::Square
-                    && buttons.ui.available_size_before_wrap().x > 130.0
-                {
-                    buttons.named(
-                        "Cross the side",
-                        leads_on(Command::NextFraming, 0),
-                        Command::NextFraming,
-                    );
-                }
+                divisors(ui, cx, lattice.diagonal_form());
+                ui.add_space(8.0);
+                label(ui, text!("$p$"));
             }
-            ProofStep::Sum => divisors(&mut buttons, cx, lattice.diagonal_form()),
+            ProofStep::Sum => divisors(ui, cx, lattice.diagonal_form()),
+            ProofStep::Question | ProofStep::Cell | ProofStep::Slope => {}
         }
-        buttons.pressed
+        let leading = |label: &str, command: Command| {
+            let other = self.other_lattice(command, all);
+            Action::new(label, command).enabled(other.is_some_and(|other| other != lattice))
+        };
+        let moving = |label: Text, command: Command| {
+            Action::new(label, command).enabled(self.row_step(command).is_some())
+        };
+        let subtracting = |step: Step| moving(phrases::steps(step, 1), Command::Step(step));
+        let (sail, is_good) = (lattice.sail(), lattice.kind().is_good());
+        let position = slope::position(&self.figure, &sail);
+        let places = [
+            leading("◀", DOWN).named(text!("Move $p$ down its line")),
+            leading("▶", UP).named(text!("Move $p$ up its line")),
+        ];
+        let actions = match self.figure.step {
+            ProofStep::Question => vec![
+                Action::new("Subtract for me", DOWN).enabled(!self.figure.reduction().is_reduced()),
+                Action::new("Undo", UP).enabled(!moves.runs.is_empty()),
+                Action::new("Start again", Command::Undo).enabled(!moves.runs.is_empty()),
+            ],
+            ProofStep::Stuck => vec![
+                Action::new("− 1", DOWN).named("Make this entry smaller"),
+                Action::new("+ 1", UP).named("Make this entry larger"),
+                Action::new("Reset", Command::Undo)
+                    .named("Start again")
+                    .enabled(moves.rows.is_some()),
+            ],
+            ProofStep::Cell => vec![
+                subtracting(Step::FirstRow),
+                subtracting(Step::SecondRow),
+                moving(text!("Add a row"), UP).named("Add one row to the other"),
+            ],
+            ProofStep::Slope => vec![
+                Action::new("◀", UP)
+                    .named("Along the sail, to the left")
+                    .enabled(position + 2 < sail.point_count()),
+                Action::new("▶", DOWN).named("Along the sail, to the right").enabled(position > 0),
+                Action::new(
+                    Markup(if moves.slopes_up {
+                        "Back to the sail"
+                    } else {
+                        "Try $u$ and $u + v$"
+                    }),
+                    Command::NextList,
+                ),
+            ],
+            ProofStep::Crossing => vec![
+                leading("◀", UP).named("Previous lattice"),
+                leading("▶", DOWN).named("Next lattice"),
+                leading(
+                    if is_good { "Show a bad one" } else { "Show a good one" },
+                    Command::NextList,
+                ),
+            ],
+            ProofStep::Square if ui.available_size_before_wrap().x > 200.0 => places
+                .into_iter()
+                .chain([leading("Cross the side", Command::NextFraming)])
+                .collect(),
+            ProofStep::Sorting | ProofStep::Square => places.into(),
+            ProofStep::Sum => Vec::new(),
+        };
+        for action in actions {
+            action.show(ui, cx);
+        }
     }
 }
 
-fn divisors(buttons: &mut Buttons, cx: &mut ViewContext, form: DiagonalForm) {
+fn divisors(ui: &mut Ui, cx: &mut ViewContext, form: DiagonalForm) {
     let all = cx.selection.all();
     let (divisors, rank) = (all.divisors(), all.rank(form.e()));
     let mut chosen = None;
     if divisors.len() <= DIVISOR_BUTTONS
         && all.index().get() < 1000
-        && buttons.ui.max_rect().width() > 440.0
+        && ui.max_rect().width() > 440.0
     {
-        buttons.label(text!("$e$"));
+        label(ui, text!("$e$"));
         for &e in divisors {
-            let button = buttons
-                .ui
+            let button = ui
                 .add(Button::new(e.to_string()).selected(e == form.e()))
                 .accessible_name(format!("e = {e}"));
-            if Command::NextList.explain(button, "Another divisor e").clicked() {
+            if button.on_hover_text("Another divisor e (L)").clicked() {
                 chosen = Some(e);
             }
         }
     } else {
-        buttons.label(text!("$e = {}$", form.e()));
+        label(ui, text!("$e = {}$", form.e()));
         for (arrow, name, e) in [
             ("◀", "Smaller divisor", rank.checked_sub(1).map(|rank| divisors[rank])),
             ("▶", "Larger divisor", divisors.get(rank + 1).copied()),
         ] {
-            if buttons
-                .ui
+            if ui
                 .add_enabled(e.is_some(), Button::new(arrow))
                 .accessible_name(name)
                 .on_hover_text(name)

@@ -4,8 +4,6 @@ mod controls;
 mod pointer;
 mod text;
 
-use std::sync::Arc;
-
 use egui::Ui;
 
 use super::View;
@@ -70,8 +68,17 @@ impl ProofView {
             self.figure.moves = Moves { camera, ..Moves::default() };
         }
     }
+}
 
-    fn run(&mut self, command: Command, cx: &mut ViewContext) {
+impl View for ProofView {
+    type Settings = ProofFigure;
+    type Figure = ProofFigure;
+
+    fn update(&mut self, cx: &mut ViewContext) {
+        self.follow(cx.selection.lattice());
+    }
+
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
         let number = self.figure.step.number();
         let wanted = match command {
             Command::Move(Move::PageUp) => ProofStep::numbered(number - 1),
@@ -82,40 +89,25 @@ impl ProofView {
         };
         self.go_to(wanted.unwrap_or(self.figure.step));
     }
-}
-
-impl View for ProofView {
-    type Settings = ProofFigure;
-    type Figure = ProofFigure;
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        self.follow(cx.selection.lattice());
-        for command in cx.commands.clone() {
-            self.run(command, cx);
-        }
-        let before = self.figure.clone();
         let words = panel::left(ui, cx, PanelSize::new(ui, "Explanation", 0.33, 340.0..=480.0));
-        let chosen = words.show(ui, cx, |ui, cx| text::show(ui, cx, &self.figure));
+        words.show(ui, cx, |ui, cx| {
+            let chosen = text::show(ui, cx, &self.figure);
+            self.go_to(chosen.unwrap_or(self.figure.step));
+        });
         widgets::stage(ui, |ui| {
-            if let Some(command) = widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx)) {
-                self.run(command, cx);
-            }
+            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
             plot::show(ui, cx, self.figure.step.title(), |canvas, cx| self.plot(canvas, cx));
         });
-        self.go_to(chosen.unwrap_or(self.figure.step));
-        if self.figure != before {
-            // The words were set before the change.
-            ui.ctx().request_repaint();
-        }
     }
 
     fn settings(&self) -> ProofFigure {
         self.figure.clone()
     }
 
-    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
-        self.follow(selection.lattice());
-        Some(Drawing::new(self.figure.clone(), Arc::clone(selection.all())))
+    fn drawing(&self, _: &Selection) -> Option<Drawing> {
+        Some(Drawing::new(self.figure.clone()))
     }
 
     fn restore(&mut self, figure: ProofFigure, selection: &mut Selection) {

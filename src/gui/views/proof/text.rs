@@ -5,14 +5,18 @@ use strum::VariantArray;
 
 use crate::{
     figures::{
-        Figure, FractionFigure, MachineFigure, ProofFigure,
+        FractionFigure, MachineFigure, ProofFigure,
         machine::doubling,
         proof::{Passage, ProofStep},
     },
     gui::{
         model::{Command, Message, Move, ViewContext, ViewId},
         style::{BODY, RESULT, ROW, STRONG, TITLE, colour},
-        widgets::{self, rows::Row},
+        widgets::{
+            self,
+            action::{self, Action},
+            rows::Row,
+        },
     },
     math::examples,
     scene::{Font, Role},
@@ -26,10 +30,10 @@ const READING: Font = Font::regular(15.0);
 /// Returns the step that was clicked.
 pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<ProofStep> {
     let step = figure.step;
-    let mut chosen =
+    let chosen =
         if ui.available_height() >= ROOM_FOR_LIST { list(ui, step) } else { numbers(ui, step) };
     if !widgets::is_low(ui) {
-        widgets::footer(ui, |ui| chosen = onwards(ui, step).or(chosen));
+        widgets::footer(ui, |ui| onwards(ui, cx, step));
     }
     ui.push_id(step.number(), |ui| {
         widgets::scrolled(ui, |ui| {
@@ -59,21 +63,19 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<P
                 say(ui, &passage, font, &new);
                 new.retain(|&term| passage.text().terms().all(|used| used != term));
             }
-            let (view, name) = lead(step);
-            if Command::Open.explain(widgets::link(ui, name), name).clicked() {
-                cx.jump(view, figure.lattice);
-            }
+            let (_, name) = lead(step);
+            action::sends(widgets::link(ui, name), cx, name, Command::Open);
             if step == ProofStep::Sum
                 && widgets::link(ui, "Why count them? They are the states of a machine").clicked()
             {
                 // Doubling e visits both states, where √2 stays in one.
                 let (theta, terms) = ("e".to_owned(), FractionFigure::default().terms);
                 cx.send(Message::Show(
-                    MachineFigure { theta, matrix: doubling(), terms, step: 0 }.into_any(),
+                    MachineFigure { theta, matrix: doubling(), terms, step: 0 }.into(),
                 ));
             }
             if widgets::is_low(ui) {
-                chosen = onwards(ui, step).or(chosen);
+                onwards(ui, cx, step);
             }
         });
     });
@@ -172,22 +174,15 @@ fn numbers(ui: &mut Ui, current: ProofStep) -> Option<ProofStep> {
     chosen
 }
 
-fn onwards(ui: &mut Ui, step: ProofStep) -> Option<ProofStep> {
-    let mut chosen = None;
+fn onwards(ui: &mut Ui, cx: &mut ViewContext, step: ProofStep) {
     ui.horizontal_wrapped(|ui| {
-        for (name, to, target) in [
-            ("Previous step", Move::PageUp, step.number() - 1),
-            ("Next step", Move::PageDown, step.number() + 1),
-        ] {
-            let target = ProofStep::numbered(target);
-            let button = ui.add_enabled(
-                target.is_some(),
-                Button::new(name).selected(to == Move::PageDown && target.is_some()),
-            );
-            if Command::Move(to).explain(button, name).clicked() {
-                chosen = target;
-            }
-        }
+        let goes_on = step != ProofStep::Sum;
+        Action::new("Previous step", Command::Move(Move::PageUp))
+            .enabled(step != ProofStep::Question)
+            .show(ui, cx);
+        Action::new("Next step", Command::Move(Move::PageDown))
+            .enabled(goes_on)
+            .primary(goes_on)
+            .show(ui, cx);
     });
-    chosen
 }

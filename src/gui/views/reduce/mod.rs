@@ -4,7 +4,7 @@ mod start;
 mod trace;
 mod walk;
 
-use egui::{Atom, Button, Ui, vec2};
+use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 use self::{
@@ -16,8 +16,8 @@ use super::View;
 use crate::{
     figures::{Drawing, Figure, ReduceFigure, reduce::Motion},
     gui::{
-        model::{Command, Message, Move, Selection, ViewContext, ViewId},
-        widgets::{self, panel, panel::PanelSize, plot},
+        model::{Command, Message, Move, Player, Selection, ViewContext, ViewId},
+        widgets::{self, action::Action, panel, panel::PanelSize, plot},
     },
     math::{Lattice, Matrix, Reduction, Run, Step, Strategy},
     notation::phrases,
@@ -44,13 +44,6 @@ pub struct ReduceSettings {
     work: Option<(ReduceFigure, Lattice)>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Playing {
-    No,
-    Strategy,
-    Route,
-}
-
 pub struct ReduceView {
     source: StartRule,
     strategy: Strategy,
@@ -59,19 +52,13 @@ pub struct ReduceView {
     walk: Walk,
     storyboard: bool,
     camera: Option<Camera>,
-    playing: Playing,
+    player: Player,
+    /// Whether Play redoes the steps of a route, rather than follow the strategy.
+    is_on_route: bool,
     /// The matrix before the last change, and the time of that change.
     last_change: Option<(Matrix, f64)>,
     start: StartPanel,
     trace: TracePanel,
-}
-
-fn button(ui: &mut Ui, name: &str, width: f32, enabled: bool, command: Command) -> Option<Command> {
-    let centred = Button::new((Atom::grow(), name, Atom::grow()))
-        .gap(0.0)
-        .min_size(vec2(width.max(0.0), 0.0));
-    let response = ui.add_enabled(enabled, centred.wrap_mode(egui::TextWrapMode::Extend));
-    command.explain(response, name).clicked().then_some(command)
 }
 
 impl ReduceView {
@@ -95,7 +82,8 @@ impl ReduceView {
             walk: Walk::new(reduction),
             storyboard,
             camera,
-            playing: Playing::No,
+            player: Player::default(),
+            is_on_route: false,
             last_change: None,
             start,
             trace,
@@ -113,7 +101,16 @@ impl ReduceView {
     }
 
     fn begin(&mut self, walk: Walk) {
-        (self.walk, self.camera, self.playing, self.last_change) = (walk, None, Playing::No, None);
+        (self.walk, self.camera, self.last_change) = (walk, None, None);
+        self.player.stop();
+    }
+
+    fn play_route(&mut self, route: Option<Reduction>, cx: &ViewContext) {
+        if let Some(route) = route {
+            self.begin(Walk::along(&route));
+            self.is_on_route = true;
+            self.player.toggle(cx.egui, 0.0);
+        }
     }
 
     fn choose(&mut self, choice: Choice, cx: &mut ViewContext) {
@@ -139,8 +136,9 @@ impl ReduceView {
         }
     }
 
-    fn run(&mut self, command: Command, now: f64) {
-        let was_playing = std::mem::replace(&mut self.playing, Playing::No);
+    /// A command that moves through the walk, which stops Play.
+    fn take_steps(&mut self, command: Command, now: f64) {
+        self.player.stop();
         match command {
             Command::Step(step) => self.change(now, |walk, _| walk.take(Run { step, count: 1 })),
             Command::Move(Move::Down) => {
@@ -162,92 +160,48 @@ impl ReduceView {
                 }
                 self.last_change = None;
             }
-            Command::Play if was_playing == Playing::No => {
-                if self.walk.reduction().is_reduced() {
-                    self.run(Command::Move(Move::First), now);
-                }
-                self.playing = Playing::Strategy;
-            }
-            Command::Play => {}
-            Command::NextStrategy => self.strategy = widgets::following(self.strategy, &STRATEGIES),
-            _ => self.playing = was_playing,
+            _ => {}
         }
     }
 
-    fn play(&mut self, ui: &Ui, now: f64) {
-        if self.playing == Playing::No {
-            return;
-        }
-        match self.last_change.map(|(_, time)| time + PLAY_PERIOD - now) {
-            Some(wait) if wait > 0.0 => return ui.ctx().request_repaint_after_secs(wait as f32),
-            _ if self.playing == Playing::Route => self.change(now, |walk, _| walk.redo()),
-            _ => self.change(now, Walk::play),
-        }
-        if self.walk.reduction().is_reduced() {
-            self.playing = Playing::No;
-        }
-        ui.ctx().request_repaint();
-    }
-
-    /// Returns the command of the button that was pressed.
-    fn by_hand(&mut self, ui: &mut Ui) -> Option<Command> {
+    fn by_hand(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         widgets::heading(
             ui,
             text!("Take a step. A row step keeps the [lattice]; a column step shears it."),
         );
         let (width, current) = (ui.available_width(), self.walk.reduction().current());
-        let step = |step: Step| {
-            button(
-                ui,
-                &phrases::steps(step, 1).to_string(),
-                width,
-                step.allowed(current) > 0,
-                Command::Step(step),
-            )
-        };
-        let pressed = Step::ALL.map(step).into_iter().flatten().next();
-        let history = [
-            ("Undo", self.walk.can_undo(), Command::Undo),
-            ("Redo", self.walk.can_redo(), Command::Redo),
-            ("Restart", self.walk.can_undo(), Command::Move(Move::First)),
-        ];
-        let history = ui.horizontal(|ui| {
-            history.map(|(name, enabled, command)| {
-                button(ui, name, (width - 12.0) / 3.0, enabled, command)
-            })
+        for step in Step::ALL {
+            Action::new(phrases::steps(step, 1), Command::Step(step))
+                .enabled(step.allowed(current) > 0)
+                .at_least(width)
+                .show(ui, cx);
+        }
+        ui.horizontal(|ui| {
+            for action in [
+                Action::new("Undo", Command::Undo).enabled(self.walk.can_undo()),
+                Action::new("Redo", Command::Redo).enabled(self.walk.can_redo()),
+                Action::new("Restart", Command::Move(Move::First)).enabled(self.walk.can_undo()),
+            ] {
+                action.at_least((width - 12.0) / 3.0).show(ui, cx);
+            }
         });
         widgets::heading(ui, "The strategy that Step, Play steps and Finish follow");
-        self.strategy = ui
-            .horizontal_wrapped(|ui| widgets::choice(ui, self.strategy, &STRATEGIES))
-            .inner
-            .unwrap_or(self.strategy);
-        pressed.or(history.inner.into_iter().flatten().next())
+        widgets::choose(ui, &mut self.strategy, &STRATEGIES);
     }
 
-    /// Returns the command of the button that was pressed.
-    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> Option<Command> {
-        widgets::introduction(ui, cx, ViewId::Reduce.explanation());
+    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let goes_on = !self.walk.reduction().is_reduced();
-        let buttons = [
-            ("Step", 50.0, goes_on, Command::Move(Move::Down)),
-            (
-                if self.playing == Playing::No { "Play steps" } else { "Stop" },
-                88.0,
-                goes_on || self.walk.can_undo(),
-                Command::Play,
-            ),
-            ("Finish", 58.0, goes_on, Command::Move(Move::Last)),
-        ];
-        widgets::toolbar(ui, cx, |ui, _| {
-            let pressed = buttons
-                .map(|(name, width, enabled, command)| button(ui, name, width, enabled, command));
-            ui.add_space(8.0);
-            ui.checkbox(&mut self.storyboard, "All steps at once");
-            pressed.into_iter().flatten().next()
-        })
+        let play =
+            Action::new(if self.player.is_on() { "Stop" } else { "Play steps" }, Command::Play);
+        Action::new("Step", Command::Move(Move::Down)).enabled(goes_on).show(ui, cx);
+        play.enabled(goes_on || self.walk.can_undo()).at_least(88.0).show(ui, cx);
+        Action::new("Finish", Command::Move(Move::Last)).enabled(goes_on).show(ui, cx);
+        ui.add_space(8.0);
+        ui.checkbox(&mut self.storyboard, "All steps at once");
     }
 
-    fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext, now: f64) {
+    fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let now = cx.egui.time();
         let motion = self
             .last_change
             .map(|(from, time)| (from, (now - time) / MOTION_TIME))
@@ -274,57 +228,80 @@ impl View for ReduceView {
     type Settings = ReduceSettings;
     type Figure = ReduceFigure;
 
-    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (now, selection) = (ui.ctx().time(), cx.selection);
+    fn update(&mut self, cx: &mut ViewContext) {
+        let selection = cx.selection;
         if selection.lattice() != self.lattice {
             self.source =
                 if self.source == StartRule::Own { StartRule::Diagonal } else { self.source };
             self.lattice = selection.lattice();
             self.begin(Walk::new(Reduction::starting_at(self.source.matrix(self.lattice))));
         }
-        for &command in &cx.commands {
-            self.run(command, now);
+        if self.player.tick(cx.egui, PLAY_PERIOD) {
+            let step = if self.is_on_route { |walk: &mut Walk, _| walk.redo() } else { Walk::play };
+            self.change(cx.egui.time(), step);
+            if self.walk.reduction().is_reduced() {
+                self.player.stop();
+            }
         }
-        if cx.pressed(Command::NextFraming) {
-            self.storyboard = !self.storyboard;
+        self.trace.update(cx, self.walk.reduction());
+    }
+
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        let reduction = self.walk.reduction();
+        match command {
+            Command::Step(_) | Command::Move(_) | Command::Undo | Command::Redo => {
+                self.take_steps(command, cx.egui.time());
+            }
+            Command::Play => {
+                if reduction.is_reduced() {
+                    self.take_steps(Command::Move(Move::First), cx.egui.time());
+                }
+                self.is_on_route = false;
+                self.player.toggle(cx.egui, 0.0);
+            }
+            Command::NextStrategy => self.strategy = widgets::following(self.strategy, &STRATEGIES),
+            Command::NextFraming => self.storyboard = !self.storyboard,
+            Command::NextList => self.play_route(self.trace.next_route(reduction), cx),
+            Command::Open => {
+                if let Some(lattice) = trace::final_lattice(reduction) {
+                    cx.jump(ViewId::Lattice, lattice);
+                }
+            }
+            _ => {
+                self.camera = plot::zoomed(command, self.camera, || {
+                    self.figure().picture(reduction, None, cx.canvas).view
+                });
+            }
         }
-        self.play(ui, now);
-        let (mut choice, mut pressed) = (None, None);
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let [steps, trace] = panel::both(
             ui,
             cx,
             PanelSize::new(ui, "Start and steps", 0.2, 260.0..=300.0).preferred(),
             PanelSize::new(ui, "Route", 0.25, 250.0..=400.0),
         );
-        steps.show(ui, cx, |ui, _| {
+        steps.show(ui, cx, |ui, cx| {
             widgets::scrolled(ui, |ui| {
-                choice = self.start.show(
-                    ui,
-                    selection.all(),
-                    self.lattice,
-                    self.walk.reduction().input(),
-                    self.source,
-                );
-                pressed = self.by_hand(ui);
+                let input = self.walk.reduction().input();
+                if let Some(choice) =
+                    self.start.show(ui, cx.selection.all(), self.lattice, input, self.source)
+                {
+                    self.choose(choice, cx);
+                }
+                self.by_hand(ui, cx);
             });
         });
-        let route = trace.show(ui, cx, |ui, cx| self.trace.show(ui, cx, self.walk.reduction()));
-        widgets::stage(ui, |ui| {
-            pressed = self.toolbar(ui, cx).or(pressed);
-            self.plot(ui, cx, now);
+        trace.show(ui, cx, |ui, cx| {
+            let route = self.trace.show(ui, cx, self.walk.reduction());
+            self.play_route(route, cx);
         });
-
-        if choice.is_some() || pressed.is_some() || route.is_some() {
-            ui.ctx().request_repaint();
-        }
-        if let Some(choice) = choice {
-            self.choose(choice, cx);
-        } else if let Some(command) = pressed {
-            self.run(command, now);
-        } else if let Some(route) = route {
-            self.begin(Walk::along(&route));
-            self.playing = Playing::Route;
-        }
+        widgets::stage(ui, |ui| {
+            widgets::introduction(ui, cx, ViewId::Reduce.explanation());
+            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
+            self.plot(ui, cx);
+        });
     }
 
     fn settings(&self) -> ReduceSettings {
@@ -335,8 +312,8 @@ impl View for ReduceView {
         }
     }
 
-    fn drawing(&mut self, _: &Selection) -> Option<Drawing> {
-        Drawing::at_once(self.figure())
+    fn drawing(&self, _: &Selection) -> Option<Drawing> {
+        Some(Drawing::new(self.figure()))
     }
 
     fn restore(&mut self, figure: ReduceFigure, selection: &mut Selection) {

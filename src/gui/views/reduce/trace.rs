@@ -4,10 +4,10 @@ use egui::Ui;
 
 use crate::{
     gui::{
-        model::{Command, ViewContext, ViewId},
+        model::{Command, ViewContext},
         style::{BODY, ROW, STRONG},
         task::Search,
-        widgets::{self, copy, list::LongList, rows},
+        widgets::{self, action, copy, list::LongList, rows},
     },
     math::{Lattice, Matrix, Reach, Reduction},
     notation::{phrases, sentences},
@@ -37,12 +37,11 @@ impl TracePanel {
         cx: &mut ViewContext,
         reduction: &Reduction,
     ) -> Option<Reduction> {
-        self.remember(reduction);
         let mut route = None;
         let height = (0.36 * ui.available_height()).min(260.0);
         widgets::footer(ui, |ui| {
             ui.set_height(height);
-            route = self.in_reach(ui, cx, reduction);
+            route = self.in_reach(ui, reduction);
         });
         egui::ScrollArea::vertical().auto_shrink(false).stick_to_bottom(true).show(ui, |ui| {
             self.earlier_routes(ui, reduction);
@@ -51,7 +50,15 @@ impl TracePanel {
         route
     }
 
-    fn remember(&mut self, reduction: &Reduction) {
+    /// The route to the next result in reach.
+    pub fn next_route(&self, reduction: &Reduction) -> Option<Reduction> {
+        let reach = self.reach.result()?;
+        reach.route(reached(&reach, reduction).map_or(0, |k| (k + 1) % reach.matrices().len()))
+    }
+
+    pub fn update(&mut self, cx: &ViewContext, reduction: &Reduction) {
+        let input = reduction.input();
+        self.reach.run(cx.egui, input, move |progress| Ok(Reach::search(input, progress)?));
         self.finished.retain(|route| route.input() == reduction.input());
         if reduction.is_reduced() && !self.finished.contains(reduction) {
             self.finished.insert(0, reduction.clone());
@@ -78,22 +85,12 @@ impl TracePanel {
         }
     }
 
-    fn in_reach(
-        &mut self,
-        ui: &mut Ui,
-        cx: &ViewContext,
-        reduction: &Reduction,
-    ) -> Option<Reduction> {
-        let input = reduction.input();
-        let reach =
-            self.reach.show(ui, input, move |progress| Reach::search(input, progress).ok())?;
+    fn in_reach(&mut self, ui: &mut Ui, reduction: &Reduction) -> Option<Reduction> {
+        let reach = self.reach.show(ui)?;
         let role = if reach.is_complete() { Role::Ink } else { Role::Bad };
         widgets::paragraph(ui, text!("In reach: {}", sentences::reach(&reach)), ROW, role);
         let matrices = reach.matrices();
-        let reached = reduction
-            .is_reduced()
-            .then(|| matrices.iter().position(|&matrix| matrix == reduction.current()))
-            .flatten();
+
         let cells = |k: u64| Some(([text!("▶ {}", matrices.get(k as usize)?)], Role::Ink));
         let columns = [(0.0, Markup("Click one to play a route to it"))];
         let clicked = rows::table(
@@ -102,13 +99,19 @@ impl TracePanel {
             "In reach",
             columns,
             matrices.len() as u64,
-            reached.map(|k| k as u64),
+            reached(&reach, reduction).map(|k| k as u64),
             cells,
         );
-        let next =
-            cx.pressed(Command::NextList).then(|| reached.map_or(0, |k| (k + 1) % matrices.len()));
-        reach.route(clicked.map(|k| k as usize).or(next)?)
+        reach.route(clicked? as usize)
     }
+}
+
+fn reached(reach: &Reach, reduction: &Reduction) -> Option<usize> {
+    reach.matrices().iter().position(|&matrix| matrix == reduction.current())
+}
+
+pub fn final_lattice(reduction: &Reduction) -> Option<Lattice> {
+    Lattice::from_basis(reduction.current()).ok().filter(|_| reduction.is_reduced())
 }
 
 fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
@@ -136,11 +139,9 @@ fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
             ui,
             text!("$L$ undoes the row steps and $R$ the column steps. Both have determinant 1."),
         );
-        if let Ok(lattice) = Lattice::from_basis(current) {
+        if let Some(lattice) = final_lattice(reduction) {
             let link = widgets::link(ui, text!("Its [lattice]: {}", phrases::basis(lattice)));
-            if link.clicked() || cx.pressed(Command::Open) {
-                cx.jump(ViewId::Lattice, lattice);
-            }
+            action::sends(link, cx, "Open its lattice", Command::Open);
         }
     }
     copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(current));

@@ -6,11 +6,8 @@ use egui::Ui;
 
 use crate::{
     gui::{
-        model::ViewContext,
-        widgets::{
-            list::{self, LongList},
-            rows,
-        },
+        model::Command,
+        widgets::{list::LongList, rows},
     },
     math::blocks::{BlockRow, Blocks},
     scene::Role,
@@ -24,7 +21,7 @@ const KEPT_ROWS: usize = 400_000;
 /// Where the rows come from.
 pub struct BlockSource<'a, T> {
     pub blocks: &'a Blocks,
-    pub compute: &'a dyn Fn(usize) -> Vec<T>,
+    pub compute: Box<dyn Fn(usize) -> Vec<T> + 'a>,
 }
 
 pub struct BlockList<T> {
@@ -63,23 +60,30 @@ impl<T: Copy + PartialEq> BlockList<T> {
         self.selected = offset.map(|offset| source.blocks.start(block) + offset as u64);
     }
 
+    /// Returns the item that the command leads to.
+    pub fn command(&mut self, command: Command, source: &BlockSource<T>) -> Option<T> {
+        self.pick(source, self.list.moved(command, self.selected, source.blocks.total())?)
+    }
+
+    fn pick(&mut self, source: &BlockSource<T>, k: u64) -> Option<T> {
+        self.selected = Some(k);
+        row(&mut self.kept, source, k)
+    }
+
     /// Returns an item that the user has just picked.
     pub fn show<const N: usize>(
         &mut self,
         ui: &mut Ui,
-        cx: &ViewContext,
+
         source: &BlockSource<T>,
         columns: [(f32, Markup); N],
         cells: impl Fn(T) -> ([Text; N], Role),
     ) -> Option<T> {
         let length = source.blocks.total();
-        let moved = list::moved(&cx.commands, self.selected, length, self.list.page());
+
         let cells = |k: u64| row(&mut self.kept, source, k).map(&cells);
         let picked =
-            rows::table(&mut self.list, ui, "Solutions", columns, length, self.selected, cells)
-                .or(moved)?;
-        self.selected = Some(picked);
-        ui.ctx().request_repaint();
-        row(&mut self.kept, source, picked)
+            rows::table(&mut self.list, ui, "Solutions", columns, length, self.selected, cells)?;
+        self.pick(source, picked)
     }
 }

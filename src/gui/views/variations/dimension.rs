@@ -5,12 +5,12 @@ use egui::Ui;
 use crate::{
     figures::{DimensionFigure, Figure, dimension::Growth},
     gui::{
-        model::{Message, ViewContext},
+        model::{Command, Message, ViewContext},
         style::LEAD,
-        task::Search,
+        task::{Outcome, Search},
         widgets::{self, field::Field, list, plot},
     },
-    math::{Dimension, Index, PrimePower},
+    math::{Dimension, PrimePower, Progress},
     notation::{parse_count, phrases},
     scene::Role,
     text::{Text, ToText, text},
@@ -29,8 +29,9 @@ struct Count {
 }
 
 impl Count {
-    fn new(figure: &DimensionFigure) -> Self {
-        let (dimension, factors, growth) = (figure.dimension, figure.n.factors(), figure.growth());
+    fn new(figure: &DimensionFigure, progress: &Progress) -> Outcome<Self> {
+        let (dimension, factors, growth) =
+            (figure.dimension, figure.n.factors(), figure.compute(progress)?);
         let line = |&power: &PrimePower| {
             let (d, value) =
                 (dimension.get(), Text::number(dimension.q_binomial(power)).elided(40));
@@ -45,19 +46,19 @@ impl Count {
             )
         };
         let digits = growth.count.to_string();
-        Self {
+        Ok(Self {
             growth,
             shown: Text::number(&digits).elided(SHOWN_DIGITS),
             digits,
             factors: factors.powers().iter().map(line).collect(),
-        }
+        })
     }
 }
 
 pub struct DimensionPart {
     pub dimension: Dimension,
     field: Field,
-    count: Search<(Index, Dimension), Count>,
+    count: Search<DimensionFigure, Count>,
 }
 
 impl DimensionPart {
@@ -69,9 +70,18 @@ impl DimensionPart {
         self.count.pause();
     }
 
+    pub fn update(&mut self, cx: &ViewContext) {
+        let figure = DimensionFigure { n: cx.selection.n(), dimension: self.dimension };
+        self.count.run(cx.egui, figure.clone(), move |progress| Count::new(&figure, progress));
+    }
+
+    pub fn command(&mut self, command: Command) {
+        let row = list::moved(command, Some(self.dimension.get() - 1), Dimension::MAX, 10);
+        self.dimension = row.and_then(|k| Dimension::new(k + 1).ok()).unwrap_or(self.dimension);
+    }
+
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let n = cx.selection.n();
-        let mut count = None;
+        let figure = DimensionFigure { n: cx.selection.n(), dimension: self.dimension };
         super::controls(ui, cx, |ui, cx| {
             widgets::scrolled(ui, |ui| {
                 widgets::aside(
@@ -80,12 +90,8 @@ impl DimensionPart {
                         "ℤᵈ has finitely many [lattice|sublattices] of [index] $n$. Each prime power $pᵉ$ of $n$ contributes the $q$-binomial $[e + d − 1, d − 1]$ at $q = p$."
                     ),
                 );
-                self.choose(ui, cx);
-                let dimension = self.dimension;
-                count = self.count.show(ui, (n, dimension), move |_| {
-                    Some(Count::new(&DimensionFigure { n, dimension }))
-                });
-                let Some(count) = &count else { return };
+                self.choose(ui);
+                let Some(count) = self.count.result() else { return };
                 widgets::heading(
                     ui,
                     text!(
@@ -111,8 +117,7 @@ impl DimensionPart {
             });
         });
         widgets::stage(ui, |ui| {
-            if let Some(count) = count {
-                let figure = DimensionFigure { n, dimension: self.dimension };
+            if let Some(count) = self.count.show(ui) {
                 plot::show(ui, cx, "The count in each dimension", |canvas, _| {
                     figure.scene(&count.growth, canvas.size)
                 });
@@ -120,9 +125,8 @@ impl DimensionPart {
         });
     }
 
-    fn choose(&mut self, ui: &mut Ui, cx: &ViewContext) {
-        let mut d = list::moved(&cx.commands, Some(self.dimension.get() - 1), Dimension::MAX, 10)
-            .map_or(self.dimension.get(), |k| k + 1);
+    fn choose(&mut self, ui: &mut Ui) {
+        let mut d = self.dimension.get();
         ui.horizontal(|ui| {
             ui.label(widgets::caption("d ="));
             let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);

@@ -1,5 +1,7 @@
 //! ab + cd = z over the Gaussian integers.
 
+use std::sync::Arc;
+
 use egui::Ui;
 
 use super::{
@@ -9,9 +11,9 @@ use super::{
 use crate::{
     figures::{AnyFigure, Drawing, Figure, GaussianFigure},
     gui::{
-        model::{ListExport, ViewContext},
+        model::{Command, ListExport, ViewContext},
         style::LEAD,
-        task::{Memo, Search},
+        task::Search,
         widgets::{
             self,
             copy::{self},
@@ -45,11 +47,24 @@ const EXAMPLES: [([i64; 2], &str); 4] = [
 /// A z with a bound.
 type Question = ([i64; 2], u64);
 
+struct Found {
+    search: GaussianSearch,
+    survey: Arc<GaussianSurvey>,
+}
+
+impl Found {
+    fn source(&self, listed: Listed) -> BlockSource<'_, GaussianSolution> {
+        BlockSource {
+            blocks: self.survey.blocks(listed),
+            compute: Box::new(move |k| self.search.block(k, listed)),
+        }
+    }
+}
+
 pub struct GaussianPart {
     pub figure: GaussianFigure,
     fields: [Field; 2],
-    search: Memo<Question, Result<GaussianSearch, crate::figures::Error>>,
-    survey: Search<Question, GaussianSurvey>,
+    survey: Search<Question, Found>,
     list: BlockList<GaussianSolution>,
     /// What the list was set up for.
     listed_for: Option<Question>,
@@ -65,7 +80,7 @@ impl GaussianPart {
         Self {
             figure,
             fields: Default::default(),
-            search: Memo::default(),
+
             survey: Search::default(),
             list: BlockList::default(),
             listed_for: None,
@@ -80,7 +95,39 @@ impl GaussianPart {
     }
 
     pub fn drawing(&self) -> Option<Drawing> {
-        Some(Drawing::new(self.figure.clone(), self.survey.get(&self.question())?))
+        Some(Drawing::computed(self.figure.clone(), Arc::clone(&self.survey.result()?.survey)))
+    }
+
+    pub fn update(&mut self, cx: &ViewContext) {
+        let (question, figure) = (self.question(), self.figure.clone());
+        let found = self.survey.run(cx.egui, question, move |progress| {
+            let search = figure.search()?;
+            Ok(Found { survey: search.survey(progress)?.into(), search })
+        });
+        if self.family_for.replace(question) != Some(question) {
+            self.family = FamilyPanel::default();
+        }
+        let Some(found) = found.filter(|_| self.listed_for.replace(question) != Some(question))
+        else {
+            return;
+        };
+        self.list = BlockList::default();
+        let listed = |solution: GaussianSolution| {
+            if self.listed == Listed::All { solution } else { solution.representative() }
+        };
+        if let Some(solution) = self.figure.solution().map(listed)
+            && let Some(block) = found.search.block_of(solution)
+        {
+            self.list.select(&found.source(self.listed), block, solution);
+        }
+    }
+
+    pub fn command(&mut self, command: Command) {
+        if let Some(found) = self.survey.result()
+            && let Some(solution) = self.list.command(command, &found.source(self.listed))
+        {
+            self.figure.select(solution);
+        }
     }
 
     pub fn pause(&mut self) {
@@ -98,14 +145,15 @@ impl GaussianPart {
                 }
                 self.inputs(ui);
                 self.examples(ui);
+                self.update(cx);
                 self.verdict(ui, cx);
             });
             self.solutions(ui, cx);
         });
         widgets::stage(ui, |ui| {
-            if let Some(survey) = self.survey.get(&self.question()) {
+            if let Some(found) = self.survey.show(ui) {
                 plot::show(ui, cx, "Solutions in the complex plane", |canvas, _| {
-                    self.figure.scene(&survey, canvas.size)
+                    self.figure.scene(&found.survey, canvas.size)
                 });
             }
         });
@@ -155,32 +203,16 @@ impl GaussianPart {
     }
 
     fn verdict(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let question = self.question();
-        let Some(survey) = self.survey.get(&question) else { return };
-        if self.family_for.replace(question) != Some(question) {
-            self.family = FamilyPanel::default();
-        }
-        if let Some(member) = self.family.show(ui, cx, survey.family.as_ref()) {
+        let Some(found) = self.survey.result() else { return };
+        if let Some(member) = self.family.show(ui, cx, found.survey.family.as_ref()) {
             self.figure.select_member(member);
             self.listed_for = None;
         }
     }
 
     fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let question = self.question();
-        let search = match self.search.get(question, || self.figure.search()) {
-            Ok(search) => search,
-            Err(error) => return widgets::complaint(ui, &error.to_string()),
-        };
-        let (own, was_known) = (search.clone(), self.survey.get(&question).is_some());
-        let Some(survey) =
-            self.survey.show(ui, question, move |progress| own.survey(progress).ok())
-        else {
-            return;
-        };
-        if !was_known {
-            ui.ctx().request_repaint();
-        }
+        let Some(found) = self.survey.result() else { return };
+        let Found { search, survey } = &*found;
         let total = survey.blocks(Listed::All).total();
         let classes = survey.blocks(Listed::Classes).total();
         if !widgets::is_low(ui) {
@@ -189,26 +221,21 @@ impl GaussianPart {
                 text!(
                     "{} with norms ≤ {}",
                     phrases::counted(total, "solution", "solutions"),
-                    question.1
+                    self.figure.max_norm
                 ),
                 LEAD,
                 Role::Ink,
             );
         }
         let names = [phrases::counted(classes, "class", "classes"), text!("All {total}", total)];
-        let chosen = ui
-            .horizontal_wrapped(|ui| {
-                widgets::choice(
-                    ui,
-                    self.listed,
-                    &[(Listed::Classes, &names[0]), (Listed::All, &names[1])],
-                )
-            })
-            .inner;
-        if let Some(listed) = chosen {
-            (self.listed, self.listed_for) = (listed, None);
-        }
         let listed = self.listed;
+        if widgets::choose(
+            ui,
+            &mut self.listed,
+            &[(Listed::Classes, &names[0]), (Listed::All, &names[1])],
+        ) {
+            self.listed_for = None;
+        }
         if listed == Listed::Classes && !widgets::is_low(ui) {
             widgets::aside(
                 ui,
@@ -218,17 +245,7 @@ impl GaussianPart {
             );
         }
         let length = survey.blocks(listed).total();
-        let source =
-            BlockSource { blocks: survey.blocks(listed), compute: &|k| search.block(k, listed) };
-        if self.listed_for.replace(question) != Some(question) {
-            self.list = BlockList::default();
-            if let Some(solution) = self.figure.solution().map(|solution| {
-                if listed == Listed::All { solution } else { solution.representative() }
-            }) && let Some(block) = search.block_of(solution)
-            {
-                self.list.select(&source, block, solution);
-            }
-        }
+        let source = found.source(listed);
         widgets::footer(ui, |ui| {
             let (stem, row) = (
                 AnyFigure::Gaussian(self.figure.clone()).file_stem(),
@@ -245,7 +262,6 @@ impl GaussianPart {
             |s: GaussianSolution| ([s.a, s.b, s.c, s.d].each_ref().map(ToText::to_text), Role::Ink);
         if let Some(solution) = self.list.show(
             ui,
-            cx,
             &source,
             [
                 (0.0, Markup("$a$")),

@@ -5,7 +5,7 @@ use egui::Ui;
 use crate::{
     figures::{Figure, LargerFigure},
     gui::{
-        model::ViewContext,
+        model::{Command, ViewContext},
         task::Memo,
         widgets::{self, copy, field::Field, list, plot},
     },
@@ -61,6 +61,14 @@ impl LargerPart {
         }
     }
 
+    pub fn command(&mut self, command: Command) {
+        if let Some((family, x)) = MatrixFamily::holding(&self.figure.matrix)
+            && let Some(x) = list::moved(command, Some(x.into()), u64::from(LAST_MEMBER) + 1, 10)
+        {
+            self.figure.matrix = family.member((x as u32).max(family.first()));
+        }
+    }
+
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         super::controls(ui, cx, |ui, cx| {
             widgets::scrolled(ui, |ui| {
@@ -85,11 +93,11 @@ impl LargerPart {
                 }
                 widgets::aside(ui, text!("Enter reads it; Shift+Enter or “;” starts a row."));
                 self.field.complain(ui);
-                self.families(ui, cx);
+                self.families(ui);
                 ui.add_space(8.0);
                 let figure = &self.figure;
                 for sentence in self.sentences.get(figure.matrix.clone(), || figure.sentences()) {
-                    widgets::body(ui, sentence);
+                    widgets::body(ui, &*sentence);
                 }
                 let subtractions: Vec<Text> =
                     figure.matrix.subtractions().into_iter().map(sentences::subtraction).collect();
@@ -111,7 +119,7 @@ impl LargerPart {
         });
     }
 
-    fn families(&mut self, ui: &mut Ui, cx: &ViewContext) {
+    fn families(&mut self, ui: &mut Ui) {
         widgets::heading(ui, "The paper’s infinite families");
         let held = MatrixFamily::holding(&self.figure.matrix);
         let families = [
@@ -123,11 +131,10 @@ impl LargerPart {
         {
             self.figure.matrix = family.member(family.first());
             self.field.reset();
-            return ui.ctx().request_repaint();
+            return;
         }
         let Some((family, before)) = held else { return };
-        let moved = list::moved(&cx.commands, Some(before.into()), u64::from(LAST_MEMBER) + 1, 10);
-        let mut x = moved.map_or(before, |x| (x as u32).max(family.first()));
+        let mut x = before;
         ui.horizontal(|ui| {
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(20.0);
             ui.add(egui::Slider::new(&mut x, family.first()..=LAST_MEMBER).show_value(false))
@@ -151,7 +158,6 @@ impl LargerPart {
         );
         if x != before {
             self.figure.matrix = family.member(x);
-            ui.ctx().request_repaint();
         }
     }
 }

@@ -97,18 +97,36 @@ impl View for VariationsView {
     type Settings = VariationsSettings;
     type Figure = VariationFigure;
 
+    fn update(&mut self, cx: &mut ViewContext) {
+        match self.part {
+            Part::Plus => self.plus.update(cx),
+            Part::Dimension => self.dimension.update(cx),
+            Part::Larger => {}
+            Part::Gaussian => self.gaussian.update(cx),
+        }
+    }
+
+    fn command(&mut self, command: Command, _: &mut ViewContext) {
+        match self.part {
+            part if command == Command::NextList => {
+                self.on_hide();
+                self.part = widgets::following(part, &PARTS);
+            }
+            Part::Plus => self.plus.command(command),
+            Part::Dimension => self.dimension.command(command),
+            Part::Larger => self.larger.command(command),
+            Part::Gaussian => self.gaussian.command(command),
+        }
+    }
+
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let mut chosen =
-            cx.pressed(Command::NextList).then(|| widgets::following(self.part, &PARTS));
         if !cx.is_presenting {
             egui::Panel::top("parts").frame(widgets::panel_frame(ui)).show(ui, |ui| {
-                chosen = widgets::toolbar(ui, cx, |ui, _| widgets::choice(ui, self.part, &PARTS))
-                    .or(chosen);
+                if widgets::choose(ui, &mut self.part, &PARTS) {
+                    self.on_hide();
+                    self.update(cx);
+                }
             });
-        }
-        if let Some(part) = chosen {
-            self.on_hide();
-            self.part = part;
         }
         ui.push_id(self.part as u8, |ui| match self.part {
             Part::Plus => self.plus.show(ui, cx),
@@ -128,14 +146,14 @@ impl View for VariationsView {
         }
     }
 
-    fn drawing(&mut self, selection: &Selection) -> Option<Drawing> {
-        let n = selection.n();
+    fn drawing(&self, selection: &Selection) -> Option<Drawing> {
         match self.part {
-            Part::Plus => Drawing::at_once(self.plus.figure(n)?),
-            Part::Dimension => {
-                Drawing::at_once(DimensionFigure { n, dimension: self.dimension.dimension })
-            }
-            Part::Larger => Drawing::at_once(self.larger.figure.clone()),
+            Part::Plus => self.plus.figure.clone().map(Drawing::new),
+            Part::Dimension => Some(Drawing::new(DimensionFigure {
+                n: selection.n(),
+                dimension: self.dimension.dimension,
+            })),
+            Part::Larger => Some(Drawing::new(self.larger.figure.clone())),
             Part::Gaussian => self.gaussian.drawing(),
         }
     }

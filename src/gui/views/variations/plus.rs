@@ -6,7 +6,7 @@ use super::block_list::{BlockList, BlockSource};
 use crate::{
     figures::{Figure, RectanglesFigure},
     gui::{
-        model::{ListExport, Message, ViewContext},
+        model::{Command, ListExport, Message, ViewContext},
         style::{BODY, LEAD},
         task::{Memo, Search},
         widgets::{
@@ -21,11 +21,29 @@ use crate::{
     text::{Markup, Text, ToText, text},
 };
 
+struct Found {
+    equation: Plus,
+    survey: PlusSurvey,
+}
+
+impl Found {
+    fn source(&self, orbits: bool) -> BlockSource<'_, Quadruple> {
+        let is_listed =
+            move |&solution: &Quadruple| !orbits || solution == solution.largest_in_orbit();
+        BlockSource {
+            blocks: if orbits { &self.survey.orbits } else { &self.survey.solutions },
+            compute: Box::new(move |k| {
+                self.equation.block(k).into_iter().filter(is_listed).collect()
+            }),
+        }
+    }
+}
+
 pub struct PlusPart {
     pub orbits: bool,
-    /// The selected solution, which may be that of an earlier n.
-    figure: Option<RectanglesFigure>,
-    survey: Search<Index, PlusSurvey>,
+    /// The selected solution; at first a sum of two squares, or else one of the squarest.
+    pub figure: Option<RectanglesFigure>,
+    survey: Search<Index, Found>,
     /// The solution that is shown first.
     first: Memo<Index, Option<Quadruple>>,
     list: BlockList<Quadruple>,
@@ -45,10 +63,35 @@ impl PlusPart {
         }
     }
 
-    /// The selected solution; at first a sum of two squares, or else one of the squarest.
-    pub fn figure(&self, n: Index) -> Option<RectanglesFigure> {
-        let kept = self.figure.clone().filter(|figure| figure.index().is_ok_and(|own| own == n));
-        kept.or_else(|| Some(RectanglesFigure { solution: Plus::new(n).ok()?.squarest() }))
+    pub fn update(&mut self, cx: &ViewContext) {
+        let (n, orbits) = (cx.selection.n(), self.orbits);
+        let first = *self.first.get(n, || Plus::new(n).ok().map(Plus::squarest));
+        let kept = self.figure.take().filter(|figure| figure.index().is_ok_and(|own| own == n));
+        self.figure = kept.or(first.map(|solution| RectanglesFigure { solution }));
+        let found = self.survey.run(cx.egui, n, move |progress| {
+            let equation = Plus::new(n)?;
+            Ok(Found { equation, survey: equation.survey(progress)? })
+        });
+        if let Some(found) = found
+            && let Some(RectanglesFigure { solution }) = &mut self.figure
+            && self.listed.replace((n, orbits)) != Some((n, orbits))
+        {
+            *solution = if orbits { solution.largest_in_orbit() } else { *solution };
+            self.list = BlockList::default();
+            self.list.select(
+                &found.source(orbits),
+                solution.a.min(solution.b) as usize - 1,
+                *solution,
+            );
+        }
+    }
+
+    pub fn command(&mut self, command: Command) {
+        let solution = self
+            .survey
+            .result()
+            .and_then(|found| self.list.command(command, &found.source(self.orbits)));
+        self.figure = solution.map(|solution| RectanglesFigure { solution }).or(self.figure.take());
     }
 
     pub fn pause(&mut self) {
@@ -57,7 +100,7 @@ impl PlusPart {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let n = cx.selection.n();
-        self.figure = self.figure(n);
+
         super::controls(ui, cx, |ui, cx| {
             widgets::aside(
                 ui,
@@ -65,7 +108,7 @@ impl PlusPart {
                     "The theorem counts $n = ab − cd$. With a plus, $n = ab + cd$ with min$(a, b)$ > max$(c, d) ≥ 0$ cuts an area $n$ into two rectangles."
                 ),
             );
-            let first = self.first.get(n, || Plus::new(n).ok().map(Plus::squarest));
+            let first = self.first.get(n, || None);
             if first.is_some_and(|solution| solution.c.min(solution.d) == 0) {
                 widgets::body(
                     ui,
@@ -78,9 +121,8 @@ impl PlusPart {
             if ui.button("Try a prime: 13").clicked() {
                 cx.send(Message::SetIndex(Index::clamped(13)));
             }
-            match Plus::new(n) {
-                Ok(equation) => self.solutions(ui, cx, equation),
-                Err(error) => widgets::complaint(ui, &error.to_string()),
+            if let Some(found) = self.survey.show(ui) {
+                self.solutions(ui, cx, &found);
             }
         });
         widgets::stage(ui, |ui| match self.figure.clone() {
@@ -91,12 +133,8 @@ impl PlusPart {
         });
     }
 
-    fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext, equation: Plus) {
-        let n = cx.selection.n();
-        let Some(survey) = self.survey.show(ui, n, move |progress| equation.survey(progress).ok())
-        else {
-            return;
-        };
+    fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext, found: &Found) {
+        let (n, equation, survey) = (cx.selection.n(), found.equation, &found.survey);
         let (count, orbit_count) = (survey.solutions.total(), survey.orbits.total());
         let total = text!(
             "{} in {}",
@@ -127,30 +165,8 @@ impl PlusPart {
                 if n.get() % 4 == 1 { Role::Accent } else { Role::Muted },
             );
         }
-        let lists = [(false, "Solutions"), (true, "Orbits")];
-        self.orbits = ui
-            .horizontal(|ui| widgets::choice(ui, self.orbits, &lists))
-            .inner
-            .unwrap_or(self.orbits);
-        let orbits = self.orbits;
-        let compute = |k: usize| {
-            equation
-                .block(k)
-                .into_iter()
-                .filter(|&s| !orbits || s == s.largest_in_orbit())
-                .collect()
-        };
-        let source = BlockSource {
-            blocks: if orbits { &survey.orbits } else { &survey.solutions },
-            compute: &compute,
-        };
-        if self.listed.replace((n, orbits)) != Some((n, orbits))
-            && let Some(RectanglesFigure { solution }) = &mut self.figure
-        {
-            *solution = if orbits { solution.largest_in_orbit() } else { *solution };
-            self.list = BlockList::default();
-            self.list.select(&source, solution.a.min(solution.b) as usize - 1, *solution);
-        }
+        let (orbits, source) = (self.orbits, found.source(self.orbits));
+        widgets::choose(ui, &mut self.orbits, &[(false, "Solutions"), (true, "Orbits")]);
         widgets::footer(ui, |ui| {
             let (length, row) = (Some(source.blocks.total()), self.list.selected.unwrap_or(0));
             copy::table(ui, cx, || {
@@ -173,7 +189,7 @@ impl PlusPart {
             (0.6, Markup("$d$")),
             (0.76, Markup("Orbit size")),
         ];
-        if let Some(solution) = self.list.show(ui, cx, &source, columns, cells) {
+        if let Some(solution) = self.list.show(ui, &source, columns, cells) {
             self.figure = Some(RectanglesFigure { solution });
         }
     }
