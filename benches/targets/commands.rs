@@ -221,6 +221,7 @@ pub fn run() -> Outcome {
         "render sail 10^18,0,381966011250105151,1 --size 1600x1600 -o a.png",
         "render play 1..100 --size 800x800 -o a.gif",
         "render play 1..1000 --size 800x800 -o a.gif",
+        "render play 1..1000 -o a.pdf",
         "render matrices 720720 -o a.pdf",
         "render shapes 720720 -o a.pdf",
         "fraction log2(3) --terms 1000 --format json",
