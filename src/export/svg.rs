@@ -13,7 +13,7 @@ use super::{
 use crate::{
     scene::{
         Align, Density, Label, Pen, Rect, Role, Scene, Theme,
-        font::{Glyph, Typeface, UNITS_PER_EM},
+        font::{Face, Glyph, UNITS_PER_EM},
     },
     text::Level,
 };
@@ -64,6 +64,16 @@ fn name(glyph: Glyph) -> String {
     format!("{}{}", glyph.face.name(), glyph.id)
 }
 
+const fn family_of(face: Face) -> &'static str {
+    match face {
+        Face::Sans | Face::SansBold => "Inter, Helvetica, Arial, sans-serif",
+        Face::Math | Face::MathBold | Face::MathItalic | Face::MathBoldItalic => {
+            "STIX Two Text, Times New Roman, serif"
+        }
+        _ => "CMU Serif, Latin Modern Roman, serif",
+    }
+}
+
 impl Document {
     /// Text as text. It is anchored as the label is, so it stays in place in another font.
     fn editable(&mut self, label: &Label) {
@@ -72,10 +82,7 @@ impl Document {
             Align::Centre => "middle",
             Align::Right => "end",
         };
-        let family = match label.font.typeface {
-            Typeface::Sans => "DejaVu Sans, Verdana, sans-serif",
-            Typeface::Serif => "CMU Serif, Latin Modern Roman, serif",
-        };
+        let family = family_of(label.font.face(false));
         let weight = if label.font.bold { r#" font-weight="bold""# } else { "" };
         let mut element = format!(
             r#"<text x="{}" y="{}" text-anchor="{anchor}" font-family="{family}" font-size="{}"{weight} fill="{}" xml:space="preserve">"#,
@@ -86,6 +93,9 @@ impl Document {
         );
         for span in label.font.spans(&label.text) {
             let attributes = [
+                Some(family_of(span.face()))
+                    .filter(|&own| own != family)
+                    .map(|own| format!(r#" font-family="{own}""#)),
                 span.is_italic.then(|| r#" font-style="italic""#.to_owned()),
                 span.style.role.map(|role| format!(r#" fill="{}""#, self.colour(role))),
                 (span.style.level != Level::Baseline).then(|| {

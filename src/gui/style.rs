@@ -23,7 +23,7 @@ pub const ROW: Font = Font::regular(13.0);
 pub const SMALL: Font = Font::regular(12.5);
 
 pub fn face_id(face: Face, size: f64) -> FontId {
-    let family = if face == Face::Regular {
+    let family = if face == Face::Sans {
         FontFamily::Proportional
     } else {
         FontFamily::Name(face.name().into())
@@ -89,11 +89,11 @@ fn visuals(theme: Theme) -> Visuals {
 
 pub fn install(context: &Context) {
     let mut fonts = FontDefinitions::empty();
-    let regular = Face::Regular.name().to_owned();
-    for face in Face::SANS {
+    let regular = Face::Sans.name().to_owned();
+    for face in Face::ON_SCREEN {
         let mut data = FontData::from_static(face.data());
         // A quarter of an em, as figures are laid out with.
-        data.tweak.thin_space_width = if face == Face::Bold { 0.72 } else { 0.79 };
+        data.tweak.thin_space_width = 0.74;
         fonts.font_data.insert(face.name().to_owned(), Arc::new(data));
         fonts
             .families

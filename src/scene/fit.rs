@@ -85,8 +85,8 @@ struct Atom<'a> {
 
 fn atoms(text: &Text, font: Font) -> Vec<Atom<'_>> {
     let (mut atoms, mut depth) = (Vec::new(), 0_usize);
-    for run in text.runs() {
-        let span = font.span(run);
+    for (k, run) in text.runs().iter().enumerate() {
+        let span = font.span(text, k);
         if span.matrix.is_some() {
             atoms.push(Atom {
                 run,

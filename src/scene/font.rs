@@ -1,4 +1,4 @@
-//! The fonts: DejaVu Sans for the screen and for files, and a serif for a LaTeX page.
+//! The fonts: Inter for words and STIX Two for mathematics, or Computer Modern for a LaTeX page.
 
 use std::sync::OnceLock;
 
@@ -14,7 +14,7 @@ use strum::VariantArray;
 /// The font's units in one em.
 pub const UNITS_PER_EM: f32 = 2048.0;
 /// How far the baseline lies below the middle of a line, in ems.
-pub const BASELINE: f64 = 0.346;
+pub const BASELINE: f64 = 0.36;
 
 #[derive(
     Clone,
@@ -39,10 +39,12 @@ pub enum Typeface {
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray, strum::IntoStaticStr,
 )]
 pub enum Face {
-    Regular,
-    Bold,
-    Italic,
-    BoldItalic,
+    Sans,
+    SansBold,
+    Math,
+    MathBold,
+    MathItalic,
+    MathBoldItalic,
     Serif,
     SerifBold,
     SerifItalic,
@@ -55,22 +57,34 @@ impl Face {
     }
 
     /// Those that the window uses.
-    pub const SANS: [Self; 4] = [Self::Regular, Self::Bold, Self::Italic, Self::BoldItalic];
+    pub const ON_SCREEN: [Self; 6] = [
+        Self::Sans,
+        Self::SansBold,
+        Self::Math,
+        Self::MathBold,
+        Self::MathItalic,
+        Self::MathBoldItalic,
+    ];
 
     /// The font file. Each place that inlined this would get a copy of every font.
     #[inline(never)]
     pub fn data(self) -> &'static [u8] {
+        macro_rules! file {
+            ($name:literal) => {
+                include_bytes!(concat!("../../assets/fonts/Sailbasis", $name, ".ttf"))
+            };
+        }
         match self {
-            Self::Regular => dejavu::sans::regular(),
-            Self::Bold => dejavu::sans::bold(),
-            Self::Italic => dejavu::sans::oblique(),
-            Self::BoldItalic => dejavu::sans::bold_oblique(),
-            Self::Serif => include_bytes!("../../assets/fonts/SailbasisSerif-Regular.ttf"),
-            Self::SerifBold => include_bytes!("../../assets/fonts/SailbasisSerif-Bold.ttf"),
-            Self::SerifItalic => include_bytes!("../../assets/fonts/SailbasisSerif-Italic.ttf"),
-            Self::SerifBoldItalic => {
-                include_bytes!("../../assets/fonts/SailbasisSerif-BoldItalic.ttf")
-            }
+            Self::Sans => file!("Sans-Regular"),
+            Self::SansBold => file!("Sans-Bold"),
+            Self::Math => file!("Math-Regular"),
+            Self::MathBold => file!("Math-Bold"),
+            Self::MathItalic => file!("Math-Italic"),
+            Self::MathBoldItalic => file!("Math-BoldItalic"),
+            Self::Serif => file!("Serif-Regular"),
+            Self::SerifBold => file!("Serif-Bold"),
+            Self::SerifItalic => file!("Serif-Italic"),
+            Self::SerifBoldItalic => file!("Serif-BoldItalic"),
         }
     }
 
@@ -88,8 +102,6 @@ impl Face {
     }
 
     fn glyph(self, character: char) -> Glyph {
-        // The font's narrow space parts groups of digits too little to read at a glance.
-        let character = if character == '\u{202f}' { '\u{2005}' } else { character };
         let tables = self.tables();
         let look_up = || {
             let id = tables.characters.map(character).unwrap_or_default();
@@ -111,12 +123,24 @@ struct Tables {
     known: Vec<OnceLock<Glyph>>,
 }
 
+/// What is set in the mathematical serif, besides variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Voice {
+    /// Only matrices: for controls and headings.
+    Interface,
+    /// Formulas, with the numbers in them.
+    Prose,
+    /// Everything.
+    Mathematics,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Font {
     /// The em, in pixels.
     pub size: f64,
     pub bold: bool,
     pub typeface: Typeface,
+    pub voice: Voice,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -138,36 +162,36 @@ impl Font {
     pub const LEAST_SIZE: f64 = 12.0;
 
     pub const fn regular(size: f64) -> Self {
-        Self { size, bold: false, typeface: Typeface::Sans }
+        Self { size, bold: false, typeface: Typeface::Sans, voice: Voice::Prose }
     }
 
     pub const fn bold(size: f64) -> Self {
-        Self { size, bold: true, typeface: Typeface::Sans }
+        Self { bold: true, ..Self::regular(size) }
+    }
+
+    pub const fn mathematics(size: f64) -> Self {
+        Self::regular(size).in_voice(Voice::Mathematics)
+    }
+
+    pub const fn in_voice(self, voice: Voice) -> Self {
+        Self { voice, ..self }
     }
 
     pub fn face(self, is_italic: bool) -> Face {
-        let [regular, bold, italic, bold_italic] = match self.typeface {
-            Typeface::Sans => Face::SANS,
-            Typeface::Serif => {
-                [Face::Serif, Face::SerifBold, Face::SerifItalic, Face::SerifBoldItalic]
-            }
+        let [regular, bold] = match (self.typeface, is_italic) {
+            (Typeface::Serif, true) => [Face::SerifItalic, Face::SerifBoldItalic],
+            (Typeface::Serif, false) => [Face::Serif, Face::SerifBold],
+            (Typeface::Sans, true) => [Face::MathItalic, Face::MathBoldItalic],
+            _ if self.voice == Voice::Mathematics => [Face::Math, Face::MathBold],
+            _ => [Face::Sans, Face::SansBold],
         };
-        match (self.bold, is_italic) {
-            (false, false) => regular,
-            (true, false) => bold,
-            (false, true) => italic,
-            (true, true) => bold_italic,
-        }
+        if self.bold { bold } else { regular }
     }
 
-    /// A sign that the serif lacks is taken from the sans.
+    /// Only the sans has the letters of other languages.
     pub fn glyph(self, character: char, is_italic: bool) -> Glyph {
         let glyph = self.face(is_italic).glyph(character);
-        if glyph.id == 0 {
-            Self { typeface: Typeface::Sans, ..self }.face(is_italic).glyph(character)
-        } else {
-            glyph
-        }
+        if glyph.id == 0 { Face::Sans.glyph(character) } else { glyph }
     }
 }
 

@@ -52,3 +52,15 @@ impl RectExt for Rect {
         Some(self.intersect(other)).filter(|both| !both.is_zero_area())
     }
 }
+
+/// The outline of a card, clockwise.
+pub fn rounded(rect: Rect) -> Vec<Point> {
+    let radius = (rect.size().min_side() / 5.0).min(8.0);
+    let corners = (2_u8..).zip(rect.grown(-radius).corners());
+    let arcs = corners.flat_map(|(quarter, centre)| {
+        let angle =
+            move |k: u8| (f64::from(quarter) + f64::from(k) / 4.0) * std::f64::consts::FRAC_PI_2;
+        (0..=4).map(move |k| centre + Vec2::from_angle(angle(k)) * radius)
+    });
+    arcs.collect()
+}

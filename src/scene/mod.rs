@@ -23,8 +23,8 @@ mod viewport;
 
 pub use density::{Density, Shade};
 pub use fit::Fitted;
-pub use font::Font;
-pub use geometry::{Point, Rect, RectExt, Size, Vec2};
+pub use font::{Font, Voice};
+pub use geometry::{Point, Rect, RectExt, Size, Vec2, rounded};
 pub use grid::Grid;
 pub use item::{Align, Arrow, Item, Label, Mark, Pen, Shape, Stamp};
 pub use meaning::{Frame, Meaning};

@@ -1,4 +1,5 @@
-//! Colours, named by what they mean. The hues follow Okabe and Ito's colour-blind-safe set.
+//! Colours, named by what they mean. The hues follow Okabe and Ito's colour-blind-safe set, darkened
+//! or lightened until text in them has a contrast of 4.5.
 
 use serde::{Deserialize, Serialize};
 
@@ -22,18 +23,18 @@ impl Role {
     /// Red, green and blue.
     pub const fn colour(self, theme: Theme) -> [u8; 3] {
         let [light, dark, print]: [u32; 3] = match self {
-            Self::Ground => [0xFF_FF_FF, 0x14_18_1F, 0xFF_FF_FF],
-            Self::Ink => [0x1C_24_30, 0xE6_EA_F0, 0x00_00_00],
-            Self::Muted => [0x5F_6B_7A, 0x9A_A6_B5, 0x44_44_44],
-            Self::Faint => [0xB4_BE_CB, 0x4A_55_66, 0xB0_B0_B0],
-            Self::Dot => [0x55_65_7B, 0xA0_B0_C6, 0x33_33_33],
-            Self::Hull => [0xE7_EE_F7, 0x1F_2A_3A, 0xF0_F0_F0],
-            Self::Triangle => [0xFA_F2_B0, 0x46_3B_7A, 0xD0_D0_D0],
-            Self::Region => [0xDD_F0_E8, 0x17_38_31, 0xE4_E4_E4],
-            Self::U | Self::Good => [0x00_72_B2, 0x56_B4_E9, 0x00_00_00],
-            Self::V => [0x00_85_61, 0x2F_D0_A0, 0x00_00_00],
-            Self::Bad => [0xC8_54_00, 0xFF_92_48, 0x00_00_00],
-            Self::Accent => [0xB0_4A_8A, 0xE8_93_C4, 0x70_70_70],
+            Self::Ground => [0xFF_FF_FF, 0x12_16_1C, 0xFF_FF_FF],
+            Self::Ink => [0x1A_21_30, 0xE8_EC_F2, 0x00_00_00],
+            Self::Muted => [0x56_61_73, 0xA0_AB_BA, 0x44_44_44],
+            Self::Faint => [0xBC_C5_D2, 0x46_51_62, 0xB0_B0_B0],
+            Self::Dot => [0x55_65_7B, 0x9A_A8_BC, 0x33_33_33],
+            Self::Hull => [0xEC_F1_F9, 0x1B_23_30, 0xF0_F0_F0],
+            Self::Triangle => [0xFB_F3_C8, 0x3A_35_1E, 0xD8_D8_D8],
+            Self::Region => [0xE3_F4_EC, 0x15_2E_29, 0xE4_E4_E4],
+            Self::U | Self::Good => [0x0B_61_BD, 0x6C_B4_FA, 0x00_00_00],
+            Self::V => [0x00_74_51, 0x4F_D1_A1, 0x00_00_00],
+            Self::Bad => [0xB2_41_0A, 0xFF_9A_52, 0x00_00_00],
+            Self::Accent => [0xA2_38_80, 0xEC_9B_CC, 0x60_60_60],
         };
         let chosen = match theme {
             Theme::Light => light,

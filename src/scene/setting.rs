@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{
-    Align, Font, Item, Label, Pen, Point, Rect, Size, Vec2,
+    Align, Font, Item, Label, Pen, Point, Rect, Size, Vec2, Voice,
     font::{BASELINE, Face, Glyph},
 };
 use crate::text::{Kind, Level, Run, Style, Text, ToText};
@@ -11,8 +11,8 @@ use crate::text::{Kind, Level, Run, Style, Text, ToText};
 /// In ems: the height of a line, from one row of a matrix to the next, between its columns, from a
 /// bracket to an entry, and beside a bracket.
 const LINE: f64 = 1.16;
-const ROW_PITCH: f64 = 1.25;
-const COLUMN_GAP: f64 = 0.7;
+const ROW_PITCH: f64 = 1.2;
+const COLUMN_GAP: f64 = 0.75;
 const INSET: f64 = 0.38;
 const BEARING: f64 = 0.1;
 /// The size of raised and lowered letters that the font has no glyphs for.
@@ -57,11 +57,24 @@ impl Span<'_> {
 }
 
 impl Font {
-    pub(super) fn span(self, run: &Run) -> Span<'_> {
+    /// Run number `k` of a text. A number belongs to a formula if a sign or a variable is next to it.
+    pub(super) fn span(self, text: &Text, k: usize) -> Span<'_> {
+        let run = &text.runs()[k];
+        let beside = &text.runs()[k.saturating_sub(1)..text.runs().len().min(k + 2)];
+        let is_formula = |run: &Run| {
+            !matches!(run.kind, Kind::Prose | Kind::Number) || run.style.level != Level::Baseline
+        };
+        let is_mathematics =
+            self.voice == Voice::Prose && run.kind != Kind::Prose && beside.iter().any(is_formula);
         let scale = if run.style.level == Level::Baseline { 1.0 } else { SCRIPT };
         Span {
             letters: Cow::Borrowed(&run.letters),
-            font: Self { size: scale * self.size, bold: self.bold || run.style.is_bold, ..self },
+            font: Self {
+                size: scale * self.size,
+                bold: self.bold || run.style.is_bold,
+                voice: if is_mathematics { Voice::Mathematics } else { self.voice },
+                ..self
+            },
             is_italic: run.kind == Kind::Variable,
             style: run.style,
             matrix: if let Kind::Matrix(entries) = &run.kind { Some(entries) } else { None },
@@ -69,24 +82,27 @@ impl Font {
     }
 
     pub fn spans(self, text: &Text) -> Vec<Span<'_>> {
-        let mut spans = Vec::with_capacity(text.runs().len());
+        let (mut spans, mut first) = (Vec::with_capacity(text.runs().len()), 0);
         for runs in text.levels() {
-            // The font's own raised digits are sturdier than scaled ones.
-            match Run::in_unicode(runs).filter(|_| runs[0].style.level != Level::Baseline) {
+            // Raised digits that the font has keep a text at one size.
+            let is_script = runs[0].style.level != Level::Baseline;
+            match is_script.then(|| Run::in_unicode(runs)).flatten() {
                 Some(letters) => {
-                    let span = self.span(&runs[0]);
+                    let span = self.span(text, first);
                     let style = Style { level: Level::Baseline, ..span.style };
                     let font = Self { size: self.size, ..span.font };
                     spans.push(Span { letters: letters.into(), font, style, ..span });
                 }
-                None => spans.extend(runs.iter().map(|run| self.span(run))),
+                None => spans.extend((first..first + runs.len()).map(|k| self.span(text, k))),
             }
+            first += runs.len();
         }
         spans
     }
 
     fn column_widths(self, entries: &[[Text; 2]; 2]) -> [f64; 2] {
-        [0, 1].map(|j| self.measure(&entries[0][j]).width.max(self.measure(&entries[1][j]).width))
+        let width = |entry: &Text| self.in_voice(Voice::Mathematics).measure(entry).width;
+        [0, 1].map(|j| width(&entries[0][j]).max(width(&entries[1][j])))
     }
 
     pub fn matrix_height(self) -> f64 {
@@ -153,11 +169,11 @@ impl Label {
             for (row, side) in entries.iter().zip([-0.5, 0.5]) {
                 for (entry, x) in row.iter().zip([rect.x0 + first, rect.x1 - second]) {
                     let at = Point::new(x, self.at.y + side * ROW_PITCH * em);
-                    let (text, font) = (entry.clone(), self.font);
+                    let (text, font) = (entry.clone(), self.font.in_voice(Voice::Mathematics));
                     items.push(Item::Text(Self { at, align: Align::Centre, text, font, role }));
                 }
             }
-            items.extend(brackets(rect, 0.25 * em, Pen::solid(role, em / 14.0)));
+            items.extend(brackets(rect, 0.25 * em, Pen::solid(role, 0.55 + em / 36.0)));
         }
         items
     }

@@ -7,6 +7,7 @@ pub mod latex;
 pub mod markup;
 mod plain;
 mod role;
+mod shorten;
 mod term;
 
 use std::{fmt::Display, sync::Arc};
@@ -17,7 +18,7 @@ pub use self::{markup::Markup, role::Role, term::Term};
 /// Parts groups of digits. It never breaks a line.
 pub const THIN: char = '\u{202f}';
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Prose,
     Variable,
@@ -29,7 +30,7 @@ pub enum Kind {
     Matrix(Arc<[[Text; 2]; 2]>),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Level {
     #[default]
     Baseline,
@@ -37,7 +38,7 @@ pub enum Level {
     Lowered,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Style {
     pub level: Level,
     /// `None` for the colour of the whole.
@@ -46,7 +47,7 @@ pub struct Style {
     pub is_bold: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Run {
     pub kind: Kind,
     pub letters: String,
@@ -54,7 +55,7 @@ pub struct Run {
 }
 
 /// It displays as plain text.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Text(Vec<Run>);
 
 /// What can stand in a text.
@@ -189,40 +190,16 @@ impl Text {
         self.styled(|style| style.level = Level::Lowered)
     }
 
+    pub fn bold(self) -> Self {
+        self.styled(|style| style.is_bold = true)
+    }
+
     pub fn in_role(self, role: Role) -> Self {
         self.styled(|style| style.role = Some(role))
     }
 
     pub fn terms(&self) -> impl Iterator<Item = Term> {
         self.0.iter().filter_map(|run| run.style.term)
-    }
-
-    /// With each number of more than `most` digits shortened to its two ends, as in `123…789`.
-    pub fn elided(&self, most: usize) -> Self {
-        let mut text = Self::default();
-        for run in &self.0 {
-            let digits = run.letters.replace(THIN, "");
-            let short = match &run.kind {
-                Kind::Matrix(rows) => {
-                    Self::matrix(rows.each_ref().map(|row| row.each_ref().map(|x| x.elided(most))))
-                }
-                Kind::Number if digits.chars().count() > most => {
-                    let keep = (most.max(3) - 1) / 2;
-                    let digits: Vec<char> = digits.chars().collect();
-                    let ends = [&digits[..keep], &['…'], &digits[digits.len() - keep..]];
-                    Self::of(Kind::Number, &String::from_iter(ends.concat()))
-                }
-                kind => Self::of(kind.clone(), &run.letters),
-            };
-            text.append(short.styled(|style| *style = run.style));
-        }
-        text
-    }
-
-    /// Itself, and then with ever fewer digits.
-    pub fn shortenings(&self) -> impl Iterator<Item = Self> {
-        std::iter::once(self.clone())
-            .chain([18, 13, 9, 7, 5, 3].into_iter().map(|most| self.elided(most)))
     }
 }
 

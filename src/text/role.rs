@@ -1,7 +1,7 @@
 //! The meanings that a colour can have. `scene` has the colours.
 
 /// What a colour stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, strum::IntoStaticStr)]
 pub enum Role {
     Ground,
     Ink,

@@ -1,7 +1,7 @@
 //! The terms of art. `notation` has their meanings.
 
 /// In the order in which they build on each other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::VariantArray)]
 pub enum Term {
     Reduced,
     Lattice,

@@ -182,15 +182,12 @@ pub fn steps(step: Step, count: u64) -> Text {
 /// The same with another word for a column.
 pub fn steps_with(step: Step, count: u64, column: &str) -> Text {
     let line = if step.is_row() { "row" } else { column };
-    let [from, what]: [u8; 2] =
-        if matches!(step, Step::FirstRow | Step::FirstColumn) { [1, 2] } else { [2, 1] };
-    text!(
-        "{line} {from} − {}{line} {what}",
-        (count != 1).then(|| text!("{count}·", count)),
-        line,
-        from,
-        what
-    )
+    let [from, what] =
+        if matches!(step, Step::FirstRow | Step::FirstColumn) { ["1", "2"] } else { ["2", "1"] };
+    // The numbers of the lines are names, not part of a formula.
+    format!("{line} {from} − ").to_text()
+        + (count != 1).then(|| text!("{count}·", count))
+        + format!("{line} {what}")
 }
 
 /// `count` terms, or only the ends of more than `most`. `term` writes term number k.
