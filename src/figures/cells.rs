@@ -12,7 +12,10 @@ use super::{
     kit::style::{LANDSCAPE, SMALL},
 };
 use crate::{
-    figures::kit::sheet::{Body, Sheet},
+    figures::{
+        Room,
+        kit::sheet::{Body, Sheet},
+    },
     math::{Filter, Index, Lattice, Progress, Sublattices},
     notation::{phrases, sentences},
     scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
@@ -22,8 +25,9 @@ use crate::{
 /// The height that the labels of a run need.
 const LABEL_LINE: f64 = 15.0;
 const LEAST_CELL: f64 = 7.0;
-const LARGEST_CELL: f64 = 30.0;
-const TALLEST_BAND: f64 = 36.0;
+const USUAL_CELL: f64 = 30.0;
+const LARGEST_CELL: f64 = 84.0;
+const TALLEST_BAND: f64 = 120.0;
 /// A shorter band can still be pointed at over this many pixels.
 const LEAST_TARGET: f64 = 6.0;
 const GOOD_OPACITY: f32 = 0.65;
@@ -103,10 +107,14 @@ impl CellsLayout {
                 .div_ceil(((room.width() / pitch) as u64).max(1));
             (lines as f64 * pitch + 0.25 * pitch).max(LABEL_LINE)
         };
+        let longest =
+            blocks.iter().map(|block| block.rows.end - block.rows.start).max().unwrap_or(1);
         let mut pitches = (LEAST_CELL as u8..=LARGEST_CELL as u8)
             .rev()
             .map(f64::from)
-            .filter(|_| groups == ranks.len());
+            .filter(|_| groups == ranks.len())
+            // Large cells are not worth a broken run.
+            .filter(|&pitch| pitch <= USUAL_CELL || pitch * longest as f64 <= room.width());
         let pitch = pitches.find(|&pitch| {
             blocks.iter().map(|block| height(block, pitch)).sum::<f64>() <= room.height()
         });
@@ -119,8 +127,6 @@ impl CellsLayout {
             block.rect = Rect { y0: top, y1: bottom, ..room };
             top = bottom;
         }
-        let longest =
-            blocks.iter().map(|block| block.rows.end - block.rows.start).max().unwrap_or(1);
         Self { blocks, pitch, longest, room }
     }
 
@@ -259,8 +265,9 @@ impl CellsFigure {
         &self,
         all: &Sublattices,
         hovered: Option<Lattice>,
-        size: Size,
+        room: impl Into<Room>,
     ) -> (Scene, CellsLayout) {
+        let room = room.into();
         let (rows, total) = (self.rows(all), all.count(Filter::All));
         let count = phrases::counted(total, text!("[lattice]"), text!("[lattice]s"));
         let which = if rows == (0..total) {
@@ -268,9 +275,9 @@ impl CellsFigure {
         } else {
             text!("{} of the", rows.end - rows.start)
         };
-        Sheet::new(size)
+        Sheet::new(room)
             .heading(text!("{which} {count} of [index] {}", self.n, which, count))
-            .fill(|body| self.draw(body, all, hovered))
+            .fill(|body| self.draw(body, all, hovered, room))
     }
 
     fn draw(
@@ -278,11 +285,18 @@ impl CellsFigure {
         Body { scene, rect, legend, .. }: &mut Body,
         all: &Sublattices,
         hovered: Option<Lattice>,
+        room: Room,
     ) -> CellsLayout {
         let (rows, total, size) = (self.rows(all), all.count(Filter::All), scene.size);
         let [left, right] =
             [text!("$e = {}$", self.n), text!("{}0 good", sentences::rough_count(self.n.get()))]
-                .map(|label| (SMALL.width(&label) + 10.0).min(0.3 * size.width));
+                .map(|label| {
+                    (SMALL
+                        .width(room.worded(label))
+                        .max(if room.is_brief && self.n.get() > 99_999 { 104.0 } else { 0.0 })
+                        + 10.0)
+                        .min(0.3 * size.width)
+                });
         let layout = CellsLayout::new(all, &rows, rect.without_margins(left, 3.0, right, 6.0));
         legend.bar(Role::Good, GOOD_OPACITY, text!("[good]"));
         if let Some(pitch) = layout.pitch {
@@ -291,7 +305,9 @@ impl CellsFigure {
         } else {
             layout.draw_bands(scene);
             legend.area(Role::Bad, text!("[bad]"));
-            legend.note(text!("Length is number: the longest band has {}", layout.longest));
+            legend.note(
+                room.worded(text!("Length is number: the longest band has {}", layout.longest)),
+            );
         }
         for block in &layout.blocks {
             let line = |left: f64, right: f64| Rect {
@@ -305,7 +321,7 @@ impl CellsFigure {
             scene.caption(
                 line(2.0, block.rect.x0 - 8.0),
                 Align::Right,
-                text!("$e${sign}{e}", sign, e),
+                room.worded(text!("$e${sign}{e}", sign, e)),
                 SMALL,
                 Role::Ink,
             );

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Error, Figure,
-    kit::style::{HEADING, LANDSCAPE, RESULT, SMALL},
-    sail::{Framing, Layer, thumbnail},
+    kit::style::{HEADING, LANDSCAPE, SMALL},
+    sail::{Framing, Layer, sketch},
 };
 use crate::{
     figures::kit::sheet::{Body, Sheet},
@@ -45,6 +45,8 @@ pub struct GalleryLayout {
     gutter: f64,
     /// On a small page, rows have brief headings and thumbnails no captions.
     is_brief: bool,
+    /// Longer numbers are shortened.
+    most_digits: usize,
 }
 
 /// Thumbnails side by side: some members of one class.
@@ -70,7 +72,26 @@ impl GalleryLayout {
         };
         // Longer numbers get larger thumbnails, so that their captions can stay whole.
         let side = side * (0.4 + 0.095 * f64::from(n.get().ilog10())).max(1.0);
-        Self { n, framing, side, is_brief: false, gutter: (SMALL.width(&widest) + 14.0).max(110.0) }
+        Self {
+            n,
+            framing,
+            side,
+            is_brief: false,
+            most_digits: usize::MAX,
+            gutter: (SMALL.width(&widest) + 14.0).max(110.0),
+        }
+    }
+
+    /// With short numbers, and thumbnails as large as so many columns allow in a width.
+    pub fn filling(n: Index, framing: Framing, width: f64, columns: u64) -> Self {
+        let layout = Self { most_digits: 5, ..Self::new(n, framing, 0.0) };
+        let gutter = layout.gutter.min(0.3 * width).min(170.0);
+        let side = ((width - gutter) / columns as f64 - GAP).floor().max(8.0);
+        Self { side, gutter, ..layout }
+    }
+
+    pub const fn side(&self) -> f64 {
+        self.side
     }
 
     fn brief(n: Index, framing: Framing, side: f64) -> Self {
@@ -87,7 +108,7 @@ impl GalleryLayout {
     }
 
     pub fn line_height(&self) -> f64 {
-        if self.is_brief { self.side + 6.0 } else { self.side + 6.0 + CAPTION }
+        if self.is_brief { self.side + 6.0 } else { self.side + 8.0 + CAPTION }
     }
 
     /// How many thumbnails fit in a width: at least one.
@@ -144,7 +165,13 @@ impl GalleryLayout {
     fn heading(&self, scene: &mut Scene, class: DivisorClass) {
         let rect = Rect { x0: 0.0, y0: 0.0, x1: self.gutter - 6.0, y1: self.side };
         let mut put = |down: f64, text: Text, font: Font, role: Role| {
-            scene.caption(rect.slot(down), Align::Left, text, font, role);
+            scene.caption(
+                rect.slot(down),
+                Align::Left,
+                text.brief_from(self.most_digits.max(7)),
+                font,
+                role,
+            );
         };
         if self.is_brief {
             put(10.0, text!("$e = {}$", class.e), SMALL, Role::Ink);
@@ -170,11 +197,7 @@ impl GalleryLayout {
         if !dotted {
             scene.is_too_dense(text!("the [lattice]"));
         }
-        let shows = |layer: Layer| match layer {
-            Layer::Grid | Layer::Labels => false,
-            Layer::Lattice => dotted,
-            _ => true,
-        };
+        let shows = |layer: Layer| layer != Layer::Lattice || dotted;
         let kind = form.kind();
         // At the common scale, a far diagonal point would leave an empty box.
         let reach = if kind.is_good() || form.e() < self.reach() {
@@ -182,7 +205,7 @@ impl GalleryLayout {
         } else {
             1.6 * form.e() as f64
         };
-        let picture = thumbnail(form.lattice(), self.side, axes, reach, &shows);
+        let picture = sketch(form.lattice(), self.side, axes, reach, &shows);
         scene.insert(Point::new(cell.x0 + self.gap() / 2.0, cell.y0 + 4.0), picture);
 
         if self.is_brief {
@@ -192,13 +215,20 @@ impl GalleryLayout {
             Rect { y0: cell.y0 + self.side + 5.0, ..cell.without_margins(2.0, 0.0, 2.0, 0.0) };
         match kind {
             Kind::Good(reduced) => {
-                scene.caption(under.slot(16.0), Align::Centre, reduced, SMALL, Role::Ink);
+                let matrix = reduced.to_text().brief_from(self.most_digits);
+                scene.caption(under.slot(16.0), Align::Centre, matrix, SMALL, Role::Ink);
             }
             Kind::Bad(basis) => {
                 for (down, words) in
                     [(8.0, text!("[bad] at")), (23.0, basis.diagonal_point().to_text())]
                 {
-                    scene.caption(under.slot(down), Align::Centre, &words, SMALL, Role::Bad);
+                    scene.caption(
+                        under.slot(down),
+                        Align::Centre,
+                        words.brief_from(self.most_digits),
+                        SMALL,
+                        Role::Bad,
+                    );
                 }
             }
         }
@@ -241,9 +271,8 @@ impl Shown {
     /// With the theorem for its heading.
     fn sheet(&self, layout: &GalleryLayout, size: Size) -> Sheet {
         let (all, total) = (&self.all, self.all.count(Filter::All));
-        let theorem =
-            text!("$n = {}$: {}", all.index(), sentences::theorem(all, 6)).in_role(Role::Good);
-        let sheet = Sheet::new(size).heading_in(RESULT, theorem).with_body_of(layout.line_height());
+        let theorem = text!("$n = {}$: {}", all.index(), sentences::theorem(all, 6));
+        let sheet = Sheet::new(size).heading(theorem).with_body_of(layout.line_height());
         let part = (self.rows != (0..total)).then(|| {
             text!("[Lattice]s {} to {} of {total}. ", self.rows.start + 1, self.rows.end, total)
         });
@@ -331,7 +360,7 @@ impl Figure for GalleryFigure {
     /// The text keeps its size, so the thumbnails shrink instead, and then lose their captions.
     fn on_paper(&self, shown: &Shown, width: f64, height: Option<f64>) -> Scene {
         let runs = shown.runs();
-        let sides = |least: u8| (least..=120).rev().step_by(2).map(f64::from);
+        let sides = |least: u8| (least..=240).rev().step_by(2).map(f64::from);
         let captioned = sides(50).map(|side| GalleryLayout::new(self.n, self.framing, side));
         let layouts =
             captioned.chain(sides(28).map(|side| GalleryLayout::brief(self.n, self.framing, side)));
@@ -343,7 +372,12 @@ impl Figure for GalleryFigure {
             layout.width(1) <= width - MARGINS
                 && needed(layout) + sheet(layout).overhead() <= height.unwrap_or(1.4 * width)
         };
-        let layout = layouts.clone().find(fits).or(layouts.last()).expect("there are layouts");
+        let layout = layouts
+            .clone()
+            .filter(|layout| height.is_some() || layout.side <= 120.0)
+            .find(fits)
+            .or(layouts.last())
+            .expect("there are layouts");
         let sheet = if height.is_some() {
             sheet(&layout)
         } else {

@@ -89,7 +89,6 @@ impl GaussianFigure {
 
     fn draw(&self, plane: &mut Plane, survey: &GaussianSurvey) {
         let (view, bound) = (plane.view, (self.max_norm as f64).sqrt());
-        plane.weight = 0.85;
         let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
         let circle: Vec<Point> = around
             .map(|angle| view.place_real(Vec2::new(angle.cos(), angle.sin()) * bound))
@@ -98,7 +97,8 @@ impl GaussianFigure {
         plane.legend.area(Role::Hull, text!("searched: norm ≤ {}", self.max_norm));
         plane.axis_lines();
         let radius = (0.44 * view.scale)
-            .clamp(if survey.blocks(Listed::All).total() < 5000 { 3.6 } else { 2.2 }, 5.0);
+            .clamp(if survey.blocks(Listed::All).total() < 5000 { 3.6 } else { 2.2 }, 5.0)
+            * plane.scaled(1.0).max(0.8);
         let looks = [
             (Mark::new(Shape::Ring, radius, Role::U), text!("values of $a$, $b$")),
             (Mark::new(Shape::Disc, 0.42 * radius, Role::V), text!("of $c$, $d$")),
@@ -121,7 +121,7 @@ impl GaussianFigure {
             ] {
                 let tip = view.place([x.re, x.im]);
                 plane.arrow(vec![view.place([0, 0]), tip], role);
-                plane.marks(vec![tip], Mark::new(Shape::Disc, 4.6, role));
+                plane.marks(vec![tip], plane.mark(Shape::Disc, 4.6, role));
                 plane.name(tip, vec![text!("{name} = {}", x, name), name.clone()], role);
             }
         }
@@ -156,7 +156,7 @@ impl GaussianFigure {
         let along_y = axes::round_values(&(0..=top as i128), rect.height(), 44.0)
             .into_iter()
             .map(|count| Tick { at: y(count as f64), text: phrases::round_number(count) });
-        axes::corner(body);
+        axes::corner(&mut body.scene, rect);
         axes::draw(body, rect, along_x.collect(), along_y.collect());
         // One look at each pixel, however large the bound is.
         let (pixels, mut steps, mut level) =
@@ -172,7 +172,7 @@ impl GaussianFigure {
             level = count;
         }
         steps.push(Point::new(rect.x1, y(level as f64)));
-        body.scene.line(&steps, Pen::solid(Role::Good, 1.8));
+        body.scene.line(&steps, Pen::solid(Role::Ink, 1.4));
     }
 }
 

@@ -35,6 +35,7 @@ pub use drawing::{Drawing, Ready};
 pub use fraction::FractionFigure;
 pub use gallery::GalleryFigure;
 pub use gaussian::GaussianFigure;
+pub use kit::Room;
 pub use larger::LargerFigure;
 pub use machine::MachineFigure;
 pub use proof::ProofFigure;

@@ -6,7 +6,7 @@ use super::{
     Error, Figure,
     kit::{
         plane::Plane,
-        style::{LANDSCAPE, ORIGIN_PAD, RESULT},
+        style::{LANDSCAPE, ORIGIN_PAD},
     },
 };
 use crate::{
@@ -44,21 +44,20 @@ impl RectanglesFigure {
         );
         let parts = [
             (large, Role::Hull, Role::U, text!("$a × b$"), [a, b]),
-            (small, Role::Triangle, Role::V, text!("$c × d$"), [c, d]),
+            (small, Role::Region, Role::V, text!("$c × d$"), [c, d]),
         ];
         for &(rect, fill, ..) in &parts {
             plane.scene.area(rect.corners().to_vec(), fill);
         }
         plane.axis_lines();
         plane.integer_dots();
-        for (rect, fill, edge, name, sides) in parts {
+        for (rect, _, edge, name, sides) in parts {
             let [across, up] = sides;
             let wording = text!("{name} = {across} × {up}", name, across, up);
             if sides.contains(&0) {
                 plane.legend.note(text!("{wording} has no area", wording));
             } else {
                 plane.scene.frame(rect, plane.pen(edge, 2.2));
-                plane.legend.area(fill, name);
                 let along = if edge == Role::U { 0.3 } else { 0.6 };
                 plane.name(
                     Point::new(rect.x0 + along * rect.width(), rect.y0),
@@ -87,7 +86,7 @@ impl Figure for RectanglesFigure {
         let squares = (self.solution.orbit_size() == 1).then(|| text!(" = {a}² + {c}²", a, c));
         let heading = text!("{} = {}{}", n, phrases::products(self.solution, '+'), squares);
         let view = |rect: Rect| Viewport::quadrant(rect, Axes::Linear, far, ORIGIN_PAD);
-        Sheet::plot(size).heading_in(RESULT, heading).plane(view, |plane| self.draw(plane)).scene
+        Sheet::plot(size).heading(heading).plane(view, |plane| self.draw(plane)).scene
     }
 
     fn aspect(&self) -> f64 {

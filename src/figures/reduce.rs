@@ -5,13 +5,16 @@ use serde::{Deserialize, Serialize};
 use super::{
     Error, Figure,
     kit::{
-        plane::{Picture, Plane},
-        style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, SMALL_NAME},
+        plane::{Picture, Plane, TIP},
+        style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL},
     },
     sail::extent,
 };
 use crate::{
-    figures::kit::sheet::{Body, Sheet},
+    figures::{
+        Room,
+        kit::sheet::{Body, Sheet},
+    },
     math::{self, Lattice, Matrix, Progress, Reduction, Run},
     notation::{phrases, sentences},
     scene::{
@@ -80,15 +83,20 @@ impl ReduceFigure {
         Viewport::quadrant(rect, Axes::Linear, Vec2::new(far, far), ORIGIN_PAD).through(self.camera)
     }
 
-    pub fn picture(&self, reduction: &Reduction, motion: Option<Motion>, size: Size) -> Picture {
+    pub fn picture(
+        &self,
+        reduction: &Reduction,
+        motion: Option<Motion>,
+        room: impl Into<Room>,
+    ) -> Picture {
         let current = reduction.current();
         let before = (!reduction.runs().is_empty()).then(|| text!("{}$ → $", self.input));
         let draw = |plane: &mut Plane| match motion {
             Some(motion) => draw_motion(plane, current, motion),
             None => draw_matrix(plane, current, &reduction_trail(reduction), true),
         };
-        Sheet::plot(size)
-            .heading_in(SMALL_NAME, text!("{}{}", before, phrases::coloured_rows(current)))
+        Sheet::plot(room)
+            .heading_in(LABEL, text!("{}{}", before, phrases::coloured_rows(current)))
             .subheading(sentences::stage(current))
             .plane(|rect| self.viewport(current, motion, rect), draw)
     }
@@ -159,7 +167,7 @@ impl ReduceFigure {
             let picture = Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3);
             scene.insert(Point::new(rect.center().x - pixels / 2.0, rect.y0 + 18.0), picture);
             scene.caption(rect.slot(8.0), Align::Centre, step, SMALL, Role::Muted);
-            scene.caption(rect.slot(pixels + 37.0), Align::Centre, matrix, SMALL_NAME, Role::Ink);
+            scene.caption(rect.slot(pixels + 37.0), Align::Centre, matrix, LABEL, Role::Ink);
         }
     }
 }
@@ -223,7 +231,10 @@ fn draw_ground(plane: &mut Plane, matrix: Matrix, triangle: bool, full: bool) {
     if let (Some(lattice), Some(sail)) = (lattice, &sail) {
         plane.lattice_dots(lattice);
         plane.sail(sail, false, &[]);
-        plane.diagonal_point(sail, lattice.kind());
+        plane.diagonal_point(lattice.kind());
+        if full {
+            plane.name_sail(sail);
+        }
     }
 }
 
@@ -232,12 +243,12 @@ fn draw_matrix(plane: &mut Plane, matrix: Matrix, trail: &[Matrix], full: bool) 
     for (row, role) in [Role::U, Role::V].into_iter().enumerate() {
         for pair in trail.windows(2).filter(|pair| pair[0].rows()[row] != pair[1].rows()[row]) {
             let [from, to] = [pair[0], pair[1]].map(|matrix| matrix.rows()[row].into());
-            plane.line(&plane.view.path(from, to), Pen::dashed(role, 1.3));
-            plane.marks(vec![plane.view.place(from)], Mark::new(Shape::Square, 4.0, role));
+            plane.line(&plane.view.path(from, to), Pen::dashed(role, plane.scaled(1.2)));
+            plane.marks(vec![plane.view.place(from)], plane.mark(Shape::Square, 3.6, role));
         }
     }
     if trail.len() > 1 {
-        plane.legend.key(Mark::new(Shape::Square, 4.0, Role::Muted), "where a row was");
+        plane.legend.key(plane.mark(Shape::Square, 3.6, Role::Muted), "where a row was");
     }
     let [first, second] = matrix.rows();
     let [one, two] = if full { ["row 1", "row 2"] } else { ["", ""] };
@@ -261,11 +272,15 @@ fn draw_motion(plane: &mut Plane, to: Matrix, Motion { from, share }: Motion) {
         // Floats keep the shape of a moving lattice only while its entries are small.
         let dots = grid.dots(plane.view.rect, 6.0).filter(|_| side(from).max(side(to)) < 1e6);
         let centres = dots.into_iter().flatten().map(|dot| dot.at).collect();
-        plane.marks(centres, Mark::new(Shape::Disc, (grid.spacing() / 4.0).min(3.5), Role::Dot));
+        plane.marks(
+            centres,
+            Mark::new(Shape::Disc, (grid.spacing() / 4.0).min(plane.scaled(3.4)), Role::Dot),
+        );
+        plane.legend.key(plane.mark(Shape::Disc, 3.4, Role::Dot), text!("[lattice] point"));
     }
     for (row, role) in rows.into_iter().zip([Role::U, Role::V]) {
         let tip = plane.view.place_real(row);
         plane.arrow(vec![origin, tip], role);
-        plane.marks(vec![tip], Mark::new(Shape::Disc, 5.6, role));
+        plane.marks(vec![tip], plane.mark(Shape::Disc, TIP, role));
     }
 }

@@ -12,7 +12,7 @@ use super::{
     },
 };
 use crate::{
-    figures::kit::sheet::Sheet,
+    figures::{Room, kit::sheet::Sheet},
     math::{Kind, Lattice, Progress, Sail, Vector},
     notation::phrases,
     scene::{Axes, Camera, Mark, Rect, Role, Scene, Shape, Size, Vec2, Viewport, real},
@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// The frames of a series keep room for all keys and a note, so that they share one scale.
-const LONGEST_LEGEND: f64 = 1180.0;
+const LONGEST_LEGEND: f64 = 560.0;
 
 /// Which part of a sail is shown.
 #[derive(
@@ -156,8 +156,8 @@ impl SailFigure {
         Viewport::quadrant(rect, axes, far, ORIGIN_PAD).through(self.look.camera)
     }
 
-    pub fn picture(&self, size: Size) -> Picture {
-        let mut sheet = Sheet::plot(size);
+    pub fn picture(&self, room: impl Into<Room>) -> Picture {
+        let mut sheet = Sheet::plot(room);
         if self.look.extras.contains(&Extra::Title) {
             sheet = sheet.heading(title(self.lattice)).tall_heading();
         }
@@ -269,16 +269,13 @@ pub(super) fn draw(
         plane.sail(sail, labelled, if shows(Layer::Basis) { &vectors } else { &[] });
     }
     if shows(Layer::Basis) {
-        plane.sailbasis(sail, kind, labelled);
+        plane.sailbasis(kind, labelled);
     }
     if shows(Layer::Sail) && labelled {
         plane.name_sail(sail);
     }
-    if shows(Layer::Hull) {
-        plane.legend.area(Role::Hull, text!("[convex hull]"));
-    }
-    if shows(Layer::Basis) && kind.is_good() {
-        plane.legend.area(Role::Triangle, text!("triangle of $u$ and $v$"));
+    if shows(Layer::Hull) && labelled {
+        plane.name_hull(sail);
     }
 }
 
@@ -292,5 +289,31 @@ pub fn thumbnail(
 ) -> Scene {
     let mut plane = Plane::small(pixels, axes, side);
     draw(&mut plane, lattice, &lattice.sail(), lattice.kind(), shows);
+    plane.bare()
+}
+
+/// A small sail with its verdict. Of the layers, `shows` is asked for the hull and the lattice.
+pub fn sketch(
+    lattice: Lattice,
+    pixels: f64,
+    axes: Axes,
+    side: f64,
+    shows: &dyn Fn(Layer) -> bool,
+) -> Scene {
+    let (mut plane, sail, kind) =
+        (Plane::small(pixels, axes, side), lattice.sail(), lattice.kind());
+    if shows(Layer::Hull) {
+        plane.hull(&sail);
+        if kind.is_good() {
+            plane.triangle(kind.vectors());
+        }
+    }
+    plane.axis_lines();
+    plane.diagonal(false);
+    if shows(Layer::Lattice) && axes == Axes::Linear {
+        plane.lattice_dots(lattice);
+    }
+    plane.sail_line(&sail);
+    plane.verdict(kind);
     plane.bare()
 }

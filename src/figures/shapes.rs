@@ -11,7 +11,7 @@ use super::{
     },
 };
 use crate::{
-    figures::kit::sheet::Sheet,
+    figures::{Room, kit::sheet::Sheet},
     math::{Filter, Index, Lattice, Progress, Sublattices},
     notation::phrases,
     scene::{
@@ -68,7 +68,7 @@ impl ShapesFigure {
         all: &Sublattices,
         binned: &Binning,
         hovered: Option<Lattice>,
-        size: Size,
+        room: impl Into<Room>,
     ) -> Picture {
         let kind = match self.filter {
             Filter::Good => text!("[good] "),
@@ -80,7 +80,7 @@ impl ShapesFigure {
             text!("{kind}[lattice]", kind),
             text!("{kind}[lattice]s", kind),
         );
-        Sheet::plot(size)
+        Sheet::plot(room)
             .heading(text!("The shapes τ of the {count} of [index] {}", self.n, count))
             .plane(
                 |rect| self.viewport(rect),

@@ -11,7 +11,7 @@ use super::{
     },
 };
 use crate::{
-    figures::kit::sheet::Sheet,
+    figures::{Room, kit::sheet::Sheet},
     math::{Lattice, Progress, ReducedMatrix, Sublattices},
     notation::phrases,
     scene::{
@@ -47,11 +47,11 @@ impl StarFigure {
         all: &Sublattices,
         binned: &Binning,
         hovered: Option<Lattice>,
-        size: Size,
+        room: impl Into<Room>,
     ) -> Picture {
         let count = phrases::counted(all.count(self.subject().filter()), "matrix", "matrices");
         let which = self.coprime.then_some(" with coprime entries");
-        Sheet::plot(size)
+        Sheet::plot(room)
             .heading(text!(
                 "$u$ and $v$ of the {count} of $R({})${which}",
                 all.index(),
@@ -111,7 +111,8 @@ impl StarFigure {
                 .legend
                 .key(Mark::new(Shape::Ring, 5.0, Role::Accent), text!("rest of the [orbit]"));
         }
-        plane.sailbasis(&sail, self.lattice.kind(), true);
+        plane.sailbasis(self.lattice.kind(), true);
+        plane.name_sail(&sail);
     }
 }
 

@@ -198,9 +198,13 @@ impl Request {
     }
 }
 
-/// Places what it can inside `bounds`, in order.
-pub fn place(scene: &mut Scene, bounds: Rect, requests: &[Request]) {
-    let labels = scene.labels().map(|label| label.bounds().grown(2.0)).collect();
+/// Places what it can inside `bounds` and off what is `covered`, in order.
+pub fn place(scene: &mut Scene, bounds: Rect, covered: &[Rect], requests: &[Request]) {
+    let labels = scene
+        .labels()
+        .map(|label| label.bounds().grown(2.0))
+        .chain(covered.iter().copied())
+        .collect();
     let mut taken = Taken { labels, leaders: Vec::new() };
     let fixed = taken.labels.len();
     for request in requests.iter().filter(|request| bounds.grown(1.0).contains(request.beside)) {

@@ -68,6 +68,12 @@ impl Scene {
         self.line(&[start, b, c, d, a, start], pen);
     }
 
+    pub fn rounded_frame(&mut self, rect: Rect, pen: Pen) {
+        let mut outline = super::rounded(rect);
+        outline.push(outline[0]);
+        self.line(&outline, pen);
+    }
+
     pub fn circle(&mut self, centre: Point, radius: f64, pen: Pen) {
         self.items.push(Item::Circle { centre, radius, pen });
     }

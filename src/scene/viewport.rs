@@ -90,6 +90,11 @@ impl Viewport {
         Self { anchor, offset: Vec2::new(x, y), scale: self.allowed(scale), ..self }.settled()
     }
 
+    /// Whether the origin is in its bottom left corner.
+    pub fn is_at_origin(&self) -> bool {
+        self.place([0, 0]).distance(self.rect.corners()[3]) < 0.1
+    }
+
     fn allowed(&self, scale: f64) -> f64 {
         let side = self.rect.width().min(self.rect.height());
         let [least, most] = self.axes.zoom_limits();

@@ -260,7 +260,7 @@ impl Source {
         }
         let [left, bottom] = coordinates(frame, frame.rect.corners()[3]);
         let (line, text, colour) = (
-            self.styles.line(Pen::solid(Role::Faint, 1.0)),
+            self.styles.line(Pen::solid(Role::Muted, 0.8)),
             self.styles.text(font),
             self.styles.colour(Role::Muted),
         );

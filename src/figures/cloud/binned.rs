@@ -219,7 +219,7 @@ impl Binned {
             Content::Dots(dots) => {
                 let room =
                     (view.rect.width() * view.rect.height() / dots.len().max(1) as f64).sqrt();
-                let radius = (0.12 * room).clamp(1.5, 4.5);
+                let radius = (0.12 * room).clamp(1.5, plane.scaled(4.5));
                 for (layer, is_shared) in [(0, false), (0, true), (1, false), (1, true)] {
                     let group = dots.iter().filter(|dot| {
                         dot.members[0].layer == layer && (dot.members.len() > 1) == is_shared

@@ -10,21 +10,28 @@ use super::{
     kit::{
         chart::{Chart, Levels},
         legend::Legend,
-        style::{CHART_HEADING, LANDSCAPE},
+        style::{LANDSCAPE, SMALL},
     },
 };
 use crate::{
-    figures::kit::sheet::{Body, Sheet},
+    figures::{
+        Room,
+        kit::sheet::{Body, Sheet},
+    },
     math::{Index, IndexRange, Progress},
     notation::counts::Quantity,
-    scene::{Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
-    text::{Markup, Text, text},
+    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
+    text::{Markup, Text, ToText, text},
 };
 
 /// With less room for each n than this, neighbours are drawn together.
 const LEAST_PITCH: f64 = 2.0;
 /// How many values stand for a long range.
 const SAMPLE: u64 = 6000;
+/// A chart this wide names its curves at their ends, in a column with these measures.
+const ROOM_FOR_NAMES: f64 = 380.0;
+const NAME_WIDTH: f64 = 62.0;
+const NAME_PITCH: f64 = 17.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -96,27 +103,35 @@ impl CountsFigure {
     }
 
     /// The scene, and the chart in it.
-    pub fn picture(&self, table: &CountTable, size: Size) -> (Scene, Chart) {
+    pub fn picture(&self, table: &CountTable, room: impl Into<Room>) -> (Scene, Chart) {
         // Coprime goes under reduced, which it often equals.
         let order = [Quantity::Lattices, Quantity::Coprime, Quantity::Reduced, Quantity::Bad];
         let shown: Vec<Quantity> =
             order.into_iter().filter(|quantity| self.shown.contains(quantity)).collect();
         let counted = match shown[..] {
-            [Quantity::Reduced] => text!("[Good] [lattice]s"),
-            [Quantity::Bad] => text!("[Bad] [lattice]s"),
-            [Quantity::Coprime] => text!("Coprime matrices"),
-            _ => text!("[Lattice]s"),
+            [Quantity::Reduced] => text!("[good] [lattice]s"),
+            [Quantity::Bad] => text!("[bad] [lattice]s"),
+            [Quantity::Coprime] => text!("[good] [lattice]s with coprime entries"),
+            _ => text!("[lattice]s"),
         };
-        let against = if self.per_n { text!(", divided by $n$") } else { text!(" for each $n$") };
-        Sheet::plot(size)
-            .heading_in(CHART_HEADING, counted + against)
+        let divided = self.per_n.then(|| text!(", divided by $n$"));
+        Sheet::plot(room)
+            .heading(text!("The number of {counted} of [index] $n${divided}", counted, divided))
             .fill(|body| self.draw(body, table, &shown))
     }
 
     fn draw(&self, body: &mut Body, table: &CountTable, shown: &[Quantity]) -> Chart {
         let visible = self.visible();
+        let has_names = shown.len() > 1
+            && body.rect.width() > ROOM_FOR_NAMES
+            && body.rect.height() > 5.0 * NAME_PITCH;
         let mut chart = Chart {
-            rect: body.rect,
+            rect: body.rect.without_margins(
+                0.0,
+                0.0,
+                if has_names { NAME_WIDTH } else { 0.0 },
+                0.0,
+            ),
             first: visible.first().get(),
             count: visible.count(),
             top: 1.0,
@@ -132,7 +147,8 @@ impl CountsFigure {
         if let Some(offset) =
             self.current.and_then(|n| n.get().checked_sub(chart.first)).filter(|&k| k < chart.count)
         {
-            scene.line(&chart.upright(offset), Pen::dashed(Role::Ink, 1.0));
+            scene.line(&chart.upright(offset), Pen::dashed(Role::Muted, 1.0));
+            legend.line(Pen::dashed(Role::Muted, 1.0), text!("$n = {}$", chart.first + offset));
         }
         let is_sampled = (columns.len() as u64) < chart.count;
         for &quantity in shown {
@@ -141,7 +157,12 @@ impl CountsFigure {
                 self.draw_sample(scene, &chart, table, quantity, SAMPLE / shown.len() as u64);
             }
             draw_quantity(scene, &chart, &columns, quantity, is_sampled);
-            legend.key(Mark { radius: 4.0, ..mark }, name);
+            if shown.len() > 1 && !has_names {
+                legend.key(Mark { radius: 4.0, ..mark }, name);
+            }
+        }
+        if has_names {
+            name_curves(scene, &chart, &columns, shown);
         }
         if self.primes {
             self.mark_primes(scene, &chart, &columns, legend);
@@ -203,7 +224,7 @@ impl CountsFigure {
                 is_in: |summary| summary.has_prime,
                 excess: 0,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
-                key: text!("a prime: $n$ [good]"),
+                key: text!("$n$ prime: $n$ [good]"),
 
                 if_merged: "some primes",
             },
@@ -211,7 +232,7 @@ impl CountsFigure {
                 is_in: |summary| summary.has_prime_square,
                 excess: 1,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
-                key: text!("its square: $n + 1$ [good]"),
+                key: text!("$n$ the square of a prime: $n + 1$ [good]"),
 
                 if_merged: "some squares",
             },
@@ -283,5 +304,29 @@ fn draw_quantity(
             scene.line(&peaks, Pen::solid(mark.role, 0.7));
         }
         scene.marks(peaks, Mark { radius: (0.45 * chart.pitch()).clamp(1.5, mark.radius), ..mark });
+    }
+}
+
+/// Each name stands level with the end of its curve, as far as the others allow.
+fn name_curves(scene: &mut Scene, chart: &Chart, columns: &[Column], shown: &[Quantity]) {
+    let end = |quantity: Quantity| {
+        let spread = columns.last().and_then(|column| column.summary.spread(quantity));
+        chart.y(spread.map_or(0.0, |spread| spread.high.into()))
+    };
+    let mut from_below = shown.to_vec();
+    from_below.sort_by(|&one, &other| end(other).total_cmp(&end(one)));
+    let mut lowest = chart.rect.y1 - NAME_PITCH / 2.0;
+    for (k, &quantity) in from_below.iter().enumerate() {
+        let highest = chart.rect.y0 + (shown.len() - k) as f64 * NAME_PITCH;
+        let at = Point::new(chart.rect.x1 + 11.0, end(quantity).max(highest).min(lowest));
+        let name = match quantity {
+            Quantity::Lattices => text!("all"),
+            Quantity::Reduced | Quantity::Bad => style(quantity).1.to_text(),
+            Quantity::Coprime | Quantity::Plus => text!("coprime"),
+        };
+        let mark = style(quantity).0;
+        scene.marks(vec![at], mark);
+        scene.text(at + Vec2::new(8.0, 0.0), Align::Left, name, SMALL, mark.role);
+        lowest = at.y - NAME_PITCH;
     }
 }

@@ -10,11 +10,11 @@ use super::{
     Error, Figure,
     kit::{
         plane::{Picture, Plane, Spot},
-        style::SQUARE,
+        style::{ORIGIN_PAD, SQUARE},
     },
 };
 use crate::{
-    figures::kit::sheet::Sheet,
+    figures::{Room, kit::sheet::Sheet},
     math::{self, Expansion, Lattice, Progress, Slope, SlopeCorner, Vector},
     notation::{parse_slope, real::Terms},
     scene::{
@@ -192,9 +192,12 @@ impl FractionFigure {
                 let far = sizes.filter(|&size| size < 1e9).fold(chosen.max(4.0), f64::max);
                 Viewport::quadrant(rect, Axes::Log, square(far.powf(1.1)), 22.0)
             }
-            Pose::TwoSails if sail.is_positive() => {
-                Viewport::quadrant(rect, Axes::Linear, two_sails::reach(sail, self.selected), 22.0)
-            }
+            Pose::TwoSails if sail.is_positive() => Viewport::quadrant(
+                rect,
+                Axes::Linear,
+                two_sails::reach(sail, self.selected),
+                ORIGIN_PAD,
+            ),
             Pose::Unturned | Pose::TwoSails => {
                 let low = Vec2::new(-near * (sail.ray.y + 0.08), -0.08 * near);
                 Viewport::fitting(rect, low, Vec2::new(near * (sail.ray.x + 0.08), near))
@@ -210,12 +213,13 @@ impl FractionFigure {
         matches!(self.pose, Pose::Unturned | Pose::TwoSails).then(|| from.lerp(to, 0.94))
     }
 
-    pub fn picture(&self, sail: &SlopeSail, size: Size) -> Picture {
+    pub fn picture(&self, sail: &SlopeSail, room: impl Into<Room>) -> Picture {
+        let room = room.into();
         if self.pose == Pose::TwoSails && !sail.is_positive() {
-            return Self { pose: Pose::Unturned, ..self.clone() }.picture(sail, size);
+            return Self { pose: Pose::Unturned, ..self.clone() }.picture(sail, room);
         }
         let terms = Terms::from(&sail.expansion).written(HEADING_TERMS);
-        Sheet::plot(size)
+        Sheet::plot(room)
             .heading(text!("θ = {} = {}", sail.slope, terms).elided(HEADING_DIGITS))
             .plane(|rect| self.viewport(sail, rect), |plane| self.draw(plane, sail))
     }
@@ -223,9 +227,11 @@ impl FractionFigure {
     fn draw(&self, plane: &mut Plane, sail: &SlopeSail) {
         let (view, ray) = (plane.view, self.ray(sail));
         if self.pose == Pose::TwoSails {
-            plane.legend.note("Bold: a term, the steps along an edge");
+            plane.legend.note("A bold number is a term: the steps along its edge");
         }
-        if Terms::from(&sail.expansion).shown_period(HEADING_TERMS).is_some() {
+        if plane.room.has_heading
+            && Terms::from(&sail.expansion).shown_period(HEADING_TERMS).is_some()
+        {
             plane.legend.note("Terms in round brackets repeat");
         }
         if self.pose == Pose::TwoSails {
@@ -280,7 +286,8 @@ impl FractionFigure {
         if centre.length() > 1e12 {
             return plane.legend.note(text!("ℤ² is not drawn this far out"));
         }
-        let mark = Mark::new(Shape::Disc, (view.scale / 12.0).clamp(1.3, 3.0), Role::Dot);
+        let mark =
+            Mark::new(Shape::Disc, (view.scale / 12.0).clamp(1.3, plane.scaled(3.0)), Role::Dot);
         plane.marks(dots.iter().map(|dot| dot.at).collect(), mark);
         plane
             .legend
@@ -342,7 +349,7 @@ impl FractionFigure {
             (Shape::Disc, Role::Ink, Text::default()),
         ];
         for (centres, (shape, role, key)) in by_side.into_iter().zip(looks) {
-            let mark = Mark::new(shape, 5.0, role);
+            let mark = plane.mark(shape, 4.6, role);
             if plane.marks(centres, mark) && !key.is_empty() {
                 plane.legend.key(mark, &key);
             }

@@ -6,7 +6,7 @@ use super::{FractionFigure, SlopeSail, mirrored};
 use crate::{
     figures::kit::plane::Plane,
     math::{Convergent, Index, Vector},
-    scene::{Mark, Role, Shape, Vec2, clip},
+    scene::{Role, Shape, Vec2, clip},
     text::{Markup, Text, ToText, text},
 };
 
@@ -44,7 +44,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
     let (view, points) = (plane.view, points(sail));
     let origin = view.place([0, 0]);
     let sides = [
-        (Role::V, Role::Region, Shape::Square, Markup("below θ")),
+        (Role::V, Role::Region, Shape::Square, Markup("[convergent] below θ")),
         (Role::U, Role::Hull, Shape::Disc, Markup("above θ")),
     ];
     let corners = |side: usize| {
@@ -77,7 +77,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         for pair in corners.windows(2) {
             plane.line(&view.path(pair[0].into(), pair[1].into()), plane.pen(role, 2.2));
         }
-        plane.named_marks(&corners, Mark::new(shape, 4.6, role), Markup("a corner"), key);
+        plane.named_marks(&corners, plane.mark(shape, 4.4, role), Markup("a corner"), key);
     }
     // Across the ray, into the lower hull.
     let downwards = Vec2::new(-mirrored(sail.ray).y, mirrored(sail.ray).x);
@@ -87,7 +87,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
             .map(|i| from + i * step);
         plane.named_marks(
             &inner.collect::<Vec<_>>(),
-            Mark::new(Shape::Ring, 3.9, role),
+            plane.mark(Shape::Disc, 2.8, role),
             Markup("inside an edge"),
             "",
         );
@@ -99,7 +99,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
             let along = (q - p) * (if k % 2 == 0 { 9.0 } else { -9.0 } / (q - p).length());
             plane.name(
                 p.lerp(q, 0.43) + Vec2::new(-along.y, along.x),
-                vec![Text::number(term).elided(9)],
+                vec![Text::number(term).elided(9).bold()],
                 role,
             );
         }

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     figures::kit::sheet::Body,
     notation::phrases,
-    scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Vec2, Viewport},
+    scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Vec2, Viewport},
     text::{Text, text},
 };
 
@@ -17,6 +17,8 @@ use crate::{
 const LONGEST: f64 = 58.0;
 /// From a plot to the end of a label on its left.
 const LABEL_GAP: f64 = 7.0;
+
+const TICK_PEN: Pen = Pen::solid(Role::Muted, 0.8);
 
 pub struct Tick {
     /// Its pixel along the axis.
@@ -85,7 +87,7 @@ fn logarithmic(scale: f64, place: impl Fn(f64) -> f64) -> Vec<Tick> {
 /// Sets ticks along the bottom and the left of a plot, leaving out labels that would touch.
 pub fn draw(body: &mut Body, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>) {
     let scene = &mut body.scene;
-    let pen = Pen::solid(Role::Faint, 1.0);
+    let pen = TICK_PEN;
     let mut free = 0.0;
     for Tick { at, text } in along_x {
         let half = TICK.width(&text) / 2.0;
@@ -97,7 +99,7 @@ pub fn draw(body: &mut Body, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>)
     }
     let mut free = f64::INFINITY;
     for Tick { at, text } in along_y {
-        if (rect.y0 + 3.0..=rect.y1).contains(&at) && at < free {
+        if (rect.y0.max(4.0) + 3.0..=rect.y1).contains(&at) && at < free {
             scene.line(&[Point::new(rect.x0 - 4.0, at), Point::new(rect.x0, at)], pen);
             body.left = body.left.max(TICK.width(&text) + LABEL_GAP + 1.0);
             scene.text(Point::new(rect.x0 - LABEL_GAP, at), Align::Right, text, TICK, Role::Muted);
@@ -107,9 +109,9 @@ pub fn draw(body: &mut Body, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>)
 }
 
 /// The two lines of a chart's axes.
-pub fn corner(body: &mut Body) {
-    let [top_left, _, bottom_right, bottom_left] = body.rect.corners();
-    body.scene.line(&[top_left, bottom_left, bottom_right], Pen::solid(Role::Muted, 1.0));
+pub fn corner(scene: &mut Scene, rect: Rect) {
+    let [top_left, _, bottom_right, bottom_left] = rect.corners();
+    scene.line(&[top_left, bottom_left, bottom_right], TICK_PEN);
 }
 
 /// The ticks of a viewport, whose coordinates have this many decimal places.
@@ -152,5 +154,12 @@ pub fn of_plane(body: &mut Body, view: &Viewport, places: usize) {
             logarithmic(view.scale, |y| view.place_real(Vec2::new(0.0, y)).y),
         ],
     };
+    // The corner of two axes needs no name.
+    let [along_x, along_y]: [Vec<Tick>; 2] = [along_x, along_y].map(|ticks| {
+        ticks
+            .into_iter()
+            .filter(|tick| !view.is_at_origin() || tick.text != Text::number(0))
+            .collect()
+    });
     draw(body, rect, along_x, along_y);
 }

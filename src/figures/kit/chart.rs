@@ -80,7 +80,7 @@ impl Chart {
                 Pen::solid(Role::Hull, 1.0),
             );
         }
-        corner(body);
+        corner(&mut body.scene, self.rect);
         draw(body, self.rect, along_x, along_y);
     }
 }

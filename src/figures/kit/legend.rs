@@ -82,6 +82,13 @@ impl Legend {
         }
     }
 
+    pub(super) fn reword(&mut self, change: impl Fn(Text) -> Text) {
+        // A note may say what ticks count from, which must stay exact.
+        for key in &mut self.keys {
+            key.text = change(std::mem::take(&mut key.text));
+        }
+    }
+
     pub fn only(&self, keys: bool, notes: bool) -> Self {
         let kept =
             |entries: &[Entry], is_kept: bool| if is_kept { entries.to_vec() } else { Vec::new() };

@@ -1,17 +1,13 @@
 //! The strokes that all pictures of the plane share: dots, sails, arrows.
 
-use super::{
-    axes,
-    legend::Legend,
-    style::{LABEL, NAME},
-};
+use super::{Room, axes, legend::Legend};
 use crate::{
     figures::kit::sheet::Body,
     math::{Lattice, Vector},
     notation::sentences,
     scene::{
-        Arrow, Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, RectExt, Role, Scene,
-        Shape, Size, Vec2, Viewport, clip,
+        Arrow, Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, Rect, RectExt, Role,
+        Scene, Shape, Size, Vec2, Viewport, clip,
         labels::{self, Request},
         real,
     },
@@ -20,6 +16,12 @@ use crate::{
 
 /// TeX computes with few digits, so it gets the coordinates of a plane only within this reach.
 const PLAIN_REACH: f64 = 1500.0;
+/// In a full plot: the sizes of a label and of a name, and the radius of the tip of a vector.
+const LABEL_SIZE: f64 = 14.0;
+const NAME_SIZE: f64 = 15.5;
+pub const TIP: f64 = 5.4;
+/// Closer points of ℤ² would only grey the picture.
+const LEAST_GRID: f64 = 11.0;
 
 /// A drawn point that hovering can name exactly.
 #[derive(Clone, Copy, Debug)]
@@ -50,14 +52,16 @@ pub struct Plane {
 
     requests: Vec<Request>,
     frame: Frame,
-    /// 1 in a full plot, less in a thumbnail.
-    pub weight: f64,
+    pub room: Room,
+    /// The factor for the sizes of its marks and lines.
+    weight: f64,
+    pub is_thumbnail: bool,
 }
 
 impl Plane {
-    pub fn new(size: Size, view: Viewport, weight: f64) -> Self {
+    pub fn new(room: Room, view: Viewport) -> Self {
         Self {
-            scene: Scene::new(size),
+            scene: Scene::new(room.size),
             view,
             legend: Legend::default(),
             spots: Vec::new(),
@@ -72,15 +76,36 @@ impl Plane {
                 names: Vec::new(),
                 grids: Vec::new(),
             },
-            weight,
+            room,
+            weight: room.weight(),
+            is_thumbnail: false,
         }
     }
 
     /// A square thumbnail of the quadrant up to `side`.
     pub fn small(pixels: f64, axes: Axes, side: f64) -> Self {
         let size = Size::new(pixels, pixels);
-        let view = Viewport::quadrant(size.to_rect(), axes, Vec2::new(side, side), 5.0);
-        Self::new(size, view, (pixels / 220.0).clamp(0.5, 0.8))
+        let view = Viewport::quadrant(size.to_rect(), axes, Vec2::new(side, side), 4.0);
+        Self {
+            weight: (pixels / 220.0).clamp(0.5, 0.8),
+            is_thumbnail: true,
+            ..Self::new(size.into(), view)
+        }
+    }
+
+    /// A length in a full plot, as it is in this one.
+    pub fn scaled(&self, length: f64) -> f64 {
+        length * self.weight
+    }
+
+    /// Labels grow with the plot, up to `size`.
+    fn font(&self, size: f64) -> Font {
+        let growth = (size - Font::LEAST_SIZE) * self.room.largeness();
+        Font::mathematics(Font::LEAST_SIZE + (2.0 * growth).round() / 2.0)
+    }
+
+    fn worded(&self, texts: Vec<Text>) -> Vec<Text> {
+        texts.into_iter().map(|text| self.room.worded(text)).collect()
     }
 
     pub fn mark(&self, shape: Shape, radius: f64, role: Role) -> Mark {
@@ -123,15 +148,8 @@ impl Plane {
     }
 
     pub fn label(&mut self, beside: Point, texts: Vec<Text>, role: Role) {
-        self.requests.push(Request {
-            beside,
-            texts,
-            font: LABEL,
-            role,
-            essential: false,
-
-            side: None,
-        });
+        let (texts, font) = (self.worded(texts), self.font(LABEL_SIZE));
+        self.requests.push(Request { beside, texts, font, role, essential: false, side: None });
     }
 
     /// Keeps the labels of a point to one side of it, where another would mislead or hide something.
@@ -151,10 +169,7 @@ impl Plane {
         if self.is_cramped() {
             texts.drain(..texts.len() - 1);
         }
-        let font = Font {
-            size: NAME.size * if self.is_cramped() { 0.87 } else { self.weight.max(0.8) },
-            ..NAME
-        };
+        let (texts, font) = (self.worded(texts), self.font(NAME_SIZE));
         let rank = self.requests.iter().take_while(|request| request.essential).count();
         self.requests
             .insert(rank, Request { beside, texts, font, role, essential: true, side: None });
@@ -164,7 +179,7 @@ impl Plane {
     pub fn axis_lines(&mut self) {
         let (origin, rect) = (self.view.place([0, 0]), self.view.rect);
         let from = if self.view.axes == Axes::Log { origin } else { Point::new(rect.x0, rect.y1) };
-        let pen = Pen::solid(if self.weight < 1.0 { Role::Faint } else { Role::Muted }, 1.0);
+        let pen = Pen::solid(if self.is_thumbnail { Role::Faint } else { Role::Muted }, 0.8);
         self.line(&[Point::new(from.x, origin.y), Point::new(rect.x1.max(from.x), origin.y)], pen);
         self.line(&[Point::new(origin.x, from.y), Point::new(origin.x, rect.y0.min(from.y))], pen);
     }
@@ -175,15 +190,11 @@ impl Plane {
             Axes::Linear => self.view.path([0, 0], [FAR, FAR]),
             Axes::Log => [0.0, 1e99].map(|x| self.view.place_real(Vec2::new(x, x))).to_vec(),
         };
-        self.line(&path, Pen::dashed(Role::Muted, self.weight));
+        self.line(&path, Pen::dashed(Role::Muted, 0.9 * self.weight));
         if let (true, Some([from, to])) =
             (labelled, clip::segment(path[0], path[path.len() - 1], self.view.rect))
         {
-            self.label(
-                to.lerp(from, 40.0 / (to - from).length().max(80.0)),
-                vec![text!("$x = y$")],
-                Role::Muted,
-            );
+            self.label(to.lerp(from, 0.3), vec![text!("$x = y$")], Role::Muted);
         }
     }
 
@@ -217,10 +228,10 @@ impl Plane {
     /// ℤ², faintly. On linear axes only.
     pub fn integer_dots(&mut self) {
         let basis = [Vector::new(1, 0), Vector::new(0, 1)];
-        let Some((dots, _)) = self.dots_of(basis, self.centre(), 9.0) else {
+        let Some((dots, _)) = self.dots_of(basis, self.centre(), LEAST_GRID) else {
             return self.scene.is_too_dense(text!("ℤ²"));
         };
-        let mark = self.mark(Shape::Disc, 1.3, Role::Faint);
+        let mark = Mark::new(Shape::Disc, self.scaled(1.2).max(0.9), Role::Faint);
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
         self.legend.key(mark, text!("point of ℤ²"));
         self.frame.grids.push((Role::Faint, [1, 0, 1]));
@@ -252,7 +263,7 @@ impl Plane {
     /// A circle around a point, to single it out.
     pub fn ring(&mut self, centre: Point, radius: f64, role: Role) {
         if self.view.rect.contains(centre) {
-            self.scene.circle(centre, radius * self.weight, self.pen(role, 2.0));
+            self.scene.circle(centre, radius * self.weight, self.pen(role, 1.7));
         }
     }
 
@@ -268,7 +279,7 @@ impl Plane {
         };
         let mark = Mark::new(
             Shape::Disc,
-            (spacing / 4.0).min(3.5 * self.weight * self.weight.sqrt()),
+            (spacing / 4.0).min(self.scaled(if self.is_thumbnail { 2.6 } else { 3.4 })),
             Role::Dot,
         );
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
@@ -281,14 +292,14 @@ impl Plane {
     /// An arrow along `path`, stopping short of a mark at its end.
     pub fn arrow(&mut self, mut path: Vec<Point>, role: Role) {
         let end = path[path.len() - 1];
-        let (gap, length, half) = (5.0 * self.weight, 14.0 * self.weight, 5.5 * self.weight);
+        let [gap, length, half] = [TIP + 0.5, 12.0, 4.6].map(|length| self.scaled(length));
         let from = path.iter().rposition(|&point| (end - point).length() > gap + length + 2.0);
         if let Some(from) = from.filter(|_| self.view.rect.contains(end)) {
             let back = (path[from] - end) * (1.0 / (path[from] - end).length());
             let (base, side) = (end + back * (gap + length), Vec2::new(-back.y, back.x) * half);
             path.truncate(from + 1);
             path.push(base - back);
-            let (pen, head) = (self.pen(role, 2.6), [end + back * gap, base - side, base + side]);
+            let (pen, head) = (self.pen(role, 2.0), [end + back * gap, base - side, base + side]);
             // Only the last piece that is in view has the head.
             let mut pieces = clip::polyline(&path, self.view.rect);
             let last = pieces.pop().map(|shaft| Item::Arrow(Arrow { shaft, head, to: end, pen }));
@@ -296,7 +307,7 @@ impl Plane {
                 .items
                 .extend(pieces.into_iter().map(|points| Item::Line { points, pen }).chain(last));
         } else {
-            self.line(&path, self.pen(role, 2.6));
+            self.line(&path, self.pen(role, 2.0));
         }
     }
 
@@ -316,23 +327,25 @@ impl Plane {
             _ => {}
         }
         self.arrow(self.view.path([0, 0], point.into()), role);
-        let key = if matches!(shape, Shape::Diamond | Shape::HollowDiamond) {
-            "diagonal point"
-        } else {
-            ""
-        };
-        self.named_marks(&[point], self.mark(shape, 5.6, role), what, key);
+        self.named_marks(&[point], self.mark(shape, TIP, role), what, "");
         if !name.is_empty() {
             let (exact, rough) = (point.to_text(), sentences::rough_point(point));
             let rough = (rough != exact).then(|| text!("{name} ≈ {rough}", name, rough));
-            let texts = [Some(text!("{name} = {exact}", name, exact)), rough, Some(name.clone())];
+            let exact = (rough.is_none() || !self.room.is_brief)
+                .then(|| text!("{name} = {exact}", name, exact));
+            let texts = [exact, rough, Some(name.clone())];
             self.name(self.view.place(point.into()), texts.into_iter().flatten().collect(), role);
         }
     }
 
+    fn place_labels(&mut self) {
+        let covered: Vec<Rect> = self.room.covered.into_iter().flatten().collect();
+        labels::place(&mut self.scene, self.view.rect, &covered, &self.requests);
+    }
+
     /// Places the labels, and nothing around the plot.
     pub fn bare(mut self) -> Scene {
-        labels::place(&mut self.scene, self.view.rect, &self.requests);
+        self.place_labels();
         if let Some(meaning) = self.meaning() {
             self.scene.group_from(0, meaning);
         }
@@ -349,7 +362,11 @@ impl Plane {
 
     /// Places the labels and sets the ticks. The scene and the legend go to the body.
     pub(super) fn finish(mut self, body: &mut Body) -> Picture {
-        labels::place(&mut self.scene, self.view.rect, &self.requests);
+        self.place_labels();
+        // Away from the axes, the ticks need lines to sit on.
+        if self.ticks.is_some() && !self.view.is_at_origin() {
+            axes::corner(&mut self.scene, self.view.rect);
+        }
         let (meaning, first) = (self.meaning(), self.scene.items.len());
         (body.scene, body.legend) = (self.scene, self.legend);
         if let Some(places) = self.ticks {

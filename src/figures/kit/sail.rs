@@ -1,10 +1,12 @@
 //! A sail on a plane: its hull, its line, its points and its sailbasis.
 
+use kurbo::{BezPath, PathEl, Shape as _};
+
 use super::plane::Plane;
 use crate::{
     math::{Edge, Kind, Sail, Vector},
     notation::phrases,
-    scene::{Axes, Exact, Point, Role, Shape, clip, real},
+    scene::{Axes, Exact, Point, Rect, RectExt, Role, Shape, Vec2, clip, real},
     text::{Markup, Text, text},
 };
 
@@ -38,7 +40,7 @@ impl Plane {
 
     /// The broken line alone.
     pub fn sail_line(&mut self, sail: &Sail) {
-        let (pen, mut path) = (self.pen(Role::Ink, 2.4), Vec::new());
+        let (pen, mut path) = (self.pen(Role::Ink, 2.0), Vec::new());
         for edge in sail.edges() {
             let piece = self.view.path(edge.start().into(), edge.end().into());
             // An end out of view is cut short, so the pieces join only where a corner is near.
@@ -48,13 +50,12 @@ impl Plane {
             path.extend(piece);
         }
         self.line(&path, pen);
-        self.legend.line(pen, "sail");
     }
 
     /// The sail with its points. Those not in `named` get their coordinates if `labelled`.
     pub fn sail(&mut self, sail: &Sail, labelled: bool, named: &[Vector]) {
         self.sail_line(sail);
-        let least = 10.0 * self.weight;
+        let least = self.scaled(10.0);
         let (mut inner, mut merged) = (Vec::new(), false);
         for &edge in sail.edges().iter().filter(|edge| edge.length() > 1) {
             let piece = self.view.path(edge.start().into(), edge.end().into());
@@ -76,15 +77,15 @@ impl Plane {
         }
         self.named_marks(
             &inner,
-            self.mark(Shape::Ring, 5.0, Role::Ink),
+            self.mark(Shape::Disc, 3.4, Role::Ink),
             Markup("on the [sail], inside an edge"),
-            "inside an edge",
+            "",
         );
         self.named_marks(
             &corners,
-            self.mark(Shape::Disc, 5.0, Role::Ink),
+            self.mark(Shape::Disc, 4.3, Role::Ink),
             Markup("a corner of the [sail]"),
-            "corner",
+            "",
         );
         if labelled && self.has_coordinates {
             self.label_points(&corners, if inner.len() <= 12 { &inner } else { &[] }, named);
@@ -112,10 +113,36 @@ impl Plane {
         self.legend.note(text!("The numbers on the [sail] are its Hirzebruch–Jung terms"));
     }
 
+    /// Writes "convex hull" into it, if enough of it is in view.
+    pub fn name_hull(&mut self, sail: &Sail) {
+        let corners: Vec<Exact> = sail.corners().map(Into::into).collect();
+        let mut hull = BezPath::new();
+        for (k, at) in self.view.beyond(&corners).into_iter().enumerate() {
+            hull.push(if k == 0 { PathEl::MoveTo(at) } else { PathEl::LineTo(at) });
+        }
+        if hull.is_empty() {
+            return;
+        }
+        hull.close_path();
+        let rect = self.view.rect;
+        let places = [[0.72, 0.6], [0.35, 0.15], [0.8, 0.3]]
+            .map(|[x, y]| rect.origin() + Vec2::new(x * rect.width(), y * rect.height()));
+        let is_inside = |at: &Point| {
+            Rect::around(*at, 20.0)
+                .inflate(70.0, 0.0)
+                .corners()
+                .iter()
+                .all(|&corner| hull.contains(corner))
+        };
+        if let Some(at) = places.into_iter().find(is_inside).filter(|_| !self.is_cramped()) {
+            self.label(at, vec![text!("[convex hull]")], Role::Muted);
+        }
+    }
+
     /// Writes "sail" beside the longest stretch of it that is in view.
     pub fn name_sail(&mut self, sail: &Sail) {
-        if self.view.rect.width().min(self.view.rect.height()) < 260.0 {
-            return;
+        if self.is_cramped() {
+            return self.legend.line(self.pen(Role::Ink, 2.0), text!("[sail]"));
         }
         let paths =
             sail.edges().iter().map(|edge| self.view.path(edge.start().into(), edge.end().into()));
@@ -124,7 +151,11 @@ impl Plane {
         if let Some(piece) = pieces.max_by(|one, other| span(one).total_cmp(&span(other))) {
             let middle = piece.len() / 2;
             // Not halfway, where a lattice point often is.
-            self.name(piece[middle - 1].lerp(piece[middle], 0.58), vec![text!("sail")], Role::Ink);
+            self.name(
+                piece[middle - 1].lerp(piece[middle], 0.58),
+                vec![text!("[sail]")],
+                Role::Ink,
+            );
         }
     }
 
@@ -135,7 +166,11 @@ impl Plane {
             points.iter().map(|&point| self.view.place(point.into())).collect();
         for (&point, &at) in points.iter().zip(&places) {
             let crowded = places.iter().filter(|&&other| (other - at).length() < 20.0).count() > 1;
-            if !crowded && !named.contains(&point) && self.view.rect.contains(at) {
+            // Long coordinates would bury the sail.
+            let is_short =
+                |value: i64| phrases::round_number(value).to_string().chars().count() < 9;
+            let is_plain = !crowded && is_short(point.x) && is_short(point.y);
+            if is_plain && !named.contains(&point) && self.view.rect.contains(at) {
                 let wording = text!(
                     "$({}, {})$",
                     phrases::round_number(point.x),
@@ -147,46 +182,32 @@ impl Plane {
     }
 
     /// The point that makes a lattice bad, if it is.
-    pub fn diagonal_point(&mut self, sail: &Sail, kind: Kind) {
+    pub fn diagonal_point(&mut self, kind: Kind) {
         let Kind::Bad(basis) = kind else { return };
-        let point = basis.diagonal_point();
-        let shape = if sail.corners().any(|corner| corner == point) {
-            Shape::Diamond
-        } else {
-            Shape::HollowDiamond
-        };
+        let mark = self.mark(Shape::Diamond, 6.4, Role::Bad);
         self.named_marks(
-            &[point],
-            self.mark(shape, 8.5, Role::Bad),
-            Markup("the diagonal point"),
-            "diagonal point",
+            &[basis.diagonal_point()],
+            mark,
+            Markup("on the diagonal"),
+            text!("[bad]: on the diagonal"),
         );
     }
 
-    /// The central sailbasis of a good lattice, or the normalized sailbasis of a bad one.
-    pub fn sailbasis(&mut self, sail: &Sail, kind: Kind, labelled: bool) {
-        let is_corner = |point: Vector| sail.corners().any(|corner| corner == point);
-        let round = |point: Vector| if is_corner(point) { Shape::Disc } else { Shape::Ring };
-        let [u, v] = kind.vectors();
+    /// The two neighbours on the sail at the diagonal.
+    pub fn sailbasis(&mut self, kind: Kind, labelled: bool) {
+        let [u, v] = kind.rows();
         let [u_name, v_name] = [text!("$u$"), text!("$v$")].map(|name| labelled.then_some(name));
-        if kind.is_good() {
-            self.vector(u, u_name, round(u), Role::U, Markup("$u$, of the [central sailbasis]"));
-            self.vector(v, v_name, round(v), Role::V, Markup("$v$, of the [central sailbasis]"));
-        } else if self.weight < 1.0 {
-            // In a thumbnail, arrows would make a bad lattice look like a good one.
-            self.marks(vec![self.view.place(u.into())], self.mark(Shape::Diamond, 6.4, Role::Bad));
-        } else {
-            let diamond = if is_corner(u) { Shape::Diamond } else { Shape::HollowDiamond };
-            self.call("u", u);
-            self.call("v", v);
-            self.vector(u, u_name, diamond, Role::Bad, Markup("$u$, the diagonal point"));
-            self.vector(
-                v,
-                v_name,
-                round(v),
-                Role::Bad,
-                Markup("$v$, of the [normalized sailbasis]"),
-            );
+        self.vector(u, u_name, Shape::Disc, Role::U, Markup("$u$, on the [sail]"));
+        self.vector(v, v_name, Shape::Disc, Role::V, Markup("$v$, on the [sail]"));
+        self.diagonal_point(kind);
+    }
+
+    /// Good or bad at a glance: the segment that crosses the diagonal, or the point on it.
+    pub fn verdict(&mut self, kind: Kind) {
+        if let Kind::Good(reduced) = kind {
+            let [u, v] = reduced.matrix().entries();
+            self.line(&self.view.path(u, v), self.pen(Role::Good, 5.0));
         }
+        self.diagonal_point(kind);
     }
 }

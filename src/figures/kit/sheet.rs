@@ -4,6 +4,7 @@
 //! too little, whole parts go, and the scene names them as missing.
 
 use super::{
+    Room,
     legend::{self, Legend},
     plane::{Picture, Plane},
     style::{HEADING, LABEL},
@@ -19,16 +20,16 @@ const BELOW_LEGEND: f64 = 4.0;
 /// On a narrower sheet, the heading and the legend also take the room of the tick labels.
 const NARROW: f64 = 560.0;
 /// The room for tick labels: to the left as a share of the width, within bounds, and below.
-const LEFT_SHARE: f64 = 0.12;
-const LEFT_OF_PLOT: [f64; 2] = [36.0, 66.0];
+const LEFT_SHARE: f64 = 0.08;
+const LEFT_OF_PLOT: [f64; 2] = [30.0, 56.0];
 const BELOW_PLOT: f64 = 28.0;
 /// Enough for half of the last tick label.
 const RIGHT_OF_PLOT: f64 = 16.0;
 /// The body keeps this share of the height, within bounds.
 const BODY_SHARE: f64 = 0.5;
 const LEAST_BODY: [f64; 2] = [90.0, 240.0];
-/// A plot keeps so many lines free for its legend, so that it holds still when a note comes or goes.
-const USUAL_LINES: f64 = 2.0;
+/// The lines that a figure of its own height keeps for notes.
+const SPARE_LINES: f64 = 2.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {
@@ -52,8 +53,11 @@ const LOSSES: [&[Part]; 6] = {
 };
 
 pub struct Sheet {
-    size: Size,
+    room: Room,
     has_ticks: bool,
+    /// Whether the body reaches the right edge, and the top if there is no heading.
+    is_endless: bool,
+    /// Kept free, so that a plot holds still when a note comes or goes.
     usual_legend: f64,
     heading: Text,
     heading_font: Font,
@@ -83,23 +87,29 @@ struct Plan {
 }
 
 impl Sheet {
-    pub fn new(size: Size) -> Self {
+    pub fn new(room: impl Into<Room>) -> Self {
+        let room = room.into();
         Self {
-            size,
+            room,
             has_ticks: false,
+            is_endless: false,
             usual_legend: 0.0,
             heading: Text::default(),
             heading_font: HEADING,
             least_heading: 0.0,
             subheading: Text::default(),
-            least_body: (BODY_SHARE * size.height).clamp(LEAST_BODY[0], LEAST_BODY[1]),
+            least_body: (BODY_SHARE * room.size.height).clamp(LEAST_BODY[0], LEAST_BODY[1]),
             legend: Legend::default(),
         }
     }
 
     /// With room for ticks around its body.
-    pub fn plot(size: Size) -> Self {
-        Self { has_ticks: true, usual_legend: USUAL_LINES * legend::LINE, ..Self::new(size) }
+    pub fn plot(room: impl Into<Room>) -> Self {
+        Self { has_ticks: true, usual_legend: legend::LINE, ..Self::new(room) }
+    }
+
+    fn if_headed(&self, text: impl ToText) -> Text {
+        if self.room.has_heading { self.room.worded(text.to_text()) } else { Text::default() }
     }
 
     pub fn heading(self, text: impl ToText) -> Self {
@@ -107,7 +117,7 @@ impl Sheet {
     }
 
     pub fn heading_in(self, font: Font, text: impl ToText) -> Self {
-        Self { heading: text.to_text(), heading_font: font, ..self }
+        Self { heading: self.if_headed(text), heading_font: font, ..self }
     }
 
     /// As high as with a matrix in the heading, so that the frames of a series agree.
@@ -116,7 +126,7 @@ impl Sheet {
     }
 
     pub fn subheading(self, text: impl ToText) -> Self {
-        Self { subheading: text.to_text(), ..self }
+        Self { subheading: self.if_headed(text), ..self }
     }
 
     pub fn note(mut self, text: impl ToText) -> Self {
@@ -135,25 +145,30 @@ impl Sheet {
 
     /// With a body of just this height, and room for a note more than it has so far.
     pub fn around_body_of(self, height: f64) -> Self {
-        let size = Size::new(self.size.width, height + self.overhead());
-        Self { size, least_body: 0.0, ..self }
+        let size = Size::new(self.room.size.width, height + self.overhead());
+        Self { room: Room { size, ..self.room }, least_body: 0.0, ..self }
     }
 
     /// The height that all but the body takes, with room for a note more than it has so far.
     pub fn overhead(&self) -> f64 {
-        let legend = self.legend.height(self.words().width()) + USUAL_LINES * legend::LINE;
+        let legend = self.legend.height(self.words().width()) + SPARE_LINES * legend::LINE;
         self.top(&[]) + legend + BELOW_LEGEND
     }
 
     fn usual_left(&self) -> f64 {
-        let left = (LEFT_SHARE * self.size.width).clamp(LEFT_OF_PLOT[0], LEFT_OF_PLOT[1]);
+        let left = (LEFT_SHARE * self.room.size.width).clamp(LEFT_OF_PLOT[0], LEFT_OF_PLOT[1]);
         if self.has_ticks { left } else { MARGIN }
     }
 
     /// Where the heading and the legend may stand.
     fn words(&self) -> Rect {
-        let left = if self.size.width < NARROW { MARGIN } else { self.usual_left() };
-        Rect::new(left, ABOVE_HEADING, (self.size.width - MARGIN).max(left + 1.0), self.size.height)
+        let left = if self.room.size.width < NARROW { MARGIN } else { self.usual_left() };
+        Rect::new(
+            left,
+            ABOVE_HEADING,
+            (self.room.size.width - MARGIN).max(left + 1.0),
+            self.room.size.height,
+        )
     }
 
     fn paragraph(&self, part: Part, lost: &[Part]) -> Paragraph {
@@ -162,19 +177,23 @@ impl Sheet {
             Part::Heading => (&self.heading, self.heading_font, self.least_heading),
             _ => (&self.subheading, LABEL, 0.0),
         };
-        Paragraph::shrinking(text, font, self.words().width()).at_least(least_height)
+        let (words, controls) = (self.words(), self.room.covered[0]);
+        let right = controls.map_or(words.x1, |controls| controls.x0.max(words.center().x));
+        Paragraph::shrinking(text, font, right - words.x0).at_least(least_height)
     }
 
     /// Where the body starts.
     fn top(&self, lost: &[Part]) -> f64 {
         let [heading, subheading] =
             [Part::Heading, Part::Subheading].map(|part| self.paragraph(part, lost).height());
-        ABOVE_HEADING + heading + subheading + ABOVE_HEADING
+        let margins =
+            if self.is_endless && heading + subheading == 0.0 { 0.0 } else { 2.0 * ABOVE_HEADING };
+        heading + subheading + margins
     }
 
     /// The height that is left for the legend.
     fn spare(&self, lost: &[Part]) -> f64 {
-        self.size.height - self.top(lost) - self.least_body - BELOW_LEGEND
+        self.room.size.height - self.top(lost) - self.least_body - BELOW_LEGEND
     }
 
     fn kept(legend: &Legend, lost: &[Part]) -> Legend {
@@ -199,16 +218,24 @@ impl Sheet {
 
     /// Draws the body, and again if its legend or its ticks need more room than was kept.
     pub fn fill<T>(&self, draw: impl Fn(&mut Body) -> T) -> (Scene, T) {
-        let (right, below) =
-            if self.has_ticks { (RIGHT_OF_PLOT, BELOW_PLOT) } else { (MARGIN, 0.0) };
+        let [right, below] = match (self.is_endless, self.has_ticks) {
+            (true, _) => [0.0, BELOW_PLOT],
+            (false, true) => [RIGHT_OF_PLOT, BELOW_PLOT],
+            (false, false) => [MARGIN, 0.0],
+        };
         let mut plan =
             self.plan(&self.legend, self.usual_left(), Plan { loss: 0, legend: 0.0, left: 0.0 });
         loop {
             let (top, bottom) = (self.top(LOSSES[plan.loss]), below + plan.legend + BELOW_LEGEND);
-            let rect = self.size.to_rect().without_margins(plan.left, top, right, bottom);
-            let mut body =
-                Body { scene: Scene::new(self.size), rect, legend: self.legend.clone(), left: 0.0 };
+            let rect = self.room.size.to_rect().without_margins(plan.left, top, right, bottom);
+            let mut body = Body {
+                scene: Scene::new(self.room.size),
+                rect,
+                legend: self.legend.clone(),
+                left: 0.0,
+            };
             let result = draw(&mut body);
+            body.legend.reword(|text| self.room.worded(text));
             body.legend.own_up_to(&std::mem::take(&mut body.scene.too_dense));
             let next = self.plan(&body.legend, body.left, plan);
             if next == plan {
@@ -247,9 +274,10 @@ impl Sheet {
     }
 
     /// With a plane for its body. `view` fits that into the room.
-    pub fn plane(&self, view: impl Fn(Rect) -> Viewport, draw: impl Fn(&mut Plane)) -> Picture {
+    pub fn plane(mut self, view: impl Fn(Rect) -> Viewport, draw: impl Fn(&mut Plane)) -> Picture {
+        self.is_endless = true;
         let (scene, picture) = self.fill(|body| {
-            let mut plane = Plane::new(self.size, view(body.rect), 1.0);
+            let mut plane = Plane::new(self.room, view(body.rect));
             draw(&mut plane);
             plane.finish(body)
         });

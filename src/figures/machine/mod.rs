@@ -12,7 +12,10 @@ use super::{
     sail::{Layer, thumbnail},
 };
 use crate::{
-    figures::kit::sheet::{Body, Sheet},
+    figures::{
+        Room,
+        kit::sheet::{Body, Sheet},
+    },
     math::{Expansion, Lattice, Matrix, Progress, ReducedMatrix, Sublattices, Transduction, raney},
     notation::{machine, parse_slope, phrases},
     scene::{Align, Axes, Font, Paragraph, Point, Rect, RectExt, Role, Scene, Size, Vec2},
@@ -21,6 +24,8 @@ use crate::{
 
 /// The least room of the state and of its story.
 const LEAST_STATE: f64 = 52.0;
+/// How much the tapes grow where there is room.
+const LARGEST_TAPE: f64 = 1.8;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MachineFigure {
@@ -60,9 +65,9 @@ impl MachineFigure {
         self.step.min(work.run.moments.len() - 1)
     }
 
-    pub fn picture(&self, work: &Work, size: Size) -> MachinePicture {
+    pub fn picture(&self, work: &Work, room: impl Into<Room>) -> MachinePicture {
         let map = machine::map(self.matrix);
-        let (scene, states) = Sheet::new(size)
+        let (scene, states) = Sheet::new(room)
             .heading(text!("Raney’s machine turns θ = {} into {map}", work.theta, map))
             .with_body_of(2.0 * Tape::HEIGHT + LEAST_STATE)
             .fill(|body| self.draw(body, work));
@@ -71,20 +76,25 @@ impl MachineFigure {
 
     fn draw(&self, Body { scene, rect: room, .. }: &mut Body, work: &Work) -> Vec<Placed> {
         let (run, step, map) = (&work.run, self.step_in(work), machine::map(self.matrix));
-        let (width, spare) = (room.width(), room.height() - 2.0 * Tape::HEIGHT);
+        let width = room.width();
+        let longest = run.input.iter().chain(&run.output).map(num_bigint::BigInt::bits).max();
+        let largest = if longest > Some(32) { 1.0 } else { LARGEST_TAPE };
+        let scale = (width / 420.0).min(room.height() / 380.0).clamp(1.0, largest);
+        let spare = room.height() - 2.0 * scale * Tape::HEIGHT;
         if spare < 0.0 {
             scene.lacks("the machine");
             return Vec::new();
         }
         let middle = (spare - 8.0 - states::height(work, width).min(0.5 * spare))
-            .min(0.36 * width)
+            .min(0.26 * width)
             .max(spare.min(130.0));
         let mut top = room.y0;
-        let [above, middle, below] = [Tape::HEIGHT, middle, Tape::HEIGHT].map(|height| {
-            top += height;
-            Rect { y0: top - height, y1: top, ..*room }
-        });
-        let [read, written] = Tape::both(run, step);
+        let [above, middle, below] =
+            [scale * Tape::HEIGHT, middle, scale * Tape::HEIGHT].map(|height| {
+                top += height;
+                Rect { y0: top - height, y1: top, ..*room }
+            });
+        let [read, written] = Tape::both(run, step, scale);
         read.draw(scene, above, text!("Reads θ"), &run.input, run.is_rational);
         let state = Self::state(scene, middle.without_margins(0.0, 4.0, 0.0, 6.0), run, step);
         let name = if LABEL.width(&map) < 0.4 * width { map } else { text!("the image") };
@@ -98,7 +108,7 @@ impl MachineFigure {
     fn state(scene: &mut Scene, room: Rect, run: &Transduction, step: usize) -> Option<Placed> {
         let (state, is_narrow) = (run.moments[step].state, room.width() < 480.0);
         let (font, matrix) =
-            (Font::bold(if is_narrow { 16.0 } else { 26.0 }), phrases::coloured_rows(state));
+            (Font::regular(if is_narrow { 16.0 } else { 28.0 }), phrases::coloured_rows(state));
         if room.height() < font.matrix_height() {
             scene.lacks("the state");
             return None;
@@ -110,10 +120,8 @@ impl MachineFigure {
             let above = slot.center() - Vec2::new(0.0, font.matrix_height() / 2.0 + 11.0);
             scene.text(above, Align::Centre, "State", LABEL, Role::Ink);
         }
-        let (reduced, side) = (
-            ReducedMatrix::new(state).ok(),
-            room.height().min(if is_narrow { 0.26 } else { 0.34 } * room.width()),
-        );
+        let (reduced, side) =
+            (ReducedMatrix::new(state).ok(), room.height().min(0.2 * room.width()).min(104.0));
         let frame = Rect::from_origin_size(
             Point::new(room.x0 + column + 14.0, room.center().y - side / 2.0),
             Size::new(side, side),

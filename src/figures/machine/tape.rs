@@ -4,10 +4,10 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use crate::{
-    figures::kit::style::{LABEL, NAME, SMALL},
+    figures::kit::style::{LABEL, SMALL},
     math::{Transduction, raney::Head},
     notation::{machine, real::Terms},
-    scene::{Align, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{Align, Font, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
     text::{Text, ToText, text},
 };
 
@@ -25,6 +25,8 @@ pub struct Tape<'a> {
     is_given: bool,
     /// The term that is an endless run.
     endless: Option<usize>,
+    /// How much larger than the least it is drawn.
+    scale: f64,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -38,40 +40,47 @@ enum When {
 struct Group {
     letters: Vec<(Text, When)>,
     term: Text,
+    scale: f64,
 }
 
 impl Group {
+    fn font(&self, size: f64) -> Font {
+        Font::mathematics((size * self.scale).round())
+    }
+
+    fn letter_width(&self, letter: &Text) -> f64 {
+        self.font(14.0).width(letter) + 3.0 * self.scale
+    }
+
     fn letters_width(&self) -> f64 {
-        self.letters.iter().map(|(letter, _)| NAME.width(letter) + 3.0).sum()
+        self.letters.iter().map(|(letter, _)| self.letter_width(letter)).sum()
     }
 
     fn width(&self) -> f64 {
-        self.letters_width().max(LABEL.width(&self.term)) + 2.0 * PAD
+        self.letters_width().max(self.font(13.0).width(&self.term)) + 2.0 * PAD
     }
 
     fn draw(&self, scene: &mut Scene, rect: Rect) {
         let mut x = rect.center().x - self.letters_width() / 2.0;
         for (letter, when) in &self.letters {
-            let cell = Rect { x0: x, x1: x + NAME.width(letter) + 3.0, ..rect.grown(-2.0) };
+            let cell = Rect { x0: x, x1: x + self.letter_width(letter), ..rect.grown(-3.0) };
             if *when == When::Now {
                 scene.area(cell.corners().to_vec(), Role::Triangle);
             }
-            scene.text(
-                cell.center(),
-                Align::Centre,
-                letter,
-                NAME,
-                if *when == When::Later { Role::Faint } else { Role::Ink },
-            );
+            let role = if *when == When::Later { Role::Muted } else { Role::Ink };
+            scene.text(cell.center(), Align::Centre, letter, self.font(14.0), role);
             x = cell.x1;
         }
-        scene.frame(rect, Pen::solid(Role::Muted, 1.0));
+        let is_reached = self.letters.first().is_none_or(|(_, when)| *when != When::Later);
+        scene
+            .rounded_frame(rect, Pen::solid(if is_reached { Role::Ink } else { Role::Faint }, 1.0));
+        let under = Point::new(rect.center().x, rect.y1 + 11.0 * self.scale);
         scene.text(
-            Point::new(rect.center().x, rect.y1 + 11.0),
+            under,
             Align::Centre,
             &self.term,
-            LABEL,
-            Role::Good,
+            self.font(13.0),
+            if is_reached { Role::Ink } else { Role::Muted },
         );
     }
 }
@@ -80,7 +89,7 @@ impl<'a> Tape<'a> {
     pub const HEIGHT: f64 = 72.0;
 
     /// The tape that is read, and the one that is written.
-    pub fn both(run: &'a Transduction, step: usize) -> [Self; 2] {
+    pub fn both(run: &'a Transduction, step: usize, scale: f64) -> [Self; 2] {
         let (before, after) = (&run.moments[step.saturating_sub(1)], &run.moments[step]);
         let has_ended = run.has_ended && step + 1 == run.moments.len();
         [
@@ -90,6 +99,7 @@ impl<'a> Tape<'a> {
                 to: &after.read,
                 is_given: true,
                 endless: run.is_rational.then_some(run.input.len()),
+                scale,
             },
             Self {
                 runs: &run.output,
@@ -97,6 +107,7 @@ impl<'a> Tape<'a> {
                 to: &after.written,
                 is_given: false,
                 endless: has_ended.then_some(after.written.term),
+                scale,
             },
         ]
     }
@@ -106,7 +117,11 @@ impl<'a> Tape<'a> {
             let when = if term == self.to.term { When::Now } else { When::Later };
             let letters = [machine::letter(term), machine::letter(term), text!("…")]
                 .map(|letter| (letter, when));
-            return Some(Group { letters: letters.to_vec(), term: text!("end") });
+            return Some(Group {
+                letters: letters.to_vec(),
+                term: text!("end"),
+                scale: self.scale,
+            });
         }
         let whole = self.runs.get(term).filter(|_| self.is_given || term <= self.to.term)?;
         let before = |head: &Head| match term.cmp(&head.term) {
@@ -132,7 +147,11 @@ impl<'a> Tape<'a> {
             return None;
         }
         let number = Text::number(length).elided(19);
-        Some(Group { letters, term: if is_open { text!("≥ {number}", number) } else { number } })
+        Some(Group {
+            letters,
+            term: if is_open { text!("≥ {number}", number) } else { number },
+            scale: self.scale,
+        })
     }
 
     /// Under a line that gives the number `name` by its `terms`.
@@ -147,11 +166,12 @@ impl<'a> Tape<'a> {
         let terms = Terms::with_no_period(terms, is_complete);
         let wordings =
             [12, 8, 5, 3, 1].map(|most| text!("{} = {}", name, terms.written(most)).elided(19));
+        let font = Font::regular((LABEL.size * self.scale.sqrt()).round());
         scene.caption(
-            room.slot(10.0),
+            room.slot(10.0 * self.scale),
             Align::Left,
-            LABEL.first_fitting(wordings, 0.9 * room.width()),
-            LABEL,
+            font.first_fitting(wordings, 0.9 * room.width()),
+            font,
             Role::Ink,
         );
         // The head stays in view, with as much of the past as fits.
@@ -163,9 +183,15 @@ impl<'a> Tape<'a> {
         {
             (first, used) = (first - 1, used + group.width() + GAP);
         }
-        let mut corner = Point::new(room.x0, room.y0 + 22.0);
+        let mut corner = Point::new(room.x0, room.y0 + 22.0 * self.scale);
         let dots = |scene: &mut Scene, corner: Point| {
-            scene.text(corner + Vec2::new(0.0, 14.0), Align::Left, "…", SMALL, Role::Muted);
+            scene.text(
+                corner + Vec2::new(0.0, 14.0 * self.scale),
+                Align::Left,
+                "…",
+                SMALL,
+                Role::Muted,
+            );
         };
         if first > 0 {
             dots(scene, corner);
@@ -178,7 +204,10 @@ impl<'a> Tape<'a> {
                 }
                 return dots(scene, corner);
             }
-            group.draw(scene, Rect::from_origin_size(corner, Size::new(group.width(), 27.0)));
+            group.draw(
+                scene,
+                Rect::from_origin_size(corner, Size::new(group.width(), 27.0 * self.scale)),
+            );
             corner.x += group.width() + GAP;
         }
     }

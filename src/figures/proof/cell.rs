@@ -3,12 +3,13 @@
 use super::{COUNTABLE, Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
+        Room,
         kit::plane::{Picture, Plane},
         sail::extent,
     },
     math::{Vector, proof::is_in_cell},
     notation::phrases,
-    scene::{Exact, Pen, Role, Shape, Size, Vec2, real},
+    scene::{Exact, Pen, Role, Shape, Vec2, real},
     text::{Markup, Text, ToText, text},
 };
 
@@ -60,13 +61,13 @@ pub fn outline(plane: &mut Plane, rows: [Vector; 2], key: impl ToText) {
     plane.legend.line(pen, key);
 }
 
-pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let (rows, first, lattice) = (figure.rows(), figure.first_rows(), figure.lattice);
     let far = extent([rows, first].map(|rows| corners(rows.rows())[2].into()));
     let n = lattice.index().get();
     let finding =
         text!("Area {}: {} of ℤ² in each cell", n, phrases::counted(n, "point", "points"));
-    figure.quadrant(size, real(far.into()) * 1.15 + Vec2::splat(0.5), finding, |plane| {
+    figure.quadrant(room, real(far.into()) * 1.15 + Vec2::splat(0.5), finding, |plane| {
         draw(plane, figure);
     })
 }

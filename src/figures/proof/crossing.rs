@@ -3,12 +3,13 @@
 use super::{Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
+        Room,
         kit::plane::{Picture, Plane},
         sail::extent,
     },
     math::{Filter, Kind, Lattice, Sublattices},
     notation::phrases,
-    scene::{Role, Shape, Size, Vec2, real},
+    scene::{Role, Shape, Vec2, real},
     text::{Markup, ToText, text},
 };
 
@@ -45,7 +46,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     ]
 }
 
-pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let lattice = figure.lattice;
     let (kind, far) = (lattice.kind(), extent(lattice.kind().vectors()));
     // One scale for most lattices of one n, so that stepping does not jump.
@@ -55,7 +56,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     } else {
         text!("[Bad]: no [Euclid-reduced|stuck] matrix")
     };
-    figure.quadrant(size, Vec2::splat(side), finding, |plane| draw(plane, lattice))
+    figure.quadrant(room, Vec2::splat(side), finding, |plane| draw(plane, lattice))
 }
 
 fn draw(plane: &mut Plane, lattice: Lattice) {
@@ -70,6 +71,7 @@ fn draw(plane: &mut Plane, lattice: Lattice) {
         plane.line(&plane.view.path(u.into(), v.into()), plane.pen(Role::Triangle, 13.0));
     }
     plane.sail(&sail, false, &[]);
+    plane.name_sail(&sail);
     if kind.is_good() {
         plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
         plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
@@ -79,7 +81,7 @@ fn draw(plane: &mut Plane, lattice: Lattice) {
             plane.name(at, vec![text!("between two [lattice] points")], Role::Ink);
         }
     } else {
-        plane.diagonal_point(&sail, kind);
+        plane.diagonal_point(kind);
         plane.name(
             plane.view.place(u.into()),
             vec![text!("in the [lattice] point {}", u), u.to_text()],

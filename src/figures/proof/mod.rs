@@ -18,10 +18,13 @@ use serde::{Deserialize, Serialize};
 pub use self::step::ProofStep;
 use super::{
     Error, Figure,
-    kit::plane::{Picture, Plane},
+    kit::{
+        plane::{Picture, Plane},
+        style::ORIGIN_PAD,
+    },
 };
 use crate::{
-    figures::kit::sheet::Sheet,
+    figures::{Room, kit::sheet::Sheet},
     math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, proof},
     scene::{Axes, Camera, Rect, Role, Scene, Size, Vec2, Viewport},
     text::{Text, ToText, text},
@@ -159,16 +162,17 @@ impl ProofFigure {
         }
     }
 
-    pub fn board(&self, all: &Sublattices, size: Size) -> Board {
+    pub fn board(&self, all: &Sublattices, room: impl Into<Room>) -> Board {
+        let room = room.into();
         match self.step {
-            ProofStep::Question => question::board(self, all, size),
-            ProofStep::Stuck => Board::Plane(stuck::picture(self, size)),
-            ProofStep::Cell => Board::Plane(cell::picture(self, size)),
-            ProofStep::Slope => Board::Plane(slope::picture(self, size)),
-            ProofStep::Crossing => Board::Plane(crossing::picture(self, size)),
-            ProofStep::Sorting => Board::Plane(sorting::picture(self, size)),
-            ProofStep::Square => Board::Plane(square::picture(self, size)),
-            ProofStep::Sum => sum::board(self, all, size),
+            ProofStep::Question => question::board(self, all, room),
+            ProofStep::Stuck => Board::Plane(stuck::picture(self, room)),
+            ProofStep::Cell => Board::Plane(cell::picture(self, room)),
+            ProofStep::Slope => Board::Plane(slope::picture(self, room)),
+            ProofStep::Crossing => Board::Plane(crossing::picture(self, room)),
+            ProofStep::Sorting => Board::Plane(sorting::picture(self, room)),
+            ProofStep::Square => Board::Plane(square::picture(self, room)),
+            ProofStep::Sum => sum::board(self, all, room),
         }
     }
 
@@ -213,22 +217,27 @@ impl ProofFigure {
     /// A plane that shows the quadrant up to `far`.
     fn quadrant(
         &self,
-        size: Size,
+        room: Room,
         far: Vec2,
         finding: impl ToText,
         draw: impl Fn(&mut Plane),
     ) -> Picture {
-        self.plane(size, |rect| Viewport::quadrant(rect, Axes::Linear, far, 16.0), finding, draw)
+        self.plane(
+            room,
+            |rect| Viewport::quadrant(rect, Axes::Linear, far, ORIGIN_PAD),
+            finding,
+            draw,
+        )
     }
 
     fn plane(
         &self,
-        size: Size,
+        room: Room,
         view: impl Fn(Rect) -> Viewport,
         finding: impl ToText,
         draw: impl Fn(&mut Plane),
     ) -> Picture {
-        self.titled(Sheet::plot(size), finding)
+        self.titled(Sheet::plot(room), finding)
             .plane(|rect| view(rect).through(self.moves.camera), draw)
     }
 }

@@ -60,10 +60,10 @@ pub fn square(plane: &mut Plane, e: u64) {
     let visible = plane.view.polygon(&corners).into_iter().map(|corner| Rect::around(corner, 0.0));
     plane.scene.bars(
         visible.reduce(|one, other| one.union(other)).into_iter().collect(),
-        Role::Good,
-        0.1,
+        Role::Dot,
+        0.08,
     );
     for k in 0..4 {
-        plane.line(&plane.view.path(corners[k], corners[(k + 1) % 4]), plane.pen(Role::Good, 1.5));
+        plane.line(&plane.view.path(corners[k], corners[(k + 1) % 4]), plane.pen(Role::Muted, 1.1));
     }
 }

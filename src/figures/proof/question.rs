@@ -2,13 +2,16 @@
 
 use super::{Board, Card, Choice, Passage, ProofFigure, reason, task};
 use crate::{
-    figures::kit::{
-        sheet::{Body, Sheet},
-        style::{LABEL, SMALL, SMALL_NAME},
+    figures::{
+        Room,
+        kit::{
+            sheet::{Body, Sheet},
+            style::{LABEL, SMALL, SMALL_NAME},
+        },
     },
     math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
     notation::{phrases, sentences},
-    scene::{Align, Font, Paragraph, Pen, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{Align, Font, Paragraph, Pen, Rect, RectExt, Role, Scene, Size, Vec2, rounded},
     text::{Text, ToText, text},
 };
 
@@ -70,7 +73,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     ]
 }
 
-pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
+pub fn board(figure: &ProofFigure, all: &Sublattices, room: Room) -> Board {
     let reduction = figure.reduction();
     let left = Step::ALL.iter().filter(|step| step.allowed(reduction.current()) > 0).count();
     let finding = match left {
@@ -80,8 +83,8 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
             phrases::counted(left as u64, "subtraction", "subtractions")
         ),
     };
-    let sheet = figure.titled(Sheet::new(size), finding).with_body_of(LEAST_BODY);
-    let (scene, cards) = sheet.fill(|body| draw(body, all, &reduction));
+    let sheet = figure.titled(Sheet::new(room), finding).with_body_of(LEAST_BODY);
+    let (scene, cards) = sheet.fill(|body| draw(body, all, &reduction, room));
     Board::Cards { scene, cards }
 }
 
@@ -89,17 +92,18 @@ fn draw(
     Body { scene, rect: room, .. }: &mut Body,
     all: &Sublattices,
     reduction: &Reduction,
+    whole: Room,
 ) -> Vec<Card> {
     let (size, mut room) = (scene.size, *room);
     let enlargement = (size.width / 640.0).min(size.height / 560.0).min(1.25);
-    let font = |size: f64| Font::bold((size * enlargement).round().max(SMALL.size));
+    let font = |size: f64| Font::regular((size * enlargement).round().max(SMALL.size));
     let gap = (0.06 * (size.height - 380.0)).max(4.0);
-    room.y0 += gap / 2.0;
+    room.y0 += gap;
     room.y0 += trail(scene, room, reduction, font(26.0)) + gap;
     let cards = subtractions(scene, &mut room, reduction.current(), font(18.0));
     room.y0 += gap;
     let size = if all.count(Filter::Good) <= 24 { 17.0 } else { 13.0 };
-    all_stuck(scene, room, all, reduction, Font { bold: false, ..font(size) });
+    all_stuck(scene, room, all, reduction, font(size), whole);
     cards
 }
 
@@ -143,7 +147,7 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
         return cards;
     }
     for (k, step) in Step::ALL.into_iter().enumerate() {
-        let rect = room.cell(k, columns, size).grown(-2.0);
+        let rect = room.cell(k, columns, size).inflate(-4.0, -2.0);
         let count = times(step, matrix);
         let result = step.apply(matrix, count.max(1).cast_signed());
         let (role, status) = if count > 0 {
@@ -152,13 +156,10 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
             (Role::Muted, "negative: not allowed")
         };
         if count > 0 {
-            scene.area(rect.corners().to_vec(), Role::Hull);
+            scene.area(rounded(rect), Role::Hull);
             cards.push(Card { rect, choice: Choice::Subtract(step) });
         }
-        scene.frame(
-            rect,
-            if count > 0 { Pen::solid(role, 1.6) } else { Pen::solid(Role::Faint, 1.0) },
-        );
+        scene.rounded_frame(rect, Pen::solid(if count > 0 { role } else { Role::Faint }, 1.0));
         let inside = rect.without_margins(2.0, 0.0, 2.0, 0.0);
         let down = if has_status { 14.0 } else { 10.0 };
         let names = ["column", "col"].map(|column| phrases::steps_with(step, count.max(1), column));
@@ -190,16 +191,23 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
 }
 
 /// As many of the stuck matrices as fit, among them the one that was reached.
-fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduction, font: Font) {
+fn all_stuck(
+    scene: &mut Scene,
+    room: Rect,
+    all: &Sublattices,
+    reduction: &Reduction,
+    font: Font,
+    whole: Room,
+) {
     let title_room = if room.width() < 380.0 || all.index().get() > 9999 { 56.0 } else { 28.0 };
     let (n, total) = (all.index(), all.count(Filter::Good));
     let widest = Matrix::new([[n.get().cast_signed(), 0], [0, n.get().isqrt().cast_signed()]])
         .unwrap_or(Matrix::IDENTITY);
-    let width = (font.width(widest) + 12.0).min(room.width());
+    let width = (font.width(whole.worded(widest.to_text())) + 16.0).min(room.width());
     let height = font.matrix_height() + 12.0;
     let [columns, lines] = [room.width() / width, (room.height() - title_room) / height]
         .map(|count| count.max(0.0) as u64);
-    let page = (columns * lines).min(200);
+    let page = (columns * lines).min(if n.get() > 9999 { columns * 2 } else { 200 });
     if page == 0 {
         return scene.lacks("the stuck matrices");
     }
@@ -214,7 +222,7 @@ fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduc
         _ => text!("{count} of the {} [Euclid-reduced|stuck] matrices", total, count),
     };
     let title = Paragraph::shrinking(
-        &text!("{title} with determinant {n}", title, n),
+        &whole.worded(text!("{title} with determinant {n}", title, n)),
         SMALL_NAME,
         room.width(),
     );
@@ -231,12 +239,12 @@ fn all_stuck(scene: &mut Scene, room: Rect, all: &Sublattices, reduction: &Reduc
     for (k, form) in all.diagonal_from(Filter::Good, first).take(count as usize).enumerate() {
         let cell = cells.cell(k, columns, Size::new(width, height));
         if Some(form.lattice()) == reached {
-            scene.area(cell.grown(-1.0).corners().to_vec(), Role::Triangle);
+            scene.area(rounded(cell.grown(-1.0)), Role::Triangle);
         }
         scene.caption(
             cell.inflate(-3.0, 0.0),
             Align::Centre,
-            form.kind().reduced(),
+            whole.worded(form.kind().reduced().to_text()),
             font,
             Role::Ink,
         );

@@ -3,6 +3,7 @@
 use super::{Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
+        Room,
         kit::plane::{Picture, Plane},
         sail::extent,
     },
@@ -10,7 +11,7 @@ use crate::{
         Sail, Vector,
         proof::{at_the_diagonal, in_front},
     },
-    scene::{Rect, Role, Shape, Size, Vec2, Viewport, clip, real},
+    scene::{Rect, Role, Shape, Vec2, Viewport, clip, real},
     text::{Markup, text},
 };
 
@@ -78,14 +79,14 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
 /// Line k, with its name near its lower end.
 fn named_line(plane: &mut Plane, through: Vector, direction: Vector, k: u8, role: Role) {
     let [p, q] = plane.view.whole_line(through.into(), (through + direction).into());
-    plane.line(&[p, q], plane.pen(role, 1.6));
+    plane.line(&[p, q], plane.pen(role, 1.4));
     if let Some([p, q]) = clip::segment(p, q, plane.view.rect) {
         let (low, high) = if p.y > q.y { (p, q) } else { (q, p) };
         plane.name(low.lerp(high, 0.1), vec![text!("line {k}", k)], role);
     }
 }
 
-pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let (lattice, [u, v]) = (figure.lattice, pair(figure));
 
     let longer = |points: [Vector; 2]| extent(points).x.max(extent(points).y) as f64;
@@ -96,7 +97,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     } else {
         "Does not slope down: a point is in front"
     };
-    figure.plane(size, view, finding, |plane| draw(plane, figure))
+    figure.plane(room, view, finding, |plane| draw(plane, figure))
 }
 
 fn draw(plane: &mut Plane, figure: &ProofFigure) {
@@ -108,7 +109,7 @@ fn draw(plane: &mut Plane, figure: &ProofFigure) {
     plane.legend.area(Role::Triangle, "in front of line 1");
     plane.parallels(lattice, v - u);
     plane.axis_lines();
-    named_line(plane, Vector::ZERO, v - u, 0, Role::Bad);
+    named_line(plane, Vector::ZERO, v - u, 0, Role::Muted);
     named_line(plane, u, v - u, 1, Role::Accent);
     if obstacle.is_none() {
         super::cell::outline(plane, [u, v], "their cell");

@@ -2,7 +2,10 @@
 
 use super::{Passage, ProofFigure, places, reason, task};
 use crate::{
-    figures::kit::plane::{Picture, Plane},
+    figures::{
+        Room,
+        kit::plane::{Picture, Plane},
+    },
     math::DiagonalForm,
     notation::phrases,
     scene::{Mark, Role, Shape, Size, Vec2},
@@ -68,11 +71,11 @@ fn reach(form: DiagonalForm, size: Size) -> Vec2 {
     }
 }
 
-pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let form = figure.lattice.diagonal_form();
     let finding =
         text!("$e = {}$: $p$ has {}", form.e(), phrases::counted(form.e(), "place", "places"));
-    figure.quadrant(size, reach(form, size), finding, |plane| draw(plane, form))
+    figure.quadrant(room, reach(form, room.size), finding, |plane| draw(plane, form))
 }
 
 fn draw(plane: &mut Plane, form: DiagonalForm) {

@@ -2,10 +2,13 @@
 
 use super::{Passage, ProofFigure, places, reason, sorting::name_points, task};
 use crate::{
-    figures::kit::plane::{Picture, Plane},
+    figures::{
+        Room,
+        kit::plane::{Picture, Plane},
+    },
     math::{DiagonalForm, Vector},
     notation::{phrases, sentences},
-    scene::{Mark, Role, Shape, Size, Vec2},
+    scene::{Mark, Role, Shape, Vec2},
     text::{Markup, Text, ToText, text},
 };
 
@@ -63,20 +66,18 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
 fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
     let (p, corner) = (form.p(), form.corner());
     for (from, to) in [(Vector::ZERO, p), (p, corner), (corner, q), (q, Vector::ZERO)] {
-        plane.line(&plane.view.path(from.into(), to.into()), plane.pen(Role::V, 1.2));
+        plane.line(&plane.view.path(from.into(), to.into()), plane.pen(Role::V, 0.9));
     }
-    plane.legend.line(plane.pen(Role::V, 1.2), text!("$p + q = (e, e)$"));
-    plane.line(&plane.view.path(p.into(), q.into()), plane.pen(Role::V, 2.4));
+    plane.line(&plane.view.path(p.into(), q.into()), plane.pen(Role::V, 1.6));
     plane.call("q", q);
     plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), Markup("$q$"), "");
     plane.name(plane.view.place(q.into()), vec![text!("$q = {}$", q), text!("$q$")], Role::V);
     let middle = plane.view.place(p.into()).lerp(plane.view.place(q.into()), 0.5);
-    plane.marks(vec![middle], plane.mark(Shape::Triangle, 4.5, Role::V));
-    plane.legend.key(plane.mark(Shape::Triangle, 4.5, Role::V), "midpoint");
+    plane.marks(vec![middle], plane.mark(Shape::Ring, 4.4, Role::V));
     plane.label(middle, vec![text!("midpoint")], Role::V);
 }
 
-pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let form = figure.lattice.diagonal_form();
     let finding = if form.complement().is_some() {
         text!("$p$ is in the square: [good]")
@@ -84,7 +85,7 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
         text!("$p$ is outside the square: [bad]")
     };
     let far = places::reach(places::class(form)) * 1.12 + Vec2::new(1.0, 0.5);
-    figure.quadrant(size, far, finding, |plane| draw(plane, form))
+    figure.quadrant(room, far, finding, |plane| draw(plane, form))
 }
 
 fn draw(plane: &mut Plane, form: DiagonalForm) {
@@ -118,6 +119,7 @@ fn draw(plane: &mut Plane, form: DiagonalForm) {
     // Only p is a point of this lattice, so only its place is filled.
     plane.lattice_dots(lattice);
     name_points(plane, form);
+    plane.name_sail(&sail);
     if let Some(q) = form.complement() {
         as_a_sum(plane, form, q);
     }

@@ -3,23 +3,22 @@
 use super::{Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
+        Room,
         kit::{
             plane::{Picture, Plane},
-            style::LABEL,
+            style::{LABEL, ORIGIN_PAD},
         },
         sail::extent,
     },
     math::{Matrix, proof::Inequality, stage::slopes_down},
     notation::phrases,
-    scene::{
-        Align, Axes, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
-    },
+    scene::{Align, Axes, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Vec2, Viewport},
     text::{Kind, Markup, Text, ToText, text},
 };
 
 /// From one row of lights to the next.
 const LIGHT_LINE: f64 = 20.0;
-const LIGHTS: f64 = 2.0 * LIGHT_LINE + 8.0;
+const LIGHTS: f64 = 2.0 * LIGHT_LINE + 18.0;
 /// The width in which a light can name the step that it blocks.
 const ROOM_FOR_STEPS: f64 = 250.0;
 
@@ -87,7 +86,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     ]
 }
 
-pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
+pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let rows = figure.rows();
     // The view holds still while u and v are dragged.
     let first = extent(figure.first_rows().rows());
@@ -102,15 +101,15 @@ pub fn picture(figure: &ProofFigure, size: Size) -> Picture {
     };
     let view = |rect: Rect| {
         let under_lights = rect.without_margins(0.0, LIGHTS, 0.0, 0.0);
-        Viewport::quadrant(under_lights, Axes::Linear, Vec2::splat(side), 16.0)
+        Viewport::quadrant(under_lights, Axes::Linear, Vec2::splat(side), ORIGIN_PAD)
     };
-    figure.plane(size, view, finding, |plane| draw(plane, rows))
+    figure.plane(room, view, finding, |plane| draw(plane, rows))
 }
 
 fn draw(plane: &mut Plane, rows: Matrix) {
     let ([u, v], rect) = (rows.rows(), plane.view.rect);
     let left = if rect.width() < 2.0 * ROOM_FOR_STEPS { 8.0 } else { rect.x0 };
-    lights(&mut plane.scene, Rect { x0: left, y0: rect.y0 - LIGHTS, ..rect }, rows);
+    lights(&mut plane.scene, Rect { x0: left, y0: rect.y0 - LIGHTS + 10.0, ..rect }, rows);
     if u.x > u.y {
         where_v_is_stuck(plane, rows);
     }
@@ -123,7 +122,7 @@ fn draw(plane: &mut Plane, rows: Matrix) {
         [text!("$u = (a, c)$"), text!("$v = (d, b)$")]
     };
     let segment = plane.view.path(u.into(), v.into());
-    plane.line(&segment, plane.pen(Role::Ink, 2.4));
+    plane.line(&segment, plane.pen(Role::Ink, 2.0));
     plane.vector(u, u_name, Shape::Disc, Role::U, Markup("$u = (a, c)$"));
     plane.vector(v, v_name, Shape::Disc, Role::V, Markup("$v = (d, b)$"));
     if u != v {
@@ -156,7 +155,7 @@ fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
             room.y0 + ((k / 2) as f64 + 0.5) * LIGHT_LINE,
         );
         let (shape, role, sign, effect) = if inequality.holds() {
-            (Shape::Disc, Role::Good, text!(" > "), "blocks")
+            (Shape::Disc, Role::Ink, text!(" > "), "blocks")
         } else {
             (Shape::Ring, Role::Bad, text!(" ≤ "), "allows")
         };

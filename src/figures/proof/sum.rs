@@ -2,10 +2,13 @@
 
 use super::{Board, Card, Choice, Passage, ProofFigure, places, reason, task};
 use crate::{
-    figures::kit::{
-        plane::Plane,
-        sheet::{Body, Sheet},
-        style::{HEADING, SMALL, SMALL_NAME},
+    figures::{
+        Room,
+        kit::{
+            plane::Plane,
+            sheet::{Body, Sheet},
+            style::{HEADING, SMALL, SMALL_NAME},
+        },
     },
     math::{Filter, Sublattices, sublattices::DivisorClass},
     notation::{phrases, sentences},
@@ -81,12 +84,14 @@ impl Tiling {
     }
 }
 
-pub fn board(figure: &ProofFigure, all: &Sublattices, size: Size) -> Board {
+pub fn board(figure: &ProofFigure, all: &Sublattices, room: Room) -> Board {
     let noun = if all.count(Filter::Good) == 1 { "matrix" } else { "matrices" };
     let totals = [8, 3]
         .map(|most| text!("{} [Euclid-reduced|stuck] {noun}", sentences::total(all, most), noun));
-    let sheet = figure.titled(Sheet::new(size), HEADING.first_fitting(totals, size.width - 20.0));
-    let (scene, cards) = sheet.note("Each at its own scale").fill(|body| draw(body, figure, all));
+    let sheet =
+        figure.titled(Sheet::new(room), HEADING.first_fitting(totals, room.size.width - 20.0));
+    let (scene, cards) =
+        sheet.note("Each at its own scale").fill(|body| draw(body, figure, all, room));
     Board::Cards { scene, cards }
 }
 
@@ -94,10 +99,12 @@ fn draw(
     Body { scene, rect: room, legend, .. }: &mut Body,
     figure: &ProofFigure,
     all: &Sublattices,
+    whole: Room,
 ) -> Vec<Card> {
     let (divisors, room) = (all.divisors().len(), *room);
     // Wide enough for its captions, unless even one square is not.
-    let caption = SMALL_NAME.smaller(SMALL.size).width(text!("{} good", all.index())) + 6.0;
+    let caption =
+        SMALL_NAME.smaller(SMALL.size).width(whole.worded(text!("{} good", all.index()))) + 6.0;
     let mut tilings = (1..=divisors.min(MOST_SQUARES)).rev().map(|count| Tiling::new(count, room));
     let Some(Tiling { count, columns, cell, side }) = tilings
         .find(|tiling| tiling.side >= LEAST_SIDE && tiling.cell.width >= caption.min(room.width()))
@@ -113,7 +120,7 @@ fn draw(
         let rect =
             room.cell(k, columns, cell).inflate(-2.0, (side + CAPTION + 8.0 - cell.height) / 2.0);
         if first + k == selected && count > 1 {
-            scene.frame(rect, Pen::solid(Role::Faint, 1.0));
+            scene.rounded_frame(rect, Pen::solid(Role::Faint, 1.0));
         }
         scene.insert(
             Point::new(rect.center().x - side / 2.0, rect.y0 + 4.0),
@@ -123,14 +130,14 @@ fn draw(
         scene.caption(
             rect.slot(side + 14.0),
             Align::Centre,
-            text!("$e = {}$", class.e),
+            whole.worded(text!("$e = {}$", class.e)),
             SMALL,
             Role::Ink,
         );
         scene.caption(
             rect.slot(side + 31.0),
             Align::Centre,
-            text!("{} [good]", class.good()),
+            whole.worded(text!("{} [good]", class.good())),
             SMALL_NAME,
             role,
         );

@@ -80,7 +80,7 @@ impl Drag {
         }
         let mut picture = figure.picture(canvas.size);
         if spanned.is_err() || !self.is_highlighted(figure.lattice) {
-            let mut in_hand = Plane::new(canvas.size, picture.view, 1.0);
+            let mut in_hand = Plane::new(canvas.size.into(), picture.view);
             for vector in self.pair {
                 in_hand.vector(vector, "", Shape::Ring, Role::Accent, Markup(""));
             }

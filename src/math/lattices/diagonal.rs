@@ -75,6 +75,12 @@ impl Kind {
             Self::Bad(basis) => [basis.diagonal_point(), basis.below()],
         }
     }
+
+    /// The same two from right to left, which is how every picture names them.
+    pub(crate) fn rows(self) -> [Vector; 2] {
+        let [u, v] = self.vectors();
+        if self.is_good() { [u, v] } else { [v, u] }
+    }
 }
 
 impl DiagonalForm {
