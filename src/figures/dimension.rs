@@ -12,15 +12,22 @@ use super::{
     },
 };
 use crate::{
-    figures::kit::sheet::{Body, Sheet},
-    math::{Dimension, Index, Progress, dimension::q_binomials},
+    figures::{
+        Room,
+        kit::sheet::{Body, Sheet},
+    },
+    math::{Dimension, Index, PrimePower, Progress, dimension::q_binomials},
     notation::phrases,
-    scene::{Point, Rect, Role, Scene, Size},
+    scene::{Align, Font, Rect, RectExt, Role, Scene, Size},
     text::{Text, text},
 };
 
 /// A small dimension is shown among its neighbours.
-const LEAST_BARS: u64 = 10;
+const LEAST_BARS: u64 = 7;
+/// Up to this many bars carry their numbers.
+const NUMBERED_BARS: u64 = 16;
+/// The column that names the parts of the last bar.
+const NAME_WIDTH: f64 = 70.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DimensionFigure {
@@ -33,8 +40,27 @@ pub struct Growth {
     pub count: BigUint,
     /// The count, written out and shortened: thousands of digits are slow to write.
     written: Text,
-    /// log₁₀ of the count for d = 1, 2, …
-    heights: Vec<f64>,
+    /// For d = 1, 2, …
+    bars: Vec<Bar>,
+    powers: Vec<PrimePower>,
+}
+
+/// On a log axis, a product is a stack of its factors.
+struct Bar {
+    /// One for each prime power of n.
+    factors: Vec<Factor>,
+    product: Option<Text>,
+}
+
+struct Factor {
+    log10: f64,
+    written: Option<Text>,
+}
+
+impl Bar {
+    fn height(&self) -> f64 {
+        self.factors.iter().map(|factor| factor.log10).sum()
+    }
 }
 
 /// For a number of any size.
@@ -46,41 +72,124 @@ fn log10(value: &BigUint) -> f64 {
 
 impl DimensionFigure {
     fn growth(&self, progress: &Progress) -> Result<Growth, Error> {
-        let factors = self.n.factors();
-        let mut heights = vec![0.0; self.dimension.get().max(LEAST_BARS) as usize];
-        progress.start(factors.powers().len() as u64);
-        for &power in factors.powers() {
+        let (factors, last) = (self.n.factors(), self.dimension.get().max(LEAST_BARS));
+        let mut columns: Vec<_> = factors.powers().iter().copied().map(q_binomials).collect();
+        let written = |value: &BigUint| (last <= NUMBERED_BARS).then(|| Text::number(value));
+        progress.start(last);
+        let mut bars = Vec::new();
+        for _ in 0..last {
             progress.advance(1)?;
-            for (height, factor) in heights.iter_mut().zip(q_binomials(power)) {
-                *height += log10(&factor);
-            }
+            let values: Vec<BigUint> = columns.iter_mut().filter_map(Iterator::next).collect();
+            bars.push(Bar {
+                factors: values
+                    .iter()
+                    .map(|value| Factor { log10: log10(value), written: written(value) })
+                    .collect(),
+                product: (last <= NUMBERED_BARS)
+                    .then(|| Text::number(values.iter().product::<BigUint>())),
+            });
         }
         let count = self.dimension.sublattices(&factors);
-        Ok(Growth { written: Text::number(&count).elided(13), count, heights })
+        Ok(Growth {
+            written: Text::number(&count).elided(13),
+            count,
+            bars,
+            powers: factors.powers().to_vec(),
+        })
     }
 
     fn draw(&self, body: &mut Body, growth: &Growth) {
-        let (d, last) = (self.dimension.get(), growth.heights.len() as u64);
-        let height = |d: u64| growth.heights[d as usize - 1];
-        let chart =
-            Chart { rect: body.rect, first: 1, count: last, top: 1.06 * height(last).max(1.0) };
+        let (chosen, last) = (self.dimension.get(), growth.bars.len() as u64);
+        let has_names = body.rect.width() > 4.0 * NAME_WIDTH && !growth.powers.is_empty();
+        let rect =
+            body.rect.without_margins(0.0, 0.0, if has_names { NAME_WIDTH } else { 0.0 }, 0.0);
+        let chart = Chart {
+            rect,
+            first: 1,
+            count: last,
+            top: 1.08 * growth.bars[last as usize - 1].height().max(1.0),
+        };
         chart.draw(body, text!("$d$"), Levels::PowersOfTen);
         let Body { scene, legend, .. } = body;
-        let half = chart.pitch() * if last > 100 { 0.5 } else { 0.36 };
-        let bar = |d: u64, half: f64| {
-            let x = chart.x(d - 1);
-            Rect::from_points(
-                Point::new(x - half, chart.y(height(d))),
-                Point::new(x + half, chart.rect.y1),
-            )
-        };
-        scene.bars(
-            (1..=last).filter(|&other| other != d).map(|other| bar(other, half)).collect(),
-            Role::Faint,
-            1.0,
-        );
-        scene.bars(vec![bar(d, half.max(1.5))], Role::Good, 1.0);
-        legend.area(Role::Good, text!("$d = {d}$", d));
+        let font = Font::mathematics((chart.pitch() / 7.0).round().clamp(Font::LEAST_SIZE, 16.0));
+        // Parts of the chosen bar and of the others, in two tints by turns.
+        let mut tints: [Vec<Rect>; 4] = Default::default();
+        let mut numbers = Vec::new();
+        for (d, bar) in (1..).zip(&growth.bars) {
+            let half = (chart.pitch() * if last > 60 { 0.5 } else { 0.44 }).max(if d == chosen {
+                1.5
+            } else {
+                0.0
+            });
+            let mut part =
+                Rect::new(chart.x(d - 1) - half, rect.y1, chart.x(d - 1) + half, rect.y1);
+            for (k, factor) in bar.factors.iter().enumerate() {
+                part = Rect {
+                    y0: part.y0 - factor.log10 / chart.top * rect.height(),
+                    y1: part.y0,
+                    ..part
+                };
+                tints[2 * usize::from(d == chosen) + k % 2].push(part);
+                numbers.extend(
+                    factor
+                        .written
+                        .as_ref()
+                        .filter(|_| bar.factors.len() > 1)
+                        .map(|text| (part, text.clone(), Role::Ink)),
+                );
+                if has_names && d == last {
+                    let beside = Rect { x0: rect.x1, x1: rect.x1 + NAME_WIDTH, ..part };
+                    numbers.push((
+                        beside,
+                        text!("from {}", growth.powers[k]).brief_from(4),
+                        Role::Muted,
+                    ));
+                }
+            }
+            let above = Rect { y0: part.y0 - 1.4 * font.size, y1: part.y0, ..part };
+            let role = if d == chosen { Role::Good } else { Role::Muted };
+            numbers.extend(bar.product.as_ref().map(|text| (above, text.clone().bold(), role)));
+        }
+        for (parts, (role, opacity)) in tints.into_iter().zip([
+            (Role::Dot, 0.12),
+            (Role::Dot, 0.24),
+            (Role::Good, 0.25),
+            (Role::Good, 0.42),
+        ]) {
+            scene.bars(parts, role, opacity);
+        }
+        // The bars can be read off the axis, so a number stands only where it fits.
+        for (slot, text, role) in numbers {
+            let fitted = font
+                .fit(&text, slot.width() - 2.0, Font::mathematics(Font::LEAST_SIZE))
+                .filter(|fitted| !fitted.is_shortened);
+            if let Some(fitted) =
+                fitted.filter(|_| slot.height() > 1.2 * font.size && slot.y0 >= rect.y0)
+            {
+                scene.text(slot.center(), Align::Centre, fitted.text, fitted.font, role);
+            }
+        }
+        legend.bar(Role::Good, 0.42, text!("$d = {chosen}$", chosen));
+        if growth.powers.len() > 1 {
+            legend.note(text!(
+                "Each prime power of $n$ gives a factor, and on a log axis factors stack"
+            ));
+        }
+    }
+
+    pub fn picture(&self, growth: &Growth, room: impl Into<Room>) -> Scene {
+        let noun = if growth.count.is_one() { "" } else { "s" };
+        let power = phrases::superscript(self.dimension.get());
+        Sheet::plot(room)
+            .heading(text!(
+                "ℤ{} has {} [lattice|sublattice]{noun} of [index] {}",
+                power,
+                growth.written,
+                self.n,
+                noun
+            ))
+            .subheading(text!("Their number against the dimension $d$"))
+            .scene(|body| self.draw(body, growth))
     }
 }
 
@@ -92,18 +201,7 @@ impl Figure for DimensionFigure {
     }
 
     fn scene(&self, growth: &Growth, size: Size) -> Scene {
-        let noun = if growth.count.is_one() { "" } else { "s" };
-        let power = phrases::superscript(self.dimension.get());
-        Sheet::plot(size)
-            .heading(text!(
-                "ℤ{} has {} [lattice|sublattice]{noun} of [index] {}",
-                power,
-                growth.written,
-                self.n,
-                noun
-            ))
-            .subheading(text!("The number of sublattices against the dimension $d$"))
-            .scene(|body| self.draw(body, growth))
+        self.picture(growth, size)
     }
 
     fn aspect(&self) -> f64 {
