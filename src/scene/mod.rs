@@ -15,6 +15,8 @@ mod grid;
 mod item;
 pub mod labels;
 mod meaning;
+#[cfg(feature = "gui")]
+pub mod morph;
 mod palette;
 pub mod paragraph;
 mod picture;
@@ -22,7 +24,6 @@ pub mod setting;
 mod viewport;
 
 pub use density::{Density, Shade};
-pub use fit::Fitted;
 pub use font::{Font, Voice};
 pub use geometry::{Point, Rect, RectExt, Size, Vec2, rounded};
 pub use grid::Grid;

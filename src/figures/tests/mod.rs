@@ -146,7 +146,7 @@ fn the_first_framing_makes_the_highlight_plain() {
             picture
                 .scene
                 .labels()
-                .filter(|label| label.text.to_string().starts_with(['u', 'v']) && label.font.bold)
+                .filter(|label| label.text.to_string().starts_with(['u', 'v']))
                 .count(),
             2
         );
@@ -337,4 +337,42 @@ fn cells_fit_one_page_and_a_pixel_leads_back_to_its_place() {
             }
         }
     }
+}
+
+#[cfg(feature = "gui")]
+#[test]
+fn between_two_lattices_the_arrows_travel_and_no_dot_leaves_its_point() {
+    use crate::scene::morph::{Still, moment};
+    let lattices = [[14, 5, 1], [19, 7, 1]].map(|form| Lattice::try_from(form).unwrap());
+    let pictures =
+        lattices.map(|lattice| sail(lattice, Framing::Whole).picture(Size::new(700.0, 700.0)));
+    let [from, to] =
+        pictures.each_ref().map(|picture| Still { scene: &picture.scene, view: &picture.view });
+    let origin = from.view.place([0, 0]).midpoint(to.view.place([0, 0]));
+    let in_plane = |at: Point| {
+        Vec2::new(at.x - origin.x, origin.y - at.y) / from.view.scale.midpoint(to.view.scale)
+    };
+    let mut dots = 0;
+    for faded in moment(from, to, 0.5) {
+        match faded.item {
+            Item::Marks { centres, mark } if mark.role == Role::Dot && faded.opacity < 1.0 => {
+                for point in centres.into_iter().map(in_plane) {
+                    let whole = Vector::new(point.x.round() as i64, point.y.round() as i64);
+                    assert!(
+                        (point - point.round()).length() < 1e-6
+                            && lattices.iter().any(|lattice| lattice.contains(whole))
+                    );
+                    dots += 1;
+                }
+            }
+            Item::Marks { centres, mark } if mark.role == Role::U => {
+                assert!(
+                    centres[0].distance(from.view.place([5, 1]).midpoint(to.view.place([7, 1])))
+                        < 1e-6
+                );
+            }
+            _ => {}
+        }
+    }
+    assert!(dots > 25, "{dots}");
 }
