@@ -87,9 +87,9 @@ fn row_at(rows: &Range<u64>, share: f64) -> u64 {
 }
 
 impl CellsLayout {
-    fn new(all: &Sublattices, rows: &Range<u64>, room: Rect) -> Self {
+    fn new(all: &Sublattices, rows: &Range<u64>, room: Rect, least_band: f64) -> Self {
         let ranks = rank_of(all, rows.start)..rank_of(all, rows.end - 1) + 1;
-        let groups = ranks.len().min(((room.height() / LABEL_LINE) as usize).max(1));
+        let groups = ranks.len().min(((room.height() / least_band) as usize).max(1));
         let block = |k: usize| {
             let ranks = ranks.start + k * ranks.len() / groups
                 ..ranks.start + (k + 1) * ranks.len() / groups;
@@ -297,7 +297,10 @@ impl CellsFigure {
                         + 10.0)
                         .min(0.3 * size.width)
                 });
-        let layout = CellsLayout::new(all, &rows, rect.without_margins(left, 3.0, right, 6.0));
+        // Long numbers on every line would be a wall.
+        let least_band = if self.n.get() > 99_999_999 { 2.0 * LABEL_LINE } else { LABEL_LINE };
+        let layout =
+            CellsLayout::new(all, &rows, rect.without_margins(left, 3.0, right, 6.0), least_band);
         legend.bar(Role::Good, GOOD_OPACITY, text!("[good]"));
         if let Some(pitch) = layout.pitch {
             layout.draw_cells(scene, all, pitch);

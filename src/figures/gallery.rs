@@ -19,7 +19,7 @@ use crate::{
 
 /// The most thumbnails in one exported gallery.
 pub const MAX_THUMBNAILS: u64 = 1000;
-const GAP: f64 = 14.0;
+pub const GAP: f64 = 14.0;
 /// The margins of a sheet, on both sides together.
 const MARGINS: f64 = 20.0;
 
@@ -45,8 +45,8 @@ pub struct GalleryLayout {
     gutter: f64,
     /// On a small page, rows have brief headings and thumbnails no captions.
     is_brief: bool,
-    /// Longer numbers are shortened.
-    most_digits: usize,
+    /// On screen, long numbers are left to the pointer.
+    has_captions: bool,
 }
 
 /// Thumbnails side by side: some members of one class.
@@ -77,14 +77,14 @@ impl GalleryLayout {
             framing,
             side,
             is_brief: false,
-            most_digits: usize::MAX,
-            gutter: (SMALL.width(&widest) + 14.0).max(110.0),
+            has_captions: true,
+            gutter: (SMALL.width(&widest) + 8.0).max(100.0),
         }
     }
 
     /// With short numbers, and thumbnails as large as so many columns allow in a width.
     pub fn filling(n: Index, framing: Framing, width: f64, columns: u64) -> Self {
-        let layout = Self { most_digits: 5, ..Self::new(n, framing, 0.0) };
+        let layout = Self { has_captions: n.get() < 10_000, ..Self::new(n, framing, 0.0) };
         let gutter = layout.gutter.min(0.3 * width).min(170.0);
         let side = ((width - gutter) / columns as f64 - GAP).floor().max(8.0);
         Self { side, gutter, ..layout }
@@ -108,7 +108,11 @@ impl GalleryLayout {
     }
 
     pub fn line_height(&self) -> f64 {
-        if self.is_brief { self.side + 6.0 } else { self.side + 8.0 + CAPTION }
+        match (self.is_brief, self.has_captions) {
+            (true, _) => self.side + 6.0,
+            (false, false) => (self.side + GAP).max(72.0),
+            (false, true) => self.side + 8.0 + CAPTION,
+        }
     }
 
     /// How many thumbnails fit in a width: at least one.
@@ -168,7 +172,7 @@ impl GalleryLayout {
             scene.caption(
                 rect.slot(down),
                 Align::Left,
-                text.brief_from(self.most_digits.max(7)),
+                if self.has_captions { text } else { text.brief_from(7) },
                 font,
                 role,
             );
@@ -208,27 +212,20 @@ impl GalleryLayout {
         let picture = sketch(form.lattice(), self.side, axes, reach, &shows);
         scene.insert(Point::new(cell.x0 + self.gap() / 2.0, cell.y0 + 4.0), picture);
 
-        if self.is_brief {
+        if self.is_brief || !self.has_captions {
             return;
         }
         let under =
             Rect { y0: cell.y0 + self.side + 5.0, ..cell.without_margins(2.0, 0.0, 2.0, 0.0) };
         match kind {
             Kind::Good(reduced) => {
-                let matrix = reduced.to_text().brief_from(self.most_digits);
-                scene.caption(under.slot(16.0), Align::Centre, matrix, SMALL, Role::Ink);
+                scene.caption(under.slot(16.0), Align::Centre, reduced, SMALL, Role::Ink);
             }
             Kind::Bad(basis) => {
                 for (down, words) in
                     [(8.0, text!("[bad] at")), (23.0, basis.diagonal_point().to_text())]
                 {
-                    scene.caption(
-                        under.slot(down),
-                        Align::Centre,
-                        words.brief_from(self.most_digits),
-                        SMALL,
-                        Role::Bad,
-                    );
+                    scene.caption(under.slot(down), Align::Centre, words, SMALL, Role::Bad);
                 }
             }
         }

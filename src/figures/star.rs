@@ -85,7 +85,7 @@ impl StarFigure {
         plane.diagonal(false);
         bounds(plane, self.lattice.index().get() as f64);
         if let Some(reduced) = selected {
-            self.selected(plane, reduced);
+            self.selected(plane, reduced, binned.is_some_and(Binned::is_image));
         }
         if let Some(reduced) = hovered.and_then(|lattice| lattice.kind().reduced()) {
             let [u, v] = reduced.matrix().entries();
@@ -98,7 +98,7 @@ impl StarFigure {
         }
     }
 
-    fn selected(&self, plane: &mut Plane, reduced: ReducedMatrix) {
+    fn selected(&self, plane: &mut Plane, reduced: ReducedMatrix, is_crowded: bool) {
         let sail = self.lattice.sail();
         plane.sail_line(&sail);
         let others: Vec<ReducedMatrix> =
@@ -111,7 +111,15 @@ impl StarFigure {
                 .legend
                 .key(Mark::new(Shape::Ring, 5.0, Role::Accent), text!("rest of the [orbit]"));
         }
-        plane.sailbasis(self.lattice.kind(), true);
+        plane.sailbasis(self.lattice.kind(), !is_crowded);
+        if is_crowded {
+            // In their own colours the names would be lost in the cloud.
+            for (row, name) in
+                reduced.matrix().entries().into_iter().zip([text!("$u$"), text!("$v$")])
+            {
+                plane.name(plane.view.place(row), vec![name.bold()], Role::Ink);
+            }
+        }
         plane.name_sail(&sail);
     }
 }

@@ -9,22 +9,24 @@ use super::{
     model::Layout,
     settings::{Settings, Store},
     style,
-    top_bar::TopBar,
+    top_bar::{Status, TopBar},
     views::{View, Views},
 };
 use crate::{
-    figures::{AnyFigure, Drawing},
+    figures::{AnyFigure, Drawing, Room},
     frontend::start::Start,
     gui::{
         model::{
-            Appearance, Command, History, Message, Notice, Place, Player, Selection, ViewContext,
-            ViewId,
+            Appearance, Command, History, Message, Motion, Notice, Place, Player, Selection,
+            ViewContext, ViewId,
         },
         presentation::Presentation,
+        widgets::{access, rows::LazyText},
     },
     math::Index,
-    notation::{parse_index, parse_matrix},
+    notation::{parse_index, parse_matrix, phrases, sentences},
     scene::Size,
+    text::text,
 };
 
 /// Seconds between two n while playing.
@@ -40,13 +42,14 @@ pub struct App {
     pub(super) dialogs: Dialogs,
     pub(super) history: History,
     pub(super) appearance: Appearance,
+    pub(super) motion: Motion,
     pub(super) layout: Layout,
     pub(super) player: Player,
     presentation: Option<Presentation>,
     top_bar: TopBar,
 
-    /// The size of the last picture on screen, whose shape an export takes.
-    canvas: Size,
+    /// That of the last picture on screen, whose shape an export takes.
+    pub(super) canvas: Room,
     title: String,
     store: Store,
     /// The settings as of the last frame, and when they are due on disk.
@@ -73,12 +76,13 @@ impl App {
             dialogs: Dialogs::default(),
             history: History::default(),
             appearance: settings.appearance,
+            motion: settings.motion,
             layout: settings.layout,
             player: Player::default(),
             presentation: None,
             top_bar: TopBar::default(),
 
-            canvas: Size::new(800.0, 800.0),
+            canvas: Size::new(800.0, 800.0).into(),
             title: String::new(),
             store,
             unsaved: None,
@@ -167,6 +171,8 @@ impl App {
             selection: &self.selection,
             layout: &mut self.layout,
             is_presenting: self.presentation.is_some(),
+            has_motion: self.motion.is_on(context),
+            is_mac: context.os().is_mac(),
             messages: Vec::new(),
             canvas: self.canvas,
         };
@@ -215,7 +221,7 @@ impl App {
             Command::Find => self.dialogs.find(String::new()),
             Command::Export => {
                 let drawing = self.drawing(context);
-                self.dialogs.export(context, drawing, self.canvas, &self.selection);
+                self.dialogs.export(context, drawing, self.canvas.size, &self.selection);
             }
             Command::Present => match self.presentation.take() {
                 Some(presentation) => presentation.end(context),
@@ -245,9 +251,10 @@ impl App {
             }
             Message::CopyPicture => {
                 if let Some(drawing) = self.drawing(context) {
-                    self.dialogs.copy_picture(context, drawing, self.canvas);
+                    self.dialogs.copy_picture(context, drawing, self.canvas.size);
                 }
             }
+            Message::Motion(motion) => self.motion = motion,
             Message::SaveTable(table) => self.dialogs.save_table(table),
             Message::Appearance(appearance) => {
                 self.appearance = appearance;
@@ -303,6 +310,7 @@ impl App {
             filter: self.selection.filter(),
             view: self.view,
             appearance: self.appearance,
+            motion: self.motion,
             zoom: self.presentation.map_or(context.zoom_factor(), |before| before.zoom),
             window: self.presentation.map_or(window.round().into(), |before| before.window),
             layout: self.layout.clone(),
@@ -340,17 +348,30 @@ impl App {
         if self.player.tick(context, PLAY_PERIOD) {
             self.step(1);
         }
-        let (is_playing, appearance, presentation) =
-            (self.player.is_on(), self.appearance, self.presentation);
+        let Self { appearance, motion, presentation, .. } = *self;
+        let is_playing = self.player.is_on();
         self.with_context(context, |views, Surroundings { top_bar, dialogs, history }, cx| {
             let view = views.current(cx);
             if !cx.is_presenting || top_bar.is_typing() {
-                top_bar.show(ui, cx, history, is_playing, appearance);
+                top_bar.show(ui, cx, Status { history, is_playing, appearance, motion });
             }
             ui.push_id(cx.view.name(), |ui| view.show(ui, cx));
             if let Some(presentation) = presentation {
                 presentation.show(context);
             }
+            let selected = cx.selection.lattice();
+            access::announce(
+                ui,
+                LazyText(|| {
+                    text!(
+                        "{}, $n = {}$, {}: {}",
+                        cx.view.name(),
+                        selected.index(),
+                        phrases::basis(selected),
+                        sentences::outcome(selected.kind())
+                    )
+                }),
+            );
             dialogs.show(ui, cx);
         });
         let title = format!("sailbasis – n = {}", self.selection.n());

@@ -52,7 +52,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("sailbasis")
         .with_inner_size(store.settings.window)
-        .with_min_inner_size([576.0, 360.0])
+        .with_min_inner_size([360.0, 360.0])
         .with_clamp_size_to_monitor_size(true)
         .with_drag_and_drop(true)
         .with_icon(icon().unwrap_or_default());
@@ -73,7 +73,10 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         started.store(true, Relaxed);
         let app = App::new(&creation.egui_ctx, store, start);
         #[cfg(all(unix, not(target_os = "macos")))]
-        super::desktop::linux::follow_theme(creation.egui_ctx.clone());
+        super::desktop::linux::follow_settings(
+            creation.egui_ctx.clone(),
+            super::model::Motion::set_reduced_by_system,
+        );
         Ok(Box::new(app) as Box<dyn eframe::App>)
     });
     match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("sailbasis", options, create)))

@@ -2,7 +2,7 @@
 
 use egui::{Align2, Context, LayerId, ViewportCommand, vec2};
 
-use super::style::SMALL;
+use super::style::fonts::SMALL;
 
 /// The picture is enlarged until the screen is this many points high, or wide.
 const HEIGHT: f32 = 520.0;

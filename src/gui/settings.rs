@@ -11,12 +11,12 @@ use serde::{Deserialize, Serialize};
 use super::{model::Layout, views::ViewSettings};
 use crate::{
     export::file::{self, Existing},
-    gui::model::{Appearance, ViewId},
+    gui::model::{Appearance, Motion, ViewId},
     math::{Filter, Lattice},
 };
 
 /// The version of the format that is written. Every earlier one must stay readable.
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 const MAX_BYTES: u64 = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,6 +27,7 @@ pub struct Settings {
     pub filter: Filter,
     pub view: ViewId,
     pub appearance: Appearance,
+    pub motion: Motion,
     pub zoom: f32,
     /// Width and height at zoom 1.
     pub window: [f32; 2],
@@ -43,6 +44,7 @@ impl Default for Settings {
             filter: Filter::All,
             view: ViewId::Lattice,
             appearance: Appearance::System,
+            motion: Motion::System,
             zoom: 1.0,
             window: [1280.0, 800.0],
             layout: Layout::default(),

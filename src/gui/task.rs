@@ -12,7 +12,10 @@ use std::{
 use egui::{Context, Ui};
 
 use super::widgets;
-use crate::math::Progress;
+use crate::{
+    gui::{style::measures::MARGIN, widgets::Button},
+    math::Progress,
+};
 
 /// Quick work is waited for this long, so that no progress bar flickers.
 const PATIENCE: Duration = Duration::from_millis(4);
@@ -78,10 +81,8 @@ impl<T: Send + 'static> Task<T> {
         ui.ctx().request_repaint_after(Duration::from_millis(80));
         let share = f32::from(self.progress.per_mille()) / 1000.0;
         let row = ui.horizontal(|ui| {
-            let width = (ui.available_width() - 80.0).clamp(20.0, 260.0);
-            let bar = egui::ProgressBar::new(share).desired_width(width);
-            ui.add(bar.text(format!("Working: {:.0} %", 100.0 * share)));
-            ui.button("Cancel")
+            widgets::progress(ui, share);
+            Button::new("Cancel").show(ui)
         });
         row.inner
     }
@@ -146,13 +147,22 @@ impl<K: PartialEq, T: Send + 'static> Search<K, T> {
     /// The result. Until it is there, this shows the progress, or why there is none.
     pub fn show(&mut self, ui: &mut Ui) -> Option<Arc<T>> {
         let (_, state) = self.0.0.as_mut()?;
-        match state {
-            State::Running(task) if task.show_progress(ui).clicked() => *state = State::Cancelled,
-            State::Failed(cause) => widgets::complaint(ui, cause),
-            State::Cancelled if ui.button("Cancelled. Start again").clicked() => self.0.0 = None,
-            _ => {}
+        if let State::Done(value) = state {
+            return Some(Arc::clone(value));
         }
-        self.result()
+        let starts_again = egui::Frame::new().inner_margin(MARGIN).show(ui, |ui| {
+            match state {
+                State::Running(task) if task.show_progress(ui).clicked() => {
+                    *state = State::Cancelled;
+                }
+                State::Failed(cause) => widgets::complaint(ui, cause),
+                State::Cancelled => return Button::new("Cancelled. Start again").clicked(ui),
+                _ => {}
+            }
+            false
+        });
+        self.0.0.take_if(|_| starts_again.inner);
+        None
     }
 
     /// Stops a search that is still running; it starts again when it is next run.

@@ -1,80 +1,56 @@
-//! n, its counts, and the tabs.
+//! n, the tabs and the menu: one row that never moves, or two in a narrow window.
 
-use egui::{Align, Button, Layout, Panel, RichText, Sense, Ui, WidgetInfo, vec2};
+use egui::{
+    Align, Align2, Layout, Panel, Popup, PopupAnchor, Rect, ScrollArea, Sense, Stroke, StrokeKind,
+    Ui, UiBuilder, vec2,
+};
 use strum::VariantArray;
 
 use super::{
     settings::Settings,
-    style::{BODY, colour, font_id},
-    widgets::{
-        self,
-        action::{self, Action},
-        field::Field,
+    style::{
+        Icon, Tone, colour,
+        fonts::{CHOSEN, CONTROL, DISPLAY, STRONG},
+        measures::{
+            BAR_HEIGHT, CONTROL_HEIGHT, FOCUS_RING, GAP, MARGIN, MATRIX_ROW, NARROW, RADIUS, TIGHT,
+            WIDE,
+        },
     },
+    widgets::{self, Button, Choice, access, field::Field, menu, typeset::Typeset},
 };
 use crate::{
-    gui::{
-        model::{Appearance, Command, History, Message, ViewContext, ViewId},
-        style::RESULT,
-    },
-    math::Sublattices,
-    notation::{parse_index, sentences},
+    gui::model::{Appearance, Command, History, Message, Motion, ViewContext, ViewId},
+    notation::parse_index,
     scene::{Font, Role},
-    text::{Term, Text, text},
+    text::{Term, Text, ToText, text},
 };
 
-/// In a narrower bar, the buttons become one menu and the tabs close up.
-const ROOM_FOR_BUTTONS: f32 = 800.0;
-
-const FILES: [(&str, Command); 3] = [
-    ("Find lattice…", Command::Find),
-    ("Open…", Command::OpenPicture),
-    ("Export…", Command::Export),
-];
+const STEPPER_WIDTH: f32 = 184.0;
+/// In a narrower bar, Find and Help go into the menu, and Export loses its word.
+const ROOM_FOR_ALL: f32 = 1100.0;
+const MENU_WIDTH: f32 = 264.0;
 
 #[derive(Default)]
 pub struct TopBar {
     n: Field,
+    /// The tab that was last brought into view, and the width of the tabs then.
+    followed: Option<(ViewId, f32)>,
 }
 
-fn factorisation(all: &Sublattices) -> Text {
-    match all.factors().powers() {
-        [] => Text::default(),
-        _ if all.factors().is_prime() => text!("prime"),
-        _ => text!("= {}", all.factors()),
-    }
+/// What the bar shows of the rest of the window.
+#[derive(Clone, Copy)]
+pub struct Status<'a> {
+    pub history: &'a History,
+    pub is_playing: bool,
+    pub appearance: Appearance,
+    pub motion: Motion,
 }
 
-const CENSUS: Font = Font::regular(15.0);
-
-/// `28 sublattices = 19 good + 9 bad`, in colour and with the marks of the list.
-fn census_text(all: &Sublattices) -> Text {
-    let [lattices, good, bad] = sentences::census(all);
-    let part = |text: Text, role: Role| {
-        text.in_role(role).styled(|style| (style.is_bold, style.term) = (true, None))
-    };
-    text!(
-        "{} = {} + {}",
-        lattices,
-        part(text!("● {}", good), Role::Good),
-        part(text!("◆ {}", bad), Role::Bad)
-    )
-}
-
-fn census(ui: &mut Ui, all: &Sublattices) {
-    let label = widgets::line(ui, census_text(all), CENSUS, Role::Ink);
-    let [lattices, good, bad] = sentences::census(all);
-    label.widget_info(|| {
-        WidgetInfo::labeled(egui::Role::Label, true, format!("{lattices} = {good} + {bad}"))
-    });
-    widgets::explain(
-        label,
-        Text::join([Term::Index, Term::Good, Term::Bad].map(Term::meaning), " "),
-    );
-}
-
-fn census_width(all: &Sublattices) -> f64 {
-    CENSUS.width(census_text(all)) + 6.0
+fn part(ui: &mut Ui, rect: Rect) -> Ui {
+    let mut part =
+        ui.new_child(UiBuilder::new().max_rect(rect).layout(Layout::left_to_right(Align::Center)));
+    part.spacing_mut().item_spacing.x = TIGHT;
+    part
 }
 
 impl TopBar {
@@ -92,69 +68,50 @@ impl TopBar {
         self.n.focus();
     }
 
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        cx: &mut ViewContext,
-        history: &History,
-        playing: bool,
-        appearance: Appearance,
-    ) {
-        let frame = widgets::panel_frame(ui).inner_margin(egui::Margin {
-            left: 12,
-            right: 12,
-            top: 8,
-            bottom: 0,
-        });
-        Panel::top("top bar").frame(frame).show(ui, |ui| {
-            let all = cx.selection.all();
-            let factors = factorisation(all);
-            let (mut remark_shown, mut census_shown) = (false, false);
-            let is_narrow = ui.available_width() < ROOM_FOR_BUTTONS;
-            ui.spacing_mut().item_spacing.y = if is_narrow { 2.0 } else { 6.0 };
-            ui.horizontal(|ui| {
-                self.stepper(ui, cx, playing, is_narrow);
-                let room = f64::from(ui.available_width()) - if is_narrow { 80.0 } else { 424.0 };
-                let remark_width =
-                    self.n.error().map_or(BODY.width(&factors), |error| BODY.width(error)) + 10.0;
-                remark_shown = remark_width <= room;
-                census_shown = remark_width + census_width(all) + 24.0 <= room;
-                if remark_shown {
-                    self.remark(ui, &factors);
-                }
-                if census_shown {
-                    let spare = room - remark_width - census_width(all);
-                    ui.add_space((170.0 - remark_width).clamp(12.0, spare - 12.0) as f32);
-                    census(ui, all);
-                }
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                    if is_narrow {
-                        one_menu(ui, cx, appearance);
-                    } else {
-                        buttons(ui, cx, appearance);
-                    }
-                });
-            });
-            let has_room = !widgets::is_low(ui);
-            if !remark_shown && (has_room || self.n.error().is_some()) {
-                self.remark(ui, &factors);
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, status: Status) {
+        let width = ui.available_width();
+        let [first_row, second_row] = if width < NARROW {
+            [MATRIX_ROW + TIGHT, MATRIX_ROW - TIGHT]
+        } else {
+            [BAR_HEIGHT, 0.0]
+        };
+        let panel = Panel::top("top bar")
+            .exact_size(first_row + second_row)
+            .frame(widgets::panel_frame(ui));
+        panel.show(ui, |ui| {
+            let bar = ui.max_rect();
+            let row = bar.with_max_y(bar.top() + first_row).shrink2(vec2(WIDE, 0.0));
+            let mut left = part(ui, row);
+            self.stepper(&mut left, cx, status.is_playing);
+            let has_all = width >= ROOM_FOR_ALL;
+            let export = if has_all {
+                Button::new("Export").with_icon(Icon::Save).primary().named("Export…")
+            } else {
+                Button::icon(Icon::Save, "Export…")
+            };
+            let icons = if has_all { 3.0 } else { 1.0 };
+            let right =
+                row.with_min_x(row.right() - export.width() - icons * (CONTROL_HEIGHT + TIGHT));
+            let between =
+                bar.with_min_x(left.min_rect().right() + GAP).with_max_x(right.left() - GAP);
+            self.tabs(ui, cx, if width < NARROW { bar.with_min_y(row.bottom()) } else { between });
+            let ui = &mut part(ui, right);
+            if has_all {
+                Button::icon(Icon::Find, "Find lattice…").send(ui, cx, Command::Find);
+                Button::icon(Icon::Help, "Help").send(ui, cx, Command::Help);
             }
-            if !census_shown && has_room {
-                census(ui, all);
-            }
-            ui.horizontal_wrapped(|ui| tabs(ui, cx, history));
+            Button::icon(Icon::Menu, "Menu").menu(ui, |ui| main_menu(ui, cx, status, has_all));
+            export.send(ui, cx, Command::Export);
         });
     }
 
-    fn stepper(&mut self, ui: &mut Ui, cx: &mut ViewContext, playing: bool, is_narrow: bool) {
-        let play =
-            ui.add(Button::new(if playing { "Pause" } else { "Play" }).min_size(vec2(58.0, 0.0)));
-        if play.on_hover_text("Step through n (Space)").clicked() {
-            cx.send(Message::PlayN);
-        }
-        ui.add_space(6.0);
-        let n = Text::number(cx.selection.n());
-        let name = widgets::paragraph(ui, text!("$n$"), Font::regular(18.0), Role::Ink);
+    fn stepper(&mut self, ui: &mut Ui, cx: &mut ViewContext, is_playing: bool) {
+        let name = widgets::label(
+            ui,
+            text!("$n$"),
+            Font { size: 0.75 * DISPLAY.size, ..DISPLAY },
+            Role::Ink,
+        );
         widgets::explain(
             name,
             text!(
@@ -162,107 +119,142 @@ impl TopBar {
                 Term::Index.meaning()
             ),
         );
-        Action::new("◀", Command::PreviousN).named(text!("Previous $n$")).show(ui, cx);
-        let width = (RESULT.width(&n) as f32 + 22.0).max(if is_narrow { 70.0 } else { 110.0 });
-        if let Some(n) = self.n.styled(RESULT, Align::Center).show(ui, "n", &n, width, parse_index)
-        {
-            cx.send(Message::SetIndex(n));
+        ui.add_space(TIGHT);
+        let (_, frame) = ui.allocate_space(vec2(STEPPER_WIDTH, CONTROL_HEIGHT + 2.0));
+        let edge = if self.n.has_focus() {
+            Stroke::new(FOCUS_RING, colour(ui, Role::Good))
+        } else {
+            Stroke::new(1.0, colour(ui, Tone::Edge))
+        };
+        ui.painter().rect(frame, RADIUS, colour(ui, Role::Ground), edge, StrokeKind::Inside);
+        let (inside, n) = (&mut part(ui, frame.shrink(1.0)), Text::number(cx.selection.n()));
+        inside.spacing_mut().item_spacing.x = 0.0;
+        // A long n that is being typed takes the room of the arrows too.
+        let is_long = self.n.has_focus() && n.brief() != n;
+        let arrows = if is_long { 0.0 } else { 2.0 * CONTROL_HEIGHT };
+        if !is_long {
+            Button::icon(Icon::Left, text!("Previous $n$")).send(inside, cx, Command::PreviousN);
         }
-        Action::new("▶", Command::NextN).named(text!("Next $n$")).show(ui, cx);
+        let field = self.n.styled(if is_long { CONTROL } else { STRONG }, Align::Center).bare();
+        cx.messages.extend(
+            field
+                .show(inside, "n", &n, STEPPER_WIDTH - 2.0 - arrows, parse_index)
+                .map(Message::SetIndex),
+        );
+        if !is_long {
+            Button::icon(Icon::Right, text!("Next $n$")).send(inside, cx, Command::NextN);
+        }
+        let play = if is_playing {
+            Button::icon(Icon::Pause, "Pause")
+        } else {
+            Button::icon(Icon::Play, text!("Play through $n$"))
+        };
+        if play.clicked(ui) {
+            cx.send(Message::PlayN);
+        }
+        if self.n.error().is_some() {
+            let popup = Popup::new(
+                ui.scope_id().with("refusal"),
+                ui.ctx().clone(),
+                PopupAnchor::ParentRect(frame),
+                ui.layer_id(),
+            );
+            popup.gap(TIGHT).width(MENU_WIDTH).interactable(false).show(|ui| self.n.complain(ui));
+        }
     }
 
-    /// What is wrong with the typed n, or else the factors of n.
-    fn remark(&self, ui: &mut Ui, factors: &Text) {
-        match self.n.error() {
-            Some(error) => widgets::complaint(ui, error),
-            None if factors.is_empty() => {}
-            None => drop(widgets::paragraph(ui, factors, BODY, Role::Muted)),
-        }
+    /// In the middle of the window if they can be, and scrolling if they do not fit.
+    fn tabs(&mut self, ui: &mut Ui, cx: &mut ViewContext, room: Rect) {
+        let (views, count) = (ViewId::VARIANTS, ViewId::VARIANTS.len() as f32);
+        let words: f32 = views.iter().map(|view| CHOSEN.width(view.name()) as f32).sum();
+        let padding = ((room.width() - words) / count).clamp(WIDE, MARGIN + GAP).floor();
+        let padding = if words + count * padding > room.width() { MARGIN + TIGHT } else { padding };
+        let width = words + count * padding;
+        let left =
+            (ui.max_rect().center().x - width / 2.0).min(room.right() - width).max(room.left());
+        let ui = &mut part(ui, room.with_min_x(left.min(room.right())));
+        ui.spacing_mut().item_spacing.x = 0.0;
+        ui.style_mut().always_scroll_the_only_direction = true;
+        let is_new =
+            self.followed.replace((cx.view, room.width())) != Some((cx.view, room.width()));
+        let area = ScrollArea::horizontal()
+            .scroll_bar_visibility(egui::scroll_area::ScrollBarVisibility::AlwaysHidden);
+        area.show(ui, |ui| {
+            access::group(ui, egui::Role::TabList, "Views", |ui| {
+                for (k, &view) in (0..).zip(views) {
+                    let size =
+                        vec2(CHOSEN.width(view.name()) as f32 + padding, room.height().max(0.0));
+                    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+                    let is_current = view == cx.view;
+                    let role =
+                        if is_current || response.hovered() { Role::Ink } else { Role::Muted };
+                    let label = Typeset::new(
+                        ui,
+                        &view.name().to_text(),
+                        if is_current { CHOSEN } else { CONTROL },
+                        role,
+                    );
+                    label.paint(ui, rect.center(), Align2::CENTER_CENTER);
+                    if is_current {
+                        ui.painter().rect_filled(
+                            rect.with_min_y(rect.bottom() - 3.0),
+                            0.0,
+                            colour(ui, Role::Good),
+                        );
+                    }
+                    if is_current && is_new {
+                        response.scroll_to_me(Some(Align::Center));
+                    }
+                    access::name(&response, egui::Role::Tab, view.name());
+                    access::one_of(&response, k, views.len() as u64, is_current);
+                    access::focus_ring(ui, &response, RADIUS);
+                    widgets::sends(response, cx, view.explanation(), Command::Show(view));
+                }
+            });
+        });
     }
 }
 
-fn buttons(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
-    Action::new("Help", Command::Help).show(ui, cx);
-    widgets::menu(ui, "Display", |ui| display(ui, cx, appearance));
-    for (name, command) in FILES.into_iter().rev() {
-        Action::new(name, command).show(ui, cx);
-    }
-}
-
-/// The same, for a narrow window.
-fn one_menu(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
-    widgets::menu(ui, "Menu", |ui| {
-        let others =
-            [("Help", Command::Help), ("Back", Command::Back), ("Forward", Command::Forward)];
-        for (name, command) in FILES.into_iter().chain(others) {
-            action::entry(ui, cx, name, command);
-        }
-        ui.menu_button("Display", |ui| display(ui, cx, appearance));
-    });
-}
-
-fn display(ui: &mut Ui, cx: &mut ViewContext, appearance: Appearance) {
-    action::entry(ui, cx, "Picture alone", Command::Present);
-    widgets::heading(ui, "Theme");
-    let themes = [
-        (Appearance::System, "As the system"),
-        (Appearance::Light, "Light"),
-        (Appearance::Dark, "Dark"),
+fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool) {
+    ui.set_width(MENU_WIDTH);
+    let entries = [
+        ("Find lattice…", Command::Find, !has_icons),
+        ("Open…", Command::OpenPicture, true),
+        ("Back", Command::Back, !status.history.behind.is_empty()),
+        ("Forward", Command::Forward, !status.history.ahead.is_empty()),
+        ("Picture alone", Command::Present, true),
+        ("Help", Command::Help, !has_icons),
     ];
-    for (choice, name) in themes {
-        if ui.radio(choice == appearance, name).clicked() {
-            cx.send(Message::Appearance(choice));
-        }
+    for (name, command, _) in entries.into_iter().filter(|&(.., is_offered)| is_offered) {
+        menu::command(ui, cx, name, command);
     }
+    menu::section(ui, "Theme");
+    let themes =
+        [(Appearance::System, "System"), (Appearance::Light, "Light"), (Appearance::Dark, "Dark")];
+    cx.messages.extend(
+        Choice::new("Theme", &themes)
+            .filling()
+            .show(ui, status.appearance)
+            .map(Message::Appearance),
+    );
+    menu::section(ui, "Motion");
+    let motions = [(Motion::System, "System"), (Motion::On, "On"), (Motion::Off, "Off")];
+    cx.messages.extend(
+        Choice::new("Motion", &motions).filling().show(ui, status.motion).map(Message::Motion),
+    );
+    menu::section(ui, "Size of the interface");
     let zoom = ui.ctx().zoom_factor();
-    widgets::heading(ui, format!("Interface zoom: {:.0} %", 100.0 * zoom));
     ui.horizontal(|ui| {
-        for (name, target) in [("Smaller", zoom - 0.1), ("Normal", 1.0), ("Larger", zoom + 0.1)] {
-            if ui.button(name).clicked() {
+        let buttons = [
+            (Button::icon(Icon::Minus, "Smaller"), zoom - 0.1),
+            (Button::new(format!("{:.0} %", 100.0 * zoom)).quiet().named("Normal size"), 1.0),
+            (Button::icon(Icon::Plus, "Larger"), zoom + 0.1),
+        ];
+        for (button, target) in buttons {
+            if button.clicked(ui) {
                 let [least, most] = Settings::ZOOM_LIMITS;
                 ui.ctx().set_zoom_factor(((10.0 * target).round() / 10.0).clamp(least, most));
             }
         }
     });
-}
-
-fn tabs(ui: &mut Ui, cx: &mut ViewContext, history: &History) {
-    let is_narrow = ui.max_rect().width() < ROOM_FOR_BUTTONS;
-    let (size, padding) = if is_narrow { (13.0, 7.0) } else { (14.0, 22.0) };
-    ui.spacing_mut().item_spacing.x = 2.0;
-    for (arrow, name, command, places) in [
-        ("←", "Back", Command::Back, &history.behind),
-        ("→", "Forward", Command::Forward, &history.ahead),
-    ] {
-        if !is_narrow {
-            let button = Button::new(RichText::new(arrow).size(16.0)).frame_when_inactive(false);
-            action::sends(
-                ui.add_enabled(!places.is_empty(), button).accessible_name(name),
-                cx,
-                name,
-                command,
-            );
-        }
-    }
-    for &view in ViewId::VARIANTS {
-        let width = Font::bold(size).width(view.name()) as f32 + padding;
-        let (rect, response) = ui
-            .allocate_exact_size(vec2(width, if is_narrow { 26.0 } else { 32.0 }), Sense::click());
-        let is_current = view == cx.view;
-        response
-            .widget_info(|| WidgetInfo::selected(egui::Role::Tab, true, is_current, view.name()));
-        let is_lit = is_current || response.hovered() || response.has_focus();
-        let font = font_id(Font { bold: is_current, ..Font::regular(size) });
-        let ink = colour(ui, if is_lit { Role::Ink } else { Role::Muted });
-        ui.painter().text(rect.center(), egui::Align2::CENTER_CENTER, view.name(), font, ink);
-        if is_lit {
-            let underline = colour(ui, if is_current { Role::Good } else { Role::Faint });
-            ui.painter().rect_filled(
-                rect.with_min_y(rect.bottom() - 3.0).shrink2(vec2(4.0, 0.0)),
-                0.0,
-                underline,
-            );
-        }
-        action::sends(response, cx, view.explanation(), Command::Show(view));
-    }
 }

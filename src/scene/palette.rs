@@ -29,7 +29,7 @@ impl Role {
             Self::Faint => [0xBC_C5_D2, 0x46_51_62, 0xB0_B0_B0],
             Self::Dot => [0x55_65_7B, 0x9A_A8_BC, 0x33_33_33],
             Self::Hull => [0xEC_F1_F9, 0x1B_23_30, 0xF0_F0_F0],
-            Self::Triangle => [0xFB_F3_C8, 0x3A_35_1E, 0xD8_D8_D8],
+            Self::Triangle => [0xFB_F3_C8, 0x2E_32_58, 0xD8_D8_D8],
             Self::Region => [0xE3_F4_EC, 0x15_2E_29, 0xE4_E4_E4],
             Self::U | Self::Good => [0x0B_61_BD, 0x6C_B4_FA, 0x00_00_00],
             Self::V => [0x00_74_51, 0x4F_D1_A1, 0x00_00_00],

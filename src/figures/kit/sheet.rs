@@ -177,7 +177,13 @@ impl Sheet {
             Part::Heading => (&self.heading, self.heading_font, self.least_heading),
             _ => (&self.subheading, LABEL, 0.0),
         };
-        let (words, controls) = (self.words(), self.room.covered[0]);
+        let words = self.words();
+        let controls = self
+            .room
+            .covered
+            .into_iter()
+            .flatten()
+            .find(|controls| controls.y0 < words.y0 + 2.0 * font.size);
         let right = controls.map_or(words.x1, |controls| controls.x0.max(words.center().x));
         Paragraph::shrinking(text, font, right - words.x0).at_least(least_height)
     }

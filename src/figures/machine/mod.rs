@@ -79,7 +79,7 @@ impl MachineFigure {
         let width = room.width();
         let longest = run.input.iter().chain(&run.output).map(num_bigint::BigInt::bits).max();
         let largest = if longest > Some(32) { 1.0 } else { LARGEST_TAPE };
-        let scale = (width / 420.0).min(room.height() / 380.0).clamp(1.0, largest);
+        let scale = (width / 420.0).min(room.height() / 350.0 - 0.1).clamp(1.0, largest);
         let spare = room.height() - 2.0 * scale * Tape::HEIGHT;
         if spare < 0.0 {
             scene.lacks("the machine");
@@ -87,7 +87,7 @@ impl MachineFigure {
         }
         let middle = (spare - 8.0 - states::height(work, width).min(0.5 * spare))
             .min(0.26 * width)
-            .max(spare.min(130.0));
+            .max(spare.min(96.0));
         let mut top = room.y0;
         let [above, middle, below] =
             [scale * Tape::HEIGHT, middle, scale * Tape::HEIGHT].map(|height| {

@@ -38,7 +38,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
             n,
             points
         )),
-        task("Subtract one row from the other with the buttons over the picture."),
+        task("Subtract one row from the other."),
         Passage::Finding(finding, Role::Good),
         reason(text!(
             "Every [Euclid-reduced|stuck] matrix spans some [lattice] of [index] {n}, so we can count them lattice by lattice. Of all the pairs $u$, $v$ that span one lattice, which are stuck?",

@@ -95,11 +95,11 @@ fn draw(
     whole: Room,
 ) -> Vec<Card> {
     let (size, mut room) = (scene.size, *room);
-    let enlargement = (size.width / 640.0).min(size.height / 560.0).min(1.25);
+    let enlargement = (size.width / 640.0).min(size.height / 560.0).min(1.45);
     let font = |size: f64| Font::regular((size * enlargement).round().max(SMALL.size));
     let gap = (0.06 * (size.height - 380.0)).max(4.0);
     room.y0 += gap;
-    room.y0 += trail(scene, room, reduction, font(26.0)) + gap;
+    room.y0 += trail(scene, room, reduction, font(26.0), whole) + gap;
     let cards = subtractions(scene, &mut room, reduction.current(), font(18.0));
     room.y0 += gap;
     let size = if all.count(Filter::Good) <= 24 { 17.0 } else { 13.0 };
@@ -108,7 +108,7 @@ fn draw(
 }
 
 /// The last few matrices, and the determinant. Returns the height that they took.
-fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f64 {
+fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font, whole: Room) -> f64 {
     let (current, height) = (reduction.current(), font.matrix_height());
     let small = Font::regular((0.7 * font.size).round().max(SMALL.size));
     let passed: Vec<Matrix> =
@@ -127,7 +127,7 @@ fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font) -> f6
     scene.caption(slot, Align::Centre, current, font, Role::Ink);
     let products = phrases::products(Quadruple::of(current), '−');
     let determinant = text!("determinant {} = {}", products, current.determinant());
-    let determinant = Paragraph::shrinking(&determinant, LABEL, room.width());
+    let determinant = Paragraph::shrinking(&whole.worded(determinant), LABEL, room.width());
     determinant.draw(scene, room.slot(height + 5.0).center(), Align::Centre, Role::Ink);
     height + 5.0 + determinant.height()
 }

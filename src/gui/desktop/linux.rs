@@ -9,7 +9,13 @@ use zbus::{
     zvariant::{OwnedValue, Value},
 };
 
-const COLOUR_SCHEME: (&str, &str) = ("org.freedesktop.appearance", "color-scheme");
+const APPEARANCE: &str = "org.freedesktop.appearance";
+/// The namespaces and keys that are followed. Older GNOME has only its own key for motion.
+const SETTINGS: [(&str, &str); 3] = [
+    ("org.gnome.desktop.interface", "enable-animations"),
+    (APPEARANCE, "reduced-motion"),
+    (APPEARANCE, "color-scheme"),
+];
 
 /// winit takes a `WAYLAND_DISPLAY` at its word, though tmux and ssh often leave a stale one.
 pub fn fall_back_to_x11(options: &mut eframe::NativeOptions) {
@@ -24,40 +30,47 @@ pub fn fall_back_to_x11(options: &mut eframe::NativeOptions) {
     }
 }
 
-/// winit knows no theme here. The desktop's settings portal does, if there is one.
-pub fn follow_theme(context: Context) {
-    // With no portal the theme stays light.
-    std::thread::spawn(move || watch_portal(&context).ok());
+/// winit knows no theme here, and no wish for less motion. The desktop's settings portal does.
+pub fn follow_settings(context: Context, reduce_motion: fn(&Context, bool)) {
+    // With no portal the theme stays light, and pictures move.
+    std::thread::spawn(move || watch_portal(&context, reduce_motion).ok());
 }
 
-fn watch_portal(context: &Context) -> zbus::Result<()> {
+fn watch_portal(context: &Context, reduce_motion: fn(&Context, bool)) -> zbus::Result<()> {
     let portal = Proxy::new(
         &Connection::session()?,
         "org.freedesktop.portal.Desktop",
         "/org/freedesktop/portal/desktop",
         "org.freedesktop.portal.Settings",
     )?;
-    let changes = portal.receive_signal_with_args(
-        "SettingChanged",
-        &[(0, COLOUR_SCHEME.0), (1, COLOUR_SCHEME.1)],
-    )?;
-    let apply = |scheme: &OwnedValue| {
-        context.options_mut(|options| options.fallback_theme = theme(scheme));
+    let changes = portal.receive_signal("SettingChanged")?;
+    let apply = |key: &str, value: &OwnedValue| {
+        match (key, unwrapped(value)) {
+            ("color-scheme", value) => {
+                let theme = if *value == Value::U32(1) { Theme::Dark } else { Theme::Light };
+                context.options_mut(|options| options.fallback_theme = theme);
+            }
+            (_, value) => {
+                reduce_motion(context, matches!(value, Value::U32(1) | Value::Bool(false)));
+            }
+        }
         context.request_repaint();
     };
-    apply(&portal.call("Read", &COLOUR_SCHEME)?);
+    for setting in SETTINGS {
+        if let Ok(value) = portal.call("Read", &setting) {
+            apply(setting.1, &value);
+        }
+    }
     for change in changes {
-        let (_, _, scheme): (String, String, OwnedValue) = change.body().deserialize()?;
-        apply(&scheme);
+        let (namespace, key, value): (String, String, OwnedValue) = change.body().deserialize()?;
+        if SETTINGS.contains(&(&namespace, &key)) {
+            apply(&key, &value);
+        }
     }
     Ok(())
 }
 
-/// 1 asks for dark. `Read` wraps the number once more than the signal does.
-fn theme(scheme: &Value) -> Theme {
-    match scheme {
-        Value::Value(inner) => theme(inner),
-        Value::U32(1) => Theme::Dark,
-        _ => Theme::Light,
-    }
+/// `Read` wraps a value once more than the signal does.
+fn unwrapped<'a>(value: &'a Value<'a>) -> &'a Value<'a> {
+    if let Value::Value(inner) = value { unwrapped(inner) } else { value }
 }

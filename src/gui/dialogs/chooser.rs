@@ -5,11 +5,18 @@ use std::{
     time::{Duration, Instant},
 };
 
-use egui::{Button, Ui};
+use egui::Ui;
 
-use crate::gui::{
-    task::Task,
-    widgets::{self, field},
+use crate::{
+    gui::{
+        style::{
+            fonts::CONTROL,
+            measures::{GAP, TARGET},
+        },
+        task::Task,
+        widgets::{self, Button, field},
+    },
+    scene::Role,
 };
 
 /// A file chooser that returns sooner than this was never shown.
@@ -59,15 +66,16 @@ impl PathField {
         choose: impl FnOnce(rfd::FileDialog, PathBuf) -> Option<PathBuf> + Send + 'static,
     ) -> Option<Change> {
         let row = ui.horizontal(|ui| {
-            ui.label("File");
-            let width = (ui.available_width() - 96.0).max(40.0);
+            widgets::label(ui, "File", CONTROL, Role::Muted);
+            let browse = Button::new("Browse…").enabled(self.browsing.is_none());
+            let width = (ui.available_width() - browse.width() - GAP).max(TARGET);
             let response = ui
                 .add(field::edit(&mut self.path, None).desired_width(width))
                 .accessible_name("File");
             if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
                 field::select_all(&response, &self.path);
             }
-            if ui.add_enabled(self.browsing.is_none(), Button::new("Browse…")).clicked() {
+            if browse.clicked(ui) {
                 let path = PathBuf::from(&self.path);
                 self.browsing = Some(Task::start(ui.ctx(), |_| {
                     let asked = Instant::now();
@@ -91,7 +99,7 @@ impl PathField {
         let task = self.browsing.as_mut()?;
         let waiting = ui.horizontal(|ui| {
             widgets::aside(ui, "Waiting for the file chooser…");
-            ui.button("Cancel").clicked().then_some(Ok(None))
+            Button::new("Cancel").clicked(ui).then_some(Ok(None))
         });
         let chosen = task.poll().or(waiting.inner)?;
         (self.browsing, self.wants_focus, self.error) = (None, true, chosen.clone().err());

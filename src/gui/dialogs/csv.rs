@@ -9,9 +9,11 @@ use crate::{
     export::file,
     gui::{
         model::{ListExport, ViewContext},
+        style::{fonts::CONTROL, measures::MEDIUM_FIELD},
         widgets::{self, field::Field},
     },
     notation::{parse_count, phrases, stream::RowSpan, table::TableFormat},
+    scene::Role,
     text::Text,
 };
 
@@ -58,19 +60,25 @@ impl Csv {
         }
         let last = self.table.length.unwrap_or(u64::MAX).max(1);
         ui.horizontal_wrapped(|ui| {
-            ui.label("From row");
+            widgets::label(ui, "From row", CONTROL, Role::Muted);
             let read = |text: &str| parse_count(text, "the first row", 1, last);
-            if let Some(first) =
-                self.first.show(ui, "First row", Text::number(self.span.skip + 1), 190.0, read)
-            {
+            if let Some(first) = self.first.show(
+                ui,
+                "First row",
+                Text::number(self.span.skip + 1),
+                MEDIUM_FIELD,
+                read,
+            ) {
                 self.span.skip = first - 1;
             }
-            ui.label("at most");
+            widgets::label(ui, "at most", CONTROL, Role::Muted);
             let read = |text: &str| parse_count(text, "the number of rows", 1, u64::MAX);
             let count = Text::number(self.span.limit.unwrap_or(last));
-            self.span.limit =
-                self.count.show(ui, "Number of rows", &count, 150.0, read).or(self.span.limit);
-            ui.label("rows");
+            self.span.limit = self
+                .count
+                .show(ui, "Number of rows", &count, MEDIUM_FIELD, read)
+                .or(self.span.limit);
+            widgets::label(ui, "rows", CONTROL, Role::Muted);
         });
         self.first.complain(ui);
         self.count.complain(ui);

@@ -9,8 +9,9 @@ use crate::{
     export::{self, file::Existing},
     gui::{
         model::{Message, Notice, ViewContext},
+        style::Icon,
         task::{Outcome, Task},
-        widgets::{self, field},
+        widgets::{self, Button, field},
     },
     math::Progress,
 };
@@ -155,8 +156,7 @@ impl Destination {
             }
             State::Editing => {
                 let row = ui.horizontal_wrapped(|ui| {
-                    let save =
-                        ui.add(egui::Button::new("Save").selected(true)).on_hover_text("Enter");
+                    let save = Button::new("Save").primary().with_icon(Icon::Save).show(ui);
                     more(ui);
                     save.clicked()
                 });
@@ -203,9 +203,9 @@ impl Destination {
         let [replace, both, back] = ui
             .horizontal_wrapped(|ui| {
                 [
-                    ui.button("Replace"),
-                    ui.add(egui::Button::new("Keep both").selected(true)).on_hover_text("Enter"),
-                    ui.button("Cancel"),
+                    Button::new("Replace").show(ui),
+                    Button::new("Keep both").primary().show(ui),
+                    Button::new("Cancel").show(ui),
                 ]
             })
             .inner

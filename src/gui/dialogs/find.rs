@@ -6,9 +6,12 @@ use super::DialogState;
 use crate::{
     gui::{
         model::{ViewContext, ViewId},
-        style::BODY,
+        style::{
+            fonts::{BODY, CONTROL},
+            measures::GAP,
+        },
         task::Memo,
-        widgets::{self, field},
+        widgets::{self, Button, Choice, field, menu},
     },
     math::{Filter, Lattice, Sublattices},
     notation::{ParseError, input::MAX_TEXT, lattice::Given, phrases, sentences},
@@ -47,17 +50,8 @@ impl Find {
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         widgets::aside(
             ui,
-            text!(
-                "Type a [lattice], or paste a matrix from a program, a paper or a spreadsheet. Click a form for an example."
-            ),
+            text!("Type a [lattice], or paste a matrix from a program, a paper or a spreadsheet."),
         );
-        ui.horizontal_wrapped(|ui| {
-            for (name, example) in EXAMPLES {
-                if ui.button(name).on_hover_text(example).clicked() {
-                    (self.text, self.columns, self.wants_focus) = (example.to_owned(), false, true);
-                }
-            }
-        });
         egui::ScrollArea::vertical().id_salt("basis").max_height(110.0).show(ui, |ui| {
             let edit = field::edit(&mut self.text, Some(3))
                 .hint_text("[5 2; 1 3]")
@@ -74,12 +68,21 @@ impl Find {
             .clone();
         let has_vectors =
             !matches!(read, Ok(Given::Congruence { .. } | Given::CyclicQuotient { .. }));
-        ui.add_enabled_ui(has_vectors, |ui| {
-            ui.horizontal(|ui| {
-                ui.label("The vectors are the");
-                self.columns = widgets::choice(ui, columns, &[(false, "Rows"), (true, "Columns")])
-                    .unwrap_or(columns);
-            })
+        ui.horizontal_wrapped(|ui| {
+            Button::new("Examples").menu(ui, |ui| {
+                for (name, example) in EXAMPLES {
+                    if menu::entry(ui, name, example) {
+                        (self.text, self.columns, self.wants_focus) =
+                            (example.to_owned(), false, true);
+                    }
+                }
+            });
+            if has_vectors {
+                ui.add_space(GAP);
+                widgets::label(ui, "Vectors are", CONTROL, Role::Muted);
+                Choice::new("The vectors are the", &[(false, "Rows"), (true, "Columns")])
+                    .set(ui, &mut self.columns);
+            }
         });
         let reading = ui.vertical(|ui| {
             // The dialog keeps its size, so that no button moves from under the pointer.
@@ -87,10 +90,7 @@ impl Find {
             if self.text.trim().is_empty() { None } else { self.reading(ui, read, columns) }
         });
         let lattice = reading.inner;
-        let go = ui
-            .add_enabled(lattice.is_some(), egui::Button::new("Show it").selected(true))
-            .on_hover_text("Enter");
-
+        let go = Button::new("Show it").primary().enabled(lattice.is_some()).show(ui);
         match lattice {
             Some(lattice) if go.clicked() || field::enter_confirms(ui) => {
                 cx.jump(ViewId::Lattice, lattice);
@@ -108,7 +108,7 @@ impl Find {
         columns: bool,
     ) -> Option<Lattice> {
         let found = read.and_then(|given| {
-            widgets::body(ui, sentences::reading(&given, columns));
+            widgets::exact(ui, sentences::reading(&given, columns), BODY, Role::Ink);
             Ok((given.lattice(columns)?, given.lattice(!columns).ok()))
         });
         let (lattice, other) = match found {
@@ -124,7 +124,7 @@ impl Find {
                 .expect("every lattice is listed");
             text!("{}: $n = {}$, row {}", phrases::span(lattice), lattice.index(), row + 1)
         });
-        widgets::paragraph(ui, &*row, BODY, Role::Good);
+        widgets::exact(ui, &*row, BODY, Role::Good);
         if let Some(other) = other.filter(|&other| other != lattice) {
             let lines = if columns { "rows" } else { "columns, as PARI/GP writes a basis," };
             widgets::aside(

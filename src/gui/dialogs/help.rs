@@ -1,6 +1,6 @@
 //! The words of the paper, each with a picture, and the keys.
 
-use egui::{Grid, Key, RichText, Sense, Ui, vec2};
+use egui::{Grid, Key, Sense, Ui, vec2};
 use strum::VariantArray;
 
 use super::DialogState;
@@ -11,7 +11,11 @@ use crate::{
     },
     gui::{
         model::{Command, Message, ViewContext, ViewId, command::groups},
-        style::{ROW, SMALL, STRONG, colour},
+        style::{
+            colour,
+            fonts::{ASIDE, CAPTION, STRONG},
+            measures::{GAP, MARGIN, RADIUS, TIGHT, WIDE},
+        },
         widgets::{self, paint},
     },
     math::{
@@ -48,29 +52,37 @@ fn words(ui: &mut Ui) {
             if let Some(scene) = picture(term) {
                 let (rect, _) =
                     ui.allocate_exact_size(vec2(PICTURE as f32, PICTURE as f32), Sense::hover());
-                ui.painter().rect_filled(rect, 3.0, colour(ui, Role::Ground));
+                ui.painter().rect_filled(rect, RADIUS, colour(ui, Role::Ground));
                 paint::scene(ui, &scene, rect.min);
-                ui.add_space(4.0);
+                ui.add_space(TIGHT);
             }
             ui.vertical(|ui| {
-                ui.spacing_mut().item_spacing.y = 2.0;
+                ui.spacing_mut().item_spacing.y = TIGHT;
                 widgets::paragraph(ui, term.name(), STRONG, Role::Ink);
-                widgets::paragraph(ui, term.meaning(), ROW, Role::Ink);
+                widgets::paragraph(ui, term.meaning(), ASIDE, Role::Ink);
             });
         });
+        ui.add_space(TIGHT);
     }
 }
 
 fn keys(ui: &mut Ui) {
     ui.spacing_mut().interact_size.y = 16.0;
     let width = ui.available_width();
-    Grid::new("keys").num_columns(2).spacing([10.0, 5.0]).show(ui, |ui| {
+    Grid::new("keys").num_columns(2).spacing([WIDE, GAP]).show(ui, |ui| {
         let listed = groups().into_iter().map(|group| {
-            let names: Vec<String> =
-                group.commands.iter().map(|command| command.key_name(ui.ctx())).collect();
+            let names: Vec<String> = group
+                .commands
+                .iter()
+                .map(|command| command.key_name_on(ui.ctx().os().is_mac()))
+                .collect();
             (
                 if names.len() > 3 {
-                    format!("{} … {}", names[0], names[names.len() - 1])
+                    format!(
+                        "{} … {}",
+                        names[0],
+                        names[names.len() - 1].rsplit('+').next().unwrap_or_default()
+                    )
                 } else {
                     names.join(", ")
                 },
@@ -79,17 +91,24 @@ fn keys(ui: &mut Ui) {
         });
         let mouse = [
             ("Drag, wheel", "Pan and zoom; double-click to refit"),
-            ("Two fingers", "Pan; pinch to zoom"),
+            (
+                "Two fingers",
+                if ui.ctx().os() == egui::os::OperatingSystem::Nix {
+                    "Pan; with Ctrl, zoom"
+                } else {
+                    "Pan; pinch to zoom"
+                },
+            ),
             ("Drag u or v", "Go to the lattice of the new basis"),
-            ("Right click", "Copy, export, related views"),
+            ("Right click, Menu", "Copy, export, related views"),
         ];
         let lines: Vec<(String, &str)> =
             listed.chain(mouse.map(|(what, does)| (what.to_owned(), does))).collect();
         for (keys, does) in lines {
-            ui.label(RichText::new(keys).size(12.5).color(colour(ui, Role::Good)));
+            widgets::label(ui, keys, CAPTION, Role::Ink);
             ui.vertical(|ui| {
-                ui.set_width((width - 150.0).max(60.0));
-                widgets::paragraph(ui, Markup(does), SMALL, Role::Ink);
+                ui.set_width((width - 180.0).max(60.0));
+                widgets::paragraph(ui, Markup(does), ASIDE, Role::Muted);
             });
             ui.end_row();
         }
@@ -117,16 +136,20 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
     if ui.available_width() > 760.0 {
         ui.columns_const(|[left, right]| {
             words(left);
-            right.indent("keys", |ui| {
-                widgets::paragraph(ui, "Keys", STRONG, Role::Ink);
-                keys(ui);
-            });
+            egui::Frame::new()
+                .inner_margin(egui::Margin { left: MARGIN as i8, ..Default::default() })
+                .show(right, |ui| {
+                    widgets::paragraph(ui, "Keys", STRONG, Role::Ink);
+                    keys(ui);
+                });
         });
     } else {
-        ui.collapsing("Keys", keys);
+        if widgets::fold(ui, cx, "Keys", "") {
+            keys(ui);
+        }
         words(ui);
     }
-    widgets::heading(
+    widgets::aside(
         ui,
         text!(
             "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895."

@@ -94,19 +94,19 @@ impl Dialogs {
         let context = ui.ctx();
         let state = match &mut self.open {
             None => DialogState::Open,
-            Some(Dialog::Help) => modal(context, "Help", 860.0, |ui| help::show(ui, cx)),
+            Some(Dialog::Help) => modal(context, "Help", 940.0, |ui| help::show(ui, cx)),
             Some(Dialog::Open(open)) => {
                 modal(context, "Open a picture", 560.0, |ui| open.show(ui, cx))
             }
             Some(Dialog::Find(find)) => {
-                modal(context, "Find lattice", 460.0, |ui| find.show(ui, cx))
+                modal(context, "Find lattice", 500.0, |ui| find.show(ui, cx))
             }
             Some(Dialog::Csv(csv)) => modal(context, "Save list as CSV", 560.0, |ui| {
                 csv.show(ui, cx, &mut self.last_export.folder)
             }),
             Some(Dialog::Export(export)) => {
                 if export.is_ready(context) {
-                    let state = modal(context, "Export", 780.0, |ui| {
+                    let state = modal(context, "Export", 960.0, |ui| {
                         export.show(ui, cx, &mut self.last_export)
                     });
                     if let Some(job) = export.to_copy.take() {

@@ -8,9 +8,14 @@ use super::export::{Job, in_words};
 use crate::{
     gui::{
         model::{ListExport, Notice},
-        style::BODY,
+        style::{
+            Icon,
+            fonts::{BODY, MEASURE},
+            measures::{BAR_HEIGHT, GAP, WIDE},
+        },
         task::Task,
         widgets,
+        widgets::{Button, access},
     },
     notation::{dialect::Dialect, phrases, table::TableFormat},
     scene::Role,
@@ -152,9 +157,9 @@ impl Notices {
         }
         let area = Area::new(Id::unique("notice"))
             .order(Order::Tooltip)
-            .anchor(Align2::CENTER_BOTTOM, [0.0, -12.0]);
+            .anchor(Align2::CENTER_BOTTOM, [0.0, -BAR_HEIGHT]);
         area.fade_in(false).show(context, |ui| {
-            Frame::popup(ui.style()).inner_margin(8).show(ui, |ui| {
+            Frame::popup(ui.style()).inner_margin(egui::vec2(WIDE, GAP)).show(ui, |ui| {
                 if let Some(copying) = &self.copying
                     && copying.task.show_progress(ui).clicked()
                 {
@@ -172,15 +177,21 @@ impl Notices {
 
 /// Returns its Dismiss button.
 fn line(ui: &mut Ui, notice: &Notice) -> egui::Response {
-    let most = (ui.ctx().content_rect().width() - 140.0).clamp(40.0, 760.0);
+    let most = (ui.ctx().content_rect().width() - 100.0).clamp(40.0, MEASURE * BODY.size as f32);
     let role = if notice.is_failure { Role::Bad } else { Role::Ink };
     let row = ui.horizontal(|ui| {
         ui.vertical(|ui| {
             ui.set_width((BODY.width(&notice.text) as f32 + 4.0).min(most));
-            ui.add_space(5.0);
-            widgets::paragraph(ui, &notice.text, BODY, role);
+            ui.add_space(GAP);
+            let words = widgets::paragraph(ui, &notice.text, BODY, role);
+            access::name(
+                &words,
+                if notice.is_failure { egui::Role::Alert } else { egui::Role::Status },
+                &notice.text,
+            );
+            access::announced(&words);
         });
-        ui.button("Dismiss")
+        Button::icon(Icon::Close, "Dismiss").show(ui)
     });
     row.inner
 }

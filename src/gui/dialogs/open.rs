@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use egui::{Button, Ui};
+use egui::Ui;
 
 use super::{
     DialogState,
@@ -13,7 +13,7 @@ use crate::{
     figures::{AnyFigure, Spec},
     gui::{
         model::{Message, Notice, ViewContext},
-        widgets::{self, field},
+        widgets::{self, Button, field},
     },
 };
 
@@ -42,7 +42,7 @@ impl Open {
         let change = self.file.show(ui, |dialog, _| {
             dialog.set_directory(folder).add_filter("PNG", &["png", "PNG"]).pick_file()
         });
-        let open = ui.add(Button::new("Open").selected(true)).on_hover_text("Enter");
+        let open = Button::new("Open").primary().show(ui);
         if open.clicked() || entered || change == Some(Change::Chosen) {
             match self.file.typed().and_then(|path| figure_in(&path)) {
                 Ok((figure, notice)) => {

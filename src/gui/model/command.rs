@@ -17,6 +17,54 @@ pub enum Move {
     Last,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+/// Which keys the widget that has the focus keeps from the commands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyUse {
+    Nothing,
+    /// Space and Enter, as most do.
+    Pressing,
+    Arrows,
+}
+
+impl KeyUse {
+    fn id() -> egui::Id {
+        egui::Id::unique("key use")
+    }
+
+    pub fn claim(self, response: &egui::Response) {
+        if response.has_focus() {
+            response.ctx.data_mut(|data| data.insert_temp(Self::id(), (response.id, self)));
+        }
+    }
+
+    fn of_focus(context: &Context) -> Self {
+        let claim: Option<(egui::Id, Self)> = context.data(|data| data.get_temp(Self::id()));
+        match (context.memory(egui::Memory::focused), claim) {
+            (None, _) => Self::Nothing,
+            (Some(focused), Some((id, claim))) if id == focused => claim,
+            _ => Self::Pressing,
+        }
+    }
+
+    const fn keeps(self, command: Command) -> bool {
+        match self {
+            Self::Nothing => false,
+            Self::Pressing => matches!(command, Command::Play | Command::Open),
+            Self::Arrows => {
+                matches!(command, Command::Move(_) | Command::PreviousN | Command::NextN)
+            }
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumCount)]
 pub enum Command {
     PreviousN,
@@ -31,6 +79,7 @@ pub enum Command {
     ZoomIn,
     ZoomOut,
     Refit,
+    Pan(Direction),
     NextFraming,
     NextList,
     Step(Step),
@@ -69,6 +118,10 @@ pub fn groups() -> Vec<Group> {
         group(&[C::NextList], "Next filter, list, variation or divisor"),
         group(&[C::NextFraming], "Next picture: whole, centre, log axes…"),
         group(&[C::ZoomIn, C::ZoomOut, C::Refit], "Zoom the picture in, out and back"),
+        group(
+            &[Direction::Left, Direction::Up, Direction::Down, Direction::Right].map(C::Pan),
+            "Pan the picture",
+        ),
         group(&Step::ALL.map(C::Step), "In Reduce and Proof, the four subtractions"),
         group(&[C::NextStrategy], "In Reduce, next strategy"),
         group(&[C::Undo, C::Redo], "In Reduce, undo and redo"),
@@ -109,6 +162,10 @@ impl Command {
             Self::ZoomIn => plain(Key::Plus),
             Self::ZoomOut => plain(Key::Minus),
             Self::Refit => plain(Key::Num0),
+            Self::Pan(Direction::Left) => control(Key::ArrowLeft),
+            Self::Pan(Direction::Right) => control(Key::ArrowRight),
+            Self::Pan(Direction::Up) => control(Key::ArrowUp),
+            Self::Pan(Direction::Down) => control(Key::ArrowDown),
             Self::NextFraming => plain(Key::F),
             Self::NextList => plain(Key::L),
             Self::Step(Step::FirstRow) => plain(Key::Num1),
@@ -137,8 +194,7 @@ impl Command {
     }
 
     /// Its key, as this system writes it.
-    pub fn key_name(self, context: &Context) -> String {
-        let is_mac = context.os().is_mac();
+    pub fn key_name_on(self, is_mac: bool) -> String {
         let shortcut = self.plain_key().filter(|_| is_mac).unwrap_or(self.shortcut());
         let key = match shortcut.logical_key {
             Key::Plus => "+",
@@ -191,8 +247,9 @@ impl Command {
 
     /// Takes this frame's key presses out of the input, in order.
     pub fn pressed(context: &Context) -> Vec<Self> {
-        let typing = context.text_edit_focused();
-        let on_a_widget = context.memory(|memory| memory.focused().is_some());
+        // An open menu has the keys to itself, as a field does.
+        let typing = context.text_edit_focused() || egui::Popup::is_any_open(context);
+        let focus = KeyUse::of_focus(context);
         let mut commands = Vec::new();
         context.input_mut(|input| {
             input.events.retain(|event| {
@@ -200,9 +257,7 @@ impl Command {
                     return true;
                 };
                 let found = Self::of_key(key, physical_key, modifiers, typing).filter(|&command| {
-                    let presses_the_widget =
-                        on_a_widget && matches!(command, Self::Play | Self::Open);
-                    !(presses_the_widget || typing && command.yields_to_typing())
+                    !(focus.keeps(command) || typing && command.yields_to_typing())
                 });
                 commands.extend(found);
                 found.is_none()

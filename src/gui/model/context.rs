@@ -1,7 +1,7 @@
 //! What a view gets, to act on a command or to draw.
 
 use super::{Place, Selection, ViewId};
-use crate::{gui::model::Message, math::Lattice, scene::Size};
+use crate::{figures::Room, gui::model::Message, math::Lattice};
 
 pub struct ViewContext<'a> {
     pub egui: &'a egui::Context,
@@ -10,10 +10,12 @@ pub struct ViewContext<'a> {
     pub layout: &'a mut super::Layout,
     /// Whether the picture is shown alone.
     pub is_presenting: bool,
+    pub has_motion: bool,
+    pub is_mac: bool,
 
     pub messages: Vec<Message>,
-    /// The size of the view's picture.
-    pub canvas: Size,
+    /// The room of the view's picture.
+    pub canvas: Room,
 }
 
 impl ViewContext<'_> {

@@ -1,6 +1,6 @@
 //! How the user has arranged the window.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -28,8 +28,22 @@ pub struct PanelState {
 pub struct Layout {
     /// By name.
     pub panels: BTreeMap<String, PanelState>,
-    /// Whether the inspector shows the facts for experts.
+    /// Whether folds, which hold the facts for experts, are open unless they are `toggled`.
     pub shows_more: bool,
-    /// Whether the line that leads to the proof has been dismissed.
+    /// The names of folds.
+    pub toggled: BTreeSet<String>,
+    /// Whether the card that leads to the proof has been dismissed.
     pub hides_question: bool,
+}
+
+impl Layout {
+    pub fn is_open(&self, fold: &str) -> bool {
+        self.shows_more != self.toggled.contains(fold)
+    }
+
+    pub fn toggle(&mut self, fold: &str) {
+        if !self.toggled.remove(fold) {
+            self.toggled.insert(fold.to_owned());
+        }
+    }
 }

@@ -25,6 +25,7 @@ pub enum Message {
     CopyTable(ListExport, Dialect),
     SaveTable(ListExport),
     Appearance(Appearance),
+    Motion(Motion),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,4 +35,32 @@ pub enum Appearance {
     System,
     Light,
     Dark,
+}
+
+/// Whether pictures move from one state to the next.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Motion {
+    #[default]
+    System,
+    On,
+    Off,
+}
+
+impl Motion {
+    fn id() -> egui::Id {
+        egui::Id::unique("the system asks for less motion")
+    }
+
+    #[cfg_attr(any(windows, target_os = "macos"), allow(dead_code, reason = "only Linux tells"))]
+    pub fn set_reduced_by_system(context: &egui::Context, is_reduced: bool) {
+        context.data_mut(|data| data.insert_temp(Self::id(), is_reduced));
+    }
+
+    pub fn is_on(self, context: &egui::Context) -> bool {
+        match self {
+            Self::System => !context.data(|data| data.get_temp(Self::id())).unwrap_or(false),
+            chosen => chosen == Self::On,
+        }
+    }
 }

@@ -11,12 +11,12 @@ mod player;
 mod selection;
 mod view_id;
 
-pub use command::{Command, Move};
+pub use command::{Command, Direction, KeyUse, Move};
 pub use context::ViewContext;
 pub use history::{History, Place};
 pub use layout::{Fold, Layout, PanelState};
 pub use list_export::ListExport;
-pub use message::{Appearance, Message};
+pub use message::{Appearance, Message, Motion};
 pub use notice::Notice;
 pub use player::Player;
 pub use selection::Selection;

@@ -3,7 +3,7 @@ use egui::{Event, Key, Modifiers, os::OperatingSystem};
 use super::User;
 use crate::gui::{
     model::{Command, ViewId},
-    style::BODY,
+    style::fonts::BODY,
 };
 
 fn press(user: &mut User, key: Key, place: Key, modifiers: Modifiers) {
@@ -29,10 +29,10 @@ fn digits_work_on_french_and_czech_keys() {
 #[test]
 fn a_mac_sees_its_own_keys() {
     let mut user = User::new();
-    assert_eq!(Command::Export.key_name(&user.window.ctx), "Ctrl+S");
+    assert_eq!(Command::Export.key_name_on(false), "Ctrl+S");
     user.window.ctx.set_os(OperatingSystem::Mac);
-    let names = [Command::Export, Command::Back, Command::Help]
-        .map(|command| command.key_name(&user.window.ctx));
+    let names =
+        [Command::Export, Command::Back, Command::Help].map(|command| command.key_name_on(true));
     assert_eq!(names, ["⌘S", "⌥Left", "?"]);
     assert!(names.concat().chars().all(|c| BODY.glyph(c, false).id != 0));
     press(&mut user, Key::Questionmark, Key::Slash, Modifiers::SHIFT);

@@ -108,7 +108,7 @@ fn every_view_exports_and_its_png_restores_it() {
         "Cells",
         "Shapes",
         "Fractions",
-        "2θ",
+        "Machine",
     ];
     for (k, place) in ViewId::VARIANTS.iter().map(|view| view.name()).chain(parts).enumerate() {
         user.click(place);
@@ -181,7 +181,7 @@ fn a_right_click_copies_exports_and_leads_on() {
 fn a_purpose_sets_the_size_which_is_remembered() {
     let mut user = User::new();
     user.open_export();
-    user.click("Paper column");
+    user.click("Column");
     user.expect("8.0 ×");
     user.fill("Width", "2 cm");
     user.fill("Text", "9 pt");

@@ -5,7 +5,6 @@ use super::{User, lattice};
 use crate::{
     figures::{SailFigure, sail::SailLook},
     gui::model::ViewId,
-    scene::Size,
 };
 
 impl User {
@@ -13,8 +12,7 @@ impl User {
     fn pixel_of(&self, point: [i64; 2]) -> Pos2 {
         let rect = self.with_role(Role::Figure)[0].rect();
         let figure = SailFigure { lattice: self.selected(), look: SailLook::default() };
-        let at =
-            figure.picture(Size::new(rect.width().into(), rect.height().into())).view.place(point);
+        let at = figure.picture(self.room()).view.place(point);
         rect.min + vec2(at.x as f32, at.y as f32)
     }
 }
@@ -27,7 +25,8 @@ fn keys_step_n_at_once_and_keep_the_shape() {
     user.press(Key::ArrowRight);
     assert_eq!(user.selected(), lattice(13, 5, 1));
     assert!(!user.sees("Quotient"));
-    user.click("More");
+    user.unfold("Lattice");
+    user.unfold("Sail");
     for text in [
         "prime",
         "Matrix [5 1; 2 3]",
@@ -78,6 +77,7 @@ fn bad_n_gets_a_message_and_the_view_stays() {
 #[test]
 fn filters_list_their_kind() {
     let mut user = User::new();
+    user.window.set_size(vec2(1280.0, 1100.0));
     user.click("Bad");
     assert_eq!(user.rows().len(), 9);
     assert!(user.rows().iter().all(|row| row.contains("bad at")));
@@ -99,16 +99,15 @@ fn every_row_of_a_huge_list_is_in_reach() {
     assert_eq!(user.selected(), lattice(n, n - 1, 1));
     user.press(Key::ArrowUp);
     assert!(user.selected_rows()[0].starts_with(&format!("({n}, 0), ({}, 1)", n - 2)));
+    user.click("Go to a row");
     user.enter("Go to row", "5785230588744499200 - 10^17");
     assert_eq!(user.selected(), lattice(n, n - 1 - 10_u64.pow(17), 1));
     assert_eq!(user.selected_rows().len(), 1);
 
     let before = user.rows();
-    user.click("Scroll Lattices down");
-    assert_eq!(user.rows()[0], before[1]);
     let row = user.with_role(Role::ListBoxOption)[1].rect();
     user.scroll(row.center(), egui::MouseWheelUnit::Point, egui::vec2(0.0, -1.5 * row.height()));
-    assert_eq!(user.rows()[0], before[2]);
+    assert_eq!(user.rows()[0], before[1]);
     let track = user.widget("Scroll Lattices").rect();
     user.drag(track.center(), track.center_top() - vec2(0.0, 50.0));
     assert!(user.rows()[0].starts_with(&format!("(1, 0), (0, {n})")));
@@ -117,6 +116,7 @@ fn every_row_of_a_huge_list_is_in_reach() {
 
     user.press(Key::PageUp);
     assert_eq!(user.selected_rows().len(), 1, "the selection comes back into view");
+    user.click("Go to a row");
     user.enter("Go to row", "0");
     user.expect("The row must be from 1");
 }
@@ -146,7 +146,7 @@ fn a_paste_shows_how_it_was_read_and_back_retraces_the_jump() {
     user.click("Columns");
     user.press(Key::Enter);
     assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(13, 5, 1)));
-    user.click("Back");
+    user.pick("Menu", "Back");
     assert_eq!((user.window.state().view, user.n()), (ViewId::Counts, 12));
     user.press_with(Modifiers::ALT, Key::ArrowRight);
     assert_eq!(user.selected(), lattice(13, 5, 1));
@@ -165,7 +165,7 @@ fn copying_speaks_other_languages() {
     user.click("Copy matrix as…");
     assert_eq!(user.copied_by("PARI/GP"), "[4, 1; 0, 3]");
     user.press(Key::Escape);
-    user.click("More");
+    user.unfold("Sail");
     user.click("Copy sail as…");
     assert_eq!(user.copied_by("Mathematica"), "{{12, 0}, {4, 1}, {0, 3}}");
     user.press(Key::Escape);
@@ -213,7 +213,7 @@ fn the_lattice_follows_a_drag_before_it_is_let_go() {
     user.window.drop_at(far);
     user.window.run_steps(3);
     user.expect("(5, 7) and (0, 3) span this lattice. So do u = (5, 1) and v = (0, 3)");
-    user.click("Back");
+    user.pick("Menu", "Back");
     assert_eq!(user.selected(), lattice(12, 4, 1));
 }
 
@@ -226,11 +226,11 @@ fn find_offers_each_form_and_says_how_it_read_it() {
         ("A cyclic quotient", "ℤ(1, 5) + 7ℤ²", lattice(7, 3, 1)),
     ] {
         user.click("Find lattice…");
-        user.click(form);
+        user.pick("Examples", form);
         user.expect(reading);
         user.press(Key::Enter);
         assert_eq!(user.selected(), found);
     }
-    user.click("More");
+    user.unfold("Sail");
     assert!(user.sees("1/7(1, 5)") && user.sees("7/3 = [3, 2, 2]") && user.sees("7/4 = [2, 4]"));
 }

@@ -6,7 +6,7 @@ use crate::gui::model::ViewId;
 
 impl User {
     fn plot_width(&self) -> f32 {
-        let pictures = self.with_role(Role::Figure).into_iter().chain(self.with_role(Role::List));
+        let pictures = self.with_role(Role::Main).into_iter();
         pictures.map(|node| node.rect().width()).fold(0.0, f32::max)
     }
 }
@@ -22,7 +22,8 @@ fn the_picture_keeps_half_of_any_window() {
             user.window.set_size(size);
             user.settle();
             for view in ViewId::VARIANTS {
-                user.click(view.name());
+                user.widget(view.name()).click_accesskit();
+                user.settle();
                 assert!(
                     user.plot_width() >= size.x / 2.0,
                     "{view:?} at {size:?}: {}",
@@ -42,13 +43,13 @@ fn panels_fold_and_resize_and_their_keys_still_work() {
     assert!((before - user.plot_width() - 50.0).abs() < 2.0);
     user.click("Fold List");
     user.click("Fold Details");
-    assert!(user.rows().is_empty() && user.plot_width() > 1200.0);
+    assert!(user.rows().is_empty() && user.plot_width() >= 1200.0);
     user.press(Key::ArrowDown);
     user.expect("Bad: the sail meets the diagonal in (3, 3)");
     user.window.set_size(vec2(576.0, 360.0));
     user.settle();
     user.click("Show List");
-    assert!(!user.rows().is_empty() && user.plot_width() >= 288.0);
+    assert!(!user.rows().is_empty() && user.plot_width() >= 240.0);
 }
 
 #[test]
@@ -74,35 +75,71 @@ fn a_moved_picture_offers_the_way_back() {
             user.click("Gallery");
         }
         user.click(view);
-        assert!(!user.sees("Refit"), "{view}");
+        assert!(!user.offers("Refit"), "{view}");
         user.press(Key::Plus);
         user.click("Refit");
-        assert!(!user.sees("Refit"), "{view}");
+        assert!(!user.offers("Refit"), "{view}");
     }
 }
 
 #[test]
-fn with_room_for_one_panel_reduce_keeps_its_steps() {
+fn a_phone_has_the_picture_on_top_and_a_pager_for_the_list() {
     let mut user = User::new();
-    user.window.set_size(vec2(800.0, 500.0));
+    user.window.set_size(vec2(360.0, 740.0));
     user.settle();
-    user.click("Reduce");
-    assert!(user.sees("Fold Start and steps"));
-    user.click("Show Route");
-    assert!(user.sees("Fold Route") && user.sees("Show Start and steps"));
+    assert!(
+        user.with_role(Role::Figure)[0].rect().bottom()
+            <= user.widget("Details").rect().top() + 1.0
+    );
+    user.click("Next in the list");
+    assert_eq!(user.selected(), lattice(12, 5, 1));
+    user.click("Open the list");
+    assert_eq!(user.selected_rows().len(), 1);
+}
+
+#[test]
+fn the_top_bar_never_moves() {
+    let mut user = User::new();
+    let places = |user: &User| {
+        ["Lattice", "Variations", "Next n", "Export…"].map(|name| user.widget(name).rect())
+    };
+    let before = places(&user);
+    for n in ["999999999999999989", "10^18", "no number"] {
+        user.enter("n", n);
+        assert_eq!(places(&user), before, "{n}");
+    }
+}
+
+#[test]
+fn a_picture_moves_to_the_next_lattice_unless_motion_is_off() {
+    let mut user = User::new();
+    let arrives_at_once = |user: &mut User| {
+        user.window.run_steps(20);
+        user.window.key_press(Key::ArrowDown);
+        user.window.step();
+        let first = user.screenshot();
+        user.window.run_steps(20);
+        first == user.screenshot()
+    };
+    assert!(!arrives_at_once(&mut user));
+    user.click("Menu");
+    user.click("Off");
+    user.press(Key::Escape);
+    user.window.remove_cursor();
+    assert!(arrives_at_once(&mut user));
 }
 
 #[test]
 fn keys_work_in_a_window_too_small_for_their_buttons() {
     let mut user = User::new();
-    user.window.set_size(vec2(576.0, 360.0));
     user.click("Gallery");
+    user.window.set_size(vec2(576.0, 360.0));
     for key in [Key::F, Key::Plus] {
         let before = user.window.state().views.settings();
         user.press(key);
         assert_ne!(user.window.state().views.settings(), before, "{key:?}");
     }
-    user.click("Lattice");
+    user.press_with(egui::Modifiers::COMMAND, Key::Num1);
     user.press(Key::ArrowDown);
     assert_eq!(user.selected(), lattice(12, 5, 1));
     assert!(user.rows().is_empty(), "the folded list is drawn nowhere");

@@ -32,11 +32,11 @@ fn it_takes_the_selected_matrix_or_a_typed_one_and_says_what_it_cannot_take() {
     assert!(user.selected_rows()[0].ends_with("[4 1; 0 3]"));
     user.enter("Matrix to apply", "[0 1; 1 0]");
     user.expect("negative determinant");
-    user.click("2θ");
+    user.pick("Usual matrices", "2θ");
     assert!(user.selected_rows()[0].ends_with("[2 0; 0 1]"));
     user.enter("θ", "-1/2");
     user.expect("needs θ > 0");
-    user.click("From the lattice");
+    user.pick("Usual matrices", "From the lattice");
     user.click("Lattice");
     user.click("Bad");
     user.click("Fractions");

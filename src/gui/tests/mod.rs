@@ -61,7 +61,9 @@ impl User {
     fn with(store: Store, start: Start) -> Self {
         let builder =
             Harness::builder().with_size([1280.0, 800.0]).with_step_dt(0.1).with_max_steps(100);
-        let window = builder.build_eframe(|creation| App::new(&creation.egui_ctx, store, start));
+        let window = builder
+            
+            .build_eframe(|creation| App::new(&creation.egui_ctx, store, start));
         let mut user = Self { window, folder: tempfile::tempdir().unwrap() };
         user.window.state_mut().dialogs.use_folder(user.folder.path());
         user.window.state_mut().dialogs.notices.clipboard.0 =
@@ -98,6 +100,11 @@ impl User {
         self.window.root().children_recursive().map(|node| words(&node)).collect()
     }
 
+    /// What a screen reader says of the picture.
+    fn picture(&self) -> String {
+        self.with_role(Role::Figure)[0].accesskit_node().description().unwrap()
+    }
+
     fn sees(&self, text: &str) -> bool {
         self.texts().iter().any(|said| said.contains(text))
     }
@@ -112,31 +119,67 @@ impl User {
     }
 
     fn selected_rows(&self) -> Vec<String> {
-        let is_on = |node: &&Node| {
-            let node = node.accesskit_node();
-            node.is_selected() == Some(true)
-                || node.toggled() == Some(egui::accesskit::Toggled::True)
-        };
+        let is_on = |node: &&Node| node.accesskit_node().is_selected() == Some(true);
         self.with_role(Role::ListBoxOption).iter().filter(is_on).map(words).collect()
     }
 
-    /// The last widget of that name that is more than text.
+    /// The tab of that name, or else the last such widget that is more than text.
     #[track_caller]
     fn widget(&self, name: &str) -> Node<'_> {
-        let is_text =
-            |node: &Node| matches!(node.accesskit_node().role(), Role::Label | Role::TextRun);
+        let is_text = |node: &Node| {
+            matches!(
+                node.accesskit_node().role(),
+                Role::Label
+                    | Role::TextRun
+                    | Role::Heading
+                    | Role::ScrollView
+                    | Role::Menu
+                    | Role::Dialog
+                    | Role::ColumnHeader
+                    | Role::RadioGroup
+            )
+        };
         let found = self
             .window
             .root()
             .children_recursive()
             .filter(|node| words(node) == name && !is_text(node));
-        found.last().unwrap_or_else(|| panic!("no {name:?} among {:#?}", self.texts()))
+        found
+            .max_by_key(|node| node.accesskit_node().role() == Role::Tab)
+            .unwrap_or_else(|| panic!("no {name:?} among {:#?}", self.texts()))
     }
 
     #[track_caller]
     fn click(&mut self, name: &str) {
         self.widget(name).click();
         self.settle();
+    }
+
+    /// Opens a fold, wherever its panel is scrolled to.
+    #[track_caller]
+    fn unfold(&mut self, name: &str) {
+        let is_it = |node: &Node| {
+            words(node) == name && node.accesskit_node().data().is_expanded() == Some(false)
+        };
+        self.with_role(Role::Button).into_iter().find(is_it).unwrap().click_accesskit();
+        self.settle();
+    }
+
+    #[track_caller]
+    fn pick(&mut self, menu: &str, entry: &str) {
+        self.click(menu);
+        self.click(entry);
+    }
+
+    /// Whether it has a widget that can be used.
+    fn offers(&self, name: &str) -> bool {
+        self.with_role(Role::Button)
+            .iter()
+            .any(|node| words(node) == name && !node.accesskit_node().is_disabled())
+    }
+
+    fn room(&self) -> crate::figures::Room {
+        self.window.state().canvas
     }
 
     fn press_with(&mut self, modifiers: Modifiers, key: Key) {

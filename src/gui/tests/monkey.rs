@@ -77,26 +77,34 @@ impl User {
         let at = self.somewhere(rng);
         match rng.u8(..if is_saving { 40 } else { 100 }) {
             0..25 => {
-                let roles = [
-                    Role::Button,
-                    Role::Tab,
-                    Role::CheckBox,
-                    Role::RadioButton,
-                    Role::Link,
-                    Role::ListBoxOption,
-                ];
-                let mut widgets: Vec<_> = roles
-                    .into_iter()
-                    .flat_map(|role| self.with_role(role).into_iter().take(40))
-                    .collect();
-                widgets
-                    .retain(|node| !["Browse…", "Save", "Random"].contains(&words(node).as_str()));
-                let Some(widget) = rng.choice(widgets) else { return String::new() };
-                if is_saving || self.window.state().dialogs.is_open() {
-                    widget.click_accesskit();
-                } else {
-                    widget.click();
+                // Whatever says that it can be clicked, but few of the rows of a list.
+                let can_be_clicked = |node: &egui_kittest::Node| {
+                    let node = node.accesskit_node();
+                    let is_text = matches!(
+                        node.role(),
+                        Role::Label | Role::TextRun | Role::Heading | Role::Alert | Role::Status
+                    );
+                    node.data().supports_action(egui::accesskit::Action::Click)
+                        && !is_text
+                        && !node.is_disabled()
+                };
+                let mut widgets: Vec<_> =
+                    self.window.root().children_recursive().filter(can_be_clicked).collect();
+                widgets.retain(|node| {
+                    node.accesskit_node().role() != Role::ListBoxOption || rng.u8(..8) == 0
+                });
+                let is_entry = |node: &egui_kittest::Node| {
+                    matches!(node.accesskit_node().role(), Role::MenuItem | Role::MenuItemRadio)
+                };
+                if widgets.iter().any(is_entry) && rng.bool() {
+                    widgets.retain(is_entry);
                 }
+                widgets.retain(|node| {
+                    !["Browse…", "Save", "A random matrix of determinant n"]
+                        .contains(&words(node).as_str())
+                });
+                let Some(widget) = rng.choice(widgets) else { return String::new() };
+                widget.click_accesskit();
                 return format!("click {}", words(&widget));
             }
             25..31 => self.window.key_press(Key::Escape),
@@ -112,8 +120,10 @@ impl User {
                 ),
             ),
             34..40 => drop(
-                self.window
-                    .set_size(*rng.choice(&[vec2(900.0, 600.0), vec2(1440.0, 900.0)]).unwrap()),
+                self.window.set_size(
+                    *rng.choice(&[vec2(390.0, 800.0), vec2(900.0, 600.0), vec2(1440.0, 900.0)])
+                        .unwrap(),
+                ),
             ),
             40..66 => {
                 let command = rng.choice(Command::all().collect::<Vec<_>>()).unwrap();
@@ -167,11 +177,10 @@ impl User {
             return false;
         };
         let basis = format!("({plot}");
-        let span = format!("Λ = ℤ{}", basis.replace("), (", ") + ℤ("));
-        let is_inspected = self.sees("Fold Details");
+        let verdict = if self.selected().kind().is_good() { "● Good" } else { "◆ Bad" };
         assert!(
-            !is_inspected || self.texts().contains(&span),
-            "the inspector does not show {basis}"
+            !self.sees("About the lattice") || self.sees(verdict),
+            "the inspector is not of {basis}"
         );
         let lists_orbits = self.sees("The largest (a, b, c, d)");
         assert!(

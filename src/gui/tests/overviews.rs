@@ -6,13 +6,12 @@ use super::User;
 use crate::{
     figures::{CellsFigure, ShapesFigure, StarFigure, cloud::TAU_UNIT},
     math::{Filter, Index, Lattice, Sublattices},
-    scene::{Point, Size, Vec2},
+    scene::{Point, Vec2},
 };
 
 impl User {
-    fn canvas(&self) -> (Pos2, Size) {
-        let rect = self.with_role(Role::Figure)[0].rect();
-        (rect.min, Size::new(rect.width().into(), rect.height().into()))
+    fn canvas(&self) -> (Pos2, crate::figures::Room) {
+        (self.with_role(Role::Figure)[0].rect().min, self.room())
     }
 
     fn click_at(&mut self, at: Point) -> Lattice {
@@ -28,7 +27,7 @@ impl User {
 fn all_28_thumbnails_of_12_are_in_view() {
     let mut user = User::new();
     user.click("Gallery");
-    let list = user.with_role(Role::List)[0].rect();
+    let list = user.with_role(Role::ListBox)[0].rect();
     assert_eq!(
         user.with_role(Role::ListBoxOption)
             .iter()

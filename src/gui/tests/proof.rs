@@ -9,7 +9,6 @@ use crate::{
     frontend::start::Start,
     gui::{model::ViewId, settings::Store},
     math::{Sublattices, examples},
-    scene::Size,
 };
 
 impl User {
@@ -23,7 +22,7 @@ impl User {
     fn in_step(&self, step: ProofStep, point: [i64; 2]) -> egui::Pos2 {
         let (rect, all) =
             (self.with_role(Role::Figure)[0].rect(), Sublattices::new(self.selected().index()));
-        let size = Size::new(rect.width().into(), rect.height().into());
+        let size = self.room();
         let Board::Plane(picture) = ProofFigure::new(step, self.selected()).board(&all, size)
         else {
             panic!("no plane")
@@ -101,13 +100,13 @@ fn a_poor_example_offers_a_better_one() {
 #[test]
 fn the_first_screen_and_the_help_lead_to_the_proof() {
     let mut user = User::new();
-    user.expect("stuck matrices have determinant n?");
-    user.click("See the proof");
+    user.expect("it stops at one of just 19 matrices");
+    user.click("See the proof →");
     assert_eq!(user.window.state().view, ViewId::Proof);
     user.click("Lattice");
     user.click("Dismiss the question");
     assert!(
-        !user.sees("stuck matrices have")
+        !user.sees("it stops at")
             && user.window.state().settings(&user.window.ctx).layout.hides_question
     );
     user.press(Key::F1);
@@ -120,7 +119,7 @@ fn the_first_screen_and_the_help_lead_to_the_proof() {
 fn a_term_is_explained_on_hover() {
     let mut user = User::new();
     let title = user
-        .with_role(Role::Label)
+        .with_role(Role::Heading)
         .into_iter()
         .find(|node| super::words(node) == "● Good")
         .unwrap()

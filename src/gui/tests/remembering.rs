@@ -17,6 +17,8 @@ const VERSION_1: &str = include_str!("../../../tests/fixtures/settings-v1.json")
 
 const VERSION_2: &str = include_str!("../../../tests/fixtures/settings-v2.json");
 
+const VERSION_3: &str = include_str!("../../../tests/fixtures/settings-v3.json");
+
 fn launch(path: &Path) -> User {
     User::with(Store::open(Some(path.to_owned())), Start::WhereItWasLeft)
 }
@@ -29,9 +31,10 @@ fn it_reopens_where_it_was_left() {
     user.enter("n", "10^18");
     user.click("Bad");
     user.press(Key::End);
-    user.click("Log axes");
+    user.click("Log");
     user.click("Layers");
     user.click("Diagonal");
+    user.press(Key::Escape);
     user.click("Reduce");
     user.press(Key::ArrowDown);
     user.window.run_steps(20);
@@ -105,13 +108,22 @@ fn a_newer_file_is_not_called_damaged() {
 }
 
 #[test]
-fn settings_of_version_2_open_whole() {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("settings.json"), VERSION_2).unwrap();
-    let user = launch(&folder.path().join("settings.json"));
-    let settings = user.window.state().settings(&user.window.ctx);
-    assert_survives(
-        &serde_json::from_str(VERSION_2).unwrap(),
-        &serde_json::to_value(settings).unwrap(),
-    );
+fn settings_of_later_versions_open_whole() {
+    for stored in [VERSION_2, VERSION_3] {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("settings.json"), stored).unwrap();
+        let user = launch(&folder.path().join("settings.json"));
+        let settings = user.window.state().settings(&user.window.ctx);
+        assert_survives(
+            &serde_json::from_str(stored).unwrap(),
+            &serde_json::to_value(settings).unwrap(),
+        );
+    }
+}
+
+#[test]
+fn whoever_had_opened_more_finds_the_folds_open() {
+    let mut store = Store::default();
+    store.settings = Settings::from_json(br#"{"version":2,"layout":{"shows_more":true}}"#).unwrap();
+    User::with(store, Start::WhereItWasLeft).expect("Singularity type");
 }

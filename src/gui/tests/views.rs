@@ -5,7 +5,6 @@ use super::{User, lattice};
 use crate::{
     figures::{FractionFigure, fraction::Pose},
     gui::{model::ViewId, task::ALIVE},
-    scene::Size,
 };
 
 #[test]
@@ -46,11 +45,12 @@ fn a_huge_gallery_works_by_keyboard() {
 #[test]
 fn matrices_have_orbits_and_a_coprime_filter() {
     let mut user = User::new();
+    user.window.set_size(vec2(1280.0, 1200.0));
     user.click("Matrices");
     assert_eq!(user.rows().len(), 19);
-    user.click("More");
+    user.unfold("Orbit");
     user.click("[3 1; 0 4]");
-    assert_eq!(user.selected_rows(), ["[3 1; 0 4]  (12, 0), (3, 1)"]);
+    assert_eq!(user.selected_rows(), ["(12, 0), (3, 1)  [3 1; 0 4]"]);
     user.click("Orbits");
     user.expect("Total 19 in 7 orbits");
     assert_eq!(user.selected_rows(), ["4  3  1  0  4"]);
@@ -91,14 +91,16 @@ fn reducing_by_hand_with_undo() {
     user.expect("not yet a sailbasis");
     assert!(user.widget("row 1 − row 2").accesskit_node().is_disabled());
     user.click("row 2 − row 1");
-    user.expect("row 2 − row 1 → [2 1; 0 1]");
+    assert_eq!(user.rows(), ["[2 1; 2 2]  row 2 − row 1"]);
     user.press(Key::Num1);
+    user.unfold("Factors");
     user.expect("= [1 1; 1 2] · [2 0; 0 1] · [1 0; 0 1]");
     user.press_with(Modifiers::COMMAND, Key::Z);
     user.expect("Matrix [2 1; 0 1]");
     user.click("Redo");
     user.click("Restart");
-    user.click("Columns first");
+    user.pick("Strategy", "Columns first");
+    user.unfold("Possible ends");
     user.click("Finish");
     user.expect("Matrix [1 0; 0 2]");
     user.expect("Earlier route: row 2 − row 1, row 1 − row 2 → [2 0; 0 1]");
@@ -115,14 +117,15 @@ fn routes_and_strategies_play() {
     user.window.run_steps(30);
     user.expect("Matrix [4 1; 0 3]");
     assert_eq!(user.n(), 12);
-    user.click("Sailbasis");
+    user.pick("Starts", "Sailbasis");
     user.expect("a sailbasis, but not the central one");
-    user.click("Random");
+    user.pick("Starts", "A random matrix of determinant n");
     assert_eq!(user.n(), 12);
 
     user.enter("Matrix to reduce", "6 3\n10 6");
+    user.unfold("Possible ends");
     user.expect("In reach: 4 reduced matrices");
-    user.click("▶ [3 0; 1 2]");
+    user.click("[3 0; 1 2]");
     user.window.run_steps(100);
     user.expect("Matrix [3 0; 1 2]");
 }
@@ -134,16 +137,18 @@ fn awkward_matrices_to_reduce() {
     user.enter("Matrix to reduce", "[1 3; 5 2]");
     user.expect("determinant is negative (-13)");
     user.click("Swap the rows");
-    user.expect("M = [5 2; 1 3]");
+    user.expect("Matrix [5 2; 1 3]");
     user.enter("Matrix to reduce", "[1 -3; 5 2]");
     user.expect("negative entry");
-    assert!(!user.sees("Swap the rows") && user.sees("M = [5 2; 1 3]"));
+    assert!(!user.sees("Swap the rows") && user.sees("Matrix [5 2; 1 3]"));
     user.enter("Matrix to reduce", "[12 18; 20 30]");
     user.press(Key::End);
     user.expect("2 is the gcd of the entries");
     user.enter("Matrix to reduce", "[1 10^18; 0 1]");
     user.press(Key::PageDown);
-    user.expect("row 1 − 1000000000000000000·row 2 → [1 0; 0 1]");
+    user.expect("row 1 − 1000000000000000000·row 2");
+    user.expect("Matrix [1 0; 0 1]");
+    user.unfold("Possible ends");
     user.expect("the list is incomplete");
 }
 
@@ -161,7 +166,7 @@ fn counts_give_exact_values_and_a_click_goes_to_n() {
     user.enter("Range", "1..10^6+1");
     user.expect("limit of 1000000");
     user.enter("n", "10^18");
-    user.expect("|R(1000000000000000000)| = 2499995207803650784");
+    user.expect("Σ (e + 1 − n/e) = 2499995207803650784");
     assert_eq!(user.with_role(Role::Figure).len(), 1);
 }
 
@@ -171,7 +176,7 @@ fn fractions_link_to_the_table_and_to_a_lattice() {
     user.click("Fractions");
     user.expect("3  2  17/12  −2.45·10⁻³");
     user.expect("repeat with period 1");
-    user.click("π");
+    user.pick("Examples", "π");
     user.expect("3  1  355/113  −2.67·10⁻⁷");
     user.enter("θ", "sqrt(-2)");
     assert!(user.sees("not real") && user.sees("355/113"));
@@ -192,11 +197,11 @@ fn fractions_link_to_the_table_and_to_a_lattice() {
 fn the_ray_can_be_dragged() {
     let mut user = User::new();
     user.click("Fractions");
-    user.click("Unturned");
+    user.click("One sail");
     let rect = user.with_role(Role::Figure)[0].rect();
     let figure = FractionFigure { pose: Pose::Unturned, ..Default::default() };
     let sail = crate::figures::Figure::compute(&figure, &crate::math::Progress::default()).unwrap();
-    let view = figure.picture(&sail, Size::new(rect.width().into(), rect.height().into())).view;
+    let view = figure.picture(&sail, user.room()).view;
     let [from, to] = [figure.handle(&sail, &view).unwrap(), view.place([4, 2])]
         .map(|p| rect.min + vec2(p.x as f32, p.y as f32));
     user.drag(from, to);
@@ -217,21 +222,27 @@ fn each_variation_has_the_papers_example() {
     user.enter("n", "12");
     user.press(Key::L);
     user.press(Key::ArrowDown);
+    user.unfold("The exact number");
+    user.unfold("Its factors");
     user.expect("6200");
     user.expect("2² gives [5, 3]₂ = 155");
 
     user.click("Larger matrices");
     user.press(Key::End);
-    user.expect("The determinant is 1.");
+    assert!(user.picture().ends_with("The determinant is 1."));
     user.click("2×3 family");
     (0..4).for_each(|_| user.press(Key::ArrowDown));
-    user.expect("index 5 in ℤ²");
+    assert!(user.picture().contains("index 5 in ℤ²"));
+    user.unfold("Your own matrix");
     user.enter("Larger matrix", "3 4 5; 1 1 1");
-    user.expect("Not reduced: row 1 − row 2");
+    assert!(user.picture().contains("Not reduced: row 1 − row 2"));
 
     user.click("Gaussian integers");
     user.expect("1176 solutions with norms ≤ 10000");
-    assert!(user.sees("infinite, proven") && user.sees("t² − 3u² = 1"));
+    user.window.set_size(vec2(1280.0, 1200.0));
+    user.unfold("An endless family");
+    user.unfold("The search");
+    assert!(user.sees("Infinitely many") && user.sees("t² − 3u² = 1"));
     for _ in 0..12 {
         user.click("Next in family");
         if user.sees("of norm 5165") {
@@ -241,9 +252,9 @@ fn each_variation_has_the_papers_example() {
     assert!(user.sees("of norm 5165") && user.selected_rows().len() == 1);
     user.click("All 1176");
     assert_eq!(user.selected_rows().len(), 1);
-    user.click("2+i");
-    assert!(user.sees("That proves nothing") && !user.sees("proven"));
-    user.click("1");
+    user.pick("Examples", "2+i");
+    assert!(user.sees("That proves nothing") && !user.sees("Infinitely many"));
+    user.pick("Examples", "1");
     user.expect("(2+i)(2−i) + (2)(−2)");
     user.enter("z", "10^6");
     user.enter("Bound on the norms", "10^5");
@@ -257,7 +268,7 @@ fn a_hidden_view_stops_its_search() {
         (&["Reduce"], "Matrix to reduce", "[1 10^18; 0 1]"),
         (&["Counts"], "Range", "1..10^6"),
         (&["Variations"], "n", "10^7"),
-        (&["Variations", "Gaussian integers"], "Bound on the norms", "10^6"),
+        (&["Variations", "Gaussian integers", "The search"], "Bound on the norms", "10^6"),
     ] {
         let mut user = User::new();
         for name in view {

@@ -4,23 +4,28 @@ use std::sync::Arc;
 
 use egui::CursorIcon;
 
-use super::preview::Hover;
+use super::inspector::badge;
 use crate::{
     figures::{
         cloud::{Binned, Binning, Cloud, Subject},
         kit::plane::Picture,
+        sail::{extent, sketch},
     },
     gui::{
         model::{Message, Notice, ViewContext},
         task::Task,
-        widgets::plot::{Canvas, REACH},
+        widgets::plot::{Canvas, REACH, Tooltip},
     },
     math::{Index, Lattice, Progress},
-    scene::{Camera, Rect, RectExt, Scene, Vec2, Viewport},
+    notation::{phrases, sentences},
+    scene::{Axes, Camera, Rect, RectExt, Role, Scene, Vec2, Viewport},
+    text::{Text, text},
 };
 
 /// The sizes on the way to the whole. The first is quick enough for the interface thread.
 const STAGES: [u64; 2] = [6000, 120_000];
+
+const PREVIEW: f64 = 80.0;
 
 /// What a binning was made for: the view in pixels, and two of its corners in the plane.
 #[derive(Clone, Copy, PartialEq)]
@@ -47,7 +52,7 @@ impl Shown {
 
 #[derive(Default)]
 pub struct CloudPane {
-    pub hover: Option<Hover>,
+    hovered: Option<Lattice>,
     question: Option<(Index, Subject)>,
     shown: Option<Shown>,
     refining: Option<Task<Shown>>,
@@ -71,11 +76,11 @@ impl CloudPane {
         if self.question != question {
             *self = Self { question, ..Self::default() };
         }
-        let hovered = self.hover.map(|hover| hover.lattice);
+        let hovered = self.hovered;
         let earlier = self.shown.as_ref().map(|shown| Arc::clone(&shown.binned));
         let picture = canvas.steered(camera, |camera| draw(camera, &|_| earlier.clone(), hovered));
         let binned = self.binned(cx, subject, picture.view);
-        self.hover = point_at(canvas, cx, &binned, &picture.view);
+        self.hovered = point_at(canvas, cx, &binned, &picture.view);
         if earlier.is_some_and(|earlier| Arc::ptr_eq(&earlier, &binned)) {
             return picture.scene;
         }
@@ -135,11 +140,11 @@ impl CloudPane {
 
 /// The lattice under the pointer. A click selects it; where several share a dot, they take turns.
 fn point_at(
-    canvas: &Canvas,
+    canvas: &mut Canvas,
     cx: &mut ViewContext,
     binned: &Binned,
     view: &Viewport,
-) -> Option<Hover> {
+) -> Option<Lattice> {
     let pointer = canvas
         .pointer()
         .filter(|&pointer| view.rect.contains(pointer) && !canvas.response.dragged())?;
@@ -154,9 +159,28 @@ fn point_at(
     if canvas.response.clicked() {
         cx.send(Message::Select(*lattices.get(selected.map_or(0, |k| (k + 1) % lattices.len()))?));
     }
-    Some(Hover {
-        lattice: *lattices.get(selected.unwrap_or(0))?,
-        sharing: hit.count,
-        takes_turns: lattices.len() > 1,
-    })
+    let hint = match hit.count {
+        count if lattices.len() > 1 => {
+            text!("{count} share this dot: click again for the next.", count)
+        }
+        count @ 2.. => text!("One of {count} at this pixel. Zoom in to part them.", count),
+        _ => text!("Click to select it."),
+    };
+    let lattice = *lattices.get(selected.unwrap_or(0))?;
+    canvas.tooltip = Some(preview(lattice, &hint));
+    Some(lattice)
+}
+
+/// The lattice under the pointer, as a tooltip.
+pub fn preview(lattice: Lattice, hint: &Text) -> Tooltip {
+    let (kind, far) = (lattice.kind(), extent(lattice.kind().vectors()));
+    let picture = sketch(lattice, PREVIEW, Axes::Linear, 1.6 * far.x.max(far.y) as f64, &|_| true);
+    let words = text!(
+        "{}{}\n{}\n{}",
+        badge(kind.is_good()),
+        sentences::outcome(kind),
+        phrases::span(lattice),
+        hint.clone().in_role(Role::Muted)
+    );
+    Tooltip { text: words.brief(), picture: Some(picture) }
 }

@@ -11,24 +11,28 @@ use crate::{
     },
     gui::{
         model::{Command, ListExport, Message, ViewContext, ViewId},
-        style::{LEAD, ROW, STRONG},
+        style::{
+            Icon,
+            fonts::CONTROL,
+            measures::{CONTROL_HEIGHT, LOW, MEDIUM_FIELD, SHORT_FIELD, TARGET, TIGHT},
+        },
         task::Search,
         views::Selection,
         widgets::{
-            self,
+            self, Button,
             copy::{self},
             field::Field,
             list::LongList,
-            panel,
+            menu, panel,
             panel::PanelSize,
-            plot::{self, Canvas, Gesture},
-            rows,
+            plot::{self, Canvas, Gesture, Plot},
+            rows::Table,
         },
     },
     math::{Counts, Filter, Index, IndexRange, Primality},
     notation::{
         counts::{self, Quantity},
-        parse_range,
+        parse_range, sentences,
     },
     scene::{Pen, Role, Scene},
     text::{Markup, Text, text},
@@ -83,49 +87,57 @@ impl CountsView {
         }
     }
 
-    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let figure = &mut self.figure;
-        widgets::toolbar(ui, cx, |ui, cx| {
-            ui.label("Range");
-            let shown = text!("{}..{}", figure.range.first(), figure.range.last());
-            let width = (ROW.width(&shown) as f32 + 20.0)
-                .max(130.0)
-                .min(ui.max_rect().width() - 60.0)
-                .max(20.0);
+    fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (figure, is_roomy) = (&mut self.figure, ui.available_width() > LOW);
+        let (visible, mut range) = (figure.visible(), None);
+        let shown = text!("{}..{}", figure.range.first(), figure.range.last());
+        let is_moved = visible != figure.range;
+        let left = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.x = TIGHT;
+            widgets::label(ui, text!("$n$ in "), CONTROL, Role::Muted);
             let read = |text: &str| -> Result<IndexRange, figures::Error> {
                 let range = parse_range(text)?;
                 CountTable::check(range).map(|()| range)
             };
-            let mut range =
-                self.range.styled(ROW, egui::Align::Min).show(ui, "Range", &shown, width, read);
-            for (name, last) in [("1..100", 100), ("1..10⁴", 10_000), ("1..10⁶", 1_000_000)] {
-                if ui.button(name).clicked() {
-                    range = Some(IndexRange::between(Index::MIN, Index::clamped(last)));
+            let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT)
+                .clamp(TARGET, MEDIUM_FIELD + SHORT_FIELD / 2.0);
+            range = self.range.show(ui, "Range", &shown, width, read);
+            Button::icon(Icon::Down, "Usual ranges").menu(ui, |ui| {
+                for (name, last) in [("1..100", 100), ("1..10⁴", 10_000), ("1..10⁶", 1_000_000)]
+                {
+                    if menu::entry(ui, name, "") {
+                        range = Some(IndexRange::between(Index::MIN, Index::clamped(last)));
+                    }
                 }
+            });
+        };
+        widgets::ends(ui, left, |ui| {
+            copy::table(ui, cx, || {
+                let stem = format!("counts-{}-to-{}", visible.first(), visible.last());
+                ListExport::new(stem, Some(visible.count()), 0, visible, |&range| {
+                    counts::listing(range, &Quantity::USUAL)
+                })
+            });
+            if is_roomy {
+                plot::zoom_buttons(ui, cx, is_moved);
             }
-            if let Some(range) = range {
-                (figure.range, figure.zoom) = (range, None);
-                self.range.reset();
-            }
-            let visible = figure.visible();
-            let stem = || format!("counts-{}-to-{}", visible.first(), visible.last());
-            widgets::menu(ui, "Show", |ui| {
+            Button::icon(Icon::Layers, "Show").menu(ui, |ui| {
                 for quantity in Quantity::USUAL {
                     let mut is_shown = figure.shown.contains(&quantity);
-                    if ui.checkbox(&mut is_shown, widgets::caption(style(quantity).1)).changed() {
+                    if widgets::tick(ui, &mut is_shown, style(quantity).1).changed() {
                         figure.shown.retain(|&other| other != quantity);
                         figure.shown.extend(is_shown.then_some(quantity));
                     }
                 }
-                ui.checkbox(&mut figure.primes, "primes and their squares");
-            });
-            ui.checkbox(&mut figure.per_n, "Divided by n");
-            copy::buttons(ui, cx, || {
-                ListExport::new(stem(), Some(visible.count()), 0, visible, |&range| {
-                    counts::listing(range, &Quantity::USUAL)
-                })
+                widgets::tick(ui, &mut figure.primes, "primes and their squares");
+                menu::section(ui, "Scale");
+                widgets::tick(ui, &mut figure.per_n, text!("Divided by $n$"));
             });
         });
+        if let Some(range) = range {
+            (figure.range, figure.zoom) = (range, None);
+            self.range.reset();
+        }
         self.range.complain(ui);
     }
 
@@ -151,10 +163,10 @@ impl CountsView {
 
     fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, table: &CountTable) -> Scene {
         let (zoom, (mut scene, mut chart)) =
-            (self.figure.zoom, self.figure.picture(table, canvas.size));
+            (self.figure.zoom, self.figure.picture(table, canvas.room));
         self.steer(canvas.gesture(), &chart);
         if self.figure.zoom != zoom {
-            (scene, chart) = self.figure.picture(table, canvas.size);
+            (scene, chart) = self.figure.picture(table, canvas.room);
         }
         canvas.is_moved = self.figure.zoom.is_some_and(|zoom| zoom != self.figure.range);
 
@@ -186,31 +198,32 @@ impl CountsView {
 
     fn theorem(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let all = cx.selection.all();
-        widgets::paragraph(ui, text!("$|R(n)| = Σ (e + 1 − n/e)$"), LEAD, Role::Ink);
-        widgets::aside(
+        let (terms, count) = (all.terms(), all.count(Filter::Good));
+        widgets::title(ui, text!("{} [good]", sentences::rough_count(count)));
+        widgets::body(
             ui,
             text!(
-                "The theorem counts $R(n)$, the [Euclid-reduced] matrices, one for each [good] [lattice]: a term for each divisor $e$ of $n$ with $e² ≥ n$. Enter shows a term in the gallery."
+                "Each gives one [Euclid-reduced] matrix. The theorem counts them with a term for each divisor $e$ of $n$ with $e² ≥ n$:"
             ),
         );
-        let (terms, n) = (all.terms(), Text::number(all.index()));
-        let length = terms.len() as u64;
-        widgets::footer(ui, |ui| {
-            widgets::paragraph(
-                ui,
-                text!("$|R({n})| = {}$", all.count(Filter::Good), n),
-                STRONG,
-                Role::Good,
-            );
-        });
-        let class = |k: u64| all.class(terms.start + k as usize);
-        let values = |k: u64| Some([class(k).e, class(k).cofactor, class(k).good()]);
+        widgets::formula(ui, text!("$Σ (e + 1 − n/e) = {count}$", count));
+        widgets::sends(
+            widgets::link(ui, "See a term in the Gallery"),
+            cx,
+            "See the selected term in the Gallery",
+            Command::Open,
+        );
+        let cells = |k: u64| {
+            let class = all.class(terms.start + k as usize);
+            Some(([class.e, class.cofactor, class.good()].map(Text::number), Role::Ink))
+        };
         let columns =
-            [(0.0, Markup("$e$")), (0.35, Markup("$n/e$")), (0.62, Markup("$e + 1 − n/e$"))];
-        let shape = rows::Numbers { columns, largest: all.index().get() };
-        let clicked =
-            rows::numbers(&mut self.terms, ui, "Terms", shape, length, selected_term(cx), values);
-        select_term(clicked, cx);
+            [(0.0, Markup("$e$")), (0.33, Markup("$n/e$")), (0.66, Markup("$e + 1 − n/e$"))];
+        let table = Table { name: "Terms", columns, has_matrices: false };
+        select_term(
+            table.show(ui, &mut self.terms, terms.len() as u64, selected_term(cx), cells),
+            cx,
+        );
     }
 }
 
@@ -255,23 +268,21 @@ impl View for CountsView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        panel::right(ui, cx, PanelSize::new(ui, "Terms of the sum", 0.25, 280.0..=420.0)).show(
-            ui,
-            cx,
-            |ui, cx| {
-                self.theorem(ui, cx);
-            },
-        );
+        let size = PanelSize { name: "Terms of the sum", share: 0.26, least: 320.0, most: 420.0 };
+        panel::right(ui, cx, size)
+            .show(ui, cx, |ui, cx| widgets::scrolled(ui, "The theorem", |ui| self.theorem(ui, cx)));
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, cx, ViewId::Counts.explanation());
-            self.toolbar(ui, cx);
+            widgets::header(ui, cx, |ui, cx| self.header(ui, cx));
             // A range that was typed just now is searched in the next frame.
             if let Some(table) =
                 self.table.show(ui).filter(|table| table.range() == self.figure.range)
             {
-                plot::show(ui, cx, "Plot of the counts", |canvas, cx| {
-                    self.plot(canvas, cx, &table)
-                });
+                let n = cx.selection.n();
+                Plot::new("Plot of the counts", table.at(n).map(|counts| values(n, counts))).show(
+                    ui,
+                    cx,
+                    |canvas, cx| self.plot(canvas, cx, &table),
+                );
             }
         });
     }

@@ -3,35 +3,34 @@
 use egui::Ui;
 
 use super::{
-    View, inspector,
+    View,
+    browser::{self, Listed},
+    inspector::{self, badge},
     lattice_list::{FILTERS, LatticeList, Lead},
     sail_pane::SailPane,
 };
 use crate::{
-    figures::{Drawing, SailFigure},
+    figures::{Drawing, SailFigure, sail::SailLook},
     gui::{
-        model::{Command, ListExport, Message, ViewContext, ViewId},
-        style::ROW,
-        views::{SailLook, Selection},
-        widgets::{
-            action::Action,
-            panel, {self},
-        },
+        model::{Command, ListExport, Message, Selection, ViewContext},
+        style::fonts::CAPTION,
+        widgets::{self, Choice, Segment, access, rows::LazyText},
     },
     math::Filter,
-    notation::lists,
+    notation::{lists, phrases, sentences},
     scene::Role,
-    text::text,
+    text::{Term, Text, text},
 };
 
 pub struct LatticeView {
     list: LatticeList,
+    is_listing: bool,
     sail: SailPane,
 }
 
 impl LatticeView {
     pub fn new(sail: SailPane) -> Self {
-        Self { list: LatticeList::default(), sail }
+        Self { list: LatticeList::default(), is_listing: false, sail }
     }
 }
 
@@ -53,37 +52,15 @@ impl View for LatticeView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (all, filter) = (cx.selection.all(), cx.selection.filter());
-        if !cx.layout.hides_question && !cx.is_presenting {
-            question(ui, cx);
-        }
-        let [list, details] = panel::both(
-            ui,
-            cx,
-            LatticeList::panel_size(ui, all.index()),
-            inspector::panel_size(ui, all.index()),
-        );
-        list.show(ui, cx, |ui, cx| {
-            let chosen = ui.horizontal_wrapped(|ui| widgets::choice(ui, filter, &FILTERS)).inner;
-            cx.messages.extend(chosen.map(Message::SetFilter));
-            let kind = match filter {
-                Filter::All => "all",
-                Filter::Good => "good",
-                Filter::Bad => "bad",
-                Filter::Coprime => "coprime",
-            };
-            let stem = format!("{kind}-lattices-n{}", all.index());
-            let table = |length, row| {
-                ListExport::new(stem.clone(), Some(length), row, all.clone(), move |all| {
-                    lists::lattices(all, filter)
-                })
-            };
-            self.list.show(ui, cx, filter, Lead::Basis, table);
+        let listed = Listed { noun: "Lattice", filter: cx.selection.filter(), invites: true };
+        let is_inspected = browser::show(ui, cx, listed, &mut self.is_listing, |ui, cx| {
+            list(ui, cx, &mut self.list);
         });
-        details.show(ui, cx, inspector::show);
         widgets::stage(ui, |ui| {
-            let with_verdict = cx.is_presenting || !details.is_open();
-            self.sail.show(ui, cx, with_verdict);
+            if cx.is_presenting || !is_inspected {
+                inspector::one_line(ui, cx.selection.lattice(), cx.is_presenting);
+            }
+            self.sail.show(ui, cx);
         });
     }
 
@@ -101,36 +78,70 @@ impl View for LatticeView {
     }
 }
 
-/// One line that says what the app is for.
-fn question(ui: &mut Ui, cx: &mut ViewContext) {
-    let wordings = [
-        text!(
-            "Subtract rows or columns of a 2×2 matrix until an entry would turn negative. How many such [Euclid-reduced|stuck] matrices have determinant $n$? One for each [good] [lattice]."
-        ),
-        text!(
-            "Run Euclid’s algorithm on a 2×2 matrix. How many [Euclid-reduced|stuck] matrices have determinant $n$?"
-        ),
-        text!("How many [Euclid-reduced|stuck] matrices have determinant $n$?"),
-    ];
-    let frame = egui::Frame::new()
-        .fill(ui.visuals().selection.bg_fill)
-        .inner_margin(egui::Margin::symmetric(12, 2));
-    egui::Panel::top("question").frame(frame).show_separator_line(false).show(ui, |ui| {
-        ui.spacing_mut().interact_size.y = 20.0;
-        ui.spacing_mut().button_padding.y = 2.0;
-        ui.horizontal(|ui| {
-            let room = f64::from(ui.available_width()) - 150.0;
-            let wording =
-                wordings.iter().find(|text| ROW.width(text) < room).unwrap_or(&wordings[2]);
-            widgets::paragraph(ui, wording, ROW, Role::Ink);
-            Action::new("See the proof", Command::Show(ViewId::Proof)).show(ui, cx);
-            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                let close = ui
-                    .add(egui::Button::new("✕").frame(false))
-                    .accessible_name("Dismiss the question");
-                cx.layout.hides_question =
-                    close.on_hover_text("Do not show this line again").clicked();
-            });
+fn list(ui: &mut Ui, cx: &mut ViewContext, list: &mut LatticeList) {
+    let (all, filter) = (cx.selection.all(), cx.selection.filter());
+    let kind = match filter {
+        Filter::All => "all",
+        Filter::Good => "good",
+        Filter::Bad => "bad",
+        Filter::Coprime => "coprime",
+    };
+    list.footer(ui, cx, filter, |length, row| {
+        let stem = format!("{kind}-lattices-n{}", all.index());
+        ListExport::new(stem, Some(length), row, all.clone(), move |all| {
+            lists::lattices(all, filter)
+        })
+    });
+    widgets::scrolled(ui, "Sublattices", |ui| {
+        let factors = match all.factors().powers() {
+            [] => None,
+            _ if all.factors().is_prime() => Some(text!(", a prime")),
+            _ => Some(text!(" = {}", all.factors())),
+        };
+        let index = text!("{}{}", all.index(), factors);
+        let whole = text!("[lattice|Sublattices] of ℤ² with [index] {index}", index);
+        // On one line, so that the list does not move as n steps.
+        let heading = CAPTION.first_fitting(
+            [whole, text!("[Index] {index}", index)].map(|text| text.brief()),
+            f64::from(ui.available_width()) - 8.0,
+        );
+        let heading = widgets::line(ui, heading, CAPTION, Role::Muted);
+        let [lattices, good, bad] = sentences::census(all);
+        access::name(
+            &heading,
+            egui::Role::Heading,
+            LazyText(|| {
+                text!("Index {index}: {lattices} = {good} + {bad}", index, lattices, good, bad)
+            }),
+        );
+        let segments = FILTERS.map(|(filter, name)| {
+            let count = all.count(filter);
+            let (mark, meaning) = match filter {
+                Filter::Good => (
+                    badge(true),
+                    Term::Good.meaning() + " They are listed by their first diagonal point.",
+                ),
+                Filter::Bad => (
+                    badge(false),
+                    Term::Bad.meaning() + " They are listed by their first diagonal point.",
+                ),
+                _ => (Text::default(), Term::Index.meaning()),
+            };
+            let hint =
+                text!("{}. {meaning}", phrases::counted(count, "lattice", "lattices"), meaning);
+            Segment {
+                mark,
+                count: sentences::rough_count(count),
+                hint,
+                ..Segment::new(filter, name)
+            }
         });
+        cx.messages.extend(
+            Choice::of("Kind of lattice", segments)
+                .filling()
+                .show(ui, filter)
+                .map(Message::SetFilter),
+        );
+        list.show(ui, cx, filter, Lead::Basis);
     });
 }

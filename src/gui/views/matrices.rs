@@ -7,30 +7,28 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     View,
+    browser::{self, Listed},
     cloud_pane::CloudPane,
-    inspector,
     lattice_list::{LatticeList, Lead},
-    preview,
 };
 use crate::{
     figures::{Drawing, StarFigure},
     gui::{
         model::{Command, ListExport, Message, Selection, ViewContext, ViewId},
-        style::{ROW, STRONG},
+        style::fonts::{CONTROL, STRONG},
         task::{Memo, Search},
         widgets::{
-            self,
+            self, Button, Choice, Segment,
             copy::{self},
             list::LongList,
-            panel,
-            plot::{self, Canvas},
-            rows,
+            plot::{self, Canvas, Plot},
+            rows::Table,
         },
     },
     math::{Filter, Index, orbits::OrbitPage},
     notation::{lists, phrases, sentences},
     scene::{Camera, Role, Scene},
-    text::{Markup, Text, text},
+    text::{Markup, Term, Text, text},
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -39,6 +37,9 @@ pub struct MatricesSettings {
     orbits: bool,
     coprime: bool,
 }
+
+/// From this n on, the star is plain to see.
+const STARRY: u64 = 1000;
 
 /// Which orbits are listed.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,6 +57,7 @@ pub struct MatricesView {
     camera_n: Option<Index>,
     cloud: CloudPane,
 
+    is_listing: bool,
     matrices: LatticeList,
     orbits: LongList,
     scan: Option<Scan>,
@@ -71,6 +73,7 @@ impl MatricesView {
             cloud: CloudPane::default(),
 
             settings,
+            is_listing: false,
             matrices: LatticeList::default(),
             orbits: LongList::default(),
             scan: None,
@@ -92,7 +95,7 @@ impl MatricesView {
     }
 
     fn star(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
-        let (figure, all, size) = (self.figure(cx.selection), cx.selection.all(), canvas.size);
+        let (figure, all, size) = (self.figure(cx.selection), cx.selection.all(), canvas.room);
 
         self.cloud.show(
             canvas,
@@ -114,9 +117,59 @@ impl MatricesView {
         })
     }
 
+    fn list(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (all, MatricesSettings { orbits, coprime }) = (cx.selection.all(), self.settings);
+        let filter = self.filter();
+        match self.page.result() {
+            Some(page) if orbits => self.orbit_footer(ui, cx, &page),
+            _ if orbits => {}
+            _ => self.matrices.footer(ui, cx, filter, |length, row| {
+                let stem =
+                    format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
+                ListExport::new(stem, Some(length), row, Arc::clone(all), move |all| {
+                    lists::matrices(all, coprime)
+                })
+            }),
+        }
+        widgets::scrolled(ui, "Matrices", |ui| {
+            widgets::heading(ui, text!("$R(n)$: the [Euclid-reduced] matrices"));
+            let segments = [
+                Segment {
+                    count: sentences::rough_count(all.count(filter)),
+                    ..Segment::new(false, "All")
+                },
+                Segment::new(true, "Orbits").explained(Term::Orbit.meaning()),
+            ];
+            Choice::of("List", segments).filling().set(ui, &mut self.settings.orbits);
+            widgets::tick(ui, &mut self.settings.coprime, "Coprime entries only");
+            if coprime {
+                let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
+                widgets::aside(ui, text!("{} {}", &*formula, &*sum));
+            }
+            if orbits {
+                self.orbit_table(ui, cx);
+            } else {
+                self.matrices.show(ui, cx, filter, Lead::Matrix);
+            }
+        });
+    }
+
+    fn orbit_footer(&self, ui: &mut Ui, cx: &mut ViewContext, page: &OrbitPage) {
+        let (all, Scan { n, coprime, first }) = (cx.selection.all(), self.scan(cx.selection.n()));
+        let length = (first == 0 && page.next.is_none()).then_some(page.largest.len() as u64);
+        let total = length.map(|length| {
+            text!("Total {} in {}", page.total, phrases::counted(length, "orbit", "orbits"))
+        });
+        let export = || {
+            ListExport::new(format!("orbits-n{n}"), length, 0, Arc::clone(all), move |all| {
+                lists::orbits(all, coprime)
+            })
+        };
+        copy::footer(ui, cx, |ui| drop(widgets::line(ui, total, CONTROL, Role::Muted)), export);
+    }
+
     fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (all, scan @ Scan { n, coprime, .. }) =
-            (cx.selection.all(), self.scan(cx.selection.n()));
+        let scan = self.scan(cx.selection.n());
         widgets::aside(
             ui,
             text!(
@@ -126,68 +179,47 @@ impl MatricesView {
         );
         let Some(page) = self.page.show(ui) else { return };
         let length = page.largest.len() as u64;
-        let is_whole = scan.first == 0 && page.next.is_none();
-        widgets::footer(ui, |ui| {
-            if is_whole {
-                widgets::paragraph(
-                    ui,
-                    text!(
-                        "Total {} in {}",
-                        page.total,
-                        phrases::counted(length, "orbit", "orbits")
-                    ),
-                    STRONG,
-                    Role::Good,
-                );
-            } else {
-                let filter = if coprime { Filter::Coprime } else { Filter::Good };
-                let [length, total, whole] = [length, page.total, all.count(filter)];
-                widgets::aside(
-                    ui,
-                    text!(
-                        "This page has {length} [orbit]s, with {total} of all {whole} matrices.",
-                        length,
-                        total,
-                        whole
-                    ),
-                );
-                ui.horizontal_wrapped(|ui| {
-                    for (name, first) in
-                        [("First page", (scan.first > 0).then_some(0)), ("Next page", page.next)]
-                    {
-                        if ui.add_enabled(first.is_some(), egui::Button::new(name)).clicked() {
-                            self.scan = first.map(|first| Scan { first, ..scan });
-                            self.orbits = LongList::default();
-                        }
+        if scan.first > 0 || page.next.is_some() {
+            let (total, whole) = (page.total, cx.selection.all().count(self.filter()));
+            widgets::aside(
+                ui,
+                text!(
+                    "This page has {length} [orbit]s, with {total} of all {whole} matrices.",
+                    length,
+                    total,
+                    whole
+                ),
+            );
+            ui.horizontal_wrapped(|ui| {
+                for (name, first) in
+                    [("First page", (scan.first > 0).then_some(0)), ("Next page", page.next)]
+                {
+                    if Button::new(name).enabled(first.is_some()).clicked(ui) {
+                        self.scan = first.map(|first| Scan { first, ..scan });
+                        self.orbits = LongList::default();
                     }
-                });
-            }
-            copy::table(ui, cx, || {
-                ListExport::new(
-                    format!("orbits-n{n}"),
-                    is_whole.then_some(length),
-                    0,
-                    Arc::clone(all),
-                    move |all| lists::orbits(all, coprime),
-                )
+                }
             });
-        });
-        let values = |k: u64| {
+        }
+        let cells = |k: u64| {
             let solution = page.largest.get(k as usize)?.solution();
-            Some([solution.a, solution.b, solution.c, solution.d, solution.orbit_size()])
+            Some((
+                [solution.a, solution.b, solution.c, solution.d, solution.orbit_size()]
+                    .map(Text::number),
+                Role::Ink,
+            ))
         };
         let columns = [
             (0.0, Markup("$a$")),
-            (0.21, Markup("$b$")),
-            (0.42, Markup("$c$")),
-            (0.63, Markup("$d$")),
-            (0.84, Markup("Size")),
+            (0.22, Markup("$b$")),
+            (0.44, Markup("$c$")),
+            (0.66, Markup("$d$")),
+            (0.88, Markup("Size")),
         ];
-        let shape = rows::Numbers { columns, largest: n.get() };
-        let selected = selected_orbit(&page, cx);
+        let table = Table { name: "Orbits", columns, has_matrices: false };
         select_orbit(
             &page,
-            rows::numbers(&mut self.orbits, ui, "Orbits", shape, length, selected, values),
+            table.show(ui, &mut self.orbits, length, selected_orbit(&page, cx), cells),
             cx,
         );
     }
@@ -253,48 +285,27 @@ impl View for MatricesView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (all, MatricesSettings { orbits, coprime }) = (cx.selection.all(), self.settings);
-        let filter = self.filter();
-        let [list, details] = panel::both(
-            ui,
-            cx,
-            LatticeList::panel_size(ui, all.index()),
-            inspector::panel_size(ui, all.index()),
-        );
-        list.show(ui, cx, |ui, cx| {
-            widgets::choose(
-                ui,
-                &mut self.settings.orbits,
-                &[(false, text!("$R(n)$")), (true, text!("Orbits"))],
-            );
-            ui.checkbox(&mut self.settings.coprime, "Coprime entries only");
-            if coprime {
-                let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
-                widgets::aside(ui, &*formula);
-                widgets::paragraph(ui, &*sum, ROW, Role::Ink);
-            }
-            if orbits {
-                self.orbit_table(ui, cx);
-            } else {
-                let stem =
-                    format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
-                let table = |length, row| {
-                    ListExport::new(stem.clone(), Some(length), row, Arc::clone(all), move |all| {
-                        lists::matrices(all, coprime)
-                    })
-                };
-                self.matrices.show(ui, cx, filter, Lead::Matrix, table);
-            }
-        });
-
-        details.show(ui, cx, inspector::show);
-
+        let (listed, mut is_listing) =
+            (Listed { noun: "Matrix", filter: self.filter(), invites: false }, self.is_listing);
+        browser::show(ui, cx, listed, &mut is_listing, |ui, cx| self.list(ui, cx));
+        self.is_listing = is_listing;
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, cx, ViewId::Matrices.explanation());
-            preview::show(ui, cx, self.cloud.hover);
-            plot::show(ui, cx, text!("The star of all $u$ and $v$"), |canvas, cx| {
-                self.star(canvas, cx)
+            let words = text!(
+                "Each matrix has its row $u$ below the diagonal, and $v$ above it. For large $n$ they fill a star with three arms."
+            );
+            widgets::header(ui, cx, |ui, cx| {
+                widgets::line(ui, "The rows of all these matrices", STRONG, Role::Ink);
+                if !widgets::is_low(ui) && !widgets::is_stacked(ui) {
+                    widgets::aside(ui, phrases::in_colours(&words));
+                }
+                if cx.selection.n().get() < STARRY
+                    && widgets::link(ui, text!("See the star at $n = {STARRY}$", STARRY)).clicked()
+                {
+                    cx.send(Message::SetIndex(Index::clamped(STARRY)));
+                }
             });
+            let plot = Plot::new(text!("The star of all $u$ and $v$"), words).without_heading();
+            plot.with_zoom_buttons(true).show(ui, cx, |canvas, cx| self.star(canvas, cx));
         });
     }
 

@@ -1,5 +1,6 @@
 //! The views, one for each tab.
 
+mod browser;
 mod cloud_pane;
 mod counts;
 mod fractions;
@@ -8,7 +9,6 @@ mod inspector;
 mod lattice;
 mod lattice_list;
 mod matrices;
-mod preview;
 mod proof;
 mod reduce;
 mod sail_drag;

@@ -31,7 +31,7 @@ pub struct Drag {
 /// Which of u and v is under the pointer.
 pub fn vector_at(figure: &SailFigure, view: &Viewport, pointer: Point) -> Option<usize> {
     let distances =
-        figure.lattice.kind().vectors().map(|point| (view.place(point.into()) - pointer).length());
+        figure.lattice.kind().rows().map(|point| (view.place(point.into()) - pointer).length());
     let nearer = usize::from(distances[1] < distances[0]);
     (distances[nearer] < REACH && !figure.look.hidden.contains(&Layer::Basis)).then_some(nearer)
 }
@@ -45,7 +45,7 @@ impl Drag {
         };
         Some(Self {
             from: figure.lattice,
-            pair: figure.lattice.kind().vectors(),
+            pair: figure.lattice.kind().rows(),
             held: vector_at(figure, view, grip)?,
             look,
         })
@@ -57,14 +57,14 @@ impl Drag {
 
     /// Whether the pair in hand is the u and v of the lattice that it spans.
     fn is_highlighted(&self, lattice: Lattice) -> bool {
-        lattice.kind().vectors().iter().all(|vector| self.pair.contains(vector))
+        lattice.kind().rows().iter().all(|vector| self.pair.contains(vector))
     }
 
     /// Selects the lattice of the pair under the pointer, and draws it.
     pub fn follow(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Picture {
         let mut figure = SailFigure { lattice: cx.selection.lattice(), look: self.look.clone() };
         if let Some(pointer) = canvas.pointer() {
-            self.pair[self.held] = figure.picture(canvas.size).view.exact_at(pointer).into();
+            self.pair[self.held] = figure.picture(canvas.room).view.exact_at(pointer).into();
         }
         let spanned = self.spanned();
         if let Ok(lattice) = spanned
@@ -78,9 +78,9 @@ impl Drag {
             }
             figure.lattice = lattice;
         }
-        let mut picture = figure.picture(canvas.size);
+        let mut picture = figure.picture(canvas.room);
         if spanned.is_err() || !self.is_highlighted(figure.lattice) {
-            let mut in_hand = Plane::new(canvas.size.into(), picture.view);
+            let mut in_hand = Plane::new(canvas.room, picture.view);
             for vector in self.pair {
                 in_hand.vector(vector, "", Shape::Ring, Role::Accent, Markup(""));
             }
@@ -106,7 +106,7 @@ impl Drag {
             Ok(lattice) => {
                 let ([first, second], [u, v]) = (
                     self.pair.map(|point| point.to_text()),
-                    lattice.kind().vectors().map(|point| point.to_text()),
+                    lattice.kind().rows().map(|point| point.to_text()),
                 );
                 cx.send(Message::Notify(Notice::done(text!("{first} and {second} span this lattice. So do $u = {u}$ and $v = {v}$, which are where its sail meets the diagonal.", first, second, u, v).to_string())));
             }

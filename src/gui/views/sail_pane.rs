@@ -5,10 +5,7 @@ use std::collections::BTreeSet;
 use egui::{CursorIcon, Ui};
 use strum::VariantArray;
 
-use super::{
-    inspector,
-    sail_drag::{Drag, vector_at},
-};
+use super::sail_drag::{Drag, vector_at};
 use crate::{
     figures::{
         SailFigure,
@@ -16,36 +13,50 @@ use crate::{
     },
     gui::{
         model::{Command, ViewContext},
+        style::{Icon, measures::LOW},
         widgets::{
-            self,
-            plot::{self},
+            self, Button, Choice, Segment, menu,
+            plot::{
+                Plot, {self},
+            },
         },
     },
     math::Lattice,
-    notation::phrases,
+    notation::{phrases, sentences},
+    scene::Role,
     text::{Markup, ToText, text},
 };
 
 pub const FRAMINGS: [(Framing, &str); 3] =
-    [(Framing::Whole, "Whole sail"), (Framing::Centre, "Centre"), (Framing::Log, "Log axes")];
+    [(Framing::Whole, "Whole sail"), (Framing::Centre, "Centre"), (Framing::Log, "Log")];
 
-/// The framing buttons. `shown` is what `framing` comes to, if that is automatic.
-pub fn choose_framing(ui: &mut Ui, framing: Framing, shown: Framing) -> Option<Framing> {
-    let chosen = widgets::choice(ui, shown, &FRAMINGS);
+/// `shown` is what the framing comes to, if that is automatic.
+pub fn choose_framing(ui: &mut Ui, shown: Framing) -> Option<Framing> {
+    let hints = [
+        text!("From axis to axis."),
+        text!("The part near the diagonal, which decides [good] or [bad]."),
+        text!("Log axes, which show all corners of a huge [sail] at once."),
+    ];
+    let segments = FRAMINGS
+        .into_iter()
+        .zip(hints)
+        .map(|((framing, name), hint)| Segment::new(framing, name).explained(hint));
+    Choice::of("Framing", segments).show(ui, shown)
+}
+
+pub fn choose_best_fit(ui: &mut Ui, framing: Framing, shown: Framing) -> Option<Framing> {
     let mut is_automatic = framing == Framing::Auto;
     let hint = text!(
-        "Choose by itself between the whole [sail], its centre near the diagonal, and log axes: whichever shows $u$ and $v$ best."
+        "Choose by itself between the whole [sail], its centre and log axes: whichever shows $u$ and $v$ best."
     );
-    if widgets::explain(ui.checkbox(&mut is_automatic, "Best fit"), hint).changed() {
-        return Some(if is_automatic { Framing::Auto } else { shown });
-    }
-    chosen
+    let tick = widgets::explain(widgets::tick(ui, &mut is_automatic, "Best fit"), hint);
+    tick.changed().then_some(if is_automatic { Framing::Auto } else { shown })
 }
 
 /// A tick for whether a set holds a value, or for whether it lacks it.
 fn tick<T: Ord>(ui: &mut Ui, set: &mut BTreeSet<T>, value: T, name: impl ToText, is_held: bool) {
     let mut is_ticked = set.contains(&value) == is_held;
-    if ui.checkbox(&mut is_ticked, widgets::caption(name)).changed() && !set.remove(&value) {
+    if widgets::tick(ui, &mut is_ticked, name).changed() && !set.remove(&value) {
         set.insert(value);
     }
 }
@@ -112,42 +123,40 @@ impl SailPane {
             plot::zoomed(command, self.figure.look.camera, || self.figure.picture(cx.canvas).view);
     }
 
-    fn controls(&mut self, ui: &mut Ui) {
-        if let Some(framing) = choose_framing(ui, self.figure.look.framing, self.shown_framing()) {
-            self.frame(framing);
-        }
-        widgets::menu(ui, "Layers", |ui| {
+    fn controls(&mut self, ui: &mut Ui, is_narrow: bool) {
+        let (framing, shown) = (self.figure.look.framing, self.shown_framing());
+        let mut chosen = if is_narrow { None } else { choose_framing(ui, shown) };
+        Button::icon(Icon::Layers, "Layers").menu(ui, |ui| {
+            if is_narrow {
+                chosen = choose_framing(ui, shown);
+            }
+            chosen = choose_best_fit(ui, framing, shown).or(chosen);
+            menu::section(ui, "Show");
             for &layer in Layer::VARIANTS {
                 tick(ui, &mut self.figure.look.hidden, layer, layer_name(layer), false);
             }
-            ui.separator();
             for &extra in Extra::VARIANTS {
                 tick(ui, &mut self.figure.look.extras, extra, extra_name(extra), true);
             }
         });
+        if let Some(framing) = chosen {
+            self.frame(framing);
+        }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, with_verdict: bool) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let lattice = self.figure.lattice;
-        if with_verdict && widgets::is_low(ui) && !cx.is_presenting {
-            egui::Sides::new().shrink_left().show(
-                ui,
-                |ui| inspector::one_line(ui, lattice, false),
-                |ui| {
-                    widgets::menu(ui, "Framing", |ui| self.controls(ui));
-                },
-            );
-        } else {
-            if with_verdict {
-                inspector::one_line(ui, lattice, cx.is_presenting);
-            }
-            widgets::introduction(ui, cx, cx.view.explanation());
-            widgets::toolbar(ui, cx, |ui, _| self.controls(ui));
-        }
-        plot::show(ui, cx, text!("[Sail] of {}", phrases::basis(lattice)), |canvas, cx| {
-            let size = canvas.size;
+        let description = text!(
+            "{} {}",
+            sentences::outcome(lattice.kind()) + ".",
+            sentences::reason(lattice.kind())
+        );
+        let plot = Plot::new(text!("[Sail] of {}", phrases::basis(lattice)), description)
+            .with_zoom_buttons(true);
+        let rect = plot.show(ui, cx, |canvas, cx| {
+            let room = canvas.room;
             if let Some(grip) = canvas.grabbed() {
-                self.drag = Drag::begin(&self.figure, &self.figure.picture(size).view, grip);
+                self.drag = Drag::begin(&self.figure, &self.figure.picture(room).view, grip);
             }
             if let Some(drag) = &mut self.drag {
                 let picture = drag.follow(canvas, cx);
@@ -159,7 +168,7 @@ impl SailPane {
             }
             let look = self.figure.look.clone();
             let mut picture = canvas.steered(&mut self.figure.look.camera, |camera| {
-                SailFigure { lattice, look: SailLook { camera, ..look.clone() } }.picture(size)
+                SailFigure { lattice, look: SailLook { camera, ..look.clone() } }.picture(room)
             });
             if canvas
                 .pointer()
@@ -168,8 +177,15 @@ impl SailPane {
                 canvas.cursor(CursorIcon::Grab);
             }
 
+            for (point, role) in lattice.kind().rows().into_iter().zip([Role::U, Role::V]) {
+                if !look.hidden.contains(&Layer::Basis) {
+                    canvas.halo(&picture.view, picture.view.place(point.into()), role);
+                }
+            }
+            canvas.shows((lattice, self.shown_framing() as u8), picture.view);
             canvas.name_point(&mut picture);
             picture.scene
         });
+        plot::controls(ui, cx, rect, |ui, _| self.controls(ui, rect.width() < LOW));
     }
 }

@@ -7,10 +7,15 @@ use egui::{
     text::{CCursor, CCursorRange},
 };
 
+use super::access;
 use crate::{
-    gui::style::{BODY, font_id},
+    gui::style::{
+        colour, font_id,
+        fonts::CONTROL,
+        measures::{CONTROL_HEIGHT, GAP, RADIUS},
+    },
     notation::input::MAX_TEXT,
-    scene::Font,
+    scene::{Font, Role},
     text::ToText,
 };
 
@@ -25,6 +30,8 @@ pub struct Field {
     hint: &'static str,
     font: Font,
     align: Align,
+    /// Whether it lies in the frame of something else.
+    is_bare: bool,
     /// A pasted matrix keeps its lines.
     lines: Option<usize>,
 }
@@ -38,8 +45,9 @@ impl Default for Field {
             wants_focus: false,
             had_focus: false,
             hint: "",
-            font: BODY,
+            font: CONTROL,
             align: Align::Min,
+            is_bare: false,
             lines: None,
         }
     }
@@ -55,7 +63,9 @@ pub fn edit(text: &mut String, lines: Option<usize>) -> TextEdit<'_> {
         }
         None => TextEdit::singleline(text),
     };
-    edit.char_limit(MAX_TEXT + 1).margin(egui::vec2(6.0, 4.0))
+    edit.char_limit(MAX_TEXT + 1)
+        .font(font_id(CONTROL))
+        .margin(egui::vec2(GAP + 2.0, (CONTROL_HEIGHT - 16.0) / 2.0))
 }
 
 /// Focuses a text edit with all its text selected, so that typing replaces it.
@@ -88,6 +98,15 @@ impl Field {
     pub const fn styled(&mut self, font: Font, align: Align) -> &mut Self {
         (self.font, self.align) = (font, align);
         self
+    }
+
+    pub const fn bare(&mut self) -> &mut Self {
+        self.is_bare = true;
+        self
+    }
+
+    pub const fn has_focus(&self) -> bool {
+        self.had_focus
     }
 
     /// What stands in the field while it is empty.
@@ -128,16 +147,24 @@ impl Field {
         width: f32,
         parse: impl FnOnce(&str) -> Result<T, E>,
     ) -> Option<T> {
-        let value = value.to_text().to_string();
+        // Until it is edited, a long number is short.
+        let (brief, value) = (value.to_text().brief().to_string(), value.to_text().to_string());
         let value = value.as_str();
         if self.value.as_deref() != Some(value) {
-            (self.text, self.value, self.error) = (value.to_owned(), Some(value.to_owned()), None);
+            let shown = if self.had_focus { value } else { &brief };
+            shown.clone_into(&mut self.text);
+            (self.value, self.error) = (Some(value.to_owned()), None);
         }
-        let edit = edit(&mut self.text, self.lines)
-            .id_salt(name)
-            .font(font_id(self.font))
-            .align(egui::Align2([self.align, Align::Min]));
-        let edit = edit.hint_text(self.hint).desired_width(width);
+        let edit = edit(&mut self.text, self.lines).id_salt(name).font(font_id(self.font));
+        let edit = edit
+            .align(egui::Align2([self.align, Align::Center]))
+            .hint_text(self.hint)
+            .desired_width(width);
+        let edit = if self.is_bare {
+            edit.frame(egui::Frame::NONE).min_size(egui::vec2(width, CONTROL_HEIGHT))
+        } else {
+            edit
+        };
         let response = match self.lines {
             Some(_) => {
                 egui::ScrollArea::vertical()
@@ -150,11 +177,24 @@ impl Field {
             None => ui.add(edit),
         };
         let response = response.accessible_name(name);
-        if std::mem::take(&mut self.wants_focus)
-            || (response.gained_focus() && self.lines.is_none())
-        {
-            select_all(&response, &self.text);
+        let is_entered = std::mem::take(&mut self.wants_focus) || response.gained_focus();
+        let is_brief = self.text == brief && brief != value && self.error.is_none();
+        if is_entered && is_brief {
+            value.clone_into(&mut self.text);
         }
+        if is_entered {
+            select_all(&response, &self.text);
+            response.scroll_to_me(None);
+        }
+        if let Some(error) = &self.error {
+            let stroke = egui::Stroke::new(1.5, colour(ui, Role::Bad));
+            ui.painter().rect_stroke(response.rect, RADIUS, stroke, egui::StrokeKind::Inside);
+            access::amend(&response, |node| {
+                node.set_invalid(egui::accesskit::Invalid::True);
+                node.set_description(error.as_str());
+            });
+        }
+        let response = if is_brief { super::explain(response, value) } else { response };
         let entered = response.has_focus() && enter_pressed(ui);
         if entered {
             response.surrender_focus();

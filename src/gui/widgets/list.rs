@@ -2,18 +2,21 @@
 
 use std::ops::Range;
 
-use egui::{Align2, Rect, Sense, Ui, UiBuilder, WidgetInfo, pos2, vec2};
+use egui::{Rect, Sense, Ui, UiBuilder, WidgetInfo, pos2, vec2};
 
-use crate::{
-    gui::{
-        model::{Command, Move},
-        style::{colour, font_id},
+use super::access;
+use crate::gui::{
+    model::{Command, Move},
+    style::{
+        Tone, colour,
+        measures::{GAP, TARGET, TIGHT},
     },
-    scene::{Font, Role},
 };
 
 /// The width of the scrollbar.
-pub const BAR: f32 = 14.0;
+pub const BAR: f32 = 12.0;
+/// In less room, a list keeps this many rows, and its panel scrolls.
+const LEAST_ROWS: f32 = 3.5;
 
 /// Where a list is scrolled to.
 #[derive(Default)]
@@ -35,6 +38,17 @@ pub struct Extent {
     pub length: u64,
     pub row_height: f32,
     pub selected: Option<u64>,
+}
+
+/// The place of one row.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub rect: Rect,
+    pub row: u64,
+    pub length: u64,
+    pub is_selected: bool,
+    /// One row in view is the list's stop for the Tab key.
+    pub takes_focus: bool,
 }
 
 /// The rows of a page, in a list that has not been on screen.
@@ -80,24 +94,31 @@ impl LongList {
         ui: &mut Ui,
         name: &str,
         extent: Extent,
-        mut row: impl FnMut(&mut Ui, u64, Rect),
+        mut row: impl FnMut(&mut Ui, Slot),
     ) {
         let Extent { length, row_height, selected } = extent;
-        let (rect, response) =
-            ui.allocate_exact_size(ui.available_size().max(vec2(BAR + 2.0, 1.0)), Sense::hover());
-        response.widget_info(|| WidgetInfo::labeled(egui::Role::List, true, name));
+        let height = ui.available_height().max(
+            row_height * LEAST_ROWS.min(length as f32).min(ui.clip_rect().height() / row_height),
+        );
+        let (_, rect) =
+            ui.allocate_space(vec2(ui.available_width().max(BAR + 2.0), height.max(1.0)));
+        let response = ui.interact(rect, ui.scope_id().with((name, "swipe")), Sense::DRAG);
         self.page = ((rect.height() / row_height) as u64).max(1);
         let last_top = length.saturating_sub(self.page);
         if let Some(selected) = selected {
             self.follow(selected, length);
         }
-        if response.contains_pointer() {
-            let rows = self.part - ui.input(egui::InputState::smooth_scroll_delta).y / row_height;
-            (self.top, self.part) = match self.top.checked_add_signed(rows.floor() as i64) {
-                Some(top) => (top, rows - rows.floor()),
-                None => (0, 0.0),
-            };
-        }
+        let wheel = if response.contains_pointer() {
+            ui.input(egui::InputState::smooth_scroll_delta).y
+        } else {
+            0.0
+        };
+        let before = (self.top, self.part);
+        let rows = self.part - (wheel + response.drag_delta().y) / row_height;
+        (self.top, self.part) = match self.top.checked_add_signed(rows.floor() as i64) {
+            Some(top) => (top, rows - rows.floor()),
+            None => (0, 0.0),
+        };
         let mut rows_rect = rect;
         if last_top > 0 {
             self.scrollbar(ui, name, rect.with_min_x(rect.right() - BAR), last_top);
@@ -110,20 +131,37 @@ impl LongList {
         if (self.top, self.part) > end {
             (self.top, self.part) = end;
         }
-        let mut inner = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rows_rect));
+        if wheel != 0.0 && (self.top, self.part) != before {
+            // Only at its ends does the wheel go on to the panel around it.
+            ui.input_mut(|input| input.smooth_scroll_delta.y = 0.0);
+        }
+        let builder = UiBuilder::new().id_salt(name).max_rect(rows_rect);
+        let mut inner =
+            ui.new_child(builder.accessibility_role(egui::Role::ListBox).accessibility_label(name));
         inner.set_clip_rect(rows_rect.intersect(ui.clip_rect()));
-        for k in self.top..length.min(self.top + self.page + 2) {
-            let top = (rect.top() + ((k - self.top) as f32 - self.part) * row_height).round();
-            if top < rect.bottom() {
-                row(
-                    &mut inner,
-                    k,
-                    Rect::from_min_size(
-                        pos2(rect.left(), top),
-                        vec2(rows_rect.width(), row_height),
-                    ),
-                );
-            }
+        inner.set_min_size(rows_rect.size());
+        access::set_bounds(&inner.response().with_new_rect(rows_rect));
+        let top_of =
+            |k: u64| (rect.top() + ((k - self.top) as f32 - self.part) * row_height).round();
+        let in_view = || {
+            (self.top..length.min(self.top + self.page + 2)).filter(|&k| top_of(k) < rect.bottom())
+        };
+        let stop = in_view().find(|&k| Some(k) == selected).unwrap_or(self.top);
+        for k in in_view() {
+            let rect = Rect::from_min_size(
+                pos2(rect.left(), top_of(k)),
+                vec2(rows_rect.width(), row_height),
+            );
+            row(
+                &mut inner,
+                Slot {
+                    rect,
+                    row: k,
+                    length,
+                    is_selected: selected == Some(k),
+                    takes_focus: k == stop,
+                },
+            );
         }
     }
 
@@ -141,40 +179,23 @@ impl LongList {
         }
     }
 
-    /// The thumb goes anywhere roughly, the track moves by pages and the arrows by single rows.
+    /// The thumb goes anywhere roughly, and the track moves by pages.
     fn scrollbar(&mut self, ui: &mut Ui, name: &str, rect: Rect, last_top: u64) {
         /// Positions of the thumb; its two ends are the exact ends of the list.
         const FINE: f32 = 65536.0;
         let id = ui.scope_id().with(name);
-        let ends = [
-            ("▲", "up", rect.with_max_y(rect.top() + BAR), -1),
-            ("▼", "down", rect.with_min_y(rect.bottom() - BAR), 1),
-        ];
-        for (arrow, way, place, by) in ends {
-            let response = ui.interact(place, id.with(way), Sense::CLICK);
-            response.widget_info(|| {
-                WidgetInfo::labeled(egui::Role::Button, true, format!("Scroll {name} {way}"))
-            });
-            let ink = colour(ui, if response.hovered() { Role::Ink } else { Role::Muted });
-            ui.painter().text(
-                place.center(),
-                Align2::CENTER_CENTER,
-                arrow,
-                font_id(Font::regular(10.0)),
-                ink,
-            );
-            if response.clicked() {
-                (self.top, self.part) = (self.top.saturating_add_signed(by), 0.0);
-            }
-        }
-        let track = rect.shrink2(vec2(0.0, BAR.min(rect.height() / 3.0)));
+        let track = rect;
         let height = (track.height() * self.page as f32 / (last_top + self.page) as f32)
             .max(28.0)
             .min(0.9 * track.height());
         let travel = (track.height() - height).max(1.0);
         let row = (self.top.saturating_add(u64::from(self.part > 0.0))).min(last_top);
         let thumb_top = track.top() + travel * (row as f64 / last_top as f64) as f32;
-        let response = ui.interact(track, id.with("track"), Sense::CLICK | Sense::DRAG);
+        let response = ui.interact(
+            track.expand2(vec2((TARGET - BAR) / 2.0, 0.0)),
+            id.with("track"),
+            Sense::CLICK | Sense::DRAG,
+        );
         response.widget_info(|| {
             WidgetInfo::labeled(egui::Role::ScrollBar, true, format!("Scroll {name}"))
         });
@@ -194,13 +215,9 @@ impl LongList {
                 self.top += self.page;
             }
         }
+        let width = if response.hovered() || response.dragged() { GAP } else { TIGHT };
         let thumb =
-            Rect::from_min_size(pos2(track.left() + 3.0, thumb_top), vec2(BAR - 6.0, height));
-        let is_lit = response.hovered() || response.dragged();
-        ui.painter().rect_filled(
-            thumb,
-            4.0,
-            colour(ui, if is_lit { Role::Muted } else { Role::Faint }),
-        );
+            Rect::from_min_size(pos2(track.right() - width, thumb_top), vec2(width, height));
+        ui.painter().rect_filled(thumb, TIGHT, colour(ui, Tone::Edge));
     }
 }

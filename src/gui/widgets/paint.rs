@@ -6,7 +6,9 @@ use egui::{Align2, Color32, Mesh, Pos2, Shape, Stroke, Ui, Vec2, vec2};
 
 use crate::{
     gui::{style::colour, widgets::typeset::Typeset},
-    scene::{Align, Arrow, Density, Item, Label, Pen, Point, RectExt, Scene, Stamp, Theme},
+    scene::{
+        Align, Arrow, Density, Item, Label, Pen, Point, RectExt, Scene, Stamp, Theme, morph::Faded,
+    },
 };
 
 pub fn point(vector: Vec2) -> Point {
@@ -166,4 +168,24 @@ pub fn scene(ui: &Ui, scene: &Scene, corner: Pos2) {
     let mut all = Vec::new();
     shapes(ui, scene, corner, &mut all);
     ui.painter().extend(all);
+}
+
+/// Adds the shapes of a picture on its way to another.
+pub fn faded(ui: &Ui, items: &[Faded], corner: Pos2, shapes: &mut Vec<Shape>) {
+    for &Faded { ref item, opacity } in items {
+        let first = shapes.len();
+        self::item(ui, item, corner, shapes);
+        for shape in shapes[first..].iter_mut().filter(|_| opacity < 1.0) {
+            match shape {
+                Shape::Text(text) => text.opacity_factor = opacity,
+                Shape::Circle(circle) => {
+                    circle.fill = circle.fill.gamma_multiply(opacity);
+                    circle.stroke.color = circle.stroke.color.gamma_multiply(opacity);
+                }
+                _ => egui::epaint::shape_transform::adjust_colors(shape, move |colour| {
+                    *colour = colour.gamma_multiply(opacity);
+                }),
+            }
+        }
+    }
 }

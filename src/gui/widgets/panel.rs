@@ -1,53 +1,42 @@
-//! Side panels, which can be resized and folded, and which leave half of the window to the picture.
+//! The panels beside the picture, which can be resized and folded. In a narrow window they go under it.
 
-use std::ops::RangeInclusive;
+use egui::{CursorIcon, Key, Panel, Rect, Sense, Stroke, Ui, pos2, vec2};
 
-use egui::{Align2, CursorIcon, Panel, Rect, Sense, Ui, WidgetInfo, epaint::TextShape, pos2, vec2};
-
-use super::panel_frame;
+use super::{Button, access, is_stacked, panel_frame};
 use crate::{
     gui::{
-        model::{Fold, PanelState, ViewContext},
-        style::{ROW, SMALL, colour, font_id},
+        model::{Fold, KeyUse, PanelState, ViewContext},
+        style::{
+            Icon, colour,
+            measures::{CONTROL_HEIGHT, FOCUS_RING, MARGIN, TARGET, TIGHT},
+        },
     },
     scene::Role,
 };
 
 /// Narrower than this, a panel is of no use.
-const LEAST_WIDTH: f32 = 225.0;
+const LEAST_WIDTH: f32 = 250.0;
 /// The width of a folded panel.
-const STRIP: f32 = 20.0;
-/// The margins of the stage, with the lines beside it.
-const STAGE_MARGINS: f32 = 22.0;
-/// In a narrower window, a view with two panels starts with both folded.
-const ROOM_FOR_ONE_OF_TWO: f32 = 700.0;
+const STRIP: f32 = CONTROL_HEIGHT + 2.0 * TIGHT;
 
-/// What a view asks for.
+/// What a view asks for. Panels of one name are resized and folded together.
 #[derive(Clone, Copy)]
 pub struct PanelSize {
-    name: &'static str,
-    width: f32,
-    is_preferred: bool,
+    pub name: &'static str,
+    /// Of the window's width.
+    pub share: f32,
+    pub least: f32,
+    pub most: f32,
 }
 
 impl PanelSize {
-    /// A share of the window's width, within bounds. Panels of one name are resized and folded together.
-    pub fn new(ui: &Ui, name: &'static str, share: f32, bounds: RangeInclusive<f32>) -> Self {
-        let width = share * ui.ctx().content_rect().width();
-        Self { name, width: width.clamp(*bounds.start(), *bounds.end()), is_preferred: false }
-    }
-
-    /// A left panel that stays open where only one of two fits.
-    pub const fn preferred(self) -> Self {
-        Self { is_preferred: true, ..self }
-    }
-
     fn state(self, cx: &ViewContext) -> PanelState {
         cx.layout.panels.get(self.name).copied().unwrap_or_default()
     }
 
     fn width(self, cx: &ViewContext) -> f32 {
-        self.state(cx).width.unwrap_or(self.width).max(LEAST_WIDTH)
+        let usual = (self.share * cx.egui.content_rect().width()).clamp(self.least, self.most);
+        self.state(cx).width.unwrap_or(usual).max(LEAST_WIDTH)
     }
 }
 
@@ -57,30 +46,39 @@ enum Side {
     Right,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Beside {
+        width: f32,
+    },
+    Folded,
+    Under,
+    /// The other panel stands in for it.
+    Absent,
+}
+
 /// A panel with its place settled.
 #[derive(Clone, Copy)]
 pub struct SidePanel {
     name: &'static str,
     side: Side,
-    /// `None` while it is folded.
-    width: Option<f32>,
+    place: Place,
     /// The panel on the other side.
     rival: Option<&'static str>,
 }
 
 /// The width that all panels together may take.
 fn room(ui: &Ui) -> f32 {
-    ui.ctx().content_rect().width() / 2.0 - STAGE_MARGINS
+    ui.ctx().content_rect().width() / 2.0 - 2.0
 }
 
 fn alone(ui: &Ui, cx: &ViewContext, size: PanelSize, side: Side) -> SidePanel {
-    let is_open = size.state(cx).fold != Fold::Folded && room(ui) >= LEAST_WIDTH;
-    SidePanel {
-        name: size.name,
-        side,
-        width: is_open.then(|| size.width(cx).min(room(ui))),
-        rival: None,
-    }
+    let place = match size.state(cx).fold {
+        _ if is_stacked(ui) => Place::Under,
+        Fold::Folded => Place::Folded,
+        _ => Place::Beside { width: size.width(cx).min(room(ui)) },
+    };
+    SidePanel { name: size.name, side, place, rival: None }
 }
 
 pub fn left(ui: &Ui, cx: &ViewContext, size: PanelSize) -> SidePanel {
@@ -91,49 +89,41 @@ pub fn right(ui: &Ui, cx: &ViewContext, size: PanelSize) -> SidePanel {
     alone(ui, cx, size, Side::Right)
 }
 
-/// A left and a right panel. If only one fits, it is the one that was opened by hand, or
-/// else a preferred left one, or else the right.
+/// A left and a right panel. If only one fits, it is the right, unless the left was opened by hand.
 pub fn both(ui: &Ui, cx: &ViewContext, left: PanelSize, right: PanelSize) -> [SidePanel; 2] {
-    let (room, sizes) = (room(ui), [left, right]);
-    let folds = sizes.map(|size| size.state(cx).fold);
-    let mut is_open = folds.map(|fold| fold != Fold::Folded && room - STRIP >= LEAST_WIDTH);
-    if room < 2.0 * LEAST_WIDTH {
-        let is_narrow = ui.ctx().content_rect().width() < ROOM_FOR_ONE_OF_TWO;
-        let is_left = match folds {
-            [Fold::Open, _] => true,
-            [Fold::Folded, _] | [_, Fold::Open] => false,
-            [_, right] => !is_narrow && (right == Fold::Folded || left.is_preferred),
-        };
-        is_open = [
-            is_open[0] && is_left,
-            is_open[1] && !is_left && (folds[1] == Fold::Open || !is_narrow),
-        ];
+    let mut panels = [
+        SidePanel { rival: Some(right.name), ..self::left(ui, cx, left) },
+        SidePanel { rival: Some(left.name), ..self::right(ui, cx, right) },
+    ];
+    match panels.map(|panel| panel.place) {
+        [Place::Under, _] => panels[0].place = Place::Absent,
+        [Place::Beside { width: one }, Place::Beside { width: other }]
+            if one + other > room(ui) =>
+        {
+            if room(ui) >= 2.0 * LEAST_WIDTH {
+                let share = (room(ui) - 2.0 * LEAST_WIDTH) / (one + other - 2.0 * LEAST_WIDTH);
+                for (panel, width) in panels.iter_mut().zip([one, other]) {
+                    panel.place =
+                        Place::Beside { width: LEAST_WIDTH + share * (width - LEAST_WIDTH) };
+                }
+            } else if left.state(cx).fold == Fold::Open {
+                panels[1].place = Place::Folded;
+            } else {
+                panels[0].place = Place::Absent;
+            }
+        }
+        _ => {}
     }
-    let mut widths = sizes.map(|size| size.width(cx).min(room - STRIP));
-    let excess = widths[0] + widths[1] - room;
-    if is_open == [true, true] && excess > 0.0 {
-        let spare = widths[0] + widths[1] - 2.0 * LEAST_WIDTH;
-        widths = widths.map(|width| width - excess * (width - LEAST_WIDTH) / spare);
-    }
-    [
-        SidePanel {
-            name: left.name,
-            side: Side::Left,
-            width: is_open[0].then_some(widths[0]),
-            rival: Some(right.name),
-        },
-        SidePanel {
-            name: right.name,
-            side: Side::Right,
-            width: is_open[1].then_some(widths[1]),
-            rival: Some(left.name),
-        },
-    ]
+    panels
 }
 
 impl SidePanel {
     pub const fn is_open(self) -> bool {
-        self.width.is_some()
+        matches!(self.place, Place::Beside { .. } | Place::Under)
+    }
+
+    pub const fn is_absent(self) -> bool {
+        matches!(self.place, Place::Absent)
     }
 
     pub fn show(
@@ -142,19 +132,28 @@ impl SidePanel {
         cx: &mut ViewContext,
         contents: impl FnOnce(&mut Ui, &mut ViewContext),
     ) {
-        if cx.is_presenting {
-            return;
-        }
-        let panel = match self.side {
-            Side::Left => Panel::left("left"),
-            Side::Right => Panel::right("right"),
+        let beside =
+            if self.side == Side::Left { Panel::left("left") } else { Panel::right("right") };
+        let (panel, size) = match self.place {
+            _ if cx.is_presenting => return,
+            Place::Absent => return,
+            Place::Beside { width } => (beside, width),
+            Place::Folded => (beside, STRIP),
+            Place::Under => (
+                Panel::bottom("under"),
+                (ui.available_height() - ui.available_width()).max(0.42 * ui.available_height()),
+            ),
         };
-        let panel = panel.resizable(false).exact_size(self.width.unwrap_or(STRIP).floor());
-        if self.is_open() {
-            let shown = panel.frame(panel_frame(ui)).show(ui, |ui| contents(ui, cx));
-            self.edge(ui, cx, shown.response.rect);
-        } else {
-            panel.frame(panel_frame(ui).inner_margin(0)).show(ui, |ui| self.strip(ui, cx));
+        let panel = panel.resizable(false).exact_size(size.floor().max(0.0)).frame(panel_frame(ui));
+        let shown = panel.show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            access::group(ui, egui::Role::Complementary, self.name, |ui| match self.place {
+                Place::Folded => self.strip(ui, cx),
+                _ => contents(ui, cx),
+            });
+        });
+        if let Place::Beside { width } = self.place {
+            self.edge(ui, cx, shown.response.rect, width);
         }
     }
 
@@ -162,74 +161,67 @@ impl SidePanel {
         cx.layout.panels.entry(self.name.to_owned()).or_default()
     }
 
-    /// The edge towards the picture: it can be dragged, and has a button that folds the panel.
-    fn edge(self, ui: &Ui, cx: &mut ViewContext, panel: Rect) {
-        let (x, outer, arrow) = match self.side {
-            Side::Left => (panel.right(), panel.left(), "◂"),
-            Side::Right => (panel.left(), panel.right(), "▸"),
-        };
-        let id = ui.scope_id().with(self.name);
-        let edge = ui.interact(
-            Rect::from_x_y_ranges(x - 4.0..=x + 4.0, panel.y_range()),
-            id.with("edge"),
-            Sense::DRAG,
+    /// The edge towards the picture. It is dragged or moved by keys, and offers to fold the panel.
+    fn edge(self, ui: &mut Ui, cx: &mut ViewContext, panel: Rect, width: f32) {
+        let (x, inwards) =
+            if self.side == Side::Left { (panel.right(), -1.0) } else { (panel.left(), 1.0) };
+        // Inside the panel, where the picture cannot take the drag.
+        let rect = Rect::from_x_y_ranges(
+            egui::Rangef::point(x + inwards * TIGHT / 2.0).expand(TIGHT / 2.0),
+            panel.y_range(),
         );
-        edge.widget_info(|| {
-            WidgetInfo::labeled(egui::Role::Splitter, true, format!("Resize {}", self.name))
-        });
-        if let Some(pointer) = edge.interact_pointer_pos().filter(|_| edge.dragged()) {
-            self.state(cx).width = Some((pointer.x - outer).abs().min(room(ui)).max(LEAST_WIDTH));
+        let edge = ui.interact(rect, ui.scope_id().with((self.name, "edge")), Sense::drag());
+        access::name(&edge, egui::Role::Splitter, format!("Resize {}", self.name));
+        access::amend(&edge, |node| node.set_numeric_value(width.into()));
+        KeyUse::Arrows.claim(&edge);
+        let presses = |key: Key| {
+            if edge.has_focus() { ui.input(|input| input.num_presses(key)) as f32 } else { 0.0 }
+        };
+        let moved = edge.interact_pointer_pos().filter(|_| edge.dragged()).map_or_else(
+            || MARGIN * (presses(Key::ArrowRight) - presses(Key::ArrowLeft)),
+            |pointer| pointer.x - rect.center().x,
+        );
+        if moved != 0.0 {
+            self.state(cx).width = Some((width - inwards * moved).min(room(ui)).max(LEAST_WIDTH));
+            ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+        }
+        if edge.hovered() || edge.has_focus() {
+            ui.painter().vline(
+                x + inwards * FOCUS_RING,
+                panel.y_range(),
+                Stroke::new(FOCUS_RING, colour(ui, Role::Good)),
+            );
         }
         edge.on_hover_and_drag_cursor(CursorIcon::ResizeHorizontal);
 
-        // Inside the panel's margin, where the stage cannot paint over it.
-        let inwards = if self.side == Side::Left { -5.5 } else { 5.5 };
-        let knob = Rect::from_center_size(pos2(x + inwards, panel.center().y), vec2(9.0, 44.0));
-        let name = format!("Fold {}", self.name);
-        let button = ui.interact(knob.expand(3.0), id.with("fold"), Sense::click());
-        button.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, &name));
-        let is_lit = button.hovered() || button.has_focus();
-        let fill = if is_lit {
-            ui.visuals().selection.bg_fill
-        } else {
-            ui.visuals().widgets.inactive.bg_fill
-        };
-        ui.painter().rect_filled(knob, 3.0, fill);
-        ui.painter().text(
-            knob.center(),
-            Align2::CENTER_CENTER,
-            arrow,
-            font_id(ROW),
-            colour(ui, Role::Muted),
+        // It shows once the pointer nears the edge, so that it hides nothing.
+        let knob = Rect::from_center_size(
+            pos2(x + inwards * TARGET / 2.0, panel.center().y),
+            vec2(TARGET, 2.0 * TARGET),
         );
-        if button.on_hover_text(name).clicked() {
+        let name = format!("Fold {}", self.name);
+        let button = ui.interact(knob, ui.scope_id().with((self.name, "fold")), Sense::click());
+        access::name(&button, egui::Role::Button, &name);
+        let is_near = ui.rect_contains_pointer(rect.expand2(vec2(MARGIN, 0.0)));
+        if is_near || button.hovered() || button.has_focus() {
+            ui.painter().add(super::floating(ui).inner_margin(0).paint(knob.shrink(2.0)));
+            super::button::paint_icon(
+                ui,
+                knob.center(),
+                if inwards < 0.0 { Icon::Left } else { Icon::Right },
+                Role::Muted,
+            );
+            access::focus_ring(ui, &button, TIGHT);
+        }
+        if super::explain(button, name).clicked() {
             self.state(cx).fold = Fold::Folded;
         }
     }
 
-    /// What is left of a folded panel: its name, sideways. A click opens it.
+    /// What is left of a folded panel: a button that opens it.
     fn strip(self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (rect, button) =
-            ui.allocate_exact_size(ui.available_size().max(vec2(1.0, 1.0)), Sense::click());
-        let name = format!("Show {}", self.name);
-        button.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, &name));
-        if button.hovered() || button.has_focus() {
-            ui.painter().rect_filled(rect, 0.0, ui.visuals().selection.bg_fill);
-        }
-        let (ink, arrow) =
-            (colour(ui, Role::Muted), if self.side == Side::Left { "▸" } else { "◂" });
-        ui.painter().text(
-            rect.center_top() + vec2(0.0, 14.0),
-            Align2::CENTER_CENTER,
-            arrow,
-            font_id(ROW),
-            ink,
-        );
-        let galley = ui.painter().layout_no_wrap(self.name.to_owned(), font_id(SMALL), ink);
-        let start = rect.center_top() + vec2(-galley.size().y / 2.0, 28.0 + galley.size().x);
-        ui.painter()
-            .add(TextShape::new(start, galley, ink).with_angle(-std::f32::consts::FRAC_PI_2));
-        if button.on_hover_text(name).clicked() {
+        let button = Button::icon(Icon::Panel, format!("Show {}", self.name));
+        if egui::Frame::new().inner_margin(TIGHT).show(ui, |ui| button.clicked(ui)).inner {
             self.state(cx).fold = Fold::Open;
             if let Some(rival) = self.rival.and_then(|rival| cx.layout.panels.get_mut(rival))
                 && rival.fold == Fold::Open

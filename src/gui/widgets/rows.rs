@@ -2,164 +2,178 @@
 
 use std::ops::Range;
 
-use egui::{Align2, Rect, Response, Sense, Ui, WidgetInfo, vec2};
+use egui::{Align, Align2, Rect, Response, Sense, Ui, pos2, vec2};
 
-use super::list::{BAR, Extent, LongList};
+use super::{
+    access,
+    list::{BAR, Extent, LongList, Slot},
+    typeset::Typeset,
+};
 use crate::{
     gui::{
-        style::{ROW, SMALL, colour},
-        widgets::typeset::Typeset,
+        model::KeyUse,
+        style::{
+            Tone, colour,
+            fonts::{CAPTION, CELL},
+            measures::{GAP, MATRIX_ROW, RADIUS, TARGET, TEXT_ROW, TIGHT},
+        },
     },
-    scene::{Fitted, Font, Role},
+    notation::sentences,
+    scene::{Font, Role},
     text::{Markup, Text, ToText},
 };
 
 /// One row of a list, being drawn.
 pub struct Row<'a> {
     ui: &'a Ui,
-    rect: Rect,
-    response: Response,
+    pub response: Response,
     is_shortened: bool,
 }
 
 impl<'a> Row<'a> {
     /// `name` is all that the row says, in full.
-    pub fn new(ui: &'a Ui, rect: Rect, selected: bool, name: &Text) -> Self {
-        // Named by its place on screen, so that scrolling leaves nothing behind in egui's memory.
-        let response = ui.interact(rect, ui.scope_id().with(rect.top() as i32), Sense::CLICK);
-        response
-            .widget_info(|| WidgetInfo::selected(egui::Role::ListBoxOption, true, selected, name));
-        if selected || response.hovered() {
-            let visuals = ui.visuals();
-            let fill = if selected {
-                visuals.selection.bg_fill
-            } else {
-                visuals.widgets.hovered.weak_bg_fill
-            };
-            ui.painter().rect_filled(rect.shrink2(vec2(0.0, 0.5)), 4.0, fill);
+    pub fn new(ui: &'a Ui, slot: Slot, name: impl ToText) -> Self {
+        let Slot { rect, row, length, is_selected, takes_focus } = slot;
+        // The focus moves with the selection. Other rows are named by their place on screen, so that
+        // scrolling leaves nothing behind in egui's memory.
+        let response = if takes_focus {
+            ui.interact(rect, ui.scope_id().with("stop"), Sense::click())
+        } else {
+            ui.interact(
+                rect,
+                ui.scope_id().with([rect.left() as i32, rect.top() as i32]),
+                Sense::CLICK,
+            )
+        };
+        access::name(&response, egui::Role::ListBoxOption, name);
+        access::one_of(&response, row, length, is_selected);
+        if is_selected {
+            KeyUse::Nothing.claim(&response);
         }
-        Self { ui, rect, response, is_shortened: false }
+        let inner = rect.shrink2(vec2(0.0, 1.0));
+        if is_selected {
+            ui.painter().rect_filled(inner, RADIUS, colour(ui, Tone::Selected));
+            let bar = inner.shrink2(vec2(0.0, GAP)).with_max_x(inner.left() + 2.5);
+            ui.painter().rect_filled(bar, TIGHT, colour(ui, Role::Good));
+        } else if response.hovered() {
+            ui.painter().rect_filled(inner, RADIUS, colour(ui, Tone::Hovered));
+        }
+        access::focus_ring(ui, &response, RADIUS);
+        Self { ui, response, is_shortened: false }
     }
 
-    /// Text from `span.start` to `span.end` pixels across, centred `down` pixels below the top.
-    pub fn cell(&mut self, span: Range<f32>, down: f32, text: impl ToText, font: Font, role: Role) {
-        self.is_shortened |= cell(self.ui, self.rect, span, down, text, font, role);
+    /// Text within `span`, which counts from the row's left, and `down` from its middle.
+    pub fn cell(
+        &mut self,
+        span: Range<f32>,
+        down: f32,
+        align: Align,
+        text: &Text,
+        font: Font,
+        role: Role,
+    ) {
+        let rect = self.response.rect;
+        let (left, right) = (rect.left() + span.start, rect.left() + span.end.min(rect.width()));
+        // Of a long number by itself, the size says more than the two ends.
+        let brief = Some(text.brief()).filter(|brief| brief == text);
+        let brief = brief
+            .or_else(|| text.ungrouped().parse().ok().map(sentences::rough_count))
+            .unwrap_or_else(|| text.brief());
+        let fitted = font.fit_or_cut(&brief, (right - left).into());
+        self.is_shortened |= fitted.text != *text;
+        let at = pos2(egui::lerp(left..=right, align.to_factor()), rect.center().y + down);
+        Typeset::new(self.ui, &fitted.text, fitted.font, role).paint(
+            self.ui,
+            at,
+            Align2([align, Align::Center]),
+        );
     }
 
-    /// Shows `name` on hover if a number had to be shortened, and tells whether the row was clicked.
-    pub fn finish(self, name: &Text) -> bool {
-        let clicked = self.response.clicked();
-        if self.is_shortened {
-            self.response.on_hover_ui(|ui| {
-                ui.set_max_width(480.0);
-                super::body(ui, name.elided(300));
-            });
+    /// Shows `whole` on hover if a number had to be shortened, and tells whether the row was clicked.
+    pub fn finish(self, is_shortened: bool, whole: impl ToText) -> bool {
+        let is_clicked = self.response.clicked();
+        if (self.is_shortened || is_shortened) && self.response.hovered() {
+            super::explain(self.response, whole);
         }
+        is_clicked
+    }
+}
+
+/// A list whose rows are one line of cells.
+#[derive(Clone, Copy)]
+pub struct Table<const N: usize> {
+    pub name: &'static str,
+    /// Each with the share of the width at which it starts.
+    pub columns: [(f32, Markup); N],
+    pub has_matrices: bool,
+}
+
+impl<const N: usize> Table<N> {
+    pub const fn row_height(self) -> f32 {
+        if self.has_matrices { MATRIX_ROW } else { TEXT_ROW }
+    }
+
+    /// Returns the row that was clicked.
+    pub fn show(
+        self,
+        ui: &mut Ui,
+        list: &mut LongList,
+        length: u64,
+        selected: Option<u64>,
+        mut cells: impl FnMut(u64) -> Option<([Text; N], Role)>,
+    ) -> Option<u64> {
+        let width = ui.available_width() - BAR - GAP;
+        let span = |i: usize| {
+            GAP + self.columns[i].0 * width
+                ..self.columns.get(i + 1).map_or(1.0, |next| next.0) * width + TIGHT
+        };
+        let names = self.columns.map(|(_, name)| name.to_text());
+        let (_, header) = ui.allocate_space(vec2(width.max(0.0), TARGET - GAP));
+        for (i, name) in names.iter().enumerate() {
+            let rect = Rect::from_x_y_ranges(
+                header.left() + span(i).start..=header.left() + span(i).end,
+                header.y_range(),
+            );
+            Typeset::new(ui, name, CAPTION, Role::Muted).paint(
+                ui,
+                rect.left_bottom(),
+                Align2::LEFT_BOTTOM,
+            );
+            let response = ui.interact(rect, ui.scope_id().with((self.name, i)), Sense::hover());
+            access::name(&response, egui::Role::ColumnHeader, name);
+        }
+        let mut clicked = None;
+        list.show(
+            ui,
+            self.name,
+            Extent { length, row_height: self.row_height(), selected },
+            |ui, slot| {
+                let Some((cells, role)) = cells(slot.row) else { return };
+                let whole = LazyText(|| {
+                    Text::join(
+                        names.iter().zip(&cells).map(|(name, cell)| name.clone() + ": " + cell),
+                        "; ",
+                    )
+                });
+                let mut row = Row::new(ui, slot, LazyText(|| Text::join(&cells, "  ")));
+                access::amend(&row.response, |node| {
+                    node.set_description(whole.to_text().to_string());
+                });
+                for (i, text) in cells.iter().enumerate() {
+                    row.cell(span(i), 0.0, Align::Min, text, CELL, role);
+                }
+                clicked = clicked.or(row.finish(false, whole).then_some(slot.row));
+            },
+        );
         clicked
     }
 }
 
-/// Tells whether the text had to be shortened.
-fn cell(
-    ui: &Ui,
-    rect: Rect,
-    span: Range<f32>,
-    down: f32,
-    text: impl ToText,
-    font: Font,
-    role: Role,
-) -> bool {
-    let width = f64::from(span.end.min(rect.width()) - span.start - 4.0);
-    let Fitted { text, font, is_shortened } = font.fit_or_cut(&text.to_text().on_one_line(), width);
-    let galley = Typeset::new(ui, &text, font, role).galley;
-    let place = Align2::LEFT_CENTER.anchor_size(rect.min + vec2(span.start, down), galley.size());
-    ui.painter().galley(place.min, galley, colour(ui, role));
-    is_shortened
-}
+/// Words that are put together only if someone asks for them.
+pub struct LazyText<F>(pub F);
 
-/// The names of columns, each given with the pixel at which it starts.
-pub fn header(ui: &mut Ui, columns: &[(f32, impl ToText)]) {
-    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 16.0), Sense::hover());
-    for (k, &(start, ref name)) in columns.iter().enumerate() {
-        let end = columns.get(k + 1).map_or(rect.width(), |next| next.0);
-        cell(ui, rect, start..end, 9.0, name, SMALL, Role::Muted);
+impl<F: Fn() -> Text> ToText for LazyText<F> {
+    fn to_text(&self) -> Text {
+        self.0()
     }
-}
-
-/// A list whose rows are one line of cells, which start at the given shares of the width.
-/// Returns the row that was clicked.
-pub fn table<const N: usize>(
-    list: &mut LongList,
-    ui: &mut Ui,
-    name: &str,
-    columns: [(f32, Markup); N],
-    length: u64,
-    selected: Option<u64>,
-    cells: impl FnMut(u64) -> Option<([Text; N], Role)>,
-) -> Option<u64> {
-    let width = ui.available_width() - BAR - 2.0;
-    let columns = columns.map(|(share, name)| (6.0 + share * width, name));
-    header(ui, &columns);
-    let extent = Extent { length, row_height: 26.0, selected };
-    show_cells(list, ui, name, extent, cells, |row, i, text, role| {
-        let end = columns.get(i + 1).map_or(row.rect.width(), |next| next.0);
-        row.cell(columns[i].0..end, 13.0, text, ROW, role);
-    })
-}
-
-/// A list of rows of cells, in which `put` sets cell number i. Returns the row that was clicked.
-fn show_cells<const N: usize>(
-    list: &mut LongList,
-    ui: &mut Ui,
-    name: &str,
-    extent: Extent,
-    mut cells: impl FnMut(u64) -> Option<([Text; N], Role)>,
-    put: impl Fn(&mut Row, usize, &Text, Role),
-) -> Option<u64> {
-    let (selected, mut clicked) = (extent.selected, None);
-    list.show(ui, name, extent, |ui, k, rect| {
-        let Some((cells, role)) = cells(k) else { return };
-        let name = Text::join(&cells, "  ");
-        let mut row = Row::new(ui, rect, selected == Some(k), &name);
-        for (i, text) in cells.iter().enumerate() {
-            put(&mut row, i, text, role);
-        }
-        if row.finish(&name) {
-            clicked = Some(k);
-        }
-    });
-    clicked
-}
-
-/// The columns of a [`table`] of numbers, and a bound on those.
-#[derive(Clone, Copy)]
-pub struct Numbers<const N: usize> {
-    pub columns: [(f32, Markup); N],
-    pub largest: u64,
-}
-
-/// A [`table`] of numbers. If the largest would not fit in the first column, each number gets a line.
-pub fn numbers<const N: usize>(
-    list: &mut LongList,
-    ui: &mut Ui,
-    name: &str,
-    Numbers { columns, largest }: Numbers<N>,
-    length: u64,
-    selected: Option<u64>,
-    values: impl Fn(u64) -> Option<[u64; N]>,
-) -> Option<u64> {
-    const LINE: f32 = 16.0;
-    let cells = |k: u64| Some((values(k)?.map(Text::number), Role::Ink));
-    let largest = Text::number(largest);
-    let room = columns.get(1).map_or(1.0, |second| second.0) * (ui.available_width() - BAR - 2.0);
-    if !ROW.fit_or_cut(&largest, f64::from(room - 4.0)).is_shortened {
-        return table(list, ui, name, columns, length, selected, cells);
-    }
-    let indent = columns.iter().map(|column| ROW.width(column.1) as f32).fold(0.0, f32::max) + 16.0;
-    let extent = Extent { length, row_height: LINE * N as f32 + 12.0, selected };
-    show_cells(list, ui, name, extent, cells, |row, i, text, role| {
-        let down = 6.0 + LINE * (i as f32 + 0.5);
-        row.cell(6.0..indent, down, columns[i].1, ROW, Role::Muted);
-        row.cell(indent..row.rect.width(), down, text, ROW, role);
-    })
 }

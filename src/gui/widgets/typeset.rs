@@ -3,20 +3,20 @@
 use std::sync::Arc;
 
 use egui::{
-    Color32, FontId, Galley, Pos2, Rect, Shape, TextFormat, Ui,
+    Align2, Color32, FontId, Galley, Pos2, Rect, Shape, TextFormat, Ui,
     text::{CCursor, LayoutJob},
 };
 
 use super::paint;
 use crate::{
-    gui::style::{BUTTON, colour, face_id},
-    scene::{Align, Font, Item, Label, Point, Role, setting::Span},
-    text::{Kind, Level, Term, Text, ToText},
+    gui::style::{Paint, face_id, fonts::LEADING, theme},
+    scene::{Align, Font, Item, Label, Point, Role, Theme, setting::Span},
+    text::{Kind, Level, Term, Text},
 };
 
 /// `ink` is the colour of what has none of its own.
-fn append(job: &mut LayoutJob, span: &Span, ink: Color32, ui: Option<&Ui>) {
-    let color = ui.zip(span.style.role).map_or(ink, |(ui, role)| colour(ui, role));
+fn append(job: &mut LayoutJob, span: &Span, ink: Role, theme: Theme) {
+    let color = span.style.role.unwrap_or(ink).in_theme(theme);
     let valign = match span.style.level {
         Level::Baseline => egui::Align::Center,
         Level::Raised => egui::Align::Min,
@@ -43,21 +43,13 @@ fn append(job: &mut LayoutJob, span: &Span, ink: Color32, ui: Option<&Ui>) {
 /// The size of letters that take no room.
 const UNSEEN: f32 = 0.1;
 
-/// For a button or a plain label, which chooses its own colour.
-pub fn caption(text: impl ToText) -> LayoutJob {
-    let mut job = LayoutJob::default();
-    for span in BUTTON.spans(&text.to_text().on_one_line()) {
-        append(&mut job, &span, Color32::PLACEHOLDER, None);
-    }
-    job
-}
-
 /// A text that is laid out.
 pub struct Typeset {
     pub galley: Arc<Galley>,
     /// Both are placed from the corner of the galley.
     matrices: Vec<Label>,
     pub terms: Vec<PlacedTerm>,
+    font: Font,
 }
 
 pub struct PlacedTerm {
@@ -69,7 +61,7 @@ impl Typeset {
     pub fn new(ui: &Ui, text: &Text, font: Font, role: Role) -> Self {
         let (mut job, spans) = (LayoutJob::default(), font.spans(text));
         for span in &spans {
-            append(&mut job, span, colour(ui, role), Some(ui));
+            append(&mut job, span, role, theme(ui));
         }
         let galley = ui.painter().layout_job(job);
         let (mut matrices, mut terms, mut done) = (Vec::new(), Vec::new(), 0);
@@ -92,7 +84,38 @@ impl Typeset {
                 });
             }
         }
-        Self { galley, matrices, terms }
+        Self { galley, matrices, terms, font }
+    }
+
+    /// With its lines further apart. egui would put all the space under the letters.
+    pub fn with_leading(mut self) -> Self {
+        if self.galley.rows.len() < 2 {
+            return self;
+        }
+        let extra = ((LEADING - 1.16) * self.font.size as f32).round();
+        let tops: Vec<f32> = self.galley.rows.iter().map(|row| row.pos.y).collect();
+        let drop_at = |y: f32| extra * tops.iter().rposition(|&top| top <= y).unwrap_or(0) as f32;
+        for matrix in &mut self.matrices {
+            matrix.at.y += f64::from(drop_at(matrix.at.y as f32));
+        }
+        for placed in &mut self.terms {
+            placed.rect = placed.rect.translate(egui::vec2(0.0, drop_at(placed.rect.center().y)));
+        }
+        let galley = Arc::make_mut(&mut self.galley);
+        galley.rows.iter_mut().for_each(|row| row.pos.y += drop_at(row.pos.y));
+        galley.rect.max.y += drop_at(f32::INFINITY);
+        galley.mesh_bounds.max.y += drop_at(f32::INFINITY);
+        self
+    }
+
+    pub fn size(&self) -> egui::Vec2 {
+        self.galley.size()
+    }
+
+    pub fn paint(&self, ui: &Ui, at: Pos2, anchor: Align2) {
+        let corner = anchor.anchor_size(at, self.size()).min;
+        ui.painter().galley(corner, Arc::clone(&self.galley), Color32::PLACEHOLDER);
+        ui.painter().extend(self.matrices(ui, corner));
     }
 
     /// The shapes that the galley leaves room for.

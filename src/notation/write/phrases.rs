@@ -10,7 +10,7 @@ use crate::{
         Convergent, Factors, Index, Kind, Lattice, Matrix, PrimePower, Quadruple, ReducedMatrix,
         Step, Vector,
     },
-    text::{self, Role, Text, ToText, text},
+    text::{self, Role, Term, Text, ToText, text},
 };
 
 macro_rules! as_numbers {
@@ -94,6 +94,27 @@ pub fn plain_gaussian(z: &Complex<impl Display>) -> String {
 pub fn coloured_rows(matrix: Matrix) -> Text {
     let [u, v] = matrix.entries();
     Text::matrix([u.map(|x| x.to_text().in_role(Role::U)), v.map(|x| x.to_text().in_role(Role::V))])
+}
+
+/// With the words that name something in the picture in its colour.
+pub fn in_colours(text: &Text) -> Text {
+    let mut coloured = Text::default();
+    for run in text.runs() {
+        let style = |role: Option<Role>| text::Style { role: run.style.role.or(role), ..run.style };
+        if run.kind == text::Kind::Variable {
+            for letter in run.letters.split_inclusive(|_| true) {
+                let role =
+                    [("u", Role::U), ("v", Role::V)].into_iter().find(|&(name, _)| name == letter);
+                coloured.push(&run.kind, letter, style(role.map(|(_, role)| role)));
+            }
+        } else {
+            let role = [(Term::Good, Role::Good), (Term::Bad, Role::Bad)]
+                .into_iter()
+                .find(|&(term, _)| run.style.term == Some(term));
+            coloured.push(&run.kind, &run.letters, style(role.map(|(_, role)| role)));
+        }
+    }
+    coloured
 }
 
 /// The letters of the paper.

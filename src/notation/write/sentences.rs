@@ -7,8 +7,8 @@ use num_traits::{Signed, Zero};
 use super::phrases::{self, counted};
 use crate::{
     math::{
-        Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Sail, Slope,
-        Sublattices, Subtraction, Vector,
+        Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Sail, Shape,
+        Slope, Sublattices, Subtraction, Vector,
         counts::{MoebiusTerm, moebius_terms},
         stage::ReductionStage,
         sublattices::DivisorClass,
@@ -28,6 +28,18 @@ pub fn reason(kind: Kind) -> Text {
             "The [sail] meets the diagonal in the [lattice] point {}, so it gives no [Euclid-reduced] matrix.",
             basis.diagonal_point()
         ),
+    }
+}
+
+/// `Good, with the matrix …`.
+pub fn outcome(kind: Kind) -> Text {
+    match kind {
+        Kind::Good(reduced) => {
+            text!("[Good], with the matrix {}", phrases::coloured_rows(reduced.matrix()))
+        }
+        Kind::Bad(basis) => {
+            text!("[Bad]: the [sail] meets the diagonal in {}", basis.diagonal_point())
+        }
     }
 }
 
@@ -126,6 +138,16 @@ pub fn shape(lattice: Lattice) -> Text {
     text!("{}, with the form $({}, {}, {})$", form.shape().name(), form.a, form.b, form.c)
 }
 
+/// What its shape means.
+pub fn shape_in_brief(lattice: Lattice) -> &'static str {
+    match lattice.form().shape() {
+        Shape::Square => "a grid of squares",
+        Shape::Rectangular => "a grid of rectangles",
+        Shape::Centred => "a grid of rhombi",
+        Shape::Oblique => "slanted, with no mirror line",
+    }
+}
+
 /// `ℤ²/Λ ≅ ℤ/2 × ℤ/6`.
 pub fn quotient(lattice: Lattice) -> Text {
     let group = lattice.quotient();
@@ -200,19 +222,33 @@ pub fn caveat(slope: &Slope, expansion: &Expansion) -> Option<Text> {
     ))
 }
 
+const ROUGH_FROM: u64 = 1_000_000;
+
+fn rough(value: i64) -> Text {
+    match value.unsigned_abs() {
+        ..ROUGH_FROM => Text::number(value),
+        _ => scientific(&Convergent { p: value.into(), q: 1.into() }),
+    }
+}
+
 /// A point with its long coordinates rounded, as `(1.38·10⁹, 17)`.
 pub fn rough_point(point: Vector) -> Text {
-    let [x, y] = [point.x, point.y].map(|value| match value.unsigned_abs() {
-        ..1_000_000 => Text::number(value),
-        _ => scientific(&Convergent { p: value.into(), q: 1.into() }),
-    });
-    text!("$({x}, {y})$", x, y)
+    text!("$({}, {})$", rough(point.x), rough(point.y))
+}
+
+/// A matrix, after `≈` if entries are rounded.
+pub fn rough_matrix(matrix: Matrix) -> Text {
+    let is_rounded =
+        matrix.entries().as_flattened().iter().any(|entry| entry.unsigned_abs() >= ROUGH_FROM);
+    is_rounded.then(|| text!("≈ ")).to_text()
+        + Text::matrix(matrix.entries().map(|row| row.map(rough)))
 }
 
 /// A count, or if it is long, `≈ 1.38·10⁹`.
 pub fn rough_count(count: u64) -> Text {
     match count {
         ..10_000_000 => count.to_text(),
+        _ if count.to_string().trim_end_matches('0').len() <= 3 => phrases::round_number(count),
         _ => text!("≈ {}", scientific(&Convergent { p: count.into(), q: 1.into() })),
     }
 }

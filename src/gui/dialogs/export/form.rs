@@ -5,12 +5,19 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     export::{Extent, Format, PaperSize, Pixels, Request},
-    gui::widgets::{self, field::Field},
+    gui::{
+        style::{
+            fonts::{CAPTION, CONTROL},
+            measures::{CONTROL_HEIGHT, SHORT_FIELD},
+        },
+        widgets::{self, Choice, field::Field, typeset::Typeset},
+    },
     notation::{
         ParseError,
         measure::{Measure, parse_length, parse_measure},
     },
-    scene::{Size, Theme, font::Typeface},
+    scene::{Role, Size, Theme, font::Typeface},
+    text::ToText,
 };
 
 /// What a figure is for. Each stands for a size and a text size, which can then be changed.
@@ -36,8 +43,8 @@ impl Purpose {
 
 const PURPOSES: [(Option<Purpose>, &str); 4] = [
     (Some(Purpose::Screen), "Screen"),
-    (Some(Purpose::Column), "Paper column"),
-    (Some(Purpose::Page), "Page width"),
+    (Some(Purpose::Column), "Column"),
+    (Some(Purpose::Page), "Page"),
     (Some(Purpose::Slide), "Slide"),
 ];
 
@@ -143,14 +150,30 @@ pub struct Form {
     text_size: Field,
 }
 
-fn row<T: Copy + PartialEq>(
+/// The width of the names in the column of choices.
+const NAME_WIDTH: f32 = 56.0;
+
+/// One line of the column: a name, and its controls.
+pub fn line<R>(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let shown = ui.horizontal_top(|ui| {
+        let (_, rect) = ui.allocate_space(egui::vec2(NAME_WIDTH, CONTROL_HEIGHT));
+        Typeset::new(ui, &name.to_text(), CAPTION, Role::Muted).paint(
+            ui,
+            rect.left_center(),
+            egui::Align2::LEFT_CENTER,
+        );
+        ui.vertical(|ui| ui.horizontal_wrapped(contents).inner).inner
+    });
+    shown.inner
+}
+
+pub fn row<T: Copy + PartialEq>(
     ui: &mut Ui,
     name: &str,
     current: T,
     options: &[(T, &str)],
 ) -> Option<T> {
-    widgets::heading(ui, name);
-    ui.horizontal_wrapped(|ui| widgets::choice(ui, current, options)).inner
+    line(ui, name, |ui| Choice::new(name, options).filling().show(ui, current))
 }
 
 /// A field whose text is kept once `parse` takes it.
@@ -161,9 +184,8 @@ fn field<T>(
     text: &mut String,
     parse: fn(&str) -> Result<T, ParseError>,
 ) {
-    ui.label(name);
-    if let Some(typed) =
-        field.show(ui, name, &*text, 72.0, |typed| parse(typed).map(|_| typed.trim().to_owned()))
+    if let Some(typed) = field
+        .show(ui, name, &*text, SHORT_FIELD, |typed| parse(typed).map(|_| typed.trim().to_owned()))
     {
         *text = typed;
     }
@@ -182,20 +204,20 @@ impl Form {
         on_screen: Theme,
         has_format: bool,
     ) -> Option<Format> {
-        ui.spacing_mut().item_spacing.y = 3.0;
         if let Some(Some(purpose)) = row(ui, "For", settings.purpose(), &PURPOSES) {
             settings.choose(purpose);
         }
-        ui.add_space(3.0);
         let is_on_paper = matches!(parse_measure(&settings.width), Ok(Measure::Points(_)));
         if !is_on_paper {
             // Out of sight, it must not stand in the way.
             self.text_size = Field::default();
         }
-        ui.horizontal_wrapped(|ui| {
+        line(ui, "Size", |ui| {
             field(&mut self.width, ui, "Width", &mut settings.width, parse_measure);
+            widgets::label(ui, "×", CONTROL, Role::Muted);
             field(self.height.hinted("to fit"), ui, "Height", &mut settings.height, parse_height);
             if is_on_paper {
+                widgets::label(ui, "text", CONTROL, Role::Muted);
                 field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length);
             }
         });
@@ -213,14 +235,16 @@ impl Form {
             [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Print, "Black and white")];
         settings.theme =
             row(ui, "Look", settings.theme.unwrap_or(on_screen), &themes).or(settings.theme);
-        ui.horizontal_wrapped(|ui| {
-            ui.checkbox(&mut settings.transparent, "No background");
+        line(ui, "", |ui| {
+            widgets::tick(ui, &mut settings.transparent, "No background");
             let mut is_serif = settings.family == Typeface::Serif;
-            if settings.format != Format::Tikz && ui.checkbox(&mut is_serif, "Serif").changed() {
+            if settings.format != Format::Tikz
+                && widgets::tick(ui, &mut is_serif, "Serif").changed()
+            {
                 settings.family = if is_serif { Typeface::Serif } else { Typeface::Sans };
             }
             if settings.format == Format::Svg {
-                ui.checkbox(&mut settings.editable_text, "Editable text");
+                widgets::tick(ui, &mut settings.editable_text, "Editable text");
             }
         });
         format

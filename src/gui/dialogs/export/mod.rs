@@ -27,13 +27,18 @@ use crate::{
     frontend,
     gui::{
         model::{Selection, ViewContext},
+        style::measures::{GAP, MARGIN, NARROW},
         widgets,
+        widgets::Button,
     },
     scene::{Size, Theme},
 };
 
 /// Frames to wait for a screenshot before the dialog shows without one.
 const SCREENSHOT_FRAMES: u8 = 4;
+
+/// The width of the choices beside the preview.
+const COLUMN: f32 = 400.0;
 
 /// What the last export leaves for the next.
 #[derive(Default)]
@@ -164,32 +169,23 @@ impl Export {
                 }
             }
             Err(cause) => {
-                ui.set_width(320.0);
                 widgets::complaint(ui, &cause);
             }
         }
     }
 
     fn show_options(&mut self, ui: &mut Ui, selection: &Selection) {
-        ui.horizontal_wrapped(|ui| {
-            let subjects = [
-                (Subject::Figure, "Figure", self.drawing.is_some()),
-                (Subject::Series, "Series", true),
-                (Subject::Window, "Whole window", self.screenshot.get().is_some()),
-            ];
-            for (subject, name, is_there) in subjects {
-                if ui
-                    .add_enabled(
-                        is_there,
-                        egui::Button::new(name).selected(subject == self.subject),
-                    )
-                    .clicked()
-                {
-                    self.subject = subject;
-                    self.name_file(selection);
-                }
-            }
-        });
+        let subjects = [
+            self.drawing.is_some().then_some((Subject::Figure, "Figure")),
+            Some((Subject::Series, "Series")),
+            self.screenshot.get().map(|_| (Subject::Window, "Whole window")),
+        ];
+        if let Some(subject) =
+            form::row(ui, "What", self.subject, &subjects.into_iter().flatten().collect::<Vec<_>>())
+        {
+            self.subject = subject;
+            self.name_file(selection);
+        }
         if self.subject == Subject::Window {
             let [width, height] = self.screenshot.get().map_or([0, 0], |image| image.size);
             let reason =
@@ -208,7 +204,9 @@ impl Export {
             self.set_extension(format.extension());
         }
         if !is_series && self.settings.format == Format::Png {
-            widgets::heading(ui, "Open… brings the view back from this PNG.");
+            form::line(ui, "", |ui| {
+                widgets::aside(ui, "Open… brings the view back from this PNG.");
+            });
         }
     }
 
@@ -265,24 +263,28 @@ impl Export {
         cx: &mut ViewContext,
         last: &mut LastExport,
     ) -> DialogState {
-        if ui.available_width() > 660.0 {
+        let is_wide = ui.available_width() > NARROW;
+        if is_wide {
             ui.horizontal_top(|ui| {
-                ui.vertical(|ui| self.show_preview(ui, cx.selection));
-                ui.add_space(14.0);
+                let width = ui.available_width() - COLUMN - MARGIN - GAP;
+                ui.vertical(|ui| {
+                    ui.set_width(width);
+                    self.show_preview(ui, cx.selection);
+                });
+                ui.add_space(MARGIN);
                 ui.vertical(|ui| self.show_options(ui, cx.selection));
             });
         } else {
             // The file and Save come before the preview.
             ui.vertical(|ui| self.show_options(ui, cx.selection));
         }
-        ui.add_space(6.0);
         self.destination.frames = (self.subject == Subject::Series)
             .then(|| self.series.figures(cx.selection).map_or(1, |figures| figures.len()));
         let mut copy = false;
         let target = self.destination.show(ui, self.settings.format.extension(), |ui| {
-            copy = ui.button("Copy to clipboard").clicked();
+            copy = Button::new("Copy to clipboard").clicked(ui);
         });
-        if ui.available_width() <= 660.0 {
+        if !is_wide {
             ui.vertical(|ui| self.show_preview(ui, cx.selection));
         }
         if let Ok(format) = Format::of(Path::new(self.destination.file.path.trim()))

@@ -5,11 +5,19 @@ use egui::{Color32, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
 use super::job::{Job, Painted, in_words};
 use crate::{
     export::{Extent, Page, PaperSize, Request, Shortfall},
-    gui::{task::Search, widgets},
+    gui::{
+        style::{
+            Tone, colour,
+            measures::{CARD_RADIUS, TARGET, WIDE},
+        },
+        task::Search,
+        widgets,
+        widgets::Button,
+    },
     scene::Theme,
 };
 
-const SIDE: f32 = 320.0;
+const SIDE: f32 = 480.0;
 
 struct Shown {
     texture: TextureHandle,
@@ -28,9 +36,9 @@ impl<K: PartialEq> Preview<K> {
     /// Returns a size that the user has just agreed to.
     pub fn show(&mut self, ui: &mut Ui, key: K, job: Job) -> Option<PaperSize> {
         // In a low window it gives way, so that Save stays in view.
-        let side = (ui.ctx().content_rect().height() - 220.0).clamp(140.0, SIDE);
-        ui.set_min_size(vec2(side, side + 22.0));
-        ui.set_max_width(side);
+        let side =
+            (ui.ctx().content_rect().height() - 290.0).clamp(140.0, SIDE).min(ui.available_width());
+        ui.set_min_size(vec2(side, side + TARGET));
         let request = if let Job::Figure(_, request) | Job::Frame(_, request) = &job {
             Some(*request)
         } else {
@@ -48,7 +56,7 @@ impl<K: PartialEq> Preview<K> {
         widgets::aside(ui, size(shown.page?, request?));
         let shortfall = shown.shortfall.as_ref()?;
         widgets::complaint(ui, &shortfall.message(in_words));
-        shortfall.enough.filter(|_| ui.button("Take that size").clicked())
+        shortfall.enough.filter(|_| Button::new("Take that size").clicked(ui))
     }
 }
 
@@ -61,11 +69,13 @@ fn size(page: Page, request: Request) -> String {
 }
 
 fn picture(ui: &mut Ui, texture: &TextureHandle, side: f32, page: Option<Page>) {
-    let (room, response) = ui.allocate_exact_size(vec2(side, side), Sense::hover());
+    let (room, response) =
+        ui.allocate_exact_size(vec2(ui.available_width().max(side), side), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Image, true, "Preview"));
+    ui.painter().rect_filled(room, CARD_RADIUS, colour(ui, Tone::Track));
     let rect = Rect::from_center_size(
         room.center(),
-        texture.size_vec2() * (side / texture.size_vec2().max_elem()),
+        texture.size_vec2() * ((side - 2.0 * WIDE) / texture.size_vec2().max_elem()),
     );
     // A chequered ground shows through where the picture is transparent.
     if let Some(page) = page.filter(|page| page.transparent) {

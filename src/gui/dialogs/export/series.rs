@@ -4,17 +4,20 @@ use std::sync::Arc;
 
 use egui::Ui;
 
+use super::form::{line, row};
 use crate::{
     export::{Format, series::NUMBER},
     figures::{self, AnyFigure, ReduceFigure, sail::SailLook, series},
     frontend::series::USUAL_DELAY,
     gui::{
         model::Selection,
+        style::{fonts::CONTROL, measures::MEDIUM_FIELD},
         task::Memo,
         widgets::{self, field::Field},
     },
     math::{Filter, Index, IndexRange, Strategy},
     notation::{parse_range, phrases, stream::RowSpan},
+    scene::Role,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -130,46 +133,37 @@ impl SeriesForm {
             (Kind::Lattices, "Each lattice"),
             (Kind::Reduction, "Each run"),
         ];
-        ui.horizontal_wrapped(|ui| {
-            self.kind = widgets::choice(
-                ui,
-                self.kind,
-                &kinds[..if self.reduction.is_some() { 3 } else { 2 }],
-            )
-            .unwrap_or(self.kind);
+        let kinds = &kinds[..if self.reduction.is_some() { 3 } else { 2 }];
+        self.kind = row(ui, "Frames", self.kind, kinds).unwrap_or(self.kind);
+        line(ui, "", |ui| {
             if self.kind == Kind::Play {
                 let shown = format!("{}..{}", self.range.first(), self.range.last());
                 self.range = self
                     .range_field
-                    .show(ui, "Range of n", &shown, 110.0, parse_range)
+                    .show(ui, "Range of n", &shown, MEDIUM_FIELD, parse_range)
                     .unwrap_or(self.range);
+            }
+            if let Ok(figures) = self.figures(selection) {
+                widgets::label(
+                    ui,
+                    phrases::counted(figures.len() as u64, "frame", "frames"),
+                    CONTROL,
+                    Role::Muted,
+                );
             }
         });
         if let Some(field) = self.field() {
             field.complain(ui);
         }
-        widgets::aside(
-            ui,
-            match self.kind {
-                Kind::Play => "One sail for each n, like the selected one.",
-                Kind::Lattices => "One sail for each lattice of this n.",
-                Kind::Reduction => "One frame for each run of steps.",
-            },
-        );
-        ui.horizontal_wrapped(|ui| {
-            let packings = [
-                (Packing::Gif, "GIF"),
-                (Packing::Pages, "PDF pages"),
-                (Packing::Numbered, "Numbered files"),
-            ];
-            self.packing = widgets::choice(ui, self.packing, &packings).unwrap_or(self.packing);
-            if let Ok(figures) = self.figures(selection) {
-                ui.weak(phrases::counted(figures.len() as u64, "frame", "frames").to_string());
-            }
-        });
+        let packings = [
+            (Packing::Gif, "GIF"),
+            (Packing::Pages, "PDF pages"),
+            (Packing::Numbered, "Numbered files"),
+        ];
+        self.packing = row(ui, "As", self.packing, &packings).unwrap_or(self.packing);
         if self.packing == Packing::Gif {
             let speeds = [(2.0, "Slow"), (USUAL_DELAY, "Medium"), (0.2, "Fast")];
-            widgets::choose(ui, &mut self.delay, &speeds);
+            self.delay = row(ui, "Speed", self.delay, &speeds).unwrap_or(self.delay);
         }
         before != (self.key(), self.packing)
     }

@@ -1,14 +1,18 @@
 //! Raney's machine, stepped or played.
 
-use egui::{Button, CursorIcon, Ui};
+use egui::{CursorIcon, Ui};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     figures::{self, Drawing, Figure, FractionFigure, MachineFigure, machine::Work},
     gui::{
         model::{Command, Move, Player, ViewContext, ViewId},
+        style::{
+            Icon,
+            measures::{CONTROL_HEIGHT, TARGET, TIGHT},
+        },
         task::Search,
-        widgets::{self, action::Action, field::Field, list::LongList, plot, rows},
+        widgets::{self, Button, field::Field, list::LongList, menu, plot::Plot, rows::Table},
     },
     math::{Matrix, ReducedMatrix, raney},
     notation::{machine, parse_matrix, phrases},
@@ -116,32 +120,29 @@ impl MachinePane {
 
     /// The matrix, and the list of moves.
     pub fn panel(&mut self, ui: &mut Ui) {
+        widgets::heading(ui, "The matrix that it starts from");
         ui.horizontal(|ui| {
-            if ui.available_width() > 300.0 {
-                ui.label("Matrix");
-            }
+            ui.spacing_mut().item_spacing.x = TIGHT;
             let value = self.question.as_ref().map(|question| question.matrix);
             let read = |text: &str| -> Result<Matrix, figures::Error> {
                 let matrix = parse_matrix(text)?;
                 Ok(raney::check(matrix).map(|()| matrix)?)
             };
-            let width = (ui.available_width() - 130.0).max(60.0);
-            self.settings.matrix = self
-                .field
-                .hinted("[a c; d b]")
-                .show(ui, "Matrix to apply", value, width, read)
-                .or(self.settings.matrix);
-            let button =
-                ui.add(Button::new("From the lattice").selected(self.settings.matrix.is_none()));
-            if button
-                .on_hover_text(
-                    "Apply the matrix of the lattice that is selected in the other views",
-                )
-                .clicked()
-            {
-                self.settings.matrix = None;
-                self.field.reset();
-            }
+            let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
+            let typed =
+                self.field.hinted("[a c; d b]").show(ui, "Matrix to apply", value, width, read);
+            self.settings.matrix = typed.or(self.settings.matrix);
+            Button::icon(Icon::Down, "Usual matrices").menu(ui, |ui| {
+                let usual = [[[2, 0], [0, 1]], [[1, 0], [0, 3]], [[1, 1], [0, 2]]]
+                    .map(|entries| Matrix::new(entries).ok());
+                for matrix in usual.into_iter().chain([None]) {
+                    let name = matrix.map_or_else(|| text!("From the lattice"), machine::map);
+                    if menu::option(ui, name, matrix == self.settings.matrix).clicked() {
+                        self.settings.matrix = matrix;
+                        self.field.reset();
+                    }
+                }
+            });
         });
         self.field.complain(ui);
         if !widgets::is_low(ui) {
@@ -159,7 +160,7 @@ impl MachinePane {
             let [read, written] = machine::letters(&work.run, step);
             Some((
                 [step.to_text(), read, written, state.to_text()],
-                if ReducedMatrix::new(state).is_ok() { Role::Good } else { Role::Muted },
+                if ReducedMatrix::new(state).is_ok() { Role::Ink } else { Role::Muted },
             ))
         };
         let columns = [
@@ -170,54 +171,58 @@ impl MachinePane {
         ];
         let (length, step) =
             (work.run.moments.len() as u64, self.settings.step.min(work.run.moments.len() - 1));
-        if let Some(row) =
-            rows::table(&mut self.list, ui, "Moves", columns, length, Some(step as u64), cells)
-        {
+        let table = Table { name: "Moves", columns, has_matrices: true };
+        if let Some(row) = table.show(ui, &mut self.list, length, Some(step as u64), cells) {
             self.go_to(row);
         }
     }
 
-    pub fn buttons(&self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (step, last) =
-            (self.settings.step, self.search.result().map_or(0, |work| work.run.moments.len() - 1));
-        let play =
-            Action::new(if self.player.is_on() { "Stop" } else { "Play moves" }, Command::Play);
-        Action::new("◀", Command::Move(Move::Up))
-            .named("Previous move")
-            .enabled(step > 0)
-            .show(ui, cx);
-        Action::new("▶", Command::Move(Move::Down))
-            .named("Next move")
-            .enabled(step < last)
-            .show(ui, cx);
-        play.named("Play moves").enabled(last > 0).show(ui, cx);
+    fn transport(&self, ui: &mut Ui, cx: &mut ViewContext, last: usize) {
+        let step = self.settings.step;
+        let play = if self.player.is_on() {
+            Button::icon(Icon::Pause, "Stop")
+        } else {
+            Button::icon(Icon::Play, "Play moves")
+        };
+        let buttons = [
+            (Button::icon(Icon::First, "Restart").enabled(step > 0), Command::Move(Move::First)),
+            (Button::icon(Icon::Undo, "Previous move").enabled(step > 0), Command::Move(Move::Up)),
+            (Button::new("Next move").primary().enabled(step < last), Command::Move(Move::Down)),
+            (play.enabled(last > 0), Command::Play),
+        ];
+        widgets::transport(ui, cx, buttons, |_| {});
     }
 
     pub fn stage(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let Some(figure) = self.figure() else {
-            widgets::body(
-                ui,
-                text!(
-                    "The selected [lattice] is [bad], so it has no matrix. Type one, or click 2θ."
-                ),
+            let words = text!(
+                "The selected [lattice] is [bad], so it has no matrix. Type one, or take 2θ from the menu beside the field."
             );
+            widgets::header(ui, cx, |ui, _| drop(widgets::body(ui, words)));
             return;
         };
         let Some(work) = self.search.show(ui) else { return };
-        plot::show(ui, cx, "Raney’s machine", |canvas, cx| {
-            let mut picture = figure.picture(&work, canvas.size);
-            let hovered = canvas.pointer().and_then(|pointer| {
-                picture.states.iter().find(|placed| placed.rect.contains(pointer))
-            });
-            if let Some(placed) = hovered {
-                picture.scene.frame(placed.rect.grown(2.0), Pen::solid(Role::Accent, 1.6));
-                canvas.cursor(CursorIcon::PointingHand);
-                canvas.set_tooltip(text!("Open the [lattice] of {}", placed.state.matrix()));
-                if canvas.response.clicked() {
-                    cx.jump(ViewId::Lattice, placed.state.lattice());
+        if !cx.is_presenting {
+            self.transport(ui, cx, work.run.moments.len() - 1);
+        }
+        Plot::new("Raney’s machine", machine::story(&work.run, figure.step_in(&work))).show(
+            ui,
+            cx,
+            |canvas, cx| {
+                let mut picture = figure.picture(&work, canvas.room);
+                let hovered = canvas.pointer().and_then(|pointer| {
+                    picture.states.iter().find(|placed| placed.rect.contains(pointer))
+                });
+                if let Some(placed) = hovered {
+                    picture.scene.frame(placed.rect.grown(2.0), Pen::solid(Role::Accent, 1.6));
+                    canvas.cursor(CursorIcon::PointingHand);
+                    canvas.set_tooltip(text!("Open the [lattice] of {}", placed.state.matrix()));
+                    if canvas.response.clicked() {
+                        cx.jump(ViewId::Lattice, placed.state.lattice());
+                    }
                 }
-            }
-            picture.scene
-        });
+                picture.scene
+            },
+        );
     }
 }

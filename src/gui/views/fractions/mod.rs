@@ -13,26 +13,29 @@ use crate::{
     figures::{
         self, Drawing, Figure, FractionFigure, MachineFigure,
         fraction::{Pose, SlopeSail},
-        machine::doubling,
     },
     gui::{
         model::{Command, ListExport, ViewContext, ViewId},
-        style::BODY,
+        style::{
+            Icon,
+            fonts::{ASIDE, CONTROL, DISPLAY, FORMULA},
+            measures::{CONTROL_HEIGHT, GAP, MEDIUM_FIELD, TARGET, TIGHT},
+        },
         task::{Memo, Search},
         views::Selection,
         widgets::{
-            self, action,
+            self, Button, Choice, Segment,
             copy::{self},
             field::Field,
             list::LongList,
-            panel,
+            menu, panel,
             panel::PanelSize,
-            plot::{self, Canvas, REACH},
-            rows,
+            plot::{self, Canvas, Plot, REACH},
+            rows::Table,
         },
     },
     math::{Expansion, Progress},
-    notation::{lists, parse_count, phrases, sentences},
+    notation::{lists, parse_count, phrases, real::Terms, sentences},
     scene::{Point, Role, Scene, Vec2, Viewport},
     text::{Markup, Text, ToText, text},
 };
@@ -50,11 +53,29 @@ const EXAMPLES: [(&str, &str); 8] = [
 /// `None` is the machine.
 const PICTURES: [(Option<Pose>, &str); 5] = [
     (Some(Pose::TwoSails), "Two sails"),
-    (Some(Pose::Turned), "Turned"),
-    (Some(Pose::Unturned), "Unturned"),
+    (Some(Pose::Unturned), "One sail"),
+    (Some(Pose::Turned), "Ray as axis"),
     (Some(Pose::Log), "Log axes"),
     (None, "Machine"),
 ];
+
+fn explanation(pose: Option<Pose>) -> Text {
+    match pose {
+        Some(Pose::TwoSails) => text!(
+            "The points of ℤ² on each side of the ray of slope θ have a [sail]. Its corners are the [convergent]s of θ."
+        ),
+        Some(Pose::Unturned) => text!(
+            "One [sail] holds all the [convergent]s: that between the ray of slope θ and the ray at a right angle to it."
+        ),
+        Some(Pose::Turned) => {
+            text!("The one [sail] again, with the plane turned until the two rays are the axes.")
+        }
+        Some(Pose::Log) => {
+            text!("With the rays as log axes, many [convergent]s are in view at once.")
+        }
+        None => machine::explanation(),
+    }
+}
 
 type Question = (String, usize);
 
@@ -117,23 +138,32 @@ impl FractionsView {
         self.on_hide();
     }
 
-    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        if let Some(pose) = widgets::choice(ui, self.picture(), &PICTURES) {
-            self.show_picture(pose);
+    /// The continued fraction, and the choice of a picture.
+    fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let is_tight = widgets::is_low(ui) || widgets::is_stacked(ui);
+        if let Some(sail) = self.search.result().filter(|_| !self.machine.settings.is_shown) {
+            let terms = Terms::with_no_period(sail.expansion.terms(), sail.expansion.is_complete());
+            let wordings = [14, 10, 7, 5, 3]
+                .map(|most| text!("{} = {}", sail.slope, terms.written(most)).brief());
+            widgets::line(
+                ui,
+                DISPLAY.first_fitting(wordings, f64::from(ui.available_width()) - 4.0),
+                DISPLAY,
+                Role::Ink,
+            );
         }
-        ui.separator();
-        let doubling = MachineSettings { is_shown: true, matrix: Some(doubling()), step: 0 };
-        if ui
-            .button(widgets::caption(text!("2θ")))
-            .on_hover_text("Watch the machine turn the terms of θ into those of twice θ")
-            .clicked()
-        {
-            self.machine = MachinePane::new(doubling);
+        ui.horizontal_wrapped(|ui| {
+            let segments =
+                PICTURES.map(|(pose, name)| Segment::new(pose, name).explained(explanation(pose)));
+            if let Some(pose) = Choice::of("Picture", segments).show(ui, self.picture()) {
+                self.show_picture(pose);
+            }
+        });
+        if !is_tight {
+            widgets::aside(ui, explanation(self.picture()));
         }
-        if self.machine.settings.is_shown {
-            ui.add_space(8.0);
-            self.machine.buttons(ui, cx);
-        }
+        // The choice may have changed the picture.
+        self.update(cx);
     }
 
     fn select(&mut self, row: Option<u64>) {
@@ -158,57 +188,51 @@ impl FractionsView {
     /// Returns a new figure, once one is typed or picked.
     fn controls(&mut self, ui: &mut Ui) -> Option<FractionFigure> {
         let (mut changed, blank) = (None, self.with_theta(""));
+        widgets::heading(ui, "A number, as a continued fraction");
         ui.horizontal(|ui| {
-            ui.label(widgets::caption("θ ="));
+            ui.spacing_mut().item_spacing.x = TIGHT;
+            widgets::label(ui, text!("θ = "), FORMULA, Role::Ink);
             let read = |text: &str| -> Result<FractionFigure, figures::Error> {
                 let figure = FractionFigure { theta: text.trim().to_owned(), ..blank };
                 figure.check().map(|()| figure)
             };
-            changed = self.theta.show(
-                ui,
-                "θ",
-                &self.figure.theta,
-                (ui.available_width() - 118.0).max(40.0),
-                read,
-            );
-            ui.label("Terms");
-            let read = |text: &str| {
-                parse_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
-            };
-            if let Some(terms) =
-                self.terms.show(ui, "Terms", self.figure.terms.to_string(), 56.0, read)
-            {
-                changed = Some(FractionFigure {
-                    terms: terms as usize,
-                    selected: None,
-                    ..self.figure.clone()
-                });
-            }
+            let width = (ui.available_width() - 2.0 * (CONTROL_HEIGHT + TIGHT)).max(TARGET);
+            changed = self.theta.show(ui, "θ", &self.figure.theta, width, read);
+            Button::icon(Icon::Down, "Examples").menu(ui, |ui| {
+                for (name, theta) in EXAMPLES {
+                    if menu::entry(ui, name, theta) {
+                        changed = Some(self.with_theta(theta));
+                    }
+                }
+            });
+            Button::icon(Icon::Options, "Number of terms").menu(ui, |ui| {
+                ui.spacing_mut().item_spacing.y = GAP;
+                ui.set_width(MEDIUM_FIELD);
+                widgets::heading(ui, "Number of terms");
+                let read = |text: &str| {
+                    parse_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
+                };
+                if let Some(terms) =
+                    self.terms.show(ui, "Terms", self.figure.terms, MEDIUM_FIELD, read)
+                {
+                    changed = Some(FractionFigure {
+                        terms: terms as usize,
+                        selected: None,
+                        ..self.figure.clone()
+                    });
+                    ui.close();
+                }
+                self.terms.complain(ui);
+            });
         });
         self.theta.complain(ui);
-        self.terms.complain(ui);
-        ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().button_padding.x = 7.0;
-            for (name, theta) in EXAMPLES {
-                if ui
-                    .add(
-                        egui::Button::new(name)
-                            .selected(theta == self.figure.theta)
-                            .wrap_mode(egui::TextWrapMode::Extend),
-                    )
-                    .clicked()
-                {
-                    changed = Some(self.with_theta(theta));
-                }
-            }
-        });
         changed
     }
 
     fn summary(ui: &mut Ui, cx: &mut ViewContext, sail: &SlopeSail) {
         let expansion = &sail.expansion;
         if let Some(caveat) = sentences::caveat(&sail.slope, expansion) {
-            widgets::paragraph(ui, &caveat, crate::gui::style::ROW, Role::Bad);
+            widgets::paragraph(ui, &caveat, ASIDE, Role::Bad);
         }
         if let Some(period) = expansion.period() {
             let sentence = text!(
@@ -216,7 +240,7 @@ impl FractionsView {
                 period.start,
                 period.length
             );
-            widgets::paragraph(ui, &sentence, BODY, Role::Ink);
+            widgets::aside(ui, sentence);
         }
         match &sail.lattice {
             Some(Ok(lattice)) => {
@@ -230,7 +254,7 @@ impl FractionsView {
                     ui,
                     text!("{}, $n = {}$", phrases::span(*lattice), lattice.index()),
                 );
-                action::sends(link, cx, "Open this lattice", Command::Open);
+                widgets::sends(link, cx, "Open this lattice", Command::Open);
             }
             Some(Err(_)) => widgets::aside(
                 ui,
@@ -242,17 +266,9 @@ impl FractionsView {
         }
     }
 
-    fn table(&mut self, ui: &mut Ui, cx: &mut ViewContext, sail: &Arc<SlopeSail>) {
+    fn table(&mut self, ui: &mut Ui, sail: &SlopeSail) {
         self.cells.resize(sail.expansion.terms().len(), None);
         let (expansion, length) = (&sail.expansion, self.cells.len() as u64);
-        widgets::footer(ui, |ui| {
-            let stem = "convergents".to_owned();
-            copy::table(ui, cx, || {
-                ListExport::new(stem.clone(), Some(length), 0, Arc::clone(sail), |sail| {
-                    lists::convergents(&sail.expansion)
-                })
-            });
-        });
         let selected = self.selected(sail);
         let cells = |k: u64| {
             let k = k as usize;
@@ -280,8 +296,13 @@ impl FractionsView {
             (0.27, Markup("Convergent")),
             (0.68, Markup("$θ − p/q ≈$")),
         ];
-        let clicked =
-            rows::table(&mut self.list, ui, "Convergents", columns, length, selected, cells);
+        let clicked = Table { name: "Convergents", columns, has_matrices: false }.show(
+            ui,
+            &mut self.list,
+            length,
+            selected,
+            cells,
+        );
         self.select(clicked);
     }
 
@@ -302,7 +323,7 @@ impl FractionsView {
     }
 
     fn plot(&mut self, canvas: &mut Canvas, sail: &SlopeSail) -> Scene {
-        let (before, mut picture) = (self.figure.clone(), self.figure.picture(sail, canvas.size));
+        let (before, mut picture) = (self.figure.clone(), self.figure.picture(sail, canvas.room));
         let view = picture.view;
         let is_on_ray = |pointer: Point| {
             self.figure
@@ -328,7 +349,10 @@ impl FractionsView {
         }
         if self.figure.camera != before.camera {
             picture =
-                FractionFigure { camera: self.figure.camera, ..before }.picture(sail, canvas.size);
+                FractionFigure { camera: self.figure.camera, ..before }.picture(sail, canvas.room);
+        }
+        if let Some(handle) = self.figure.handle(sail, &picture.view) {
+            canvas.halo(&picture.view, handle, Role::Ink);
         }
         canvas.name_point(&mut picture);
         picture.scene
@@ -380,10 +404,30 @@ impl View for FractionsView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        panel::left(ui, cx, PanelSize::new(ui, "Convergents", 0.32, 340.0..=480.0)).show(
-            ui,
-            cx,
-            |ui, cx| {
+        let size = PanelSize { name: "Convergents", share: 0.3, least: 340.0, most: 480.0 };
+        panel::left(ui, cx, size).show(ui, cx, |ui, cx| {
+            if let Some(sail) = self.search.result().filter(|_| !self.machine.settings.is_shown) {
+                let length = sail.expansion.terms().len() as u64;
+                let count = |ui: &mut Ui| {
+                    drop(widgets::label(
+                        ui,
+                        phrases::counted(length, "term", "terms"),
+                        CONTROL,
+                        Role::Muted,
+                    ));
+                };
+                let export = || {
+                    ListExport::new(
+                        "convergents".to_owned(),
+                        Some(length),
+                        0,
+                        Arc::clone(&sail),
+                        |sail| lists::convergents(&sail.expansion),
+                    )
+                };
+                copy::footer(ui, cx, count, export);
+            }
+            widgets::scrolled(ui, "The number", |ui| {
                 if let Some(figure) = self.controls(ui) {
                     *self = self.with(figure);
                     self.update(cx);
@@ -392,24 +436,20 @@ impl View for FractionsView {
                     self.machine.panel(ui);
                 } else if let Some(sail) = self.search.result() {
                     Self::summary(ui, cx, &sail);
-                    self.table(ui, cx, &sail);
+                    self.table(ui, &sail);
                 }
-            },
-        );
+            });
+        });
         widgets::stage(ui, |ui| {
-            let explanation = if self.machine.settings.is_shown {
-                machine::explanation()
-            } else {
-                ViewId::Fractions.explanation()
-            };
-            widgets::introduction(ui, cx, explanation);
-            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
-            // The toolbar may have changed the picture.
-            self.update(cx);
+            widgets::header(ui, cx, |ui, cx| self.header(ui, cx));
             if self.machine.settings.is_shown {
                 self.machine.stage(ui, cx);
             } else if let Some(sail) = self.search.show(ui) {
-                plot::show(ui, cx, text!("Sail of θ"), |canvas, _| self.plot(canvas, &sail));
+                let description = text!("θ = {}", Terms::from(&sail.expansion).written(10));
+                let plot = Plot::new(text!("Sail of θ"), description)
+                    .without_heading()
+                    .with_zoom_buttons(true);
+                plot.show(ui, cx, |canvas, _| self.plot(canvas, &sail));
             }
         });
     }

@@ -11,11 +11,13 @@ use crate::{
     },
     gui::{
         model::{Command, Message, Selection, ViewContext},
-        views::preview::{self, Hover},
-        widgets::plot::{self, Gesture},
+        views::cloud_pane::preview,
+        widgets::plot::{Gesture, Plot},
     },
     math::{DiagonalForm, Filter, Index, Lattice, Sublattices},
+    notation::sentences,
     scene::Point,
+    text::{Text, text},
 };
 
 /// Zooming in on this many lattices shows their thumbnails.
@@ -31,7 +33,7 @@ pub struct Cells {
     pub zoom: Option<(Index, Range<u64>)>,
     /// The lattice at which to go on with the thumbnails, once the zoom is that close.
     pub close_up: Option<Lattice>,
-    hover: Option<Hover>,
+    hovered: Option<Lattice>,
     /// The logarithm of the zoom, and the share of the height dragged, that are not yet applied.
     pending: [f64; 2],
 }
@@ -102,11 +104,10 @@ impl Cells {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        preview::show(ui, cx, self.hover);
-        plot::show(ui, cx, "A cell for each lattice", |canvas, cx| {
+        let description = Text::join(sentences::census(cx.selection.all()), ", ");
+        Plot::new("A cell for each lattice", description).show(ui, cx, |canvas, cx| {
             let (all, figure) = (cx.selection.all(), self.figure(cx.selection));
-            let (scene, layout) =
-                figure.picture(all, self.hover.map(|hover| hover.lattice), canvas.size);
+            let (scene, layout) = figure.picture(all, self.hovered, canvas.room);
             let lattice_in = |row: u64| Some(all.diagonal(Filter::All, row)?.lattice());
             canvas.is_moved = figure.rows(all) != (0..all.count(Filter::All));
             match canvas.gesture() {
@@ -118,11 +119,12 @@ impl Cells {
             let hovered = pointer.and_then(|pointer| lattice_in(layout.row_at(all, pointer)?));
             if let Some(lattice) = hovered {
                 canvas.cursor(CursorIcon::PointingHand);
+                canvas.tooltip = Some(preview(lattice, &text!("Click to select it.")));
                 if canvas.response.clicked() {
                     cx.send(Message::Select(lattice));
                 }
             }
-            self.hover = hovered.map(|lattice| Hover { lattice, sharing: 1, takes_turns: false });
+            self.hovered = hovered;
             scene
         });
     }

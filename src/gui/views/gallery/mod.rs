@@ -12,14 +12,15 @@ use self::{
     shapes::Shapes,
     thumbnails::{Thumbnails, USUAL_SIDE},
 };
-use super::{View, lattice_list::FILTERS};
+use super::{View, inspector, lattice_list::FILTERS};
 use crate::{
     figures::{CellsFigure, Drawing, GalleryFigure, ShapesFigure, sail::Framing},
     gui::{
         model::{Command, Message, Selection, ViewContext, ViewId},
-        widgets::{self, list},
+        widgets::{self, Choice, list, panel, plot},
     },
     math::Filter,
+    notation::phrases,
     text::{Text, text},
 };
 
@@ -35,12 +36,15 @@ enum Mode {
 const MODES: [(Mode, &str); 3] =
     [(Mode::Thumbnails, "Thumbnails"), (Mode::Cells, "Cells"), (Mode::Shapes, "Shapes")];
 
+/// In a narrower header, the options are a menu.
+const ROOM_FOR_ALL: f32 = 540.0;
+
 impl Mode {
     fn what_to_notice(self) -> Text {
         match self {
             Self::Thumbnails => {
                 text!(
-                    "A row holds the [lattice]s whose first point on the diagonal is $(e, e)$. The theorem adds up the [good] ones: $e + 1 − n/e$, or none if $e² < n$."
+                    "A row holds the [lattice]s whose first point on the diagonal is $(e, e)$. Of these, $e + 1 − n/e$ are [good], or none if $e² < n$."
                 )
             }
             Self::Cells => {
@@ -50,7 +54,7 @@ impl Mode {
             }
             Self::Shapes => {
                 text!(
-                    "Turn and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly by hyperbolic area, $dx dy/y²$, so they thin out upwards. The [bad] ones lie on arcs."
+                    "Turn and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly by hyperbolic area, and so thin out upwards. The [bad] ones lie on arcs."
                 )
             }
         }
@@ -114,21 +118,30 @@ impl GalleryView {
         }
     }
 
-    fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext) {
-        let settings = &mut self.settings;
-        settings.mode = widgets::choice(ui, settings.mode, &MODES).unwrap_or(settings.mode);
-        ui.add_space(16.0);
-        match settings.mode {
-            Mode::Thumbnails if widgets::is_low(ui) => {
-                widgets::menu(ui, "Framing", |ui| self.thumbnails.toolbar(ui, cx, settings));
+    fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (settings, is_roomy) = (&mut self.settings, ui.available_width() > ROOM_FOR_ALL);
+        let (mut mode, mut filter) = (settings.mode, settings.filter);
+        let left = |ui: &mut Ui| {
+            Choice::new("Picture", &MODES).set(ui, &mut mode);
+        };
+        widgets::ends(ui, left, |ui| match settings.mode {
+            Mode::Thumbnails => self.thumbnails.options(ui, cx, settings, is_roomy),
+            Mode::Cells => {
+                plot::zoom_buttons(ui, cx, self.cells.figure(cx.selection).zoom.is_some());
             }
-            Mode::Thumbnails => self.thumbnails.toolbar(ui, cx, settings),
-            Mode::Cells => {}
+            Mode::Shapes if is_roomy => {
+                Choice::new("Kind of lattice", &FILTERS).set(ui, &mut filter);
+            }
             Mode::Shapes => {
-                settings.filter =
-                    widgets::choice(ui, settings.filter, &FILTERS).unwrap_or(settings.filter);
+                filter = Choice::new("Kind of lattice", &FILTERS)
+                    .show_as_menu(ui, filter)
+                    .unwrap_or(filter);
             }
+        });
+        if !widgets::is_low(ui) && (!widgets::is_stacked(ui) || settings.mode == Mode::Thumbnails) {
+            widgets::aside(ui, phrases::in_colours(&settings.mode.what_to_notice()));
         }
+        (settings.mode, settings.filter) = (mode, filter);
     }
 }
 
@@ -177,9 +190,12 @@ impl View for GalleryView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        if self.settings.mode != Mode::Thumbnails {
+            panel::right(ui, cx, inspector::PANEL)
+                .show(ui, cx, |ui, cx| inspector::show(ui, cx, false));
+        }
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, cx, self.settings.mode.what_to_notice());
-            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
+            widgets::header(ui, cx, |ui, cx| self.header(ui, cx));
             match self.settings.mode {
                 Mode::Thumbnails => self.thumbnails.show(ui, cx, self.settings),
                 Mode::Cells => self.cells.show(ui, cx),

@@ -6,10 +6,11 @@ use crate::{
     figures::ShapesFigure,
     gui::{
         model::{Command, Selection, ViewContext},
-        views::{cloud_pane::CloudPane, preview},
-        widgets::plot,
+        views::cloud_pane::CloudPane,
+        widgets::{plot, plot::Plot},
     },
     math::Filter,
+    notation::sentences,
     scene::Camera,
     text::text,
 };
@@ -48,19 +49,24 @@ impl Shapes {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, filter: Filter) {
-        preview::show(ui, cx, self.cloud.hover);
-        plot::show(ui, cx, text!("The shapes of all [lattice]s"), |canvas, cx| {
-            let (figure, all, size) =
-                (self.figure(cx.selection, filter), cx.selection.all(), canvas.size);
-            self.cloud.show(
-                canvas,
-                cx,
-                figure.subject(),
-                &mut self.camera,
-                |camera, binned, hovered| {
-                    ShapesFigure { camera, ..figure }.picture(all, binned, hovered, size)
-                },
-            )
-        });
+        let description =
+            text!("The selected one is {}.", sentences::shape(cx.selection.lattice()));
+        Plot::new(text!("The shapes of all [lattice]s"), description).with_zoom_buttons(true).show(
+            ui,
+            cx,
+            |canvas, cx| {
+                let (figure, all, size) =
+                    (self.figure(cx.selection, filter), cx.selection.all(), canvas.room);
+                self.cloud.show(
+                    canvas,
+                    cx,
+                    figure.subject(),
+                    &mut self.camera,
+                    |camera, binned, hovered| {
+                        ShapesFigure { camera, ..figure }.picture(all, binned, hovered, size)
+                    },
+                )
+            },
+        );
     }
 }

@@ -1,26 +1,28 @@
 //! The Gallery as thumbnails. Only the lines on screen are computed.
 
-use egui::{Rect, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{Rect, Stroke, StrokeKind, Ui};
 
 use super::GallerySettings;
 use crate::{
     figures::{
         GalleryFigure,
-        gallery::{GalleryLayout, Line, MAX_THUMBNAILS},
+        gallery::{self, GalleryLayout, Line, MAX_THUMBNAILS},
         sail::Framing,
     },
     gui::{
         model::{Command, Message, ViewContext, ViewId},
-        style::{RESULT, colour},
-        task::Memo,
-        views::{
-            preview,
-            sail_pane::{FRAMINGS, choose_framing},
+        style::{
+            Icon, colour,
+            fonts::{ASIDE, STRONG},
+            measures::{FOCUS_RING, GAP, MARGIN, NARROW, RADIUS, TIGHT},
         },
+        task::Memo,
+        views::sail_pane::{FRAMINGS, choose_best_fit, choose_framing},
         widgets::{
-            self,
-            list::{BAR, Extent, LongList},
-            paint,
+            self, Button,
+            list::{BAR, Extent, LongList, Slot},
+            menu, paint,
+            rows::{LazyText, Row},
         },
     },
     math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
@@ -100,28 +102,37 @@ impl Thumbnails {
         }
     }
 
+    /// The layout whose thumbnails fill the width, at about this side.
+    fn filling(n: Index, framing: Framing, width: f64, side: u16) -> GalleryLayout {
+        let near = GalleryLayout::filling(n, framing, width, 1);
+        let columns =
+            ((near.side() + gallery::GAP) / (f64::from(side) + gallery::GAP)).round().max(1.0);
+        GalleryLayout::filling(n, framing, width, columns as u64)
+    }
+
     /// The largest side at which all lattices are in view, or else the usual one.
     fn fitting_side(all: &Sublattices, framing: Framing, room: Size) -> u16 {
         let fits = |&side: &u16| {
-            let layout = GalleryLayout::new(all.index(), framing, side.into());
-            let lines = Lines::new(all, layout.columns(room.width - f64::from(BAR))).blocks.total();
-            lines as f64 * layout.line_height() <= room.height
+            let layout = Self::filling(all.index(), framing, room.width, side);
+            Lines::new(all, layout.columns(room.width)).blocks.total() as f64 * layout.line_height()
+                <= room.height
         };
-        (*SIDES.start()..=160)
-            .rev()
-            .step_by(2)
-            .filter(|_| all.count(Filter::All) <= EXPORTED_WHOLE)
-            .find(fits)
-            .unwrap_or(USUAL_SIDE)
+        let sides = (*SIDES.start()..=*SIDES.end()).rev().step_by(4);
+        let mut sides =
+            sides.filter(|_| all.count(Filter::All) <= EXPORTED_WHOLE).filter(fits).peekable();
+        let Some(&largest) = sides.peek() else { return USUAL_SIDE };
+        // Unbroken rows are worth somewhat smaller thumbnails.
+        let is_unbroken = |&side: &u16| {
+            Self::filling(all.index(), framing, room.width, side).columns(room.width)
+                >= all.index().get()
+        };
+        sides.take_while(|&side| 5 * side >= 4 * largest).find(is_unbroken).unwrap_or(largest)
     }
 
     /// The theorem's sum, and what is under the pointer. A tooltip would cover the orbit.
     fn footer(&self, ui: &mut Ui, all: &Sublattices, framing: Framing) {
-        ui.spacing_mut().item_spacing.y = 3.0;
-        let sums = [16, 10, 6, 3].map(|most| sentences::theorem(all, most));
-        let fitting =
-            sums.iter().find(|sum| RESULT.width(sum) < f64::from(ui.available_width()) - 6.0);
-        preview::line(ui, fitting.unwrap_or(&sums[3]), RESULT, Role::Good);
+        let sums = [12, 8, 5, 3].map(|most| sentences::theorem(all, most).brief_from(7));
+        let sum = STRONG.first_fitting(sums, 0.8 * f64::from(ui.available_width()).min(700.0));
         let remark = self.hovered.map_or_else(
             || {
                 let is_thinned = self.drawn.iter().any(|drawn| !drawn.scene.too_dense.is_empty());
@@ -147,28 +158,46 @@ impl Thumbnails {
                 )
             },
         );
-        if !widgets::is_low(ui) {
-            preview::line(ui, &remark, crate::gui::style::ROW, Role::Muted);
+        let is_wide = ui.available_width() > NARROW;
+        let beside = |ui: &mut Ui| drop(widgets::line(ui, &remark, ASIDE, Role::Muted));
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.horizontal(|ui| {
+            widgets::line(ui, sum, STRONG, Role::Ink);
+            if is_wide {
+                ui.add_space(MARGIN);
+                beside(ui);
+            }
+        });
+        if !is_wide && !widgets::is_low(ui) {
+            beside(ui);
         }
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, settings: GallerySettings) {
+        widgets::footer(ui, true, |ui| self.footer(ui, cx.selection.all(), settings.framing));
+        let margin = egui::Margin { left: MARGIN as i8, right: TIGHT as i8, ..Default::default() };
+        egui::Frame::new().inner_margin(margin).show(ui, |ui| self.lines(ui, cx, settings));
+    }
+
+    fn lines(&mut self, ui: &mut Ui, cx: &mut ViewContext, settings: GallerySettings) {
         let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
-        widgets::footer(ui, |ui| self.footer(ui, all, settings.framing));
-        cx.canvas =
-            Size::new(ui.available_width().max(8.0).into(), ui.available_height().max(8.0).into());
+        let room = Size::new(
+            (ui.available_width() - BAR - 2.0).max(8.0).into(),
+            ui.available_height().max(8.0).into(),
+        );
+        cx.canvas = room.into();
         self.side = if settings.fits() {
-            Self::fitting_side(all, settings.framing, cx.canvas)
+            Self::fitting_side(all, settings.framing, room)
         } else {
             settings.side.clamp(*SIDES.start(), *SIDES.end())
         };
-        let layout = GalleryLayout::new(all.index(), settings.framing, self.side.into());
-        let columns = layout.columns(f64::from(ui.available_width() - BAR));
+        let layout = Self::filling(all.index(), settings.framing, room.width, self.side);
+        let columns = layout.columns(room.width);
         let lines = self.lines.get((all.index(), columns), || Lines::new(all, columns));
 
         let selected = lattice.diagonal_form();
         self.page = columns * self.list.page();
-        let marks = Marks { selected, orbit: self.hovered.map_or_else(Vec::new, orbit) };
+        let framed = self.hovered.map_or_else(Vec::new, orbit);
         let mut hovered = None;
         let extent = Extent {
             length: lines.blocks.total(),
@@ -176,19 +205,28 @@ impl Thumbnails {
             selected: Some(lines.holding(all, selected)),
         };
         let (top, mut earlier) = (ui.cursor().top(), std::mem::take(&mut self.drawn));
-        self.list.show(ui, "Gallery", extent, |ui, k, rect| {
-            let Some(mut line) = lines.get(all, k) else { return };
+        self.list.show(ui, "Gallery", extent, |ui, slot| {
+            let rect = slot.rect;
+            let Some(mut line) = lines.get(all, slot.row) else { return };
             // A long row keeps its heading in view.
             line.headed |= (top - 8.0..top + rect.height() - 8.0).contains(&rect.top());
             for (column, t) in (0..).zip(line.offsets.clone()) {
                 let [corner, _, far, _] =
                     layout.cell(column).corners().map(|corner| rect.min + paint::vector(corner));
                 let form = line.class.member(t);
-                let response = marks.cell(ui, Rect::from_min_max(corner, far), form);
+                let place = Slot {
+                    rect: Rect::from_min_max(corner, far),
+                    row: all.rows_before(Filter::All, form),
+                    length: all.count(Filter::All),
+                    is_selected: form == selected,
+                    takes_focus: slot.takes_focus
+                        && if slot.is_selected { form == selected } else { column == 0 },
+                };
+                let response = cell(ui, place, form, framed.contains(&form));
                 if response.secondary_clicked() {
                     cx.send(Message::Select(form.lattice()));
                 }
-                response.context_menu(|ui| widgets::plot::picture_menu(ui, cx));
+                widgets::plot::picture_menu(&response, cx);
                 hovered = hovered.or(response.hovered().then_some(form));
                 if response.clicked() {
                     cx.jump(ViewId::Lattice, form.lattice());
@@ -231,15 +269,40 @@ impl Thumbnails {
         (settings.side, settings.fits) = (self.side, Some(false));
     }
 
-    pub fn toolbar(&mut self, ui: &mut Ui, cx: &ViewContext, settings: &mut GallerySettings) {
-        settings.framing = choose_framing(ui, settings.framing, settings.shown_framing(cx))
-            .unwrap_or(settings.framing);
-        ui.add_space(12.0);
-        ui.label("Size");
-        let slider = ui.add(egui::Slider::new(&mut self.side, SIDES).show_value(false));
-        if slider.accessible_name("Thumbnail size").changed() {
-            self.resize(self.side, settings);
+    /// For the right end of a row.
+    pub fn options(
+        &mut self,
+        ui: &mut Ui,
+        cx: &ViewContext,
+        settings: &mut GallerySettings,
+        is_roomy: bool,
+    ) {
+        let (shown, mut chosen) = (settings.shown_framing(cx), None);
+        Button::icon(Icon::Options, "Options").menu(ui, |ui| {
+            if !is_roomy {
+                chosen = choose_framing(ui, shown);
+            }
+            chosen = choose_best_fit(ui, settings.framing, shown).or(chosen);
+            menu::section(ui, "Size");
+            let mut side = self.side.into();
+            if widgets::slider(
+                ui,
+                "Thumbnail size",
+                &mut side,
+                u32::from(*SIDES.start())..=u32::from(*SIDES.end()),
+                false,
+            ) {
+                self.resize(side as u16, settings);
+            }
+            if menu::entry(ui, "Fit the window", Command::Refit.key_name_on(cx.is_mac)) {
+                settings.fits = Some(true);
+            }
+        });
+        if is_roomy {
+            ui.add_space(GAP);
+            chosen = choose_framing(ui, shown).or(chosen);
         }
+        settings.framing = chosen.unwrap_or(settings.framing);
     }
 }
 
@@ -259,47 +322,17 @@ fn orbit(form: DiagonalForm) -> Vec<DiagonalForm> {
     }
 }
 
-/// The thumbnails that stand out.
-struct Marks {
-    selected: DiagonalForm,
-    orbit: Vec<DiagonalForm>,
-}
-
-impl Marks {
-    fn cell(&self, ui: &Ui, rect: Rect, form: DiagonalForm) -> egui::Response {
-        let response = ui.interact(
-            rect,
-            ui.scope_id().with([rect.left() as i32, rect.top() as i32]),
-            Sense::CLICK,
+/// What lies under a thumbnail.
+fn cell(ui: &Ui, slot: Slot, form: DiagonalForm, is_in_orbit: bool) -> egui::Response {
+    let name = LazyText(|| phrases::outcome(form.kind()) + is_in_orbit.then_some(", in the orbit"));
+    let response = Row::new(ui, slot, name).response;
+    if is_in_orbit {
+        ui.painter().rect_stroke(
+            slot.rect,
+            RADIUS,
+            Stroke::new(FOCUS_RING, colour(ui, Role::Accent)),
+            StrokeKind::Inside,
         );
-        let in_orbit = self.orbit.contains(&form);
-        let name = || {
-            text!(
-                "{}{}",
-                phrases::outcome(form.kind()),
-                if in_orbit { text!(", in the [orbit]") } else { Text::default() }
-            )
-        };
-        response.widget_info(|| {
-            WidgetInfo::selected(egui::Role::ListBoxOption, true, form == self.selected, name())
-        });
-        if form == self.selected {
-            ui.painter().rect_filled(rect, 5.0, ui.visuals().selection.bg_fill);
-            let side = rect.width() - 14.0;
-            ui.painter().rect_filled(
-                Rect::from_min_size(rect.min + vec2(7.0, 4.0), vec2(side, side)),
-                0.0,
-                colour(ui, Role::Ground),
-            );
-        }
-        if in_orbit {
-            ui.painter().rect_stroke(
-                rect,
-                5.0,
-                Stroke::new(2.0, colour(ui, Role::Accent)),
-                StrokeKind::Inside,
-            );
-        }
-        response.on_hover_cursor(egui::CursorIcon::PointingHand)
     }
+    response.on_hover_cursor(egui::CursorIcon::PointingHand)
 }

@@ -1,18 +1,20 @@
 //! What the keys do in each step, and the buttons that do the same.
 
-use egui::{Button, Ui};
+use egui::Ui;
 
 use super::{Entry, ProofView, text::lead};
 use crate::{
     figures::proof::{Board, Moves, ProofStep, slope},
     gui::{
         model::{Command, Message, Move, ViewContext},
+        style::{Icon, fonts::BODY},
         widgets,
-        widgets::action::Action,
+        widgets::{Button, Choice, Segment},
     },
     math::{DiagonalForm, Filter, Matrix, Step, Strategy, Sublattices},
     notation::phrases,
-    text::{Markup, Text, ToText, text},
+    scene::Role,
+    text::{Markup, ToText, text},
 };
 
 const UP: Command = Command::Move(Move::Up);
@@ -24,7 +26,7 @@ const ENTRIES: [(Entry, Markup); 4] = [
     (Entry { row: 1, column: 1 }, Markup("$b$")),
 ];
 /// More divisors are stepped through, rather than given a button each.
-const DIVISOR_BUTTONS: usize = 8;
+const DIVISOR_BUTTONS: usize = 6;
 
 /// The lattice with the divisor `e`, and p as near to its present height as can be.
 pub fn with_divisor(all: &Sublattices, form: DiagonalForm, e: u64) -> DiagonalForm {
@@ -40,7 +42,7 @@ const fn direction(command: Command) -> i64 {
 }
 
 fn label(ui: &mut Ui, text: impl ToText) {
-    ui.add(egui::Label::new(widgets::caption(text.to_text().elided(7))).extend());
+    widgets::label(ui, text, BODY, Role::Ink);
 }
 
 impl ProofView {
@@ -50,7 +52,7 @@ impl ProofView {
         match (self.figure.step, command) {
             (step, Command::Open) => cx.jump(lead(step).0, self.figure.lattice),
             (_, Command::Undo) => self.figure.moves = Moves::default(),
-            (_, Command::ZoomIn | Command::ZoomOut | Command::Refit) => {
+            (_, Command::ZoomIn | Command::ZoomOut | Command::Refit | Command::Pan(_)) => {
                 if let Board::Plane(picture) = self.figure.board(cx.selection.all(), cx.canvas) {
                     self.figure.moves.camera =
                         widgets::plot::zoomed(command, None, || picture.view);
@@ -147,7 +149,7 @@ impl ProofView {
         match self.figure.step {
             ProofStep::Stuck => {
                 label(ui, "Entry");
-                self.entry = widgets::choice(ui, self.entry, &ENTRIES).unwrap_or(self.entry);
+                Choice::new("Entry", &ENTRIES).set(ui, &mut self.entry);
             }
             ProofStep::Crossing => {
                 let row = all.position(Filter::All, lattice).map_or(0, |row| row + 1);
@@ -155,108 +157,113 @@ impl ProofView {
             }
             ProofStep::Sorting | ProofStep::Square => {
                 divisors(ui, cx, lattice.diagonal_form());
-                ui.add_space(8.0);
                 label(ui, text!("$p$"));
             }
             ProofStep::Sum => divisors(ui, cx, lattice.diagonal_form()),
             ProofStep::Question | ProofStep::Cell | ProofStep::Slope => {}
         }
-        let leading = |label: &str, command: Command| {
+        let act = |button: Button, command: Command| Action { button, command };
+        let leading = |button: Button, command: Command| {
             let other = self.other_lattice(command, all);
-            Action::new(label, command).enabled(other.is_some_and(|other| other != lattice))
+            act(button.enabled(other.is_some_and(|other| other != lattice)), command)
         };
-        let moving = |label: Text, command: Command| {
-            Action::new(label, command).enabled(self.row_step(command).is_some())
+        let moving = |button: Button, command: Command| {
+            act(button.enabled(self.row_step(command).is_some()), command)
         };
-        let subtracting = |step: Step| moving(phrases::steps(step, 1), Command::Step(step));
-        let (sail, is_good) = (lattice.sail(), lattice.kind().is_good());
+        let subtracting =
+            |step: Step| moving(Button::new(phrases::steps(step, 1)), Command::Step(step));
+        let (sail, has_moved) = (lattice.sail(), !moves.runs.is_empty());
         let position = slope::position(&self.figure, &sail);
         let places = [
-            leading("◀", DOWN).named(text!("Move $p$ down its line")),
-            leading("▶", UP).named(text!("Move $p$ up its line")),
+            leading(Button::icon(Icon::Left, text!("Move $p$ down its line")), DOWN),
+            leading(Button::icon(Icon::Right, text!("Move $p$ up its line")), UP),
         ];
         let actions = match self.figure.step {
             ProofStep::Question => vec![
-                Action::new("Subtract for me", DOWN).enabled(!self.figure.reduction().is_reduced()),
-                Action::new("Undo", UP).enabled(!moves.runs.is_empty()),
-                Action::new("Start again", Command::Undo).enabled(!moves.runs.is_empty()),
+                act(
+                    Button::new("Subtract for me").enabled(!self.figure.reduction().is_reduced()),
+                    DOWN,
+                ),
+                act(Button::icon(Icon::Undo, "Undo").enabled(has_moved), UP),
+                act(Button::icon(Icon::First, "Start again").enabled(has_moved), Command::Undo),
             ],
             ProofStep::Stuck => vec![
-                Action::new("− 1", DOWN).named("Make this entry smaller"),
-                Action::new("+ 1", UP).named("Make this entry larger"),
-                Action::new("Reset", Command::Undo)
-                    .named("Start again")
-                    .enabled(moves.rows.is_some()),
+                act(Button::icon(Icon::Minus, "Make this entry smaller"), DOWN),
+                act(Button::icon(Icon::Plus, "Make this entry larger"), UP),
+                act(
+                    Button::icon(Icon::First, "Start again").enabled(moves.rows.is_some()),
+                    Command::Undo,
+                ),
             ],
             ProofStep::Cell => vec![
                 subtracting(Step::FirstRow),
                 subtracting(Step::SecondRow),
-                moving(text!("Add a row"), UP).named("Add one row to the other"),
+                moving(Button::icon(Icon::Plus, "Add one row to the other"), UP),
             ],
             ProofStep::Slope => vec![
-                Action::new("◀", UP)
-                    .named("Along the sail, to the left")
-                    .enabled(position + 2 < sail.point_count()),
-                Action::new("▶", DOWN).named("Along the sail, to the right").enabled(position > 0),
-                Action::new(
-                    Markup(if moves.slopes_up {
+                act(
+                    Button::icon(Icon::Left, "Along the sail, to the left")
+                        .enabled(position + 2 < sail.point_count()),
+                    UP,
+                ),
+                act(
+                    Button::icon(Icon::Right, "Along the sail, to the right").enabled(position > 0),
+                    DOWN,
+                ),
+                act(
+                    Button::new(Markup(if moves.slopes_up {
                         "Back to the sail"
                     } else {
                         "Try $u$ and $u + v$"
-                    }),
+                    })),
                     Command::NextList,
                 ),
             ],
             ProofStep::Crossing => vec![
-                leading("◀", UP).named("Previous lattice"),
-                leading("▶", DOWN).named("Next lattice"),
+                leading(Button::icon(Icon::Left, "Previous lattice"), UP),
+                leading(Button::icon(Icon::Right, "Next lattice"), DOWN),
                 leading(
-                    if is_good { "Show a bad one" } else { "Show a good one" },
+                    Button::new(if lattice.kind().is_good() {
+                        "Show a bad one"
+                    } else {
+                        "Show a good one"
+                    }),
                     Command::NextList,
                 ),
             ],
-            ProofStep::Square if ui.available_size_before_wrap().x > 200.0 => places
+            ProofStep::Square => places
                 .into_iter()
-                .chain([leading("Cross the side", Command::NextFraming)])
+                .chain([leading(Button::new("Cross the side"), Command::NextFraming)])
                 .collect(),
-            ProofStep::Sorting | ProofStep::Square => places.into(),
+            ProofStep::Sorting => places.into(),
             ProofStep::Sum => Vec::new(),
         };
-        for action in actions {
-            action.show(ui, cx);
+        for Action { button, command } in actions {
+            button.send(ui, cx, command);
         }
     }
+}
+
+struct Action {
+    button: Button,
+    command: Command,
 }
 
 fn divisors(ui: &mut Ui, cx: &mut ViewContext, form: DiagonalForm) {
     let all = cx.selection.all();
     let (divisors, rank) = (all.divisors(), all.rank(form.e()));
     let mut chosen = None;
-    if divisors.len() <= DIVISOR_BUTTONS
-        && all.index().get() < 1000
-        && ui.max_rect().width() > 440.0
-    {
+    if divisors.len() <= DIVISOR_BUTTONS && all.index().get() < 1000 {
         label(ui, text!("$e$"));
-        for &e in divisors {
-            let button = ui
-                .add(Button::new(e.to_string()).selected(e == form.e()))
-                .accessible_name(format!("e = {e}"));
-            if button.on_hover_text("Another divisor e (L)").clicked() {
-                chosen = Some(e);
-            }
-        }
+        chosen = Choice::of("Divisor e", divisors.iter().map(|&e| Segment::new(e, e)))
+            .show(ui, form.e());
     } else {
         label(ui, text!("$e = {}$", form.e()));
-        for (arrow, name, e) in [
-            ("◀", "Smaller divisor", rank.checked_sub(1).map(|rank| divisors[rank])),
-            ("▶", "Larger divisor", divisors.get(rank + 1).copied()),
+        for (icon, name, e) in [
+            (Icon::Left, "Smaller divisor", rank.checked_sub(1).map(|rank| divisors[rank])),
+            (Icon::Right, "Larger divisor", divisors.get(rank + 1).copied()),
         ] {
-            if ui
-                .add_enabled(e.is_some(), Button::new(arrow))
-                .accessible_name(name)
-                .on_hover_text(name)
-                .clicked()
-            {
+            if Button::icon(icon, name).enabled(e.is_some()).clicked(ui) {
                 chosen = e;
             }
         }

@@ -10,14 +10,14 @@ use super::View;
 use crate::{
     figures::{
         Drawing, Figure, ProofFigure,
-        proof::{Moves, ProofStep},
+        proof::{Moves, Passage, ProofStep},
     },
     gui::{
         model::{Command, Move, Selection, ViewContext},
         widgets::{
             self,
             panel::{self, PanelSize},
-            plot,
+            plot::Plot,
         },
     },
     math::Lattice,
@@ -91,14 +91,15 @@ impl View for ProofView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let words = panel::left(ui, cx, PanelSize::new(ui, "Explanation", 0.33, 340.0..=480.0));
-        words.show(ui, cx, |ui, cx| {
-            let chosen = text::show(ui, cx, &self.figure);
-            self.go_to(chosen.unwrap_or(self.figure.step));
-        });
+        let size = PanelSize { name: "Explanation", share: 0.34, least: 340.0, most: 540.0 };
+        panel::left(ui, cx, size).show(ui, cx, |ui, cx| self.explanation(ui, cx));
         widgets::stage(ui, |ui| {
-            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
-            plot::show(ui, cx, self.figure.step.title(), |canvas, cx| self.plot(canvas, cx));
+            let words = self.figure.words(cx.selection.all());
+            let finding = words.iter().find(|passage| matches!(passage, Passage::Finding(..)));
+            let has_plane = !matches!(self.figure.step, ProofStep::Question | ProofStep::Sum);
+            let plot =
+                Plot::new(self.figure.step.title(), finding.map(Passage::text)).without_heading();
+            plot.with_zoom_buttons(has_plane).show(ui, cx, |canvas, cx| self.plot(canvas, cx));
         });
     }
 

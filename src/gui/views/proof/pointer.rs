@@ -4,7 +4,7 @@ use egui::CursorIcon;
 
 use super::{ProofView, controls::with_divisor};
 use crate::{
-    figures::proof::{Board, Card, Choice, ProofStep, slope},
+    figures::proof::{Board, Card, Choice, Moves, ProofStep, slope},
     gui::{
         model::{Message, ViewContext},
         widgets::plot::{Canvas, REACH},
@@ -24,7 +24,7 @@ pub enum Held {
 impl ProofView {
     pub(super) fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
         let all = cx.selection.all();
-        let mut picture = match self.figure.board(all, canvas.size) {
+        let mut picture = match self.figure.board(all, canvas.room) {
             Board::Plane(picture) => picture,
             Board::Cards { mut scene, cards } => {
                 self.point_at_cards(canvas, cx, &mut scene, &cards);
@@ -34,10 +34,26 @@ impl ProofView {
         let before = self.figure.clone();
         self.point_at_plane(canvas, cx, &picture.view);
         if self.figure != before
-            && let Board::Plane(moved) = self.figure.board(all, canvas.size)
+            && let Board::Plane(moved) = self.figure.board(all, canvas.room)
         {
             picture = moved;
         }
+        let form = self.figure.lattice.diagonal_form();
+        let handles = match self.figure.step {
+            ProofStep::Stuck => {
+                self.figure.rows().rows().into_iter().zip([Role::U, Role::V]).collect()
+            }
+            ProofStep::Sorting | ProofStep::Square => vec![(form.p(), Role::Accent)],
+            _ => Vec::new(),
+        };
+        for (point, role) in handles {
+            canvas.halo(&picture.view, picture.view.place(point.into()), role);
+        }
+        let Moves { rows, along, slopes_up, .. } = self.figure.moves;
+        canvas.shows(
+            (self.figure.step.number(), self.figure.lattice, rows, along, slopes_up),
+            picture.view,
+        );
         canvas.name_point(&mut picture);
         picture.scene
     }
@@ -59,7 +75,7 @@ impl ProofView {
         let under = |pointer: Point| cards.iter().find(|card| card.rect.contains(pointer));
         let Some(card) = canvas.pointer().and_then(under) else { return };
         canvas.cursor(CursorIcon::PointingHand);
-        scene.frame(card.rect, Pen::solid(Role::Accent, 2.0));
+        scene.rounded_frame(card.rect, Pen::solid(Role::Good, 2.0));
         match card.choice {
             _ if !canvas.response.clicked() => {}
             Choice::Subtract(step) => self.figure.subtract(step),

@@ -1,53 +1,56 @@
-//! The panel with the list of steps and the words of one.
+//! The panel with the bar of steps and the words of one.
 
-use egui::{Button, Frame, Margin, Ui, vec2};
+use egui::{Frame, Margin, Sense, Ui, vec2};
 use strum::VariantArray;
 
+use super::ProofView;
 use crate::{
     figures::{
-        FractionFigure, MachineFigure, ProofFigure,
+        FractionFigure, MachineFigure,
         machine::doubling,
         proof::{Passage, ProofStep},
     },
     gui::{
         model::{Command, Message, Move, ViewContext, ViewId},
-        style::{BODY, RESULT, ROW, STRONG, TITLE, colour},
-        widgets::{
-            self,
-            action::{self, Action},
-            rows::Row,
+        style::{
+            Icon, Tone, colour,
+            fonts::{BODY, READING},
+            measures::{GAP, LOW, TARGET, TIGHT, WIDE},
         },
+        widgets::{self, Button, access},
     },
     math::examples,
+    notation::phrases,
     scene::{Font, Role},
-    text::{Term, ToText, text},
+    text::{Term, text},
 };
 
-/// In a lower panel, the list of steps is a row of numbers.
-const ROOM_FOR_LIST: f32 = 700.0;
-const READING: Font = Font::regular(15.0);
-
-/// Returns the step that was clicked.
-pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<ProofStep> {
-    let step = figure.step;
-    let chosen =
-        if ui.available_height() >= ROOM_FOR_LIST { list(ui, step) } else { numbers(ui, step) };
-    if !widgets::is_low(ui) {
-        widgets::footer(ui, |ui| onwards(ui, cx, step));
+impl ProofView {
+    pub(super) fn explanation(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (step, is_roomy) = (self.figure.step, ui.available_width() > 400.0);
+        widgets::footer(ui, ui.available_height() < LOW, |ui| onwards(ui, cx, step));
+        let mut chosen = None;
+        widgets::scrolled(ui, step.title(), |ui| {
+            let side = if is_roomy { WIDE as i8 } else { 0 };
+            Frame::new().inner_margin(Margin::symmetric(side, 0)).show(ui, |ui| {
+                ui.add_space(if is_roomy { 0.0 } else { -WIDE });
+                ui.spacing_mut().item_spacing.y = TIGHT;
+                chosen = bar(ui, step);
+                widgets::heading(ui, text!("Step {} of 8", step.number()));
+                access::announced(&widgets::title(ui, step.title()));
+                ui.spacing_mut().item_spacing.y = WIDE;
+                ui.add_space(GAP);
+                self.passages(ui, cx, if is_roomy { READING } else { BODY });
+            });
+        });
+        self.go_to(chosen.unwrap_or(step));
     }
-    ui.push_id(step.number(), |ui| {
-        widgets::scrolled(ui, |ui| {
-            let is_narrow = ui.available_width() < 300.0;
-            let font = if is_narrow {
-                ROW
-            } else if ui.available_width() < 380.0 {
-                BODY
-            } else {
-                READING
-            };
-            ui.spacing_mut().item_spacing.y = 8.0;
-            widgets::paragraph(ui, step.title(), if is_narrow { STRONG } else { TITLE }, Role::Ink);
-            if let Some(weakness) = figure.weakness(cx.selection.all()) {
+
+    fn passages(&mut self, ui: &mut Ui, cx: &mut ViewContext, font: Font) {
+        let step = self.figure.step;
+        if let Some(weakness) = self.figure.weakness(cx.selection.all()) {
+            widgets::tinted(ui, |ui| {
+                ui.spacing_mut().item_spacing.y = TIGHT;
                 widgets::aside(ui, &weakness);
                 if widgets::link(
                     ui,
@@ -57,29 +60,31 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, figure: &ProofFigure) -> Option<P
                 {
                     cx.jump(ViewId::Proof, examples::GOOD);
                 }
+            });
+        }
+        let mut new: Vec<Term> = step.introduces().to_vec();
+        for passage in self.figure.words(cx.selection.all()) {
+            say(ui, &passage, font, &new);
+            new.retain(|&term| passage.text().terms().all(|used| used != term));
+            if matches!(passage, Passage::Task(_)) {
+                ui.horizontal_wrapped(|ui| {
+                    ui.spacing_mut().item_spacing.y = GAP;
+                    self.toolbar(ui, cx);
+                });
             }
-            let mut new: Vec<Term> = step.introduces().to_vec();
-            for passage in figure.words(cx.selection.all()) {
-                say(ui, &passage, font, &new);
-                new.retain(|&term| passage.text().terms().all(|used| used != term));
-            }
-            let (_, name) = lead(step);
-            action::sends(widgets::link(ui, name), cx, name, Command::Open);
-            if step == ProofStep::Sum
-                && widgets::link(ui, "Why count them? They are the states of a machine").clicked()
-            {
-                // Doubling e visits both states, where √2 stays in one.
-                let (theta, terms) = ("e".to_owned(), FractionFigure::default().terms);
-                cx.send(Message::Show(
-                    MachineFigure { theta, matrix: doubling(), terms, step: 0 }.into(),
-                ));
-            }
-            if widgets::is_low(ui) {
-                onwards(ui, cx, step);
-            }
-        });
-    });
-    chosen
+        }
+        let (_, name) = lead(step);
+        widgets::sends(widgets::link(ui, name), cx, name, Command::Open);
+        if step == ProofStep::Sum
+            && widgets::link(ui, "Why count them? They are the states of a machine").clicked()
+        {
+            // Doubling e visits both states, where √2 stays in one.
+            let (theta, terms) = ("e".to_owned(), FractionFigure::default().terms);
+            cx.send(Message::Show(
+                MachineFigure { theta, matrix: doubling(), terms, step: 0 }.into(),
+            ));
+        }
+    }
 }
 
 /// The view in which a step can be taken further.
@@ -95,94 +100,66 @@ pub const fn lead(step: ProofStep) -> (ViewId, &'static str) {
 
 fn say(ui: &mut Ui, passage: &Passage, font: Font, new: &[Term]) {
     let is_new = |term: Term| new.contains(&term);
-    let text =
-        passage.text().clone().styled(|style| style.is_bold |= style.term.is_some_and(is_new));
+    let text = phrases::in_colours(passage.text())
+        .styled(|style| style.is_bold |= style.term.is_some_and(is_new));
     match passage {
         Passage::Reason(_) => drop(widgets::paragraph(ui, text, font, Role::Ink)),
-        Passage::Task(_) => drop(widgets::paragraph(
-            ui,
-            text!("▸ {text}", text),
-            Font::bold(font.size - 0.5),
-            Role::Ink,
-        )),
-        Passage::Formula(_) => {
-            drop(
-                Frame::new()
-                    .inner_margin(Margin::symmetric(14, 0))
-                    .show(ui, |ui| widgets::paragraph(ui, text, RESULT, Role::Good)),
-            );
-        }
+        Passage::Task(_) => widgets::aside(ui, text),
+        Passage::Formula(_) => widgets::formula(ui, text),
         Passage::Finding(_, role) => {
-            let frame = Frame::new().fill(colour(ui, Role::Ground)).inner_margin(Margin {
-                left: 11,
-                right: 5,
-                top: 6,
-                bottom: 6,
-            });
-            let rect = frame
-                .show(ui, |ui| {
-                    ui.set_min_width(ui.available_width());
-                    widgets::paragraph(ui, text, font, Role::Ink);
-                })
-                .response
-                .rect;
-            ui.painter().rect_filled(rect.with_max_x(rect.left() + 4.0), 0.0, colour(ui, *role));
+            let frame = Frame::new().inner_margin(Margin { left: WIDE as i8, ..Margin::ZERO });
+            let shown = frame
+                .show(ui, |ui| access::announced(&widgets::paragraph(ui, text, font, Role::Ink)));
+            let rect = shown.response.rect;
+            ui.painter().rect_filled(rect.with_max_x(rect.left() + 3.0), TIGHT, colour(ui, *role));
         }
     }
 }
 
-fn list(ui: &mut Ui, current: ProofStep) -> Option<ProofStep> {
+/// A stretch for each step. Returns the one that was clicked.
+fn bar(ui: &mut Ui, current: ProofStep) -> Option<ProofStep> {
+    let count = ProofStep::VARIANTS.len();
+    let width = ((ui.available_width() + TIGHT) / count as f32 - TIGHT).max(1.0);
     let mut chosen = None;
-    ui.scope(|ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        for &step in ProofStep::VARIANTS {
-            let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 21.0));
-            let name = text!("Step {}", step.number());
-            let mut row = Row::new(ui, rect, step == current, &name);
-            let role = if step == current { Role::Ink } else { Role::Muted };
-            row.cell(8.0..28.0, 10.5, step.number().to_string(), ROW, role);
-            row.cell(28.0..rect.width(), 10.5, step.title(), ROW, role);
-            if row.finish(&step.title().to_text()) {
-                chosen = Some(step);
+    access::group(ui, egui::Role::TabList, "Steps", |ui| {
+        ui.spacing_mut().interact_size.y = TARGET;
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = TIGHT;
+            for &step in ProofStep::VARIANTS {
+                let (rect, response) = ui.allocate_exact_size(vec2(width, TARGET), Sense::click());
+                let height = if response.hovered() || step == current { GAP - 1.0 } else { TIGHT };
+                let fill =
+                    if step <= current { colour(ui, Role::Good) } else { colour(ui, Tone::Edge) };
+                ui.painter().rect_filled(
+                    rect.shrink2(vec2(0.0, (TARGET - height) / 2.0)),
+                    TIGHT,
+                    fill,
+                );
+                access::name(&response, egui::Role::Tab, text!("Step {}", step.number()));
+                access::one_of(&response, step.number() - 1, count as u64, step == current);
+                access::focus_ring(ui, &response, TIGHT);
+                chosen =
+                    chosen.or(widgets::explain(response, step.title()).clicked().then_some(step));
             }
-        }
-    });
-    ui.separator();
-    chosen
-}
-
-fn numbers(ui: &mut Ui, current: ProofStep) -> Option<ProofStep> {
-    let width = ((ui.available_width() - 7.0 * 3.0) / 8.0).clamp(1.0, 40.0).floor();
-    let mut chosen = None;
-    ui.horizontal(|ui| {
-        ui.spacing_mut().item_spacing.x = 3.0;
-        ui.spacing_mut().button_padding.x = 2.0;
-        for &step in ProofStep::VARIANTS {
-            let button = ui.add_sized(
-                [width, 24.0],
-                Button::new(step.number().to_string()).selected(step == current),
-            );
-            if button
-                .accessible_name(format!("Step {}", step.number()))
-                .on_hover_text(step.title())
-                .clicked()
-            {
-                chosen = Some(step);
-            }
-        }
+        });
     });
     chosen
 }
 
 fn onwards(ui: &mut Ui, cx: &mut ViewContext, step: ProofStep) {
-    ui.horizontal_wrapped(|ui| {
-        let goes_on = step != ProofStep::Sum;
-        Action::new("Previous step", Command::Move(Move::PageUp))
-            .enabled(step != ProofStep::Question)
-            .show(ui, cx);
-        Action::new("Next step", Command::Move(Move::PageDown))
-            .enabled(goes_on)
-            .primary(goes_on)
-            .show(ui, cx);
+    ui.horizontal(|ui| {
+        let back = Button::new("Back").named("Previous step").enabled(step != ProofStep::Question);
+        back.send(ui, cx, Command::Move(Move::PageUp));
+        let Some(next) = ProofStep::numbered(step.number() + 1) else { return };
+        let button = |label: &str| {
+            Button::new(label).primary().followed_by(Icon::Onwards).named("Next step")
+        };
+        let button = if button(next.title()).width() <= ui.available_width() {
+            button(next.title())
+        } else {
+            button("Next")
+        };
+        ui.add_space((ui.available_width() - button.width()).max(0.0));
+        button.send(ui, cx, Command::Move(Move::PageDown));
     });
 }

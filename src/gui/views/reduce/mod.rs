@@ -1,5 +1,6 @@
 //! The Reduce view: Euclid's algorithm, by hand or played.
 
+mod board;
 mod start;
 mod trace;
 mod walk;
@@ -9,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use self::{
     start::{Choice, StartPanel, StartRule},
-    trace::TracePanel,
+    trace::{Request, TracePanel},
     walk::Walk,
 };
 use super::View;
@@ -17,16 +18,16 @@ use crate::{
     figures::{Drawing, Figure, ReduceFigure, reduce::Motion},
     gui::{
         model::{Command, Message, Move, Player, Selection, ViewContext, ViewId},
-        widgets::{self, action::Action, panel, panel::PanelSize, plot},
+        style::{Icon, measures::MOTION_TIME},
+        widgets::{self, Button, menu, panel, panel::PanelSize, plot, plot::Plot},
     },
-    math::{Lattice, Matrix, Reduction, Run, Step, Strategy},
-    notation::phrases,
+    math::{Lattice, Matrix, Reduction, Run, Strategy},
+    notation::sentences,
     scene::Camera,
     text::text,
 };
 
-/// Seconds that a step moves, and seconds from one played step to the next.
-const MOTION_TIME: f64 = 0.5;
+/// Seconds from one played step to the next.
 const PLAY_PERIOD: f64 = 1.0;
 
 const STRATEGIES: [(Strategy, &str); 3] = [
@@ -164,40 +165,33 @@ impl ReduceView {
         }
     }
 
-    fn by_hand(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        widgets::heading(
-            ui,
-            text!("Take a step. A row step keeps the [lattice]; a column step shears it."),
-        );
-        let (width, current) = (ui.available_width(), self.walk.reduction().current());
-        for step in Step::ALL {
-            Action::new(phrases::steps(step, 1), Command::Step(step))
-                .enabled(step.allowed(current) > 0)
-                .at_least(width)
-                .show(ui, cx);
-        }
-        ui.horizontal(|ui| {
-            for action in [
-                Action::new("Undo", Command::Undo).enabled(self.walk.can_undo()),
-                Action::new("Redo", Command::Redo).enabled(self.walk.can_redo()),
-                Action::new("Restart", Command::Move(Move::First)).enabled(self.walk.can_undo()),
-            ] {
-                action.at_least((width - 12.0) / 3.0).show(ui, cx);
-            }
+    /// The one bar that steps and plays.
+    fn transport(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (goes_on, can_undo) = (!self.walk.reduction().is_reduced(), self.walk.can_undo());
+        let play = if self.player.is_on() {
+            Button::icon(Icon::Pause, "Stop")
+        } else {
+            Button::icon(Icon::Play, "Play steps")
+        };
+        let buttons = [
+            (Button::icon(Icon::First, "Restart").enabled(can_undo), Command::Move(Move::First)),
+            (Button::icon(Icon::Undo, "Undo").enabled(can_undo), Command::Undo),
+            (Button::icon(Icon::Redo, "Redo").enabled(self.walk.can_redo()), Command::Redo),
+            (Button::new("Step").primary().enabled(goes_on), Command::Move(Move::Down)),
+            (play.enabled(goes_on || can_undo), Command::Play),
+            (Button::icon(Icon::Last, "Finish").enabled(goes_on), Command::Move(Move::Last)),
+        ];
+        widgets::transport(ui, cx, buttons, |ui| {
+            Button::icon(Icon::Options, "Strategy").menu(ui, |ui| {
+                widgets::tick(ui, &mut self.storyboard, "All steps at once");
+                menu::section(ui, "Step, Play and Finish take");
+                for (strategy, name) in STRATEGIES {
+                    if menu::option(ui, name, strategy == self.strategy).clicked() {
+                        self.strategy = strategy;
+                    }
+                }
+            });
         });
-        widgets::heading(ui, "The strategy that Step, Play steps and Finish follow");
-        widgets::choose(ui, &mut self.strategy, &STRATEGIES);
-    }
-
-    fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let goes_on = !self.walk.reduction().is_reduced();
-        let play =
-            Action::new(if self.player.is_on() { "Stop" } else { "Play steps" }, Command::Play);
-        Action::new("Step", Command::Move(Move::Down)).enabled(goes_on).show(ui, cx);
-        play.enabled(goes_on || self.walk.can_undo()).at_least(88.0).show(ui, cx);
-        Action::new("Finish", Command::Move(Move::Last)).enabled(goes_on).show(ui, cx);
-        ui.add_space(8.0);
-        ui.checkbox(&mut self.storyboard, "All steps at once");
     }
 
     fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
@@ -205,15 +199,18 @@ impl ReduceView {
         let motion = self
             .last_change
             .map(|(from, time)| (from, (now - time) / MOTION_TIME))
-            .filter(|&(_, t)| t < 1.0);
-        let motion = motion.map(|(from, t)| Motion { from, share: t * t * (3.0 - 2.0 * t) });
+            .filter(|&(_, t)| t < 1.0 && cx.has_motion);
+        let motion = motion.map(|(from, t)| Motion { from, share: plot::eased(t) });
         if motion.is_some() {
             ui.ctx().request_repaint();
         }
-        plot::show(ui, cx, "The rows as arrows", |canvas, _| {
-            let (figure, reduction, size) = (self.figure(), self.walk.reduction(), canvas.size);
+        let current = self.walk.reduction().current();
+        let plot =
+            Plot::new("The rows as arrows", text!("{}. {}", current, sentences::stage(current)));
+        plot.without_heading().with_zoom_buttons(!self.storyboard).show(ui, cx, |canvas, _| {
+            let (figure, reduction, size) = (self.figure(), self.walk.reduction(), canvas.room);
             if self.storyboard {
-                return figure.scene(reduction, canvas.size);
+                return figure.scene(reduction, canvas.room.size);
             }
             let mut picture = canvas.steered(&mut self.camera, |camera| {
                 ReduceFigure { camera, ..figure.clone() }.picture(reduction, motion, size)
@@ -263,7 +260,7 @@ impl View for ReduceView {
             Command::NextFraming => self.storyboard = !self.storyboard,
             Command::NextList => self.play_route(self.trace.next_route(reduction), cx),
             Command::Open => {
-                if let Some(lattice) = trace::final_lattice(reduction) {
+                if let Some(lattice) = board::final_lattice(reduction) {
                     cx.jump(ViewId::Lattice, lattice);
                 }
             }
@@ -276,30 +273,32 @@ impl View for ReduceView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let [steps, trace] = panel::both(
-            ui,
-            cx,
-            PanelSize::new(ui, "Start and steps", 0.2, 260.0..=300.0).preferred(),
-            PanelSize::new(ui, "Route", 0.25, 250.0..=400.0),
-        );
-        steps.show(ui, cx, |ui, cx| {
-            widgets::scrolled(ui, |ui| {
+        let size = PanelSize { name: "Start and steps", share: 0.29, least: 340.0, most: 440.0 };
+        panel::left(ui, cx, size).show(ui, cx, |ui, cx| {
+            widgets::scrolled(ui, "The reduction", |ui| {
                 let input = self.walk.reduction().input();
                 if let Some(choice) =
                     self.start.show(ui, cx.selection.all(), self.lattice, input, self.source)
                 {
                     self.choose(choice, cx);
                 }
-                self.by_hand(ui, cx);
+                board::show(ui, cx, self.walk.reduction());
+                match self.trace.show(ui, cx, self.walk.reduction()) {
+                    Some(Request::Play(route)) => self.play_route(Some(route), cx),
+                    Some(Request::UndoRuns(count)) => {
+                        self.player.stop();
+                        self.change(cx.egui.time(), |walk, _| {
+                            (0..count).for_each(|_| walk.undo_run());
+                        });
+                    }
+                    None => {}
+                }
             });
         });
-        trace.show(ui, cx, |ui, cx| {
-            let route = self.trace.show(ui, cx, self.walk.reduction());
-            self.play_route(route, cx);
-        });
         widgets::stage(ui, |ui| {
-            widgets::introduction(ui, cx, ViewId::Reduce.explanation());
-            widgets::toolbar(ui, cx, |ui, cx| self.toolbar(ui, cx));
+            if !cx.is_presenting {
+                self.transport(ui, cx);
+            }
             self.plot(ui, cx);
         });
     }

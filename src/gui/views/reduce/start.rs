@@ -5,10 +5,18 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     figures::ReduceFigure,
-    gui::widgets::{self, field::Field},
+    gui::{
+        style::{
+            Icon,
+            fonts::CONTROL,
+            measures::{GAP, ICON, SHORT_FIELD, TIGHT},
+        },
+        widgets::{self, Button, field::Field, menu},
+    },
     math::{Error, Filter, Kind, Lattice, Matrix, Step, Sublattices},
     notation::{parse_count, parse_matrix},
-    text::{Term, Text, ToText, text},
+    scene::Role,
+    text::{Term, Text, text},
 };
 
 /// How the starting matrix follows from the selected lattice.
@@ -80,7 +88,7 @@ impl StartPanel {
         input: Matrix,
         source: StartRule,
     ) -> Option<Choice> {
-        widgets::aside(ui, "Start from a matrix");
+        widgets::heading(ui, "Start from a matrix");
         let mut offer = None;
         let read = |text: &str| {
             let input = parse_matrix(text).map_err(|error| error.to_string())?;
@@ -96,58 +104,38 @@ impl StartPanel {
             })
         };
         let before = self.matrix.error().map(str::to_owned);
-        let mut choice = self
-            .matrix
-            .show(ui, "Matrix to reduce", input.to_text(), ui.available_width(), read)
-            .map(Choice::Own);
+        let mut choice = None;
+        ui.horizontal_top(|ui| {
+            let starts = Button::new("Starts");
+            let width = ui.available_width() - starts.width() - ICON - TIGHT - GAP;
+            choice = self.matrix.show(ui, "Matrix to reduce", input, width, read).map(Choice::Own);
+            starts.menu(ui, |ui| choice = starts_menu(ui, all, source).or(choice));
+        });
         if offer.is_some() || before.as_deref() != self.matrix.error() {
             self.offer = offer;
         }
         self.matrix.complain(ui);
-        if let Some(swapped) = self.offer.filter(|_| ui.button("Swap the rows").clicked()) {
+        if let Some(swapped) = self.offer.filter(|_| Button::new("Swap the rows").clicked(ui)) {
             choice = Some(Choice::Own(swapped));
         }
-        widgets::aside(ui, text!("or from the selected [lattice]"));
-        let number = if let StartRule::Sailbasis(k) = source { k } else { 0 };
-        ui.horizontal_wrapped(|ui| {
-            let rules = [
-                (StartRule::Diagonal, Term::DiagonalForm),
-                (StartRule::Hermite, Term::HermiteBasis),
-                (StartRule::Sailbasis(number), Term::Sailbasis),
-            ];
-            for (rule, term) in rules {
-                let button = egui::Button::new(term.name())
-                    .selected(rule == source)
-                    .wrap_mode(egui::TextWrapMode::Extend);
-                if widgets::explain(ui.add(button), term.meaning()).clicked() {
-                    choice = Some(Choice::From(rule));
-                }
-            }
-            if ui.button("Random").on_hover_text("A random matrix of determinant n").clicked() {
-                choice = random_matrix(all).map(Choice::Own);
-            }
-        });
         if let StartRule::Sailbasis(k) = source {
             let count = lattice.sail().point_count() - 1;
             let k = k.min(count - 1);
             ui.horizontal_wrapped(|ui| {
-                let earlier = ui
-                    .add_enabled(k > 0, egui::Button::new("◀"))
-                    .accessible_name("Previous sailbasis")
-                    .clicked();
+                widgets::label(ui, "Sailbasis", CONTROL, Role::Muted);
+                let earlier =
+                    Button::icon(Icon::Left, "Previous sailbasis").enabled(k > 0).clicked(ui);
                 let read = |text: &str| parse_count(text, "the number of the sailbasis", 1, count);
                 let typed = self.sailbasis.show(
                     ui,
                     "Number of the sailbasis",
                     Text::number(k + 1),
-                    70.0,
+                    SHORT_FIELD,
                     read,
                 );
-                let later = ui
-                    .add_enabled(k + 1 < count, egui::Button::new("▶"))
-                    .accessible_name("Next sailbasis")
-                    .clicked();
-                ui.add(egui::Label::new(text!("of {}", count).to_string()).extend());
+                let later =
+                    Button::icon(Icon::Right, "Next sailbasis").enabled(k + 1 < count).clicked(ui);
+                widgets::label(ui, text!("of {count}", count), CONTROL, Role::Muted);
                 if let Some(number) = typed.or(earlier.then_some(k)).or(later.then_some(k + 2)) {
                     choice = Some(Choice::From(StartRule::Sailbasis(number - 1)));
                 }
@@ -160,4 +148,24 @@ impl StartPanel {
         }
         choice
     }
+}
+
+fn starts_menu(ui: &mut Ui, all: &Sublattices, source: StartRule) -> Option<Choice> {
+    let mut choice = menu::entry(ui, text!("A random matrix of determinant $n$"), "")
+        .then(|| random_matrix(all))
+        .flatten()
+        .map(Choice::Own);
+    menu::section(ui, "A basis of the selected lattice");
+    let number = if let StartRule::Sailbasis(k) = source { k } else { 0 };
+    for (rule, term) in [
+        (StartRule::Diagonal, Term::DiagonalForm),
+        (StartRule::Hermite, Term::HermiteBasis),
+        (StartRule::Sailbasis(number), Term::Sailbasis),
+    ] {
+        if widgets::explain(menu::option(ui, term.name(), rule == source), term.meaning()).clicked()
+        {
+            choice = Some(Choice::From(rule));
+        }
+    }
+    choice
 }

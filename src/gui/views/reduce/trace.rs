@@ -4,23 +4,33 @@ use egui::Ui;
 
 use crate::{
     gui::{
-        model::{Command, ViewContext},
-        style::{BODY, ROW, STRONG},
+        model::ViewContext,
+        style::measures::{GAP, TARGET},
         task::Search,
-        widgets::{self, action, copy, list::LongList, rows},
+        widgets::{self, list::LongList, rows::Table},
     },
-    math::{Lattice, Matrix, Reach, Reduction},
+    math::{Matrix, Reach, Reduction},
     notation::{phrases, sentences},
     scene::Role,
-    text::{Markup, Text, text},
+    text::{Markup, Text, ToText, text},
 };
 
 const KEPT_ROUTES: usize = 4;
 
+/// The most rows of a list in view.
+const MOST_ROWS: u64 = 4;
+
+/// What a click in the trace asks for.
+pub enum Request {
+    UndoRuns(u64),
+    Play(Reduction),
+}
+
 #[derive(Default)]
 pub struct TracePanel {
     reach: Search<Matrix, Reach>,
-    list: LongList,
+    steps: LongList,
+    ends: LongList,
     /// The last few finished routes from the present start, to compare with.
     finished: Vec<Reduction>,
 }
@@ -30,24 +40,58 @@ impl TracePanel {
         self.reach.pause();
     }
 
-    /// Returns a route that the user asked to play.
     pub fn show(
         &mut self,
         ui: &mut Ui,
         cx: &mut ViewContext,
         reduction: &Reduction,
-    ) -> Option<Reduction> {
-        let mut route = None;
-        let height = (0.36 * ui.available_height()).min(260.0);
-        widgets::footer(ui, |ui| {
-            ui.set_height(height);
-            route = self.in_reach(ui, reduction);
+    ) -> Option<Request> {
+        let mut request = self.steps(ui, reduction).map(Request::UndoRuns);
+        ui.add_space(GAP);
+        if reduction.is_reduced()
+            && widgets::fold(ui, cx, "Factors", text!("$M = L$ · reduced · $R$"))
+        {
+            let factors = Text::join(
+                [reduction.left(), reduction.current(), reduction.right()],
+                text!(" · "),
+            );
+            widgets::body(ui, text!("{} = {factors}", reduction.input(), factors));
+            widgets::aside(
+                ui,
+                text!(
+                    "The first factor undoes the row steps, and the last the column steps. Both have determinant 1."
+                ),
+            );
+        }
+        let count = self.reach.result().map(|reach| {
+            text!("{}{}", (!reach.is_complete()).then_some("at least "), reach.matrices().len())
         });
-        egui::ScrollArea::vertical().auto_shrink(false).stick_to_bottom(true).show(ui, |ui| {
+        if widgets::fold(ui, cx, "Possible ends", count) {
             self.earlier_routes(ui, reduction);
-            trace(ui, cx, reduction);
+            request = self.in_reach(ui, reduction).map(Request::Play).or(request);
+        }
+        request
+    }
+
+    /// Returns how many runs to undo.
+    fn steps(&mut self, ui: &mut Ui, reduction: &Reduction) -> Option<u64> {
+        let (runs, length) = (reduction.runs(), reduction.runs().len() as u64);
+        let before: Vec<Matrix> =
+            std::iter::once(reduction.input()).chain(reduction.matrices()).collect();
+        let cells = |k: u64| {
+            let (run, matrix) = (runs.get(k as usize)?, before[k as usize]);
+            Some(([matrix.to_text().brief_from(5), phrases::steps(run.step, run.count)], Role::Ink))
+        };
+        let table = Table {
+            name: "Steps so far",
+            columns: [(0.0, Markup("From")), (0.42, Markup("Step"))],
+            has_matrices: true,
+        };
+        let last = length.checked_sub(1)?;
+        let clicked = ui.allocate_ui(room_of(ui, table, length), |ui| {
+            table.show(ui, &mut self.steps, length, Some(last), cells)
         });
-        route
+        clicked.inner.map(|row| length - row)
     }
 
     /// The route to the next result in reach.
@@ -81,68 +125,39 @@ impl TracePanel {
                     rest
                 ),
             );
-            ui.separator();
         }
     }
 
     fn in_reach(&mut self, ui: &mut Ui, reduction: &Reduction) -> Option<Reduction> {
         let reach = self.reach.show(ui)?;
-        let role = if reach.is_complete() { Role::Ink } else { Role::Bad };
-        widgets::paragraph(ui, text!("In reach: {}", sentences::reach(&reach)), ROW, role);
-        let matrices = reach.matrices();
-
-        let cells = |k: u64| Some(([text!("▶ {}", matrices.get(k as usize)?)], Role::Ink));
-        let columns = [(0.0, Markup("Click one to play a route to it"))];
-        let clicked = rows::table(
-            &mut self.list,
+        widgets::aside(
             ui,
-            "In reach",
-            columns,
-            matrices.len() as u64,
-            reached(&reach, reduction).map(|k| k as u64),
-            cells,
+            text!("The order of the steps matters. In reach: {}.", sentences::reach(&reach)),
         );
-        reach.route(clicked? as usize)
+        let (matrices, selected) = (reach.matrices(), reached(&reach, reduction).map(|k| k as u64));
+        let cells = |k: u64| Some(([matrices.get(k as usize)?.to_text()], Role::Ink));
+        let (table, length) = (
+            Table {
+                name: "In reach",
+                columns: [(0.0, Markup("Click one to play a route to it"))],
+                has_matrices: true,
+            },
+            matrices.len() as u64,
+        );
+        let clicked = ui.allocate_ui(room_of(ui, table, length), |ui| {
+            table.show(ui, &mut self.ends, length, selected, cells)
+        });
+        reach.route(clicked.inner? as usize)
     }
+}
+
+fn room_of<const N: usize>(ui: &Ui, table: Table<N>, length: u64) -> egui::Vec2 {
+    egui::vec2(
+        ui.available_width().max(0.0),
+        TARGET + length.min(MOST_ROWS) as f32 * table.row_height(),
+    )
 }
 
 fn reached(reach: &Reach, reduction: &Reduction) -> Option<usize> {
     reach.matrices().iter().position(|&matrix| matrix == reduction.current())
-}
-
-pub fn final_lattice(reduction: &Reduction) -> Option<Lattice> {
-    Lattice::from_basis(reduction.current()).ok().filter(|_| reduction.is_reduced())
-}
-
-fn trace(ui: &mut Ui, cx: &mut ViewContext, reduction: &Reduction) {
-    ui.spacing_mut().item_spacing.y = 4.0;
-    widgets::body(ui, text!("$M = {}$", reduction.input()));
-    for (run, matrix) in reduction.runs().iter().zip(reduction.matrices()) {
-        widgets::paragraph(
-            ui,
-            text!("{} → {}", phrases::steps(run.step, run.count), matrix),
-            ROW,
-            Role::Ink,
-        );
-    }
-    let current = reduction.current();
-    ui.add_space(4.0);
-    widgets::matrix::show(ui, current, [text!("row 1"), text!("row 2")]);
-    let role = if reduction.is_reduced() { Role::Good } else { Role::Muted };
-    widgets::paragraph(ui, sentences::stage(current), BODY, role);
-    if reduction.is_reduced() {
-        ui.add_space(4.0);
-        widgets::paragraph(ui, text!("$M = L$·reduced·$R$"), STRONG, Role::Ink);
-        let factors = [reduction.left(), current, reduction.right()];
-        widgets::body(ui, text!("= {}", Text::join(factors, text!(" · "))));
-        widgets::aside(
-            ui,
-            text!("$L$ undoes the row steps and $R$ the column steps. Both have determinant 1."),
-        );
-        if let Some(lattice) = final_lattice(reduction) {
-            let link = widgets::link(ui, text!("Its [lattice]: {}", phrases::basis(lattice)));
-            action::sends(link, cx, "Open its lattice", Command::Open);
-        }
-    }
-    copy::value(ui, cx, "Copy matrix as…", |dialect| dialect.matrix(current));
 }

@@ -7,7 +7,7 @@ use egui::Ui;
 use crate::{
     gui::{
         model::Command,
-        widgets::{list::LongList, rows},
+        widgets::{list::LongList, rows::Table},
     },
     math::blocks::{BlockRow, Blocks},
     scene::Role,
@@ -82,8 +82,13 @@ impl<T: Copy + PartialEq> BlockList<T> {
         let length = source.blocks.total();
 
         let cells = |k: u64| row(&mut self.kept, source, k).map(&cells);
-        let picked =
-            rows::table(&mut self.list, ui, "Solutions", columns, length, self.selected, cells)?;
+        let picked = Table { name: "Solutions", columns, has_matrices: false }.show(
+            ui,
+            &mut self.list,
+            length,
+            self.selected,
+            cells,
+        )?;
         self.pick(source, picked)
     }
 }

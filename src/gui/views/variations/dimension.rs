@@ -6,9 +6,13 @@ use crate::{
     figures::{DimensionFigure, Figure, dimension::Growth},
     gui::{
         model::{Command, Message, ViewContext},
-        style::LEAD,
+        style::{
+            Icon,
+            fonts::FORMULA,
+            measures::{GAP, SHORT_FIELD},
+        },
         task::{Outcome, Search},
-        widgets::{self, field::Field, list, plot},
+        widgets::{self, Button, field::Field, list, plot::Plot},
     },
     math::{Dimension, PrimePower, Progress},
     notation::{parse_count, phrases},
@@ -80,66 +84,62 @@ impl DimensionPart {
         self.dimension = row.and_then(|k| Dimension::new(k + 1).ok()).unwrap_or(self.dimension);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let figure = DimensionFigure { n: cx.selection.n(), dimension: self.dimension };
-        super::controls(ui, cx, |ui, cx| {
-            widgets::scrolled(ui, |ui| {
+    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        widgets::scrolled(ui, "More dimensions", |ui| {
+            widgets::title(ui, "More dimensions");
+            widgets::body(
+                ui,
+                text!(
+                    "ℤᵈ too has finitely many [lattice|sublattices] of [index] $n$. For the plane, $d = 2$, their number is the sum of the divisors of $n$."
+                ),
+            );
+            self.choose(ui);
+            ui.add_space(GAP);
+            let Some(count) = self.count.result() else { return };
+            if widgets::fold(
+                ui,
+                cx,
+                "The exact number",
+                phrases::counted(count.digits.len() as u64, "digit", "digits"),
+            ) {
+                widgets::exact(ui, &count.shown, FORMULA, Role::Ink);
+                if Button::new("Copy the number").with_icon(Icon::Copy).clicked(ui) {
+                    cx.send(Message::Copy(count.digits.clone()));
+                }
+            }
+            if widgets::fold(ui, cx, "Its factors", count.factors.len()) {
                 widgets::aside(
                     ui,
                     text!(
-                        "ℤᵈ has finitely many [lattice|sublattices] of [index] $n$. Each prime power $pᵉ$ of $n$ contributes the $q$-binomial $[e + d − 1, d − 1]$ at $q = p$."
+                        "Each prime power $pᵉ$ of $n$ gives one factor: the number of sublattices of index $pᵉ$. It is the $q$-binomial $[e + d − 1, d − 1]$ at $q = p$, a binomial coefficient in which each number $k$ is replaced by $1 + p + p² + …$, with $k$ terms."
                     ),
                 );
-                self.choose(ui);
-                let Some(count) = self.count.result() else { return };
-                widgets::heading(
-                    ui,
-                    text!(
-                        "[lattice|Sublattices], a number of {}",
-                        phrases::counted(count.digits.len() as u64, "digit", "digits")
-                    ),
-                );
-                widgets::paragraph(ui, &count.shown, LEAD, Role::Good);
-                if ui.button("Copy the number").clicked() {
-                    cx.send(Message::Copy(count.digits.clone()));
-                }
-                widgets::heading(
-                    ui,
-                    if count.factors.is_empty() {
-                        text!("$n = 1$ has no prime factor")
-                    } else {
-                        text!("It is the product of")
-                    },
-                );
-                for line in &count.factors {
-                    widgets::body(ui, line);
-                }
-            });
-        });
-        widgets::stage(ui, |ui| {
-            if let Some(count) = self.count.show(ui) {
-                plot::show(ui, cx, "The count in each dimension", |canvas, _| {
-                    figure.scene(&count.growth, canvas.size)
-                });
+                count.factors.iter().for_each(|line| drop(widgets::body(ui, line)));
             }
         });
     }
 
+    pub fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let figure = DimensionFigure { n: cx.selection.n(), dimension: self.dimension };
+        if let Some(count) = self.count.show(ui) {
+            let description = text!("For $d = {}$ it is {}.", figure.dimension.get(), count.shown);
+            Plot::new("The count in each dimension", description)
+                .show(ui, cx, |canvas, _| figure.picture(&count.growth, canvas.room));
+        }
+    }
+
     fn choose(&mut self, ui: &mut Ui) {
-        let mut d = self.dimension.get();
+        let mut d = self.dimension.get() as u32;
         ui.horizontal(|ui| {
-            ui.label(widgets::caption("d ="));
+            widgets::label(ui, text!("$d =$"), FORMULA, Role::Ink);
             let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);
-            d = self.field.show(ui, "Dimension", d.to_string(), 64.0, read).unwrap_or(d);
-            let slider =
-                egui::Slider::new(&mut d, 1..=Dimension::MAX).logarithmic(true).show_value(false);
-            ui.spacing_mut().slider_width = (ui.available_width() - 8.0).max(20.0);
-            ui.add(slider).accessible_name("Dimension slider");
+            d = self
+                .field
+                .show(ui, "Dimension", d, SHORT_FIELD, read)
+                .map_or(d, |typed| typed as u32);
+            widgets::slider(ui, "Dimension slider", &mut d, 1..=Dimension::MAX as u32, true);
         });
         self.field.complain(ui);
-        if ui.button("The plane: d = 2 gives σ(n)").clicked() {
-            d = 2;
-        }
-        self.dimension = Dimension::new(d).unwrap_or(self.dimension);
+        self.dimension = Dimension::new(d.into()).unwrap_or(self.dimension);
     }
 }

@@ -1,12 +1,13 @@
 //! Why there are infinitely many Gaussian solutions, and the members of a family one by one.
 
-use egui::{Button, Ui};
+use egui::Ui;
 
 use crate::{
     gui::{
         model::{Message, ViewContext},
-        style::{LEAD, ROW},
+        style::{Icon, fonts::BODY, measures::GAP},
         widgets,
+        widgets::Button,
     },
     math::gaussian::family::{Family, Member},
     notation::{family, phrases},
@@ -39,31 +40,22 @@ impl FamilyPanel {
             self.members = found.members().take(2 * next + 1).collect();
             self.has_all = self.members.len() <= 2 * next;
         }
-        widgets::paragraph(
-            ui,
-            "The solutions: infinite, proven",
-            if widgets::is_low(ui) { ROW } else { LEAD },
-            Role::Good,
-        );
-        widgets::paragraph(ui, family::reason(found), ROW, Role::Ink);
+        widgets::title(ui, "Infinitely many");
+        ui.add_space(GAP);
+        if !widgets::fold(ui, cx, "An endless family", text!("member {}", self.shown + 1)) {
+            return None;
+        }
+        widgets::aside(ui, family::reason(found));
         ui.horizontal_wrapped(|ui| {
-            let onwards = ui.add_enabled(next < self.members.len(), Button::new("Next in family"));
-            if onwards
-                .on_disabled_hover_text("The limits are 1000 members, and about 4,900 digits")
-                .clicked()
-            {
+            if Button::icon(Icon::Left, "Previous in family").enabled(before > 0).clicked(ui) {
+                self.shown = before - 1;
+            }
+            if Button::new("Next in family").enabled(next < self.members.len()).clicked(ui) {
                 self.shown = next;
             }
-            if ui.add_enabled(next > 1, Button::new("Previous")).clicked() {
-                self.shown = next - 2;
-            }
-            if ui.button("Copy").on_hover_text("Copy this member with all its digits").clicked() {
+            if Button::icon(Icon::Copy, "Copy this member with all its digits").clicked(ui) {
                 cx.send(Message::Copy(
-                    self.members[before]
-                        .iter()
-                        .map(phrases::plain_gaussian)
-                        .collect::<Vec<_>>()
-                        .join(", "),
+                    self.members[before].each_ref().map(phrases::plain_gaussian).join(", "),
                 ));
             }
         });
@@ -73,8 +65,8 @@ impl FamilyPanel {
             ui,
             text!("Member {}, of norm {norm}: {}", k + 1, family::products(member), norm)
                 .elided(24),
-            ROW,
-            Role::Good,
+            BODY,
+            Role::Ink,
         );
         (self.shown != before).then_some(member)
     }

@@ -12,13 +12,18 @@ use crate::{
     figures::{AnyFigure, Drawing, Figure, GaussianFigure},
     gui::{
         model::{Command, ListExport, ViewContext},
-        style::LEAD,
+        style::{
+            Icon,
+            fonts::{CONTROL, FORMULA},
+            measures::{CONTROL_HEIGHT, MEDIUM_FIELD, TARGET, TIGHT},
+        },
         task::Search,
         widgets::{
-            self,
+            self, Button, Choice, Segment,
             copy::{self},
             field::Field,
-            plot,
+            menu,
+            plot::Plot,
         },
     },
     math::{
@@ -30,11 +35,11 @@ use crate::{
         parse_count, parse_gaussian, phrases,
     },
     scene::Role,
-    text::{Markup, ToText, text},
+    text::{Markup, Text, ToText, text},
 };
 
 const QUESTION: Markup = Markup(
-    "$ab + cd = z$ in Gaussian integers, with min(|a|, $|b|) >$ max(|c|, $|d|$). The norm $N(x)$ is $|x|²$.",
+    "The solutions of $ab + cd = z$ in complex whole numbers, with $a$ and $b$ longer than $c$ and $d$. Are there finitely many?",
 );
 
 const EXAMPLES: [([i64; 2], &str); 4] = [
@@ -134,72 +139,71 @@ impl GaussianPart {
         self.survey.pause();
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        super::controls(ui, cx, |ui, cx| {
-            let is_low = widgets::is_low(ui);
-            let height = if is_low { 0.45 } else { 0.62 } * ui.available_height();
-            let area = egui::ScrollArea::vertical().max_height(height).auto_shrink([false, true]);
-            area.show(ui, |ui| {
-                if !is_low {
-                    widgets::aside(ui, QUESTION);
-                }
-                self.inputs(ui);
-                self.examples(ui);
-                self.update(cx);
-                self.verdict(ui, cx);
-            });
+    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        if let Some(found) = self.survey.result() {
+            self.footer(ui, cx, &found);
+        }
+        widgets::scrolled(ui, "Gaussian integers", |ui| {
+            widgets::body(ui, QUESTION);
+            self.z(ui);
+            self.update(cx);
+            self.verdict(ui, cx);
             self.solutions(ui, cx);
         });
-        widgets::stage(ui, |ui| {
-            if let Some(found) = self.survey.show(ui) {
-                plot::show(ui, cx, "Solutions in the complex plane", |canvas, _| {
-                    self.figure.scene(&found.survey, canvas.size)
-                });
-            }
-        });
     }
 
-    fn inputs(&mut self, ui: &mut Ui) {
-        let ([z, bound], figure) = (&mut self.fields, &mut self.figure);
-        ui.horizontal(|ui| {
-            ui.label(widgets::caption("z ="));
-            if let Some(z) = z.show(
+    pub fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        if let Some(found) = self.survey.show(ui) {
+            Plot::new("Solutions in the complex plane", self.count(&found)).show(
                 ui,
-                "z",
-                figure.z().to_text(),
-                (ui.available_width() - 152.0).max(30.0),
-                parse_gaussian,
-            ) {
-                (figure.z, figure.selected) = ([z.re, z.im], None);
-            }
-            ui.label("Norms ≤");
-            let read = |text: &str| {
-                parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
-            };
-            figure.max_norm = bound
-                .show(ui, "Bound on the norms", figure.max_norm.to_string(), 72.0, read)
-                .unwrap_or(figure.max_norm);
-        });
-        self.fields.iter().for_each(|field| field.complain(ui));
+                cx,
+                |canvas, _| self.figure.scene(&found.survey, canvas.room.size),
+            );
+        }
     }
 
-    fn examples(&mut self, ui: &mut Ui) {
-        ui.horizontal_wrapped(|ui| {
-            for (z, about) in EXAMPLES {
-                let example = GaussianFigure { z, ..GaussianFigure::default() };
-                if ui
-                    .add(
-                        egui::Button::new(widgets::caption(example.z()))
-                            .selected(z == self.figure.z),
-                    )
-                    .on_hover_text(about)
-                    .clicked()
-                {
-                    self.figure = example;
-                    self.fields.iter_mut().for_each(Field::reset);
-                }
+    fn count(&self, found: &Found) -> Text {
+        text!(
+            "{} with norms ≤ {}",
+            phrases::counted(found.survey.blocks(Listed::All).total(), "solution", "solutions"),
+            self.figure.max_norm
+        )
+    }
+
+    fn z(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = TIGHT;
+            widgets::label(ui, text!("$z = $"), FORMULA, Role::Ink);
+            let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
+            if let Some(z) = self.fields[0].show(ui, "z", self.figure.z(), width, parse_gaussian) {
+                (self.figure.z, self.figure.selected) = ([z.re, z.im], None);
             }
+            Button::icon(Icon::Down, "Examples").menu(ui, |ui| {
+                for (z, about) in EXAMPLES {
+                    let example = GaussianFigure { z, ..GaussianFigure::default() };
+                    if menu::entry(ui, example.z(), about) {
+                        self.figure = example;
+                        self.fields.iter_mut().for_each(Field::reset);
+                    }
+                }
+            });
         });
+        self.fields[0].complain(ui);
+    }
+
+    fn footer(&self, ui: &mut Ui, cx: &mut ViewContext, found: &Found) {
+        let (listed, row) = (self.listed, self.list.selected.unwrap_or(0));
+        let export = |spelling: Spelling| {
+            let (stem, length) = (
+                AnyFigure::Gaussian(self.figure.clone()).file_stem(),
+                found.survey.blocks(listed).total(),
+            );
+            ListExport::new(stem, Some(length), row, found.search.clone(), move |search| {
+                lists::gaussian(search, listed, spelling)
+            })
+        };
+        let count = |ui: &mut Ui| drop(widgets::line(ui, self.count(found), CONTROL, Role::Muted));
+        copy::footer(ui, cx, count, || export(Spelling::Whole).saved_as(export(Spelling::Parts)));
     }
 
     fn verdict(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
@@ -211,53 +215,35 @@ impl GaussianPart {
     }
 
     fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let Some(found) = self.survey.result() else { return };
-        let Found { search, survey } = &*found;
-        let total = survey.blocks(Listed::All).total();
-        let classes = survey.blocks(Listed::Classes).total();
-        if !widgets::is_low(ui) {
-            widgets::paragraph(
-                ui,
-                text!(
-                    "{} with norms ≤ {}",
-                    phrases::counted(total, "solution", "solutions"),
-                    self.figure.max_norm
-                ),
-                LEAD,
-                Role::Ink,
-            );
+        if !widgets::fold(ui, cx, "The search", text!("norms ≤ {}", self.figure.max_norm)) {
+            return;
         }
-        let names = [phrases::counted(classes, "class", "classes"), text!("All {total}", total)];
-        let listed = self.listed;
-        if widgets::choose(
-            ui,
-            &mut self.listed,
-            &[(Listed::Classes, &names[0]), (Listed::All, &names[1])],
-        ) {
+        ui.horizontal(|ui| {
+            widgets::label(ui, text!("Norms $|x|²$ up to"), CONTROL, Role::Ink);
+            let read = |text: &str| {
+                parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
+            };
+            let typed = self.fields[1].show(
+                ui,
+                "Bound on the norms",
+                self.figure.max_norm,
+                MEDIUM_FIELD.min(ui.available_width()),
+                read,
+            );
+            self.figure.max_norm = typed.unwrap_or(self.figure.max_norm);
+        });
+        self.fields[1].complain(ui);
+        let Some(found) = self.survey.result() else { return };
+        let [classes, total] =
+            [Listed::Classes, Listed::All].map(|listed| found.survey.blocks(listed).total());
+        let segments = [
+            Segment::new(Listed::Classes, phrases::counted(classes, "class", "classes")).explained(text!("In a class, the factors of a product differ only by a swap and by the units $±1, ±i$.")),
+            Segment::new(Listed::All, text!("All {total}", total)),
+        ];
+        let source = found.source(self.listed);
+        if Choice::of("List", segments).filling().set(ui, &mut self.listed) {
             self.listed_for = None;
         }
-        if listed == Listed::Classes && !widgets::is_low(ui) {
-            widgets::aside(
-                ui,
-                text!(
-                    "In a class, the factors of a product differ only by a swap and by the units $±1, ±i$."
-                ),
-            );
-        }
-        let length = survey.blocks(listed).total();
-        let source = found.source(listed);
-        widgets::footer(ui, |ui| {
-            let (stem, row) = (
-                AnyFigure::Gaussian(self.figure.clone()).file_stem(),
-                self.list.selected.unwrap_or(0),
-            );
-            let export = |spelling: Spelling| {
-                ListExport::new(stem.clone(), Some(length), row, search.clone(), move |search| {
-                    lists::gaussian(search, listed, spelling)
-                })
-            };
-            copy::table(ui, cx, || export(Spelling::Whole).saved_as(export(Spelling::Parts)));
-        });
         let cells =
             |s: GaussianSolution| ([s.a, s.b, s.c, s.d].each_ref().map(ToText::to_text), Role::Ink);
         if let Some(solution) = self.list.show(

@@ -3,14 +3,19 @@
 use egui::Ui;
 
 use crate::{
-    figures::{Figure, LargerFigure},
+    figures::LargerFigure,
     gui::{
         model::{Command, ViewContext},
+        style::{
+            fonts::FORMULA,
+            measures::{GAP, SHORT_FIELD},
+        },
         task::Memo,
-        widgets::{self, copy, field::Field, list, plot},
+        widgets::{self, Choice, copy, field::Field, list, plot::Plot},
     },
     math::LargerMatrix,
-    notation::{parse_larger_matrix, phrases, sentences},
+    notation::{parse_larger_matrix, sentences},
+    scene::Role,
     text::{Text, text},
 };
 
@@ -69,15 +74,18 @@ impl LargerPart {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        super::controls(ui, cx, |ui, cx| {
-            widgets::scrolled(ui, |ui| {
-                widgets::aside(
-                    ui,
-                    text!(
-                        "Past 2×2, infinitely many reduced matrices share one determinant. Type any matrix of up to 8×8 entries ≥ 0."
-                    ),
-                );
+    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        widgets::scrolled(ui, "Larger matrices", |ui| {
+            widgets::title(ui, "Larger matrices");
+            widgets::body(
+                ui,
+                text!(
+                    "Past 2×2 there is nothing to count: infinitely many reduced matrices share one determinant."
+                ),
+            );
+            self.families(ui);
+            ui.add_space(GAP);
+            if widgets::fold(ui, cx, "Your own matrix", "up to 8×8") {
                 let row =
                     |row: &Vec<u64>| row.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
                 let shown =
@@ -91,43 +99,41 @@ impl LargerPart {
                 ) {
                     self.figure.matrix = matrix;
                 }
-                widgets::aside(ui, text!("Enter reads it; Shift+Enter or “;” starts a row."));
                 self.field.complain(ui);
-                self.families(ui);
-                ui.add_space(8.0);
-                let figure = &self.figure;
-                for sentence in self.sentences.get(figure.matrix.clone(), || figure.sentences()) {
-                    widgets::body(ui, &*sentence);
-                }
-                let subtractions: Vec<Text> =
-                    figure.matrix.subtractions().into_iter().map(sentences::subtraction).collect();
-                if subtractions.len() > 1 {
-                    let steps = phrases::counted(subtractions.len() as u64, "step", "steps");
-                    widgets::aside(
-                        ui,
-                        text!("{steps} are allowed: {}.", Text::join(&subtractions, "; "), steps),
-                    );
-                }
-                copy::value(ui, cx, "Copy matrix as…", |dialect| {
-                    dialect.rows(figure.matrix.rows())
-                });
-            });
-        });
-        let sentences = self.sentences.get(self.figure.matrix.clone(), || self.figure.sentences());
-        widgets::stage(ui, |ui| {
-            plot::show(ui, cx, "The matrix", |canvas, _| self.figure.scene(sentences, canvas.size));
+                let copy = |ui: &mut Ui| {
+                    copy::value(ui, cx, "Copy matrix as…", |dialect| {
+                        dialect.rows(self.figure.matrix.rows())
+                    });
+                };
+                widgets::ends(
+                    ui,
+                    |ui| widgets::aside(ui, "Shift+Enter or “;” starts a row."),
+                    copy,
+                );
+            }
+            let subtractions: Vec<Text> =
+                self.figure.matrix.subtractions().into_iter().map(sentences::subtraction).collect();
+            if subtractions.len() > 1
+                && widgets::fold(ui, cx, "Steps that are allowed", subtractions.len())
+            {
+                widgets::aside(ui, Text::join(&subtractions, "; "));
+            }
         });
     }
 
+    pub fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let sentences = self.sentences.get(self.figure.matrix.clone(), || self.figure.sentences());
+        Plot::new("The matrix", Text::join(&*sentences, " "))
+            .show(ui, cx, |canvas, _| self.figure.picture(sentences, canvas.room));
+    }
+
     fn families(&mut self, ui: &mut Ui) {
-        widgets::heading(ui, "The paper’s infinite families");
         let held = MatrixFamily::holding(&self.figure.matrix);
-        let families = [
-            (Some(MatrixFamily::Square), text!("3×3 family")),
-            (Some(MatrixFamily::Wide), text!("2×3 family")),
-        ];
-        if let Some(Some(family)) =
-            ui.horizontal(|ui| widgets::choice(ui, held.map(|(family, _)| family), &families)).inner
+        let families =
+            [(Some(MatrixFamily::Square), "3×3 family"), (Some(MatrixFamily::Wide), "2×3 family")];
+        if let Some(Some(family)) = Choice::new("The paper’s families", &families)
+            .filling()
+            .show(ui, held.map(|(family, _)| family))
         {
             self.figure.matrix = family.member(family.first());
             self.field.reset();
@@ -136,22 +142,27 @@ impl LargerPart {
         let Some((family, before)) = held else { return };
         let mut x = before;
         ui.horizontal(|ui| {
-            ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(20.0);
-            ui.add(egui::Slider::new(&mut x, family.first()..=LAST_MEMBER).show_value(false))
-                .accessible_name("Member of the family");
-            ui.label(widgets::caption(text!("$x = {x}$", x)));
+            let name = widgets::label(ui, text!("$x = {x}$", x), FORMULA, Role::Ink);
+            ui.add_space((SHORT_FIELD - name.rect.width()).max(0.0));
+            widgets::slider(
+                ui,
+                "Member of the family",
+                &mut x,
+                family.first()..=LAST_MEMBER,
+                false,
+            );
         });
         widgets::aside(
             ui,
             match family {
                 MatrixFamily::Square => {
                     text!(
-                        "$[4+x 2+x 1+x; x 1+x 3+x; 1+x 1+x 2+x]$ is reduced, with determinant 1, for every $x$."
+                        "Add any $x ≥ 0$ to all nine entries of the first member. It stays reduced, with determinant 1."
                     )
                 }
                 MatrixFamily::Wide => {
                     text!(
-                        "$[x 3 2; 1 2 3]$ is reduced for $x ≥ 5$, and its columns span ℤ² unless $x ≡ 4$ (mod 5)."
+                        "With any $x ≥ 5$ as its first entry it is reduced, and its columns span ℤ² unless $x ≡ 4$ (mod 5)."
                     )
                 }
             },

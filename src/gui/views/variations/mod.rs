@@ -16,7 +16,7 @@ use crate::{
     gui::{
         model::{Command, Selection, ViewContext},
         widgets,
-        widgets::{panel, panel::PanelSize},
+        widgets::{Choice, panel, panel::PanelSize},
     },
     math::{Dimension, LargerMatrix},
     text::Markup,
@@ -76,10 +76,7 @@ pub struct VariationsView {
     gaussian: gaussian::GaussianPart,
 }
 
-/// The panel with a part's explanation and controls.
-fn controls(ui: &mut Ui, cx: &mut ViewContext, contents: impl FnOnce(&mut Ui, &mut ViewContext)) {
-    panel::left(ui, cx, PanelSize::new(ui, "Controls", 0.3, 340.0..=440.0)).show(ui, cx, contents);
-}
+const CONTROLS: PanelSize = PanelSize { name: "Controls", share: 0.29, least: 330.0, most: 440.0 };
 
 impl VariationsView {
     pub fn new(settings: VariationsSettings) -> Self {
@@ -120,19 +117,30 @@ impl View for VariationsView {
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        if !cx.is_presenting {
-            egui::Panel::top("parts").frame(widgets::panel_frame(ui)).show(ui, |ui| {
-                if widgets::choose(ui, &mut self.part, &PARTS) {
-                    self.on_hide();
-                    self.update(cx);
-                }
+        panel::left(ui, cx, CONTROLS).show(ui, cx, |ui, cx| match self.part {
+            Part::Plus => self.plus.panel(ui, cx),
+            Part::Dimension => self.dimension.panel(ui, cx),
+            Part::Larger => self.larger.panel(ui, cx),
+            Part::Gaussian => self.gaussian.panel(ui, cx),
+        });
+        // The panel may have changed the question.
+        self.update(cx);
+        widgets::stage(ui, |ui| {
+            let mut chosen = None;
+            widgets::header(ui, cx, |ui, _| {
+                chosen = Choice::new("Variation", &PARTS).show(ui, self.part);
             });
-        }
-        ui.push_id(self.part as u8, |ui| match self.part {
-            Part::Plus => self.plus.show(ui, cx),
-            Part::Dimension => self.dimension.show(ui, cx),
-            Part::Larger => self.larger.show(ui, cx),
-            Part::Gaussian => self.gaussian.show(ui, cx),
+            match self.part {
+                Part::Plus => self.plus.picture(ui, cx),
+                Part::Dimension => self.dimension.picture(ui, cx),
+                Part::Larger => self.larger.picture(ui, cx),
+                Part::Gaussian => self.gaussian.picture(ui, cx),
+            }
+            if let Some(part) = chosen {
+                self.on_hide();
+                self.part = part;
+                ui.ctx().request_repaint();
+            }
         });
     }
 

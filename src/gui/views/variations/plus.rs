@@ -7,12 +7,12 @@ use crate::{
     figures::{Figure, RectanglesFigure},
     gui::{
         model::{Command, ListExport, Message, ViewContext},
-        style::{BODY, LEAD},
+        style::fonts::{BODY, CONTROL},
         task::{Memo, Search},
         widgets::{
-            self,
+            self, Choice,
             copy::{self},
-            plot,
+            plot::Plot,
         },
     },
     math::{Index, Plus, Quadruple, plus::PlusSurvey},
@@ -98,50 +98,65 @@ impl PlusPart {
         self.survey.pause();
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let n = cx.selection.n();
-
-        super::controls(ui, cx, |ui, cx| {
-            widgets::aside(
+    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (n, orbits) = (cx.selection.n(), self.orbits);
+        if let Some(found) = self.survey.result() {
+            let (equation, [count, orbit_count]) =
+                (found.equation, [false, true].map(|orbits| found.source(orbits).blocks.total()));
+            let total = text!(
+                "{} in {}",
+                phrases::counted(count, "solution", "solutions"),
+                phrases::counted(orbit_count, "orbit", "orbits")
+            );
+            let (length, row) =
+                (Some(if orbits { orbit_count } else { count }), self.list.selected.unwrap_or(0));
+            let export = || {
+                ListExport::new(format!("ab-plus-cd-n{n}"), length, row, (), move |()| {
+                    lists::plus(n, equation, false, orbits)
+                })
+            };
+            copy::footer(ui, cx, |ui| drop(widgets::line(ui, total, CONTROL, Role::Muted)), export);
+        }
+        widgets::scrolled(ui, "With a plus", |ui| {
+            widgets::title(ui, "With a plus");
+            widgets::body(
                 ui,
                 text!(
-                    "The theorem counts $n = ab − cd$. With a plus, $n = ab + cd$ with min$(a, b)$ > max$(c, d) ≥ 0$ cuts an area $n$ into two rectangles."
+                    "The theorem counts $n = ab − cd$. With a plus, $n = ab + cd$ cuts an area $n$ into two rectangles. Again $a$ and $b$ must be larger than $c$ and $d$."
                 ),
             );
-            let first = self.first.get(n, || None);
-            if first.is_some_and(|solution| solution.c.min(solution.d) == 0) {
-                widgets::body(
+            if self.first.get(n, || None).is_some_and(|solution| solution.c.min(solution.d) == 0) {
+                widgets::aside(
                     ui,
                     text!(
-                        "For $n = {n}$ the second rectangle is always empty, as $c$ or $d$ is 0. Try a prime:",
+                        "For $n = {n}$ the second rectangle is always empty, as $c$ or $d$ is 0.",
                         n
                     ),
                 );
             }
-            if ui.button("Try a prime: 13").clicked() {
+            if n.get() != 13 && widgets::link(ui, "Try a prime: 13").clicked() {
                 cx.send(Message::SetIndex(Index::clamped(13)));
             }
             if let Some(found) = self.survey.show(ui) {
                 self.solutions(ui, cx, &found);
             }
         });
-        widgets::stage(ui, |ui| match self.figure.clone() {
-            Some(figure) => {
-                plot::show(ui, cx, "The two rectangles", |canvas, _| figure.scene(&n, canvas.size));
-            }
-            None => widgets::aside(ui, text!("Choose $n$ up to 10⁷ to see its rectangles.")),
-        });
     }
 
-    fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext, found: &Found) {
-        let (n, equation, survey) = (cx.selection.n(), found.equation, &found.survey);
-        let (count, orbit_count) = (survey.solutions.total(), survey.orbits.total());
-        let total = text!(
-            "{} in {}",
-            phrases::counted(count, "solution", "solutions"),
-            phrases::counted(orbit_count, "orbit", "orbits")
-        );
-        widgets::paragraph(ui, &total, LEAD, Role::Ink);
+    pub fn picture(&self, ui: &mut Ui, cx: &mut ViewContext) {
+        let n = cx.selection.n();
+        let Some(figure) = &self.figure else {
+            return widgets::header(ui, cx, |ui, _| {
+                widgets::aside(ui, text!("Choose $n$ up to 10⁷ to see its rectangles."));
+            });
+        };
+        let description = text!("{n} = {}", phrases::products(figure.solution, '+'), n);
+        Plot::new("The two rectangles", description)
+            .show(ui, cx, |canvas, _| figure.scene(&n, canvas.room.size));
+    }
+
+    fn solutions(&mut self, ui: &mut Ui, cx: &ViewContext, found: &Found) {
+        let (n, equation) = (cx.selection.n(), found.equation);
         if cx.selection.all().factors().is_prime() && n.get() > 2 {
             widgets::body(
                 ui,
@@ -165,16 +180,10 @@ impl PlusPart {
                 if n.get() % 4 == 1 { Role::Accent } else { Role::Muted },
             );
         }
-        let (orbits, source) = (self.orbits, found.source(self.orbits));
-        widgets::choose(ui, &mut self.orbits, &[(false, "Solutions"), (true, "Orbits")]);
-        widgets::footer(ui, |ui| {
-            let (length, row) = (Some(source.blocks.total()), self.list.selected.unwrap_or(0));
-            copy::table(ui, cx, || {
-                ListExport::new(format!("ab-plus-cd-n{n}"), length, row, (), move |()| {
-                    lists::plus(n, equation, false, orbits)
-                })
-            });
-        });
+        let source = found.source(self.orbits);
+        Choice::new("List", &[(false, "Solutions"), (true, "Orbits")])
+            .filling()
+            .set(ui, &mut self.orbits);
         let cells = |solution: Quadruple| {
             let mut cells = [solution.a, solution.b, solution.c, solution.d, solution.orbit_size()]
                 .map(Text::number);
