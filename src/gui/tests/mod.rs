@@ -1,5 +1,6 @@
 //! The window as a user meets it, with no display: widgets are found by role and label.
 
+mod access;
 mod desktops;
 mod exports;
 mod lattice;
@@ -9,6 +10,8 @@ mod monkey;
 mod overviews;
 mod proof;
 mod remembering;
+mod screen;
+mod snapshots;
 mod views;
 
 use std::path::{Path, PathBuf};
@@ -25,6 +28,7 @@ use crate::{frontend::start::Start, math::Lattice, text::THIN};
 struct User {
     window: Harness<'static, App>,
     folder: tempfile::TempDir,
+    textures: screen::Textures,
 }
 
 #[derive(Debug)]
@@ -61,10 +65,11 @@ impl User {
     fn with(store: Store, start: Start) -> Self {
         let builder =
             Harness::builder().with_size([1280.0, 800.0]).with_step_dt(0.1).with_max_steps(100);
+        let textures = screen::Textures::default();
         let window = builder
-            
+            .renderer(textures.clone())
             .build_eframe(|creation| App::new(&creation.egui_ctx, store, start));
-        let mut user = Self { window, folder: tempfile::tempdir().unwrap() };
+        let mut user = Self { window, folder: tempfile::tempdir().unwrap(), textures };
         user.window.state_mut().dialogs.use_folder(user.folder.path());
         user.window.state_mut().dialogs.notices.clipboard.0 =
             std::sync::Arc::new(|_| Err("no clipboard".to_owned()));
