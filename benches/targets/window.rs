@@ -162,6 +162,36 @@ fn frames() -> Outcome {
     Ok(())
 }
 
+/// The frames between two lattices, two steps of the proof, and two matrices.
+fn motion() -> Outcome {
+    header(&["In mid-animation", "n = 12", "n = 60", "n = 720720", "n = 10¹⁸"]);
+    let proof = r#""proof":{"step":"sorting","lattice":[14,5,1]}"#;
+    for (name, view, views, keys) in [
+        ("Lattice", "lattice", "", [Key::ArrowDown, Key::ArrowUp]),
+        (
+            "Lattice, whole sail",
+            "lattice",
+            r#""sail":{"framing":"whole"}"#,
+            [Key::ArrowLeft, Key::ArrowRight],
+        ),
+        ("Proof", "proof", proof, [Key::PageDown, Key::PageUp]),
+        ("Reduce", "reduce", "", [Key::ArrowDown, Key::ArrowUp]),
+    ] {
+        let mut cells = Vec::new();
+        for n in [12, 60, 720_720, Index::MAX.get()] {
+            let (mut window, mut times) = (Window::new(n, view, views)?, Vec::new());
+            for pressed in keys.repeat(15) {
+                window.frame(key(pressed));
+                times.extend((0..10).map(|_| window.frame(Vec::new())));
+                window.settle();
+            }
+            cells.push(milliseconds(percentile(times, 95)));
+        }
+        println!("| {name} | {} |", cells.join(" | "));
+    }
+    Ok(())
+}
+
 fn steps() -> Outcome {
     header(&[
         "Stepping to n",
@@ -238,5 +268,6 @@ pub fn run() -> Outcome {
     memory()?;
     overviews()?;
     frames()?;
+    motion()?;
     steps()
 }
