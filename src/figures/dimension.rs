@@ -17,7 +17,7 @@ use crate::{
         kit::sheet::{Body, Sheet},
     },
     math::{Dimension, Index, PrimePower, Progress, dimension::q_binomials},
-    notation::phrases,
+    notation::{phrases, sentences},
     scene::{Align, Font, Rect, RectExt, Role, Scene, Size},
     text::{Text, text},
 };
@@ -74,19 +74,22 @@ impl DimensionFigure {
     fn growth(&self, progress: &Progress) -> Result<Growth, Error> {
         let (factors, last) = (self.n.factors(), self.dimension.get().max(LEAST_BARS));
         let mut columns: Vec<_> = factors.powers().iter().copied().map(q_binomials).collect();
-        let written = |value: &BigUint| (last <= NUMBERED_BARS).then(|| Text::number(value));
+
         progress.start(last);
         let mut bars = Vec::new();
         for _ in 0..last {
             progress.advance(1)?;
             let values: Vec<BigUint> = columns.iter_mut().filter_map(Iterator::next).collect();
+            // Factors stand only under an exact product, which they would else be taken for.
+            let is_short = values.iter().map(log10).sum::<f64>() < 6.0 && last <= NUMBERED_BARS;
+            let written = |value: &BigUint| is_short.then(|| Text::number(value));
             bars.push(Bar {
                 factors: values
                     .iter()
                     .map(|value| Factor { log10: log10(value), written: written(value) })
                     .collect(),
                 product: (last <= NUMBERED_BARS)
-                    .then(|| Text::number(values.iter().product::<BigUint>())),
+                    .then(|| sentences::rough_size(&values.iter().product())),
             });
         }
         let count = self.dimension.sublattices(&factors);
@@ -141,7 +144,7 @@ impl DimensionFigure {
                     let beside = Rect { x0: rect.x1, x1: rect.x1 + NAME_WIDTH, ..part };
                     numbers.push((
                         beside,
-                        text!("from {}", growth.powers[k]).brief_from(4),
+                        text!("for {}", growth.powers[k]).brief_from(4),
                         Role::Muted,
                     ));
                 }
@@ -171,9 +174,7 @@ impl DimensionFigure {
         }
         legend.bar(Role::Good, 0.42, text!("$d = {chosen}$", chosen));
         if growth.powers.len() > 1 {
-            legend.note(text!(
-                "Each prime power of $n$ gives a factor, and on a log axis factors stack"
-            ));
+            legend.note(text!("A bar is a product, with a factor for each prime power of $n$"));
         }
     }
 

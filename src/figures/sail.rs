@@ -252,11 +252,11 @@ pub(super) fn draw(
     if shows(Layer::Basis) && kind.is_good() {
         plane.triangle(kind.vectors());
     }
-    if shows(Layer::Axes) {
-        plane.axis_lines();
-    }
     if shows(Layer::Grid) && linear {
         plane.integer_dots();
+    }
+    if shows(Layer::Axes) {
+        plane.axis_lines();
     }
     if shows(Layer::Diagonal) {
         plane.diagonal(labelled);

@@ -38,10 +38,10 @@ struct Key {
 
 const KEYS: [Key; 5] = [
     Key { tau: Vec2::new(0.0, 1.0), beside: Vec2::new(-0.76, 0.98), name: "square" },
-    Key { tau: Vec2::new(-0.25, 1.45), beside: Vec2::new(-0.76, 1.5), name: "oblique" },
+    Key { tau: Vec2::new(-0.25, 1.45), beside: Vec2::new(-0.76, 1.5), name: "slanted" },
     Key { tau: Vec2::new(0.0, 2.0), beside: Vec2::new(-0.76, 2.02), name: "rectangular" },
     Key { tau: Vec2::new(0.5, 0.866_025), beside: Vec2::new(0.76, 1.05), name: "hexagonal" },
-    Key { tau: Vec2::new(0.5, 1.8), beside: Vec2::new(0.76, 1.8), name: "centred" },
+    Key { tau: Vec2::new(0.5, 1.8), beside: Vec2::new(0.76, 1.8), name: "rhombic" },
 ];
 /// The side of a key, in units of τ.
 const KEY_SIDE: f64 = 0.34;
@@ -118,7 +118,8 @@ impl ShapesFigure {
             plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Ink), "selected");
         }
         if let Some(outside) = binned.and_then(Binned::outside) {
-            let place = if self.camera.is_none() { "Thinner, and above" } else { "Outside" };
+            let place =
+                if self.camera.is_none() { "Long thin ones lie above" } else { "Some lie outside" };
             plane.legend.note(text!("{place} the picture: {outside} of them", place, outside));
         }
         plane.ticks = Some(TAU_UNIT.log10() as usize);
@@ -161,7 +162,14 @@ impl Key {
         );
         plane.scene.frame(frame, Pen::solid(Role::Faint, 1.0));
         let edge = Point::new(if self.beside.x < 0.0 { frame.x1 } else { frame.x0 }, centre.y);
-        plane.line(&[edge, place(&plane.view, self.tau)], Pen::dashed(Role::Ink, 0.8));
+        // An arrow points at a place, where a line would seem to end at a missing dot.
+        let (tip, pen) = (place(&plane.view, self.tau), Pen::solid(Role::Muted, 0.8));
+        let back = (edge - tip).normalize() * 6.0;
+        plane.line(&[edge, tip], pen);
+        plane.line(
+            &[tip + back + back.turn_90() * 0.45, tip, tip + back - back.turn_90() * 0.45],
+            pen,
+        );
         plane.scene.caption(
             frame.inflate(20.0, 0.0).slot(side + 10.0),
             Align::Centre,

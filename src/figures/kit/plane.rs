@@ -272,7 +272,7 @@ impl Plane {
         let found = self.dots_of(
             lattice.shortest_basis(),
             lattice.point_near(self.centre()),
-            3.0 + 3.0 * self.weight,
+            if self.is_thumbnail { 3.0 + self.scaled(3.0) } else { self.scaled(8.0) },
         );
         let Some((dots, spacing)) = found else {
             return self.scene.is_too_dense(text!("the [lattice]"));

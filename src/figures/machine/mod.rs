@@ -129,8 +129,7 @@ impl MachineFigure {
         if let Ok(lattice) = Lattice::from_basis(state) {
             // Until it is reduced again, the rows are not the central sailbasis.
             let shows = |layer: Layer| match layer {
-                Layer::Labels => false,
-                Layer::Grid => lattice.index().get() < 30,
+                Layer::Labels | Layer::Grid => false,
                 Layer::Basis => reduced.is_some(),
                 _ => true,
             };

@@ -11,7 +11,7 @@ use crate::{
         style::{
             Icon,
             fonts::{BODY, MEASURE},
-            measures::{BAR_HEIGHT, GAP, WIDE},
+            measures::{GAP, TIGHT, WIDE},
         },
         task::Task,
         widgets,
@@ -157,7 +157,7 @@ impl Notices {
         }
         let area = Area::new(Id::unique("notice"))
             .order(Order::Tooltip)
-            .anchor(Align2::CENTER_BOTTOM, [0.0, -BAR_HEIGHT]);
+            .anchor(Align2::CENTER_BOTTOM, [0.0, -TIGHT]);
         area.fade_in(false).show(context, |ui| {
             Frame::popup(ui.style()).inner_margin(egui::vec2(WIDE, GAP)).show(ui, |ui| {
                 if let Some(copying) = &self.copying

@@ -217,7 +217,7 @@ fn each_variation_has_the_papers_example() {
     user.expect("13 = 3² + 2²");
     assert_eq!(user.selected_rows(), ["3  3  2  2  1 ★"]);
     user.enter("n", "10^7+1");
-    user.expect("limit of 10000000");
+    user.expect("limit is n = 10⁷");
 
     user.enter("n", "12");
     user.press(Key::L);

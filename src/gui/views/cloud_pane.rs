@@ -23,7 +23,7 @@ use crate::{
 };
 
 /// The sizes on the way to the whole. The first is quick enough for the interface thread.
-const STAGES: [u64; 2] = [6000, 120_000];
+const STAGES: [u64; 2] = [4000, 120_000];
 
 const PREVIEW: f64 = 80.0;
 

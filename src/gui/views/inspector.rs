@@ -19,8 +19,9 @@ use crate::{
 };
 
 pub const PANEL: PanelSize = PanelSize { name: "Details", share: 0.243, least: 300.0, most: 420.0 };
-/// In a lower panel, the invitation scrolls with the rest.
-const ROOM_FOR_INVITATION: f32 = 680.0;
+const FOLDS: [&str; 4] = ["Lattice", "Sail", "Shape", "Orbit"];
+/// In a lower panel, or beside open folds, the invitation scrolls with the rest.
+const ROOM_FOR_INVITATION: f32 = 700.0;
 
 /// The mark of good or bad, in its colour.
 pub fn badge(is_good: bool) -> Text {
@@ -29,7 +30,11 @@ pub fn badge(is_good: bool) -> Text {
 
 pub fn show(ui: &mut Ui, cx: &mut ViewContext, invites: bool) {
     let (lattice, invites) = (cx.selection.lattice(), invites && !cx.layout.hides_question);
-    let (kind, is_high) = (lattice.kind(), ui.available_height() >= ROOM_FOR_INVITATION);
+    let (kind, is_high) = (
+        lattice.kind(),
+        ui.available_height() >= ROOM_FOR_INVITATION
+            && FOLDS.iter().all(|fold| !cx.layout.is_open(fold)),
+    );
     if invites && is_high {
         widgets::footer(ui, false, |ui| invitation(ui, cx));
     }
@@ -41,11 +46,11 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, invites: bool) {
         if let Kind::Good(reduced) = kind {
             widgets::card(ui, |ui| matrix(ui, cx, reduced));
         }
+        ui.add_space(GAP);
+        folds(ui, cx, lattice);
         if invites && !is_high {
             invitation(ui, cx);
         }
-        ui.add_space(GAP);
-        folds(ui, cx, lattice);
     });
 }
 
@@ -109,6 +114,7 @@ fn matrix(ui: &mut Ui, cx: &mut ViewContext, reduced: ReducedMatrix) {
 
 /// A fact with its name, and what it tells.
 fn fact(ui: &mut Ui, name: impl ToText, value: impl ToText, tells: impl ToText) {
+    ui.add_space(TIGHT);
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = TIGHT;
         heading(ui, name);
@@ -146,7 +152,7 @@ fn folds(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
         );
         widgets::body(ui, Text::join(sentences::sail_points(&sail), " ").brief_from(7));
         let tells = text!(
-            "From the $x$ axis on, each point of the sail times its term is the sum of its two neighbours. A 2 is a point where the sail goes straight on."
+            "A continued fraction with minus signs: $[3, 5] = 3 − 1/5$. Each term tells how sharply the sail bends at one of its points, from the $x$ axis on. At a 2 it goes straight on."
         );
         fact(
             ui,
@@ -161,7 +167,7 @@ fn folds(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
             "The same for the sail in the second quadrant.",
         );
         let tells = text!(
-            "$1/r(1, q)$ says that with its axes rescaled, the lattice is ℤ$(1, q)$ + $r$ℤ². Geometers name the pinched point of a surface by it."
+            "The name that geometers give it. $1/r(1, q)$ says that once its axes are rescaled, the lattice is the points with $y ≡ qx$ (mod $r$)."
         );
         fact(ui, text!("[Singularity type]"), sentences::singularity(lattice), tells);
     }

@@ -291,7 +291,7 @@ impl View for MatricesView {
         self.is_listing = is_listing;
         widgets::stage(ui, |ui| {
             let words = text!(
-                "Each matrix has its row $u$ below the diagonal, and $v$ above it. For large $n$ they fill a star with three arms."
+                "Each matrix has its row $u$ below the diagonal, and $v$ above it. None passes the two curves, and for large $n$ they fill the star between them."
             );
             widgets::header(ui, cx, |ui, cx| {
                 widgets::line(ui, "The rows of all these matrices", STRONG, Role::Ink);

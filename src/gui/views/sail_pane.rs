@@ -152,7 +152,8 @@ impl SailPane {
             sentences::reason(lattice.kind())
         );
         let plot = Plot::new(text!("[Sail] of {}", phrases::basis(lattice)), description)
-            .with_zoom_buttons(true);
+            .with_zoom_buttons(true)
+            .with_top_taken(true);
         let rect = plot.show(ui, cx, |canvas, cx| {
             let room = canvas.room;
             if let Some(grip) = canvas.grabbed() {

@@ -15,8 +15,8 @@ use crate::gui::{
 
 /// The width of the scrollbar.
 pub const BAR: f32 = 12.0;
-/// In less room, a list keeps this many rows, and its panel scrolls.
-const LEAST_ROWS: f32 = 3.5;
+/// In less room, a list keeps this height, and its panel scrolls.
+const LEAST_HEIGHT: f32 = 130.0;
 
 /// Where a list is scrolled to.
 #[derive(Default)]
@@ -97,9 +97,7 @@ impl LongList {
         mut row: impl FnMut(&mut Ui, Slot),
     ) {
         let Extent { length, row_height, selected } = extent;
-        let height = ui.available_height().max(
-            row_height * LEAST_ROWS.min(length as f32).min(ui.clip_rect().height() / row_height),
-        );
+        let height = ui.available_height().max(LEAST_HEIGHT.min(length as f32 * row_height));
         let (_, rect) =
             ui.allocate_space(vec2(ui.available_width().max(BAR + 2.0), height.max(1.0)));
         let response = ui.interact(rect, ui.scope_id().with((name, "swipe")), Sense::DRAG);

@@ -253,6 +253,15 @@ pub fn rough_count(count: u64) -> Text {
     }
 }
 
+/// A number of any size, or if it is long, `≈ 1.38·10⁹`.
+pub fn rough_size(value: &num_bigint::BigUint) -> Text {
+    if *value < ROUGH_FROM.into() {
+        value.to_text()
+    } else {
+        text!("≈{}", scientific(&Convergent { p: value.clone().into(), q: 1.into() }))
+    }
+}
+
 /// How far a convergent is from θ, with its sign.
 pub fn error(value: &Convergent) -> Text {
     text!("{}{}", value.p.is_positive().then(|| text!("+")), scientific(value))

@@ -216,11 +216,12 @@ impl Form {
             field(&mut self.width, ui, "Width", &mut settings.width, parse_measure);
             widgets::label(ui, "×", CONTROL, Role::Muted);
             field(self.height.hinted("to fit"), ui, "Height", &mut settings.height, parse_height);
-            if is_on_paper {
-                widgets::label(ui, "text", CONTROL, Role::Muted);
-                field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length);
-            }
         });
+        if is_on_paper {
+            line(ui, "Text", |ui| {
+                field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length)
+            });
+        }
         for field in self.fields() {
             field.complain(ui);
         }

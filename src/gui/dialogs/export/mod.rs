@@ -205,7 +205,7 @@ impl Export {
         }
         if !is_series && self.settings.format == Format::Png {
             form::line(ui, "", |ui| {
-                widgets::aside(ui, "Open… brings the view back from this PNG.");
+                widgets::aside(ui, "The PNG remembers this view: open it here to go on.");
             });
         }
     }

@@ -141,6 +141,13 @@ impl FractionsView {
     /// The continued fraction, and the choice of a picture.
     fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let is_tight = widgets::is_low(ui) || widgets::is_stacked(ui);
+        ui.horizontal_wrapped(|ui| {
+            let segments =
+                PICTURES.map(|(pose, name)| Segment::new(pose, name).explained(explanation(pose)));
+            if let Some(pose) = Choice::of("Picture", segments).show(ui, self.picture()) {
+                self.show_picture(pose);
+            }
+        });
         if let Some(sail) = self.search.result().filter(|_| !self.machine.settings.is_shown) {
             let terms = Terms::with_no_period(sail.expansion.terms(), sail.expansion.is_complete());
             let wordings = [14, 10, 7, 5, 3]
@@ -152,13 +159,6 @@ impl FractionsView {
                 Role::Ink,
             );
         }
-        ui.horizontal_wrapped(|ui| {
-            let segments =
-                PICTURES.map(|(pose, name)| Segment::new(pose, name).explained(explanation(pose)));
-            if let Some(pose) = Choice::of("Picture", segments).show(ui, self.picture()) {
-                self.show_picture(pose);
-            }
-        });
         if !is_tight {
             widgets::aside(ui, explanation(self.picture()));
         }
@@ -448,7 +448,8 @@ impl View for FractionsView {
                 let description = text!("θ = {}", Terms::from(&sail.expansion).written(10));
                 let plot = Plot::new(text!("Sail of θ"), description)
                     .without_heading()
-                    .with_zoom_buttons(true);
+                    .with_zoom_buttons(true)
+                    .with_top_taken(matches!(self.figure.pose, Pose::TwoSails | Pose::Unturned));
                 plot.show(ui, cx, |canvas, _| self.plot(canvas, &sail));
             }
         });

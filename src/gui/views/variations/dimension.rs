@@ -15,7 +15,7 @@ use crate::{
         widgets::{self, Button, field::Field, list, plot::Plot},
     },
     math::{Dimension, PrimePower, Progress},
-    notation::{parse_count, phrases},
+    notation::parse_count,
     scene::Role,
     text::{Text, ToText, text},
 };
@@ -100,7 +100,11 @@ impl DimensionPart {
                 ui,
                 cx,
                 "The exact number",
-                phrases::counted(count.digits.len() as u64, "digit", "digits"),
+                if count.digits.len() > 7 {
+                    text!("{} digits", count.digits.len())
+                } else {
+                    count.shown.clone()
+                },
             ) {
                 widgets::exact(ui, &count.shown, FORMULA, Role::Ink);
                 if Button::new("Copy the number").with_icon(Icon::Copy).clicked(ui) {

@@ -137,7 +137,10 @@ impl PlusPart {
             if n.get() != 13 && widgets::link(ui, "Try a prime: 13").clicked() {
                 cx.send(Message::SetIndex(Index::clamped(13)));
             }
-            if let Some(found) = self.survey.show(ui) {
+            // Past the limit, the place of the picture says so.
+            if self.figure.is_some()
+                && let Some(found) = self.survey.show(ui)
+            {
                 self.solutions(ui, cx, &found);
             }
         });
@@ -147,7 +150,10 @@ impl PlusPart {
         let n = cx.selection.n();
         let Some(figure) = &self.figure else {
             return widgets::header(ui, cx, |ui, _| {
-                widgets::aside(ui, text!("Choose $n$ up to 10⁷ to see its rectangles."));
+                widgets::aside(
+                    ui,
+                    text!("This needs a search, whose limit is $n = 10⁷$. Choose a smaller $n$."),
+                );
             });
         };
         let description = text!("{n} = {}", phrases::products(figure.solution, '+'), n);

@@ -36,14 +36,16 @@ pub struct Plot {
     description: Text,
     has_heading: bool,
     has_zoom_buttons: bool,
+    icons: Corner,
 }
 
 /// A corner in which controls float. It keeps their size from frame to frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Corner {
     Top,
-    /// A column of icons: at the top, unless that corner is taken. The sail ends at the bottom.
+    /// For a column of icons.
     Side,
+    Bottom,
 }
 
 impl Corner {
@@ -51,14 +53,11 @@ impl Corner {
         Id::unique(("corner", self as u8))
     }
 
-    fn rect(self, plot: Rect, size: egui::Vec2, is_top_taken: bool) -> Rect {
-        match self {
-            _ if self == Self::Top || !is_top_taken => {
-                Align2::RIGHT_TOP.anchor_size(plot.right_top() + vec2(-WIDE, WIDE), size)
-            }
-            _ => {
-                Align2::RIGHT_BOTTOM.anchor_size(plot.right_bottom() - vec2(WIDE, ABOVE_AXIS), size)
-            }
+    fn rect(self, plot: Rect, size: egui::Vec2) -> Rect {
+        if self == Self::Bottom {
+            Align2::RIGHT_BOTTOM.anchor_size(plot.right_bottom() - vec2(WIDE, ABOVE_AXIS), size)
+        } else {
+            Align2::RIGHT_TOP.anchor_size(plot.right_top() + vec2(-WIDE, WIDE), size)
         }
     }
 
@@ -71,14 +70,14 @@ impl Corner {
     fn show(self, ui: &mut Ui, plot: Rect, contents: impl FnOnce(&mut Ui)) {
         let before = self.size(ui.ctx());
         let room = Rect::from_min_size(
-            self.rect(plot, before.unwrap_or_default(), Self::Top.size(ui.ctx()).is_some()).min,
+            self.rect(plot, before.unwrap_or_default()).min,
             plot.size().max(vec2(MARGIN, MARGIN)) - vec2(MARGIN, MARGIN),
         );
         let mut ui = ui.new_child(UiBuilder::new().id_salt(self.id()).max_rect(room));
         ui.spacing_mut().item_spacing = vec2(TIGHT, 0.0);
         let shown = super::floating(&ui).show(&mut ui, |ui| match self {
             Self::Top => drop(ui.horizontal(contents)),
-            Self::Side => contents(ui),
+            Self::Side | Self::Bottom => contents(ui),
         });
         let (size, pass) = (shown.response.rect.size().round(), ui.ctx().cumulative_pass_nr());
         ui.data_mut(|data| data.insert_temp(self.id(), (pass, size)));
@@ -193,6 +192,7 @@ impl Plot {
             description: description.to_text(),
             has_heading: true,
             has_zoom_buttons: false,
+            icons: Corner::Side,
         }
     }
 
@@ -205,12 +205,15 @@ impl Plot {
         Self { has_zoom_buttons, ..self }
     }
 
+    /// Its icons stand at the top, away from the end of a sail, unless that corner is taken.
+    pub fn with_top_taken(self, is_taken: bool) -> Self {
+        Self { icons: if is_taken { Corner::Bottom } else { Corner::Side }, ..self }
+    }
+
     fn room(&self, response: &Response, cx: &ViewContext) -> Room {
         let plot = response.rect.translate(-response.rect.min.to_vec2());
-        let covered = [Corner::Top, Corner::Side].map(|corner| {
-            let rect = corner
-                .rect(plot, corner.size(cx.egui)?, Corner::Top.size(cx.egui).is_some())
-                .expand(TIGHT);
+        let covered = [Corner::Top, self.icons].map(|corner| {
+            let rect = corner.rect(plot, corner.size(cx.egui)?).expand(TIGHT);
             Some(crate::scene::Rect::from_points(
                 paint::point(rect.min.to_vec2()),
                 paint::point(rect.max.to_vec2()),
@@ -275,7 +278,7 @@ impl Plot {
         let is_roomy = response.rect.size().min_elem() > LOW - ABOVE_AXIS;
         let has_buttons = self.has_zoom_buttons && (is_roomy || is_moved);
         if !cx.is_presenting && (has_buttons || !missing.is_empty()) {
-            Corner::Side.show(ui, response.rect, |ui| {
+            self.icons.show(ui, response.rect, |ui| {
                 if !missing.is_empty() {
                     confess(ui, cx, &missing);
                 }
