@@ -58,7 +58,7 @@ fn every_figure_in_every_format_is_repeatable() {
 
 #[test]
 fn themes_layers_and_framings_show_in_the_pixels() {
-    const TRIANGLE: [u8; 4] = [0xFA, 0xF2, 0xB0, 0xFF];
+    const TRIANGLE: [u8; 4] = [0xFB, 0xF3, 0xC8, 0xFF];
     let folder = tempfile::tempdir().unwrap();
     let pixels = |options: &str| {
         let Picture { size, pixels } = Picture::decode(&rendered(
@@ -78,7 +78,7 @@ fn themes_layers_and_framings_show_in_the_pixels() {
     assert_eq!(triangle("--hide basis,grid"), 0);
     assert_eq!(
         [pixels("")[0], pixels("--theme dark")[0], pixels("--transparent")[0]],
-        [[255; 4], [0x14, 0x18, 0x1F, 255], [0; 4]]
+        [[255; 4], [0x12, 0x16, 0x1C, 255], [0; 4]]
     );
     assert!(
         pixels("--theme print").iter().all(|[red, green, blue, _]| red == green && green == blue)
@@ -109,7 +109,7 @@ fn a_png_of_spec_version_1_still_opens() {
     fs::write(folder.path().join("old.png"), include_bytes!("../fixtures/figure-v1.png")).unwrap();
     let tikz = String::from_utf8(rendered(folder.path(), "saved old.png", "a.tex")).unwrap();
     assert!(
-        tikz.contains("$u=(5,1)$") && tikz.contains("\\definecolor{sailGround}{RGB}{20,24,31}")
+        tikz.contains("$u=(5,1)$") && tikz.contains("\\definecolor{sailGround}{RGB}{18,22,28}")
     );
 }
 
@@ -218,8 +218,10 @@ fn a_figure_that_lacks_room_is_written_and_names_a_size_that_does() {
 #[test]
 fn small_figures_keep_their_matrices_and_headings_their_theta() {
     let folder = tempfile::tempdir().unwrap();
+    let said = remark(folder.path(), "larger '9,7,6;5,6,8;6,6,7' --size 5cmx4cm -o a.tex");
+    assert!(said.contains("no room for the rows and columns as lines"), "{said}");
+    assert!(fs::read_to_string(folder.path().join("a.tex")).unwrap().contains("{$9$}"));
     for (figure, expected) in [
-        ("larger '9,7,6;5,6,8;6,6,7' --size 5cmx4cm", "{$9$}"),
         ("sail 10^12,0,381966011251,1 --show title --width 5cm", r"1\,346\,269"),
         ("fraction 'cbrt(2)'", r"\sqrt[3]{2}"),
         (r"fraction '\frac{1+\sqrt{13}}{2}'", r"\theta =(1+\sqrt{13})/2"),

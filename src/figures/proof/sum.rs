@@ -120,7 +120,7 @@ fn draw(
         let rect =
             room.cell(k, columns, cell).inflate(-2.0, (side + CAPTION + 8.0 - cell.height) / 2.0);
         if first + k == selected && count > 1 {
-            scene.rounded_frame(rect, Pen::solid(Role::Faint, 1.0));
+            scene.frame(rect, Pen::solid(Role::Faint, 1.0));
         }
         scene.insert(
             Point::new(rect.center().x - side / 2.0, rect.y0 + 4.0),

@@ -219,7 +219,7 @@ impl Form {
         });
         if is_on_paper {
             line(ui, "Text", |ui| {
-                field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length)
+                field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length);
             });
         }
         for field in self.fields() {
