@@ -1,21 +1,23 @@
 use super::{
     Outcome,
     input::{norm_bound, parsed},
+    object::{Object, Report},
     output::{self, Format, ListOptions},
 };
 use crate::{
     cli::Failure,
     math::{
-        GaussianSearch, Progress,
+        self, GaussianSearch, Progress,
         gaussian::{
             Listed,
             family::{Family, MAX_MEMBERS, Member},
+            verdict::Verdict,
         },
     },
     notation::{
         family,
         lists::{self, Spelling},
-        parse_gaussian,
+        parse_gaussian, phrases,
         stream::RowSpan,
     },
 };
@@ -27,14 +29,19 @@ const USUAL_MEMBERS: u64 = 10;
 #[command(after_help = "Examples:
   sailbasis gaussian 2+3i --max-norm 25 --limit 8
   sailbasis gaussian 2+3i --max-norm 400 --family --limit 5
+  sailbasis gaussian 7+4i --verdict
   sailbasis gaussian -1 --max-norm 100 --format csv")]
+#[allow(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Gaussian {
     /// A Gaussian integer, such as 2+3i
     #[arg(allow_hyphen_values = true)]
     z: String,
-    /// The bound on all four norms, up to 10^6. There may be more solutions past it
-    #[arg(long, value_name = "B", value_parser = norm_bound, allow_hyphen_values = true)]
-    max_norm: u64,
+    /// The bound on all four norms, up to 10^6
+    #[arg(long, value_name = "B", value_parser = norm_bound, allow_hyphen_values = true, required_unless_present_any = ["verdict", "family"])]
+    max_norm: Option<u64>,
+    /// Say whether there are finitely many solutions, with their number or a witness. It needs no bound
+    #[arg(long, conflicts_with_all = ["family", "classes", "parts", "skip", "limit"])]
+    verdict: bool,
     /// List the members of a proven infinite family by rising norm: 10, unless --limit says otherwise
     #[arg(long, conflicts_with = "classes")]
     family: bool,
@@ -49,12 +56,7 @@ pub struct Gaussian {
 }
 
 impl Gaussian {
-    fn list_family(
-        &self,
-        of_the_paper: Option<Family>,
-        search: &GaussianSearch,
-        spelling: Spelling,
-    ) -> Outcome {
+    fn list_family(&self, z: math::Gaussian, spelling: Spelling) -> Outcome {
         let RowSpan { skip, limit } = self.list.rows.into();
         let wanted = skip.saturating_add(limit.unwrap_or(USUAL_MEMBERS));
         if wanted > MAX_MEMBERS {
@@ -63,9 +65,17 @@ impl Gaussian {
             )));
         }
         let progress = Progress::default();
-        let found = match of_the_paper {
-            None => output::with_progress(&progress, |_| search.survey(&progress))?.family,
-            known => known,
+        let (search, verdict) = (
+            self.max_norm.map(|bound| GaussianSearch::new(z, bound)).transpose()?,
+            Verdict::of(z)?,
+        );
+        // A witness within the bound is likely to give shorter members than the formula's.
+        let found = match (&verdict, search) {
+            (Verdict::Finite { .. }, _) => None,
+            (Verdict::Infinite { family: Family::Witnessed { .. }, .. }, Some(search)) => {
+                output::with_progress(&progress, |_| search.survey(&progress))?.family
+            }
+            (Verdict::Infinite { family, .. }, _) => Some(family.clone()),
         };
         let members: Vec<Member> = found
             .iter()
@@ -74,7 +84,11 @@ impl Gaussian {
             .collect();
         output::stream(lists::members(&members, spelling), self.list.format, self.list.rows)?;
         match found {
-            None => output::remark(family::NO_WITNESS),
+            None => output::remark(&format!(
+                "there is no infinite family. {}. {}",
+                family::answer(&verdict),
+                family::why(&verdict)
+            )),
             Some(_) if (members.len() as u64) < wanted => {
                 output::remark("the next member is past the limit of about 4,900 digits");
             }
@@ -91,7 +105,9 @@ impl Gaussian {
 
     pub fn run(self) -> Outcome {
         let z = parsed(&self.z, parse_gaussian)?;
-        let search = GaussianSearch::new(z, self.max_norm)?;
+        if self.verdict {
+            return print_verdict(&Verdict::of(z)?, self.list.format);
+        }
         let listed = if self.classes { Listed::Classes } else { Listed::All };
         let spelling = if self.parts { Spelling::Parts } else { Spelling::Whole };
         if self.list.format == Format::Csv && !self.parts {
@@ -99,20 +115,46 @@ impl Gaussian {
                 "a spreadsheet takes a cell such as -i for a formula: add --parts for one",
             );
         }
-        if self.family {
-            return self.list_family(Family::of_the_paper(z), &search, spelling);
-        }
+        let Some(bound) = self.max_norm.filter(|_| !self.family) else {
+            return self.list_family(z, spelling);
+        };
+        let search = GaussianSearch::new(z, bound)?;
         output::stream(
             lists::gaussian(&search, listed, spelling),
             self.list.format,
             self.list.rows,
         )?;
         if self.list.format == Format::Table {
-            output::remark(&format!(
-                "a bounded search: there may be more solutions with a norm past {}",
-                self.max_norm
-            ));
+            output::remark(&match Verdict::of(z)? {
+                Verdict::Finite { count } => format!("with no bound, there are {count} solutions"),
+                Verdict::Infinite { .. } => format!(
+                    "a bounded search: infinitely many more solutions have a norm past {bound}"
+                ),
+            });
         }
         Ok(())
     }
+}
+
+fn print_verdict(verdict: &Verdict, format: Format) -> Outcome {
+    let (count, witness) = match verdict {
+        Verdict::Finite { count } => (Some(count), None),
+        Verdict::Infinite { witness, .. } => {
+            (None, witness.map(|witness| witness.solution.factors()))
+        }
+    };
+    let cells = witness.as_ref().map(|witness| witness.each_ref().map(phrases::plain_gaussian));
+    let object = Object::default()
+        .with("finite", count.is_some())
+        .with("count", count)
+        .with("witness", cells);
+    object.print(format, || {
+        let mut report = Report::new(format);
+        report.line("verdict", family::answer(verdict));
+        report.line("why", family::why(verdict));
+        if let Some(witness) = &witness {
+            report.line("witness", family::products(witness));
+        }
+        report.finish()
+    })
 }

@@ -101,7 +101,7 @@ impl GaussianFigure {
             * plane.scaled(1.0).max(0.8);
         let looks = [
             (Mark::new(Shape::Ring, radius, Role::U), text!("values of $a$, $b$")),
-            (Mark::new(Shape::Disc, 0.42 * radius, Role::V), text!("of $c$, $d$")),
+            (Mark::new(Shape::Disc, 0.42 * radius, Role::V), text!("values of $c$, $d$")),
         ];
         match survey.values.as_ref().filter(|[large, _]| view.scale >= 3.0 || large.len() < 2000) {
             Some(values) => {
@@ -129,7 +129,11 @@ impl GaussianFigure {
     }
 
     fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
-        let verdict = survey.family.is_some().then_some(": infinite, proven");
+        let verdict = if survey.family.is_some() {
+            ": infinitely many in all"
+        } else {
+            ": finitely many in all"
+        };
         Sheet::plot(size)
             .heading_in(LABEL, text!("Solutions, by the bound on a log axis{verdict}", verdict))
             .keeping_room_for(0.0)

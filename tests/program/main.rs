@@ -9,6 +9,7 @@ mod references;
 mod refusals;
 mod render;
 mod series;
+mod verdict;
 
 use std::{
     io::{Cursor, Write},

@@ -253,9 +253,15 @@ fn each_variation_has_the_papers_example() {
     user.click("All 1176");
     assert_eq!(user.selected_rows().len(), 1);
     user.pick("Examples", "2+i");
-    assert!(user.sees("That proves nothing") && !user.sees("Infinitely many"));
+    assert!(user.sees("Just 120 solutions") && !user.sees("Infinitely many"));
     user.pick("Examples", "1");
     user.expect("(2+i)(2−i) + (2)(−2)");
+    user.enter("z", "0");
+    user.expect("No solutions");
+    user.fill("z", "10^18 + (10^18 - 7)i");
+    user.window.key_press(Key::Enter);
+    user.window.run_steps(3);
+    assert!(user.sees("Infinitely many") && user.sees("past the limit of about 4,900 digits"));
     user.enter("z", "10^6");
     user.enter("Bound on the norms", "10^5");
     user.expect("limit of 10000");

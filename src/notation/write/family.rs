@@ -1,11 +1,43 @@
 //! An infinite family of Gaussian solutions in words.
 
 use crate::{
-    math::gaussian::family::{Family, Member, Pell, Witness},
+    math::gaussian::{
+        family::{Family, Member, Pell, Witness},
+        verdict::{FINITE_BOUND, Verdict},
+    },
     text::{Text, ToText, text},
 };
 
-pub const NO_WITNESS: &str = "No solution within the bound is a witness for an infinite family. That proves nothing: there may be more past the bound.";
+/// The verdict in a few words.
+pub fn answer(verdict: &Verdict) -> Text {
+    match *verdict {
+        Verdict::Finite { count: 0 } => text!("No solutions"),
+        Verdict::Finite { count } => text!("Just {count} solutions", count),
+        Verdict::Infinite { .. } => text!("Infinitely many"),
+    }
+}
+
+/// One sentence on why.
+pub fn why(verdict: &Verdict) -> Text {
+    match verdict {
+        Verdict::Finite { count: 0 } => {
+            text!("$ab$ is longer than $cd$, so the two cannot add up to 0.")
+        }
+        Verdict::Finite { .. } => text!(
+            "When $|z|²$ is 2 or 5, an identity keeps $|a|²$ and $|b|²$ at {FINITE_BOUND} or less, so a search finds them all.",
+            FINITE_BOUND
+        ),
+        Verdict::Infinite { witness: None, .. } => {
+            text!("A formula gives a solution for every other whole number that is put into it.")
+        }
+        Verdict::Infinite { .. } => text!(
+            "One solution is a witness: it can be changed again and again into a longer one with the same $z$, once for each solution of a Pell equation."
+        ),
+    }
+}
+
+pub const TOO_LONG: &str =
+    "The next solution of its family is past the limit of about 4,900 digits.";
 
 /// `(7−18i)(−7+18i) + (3+19i)(−15+12i)`.
 pub fn products(member: &Member) -> Text {
@@ -32,7 +64,7 @@ pub fn reason(family: &Family) -> Text {
     };
     let [k, d] = [k, discriminant];
     let found = text!(
-        "One solution is the witness for this: {}. Its norms give $k = N(a) + N(b) − N(c) − N(d) = {k}$, and $D = 4N(z) − k² = {d}$.",
+        "It starts from {}, whose norms $N(x) = |x|²$ give $k = N(a) + N(b) − N(c) − N(d) = {k}$, and $D = 4N(z) − k² = {d}$.",
         products(&solution.factors()),
         k,
         d

@@ -9,7 +9,7 @@ use crate::{
         widgets,
         widgets::Button,
     },
-    math::gaussian::family::{Family, Member},
+    math::gaussian::family::{Family, MAX_MEMBERS, Member},
     notation::{family, phrases},
     scene::Role,
     text::{Text, text},
@@ -25,22 +25,15 @@ pub struct FamilyPanel {
 
 impl FamilyPanel {
     /// Returns the member that the user has just stepped to.
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        cx: &mut ViewContext,
-        found: Option<&Family>,
-    ) -> Option<&Member> {
-        let Some(found) = found else {
-            widgets::aside(ui, family::NO_WITNESS);
-            return None;
-        };
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, found: &Family) -> Option<&Member> {
         let (before, next) = (self.shown, self.shown + 1);
         if self.members.len() <= next && !self.has_all {
             self.members = found.members().take(2 * next + 1).collect();
             self.has_all = self.members.len() <= 2 * next;
         }
-        widgets::title(ui, "Infinitely many");
+        if next >= self.members.len() && self.members.len() < MAX_MEMBERS as usize {
+            widgets::aside(ui, family::TOO_LONG);
+        }
         ui.add_space(GAP);
         if !widgets::fold(ui, cx, "An endless family", text!("member {}", self.shown + 1)) {
             return None;

@@ -15,11 +15,11 @@ use crate::{
         style::{
             Icon,
             fonts::{CONTROL, FORMULA},
-            measures::{CONTROL_HEIGHT, MEDIUM_FIELD, TARGET, TIGHT},
+            measures::{CONTROL_HEIGHT, GAP, MEDIUM_FIELD, TARGET, TIGHT},
         },
-        task::Search,
+        task::{Memo, Search},
         widgets::{
-            self, Button, Choice, Segment,
+            self, Button, Choice, Segment, access,
             copy::{self},
             field::Field,
             menu,
@@ -28,9 +28,10 @@ use crate::{
     },
     math::{
         GaussianSearch, GaussianSolution,
-        gaussian::{Listed, survey::GaussianSurvey},
+        gaussian::{Listed, survey::GaussianSurvey, verdict::Verdict},
     },
     notation::{
+        family,
         lists::{self, Spelling},
         parse_count, parse_gaussian, phrases,
     },
@@ -43,8 +44,8 @@ const QUESTION: Markup = Markup(
 );
 
 const EXAMPLES: [([i64; 2], &str); 4] = [
-    ([2, 3], "The paper guessed that this has finitely many solutions"),
-    ([2, 1], "This one shows no witness"),
+    ([2, 3], "The paper guessed finitely many"),
+    ([2, 1], "One of the few with finitely many"),
     ([1, 0], "The paper’s family for an odd z"),
     ([2, 0], "The paper’s family for an even z"),
 ];
@@ -74,9 +75,9 @@ pub struct GaussianPart {
     /// What the list was set up for.
     listed_for: Option<Question>,
     listed: Listed,
-    family: FamilyPanel,
-    /// What the family was set up for.
-    family_for: Option<Question>,
+    /// For a question, and for whether its search has ended.
+    family: Memo<(Question, bool), FamilyPanel>,
+    verdict: Memo<[i64; 2], Option<Verdict>>,
 }
 
 impl GaussianPart {
@@ -90,8 +91,8 @@ impl GaussianPart {
             list: BlockList::default(),
             listed_for: None,
             listed: Listed::Classes,
-            family: FamilyPanel::default(),
-            family_for: None,
+            family: Memo::default(),
+            verdict: Memo::default(),
         }
     }
 
@@ -109,9 +110,6 @@ impl GaussianPart {
             let search = figure.search()?;
             Ok(Found { survey: search.survey(progress)?.into(), search })
         });
-        if self.family_for.replace(question) != Some(question) {
-            self.family = FamilyPanel::default();
-        }
         let Some(found) = found.filter(|_| self.listed_for.replace(question) != Some(question))
         else {
             return;
@@ -207,8 +205,21 @@ impl GaussianPart {
     }
 
     fn verdict(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let Some(found) = self.survey.result() else { return };
-        if let Some(member) = self.family.show(ui, cx, found.survey.family.as_ref()) {
+        let (question, found, z) = (self.question(), self.survey.result(), self.figure.z());
+        let Some(verdict) = self.verdict.get(question.0, || Verdict::of(z).ok()) else { return };
+        ui.add_space(TIGHT);
+        access::announced(&widgets::title(ui, family::answer(verdict)));
+        widgets::body(ui, family::why(verdict));
+        let Verdict::Infinite { family, witness } = verdict else { return ui.add_space(GAP) };
+        if let Some(witness) = witness {
+            widgets::formula(ui, family::products(&witness.solution.factors()));
+        }
+        // A witness that the search finds is likely to give shorter members than the formula's.
+        let family =
+            found.as_ref().and_then(|found| found.survey.family.as_ref()).unwrap_or(family);
+        if let Some(member) =
+            self.family.get((question, found.is_some()), FamilyPanel::default).show(ui, cx, family)
+        {
             self.figure.select_member(member);
             self.listed_for = None;
         }

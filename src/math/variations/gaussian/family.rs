@@ -19,9 +19,9 @@ pub type Member = [BigGaussian; 4];
 pub struct Witness {
     pub solution: GaussianSolution,
     /// N(a) + N(b) − N(c) − N(d).
-    pub k: i64,
+    pub k: i128,
     /// 4N(z) − k², the D of t² − Du² = 1.
-    pub discriminant: i64,
+    pub discriminant: i128,
 }
 
 /// A solution of t² − Du² = 1 with u > 0.
@@ -39,15 +39,22 @@ pub enum Family {
     Witnessed { witness: Witness, pell: Option<Pell> },
 }
 
-fn big(x: Gaussian) -> BigGaussian {
+/// Wide enough for the products of parts up to 3·10¹⁸.
+type Wide = Complex<i128>;
+
+fn big(x: Wide) -> BigGaussian {
     Complex::new(x.re.into(), x.im.into())
+}
+
+fn wide(GaussianSolution { a, b, c, d }: GaussianSolution) -> [Wide; 4] {
+    [a, b, c, d].map(|x| Complex::new(x.re.into(), x.im.into()))
 }
 
 impl Witness {
     pub fn of(solution: GaussianSolution) -> Option<Self> {
-        let GaussianSolution { a, b, c, d } = solution;
+        let [a, b, c, d] = wide(solution);
         let k = a.norm_sqr() + b.norm_sqr() - c.norm_sqr() - d.norm_sqr();
-        let witness = Self { solution, k, discriminant: 4 * solution.value().norm_sqr() - k * k };
+        let witness = Self { solution, k, discriminant: 4 * (a * b + c * d).norm_sqr() - k * k };
         let has_infinite_order = match witness.discriminant {
             ..0 => false,
             0 => witness.generator().as_flattened().iter().any(|entry| !entry.is_zero()),
@@ -58,15 +65,15 @@ impl Witness {
 
     /// The lesser is preferred: a small D gives short members, a small norm the start of a family,
     /// and |a| near |b| a plain one.
-    pub fn rank(&self) -> (i64, u64, u64) {
+    pub fn rank(&self) -> (i128, u64, u64) {
         let GaussianSolution { a, b, .. } = self.solution;
         (self.discriminant, self.solution.largest_norm(), a.norm_sqr().abs_diff(b.norm_sqr()))
     }
 
     /// A = 2HJ − k, whose square is −D.
-    fn generator(&self) -> [[Gaussian; 2]; 2] {
-        let GaussianSolution { a, b, c, d } = self.solution;
-        let difference = Gaussian::from(a.norm_sqr() - c.norm_sqr() - b.norm_sqr() + d.norm_sqr());
+    fn generator(&self) -> [[Wide; 2]; 2] {
+        let [a, b, c, d] = wide(self.solution);
+        let difference = Wide::from(a.norm_sqr() - c.norm_sqr() - b.norm_sqr() + d.norm_sqr());
         let w = -(a * d.conj() + c * b.conj());
         [[difference, -w * 2], [w.conj() * 2, -difference]]
     }
@@ -74,7 +81,7 @@ impl Witness {
     /// (t + iuA)·[a c; −d b].
     fn next(&self, t: &BigInt, u: &BigInt, [a, b, c, d]: &Member) -> Member {
         let [[p, q], [r, s]] =
-            self.generator().map(|row| row.map(|entry| big(entry * Gaussian::I) * u));
+            self.generator().map(|row| row.map(|entry| big(entry * Wide::I) * u));
         let (p, s) = (p + t, s + t);
         [&p * a - &q * d, &r * c + &s * b, p * c + q * b, s * d - r * a]
     }
@@ -84,7 +91,7 @@ impl Pell {
     /// The least one, from the convergents t/u of √D.
     ///
     /// Invariant: the tail of √D is (offset + √D)/scale, and t² − Du² = ±scale.
-    fn least(discriminant: i64) -> Option<Self> {
+    fn least(discriminant: i128) -> Option<Self> {
         if discriminant == 0 {
             return Some(Self { t: BigInt::one(), u: BigInt::one() });
         }

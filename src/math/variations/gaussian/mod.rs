@@ -3,6 +3,7 @@
 pub mod family;
 mod search;
 pub mod survey;
+pub mod verdict;
 
 use num_complex::Complex;
 

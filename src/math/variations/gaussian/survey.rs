@@ -95,7 +95,9 @@ impl GaussianSearch {
             || None,
             |one, other| Ok(one.into_iter().chain(other).min_by_key(Witness::rank)),
         )?;
-        let family = Family::of_the_paper(self.z).or_else(|| witness.map(Family::of_witness));
+        let family = Family::of_the_paper(self.z).or_else(|| {
+            witness.or_else(|| super::verdict::witness(self.z)).map(Family::of_witness)
+        });
         let mut total = 0;
         let within = by_norm.into_iter().map(|count| {
             total += count.into_inner();
