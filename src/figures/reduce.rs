@@ -231,7 +231,7 @@ fn draw_ground(plane: &mut Plane, matrix: Matrix, triangle: bool, full: bool) {
     if let (Some(lattice), Some(sail)) = (lattice, &sail) {
         plane.lattice_dots(lattice);
         plane.sail(sail, false, &[]);
-        plane.diagonal_point(lattice.kind());
+        plane.diagonal_point(lattice.kind(), full);
         if full {
             plane.name_sail(sail);
         }

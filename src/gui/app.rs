@@ -9,7 +9,7 @@ use super::{
     model::Layout,
     settings::{Settings, Store},
     style,
-    top_bar::{Status, TopBar},
+    top_bar::{Play, Status, TopBar},
     views::{View, Views},
 };
 use crate::{
@@ -151,6 +151,14 @@ impl App {
         }
     }
 
+    fn uses_n(&mut self) -> bool {
+        self.views.get(self.view).uses_n()
+    }
+
+    fn plays_n(&mut self) -> bool {
+        self.uses_n() && self.views.get(self.view).player().is_none()
+    }
+
     /// Lets the view act, and then applies what it sent.
     fn with_view<R>(
         &mut self,
@@ -196,15 +204,11 @@ impl App {
 
     fn run(&mut self, context: &Context, command: Command) {
         match command {
+            Command::PreviousN | Command::NextN | Command::TypeN if !self.uses_n() => {}
             Command::PreviousN => self.step(-1),
             Command::NextN => self.step(1),
             Command::TypeN => self.top_bar.focus_n(),
-            Command::Play
-                if self.player.is_on()
-                    || !self.with_view(context, |view, _| view.plays_itself()) =>
-            {
-                self.apply(context, Message::PlayN);
-            }
+            Command::Play if self.plays_n() => self.player.toggle(context, 0.0),
             Command::Show(view) => {
                 self.dialogs.notices.clear();
                 self.jump(|app| app.view = view);
@@ -238,8 +242,13 @@ impl App {
     fn apply(&mut self, context: &Context, message: Message) {
         match message {
             Message::Command(command) => self.run(context, command),
-            Message::SetIndex(n) => self.jump(|app| app.selection.set_index(n)),
-            Message::PlayN => self.player.toggle(context, 0.0),
+            Message::SetIndex(n) => self.jump(|app| {
+                app.selection.set_index(n);
+                // A pasted n must show.
+                if !app.uses_n() {
+                    app.view = ViewId::Lattice;
+                }
+            }),
             Message::Select(lattice) => self.selection.select(lattice),
             Message::SetFilter(filter) => self.selection.set_filter(filter),
             Message::Jump(place) => self.jump(|app| app.go(place)),
@@ -345,6 +354,9 @@ impl App {
             context.set_zoom_factor(context.zoom_factor().clamp(least, most));
         }
         self.take_input(context);
+        if !self.plays_n() {
+            self.player.stop();
+        }
         if self.player.tick(context, PLAY_PERIOD) {
             self.step(1);
         }
@@ -353,7 +365,13 @@ impl App {
         self.with_context(context, |views, Surroundings { top_bar, dialogs, history }, cx| {
             let view = views.current(cx);
             if !cx.is_presenting || top_bar.is_typing() {
-                top_bar.show(ui, cx, Status { history, is_playing, appearance, motion });
+                let (own, uses_n) = (view.player(), view.uses_n());
+                let play = match own {
+                    _ if own.map_or(is_playing, Player::is_on) => Some(Play::Pause),
+                    Some(_) => Some(Play::Steps),
+                    None => uses_n.then_some(Play::N),
+                };
+                top_bar.show(ui, cx, Status { history, uses_n, play, appearance, motion });
             }
             ui.push_id(cx.view.name(), |ui| view.show(ui, cx));
             if let Some(presentation) = presentation {
@@ -374,7 +392,11 @@ impl App {
             );
             dialogs.show(ui, cx);
         });
-        let title = format!("sailbasis – n = {}", self.selection.n());
+        let title = if self.uses_n() {
+            format!("sailbasis – n = {}", self.selection.n())
+        } else {
+            "sailbasis".to_owned()
+        };
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;

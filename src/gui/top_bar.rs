@@ -37,11 +37,21 @@ pub struct TopBar {
     followed: Option<(ViewId, f32)>,
 }
 
+/// What the play button does.
+#[derive(Clone, Copy)]
+pub enum Play {
+    N,
+    /// Plays what the view has to show.
+    Steps,
+    Pause,
+}
+
 /// What the bar shows of the rest of the window.
 #[derive(Clone, Copy)]
 pub struct Status<'a> {
     pub history: &'a History,
-    pub is_playing: bool,
+    pub uses_n: bool,
+    pub play: Option<Play>,
     pub appearance: Appearance,
     pub motion: Motion,
 }
@@ -82,7 +92,13 @@ impl TopBar {
             let bar = ui.max_rect();
             let row = bar.with_max_y(bar.top() + first_row).shrink2(vec2(WIDE, 0.0));
             let mut left = part(ui, row);
-            self.stepper(&mut left, cx, status.is_playing);
+            self.stepper(&mut left, cx, status.uses_n);
+            let play = match status.play {
+                Some(Play::Pause) => Button::icon(Icon::Pause, "Pause"),
+                Some(Play::Steps) => Button::icon(Icon::Play, "Play what is shown"),
+                Some(Play::N) | None => Button::icon(Icon::Play, text!("Play through $n$")),
+            };
+            play.enabled(status.play.is_some()).send(&mut left, cx, Command::Play);
             let has_all = width >= ROOM_FOR_ALL;
             let export = if has_all {
                 Button::new("Export").with_icon(Icon::Save).primary().named("Export…")
@@ -105,12 +121,12 @@ impl TopBar {
         });
     }
 
-    fn stepper(&mut self, ui: &mut Ui, cx: &mut ViewContext, is_playing: bool) {
+    fn stepper(&mut self, ui: &mut Ui, cx: &mut ViewContext, uses_n: bool) {
         let name = widgets::label(
             ui,
             text!("$n$"),
             Font { size: 0.75 * DISPLAY.size, ..DISPLAY },
-            Role::Ink,
+            if uses_n { Role::Ink } else { Role::Muted },
         );
         widgets::explain(
             name,
@@ -121,6 +137,12 @@ impl TopBar {
         );
         ui.add_space(TIGHT);
         let (_, frame) = ui.allocate_space(vec2(STEPPER_WIDTH, CONTROL_HEIGHT + 2.0));
+        if !uses_n {
+            // Its room stays, so that the tabs hold still.
+            self.n.reset();
+            widgets::label(&mut part(ui, frame), "is not used here", CONTROL, Role::Muted);
+            return;
+        }
         let edge = if self.n.has_focus() {
             Stroke::new(FOCUS_RING, colour(ui, Role::Good))
         } else {
@@ -143,14 +165,6 @@ impl TopBar {
         );
         if !is_long {
             Button::icon(Icon::Right, text!("Next $n$")).send(inside, cx, Command::NextN);
-        }
-        let play = if is_playing {
-            Button::icon(Icon::Pause, "Pause")
-        } else {
-            Button::icon(Icon::Play, text!("Play through $n$"))
-        };
-        if play.clicked(ui) {
-            cx.send(Message::PlayN);
         }
         if self.n.error().is_some() {
             let popup = Popup::new(

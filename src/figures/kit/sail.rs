@@ -182,15 +182,16 @@ impl Plane {
     }
 
     /// The point that makes a lattice bad, if it is.
-    pub fn diagonal_point(&mut self, kind: Kind) {
+    pub fn diagonal_point(&mut self, kind: Kind, labelled: bool) {
         let Kind::Bad(basis) = kind else { return };
         let mark = self.mark(Shape::Diamond, 6.4, Role::Bad);
-        self.named_marks(
-            &[basis.diagonal_point()],
-            mark,
-            Markup("on the diagonal"),
-            text!("[bad]: on the diagonal"),
-        );
+        let point = basis.diagonal_point();
+        // A key would come and go between the frames of a series.
+        self.named_marks(&[point], mark, Markup("on the diagonal"), "");
+        if labelled {
+            let names = vec![text!("[bad]: on the diagonal"), text!("[bad]")];
+            self.name(self.view.place(point.into()), names, Role::Bad);
+        }
     }
 
     /// The two neighbours on the sail at the diagonal.
@@ -199,7 +200,7 @@ impl Plane {
         let [u_name, v_name] = [text!("$u$"), text!("$v$")].map(|name| labelled.then_some(name));
         self.vector(u, u_name, Shape::Disc, Role::U, Markup("$u$, on the [sail]"));
         self.vector(v, v_name, Shape::Disc, Role::V, Markup("$v$, on the [sail]"));
-        self.diagonal_point(kind);
+        self.diagonal_point(kind, labelled);
     }
 
     /// Good or bad at a glance: the segment that crosses the diagonal, or the point on it.
@@ -208,6 +209,6 @@ impl Plane {
             let [u, v] = reduced.matrix().entries();
             self.line(&self.view.path(u, v), self.pen(Role::Good, 5.0));
         }
-        self.diagonal_point(kind);
+        self.diagonal_point(kind, false);
     }
 }

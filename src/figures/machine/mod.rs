@@ -22,6 +22,8 @@ use crate::{
     text::{Text, ToText, text},
 };
 
+/// What a matrix is that is passed between two states.
+const ON_THE_WAY: &str = "On the way";
 /// The least room of the state and of its story.
 const LEAST_STATE: f64 = 52.0;
 /// How much the tapes grow where there is room.
@@ -61,6 +63,16 @@ pub fn doubling() -> Matrix {
 }
 
 impl MachineFigure {
+    /// Doubling √3 visits both states, where √2 stays in one.
+    pub fn example() -> Self {
+        Self {
+            theta: "sqrt(3)".to_owned(),
+            matrix: doubling(),
+            terms: super::FractionFigure::default().terms,
+            step: 0,
+        }
+    }
+
     pub fn step_in(&self, work: &Work) -> usize {
         self.step.min(work.run.moments.len() - 1)
     }
@@ -95,10 +107,10 @@ impl MachineFigure {
                 Rect { y0: top - height, y1: top, ..*room }
             });
         let [read, written] = Tape::both(run, step, scale);
-        read.draw(scene, above, text!("Reads θ"), &run.input, run.is_rational);
+        read.draw(scene, above, text!("In: θ"), &run.input, run.is_rational);
         let state = Self::state(scene, middle.without_margins(0.0, 4.0, 0.0, 6.0), run, step);
         let name = if LABEL.width(&map) < 0.4 * width { map } else { text!("the image") };
-        written.draw(scene, below, text!("Writes {name}", name), run.image(), run.is_complete());
+        written.draw(scene, below, text!("Out: {name}", name), run.image(), run.is_complete());
         let states = states::draw(scene, Rect { y0: top + 8.0, ..*room }, work, step);
         room.y1 = states.last().map_or(room.y1.min(top + 30.0), |last| last.rect.y1 + 4.0);
         state.into_iter().chain(states).collect()
@@ -113,15 +125,16 @@ impl MachineFigure {
             scene.lacks("the state");
             return None;
         }
-        let column = font.width(&matrix).min(0.3 * room.width()).max(40.0);
+        let reduced = ReducedMatrix::new(state).ok();
+        let column = font.width(&matrix).min(0.3 * room.width()).max(LABEL.width(ON_THE_WAY));
         let slot = Rect { x1: room.x0 + column, ..room };
         scene.caption(slot, Align::Centre, matrix, font, Role::Ink);
         if room.height() > font.matrix_height() + 36.0 {
             let above = slot.center() - Vec2::new(0.0, font.matrix_height() / 2.0 + 11.0);
-            scene.text(above, Align::Centre, "State", LABEL, Role::Ink);
+            let name = if reduced.is_some() { "State" } else { ON_THE_WAY };
+            scene.text(above, Align::Centre, name, LABEL, Role::Ink);
         }
-        let (reduced, side) =
-            (ReducedMatrix::new(state).ok(), room.height().min(0.2 * room.width()).min(104.0));
+        let side = room.height().min(0.2 * room.width()).min(104.0);
         let frame = Rect::from_origin_size(
             Point::new(room.x0 + column + 14.0, room.center().y - side / 2.0),
             Size::new(side, side),

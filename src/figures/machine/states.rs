@@ -46,13 +46,13 @@ pub fn draw(scene: &mut Scene, room: Rect, work: &Work, step: usize) -> Vec<Plac
     let so_far = if fit {
         text!("those visited are lit")
     } else if shown.len() < visited.len() {
-        text!("the last {} of {} visited", shown.len(), visited.len())
+        text!("{} visited, the latest shown", visited.len())
     } else {
-        text!("the {} visited", visited.len())
+        text!("only those visited are shown")
     };
     let wordings = [
         text!(
-            "The theorem counts its {states}, the [Euclid-reduced] matrices of $n = {n}$; {so_far}",
+            "It has {states}, the [Euclid-reduced] matrices of determinant {n}; {so_far}",
             states,
             n,
             so_far

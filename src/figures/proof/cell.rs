@@ -31,12 +31,11 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     };
     vec![
         reason(text!(
-            "The points $iu + jv$, for all whole $i$ and $j$, form a [lattice]: $u$ and $v$ span it. Copies of the shaded cell tile the plane, one for each lattice point."
+            "The points $iu + jv$, for all whole $i$ and $j$, form a [lattice]: $u$ and $v$ span it. Copies of the shaded cell tile the plane, one for each lattice point. So two lattice points span it just when their cell holds no lattice point but its corners."
         )),
         reason(text!(
-            "The area of the cell is the determinant, {n}. So the [lattice] holds one in every {points} of ℤ². That number is its [index].",
-            n,
-            points
+            "The area of the cell is the determinant $n = {n}$, so one in every $n$ points of ℤ² is in the [lattice]. That number is its [index].",
+            n
         )),
         task("Subtract one row from the other."),
         Passage::Finding(finding, Role::Good),

@@ -1,6 +1,6 @@
 //! Step 5: a sail meets the diagonal once, between two lattice points or in one.
 
-use super::{Passage, ProofFigure, reason, task};
+use super::{Passage, ProofFigure, case, reason, task};
 use crate::{
     figures::{
         Room,
@@ -14,32 +14,31 @@ use crate::{
 };
 
 pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
-    let finding = match figure.lattice.kind() {
-        Kind::Good(reduced) => Passage::Finding(
-            text!(
-                "This [sail] meets the diagonal between two [lattice] points. We call the lattice [good]: it gives one [Euclid-reduced|stuck] matrix, {}. A sail that meets it in a lattice point is [bad], and gives none.",
-                reduced.matrix()
-            ),
-            Role::Good,
-        ),
-        Kind::Bad(basis) => Passage::Finding(
-            text!(
-                "This [sail] meets the diagonal in the [lattice] point {}. No two neighbours have the diagonal between them, so we call the lattice [bad]: it gives no [Euclid-reduced|stuck] matrix. The other lattices are [good], and give one.",
-                basis.diagonal_point()
-            ),
-            Role::Bad,
-        ),
-    };
+    let kind = figure.lattice.kind();
+    let point = if let Kind::Bad(basis) = kind { Some(basis.diagonal_point()) } else { None };
     let lattices = phrases::counted(all.count(Filter::All), "lattice", "lattices");
     vec![
         reason(text!(
-            "In a [Euclid-reduced|stuck] matrix, $u$ and $v$ slope down (step 2), so they are neighbours on a [sail] (step 4). And the diagonal passes between them (step 2). So the stuck matrices are just the segments of sails that cross the diagonal."
+            "A matrix is [Euclid-reduced|stuck] just when its rows $u$ and $v$ slope down and have the diagonal between them (step 2). To slope down is to be neighbours on the [sail] of their [lattice] (step 4). So the stuck matrices are the segments of sails that cross the diagonal."
         )),
         reason(text!(
-            "Every segment of a [sail] slopes down (step 4), so the sail meets the diagonal only once."
+            "A [sail] falls from one axis to the other (step 4), so it meets the diagonal just once."
         )),
+        case(
+            text!(
+                "If that is between two [lattice] points, we call the lattice [good]: it gives one [Euclid-reduced|stuck] matrix."
+            ),
+            kind.reduced().map(|reduced| text!("Here it is {}.", reduced.matrix())),
+            Role::Good,
+        ),
+        case(
+            text!(
+                "If it is in a [lattice] point, no segment crosses. We call the lattice [bad]: it gives no [Euclid-reduced|stuck] matrix."
+            ),
+            point.map(|point| text!("Here the point is {}.", point)),
+            Role::Bad,
+        ),
         task(text!("Step through the {lattices} of [index] {}.", all.index(), lattices)),
-        finding,
         reason(text!(
             "So to count the [Euclid-reduced|stuck] matrices, count the [good] [lattice]s."
         )),
@@ -81,7 +80,7 @@ fn draw(plane: &mut Plane, lattice: Lattice) {
             plane.name(at, vec![text!("between two [lattice] points")], Role::Ink);
         }
     } else {
-        plane.diagonal_point(kind);
+        plane.diagonal_point(kind, false);
         plane.name(
             plane.view.place(u.into()),
             vec![text!("in the [lattice] point {}", u), u.to_text()],

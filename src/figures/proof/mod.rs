@@ -2,6 +2,7 @@
 
 mod cell;
 mod crossing;
+mod film;
 mod places;
 mod question;
 pub mod slope;
@@ -65,13 +66,18 @@ pub enum Passage {
     Task(Text),
     /// What the picture shows just now.
     Finding(Text, Role),
+    /// A case of the argument that the picture does not show just now.
+    OtherCase(Text),
     Formula(Text),
 }
 
 impl Passage {
     pub fn text(&self) -> &Text {
-        let (Self::Reason(text) | Self::Task(text) | Self::Finding(text, _) | Self::Formula(text)) =
-            self;
+        let (Self::Reason(text)
+        | Self::Task(text)
+        | Self::Finding(text, _)
+        | Self::OtherCase(text)
+        | Self::Formula(text)) = self;
         text
     }
 }
@@ -82,6 +88,14 @@ fn reason(text: impl ToText) -> Passage {
 
 fn task(text: impl ToText) -> Passage {
     Passage::Task(text.to_text())
+}
+
+/// One case of an argument. It is lit if the picture shows it, and `here` then says how.
+fn case(argument: Text, here: Option<Text>, role: Role) -> Passage {
+    match here {
+        Some(here) => Passage::Finding(argument + " " + here, role),
+        None => Passage::OtherCase(argument),
+    }
 }
 
 /// What a click on a card does.

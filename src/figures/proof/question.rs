@@ -10,7 +10,7 @@ use crate::{
         },
     },
     math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
-    notation::{phrases, sentences},
+    notation::{machine, phrases, sentences},
     scene::{Align, Font, Paragraph, Pen, Rect, RectExt, Role, Scene, Size, Vec2, rounded},
     text::{Text, ToText, text},
 };
@@ -70,6 +70,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
             divisors,
             sum
         )),
+        reason(machine::purpose()),
     ]
 }
 

@@ -1,6 +1,6 @@
 //! Step 4: a basis is on the sail just when it slopes down.
 
-use super::{Passage, ProofFigure, reason, task};
+use super::{Passage, ProofFigure, case, reason, task};
 use crate::{
     figures::{
         Room,
@@ -44,34 +44,34 @@ pub fn nearest(sail: &Sail, point: Vec2) -> u64 {
 }
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
-    let finding = match in_front(pair(figure)) {
-        None => Passage::Finding(
-            text!(
-                "This pair slopes down, so line 0 touches the quadrant only at 0. Then no [lattice] point of the quadrant is in front of line 1, on the side of 0. So $u$ and $v$ are neighbours on the [sail]."
-            ),
-            Role::Good,
-        ),
-        Some(point) => Passage::Finding(
-            text!(
-                "This pair does not slope down, so line 0 has another point in the quadrant: $v − u = {}$. It is in front of line 1, on the side of 0, and $v$ is not on the [sail].",
-                point
-            ),
-            Role::Bad,
-        ),
-    };
+    let obstacle = in_front(pair(figure));
     vec![
         reason(text!(
-            "Stretch a thread around the [lattice] points in the first quadrant, 0 left out. From the $x$ axis to the $y$ axis, this edge of their [convex hull] is the [sail]."
+            "Stretch a thread around the [lattice] points in the first quadrant, 0 left out. This edge of their [convex hull] is the [sail]. It runs from axis to axis, as $bu − cv = (n, 0)$ and $av − du = (0, n)$ are in the lattice."
         )),
         reason(text!(
-            "Let $u$ and $v$ span the [lattice]. Then each lattice point $iu + jv$ lies on one of the parallel lines $i + j = …, 0, 1, 2, …$, and none between them."
+            "First, let $u$ and $v$ span the [lattice]. Each of its points $iu + jv$ is on the line number $i + j$, parallel to line 1 through $u$ and $v$."
         )),
-        task(text!(
-            "Move the pair along the [sail]. Then try $u$ and $u + v$, which span the [lattice] too."
-        )),
-        finding,
+        case(
+            text!(
+                "If the pair slopes down, line 0 meets the quadrant only at 0. So no [lattice] point there is in front of line 1, and $u$ and $v$ are neighbours on the [sail]."
+            ),
+            obstacle.is_none().then(|| text!("That is the case here.")),
+            Role::Good,
+        ),
+        case(
+            text!(
+                "If not, their difference is a point of the quadrant on line 0, in front of line 1, and they are not neighbours on the [sail]."
+            ),
+            obstacle.map(|point| text!("Here it is $v − u = {}$.", point)),
+            Role::Bad,
+        ),
+        task(text!("Move the pair along the [sail], and try one that is off it.")),
         reason(text!(
-            "Conversely, neighbours on the [sail] make a triangle with 0 that holds no other [lattice] point. Nor does the other half of their cell (dashed), which is that triangle turned. Empty cells tile the plane, so the two span the lattice, and by the above they must slope down."
+            "Conversely, let $u$ and $v$ be neighbours on the [sail]. Their triangle with 0 holds no other [lattice] point. Nor does the other half of their cell (dashed), which is that triangle after a half turn. So they span the lattice (step 3)."
+        )),
+        reason(text!(
+            "And they slope down. We can add $(n, 0)$ and $(0, n)$ to any [lattice] point, so the hull holds all that is above and to the right of each of its points. Its edge can only fall, from the $y$ axis to the $x$ axis."
         )),
     ]
 }

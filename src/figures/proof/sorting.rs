@@ -17,25 +17,27 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let [n, e, gap, place] = [figure.lattice.index().get(), form.e(), form.gap(), form.t() + 1];
     vec![
         reason(text!(
-            "Walk up the diagonal from 0 to the first [lattice] point, $(e, e)$. There is one, since $(b − d)u + (a − c)v = (n, n)$. The other lattice points lie on lines parallel to the diagonal."
+            "Walk up the diagonal from 0 to the first [lattice] point, $(e, e)$. There is one, as $(n, 0) + (0, n)$ is in the lattice (step 4). The other lattice points lie on lines parallel to the diagonal."
         )),
         reason(text!(
-            "On the next such line they are $(e, e)$ apart, so exactly one has a height from 0 to $e − 1$. Call it $p$. No [lattice] point lies between the two lines, so $p$ and $(e, e)$ span the lattice."
+            "On the next line to the right they are $(e, e)$ apart, so just one has a height from 0 to $e − 1$. Call it $p = (x, y)$. The cell of $p$ and $(e, e)$ (dashed) holds no other [lattice] point. So the two span the lattice, and the cell has the area $n$ (step 3)."
         )),
         reason(text!(
-            "Slide their cell (dashed) down along the lines, and it is the shaded strip, still of area $n$. Its height is $e$, and its base is the gap between the lines. So $e$ divides $n$, and the gap is $n/e = {n}/{e} = {gap}$.",
-            n,
-            e,
-            gap
+            "Slide the cell down along the lines, and it is the shaded strip. Its height is $e$, and its base is the gap $x − y$ between the lines. So"
+        )),
+        Passage::Formula(text!("$n = e · (x − y)$")),
+        reason(text!(
+            "The gap is a difference of whole numbers, so $e$ divides $n$. Conversely, take any divisor $e$, and any of the $e$ places for $p$ at the gap $n/e$. Each choice spans another [lattice] of [index] $n$."
         )),
         task(text!("Pick a divisor $e$, and drag $p$ along its line.")),
         Passage::Finding(
             text!(
-                "$p = {}$ is in place {place} of {e}. Each place, with $(e, e)$, spans another [lattice] of [index] {n}, so $e = {e}$ has {}.",
+                "Here ${n} = {e} · {gap}$, and $p = {}$ is in place {place} of {e}. So $e = {e}$ has {}.",
                 form.p(),
                 phrases::counted(form.e(), "lattice", "lattices"),
                 place,
                 e,
+                gap,
                 n
             ),
             Role::Good,
@@ -82,7 +84,7 @@ fn draw(plane: &mut Plane, form: DiagonalForm) {
     let (lattice, class) = (form.lattice(), places::class(form));
     let (e, gap) = (form.e().cast_signed(), form.gap().cast_signed());
     plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
-    plane.legend.area(Role::Triangle, text!("the strip: gap $× e = n$"));
+    plane.legend.area(Role::Triangle, text!("the strip, of the same area $n$"));
     plane.parallels(lattice, form.corner());
     plane.axis_lines();
     plane.integer_dots();

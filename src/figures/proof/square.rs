@@ -1,6 +1,6 @@
 //! Step 7: the lattice is good just when p is in the square [0, e]².
 
-use super::{Passage, ProofFigure, places, reason, sorting::name_points, task};
+use super::{Passage, ProofFigure, case, places, reason, sorting::name_points, task};
 use crate::{
     figures::{
         Room,
@@ -15,33 +15,26 @@ use crate::{
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let form = figure.lattice.diagonal_form();
     let class = places::class(form);
-    let ([p, corner], [e, gap]) = (
-        [form.p(), form.corner()].map(|point| point.to_text()),
-        [form.e(), form.gap()].map(Text::number),
-    );
-    let finding = match form.complement() {
-        Some(q) => Passage::Finding(
+    let (p, q) = (form.p().to_text(), form.complement());
+    let [e, gap] = [form.e(), form.gap()].map(Text::number);
+    vec![
+        reason(text!(
+            "The [lattice] is [bad] if its [sail] passes through $(e, e)$, and [good] if it passes in front, where the diagonal has no lattice point. The square from 0 to $(e, e)$ decides."
+        )),
+        case(
             text!(
-                "$p = {p}$ is in the square, so $q = {corner} − p = {}$ is a [lattice] point of the quadrant too. Their midpoint is in the [convex hull], and only halfway to {corner}. So the [sail] passes in front of {corner}: [good].",
-                q,
-                p,
-                corner
+                "If $p$ is in the square, so is the [lattice] point $q = (e, e) − p$. Their midpoint is in the [convex hull], and only halfway to $(e, e)$. So the [sail] passes in front: [good]."
             ),
+            q.map(|q| text!("Here $p = {p}$ and $q = {}$.", q, p)),
             Role::Good,
         ),
-        None => Passage::Finding(
+        case(
             text!(
-                "$p = {p}$ is to the right of the square, so the segment from {corner} to $p$ slopes down. The two span the [lattice] (step 6), so both are on the [sail] (step 4). It meets the diagonal in {corner}: [bad].",
-                p,
-                corner
+                "If $p$ is to the right of the square, the segment from $(e, e)$ to $p$ slopes down. The two span the [lattice] (step 6), so both are on the [sail] (step 4): [bad]."
             ),
+            q.is_none().then(|| text!("Here $p = {p}$.", p)),
             Role::Bad,
         ),
-    };
-    let mut words = vec![
-        reason(text!(
-            "The [lattice] is [bad] if its [sail] passes through $(e, e)$, and [good] if it passes in front. The square from 0 to $(e, e)$ decides."
-        )),
         task(if (1..class.e).contains(&class.good()) {
             text!("Drag $p$ across the side of the square, and watch the [sail].")
         } else {
@@ -49,17 +42,15 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
                 "Move $p$, and watch the [sail]. For this $e$ it cannot cross the side of the square, so try another $e$ too."
             )
         }),
-        finding,
-    ];
-    if class.good() == 0 {
-        words.push(reason(text!("The line of $p$ starts at $x = n/e = {gap}$, to the right of the square, which ends at $x = {e}$. So no place is [good]. That happens just when $e² < n$.", gap, e)));
-    } else {
-        words.extend([
-            reason(text!("In the square, $p$ can have $x = n/e = {gap}$ up to $x = e = {e}$, both ends included. So the number of [good] places is", gap, e)),
-            Passage::Formula(text!("$e + 1 − n/e = {}$", sentences::term(class))),
-        ]);
-    }
-    words
+        reason(text!(
+            "The places for $p$ start at $x = n/e$, and the square ends at $x = e$. If $e² < n$, none is in it. Otherwise the number of [good] places, both ends included, is $e + 1 − n/e$."
+        )),
+        if class.good() == 0 {
+            reason(text!("Here $n/e = {gap}$ is more than $e = {e}$, so none is [good].", gap, e))
+        } else {
+            Passage::Formula(text!("$e + 1 − n/e = {}$", sentences::term(class)))
+        },
+    ]
 }
 
 /// (e, e) = p + q, and the midpoint of p and q.

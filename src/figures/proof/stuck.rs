@@ -28,7 +28,8 @@ fn is_stuck(rows: Matrix) -> bool {
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let rows = figure.rows();
-    let (matrix, determinant) = (rows.to_text(), Text::number(rows.determinant()));
+    let matrix = text!("{} = {}", phrases::lettered_matrix(), rows);
+    let determinant = Text::number(rows.determinant());
     let causes = [
         text!("$u$ is not below the diagonal"),
         text!("$v$ is not above the diagonal"),
@@ -72,7 +73,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     };
     vec![
         reason(text!(
-            "Draw the rows of {} as the arrows $u = (a, c)$ and $v = (d, b)$. Row 2 − row 1 is $(d − a, b − c)$. If $a > d$, it is blocked. If not, $ab − cd > 0$ forces $b > c$, and it is allowed. In the same way, each of the four subtractions is blocked by one inequality.",
+            "Draw the rows of {} as the arrows $u = (a, c)$ and $v = (d, b)$. Row 2 − row 1 is $(d − a, b − c)$, so $a > d$ blocks it. If $a ≤ d$, the determinant $ab − cd > 0$ forces $b > c$, and it is allowed. In the same way, each of the four subtractions is blocked by one inequality.",
             phrases::lettered_matrix()
         )),
         task(text!("Drag $u$ and $v$, and watch the four lights.")),

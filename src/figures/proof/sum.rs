@@ -32,7 +32,7 @@ pub fn words(all: &Sublattices) -> Vec<Passage> {
         )
     } else {
         text!(
-            "$n = {n}$ has {}, one for each mark. The number outside the squares, and so [bad], is {}.",
+            "$n = {n}$ has {} in all, one for each place for $p$. The number outside their squares, and so [bad], is {}.",
             phrases::counted(lattices, "lattice", "lattices"),
             bad,
             n
@@ -40,7 +40,7 @@ pub fn words(all: &Sublattices) -> Vec<Passage> {
     };
     vec![
         reason(text!(
-            "Here is the square of step 7 for each divisor $e$ of $n$. A dot in a square is a [good] [lattice], and so one [Euclid-reduced|stuck] matrix."
+            "Each divisor $e$ of $n$ has its square of step 7. A place for $p$ in the square is a [good] [lattice], and so one [Euclid-reduced|stuck] matrix."
         )),
         reason(text!(
             "If $e² < n$, every place for $p$ is outside the square. Otherwise $e + 1 − n/e$ of them are in it. So the number of [Euclid-reduced|stuck] matrices is the sum of $e + 1 − n/e$ over the divisors $e$ with $e² ≥ n$. That is the theorem. Here it is"

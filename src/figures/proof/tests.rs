@@ -181,6 +181,22 @@ fn no_term_is_used_before_it_is_introduced() {
 }
 
 #[test]
+fn both_cases_stand_in_the_text_and_play_lights_each() {
+    let all = Sublattices::new(examples::GOOD.index());
+    for step in [ProofStep::Slope, ProofStep::Crossing, ProofStep::Square] {
+        let film = ProofFigure::new(step, examples::GOOD).film(&all);
+        for frame in &film {
+            let others =
+                frame.words(&all).into_iter().filter(|p| matches!(p, Passage::OtherCase(_)));
+            assert_eq!(others.count(), 1);
+        }
+        for role in [Role::Good, Role::Bad] {
+            assert!(film.iter().any(|frame| verdict(frame, &all) == role), "{step:?}");
+        }
+    }
+}
+
+#[test]
 fn the_offered_example_is_good_for_every_step() {
     let all = Sublattices::new(examples::GOOD.index());
     for &step in ProofStep::VARIANTS {
@@ -203,6 +219,7 @@ fn every_step_draws_cleanly_at_awkward_n() {
                     check(&figure.scene(&all, size));
                     figure.moves.slopes_up = true;
                 }
+                assert!(figure.film(&all).iter().all(|frame| frame.check().is_ok()), "{figure:?}");
                 assert!(figure.weakness(&all).is_some() || (2..100).contains(&n));
             }
         }

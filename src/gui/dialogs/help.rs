@@ -7,10 +7,11 @@ use super::DialogState;
 use crate::{
     figures::{
         ReduceFigure,
+        proof::ProofStep,
         sail::{Layer, thumbnail},
     },
     gui::{
-        model::{Command, Message, ViewContext, ViewId, command::groups},
+        model::{Message, ViewContext, command::groups},
         style::{
             colour,
             fonts::{ASIDE, CAPTION, STRONG},
@@ -130,7 +131,7 @@ fn theorem(ui: &mut Ui) -> bool {
 
 pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
     if theorem(ui) {
-        cx.send(Message::Command(Command::Show(ViewId::Proof)));
+        cx.send(Message::proof_at(ProofStep::Question));
         return DialogState::Closed;
     }
     if ui.available_width() > 760.0 {

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Command, ListExport, Notice, Place};
 use crate::{
-    math::{Filter, Index, Lattice},
+    figures::{ProofFigure, proof::ProofStep},
+    math::{Filter, Index, Lattice, examples},
     notation::dialect::Dialect,
 };
 
@@ -12,7 +13,6 @@ use crate::{
 pub enum Message {
     Command(Command),
     SetIndex(Index),
-    PlayN,
     Select(Lattice),
     SetFilter(Filter),
     /// A move that Back retraces.
@@ -62,5 +62,12 @@ impl Motion {
             Self::System => !context.data(|data| data.get_temp(Self::id())).unwrap_or(false),
             chosen => chosen == Self::On,
         }
+    }
+}
+
+impl Message {
+    /// Opens a step of the proof on the example that shows every step well.
+    pub fn proof_at(step: ProofStep) -> Self {
+        Self::Show(ProofFigure::new(step, examples::GOOD).into())
     }
 }

@@ -8,7 +8,7 @@ fn the_proof_leads_to_the_machine_which_steps_plays_and_opens_a_state() {
     let mut user = User::new();
     user.click("Proof");
     user.press(Key::End);
-    user.click("Why count them? They are the states of a machine");
+    user.click("Watch the machine that has them as states");
     user.click("Next move");
     assert_eq!(user.selected_rows(), ["1  R  R²  [2 0; 0 1]"]);
     user.click("Next move");
@@ -29,6 +29,7 @@ fn it_takes_the_selected_matrix_or_a_typed_one_and_says_what_it_cannot_take() {
     let mut user = User::new();
     user.click("Fractions");
     user.click("Machine");
+    user.pick("Usual matrices", "From the lattice");
     assert!(user.selected_rows()[0].ends_with("[4 1; 0 3]"));
     user.enter("Matrix to apply", "[0 1; 1 0]");
     user.expect("negative determinant");

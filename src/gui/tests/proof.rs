@@ -42,13 +42,10 @@ fn the_eight_steps_by_keyboard() {
             "v is not above the diagonal, so column 1 − column 2 is allowed",
         ),
         (&[Key::Num1], "[5 1; 1 3] has another cell, again with 14 points"),
-        (&[Key::L], "v − u = (1, 3). It is in front"),
-        (
-            &[Key::ArrowDown, Key::ArrowDown, Key::ArrowDown],
-            "meets the diagonal in the lattice point (2, 2)",
-        ),
-        (&[Key::L], "so e = 7 has 7 lattices"),
-        (&[Key::F], "p = (8, 6) is to the right of the square"),
+        (&[Key::L], "Here it is v − u = (1, 3)"),
+        (&[Key::ArrowDown, Key::ArrowDown, Key::ArrowDown], "Here the point is (2, 2)"),
+        (&[Key::L], "So e = 7 has 7 lattices"),
+        (&[Key::F], "bad. Here p = (8, 6)"),
         (&[Key::ArrowLeft], "So a prime n has just n stuck matrices"),
     ];
     for (keys, finding) in walk {
@@ -75,10 +72,10 @@ fn the_words_follow_a_drag() {
     assert_eq!(user.selected(), examples::GOOD);
 
     user.click("Step 7");
-    user.expect("So the sail passes in front of (7, 7): good");
+    user.expect("good. Here p = (6, 4) and q = (1, 3)");
     user.drag(user.in_step(ProofStep::Square, [6, 4]), user.in_step(ProofStep::Square, [8, 6]));
     user.settle();
-    user.expect("It meets the diagonal in (7, 7): bad");
+    user.expect("bad. Here p = (8, 6)");
     user.click("Open this lattice");
     assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(14, 13, 1)));
 }
@@ -101,8 +98,14 @@ fn a_poor_example_offers_a_better_one() {
 fn the_first_screen_and_the_help_lead_to_the_proof() {
     let mut user = User::new();
     user.expect("it stops at one of just 19 matrices");
+    user.expect("turns the continued fraction");
+    let own = user.selected();
     user.click("See the proof →");
-    assert_eq!(user.window.state().view, ViewId::Proof);
+    assert_eq!((user.window.state().view, user.selected()), (ViewId::Proof, examples::GOOD));
+    user.expect("turns the continued fraction");
+    user.click("Step 4");
+    user.click("Use your own example, with n = 12");
+    assert!(user.selected() == own && user.sees("Step 4 of 8") && !user.sees("your own"));
     user.click("Lattice");
     user.click("Dismiss the question");
     assert!(
@@ -113,6 +116,32 @@ fn the_first_screen_and_the_help_lead_to_the_proof() {
     user.expect("add e + 1 − n/e");
     user.click("See the proof in eight pictures");
     assert_eq!(user.window.state().view, ViewId::Proof);
+}
+
+#[test]
+fn play_plays_the_step_and_leaves_n() {
+    let mut user = User::at_the_proof();
+    user.click("Step 7");
+    user.click("Play what is shown");
+    let mut seen = Vec::new();
+    while user.sees("Pause") {
+        seen.push(user.selected().diagonal_form().p().x);
+        user.window.step();
+    }
+    seen.dedup();
+    assert!(seen.ends_with(&[4, 5, 6, 7, 8]), "{seen:?}");
+    assert_eq!(user.selected().index().get(), 14);
+}
+
+#[test]
+fn the_machine_opens_on_doubling_and_does_not_seem_to_use_n() {
+    let mut user = User::at_the_proof();
+    let tab = user.with_role(Role::Tab)[0].rect();
+    user.click("Watch the machine that has them as states");
+    user.expect("is not used here");
+    user.expect("on the way");
+    user.press(Key::ArrowRight);
+    assert_eq!((user.selected(), user.with_role(Role::Tab)[0].rect()), (examples::GOOD, tab));
 }
 
 #[test]

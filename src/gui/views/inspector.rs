@@ -3,8 +3,9 @@
 use egui::Ui;
 
 use crate::{
+    figures::proof::ProofStep,
     gui::{
-        model::{Command, ViewContext, ViewId},
+        model::{Message, ViewContext},
         style::{
             Icon,
             fonts::{ASIDE, BODY, CELL, DISPLAY, FORMULA, STRONG, TITLE},
@@ -13,7 +14,7 @@ use crate::{
         widgets::{self, Button, access, aside, copy, heading, panel::PanelSize},
     },
     math::{Filter, Kind, Lattice, ReducedMatrix},
-    notation::{phrases, sentences},
+    notation::{machine, phrases, sentences},
     scene::{Font, Role},
     text::{Term, Text, ToText, text},
 };
@@ -230,17 +231,15 @@ fn invitation(ui: &mut Ui, cx: &mut ViewContext) {
             text!("one of just {} matrices", sentences::rough_count(count))
         };
         let words = text!(
-            "Run Euclid’s algorithm on a 2×2 matrix of determinant {n}, and it stops at {ends}: one for each [good] [lattice].",
+            "Run Euclid’s algorithm on a 2×2 matrix of determinant {n}, and it stops at {ends}: one for each [good] [lattice]. {}",
+            machine::purpose(),
             n,
             ends
         );
         widgets::paragraph(ui, words, ASIDE.in_voice(crate::scene::Voice::Interface), Role::Ink);
-        widgets::sends(
-            widgets::link(ui, "See the proof →"),
-            cx,
-            "See the proof",
-            Command::Show(ViewId::Proof),
-        );
+        if widgets::link(ui, "See the proof →").clicked() {
+            cx.send(Message::proof_at(ProofStep::Question));
+        }
     });
 }
 

@@ -2,7 +2,7 @@ use egui::Ui;
 
 use crate::{
     figures::Drawing,
-    gui::model::{Command, Selection, ViewContext},
+    gui::model::{Command, Player, Selection, ViewContext},
 };
 
 /// One tab of the window. It draws from the shared selection, and sends messages to change it.
@@ -39,8 +39,13 @@ pub trait View {
     /// Stops its searches. They start again when it is next shown.
     fn on_hide(&mut self) {}
 
-    /// Whether Play is for its own steps, rather than for n.
-    fn plays_itself(&self) -> bool {
-        false
+    /// The clock of its own steps, if Play is for those rather than for n.
+    fn player(&self) -> Option<&Player> {
+        None
+    }
+
+    /// Whether what it shows depends on n.
+    fn uses_n(&self) -> bool {
+        true
     }
 }

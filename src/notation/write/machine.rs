@@ -12,6 +12,13 @@ use crate::{
     text::{Text, ToText, text},
 };
 
+/// Why anyone counts the matrices.
+pub fn purpose() -> Text {
+    text!(
+        "Such matrices are the states of a machine that turns the continued fraction of a number θ into that of 2θ, $θ/3$ or $(θ + 1)/2$."
+    )
+}
+
 /// `2θ`, or `(5θ + 1)/(2θ + 3)`.
 pub fn map(matrix: Matrix) -> Text {
     let linear = |[factor, constant]: [i64; 2]| {
@@ -75,7 +82,11 @@ pub fn letters(work: &Transduction, step: usize) -> [Text; 2] {
 pub fn story(work: &Transduction, step: usize) -> Text {
     let (moment, [read, written]) = (&work.moments[step], letters(work, step));
     if step == 0 {
-        return text!("It starts at the matrix itself, with nothing read.");
+        return text!(
+            "It starts at {} = {}, which stands for $(aθ + c)/(dθ + b)$.",
+            phrases::lettered_matrix(),
+            moment.state
+        );
     }
     if work.has_ended && step + 1 == work.moments.len() {
         let (column, place) = if Letter::of_term(moment.read.term) == Letter::R {
@@ -101,10 +112,10 @@ pub fn story(work: &Transduction, step: usize) -> Text {
         .then(|| text!("It reads {read}, and adds {added} for each letter. ", read, added));
     if written.is_empty() {
         return reading.to_text()
-            + "Neither row can be taken from the other yet, so it writes nothing, and is between two reduced states.";
+            + "Neither row can be taken from the other yet, so it writes nothing, and is on the way to the next state.";
     }
     let rest = if ReducedMatrix::new(moment.state).is_ok() {
-        text!(", and the state is [Euclid-reduced].")
+        text!(", and reaches a state: a [Euclid-reduced] matrix.")
     } else {
         text!(".")
     };

@@ -15,27 +15,33 @@ use crate::{
         widgets::{self, Button, field::Field, list::LongList, menu, plot::Plot, rows::Table},
     },
     math::{Matrix, ReducedMatrix, raney},
-    notation::{machine, parse_matrix, phrases},
+    notation::{machine, parse_matrix},
     scene::{Pen, RectExt, Role},
     text::{Markup, Text, ToText, text},
 };
 
 /// Seconds from one played move to the next.
 const PLAY_PERIOD: f64 = 1.0;
+
 pub fn explanation() -> Text {
     text!(
-        "What the matrices are for: they are the states of a machine. From {} it reads the terms of θ, and writes those of $(aθ + c)/(dθ + b)$. A term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$.",
-        phrases::lettered_matrix()
+        "One continued fraction goes in, and another comes out. In between, the [Euclid-reduced] matrices are the states of the machine. Each term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$."
     )
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct MachineSettings {
     pub is_shown: bool,
     /// `None` stands for the matrix of the selected lattice.
     pub matrix: Option<Matrix>,
     pub step: usize,
+}
+
+impl Default for MachineSettings {
+    fn default() -> Self {
+        Self { is_shown: false, matrix: Some(figures::machine::doubling()), step: 0 }
+    }
 }
 
 #[derive(Default)]
@@ -46,7 +52,7 @@ pub struct MachinePane {
     search: Search<MachineFigure, Work>,
     field: Field,
     list: LongList,
-    player: Player,
+    pub player: Player,
 }
 
 impl MachinePane {
@@ -149,7 +155,7 @@ impl MachinePane {
             widgets::aside(
                 ui,
                 text!(
-                    "Reading $R$ adds column 1 to column 2, and reading $L$ the reverse. Taking row 2 from row 1 writes $R$, and the reverse writes $L$. Grey rows lie between two reduced states."
+                    "Reading $R$ adds column 1 to column 2, and reading $L$ the reverse. Taking row 2 from row 1 writes $R$, and the reverse writes $L$."
                 ),
             );
         }
@@ -158,16 +164,18 @@ impl MachinePane {
             let step = usize::try_from(step).ok()?;
             let state = work.run.moments.get(step)?.state;
             let [read, written] = machine::letters(&work.run, step);
-            Some((
-                [step.to_text(), read, written, state.to_text()],
-                if ReducedMatrix::new(state).is_ok() { Role::Ink } else { Role::Muted },
-            ))
+            let (state, role) = if ReducedMatrix::new(state).is_ok() {
+                (state.to_text(), Role::Ink)
+            } else {
+                (text!("{} on the way", state), Role::Muted)
+            };
+            Some(([step.to_text(), read, written, state], role))
         };
         let columns = [
             (0.0, Markup("Move")),
-            (0.16, Markup("Reads")),
-            (0.36, Markup("Writes")),
-            (0.64, Markup("State")),
+            (0.15, Markup("Reads")),
+            (0.32, Markup("Writes")),
+            (0.53, Markup("State")),
         ];
         let (length, step) =
             (work.run.moments.len() as u64, self.settings.step.min(work.run.moments.len() - 1));

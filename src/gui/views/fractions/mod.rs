@@ -15,7 +15,7 @@ use crate::{
         fraction::{Pose, SlopeSail},
     },
     gui::{
-        model::{Command, ListExport, ViewContext, ViewId},
+        model::{Command, ListExport, Player, ViewContext, ViewId},
         style::{
             Icon,
             fonts::{ASIDE, CONTROL, DISPLAY, FORMULA},
@@ -485,7 +485,11 @@ impl View for FractionsView {
         self.machine.pause();
     }
 
-    fn plays_itself(&self) -> bool {
-        self.machine.settings.is_shown
+    fn player(&self) -> Option<&Player> {
+        self.machine.settings.is_shown.then_some(&self.machine.player)
+    }
+
+    fn uses_n(&self) -> bool {
+        self.machine.settings.is_shown && self.machine.settings.matrix.is_none()
     }
 }

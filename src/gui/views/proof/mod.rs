@@ -13,7 +13,7 @@ use crate::{
         proof::{Moves, Passage, ProofStep},
     },
     gui::{
-        model::{Command, Move, Selection, ViewContext},
+        model::{Command, Message, Move, Player, Selection, ViewContext},
         widgets::{
             self,
             panel::{self, PanelSize},
@@ -22,6 +22,9 @@ use crate::{
     },
     math::Lattice,
 };
+
+/// Seconds from one played frame to the next.
+const PLAY_PERIOD: f64 = 1.4;
 
 /// An entry of [a c; d b].
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,6 +38,11 @@ pub struct ProofView {
     /// The entry that the keys change in step 2.
     entry: Entry,
     held: Option<pointer::Held>,
+    /// What was selected when an example took its place.
+    own: Option<Lattice>,
+    player: Player,
+    /// The frames that Play has yet to show.
+    film: std::vec::IntoIter<ProofFigure>,
 }
 
 impl ProofView {
@@ -44,13 +52,16 @@ impl ProofView {
             figure: figure.unwrap_or_else(|| ProofFigure::new(ProofStep::Question, selected)),
             entry: Entry { row: 1, column: 0 },
             held: None,
+            own: None,
+            player: Player::default(),
+            film: std::vec::IntoIter::default(),
         }
     }
 
     fn go_to(&mut self, step: ProofStep) {
         if step != self.figure.step {
             self.figure = ProofFigure::new(step, self.figure.lattice);
-            self.held = None;
+            self.on_hide();
         }
     }
 
@@ -58,6 +69,7 @@ impl ProofView {
     fn follow(&mut self, lattice: Lattice) {
         let old = std::mem::replace(&mut self.figure.lattice, lattice);
         if old != lattice {
+            self.player.stop();
             let only_p = old.index() == lattice.index()
                 && old.diagonal_form().e() == lattice.diagonal_form().e();
             let camera = self
@@ -76,9 +88,22 @@ impl View for ProofView {
 
     fn update(&mut self, cx: &mut ViewContext) {
         self.follow(cx.selection.lattice());
+        if self.held.is_some() {
+            self.player.stop();
+        }
+        if self.player.tick(cx.egui, PLAY_PERIOD) {
+            let Some(frame) = self.film.next() else { return self.player.stop() };
+            cx.send(Message::Select(frame.lattice));
+            self.figure = frame;
+        }
     }
 
     fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        if command == Command::Play {
+            self.film = self.figure.film(cx.selection.all()).into_iter();
+            return self.player.toggle(cx.egui, 0.0);
+        }
+        self.player.stop();
         let number = self.figure.step.number();
         let wanted = match command {
             Command::Move(Move::PageUp) => ProofStep::numbered(number - 1),
@@ -112,11 +137,17 @@ impl View for ProofView {
     }
 
     fn restore(&mut self, figure: ProofFigure, selection: &mut Selection) {
+        let own = Some(selection.lattice()).filter(|&own| own != figure.lattice).or(self.own);
         selection.select(figure.lattice);
-        *self = Self::new(Some(figure), selection.lattice());
+        *self = Self { own, ..Self::new(Some(figure), selection.lattice()) };
     }
 
     fn on_hide(&mut self) {
         self.held = None;
+        self.player.stop();
+    }
+
+    fn player(&self) -> Option<&Player> {
+        Some(&self.player)
     }
 }

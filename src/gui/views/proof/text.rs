@@ -6,8 +6,7 @@ use strum::VariantArray;
 use super::ProofView;
 use crate::{
     figures::{
-        FractionFigure, MachineFigure,
-        machine::doubling,
+        MachineFigure,
         proof::{Passage, ProofStep},
     },
     gui::{
@@ -22,7 +21,7 @@ use crate::{
     math::examples,
     notation::phrases,
     scene::{Font, Role},
-    text::{Term, text},
+    text::{Term, Text, text},
 };
 
 impl ProofView {
@@ -58,9 +57,17 @@ impl ProofView {
                 )
                 .clicked()
                 {
-                    cx.jump(ViewId::Proof, examples::GOOD);
+                    cx.send(Message::proof_at(step));
                 }
             });
+        }
+        if let Some(own) = self.own.filter(|&own| own != self.figure.lattice) {
+            let offer =
+                text!("Use your own example, with $n = {}$", Text::number(own.index()).brief());
+            if widgets::link(ui, offer).clicked() {
+                self.own = None;
+                cx.jump(ViewId::Proof, own);
+            }
         }
         let mut new: Vec<Term> = step.introduces().to_vec();
         for passage in self.figure.words(cx.selection.all()) {
@@ -73,17 +80,13 @@ impl ProofView {
                 });
             }
         }
+        if matches!(step, ProofStep::Question | ProofStep::Sum)
+            && widgets::link(ui, "Watch the machine that has them as states").clicked()
+        {
+            cx.send(Message::Show(MachineFigure::example().into()));
+        }
         let (_, name) = lead(step);
         widgets::sends(widgets::link(ui, name), cx, name, Command::Open);
-        if step == ProofStep::Sum
-            && widgets::link(ui, "Why count them? They are the states of a machine").clicked()
-        {
-            // Doubling e visits both states, where √2 stays in one.
-            let (theta, terms) = ("e".to_owned(), FractionFigure::default().terms);
-            cx.send(Message::Show(
-                MachineFigure { theta, matrix: doubling(), terms, step: 0 }.into(),
-            ));
-        }
     }
 }
 
@@ -107,13 +110,20 @@ fn say(ui: &mut Ui, passage: &Passage, font: Font, new: &[Term]) {
         Passage::Task(_) => widgets::aside(ui, text),
         Passage::Formula(_) => widgets::formula(ui, text),
         Passage::Finding(_, role) => {
-            let frame = Frame::new().inner_margin(Margin { left: WIDE as i8, ..Margin::ZERO });
-            let shown = frame
-                .show(ui, |ui| access::announced(&widgets::paragraph(ui, text, font, Role::Ink)));
-            let rect = shown.response.rect;
-            ui.painter().rect_filled(rect.with_max_x(rect.left() + 3.0), TIGHT, colour(ui, *role));
+            barred(ui, *role, |ui| {
+                access::announced(&widgets::paragraph(ui, text, font, Role::Ink))
+            });
+        }
+        Passage::OtherCase(_) => {
+            barred(ui, Role::Faint, |ui| drop(widgets::paragraph(ui, text, font, Role::Muted)));
         }
     }
+}
+
+fn barred(ui: &mut Ui, role: Role, add: impl FnOnce(&mut Ui)) {
+    let frame = Frame::new().inner_margin(Margin { left: WIDE as i8, ..Margin::ZERO });
+    let rect = frame.show(ui, add).response.rect;
+    ui.painter().rect_filled(rect.with_max_x(rect.left() + 3.0), TIGHT, colour(ui, role));
 }
 
 /// A stretch for each step. Returns the one that was clicked.

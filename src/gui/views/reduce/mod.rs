@@ -332,7 +332,7 @@ impl View for ReduceView {
         self.trace.pause();
     }
 
-    fn plays_itself(&self) -> bool {
-        true
+    fn player(&self) -> Option<&Player> {
+        Some(&self.player)
     }
 }

@@ -142,6 +142,7 @@ impl GaussianPart {
             self.footer(ui, cx, &found);
         }
         widgets::scrolled(ui, "Gaussian integers", |ui| {
+            widgets::title(ui, "Gaussian integers");
             widgets::body(ui, QUESTION);
             self.z(ui);
             self.update(cx);

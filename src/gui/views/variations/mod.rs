@@ -144,6 +144,10 @@ impl View for VariationsView {
         });
     }
 
+    fn uses_n(&self) -> bool {
+        matches!(self.part, Part::Plus | Part::Dimension)
+    }
+
     fn settings(&self) -> VariationsSettings {
         VariationsSettings {
             part: self.part,
