@@ -129,10 +129,10 @@ impl GaussianFigure {
     }
 
     fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
-        let verdict = if survey.family.is_some() {
-            ": infinitely many in all"
-        } else {
-            ": finitely many in all"
+        let verdict = match (&survey.family, survey.blocks(Listed::All).total()) {
+            (Some(_), 0) => ": all lie past this bound",
+            (Some(_), _) => ": infinitely many in all",
+            (None, _) => ": finitely many in all",
         };
         Sheet::plot(size)
             .heading_in(LABEL, text!("Solutions, by the bound on a log axis{verdict}", verdict))

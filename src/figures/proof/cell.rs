@@ -31,10 +31,10 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     };
     vec![
         reason(text!(
-            "The points $iu + jv$, for all whole $i$ and $j$, form a [lattice]: $u$ and $v$ span it. Copies of the shaded cell tile the plane, one for each lattice point. So two lattice points span it just when their cell holds no lattice point but its corners."
+            "The points $iu + jv$, for all whole $i$ and $j$, form a [lattice]: $u$ and $v$ span it. Copies of the shaded cell tile the plane, one for each lattice point. Any two lattice points that make a cell tile the plane like this, with the points that they span as corners. So they span the whole lattice just when their cell holds no other lattice point."
         )),
         reason(text!(
-            "The area of the cell is the determinant $n = {n}$, so one in every $n$ points of ℤ² is in the [lattice]. That number is its [index].",
+            "The area of the cell is the determinant $n = {n}$, so one in every $n$ points of ℤ² is in the [lattice]. That number is its [index], whichever pair spans it.",
             n
         )),
         task("Subtract one row from the other."),

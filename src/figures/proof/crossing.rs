@@ -33,7 +33,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
         ),
         case(
             text!(
-                "If it is in a [lattice] point, no segment crosses. We call the lattice [bad]: it gives no [Euclid-reduced|stuck] matrix."
+                "If it is at a [lattice] point, no segment crosses. We call the lattice [bad]: it gives no [Euclid-reduced|stuck] matrix."
             ),
             point.map(|point| text!("Here the point is {}.", point)),
             Role::Bad,
@@ -83,7 +83,7 @@ fn draw(plane: &mut Plane, lattice: Lattice) {
         plane.diagonal_point(kind, false);
         plane.name(
             plane.view.place(u.into()),
-            vec![text!("in the [lattice] point {}", u), u.to_text()],
+            vec![text!("at the [lattice] point {}", u), u.to_text()],
             Role::Bad,
         );
     }

@@ -56,7 +56,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     let sum = sentences::total(all, 4);
     vec![
         reason(text!(
-            "Euclid subtracted one number from another for as long as he could. Do the same with the rows and columns of a matrix, with no negative entry allowed, until it is [Euclid-reduced|stuck]. A stuck matrix is also called Euclid-reduced."
+            "Euclid subtracted one number from another for as long as he could. Do the same with the rows and columns of a matrix of whole numbers, with no negative entry allowed, until it is [Euclid-reduced|stuck]. A stuck matrix is also called Euclid-reduced."
         )),
         task("Click a subtraction in the picture, and go on until none is left."),
         finding,

@@ -47,31 +47,31 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let obstacle = in_front(pair(figure));
     vec![
         reason(text!(
-            "Stretch a thread around the [lattice] points in the first quadrant, 0 left out. This edge of their [convex hull] is the [sail]. It runs from axis to axis, as $bu − cv = (n, 0)$ and $av − du = (0, n)$ are in the lattice."
+            "Stretch a thread around the [lattice] points in the first quadrant, 0 left out. Both axes have some: $bu − cv = (n, 0)$ and $av − du = (0, n)$. From one axis to the other, this edge of their [convex hull] is the [sail]. Successive lattice points on it are neighbours."
         )),
         reason(text!(
-            "First, let $u$ and $v$ span the [lattice]. Each of its points $iu + jv$ is on the line number $i + j$, parallel to line 1 through $u$ and $v$."
+            "Let $u$ and $v$, in the quadrant, span the [lattice]. The point $iu + jv$ is on line $i + j$, parallel to line 1 through $u$ and $v$."
         )),
         case(
             text!(
-                "If the pair slopes down, line 0 meets the quadrant only at 0. So no [lattice] point there is in front of line 1, and $u$ and $v$ are neighbours on the [sail]."
+                "If they slope down, line 0 meets the quadrant only at 0. No other [lattice] point there is in front of line 1, on the side of 0. So they are neighbours on the [sail]."
             ),
             obstacle.is_none().then(|| text!("That is the case here.")),
             Role::Good,
         ),
         case(
             text!(
-                "If not, their difference is a point of the quadrant on line 0, in front of line 1, and they are not neighbours on the [sail]."
+                "If not, their difference is in the quadrant and in front of line 1, so they are not neighbours."
             ),
             obstacle.map(|point| text!("Here it is $v − u = {}$.", point)),
             Role::Bad,
         ),
         task(text!("Move the pair along the [sail], and try one that is off it.")),
         reason(text!(
-            "Conversely, let $u$ and $v$ be neighbours on the [sail]. Their triangle with 0 holds no other [lattice] point. Nor does the other half of their cell (dashed), which is that triangle after a half turn. So they span the lattice (step 3)."
+            "Conversely, let $u$ and $v$ be neighbours. Their triangle with 0 lies in front of the [sail], so it holds no other [lattice] point. A half turn, which keeps the lattice, takes it to the other half of their cell. So the cell is empty, and they span the lattice (step 3)."
         )),
         reason(text!(
-            "And they slope down. We can add $(n, 0)$ and $(0, n)$ to any [lattice] point, so the hull holds all that is above and to the right of each of its points. Its edge can only fall, from the $y$ axis to the $x$ axis."
+            "And they slope down. Adding $(n, 0)$ and $(0, n)$ shows that the hull holds all that is above and to the right of any of its points. So the [sail] cannot rise, and it is level or upright only past its ends, on the axes."
         )),
     ]
 }

@@ -27,7 +27,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         )),
         Passage::Formula(text!("$n = e · (x − y)$")),
         reason(text!(
-            "The gap is a difference of whole numbers, so $e$ divides $n$. Conversely, take any divisor $e$, and any of the $e$ places for $p$ at the gap $n/e$. Each choice spans another [lattice] of [index] $n$."
+            "The gap is a difference of whole numbers, so $e$ divides $n$. Conversely, take any divisor $e$, and any of the $e$ places for $p$ at the gap $n/e$. Then $p$ and $(e, e)$ span a [lattice] of [index] $n$, in which this walk finds just them. So no two choices give the same one."
         )),
         task(text!("Pick a divisor $e$, and drag $p$ along its line.")),
         Passage::Finding(

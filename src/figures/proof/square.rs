@@ -35,7 +35,9 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
             q.is_none().then(|| text!("Here $p = {p}$.", p)),
             Role::Bad,
         ),
-        task(if (1..class.e).contains(&class.good()) {
+        task(if form.lattice().index().get() == 1 {
+            text!("Here there is only one $e$, and one place for $p$.")
+        } else if (1..class.e).contains(&class.good()) {
             text!("Drag $p$ across the side of the square, and watch the [sail].")
         } else {
             text!(
@@ -60,6 +62,7 @@ fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
         plane.line(&plane.view.path(from.into(), to.into()), plane.pen(Role::V, 0.9));
     }
     plane.line(&plane.view.path(p.into(), q.into()), plane.pen(Role::V, 1.6));
+    plane.legend.line(plane.pen(Role::V, 0.9), text!("$p + q = (e, e)$"));
     plane.call("q", q);
     plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), Markup("$q$"), "");
     plane.name(plane.view.place(q.into()), vec![text!("$q = {}$", q), text!("$q$")], Role::V);

@@ -46,7 +46,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let finding = if rows.determinant() <= 0 {
         Passage::Finding(
             text!(
-                "The determinant of {matrix} is {determinant}. We count only positive ones, where $v$ points to the left of $u$: drag it back.",
+                "The determinant of {matrix} is {determinant}. We count only positive ones, where $v$ is anticlockwise from $u$.",
                 matrix,
                 determinant
             ),

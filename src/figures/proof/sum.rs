@@ -11,7 +11,7 @@ use crate::{
         },
     },
     math::{Filter, Sublattices, sublattices::DivisorClass},
-    notation::{phrases, sentences},
+    notation::{machine, phrases, sentences},
     scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
     text::{Text, text},
 };
@@ -32,9 +32,9 @@ pub fn words(all: &Sublattices) -> Vec<Passage> {
         )
     } else {
         text!(
-            "$n = {n}$ has {} in all, one for each place for $p$. The number outside their squares, and so [bad], is {}.",
-            phrases::counted(lattices, "lattice", "lattices"),
-            bad,
+            "For $n = {n}$ the number of [lattice]s, one for each place for $p$, is {}. The number outside their squares, and so [bad], is {}.",
+            sentences::rough_count(lattices),
+            sentences::rough_count(bad),
             n
         )
     };
@@ -50,6 +50,7 @@ pub fn words(all: &Sublattices) -> Vec<Passage> {
             "Step $n$ with the arrows at the top, and try a prime. Click a square to look into it."
         )),
         Passage::Finding(finding, Role::Good),
+        reason(machine::purpose()),
     ]
 }
 
@@ -130,7 +131,7 @@ fn draw(
         scene.caption(
             rect.slot(side + 14.0),
             Align::Centre,
-            whole.worded(text!("$e = {}$", class.e)),
+            whole.worded(text!("$e = {}$", phrases::round_number(class.e))),
             SMALL,
             Role::Ink,
         );

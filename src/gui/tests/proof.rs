@@ -89,7 +89,7 @@ fn a_poor_example_offers_a_better_one() {
     {
         user.enter("n", n);
         user.expect(cause);
-        user.click("Take a clearer example, with n = 14");
+        user.click("Take a clearer example");
         assert!(user.selected() == examples::GOOD && !user.sees("clearer"));
     }
 }
@@ -137,7 +137,7 @@ fn play_plays_the_step_and_leaves_n() {
 fn the_machine_opens_on_doubling_and_does_not_seem_to_use_n() {
     let mut user = User::at_the_proof();
     let tab = user.with_role(Role::Tab)[0].rect();
-    user.click("Watch the machine that has them as states");
+    user.click("Watch the machine double a number");
     user.expect("is not used here");
     user.expect("on the way");
     user.press(Key::ArrowRight);

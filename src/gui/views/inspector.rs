@@ -231,7 +231,7 @@ fn invitation(ui: &mut Ui, cx: &mut ViewContext) {
             text!("one of just {} matrices", sentences::rough_count(count))
         };
         let words = text!(
-            "Run Euclid’s algorithm on a 2×2 matrix of determinant {n}, and it stops at {ends}: one for each [good] [lattice]. {}",
+            "Run Euclid’s algorithm on a 2×2 matrix of whole numbers ≥ 0 with determinant {n}, and it stops at {ends}: one for each [good] [lattice]. {}",
             machine::purpose(),
             n,
             ends

@@ -27,12 +27,17 @@ pub fn why(verdict: &Verdict) -> Text {
             "When $|z|²$ is 2 or 5, an identity keeps $|a|²$ and $|b|²$ at {FINITE_BOUND} or less, so a search finds them all.",
             FINITE_BOUND
         ),
-        Verdict::Infinite { witness: None, .. } => {
-            text!("A formula gives a solution for every other whole number that is put into it.")
-        }
-        Verdict::Infinite { .. } => text!(
-            "One solution is a witness: it can be changed again and again into a longer one with the same $z$, once for each solution of a Pell equation."
-        ),
+        Verdict::Infinite { witness, .. } => why_infinite(witness.as_ref()),
+    }
+}
+
+pub fn why_infinite(witness: Option<&Witness>) -> Text {
+    if witness.is_some() {
+        text!(
+            "This solution is a witness: it can be changed again and again into a longer one with the same $z$, once for each solution of a Pell equation."
+        )
+    } else {
+        text!("A formula gives a solution for every second whole number, from some number on.")
     }
 }
 
@@ -55,7 +60,7 @@ pub fn reason(family: &Family) -> Text {
                 text!(" Then multiply $a$ and $c$ by {}.", unit)
             };
             return text!(
-                "The paper’s family: $a = r + s·i$, $b = r − s·i$ and $c = −d = s + 1$ give $r² − 2s − 1$. For every other $r$, some $s$ makes that {}.{turned}",
+                "Bacher’s family: $a = r + s·i$, $b = r − s·i$ and $c = −d = s + 1$ give $r² − 2s − 1$. For every second $r$, some $s$ makes that {}.{turned}",
                 m,
                 turned
             );
@@ -80,7 +85,7 @@ pub fn reason(family: &Family) -> Text {
         text!("That is no square, so Pell’s equation $t² − {d}u² = 1$", d)
     };
     text!(
-        "{found} {equation} has infinitely many solutions, {least}. Each gives a matrix of determinant 1 that multiplies {matrix} and keeps the gaps between the norms: so another solution.",
+        "{found} {equation} has infinitely many solutions, {least}. Each gives a matrix of determinant 1 that multiplies {matrix} and keeps the gaps between the norms. So $a$ and $b$ stay the longer ones, and that is another solution.",
         found,
         equation,
         least,

@@ -214,7 +214,7 @@ impl ProofView {
                     Button::new(Markup(if moves.slopes_up {
                         "Back to the sail"
                     } else {
-                        "Try $u$ and $u + v$"
+                        "Replace $v$ by $u + v$"
                     })),
                     Command::NextList,
                 ),

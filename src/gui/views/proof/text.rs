@@ -18,7 +18,6 @@ use crate::{
         },
         widgets::{self, Button, access},
     },
-    math::examples,
     notation::phrases,
     scene::{Font, Role},
     text::{Term, Text, text},
@@ -51,12 +50,7 @@ impl ProofView {
             widgets::tinted(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = TIGHT;
                 widgets::aside(ui, &weakness);
-                if widgets::link(
-                    ui,
-                    text!("Take a clearer example, with $n = {}$", examples::GOOD.index()),
-                )
-                .clicked()
-                {
+                if widgets::link(ui, "Take a clearer example").clicked() {
                     cx.send(Message::proof_at(step));
                 }
             });
@@ -81,7 +75,7 @@ impl ProofView {
             }
         }
         if matches!(step, ProofStep::Question | ProofStep::Sum)
-            && widgets::link(ui, "Watch the machine that has them as states").clicked()
+            && widgets::link(ui, "Watch the machine double a number").clicked()
         {
             cx.send(Message::Show(MachineFigure::example().into()));
         }

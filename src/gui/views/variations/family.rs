@@ -56,7 +56,7 @@ impl FamilyPanel {
         let norm = Text::number(member[0].norm_sqr().max(member[1].norm_sqr()));
         widgets::paragraph(
             ui,
-            text!("Member {}, of norm {norm}: {}", k + 1, family::products(member), norm)
+            text!("Member {}, with norms up to {norm}: {}", k + 1, family::products(member), norm)
                 .elided(24),
             BODY,
             Role::Ink,

@@ -28,7 +28,7 @@ use crate::{
     },
     math::{
         GaussianSearch, GaussianSolution,
-        gaussian::{Listed, survey::GaussianSurvey, verdict::Verdict},
+        gaussian::{Listed, family::Family, survey::GaussianSurvey, verdict::Verdict},
     },
     notation::{
         family,
@@ -210,14 +210,19 @@ impl GaussianPart {
         let Some(verdict) = self.verdict.get(question.0, || Verdict::of(z).ok()) else { return };
         ui.add_space(TIGHT);
         access::announced(&widgets::title(ui, family::answer(verdict)));
-        widgets::body(ui, family::why(verdict));
-        let Verdict::Infinite { family, witness } = verdict else { return ui.add_space(GAP) };
-        if let Some(witness) = witness {
-            widgets::formula(ui, family::products(&witness.solution.factors()));
-        }
+        let Verdict::Infinite { family, .. } = verdict else {
+            widgets::body(ui, family::why(verdict));
+            return ui.add_space(GAP);
+        };
         // A witness that the search finds is likely to give shorter members than the formula's.
         let family =
             found.as_ref().and_then(|found| found.survey.family.as_ref()).unwrap_or(family);
+        let witness =
+            if let Family::Witnessed { witness, .. } = family { Some(witness) } else { None };
+        widgets::body(ui, family::why_infinite(witness));
+        if let Some(witness) = witness {
+            widgets::formula(ui, family::products(&witness.solution.factors()));
+        }
         if let Some(member) =
             self.family.get((question, found.is_some()), FamilyPanel::default).show(ui, cx, family)
         {
