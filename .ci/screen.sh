@@ -19,7 +19,7 @@ launch() { # n arguments…
   "$SAILBASIS" "${@:2}" &
   app=$!
   shows "$1"
-  window=$(xdotool search --onlyvisible --name 'n = ')
+  window=$(xdotool search --onlyvisible --name '^sailbasis')
   # With no window manager, nothing else gives it the focus.
   xdotool windowmove "$window" 0 0 windowfocus --sync "$window"
   sleep 1

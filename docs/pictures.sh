@@ -20,7 +20,7 @@ picture() { # name settings keys…
   echo "{$2}" >"$SAILBASIS_SETTINGS"
   "$program" gui &
   local window key
-  window=$(xdotool search --sync --onlyvisible --name 'n = ')
+  window=$(xdotool search --sync --onlyvisible --name '^sailbasis')
   xdotool windowmove "$window" 0 0 windowfocus --sync "$window" mousemove 1399 959
   sleep 1.5
   for key in "${@:3}"; do xdotool key "$key" && sleep 1; done
@@ -38,6 +38,6 @@ picture reduce '"view":"reduce","lattice":[2,0,3],"views":{"reduce":{"source":"o
   "work":[{"input":[[6,3],[10,6]],"runs":[],"storyboard":false},[2,0,3]]}}' End
 picture counts '"view":"counts","lattice":[60,23,1]'
 picture fractions '"view":"fractions"'
-picture machine '"view":"fractions","lattice":[13,9,1],"views":{"fractions":{"theta":"pi","machine":{"is_shown":true,"step":4}}}'
+picture machine '"view":"fractions","views":{"fractions":{"theta":"pi","machine":{"is_shown":true,"step":4}}}'
 picture gaussian '"view":"variations","views":{"variations":{"part":"gaussian"}}'
 picture export '"lattice":[45,19,1]' ctrl+s
