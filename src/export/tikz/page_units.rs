@@ -94,7 +94,7 @@ impl Picture {
         let size = self.length(label.font.size).clamp(0.1, 2000.0);
         let text = super::source(&label.text, &mut self.roles);
         // Without a group of its own, \boldmath ends the node too early.
-        let text = if label.font.bold { format!("{{\\bfseries\\boldmath{text}}}") } else { text };
+        let text = if label.font.bold { format!("{{\\bfseries\\boldmath {text}}}") } else { text };
         let colour = self.colour(label.role);
         let scale = (size * 100.0).round() / 1000.0;
         self.statements.push(format!(
