@@ -245,11 +245,11 @@ fn each_variation_has_the_papers_example() {
     assert!(user.sees("Infinitely many") && user.sees("t² − 3u² = 1"));
     for _ in 0..12 {
         user.click("Next in family");
-        if user.sees("of norm 5165") {
+        if user.sees("with norms up to 5165") {
             break;
         }
     }
-    assert!(user.sees("of norm 5165") && user.selected_rows().len() == 1);
+    assert!(user.sees("with norms up to 5165") && user.selected_rows().len() == 1);
     user.click("All 1176");
     assert_eq!(user.selected_rows().len(), 1);
     user.pick("Examples", "2+i");
