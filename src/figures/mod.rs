@@ -31,7 +31,9 @@ pub mod tests;
 pub use cells::CellsFigure;
 pub use counts::CountsFigure;
 pub use dimension::DimensionFigure;
-pub use drawing::{Drawing, Ready};
+#[cfg(feature = "gui")]
+pub use drawing::Drawing;
+pub use drawing::Ready;
 pub use fraction::FractionFigure;
 pub use gallery::GalleryFigure;
 pub use gaussian::GaussianFigure;

@@ -18,7 +18,9 @@ mod variations;
 mod vector;
 
 pub use error::Error;
-pub(crate) use euclid::{orbits, stage};
+#[cfg(feature = "gui")]
+pub(crate) use euclid::orbits;
+pub(crate) use euclid::stage;
 pub use euclid::{
     reach::Reach,
     reduced::{Quadruple, ReducedMatrix},

@@ -105,7 +105,7 @@ fn say(ui: &mut Ui, passage: &Passage, font: Font, new: &[Term]) {
         Passage::Formula(_) => widgets::formula(ui, text),
         Passage::Finding(_, role) => {
             barred(ui, *role, |ui| {
-                access::announced(&widgets::paragraph(ui, text, font, Role::Ink))
+                access::announced(&widgets::paragraph(ui, text, font, Role::Ink));
             });
         }
         Passage::OtherCase(_) => {
