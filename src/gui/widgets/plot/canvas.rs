@@ -44,6 +44,14 @@ pub struct Canvas {
     pub(super) subject: Option<Subject>,
 }
 
+/// How a moved plane lay in one pass.
+#[derive(Clone, Copy)]
+struct Steered {
+    camera: Camera,
+    view: Viewport,
+    pass: u64,
+}
+
 /// What the user did to a plot in one frame.
 #[derive(Clone, Copy)]
 pub enum Gesture {
@@ -142,15 +150,33 @@ impl Canvas {
         })
     }
 
-    /// Draws a picture, and again if this frame's gesture moves its camera.
+    /// Draws a picture as this frame's gesture leaves it.
+    ///
+    /// A gesture needs the plane as it lay before. While the camera keeps moving, that is known from
+    /// the last frame, so only the first frame of a drag draws twice.
     pub fn steered(
         &mut self,
         camera: &mut Option<Camera>,
         draw: impl Fn(Option<Camera>) -> Picture,
     ) -> Picture {
-        let (before, picture) = (*camera, draw(*camera));
-        *camera = self.steer(&picture.view, before);
-        if *camera == before { picture } else { draw(*camera) }
+        let (context, id) = (self.response.ctx.clone(), self.response.id.with("steered"));
+        let (before, pass) = (*camera, context.cumulative_pass_nr());
+        let last = context.data(|data| data.get_temp::<Steered>(id));
+        let last = last.filter(|last| Some(last.camera) == before && last.pass + 1 == pass);
+        let picture = if let Some(last) = last {
+            *camera = self.steer(&last.view, before);
+            draw(*camera)
+        } else {
+            let picture = draw(before);
+            *camera = self.steer(&picture.view, before);
+            if *camera == before { picture } else { draw(*camera) }
+        };
+        if let Some(camera) = *camera {
+            context.data_mut(|data| {
+                data.insert_temp(id, Steered { camera, view: picture.view, pass })
+            });
+        }
+        picture
     }
 
     /// The camera after this frame's gesture.
