@@ -160,7 +160,8 @@ impl Request {
         let widest =
             self.texts.iter().map(|text| self.font.measure(text).width).fold(0.0, f64::max);
         let near = Rect::around(self.beside, gaps[gaps.len() - 1] + 30.0).inflate(widest, 0.0);
-        let obstacles = Obstacles::within(scene, near);
+        // In a crowd most labels find no free place, and never ask what lies there.
+        let obstacles = std::cell::LazyCell::new(|| Obstacles::within(scene, near));
         let (mut least, mut best) = (if self.essential { f64::INFINITY } else { CROWD_COST }, None);
         // Smaller letters are a lesser loss than a shorter wording.
         let smaller = self.essential.then_some(self.font.smaller(Font::LEAST_SIZE));
