@@ -10,7 +10,7 @@
 
 use strum::VariantArray;
 
-use super::{Kind, Level, Style, Term, Text, ToText, plain};
+use super::{Kind, Style, Term, Text, ToText, plain};
 
 /// A [`Text`] from markup and arguments, which the compiler checks against each other.
 macro_rules! text {
@@ -158,12 +158,19 @@ pub fn parse(mut markup: &str, names: &[&str], arguments: &[&dyn ToText]) -> Tex
 
 fn classify(text: &mut Text, letters: &str, is_formula: bool) {
     let is_sign = |c: char| !c.is_ascii_alphabetic() && SIGNS.contains(c);
-    for (at, character) in letters.char_indices() {
-        let (level, character) = plain::level_of(character);
+    let mut at = 0;
+    while let Some(first) = letters[at..].chars().next() {
+        // Words are most of all text, and are taken in one piece.
+        let words = if is_formula { "" } else { leading_words(&letters[at..]) };
+        if !words.is_empty() {
+            text.push(&Kind::Prose, words, Style::default());
+            at += words.len();
+            continue;
+        }
+        let (level, character) = plain::level_of(first);
         let kind = match character {
             '0'..='9' => Kind::Number,
-            'a'..='z' | 'A'..='Z' if is_formula || level != Level::Baseline => Kind::Variable,
-            'a'..='z' | 'A'..='Z' => Kind::Prose,
+            'a'..='z' | 'A'..='Z' => Kind::Variable,
             ' ' if letters[..at].ends_with(is_sign) || letters[at + 1..].starts_with(is_sign) => {
                 Kind::Operator
             }
@@ -172,5 +179,14 @@ fn classify(text: &mut Text, letters: &str, is_formula: bool) {
             _ => Kind::Prose,
         };
         text.push(&kind, character.encode_utf8(&mut [0; 4]), Style { level, ..Style::default() });
+        at += first.len_utf8();
     }
+}
+
+/// The plain words that a text begins with, up to their last letter.
+fn leading_words(letters: &str) -> &str {
+    let is_letter = |c: char| c.is_ascii_alphabetic();
+    let end = letters.find(|c: char| !is_letter(c) && !matches!(c, ' ' | ',' | '.'));
+    let words = letters[..end.unwrap_or(letters.len())].trim_end_matches(|c| !is_letter(c));
+    if words.starts_with(is_letter) { words } else { "" }
 }
