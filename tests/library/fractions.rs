@@ -208,3 +208,23 @@ fn corners_of_negative_slopes_agree_with_a_plain_convex_hull() {
         );
     }
 }
+
+/// Each identity was checked with PARI/GP 2.15 at 100 digits.
+#[test]
+fn square_roots_that_cancel_are_exact() {
+    for (disguise, plain) in [
+        ("(sqrt(2)+sqrt(3))^2 - 2*sqrt(6)", "5"),
+        ("(sqrt(2)+sqrt(3))*(sqrt(3)-sqrt(2))", "1"),
+        ("1/(sqrt(2)+sqrt(3)) + sqrt(2)", "sqrt(3)"),
+        ("12/(sqrt(2)+sqrt(3)+sqrt(5)) - 3*sqrt(2) - 2*sqrt(3)", "-sqrt(30)"),
+        ("(sqrt(6)+sqrt(10)+sqrt(15))/(sqrt(24)+sqrt(40)+sqrt(60))", "1/2"),
+        ("sqrt(5+2*sqrt(6)) - sqrt(2)", "sqrt(3)"),
+        ("sqrt(3-2*sqrt(2))", "sqrt(2)-1"),
+        ("sqrt(2*10^40)", "10^20*sqrt(2)"),
+        ("sqrt(10^20+1)*sqrt(4*10^20+4)", "2*10^20+2"),
+    ] {
+        assert_eq!(parse_slope(disguise).unwrap(), parse_slope(plain).unwrap(), "{disguise}");
+    }
+    assert_eq!(expand("sqrt(10^20+1)", 3).period(), Some(Period { start: 1, length: 1 }));
+    assert_eq!(small(expand("cbrt(-pi)", 8).terms()), [-2, 1, 1, 6, 1, 1, 3, 1]);
+}

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-/// No value on the way may have more bits before its point: about 4,900 digits.
+/// No value on the way may have more bits before its point. Every number of 4,932 digits fits.
 pub const MAX_BITS: u64 = 1 << 14;
 /// exp and ln are taken with this many more bits, and half of them are then distrusted.
 const GUARD: usize = 128;

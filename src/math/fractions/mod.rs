@@ -4,6 +4,7 @@ pub(crate) mod fraction;
 pub(crate) mod interval;
 pub(crate) mod raney;
 pub(crate) mod real;
+pub(crate) mod root_sum;
 pub(crate) mod slope;
 pub(crate) mod surd;
 pub(crate) mod terms;

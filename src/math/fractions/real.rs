@@ -1,4 +1,6 @@
-//! Real numbers as expressions. Rationals and quadratic surds are worked out; the rest is enclosed.
+//! Real numbers as expressions. Rationals and their square roots are worked out; the rest is enclosed.
+
+use std::cell::OnceCell;
 
 use astro_float_num::Consts;
 use num_bigint::BigInt;
@@ -6,23 +8,33 @@ use num_traits::{One, Signed};
 
 use crate::math::{
     interval::{EnclosureError, Interval},
+    root_sum::RootSum,
     surd::Surd,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Real {
     Exact(Surd),
+    /// Exact too, but with two roots or more, so that its terms need an interval.
+    Roots(RootSum),
     E,
     Pi,
     Negated(Box<Self>),
     Inverse(Box<Self>),
-    Sqrt(Box<Self>),
+    /// The real root of a degree of at least 2.
+    Root(Box<Self>, u32),
     Exp(Box<Self>),
     Ln(Box<Self>),
     /// By repeated squaring.
     Power(Box<Self>, u32),
     Sum(Box<[Self; 2]>),
     Product(Box<[Self; 2]>),
+}
+
+impl From<RootSum> for Real {
+    fn from(sum: RootSum) -> Self {
+        sum.as_surd().map_or(Self::Roots(sum), Self::Exact)
+    }
 }
 
 impl Real {
@@ -34,6 +46,31 @@ impl Real {
         if let Self::Exact(surd) = self { Some(surd) } else { None }
     }
 
+    pub fn rational(&self) -> Option<&Surd> {
+        self.exact().filter(|surd| surd.is_rational())
+    }
+
+    pub fn whole(&self) -> Option<&BigInt> {
+        self.exact()?.as_integer()
+    }
+
+    fn as_root_sum(&self) -> Option<RootSum> {
+        match self {
+            Self::Exact(surd) => Some(surd.into()),
+            Self::Roots(sum) => Some(sum.clone()),
+            _ => None,
+        }
+    }
+
+    /// The size of a value that is worked out.
+    pub fn bits(&self) -> Option<u64> {
+        match self {
+            Self::Exact(surd) => Some(surd.bits()),
+            Self::Roots(sum) => Some(sum.bits()),
+            _ => None,
+        }
+    }
+
     fn is(&self, value: u8) -> bool {
         self.exact() == Some(&Surd::integer(value))
     }
@@ -41,6 +78,7 @@ impl Real {
     pub fn negated(self) -> Self {
         match self {
             Self::Exact(surd) => Self::Exact(surd.negated()),
+            Self::Roots(sum) => Self::Roots(sum.negated()),
             other => Self::Negated(Box::new(other)),
         }
     }
@@ -49,22 +87,30 @@ impl Real {
     pub fn inverse(self) -> Option<Self> {
         match self {
             Self::Exact(surd) => surd.inverse().map(Self::Exact),
+            Self::Roots(sum) if let Some(inverse) = sum.inverse() => Some(inverse.into()),
             other => Some(Self::Inverse(Box::new(other))),
         }
     }
 
-    fn exactly(&self, other: &Self, operation: fn(&Surd, &Surd) -> Option<Surd>) -> Option<Self> {
-        operation(self.exact()?, other.exact()?).map(Self::Exact)
+    fn exactly(
+        &self,
+        other: &Self,
+        in_one_field: fn(&Surd, &Surd) -> Option<Surd>,
+        across_fields: fn(&RootSum, &RootSum) -> Option<RootSum>,
+    ) -> Option<Self> {
+        let simply = self.exact().zip(other.exact()).and_then(|(x, y)| in_one_field(x, y));
+        simply
+            .map(Self::Exact)
+            .or_else(|| across_fields(&self.as_root_sum()?, &other.as_root_sum()?).map(Self::from))
     }
 
     pub fn sum(self, other: Self) -> Self {
-        self.exactly(&other, Surd::sum).unwrap_or_else(|| Self::Sum(Box::new([self, other])))
+        let exact = self.exactly(&other, Surd::sum, RootSum::sum);
+        exact.unwrap_or_else(|| Self::Sum(Box::new([self, other])))
     }
 
     pub fn product(self, other: Self) -> Self {
-        let exact = self
-            .exactly(&other, Surd::product)
-            .or_else(|| self.exactly(&other, Surd::product_of_roots));
+        let exact = self.exactly(&other, Surd::product, RootSum::product);
         exact.unwrap_or_else(|| Self::Product(Box::new([self, other])))
     }
 
@@ -90,68 +136,95 @@ impl Real {
 
     /// The real root of a degree of at least 2. `None` for an even root of a negative exact number.
     pub fn root(self, degree: u32) -> Option<Self> {
-        if let Self::Exact(surd) = &self {
-            if surd.clone().negated().is_positive_real() {
-                return if degree.is_multiple_of(2) {
-                    None
-                } else {
-                    self.negated().root(degree).map(Self::negated)
-                };
-            }
-            let in_two_steps =
-                || surd.rational_root(degree / 2).filter(|_| degree.is_multiple_of(2))?.sqrt();
-            if let Some(root) = surd.rational_root(degree).or_else(in_two_steps) {
-                return Some(Self::Exact(root));
-            }
+        let Self::Exact(surd) = &self else { return Some(Self::Root(Box::new(self), degree)) };
+        let is_even = degree.is_multiple_of(2);
+        if surd.clone().negated().is_positive_real() {
+            return (!is_even).then(|| self.negated().root(degree))?.map(Self::negated);
         }
-        if degree == 2 {
-            return Some(Self::Sqrt(Box::new(self)));
-        }
-        Some(self.ln()?.product(Self::integer(degree).inverse()?).exp())
+        let in_two_steps = || surd.rational_root(degree / 2).filter(|_| is_even)?.sqrt();
+        let denested = || {
+            let [larger, smaller] = (degree == 2).then(|| surd.denested_sqrt())??;
+            Some(Self::Exact(larger).sum(Self::Exact(smaller)))
+        };
+        let exact = surd.rational_root(degree).or_else(in_two_steps).map(Self::Exact);
+        Some(exact.or_else(denested).unwrap_or_else(|| Self::Root(Box::new(self), degree)))
     }
 
     /// An interval around it, with ends in units of 2^−bits.
     pub fn enclose(&self, bits: usize) -> Result<Interval, EnclosureError> {
-        self.within(bits, &mut Consts::new().expect("there is memory for a few words"))
+        let constants = Consts::new().expect("there is memory for a few words");
+        Precision { bits, constants, e: OnceCell::new(), pi: OnceCell::new() }.enclose(self)
+    }
+}
+
+/// One precision, with the constants that are known to it.
+struct Precision {
+    bits: usize,
+    constants: Consts,
+    e: OnceCell<Interval>,
+    pi: OnceCell<Interval>,
+}
+
+impl Precision {
+    fn surd(&self, surd: &Surd) -> Interval {
+        let (Surd { a, b, c, d }, bits) = (surd, self.bits);
+        let rational = Interval::ratio(a, c, bits);
+        if surd.is_rational() {
+            return rational;
+        }
+        let square = Interval::ratio(&(b * b * d), &(c * c), bits);
+        let root = Interval {
+            low: (square.low << bits).sqrt(),
+            high: (square.high << bits).sqrt() + 1,
+            bits,
+        };
+        rational.sum(&if b.is_negative() { root.negated() } else { root })
     }
 
-    fn within(&self, bits: usize, constants: &mut Consts) -> Result<Interval, EnclosureError> {
-        let mut of = |inner: &Self| inner.within(bits, constants);
-        let interval = match self {
-            Self::Exact(Surd { a, c, d: 0, .. }) => Interval::ratio(a, c, bits),
-            Self::Exact(Surd { a, b, c, d }) => {
-                let root = Interval::ratio(&(b * b * d), &(c * c), bits);
-                let root = Interval {
-                    low: (root.low << bits).sqrt(),
-                    high: (root.high << bits).sqrt() + 1,
-                    bits,
-                };
-                Interval::ratio(a, c, bits).sum(&if b.is_negative() {
-                    root.negated()
-                } else {
-                    root
-                })
+    fn root(&mut self, value: Interval, degree: u32) -> Result<Interval, EnclosureError> {
+        if degree == 2 {
+            return value.sqrt();
+        }
+        if value.high.is_negative() && !degree.is_multiple_of(2) {
+            return self.root(value.negated(), degree).map(Interval::negated);
+        }
+        let share = Interval::ratio(&BigInt::one(), &degree.into(), self.bits);
+        value.ln(&mut self.constants)?.product(&share).exp(&mut self.constants)
+    }
+
+    fn power(&self, base: &Interval, exponent: u32) -> Result<Interval, EnclosureError> {
+        let mut value = self.surd(&Surd::integer(1));
+        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
+            value = value.product(&value).bounded()?;
+            if exponent >> bit & 1 == 1 {
+                value = value.product(base);
             }
-            Self::E => Interval::e(bits),
-            Self::Pi => Interval::pi(bits),
-            Self::Negated(inner) => of(inner)?.negated(),
-            Self::Inverse(inner) => of(inner)?.inverse()?,
-            Self::Sqrt(inner) => of(inner)?.sqrt()?,
-            Self::Exp(inner) => of(inner)?.exp(constants)?,
-            Self::Ln(inner) => of(inner)?.ln(constants)?,
-            Self::Power(base, exponent) => {
-                let (base, mut value) =
-                    (of(base)?, Interval::ratio(&BigInt::one(), &BigInt::one(), bits));
-                for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
-                    value = value.product(&value).bounded()?;
-                    if exponent >> bit & 1 == 1 {
-                        value = value.product(&base);
-                    }
-                }
-                value
+        }
+        Ok(value)
+    }
+
+    fn enclose(&mut self, value: &Real) -> Result<Interval, EnclosureError> {
+        let interval = match value {
+            Real::Exact(surd) => self.surd(surd),
+            Real::Roots(sum) => sum
+                .terms()
+                .fold(self.surd(&Surd::integer(0)), |sum, term| sum.sum(&self.surd(&term))),
+            Real::E => self.e.get_or_init(|| Interval::e(self.bits)).clone(),
+            Real::Pi => self.pi.get_or_init(|| Interval::pi(self.bits)).clone(),
+            Real::Negated(inner) => self.enclose(inner)?.negated(),
+            Real::Inverse(inner) => self.enclose(inner)?.inverse()?,
+            Real::Root(inner, degree) => {
+                self.enclose(inner).and_then(|inner| self.root(inner, *degree))?
             }
-            Self::Sum(terms) => of(&terms[0])?.sum(&of(&terms[1])?),
-            Self::Product(factors) => of(&factors[0])?.product(&of(&factors[1])?),
+            Real::Exp(inner) => self.enclose(inner)?.exp(&mut self.constants)?,
+            Real::Ln(inner) => self.enclose(inner)?.ln(&mut self.constants)?,
+            Real::Power(base, exponent) => {
+                self.enclose(base).and_then(|base| self.power(&base, *exponent))?
+            }
+            Real::Sum(terms) => self.enclose(&terms[0])?.sum(&self.enclose(&terms[1])?),
+            Real::Product(factors) => {
+                self.enclose(&factors[0])?.product(&self.enclose(&factors[1])?)
+            }
         };
         interval.bounded()
     }

@@ -28,7 +28,7 @@ impl Slope {
     /// For θ = p/q, the turned lattice scaled by √(p² + q²): a sublattice of that index.
     /// `None` if θ is irrational, and an error if the index is past the limit.
     pub fn lattice(&self) -> Option<Result<Lattice, Error>> {
-        let Real::Exact(Surd { a, c, d: 0, .. }) = &self.value else { return None };
+        let Surd { a, c, .. } = self.value.rational()?;
         let (Ok(p), Ok(q)) = (i64::try_from(a), i64::try_from(c)) else {
             return Some(Err(Error::IndexTooLarge));
         };

@@ -6,87 +6,123 @@ use num_traits::{One, Signed, Zero};
 
 use crate::math::Index;
 
-/// The number (a + b√d)/c in lowest terms, with c > 0 and d squarefree. A rational has b = 0 and
-/// d = 0; the Gaussian numbers have d = −1.
+/// The number (a + b√d)/c in lowest terms, with c > 0. A rational has b = 0 and d = 0; the Gaussian
+/// numbers have d = −1. Any other d is no square, and is squarefree if it is at most 10¹⁸.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Surd {
     pub a: BigInt,
     pub b: BigInt,
     pub c: BigInt,
-    pub d: i64,
+    pub d: BigInt,
+}
+
+/// A positive number as root² · rest.
+struct SquareSplit {
+    root: BigInt,
+    rest: BigInt,
+}
+
+impl SquareSplit {
+    /// A number that is too large to factor only loses its small squares, unless it is a square itself.
+    fn of(value: &BigInt) -> Self {
+        let index = |value: &BigInt| Index::new(u64::try_from(value).ok()?).ok();
+        let (mut root, mut rest) = (BigInt::one(), value.clone());
+        for k in 2..1000_u32 {
+            while index(&rest).is_none() && (&rest % (k * k)).is_zero() {
+                rest /= k * k;
+                root *= k;
+            }
+        }
+        let more: BigInt = match index(&rest) {
+            Some(small) => {
+                let factors = small.factors();
+                factors.powers().iter().map(|p| p.prime.pow(p.exponent / 2)).product()
+            }
+            None => exact_root(&rest, 2).unwrap_or_else(BigInt::one),
+        };
+        Self { rest: rest / (&more * &more), root: root * more }
+    }
+}
+
+/// The root of a number ≥ 0, if that is whole.
+pub fn exact_root(value: &BigInt, degree: u32) -> Option<BigInt> {
+    (!value.is_negative()).then(|| value.nth_root(degree)).filter(|root| root.pow(degree) == *value)
 }
 
 impl Surd {
     /// `None` when c = 0.
-    fn new(a: BigInt, b: BigInt, c: BigInt, d: i64) -> Option<Self> {
+    pub fn new(a: BigInt, b: BigInt, c: BigInt, d: BigInt) -> Option<Self> {
         if c.is_zero() {
             return None;
         }
         let common = if c.is_one() { c.clone() } else { c.gcd(&a).gcd(&b) * c.signum() };
-        let d = if b.is_zero() { 0 } else { d };
+        let d = if b.is_zero() { BigInt::ZERO } else { d };
         Some(Self { a: a / &common, b: b / &common, c: c / &common, d })
     }
 
+    /// `None` when q = 0.
+    pub fn ratio(p: BigInt, q: BigInt) -> Option<Self> {
+        Self::new(p, BigInt::ZERO, q, BigInt::ZERO)
+    }
+
     pub fn integer(value: impl Into<BigInt>) -> Self {
-        Self { a: value.into(), b: BigInt::ZERO, c: BigInt::one(), d: 0 }
+        Self { a: value.into(), b: BigInt::ZERO, c: BigInt::one(), d: BigInt::ZERO }
     }
 
     pub fn imaginary_unit() -> Self {
-        Self { b: BigInt::one(), d: -1, ..Self::integer(0) }
+        Self { b: BigInt::one(), d: (-1).into(), ..Self::integer(0) }
     }
 
     pub fn golden_ratio() -> Self {
-        Self { a: BigInt::one(), b: BigInt::one(), c: BigInt::from(2), d: 5 }
+        Self { a: BigInt::one(), b: BigInt::one(), c: 2.into(), d: 5.into() }
+    }
+
+    pub fn is_rational(&self) -> bool {
+        self.b.is_zero()
     }
 
     pub fn as_integer(&self) -> Option<&BigInt> {
-        (self.d == 0 && self.c.is_one()).then_some(&self.a)
+        (self.is_rational() && self.c.is_one()).then_some(&self.a)
     }
 
     /// The size of the longest of its numbers.
     pub fn bits(&self) -> u64 {
-        self.a.bits().max(self.b.bits()).max(self.c.bits())
+        self.a.bits().max(self.b.bits()).max(self.c.bits()).max(self.d.bits())
     }
 
     pub fn is_positive_real(&self) -> bool {
-        let rational_part_leads = &self.a * &self.a > &self.b * &self.b * self.d;
+        let rational_part_leads = &self.a * &self.a > &self.b * &self.b * &self.d;
         let leading = if rational_part_leads { &self.a } else { &self.b };
-        self.d >= 0 && leading.is_positive()
+        !self.d.is_negative() && leading.is_positive()
     }
 
-    /// The root of a rational p/q ≥ 0 with pq ≤ 10¹⁸.
+    /// The root of a rational ≥ 0.
     pub fn sqrt(&self) -> Option<Self> {
-        let product = u64::try_from(&self.a * &self.c).ok().filter(|_| self.d == 0)?;
-        if product == 0 {
-            return Some(self.clone());
+        if !self.is_rational() || !self.a.is_positive() {
+            return (*self == Self::integer(0)).then(|| self.clone());
         }
-        let factors = Index::new(product).ok()?.factors();
-        let root: u64 = factors.powers().iter().map(|p| p.prime.pow(p.exponent / 2)).product();
-        match product / (root * root) {
-            1 => Self::new(root.into(), BigInt::ZERO, self.c.clone(), 0),
-            d => Self::new(BigInt::ZERO, root.into(), self.c.clone(), d.cast_signed()),
-        }
+        let [top, bottom] = [&self.a, &self.c].map(SquareSplit::of);
+        let (c, d) = (bottom.root * &bottom.rest, top.rest * bottom.rest);
+        if d.is_one() { Self::ratio(top.root, c) } else { Self::new(BigInt::ZERO, top.root, c, d) }
     }
 
     /// The root of a rational ≥ 0, if that is rational too.
     pub fn rational_root(&self, degree: u32) -> Option<Self> {
-        let root =
-            |value: &BigInt| Some(value.nth_root(degree)).filter(|root| root.pow(degree) == *value);
-        (self.d == 0 && !self.a.is_negative())
-            .then(|| Self::new(root(&self.a)?, BigInt::ZERO, root(&self.c)?, 0))?
+        let rational = self.is_rational().then_some(self)?;
+        Self::ratio(exact_root(&rational.a, degree)?, exact_root(&rational.c, degree)?)
     }
 
-    /// b√d · b′√d′, which is a surd again although d and d′ differ.
-    pub fn product_of_roots(&self, other: &Self) -> Option<Self> {
-        let radicand = Self::integer(
-            self.d.checked_mul(other.d).filter(|_| self.a.is_zero() && other.a.is_zero())?,
-        );
-        Self::new(&self.b * &other.b, BigInt::ZERO, &self.c * &other.c, 0)?
-            .product(&radicand.sqrt()?)
+    /// Two roots of rationals whose sum is the root of this number, as √(5 + 2√6) = √3 + √2.
+    pub fn denested_sqrt(&self) -> Option<[Self; 2]> {
+        let norm = &self.a * &self.a - &self.b * &self.b * &self.d;
+        let gap = exact_root(&norm, 2).filter(|_| self.is_positive_real())?;
+        let root = |top: BigInt| Self::ratio(top, 2 * &self.c)?.sqrt();
+        let (larger, smaller) = (root(&self.a + &gap)?, root(&self.a - &gap)?);
+        Some([larger, if self.b.is_negative() { smaller.negated() } else { smaller }])
     }
 
     /// The continued fraction with the terms `head`, and then `period` for ever. All but the first are
-    /// positive. `None` if there is no term, or its root is past the limit of [`Self::sqrt`].
+    /// positive. `None` if there is no term.
     pub fn from_terms(head: &[BigInt], period: &[BigInt]) -> Option<Self> {
         // The terms send a tail x to (px + p′)/(qx + q′).
         let map = |terms: &[BigInt]| {
@@ -97,7 +133,7 @@ impl Surd {
         };
         let [p, older_p, q, older_q] = map(head);
         if period.is_empty() {
-            return Self::new(p, BigInt::ZERO, q, 0);
+            return Self::ratio(p, q);
         }
         // The tail is the positive root of Ax² − Bx − C.
         let [top, c, a, bottom] = map(period);
@@ -113,12 +149,12 @@ impl Surd {
     }
 
     /// The d of a field that holds both numbers.
-    fn shared_root(&self, other: &Self) -> Option<i64> {
-        match (self.d, other.d) {
-            // A rational lies in every field.
-            (d, 0) | (0, d) => Some(d),
-            (one, other) => (one == other).then_some(one),
+    fn shared_root<'a>(&'a self, other: &'a Self) -> Option<&'a BigInt> {
+        // A rational lies in every field.
+        if self.is_rational() {
+            return Some(&other.d);
         }
+        (other.is_rational() || self.d == other.d).then_some(&self.d)
     }
 
     pub fn negated(self) -> Self {
@@ -131,7 +167,7 @@ impl Surd {
             &self.a * &other.c + &other.a * &self.c,
             &self.b * &other.c + &other.b * &self.c,
             &self.c * &other.c,
-            self.shared_root(other)?,
+            self.shared_root(other)?.clone(),
         )
     }
 
@@ -142,13 +178,13 @@ impl Surd {
             &self.a * &other.a + &self.b * &other.b * d,
             &self.a * &other.b + &self.b * &other.a,
             &self.c * &other.c,
-            d,
+            d.clone(),
         )
     }
 
     /// `None` for 0.
     pub fn inverse(&self) -> Option<Self> {
-        let norm = &self.a * &self.a - &self.b * &self.b * self.d;
-        Self::new(&self.a * &self.c, -&self.b * &self.c, norm, self.d)
+        let norm = &self.a * &self.a - &self.b * &self.b * &self.d;
+        Self::new(&self.a * &self.c, -&self.b * &self.c, norm, self.d.clone())
     }
 }

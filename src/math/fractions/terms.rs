@@ -30,7 +30,7 @@ impl Terms {
     pub fn of(value: &Real, wanted: usize, progress: &Progress) -> Result<Self, Error> {
         let mut period = None;
         let values: Vec<BigInt> = match value {
-            Real::Exact(Surd { a, c, d: 0, .. }) => {
+            _ if let Some(Surd { a, c, .. }) = value.rational() => {
                 rational_terms(a.clone(), c.clone()).take(wanted).collect()
             }
             Real::Exact(surd) => surd_terms(surd, wanted, &mut period),
@@ -99,7 +99,7 @@ fn rational_terms(mut p: BigInt, mut q: BigInt) -> impl Iterator<Item = BigInt> 
 fn surd_terms(surd: &Surd, wanted: usize, period: &mut Option<Period>) -> Vec<BigInt> {
     let scale = &surd.c * surd.b.signum();
     let (mut p, mut q) = (&surd.a * &scale, &surd.c * &scale);
-    let radicand = (&surd.b * &surd.c).pow(2) * surd.d;
+    let radicand = (&surd.b * &surd.c).pow(2) * &surd.d;
     let root = radicand.sqrt();
     let mut seen = HashMap::new();
     let mut terms = Vec::new();

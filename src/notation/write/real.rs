@@ -55,7 +55,7 @@ fn surd(value: &Surd) -> Written {
     let root = text!("{}√{}", (!b.abs().is_one()).then(|| b.abs()), d);
     let top = match (a.is_zero(), b.is_negative()) {
         _ if *value == Surd::golden_ratio() => return Written::new(Binding::Atom, text!("φ")),
-        _ if *d == 0 => integer(a),
+        _ if value.is_rational() => integer(a),
         (true, false) => Written::new(Binding::Product, root),
         (true, true) => Written::new(Binding::Sum, text!("−{}", root)),
         (false, false) => Written::new(Binding::Sum, text!("{} + {}", a, root)),
@@ -63,7 +63,7 @@ fn surd(value: &Surd) -> Written {
     };
     match c {
         _ if c.is_one() => top,
-        _ if *d == 0 && a.is_negative() => negated(integer(&-a).over(integer(c))),
+        _ if value.is_rational() && a.is_negative() => negated(integer(&-a).over(integer(c))),
         _ => top.over(integer(c)),
     }
 }
@@ -75,7 +75,12 @@ fn negated(inner: Written) -> Written {
 fn product([one, other]: &[Real; 2]) -> Written {
     let divisor = match other {
         Real::Inverse(divisor) => Some(written(divisor)),
-        Real::Exact(Surd { a, c, d: 0, .. }) if a.is_one() && !c.is_one() => Some(integer(c)),
+        _ if let Some(Surd { a, c, .. }) = other.rational()
+            && a.is_one()
+            && !c.is_one() =>
+        {
+            Some(integer(c))
+        }
         _ => None,
     };
     match (one, divisor) {
@@ -108,18 +113,24 @@ fn written(value: &Real) -> Written {
         Real::Pi => Written::new(Binding::Atom, text!("π")),
         Real::Negated(inner) => negated(written(inner)),
         Real::Inverse(inner) => integer(&BigInt::one()).over(written(inner)),
-        Real::Sqrt(inner) => function(text!("√"), inner),
+        Real::Roots(sum) => {
+            let terms = sum.terms().map(Real::Exact);
+            written(
+                &terms
+                    .reduce(|sum, term| Real::Sum(Box::new([sum, term])))
+                    .unwrap_or(Real::integer(0)),
+            )
+        }
+        Real::Root(inner, 2) => function(text!("√"), inner),
+        Real::Root(inner, 3) => function(text!("∛"), inner),
+        Real::Root(inner, degree) => power(written(inner), text!("$1/{}$", degree)),
         Real::Ln(inner) => Written::new(Binding::Function, text!("ln$({})$", written(inner).text)),
         Real::Power(base, 1) => written(base),
         Real::Power(base, exponent) => power(written(base), exponent.to_text()),
-        // Roots and real powers are worked out through the logarithm.
+        // Real powers are worked out through the logarithm.
         Real::Exp(inner) => match &**inner {
             Real::Product(factors) if let [Real::Ln(base), exponent] = &**factors => {
-                if Real::integer(3).inverse().as_ref() == Some(exponent) {
-                    function(text!("∛"), base)
-                } else {
-                    power(written(base), written(exponent).text)
-                }
+                power(written(base), written(exponent).text)
             }
             _ => power(written(&Real::E), written(inner).text),
         },

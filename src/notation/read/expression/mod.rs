@@ -105,7 +105,7 @@ impl<'a> Parser<'a> {
 
     /// Admits the result of an operation, unless it is too large or one too many.
     fn admit(&mut self, at: &str, value: Real) -> Value {
-        let bits = value.exact().map(Surd::bits);
+        let bits = value.bits();
         self.work += bits.unwrap_or(INEXACT_WORK);
         if bits.is_some_and(|bits| bits > MAX_BITS) {
             Err(self.too_large(at))
@@ -202,13 +202,16 @@ impl<'a> Parser<'a> {
             return Ok(base);
         };
         match exponent.exact() {
-            Some(exponent) if let Some(whole) = exponent.as_integer() => {
+            _ if let Some(whole) = exponent.whole() => {
                 self.raise(at, base, whole)
             }
             _ if self.domain != Domain::Real => {
                 Err(self.input.error(at, "an exponent must be a whole number"))
             }
-            Some(Surd { a, c, d: 0, .. }) if let Ok(degree @ ..=1000) = u32::try_from(c) => {
+            Some(ratio @ Surd { a, c, .. })
+                if ratio.is_rational()
+                    && let Ok(degree @ ..=1000) = u32::try_from(c) =>
+            {
                 let root = self.root(at, base, degree)?;
                 self.raise(at, root, a)
             }
@@ -236,7 +239,7 @@ impl<'a> Parser<'a> {
         if exponent < &BigInt::ZERO {
             base = self.inverse(at, base)?;
         }
-        if base.exact().is_none() {
+        if base.bits().is_none() {
             let exponent = u32::try_from(exponent.magnitude()).map_err(|_| self.too_large(at))?;
             return self.admit(at, Real::Power(Box::new(base), exponent));
         }
