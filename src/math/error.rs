@@ -51,7 +51,7 @@ pub enum Error {
     #[error("θ is not real: it holds a logarithm or an even root of a number that is not positive")]
     NotReal,
     /// A value within an expression was too large.
-    #[error("the number is past the limit of about 4,900 digits")]
+    #[error("a number is past the limit of 16,384 bits (4,932 digits)")]
     NumberTooLarge,
     /// Not even the first term of θ could be proven.
     #[error(
@@ -71,6 +71,9 @@ pub enum Error {
     /// A search was stopped through its [`Progress`](super::Progress).
     #[error("cancelled")]
     Cancelled,
+    /// The bound on a denominator was zero or negative.
+    #[error("the largest denominator must be at least 1")]
+    DenominatorNotPositive,
 }
 
 impl Error {

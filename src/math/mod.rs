@@ -31,7 +31,7 @@ pub use fractions::{
     raney::Transduction,
     slope::Slope,
 };
-pub(crate) use fractions::{interval, raney, real, root_sum, surd, terms};
+pub(crate) use fractions::{interval, raney, real, root_sum, slope::Decimal, surd, terms};
 pub(crate) use index::Primality;
 pub use index::{Factors, Index, PrimePower};
 pub(crate) use lattices::{counts, examples, proof, sublattices};

@@ -7,10 +7,22 @@ pub use read::{
     ParseError, Position, parse_gaussian, parse_index, parse_larger_matrix, parse_lattice,
     parse_matrix, parse_range, parse_slope,
 };
-pub(crate) use read::{input, lattice, measure, parse_count};
+pub(crate) use read::{
+    Reading, input, lattice, measure, read_count, read_denominator, read_gaussian, read_index,
+    read_larger_matrix, read_matrix, read_range, read_slope,
+};
 pub(crate) use write::{
     counts, dialect, family, lists, machine, phrases, real, sentences, stream, table,
 };
 
 /// Raised digits, which are both read and written.
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+pub(crate) fn parse_count(
+    text: &str,
+    what: &'static str,
+    least: u64,
+    most: u64,
+) -> Result<u64, ParseError> {
+    read_count(text, what, least, most).map(|reading| reading.value)
+}

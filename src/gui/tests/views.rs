@@ -261,7 +261,9 @@ fn each_variation_has_the_papers_example() {
     user.fill("z", "10^18 + (10^18 - 7)i");
     user.window.key_press(Key::Enter);
     user.window.run_steps(3);
-    assert!(user.sees("Infinitely many") && user.sees("past the limit of about 4,900 digits"));
+    assert!(
+        user.sees("Infinitely many") && user.sees("past the limit of 16,384 bits (4,932 digits)")
+    );
     user.enter("z", "10^6");
     user.enter("Bound on the norms", "10^5");
     user.expect("limit of 10000");

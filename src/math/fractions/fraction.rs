@@ -80,7 +80,7 @@ impl Expansion {
             Terms::of(&slope.value, count + SPARE_TERMS, progress)?;
         let mirror = terms[0].is_negative().then(|| {
             Self::watched(
-                &Slope { value: slope.value.clone().negated(), decimals: None },
+                &Slope { value: slope.value.clone().negated(), decimal: None },
                 count,
                 progress,
             )

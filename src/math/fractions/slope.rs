@@ -8,8 +8,17 @@ use crate::math::{Error, Lattice, Matrix, real::Real, surd::Surd};
 #[derive(Clone, Debug, Eq)]
 pub struct Slope {
     pub(crate) value: Real,
-    /// For a plain decimal, how many digits follow its point.
-    pub(crate) decimals: Option<u32>,
+    /// `None` unless it was written as a plain decimal.
+    pub(crate) decimal: Option<Decimal>,
+}
+
+/// How a decimal was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Decimal {
+    /// The digits after its point.
+    pub places: u32,
+    /// With dots after it, as in 3.14159…, it may be cut off rather than rounded.
+    pub is_cut: bool,
 }
 
 /// How it was written makes no difference.
@@ -21,9 +30,9 @@ impl PartialEq for Slope {
 
 impl Slope {
     /// Euler's number.
-    pub const E: Self = Self { value: Real::E, decimals: None };
+    pub const E: Self = Self { value: Real::E, decimal: None };
     /// The number π.
-    pub const PI: Self = Self { value: Real::Pi, decimals: None };
+    pub const PI: Self = Self { value: Real::Pi, decimal: None };
 
     /// For θ = p/q, the turned lattice scaled by √(p² + q²): a sublattice of that index.
     /// `None` if θ is irrational, and an error if the index is past the limit.

@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use crate::math::{
-    Error, Expansion, Period, Progress, Slope,
+    Decimal, Error, Expansion, Period, Progress, Slope,
     interval::{EnclosureError, Interval},
     real::Real,
     surd::Surd,
@@ -75,12 +75,15 @@ fn proven_terms(value: &Real, wanted: usize, progress: &Progress) -> Result<Term
 }
 
 impl Slope {
-    /// For a decimal, how many terms every number that rounds to it has too.
+    /// For a decimal, how many terms every number that it may stand for has too.
     pub(crate) fn settled_terms(&self) -> Option<usize> {
-        let (Surd { a, c, .. }, scale) =
-            (self.value.exact()?, 2 * BigInt::from(10).pow(self.decimals?));
+        let (Surd { a, c, .. }, Decimal { places, is_cut }) = (self.value.exact()?, self.decimal?);
+        // In units of half the last place.
+        let scale = 2 * BigInt::from(10).pow(places);
         let middle: BigInt = a * &scale / c;
-        Some(shared_terms(&middle - 1, middle + 1, scale).count())
+        let outwards = if a.is_negative() { -1 } else { 1 };
+        let far = &middle + outwards * (1 + i32::from(is_cut));
+        Some(shared_terms(middle - outwards, far, scale).count())
     }
 }
 

@@ -1,26 +1,33 @@
-//! Cutting text at its brackets. Everything here assumes that [`check`] has passed.
+//! Cutting text at its brackets. The cuts are right only where [`check`] has passed.
 
-use super::input::{Input, MAX_DEPTH, ParseError};
+use super::{error::ParseError, input::Input};
 
-const OPEN: [char; 5] = ['(', '[', '{', '<', '⟨'];
-const CLOSE: [char; 5] = [')', ']', '}', '>', '⟩'];
+/// The deepest nesting that is read.
+pub(super) const MAX_DEPTH: usize = 32;
+
+pub(super) const OPEN: [char; 6] = ['(', '[', '{', '<', '⟨', '⟦'];
+pub(super) const CLOSE: [char; 6] = [')', ']', '}', '>', '⟩', '⟧'];
+
+pub(super) fn too_deep(input: &Input, at: &str) -> ParseError {
+    input.error(at, format!("the nesting is past the limit of {MAX_DEPTH} levels"))
+}
 
 /// Refuses brackets that do not match or nest too deep.
-pub(super) fn check(input: Input, text: &str) -> Result<(), ParseError> {
+pub(super) fn check(input: &Input, text: &str) -> Result<(), ParseError> {
     let mut open: Vec<(usize, usize)> = Vec::new();
     for (at, c) in text.char_indices() {
         if let Some(kind) = OPEN.iter().position(|&bracket| bracket == c) {
             open.push((at, kind));
             if open.len() > MAX_DEPTH {
-                return Err(input.error(&text[at..], "the nesting is past the limit of 32 levels"));
+                return Err(too_deep(input, &text[at..]));
             }
         } else if CLOSE.contains(&c) && open.pop().is_none_or(|(_, kind)| CLOSE[kind] != c) {
-            return Err(input.error(&text[at..], format!("“{c}” closes no matching bracket")));
+            return Err(input.refusal(&text[at..at + c.len_utf8()], "closes no matching bracket"));
         }
     }
     match open.pop() {
         Some((at, kind)) => {
-            Err(input.error(&text[at..], format!("“{}” is never closed", OPEN[kind])))
+            Err(input.refusal(&text[at..at + OPEN[kind].len_utf8()], "is never closed"))
         }
         None => Ok(()),
     }
@@ -72,8 +79,7 @@ pub(super) fn split<'a>(text: &'a str, separators: &[char]) -> Vec<&'a str> {
     split_where(text, |c, _| separators.contains(&c))
 }
 
-/// The slice of `whole` from the start of `first` to the end of `last`.
-pub(super) fn join<'a>(whole: &'a str, first: &str, last: &str) -> &'a str {
-    let offset = |part: &str| part.as_ptr().addr() - whole.as_ptr().addr();
-    &whole[offset(first)..offset(last) + last.len()]
+/// Whether what brackets enclose is several entries, and not one expression.
+pub(super) fn holds_entries(inner: &str) -> bool {
+    inner.contains([',', ';', '&', '|', '⟦']) || super::cells::words(inner).len() > 1
 }

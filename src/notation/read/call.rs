@@ -2,31 +2,31 @@
 
 use super::{
     brackets::{self, Group, split},
-    input::{Input, ParseError, quoted},
-    layout::{Found, Layout, general},
+    error::ParseError,
+    input::{Input, span},
+    layout::{Found, Layout},
     number::whole,
+    words,
 };
+use crate::math::LargerMatrix;
 
 /// `matrix(ZZ, 2, 2, [5, 2, 1, 3])` and its relatives.
-pub(super) fn call<'a>(input: Input<'a>, name: &'a str, group: Group<'a>) -> Found<'a> {
+pub(super) fn call<'a>(input: &Input, name: &'a str, group: Group<'a>) -> Found<'a> {
     let function = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
     let flip = match function.as_str() {
         "matrix" | "array" | "mat" | "matrixform" | "zz" | "qq" | "rbind" => false,
-"cone" => return Err(input.error(name, "a cone is not a basis: its rays do not fix a lattice. For its singularity, type 1/r(a,b)")),
         "transpose" | "mattranspose" | "transposedmat" | "column_matrix" | "cbind" => true,
+        "diag" | "diagm" | "diagonal" | "diagonalmatrix" | "diagonal_matrix" | "matdiagonal" => {
+            return diagonal(input, group);
+        }
         _ => {
-            return Err(
-                input.error(name, format!("{} is not a known way to write a matrix", quoted(name)))
-            );
+            words::check_name(input, name)?;
+            return Err(input.refusal(name, "is not a known way to write a matrix"));
         }
     };
-    if !group.after.trim().is_empty() {
-        let after = group.after.trim();
-        return Err(input.error(after, format!("unexpected {} after the matrix", quoted(after))));
-    }
     let mut arguments = split(group.inner, &[',']);
     if matches!(function.as_str(), "zz" | "qq") {
-        return general(input, group.inner);
+        return Layout::find(input, group.inner);
     }
     if let Some(vectors) = arguments.first().and_then(|first| r_vector(first)) {
         return r_matrix(input, &function, &vectors, &arguments).map(|layout| layout.flipped(flip));
@@ -42,20 +42,20 @@ pub(super) fn call<'a>(input: Input<'a>, name: &'a str, group: Group<'a>) -> Fou
         return Err(input.error(group.inner, "expected the entries in brackets"));
     };
     if data.len() > 1 && brackets::leading(first).is_none() {
-        return Err(input.error(first, format!("{} is not a ring of integers", quoted(first))));
+        return Err(input.refusal(first, "is not a ring of integers"));
     }
     let table = brackets::leading(first)
         .filter(|table| table.open == '{' && table.inner.contains('=') && data.len() == 1);
     let mut layout = match table {
         Some(table) => indexed(input, table.inner)?,
-        None => general(input, brackets::join(group.inner, first, last))?,
+        None => Layout::find(input, span(group.inner, first, last))?,
     };
     let side = |text: &str| Ok::<_, ParseError>(usize::try_from(whole(input, text)?).unwrap_or(0));
     if let Some(&height) = sides.first() {
         let count = layout.rows.iter().map(Vec::len).sum::<usize>();
         let height = side(height)?;
         let width = sides.get(1).map_or(Ok(count / height.max(1)), |width| side(width))?;
-        if layout.flat && width > 0 {
+        if layout.is_flat && width > 0 {
             layout.rows = layout.rows[0].chunks(width).map(<[_]>::to_vec).collect();
         }
         if layout.rows.len() != height || height.checked_mul(width) != Some(count) {
@@ -66,7 +66,31 @@ pub(super) fn call<'a>(input: Input<'a>, name: &'a str, group: Group<'a>) -> Fou
         }
     }
     // To these programs a plain list is a single row.
-    Ok(Layout { flat: false, ..layout }.flipped(flip))
+    Ok(Layout { is_flat: false, ..layout }.flipped(flip))
+}
+
+/// `diag(2, 3)` or `diag([2, 3])`.
+fn diagonal<'a>(input: &Input, group: Group<'a>) -> Found<'a> {
+    let Layout { rows, factor, .. } = match r_vector(group.inner) {
+        Some(entries) => Layout::of(vec![entries]),
+        None => Layout::find(input, group.inner)?,
+    };
+    // Of one number R makes an identity, and of a matrix MATLAB takes the diagonal.
+    let [entries] = &rows[..] else { return Err(no_diagonal(input, group)) };
+    if !(2..=LargerMatrix::MAX_SIDE).contains(&(entries.len() as u64)) {
+        return Err(no_diagonal(input, group));
+    }
+    let row =
+        |i: usize| (0..entries.len()).map(|j| if i == j { entries[i] } else { "0" }).collect();
+    Ok(Layout { factor, ..Layout::of((0..entries.len()).map(row).collect()) })
+}
+
+fn no_diagonal(input: &Input, group: Group) -> ParseError {
+    let most = LargerMatrix::MAX_SIDE;
+    input.error(
+        group.inner,
+        format!("a diagonal is a list of 2 to {most} entries, as in diag(2, 3)"),
+    )
 }
 
 /// The entries of R's `c(5, 1, 2, 3)`.
@@ -78,14 +102,12 @@ fn r_vector(text: &str) -> Option<Vec<&str>> {
 
 /// R's `matrix` fills by columns, unless `byrow=TRUE`.
 fn r_matrix<'a>(
-    input: Input<'a>,
+    input: &Input,
     function: &str,
     entries: &[&'a str],
     arguments: &[&'a str],
 ) -> Found<'a> {
-    let unknown = |argument: &str| {
-        input.error(argument, format!("{} is not understood here", quoted(argument)))
-    };
+    let unknown = |argument: &str| input.refusal(argument, "is not understood here");
     if function != "matrix" {
         return Ok(Layout::of(
             arguments
@@ -124,7 +146,7 @@ fn r_matrix<'a>(
 }
 
 /// Maple's `(1, 1) = 5, (1, 2) = 2, …`, in any order. Every entry must be there.
-fn indexed<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
+fn indexed<'a>(input: &Input, text: &'a str) -> Found<'a> {
     let entry = |item: &'a str| {
         let place = brackets::leading(item)?;
         let (row, column) = place.inner.split_once(',')?;

@@ -3,8 +3,8 @@
 use std::str::FromStr;
 
 use super::{
-    ParseError, matrix::parse_vector, parse_count, parse_index, parse_larger_matrix, parse_matrix,
-    parse_range, parse_slope,
+    ParseError, matrix::parse_vector, parse_index, parse_larger_matrix, parse_matrix, parse_range,
+    parse_slope, read_count,
 };
 use crate::math::{
     Dimension, Index, IndexRange, LargerMatrix, Lattice, Matrix, ReducedMatrix, Slope, Vector,
@@ -27,7 +27,7 @@ impl FromStr for IndexRange {
 impl FromStr for Dimension {
     type Err = ParseError;
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self::new(parse_count(text, "the dimension", 1, Self::MAX)?)?)
+        Ok(Self::new(read_count(text, "the dimension", 1, Self::MAX)?.value)?)
     }
 }
 

@@ -1,121 +1,160 @@
-//! Text as it arrives: its encoding, its limits, and errors that point into it.
+//! Text as it arrives: its encoding and its limit, and messages that point into it.
 
-use std::fmt;
+use std::{
+    cell::{Cell, RefCell},
+    fmt::Display,
+};
+
+use super::{
+    Reading,
+    error::{ParseError, Position, quoted},
+    frame::Unframed,
+    spelling::Spelled,
+};
+use crate::text::Text;
 
 /// The most text that is read, in bytes.
 pub(crate) const MAX_TEXT: usize = 64 * 1024;
-/// The deepest nesting that is read.
-pub(super) const MAX_DEPTH: usize = 32;
+/// Past this many notes, one more says that there are others.
+const MAX_NOTES: usize = 5;
 
-/// Why a text was refused, and where.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseError {
-    cause: String,
-    position: Option<Position>,
+pub(super) const LINE_ENDS: [char; 2] = ['\n', '\r'];
+
+/// A whole input, without its frame and in one spelling. The readers pass slices of that around, and
+/// their messages quote and place what was typed there.
+pub(super) struct Input {
+    typed: String,
+    spelled: Spelled,
+    notes: RefCell<Vec<String>>,
+    /// The bits of all values so far. The cells of a matrix share their limit.
+    pub work: Cell<u64>,
 }
 
-/// Where in a text an error lies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Position {
-    /// The line, from 1. `None` in a text of one line.
-    pub line: Option<usize>,
-    /// The character in that line, from 1.
-    pub character: usize,
-}
-
-impl ParseError {
-    /// An error about a whole text.
-    pub(crate) fn new(cause: impl fmt::Display) -> Self {
-        Self { cause: cause.to_string(), position: None }
-    }
-
-    /// What is wrong, without the position.
-    pub fn cause(&self) -> &str {
-        &self.cause
-    }
-
-    /// Where it is wrong. `None` for an error about the whole text.
-    pub const fn position(&self) -> Option<Position> {
-        self.position
-    }
-}
-
-impl fmt::Display for ParseError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.cause)?;
-        match self.position {
-            Some(Position { line: Some(line), character }) => {
-                write!(f, " (line {line}, character {character})")
-            }
-            Some(Position { line: None, character }) => write!(f, " (at character {character})"),
-            None => Ok(()),
-        }
-    }
-}
-
-impl std::error::Error for ParseError {}
-
-impl From<crate::math::Error> for ParseError {
-    fn from(error: crate::math::Error) -> Self {
-        Self::new(error)
-    }
-}
-
-/// A whole input. The parsers pass slices of it around, and ask it where they lie.
-#[derive(Clone, Copy)]
-pub(super) struct Input<'a>(&'a str);
-
-impl<'a> Input<'a> {
-    pub fn new(text: &'a str) -> Result<Self, ParseError> {
+impl Input {
+    pub fn new(text: &str) -> Result<Self, ParseError> {
         if text.len() > MAX_TEXT {
             return Err(too_long());
         }
-        Ok(Self(text.trim_start_matches('\u{feff}')))
+        let typed = text.trim_start_matches('\u{feff}');
+        let unframed = Unframed::of(typed);
+        let input = Self {
+            typed: typed.to_owned(),
+            spelled: Spelled::of(&unframed.text),
+            notes: RefCell::default(),
+            work: Cell::default(),
+        };
+        for comment in unframed.telling_comments {
+            input.note(format!("the comment {} is left out", quoted(comment)));
+        }
+        Ok(input)
     }
 
     /// The text without surrounding space.
-    pub fn text(self) -> &'a str {
-        self.0.trim()
+    pub fn text(&self) -> &str {
+        self.spelled.text.trim()
     }
 
-    /// An error at the start of `part`, which is a slice of this input.
-    pub fn error(self, part: &str, cause: impl fmt::Display) -> ParseError {
-        let offset = part.as_ptr().addr().wrapping_sub(self.0.as_ptr().addr());
-        let position = self.0.get(..offset).map(|before| {
+    /// `None` if `part` is no slice of this input.
+    fn offset(&self, part: &str) -> Option<usize> {
+        let offset = part.as_ptr().addr().checked_sub(self.spelled.text.as_ptr().addr())?;
+        (offset <= self.spelled.text.len()).then_some(offset)
+    }
+
+    /// All that stands before a part.
+    pub fn before(&self, part: &str) -> &str {
+        &self.spelled.text[..self.offset(part).unwrap_or(0)]
+    }
+
+    /// The whole line in which a part begins, with its indentation.
+    pub fn line_of(&self, part: &str) -> &str {
+        let start = self.before(part).rfind(LINE_ENDS).map_or(0, |end| end + 1);
+        self.spelled.text[start..].split(LINE_ENDS).next().unwrap_or_default()
+    }
+
+    /// A part as it was typed, in quotation marks.
+    pub fn quote(&self, part: &str) -> String {
+        let origin = |offset: usize| self.spelled.origins.get(offset).copied();
+        let typed = self
+            .offset(part)
+            .and_then(|start| self.typed.get(origin(start)?..origin(start + part.len())?));
+        quoted(typed.unwrap_or(part).trim())
+    }
+
+    /// An error at the start of a part.
+    pub fn error(&self, part: &str, cause: impl Display) -> ParseError {
+        let before = self.offset(part).and_then(|at| self.typed.get(..self.spelled.origins[at]));
+        ParseError::new(cause).at(before.map(|before| {
             let before = before.replace("\r\n", "\n");
-            let mut lines = before.split(['\n', '\r']);
+            let mut lines = before.split(LINE_ENDS);
             Position {
-                line: self.text().contains(['\n', '\r']).then(|| lines.clone().count()),
+                line: self.typed.trim().contains(LINE_ENDS).then(|| lines.clone().count()),
                 character: lines.next_back().map_or(0, |line| line.chars().count()) + 1,
             }
-        });
-        ParseError { cause: cause.to_string(), position }
+        }))
     }
+
+    /// An error that opens with the part.
+    pub fn refusal(&self, part: &str, predicate: impl Display) -> ParseError {
+        self.error(part, format!("{} {predicate}", self.quote(part)))
+    }
+
+    /// Refuses a part that has two usual readings, and shows how to write each.
+    pub fn in_doubt(&self, part: &str, one: &str, other: &str) -> ParseError {
+        self.refusal(part, format!("is in doubt: write {} or {}", quoted(one), quoted(other)))
+    }
+
+    /// Notes a part that has two usual readings, of which a release has taken one.
+    pub fn note_doubt(&self, part: &str, taken: &str, other: &str) {
+        self.note(format!(
+            "{} is in doubt: it is read as {}. For the other meaning, write {}",
+            self.quote(part),
+            quoted(taken),
+            quoted(other)
+        ));
+    }
+
+    pub fn note(&self, note: impl Display) {
+        let mut notes = self.notes.borrow_mut();
+        let note = if notes.len() < MAX_NOTES {
+            note.to_string()
+        } else {
+            format!("there are more such notes, past the limit of {MAX_NOTES}")
+        };
+        if !notes.contains(&note) {
+            notes.push(note);
+        }
+    }
+
+    pub fn reading<T>(&self, value: T, shown: Text) -> Reading<T> {
+        Reading { value, shown, notes: self.notes.take() }
+    }
+}
+
+/// The lines that hold something, trimmed.
+pub(super) fn lines(text: &str) -> Vec<&str> {
+    let is_filled =
+        |line: &&str| line.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c));
+    text.split(LINE_ENDS).map(str::trim).filter(is_filled).collect()
+}
+
+/// The slice of `whole` from the start of `first` to the end of `last`.
+pub(super) fn span<'a>(whole: &'a str, first: &str, last: &str) -> &'a str {
+    let offset = |part: &str| part.as_ptr().addr() - whole.as_ptr().addr();
+    &whole[offset(first)..offset(last) + last.len()]
+}
+
+/// What stands in `text` before `rest`, which begins within it.
+pub(super) fn up_to<'a>(text: &'a str, rest: &str) -> &'a str {
+    span(text, &text[..0], &rest[..0])
+}
+
+/// The rest of `text`, from the start of `part` on.
+pub(super) fn from<'a>(text: &'a str, part: &str) -> &'a str {
+    &text[up_to(text, part).len()..]
 }
 
 fn too_long() -> ParseError {
     ParseError::new("the text is past the limit of 64 KiB")
-}
-
-/// The start of a text in quotation marks, safe to show on one line.
-pub(crate) fn quoted(text: &str) -> String {
-    let mut shown = String::new();
-    for c in text.chars().take(24) {
-        match c {
-            _ if c.is_whitespace() => shown.push(' '),
-            // These cannot be seen, or would reorder the line.
-            '\0'..='\u{1f}'
-            | '\u{7f}'..='\u{9f}'
-            | '\u{ad}'
-            | '\u{200b}'..='\u{200f}'
-            | '\u{202a}'..='\u{202e}'
-            | '\u{2060}'..='\u{206f}'
-            | '\u{feff}' => shown.extend(c.escape_unicode()),
-            _ => shown.push(c),
-        }
-    }
-    format!("“{shown}{}”", if text.chars().nth(24).is_some() { "…" } else { "" })
 }
 
 /// Decodes UTF-8, or UTF-16 that begins with its byte-order mark.

@@ -4,14 +4,19 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::{
-    brackets,
-    expression::MINUS,
-    frame::with_plain_characters,
-    input::{Input, ParseError, quoted},
-    matrix::entries,
+    Reading, brackets,
+    error::ParseError,
+    input::Input,
+    matrix::Entries,
     number::{bounded, whole},
 };
-use crate::math::{Error, Index, Lattice, Matrix, Vector};
+use crate::{
+    math::{Error, Index, Lattice, Matrix, Vector},
+    notation::sentences,
+};
+
+/// The most terms on one side of a congruence.
+const MAX_TERMS: usize = 64;
 
 /// How a text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,14 +37,27 @@ pub(crate) enum Given {
 }
 
 impl Given {
+    pub fn read(text: &str, columns: bool) -> Result<Reading<Self>, ParseError> {
+        let input = Input::new(text)?;
+        let given = Self::of(&input, columns)?;
+        let shown = sentences::reading(&given, columns);
+        Ok(input.reading(given, shown))
+    }
+
     pub fn parse(text: &str, columns: bool) -> Result<Self, ParseError> {
-        let plain = with_plain_characters(text);
-        let input = Input::new(&plain)?;
-        let bare = input.text().trim_matches(['$', '.', ';']).trim();
+        Self::read(text, columns).map(|reading| reading.value)
+    }
+
+    fn of(input: &Input, columns: bool) -> Result<Self, ParseError> {
+        let bare = input.text().trim_matches(['.', ';']).trim();
         if let Some(given) = congruence(input, bare).or_else(|| cyclic_quotient(input, bare)) {
             return given;
         }
-        let rows = entries(text, true)?;
+        let Entries { mut rows, is_upright } = Entries::of(input, true)?;
+        // Column vectors are the vectors, whichever way a matrix is read.
+        if is_upright && columns {
+            rows = (0..rows[0].len()).map(|j| rows.iter().map(|row| row[j]).collect()).collect();
+        }
         let (height, width) = (rows.len(), rows[0].len());
         match (height, width, columns) {
             (2, 2, _) => {
@@ -89,7 +107,7 @@ impl Given {
 /// # Errors
 /// If the form is not understood, or gives no lattice of an index up to 10¹⁸.
 pub fn parse_lattice(text: &str) -> Result<Lattice, ParseError> {
-    Ok(Given::parse(text, false)?.lattice(false)?)
+    Ok(Given::read(text, false)?.value.lattice(false)?)
 }
 
 /// Whether a text is laid out as PARI/GP shows a matrix, which its users read by columns.
@@ -99,7 +117,7 @@ pub(crate) fn is_pari_display(text: &str) -> bool {
     lines.windows(3).any(|three| is_row(three[0]) && three[1].is_empty() && is_row(three[2]))
 }
 
-fn modulus(input: Input, text: &str, what: &str) -> Result<Index, ParseError> {
+fn modulus(input: &Input, text: &str, what: &str) -> Result<Index, ParseError> {
     let index = u64::try_from(whole(input, text)?).ok().and_then(|value| Index::new(value).ok());
     index.ok_or_else(|| input.error(text, format!("{what} must be from 1 to the limit of 10^18")))
 }
@@ -109,7 +127,7 @@ fn residue(value: &BigInt, m: Index) -> i64 {
 }
 
 /// `x + 5y = 0 mod 13`. `None` if the text has no modulus.
-fn congruence(input: Input, text: &str) -> Option<Result<Given, ParseError>> {
+fn congruence(input: &Input, text: &str) -> Option<Result<Given, ParseError>> {
     let (equation, rest) = ["\\pmod", "\\bmod", "\\mod", "modulo", "mod"]
         .iter()
         .find_map(|word| text.split_once(word))?;
@@ -124,7 +142,7 @@ fn congruence(input: Input, text: &str) -> Option<Result<Given, ParseError>> {
             "the modulus",
         )?;
         let equation = equation.trim_end_matches(|c: char| c.is_whitespace() || "(,\\".contains(c));
-        let sides = ["\\equiv", "≡", "==", "="].iter().find_map(|sign| equation.split_once(sign));
+        let sides = ["≡", "==", "="].iter().find_map(|sign| equation.split_once(sign));
         let (left, right) = sides.ok_or_else(|| {
             input.error(equation, "a congruence needs = or ≡, as in x + 5y = 0 mod 13")
         })?;
@@ -139,27 +157,28 @@ fn congruence(input: Input, text: &str) -> Option<Result<Given, ParseError>> {
 }
 
 /// The coefficients of x and of y, and the constant.
-fn linear(input: Input, text: &str) -> Result<[BigInt; 3], ParseError> {
+fn linear(input: &Input, text: &str) -> Result<[BigInt; 3], ParseError> {
     let mut sums = [BigInt::ZERO; 3];
-    let terms = brackets::split_where(text, |c, _| c == '+' || MINUS.contains(&c));
-    if terms.len() > 64 {
-        return Err(input.error(text, "there are too many terms"));
+    let terms = brackets::split_where(text, |c, _| c == '+' || c == '-');
+    if terms.len() > MAX_TERMS {
+        return Err(input.error(
+            text,
+            format!("a side of the congruence is past the limit of {MAX_TERMS} terms"),
+        ));
     }
     for (_, term) in
         terms.iter().enumerate().filter(|&(k, term)| k > 0 || !term.is_empty() || terms.len() == 1)
     {
         let offset = term.as_ptr().addr() - text.as_ptr().addr();
-        let is_negative = text[..offset].trim_end().ends_with(MINUS);
+        let is_negative = text[..offset].trim_end().ends_with('-');
         let (slot, factor) = [(0, 'x'), (1, 'y')]
             .into_iter()
             .find_map(|(slot, name)| Some((slot, term.strip_suffix(name)?)))
             .unwrap_or((2, term));
         if factor.contains(['x', 'y']) {
-            return Err(
-                input.error(term, format!("{} is not a whole number times x or y", quoted(term)))
-            );
+            return Err(input.refusal(term, "is not a whole number times x or y"));
         }
-        let factor = factor.trim_end().trim_end_matches("\\cdot").trim_end_matches(['*', '·', '⋅']);
+        let factor = factor.trim_end().trim_end_matches('*');
         let value =
             if factor.is_empty() && slot < 2 { BigInt::from(1) } else { whole(input, factor)? };
         sums[slot] += if is_negative { -value } else { value };
@@ -168,9 +187,9 @@ fn linear(input: Input, text: &str) -> Result<[BigInt; 3], ParseError> {
 }
 
 /// `1/7(1,5)`, `(1/7)(1,5)` or `\frac{1}{7}(1,5)`. `None` if the text does not start so.
-fn cyclic_quotient(input: Input, text: &str) -> Option<Result<Given, ParseError>> {
+fn cyclic_quotient(input: &Input, text: &str) -> Option<Result<Given, ParseError>> {
     let (front, weights) = text.strip_suffix(')')?.rsplit_once('(')?;
-    let front = front.trim_end().trim_end_matches("\\left").trim_end_matches(['*', '·', ' ']);
+    let front = front.trim_end_matches(['*', ' ']);
     let front = brackets::leading(front)
         .filter(|group| group.after.is_empty())
         .map_or(front, |group| group.inner);
@@ -186,7 +205,7 @@ fn cyclic_quotient(input: Input, text: &str) -> Option<Result<Given, ParseError>
         .or_else(by_command)?;
     let read = || {
         let r = modulus(input, order, "r")?;
-        let [a, b] = weights.trim_end_matches("\\right").split(',').collect::<Vec<_>>()[..] else {
+        let [a, b] = weights.split(',').collect::<Vec<_>>()[..] else {
             return Err(input
                 .error(weights, "a cyclic quotient of the plane has two weights, as in 1/7(1,5)"));
         };

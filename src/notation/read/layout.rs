@@ -1,203 +1,296 @@
-//! Finds the rows and cells of a matrix in the many ways that programs write one.
+//! The grammar of a matrix: one bracket or call between factors and signs, a list of vectors, or plain rows.
 
 use super::{
     brackets::{self, Group, split},
-    expression::{MINUS, THIN_SPACES, starts_with_group},
-    input::{Input, ParseError},
-    prompt::{without_assignment, without_prompt},
+    cells::sure_cells,
+    error::ParseError,
+    expression,
+    input::{Input, up_to},
+    prompt::Assignment,
+    table, words,
 };
+use crate::{math::real::Real, notation::SUPERSCRIPTS};
 
 /// The cells of a matrix, not yet read as numbers.
 pub(super) struct Layout<'a> {
     pub rows: Vec<Vec<&'a str>>,
     /// A plain list, whose shape the text leaves open.
-    pub flat: bool,
-    pub transposed: bool,
+    pub is_flat: bool,
+    pub is_transposed: bool,
+    /// Each row was written as a column vector.
+    pub is_upright: bool,
+    pub factor: Real,
 }
 
 pub(super) type Found<'a> = Result<Layout<'a>, ParseError>;
 
-const LINE_ENDS: [char; 2] = ['\n', '\r'];
-pub(super) const TRANSPOSES: [&str; 11] =
-    ["^{\\top}", "~", ".'", "'", ".T", ".transpose()", "^T", "^t", "^{T}", "^\\top", "ᵀ"];
-
 impl<'a> Layout<'a> {
     pub fn of(rows: Vec<Vec<&'a str>>) -> Self {
-        Self { rows, flat: false, transposed: false }
+        Self {
+            rows,
+            is_flat: false,
+            is_transposed: false,
+            is_upright: false,
+            factor: Real::integer(1),
+        }
     }
 
     pub fn flipped(self, flip: bool) -> Self {
-        Self { transposed: self.transposed != flip, ..self }
+        Self {
+            is_transposed: self.is_transposed != flip,
+            is_upright: self.is_upright && !flip,
+            ..self
+        }
     }
 
-    pub fn find(input: Input<'a>) -> Found<'a> {
-        let mut text = without_prompt(input.text());
-        // Julia prints a heading, and Macaulay2 the type after the rows.
-        if let Some((heading, body)) = text.split_once(':')
-            && heading.contains(" Matrix{")
-        {
-            text = body.trim();
-        }
-        if text.starts_with('|') && text.contains(": Matrix") {
-            let end = text.rfind('|').unwrap_or(0);
-            text = &text[..=end];
-        }
-        if super::typeset::is_typeset(text) {
-            return super::typeset::find(input, text);
-        }
-        brackets::check(input, text)?;
-        let text = text.trim_matches('$');
-        // In (5,2)^T, (1,3)^T each sign only stands its vector upright.
-        if groups(text).len() > 1 {
-            return general(input, text);
-        }
-        let (bare, flip) = without_suffixes(text);
-        // To PARI/GP, [[5,2],[1,3]]~ is a column of rows.
-        let is_column_of_rows = text.trim_end_matches(';').ends_with('~')
-            && matches!(groups(bare)[..], [outer] if groups(outer.inner).len() > 1);
-        let (text, flip) = (bare, flip && !is_column_of_rows);
-        Ok(general(input, text)?.flipped(flip))
-    }
-}
-
-/// Drops a closing `;`, and tells whether the text ends in a sign for "transposed".
-fn without_suffixes(text: &str) -> (&str, bool) {
-    let mut text = text.trim_end_matches(|c: char| c == ';' || c.is_whitespace());
-    if let Some((matrix, form)) = text.rsplit_once("//")
-        && form.trim().ends_with("Form")
-    {
-        text = matrix.trim_end();
-    }
-    let mut flip = false;
-    while let Some(rest) = TRANSPOSES.iter().find_map(|sign| text.strip_suffix(sign))
-        && rest.ends_with([')', ']', '}', '~', '\''])
-    {
-        (text, flip) = (rest, !flip);
-    }
-    (text, flip)
-}
-
-pub(super) fn general<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
-    let after_name =
-        text.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.' || c == '_');
-    let name = &text[..text.len() - after_name.len()];
-    if !name.is_empty()
-        && name != "Z"
-        && let Some(group) = brackets::leading(after_name.trim_start())
-    {
-        return super::call::call(input, name, group);
-    }
-    match groups(text)[..] {
-        [] => plain(input, text),
-        [only] => {
-            let inner = groups(only.inner);
-            if only.open == '<' && inner.is_empty() && only.inner.contains('|') {
-                let columns =
-                    split(only.inner, &['|']).into_iter().map(|column| cells(input, column));
-                return Ok(Layout::of(columns.collect::<Result<_, _>>()?).flipped(true));
-            }
-            let layout = general(input, only.inner)?;
-            // [[5, 2, 1, 3]] is one row, not a list.
-            Ok(Layout { flat: layout.flat && inner.is_empty(), ..layout })
-        }
-        ref several => {
-            // In Maple, <a, b> is a column and <a | b> a row.
-            let columns = several[0].after.trim_start().starts_with('|');
-            if several[0].open == '<' && columns == several[0].inner.contains('|') {
-                return Err(
-                    input.error(text, "in Maple's notation write <<5,1>|<2,3>> or <5,2;1,3>")
-                );
-            }
-            let rows = several.iter().map(|group| {
-                if group.inner.contains(';') {
-                    return Err(input.error(group.inner, "expected one row here, without “;”"));
+    /// `None` if no bracket holds entries.
+    pub fn in_brackets(input: &Input, text: &'a str) -> Option<Found<'a>> {
+        match Vector::list(text).as_deref() {
+            Some(vectors @ [_, _, ..]) => Some(of_vectors(input, text, vectors)),
+            Some([only]) if only.name.is_none() => Some(single(input, text, only.opening)),
+            _ => {
+                let mut rest = text;
+                while let Some(at) = rest.find(brackets::OPEN) {
+                    let group = brackets::leading(&rest[at..])?;
+                    let is_call = rest[..at].ends_with("diag");
+                    if is_call || group.open == '⟦' || brackets::holds_entries(group.inner) {
+                        return Some(single(input, text, &rest[at..]));
+                    }
+                    rest = group.after;
                 }
-                cells(input, group.inner)
-            });
-            Ok(Layout::of(rows.collect::<Result<_, _>>()?).flipped(columns))
-        }
-    }
-}
-
-/// The brackets that make up the whole text, as in `(5,2),(1,3)` or `ℤ(5,2) + ℤ(1,3)`; else none.
-fn groups(mut text: &str) -> Vec<Group<'_>> {
-    let (mut found, mut signs) = (Vec::new(), 0);
-    while !text.is_empty() {
-        let named = without_assignment(text).map_or(text, str::trim_start);
-        let spanned = named.strip_prefix(['ℤ', 'Z']);
-        let Some(group) = brackets::leading(spanned.unwrap_or(named)) else { return Vec::new() };
-        found.push(group);
-        let upright = TRANSPOSES
-            .iter()
-            .find_map(|sign| group.after.strip_prefix(sign))
-            .filter(|_| group.open == '(');
-        text = upright.unwrap_or(group.after).trim_start();
-        signs += usize::from(upright.is_some());
-        let separators: &[char] = if spanned.is_some() { &['+', '⊕'] } else { &[',', ';', '|'] };
-        text = text.strip_prefix(separators).unwrap_or(text).trim_start();
-    }
-    // A sign on some vectors only, or on a lone bracket, means something else.
-    if signs == 0 || (signs == found.len() && signs > 1) { found } else { Vec::new() }
-}
-
-/// Rows without brackets of their own: one on each line, or between semicolons.
-fn plain<'a>(input: Input<'a>, text: &'a str) -> Found<'a> {
-    let is_blank = |line: &&str| line.trim_matches([',', ';', '"', '\t', ' ']).is_empty();
-    let mut lines = split(text, &LINE_ENDS);
-    lines.retain(|line| !is_blank(line));
-    if let [line] = lines[..] {
-        lines = split(line, &[';']);
-        lines.retain(|line| !is_blank(line));
-    }
-    let bars = ['|', '⎡', '⎤', '⎢', '⎥', '⎣', '⎦'];
-    let rows = lines
-        .iter()
-        .map(|line| cells(input, line.trim_matches(bars).trim().trim_end_matches([';', ','])));
-    Ok(Layout { flat: lines.len() == 1, ..Layout::of(rows.collect::<Result<_, _>>()?) })
-}
-
-/// The cells of one row, cut at its strongest separator.
-fn cells<'a>(input: Input<'a>, row: &'a str) -> Result<Vec<&'a str>, ParseError> {
-    let separator = [';', '|', '\t', ','].into_iter().find(|&separator| {
-        let pieces = split(row, &[separator]);
-        // A tab after a comma only aligns.
-        pieces.len() > 1 && (separator != '\t' || !pieces[0].ends_with(','))
-    });
-    let mut cells = separator.map_or_else(|| words(row), |separator| split(row, &[separator]));
-    if separator == Some('\t') {
-        cells.retain(|cell| !cell.is_empty());
-    }
-    for cell in &mut cells {
-        let bytes = cell.as_bytes();
-        let spaced = bytes
-            .windows(3)
-            .any(|w| w[0].is_ascii_digit() && w[1] == b' ' && w[2].is_ascii_digit());
-        let padded = bytes.len() == 3 && bytes[0] == b'0' && starts_with_group(cell);
-        if padded || (separator == Some(',') && spaced && !row.contains(", ")) {
-            let cause = "it is in doubt whether commas and spaces part entries or group digits; write the numbers without them";
-            return Err(input.error(cell, cause));
-        }
-        *cell = cell.trim_matches('"').trim();
-    }
-    Ok(cells)
-}
-
-/// Cuts at spaces, but keeps `10^12 + 39` whole. `5 -2` is two cells, as in MATLAB.
-fn words(row: &str) -> Vec<&str> {
-    let is_operator = |c: char| "+*/^·⋅×".contains(c) || MINUS.contains(&c);
-    let pieces = brackets::split_where(row, |c, after| {
-        c.is_whitespace() && !(THIN_SPACES.contains(&c) && starts_with_group(after))
-    });
-    let mut words: Vec<&str> = Vec::new();
-    for piece in pieces.into_iter().filter(|piece| !piece.is_empty()) {
-        let continues =
-            piece.chars().all(is_operator) || piece.starts_with(['*', '/', '^', '·', '⋅', '×']);
-        match words.last_mut() {
-            Some(last) if continues || last.ends_with(is_operator) => {
-                *last = brackets::join(row, last, piece);
+                None
             }
-            _ => words.push(piece),
         }
     }
-    words
+
+    pub fn find(input: &Input, text: &'a str) -> Found<'a> {
+        Self::in_brackets(input, text).unwrap_or_else(|| table::plain(input, text))
+    }
+}
+
+/// The text after a sign for "transposed".
+fn after_transposition(text: &str) -> Option<&str> {
+    let text = text.trim_start_matches(' ');
+    let raised = || {
+        let script = text.strip_prefix('^')?.trim_start();
+        let (name, rest) = brackets::leading(script).map_or_else(
+            || {
+                let rest = script
+                    .trim_start_matches('\\')
+                    .trim_start_matches(|c: char| c.is_alphabetic() || c == '⊤');
+                (up_to(script, rest), rest)
+            },
+            |group| (group.inner, group.after),
+        );
+        let name = name.trim_matches(['\\', '{', '}', ' ']);
+        ["T", "t", "tr", "top", "intercal", "⊤"].contains(&name).then_some(rest)
+    };
+    let signs =
+        ["~", ".'", "'", "’", ".transpose()", ".T", "ᵀ", "ᵗ", "// Transpose", "//Transpose"];
+    signs.iter().find_map(|sign| text.strip_prefix(sign)).or_else(raised)
+}
+
+/// The text after `∈ ℤ²` or `// MatrixForm`, which say nothing about the entries.
+fn after_remark(text: &str) -> Option<&str> {
+    let text = text.trim_start();
+    if let Some(form) = text.strip_prefix("//").map(str::trim_start) {
+        let rest = form.trim_start_matches(char::is_alphabetic);
+        return up_to(form, rest).ends_with("Form").then_some(rest);
+    }
+    let set = text.strip_prefix('∈')?.trim_start().trim_start_matches('\\');
+    let rest = set.strip_prefix(['ℤ', 'ℚ', 'ℝ', 'ℕ', 'Z', 'Q', 'R', 'N'])?;
+    Some(match rest.strip_prefix('^') {
+        Some(size) if let Some(group) = brackets::leading(size) => group.after,
+        Some(size) => size.strip_prefix(|c: char| c.is_ascii_digit())?,
+        None => rest.trim_start_matches(SUPERSCRIPTS),
+    })
+}
+
+/// One bracket of a list such as `u = (5,2), v = (1,3)` or `ℤ(5,2) + ℤ(1,3)`.
+struct Vector<'a> {
+    name: Option<Assignment<'a>>,
+    /// The text from its bracket on.
+    opening: &'a str,
+    group: Group<'a>,
+    is_transposed: bool,
+}
+
+impl<'a> Vector<'a> {
+    /// `None` unless such brackets make up the whole text.
+    fn list(mut text: &'a str) -> Option<Vec<Self>> {
+        let mut found = Vec::new();
+        while !text.is_empty() {
+            let name = Assignment::of(text);
+            let named = name.as_ref().map_or(text, |name| name.value);
+            let spanned =
+                named.strip_prefix(['ℤ', 'Z']).map(|rest| rest.trim_start_matches([' ', '*']));
+            let opening = spanned.unwrap_or(named);
+            let group = binomial(opening).or_else(|| brackets::leading(opening))?;
+            let transposed = after_transposition(group.after);
+            found.push(Self { name, opening, group, is_transposed: transposed.is_some() });
+            text = transposed.unwrap_or(group.after);
+            text = after_remark(text).unwrap_or(text).trim_start();
+            let separators: &[char] =
+                if spanned.is_some() { &['+', '⊕'] } else { &[',', ';', '|'] };
+            text = text.strip_prefix(separators).unwrap_or(text).trim_start();
+            text = text.strip_prefix("and").unwrap_or(text).trim_start();
+            text = text.strip_prefix('.').filter(|rest| rest.is_empty()).unwrap_or(text);
+        }
+        Some(found)
+    }
+
+    /// Its entries as one row, and whether it was written upright.
+    fn layout(&self, input: &Input) -> Found<'a> {
+        self.name.as_ref().map(|name| name.checked(input)).transpose()?;
+        let mut group = self.group;
+        while let Some(inner) = brackets::leading(group.inner)
+            .filter(|inner| inner.open == '⟦' && inner.after.is_empty())
+        {
+            group = inner;
+        }
+        let rows = match group.open {
+            '⟦' => typeset(group.inner),
+            BINOMIAL => binomial_rows(group.inner),
+            _ if group.inner.contains(';') => Vec::new(),
+            _ => vec![sure_cells(input, group.inner)?],
+        };
+        let is_column = rows.len() > 1 && rows.iter().all(|row| row.len() == 1);
+        if rows.len() != 1 && !is_column {
+            let cause =
+                "is no vector, and stands beside another: give one matrix, or a list of vectors";
+            return Err(input.refusal(up_to(self.opening, self.group.after), cause));
+        }
+        Ok(Layout {
+            is_upright: is_column != self.is_transposed,
+            ..Layout::of(vec![rows.concat()])
+        })
+    }
+}
+
+/// Stands for the bracket of `\binom{5}{2}`, which encloses both arguments.
+const BINOMIAL: char = 'b';
+
+fn binomial(text: &str) -> Option<Group<'_>> {
+    let arguments =
+        ["\\binom", "\\dbinom", "\\tbinom"].iter().find_map(|name| text.strip_prefix(name))?;
+    let after = brackets::leading(brackets::leading(arguments)?.after)?.after;
+    Some(Group { open: BINOMIAL, inner: up_to(arguments, after), after })
+}
+
+fn binomial_rows(arguments: &str) -> Vec<Vec<&str>> {
+    std::iter::successors(brackets::leading(arguments), |group| brackets::leading(group.after))
+        .map(|group| vec![group.inner])
+        .collect()
+}
+
+fn typeset(inner: &str) -> Vec<Vec<&str>> {
+    split(inner, &[';'])
+        .into_iter()
+        .filter(|row| !row.is_empty())
+        .map(|row| split(row, &['&']))
+        .collect()
+}
+
+fn of_vectors<'a>(input: &Input, text: &'a str, vectors: &[Vector<'a>]) -> Found<'a> {
+    // In Maple, <a, b> is a column and <a | b> a row.
+    let first = vectors[0].group;
+    let are_columns = first.after.trim_start().starts_with('|');
+    if first.open == '<' && are_columns == first.inner.contains('|') {
+        return Err(input.error(text, "in Maple's notation write <<5,1>|<2,3>> or <5,2;1,3>"));
+    }
+    let each = vectors.iter().map(|vector| vector.layout(input)).collect::<Result<Vec<_>, _>>()?;
+    let is_upright = each[0].is_upright;
+    if each.iter().any(|vector| vector.is_upright != is_upright) {
+        return Err(
+            input.error(text, "rows and columns stand side by side: write all vectors in one way")
+        );
+    }
+    let rows = each.into_iter().flat_map(|vector| vector.rows).collect();
+    Ok(Layout { is_upright, ..Layout::of(rows) }.flipped(are_columns))
+}
+
+/// The matrix in the bracket that `opening` begins with, and what stands before and after it.
+fn single<'a>(input: &Input, text: &'a str, opening: &'a str) -> Found<'a> {
+    let Some(group) = brackets::leading(opening) else { return table::plain(input, text) };
+    let before = up_to(text, opening);
+    let front = before.trim_end_matches(' ');
+    let factor = front.trim_end_matches(|c: char| c.is_ascii_alphabetic() || "._".contains(c));
+    let name = front[factor.len()..].trim_start_matches('.');
+    let (before, layout) = if name.is_empty() || name == "Z" || group.open == '⟦' {
+        (before.trim_start_matches(['ℤ', 'Z']), bracket(input, group)?)
+    } else {
+        (up_to(text, name).trim_end_matches('\\'), super::call::call(input, name, group)?)
+    };
+    let (mut rest, mut flip) = (group.after, false);
+    while let Some(after) = after_transposition(rest) {
+        // To PARI/GP, [[5,2],[1,3]]~ is a column of rows.
+        let is_column_of_rows = rest.trim_start().starts_with('~')
+            && Vector::list(group.inner).is_some_and(|rows| rows.len() > 1);
+        (rest, flip) = (after, flip == is_column_of_rows);
+    }
+    let rest =
+        after_remark(rest).unwrap_or(rest).trim().trim_end_matches([';', '.', ',', ':', ' ']);
+    let factor = leading_factor(input, before, group)?.product(trailing_factor(input, rest)?);
+    Ok(Layout { factor: layout.factor.clone().product(factor), ..layout.flipped(flip) })
+}
+
+fn bracket<'a>(input: &Input, group: Group<'a>) -> Found<'a> {
+    let vectors = Vector::list(group.inner).unwrap_or_default();
+    if group.open == '⟦' {
+        return Ok(Layout::of(typeset(group.inner)));
+    }
+    if group.open == '<' && vectors.is_empty() && group.inner.contains('|') {
+        let columns =
+            split(group.inner, &['|']).into_iter().map(|column| sure_cells(input, column));
+        return Ok(Layout::of(columns.collect::<Result<_, _>>()?).flipped(true));
+    }
+    let layout = Layout::find(input, group.inner)?;
+    if let [first, second, ..] = &vectors[..]
+        && [group.open, first.group.open] == ['['; 2]
+        && first.group.inner.contains(',')
+        && up_to(first.group.after, second.opening).chars().all(|c| c == ' ')
+    {
+        let rows: Vec<String> =
+            layout.rows.iter().map(|row| format!("[{}]", row.join(","))).collect();
+        let rows = rows.join(",");
+        input.note_doubt(group.inner, &format!("[{rows}]"), &format!("[{rows}]'"));
+    }
+    // [[5, 2, 1, 3]] is one row, not a list.
+    Ok(Layout { is_flat: layout.is_flat && vectors.is_empty(), ..layout })
+}
+
+/// `2*`, `-`, or a number that touches the bracket, as in `2[5 2; 1 3]`.
+fn leading_factor(input: &Input, before: &str, group: Group) -> Result<Real, ParseError> {
+    let factor = before.trim();
+    if factor.is_empty() {
+        return Ok(Real::integer(1));
+    }
+    words::check(input, factor)?;
+    let explicit =
+        factor.trim_end_matches(".*").strip_suffix(['*', '×']).or(factor.strip_suffix(".*"));
+    let is_typeset = group.open == '⟦' || group.inner.starts_with('⟦') || factor.contains('\\');
+    let value = match explicit.unwrap_or(factor) {
+        "-" => Real::integer(-1),
+        factor => expression::factor(input, factor)?,
+    };
+    // Apart from the bracket, it may number an example or mark a list.
+    if explicit.is_none() && !is_typeset && before.ends_with(char::is_whitespace) {
+        let written = if factor == "-" { "-1" } else { factor };
+        return Err(input.in_doubt(factor, &format!("{written}*[…]"), "[…]"));
+    }
+    Ok(value)
+}
+
+/// `*2` or `/2`.
+fn trailing_factor(input: &Input, after: &str) -> Result<Real, ParseError> {
+    match after {
+        "" => Ok(Real::integer(1)),
+        _ if after.starts_with(['*', '×', '/'])
+            && !after.starts_with("**")
+            && !after.starts_with("//") =>
+        {
+            expression::further_factors(input, after)
+        }
+        _ => Err(input.error(after, format!("unexpected {} after the matrix", input.quote(after)))),
+    }
 }

@@ -1,81 +1,110 @@
 //! Matrices as people type and paste them.
 
 use super::{
-    frame::{Blanked, with_plain_characters},
-    input::{Input, ParseError},
-    layout::Layout,
-    number::{bounded, whole},
+    Reading, brackets,
+    error::ParseError,
+    expression::{Domain, evaluate},
+    heading::Headed,
+    input::Input,
+    layout::{Found, Layout},
+    number::bounded,
+    prompt::{last_answer, unnamed},
+    table, words,
 };
-use crate::math::{Error, LargerMatrix, Matrix, Vector};
+use crate::{
+    math::{Error, LargerMatrix, Matrix, Vector, real::Real},
+    text::{Text, ToText, text},
+};
 
-/// The entries, row by row. A plain list of four is cut in two if `square` is set.
-pub(super) fn entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
-    Input::new(text)?;
-    let text = with_plain_characters(text.trim_start_matches('\u{feff}'));
-    let mut failure = match bare_entries(&text, square) {
-        Ok(rows) => return Ok(rows),
-        Err(error) => error,
-    };
-    // Each step takes away more of the surroundings. The last that takes any names the cause.
-    let unframed = Blanked::unframed(&text);
-    for step in [
-        Some(unframed.clone()),
-        unframed.last_statement(),
-        unframed.last_answer(),
-        unframed.last_rows(),
-    ]
-    .into_iter()
-    .flatten()
-    {
-        match Some(step.text()).filter(|rest| *rest != text).map(|rest| bare_entries(&rest, square))
-        {
-            Some(Ok(rows)) => return Ok(rows),
-            Some(Err(error)) => failure = error,
-            None => {}
-        }
-    }
-    Err(failure)
+const MAX_GENERATORS: usize = 64;
+
+pub(super) struct Entries {
+    /// They are equally long, and not empty.
+    pub rows: Vec<Vec<i64>>,
+    /// Each row was written as a column vector.
+    pub is_upright: bool,
 }
 
-fn bare_entries(text: &str, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
-    let input = Input::new(text)?;
-    let Layout { mut rows, flat, transposed } = Layout::find(input)?;
-    let Some(width) = rows.first().map(Vec::len).filter(|&width| width > 0) else {
-        return Err(ParseError::new("the matrix is empty: type one such as [5 2; 1 3]"));
+fn layout(input: &Input) -> Found<'_> {
+    let headed = Headed::of(input, last_answer(input))?;
+    if let Some(labelled) = table::labelled(input, headed.body) {
+        return labelled;
+    }
+    let text = unnamed(input, headed.body)?;
+    brackets::check(input, text)?;
+    Layout::in_brackets(input, text)
+        .unwrap_or_else(|| table::under_header(input, &headed, table::plain(input, text)?))
+}
+
+fn entry(input: &Input, cell: &str, factor: &Real) -> Result<i64, ParseError> {
+    if cell.is_empty() {
+        return Err(input.error(cell, "a cell is empty: its number is missing"));
+    }
+    words::check(input, cell)?;
+    table::check_cell(input, cell)?;
+    let value = evaluate(input, cell, Domain::Whole)?.value.product(factor.clone());
+    let times = if *factor == Real::integer(1) { "" } else { "times the factor " };
+    let whole = value
+        .whole()
+        .ok_or_else(|| input.refusal(cell, format!("{times}is not a whole number")))?;
+    bounded(whole).ok_or_else(|| input.error(cell, Error::EntryTooLarge))
+}
+
+impl Entries {
+    /// A plain list of four is cut in two if `square` is set.
+    pub fn of(input: &Input, square: bool) -> Result<Self, ParseError> {
+        let Layout { mut rows, is_flat, is_transposed, is_upright, factor } = layout(input)?;
+        let Some(width) = rows.first().map(Vec::len).filter(|&width| width > 0) else {
+            return Err(ParseError::new("the matrix is empty: type one such as [5 2; 1 3]"));
+        };
+        // Bounds the work on a long paste; the callers state their own, lower limits.
+        if rows.iter().map(Vec::len).sum::<usize>() > 2 * MAX_GENERATORS {
+            return Err(ParseError::new(format!(
+                "there are too many entries: they are past the limit of {} a side for a matrix, and of {} generators",
+                LargerMatrix::MAX_SIDE,
+                MAX_GENERATORS
+            )));
+        }
+        if square && is_flat && width == 4 {
+            rows = rows[0].chunks(2).map(<[_]>::to_vec).collect();
+        }
+        let values =
+            rows.iter().map(|row| row.iter().map(|cell| entry(input, cell, &factor)).collect());
+        let values: Vec<Vec<i64>> = values.collect::<Result<_, _>>()?;
+        check_lengths(input, &rows)?;
+        let column = |j: usize| values.iter().map(|row| row[j]).collect();
+        let rows = if is_transposed { (0..values[0].len()).map(column).collect() } else { values };
+        Ok(Self { rows, is_upright })
+    }
+
+    /// For a reader to which rows and columns differ.
+    fn as_rows(input: &Input, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
+        let Self { rows, is_upright } = Self::of(input, square)?;
+        if is_upright {
+            input.note("each column vector becomes a row of the matrix. To keep them as columns, write one matrix");
+        }
+        Ok(rows)
+    }
+}
+
+/// Blames the first row that is not as long as most are.
+fn check_lengths(input: &Input, rows: &[Vec<&str>]) -> Result<(), ParseError> {
+    let share = |row: &&Vec<&str>| {
+        (rows.iter().filter(|other| other.len() == row.len()).count(), row.len())
     };
-    // Bounds the work on a long paste; the callers state their own, lower limits.
-    if rows.iter().map(Vec::len).sum::<usize>() > 128 {
-        return Err(ParseError::new(
-            "there are too many entries: they are past the limit of 8 a side for a matrix, and of 64 generators",
-        ));
-    }
-    if square && flat && width == 4 {
-        rows = rows[0].chunks(2).map(<[_]>::to_vec).collect();
-    }
-    let entry = |cell: &&str| {
-        bounded(&whole(input, cell)?).ok_or_else(|| input.error(cell, Error::EntryTooLarge))
-    };
-    let values = rows.iter().map(|row| row.iter().map(entry).collect());
-    let values: Vec<Vec<i64>> = values.collect::<Result<_, _>>()?;
-    let width = values[0].len();
-    if let Some(k) = rows.iter().position(|row| row.len() != width) {
-        let cause = format!(
-            "the rows differ in length: {width} in row 1, but {} in row {}",
-            rows[k].len(),
-            k + 1
-        );
-        return Err(input.error(rows[k].first().unwrap_or(&input.text()), cause));
-    }
-    Ok(if transposed {
-        (0..width).map(|j| values.iter().map(|row| row[j]).collect()).collect()
-    } else {
-        values
-    })
+    let usual = rows.iter().max_by_key(share).map_or(0, Vec::len);
+    let Some(k) = rows.iter().position(|row| row.len() != usual) else { return Ok(()) };
+    let cause = format!(
+        "the rows differ in length: {} in row {}, but {usual} in another",
+        rows[k].len(),
+        k + 1
+    );
+    Err(input.error(rows[k].first().unwrap_or(&input.text()), cause))
 }
 
 /// Reads one row or one column of two entries.
 pub(super) fn parse_vector(text: &str) -> Result<Vector, ParseError> {
-    match *entries(text, false)?.concat() {
+    match *Entries::of(&Input::new(text)?, false)?.rows.concat() {
         [x, y] => Ok(Vector::new(x, y)),
         _ => Err(ParseError::new("expected a vector with two entries, such as (5, 1)")),
     }
@@ -93,15 +122,22 @@ pub(super) fn parse_vector(text: &str) -> Result<Vector, ParseError> {
 /// # Errors
 /// If the form is not understood, the size is not 2×2, or an entry is past the limit.
 pub fn parse_matrix(text: &str) -> Result<Matrix, ParseError> {
-    let rows = entries(text, true)?;
-    match *rows.concat() {
-        [a, b, c, d] if rows.len() == 2 => Ok(Matrix::new([[a, b], [c, d]])?),
-        _ => Err(ParseError::new(format!(
-            "expected a 2×2 matrix such as [5 2; 1 3], but this is {}×{}",
-            rows.len(),
-            rows[0].len()
-        ))),
-    }
+    read_matrix(text).map(|reading| reading.value)
+}
+
+pub(crate) fn read_matrix(text: &str) -> Result<Reading<Matrix>, ParseError> {
+    let input = Input::new(text)?;
+    let rows = Entries::as_rows(&input, true)?;
+    let matrix = match *rows.concat() {
+        [a, b, c, d] if rows.len() == 2 => Matrix::new([[a, b], [c, d]])?,
+        _ => {
+            let size = format!("{}×{}", rows.len(), rows[0].len());
+            return Err(ParseError::new(format!(
+                "expected a 2×2 matrix such as [5 2; 1 3], but this is {size}"
+            )));
+        }
+    };
+    Ok(input.reading(matrix, matrix.to_text()))
 }
 
 /// Reads a non-negative matrix of up to 8×8 entries, in any form that [`parse_matrix`] knows.
@@ -109,8 +145,14 @@ pub fn parse_matrix(text: &str) -> Result<Matrix, ParseError> {
 /// # Errors
 /// If the form is not understood, an entry is negative, or a side or an entry is past its limit.
 pub fn parse_larger_matrix(text: &str) -> Result<LargerMatrix, ParseError> {
+    read_larger_matrix(text).map(|reading| reading.value)
+}
+
+pub(crate) fn read_larger_matrix(text: &str) -> Result<Reading<LargerMatrix>, ParseError> {
+    let input = Input::new(text)?;
+    let rows = Entries::as_rows(&input, false)?;
+    let shown = text!("$[{}]$", Text::join(rows.iter().map(|row| Text::join(row, ", ")), "; "));
     let natural = |&entry: &i64| u64::try_from(entry).map_err(|_| Error::NegativeEntry(entry));
-    let rows = entries(text, false)?;
     let rows = rows.iter().map(|row| row.iter().map(natural).collect());
-    Ok(LargerMatrix::new(rows.collect::<Result<_, _>>()?)?)
+    Ok(input.reading(LargerMatrix::new(rows.collect::<Result<_, _>>()?)?, shown))
 }

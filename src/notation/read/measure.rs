@@ -1,6 +1,7 @@
 //! Lengths, on paper or in pixels.
 
-use super::{ParseError, input::quoted, parse_count};
+use super::{ParseError, error::quoted, read_count};
+use crate::text::{Text, ToText, text};
 
 /// The most pixels along a side of an image.
 const MAX_PIXELS: u64 = 8192;
@@ -12,14 +13,25 @@ pub(crate) enum Measure {
     Points(f64),
 }
 
+impl ToText for Measure {
+    fn to_text(&self) -> Text {
+        match *self {
+            Self::Pixels(pixels) => text!("{pixels} pixels", pixels),
+            Self::Points(points) => {
+                format!("{:.2} cm, or {points:.1} pt", points * 2.54 / 72.0).to_text()
+            }
+        }
+    }
+}
+
 /// Reads `8 cm`, `85mm`, `3.4in` or `240pt`; a bare number, or one with `px`, counts pixels.
 pub(crate) fn parse_measure(text: &str) -> Result<Measure, ParseError> {
     let text = text.trim();
     let number = text.trim_end_matches(|c: char| c.is_alphabetic() || c == '"' || c == '%');
     let points = match text[number.len()..].to_lowercase().as_str() {
         "" | "px" => {
-            return parse_count(number, "a side of an image, in px,", 1, MAX_PIXELS)
-                .map(Measure::Pixels);
+            return read_count(number, "a side of an image, in px,", 1, MAX_PIXELS)
+                .map(|pixels| Measure::Pixels(pixels.value));
         }
         "cm" => 72.0 / 2.54,
         "mm" => 72.0 / 25.4,

@@ -4,24 +4,72 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::{
+    Reading,
+    error::ParseError,
     expression::{Domain, evaluate},
-    input::{Input, ParseError, quoted},
-    prompt::without_prompt,
+    input::{Input, lines},
+    prompt::{dangles, last_answer, unnamed},
 };
-use crate::math::{Error, Gaussian, Index, IndexRange};
+use crate::{
+    math::{Error, Gaussian, Index, IndexRange},
+    text::{Text, ToText, text},
+};
 
-/// The text of a lone number, without what a computer algebra system prints around it.
-pub(super) fn lone<'a>(input: Input<'a>, what: &str) -> Result<&'a str, ParseError> {
-    match without_prompt(input.text()).trim_end_matches(';').trim_matches(['$', '"']) {
-        "" => Err(ParseError::new(format!("{what} is empty: type a number"))),
-        text => Ok(text),
+/// The text of a lone number, without what a program prints around it.
+pub(super) fn lone<'a>(input: &'a Input, what: &str) -> Result<&'a str, ParseError> {
+    let text = unnamed(input, last_answer(input))?;
+    // R numbers the entries of its answer.
+    let text = text.strip_prefix("[1] ").filter(|rest| !rest.contains(' ')).unwrap_or(text);
+    let text = text.trim_end_matches([';', ' ']).trim_matches('"').trim();
+    if text.is_empty() {
+        return Err(ParseError::new(format!("{what} is empty: type a number")));
+    }
+    for pair in lines(text).windows(2) {
+        let goes_on = (dangles(pair[0]) && pair[0].contains(char::is_alphanumeric))
+            || pair[0].ends_with(['(', '[', '{', ',', ';']);
+        let is_signed = pair[1].starts_with(['+', '-']) && pair[1].contains(char::is_alphanumeric);
+        if is_signed && !goes_on {
+            input.note(format!(
+                "the line {} is read as a part of the line above",
+                input.quote(pair[1])
+            ));
+        } else if !goes_on && !pair[1].starts_with([')', ']', '}', '{', '*', '/', '^', ',']) {
+            return Err(
+                input.refusal(pair[1], format!("is a line too many: write {what} on one line"))
+            );
+        }
+    }
+    Ok(text)
+}
+
+/// A whole number, and how it was read.
+struct Whole {
+    value: BigInt,
+    shown: Text,
+}
+
+impl Whole {
+    fn of(input: &Input, text: &str, domain: Domain) -> Result<Self, ParseError> {
+        let expression = evaluate(input, text, domain)?;
+        let value = expression.value.whole().cloned();
+        let value = value.ok_or_else(|| input.refusal(text, "is not a whole number"))?;
+        Ok(Self { shown: expression.with_value(value.to_text()), value })
     }
 }
 
-pub(super) fn whole(input: Input, text: &str) -> Result<BigInt, ParseError> {
-    let value = evaluate(input, text, Domain::Whole)?;
-    let whole = value.as_integer().cloned();
-    whole.ok_or_else(|| input.error(text, format!("{} is not a whole number", quoted(text))))
+pub(super) fn whole(input: &Input, text: &str) -> Result<BigInt, ParseError> {
+    Ok(Whole::of(input, text, Domain::Whole)?.value)
+}
+
+/// A whole number of any size that an expression can have.
+pub(super) fn large(input: &Input, text: &str) -> Result<BigInt, ParseError> {
+    Ok(Whole::of(input, text, Domain::Large)?.value)
+}
+
+fn read_whole(text: &str, what: &str, domain: Domain) -> Result<Reading<BigInt>, ParseError> {
+    let input = Input::new(text)?;
+    let Whole { value, shown } = Whole::of(&input, lone(&input, what)?, domain)?;
+    Ok(input.reading(value, shown))
 }
 
 fn index(value: &BigInt) -> Result<Index, Error> {
@@ -44,26 +92,31 @@ fn index(value: &BigInt) -> Result<Index, Error> {
 /// # Errors
 /// If the text is not a whole number from 1 to 10¹⁸, or its meaning is in doubt.
 pub fn parse_index(text: &str) -> Result<Index, ParseError> {
-    let text = super::frame::with_plain_characters(text);
-    let input = Input::new(&text)?;
-    Ok(index(&whole(input, lone(input, "n")?)?)?)
+    read_index(text).map(|reading| reading.value)
+}
+
+pub(crate) fn read_index(text: &str) -> Result<Reading<Index>, ParseError> {
+    Ok(read_whole(text, "n", Domain::Whole)?.try_map(|value| index(&value))?)
 }
 
 /// Reads a whole number in `least..=most`. Errors call it `what`.
-pub(crate) fn parse_count(
+pub(crate) fn read_count(
     text: &str,
     what: &'static str,
     least: u64,
     most: u64,
-) -> Result<u64, ParseError> {
-    let text = super::frame::with_plain_characters(text);
-    let input = Input::new(&text)?;
-    let value = u64::try_from(whole(input, lone(input, what)?)?).ok();
-    Ok(value.filter(|value| (least..=most).contains(value)).ok_or(Error::OutOfRange {
-        what,
-        least,
-        most,
-    })?)
+) -> Result<Reading<u64>, ParseError> {
+    read_whole(text, what, Domain::Large)?.try_map(|value| {
+        let count = u64::try_from(value).ok().filter(|value| (least..=most).contains(value));
+        Ok(count.ok_or(Error::OutOfRange { what, least, most })?)
+    })
+}
+
+/// Reads the bound on the denominator of a fraction.
+pub(crate) fn read_denominator(text: &str) -> Result<Reading<BigInt>, ParseError> {
+    read_whole(text, "the largest denominator", Domain::Large)?.try_map(|value| {
+        if value.is_positive() { Ok(value) } else { Err(Error::DenominatorNotPositive.into()) }
+    })
 }
 
 /// Reads `N`, `A..B` or `A:B`, both ends included.
@@ -71,33 +124,37 @@ pub(crate) fn parse_count(
 /// # Errors
 /// If an end is not an index, or the range runs backwards.
 pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
-    let text = super::frame::with_plain_characters(text);
-    let input = Input::new(&text)?;
-    let text = lone(input, "the range")?;
-    let ends = ["..=", "...", "..", "…", ":"].iter().find_map(|dots| text.split_once(dots));
+    read_range(text).map(|reading| reading.value)
+}
+
+pub(crate) fn read_range(text: &str) -> Result<Reading<IndexRange>, ParseError> {
+    let input = Input::new(text)?;
+    let text = lone(&input, "the range")?;
     let is_plain =
         |end: &str| !end.trim().is_empty() && end.trim().bytes().all(|byte| byte.is_ascii_digit());
-    if let Some((first, last)) = text
-        .split_once(super::expression::MINUS)
-        .filter(|&(first, last)| is_plain(first) && is_plain(last))
-        && !whole(input, text)?.is_positive()
+    if let Some((first, last)) =
+        text.split_once('-').filter(|&(first, last)| is_plain(first) && is_plain(last))
+        && !whole(&input, text)?.is_positive()
     {
-        return Err(input.error(
-            text,
-            format!(
-                "{} is a difference; write a range as {:.20}..{:.20}",
-                quoted(text),
-                first.trim(),
-                last.trim()
-            ),
-        ));
+        let (first, last) = (first.trim(), last.trim());
+        return Err(input
+            .refusal(text, format!("is a difference; write a range as {first:.20}..{last:.20}")));
     }
-    let (first, last) = ends.unwrap_or((text, text));
-    let (first, last) = (index(&whole(input, first)?)?, index(&whole(input, last)?)?);
+    let Some((first, last)) =
+        ["..=", "...", "..", ":"].iter().find_map(|dots| text.split_once(dots))
+    else {
+        let Whole { value, shown } = Whole::of(&input, text, Domain::Whole)?;
+        let n = index(&value)?;
+        return Ok(input.reading(IndexRange::between(n, n), shown));
+    };
+    let (first, last) =
+        (Whole::of(&input, first, Domain::Whole)?, Whole::of(&input, last, Domain::Whole)?);
+    let shown = text!("{} to {}", first.shown, last.shown);
+    let (first, last) = (index(&first.value)?, index(&last.value)?);
     if first > last {
         return Err(ParseError::new(format!("the range runs backwards; write {last}..{first}")));
     }
-    Ok(IndexRange::between(first, last))
+    Ok(input.reading(IndexRange::between(first, last), shown))
 }
 
 /// Reads a Gaussian integer such as `2+3i`, `2 + 3*I` or `(1+i)^2`.
@@ -105,20 +162,25 @@ pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
 /// # Errors
 /// If the text is not one, or a part is larger than 10¹⁸ in size.
 pub fn parse_gaussian(text: &str) -> Result<Gaussian, ParseError> {
-    let text = super::frame::with_plain_characters(text);
-    let input = Input::new(&text)?;
-    let text = lone(input, "z")?;
-    let value = evaluate(input, text, Domain::Gaussian)?;
-    if !value.c.is_one() {
-        return Err(ParseError::new(format!(
-            "{} is not a Gaussian integer: both parts must be whole",
-            quoted(text)
-        )));
-    }
+    read_gaussian(text).map(|reading| reading.value)
+}
+
+pub(crate) fn read_gaussian(text: &str) -> Result<Reading<Gaussian>, ParseError> {
+    let input = Input::new(text)?;
+    let text = lone(&input, "z")?;
+    let expression = evaluate(&input, text, Domain::Gaussian)?;
+    let value = expression
+        .value
+        .exact()
+        .filter(|value| value.c.is_one() && (value.is_rational() || value.d == (-1).into()));
+    let value = value.ok_or_else(|| {
+        input.refusal(text, "is not a Gaussian integer: both parts must be whole")
+    })?;
     let part = |part: &BigInt| {
         bounded(part).ok_or_else(|| ParseError::new("a part of z is past the limit of 10^18"))
     };
-    Ok(Gaussian::new(part(&value.a)?, part(&value.b)?))
+    let z = Gaussian::new(part(&value.a)?, part(&value.b)?);
+    Ok(input.reading(z, expression.with_value(z.to_text())))
 }
 
 /// The value, if it is at most 10¹⁸ in size.

@@ -1,18 +1,16 @@
 //! θ as people write it.
 
-use num_bigint::BigInt;
-use num_traits::Signed;
-
 use super::{
-    expression::{Domain, MINUS, evaluate_real},
-    input::{Input, ParseError},
-    number::{lone, whole},
+    Reading,
+    error::ParseError,
+    expression::{Domain, evaluate},
+    input::Input,
+    number::lone,
+    terms::TermList,
 };
-use crate::math::{
-    Error, Slope,
-    interval::{EnclosureError, MAX_BITS},
-    real::Real,
-    surd::Surd,
+use crate::{
+    math::{Decimal, Error, Slope, interval::EnclosureError, real::Real},
+    text::{ToText, text},
 };
 
 /// Enough precision to see that a value is too large, or not real.
@@ -31,63 +29,37 @@ const FIRST_LOOK: usize = 192;
 /// # Errors
 /// If the text is none of these, not real, or too large.
 pub fn parse_slope(text: &str) -> Result<Slope, ParseError> {
-    let text = super::frame::with_plain_characters(text);
-    let input = Input::new(&text)?;
-    let text = lone(input, "θ")?;
-    let inner = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).map(str::trim);
-    let is_terms = |inner: &&str| {
-        let is_period = inner
-            .strip_prefix('(')
-            .and_then(|rest| rest.strip_suffix(')'))
-            .is_some_and(|term| term.parse::<u64>().is_ok());
-        !inner.contains(['[', ']'])
-            && (is_period || (inner.contains([';', ',']) && !inner.to_lowercase().contains("log")))
-    };
-    if let Some(terms) = inner.filter(is_terms) {
-        return Ok(Slope { value: Real::Exact(continued_fraction(input, terms)?), decimals: None });
-    }
-    let value = evaluate_real(input, text, Domain::Real)?;
-    match value.exact().is_none().then(|| value.enclose(FIRST_LOOK)) {
-        Some(Err(EnclosureError::TooLarge)) => Err(Error::NumberTooLarge.into()),
-        Some(Err(EnclosureError::NotReal)) => Err(Error::NotReal.into()),
-        _ => Ok(Slope { value, decimals: decimals(text) }),
-    }
+    read_slope(text).map(|reading| reading.value)
 }
 
-fn decimals(text: &str) -> Option<u32> {
-    let (before, after) = text.trim_start_matches(MINUS).split_once('.')?;
+pub(crate) fn read_slope(text: &str) -> Result<Reading<Slope>, ParseError> {
+    let input = Input::new(text)?;
+    let text = lone(&input, "θ")?;
+    if let Some(list) = TermList::of(&input, text)? {
+        let slope = Slope { value: Real::Exact(list.value(&input, text)?), decimal: None };
+        let shown = text!("{} = {}", list, slope);
+        return Ok(input.reading(slope, shown));
+    }
+    let expression = evaluate(&input, text, Domain::Real)?;
+    match expression.value.exact().is_none().then(|| expression.value.enclose(FIRST_LOOK)) {
+        Some(Err(EnclosureError::TooLarge)) => return Err(Error::NumberTooLarge.into()),
+        Some(Err(EnclosureError::NotReal)) => return Err(Error::NotReal.into()),
+        _ => {}
+    }
+    let slope = Slope { value: expression.value.clone(), decimal: decimal(text) };
+    let shown = if slope.value.bits().is_some() {
+        expression.with_value(slope.to_text())
+    } else {
+        expression.formula.text
+    };
+    Ok(input.reading(slope, shown))
+}
+
+/// `None` unless the text is a plain decimal.
+fn decimal(text: &str) -> Option<Decimal> {
+    let digits = text.trim_end_matches("...").trim_end();
+    let (before, after) = digits.trim_start_matches('-').split_once('.')?;
     let is_plain = before.bytes().chain(after.bytes()).all(|byte| byte.is_ascii_digit());
-    u32::try_from(after.len()).ok().filter(|&count| is_plain && count > 0)
-}
-
-/// `1; 2, 2, 2`, with a period in round brackets at the end.
-fn continued_fraction(input: Input, text: &str) -> Result<Surd, ParseError> {
-    if text.contains("..") || text.contains('…') {
-        return Err(input.error(text, "the dots leave θ open; leave them out, or put a period in round brackets, as in [1; (2)]"));
-    }
-    let (head, period) =
-        text.strip_suffix(')').and_then(|rest| rest.split_once('(')).unwrap_or((text, ""));
-    let mut bits = 0;
-    let mut terms = |part: &str, first_is_free: bool| {
-        let cells = part
-            .trim()
-            .trim_end_matches([';', ','])
-            .split([';', ','])
-            .filter(|_| !part.trim().is_empty());
-        let term = |(k, cell): (usize, &str)| {
-            let term = whole(input, cell)?;
-            bits += term.bits();
-            if bits > MAX_BITS {
-                return Err(Error::NumberTooLarge.into());
-            }
-            if term.is_positive() || (k == 0 && first_is_free) {
-                Ok(term)
-            } else {
-                Err(input.error(cell, "every term but the first must be at least 1"))
-            }
-        };
-        cells.enumerate().map(term).collect::<Result<Vec<BigInt>, ParseError>>()
-    };
-    let (head, period) = (terms(head, true)?, terms(period, false)?);
-    Surd::from_terms(&head, &period).ok_or_else(|| input.error(text, "this has no term, or its period needs a square root of a number past the limit of 10^18"))
+    let places = u32::try_from(after.len()).ok().filter(|&count| is_plain && count > 0)?;
+    Some(Decimal { places, is_cut: digits.len() < text.len() })
 }

@@ -42,7 +42,7 @@ pub fn why_infinite(witness: Option<&Witness>) -> Text {
 }
 
 pub const TOO_LONG: &str =
-    "The next solution of its family is past the limit of about 4,900 digits.";
+    "The next solution of its family is past the limit of 16,384 bits (4,932 digits).";
 
 /// `(7−18i)(−7+18i) + (3+19i)(−15+12i)`.
 pub fn products(member: &Member) -> Text {
@@ -76,7 +76,7 @@ pub fn reason(family: &Family) -> Text {
     );
     let least = match pell {
         Some(Pell { t, u }) => text!("from $t = {}$, $u = {}$ on", t, u).elided(24),
-        None => text!("all past the limit of about 4,900 digits"),
+        None => text!("all past the limit of 16,384 bits (4,932 digits)"),
     };
     let matrix = Text::matrix([[text!("$a$"), text!("$c$")], [text!("$−d$"), text!("$b$")]]);
     let equation = if *discriminant == 0 {

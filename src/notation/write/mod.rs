@@ -4,6 +4,7 @@ pub(crate) mod counts;
 pub(crate) mod dialect;
 mod digits;
 pub(crate) mod family;
+pub(crate) mod formula;
 mod glossary;
 pub(crate) mod lists;
 pub(crate) mod machine;

@@ -3,157 +3,98 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::phrases;
+use super::{
+    formula::{Binding, Formula},
+    phrases,
+};
 use crate::{
-    math::{Expansion, Period, Slope, real::Real, surd::Surd},
+    math::{Decimal, Expansion, Period, Slope, real::Real, surd::Surd},
     text::{Text, ToText, text},
 };
 
-/// How tightly an expression holds together.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Binding {
-    Sum,
-    Product,
-    Function,
-    Atom,
-}
-
-struct Written {
-    text: Text,
-    binding: Binding,
-}
-
-impl Written {
-    const fn new(binding: Binding, text: Text) -> Self {
-        Self { text, binding }
-    }
-
-    /// In brackets, unless it holds together at least as tightly as its place needs.
-    fn at_least(self, binding: Binding) -> Text {
-        if self.binding < binding { text!("$({})$", self.text) } else { self.text }
-    }
-
-    fn over(self, divisor: Self) -> Self {
-        let top = self.at_least(Binding::Product);
-        Self::new(Binding::Product, text!("${}/{}$", top, divisor.at_least(Binding::Function)))
-    }
-}
-
-fn integer(value: &BigInt) -> Written {
+fn integer(value: &BigInt) -> Formula {
     let text = phrases::round_number(value);
     let binding = match text.runs() {
-        _ if value.is_negative() => Binding::Sum,
+        _ if value.is_negative() => Binding::Signed,
         [_] => Binding::Atom,
         [_, _] => Binding::Function,
         _ => Binding::Product,
     };
-    Written::new(binding, text)
+    Formula::new(binding, text)
 }
 
-fn surd(value: &Surd) -> Written {
+fn surd(value: &Surd) -> Formula {
     let Surd { a, b, c, d } = value;
-    let root = text!("{}√{}", (!b.abs().is_one()).then(|| b.abs()), d);
+    let root =
+        Formula::new(Binding::Product, text!("{}√{}", (!b.abs().is_one()).then(|| b.abs()), d));
     let top = match (a.is_zero(), b.is_negative()) {
-        _ if *value == Surd::golden_ratio() => return Written::new(Binding::Atom, text!("φ")),
+        _ if *value == Surd::golden_ratio() => return Formula::new(Binding::Atom, text!("φ")),
         _ if value.is_rational() => integer(a),
-        (true, false) => Written::new(Binding::Product, root),
-        (true, true) => Written::new(Binding::Sum, text!("−{}", root)),
-        (false, false) => Written::new(Binding::Sum, text!("{} + {}", a, root)),
-        (false, true) => Written::new(Binding::Sum, text!("{} − {}", a, root)),
+        (true, false) => root,
+        (true, true) => root.negated(),
+        (false, false) => integer(a).plus(root),
+        (false, true) => integer(a).minus(root),
     };
-    match c {
-        _ if c.is_one() => top,
-        _ if value.is_rational() && a.is_negative() => negated(integer(&-a).over(integer(c))),
-        _ => top.over(integer(c)),
-    }
+    if c.is_one() { top } else { top.over(integer(c)) }
 }
 
-fn negated(inner: Written) -> Written {
-    Written::new(Binding::Sum, text!("−{}", inner.at_least(Binding::Product)))
-}
-
-fn product([one, other]: &[Real; 2]) -> Written {
-    let divisor = match other {
-        Real::Inverse(divisor) => Some(written(divisor)),
+fn product([one, other]: &[Real; 2]) -> Formula {
+    match other {
+        Real::Inverse(divisor) => written(one).over(written(divisor)),
+        _ if *one == Real::integer(1) => written(other),
         _ if let Some(Surd { a, c, .. }) = other.rational()
             && a.is_one()
             && !c.is_one() =>
         {
-            Some(integer(c))
+            written(one).over(integer(c))
         }
-        _ => None,
-    };
-    match (one, divisor) {
-        (_, None) if *one == Real::integer(1) => written(other),
-        (Real::Negated(one), Some(divisor)) => negated(written(one).over(divisor)),
-        (_, Some(divisor)) => written(one).over(divisor),
-        (_, None) => {
-            let [one, other] = [one, other].map(written);
-            let factors =
-                text!("{}·{}", one.at_least(Binding::Product), other.at_least(Binding::Function));
-            Written::new(Binding::Product, factors)
-        }
+        _ => written(one).times(written(other)),
     }
 }
 
-fn power(base: Written, exponent: Text) -> Written {
-    // A text has one raised level, so an exponent with its own goes after a caret.
-    let is_flat = exponent.levels().count() == 1;
-    let exponent = if is_flat { exponent.raised() } else { text!("$^({})$", exponent) };
-    Written::new(Binding::Function, base.at_least(Binding::Atom) + exponent)
+fn add(sum: Formula, term: &Real) -> Formula {
+    match term {
+        Real::Negated(inner) => sum.minus(written(inner)),
+        Real::Exact(exact) if exact.clone().negated().is_positive_real() => {
+            sum.minus(surd(&exact.clone().negated()))
+        }
+        other => sum.plus(written(other)),
+    }
 }
 
-fn written(value: &Real) -> Written {
-    let function = |name: Text, argument: &Real| {
-        Written::new(Binding::Function, name + written(argument).at_least(Binding::Atom))
-    };
+fn written(value: &Real) -> Formula {
     match value {
         Real::Exact(exact) => surd(exact),
-        Real::E => Written::new(Binding::Atom, text!("$e$")),
-        Real::Pi => Written::new(Binding::Atom, text!("π")),
-        Real::Negated(inner) => negated(written(inner)),
-        Real::Inverse(inner) => integer(&BigInt::one()).over(written(inner)),
         Real::Roots(sum) => {
-            let terms = sum.terms().map(Real::Exact);
-            written(
-                &terms
-                    .reduce(|sum, term| Real::Sum(Box::new([sum, term])))
-                    .unwrap_or(Real::integer(0)),
-            )
+            let mut terms = sum.terms().map(Real::Exact);
+            let first = written(&terms.next().unwrap_or(Real::integer(0)));
+            terms.fold(first, |sum, term| add(sum, &term))
         }
-        Real::Root(inner, 2) => function(text!("√"), inner),
-        Real::Root(inner, 3) => function(text!("∛"), inner),
-        Real::Root(inner, degree) => power(written(inner), text!("$1/{}$", degree)),
-        Real::Ln(inner) => Written::new(Binding::Function, text!("ln$({})$", written(inner).text)),
+        Real::E => Formula::new(Binding::Atom, text!("$e$")),
+        Real::Pi => Formula::new(Binding::Atom, text!("π")),
+        Real::Negated(inner) => written(inner).negated(),
+        Real::Inverse(inner) => integer(&BigInt::one()).over(written(inner)),
+        Real::Root(inner, degree) => written(inner).root(*degree),
+        Real::Ln(inner) => written(inner).ln(),
         Real::Power(base, 1) => written(base),
-        Real::Power(base, exponent) => power(written(base), exponent.to_text()),
+        Real::Power(base, exponent) => written(base).power(exponent.to_text()),
         // Real powers are worked out through the logarithm.
         Real::Exp(inner) => match &**inner {
             Real::Product(factors) if let [Real::Ln(base), exponent] = &**factors => {
-                power(written(base), written(exponent).text)
+                written(base).power(written(exponent).text)
             }
-            _ => power(written(&Real::E), written(inner).text),
+            _ => written(&Real::E).power(written(inner).text),
         },
         Real::Product(factors) => product(factors),
-        Real::Sum(terms) => {
-            let (sign, last) = match &terms[1] {
-                Real::Negated(inner) => (text!(" − "), written(inner)),
-                Real::Exact(exact) if exact.clone().negated().is_positive_real() => {
-                    (text!(" − "), surd(&exact.clone().negated()))
-                }
-                other => (text!(" + "), written(other)),
-            };
-            Written::new(
-                Binding::Sum,
-                written(&terms[0]).text + sign + last.at_least(Binding::Product),
-            )
-        }
+        Real::Sum(terms) => add(written(&terms[0]), &terms[1]),
     }
 }
 
 impl ToText for Slope {
     fn to_text(&self) -> Text {
-        let (Some(places), Real::Exact(Surd { a, c, .. })) = (self.decimals, &self.value) else {
+        let (Some(Decimal { places, .. }), Real::Exact(Surd { a, c, .. })) =
+            (self.decimal, &self.value)
+        else {
             return written(&self.value).text;
         };
         phrases::fixed_point(a * BigInt::from(10).pow(places) / c, places as usize)

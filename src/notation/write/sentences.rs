@@ -100,7 +100,7 @@ pub fn reading(given: &Given, columns: bool) -> Text {
         Given::Basis(matrix) => {
             let [first, second] = if columns { matrix.transposed() } else { *matrix }.rows();
             text!(
-                "Read as {}, with the {} {first} and {second}.",
+                "{}, with the {} {first} and {second}",
                 matrix,
                 if columns { "columns" } else { "rows" },
                 first,
@@ -108,20 +108,15 @@ pub fn reading(given: &Given, columns: bool) -> Text {
             )
         }
         Given::Generators(vectors) => {
-            text!(
-                "Read as {} generators: {}{}",
-                vectors.len(),
-                Text::join(vectors.iter().take(6), ", "),
-                if vectors.len() > 6 { ", …" } else { "." }
-            )
+            text!("{} generators: {}", vectors.len(), Text::join(vectors, ", "))
         }
         Given::Congruence { a, b, m } => {
             let [a, b] = [a, b]
                 .map(|&factor| if factor == 1 { Text::default() } else { Text::number(factor) });
-            text!("Read as the points with ${a}x + {b}y ≡ 0$ (mod {}).", m, a, b)
+            text!("the points with ${a}x + {b}y ≡ 0$ (mod {})", m, a, b)
         }
         Given::CyclicQuotient { r, weights } => {
-            text!("Read as a cyclic [quotient]: the [lattice] ℤ{} + {}ℤ².", weights, r)
+            text!("a cyclic [quotient]: the [lattice] ℤ{} + {}ℤ²", weights, r)
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{BigGaussian, Gaussian, GaussianSolution};
 
 /// The most members that are listed.
 pub const MAX_MEMBERS: u64 = 1000;
-/// The most bits in a part of a member: about 4,900 digits.
+/// The most bits in a part of a member: every number of 4,932 digits fits.
 const MAX_BITS: u64 = 1 << 14;
 
 /// a, b, c and d.

@@ -1,50 +1,85 @@
-//! The one grammar behind every number: sums, products and powers, evaluated exactly.
+//! The one grammar behind every number.
+//!
+//! ```text
+//! sum     = product {("+" | "-") product}
+//! product = signed {["*" | "/"] signed}
+//! signed  = {"+" | "-"} power
+//! power   = atom ["!"] ["^" signed | raised digits]
+//! atom    = literal | "(" sum ")" | constant | function argument
+//! ```
+//!
+//! Each rule gives its exact value together with how it is set, so the two cannot disagree.
 
+mod arithmetic;
+mod doubt;
 mod literal;
 mod names;
 
-use num_bigint::BigInt;
-
-use super::input::{Input, MAX_DEPTH, ParseError, quoted};
-use crate::{
-    math::{interval::MAX_BITS, real::Real, surd::Surd},
-    notation::SUPERSCRIPTS,
+use self::doubt::{Joint, Loose, Reach};
+pub(super) use self::names::is_known;
+use super::{
+    brackets::{MAX_DEPTH, too_deep},
+    error::ParseError,
+    input::{Input, up_to},
 };
+use crate::{
+    math::real::Real,
+    notation::{
+        SUPERSCRIPTS,
+        write::formula::{Binding, Formula},
+    },
+    text::{Text, text},
+};
+
+/// The most numbers and names in one expression.
+pub(super) const MAX_ATOMS: usize = 1000;
+
+pub(super) const THIN_SPACES: [char; 4] = ['\u{a0}', '\u{2007}', '\u{2009}', '\u{202f}'];
 
 /// What kind of number is expected.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Domain {
-    /// `1.000` is in doubt, and there are no names.
+    /// Up to 10¹⁸. `1,000` is a thousand, and `1.000` is in doubt.
     Whole,
-    /// `1.414` is a decimal, `1,414` is in doubt, and functions and constants are known.
-    Real,
+    /// Like `Whole`, of any size.
+    Large,
     /// Like `Whole`, with `i`.
     Gaussian,
+    /// `1.414` is a decimal, and `1,414` is in doubt.
+    Real,
 }
 
-/// The sizes of all values together, so that no text takes long.
-const MAX_WORK: u64 = 1 << 18;
-/// The work that factoring under a root stands for.
-const ROOT_WORK: u64 = MAX_WORK / 64;
-/// The work that a step stands for whose result is not exact.
-const INEXACT_WORK: u64 = MAX_WORK / 64;
+/// An expression: its value, and how it was read.
+pub(super) struct Expression {
+    pub value: Real,
+    pub formula: Formula,
+}
 
-pub(super) const THIN_SPACES: [char; 4] = ['\u{a0}', '\u{2007}', '\u{2009}', '\u{202f}'];
-pub(super) const MINUS: [char; 3] = ['-', '−', '–'];
-
-/// Evaluates `text`, a slice of `source`.
-pub(super) fn evaluate(input: Input, text: &str, domain: Domain) -> Result<Surd, ParseError> {
-    match evaluate_real(input, text, domain)? {
-        Real::Exact(surd) => Ok(surd),
-        _ => Err(input.error(text, format!("{} is not a whole number", quoted(text)))),
+impl Expression {
+    /// The expression, and its value if that reads otherwise.
+    pub fn with_value(self, value: Text) -> Text {
+        let read = self.formula.text;
+        let letters = |text: &Text| text.ungrouped().replace([' ', '·'], "");
+        if letters(&read) == letters(&value) { value } else { read + text!(" = ") + value }
     }
 }
 
-/// The same for a value that may not be exact.
-pub(super) fn evaluate_real(input: Input, text: &str, domain: Domain) -> Value {
-    let mut parser = Parser { input, rest: text, domain, depth: 0, work: 0 };
-    let value = parser.sum()?;
-    parser.at_end().map(|()| value)
+type Parsed = Result<Expression, ParseError>;
+
+/// Evaluates `text`, a slice of `input`.
+pub(super) fn evaluate(input: &Input, text: &str, domain: Domain) -> Parsed {
+    Parser::new(input, text, domain).all(Parser::sum)
+}
+
+/// The factor before a matrix, which cannot be a sum.
+pub(super) fn factor(input: &Input, text: &str) -> Result<Real, ParseError> {
+    Ok(Parser::new(input, text, Domain::Whole).all(Parser::product)?.value)
+}
+
+/// The value of `*2/3`, after a matrix.
+pub(super) fn further_factors(input: &Input, text: &str) -> Result<Real, ParseError> {
+    let product = |parser: &mut Parser| parser.further_factors(Expression::integer(1));
+    Ok(Parser::new(input, text, Domain::Whole).all(product)?.value)
 }
 
 /// Whether `text` begins with exactly three digits.
@@ -52,223 +87,254 @@ pub(super) fn starts_with_group(text: &str) -> bool {
     text.bytes().take(4).take_while(u8::is_ascii_digit).count() == 3
 }
 
+fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
+}
+
 struct Parser<'a> {
-    input: Input<'a>,
+    input: &'a Input,
+    text: &'a str,
     rest: &'a str,
     domain: Domain,
     depth: usize,
-    work: u64,
+    atoms: usize,
+    inexact_steps: usize,
+    /// Whether a comma parts the arguments of a function.
+    is_in_list: bool,
+    /// The last argument or exponent that had no brackets.
+    loose: Option<Loose<'a>>,
 }
 
-type Value = Result<Real, ParseError>;
-
 impl<'a> Parser<'a> {
-    /// Takes one of `words`, after any space.
-    fn take(&mut self, words: &[&str]) -> bool {
-        let rest = self.rest.trim_start();
-        let found = words.iter().find_map(|word| rest.strip_prefix(word));
-        self.rest = found.unwrap_or(self.rest);
-        found.is_some()
+    const fn new(input: &'a Input, text: &'a str, domain: Domain) -> Self {
+        let (depth, atoms, inexact_steps) = (0, 0, 0);
+        Self {
+            input,
+            text,
+            rest: text,
+            domain,
+            depth,
+            atoms,
+            inexact_steps,
+            is_in_list: false,
+            loose: None,
+        }
     }
 
-    fn at_end(&self) -> Result<(), ParseError> {
-        match self.rest.trim_start() {
-            "" => Ok(()),
+    fn all(mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
+        let expression = rule(&mut self)?;
+        match self.next() {
+            "" => Ok(expression),
             rest => {
-                Err(self.input.error(rest, format!("unexpected {} after the number", quoted(rest))))
+                let hint = if starts_with_digit(rest) { "; a product needs its *" } else { "" };
+                let cause = format!("unexpected {} after the number{hint}", self.input.quote(rest));
+                Err(self.input.error(rest, cause))
             }
         }
     }
 
-    fn take_minus(&mut self) -> bool {
-        let found = self.rest.trim_start().strip_prefix(MINUS);
+    /// What is left, after any space.
+    fn next(&self) -> &'a str {
+        self.rest.trim_start()
+    }
+
+    /// What has been taken since `start`.
+    fn since(&self, start: &'a str) -> &'a str {
+        up_to(start, self.rest)
+    }
+
+    /// Takes one of `words`, after any space.
+    fn take(&mut self, words: &[&str]) -> bool {
+        let found = words.iter().find_map(|word| self.next().strip_prefix(word));
         self.rest = found.unwrap_or(self.rest);
         found.is_some()
     }
 
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let (taken, rest) =
-            self.rest.split_at(self.rest.find(|c| !wanted(c)).unwrap_or(self.rest.len()));
-        self.rest = rest;
-        taken
+        let start = self.rest;
+        self.rest = start.trim_start_matches(wanted);
+        self.since(start)
     }
 
-    fn too_large(&self, at: &str) -> ParseError {
-        self.input.error(
-            at,
-            match self.domain {
-                Domain::Real => "the number is past the limit of about 4,900 digits",
-                Domain::Whole | Domain::Gaussian => "the number is far past the limit of 10^18",
-            },
-        )
-    }
-
-    /// Admits the result of an operation, unless it is too large or one too many.
-    fn admit(&mut self, at: &str, value: Real) -> Value {
-        let bits = value.bits();
-        self.work += bits.unwrap_or(INEXACT_WORK);
-        if bits.is_some_and(|bits| bits > MAX_BITS) {
-            Err(self.too_large(at))
-        } else if self.work > MAX_WORK {
-            Err(self.input.error(at, "the expression is too long to work out; simplify it"))
-        } else {
-            Ok(value)
+    /// The bracket that closes the next one. Square ones belong to Mathematica's `Sqrt[2]`, and
+    /// among whole numbers to matrices.
+    fn closing(&self) -> Option<&'static str> {
+        match self.next().chars().next()? {
+            '(' => Some(")"),
+            '{' => Some("}"),
+            '[' if self.domain == Domain::Real
+                || self.since(self.text).ends_with(char::is_alphabetic) =>
+            {
+                Some("]")
+            }
+            _ => None,
         }
     }
 
-    fn nested(&mut self, parse: fn(&mut Self) -> Value) -> Value {
+    fn nested<T>(
+        &mut self,
+        rule: impl FnOnce(&mut Self) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
         self.depth += 1;
         if self.depth > MAX_DEPTH {
-            return Err(self.input.error(self.rest, "the nesting is past the limit of 32 levels"));
+            return Err(too_deep(self.input, self.rest));
         }
-        let value = parse(self);
+        let value = rule(self);
         self.depth -= 1;
         value
     }
 
-    fn sum(&mut self) -> Value {
-        let mut value = self.product()?;
+    /// An argument or an exponent. It is one level deeper, with brackets or without.
+    fn operand(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
+        if self.closing().is_some() { rule(self) } else { self.nested(rule) }
+    }
+
+    fn bracketed<T>(
+        &mut self,
+        close: &str,
+        rule: fn(&mut Self) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
+        self.take(&["(", "[", "{"]);
+        let value = self.nested(rule)?;
+        if self.take(&[close]) {
+            Ok(value)
+        } else {
+            Err(self.input.error(self.rest, format!("expected “{close}”")))
+        }
+    }
+
+    /// What a bracket holds: a sum, or TeX's `1 \over 2`.
+    fn enclosed(&mut self) -> Parsed {
+        let top = self.sum()?;
+        let at = self.rest;
+        if self.next().starts_with("\\overline") || !self.take(&["\\over"]) {
+            return Ok(top);
+        }
+        let bottom = self.sum()?;
+        self.quotient(at, top, bottom)
+    }
+
+    fn sum(&mut self) -> Parsed {
+        let mut sum = self.product()?;
         loop {
             let at = self.rest;
-            let term = if self.take(&["+"]) {
-                self.product()?
-            } else if self.take_minus() {
-                self.product()?.negated()
+            let is_subtracted = self.take(&["-"]);
+            if !is_subtracted && !self.take(&["+"]) {
+                return Ok(sum);
+            }
+            let term = self.product()?;
+            sum = if is_subtracted {
+                self.difference(at, sum, term)
             } else {
-                return Ok(value);
-            };
-            value = self.admit(at, value.sum(term))?;
+                self.added(at, sum, term)
+            }?;
         }
     }
 
-    fn product(&mut self) -> Value {
-        let mut value = self.signed()?;
-        let mut divided = false;
+    fn product(&mut self) -> Parsed {
+        let first = self.signed()?;
+        self.further_factors(first)
+    }
+
+    fn further_factors(&mut self, mut product: Expression) -> Parsed {
+        let mut division: Option<&str> = None;
         loop {
             let at = self.rest;
-            let factor = if self.take(&["*", "·", "⋅", "×", "\\cdot", "\\times"]) {
-                self.signed()?
-            } else if self.take(&["/", "÷"]) {
-                divided = true;
-                let divisor = self.signed()?;
-                self.inverse(at, divisor)?
-            } else if self.domain != Domain::Whole && self.name_follows() {
-                if divided {
-                    return Err(self
-                        .input
-                        .error(at, "it is in doubt what is divided; add brackets"));
-                }
-                self.power()?
+            let loose = self.loose.take().filter(|loose| loose.ends_at(at));
+            let joint = if self.take(&["*", "×"]) {
+                Joint::Times
+            } else if self.take(&["/"]) {
+                Joint::Over
+            } else if self.factor_follows() {
+                Joint::Beside
             } else {
-                return Ok(value);
+                return Ok(product);
             };
-            value = self.admit(at, value.product(factor))?;
+            let start = self.next();
+            let factor = if joint == Joint::Beside { self.power() } else { self.signed() }?;
+            if joint == Joint::Beside {
+                self.check_beside(at, self.since(start), division)?;
+            }
+            if let Some(loose) = loose {
+                self.check_reach(&loose, joint, self.since(start))?;
+            }
+            division = division.or((joint == Joint::Over).then_some(start));
+            product = if joint == Joint::Over {
+                self.quotient(at, product, factor)
+            } else {
+                self.multiplied(at, product, factor)
+            }?;
         }
     }
 
-    /// As in `3i` or `2√3`.
-    fn name_follows(&self) -> bool {
-        self.rest.trim_start().starts_with(|c: char| c.is_alphabetic() || "√∛".contains(c))
-            || names::COMMANDS.iter().any(|command| self.rest.trim_start().starts_with(command))
+    /// As in `3i`, `2√3` or `2(3 + 4)`.
+    fn factor_follows(&self) -> bool {
+        let next = self.next();
+        let name = next.strip_prefix(['\\', '%']).unwrap_or(next);
+        self.closing().is_some()
+            || (name.starts_with(|c: char| c.is_alphabetic() || names::RADICALS.contains(&c))
+                && !next.starts_with("\\over"))
     }
 
-    fn inverse(&self, at: &str, value: Real) -> Value {
-        value.inverse().ok_or_else(|| self.input.error(at, "division by zero"))
-    }
-
-    fn signed(&mut self) -> Value {
-        if self.take_minus() {
-            return Ok(self.nested(Self::signed)?.negated());
+    fn signed(&mut self) -> Parsed {
+        let mut is_negative = false;
+        while self.next().starts_with(['+', '-']) {
+            is_negative ^= self.next().starts_with('-');
+            self.take(&["+", "-"]);
         }
-        self.take(&["+"]);
-        self.power()
+        let power = self.power()?;
+        Ok(if is_negative { power.negated() } else { power })
     }
 
-    fn power(&mut self) -> Value {
-        let at = self.rest.trim_start();
+    fn power(&mut self) -> Parsed {
+        let start = self.next();
         let mut base = self.atom()?;
         if self.take(&["!"]) {
-            base = self.factorial(at, &base)?;
+            base = self.factorial(start, base)?;
         }
-        let raised = self.take_while(|c| SUPERSCRIPTS.contains(&c));
-        let exponent = if !raised.is_empty() {
-            let digits = raised.chars().filter_map(|c| SUPERSCRIPTS.iter().position(|&s| s == c));
-            Real::integer(
-                digits.fold(0_usize, |sum, digit| sum.saturating_mul(10).saturating_add(digit)),
-            )
+        let exponent = if self.rest.starts_with(|c| SUPERSCRIPTS.contains(&c) || "⁻⁺".contains(c))
+        {
+            self.raised(start)?
         } else if self.take(&["^", "**"]) {
-            self.nested(Self::signed)?
+            let argument = self.next();
+            let is_bare = !argument.trim_start_matches(['+', '-']).starts_with(['(', '[', '{']);
+            let exponent = self.operand(Self::signed)?;
+            self.loose = is_bare.then(|| Loose::new(Reach::Exponent, self.since(start), argument));
+            exponent
         } else {
             return Ok(base);
         };
-        match exponent.exact() {
-            _ if let Some(whole) = exponent.whole() => {
-                self.raise(at, base, whole)
-            }
-            _ if self.domain != Domain::Real => {
-                Err(self.input.error(at, "an exponent must be a whole number"))
-            }
-            Some(ratio @ Surd { a, c, .. })
-                if ratio.is_rational()
-                    && let Ok(degree @ ..=1000) = u32::try_from(c) =>
-            {
-                let root = self.root(at, base, degree)?;
-                self.raise(at, root, a)
-            }
-            _ => {
-                let logarithm = self.ln(at, base)?;
-                self.admit(at, logarithm.product(exponent).exp())
-            }
-        }
+        self.raised_to(start, base, exponent)
     }
 
-    fn factorial(&mut self, at: &str, value: &Real) -> Value {
-        let whole =
-            value.exact().and_then(Surd::as_integer).filter(|&whole| *whole >= BigInt::ZERO);
-        let whole =
-            whole.ok_or_else(|| self.input.error(at, "a factorial needs a whole number ≥ 0"))?;
-        // 2000! is past every limit already.
-        let last = u16::try_from(whole)
-            .ok()
-            .filter(|&last| last < 2000)
-            .ok_or_else(|| self.too_large(at))?;
-        self.admit(at, Real::integer((1..=last).map(BigInt::from).product::<BigInt>()))
-    }
-
-    fn raise(&mut self, at: &str, mut base: Real, exponent: &BigInt) -> Value {
-        if exponent < &BigInt::ZERO {
-            base = self.inverse(at, base)?;
+    fn atom(&mut self) -> Parsed {
+        if let Some(close) = self.closing() {
+            return self.bracketed(close, Self::enclosed);
         }
-        if base.bits().is_none() {
-            let exponent = u32::try_from(exponent.magnitude()).map_err(|_| self.too_large(at))?;
-            return self.admit(at, Real::Power(Box::new(base), exponent));
+        self.rest = self.next();
+        self.atoms += 1;
+        if self.atoms > MAX_ATOMS {
+            let cause =
+                format!("the expression is past the limit of {MAX_ATOMS} numbers and names");
+            return Err(self.input.error(self.rest, cause));
         }
-        let mut value = Real::integer(1);
-        for bit in (0..exponent.bits()).rev() {
-            value = self.admit(at, value.clone().product(value))?;
-            if exponent.magnitude().bit(bit) {
-                value = self.admit(at, value.product(base.clone()))?;
-            }
-        }
-        Ok(value)
-    }
-
-    fn atom(&mut self) -> Value {
-        self.rest = self.rest.trim_start();
-        let at = self.rest;
-        for (open, close) in [("(", ")"), ("{", "}"), ("[", "]"), ("\\left(", "\\right)")] {
-            // Square brackets belong to Mathematica's Sqrt[2], and to matrices.
-            if (open != "[" || self.domain == Domain::Real) && self.take(&[open]) {
-                let value = self.nested(Self::sum)?;
-                if self.take(&[close]) {
-                    return Ok(value);
-                }
-                return Err(self.input.error(self.rest, format!("expected “{close}”")));
-            }
-        }
-        if at.trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit()) {
+        if starts_with_digit(self.rest.strip_prefix('.').unwrap_or(self.rest)) {
             return self.literal();
         }
-        self.named()
+        self.vulgar_fraction().unwrap_or_else(|| self.named())
+    }
+}
+
+impl Expression {
+    fn symbol(value: Real, symbol: Text) -> Self {
+        Self { value, formula: Formula::new(Binding::Atom, symbol) }
+    }
+
+    fn integer(value: u64) -> Self {
+        Self::symbol(Real::integer(value), Text::number(value))
+    }
+
+    fn negated(self) -> Self {
+        Self { value: self.value.negated(), formula: self.formula.negated() }
     }
 }

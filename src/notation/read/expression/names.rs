@@ -1,132 +1,361 @@
 //! Constants and functions, as programs and TeX spell them.
 
-use super::{Domain, Parser, ROOT_WORK, Value};
+use super::{
+    Domain, Expression, Parsed, Parser,
+    arithmetic::MAX_DEGREE,
+    doubt::{Loose, Reach},
+    starts_with_digit,
+};
 use crate::{
-    math::{Error, real::Real, surd::Surd},
-    notation::input::quoted,
+    math::{real::Real, surd::Surd},
+    notation::{ParseError, SUPERSCRIPTS, read::brackets},
+    text::text,
 };
 
-/// The commands of TeX that can stand for a factor, as in `2\pi`.
-pub const COMMANDS: [&str; 7] = ["\\pi", "\\sqrt", "\\phi", "\\varphi", "\\log", "\\ln", "\\exp"];
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+pub const RADICALS: [char; 3] = ['√', '∛', '∜'];
+const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+/// As in `np.pi` or `Math.sqrt(2)`.
+const MODULES: [&str; 12] = [
+    "np",
+    "numpy",
+    "math",
+    "cmath",
+    "sp",
+    "sympy",
+    "sym",
+    "scipy",
+    "constants",
+    "mp",
+    "mpmath",
+    "fractions",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Name {
+    ImaginaryUnit,
+    GoldenRatio,
+    E,
+    Pi,
+    /// TeX's, with two arguments in a row.
+    Frac,
+    /// `Rational(1, 2)`.
+    Ratio,
+    Power,
+    Factorial,
+    Root(u32),
+    /// `root(2, 3)`.
+    AnyRoot,
+    Exp,
+    Ln,
+    Log,
+}
+
+impl Name {
+    fn of(word: &str) -> Option<Self> {
+        Some(match word.to_lowercase().as_str() {
+            "i" | "j" | "im" | "ⅈ" => Self::ImaginaryUnit,
+            "phi" | "varphi" | "φ" | "ϕ" | "𝜑" | "𝜙" | "goldenratio" | "golden_ratio" => {
+                Self::GoldenRatio
+            }
+            "e" | "ℯ" | "ⅇ" | "𝑒" => Self::E,
+            "pi" | "π" | "𝜋" => Self::Pi,
+            "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => Self::Frac,
+            "rational" | "fraction" => Self::Ratio,
+            "pow" | "power" => Self::Power,
+            "factorial" => Self::Factorial,
+            "sqrt" | "√" => Self::Root(2),
+            "cbrt" | "cuberoot" | "∛" => Self::Root(3),
+            "∜" => Self::Root(4),
+            "root" | "nthroot" | "sqrtn" | "surd" => Self::AnyRoot,
+            "exp" => Self::Exp,
+            "ln" => Self::Ln,
+            "log" => Self::Log,
+            _ => return None,
+        })
+    }
+
+    /// The name that a text begins with.
+    fn leading(text: &str) -> Option<Self> {
+        Self::of(Word::leading(text).letters)
+    }
+}
+
+/// Whether a word is a constant or a function. The longer ones are ordinary words too.
+pub fn is_known(word: &str) -> bool {
+    word.chars().count() <= 5 && Name::of(word).is_some_and(|name| name != Name::AnyRoot)
+}
+
+pub fn starts_with_logarithm(text: &str) -> bool {
+    matches!(Name::leading(text), Some(Name::Ln | Name::Log | Name::Exp))
+}
+
+pub fn starts_with_root(text: &str) -> bool {
+    matches!(Name::leading(text), Some(Name::Root(_)))
+}
+
+/// A name as it stands in the text.
+struct Word<'a> {
+    letters: &'a str,
+    is_command: bool,
+    has_module: bool,
+    rest: &'a str,
+}
+
+impl<'a> Word<'a> {
+    fn leading(text: &'a str) -> Self {
+        // Maxima writes %pi.
+        let mut text = text.strip_prefix('%').unwrap_or(text);
+        let (is_command, mut has_module) = (text.starts_with('\\'), false);
+        text = text.strip_prefix('\\').unwrap_or(text);
+        loop {
+            let length = match text.bytes().take_while(u8::is_ascii_alphabetic).count() {
+                _ if text.starts_with("golden_ratio") => "golden_ratio".len(),
+                0 => text.chars().next().map_or(0, char::len_utf8),
+                length => length,
+            };
+            let (letters, rest) = text.split_at(length);
+            match rest
+                .strip_prefix('.')
+                .filter(|_| MODULES.contains(&letters.to_lowercase().as_str()))
+            {
+                Some(inner) => (text, has_module) = (inner, true),
+                None => return Self { letters, is_command, has_module, rest },
+            }
+        }
+    }
+}
 
 impl<'a> Parser<'a> {
-    /// One argument of a function, read whole.
-    fn part(&mut self, text: &'a str) -> Value {
-        self.rest = text;
-        let value = self.sum()?;
-        self.at_end().map(|()| value)
-    }
-
-    pub(super) fn named(&mut self) -> Value {
+    pub(super) fn named(&mut self) -> Parsed {
         let at = self.rest;
-        let is_command = self.take(&["\\"]);
-        let name = if self.take(&["√"]) {
-            "sqrt"
-        } else if self.take(&["∛"]) {
-            "cbrt"
-        } else if self.take(&["golden_ratio"]) {
-            "phi"
-        } else {
-            self.take_while(char::is_alphabetic)
+        if at.trim_start_matches(SUPERSCRIPTS).starts_with('√') && at.starts_with(SUPERSCRIPTS) {
+            let degree = self.raised(at)?;
+            self.take(&["√"]);
+            return self
+                .degree(at, &degree)
+                .and_then(|degree| self.root_of_next(at, degree, Reach::Radical));
+        }
+        let word = Word::leading(at);
+        let name = Name::of(word.letters).filter(|&name| match name {
+            Name::ImaginaryUnit => self.domain == Domain::Gaussian,
+            Name::Frac => word.is_command,
+            _ => true,
+        });
+        let Some(name) = name else {
+            return Err(if at.is_empty() {
+                self.missing()
+            } else {
+                self.input.refusal(at, "is not a number")
+            });
         };
-        let value = match (self.domain, name.to_lowercase().as_str()) {
-            (Domain::Gaussian, "i" | "j") => Real::Exact(Surd::imaginary_unit()),
-            (_, "frac" | "dfrac" | "tfrac") if is_command => {
-                let (top, bottom) = (self.nested(Self::atom)?, self.nested(Self::atom)?);
-                top.product(self.inverse(at, bottom)?)
+        self.rest = word.rest;
+        match name {
+            Name::ImaginaryUnit => {
+                Ok(Expression::symbol(Real::Exact(Surd::imaginary_unit()), text!("$i$")))
             }
-            (Domain::Real, "phi" | "varphi" | "φ" | "ϕ" | "goldenratio") => {
-                Real::Exact(Surd::golden_ratio())
+            Name::GoldenRatio => {
+                Ok(Expression::symbol(Real::Exact(Surd::golden_ratio()), text!("φ")))
             }
-            (Domain::Real, "e") => Real::E,
-            (Domain::Real, "pi" | "π") => Real::Pi,
-            (Domain::Real, "sqrt") if is_command && self.rest.starts_with('[') => {
-                let degree = self.nested(Self::atom)?;
-                let degree = degree
-                    .exact()
-                    .and_then(Surd::as_integer)
-                    .and_then(|degree| u32::try_from(degree).ok());
-                let degree = degree.filter(|degree| (2..=1000).contains(degree));
+            Name::E => Ok(Expression::symbol(Real::E, text!("$e$"))),
+            Name::Pi => {
+                // A spreadsheet writes PI().
+                self.take(&["()"]);
+                Ok(Expression::symbol(Real::Pi, text!("π")))
+            }
+            Name::Frac => self.typeset_fraction(at),
+            Name::Ratio => self.pair(at).and_then(|[top, bottom]| self.quotient(at, top, bottom)),
+            Name::Power => self.pair(at).and_then(|[base, power]| self.raised_to(at, base, power)),
+            Name::Factorial => self.operand(Self::atom).and_then(|of| self.factorial(at, of)),
+            Name::Root(_) | Name::AnyRoot if self.has_index(&word) => {
+                let degree =
+                    self.operand(Self::atom).and_then(|degree| self.degree(at, &degree))?;
+                self.root_of_next(at, degree, Reach::Radical)
+            }
+            Name::Root(degree) => {
+                let is_sign = word.is_command || word.letters.starts_with(RADICALS);
                 self.root_of_next(
                     at,
-                    degree.ok_or_else(|| {
-                        self.input.error(at, "the degree of a root must be from 2 to 1000")
-                    })?,
-                )?
+                    degree,
+                    if is_sign { Reach::Radical } else { Reach::RootWord },
+                )
             }
-            (Domain::Real, "sqrt") => self.root_of_next(at, 2)?,
-            (Domain::Real, "cbrt" | "cuberoot") => self.root_of_next(at, 3)?,
-            (Domain::Real, "exp") => self.nested(Self::atom)?.exp(),
-            (Domain::Real, "log" | "ln") => self.nested(Self::logarithm)?,
-            _ if at.is_empty() => return Err(self.input.error(at, "a number is missing")),
-            _ => return Err(self.input.error(at, format!("{} is not a number", quoted(at)))),
-        };
-        self.admit(at, value)
-    }
-
-    fn root_of_next(&mut self, at: &str, degree: u32) -> Value {
-        let value = self.nested(Self::atom)?;
-        self.root(at, value, degree)
-    }
-
-    pub(super) fn root(&mut self, at: &str, value: Real, degree: u32) -> Value {
-        self.work += ROOT_WORK;
-        let root = value.root(degree).ok_or_else(|| self.input.error(at, Error::NotReal))?;
-        self.admit(at, root)
-    }
-
-    pub(super) fn ln(&mut self, at: &str, value: Real) -> Value {
-        let logarithm = value.ln().ok_or_else(|| self.input.error(at, Error::NotReal))?;
-        self.admit(at, logarithm)
-    }
-
-    /// A base that is joined to the name: `log2(3)`, `log₂3`, `\log_2 3`, `\log_{10} 3`.
-    fn joined_base(&mut self) -> Result<Option<Real>, super::ParseError> {
-        let is_lowered = self.rest.starts_with('_') && self.take(&["_"]);
-        let digits = self.rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(self.rest.len());
-        let digits: String =
-            if digits > 0 && (is_lowered || self.rest[digits..].starts_with(['(', '['])) {
-                self.take_while(|c| c.is_ascii_digit()).to_owned()
-            } else if is_lowered {
-                return self.atom().map(Some);
-            } else {
-                let value = |c: char| {
-                    ('0'..='9')
-                        .zip(SUBSCRIPTS.chars())
-                        .find(|&(_, low)| low == c)
-                        .map(|(digit, _)| digit)
-                };
-                self.take_while(|c| SUBSCRIPTS.contains(c)).chars().filter_map(value).collect()
-            };
-        if digits.len() > 18 {
-            return Err(self.too_large(self.rest));
+            Name::AnyRoot => {
+                let [of, degree] = self.pair(at)?;
+                self.degree(at, &degree).and_then(|degree| self.root(at, of, degree))
+            }
+            Name::Exp => {
+                let power = self.argument(at)?;
+                let formula =
+                    Expression::symbol(Real::E, text!("$e$")).formula.power(power.formula.text);
+                Ok(Expression { value: self.admit(at, power.value.exp())?, formula })
+            }
+            Name::Ln | Name::Log => self.any_logarithm(at, &word, name),
         }
-        Ok(digits.parse::<u64>().ok().map(Real::integer))
     }
 
-    /// What follows the name. Mathematica's `Log[2, 3]` has the base first, and Sage's `log(3, 2)` last.
-    fn logarithm(&mut self) -> Value {
-        let at = self.rest;
-        let mut base = self.joined_base()?;
-        let group = crate::notation::read::brackets::leading(self.rest.trim_start())
-            .filter(|_| base.is_none());
-        let value = match group
-            .map(|group| (group, crate::notation::read::brackets::split(group.inner, &[','])))
-        {
-            Some((group, parts)) if parts.len() == 2 => {
-                let (first, second) = (self.part(parts[0])?, self.part(parts[1])?);
-                self.rest = group.after;
-                let (value, given) =
-                    if group.open == '[' { (second, first) } else { (first, second) };
-                base = Some(given);
-                value
+    fn missing(&self) -> ParseError {
+        let after = Some(self.text.trim())
+            .filter(|text| !text.is_empty())
+            .map(|text| format!(" at the end of {}", self.input.quote(text)));
+        self.input.error(self.rest, format!("a number is missing{}", after.unwrap_or_default()))
+    }
+
+    /// Whether `[3]` is an index, as in `\sqrt[3]{2}` or Maple's `log[2](3)`, and not Mathematica's argument.
+    fn has_index(&self, word: &Word) -> bool {
+        let after = self
+            .rest
+            .strip_prefix('[')
+            .and_then(|rest| rest.split_once(']'))
+            .map(|(_, after)| after);
+        let is_typeset = word.is_command && word.letters == "sqrt";
+        after.is_some_and(|after| {
+            is_typeset
+                || (after.starts_with(['(', '{']) && !word.letters.starts_with(char::is_uppercase))
+        })
+    }
+
+    fn degree(&self, at: &str, degree: &Expression) -> Result<u32, ParseError> {
+        let degree = degree.value.whole().and_then(|degree| u32::try_from(degree).ok());
+        degree.filter(|degree| (2..=MAX_DEGREE).contains(degree)).ok_or_else(|| {
+            self.input.error(
+                at,
+                format!("the degree of a root must be from 2 to the limit of {MAX_DEGREE}"),
+            )
+        })
+    }
+
+    /// A power needs no brackets under a root: √(x²) and (√x)² agree.
+    fn root_of_next(&mut self, at: &'a str, degree: u32, reach: Reach) -> Parsed {
+        let (argument, is_bare) = (self.next(), self.closing().is_none());
+        let of = self.operand(if argument.starts_with('-') { Self::signed } else { Self::atom })?;
+        let (whole, inner) = (self.since(at), self.since(argument));
+        if is_bare && self.rest.starts_with('!') {
+            let name = whole.strip_suffix(inner).unwrap_or_default().trim_end();
+            self.input.note_doubt(
+                &at[..=whole.len()],
+                &format!("({whole})!"),
+                &format!("{name}({inner}!)"),
+            );
+        }
+        self.loose = is_bare.then(|| Loose::new(reach, whole, argument));
+        self.root(at, of, degree)
+    }
+
+    /// Without brackets, ln and exp take a whole power: `ln 2^3` is ln 8.
+    fn argument(&mut self, at: &'a str) -> Parsed {
+        let argument = self.next();
+        if self.closing().is_none() {
+            let value = self.nested(Self::signed)?;
+            self.loose = Some(Loose::new(Reach::Function, self.since(at), argument));
+            return Ok(value);
+        }
+        let value = self.atom()?;
+        // TeX does not show these braces.
+        if argument.starts_with('{') && self.next().starts_with('^') {
+            let (whole, inner) = (self.since(at), self.since(argument));
+            let name = whole.strip_suffix(inner).unwrap_or_default().trim_end();
+            self.input.note_doubt(whole, &format!("({whole})^…"), &format!("{name}({inner}^…)"));
+        }
+        Ok(value)
+    }
+
+    /// The arguments in the next bracket.
+    fn list(&mut self) -> Result<Vec<Expression>, ParseError> {
+        let Some(close) = self.closing() else { return Ok(Vec::new()) };
+        let was_in_list = std::mem::replace(&mut self.is_in_list, true);
+        let list = self.bracketed(close, |parser| {
+            let mut list = vec![parser.enclosed()?];
+            while parser.take(&[","]) {
+                list.push(parser.enclosed()?);
             }
-            _ => self.atom()?,
+            Ok(list)
+        });
+        self.is_in_list = was_in_list;
+        list
+    }
+
+    fn pair(&mut self, at: &'a str) -> Result<[Expression; 2], ParseError> {
+        let name = self.since(at);
+        self.list()?
+            .try_into()
+            .map_err(|_| self.input.refusal(name, "needs two arguments in brackets"))
+    }
+
+    /// In TeX an argument without braces is one digit: `\frac12` is ½.
+    fn typeset_fraction(&mut self, at: &'a str) -> Parsed {
+        let is_braced = self.closing().is_some();
+        let top = self.typeset_argument()?;
+        let digits = self.next().bytes().take_while(u8::is_ascii_digit).count();
+        if digits < 2 {
+            let bottom = self.typeset_argument()?;
+            return self.quotient(at, top, bottom);
+        }
+        let (front, (first, others)) = (self.since(at), self.next()[..digits].split_at(1));
+        let bottom = self.operand(Self::atom)?;
+        let (long, short) =
+            (format!("{front}{{{first}{others}}}"), format!("{front}{{{first}}}*{others}"));
+        if !is_braced {
+            return Err(self.input.in_doubt(self.since(at), &long, &short));
+        }
+        self.input.note_doubt(self.since(at), &long, &short);
+        self.quotient(at, top, bottom)
+    }
+
+    fn typeset_argument(&mut self) -> Parsed {
+        let next = self.next();
+        match next.chars().next().and_then(|c| c.to_digit(10)) {
+            Some(digit) if !next[1..].starts_with('.') => {
+                self.rest = &next[1..];
+                Ok(Expression::integer(digit.into()))
+            }
+            _ => self.operand(Self::atom),
+        }
+    }
+
+    /// A base that is joined to the name: `log2(3)`, `log10 7`, `log₂3`, `\log_2 3` or `\log_{10} 3`.
+    fn joined_base(&mut self, word: &Word, name: Name) -> Result<Option<Expression>, ParseError> {
+        let is_lowered = self.rest.starts_with('_') && self.take(&["_"]);
+        let after = self.rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        let has_argument = after.starts_with(['(', '['])
+            || (after.starts_with(char::is_whitespace) && starts_with_digit(after.trim_start()));
+        let digits: String = if starts_with_digit(self.rest)
+            && (is_lowered || (has_argument && name == Name::Log))
+        {
+            self.take_while(|c| c.is_ascii_digit()).to_owned()
+        } else if is_lowered || self.has_index(word) {
+            return self.operand(Self::atom).map(Some);
+        } else {
+            let digit = |c: char| ('0'..='9').zip(SUBSCRIPTS).find(|&(_, low)| low == c);
+            self.take_while(|c| SUBSCRIPTS.contains(&c))
+                .chars()
+                .filter_map(digit)
+                .map(|(digit, _)| digit)
+                .collect()
         };
-        let logarithm = self.ln(at, value)?;
-        let Some(base) = base else { return Ok(logarithm) };
-        let divisor = self.ln(at, base)?;
-        Ok(logarithm.product(self.inverse(at, divisor)?))
+        if digits.is_empty() { Ok(None) } else { self.digits(self.rest, &digits).map(Some) }
+    }
+
+    /// Mathematica's `Log[2, 3]` has the base first, and Python's `log(3, 2)` last.
+    fn any_logarithm(&mut self, at: &'a str, word: &Word, name: Name) -> Parsed {
+        let base = self.joined_base(word, name)?;
+        let group = brackets::leading(self.next());
+        let parts = group.map(|group| brackets::split(group.inner, &[','])).unwrap_or_default();
+        let (None, Some(group), [first_text, second_text]) = (&base, group, &parts[..]) else {
+            let of = self.argument(at)?;
+            return self.logarithm(at, of, base);
+        };
+        let [first, second] = self.pair(at)?;
+        if group.open == '[' {
+            return self.logarithm(at, second, Some(first));
+        }
+        if !word.has_module {
+            let quotient = |of: &str, base: &str| format!("log({of})/log({base})");
+            self.input.note_doubt(
+                self.since(at),
+                &quotient(first_text, second_text),
+                &quotient(second_text, first_text),
+            );
+        }
+        self.logarithm(at, first, Some(second))
     }
 }
