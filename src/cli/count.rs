@@ -1,13 +1,13 @@
 use super::{
     Failure, Outcome,
-    input::{Rows, parsed},
+    input::{Rows, Subject, subject},
     output::{self, Format},
 };
 use crate::{
     math::{Dimension, Plus},
     notation::{
         counts::{self, Quantity},
-        parse_range,
+        read_range,
         table::TableFormat,
     },
 };
@@ -49,7 +49,7 @@ pub struct Count {
 
 impl Count {
     pub fn run(self) -> Outcome {
-        let range = parsed(&self.range, parse_range)?;
+        let Subject { value: range, read_as } = subject(&self.range, read_range)?;
         let format = match self.format {
             CountFormat::Table => Format::Table.into(),
             CountFormat::Csv => Format::Csv.into(),
@@ -62,7 +62,12 @@ impl Count {
             if self.of.iter().any(|&quantity| quantity != Quantity::Lattices) {
                 return refuse("with --dimension only lattices are counted; leave out --of");
             }
-            return output::stream(counts::in_dimension(range, dimension), format, self.rows);
+            return output::stream(
+                read_as.as_deref(),
+                counts::in_dimension(range, dimension),
+                format,
+                self.rows,
+            );
         }
         let of: &[Quantity] = match (&self.of[..], format) {
             ([], TableFormat::Bfile) => &[Quantity::Reduced],
@@ -78,6 +83,6 @@ impl Count {
         if of.contains(&Quantity::Plus) {
             Plus::new(range.last())?;
         }
-        output::stream(counts::listing(range, of), format, self.rows)
+        output::stream(read_as.as_deref(), counts::listing(range, of), format, self.rows)
     }
 }

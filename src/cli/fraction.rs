@@ -1,12 +1,12 @@
 use super::{
     Outcome,
-    input::{parsed, term_count},
+    input::{parsed, read, term_count},
     object::{Object, Report, exact},
     output::Format,
 };
 use crate::{
     math::{Expansion, Slope, Transduction},
-    notation::{machine, parse_matrix, parse_slope, phrases, real::Terms, sentences},
+    notation::{Reading, machine, phrases, read_matrix, read_slope, real::Terms, sentences},
     text::{Text, text},
 };
 
@@ -33,11 +33,11 @@ pub struct Fraction {
 
 impl Fraction {
     pub fn run(self) -> Outcome {
-        let slope = parsed(&self.theta, parse_slope)?;
+        let Reading { value: slope, shown, .. } = read(&self.theta, read_slope)?;
         let usual = if slope.lattice().is_some() { Expansion::MAX_TERMS } else { 20 };
         let count = self.terms.unwrap_or(usual);
         let expansion = Expansion::new(&slope, count)?;
-        let matrix = self.apply.map(|matrix| parsed(&matrix, parse_matrix)).transpose()?;
+        let matrix = self.apply.map(|matrix| parsed(&matrix, read_matrix)).transpose()?;
         let work = matrix.map(|matrix| Transduction::new(matrix, &slope, count)).transpose()?;
         let mut object = Object::default()
             .with_list("terms", expansion.terms().iter().map(exact))
@@ -64,17 +64,19 @@ impl Fraction {
         {
             super::output::remark(&caveat.ungrouped());
         }
-        object.print(self.format, || report(&slope, &expansion, work.as_ref(), self.format))
+        object.print(self.format, || report(&shown, &slope, &expansion, work.as_ref(), self.format))
     }
 }
 
 fn report(
+    read_as: &Text,
     slope: &Slope,
     expansion: &Expansion,
     work: Option<&Transduction>,
     format: Format,
 ) -> String {
     let mut report = Report::new(format);
+    report.line("read as", read_as);
     report.line(text!("θ"), Terms::from(expansion).written(Expansion::MAX_TERMS));
     if let Some(caveat) = sentences::caveat(slope, expansion) {
         report.line("note", caveat);

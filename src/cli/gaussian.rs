@@ -1,6 +1,6 @@
 use super::{
     Outcome,
-    input::{norm_bound, parsed},
+    input::{Subject, norm_bound, subject},
     object::{Object, Report},
     output::{self, Format, ListOptions},
 };
@@ -17,7 +17,7 @@ use crate::{
     notation::{
         family,
         lists::{self, Spelling},
-        parse_gaussian, phrases,
+        phrases, read_gaussian,
         stream::RowSpan,
     },
 };
@@ -56,7 +56,7 @@ pub struct Gaussian {
 }
 
 impl Gaussian {
-    fn list_family(&self, z: math::Gaussian, spelling: Spelling) -> Outcome {
+    fn list_family(&self, z: math::Gaussian, read_as: Option<&str>, spelling: Spelling) -> Outcome {
         let RowSpan { skip, limit } = self.list.rows.into();
         let wanted = skip.saturating_add(limit.unwrap_or(USUAL_MEMBERS));
         if wanted > MAX_MEMBERS {
@@ -82,7 +82,12 @@ impl Gaussian {
             .flat_map(Family::members)
             .take(usize::try_from(wanted).unwrap_or(0))
             .collect();
-        output::stream(lists::members(&members, spelling), self.list.format, self.list.rows)?;
+        output::stream(
+            read_as,
+            lists::members(&members, spelling),
+            self.list.format,
+            self.list.rows,
+        )?;
         match found {
             None => output::remark(&format!(
                 "there is no infinite family. {}. {}",
@@ -90,7 +95,7 @@ impl Gaussian {
                 family::why(&verdict)
             )),
             Some(_) if (members.len() as u64) < wanted => {
-                output::remark("the next member is past the limit of about 4,900 digits");
+                output::remark("the next member is past the limit of 16,384 bits (4,932 digits)");
             }
             Some(found) if self.list.format == Format::Table => {
                 output::remark(&format!(
@@ -104,9 +109,9 @@ impl Gaussian {
     }
 
     pub fn run(self) -> Outcome {
-        let z = parsed(&self.z, parse_gaussian)?;
+        let Subject { value: z, read_as } = subject(&self.z, read_gaussian)?;
         if self.verdict {
-            return print_verdict(&Verdict::of(z)?, self.list.format);
+            return print_verdict(read_as.as_deref(), &Verdict::of(z)?, self.list.format);
         }
         let listed = if self.classes { Listed::Classes } else { Listed::All };
         let spelling = if self.parts { Spelling::Parts } else { Spelling::Whole };
@@ -116,10 +121,11 @@ impl Gaussian {
             );
         }
         let Some(bound) = self.max_norm.filter(|_| !self.family) else {
-            return self.list_family(z, spelling);
+            return self.list_family(z, read_as.as_deref(), spelling);
         };
         let search = GaussianSearch::new(z, bound)?;
         output::stream(
+            read_as.as_deref(),
             lists::gaussian(&search, listed, spelling),
             self.list.format,
             self.list.rows,
@@ -136,7 +142,7 @@ impl Gaussian {
     }
 }
 
-fn print_verdict(verdict: &Verdict, format: Format) -> Outcome {
+fn print_verdict(read_as: Option<&str>, verdict: &Verdict, format: Format) -> Outcome {
     let (count, witness) = match verdict {
         Verdict::Finite { count } => (Some(count), None),
         Verdict::Infinite { witness, .. } => {
@@ -150,6 +156,9 @@ fn print_verdict(verdict: &Verdict, format: Format) -> Outcome {
         .with("witness", cells);
     object.print(format, || {
         let mut report = Report::new(format);
+        if let Some(read_as) = read_as {
+            report.line("read as", read_as);
+        }
         report.line("verdict", family::answer(verdict));
         report.line("why", family::why(verdict));
         if let Some(witness) = &witness {

@@ -2,14 +2,14 @@
 
 use std::io::Read;
 
-use super::Failure;
+use super::{Failure, output};
 use crate::{
     math::{Expansion, Filter, GaussianSearch, Lattice, Strategy},
     notation::{
-        ParseError,
+        ParseError, Reading,
         input::{MAX_TEXT, decode},
         lattice::{Given, is_pari_display},
-        parse_count,
+        read_count, read_slope,
         stream::RowSpan,
     },
 };
@@ -31,34 +31,73 @@ pub fn text(argument: &str) -> Result<String, Failure> {
     Ok(decode(&bytes)?)
 }
 
-pub fn parsed<T>(argument: &str, parse: fn(&str) -> Result<T, ParseError>) -> Result<T, Failure> {
-    Ok(parse(&text(argument)?)?)
+/// Says what was left out or in doubt.
+fn noted<T>(reading: Reading<T>) -> Reading<T> {
+    reading.notes.iter().for_each(|note| output::remark(&format!("note: {note}")));
+    reading
+}
+
+type Reader<T> = fn(&str) -> Result<Reading<T>, ParseError>;
+
+pub fn read<T>(argument: &str, reader: Reader<T>) -> Result<Reading<T>, Failure> {
+    Ok(noted(reader(&text(argument)?)?))
+}
+
+pub fn parsed<T>(argument: &str, reader: Reader<T>) -> Result<T, Failure> {
+    read(argument, reader).map(|reading| reading.value)
+}
+
+/// The argument of a command that prints a list.
+pub struct Subject<T> {
+    pub value: T,
+    /// What was read, unless that is just what was typed.
+    pub read_as: Option<String>,
+}
+
+pub fn subject<T>(argument: &str, reader: Reader<T>) -> Result<Subject<T>, Failure> {
+    let Reading { value, shown, .. } = read(argument, reader)?;
+    let is_news = |shown: &String| shown.replace(" to ", "..").replace('−', "-") != argument;
+    Ok(Subject { value, read_as: Some(shown.ungrouped()).filter(is_news) })
+}
+
+/// θ as it was typed, which is how a figure keeps it.
+pub fn theta(argument: &str) -> Result<String, Failure> {
+    let text = text(argument)?;
+    noted(read_slope(&text)?);
+    Ok(text)
+}
+
+/// A whole number in `least..=most`, as the value of a flag.
+pub fn count(text: &str, what: &'static str, least: u64, most: u64) -> Result<u64, ParseError> {
+    Ok(noted(read_count(text, what, least, most)?).value)
 }
 
 /// A lattice in any form. A note says so if its author may have meant the columns.
-pub fn lattice(argument: &str, columns: bool) -> Result<Lattice, Failure> {
+fn given(argument: &str, columns: bool) -> Result<Reading<Given>, Failure> {
     let text = text(argument)?;
-    let given = Given::parse(&text, columns)?;
-    let lattice = given.lattice(columns)?;
-    if !columns && is_pari_display(&text) && given.lattice(true) != Ok(lattice) {
-        super::output::remark(
-            "the rows are taken as the vectors. PARI/GP writes a basis by columns: if you mean those, add --columns",
-        );
+    let mut reading = Given::read(&text, columns)?;
+    let lattice = reading.value.lattice(columns)?;
+    if !columns && is_pari_display(&text) && reading.value.lattice(true) != Ok(lattice) {
+        reading.notes.push("the rows are taken as the vectors. PARI/GP writes a basis by columns: if you mean those, add --columns".to_owned());
     }
-    Ok(lattice)
+    Ok(noted(reading))
+}
+
+pub fn lattice(argument: &str, columns: bool) -> Result<Lattice, Failure> {
+    Ok(given(argument, columns)?.value.lattice(columns)?)
 }
 
 pub fn row_count(text: &str) -> Result<u64, ParseError> {
-    parse_count(text, "a number of rows", 0, u64::MAX)
+    count(text, "a number of rows", 0, u64::MAX)
 }
 
 pub fn term_count(text: &str) -> Result<usize, ParseError> {
-    let count = parse_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)?;
+    let count = count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)?;
     Ok(usize::try_from(count).unwrap_or(Expansion::MAX_TERMS))
 }
 
 pub fn norm_bound(text: &str) -> Result<u64, ParseError> {
-    parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
+    count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
 }
 
 /// Which rows of a list are wanted.
@@ -89,8 +128,8 @@ pub struct Basis {
 }
 
 impl Basis {
-    pub fn lattice(&self) -> Result<Lattice, Failure> {
-        lattice(&self.basis, self.columns)
+    pub fn read(&self) -> Result<Reading<Given>, Failure> {
+        given(&self.basis, self.columns)
     }
 }
 

@@ -1,12 +1,12 @@
 use super::{
     Outcome,
-    input::parsed,
+    input::{Subject, subject},
     output::{self, ListOptions},
 };
 use crate::{
     cli::input::Only,
     math::Sublattices,
-    notation::{lists, parse_index},
+    notation::{lists, read_index},
 };
 
 /// List the sublattices ℤ(w, 0) + ℤ(s, h) of index N, each with its matrix [a c; d b] or its diagonal point
@@ -27,8 +27,14 @@ pub struct Lattices {
 
 impl Lattices {
     pub fn run(self) -> Outcome {
-        let all = Sublattices::new(parsed(&self.n, parse_index)?);
+        let Subject { value: n, read_as } = subject(&self.n, read_index)?;
+        let all = Sublattices::new(n);
         let filter = Only::filter(self.only);
-        output::stream(lists::lattices(&all, filter), self.list.format, self.list.rows)
+        output::stream(
+            read_as.as_deref(),
+            lists::lattices(&all, filter),
+            self.list.format,
+            self.list.rows,
+        )
     }
 }

@@ -1,11 +1,11 @@
 use super::{
     Outcome,
-    input::parsed,
+    input::{Subject, subject},
     output::{self, ListOptions},
 };
 use crate::{
     math::{Plus, Sublattices},
-    notation::{lists, parse_index},
+    notation::{lists, read_index},
 };
 
 /// List the Euclid-reduced matrices [a c; d b] of determinant N, in diagonal order
@@ -37,7 +37,7 @@ pub struct Matrices {
 
 impl Matrices {
     pub fn run(self) -> Outcome {
-        let n = parsed(&self.n, parse_index)?;
+        let Subject { value: n, read_as } = subject(&self.n, read_index)?;
         let all = Sublattices::new(n);
         let listing = if self.plus {
             lists::plus(n, Plus::new(n)?, self.coprime, self.orbits)
@@ -48,6 +48,6 @@ impl Matrices {
         } else {
             lists::matrices(&all, self.coprime)
         };
-        output::stream(listing, self.list.format, self.list.rows)
+        output::stream(read_as.as_deref(), listing, self.list.format, self.list.rows)
     }
 }

@@ -103,8 +103,17 @@ impl Write for BesideBar<'_> {
     }
 }
 
-pub fn stream(listing: Listing, format: impl Into<TableFormat>, rows: Rows) -> Outcome {
+/// A table for people opens with what was read.
+pub fn stream(
+    read_as: Option<&str>,
+    listing: Listing,
+    format: impl Into<TableFormat>,
+    rows: Rows,
+) -> Outcome {
     let format = format.into();
+    if let Some(read_as) = read_as.filter(|_| format == Format::Table.into()) {
+        print(&format!("read as  {read_as}\n"))?;
+    }
     if format == TableFormat::Csv && listing.has_long_numbers() {
         hint(crate::notation::stream::LONG_NUMBERS);
     }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     math::{Progress, Reach, Reduction},
-    notation::{parse_matrix, phrases, sentences},
+    notation::{phrases, read_matrix, sentences},
     text::text,
 };
 
@@ -32,7 +32,7 @@ pub struct Reduce {
 
 impl Reduce {
     pub fn run(self) -> Outcome {
-        let input = parsed(&self.matrix, parse_matrix)?;
+        let input = parsed(&self.matrix, read_matrix)?;
         let reduction = Reduction::new(input)?.finished(self.strategy.into());
         let progress = Progress::default();
         let reach = self

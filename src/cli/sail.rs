@@ -25,7 +25,8 @@ pub struct Sail {
 
 impl Sail {
     pub fn run(self) -> Outcome {
-        let lattice = self.basis.lattice()?;
+        let reading = self.basis.read()?;
+        let lattice = reading.value.lattice(self.basis.columns)?;
         let (sail, kind) = (lattice.sail(), lattice.kind());
         let vectors = if self.basis.columns { "columns" } else { "rows" };
         let (reduced, normalized) = match kind {
@@ -53,17 +54,15 @@ impl Sail {
             .with("shape", form.shape().name())
             .with("singularity", [lattice.singularity().r, lattice.singularity().q])
             .with_list("dual", lattice.dual_fraction().into_iter().map(pair));
-        object.print(self.format, || report(lattice, vectors, self.format))
+        object.print(self.format, || report(lattice, &reading.shown, self.format))
     }
 }
 
-fn report(lattice: Lattice, vectors: &str, format: Format) -> String {
+fn report(lattice: Lattice, read_as: &Text, format: Format) -> String {
     let (sail, kind) = (lattice.sail(), lattice.kind());
     let mut report = Report::new(format);
-    report.line(
-        "lattice",
-        text!("{}; the vectors of a matrix are its {vectors}", phrases::span(lattice), vectors),
-    );
+    report.line("read as", read_as);
+    report.line("lattice", phrases::span(lattice));
     report.line("index", Text::number(lattice.index()));
     report.line("verdict", sentences::verdict(kind));
     let [u, v] = kind.vectors();

@@ -8,7 +8,7 @@ use crate::{
     figures::Spec,
     frontend::start::{Start, WindowError},
     math::{Filter, Index, Progress, Sublattices},
-    notation::{dialect::Dialect, lists, parse_index, sentences, stream, table::TableFormat},
+    notation::{dialect::Dialect, lists, read_index, sentences, stream, table::TableFormat},
     text::THIN,
 };
 
@@ -31,7 +31,7 @@ pub(super) fn window_only(argument: Option<&OsStr>, window: OpenWindow) -> Outco
                 .extension()
                 .and_then(OsStr::to_str)
                 .is_some_and(|e| e.starts_with(char::is_alphabetic));
-            match parsed(&argument.to_string_lossy(), parse_index) {
+            match parsed(&argument.to_string_lossy(), read_index) {
                 Ok(n) => Start::Index(n),
                 Err(_) if has_extension || path.exists() => Start::Figure(spec_in(path)?.figure),
                 Err(failure) => return Err(failure),
@@ -45,7 +45,7 @@ pub(super) fn window_only(argument: Option<&OsStr>, window: OpenWindow) -> Outco
 }
 
 pub(super) fn window_or_summary(argument: Option<&str>, window: OpenWindow) -> Outcome {
-    let n = argument.map(|argument| parsed(argument, parse_index)).transpose().map_err(|failure| match failure {
+    let n = argument.map(|argument| parsed(argument, read_index)).transpose().map_err(|failure| match failure {
         Failure::Input(cause) if argument.is_some_and(|text| text.starts_with(char::is_alphabetic)) => {
             Failure::Input(format!("{cause}; `sailbasis --help` lists the commands, and `sailbasis gui FILE.png` opens a picture"))
         }

@@ -139,3 +139,20 @@ fn a_matrix_is_applied_to_theta() {
         [&json!([5, 2, 3, 2]), &json!([[[2, 0], [0, 1]], [[1, 0], [0, 2]]])]
     );
 }
+
+#[test]
+fn a_table_opens_with_what_was_read_and_notes_go_to_standard_error() {
+    for (command, opening) in [
+        (r#"fraction "ln 10^6""#, "ln(10⁶)"),
+        (r#"sail "2*[5 2; 1 3]""#, "[10 4; 2 6], with the rows (10, 4) and (2, 6)"),
+        (r#"lattices "2(3+4)""#, "2·(3 + 4) = 14"),
+    ] {
+        let table = run(command);
+        let first = table.lines().next().unwrap();
+        assert!(first.starts_with("read as") && first.ends_with(opening), "{first}");
+    }
+    assert!(!run("lattices 14").contains("read as"));
+    let doubted = fed("fraction - --format json", b"(2e-1)/3");
+    assert!(succeeded(&doubted).starts_with(r#"{"terms":[0,15]"#));
+    assert!(crate::text(&doubted.stderr).contains("“2*e-1”"));
+}

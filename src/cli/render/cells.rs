@@ -1,7 +1,7 @@
 use crate::{
     cli::{Failure, input::parsed},
     figures::CellsFigure,
-    notation::parse_index,
+    notation::read_index,
 };
 
 /// All lattices of index N, a cell or a band each
@@ -13,6 +13,6 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<CellsFigure, Failure> {
-        Ok(CellsFigure { n: parsed(&self.n, parse_index)?, selected: None, zoom: None })
+        Ok(CellsFigure { n: parsed(&self.n, read_index)?, selected: None, zoom: None })
     }
 }

@@ -4,7 +4,7 @@ use crate::{
         render::{Quantity, parsed},
     },
     figures::CountsFigure,
-    notation::parse_range,
+    notation::read_range,
 };
 
 /// The counts over a range A..B of up to 10^6 values
@@ -31,7 +31,7 @@ impl Arguments {
             ));
         }
         Ok(CountsFigure {
-            range: parsed(&self.range, parse_range)?,
+            range: parsed(&self.range, read_range)?,
             shown: if self.of.is_empty() { Quantity::USUAL.to_vec() } else { self.of },
             per_n: self.per_n,
             primes: !self.no_primes,

@@ -2,7 +2,7 @@ use crate::{
     cli::{Failure, render::parsed},
     figures::DimensionFigure,
     math::Dimension,
-    notation::parse_index,
+    notation::read_index,
 };
 
 /// The number of sublattices of index N, as the dimension grows
@@ -17,6 +17,6 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<DimensionFigure, Failure> {
-        Ok(DimensionFigure { n: parsed(&self.n, parse_index)?, dimension: self.dimension })
+        Ok(DimensionFigure { n: parsed(&self.n, read_index)?, dimension: self.dimension })
     }
 }

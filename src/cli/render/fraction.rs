@@ -1,7 +1,7 @@
 use crate::{
     cli::{Failure, input, render::term_count},
     figures::{AnyFigure, FractionFigure, MachineFigure, fraction::Pose},
-    notation::parse_matrix,
+    notation::read_matrix,
 };
 
 /// The sail of a slope θ
@@ -34,8 +34,8 @@ impl Arguments {
         if let Some(matrix) = &self.apply {
             let step = self.after.and_then(|moves| moves.try_into().ok()).unwrap_or(usize::MAX);
             return Ok(AnyFigure::Machine(MachineFigure {
-                theta: input::text(&self.theta)?,
-                matrix: input::parsed(matrix, parse_matrix)?,
+                theta: input::theta(&self.theta)?,
+                matrix: input::parsed(matrix, read_matrix)?,
                 terms: self.terms,
                 step,
             }));
@@ -50,7 +50,7 @@ impl Arguments {
             Pose::Turned
         };
         Ok(AnyFigure::Fraction(FractionFigure {
-            theta: input::text(&self.theta)?,
+            theta: input::theta(&self.theta)?,
             terms: self.terms,
             pose,
             ..FractionFigure::default()

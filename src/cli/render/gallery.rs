@@ -4,7 +4,7 @@ use crate::{
         render::{RowSpan, Rows, parsed},
     },
     figures::{GalleryFigure, sail::Framing},
-    notation::parse_index,
+    notation::read_index,
 };
 
 /// The lattices of index N, at most 1000, with a row for each divisor
@@ -22,6 +22,6 @@ pub struct Arguments {
 impl Arguments {
     pub fn figure(self) -> Result<GalleryFigure, Failure> {
         let RowSpan { skip, limit } = self.rows.into();
-        Ok(GalleryFigure { n: parsed(&self.n, parse_index)?, skip, limit, framing: self.framing })
+        Ok(GalleryFigure { n: parsed(&self.n, read_index)?, skip, limit, framing: self.framing })
     }
 }

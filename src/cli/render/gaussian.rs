@@ -4,7 +4,7 @@ use crate::{
         render::{norm_bound, parsed},
     },
     figures::GaussianFigure,
-    notation::parse_gaussian,
+    notation::read_gaussian,
 };
 
 /// The Gaussian solutions of ab + cd = Z within a bound
@@ -19,7 +19,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<GaussianFigure, Failure> {
-        let z = parsed(&self.z, parse_gaussian)?;
+        let z = parsed(&self.z, read_gaussian)?;
         Ok(GaussianFigure { z: [z.re, z.im], max_norm: self.max_norm, selected: None })
     }
 }

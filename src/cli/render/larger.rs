@@ -1,7 +1,7 @@
 use crate::{
     cli::{Failure, render::parsed},
     figures::LargerFigure,
-    notation::parse_larger_matrix,
+    notation::read_larger_matrix,
 };
 
 /// A matrix of up to 8×8 entries, and whether it is Euclid-reduced
@@ -13,6 +13,6 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<LargerFigure, Failure> {
-        Ok(LargerFigure { matrix: parsed(&self.matrix, parse_larger_matrix)? })
+        Ok(LargerFigure { matrix: parsed(&self.matrix, read_larger_matrix)? })
     }
 }

@@ -2,7 +2,7 @@ use crate::{
     cli::{Failure, input::parsed},
     figures::StarFigure,
     math::{Filter, Sublattices},
-    notation::parse_index,
+    notation::read_index,
 };
 
 /// The star of u and v of all Euclid-reduced matrices of determinant N
@@ -17,7 +17,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<StarFigure, Failure> {
-        let all = Sublattices::new(parsed(&self.n, parse_index)?);
+        let all = Sublattices::new(parsed(&self.n, read_index)?);
         let lattice = all.similar_to(
             crate::math::examples::GOOD,
             if self.coprime { Filter::Coprime } else { Filter::Good },

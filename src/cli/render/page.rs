@@ -7,7 +7,6 @@ use crate::{
     notation::{
         ParseError,
         measure::{Measure, parse_length, parse_measure},
-        parse_count,
     },
     scene::{Theme, font::Typeface},
 };
@@ -75,7 +74,8 @@ fn text_size(text: &str) -> Result<f64, ParseError> {
 }
 
 fn dpi(text: &str) -> Result<u32, ParseError> {
-    parse_count(text, "the resolution", 10, 4800).map(|dpi| u32::try_from(dpi).unwrap_or(u32::MAX))
+    crate::cli::input::count(text, "the resolution", 10, 4800)
+        .map(|dpi| u32::try_from(dpi).unwrap_or(u32::MAX))
 }
 
 impl PageOptions {

@@ -5,7 +5,7 @@ use crate::{
     },
     figures::RectanglesFigure,
     math::Plus,
-    notation::parse_index,
+    notation::read_index,
 };
 
 /// A solution of N = ab + cd as two rectangles
@@ -20,7 +20,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<RectanglesFigure, Failure> {
-        let equation = Plus::new(parsed(&self.n, parse_index)?)?;
+        let equation = Plus::new(parsed(&self.n, read_index)?)?;
         let solution = match self.skip {
             None => Some(equation.squarest()),
             Some(row) => equation.solutions().nth(row.try_into().unwrap_or(usize::MAX)),

@@ -2,7 +2,7 @@ use crate::{
     cli::{Failure, input::parsed},
     figures::{ProofFigure, proof::ProofStep},
     math::Sublattices,
-    notation::{ParseError, parse_count, parse_index},
+    notation::{ParseError, read_index},
 };
 
 /// One of the eight steps of the proof
@@ -19,13 +19,13 @@ pub struct Arguments {
 }
 
 fn step(text: &str) -> Result<ProofStep, ParseError> {
-    let number = parse_count(text, "the step", 1, ProofStep::Sum.number())?;
+    let number = crate::cli::input::count(text, "the step", 1, ProofStep::Sum.number())?;
     Ok(ProofStep::numbered(number).expect("the steps are numbered from 1"))
 }
 
 impl Arguments {
     pub fn figure(self) -> Result<ProofFigure, Failure> {
-        let n = parsed(&self.n, parse_index)?;
+        let n = parsed(&self.n, read_index)?;
         let lattice = match &self.lattice {
             Some(basis) => crate::cli::input::lattice(basis, false)?,
             None => self.step.example(&Sublattices::new(n)),

@@ -5,7 +5,7 @@ use crate::{
     },
     figures::ReduceFigure,
     math::Reduction,
-    notation::parse_matrix,
+    notation::read_matrix,
 };
 
 /// Euclid's algorithm on a matrix, with a panel for each run of steps
@@ -26,7 +26,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<ReduceFigure, Failure> {
-        let input = parsed(&self.matrix, parse_matrix)?;
+        let input = parsed(&self.matrix, read_matrix)?;
         let mut runs = Reduction::new(input)?.finished(self.strategy.into()).runs().to_vec();
         runs.truncate(self.after.and_then(|k| usize::try_from(k).ok()).unwrap_or(usize::MAX));
         Ok(ReduceFigure { input, runs, storyboard: self.after.is_none(), camera: None })

@@ -41,6 +41,9 @@ impl From<Look> for SailLook {
 
 impl Arguments {
     pub fn figure(self) -> Result<SailFigure, Failure> {
-        Ok(SailFigure { lattice: self.basis.lattice()?, look: self.look.into() })
+        Ok(SailFigure {
+            lattice: self.basis.read()?.value.lattice(self.basis.columns)?,
+            look: self.look.into(),
+        })
     }
 }

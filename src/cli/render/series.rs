@@ -8,7 +8,7 @@ use crate::{
     },
     figures::{AnyFigure, series},
     math::{Sublattices, examples},
-    notation::{parse_index, parse_range},
+    notation::{read_index, read_range},
 };
 
 /// A series: a frame for each n of A..B, choosing lattices as Play does
@@ -43,13 +43,13 @@ impl Play {
             Some(basis) => crate::cli::input::lattice(basis, false)?,
             None => examples::GOOD,
         };
-        Ok(series::play(parsed(&self.range, parse_range)?, model, &self.look.into())?)
+        Ok(series::play(parsed(&self.range, read_range)?, model, &self.look.into())?)
     }
 }
 
 impl Lattices {
     pub fn figures(self) -> Result<Vec<AnyFigure>, Failure> {
-        let all = Sublattices::new(parsed(&self.n, parse_index)?);
+        let all = Sublattices::new(parsed(&self.n, read_index)?);
         Ok(series::lattices(&all, Only::filter(self.only), self.rows.into(), &self.look.into())?)
     }
 }

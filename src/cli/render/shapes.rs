@@ -4,7 +4,7 @@ use crate::{
         input::{Only, parsed},
     },
     figures::ShapesFigure,
-    notation::parse_index,
+    notation::read_index,
 };
 
 /// The lattices of index N as points of the modular domain
@@ -20,7 +20,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn figure(self) -> Result<ShapesFigure, Failure> {
         Ok(ShapesFigure {
-            n: parsed(&self.n, parse_index)?,
+            n: parsed(&self.n, read_index)?,
             filter: Only::filter(self.only),
             selected: None,
             camera: None,
