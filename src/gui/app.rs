@@ -21,10 +21,11 @@ use crate::{
             ViewContext, ViewId,
         },
         presentation::Presentation,
+        widgets,
         widgets::{access, rows::LazyText},
     },
     math::Index,
-    notation::{parse_index, parse_matrix, phrases, sentences},
+    notation::{phrases, read_index, read_matrix, sentences},
     scene::Size,
     text::text,
 };
@@ -191,7 +192,8 @@ impl App {
         };
         let result = act(&mut self.views, around, &mut cx);
         self.canvas = cx.canvas;
-        for message in cx.messages {
+        let notes = widgets::reading::take_accepted(context).map(|notes| Notice::failure(&notes));
+        for message in cx.messages.into_iter().chain(notes.map(Message::Notify)) {
             self.apply(context, message);
             context.request_repaint();
         }
@@ -301,9 +303,11 @@ impl App {
         if let Some(text) = pasted.filter(|_| !context.text_edit_focused()) {
             context
                 .input_mut(|input| input.events.retain(|event| !matches!(event, Event::Paste(_))));
-            match parse_index(&text) {
+            match read_index(&text) {
                 // A list such as 100 200 300 400 is a matrix too, and then the dialog shows how it is read.
-                Ok(n) if parse_matrix(&text).is_err() => self.apply(context, Message::SetIndex(n)),
+                Ok(n) if read_matrix(&text).is_err() => {
+                    self.apply(context, Message::SetIndex(widgets::reading::accept(context, n)));
+                }
                 _ => self.dialogs.find(text),
             }
         }

@@ -20,7 +20,7 @@ use super::{
 };
 use crate::{
     gui::model::{Appearance, Command, History, Message, Motion, ViewContext, ViewId},
-    notation::parse_index,
+    notation::read_index,
     scene::{Font, Role},
     text::{Term, Text, ToText, text},
 };
@@ -160,7 +160,7 @@ impl TopBar {
         let field = self.n.styled(if is_long { CONTROL } else { STRONG }, Align::Center).bare();
         cx.messages.extend(
             field
-                .show(inside, "n", &n, STEPPER_WIDTH - 2.0 - arrows, parse_index)
+                .show(inside, "n", &n, STEPPER_WIDTH - 2.0 - arrows, read_index)
                 .map(Message::SetIndex),
         );
         if !is_long {

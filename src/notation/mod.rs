@@ -17,12 +17,3 @@ pub(crate) use write::{
 
 /// Raised digits, which are both read and written.
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-
-pub(crate) fn parse_count(
-    text: &str,
-    what: &'static str,
-    least: u64,
-    most: u64,
-) -> Result<u64, ParseError> {
-    read_count(text, what, least, most).map(|reading| reading.value)
-}

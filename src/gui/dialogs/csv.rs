@@ -12,7 +12,7 @@ use crate::{
         style::{fonts::CONTROL, measures::MEDIUM_FIELD},
         widgets::{self, field::Field},
     },
-    notation::{parse_count, phrases, stream::RowSpan, table::TableFormat},
+    notation::{phrases, read_count, stream::RowSpan, table::TableFormat},
     scene::Role,
     text::Text,
 };
@@ -61,7 +61,7 @@ impl Csv {
         let last = self.table.length.unwrap_or(u64::MAX).max(1);
         ui.horizontal_wrapped(|ui| {
             widgets::label(ui, "From row", CONTROL, Role::Muted);
-            let read = |text: &str| parse_count(text, "the first row", 1, last);
+            let read = |text: &str| read_count(text, "the first row", 1, last);
             if let Some(first) = self.first.show(
                 ui,
                 "First row",
@@ -72,7 +72,7 @@ impl Csv {
                 self.span.skip = first - 1;
             }
             widgets::label(ui, "at most", CONTROL, Role::Muted);
-            let read = |text: &str| parse_count(text, "the number of rows", 1, u64::MAX);
+            let read = |text: &str| read_count(text, "the number of rows", 1, u64::MAX);
             let count = Text::number(self.span.limit.unwrap_or(last));
             self.span.limit = self
                 .count

@@ -14,7 +14,7 @@ use crate::{
         widgets::{self, Button, Choice, field, menu},
     },
     math::{Filter, Lattice, Sublattices},
-    notation::{ParseError, input::MAX_TEXT, lattice::Given, phrases, sentences},
+    notation::{ParseError, Reading, input::MAX_TEXT, lattice::Given, phrases},
     scene::Role,
     text::{Text, text},
 };
@@ -30,7 +30,7 @@ pub struct Find {
     text: String,
     columns: bool,
     wants_focus: bool,
-    read: Memo<(String, bool), Result<Given, ParseError>>,
+    read: Memo<(String, bool), Result<Reading<Given>, ParseError>>,
     row: Memo<Lattice, Text>,
 }
 
@@ -64,10 +64,11 @@ impl Find {
         let columns = self.columns;
         let read = self
             .read
-            .get((self.text.clone(), columns), || Given::parse(&self.text, columns))
+            .get((self.text.clone(), columns), || Given::read(&self.text, columns))
             .clone();
-        let has_vectors =
-            !matches!(read, Ok(Given::Congruence { .. } | Given::CyclicQuotient { .. }));
+        let has_vectors = !read.as_ref().is_ok_and(|read| {
+            matches!(read.value, Given::Congruence { .. } | Given::CyclicQuotient { .. })
+        });
         ui.horizontal_wrapped(|ui| {
             Button::new("Examples").menu(ui, |ui| {
                 for (name, example) in EXAMPLES {
@@ -104,11 +105,12 @@ impl Find {
     fn reading(
         &mut self,
         ui: &mut Ui,
-        read: Result<Given, ParseError>,
+        read: Result<Reading<Given>, ParseError>,
         columns: bool,
     ) -> Option<Lattice> {
-        let found = read.and_then(|given| {
-            widgets::exact(ui, sentences::reading(&given, columns), BODY, Role::Ink);
+        let found = read.and_then(|read| {
+            widgets::reading::show(ui, &read);
+            let given = read.value;
             Ok((given.lattice(columns)?, given.lattice(!columns).ok()))
         });
         let (lattice, other) = match found {

@@ -9,6 +9,7 @@ mod machine;
 mod monkey;
 mod overviews;
 mod proof;
+mod reading;
 mod remembering;
 mod screen;
 mod snapshots;

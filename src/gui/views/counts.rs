@@ -5,7 +5,7 @@ use egui::Ui;
 use super::View;
 use crate::{
     figures::{
-        self, CountsFigure, Drawing,
+        CountsFigure, Drawing,
         counts::{style, table::CountTable},
         kit::chart::Chart,
     },
@@ -32,7 +32,7 @@ use crate::{
     math::{Counts, Filter, Index, IndexRange, Primality},
     notation::{
         counts::{self, Quantity},
-        parse_range, sentences,
+        read_range, sentences,
     },
     scene::{Pen, Role, Scene},
     text::{Markup, Text, text},
@@ -95,9 +95,8 @@ impl CountsView {
         let left = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             widgets::label(ui, text!("$n$ in "), CONTROL, Role::Muted);
-            let read = |text: &str| -> Result<IndexRange, figures::Error> {
-                let range = parse_range(text)?;
-                CountTable::check(range).map(|()| range)
+            let read = |text: &str| {
+                read_range(text)?.try_map(|range| CountTable::check(range).map(|()| range))
             };
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT)
                 .clamp(TARGET, MEDIUM_FIELD + SHORT_FIELD / 2.0);

@@ -20,7 +20,7 @@ use crate::{
         },
     },
     math::{Filter, Kind, Lattice},
-    notation::{parse_count, phrases, sentences},
+    notation::{phrases, read_count, sentences},
     scene::{Axes, Role},
     text::{ToText, text},
 };
@@ -101,7 +101,7 @@ impl LatticeList {
             if !self.row.is_in_use() && ui.memory(|memory| memory.focused().is_none()) {
                 self.row.focus();
             }
-            let read = |text: &str| parse_count(text, "the row", 1, length);
+            let read = |text: &str| read_count(text, "the row", 1, length);
             typed = self.row.styled(CONTROL, Align::Min).show(
                 ui,
                 "Go to row",

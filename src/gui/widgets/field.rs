@@ -7,24 +7,32 @@ use egui::{
     text::{CCursor, CCursorRange},
 };
 
-use super::access;
+use super::{
+    access,
+    reading::{self, Preview},
+};
 use crate::{
-    gui::style::{
-        colour, font_id,
-        fonts::CONTROL,
-        measures::{CONTROL_HEIGHT, GAP, RADIUS},
+    gui::{
+        style::{
+            colour, font_id,
+            fonts::CONTROL,
+            measures::{CONTROL_HEIGHT, GAP, RADIUS},
+        },
+        task::Memo,
     },
-    notation::input::MAX_TEXT,
+    notation::{Reading, input::MAX_TEXT},
     scene::{Font, Role},
     text::ToText,
 };
 
-/// Shows a value, and reads a new one on Enter or when it is left. Bad text stays, with its error.
+/// Shows a value, and takes a new one on Enter or when it is left. While one types, it shows what it
+/// reads. Bad text stays, with its error.
 pub struct Field {
     text: String,
     /// The value that `text` was last set from.
     value: Option<String>,
     error: Option<String>,
+    preview: Memo<String, Preview>,
     wants_focus: bool,
     had_focus: bool,
     hint: &'static str,
@@ -42,6 +50,7 @@ impl Default for Field {
             text: String::new(),
             value: None,
             error: None,
+            preview: Memo::default(),
             wants_focus: false,
             had_focus: false,
             hint: "",
@@ -145,7 +154,7 @@ impl Field {
         name: &str,
         value: impl ToText,
         width: f32,
-        parse: impl FnOnce(&str) -> Result<T, E>,
+        mut read: impl FnMut(&str) -> Result<Reading<T>, E>,
     ) -> Option<T> {
         // Until it is edited, a long number is short.
         let (brief, value) = (value.to_text().brief().to_string(), value.to_text().to_string());
@@ -177,6 +186,9 @@ impl Field {
             None => ui.add(edit),
         };
         let response = response.accessible_name(name);
+        if response.changed() {
+            self.error = None;
+        }
         let is_entered = std::mem::take(&mut self.wants_focus) || response.gained_focus();
         let is_brief = self.text == brief && brief != value && self.error.is_none();
         if is_entered && is_brief {
@@ -200,6 +212,19 @@ impl Field {
             response.surrender_focus();
         }
         self.had_focus = response.has_focus();
+        if self.had_focus
+            && self.text != value
+            && self.error.is_none()
+            && !self.text.trim().is_empty()
+        {
+            let preview = self.preview.get(self.text.clone(), || {
+                read(&self.text).map(|reading| reading.map(drop)).map_err(|error| error.to_string())
+            });
+            reading::under(ui, response.id, response.interact_rect, preview);
+        } else {
+            // What a text means may change before the next time, as with the number of a row.
+            self.preview = Memo::default();
+        }
         if !(entered || response.lost_focus()) {
             return None;
         }
@@ -207,10 +232,8 @@ impl Field {
             self.reset();
             return None;
         }
-        let parsed = parse(&self.text).map_err(|error| self.error = Some(error.to_string())).ok();
-        if parsed.is_some() {
-            (self.value, self.error) = (None, None);
-        }
-        parsed
+        let read = read(&self.text).map_err(|error| self.error = Some(error.to_string())).ok()?;
+        (self.value, self.error) = (None, None);
+        Some(reading::accept(ui.ctx(), read))
     }
 }

@@ -11,6 +11,7 @@ pub mod menu;
 pub mod paint;
 pub mod panel;
 pub mod plot;
+pub mod reading;
 pub mod rows;
 mod scroll;
 mod switches;

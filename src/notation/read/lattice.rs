@@ -44,10 +44,6 @@ impl Given {
         Ok(input.reading(given, shown))
     }
 
-    pub fn parse(text: &str, columns: bool) -> Result<Self, ParseError> {
-        Self::read(text, columns).map(|reading| reading.value)
-    }
-
     fn of(input: &Input, columns: bool) -> Result<Self, ParseError> {
         let bare = input.text().trim_matches(['.', ';']).trim();
         if let Some(given) = congruence(input, bare).or_else(|| cyclic_quotient(input, bare)) {

@@ -13,7 +13,7 @@ use crate::{
         widgets::{self, Choice, field::Field, typeset::Typeset},
     },
     notation::{
-        ParseError,
+        ParseError, Reading,
         measure::{Measure, parse_length, parse_measure},
     },
     scene::{Role, Size, Theme, font::Typeface},
@@ -177,16 +177,15 @@ pub fn row<T: Copy + PartialEq>(
 }
 
 /// A field whose text is kept once `parse` takes it.
-fn field<T>(
+fn field<T: ToText>(
     field: &mut Field,
     ui: &mut Ui,
     name: &str,
     text: &mut String,
     parse: fn(&str) -> Result<T, ParseError>,
 ) {
-    if let Some(typed) = field
-        .show(ui, name, &*text, SHORT_FIELD, |typed| parse(typed).map(|_| typed.trim().to_owned()))
-    {
+    let read = |typed: &str| parse(typed).map(|size| Reading::plain(typed.trim().to_owned(), size));
+    if let Some(typed) = field.show(ui, name, &*text, SHORT_FIELD, read) {
         *text = typed;
     }
 }
@@ -219,7 +218,9 @@ impl Form {
         });
         if is_on_paper {
             line(ui, "Text", |ui| {
-                field(&mut self.text_size, ui, "Text", &mut settings.text_size, parse_length);
+                field(&mut self.text_size, ui, "Text", &mut settings.text_size, |text| {
+                    parse_length(text).map(Measure::Points)
+                });
             });
         }
         for field in self.fields() {

@@ -16,7 +16,7 @@ use crate::{
         widgets::{self, field::Field},
     },
     math::{Filter, Index, IndexRange, Strategy},
-    notation::{parse_range, phrases, stream::RowSpan},
+    notation::{phrases, read_range, stream::RowSpan},
     scene::Role,
 };
 
@@ -140,7 +140,7 @@ impl SeriesForm {
                 let shown = format!("{}..{}", self.range.first(), self.range.last());
                 self.range = self
                     .range_field
-                    .show(ui, "Range of n", &shown, MEDIUM_FIELD, parse_range)
+                    .show(ui, "Range of n", &shown, MEDIUM_FIELD, read_range)
                     .unwrap_or(self.range);
             }
             if let Ok(figures) = self.figures(selection) {

@@ -15,7 +15,7 @@ use crate::{
         widgets::{self, Button, field::Field, list::LongList, menu, plot::Plot, rows::Table},
     },
     math::{Matrix, ReducedMatrix, raney},
-    notation::{machine, parse_matrix},
+    notation::{Reading, machine, read_matrix},
     scene::{Pen, RectExt, Role},
     text::{Markup, Text, ToText, text},
 };
@@ -130,9 +130,8 @@ impl MachinePane {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             let value = self.question.as_ref().map(|question| question.matrix);
-            let read = |text: &str| -> Result<Matrix, figures::Error> {
-                let matrix = parse_matrix(text)?;
-                Ok(raney::check(matrix).map(|()| matrix)?)
+            let read = |text: &str| -> Result<Reading<Matrix>, figures::Error> {
+                Ok(read_matrix(text)?.try_map(|matrix| raney::check(matrix).map(|()| matrix))?)
             };
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
             let typed =

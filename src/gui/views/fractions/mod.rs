@@ -11,7 +11,7 @@ use self::machine::{MachinePane, MachineSettings};
 use super::View;
 use crate::{
     figures::{
-        self, Drawing, Figure, FractionFigure, MachineFigure,
+        Drawing, Figure, FractionFigure, MachineFigure,
         fraction::{Pose, SlopeSail},
     },
     gui::{
@@ -35,7 +35,7 @@ use crate::{
         },
     },
     math::{Expansion, Progress},
-    notation::{lists, parse_count, phrases, real::Terms, sentences},
+    notation::{lists, phrases, read_count, read_slope, real::Terms, sentences},
     scene::{Point, Role, Scene, Vec2, Viewport},
     text::{Markup, Text, ToText, text},
 };
@@ -192,9 +192,11 @@ impl FractionsView {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             widgets::label(ui, text!("θ = "), FORMULA, Role::Ink);
-            let read = |text: &str| -> Result<FractionFigure, figures::Error> {
-                let figure = FractionFigure { theta: text.trim().to_owned(), ..blank };
-                figure.check().map(|()| figure)
+            let read = |text: &str| {
+                read_slope(text).map(|reading| {
+                    reading
+                        .map(|_| FractionFigure { theta: text.trim().to_owned(), ..blank.clone() })
+                })
             };
             let width = (ui.available_width() - 2.0 * (CONTROL_HEIGHT + TIGHT)).max(TARGET);
             changed = self.theta.show(ui, "θ", &self.figure.theta, width, read);
@@ -210,7 +212,7 @@ impl FractionsView {
                 ui.set_width(MEDIUM_FIELD);
                 widgets::heading(ui, "Number of terms");
                 let read = |text: &str| {
-                    parse_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
+                    read_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
                 };
                 if let Some(terms) =
                     self.terms.show(ui, "Terms", self.figure.terms, MEDIUM_FIELD, read)

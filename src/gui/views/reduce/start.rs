@@ -14,7 +14,7 @@ use crate::{
         widgets::{self, Button, field::Field, menu},
     },
     math::{Error, Filter, Kind, Lattice, Matrix, Step, Sublattices},
-    notation::{parse_count, parse_matrix},
+    notation::{read_count, read_matrix},
     scene::Role,
     text::{Term, Text, text},
 };
@@ -89,21 +89,21 @@ impl StartPanel {
         source: StartRule,
     ) -> Option<Choice> {
         widgets::heading(ui, "Start from a matrix");
-        let mut offer = None;
         let read = |text: &str| {
-            let input = parse_matrix(text).map_err(|error| error.to_string())?;
+            self.offer = None;
+            let reading = read_matrix(text).map_err(|error| error.to_string())?;
             let check = |input: Matrix| {
                 ReduceFigure { input, runs: Vec::new(), storyboard: false, camera: None }
                     .reduction()
             };
-            check(input).map(|_| input).map_err(|error| {
-                let swapped = input.rows_swapped();
-                offer = (matches!(error, Error::NegativeDeterminant(_)) && check(swapped).is_ok())
-                    .then_some(swapped);
+            let swapped = reading.value.rows_swapped();
+            check(reading.value).map(|_| reading).map_err(|error| {
+                self.offer = (matches!(error, Error::NegativeDeterminant(_))
+                    && check(swapped).is_ok())
+                .then_some(swapped);
                 error.to_string()
             })
         };
-        let before = self.matrix.error().map(str::to_owned);
         let mut choice = None;
         ui.horizontal_top(|ui| {
             let starts = Button::new("Starts");
@@ -111,11 +111,9 @@ impl StartPanel {
             choice = self.matrix.show(ui, "Matrix to reduce", input, width, read).map(Choice::Own);
             starts.menu(ui, |ui| choice = starts_menu(ui, all, source).or(choice));
         });
-        if offer.is_some() || before.as_deref() != self.matrix.error() {
-            self.offer = offer;
-        }
         self.matrix.complain(ui);
-        if let Some(swapped) = self.offer.filter(|_| Button::new("Swap the rows").clicked(ui)) {
+        let offer = self.offer.filter(|_| self.matrix.error().is_some());
+        if let Some(swapped) = offer.filter(|_| Button::new("Swap the rows").clicked(ui)) {
             choice = Some(Choice::Own(swapped));
         }
         if let StartRule::Sailbasis(k) = source {
@@ -125,7 +123,7 @@ impl StartPanel {
                 widgets::label(ui, "Sailbasis", CONTROL, Role::Muted);
                 let earlier =
                     Button::icon(Icon::Left, "Previous sailbasis").enabled(k > 0).clicked(ui);
-                let read = |text: &str| parse_count(text, "the number of the sailbasis", 1, count);
+                let read = |text: &str| read_count(text, "the number of the sailbasis", 1, count);
                 let typed = self.sailbasis.show(
                     ui,
                     "Number of the sailbasis",

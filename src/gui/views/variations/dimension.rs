@@ -15,7 +15,7 @@ use crate::{
         widgets::{self, Button, field::Field, list, plot::Plot},
     },
     math::{Dimension, PrimePower, Progress},
-    notation::parse_count,
+    notation::read_count,
     scene::Role,
     text::{Text, ToText, text},
 };
@@ -136,7 +136,7 @@ impl DimensionPart {
         let mut d = self.dimension.get() as u32;
         ui.horizontal(|ui| {
             widgets::label(ui, text!("$d =$"), FORMULA, Role::Ink);
-            let read = |text: &str| parse_count(text, "the dimension", 1, Dimension::MAX);
+            let read = |text: &str| read_count(text, "the dimension", 1, Dimension::MAX);
             d = self
                 .field
                 .show(ui, "Dimension", d, SHORT_FIELD, read)

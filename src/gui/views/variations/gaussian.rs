@@ -33,7 +33,7 @@ use crate::{
     notation::{
         family,
         lists::{self, Spelling},
-        parse_count, parse_gaussian, phrases,
+        phrases, read_count, read_gaussian,
     },
     scene::Role,
     text::{Markup, Text, ToText, text},
@@ -174,7 +174,7 @@ impl GaussianPart {
             ui.spacing_mut().item_spacing.x = TIGHT;
             widgets::label(ui, text!("$z = $"), FORMULA, Role::Ink);
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
-            if let Some(z) = self.fields[0].show(ui, "z", self.figure.z(), width, parse_gaussian) {
+            if let Some(z) = self.fields[0].show(ui, "z", self.figure.z(), width, read_gaussian) {
                 (self.figure.z, self.figure.selected) = ([z.re, z.im], None);
             }
             Button::icon(Icon::Down, "Examples").menu(ui, |ui| {
@@ -238,7 +238,7 @@ impl GaussianPart {
         ui.horizontal(|ui| {
             widgets::label(ui, text!("Norms $|x|²$ up to"), CONTROL, Role::Ink);
             let read = |text: &str| {
-                parse_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
+                read_count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
             };
             let typed = self.fields[1].show(
                 ui,

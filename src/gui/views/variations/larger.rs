@@ -14,7 +14,7 @@ use crate::{
         widgets::{self, Choice, copy, field::Field, list, plot::Plot},
     },
     math::LargerMatrix,
-    notation::{parse_larger_matrix, sentences},
+    notation::{read_larger_matrix, sentences},
     scene::Role,
     text::{Text, text},
 };
@@ -95,7 +95,7 @@ impl LargerPart {
                     "Larger matrix",
                     &shown,
                     ui.available_width(),
-                    parse_larger_matrix,
+                    read_larger_matrix,
                 ) {
                     self.figure.matrix = matrix;
                 }

@@ -1,0 +1,76 @@
+//! What was read from a text, with the notes on it.
+
+use egui::{Area, Context, Frame, Id, Order, Rect, Ui, accesskit::Live, vec2};
+
+use super::{access, exact, paragraph};
+use crate::{
+    gui::style::{
+        fonts::{ASIDE, BODY},
+        measures::{MARGIN, TARGET, TIGHT},
+    },
+    notation::{Reading, phrases},
+    scene::Role,
+    text::{Text, ToText, text},
+};
+
+/// A longer formula is cut off, so that its notes stay in sight.
+const MOST_RUNS: usize = 120;
+/// Under a short field, a note may be this many ems wide.
+const LEAST_MEASURE: f32 = 24.0;
+
+/// What was read, or why nothing was.
+pub type Preview = Result<Reading<()>, String>;
+
+pub fn show<T>(ui: &mut Ui, reading: &Reading<T>) {
+    let runs = reading.shown.runs();
+    let shown =
+        Text::join(runs.iter().take(MOST_RUNS), "") + (runs.len() > MOST_RUNS).then(|| text!(" …"));
+    let response = exact(ui, "Read as ".to_text() + shown.elided(60), BODY, Role::Ink);
+    access::amend(&response, |node| node.set_live(Live::Polite));
+    notes(ui, &reading.notes);
+}
+
+pub fn notes(ui: &mut Ui, notes: &[String]) {
+    for note in notes {
+        let response = paragraph(ui, phrases::sentence(note) + ".", ASIDE, Role::Bad);
+        access::amend(&response, |node| node.set_live(Live::Polite));
+    }
+}
+
+/// Floats under a field, so that nothing moves while one types.
+pub(super) fn under(ui: &Ui, id: Id, field: Rect, preview: &Preview) {
+    let area =
+        Area::new(id.with("reading")).order(Order::Tooltip).interactable(false).fade_in(false);
+    area.fixed_pos(field.left_bottom() + vec2(0.0, TIGHT)).show(ui.ctx(), |ui| {
+        let room = ui.ctx().content_rect().width() - 2.0 * MARGIN;
+        Frame::popup(ui.style()).show(ui, |ui| {
+            ui.set_max_width(
+                field.width().max(LEAST_MEASURE * ASIDE.size as f32).min(room).max(TARGET),
+            );
+            match preview {
+                Ok(reading) => show(ui, reading),
+                // It may only be unfinished.
+                Err(cause) => drop(paragraph(ui, phrases::sentence(cause), ASIDE, Role::Muted)),
+            }
+        });
+    });
+}
+
+fn accepted_id() -> Id {
+    Id::unique("notes on accepted text")
+}
+
+/// Keeps the notes on a text that was accepted, since its field then shows the value instead.
+pub fn accept<T>(context: &Context, reading: Reading<T>) -> T {
+    context.data_mut(|data| {
+        data.get_temp_mut_or_default::<Vec<String>>(accepted_id()).extend(reading.notes)
+    });
+    reading.value
+}
+
+/// The notes that were kept since the last call, as sentences.
+pub fn take_accepted(context: &Context) -> Option<String> {
+    let notes: Vec<String> = context.data_mut(|data| data.remove_temp(accepted_id()))?;
+    let sentences: Vec<String> = notes.iter().map(|note| phrases::sentence(note) + ".").collect();
+    (!notes.is_empty()).then(|| sentences.join(" "))
+}
