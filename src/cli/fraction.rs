@@ -59,8 +59,10 @@ impl Fraction {
                 );
             }
         }
+        object = object.with("is_periodic", expansion.is_periodic());
+        // What a decimal leaves open has a key of its own.
         if let Some(caveat) = sentences::caveat(&slope, &expansion)
-            .filter(|_| expansion.is_unsettled() && self.format != Format::Table)
+            .filter(|_| slope.settled_terms().is_none() && self.format != Format::Table)
         {
             super::output::remark(&caveat.ungrouped());
         }

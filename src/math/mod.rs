@@ -31,7 +31,9 @@ pub use fractions::{
     raney::Transduction,
     slope::Slope,
 };
-pub(crate) use fractions::{interval, raney, real, root_sum, slope::Decimal, surd, terms};
+pub(crate) use fractions::{
+    interval, quadratic, raney, real, root_sum, slope::Decimal, surd, terms,
+};
 pub(crate) use index::Primality;
 pub use index::{Factors, Index, PrimePower};
 pub(crate) use lattices::{counts, examples, proof, sublattices};

@@ -228,3 +228,37 @@ fn square_roots_that_cancel_are_exact() {
     assert_eq!(expand("sqrt(10^20+1)", 3).period(), Some(Period { start: 1, length: 1 }));
     assert_eq!(small(expand("cbrt(-pi)", 8).terms()), [-2, 1, 1, 6, 1, 1, 3, 1]);
 }
+
+/// The lengths are those that the integer recurrence gives in PARI/GP 2.15.
+#[test]
+fn long_periods_are_found_up_to_their_limit() {
+    for (theta, length) in [
+        ("sqrt(999999999899)", 749_106),
+        ("sqrt(1000099)", 2174),
+        ("sqrt(9999991)", 8096),
+        ("sqrt(10^80+2)", 2),
+    ] {
+        assert_eq!(expand(theta, 3).period(), Some(Period { start: 1, length }), "{theta}");
+    }
+    let past = expand("sqrt(999999999989)", 3);
+    assert!(past.is_periodic() && past.period().is_none());
+    assert!(!expand("pi", 3).is_periodic() && !expand("22/7", 3).is_periodic());
+}
+
+#[test]
+fn a_period_is_the_shortest_and_earliest_that_the_terms_have() {
+    for (a, d, c) in (-7..8)
+        .flat_map(|a| [2, 13, 19].into_iter().flat_map(move |d| (-6..7).map(move |c| (a, d, c))))
+    {
+        if c != 0 {
+            let expansion = expand(&format!("({a}+sqrt({d}))/({c})"), 200);
+            let terms = expansion.terms();
+            let repeats = |start: usize, length: usize| {
+                (start..200 - length).all(|k| terms[k] == terms[k + length])
+            };
+            let length = (1..80).find(|&length| repeats(20, length)).unwrap();
+            let start = (0..20).find(|&start| repeats(start, length)).unwrap();
+            assert_eq!(expansion.period(), Some(Period { start, length }), "{a} {d} {c}");
+        }
+    }
+}

@@ -163,7 +163,9 @@ const fn mirrored(point: Vec2) -> Vec2 {
 impl FractionFigure {
     /// Whether its terms need a search, which the window does not wait for.
     pub fn is_slow(&self) -> bool {
-        parse_slope(&self.theta).is_ok_and(|slope| slope.value.exact().is_none())
+        parse_slope(&self.theta).is_ok_and(|slope| {
+            slope.value.exact().is_none() || slope.tail().is_some_and(|tail| !tail.is_quick())
+        })
     }
 
     /// The direction in which the ray of slope θ is drawn.

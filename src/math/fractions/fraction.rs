@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use crate::math::{Error, Progress, Slope, terms::Terms};
+use crate::math::{Error, Progress, Slope, real::Real, terms::Terms};
 
 /// A fraction p/q in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,6 +55,7 @@ pub struct Expansion {
     is_unsettled: bool,
     /// For θ < 0, the expansion of −θ, whose sail is the mirror image.
     mirror: Option<Box<Self>>,
+    is_periodic: bool,
     period: Option<Period>,
 }
 
@@ -64,6 +65,8 @@ const SPARE_TERMS: usize = 24;
 impl Expansion {
     /// The most terms that can be asked for.
     pub const MAX_TERMS: usize = 1000;
+    /// The longest period that is found.
+    pub const MAX_PERIOD: usize = 1_000_000;
 
     /// The first `count` terms of θ, or all if θ is a rational with fewer.
     ///
@@ -76,15 +79,23 @@ impl Expansion {
     /// The same, for a search that can be cancelled.
     pub(crate) fn watched(slope: &Slope, count: usize, progress: &Progress) -> Result<Self, Error> {
         Error::check("the number of terms", count as u64, Self::MAX_TERMS as u64)?;
-        let Terms { values: terms, proven, is_all, period } =
-            Terms::of(&slope.value, count + SPARE_TERMS, progress)?;
-        let mirror = terms[0].is_negative().then(|| {
-            Self::watched(
-                &Slope { value: slope.value.clone().negated(), decimal: None },
-                count,
-                progress,
-            )
-        });
+        let (expansion, tail) =
+            (Self::without_period(&slope.value, count, progress)?, slope.tail());
+        let is_periodic = tail.is_some();
+        let period = tail.map(|tail| tail.period(progress)).transpose()?.flatten();
+        Ok(Self { is_periodic, period, ..expansion })
+    }
+
+    pub(super) fn without_period(
+        value: &Real,
+        count: usize,
+        progress: &Progress,
+    ) -> Result<Self, Error> {
+        let Terms { values: terms, proven, is_all } =
+            Terms::of(value, count + SPARE_TERMS, progress)?;
+        let mirror = terms[0]
+            .is_negative()
+            .then(|| Self::without_period(&value.clone().negated(), count, progress));
         let mut older = Convergent { p: BigInt::ZERO, q: BigInt::one() };
         let mut old = Convergent { p: BigInt::one(), q: BigInt::ZERO };
         let convergents = terms.iter().map(|term| {
@@ -99,7 +110,8 @@ impl Expansion {
             is_unsettled: !is_all && count > proven,
             mirror: mirror.transpose()?.map(Box::new),
             terms,
-            period,
+            is_periodic: false,
+            period: None,
         })
     }
 
@@ -128,7 +140,13 @@ impl Expansion {
         self.mirror.as_deref().unwrap_or(self)
     }
 
-    /// The period of a quadratic surd, if it closes within [`Expansion::MAX_TERMS`] terms.
+    /// Whether θ is a quadratic surd, so that its terms repeat. It is false too for a surd that is
+    /// not worked out exactly, such as `exp(ln(2)/2)`.
+    pub const fn is_periodic(&self) -> bool {
+        self.is_periodic
+    }
+
+    /// The period of a quadratic surd, unless it is longer than [`Expansion::MAX_PERIOD`].
     pub const fn period(&self) -> Option<Period> {
         self.period
     }

@@ -2,6 +2,7 @@
 
 pub(crate) mod fraction;
 pub(crate) mod interval;
+pub(crate) mod quadratic;
 pub(crate) mod raney;
 pub(crate) mod real;
 pub(crate) mod root_sum;

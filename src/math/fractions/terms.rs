@@ -1,14 +1,13 @@
 //! The terms of a continued fraction: exact for rationals and surds, and else proven by an interval.
 
-use std::collections::HashMap;
-
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use crate::math::{
-    Decimal, Error, Expansion, Period, Progress, Slope,
+    Decimal, Error, Progress, Slope,
     interval::{EnclosureError, Interval},
+    quadratic::Tail,
     real::Real,
     surd::Surd,
 };
@@ -22,21 +21,22 @@ pub struct Terms {
     pub proven: usize,
     /// Whether θ is a rational that has no more terms.
     pub is_all: bool,
-    pub period: Option<Period>,
 }
 
 impl Terms {
     /// `wanted` terms, unless θ has fewer or no precision settles them.
     pub fn of(value: &Real, wanted: usize, progress: &Progress) -> Result<Self, Error> {
-        let mut period = None;
         let values: Vec<BigInt> = match value {
             _ if let Some(Surd { a, c, .. }) = value.rational() => {
                 rational_terms(a.clone(), c.clone()).take(wanted).collect()
             }
-            Real::Exact(surd) => surd_terms(surd, wanted, &mut period),
+            Real::Exact(surd) => {
+                let mut tail = Tail::from(surd);
+                (0..wanted).map(|_| tail.term()).collect()
+            }
             _ => return proven_terms(value, wanted, progress),
         };
-        Ok(Self { proven: values.len(), is_all: values.len() < wanted, values, period })
+        Ok(Self { proven: values.len(), is_all: values.len() < wanted, values })
     }
 }
 
@@ -59,7 +59,7 @@ fn proven_terms(value: &Real, wanted: usize, progress: &Progress) -> Result<Term
                 if proven == wanted || (proven > 0 && bits == MAX_PRECISION) {
                     let values =
                         rational_terms(low + high, Interval::one(bits + 1)).take(wanted).collect();
-                    return Ok(Terms { values, proven, is_all: false, period: None });
+                    return Ok(Terms { values, proven, is_all: false });
                 }
             }
             Err(EnclosureError::TooCoarse) => {}
@@ -75,6 +75,11 @@ fn proven_terms(value: &Real, wanted: usize, progress: &Progress) -> Result<Term
 }
 
 impl Slope {
+    /// `None` unless it is a quadratic surd.
+    pub(crate) fn tail(&self) -> Option<Tail<BigInt>> {
+        self.value.exact().filter(|surd| !surd.is_rational()).map(Tail::from)
+    }
+
     /// For a decimal, how many terms every number that it may stand for has too.
     pub(crate) fn settled_terms(&self) -> Option<usize> {
         let (Surd { a, c, .. }, Decimal { places, is_cut }) = (self.value.exact()?, self.decimal?);
@@ -93,33 +98,4 @@ fn rational_terms(mut p: BigInt, mut q: BigInt) -> impl Iterator<Item = BigInt> 
         p = std::mem::replace(&mut q, rest);
         Some(term)
     })
-}
-
-/// Lagrange's algorithm on (P + √D)/Q with Q dividing D − P².
-///
-/// Invariant: that number is the tail of θ after the terms so far. So the terms repeat as soon as a
-/// pair (P, Q) does.
-fn surd_terms(surd: &Surd, wanted: usize, period: &mut Option<Period>) -> Vec<BigInt> {
-    let scale = &surd.c * surd.b.signum();
-    let (mut p, mut q) = (&surd.a * &scale, &surd.c * &scale);
-    let radicand = (&surd.b * &surd.c).pow(2) * &surd.d;
-    let root = radicand.sqrt();
-    let mut seen = HashMap::new();
-    let mut terms = Vec::new();
-    for k in 0..wanted.max(Expansion::MAX_TERMS + 1) {
-        if period.is_none() && k <= Expansion::MAX_TERMS {
-            let earlier = seen.insert((p.clone(), q.clone()), k);
-            *period = earlier.map(|start| Period { start, length: k - start });
-        }
-        if period.is_some() && k >= wanted {
-            break;
-        }
-        // √D is irrational, so it lies strictly between root and root + 1.
-        let term = (&p + &root + u8::from(q.is_negative())).div_floor(&q);
-        p = &term * &q - p;
-        q = (&radicand - &p * &p) / q;
-        terms.push(term);
-    }
-    terms.truncate(wanted);
-    terms
 }

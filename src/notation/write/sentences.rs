@@ -210,6 +210,12 @@ pub fn caveat(slope: &Slope, expansion: &Expansion) -> Option<Text> {
             count
         ));
     }
+    if expansion.is_periodic() && expansion.period().is_none() {
+        return Some(text!(
+            "The terms repeat, but their period is past the limit of {} terms: the search for it stopped there.",
+            phrases::round_number(Expansion::MAX_PERIOD)
+        ));
+    }
     let settled = slope.settled_terms().filter(|&settled| settled < count)?;
     Some(text!(
         "The decimal is read exactly. If it was rounded, its digits do not settle the terms from {settled} on: marked ?.",
