@@ -1,3 +1,5 @@
+use serde_json::value::RawValue;
+
 use super::{
     Outcome,
     input::{parsed, read, term_count},
@@ -5,8 +7,11 @@ use super::{
     output::Format,
 };
 use crate::{
-    math::{Expansion, Slope, Transduction},
-    notation::{Reading, machine, phrases, read_matrix, read_slope, real::Terms, sentences},
+    math::{Convergent, Expansion, Neighbours, Slope, Transduction},
+    notation::{
+        Reading, machine, phrases, read_denominator, read_matrix, read_slope, real::Terms,
+        sentences,
+    },
     text::{Text, text},
 };
 
@@ -14,6 +19,7 @@ use crate::{
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   sailbasis fraction \"sqrt(2)\" --terms 6
+  sailbasis fraction pi --max-denominator 100
   sailbasis fraction e --apply \"[2 0; 0 1]\"
   sailbasis fraction pi --terms 1000 --format json")]
 pub struct Fraction {
@@ -26,6 +32,9 @@ pub struct Fraction {
     /// Also give the terms of (aθ + c)/(dθ + b) for the matrix [a c; d b], by Raney's machine
     #[arg(long, value_name = "MATRIX", allow_hyphen_values = true)]
     apply: Option<String>,
+    /// Also give the fractions nearest to θ, from below and above, with a denominator up to Q
+    #[arg(long, value_name = "Q", allow_hyphen_values = true)]
+    max_denominator: Option<String>,
     /// How the result is written
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -39,12 +48,12 @@ impl Fraction {
         let expansion = Expansion::new(&slope, count)?;
         let matrix = self.apply.map(|matrix| parsed(&matrix, read_matrix)).transpose()?;
         let work = matrix.map(|matrix| Transduction::new(matrix, &slope, count)).transpose()?;
+        let bound =
+            self.max_denominator.map(|bound| parsed(&bound, read_denominator)).transpose()?;
+        let near = bound.map(|bound| Neighbours::new(&slope, &bound)).transpose()?;
         let mut object = Object::default()
             .with_list("terms", expansion.terms().iter().map(exact))
-            .with_list(
-                "convergents",
-                expansion.convergents().iter().map(|c| [&c.p, &c.q].map(exact)),
-            )
+            .with_list("convergents", expansion.convergents().iter().map(pair))
             .with_list("corners", expansion.corners().iter().map(|c| [&c.x, &c.y].map(exact)))
             .with("period", expansion.period().map(|period| [period.start, period.length]))
             .with("complete", expansion.is_complete())
@@ -60,14 +69,26 @@ impl Fraction {
             }
         }
         object = object.with("is_periodic", expansion.is_periodic());
+        if let Some(near) = &near {
+            object = object
+                .with("closest", pair(near.closest()))
+                .with("below", pair(near.below()))
+                .with("above", pair(near.above()));
+        }
         // What a decimal leaves open has a key of its own.
         if let Some(caveat) = sentences::caveat(&slope, &expansion)
             .filter(|_| slope.settled_terms().is_none() && self.format != Format::Table)
         {
             super::output::remark(&caveat.ungrouped());
         }
-        object.print(self.format, || report(&shown, &slope, &expansion, work.as_ref(), self.format))
+        object.print(self.format, || {
+            report(&shown, &slope, &expansion, work.as_ref(), near.as_ref(), self.format)
+        })
     }
+}
+
+fn pair(fraction: &Convergent) -> [Box<RawValue>; 2] {
+    [&fraction.p, &fraction.q].map(exact)
 }
 
 fn report(
@@ -75,6 +96,7 @@ fn report(
     slope: &Slope,
     expansion: &Expansion,
     work: Option<&Transduction>,
+    near: Option<&Neighbours>,
     format: Format,
 ) -> String {
     let mut report = Report::new(format);
@@ -82,6 +104,14 @@ fn report(
     report.line(text!("θ"), Terms::from(expansion).written(Expansion::MAX_TERMS));
     if let Some(caveat) = sentences::caveat(slope, expansion) {
         report.line("note", caveat);
+    }
+    if let Some(near) = near {
+        report.line(
+            "closest",
+            text!("{}, of all with a denominator up to {}", near.closest(), near.bound),
+        );
+        report.line("below", near.below());
+        report.line("above", near.above());
     }
     if let Some(work) = work {
         let terms =

@@ -74,6 +74,14 @@ pub enum Error {
     /// The bound on a denominator was zero or negative.
     #[error("the largest denominator must be at least 1")]
     DenominatorNotPositive,
+    /// The bound on a denominator was not passed within [`Expansion::MAX_TERMS`](super::Expansion::MAX_TERMS) terms.
+    #[error("the largest denominator is past the limit of 1000 terms of θ")]
+    DenominatorTooLarge,
+    /// The nearest fractions could not be proven.
+    #[error(
+        "no precision up to the limit of 32768 bits settles the closest fraction: θ may be a rational"
+    )]
+    NeighboursUnsettled,
 }
 
 impl Error {

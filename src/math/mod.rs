@@ -27,6 +27,7 @@ pub use euclid::{
     reduction::{Reduction, Run, Step, Strategy},
 };
 pub use fractions::{
+    closest::Neighbours,
     fraction::{Convergent, Expansion, Period, SlopeCorner},
     raney::Transduction,
     slope::Slope,

@@ -262,3 +262,51 @@ fn a_period_is_the_shortest_and_earliest_that_the_terms_have() {
         }
     }
 }
+
+fn neighbours(
+    theta: &str,
+    bound: impl Into<BigInt>,
+) -> Result<[String; 3], sailbasis::math::Error> {
+    let near = sailbasis::math::Neighbours::new(&parse_slope(theta).unwrap(), &bound.into())?;
+    Ok([near.closest(), near.below(), near.above()].map(|near| format!("{}/{}", near.p, near.q)))
+}
+
+/// From Python's `Fraction.limit_denominator`.
+#[test]
+fn the_closest_fraction_under_a_bound() {
+    for (bound, closest) in
+        [(6, "19/6"), (56, "22/7"), (57, "179/57"), (100, "311/99"), (16604, "52163/16604")]
+    {
+        assert_eq!(neighbours("pi", bound).unwrap()[0], closest);
+    }
+    let ten = BigInt::from(10);
+    assert!(neighbours("pi", ten.pow(500)).is_ok());
+    for (theta, bound, cause) in [
+        ("pi", ten.pow(600), "1000 terms"),
+        ("pi", 0.into(), "at least 1"),
+        ("log(8)/log(4)", ten, "settles"),
+    ] {
+        assert!(neighbours(theta, bound).unwrap_err().to_string().contains(cause), "{theta}");
+    }
+}
+
+#[test]
+fn neighbours_agree_with_trying_every_denominator() {
+    for (p, q) in (-30..30_i64).flat_map(|p| (1..14_i64).map(move |q| (p, q))) {
+        for bound in 1..15 {
+            let all = || (1..=bound).flat_map(|y| [0, 1].map(|up| ((p * y).div_euclid(q) + up, y)));
+            // The error in units of 1/(q · 14!).
+            let error = |&(x, y): &(i64, i64)| (x * q - p * y) * (87_178_291_200 / y);
+            let best = |sign: i64| {
+                let side = all().filter(|near| sign * error(near) >= 0);
+                let (x, y) = side.min_by_key(|near| (error(near).abs(), near.1, near.0)).unwrap();
+                format!("{x}/{y}")
+            };
+            assert_eq!(
+                neighbours(&format!("{p}/{q}"), bound).unwrap(),
+                [0, -1, 1].map(best),
+                "{p}/{q} {bound}"
+            );
+        }
+    }
+}

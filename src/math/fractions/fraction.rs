@@ -14,6 +14,13 @@ pub struct Convergent {
     pub q: BigInt,
 }
 
+impl Convergent {
+    /// As a point (q, p), moved by so many steps.
+    pub(super) fn stepped(&self, count: &BigInt, step: &Self) -> Self {
+        Self { p: count * &step.p + &self.p, q: count * &step.q + &self.q }
+    }
+}
+
 /// Where the terms of a quadratic surd repeat.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Period {
@@ -99,7 +106,7 @@ impl Expansion {
         let mut older = Convergent { p: BigInt::ZERO, q: BigInt::one() };
         let mut old = Convergent { p: BigInt::one(), q: BigInt::ZERO };
         let convergents = terms.iter().map(|term| {
-            let new = Convergent { p: term * &old.p + &older.p, q: term * &old.q + &older.q };
+            let new = older.stepped(term, &old);
             older = std::mem::replace(&mut old, new.clone());
             new
         });

@@ -1,5 +1,6 @@
 //! Real numbers, their continued fractions, and Raney's machine.
 
+pub(crate) mod closest;
 pub(crate) mod fraction;
 pub(crate) mod interval;
 pub(crate) mod quadratic;
