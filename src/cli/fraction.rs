@@ -7,7 +7,7 @@ use super::{
     output::Format,
 };
 use crate::{
-    math::{Convergent, Expansion, Neighbours, Slope, Transduction},
+    math::{Convergent, Expansion, Image, Matrix, Neighbours, Slope, Transduction},
     notation::{
         Reading, machine, phrases, read_denominator, read_matrix, read_slope, real::Terms,
         sentences,
@@ -29,7 +29,7 @@ pub struct Fraction {
     /// How many terms, up to 1000 [default: 20; of a rational, all]
     #[arg(long, value_name = "K", value_parser = term_count, allow_hyphen_values = true)]
     terms: Option<usize>,
-    /// Also give the terms of (aθ + c)/(dθ + b) for the matrix [a c; d b], by Raney's machine
+    /// Also give the terms of (aθ + c)/(dθ + b) for any invertible matrix [a c; d b]
     #[arg(long, value_name = "MATRIX", allow_hyphen_values = true)]
     apply: Option<String>,
     /// Also give the fractions nearest to θ, from below and above, with a denominator up to Q
@@ -47,7 +47,7 @@ impl Fraction {
         let count = self.terms.unwrap_or(usual);
         let expansion = Expansion::new(&slope, count)?;
         let matrix = self.apply.map(|matrix| parsed(&matrix, read_matrix)).transpose()?;
-        let work = matrix.map(|matrix| Transduction::new(matrix, &slope, count)).transpose()?;
+        let image = matrix.map(|matrix| Image::new(matrix, &slope, count)).transpose()?;
         let bound =
             self.max_denominator.map(|bound| parsed(&bound, read_denominator)).transpose()?;
         let near = bound.map(|bound| Neighbours::new(&slope, &bound)).transpose()?;
@@ -58,17 +58,20 @@ impl Fraction {
             .with("period", expansion.period().map(|period| [period.start, period.length]))
             .with("complete", expansion.is_complete())
             .with("settled_terms", slope.settled_terms());
-        if let Some(work) = &work {
+        if let Some(image) = &image {
             object = object
-                .with_list("image", work.image().iter().map(exact))
-                .with("states", work.states());
-            if work.image().len() < count && !work.is_complete() {
+                .with_list("image", image.terms().iter().map(exact))
+                .with("states", image.machine().ok().map(Transduction::states));
+            if image.terms().len() < count && !image.is_complete() {
                 super::output::remark(
                     "no precision settles enough terms of θ for more terms of the image",
                 );
             }
         }
         object = object.with("is_periodic", expansion.is_periodic());
+        if let Some(image) = &image {
+            object = object.with("image_complete", image.is_complete());
+        }
         if let Some(near) = &near {
             object = object
                 .with("closest", pair(near.closest()))
@@ -82,7 +85,20 @@ impl Fraction {
             super::output::remark(&caveat.ungrouped());
         }
         object.print(self.format, || {
-            report(&shown, &slope, &expansion, work.as_ref(), near.as_ref(), self.format)
+            let mut report = Report::new(self.format);
+            report.line("read as", &shown);
+            report.line(text!("θ"), Terms::from(&expansion).written(Expansion::MAX_TERMS));
+            if let Some(caveat) = sentences::caveat(&slope, &expansion) {
+                report.line("note", caveat);
+            }
+            if let Some(near) = &near {
+                report_neighbours(&mut report, near);
+            }
+            if let Some((matrix, image)) = matrix.zip(image.as_ref()) {
+                report_image(&mut report, matrix, image);
+            }
+            report_terms(&mut report, &slope, &expansion);
+            report.finish()
         })
     }
 }
@@ -91,34 +107,32 @@ fn pair(fraction: &Convergent) -> [Box<RawValue>; 2] {
     [&fraction.p, &fraction.q].map(exact)
 }
 
-fn report(
-    read_as: &Text,
-    slope: &Slope,
-    expansion: &Expansion,
-    work: Option<&Transduction>,
-    near: Option<&Neighbours>,
-    format: Format,
-) -> String {
-    let mut report = Report::new(format);
-    report.line("read as", read_as);
-    report.line(text!("θ"), Terms::from(expansion).written(Expansion::MAX_TERMS));
-    if let Some(caveat) = sentences::caveat(slope, expansion) {
-        report.line("note", caveat);
+fn report_neighbours(report: &mut Report, near: &Neighbours) {
+    report.line(
+        "closest",
+        text!("{}, of all with a denominator up to {}", near.closest(), near.bound),
+    );
+    report.line("below", near.below());
+    report.line("above", near.above());
+}
+
+fn report_image(report: &mut Report, matrix: Matrix, image: &Image) {
+    let extent = if image.is_complete() {
+        text!("all its terms")
+    } else {
+        text!("cut after {}", phrases::counted(image.terms().len() as u64, "term", "terms"))
+    };
+    report.line(
+        "image",
+        text!("{}: {extent}", machine::image(matrix, image, Expansion::MAX_TERMS), extent),
+    );
+    match image.machine() {
+        Ok(work) => report.list("states", &work.states(), 3, ", "),
+        Err(obstacle) => report.line("states", text!("none. {}", machine::absence(obstacle))),
     }
-    if let Some(near) = near {
-        report.line(
-            "closest",
-            text!("{}, of all with a denominator up to {}", near.closest(), near.bound),
-        );
-        report.line("below", near.below());
-        report.line("above", near.above());
-    }
-    if let Some(work) = work {
-        let terms =
-            Terms::with_no_period(work.image(), work.is_complete()).written(Expansion::MAX_TERMS);
-        report.line("image", text!("{} = {terms}", machine::map(work.moments[0].state), terms));
-        report.list("states", &work.states(), 3, ", ");
-    }
+}
+
+fn report_terms(report: &mut Report, slope: &Slope, expansion: &Expansion) {
     let settled = slope.settled_terms().unwrap_or(usize::MAX);
     if let Some(period) = expansion.period() {
         report.line("period", text!("length {}, from term {}", period.length, period.start));
@@ -136,5 +150,4 @@ fn report(
     let corners: Vec<Text> =
         expansion.corners().iter().map(|c| text!("$({}, {})$", c.x, c.y)).collect();
     report.list("corners", &corners, 4, " ");
-    report.finish()
 }

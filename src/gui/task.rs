@@ -144,6 +144,10 @@ impl<K: PartialEq, T: Send + 'static> Search<K, T> {
         if let Some((_, State::Done(value))) = &self.0.0 { Some(Arc::clone(value)) } else { None }
     }
 
+    pub const fn has_failed(&self) -> bool {
+        matches!(self.0.0, Some((_, State::Failed(_))))
+    }
+
     /// The result. Until it is there, this shows the progress, or why there is none.
     pub fn show(&mut self, ui: &mut Ui) -> Option<Arc<T>> {
         let (_, state) = self.0.0.as_mut()?;

@@ -82,6 +82,12 @@ pub enum Error {
         "no precision up to the limit of 32768 bits settles the closest fraction: θ may be a rational"
     )]
     NeighboursUnsettled,
+    /// A matrix to apply to θ had the determinant 0.
+    #[error("the matrix has the determinant 0, so the image does not depend on θ")]
+    NotInvertible,
+    /// A matrix sent θ to infinity.
+    #[error("dθ + b is 0, so the image is ∞ and has no terms")]
+    Pole,
 }
 
 impl Error {

@@ -29,6 +29,7 @@ pub use euclid::{
 pub use fractions::{
     closest::Neighbours,
     fraction::{Convergent, Expansion, Period, SlopeCorner},
+    image::Image,
     raney::Transduction,
     slope::Slope,
 };

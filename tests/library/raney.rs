@@ -108,3 +108,31 @@ proptest! {
         prop_assert_eq!(run(rows, &theta, 99).states().into_iter().map(Matrix::from).collect::<BTreeSet<_>>(), visited);
     }
 }
+
+/// The first is from Sage's `apply_homography`, and the others from `contfrac` of PARI/GP 2.15.
+#[test]
+fn any_invertible_matrix_applies_to_any_number() {
+    let image = |rows, theta: &str| {
+        sailbasis::math::Image::new(matrix(rows), &parse_slope(theta).unwrap(), 5)
+    };
+    let n = 10_i64.pow(18);
+    for (rows, theta, terms, is_complete) in [
+        ([[35, -27], [12, -5]], "pi", &[2, 1, 1, 6, 3][..], false),
+        ([[0, 1], [1, 0]], "sqrt(2)", &[0, 1, 2, 2, 2], false),
+        ([[2, 0], [0, 1]], "-e", &[-6, 1, 1, 3, 2], false),
+        ([[1, 1], [0, 2]], "0", &[0, 2], true),
+        ([[-1, 0], [0, 3]], "7", &[-3, 1, 2], true),
+        ([[n, 0], [0, n]], "phi", &[1; 5], false),
+    ] {
+        let image = image(rows, theta).unwrap();
+        let terms: Vec<BigInt> = terms.iter().map(|&term| term.into()).collect();
+        assert_eq!((image.terms(), image.is_complete()), (&terms[..], is_complete), "{theta}");
+        assert!(image.machine().is_err());
+    }
+    assert!(image([[2, 0], [0, 1]], "e").unwrap().machine().is_ok());
+    for (rows, theta, cause) in
+        [([[1, 0], [2, -1]], "1/2", "∞"), ([[2, 4], [1, 2]], "pi", "determinant 0")]
+    {
+        assert!(image(rows, theta).unwrap_err().to_string().contains(cause));
+    }
+}

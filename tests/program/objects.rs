@@ -156,3 +156,22 @@ fn a_table_opens_with_what_was_read_and_notes_go_to_standard_error() {
     assert!(succeeded(&doubted).starts_with(r#"{"terms":[0,15]"#));
     assert!(crate::text(&doubted.stderr).contains("“2*e-1”"));
 }
+
+#[test]
+fn new_keys_of_a_fraction_follow_the_old() {
+    let csv =
+        run("fraction pi --terms 5 --apply '[35 -27; 12 -5]' --max-denominator 100 --format csv");
+    let (keys, cells) = csv.trim_end().split_once('\n').unwrap();
+    assert!(
+        keys.ends_with("settled_terms,image,states,is_periodic,image_complete,closest,below,above")
+    );
+    assert!(
+        cells.ends_with(r#""[2,1,1,6,3]",,false,false,"[311,99]","[311,99]","[22,7]""#),
+        "{cells}"
+    );
+    let past = fed("fraction - --format json", b"sqrt(999999999989)");
+    assert!(
+        succeeded(&past).contains(r#""period":null"#)
+            && crate::text(&past.stderr).contains("stopped")
+    );
+}

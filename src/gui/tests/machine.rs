@@ -32,7 +32,7 @@ fn it_takes_the_selected_matrix_or_a_typed_one_and_says_what_it_cannot_take() {
     user.pick("Usual matrices", "From the lattice");
     assert!(user.selected_rows()[0].ends_with("[4 1; 0 3]"));
     user.enter("Matrix to apply", "[0 1; 1 0]");
-    user.expect("negative determinant");
+    user.expect("a positive determinant");
     user.pick("Usual matrices", "2θ");
     assert!(user.selected_rows()[0].ends_with("[2 0; 0 1]"));
     user.enter("θ", "-1/2");
@@ -42,4 +42,15 @@ fn it_takes_the_selected_matrix_or_a_typed_one_and_says_what_it_cannot_take() {
     user.click("Bad");
     user.click("Fractions");
     user.expect("has no matrix");
+}
+
+#[test]
+fn a_matrix_that_the_machine_cannot_take_still_gives_its_image() {
+    let mut user = User::new();
+    user.click("Fractions");
+    user.enter("θ", "pi");
+    user.click("Machine");
+    user.enter("Matrix to apply", "[35 -27; 12 -5]");
+    user.expect("(35θ − 27)/(12θ − 5) = [2; 1, 1, 6, 3,");
+    user.expect("The machine needs entries ≥ 0");
 }

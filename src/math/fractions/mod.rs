@@ -2,6 +2,7 @@
 
 pub(crate) mod closest;
 pub(crate) mod fraction;
+pub(crate) mod image;
 pub(crate) mod interval;
 pub(crate) mod quadratic;
 pub(crate) mod raney;

@@ -3,10 +3,10 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::phrases;
+use super::{phrases, real::Terms};
 use crate::{
     math::{
-        Matrix, ReducedMatrix, Transduction,
+        Error, Image, Matrix, ReducedMatrix, Transduction,
         raney::{Head, Letter},
     },
     text::{Text, ToText, text},
@@ -22,19 +22,49 @@ pub fn purpose() -> Text {
 /// `2θ`, or `(5θ + 1)/(2θ + 3)`.
 pub fn map(matrix: Matrix) -> Text {
     let linear = |[factor, constant]: [i64; 2]| {
-        let product = if factor == 1 { text!("θ") } else { Text::number(factor) + text!("θ") };
+        let product = match factor {
+            1 => text!("θ"),
+            -1 => text!("−θ"),
+            _ => Text::number(factor) + text!("θ"),
+        };
         match (factor, constant) {
             (0, _) => Text::number(constant),
             (_, 0) => product,
+            (_, ..0) => text!("{product} − {}", constant.unsigned_abs(), product),
             _ => text!("{product} + {}", constant, product),
         }
     };
-    let bracketed =
-        |row: [i64; 2]| if row.contains(&0) { linear(row) } else { text!("$({})$", linear(row)) };
-    match matrix.entries() {
-        [top, [0, 1]] => linear(top),
-        [top, bottom] => text!("${}/{}$", bracketed(top), bracketed(bottom)),
+    let bracketed = |row: [i64; 2]| text!("$({})$", linear(row));
+    let [top, bottom] = matrix.entries();
+    if bottom == [0, 1] {
+        return linear(top);
     }
+    // In 1/2θ it would be in doubt what is divided.
+    let is_one_symbol = matches!(bottom, [0, 1..=i64::MAX] | [1, 0]);
+    text!(
+        "${}/{}$",
+        if top.contains(&0) { linear(top) } else { bracketed(top) },
+        if is_one_symbol { linear(bottom) } else { bracketed(bottom) }
+    )
+}
+
+/// `2θ = [5; 2, 3, …]`, with at most so many terms.
+pub fn image(matrix: Matrix, image: &Image, most: usize) -> Text {
+    text!(
+        "{} = {}",
+        map(matrix),
+        Terms::with_no_period(image.terms(), image.is_complete()).written(most)
+    )
+}
+
+/// Why an image has no states.
+pub fn absence(obstacle: &Error) -> Text {
+    let cause = match obstacle {
+        Error::NotAWord => text!("θ > 0"),
+        Error::NotAState(_) => text!("entries ≥ 0 and a positive determinant"),
+        _ => text!("a determinant up to 10¹⁸"),
+    };
+    text!("The machine needs {cause}, so these terms come from the image as a number.", cause)
 }
 
 pub fn letter(term: usize) -> Text {

@@ -9,13 +9,14 @@ use crate::{
         model::{Command, Move, Player, ViewContext, ViewId},
         style::{
             Icon,
+            fonts::FORMULA,
             measures::{CONTROL_HEIGHT, TARGET, TIGHT},
         },
         task::Search,
         widgets::{self, Button, field::Field, list::LongList, menu, plot::Plot, rows::Table},
     },
-    math::{Matrix, ReducedMatrix, raney},
-    notation::{Reading, machine, read_matrix},
+    math::{Image, Matrix, ReducedMatrix},
+    notation::{Reading, machine, parse_slope, read_matrix},
     scene::{Pen, RectExt, Role},
     text::{Markup, Text, ToText, text},
 };
@@ -50,6 +51,8 @@ pub struct MachinePane {
     /// What the step counts in. Its own step is 0, so that a step starts no search.
     question: Option<MachineFigure>,
     search: Search<MachineFigure, Work>,
+    /// The image itself, which is shown where the machine cannot run.
+    image: Search<MachineFigure, Image>,
     field: Field,
     list: LongList,
     pub player: Player,
@@ -57,7 +60,7 @@ pub struct MachinePane {
 
 impl MachinePane {
     pub fn new(settings: MachineSettings) -> Self {
-        let matrix = settings.matrix.filter(|&matrix| raney::check(matrix).is_ok());
+        let matrix = settings.matrix.filter(|&matrix| Image::check(matrix).is_ok());
         Self { settings: MachineSettings { matrix, ..settings }, ..Self::default() }
     }
 
@@ -75,10 +78,21 @@ impl MachinePane {
         }
         self.question.clone_from(&question);
         let Some(question) = question else { return self.search = Search::default() };
+        let asked = question.clone();
         let Some(work) = self
             .search
-            .run(cx.egui, question.clone(), move |progress| Ok(question.compute(progress)?))
+            .run(cx.egui, question.clone(), move |progress| Ok(asked.compute(progress)?))
         else {
+            if self.search.has_failed() {
+                self.image.run(cx.egui, question.clone(), move |progress| {
+                    Ok(Image::watched(
+                        question.matrix,
+                        &parse_slope(&question.theta)?,
+                        question.terms,
+                        progress,
+                    )?)
+                });
+            }
             return;
         };
         let last = work.run.moments.len() - 1;
@@ -121,6 +135,7 @@ impl MachinePane {
 
     pub fn pause(&mut self) {
         self.search.pause();
+        self.image.pause();
         self.player.stop();
     }
 
@@ -131,7 +146,7 @@ impl MachinePane {
             ui.spacing_mut().item_spacing.x = TIGHT;
             let value = self.question.as_ref().map(|question| question.matrix);
             let read = |text: &str| -> Result<Reading<Matrix>, figures::Error> {
-                Ok(read_matrix(text)?.try_map(|matrix| raney::check(matrix).map(|()| matrix))?)
+                Ok(read_matrix(text)?.try_map(|matrix| Image::check(matrix).map(|()| matrix))?)
             };
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
             let typed =
@@ -200,6 +215,16 @@ impl MachinePane {
         widgets::transport(ui, cx, buttons, |_| {});
     }
 
+    fn image_alone(&mut self, ui: &mut Ui, cx: &mut ViewContext, matrix: Matrix) {
+        let Some(image) = self.image.show(ui) else { return };
+        widgets::header(ui, cx, |ui, _| {
+            widgets::paragraph(ui, machine::image(matrix, &image, usize::MAX), FORMULA, Role::Ink);
+            if let Err(obstacle) = image.machine() {
+                widgets::aside(ui, machine::absence(obstacle));
+            }
+        });
+    }
+
     pub fn stage(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let Some(figure) = self.figure() else {
             let words = text!(
@@ -208,6 +233,9 @@ impl MachinePane {
             widgets::header(ui, cx, |ui, _| drop(widgets::body(ui, words)));
             return;
         };
+        if self.search.has_failed() {
+            return self.image_alone(ui, cx, figure.matrix);
+        }
         let Some(work) = self.search.show(ui) else { return };
         if !cx.is_presenting {
             self.transport(ui, cx, work.run.moments.len() - 1);
