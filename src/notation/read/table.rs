@@ -33,7 +33,12 @@ pub(super) fn plain<'a>(input: &Input, text: &'a str) -> Found<'a> {
         return Ok(Layout::of(rows));
     }
     let cells = rows.iter().map(|row| sure_cells(input, row)).collect::<Result<Rows, _>>()?;
-    Ok(Layout { is_flat: rows.len() == 1, ..Layout::of(without_empty_columns(cells)) })
+    // In a lone row, an empty cell is a hole and no column.
+    Ok(if rows.len() == 1 {
+        Layout { is_flat: true, ..Layout::of(cells) }
+    } else {
+        Layout::of(without_empty_columns(cells))
+    })
 }
 
 /// `1 1, -1 1`, as surface scientists write a matrix.
