@@ -9,7 +9,7 @@ use crate::{
         ParseError, Reading,
         input::{MAX_TEXT, decode},
         lattice::{Given, is_pari_display},
-        read_count, read_slope,
+        read_count,
         stream::RowSpan,
     },
 };
@@ -60,10 +60,10 @@ pub fn subject<T>(argument: &str, reader: Reader<T>) -> Result<Subject<T>, Failu
     Ok(Subject { value, read_as: Some(shown.ungrouped()).filter(is_news) })
 }
 
-/// θ as it was typed, which is how a figure keeps it.
-pub fn theta(argument: &str) -> Result<String, Failure> {
+/// The text itself, for a figure that keeps what was typed.
+pub fn checked_text<T>(argument: &str, reader: Reader<T>) -> Result<String, Failure> {
     let text = text(argument)?;
-    noted(read_slope(&text)?);
+    noted(reader(&text)?);
     Ok(text)
 }
 

@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// The version of the format that is written. Every earlier one must stay readable.
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 
 /// Lists the figures once, for [`AnyFigure`] and the ways into and out of it.
 macro_rules! any_figure {

@@ -1,7 +1,7 @@
 use crate::{
     cli::{Failure, input, render::term_count},
     figures::{AnyFigure, FractionFigure, MachineFigure, fraction::Pose},
-    notation::read_matrix,
+    notation::{read_denominator, read_matrix, read_slope},
 };
 
 /// The sail of a slope θ
@@ -27,6 +27,9 @@ pub struct Arguments {
     /// Klein's two sails, with the terms on their edges
     #[arg(long, conflicts_with_all = ["log", "unturned"])]
     two_sails: bool,
+    /// Mark on the two sails the fractions nearest to θ with a denominator up to Q
+    #[arg(long, value_name = "Q", allow_hyphen_values = true, conflicts_with_all = ["log", "unturned", "apply"])]
+    max_denominator: Option<String>,
 }
 
 impl Arguments {
@@ -34,13 +37,13 @@ impl Arguments {
         if let Some(matrix) = &self.apply {
             let step = self.after.and_then(|moves| moves.try_into().ok()).unwrap_or(usize::MAX);
             return Ok(AnyFigure::Machine(MachineFigure {
-                theta: input::theta(&self.theta)?,
+                theta: input::checked_text(&self.theta, read_slope)?,
                 matrix: input::parsed(matrix, read_matrix)?,
                 terms: self.terms,
                 step,
             }));
         }
-        let pose = if self.two_sails {
+        let pose = if self.two_sails || self.max_denominator.is_some() {
             Pose::TwoSails
         } else if self.unturned {
             Pose::Unturned
@@ -50,9 +53,13 @@ impl Arguments {
             Pose::Turned
         };
         Ok(AnyFigure::Fraction(FractionFigure {
-            theta: input::theta(&self.theta)?,
+            theta: input::checked_text(&self.theta, read_slope)?,
             terms: self.terms,
             pose,
+            max_denominator: self
+                .max_denominator
+                .map(|bound| input::checked_text(&bound, read_denominator))
+                .transpose()?,
             ..FractionFigure::default()
         }))
     }

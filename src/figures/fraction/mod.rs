@@ -1,5 +1,6 @@
 //! The sail of a slope θ, whose corners are the convergents of θ.
 
+mod neighbours;
 mod two_sails;
 
 use num_bigint::BigInt;
@@ -15,8 +16,8 @@ use super::{
 };
 use crate::{
     figures::{Room, kit::sheet::Sheet},
-    math::{self, Expansion, Lattice, Progress, Slope, SlopeCorner, Vector},
-    notation::{parse_slope, real::Terms},
+    math::{self, Expansion, Lattice, Neighbours, Progress, Slope, SlopeCorner, Vector},
+    notation::{parse_slope, read_denominator, real::Terms, sentences},
     scene::{
         Axes, Camera, Grid, Mark, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
         clip,
@@ -53,6 +54,9 @@ pub struct FractionFigure {
     /// The number of a convergent to point out.
     pub selected: Option<usize>,
     pub camera: Option<Camera>,
+    /// As it was typed. The two sails then mark the nearest fractions within it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_denominator: Option<String>,
 }
 
 impl Default for FractionFigure {
@@ -63,6 +67,7 @@ impl Default for FractionFigure {
             pose: Pose::TwoSails,
             selected: None,
             camera: None,
+            max_denominator: None,
         }
     }
 }
@@ -84,6 +89,7 @@ pub struct SlopeSail {
     /// For a rational θ, its sublattice.
     pub lattice: Option<Result<Lattice, math::Error>>,
     pub slope: Slope,
+    pub neighbours: Option<Neighbours>,
     /// The unit vector of slope |θ|.
     ray: Vec2,
 }
@@ -109,7 +115,7 @@ impl SlopeSail {
     }
 
     /// For θ < 0, the geometry is that of −θ.
-    fn new(slope: &Slope, whole: Expansion) -> Self {
+    fn new(slope: &Slope, whole: Expansion, neighbours: Option<Neighbours>) -> Self {
         let expansion = whole.of_size();
         let theta = expansion.close_to_theta(0);
         let ray = Vec2::new(1.0, ratio(&theta.p, &theta.q));
@@ -147,6 +153,7 @@ impl SlopeSail {
             lattice: slope.lattice(),
             slope: slope.clone(),
             expansion: whole,
+            neighbours,
         }
     }
 }
@@ -235,6 +242,13 @@ impl FractionFigure {
             && Terms::from(&sail.expansion).shown_period(HEADING_TERMS).is_some()
         {
             plane.legend.note("Terms in round brackets repeat");
+        }
+        if let Some(near) = &sail.neighbours {
+            let is_marked =
+                self.pose == Pose::TwoSails && two_sails::point(near.closest()).is_some();
+            plane.legend.note(
+                sentences::closest(near).elided(9) + (!is_marked).then_some(", not marked here"),
+            );
         }
         if self.pose == Pose::TwoSails {
             return two_sails::draw(plane, self, sail);
@@ -364,6 +378,7 @@ impl Figure for FractionFigure {
 
     fn check(&self) -> Result<(), Error> {
         parse_slope(&self.theta)?;
+        self.max_denominator.as_deref().map(read_denominator).transpose()?;
         Ok(math::Error::check(
             "the number of terms",
             self.terms as u64,
@@ -373,7 +388,16 @@ impl Figure for FractionFigure {
 
     fn compute(&self, progress: &Progress) -> Result<SlopeSail, Error> {
         let slope = parse_slope(&self.theta)?;
-        Ok(SlopeSail::new(&slope, Expansion::watched(&slope, self.terms, progress)?))
+        let bound = self.max_denominator.as_deref().map(read_denominator).transpose()?;
+        let near =
+            bound.map(|bound| Neighbours::watched(&slope, &bound.value, progress)).transpose()?;
+        // The sails must reach the fractions that they mark.
+        let terms = near
+            .as_ref()
+            .map_or(0, |near| near.terms + 1)
+            .min(Expansion::MAX_TERMS)
+            .max(self.terms);
+        Ok(SlopeSail::new(&slope, Expansion::watched(&slope, terms, progress)?, near))
     }
 
     fn scene(&self, sail: &SlopeSail, size: Size) -> Scene {

@@ -2,7 +2,7 @@
 //!
 //! Their corners are the convergents (q, p), and the edge from convergent k − 2 to k has aₖ steps.
 
-use super::{FractionFigure, SlopeSail, mirrored};
+use super::{FractionFigure, SlopeSail, mirrored, neighbours};
 use crate::{
     figures::kit::plane::Plane,
     math::{Convergent, Index, Vector},
@@ -13,7 +13,7 @@ use crate::{
 /// The picture goes as far as the first convergent of the first size, unless it is past the second.
 const PLAIN: [i64; 2] = [7, 24];
 
-fn point(convergent: &Convergent) -> Option<Vector> {
+pub fn point(convergent: &Convergent) -> Option<Vector> {
     let within =
         |value| i64::try_from(value).ok().filter(|value| value.unsigned_abs() <= Index::MAX.get());
     Some(Vector::new(within(&convergent.q)?, within(&convergent.p)?))
@@ -37,7 +37,14 @@ pub fn reach(sail: &SlopeSail, selected: Option<usize>) -> Vec2 {
         .filter(|_| !sail.expansion.is_complete());
     let plain = enough.map_or(furthest, |enough| enough.min(furthest));
     let last = selected.map_or(plain, |k| k.saturating_add(2).max(plain)).min(points.len() - 1);
-    Vec2::new(points[last].x.max(3) as f64, points[last].y.max(3) as f64) * 1.12
+    let own = Vec2::new(points[last].x as f64, points[last].y as f64);
+    let far = sail
+        .neighbours
+        .as_ref()
+        .filter(|_| selected.is_none())
+        .and_then(neighbours::reach)
+        .unwrap_or(own);
+    Vec2::new(far.x.max(3.0), far.y.max(3.0)) * 1.12
 }
 
 pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
@@ -105,11 +112,16 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         }
         let at = view.place(to.into());
         let fraction = sail.expansion.convergents()[k].to_text();
-        plane.label(at, vec![fraction], Role::Muted);
+        if !sail.neighbours.iter().flat_map(neighbours::points).any(|point| point == to) {
+            plane.label(at, vec![fraction], Role::Muted);
+        }
         plane.keep_labels(at, downwards * if k % 2 == 0 { 1.0 } else { -1.0 });
         if figure.selected == Some(k) {
             plane.ring(at, 11.0, Role::Accent);
         }
+    }
+    if let Some(near) = &sail.neighbours {
+        neighbours::draw(plane, near);
     }
     if let Some(handle) = figure.handle(sail, &view) {
         plane.ring(handle, 7.0, Role::Ink);

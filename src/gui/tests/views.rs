@@ -314,3 +314,18 @@ fn reduce_says_that_rows_cannot_finish_a_bad_lattice() {
     user.click("Finish");
     assert!(user.sees("Euclid-reduced: the rows") && user.sees("column"));
 }
+
+#[test]
+fn the_closest_fraction_is_folded_away_and_marked_once_it_is_asked_for() {
+    let mut user = User::new();
+    user.click("Fractions");
+    user.enter("θ", "pi");
+    assert!(!user.sees("Denominator up to"));
+    user.unfold("Closest fraction");
+    user.enter("Largest denominator", "10^2");
+    user.expect("311/99 is closest. The nearest below θ is 311/99, and above it 22/7.");
+    user.enter("Largest denominator", "10^600");
+    user.expect("past the limit of 1000 terms");
+    user.enter("Largest denominator", " ");
+    assert!(!user.sees("is closest") && user.sees("355/113"));
+}

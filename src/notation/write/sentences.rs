@@ -7,8 +7,8 @@ use num_traits::{Signed, Zero};
 use super::phrases::{self, counted};
 use crate::{
     math::{
-        Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Reach, Sail, Shape,
-        Slope, Sublattices, Subtraction, Vector,
+        Convergent, Expansion, Filter, Kind, LargerMatrix, Lattice, Matrix, Neighbours, Reach,
+        Sail, Shape, Slope, Sublattices, Subtraction, Vector,
         counts::{MoebiusTerm, moebius_terms},
         stage::ReductionStage,
         sublattices::DivisorClass,
@@ -221,6 +221,14 @@ pub fn caveat(slope: &Slope, expansion: &Expansion) -> Option<Text> {
         "The decimal is read exactly. If it was rounded, its digits do not settle the terms from {settled} on: marked ?.",
         settled
     ))
+}
+
+pub fn closest(near: &Neighbours) -> Text {
+    text!(
+        "Closest to θ with a denominator up to {}: {}",
+        phrases::round_number(&near.bound),
+        near.closest()
+    )
 }
 
 const ROUGH_FROM: u64 = 1_000_000;

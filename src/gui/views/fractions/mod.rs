@@ -1,6 +1,7 @@
 //! The Fractions view: the sail of a slope with its convergents, and Raney's machine.
 
 mod machine;
+mod panel;
 
 use std::sync::Arc;
 
@@ -16,40 +17,23 @@ use crate::{
     },
     gui::{
         model::{Command, ListExport, Player, ViewContext, ViewId},
-        style::{
-            Icon,
-            fonts::{ASIDE, CONTROL, DISPLAY, FORMULA},
-            measures::{CONTROL_HEIGHT, GAP, MEDIUM_FIELD, TARGET, TIGHT},
-        },
+        style::fonts::{CONTROL, DISPLAY},
         task::{Memo, Search},
         views::Selection,
         widgets::{
-            self, Button, Choice, Segment,
-            copy::{self},
+            self, Choice, Segment, copy,
             field::Field,
             list::LongList,
-            menu, panel,
             panel::PanelSize,
             plot::{self, Canvas, Plot, REACH},
-            rows::Table,
         },
     },
-    math::{Expansion, Progress},
-    notation::{lists, phrases, read_count, read_slope, real::Terms, sentences},
+    math::Progress,
+    notation::{lists, phrases, real::Terms},
     scene::{Point, Role, Scene, Vec2, Viewport},
-    text::{Markup, Text, ToText, text},
+    text::{Text, text},
 };
 
-const EXAMPLES: [(&str, &str); 8] = [
-    ("√2", "sqrt(2)"),
-    ("φ", "phi"),
-    ("e", "e"),
-    ("π", "pi"),
-    ("1/√7", "1/sqrt(7)"),
-    ("(1+√13)/3", "(1+sqrt(13))/3"),
-    ("log₂3", "log2(3)"),
-    ("8/5", "8/5"),
-];
 /// `None` is the machine.
 const PICTURES: [(Option<Pose>, &str); 5] = [
     (Some(Pose::TwoSails), "Two sails"),
@@ -77,7 +61,13 @@ fn explanation(pose: Option<Pose>) -> Text {
     }
 }
 
-type Question = (String, usize);
+/// What the search depends on.
+#[derive(Clone, PartialEq)]
+struct Question {
+    theta: String,
+    terms: usize,
+    max_denominator: Option<String>,
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FractionsSettings {
@@ -99,6 +89,7 @@ pub struct FractionsView {
     search: Search<Question, SlopeSail>,
     theta: Field,
     terms: Field,
+    bound: Field,
     list: LongList,
     /// The cells of each row that has been in view: long numbers are slow to write.
     cells: Vec<Option<[Text; 4]>>,
@@ -114,6 +105,7 @@ impl FractionsView {
             search: Search::default(),
             theta: Field::default(),
             terms: Field::default(),
+            bound: Field::default(),
             list: LongList::default(),
             cells: Vec::new(),
             holds_ray: false,
@@ -185,129 +177,6 @@ impl FractionsView {
         }
     }
 
-    /// Returns a new figure, once one is typed or picked.
-    fn controls(&mut self, ui: &mut Ui) -> Option<FractionFigure> {
-        let (mut changed, blank) = (None, self.with_theta(""));
-        widgets::heading(ui, "A number, as a continued fraction");
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = TIGHT;
-            widgets::label(ui, text!("θ = "), FORMULA, Role::Ink);
-            let read = |text: &str| {
-                read_slope(text).map(|reading| {
-                    reading
-                        .map(|_| FractionFigure { theta: text.trim().to_owned(), ..blank.clone() })
-                })
-            };
-            let width = (ui.available_width() - 2.0 * (CONTROL_HEIGHT + TIGHT)).max(TARGET);
-            changed = self.theta.show(ui, "θ", &self.figure.theta, width, read);
-            Button::icon(Icon::Down, "Examples").menu(ui, |ui| {
-                for (name, theta) in EXAMPLES {
-                    if menu::entry(ui, name, theta) {
-                        changed = Some(self.with_theta(theta));
-                    }
-                }
-            });
-            Button::icon(Icon::Options, "Number of terms").menu(ui, |ui| {
-                ui.spacing_mut().item_spacing.y = GAP;
-                ui.set_width(MEDIUM_FIELD);
-                widgets::heading(ui, "Number of terms");
-                let read = |text: &str| {
-                    read_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
-                };
-                if let Some(terms) =
-                    self.terms.show(ui, "Terms", self.figure.terms, MEDIUM_FIELD, read)
-                {
-                    changed = Some(FractionFigure {
-                        terms: terms as usize,
-                        selected: None,
-                        ..self.figure.clone()
-                    });
-                    ui.close();
-                }
-                self.terms.complain(ui);
-            });
-        });
-        self.theta.complain(ui);
-        changed
-    }
-
-    fn summary(ui: &mut Ui, cx: &mut ViewContext, sail: &SlopeSail) {
-        let expansion = &sail.expansion;
-        if let Some(caveat) = sentences::caveat(&sail.slope, expansion) {
-            widgets::paragraph(ui, &caveat, ASIDE, Role::Bad);
-        }
-        if let Some(period) = expansion.period() {
-            let sentence = text!(
-                "From term {} on, the terms repeat with period {}: marked ↻ below.",
-                period.start,
-                period.length
-            );
-            widgets::aside(ui, sentence);
-        }
-        match &sail.lattice {
-            Some(Ok(lattice)) => {
-                widgets::aside(
-                    ui,
-                    text!(
-                        "$θ = p/q$ is rational, so ℤ², turned until the ray is level and then scaled, is a [lattice|sublattice] of [index] $p² + q²$:"
-                    ),
-                );
-                let link = widgets::link(
-                    ui,
-                    text!("{}, $n = {}$", phrases::span(*lattice), lattice.index()),
-                );
-                widgets::sends(link, cx, "Open this lattice", Command::Open);
-            }
-            Some(Err(_)) => widgets::aside(
-                ui,
-                text!(
-                    "$θ = p/q$ is rational, but the [index] $p² + q²$ of its [lattice|sublattice] is past the limit of 10¹⁸."
-                ),
-            ),
-            None => {}
-        }
-    }
-
-    fn table(&mut self, ui: &mut Ui, sail: &SlopeSail) {
-        self.cells.resize(sail.expansion.terms().len(), None);
-        let (expansion, length) = (&sail.expansion, self.cells.len() as u64);
-        let selected = self.selected(sail);
-        let cells = |k: u64| {
-            let k = k as usize;
-            let cells = self.cells.get_mut(k)?.get_or_insert_with(|| {
-                let repeats = expansion.period().is_some_and(|period| {
-                    (period.start..period.start + period.length).contains(&k)
-                });
-                let term = Text::number(&expansion.terms()[k])
-                    + if repeats {
-                        " ↻"
-                    } else if sail.slope.settled_terms().is_some_and(|settled| k >= settled) {
-                        " ?"
-                    } else {
-                        ""
-                    };
-                let [term, fraction] =
-                    [term, expansion.convergents()[k].to_text()].map(|cell| cell.elided(120));
-                [k.to_text(), term, fraction, sentences::error(&expansion.error(k))]
-            });
-            Some((cells.clone(), [Role::V, Role::U][k % 2]))
-        };
-        let columns = [
-            (0.0, Markup("$k$")),
-            (0.1, Markup("Term")),
-            (0.27, Markup("Convergent")),
-            (0.68, Markup("$θ − p/q ≈$")),
-        ];
-        let clicked = Table { name: "Convergents", columns, has_matrices: false }.show(
-            ui,
-            &mut self.list,
-            length,
-            selected,
-            cells,
-        );
-        self.select(clicked);
-    }
-
     /// Turns the ray to the pointer, to the nearest thousandth of slope.
     fn drag_ray(&mut self, view: &Viewport, pointer: Point) {
         let target = view.real_at(pointer);
@@ -369,8 +238,9 @@ impl View for FractionsView {
         if self.machine.settings.is_shown {
             return self.machine.update(&self.figure, cx);
         }
-        let (question, figure) =
-            ((self.figure.theta.clone(), self.figure.terms), self.figure.clone());
+        let figure = self.figure.clone();
+        let FractionFigure { theta, terms, max_denominator, .. } = figure.clone();
+        let question = Question { theta, terms, max_denominator };
         let is_slow = *self.is_slow.get(question.clone(), || figure.is_slow());
         let work = move |progress: &Progress| Ok(figure.compute(progress)?);
         if is_slow {
@@ -407,7 +277,7 @@ impl View for FractionsView {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let size = PanelSize { name: "Convergents", share: 0.3, least: 340.0, most: 480.0 };
-        panel::left(ui, cx, size).show(ui, cx, |ui, cx| {
+        widgets::panel::left(ui, cx, size).show(ui, cx, |ui, cx| {
             if let Some(sail) = self.search.result().filter(|_| !self.machine.settings.is_shown) {
                 let length = sail.expansion.terms().len() as u64;
                 let count = |ui: &mut Ui| {
@@ -435,9 +305,16 @@ impl View for FractionsView {
                     self.update(cx);
                 }
                 if self.machine.settings.is_shown {
-                    self.machine.panel(ui);
-                } else if let Some(sail) = self.search.result() {
+                    return self.machine.panel(ui);
+                }
+                if let Some(sail) = self.search.result() {
                     Self::summary(ui, cx, &sail);
+                }
+                if let Some(figure) = self.closest(ui, cx) {
+                    *self = self.with(figure);
+                    self.update(cx);
+                }
+                if let Some(sail) = self.search.result() {
                     self.table(ui, &sail);
                 }
             });
