@@ -89,6 +89,9 @@ impl ValueEnum for Extra {
             Self::Title => word("title", "n, and the matrix or the diagonal point"),
             Self::Terms => word("terms", "The Hirzebruch–Jung term at each point"),
             Self::ShortBasis => word("short-basis", "The shortest basis p, q"),
+            Self::Given => {
+                word("given", "The vectors as they were typed, with the cell of a basis")
+            }
         })
     }
 }

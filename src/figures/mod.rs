@@ -14,6 +14,7 @@ mod drawing;
 pub mod fraction;
 pub mod gallery;
 pub mod gaussian;
+mod given;
 pub mod kit;
 mod larger;
 pub mod machine;

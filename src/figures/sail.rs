@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Error, Figure,
+    given::Given,
     kit::{
         plane::{Picture, Plane},
         style::{ORIGIN_PAD, SQUARE},
@@ -15,12 +16,15 @@ use crate::{
     figures::{Room, kit::sheet::Sheet},
     math::{Kind, Lattice, Progress, Sail, Vector},
     notation::phrases,
-    scene::{Axes, Camera, Mark, Rect, Role, Scene, Shape, Size, Vec2, Viewport, real},
+    scene::{Axes, Camera, Mark, Point, Rect, Role, Scene, Shape, Size, Vec2, Viewport, real},
     text::{Markup, Text, text},
 };
 
 /// The frames of a series keep room for all keys and a note, so that they share one scale.
 const LONGEST_LEGEND: f64 = 560.0;
+
+/// Beside a vector that is this many times as long, u and v cannot be made out.
+const DWARFING: f64 = 20.0;
 
 /// Which part of a sail is shown.
 #[derive(
@@ -76,6 +80,8 @@ pub enum Extra {
     /// The Hirzebruch–Jung term at each point.
     Terms,
     ShortBasis,
+    /// The vectors as they were typed, with the cell of a basis.
+    Given,
 }
 
 /// How a sail is looked at, whichever lattice it belongs to.
@@ -89,6 +95,9 @@ pub struct SailLook {
     pub reach: Option<u64>,
     /// Set once the user has panned or zoomed.
     pub camera: Option<Camera>,
+    /// The vectors by which a lattice was given. They are drawn with that lattice only.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub given: Vec<Vector>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -129,10 +138,31 @@ impl Framing {
 }
 
 impl SailFigure {
+    fn given(&self) -> Option<Given<'_>> {
+        self.look
+            .extras
+            .contains(&Extra::Given)
+            .then(|| Given::of(&self.look.given, self.lattice))?
+    }
+
+    /// The framing that is shown. `Auto` also makes room for the given vectors.
+    pub fn framing(&self) -> Framing {
+        let resolved = self.look.framing.resolved(self.lattice);
+        let Some(given) = self.given().filter(|_| self.look.framing == Framing::Auto) else {
+            return resolved;
+        };
+        let centre = longer_side(extent(self.lattice.kind().vectors())) as f64;
+        match (given.is_in_the_quadrant(), resolved) {
+            (true, _) if given.bounds().size().max_side() > DWARFING * centre => Framing::Log,
+            (false, Framing::Log) => Framing::Centre,
+            _ => resolved,
+        }
+    }
+
     fn viewport(&self, rect: Rect) -> Viewport {
         let whole = real(extent(self.lattice.sail().corners()).into());
         let square = |side: f64| Vec2::new(side, side);
-        let (axes, far) = match self.look.framing.resolved(self.lattice) {
+        let (axes, far) = match self.framing() {
             _ if let Some(reach) = self.look.reach => {
                 (Axes::Linear, square(1.06 * reach as f64 + 0.4))
             }
@@ -140,20 +170,42 @@ impl SailFigure {
                 let side = longer_side(extent(self.lattice.kind().vectors())) as f64;
                 (Axes::Linear, square(1.6 * side + 0.5))
             }
-            Framing::Log => (Axes::Log, square((1.0 + whole.x.max(whole.y)).powf(1.06))),
+            Framing::Log => {
+                let given = self.given().filter(|given| given.is_in_the_quadrant());
+                let side = given.map_or(0.0, |given| given.bounds().size().max_side());
+                (Axes::Log, square((1.0 + whole.x.max(whole.y).max(side)).powf(1.06)))
+            }
             Framing::Whole | Framing::Auto => {
                 (Axes::Linear, whole + square(0.4 + 0.06 * whole.x.max(whole.y)))
             }
         };
 
-        if self.look.extras.contains(&Extra::ShortBasis) && axes == Axes::Linear {
-            // The shortest basis may leave the quadrant.
-            let [p, q] = self.lattice.shortest_basis().map(|vector| real(vector.into()));
-            let low =
-                Vec2::new(p.x.min(q.x).min(0.0), q.y.min(0.0)) - square(0.06 * far.x.max(far.y));
-            return Viewport::fitting(rect, low, far).through(self.look.camera);
+        let seen = Rect::ZERO.union_pt(far.to_point());
+        let all = if axes == Axes::Linear { self.with_extras(seen) } else { seen };
+        let margin = 0.06 * all.size().max_side();
+        if all.x0 < 0.0 || all.y0 < 0.0 {
+            let (low, high) = (all.origin().to_vec2() - square(margin), Vec2::new(all.x1, all.y1));
+            return Viewport::fitting(rect, low, high).through(self.look.camera);
         }
-        Viewport::quadrant(rect, axes, far, ORIGIN_PAD).through(self.look.camera)
+        Viewport::quadrant(rect, axes, Vec2::new(all.x1, all.y1), ORIGIN_PAD)
+            .through(self.look.camera)
+    }
+
+    /// A part of the plane, grown to hold the shortest basis and the given one, which may leave the quadrant.
+    fn with_extras(&self, seen: Rect) -> Rect {
+        let shortest = self.lattice.shortest_basis().map(|vector| real(vector.into()).to_point());
+        let shortest =
+            shortest.into_iter().filter(|_| self.look.extras.contains(&Extra::ShortBasis));
+        // A chosen framing gives way only to a cell that is near.
+        let is_wanted = |cell: &Rect| {
+            self.look.framing == Framing::Auto
+                || cell.size().max_side() <= 2.0 * seen.size().max_side()
+        };
+        let given = self.given().map(Given::bounds).filter(is_wanted);
+        let far = given
+            .into_iter()
+            .flat_map(|cell| [cell.origin(), Point::new(1.08 * cell.x1, 1.08 * cell.y1)]);
+        shortest.chain(far).fold(seen, |all, point| all.union_pt(point))
     }
 
     pub fn picture(&self, room: impl Into<Room>) -> Picture {
@@ -194,6 +246,10 @@ impl SailFigure {
             plane
                 .legend
                 .key(Mark::new(Shape::Square, 4.5, Role::Accent), text!("[shortest basis]"));
+        }
+        if let Some(given) = self.given() {
+            let vectors = kind.vectors();
+            given.draw(plane, if shows(Layer::Basis) { &vectors } else { &[] });
         }
         if plane.view.axes == Axes::Log {
             plane.legend.note(text!(

@@ -255,6 +255,10 @@ impl App {
             Message::SetFilter(filter) => self.selection.set_filter(filter),
             Message::Jump(place) => self.jump(|app| app.go(place)),
             Message::Show(figure) => self.jump(|app| app.restore(figure)),
+            Message::Found { lattice, vectors } => self.jump(|app| {
+                app.go(Place { view: ViewId::Lattice, lattice });
+                app.views.show_given(lattice, vectors);
+            }),
             Message::Notify(notice) => self.dialogs.notices.notify(notice),
             Message::Copy(text) => self.dialogs.notices.copy_text(context, text),
             Message::CopyTable(table, dialect) => {

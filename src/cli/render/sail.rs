@@ -4,6 +4,7 @@ use crate::{
         SailFigure,
         sail::{Extra, Framing, Layer, SailLook},
     },
+    math::Vector,
 };
 
 /// The lattice that a basis spans, with its sail
@@ -28,22 +29,32 @@ pub struct Look {
     show: Vec<Extra>,
 }
 
-impl From<Look> for SailLook {
-    fn from(Look { framing, hide, show }: Look) -> Self {
-        Self {
-            framing,
-            hidden: hide.into_iter().collect(),
-            extras: show.into_iter().collect(),
-            ..Self::default()
+impl Look {
+    /// `given` are the vectors that were typed, if any were.
+    pub fn with(self, given: Vec<Vector>) -> Result<SailLook, Failure> {
+        let shows_given = self.show.contains(&Extra::Given);
+        if shows_given && given.is_empty() {
+            return Err(Failure::Input(
+                "--show given needs one lattice that is given by vectors, such as \"[5 2; 1 3]\""
+                    .to_owned(),
+            ));
         }
+        Ok(SailLook {
+            framing: self.framing,
+            hidden: self.hide.into_iter().collect(),
+            extras: self.show.into_iter().collect(),
+            given: if shows_given { given } else { Vec::new() },
+            ..SailLook::default()
+        })
     }
 }
 
 impl Arguments {
     pub fn figure(self) -> Result<SailFigure, Failure> {
+        let (given, columns) = (self.basis.read()?.value, self.basis.columns);
         Ok(SailFigure {
-            lattice: self.basis.read()?.value.lattice(self.basis.columns)?,
-            look: self.look.into(),
+            lattice: given.lattice(columns)?,
+            look: self.look.with(given.vectors(columns))?,
         })
     }
 }

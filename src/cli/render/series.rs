@@ -43,13 +43,18 @@ impl Play {
             Some(basis) => crate::cli::input::lattice(basis, false)?,
             None => examples::GOOD,
         };
-        Ok(series::play(parsed(&self.range, read_range)?, model, &self.look.into())?)
+        Ok(series::play(parsed(&self.range, read_range)?, model, &self.look.with(Vec::new())?)?)
     }
 }
 
 impl Lattices {
     pub fn figures(self) -> Result<Vec<AnyFigure>, Failure> {
         let all = Sublattices::new(parsed(&self.n, read_index)?);
-        Ok(series::lattices(&all, Only::filter(self.only), self.rows.into(), &self.look.into())?)
+        Ok(series::lattices(
+            &all,
+            Only::filter(self.only),
+            self.rows.into(),
+            &self.look.with(Vec::new())?,
+        )?)
     }
 }

@@ -159,6 +159,11 @@ impl Plane {
         }
     }
 
+    /// Takes back the plain labels of a point, which is about to get a name.
+    pub fn forget_labels(&mut self, beside: Point) {
+        self.requests.retain(|request| request.essential || request.beside != beside);
+    }
+
     /// Whether there is room only for the shortest names.
     pub fn is_cramped(&self) -> bool {
         self.view.rect.width().min(self.view.rect.height()) < 190.0

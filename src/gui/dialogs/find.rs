@@ -5,7 +5,7 @@ use egui::Ui;
 use super::DialogState;
 use crate::{
     gui::{
-        model::{ViewContext, ViewId},
+        model::{Message, ViewContext},
         style::{
             fonts::{BODY, CONTROL},
             measures::GAP,
@@ -85,6 +85,7 @@ impl Find {
                     .set(ui, &mut self.columns);
             }
         });
+        let vectors = read.as_ref().map(|read| read.value.vectors(columns)).unwrap_or_default();
         let reading = ui.vertical(|ui| {
             // The dialog keeps its size, so that no button moves from under the pointer.
             ui.set_min_height(if widgets::is_low(ui) { 0.0 } else { 96.0 });
@@ -94,7 +95,7 @@ impl Find {
         let go = Button::new("Show it").primary().enabled(lattice.is_some()).show(ui);
         match lattice {
             Some(lattice) if go.clicked() || field::enter_confirms(ui) => {
-                cx.jump(ViewId::Lattice, lattice);
+                cx.send(Message::Found { lattice, vectors });
                 DialogState::Closed
             }
             _ => DialogState::Open,

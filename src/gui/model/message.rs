@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Command, ListExport, Notice, Place};
 use crate::{
     figures::{ProofFigure, proof::ProofStep},
-    math::{Filter, Index, Lattice, examples},
+    math::{Filter, Index, Lattice, Vector, examples},
     notation::dialect::Dialect,
 };
 
@@ -19,6 +19,11 @@ pub enum Message {
     Jump(Place),
     /// A move to the view that shows a figure.
     Show(crate::figures::AnyFigure),
+    /// A move to a lattice that was typed, with the vectors that were.
+    Found {
+        lattice: Lattice,
+        vectors: Vec<Vector>,
+    },
     Notify(Notice),
     Copy(String),
     CopyPicture,

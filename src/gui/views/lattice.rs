@@ -25,7 +25,7 @@ use crate::{
 pub struct LatticeView {
     list: LatticeList,
     is_listing: bool,
-    sail: SailPane,
+    pub sail: SailPane,
 }
 
 impl LatticeView {

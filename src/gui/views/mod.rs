@@ -21,7 +21,10 @@ use serde::{Deserialize, Serialize};
 pub use self::view::View;
 use self::{fractions::FractionsPicture, gallery::GalleryPicture, variations::VariationFigure};
 use super::model::{Selection, ViewContext, ViewId};
-use crate::figures::{AnyFigure, CountsFigure, ProofFigure, sail::SailLook};
+use crate::{
+    figures::{AnyFigure, CountsFigure, ProofFigure, sail::SailLook},
+    math::{Lattice, Vector},
+};
 
 /// The part of the settings that belongs to the views.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -66,6 +69,10 @@ impl Views {
             fractions: fractions::FractionsView::new(settings.fractions),
             variations: variations::VariationsView::new(settings.variations),
         }
+    }
+
+    pub fn show_given(&mut self, lattice: Lattice, vectors: Vec<Vector>) {
+        self.lattice.sail.show_given(lattice, vectors);
     }
 
     pub fn settings(&self) -> ViewSettings {

@@ -21,7 +21,7 @@ use crate::{
             },
         },
     },
-    math::Lattice,
+    math::{Lattice, Vector},
     notation::{phrases, sentences},
     scene::Role,
     text::{Markup, ToText, text},
@@ -80,6 +80,7 @@ const fn extra_name(extra: Extra) -> &'static str {
         Extra::Title => "Title",
         Extra::Terms => "Hirzebruch–Jung terms",
         Extra::ShortBasis => "Shortest basis",
+        Extra::Given => "The vectors that you gave",
     }
 }
 
@@ -98,6 +99,7 @@ impl SailPane {
         let old = std::mem::replace(&mut self.figure.lattice, lattice);
         if old != lattice {
             self.figure.look.reach = None;
+            self.figure.look.given.clear();
         }
         if old != lattice
             && (self.figure.look.framing == Framing::Auto || old.index() != lattice.index())
@@ -106,13 +108,21 @@ impl SailPane {
         }
     }
 
+    /// Shows a lattice with the vectors by which it was given.
+    pub fn show_given(&mut self, lattice: Lattice, given: Vec<Vector>) {
+        self.follow(lattice);
+        let look = &mut self.figure.look;
+        (look.given, look.camera) = (given, None);
+        look.extras.insert(Extra::Given);
+    }
+
     fn frame(&mut self, framing: Framing) {
         let look = &mut self.figure.look;
         (look.framing, look.reach, look.camera) = (framing, None, None);
     }
 
     fn shown_framing(&self) -> Framing {
-        self.figure.look.framing.resolved(self.figure.lattice)
+        self.figure.framing()
     }
 
     pub fn command(&mut self, command: Command, cx: &ViewContext) {
@@ -135,7 +145,10 @@ impl SailPane {
             for &layer in Layer::VARIANTS {
                 tick(ui, &mut self.figure.look.hidden, layer, layer_name(layer), false);
             }
-            for &extra in Extra::VARIANTS {
+            let has_given = !self.figure.look.given.is_empty();
+            for &extra in
+                Extra::VARIANTS.iter().filter(|&&extra| extra != Extra::Given || has_given)
+            {
                 tick(ui, &mut self.figure.look.extras, extra, extra_name(extra), true);
             }
         });

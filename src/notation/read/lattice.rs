@@ -78,6 +78,17 @@ impl Given {
         }
     }
 
+    /// The vectors that were typed. A congruence and a quotient have none.
+    pub fn vectors(&self, columns: bool) -> Vec<Vector> {
+        match self {
+            Self::Basis(matrix) => {
+                if columns { matrix.transposed() } else { *matrix }.rows().to_vec()
+            }
+            Self::Generators(vectors) => vectors.clone(),
+            Self::Congruence { .. } | Self::CyclicQuotient { .. } => Vec::new(),
+        }
+    }
+
     /// `columns` tells how a basis is read.
     pub fn lattice(&self, columns: bool) -> Result<Lattice, Error> {
         match *self {
