@@ -1,6 +1,6 @@
 //! The name of any figure, as stored in an exported PNG.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{
     CountsFigure, DimensionFigure, Error, Figure, FractionFigure, GalleryFigure, GaussianFigure,
@@ -9,7 +9,7 @@ use super::{
 use crate::{
     figures::{CellsFigure, MachineFigure, ProofFigure, ShapesFigure, StarFigure},
     math::Progress,
-    notation::input::MAX_TEXT,
+    notation::{input::MAX_TEXT, parse_slope},
     scene::Theme,
 };
 
@@ -144,4 +144,20 @@ impl Spec {
         spec.figure.erased().check().map_err(|error| Error::DamagedSpec(error.to_string()))?;
         Ok(Self { version: VERSION, ..spec })
     }
+}
+
+/// θ as it was stored. Up to version 2 any space joined digits, as in `2*3 101`. Where that is now
+/// refused as in doubt, the digits are joined here, so that the same picture opens.
+pub(super) fn stored_theta<'de, D: Deserializer<'de>>(stored: D) -> Result<String, D::Error> {
+    let theta = String::deserialize(stored)?;
+    if parse_slope(&theta).is_ok() {
+        return Ok(theta);
+    }
+    let is_digit = |c: char| c.is_ascii_digit();
+    let joins = |at: usize, space: char| {
+        space.is_whitespace()
+            && theta[..at].ends_with(is_digit)
+            && theta[at + space.len_utf8()..].starts_with(is_digit)
+    };
+    Ok(theta.char_indices().filter(|&(at, c)| !joins(at, c)).map(|(_, c)| c).collect())
 }

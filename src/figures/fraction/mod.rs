@@ -48,6 +48,7 @@ pub enum Pose {
 #[serde(default)]
 pub struct FractionFigure {
     /// θ as it was typed.
+    #[serde(deserialize_with = "crate::figures::spec::stored_theta")]
     pub theta: String,
     pub terms: usize,
     pub pose: Pose,

@@ -32,6 +32,7 @@ const LARGEST_TAPE: f64 = 1.8;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MachineFigure {
     /// θ as it was typed.
+    #[serde(deserialize_with = "crate::figures::spec::stored_theta")]
     pub theta: String,
     pub matrix: Matrix,
     /// How many terms of the image are written in all.

@@ -22,7 +22,8 @@ use crate::{
 /// For each version, a spec of each figure, one on each line.
 const SPECS: &str = concat!(
     include_str!("../../../tests/fixtures/specs-v1.jsonl"),
-    include_str!("../../../tests/fixtures/specs-v2.jsonl")
+    include_str!("../../../tests/fixtures/specs-v2.jsonl"),
+    include_str!("../../../tests/fixtures/specs-v3.jsonl")
 );
 const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
 
@@ -375,4 +376,10 @@ fn between_two_lattices_the_arrows_travel_and_no_dot_leaves_its_point() {
         }
     }
     assert!(dots > 25, "{dots}");
+}
+
+#[test]
+fn a_stored_theta_that_is_now_in_doubt_opens_as_it_was_drawn() {
+    let stored = r#"{"version":2,"figure":{"fraction":{"theta":"1 100/101"}},"theme":"light","transparent":false}"#;
+    assert!(Spec::from_json(stored).unwrap().to_json().contains(r#""theta":"1100/101""#));
 }
