@@ -1,5 +1,6 @@
 //! A picture as a person would write it: in the coordinates of its lattice, with named points and loops.
 
+use super::shielded;
 use super::{colours, styles::Styles};
 use crate::{
     export::Page,
@@ -348,11 +349,11 @@ pub fn picture(scene: &Scene, page: Page) -> String {
         .iter()
         .map(|(name, definition)| format!("  {name}/.style={{{definition}}}"))
         .collect();
-    format!(
+    shielded(&format!(
         "\\begin{{tikzpicture}}[{}, line join=round, inner sep=0pt,\n{}]\n{}\n\\setlength\\arraycolsep{{0.3em}}\n{}\n\\end{{tikzpicture}}%\n",
         source.units(frame),
         styles.join(",\n"),
         colours(&source.styles.roles, page.theme),
         source.lines.join("\n")
-    )
+    ))
 }

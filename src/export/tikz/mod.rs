@@ -20,6 +20,30 @@ fn colours(roles: &BTreeSet<Role>, theme: Theme) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
+/// The characters that babel makes active in some language.
+const SHORTHANDS: &str = "!\"',-.:;<=>?";
+/// TeX reads a line of at most 200,000 characters.
+const LINE_BYTES: usize = 50_000;
+
+/// A picture that is read with ordinary characters, whatever the language of the document is.
+///
+/// Setting their codes is not enough, as a Beamer frame has been read by then: it is read again.
+fn shielded(picture: &str) -> String {
+    let codes: Vec<String> = SHORTHANDS.bytes().map(|code| format!("\\catcode{code} 12")).collect();
+    let (mut lines, mut length) = (String::new(), 0);
+    for line in picture.trim_end().trim_end_matches('%').lines() {
+        length += line.len();
+        // To `\scantokens`, only this ends a line.
+        let end = if length > LINE_BYTES { "^^J%" } else { "" };
+        length *= usize::from(end.is_empty());
+        lines.extend(["\n", line, end]);
+    }
+    format!(
+        "\\begingroup % So that babel's shorthands and decimal comma leave the picture alone:\n{} \\mathcode46 314\n\\scantokens{{%{lines}%\n\\relax}}\\endgroup%\n",
+        codes.join(" ")
+    )
+}
+
 /// The LaTeX of a label, whose colours are added to `roles`.
 fn source(text: &Text, roles: &mut BTreeSet<Role>) -> String {
     for run in text.runs() {

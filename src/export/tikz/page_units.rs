@@ -3,6 +3,7 @@
 //! Marks and bars use PGF's basic layer, which is many times faster than TikZ's parser. No macro has
 //! a parameter, since # does not survive a Beamer frame.
 
+use super::shielded;
 use std::collections::BTreeSet;
 
 use super::colours;
@@ -192,7 +193,7 @@ pub fn picture(scene: &Scene, page: Page) -> String {
     let colours = colours(&picture.roles, page.theme);
     let [width, height] = picture.coordinates(Point::new(scene.size.width, 0.0));
     let environment = |part: &str| {
-        format!(
+        shielded(&format!(
             r"\begin{{tikzpicture}}[x=1bp, y=1bp, line join=round, inner sep=0pt, font=\fontsize{{10}}{{12}}\selectfont]
 {colours}
 \let\sailxy\pgfqpointxy \let\sailmove\pgfpathmoveto \let\sailline\pgfpathlineto
@@ -201,7 +202,7 @@ pub fn picture(scene: &Scene, page: Page) -> String {
 {part}
 \end{{tikzpicture}}%
 "
-        )
+        ))
     };
     let mut parts = picture.parts();
     let last = environment(&parts.pop().unwrap_or_default());
