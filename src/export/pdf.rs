@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use krilla::{
-    Document,
-    color::rgb,
+    Document, SerializeSettings,
+    color::{luma, rgb},
+    configure::{ConfigurationBuilder, PdfVersion},
     geom::{PathBuilder, Point, Transform},
+    image::{BitsPerComponent, CustomImage, Image, ImageColorspace},
     num::NormalizedF32,
     page::PageSettings,
     paint::{Fill, LineJoin, Paint, Stroke, StrokeDash},
@@ -24,6 +26,52 @@ use crate::scene::{
 
 pen_for!(Outline, PathBuilder);
 
+/// A density in black and white.
+#[derive(Clone, Hash)]
+struct GreyImage {
+    greys: Vec<u8>,
+    opacities: Vec<u8>,
+    width: u32,
+    height: u32,
+}
+
+impl CustomImage for GreyImage {
+    fn color_channel(&self) -> &[u8] {
+        &self.greys
+    }
+
+    fn alpha_channel(&self) -> Option<&[u8]> {
+        Some(&self.opacities)
+    }
+
+    fn bits_per_component(&self) -> BitsPerComponent {
+        BitsPerComponent::Eight
+    }
+
+    fn size(&self) -> (u32, u32) {
+        (self.width, self.height)
+    }
+
+    fn icc_profile(&self) -> Option<&[u8]> {
+        None
+    }
+
+    fn color_space(&self) -> ImageColorspace {
+        ImageColorspace::Luma
+    }
+}
+
+fn image(density: &Density, theme: Theme) -> Image {
+    let (width, height) = (density.width as u32, density.height as u32);
+    if theme != Theme::Print {
+        return Image::from_rgba8(density.rgba(theme), width, height);
+    }
+    let palette = density.palette(theme);
+    let channel = |k: usize| density.shades.iter().map(|shade| palette[shade.index()][k]).collect();
+    let grey = GreyImage { greys: channel(1), opacities: channel(3), width, height };
+    Image::from_custom(grey, false).expect("it has no profile that could be wrong")
+}
+
 struct PdfPage<'a> {
     surface: krilla::surface::Surface<'a>,
     theme: Theme,
@@ -33,7 +81,12 @@ struct PdfPage<'a> {
 impl PdfPage<'_> {
     fn paint(&self, role: Role) -> Paint {
         let [red, green, blue] = role.colour(self.theme);
-        rgb::Color::new(red, green, blue).into()
+        // A printer may bill any RGB as colour.
+        if self.theme == Theme::Print {
+            luma::Color::new(green).into()
+        } else {
+            rgb::Color::new(red, green, blue).into()
+        }
     }
 
     fn fill_with(&mut self, role: Role, opacity: f32) {
@@ -94,14 +147,7 @@ impl Surface for PdfPage<'_> {
         self.fill_with(Role::Ink, 1.0);
         self.surface.push_clip_path(&outline, &krilla::paint::FillRule::NonZero);
         self.surface.push_transform(&Transform::from_translate(rect.x0 as f32, rect.y0 as f32));
-        self.surface.draw_image(
-            krilla::image::Image::from_rgba8(
-                density.rgba(self.theme),
-                density.width as u32,
-                density.height as u32,
-            ),
-            size,
-        );
+        self.surface.draw_image(image(density, self.theme), size);
         self.surface.pop();
         self.surface.pop();
     }
@@ -148,7 +194,13 @@ pub fn encode(
     scenes: impl IntoIterator<Item = Result<Scene, Error>>,
     page: Page,
 ) -> Result<Vec<u8>, Error> {
-    let (mut document, mut fonts) = (Document::new(), BTreeMap::new());
+    // pdfLaTeX writes version 1.5, and warns of any later one that it includes.
+    let configuration = ConfigurationBuilder::new().with_version(PdfVersion::Pdf15).finish();
+    let configuration =
+        configuration.map_err(|error| Error::Encoding("PDF", format!("{error:?}")))?;
+    let mut document =
+        Document::new_with(SerializeSettings { configuration, ..SerializeSettings::default() });
+    let mut fonts = BTreeMap::new();
     for scene in scenes {
         let scene = scene?;
         let settings = PageSettings::from_wh(page.size.width as f32, page.size.height as f32)
