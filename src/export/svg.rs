@@ -74,6 +74,11 @@ const fn family_of(face: Face) -> &'static str {
     }
 }
 
+/// The text italics of STIX Two and of Computer Modern draw θ as ϑ, so it names fonts of its own.
+fn with_closed_theta(letters: &str) -> String {
+    letters.replace('θ', r#"<tspan font-family="Times New Roman, Liberation Serif, DejaVu Serif, sans-serif">θ</tspan>"#)
+}
+
 impl Document {
     /// Text as text. It is anchored as the label is, so it stays in place in another font.
     fn editable(&mut self, label: &Label) {
@@ -103,8 +108,10 @@ impl Document {
                     format!(r#" font-size="{size}" baseline-shift="{shift}""#)
                 }),
             ];
-            let (attributes, letters): (String, _) =
-                (attributes.into_iter().flatten().collect(), escaped(&span.letters));
+            let (attributes, letters): (String, _) = (
+                attributes.into_iter().flatten().collect(),
+                with_closed_theta(&escaped(&span.letters)),
+            );
             if attributes.is_empty() {
                 element += &letters;
             } else {
