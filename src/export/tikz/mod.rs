@@ -39,7 +39,7 @@ fn shielded(picture: &str) -> String {
         lines.extend(["\n", line, end]);
     }
     format!(
-        "\\begingroup % So that babel's shorthands and decimal comma leave the picture alone:\n{} \\mathcode46 314\n\\scantokens{{%{lines}%\n\\relax}}\\endgroup%\n",
+        "\\begingroup % So that babel's shorthands and decimal comma leave the picture alone:\n{} \\mathcode46 314 \\chardef\\%37\n\\scantokens{{%{lines}%\n\\relax}}\\endgroup%\n",
         codes.join(" ")
     )
 }
