@@ -101,6 +101,7 @@ impl Document {
                 Some(family_of(span.face()))
                     .filter(|&own| own != family)
                     .map(|own| format!(r#" font-family="{own}""#)),
+                (span.font.bold && !label.font.bold).then(|| r#" font-weight="bold""#.to_owned()),
                 span.is_italic.then(|| r#" font-style="italic""#.to_owned()),
                 span.style.role.map(|role| format!(r#" fill="{}""#, self.colour(role))),
                 (span.style.level != Level::Baseline).then(|| {
