@@ -128,12 +128,13 @@ impl Pixels {
 
 /// The bytes of a file. A PNG carries `spec`, from which the view can be restored.
 pub fn encode(scene: &Scene, page: Page, format: Format, spec: &str) -> Result<Vec<u8>, Error> {
+    let sharp = || scene.sharpened(page.scale(scene) / 72.0 * f64::from(page.dpi));
     match format {
         Format::Png => {
             png::encode(&raster::draw(scene, page, page.pixels()?), page.dpi, Some(spec))
         }
-        Format::Svg => Ok(svg::encode(scene, page).into_bytes()),
-        Format::Pdf => pdf::encode([Ok(scene.clone())], page),
+        Format::Svg => Ok(svg::encode(&sharp(), page).into_bytes()),
+        Format::Pdf => pdf::encode([Ok(sharp())], page),
         Format::Tikz => Ok(tikz::encode(scene, page).into_bytes()),
     }
 }

@@ -143,6 +143,7 @@ impl Surface for Canvas {
 }
 
 pub fn draw(scene: &Scene, page: Page, pixels: Pixels) -> Image {
+    let scene = &scene.sharpened(f64::from(pixels.width()) / scene.size.width);
     let mut pixmap =
         Pixmap::new(pixels.width, pixels.height).expect("the sides are within their limits");
     if !page.transparent {

@@ -1,7 +1,9 @@
 //! An image of how thickly points lie, in two colours.
 
+use std::sync::Arc;
+
 use super::{Role, Theme};
-use crate::scene::{Rect, Vec2};
+use crate::scene::{Item, Rect, Scene, Vec2};
 
 /// One pixel: which of the two roles it has, in its top bit, and how opaque it is, in the other seven.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,8 +20,37 @@ impl Shade {
     }
 }
 
-#[derive(Debug, PartialEq, Eq)]
+/// The points behind a density, which can be drawn again in smaller cells.
+pub trait Points: Send + Sync {
+    /// An image with at least so many cells across the first one.
+    fn finer(&self, across: f64) -> Finer;
+}
+
+pub struct Finer {
+    pub density: Density,
+    /// Its sides as shares of those of the first, with which it has its top left corner in common.
+    pub share: Vec2,
+}
+
+/// It is no part of what an image shows.
+#[derive(Clone, Default)]
+pub struct Source(pub Option<Arc<dyn Points>>);
+
+impl std::fmt::Debug for Source {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("Source")
+    }
+}
+
+impl PartialEq for Source {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+#[derive(Debug, PartialEq)]
 pub struct Density {
+    pub source: Source,
     pub width: usize,
     pub height: usize,
     pub roles: [Role; 2],
@@ -52,5 +83,30 @@ impl Density {
     pub fn rgba(&self, theme: Theme) -> Vec<u8> {
         let palette = self.palette(theme);
         self.shades.iter().flat_map(|shade| palette[shade.index()]).collect()
+    }
+}
+
+impl Scene {
+    /// With each image in cells of about one dot of a page, which has `dots` for a pixel of the scene.
+    pub fn sharpened(&self, dots: f64) -> Self {
+        let mut scene = self.clone();
+        sharpen(&mut scene.items, dots);
+        scene
+    }
+}
+
+fn sharpen(items: &mut [Item], dots: f64) {
+    for item in items {
+        match item {
+            Item::Group { items, .. } => sharpen(items, dots),
+            Item::Image { density, rect, .. } if dots * rect.width() > density.width as f64 => {
+                if let Some(points) = &density.source.0 {
+                    let Finer { density: finer, share } = points.finer(dots * rect.width());
+                    *rect = rect.with_size((share.x * rect.width(), share.y * rect.height()));
+                    *density = Arc::new(finer);
+                }
+            }
+            _ => {}
+        }
     }
 }

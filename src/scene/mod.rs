@@ -23,7 +23,7 @@ mod picture;
 pub mod setting;
 mod viewport;
 
-pub use density::{Density, Shade};
+pub use density::{Density, Finer, Points, Shade, Source};
 pub use font::{Font, Voice};
 pub use geometry::{Point, Rect, RectExt, Size, Vec2, rounded};
 pub use grid::Grid;

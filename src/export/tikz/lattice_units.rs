@@ -1,7 +1,6 @@
 //! A picture as a person would write it: in the coordinates of its lattice, with named points and loops.
 
-use super::shielded;
-use super::{colours, styles::Styles};
+use super::{colours, shielded, styles::Styles};
 use crate::{
     export::Page,
     scene::{

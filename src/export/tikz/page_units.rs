@@ -3,10 +3,9 @@
 //! Marks and bars use PGF's basic layer, which is many times faster than TikZ's parser. No macro has
 //! a parameter, since # does not survive a Beamer frame.
 
-use super::shielded;
 use std::collections::BTreeSet;
 
-use super::colours;
+use super::{colours, shielded};
 use crate::{
     export::{Page, short},
     scene::{Align, Item, Label, Pen, Point, RectExt, Role, Scene, Stamp},

@@ -2,95 +2,23 @@
 
 use std::sync::Arc;
 
-use super::{Cloud, Member, Subject};
+use super::{
+    Cloud, Member,
+    cells::{Cells, InCells, Tally},
+};
 use crate::{
     figures::kit::plane::Plane,
-    scene::{Density, Item, Mark, Point, Rect, RectExt, Shade, Shape, Vec2, Viewport},
+    scene::{Density, Item, Mark, Point, Rect, RectExt, Shape, Source, Vec2, Viewport},
     text::{Text, ToText, text},
 };
 
 /// More dots than this make a frame slow.
 const MOST_DOTS: usize = 3000;
-/// The most cells along a side of an image.
-const MOST_CELLS: f64 = 1400.0;
 
 /// The lattices at one point of the plane.
 struct Dot {
     at: [f32; 2],
     members: Vec<Member>,
-}
-
-/// Square cells over a part of the plane.
-#[derive(Clone, Copy)]
-struct Cells {
-    left: f64,
-    top: f64,
-    side: f64,
-    columns: usize,
-    rows: usize,
-}
-
-impl Cells {
-    fn over(view: &Viewport, subject: Subject, points: usize) -> Self {
-        let [top_left, _, bottom_right, _] = view.rect.corners().map(|corner| view.real_at(corner));
-        let (width, height) = (view.rect.width(), view.rect.height());
-        // Few points get larger cells, so that each can be seen.
-        let pixels = (0.45 * (width * height / points as f64).sqrt())
-            .clamp(1.0, 2.5)
-            .max(width.max(height) / MOST_CELLS);
-        let mut cells = Self {
-            left: top_left.x,
-            top: top_left.y,
-            side: pixels / view.scale,
-            columns: 0,
-            rows: 0,
-        };
-        if matches!(subject, Subject::Star { .. }) {
-            // Cells that hold unequal numbers of points of ℤ² would draw stripes.
-            cells = Self {
-                left: cells.left.floor() - 0.5,
-                top: cells.top.ceil() + 0.5,
-                side: cells.side.round().max(1.0),
-                ..cells
-            };
-        }
-        let count =
-            |length: f64| (length / cells.side).ceil().clamp(1.0, 2.0 * MOST_CELLS) as usize;
-        Self {
-            columns: count(bottom_right.x - cells.left),
-            rows: count(cells.top - bottom_right.y),
-            ..cells
-        }
-    }
-
-    fn holding(&self, x: f64, y: f64) -> Option<usize> {
-        let (column, row) = ((x - self.left) / self.side, (self.top - y) / self.side);
-        let is_inside =
-            column >= 0.0 && row >= 0.0 && column < self.columns as f64 && row < self.rows as f64;
-        is_inside.then(|| row as usize * self.columns + column as usize)
-    }
-
-    fn rect(&self, view: &Viewport) -> Rect {
-        let far = Vec2::new(
-            self.left + self.side * self.columns as f64,
-            self.top - self.side * self.rows as f64,
-        );
-        Rect::from_points(view.place_real(Vec2::new(self.left, self.top)), view.place_real(far))
-    }
-}
-
-/// What fell into one cell: how many of each layer, and the last of them.
-#[derive(Clone, Copy, Default)]
-struct Tally {
-    counts: [u16; 2],
-    last: u32,
-}
-
-impl Tally {
-    /// The second layer lies on top.
-    fn layer(self) -> usize {
-        usize::from(self.counts[1] > 0)
-    }
 }
 
 enum Content {
@@ -105,30 +33,6 @@ pub struct Binned {
     /// How many points were in view, and how many not.
     inside: usize,
     outside: usize,
-}
-
-fn shades(tallies: &[Tally], subject: Subject) -> Vec<Shade> {
-    let mean = |layer: usize| {
-        let counts = tallies.iter().map(|tally| u64::from(tally.counts[layer]));
-        counts.clone().sum::<u64>() as f32 / counts.filter(|&count| count > 0).count().max(1) as f32
-    };
-    // The few bad shapes must show on top of the many good ones.
-    let opacities = if subject == Subject::Shapes(crate::math::Filter::All) {
-        [(0.15, 0.5), (0.7, 1.0)]
-    } else {
-        [(0.25, 0.9); 2]
-    };
-    let tables = [0, 1].map(|layer| {
-        let ((least, most), mean) = (opacities[layer], mean(layer).max(1.0));
-        let shade = |count: u16| {
-            Shade::new(layer, most - (most - least) * (-f32::from(count) / (1.3 * mean)).exp())
-        };
-        std::iter::once(Shade::default()).chain((1..2048).map(shade)).collect::<Vec<Shade>>()
-    });
-    tallies
-        .iter()
-        .map(|tally| tables[tally.layer()][usize::from(tally.counts[tally.layer()]).min(2047)])
-        .collect()
 }
 
 impl Binned {
@@ -161,26 +65,15 @@ impl Binned {
                 .collect(),
             )
         } else {
-            Self::image(&cloud, Cells::over(view, cloud.subject, inside))
+            Self::image(&cloud, Cells::over(view, cloud.subject, inside), inside)
         };
         Self { cloud, content, inside, outside }
     }
 
-    fn image(cloud: &Cloud, cells: Cells) -> Content {
-        let mut tallies = vec![Tally::default(); cells.columns * cells.rows];
-        cloud.for_each(|member, [x, y]| {
-            if let Some(cell) = cells.holding(x.into(), y.into()) {
-                let tally = &mut tallies[cell];
-                tally.counts[member.layer] = tally.counts[member.layer].saturating_add(1);
-                tally.last = member.index;
-            }
-        });
-        let density = Density {
-            width: cells.columns,
-            height: cells.rows,
-            roles: cloud.subject.roles(),
-            shades: shades(&tallies, cloud.subject),
-        };
+    fn image(cloud: &Arc<Cloud>, cells: Cells, inside: usize) -> Content {
+        let tallies = cells.tally(cloud, 1.0);
+        let source = Source(Some(Arc::new(InCells { cloud: Arc::clone(cloud), cells, inside })));
+        let density = Density { source, ..cells.density(&tallies, cloud.subject) };
         Content::Image { cells, tallies, density: Arc::new(density) }
     }
 

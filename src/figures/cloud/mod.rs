@@ -1,6 +1,7 @@
 //! A point for each of up to millions of lattices, as the star and Shapes draw them.
 
 mod binned;
+mod cells;
 
 use std::sync::Arc;
 
