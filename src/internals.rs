@@ -5,6 +5,7 @@ pub use crate::gui::App;
 use crate::{
     export::png::spec_in,
     figures::{AnyFigure, Spec},
+    frontend::link::Link,
     math::Progress,
     scene::Size,
 };
@@ -25,4 +26,16 @@ pub fn draw_saved(bytes: &[u8]) -> Option<usize> {
     };
     let drawing = (!is_slow).then(|| figure.ready(&Progress::default()))?.ok()?;
     Some(drawing.scene(Size::new(620.0, 500.0)).items.len())
+}
+
+/// Reads a link, and checks that what it opens has a link that opens the same.
+///
+/// # Panics
+/// If it does not.
+pub fn reopen_link(text: &str) {
+    let Ok(opened) = Link::read(text) else { return };
+    if let Ok(written) = opened.link.written() {
+        let again = Link::read(&written).expect("a written link is read").link;
+        assert_eq!(again.written().ok(), Some(written));
+    }
 }

@@ -31,9 +31,8 @@ pub fn text(argument: &str) -> Result<String, Failure> {
     Ok(decode(&bytes)?)
 }
 
-/// Says what was left out or in doubt.
 fn noted<T>(reading: Reading<T>) -> Reading<T> {
-    reading.notes.iter().for_each(|note| output::remark(&format!("note: {note}")));
+    output::notes(&reading.notes);
     reading
 }
 

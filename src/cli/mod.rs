@@ -54,10 +54,12 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Open the window, or fail and say what is missing
-    #[command(after_help = "Examples:\n  sailbasis gui 720720\n  sailbasis gui sail.png")]
+    #[command(
+        after_help = "Examples:\n  sailbasis gui 720720\n  sailbasis gui sail.png\n  sailbasis gui \"#view=proof&n=12&step=7\""
+    )]
     Gui {
-        /// An index, or a PNG that sailbasis exported, to restore its view
-        #[arg(value_name = "N | FILE.png", allow_hyphen_values = true)]
+        /// An index, a PNG that sailbasis exported, or a link
+        #[arg(value_name = "N | FILE.png | LINK", allow_hyphen_values = true)]
         start: Option<std::ffi::OsString>,
     },
     Count(count::Count),

@@ -55,6 +55,13 @@ pub fn remark(message: &str) {
     let _ = writeln!(io::stderr(), "sailbasis: {message}");
 }
 
+/// What was left out of a text, or was in doubt in it.
+pub fn notes(notes: &[String]) {
+    for note in notes {
+        remark(&format!("note: {note}"));
+    }
+}
+
 /// A remark for a person who sends the output elsewhere. Scripts are spared it.
 pub fn hint(message: &str) {
     if io::stderr().is_terminal() && !io::stdout().is_terminal() {

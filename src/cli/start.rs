@@ -6,9 +6,13 @@ use super::{Failure, OpenWindow, Outcome, input::parsed, output};
 use crate::{
     export,
     figures::Spec,
-    frontend::start::{Start, WindowError},
+    frontend::{
+        link::{Link, Opened},
+        start::{Start, WindowError},
+    },
     math::{Filter, Index, Progress, Sublattices},
     notation::{dialect::Dialect, lists, read_index, sentences, stream, table::TableFormat},
+    scene::Theme,
     text::THIN,
 };
 
@@ -16,7 +20,26 @@ use crate::{
 const SUMMARY_ROWS: u64 = 30;
 const WAY_OUT: &str = "`sailbasis render` draws figures to files without one, and `sailbasis --help` lists the other commands";
 
-pub(super) fn spec_in(png: &Path) -> Result<Spec, Failure> {
+/// The link that an argument is, unless a file has its name.
+fn link_in(argument: &OsStr) -> Option<&str> {
+    argument.to_str().filter(|text| Link::is_meant(text) && !Path::new(text).exists())
+}
+
+/// The figure in a PNG, or behind a link.
+pub(super) fn saved(argument: &Path) -> Result<Spec, Failure> {
+    let Some(text) = link_in(argument.as_os_str()) else { return spec_in(argument) };
+    let Opened { link, notes } =
+        Link::read(text).map_err(|error| Failure::Input(error.to_string()))?;
+    output::notes(&notes);
+    let figure = link.figure.ok_or_else(|| {
+        Failure::Input(
+            "this view has no figure for the n of the link, which is past its limit".to_owned(),
+        )
+    })?;
+    Ok(Spec::new(figure, Theme::default(), false))
+}
+
+fn spec_in(png: &Path) -> Result<Spec, Failure> {
     let json = export::png::read_spec(png)?;
     Spec::from_json(&json)
         .map_err(|error| Failure::Input(format!("cannot open {}: {error}", png.display())))
@@ -25,6 +48,7 @@ pub(super) fn spec_in(png: &Path) -> Result<Spec, Failure> {
 pub(super) fn window_only(argument: Option<&OsStr>, window: OpenWindow) -> Outcome {
     let start = match argument {
         None => Start::WhereItWasLeft,
+        Some(argument) if let Some(link) = link_in(argument) => Start::Link(link.to_owned()),
         Some(argument) => {
             let path = Path::new(argument);
             let has_extension = path

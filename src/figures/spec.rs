@@ -19,7 +19,7 @@ const VERSION: u64 = 3;
 /// Lists the figures once, for [`AnyFigure`] and the ways into and out of it.
 macro_rules! any_figure {
     ($($name:ident($figure:ty),)*) => {
-        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::VariantNames)]
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::VariantNames, strum::IntoStaticStr)]
         #[serde(rename_all = "snake_case")]
         #[strum(serialize_all = "snake_case")]
         pub enum AnyFigure {
@@ -86,6 +86,10 @@ impl<F: Figure> Erased for F {
 }
 
 impl AnyFigure {
+    pub fn check(&self) -> Result<(), Error> {
+        self.erased().check()
+    }
+
     pub fn ready(&self, progress: &Progress) -> Result<Ready, Error> {
         self.erased().ready(progress)
     }
@@ -141,7 +145,7 @@ impl Spec {
             return Err(Error::NewerSpec(version));
         }
         let spec: Self = serde_json::from_str(json).map_err(damaged)?;
-        spec.figure.erased().check().map_err(|error| Error::DamagedSpec(error.to_string()))?;
+        spec.figure.check().map_err(|error| Error::DamagedSpec(error.to_string()))?;
         Ok(Self { version: VERSION, ..spec })
     }
 }

@@ -1,4 +1,5 @@
 //! What the command line and the window both need.
 
+pub mod link;
 pub mod series;
 pub mod start;

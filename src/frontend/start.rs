@@ -8,6 +8,8 @@ pub enum Start {
     WhereItWasLeft,
     Index(Index),
     Figure(AnyFigure),
+    /// Not yet read: the window opens in any case, and says what is wrong with it.
+    Link(String),
 }
 
 #[derive(Debug, thiserror::Error)]

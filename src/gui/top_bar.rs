@@ -242,6 +242,9 @@ fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool)
     for (name, command, _) in entries.into_iter().filter(|&(.., is_offered)| is_offered) {
         menu::command(ui, cx, name, command);
     }
+    if menu::entry(ui, "Copy link", "") {
+        cx.send(Message::CopyLink);
+    }
     menu::section(ui, "Theme");
     let themes =
         [(Appearance::System, "System"), (Appearance::Light, "Light"), (Appearance::Dark, "Dark")];

@@ -234,3 +234,21 @@ fn small_figures_keep_their_matrices_and_headings_their_theta() {
         );
     }
 }
+
+#[test]
+fn a_link_draws_the_figure_of_its_view() {
+    let folder = tempfile::tempdir().unwrap();
+    crate::run_in(
+        folder.path(),
+        "render saved 'https://example.org/#view=proof&n=12&step=7' -o link.png",
+    );
+    crate::run_in(folder.path(), "render proof 12 --step 7 -o direct.png");
+    let [link, direct] =
+        ["link.png", "direct.png"].map(|name| std::fs::read(folder.path().join(name)).unwrap());
+    assert!(link == direct);
+    let refused =
+        crate::command("render saved '#n=0' -o a.png").current_dir(folder.path()).output().unwrap();
+    assert!(
+        refused.status.code() == Some(2) && crate::text(&refused.stderr).contains("at least 1")
+    );
+}

@@ -74,8 +74,9 @@ enum Subject {
     Gaussian(gaussian::Arguments),
     Play(series::Play),
     Lattices(series::Lattices),
-    /// The figure in a PNG that sailbasis exported, exactly as it was framed
+    /// The figure in a PNG that sailbasis exported, exactly as it was framed, or behind a link
     Saved {
+        #[arg(value_name = "PNG | LINK")]
         png: PathBuf,
     },
 }
@@ -94,7 +95,7 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 impl Subject {
     fn content(self) -> Result<Content, Failure> {
         let figure = match self {
-            Self::Saved { png } => return super::start::spec_in(&png).map(Content::One),
+            Self::Saved { png } => return super::start::saved(&png).map(Content::One),
             Self::Play(arguments) => return arguments.figures().map(Content::Series),
             Self::Lattices(arguments) => return arguments.figures().map(Content::Series),
             Self::Reduce(arguments) if arguments.frames => {

@@ -27,6 +27,7 @@ pub enum Message {
     Notify(Notice),
     Copy(String),
     CopyPicture,
+    CopyLink,
     CopyTable(ListExport, Dialect),
     SaveTable(ListExport),
     Appearance(Appearance),

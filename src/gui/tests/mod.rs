@@ -5,6 +5,7 @@ mod desktops;
 mod exports;
 mod lattice;
 mod layout;
+mod links;
 mod machine;
 mod monkey;
 mod overviews;

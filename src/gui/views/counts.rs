@@ -5,7 +5,7 @@ use egui::Ui;
 use super::View;
 use crate::{
     figures::{
-        CountsFigure, Drawing,
+        AnyFigure, CountsFigure, Drawing,
         counts::{style, table::CountTable},
         kit::chart::Chart,
     },
@@ -292,6 +292,10 @@ impl View for CountsView {
 
     fn drawing(&self, _: &Selection) -> Option<Drawing> {
         Some(Drawing::computed(self.figure.clone(), self.table.result()?))
+    }
+
+    fn figure(&self, _: &Selection) -> Option<AnyFigure> {
+        Some(self.figure.clone().into())
     }
 
     fn restore(&mut self, figure: CountsFigure, selection: &mut Selection) {

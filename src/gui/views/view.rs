@@ -1,7 +1,7 @@
 use egui::Ui;
 
 use crate::{
-    figures::Drawing,
+    figures::{AnyFigure, Drawing},
     gui::model::{Command, Player, Selection, ViewContext},
 };
 
@@ -30,6 +30,11 @@ pub trait View {
 
     /// Its picture, for export; `None` while there is none.
     fn drawing(&self, selection: &Selection) -> Option<Drawing>;
+
+    /// The same figure, also while its search is not done.
+    fn figure(&self, selection: &Selection) -> Option<AnyFigure> {
+        self.drawing(selection).map(|drawing| drawing.figure)
+    }
 
     /// Shows a checked figure.
     fn restore(&mut self, figure: Self::Figure, selection: &mut Selection)

@@ -71,6 +71,5 @@ pub fn accept<T>(context: &Context, reading: Reading<T>) -> T {
 /// The notes that were kept since the last call, as sentences.
 pub fn take_accepted(context: &Context) -> Option<String> {
     let notes: Vec<String> = context.data_mut(|data| data.remove_temp(accepted_id()))?;
-    let sentences: Vec<String> = notes.iter().map(|note| phrases::sentence(note) + ".").collect();
-    (!notes.is_empty()).then(|| sentences.join(" "))
+    (!notes.is_empty()).then(|| phrases::sentences(&notes))
 }

@@ -26,6 +26,7 @@ mod table;
 mod terms;
 mod words;
 
+pub(crate) use error::quoted;
 pub use error::{ParseError, Position};
 pub use lattice::parse_lattice;
 pub use matrix::{parse_larger_matrix, parse_matrix};

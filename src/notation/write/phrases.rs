@@ -228,3 +228,8 @@ pub fn sentence(cause: &str) -> String {
         _ => cause.to_owned(),
     }
 }
+
+/// Notes, each as a sentence with its full stop.
+pub fn sentences(notes: &[String]) -> String {
+    notes.iter().map(|note| sentence(note) + ".").collect::<Vec<_>>().join(" ")
+}

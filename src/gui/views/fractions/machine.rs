@@ -125,7 +125,7 @@ impl MachinePane {
         }
     }
 
-    fn figure(&self) -> Option<MachineFigure> {
+    pub fn figure(&self) -> Option<MachineFigure> {
         Some(MachineFigure { step: self.settings.step, ..self.question.clone()? })
     }
 

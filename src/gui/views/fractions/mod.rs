@@ -12,7 +12,7 @@ use self::machine::{MachinePane, MachineSettings};
 use super::View;
 use crate::{
     figures::{
-        Drawing, Figure, FractionFigure, MachineFigure,
+        AnyFigure, Drawing, Figure, FractionFigure, MachineFigure,
         fraction::{Pose, SlopeSail},
     },
     gui::{
@@ -343,6 +343,13 @@ impl View for FractionsView {
             return self.machine.drawing();
         }
         Some(Drawing::computed(self.figure.clone(), self.search.result()?))
+    }
+
+    fn figure(&self, _: &Selection) -> Option<AnyFigure> {
+        let machine = self.machine.figure().filter(|_| self.machine.settings.is_shown);
+        // A link is checked like a stored figure, and that of the machine takes only its own matrices.
+        let machine = machine.filter(|machine| machine.check().is_ok());
+        Some(machine.map_or_else(|| self.figure.clone().into(), Into::into))
     }
 
     fn restore(&mut self, picture: FractionsPicture, _: &mut Selection) {

@@ -12,7 +12,9 @@ use serde::{Deserialize, Serialize};
 
 use super::View;
 use crate::{
-    figures::{DimensionFigure, Drawing, GaussianFigure, LargerFigure, RectanglesFigure},
+    figures::{
+        AnyFigure, DimensionFigure, Drawing, GaussianFigure, LargerFigure, RectanglesFigure,
+    },
     gui::{
         model::{Command, Selection, ViewContext},
         widgets,
@@ -167,6 +169,13 @@ impl View for VariationsView {
             })),
             Part::Larger => Some(Drawing::new(self.larger.figure.clone())),
             Part::Gaussian => self.gaussian.drawing(),
+        }
+    }
+
+    fn figure(&self, selection: &Selection) -> Option<AnyFigure> {
+        match self.part {
+            Part::Gaussian => Some(self.gaussian.figure.clone().into()),
+            _ => self.drawing(selection).map(|drawing| drawing.figure),
         }
     }
 

@@ -1,5 +1,8 @@
 //! One frame of the window: commands, then drawing, then the messages that drawing sent.
 
+use crate::frontend::link::Link;
+mod links;
+
 use std::path::Path;
 
 use egui::{Context, Event, ThemePreference, Ui, ViewportCommand};
@@ -94,6 +97,7 @@ impl App {
             Start::WhereItWasLeft => {}
             Start::Index(n) => app.selection.set_index(n),
             Start::Figure(figure) => app.restore(figure),
+            Start::Link(link) => app.open_link(&link),
         }
         app
     }
@@ -269,6 +273,7 @@ impl App {
                     self.dialogs.copy_picture(context, drawing, self.canvas.size);
                 }
             }
+            Message::CopyLink => self.copy_link(context),
             Message::Motion(motion) => self.motion = motion,
             Message::SaveTable(table) => self.dialogs.save_table(table),
             Message::Appearance(appearance) => {
@@ -308,6 +313,7 @@ impl App {
             context
                 .input_mut(|input| input.events.retain(|event| !matches!(event, Event::Paste(_))));
             match read_index(&text) {
+                _ if Link::is_meant(text.trim()) => self.jump(|app| app.open_link(&text)),
                 // A list such as 100 200 300 400 is a matrix too, and then the dialog shows how it is read.
                 Ok(n) if read_matrix(&text).is_err() => {
                     self.apply(context, Message::SetIndex(widgets::reading::accept(context, n)));
