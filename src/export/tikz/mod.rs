@@ -21,13 +21,14 @@ fn colours(roles: &BTreeSet<Role>, theme: Theme) -> String {
 }
 
 /// The characters that babel makes active in some language.
-const SHORTHANDS: &str = "!\"',-.:;<=>?";
+const SHORTHANDS: &str = "!\"'-:;<=>?";
 /// TeX reads a line of at most 200,000 characters.
 const LINE_BYTES: usize = 50_000;
 
 /// A picture that is read with ordinary characters, whatever the language of the document is.
 ///
 /// Setting their codes is not enough, as a Beamer frame has been read by then: it is read again.
+/// Spanish would also set a decimal comma, and a space before %.
 fn shielded(picture: &str) -> String {
     let codes: Vec<String> = SHORTHANDS.bytes().map(|code| format!("\\catcode{code} 12")).collect();
     let (mut lines, mut length) = (String::new(), 0);
@@ -39,7 +40,7 @@ fn shielded(picture: &str) -> String {
         lines.extend(["\n", line, end]);
     }
     format!(
-        "\\begingroup % So that babel's shorthands and decimal comma leave the picture alone:\n{} \\mathcode46 314 \\chardef\\%37\n\\scantokens{{%{lines}%\n\\relax}}\\endgroup%\n",
+        "\\begingroup % Keeps babel out:\n{} \\mathcode46 314 \\chardef\\%37\n\\scantokens{{%{lines}%\n\\relax}}\\endgroup%\n",
         codes.join(" ")
     )
 }
