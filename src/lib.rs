@@ -20,9 +20,10 @@
 //! The default feature `gui` adds the window. Without it the crate still holds the command line and
 //! the exports, since [`run`] offers them.
 
-// Some of the figures' and lists' helpers serve only the window.
-#![cfg_attr(not(feature = "gui"), allow(dead_code))]
+// Some of the figures' and lists' helpers serve only the window, and some only the command line.
+#![cfg_attr(any(not(feature = "gui"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+#[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod export;
 mod figures;
@@ -35,6 +36,7 @@ mod scene;
 mod text;
 
 /// Runs the `sailbasis` program with the arguments of the process, and returns its exit code.
+#[cfg(not(target_arch = "wasm32"))]
 pub fn run() -> std::process::ExitCode {
     #[cfg(feature = "gui")]
     let window = gui::open;

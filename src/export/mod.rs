@@ -21,6 +21,8 @@ mod tikz;
 
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
+
 pub use self::{
     request::{Extent, Page, Request},
     shortfall::{PaperSize, Shortfall},
@@ -86,7 +88,7 @@ impl Format {
 }
 
 /// The size of an image in pixels, 96 to the inch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pixels {
     width: u32,
     height: u32,

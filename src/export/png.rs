@@ -40,14 +40,16 @@ pub fn encode(image: &Image, dpi: u32, spec: Option<&str>) -> Result<Vec<u8>, Er
 
 /// The spec in an exported PNG file.
 pub fn read_spec(path: &Path) -> Result<String, Error> {
-    let open = || {
-        // Opening a pipe or a device could wait for ever.
-        if !std::fs::metadata(path).map_err(|error| error.to_string())?.is_file() {
-            return Err("it is not a file".to_owned());
-        }
-        spec_in(BufReader::new(File::open(path).map_err(|error| error.to_string())?))
-    };
-    open().map_err(|cause| Error::Read { path: path.to_owned(), cause })
+    spec_in_file(path).map_err(|cause| Error::Read { path: path.to_owned(), cause })
+}
+
+/// The same, or only why there is none.
+pub fn spec_in_file(path: &Path) -> Result<String, String> {
+    // Opening a pipe or a device could wait for ever.
+    if !std::fs::metadata(path).map_err(|error| error.to_string())?.is_file() {
+        return Err("it is not a file".to_owned());
+    }
+    spec_in(BufReader::new(File::open(path).map_err(|error| error.to_string())?))
 }
 
 /// The spec in the bytes of a PNG, or why there is none.

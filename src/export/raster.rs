@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
 use tiny_skia::{
     Color, FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, Stroke, StrokeDash,
     Transform,
@@ -17,9 +18,10 @@ use crate::scene::{
 };
 
 /// Rows of red, green, blue and alpha, not premultiplied.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Image {
     pub pixels: Pixels,
+    #[serde(with = "serde_bytes")]
     pub rgba: Vec<u8>,
 }
 

@@ -1,5 +1,7 @@
 //! From the size that is asked for to a scene and its page.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Error, Format, Pixels};
 use crate::scene::{Draw, Font, Point, RectExt, Scene, Size, Theme, font::Typeface};
 
@@ -15,7 +17,7 @@ const TALLER: [f64; 3] = [1.2, 1.45, 1.75];
 const TALLEST: f64 = 1.6;
 const TALLEST_NARROW: f64 = 560.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Extent {
     /// Text keeps its proportion to the picture.
     Pixels(Pixels),
@@ -33,7 +35,7 @@ impl Extent {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
     pub extent: Extent,
     /// That of the smallest text on paper, in points.
@@ -47,7 +49,7 @@ pub struct Request {
 }
 
 /// What a scene is drawn on. The scene is scaled to its width.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Page {
     /// In points.
     pub size: Size,

@@ -81,8 +81,7 @@ pub fn write(
     match Output::of(path)? {
         Output::Numbered(format) => {
             let stage = |(k, path): (usize, PathBuf)| {
-                let (scene, page, spec) = frames.frame(k)?;
-                let bytes = super::encode(&scene, page, format, &spec)?;
+                let bytes = encode_frame(frames, k, format)?;
                 Staged::new(&path, |out| out.write_all(&bytes))
             };
             let staged: Vec<Staged> = paths(path, frames.count())
@@ -92,21 +91,39 @@ pub fn write(
                 .collect::<Result<_, _>>()?;
             staged.into_iter().try_for_each(|file| file.commit(existing))
         }
-        Output::Pages => {
-            let (first, page, _) = frames.frame(0)?;
-            let rest = (1..frames.count()).map(|k| Ok(frames.frame(k)?.0));
-            file::write(path, existing, &pdf::encode(std::iter::once(Ok(first)).chain(rest), page)?)
-        }
-        Output::Gif => {
-            let mut failure = None;
-            let written = file::write_with(path, existing, |out| {
-                animate(frames, delay, out).unwrap_or_else(|error| {
-                    Err(io::Error::other(failure.insert(error).to_string()))
-                })
-            });
-            failure.map_or(written, Err)
-        }
+        Output::Pages => file::write(path, existing, &pages(frames)?),
+        Output::Gif => gif_into(frames, delay, |fill| file::write_with(path, existing, fill)),
     }
+}
+
+/// The bytes of the file of frame `k`.
+pub fn encode_frame(frames: &dyn Frames, k: usize, format: Format) -> Result<Vec<u8>, Error> {
+    let (scene, page, spec) = frames.frame(k)?;
+    super::encode(&scene, page, format, &spec)
+}
+
+/// A PDF with a page for each frame.
+pub fn pages(frames: &dyn Frames) -> Result<Vec<u8>, Error> {
+    let (first, page, _) = frames.frame(0)?;
+    let rest = (1..frames.count()).map(|k| Ok(frames.frame(k)?.0));
+    pdf::encode(std::iter::once(Ok(first)).chain(rest), page)
+}
+
+/// What fills a file.
+pub type Fill<'a> = dyn FnMut(&mut (dyn Write + Send)) -> io::Result<()> + 'a;
+
+/// An animation, which `write` puts where it belongs.
+pub fn gif_into<T>(
+    frames: &dyn Frames,
+    delay: f64,
+    write: impl FnOnce(&mut Fill) -> Result<T, Error>,
+) -> Result<T, Error> {
+    let mut failure = None;
+    let written = write(&mut |out| {
+        animate(frames, delay, out)
+            .unwrap_or_else(|error| Err(io::Error::other(failure.insert(error).to_string())))
+    });
+    failure.map_or(written, Err)
 }
 
 /// The outer error is a frame's, and the inner one the file's.

@@ -1,5 +1,7 @@
 //! What a figure lacks at the size that was asked for, and which size would do.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Extent, Request, request::POINTS_PER_CM};
 use crate::scene::{Draw, Scene};
 
@@ -9,7 +11,7 @@ const GROWTH: [f64; 10] = [1.0, 1.12, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0, 4.0, 6.0];
 const NAMED: usize = 4;
 
 /// A size on paper, in centimetres.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PaperSize {
     pub width: f64,
     pub height: Option<f64>,
@@ -21,7 +23,7 @@ impl From<PaperSize> for Extent {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Shortfall {
     missing: Vec<String>,
     /// It was tried, with the same text size.

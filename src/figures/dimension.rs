@@ -36,6 +36,7 @@ pub struct DimensionFigure {
 }
 
 /// The count in the chosen dimension, and the heights of all bars.
+#[derive(Serialize, Deserialize)]
 pub struct Growth {
     pub count: BigUint,
     /// The count, written out and shortened: thousands of digits are slow to write.
@@ -46,12 +47,14 @@ pub struct Growth {
 }
 
 /// On a log axis, a product is a stack of its factors.
+#[derive(Serialize, Deserialize)]
 struct Bar {
     /// One for each prime power of n.
     factors: Vec<Factor>,
     product: Option<Text>,
 }
 
+#[derive(Serialize, Deserialize)]
 struct Factor {
     log10: f64,
     written: Option<Text>,

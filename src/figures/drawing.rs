@@ -2,6 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
+use serde::{Deserialize, Serialize};
+
 use super::{AnyFigure, Error, Figure};
 use crate::{
     math::Progress,
@@ -12,10 +14,18 @@ use crate::{
 pub type Ready = Arc<dyn Draw + Send + Sync>;
 
 /// It is cheap to hand to another thread, and its copies share their work.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(transparent)]
 pub struct Drawing {
     pub figure: AnyFigure,
+    #[serde(skip)]
     ready: Arc<OnceLock<Ready>>,
+}
+
+impl PartialEq for Drawing {
+    fn eq(&self, other: &Self) -> bool {
+        self.figure == other.figure
+    }
 }
 
 struct Computed<F: Figure> {

@@ -2,16 +2,11 @@
 
 use std::{
     collections::BTreeSet,
-    path::Path,
     sync::{Mutex, PoisonError},
 };
 
 use crate::{
-    export::{
-        self, Page, PaperSize, Request, Shortfall,
-        file::Existing,
-        series::{self, Frames},
-    },
+    export::{self, Page, PaperSize, Request, Shortfall, series::Frames},
     figures::{AnyFigure, Ready, Spec},
     math::Progress,
     scene::Scene,
@@ -76,15 +71,13 @@ impl SeriesShortfall {
 pub fn write(
     figures: &[AnyFigure],
     request: Request,
-    delay: f64,
-    path: &Path,
-    existing: Existing,
     progress: &Progress,
+    write: impl FnOnce(&dyn Frames) -> Result<(), export::Error>,
 ) -> Result<Option<SeriesShortfall>, export::Error> {
     progress.start(figures.len() as u64);
     let request = request.for_frames(&*drawing(&figures[0])?);
     let frames = FigureFrames { figures, request, progress, lacking: Mutex::default() };
-    series::write(&frames, path, existing, delay)?;
+    write(&frames)?;
     let lacking = frames.lacking.into_inner().unwrap_or_else(PoisonError::into_inner);
     let Some(&first) = lacking.first() else { return Ok(None) };
     let any_lacks = |larger: Request| {

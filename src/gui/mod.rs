@@ -7,10 +7,9 @@
 )]
 
 mod app;
-mod desktop;
 mod dialogs;
-mod launch;
 mod model;
+mod platform;
 mod presentation;
 mod settings;
 mod style;
@@ -20,7 +19,9 @@ mod tests;
 mod top_bar;
 mod views;
 mod widgets;
+mod work;
 
 #[cfg(feature = "internals")]
 pub use app::App;
-pub use launch::open;
+#[cfg(not(target_arch = "wasm32"))]
+pub use platform::desktop::open;

@@ -1,8 +1,11 @@
 //! The picture alone, on the whole screen and enlarged.
 
-use egui::{Align2, Context, LayerId, ViewportCommand, vec2};
+use egui::{Align2, Context, LayerId, vec2};
 
-use super::style::fonts::SMALL;
+use super::{
+    platform::{Here, Platform},
+    style::fonts::SMALL,
+};
 
 /// The picture is enlarged until the screen is this many points high, or wide.
 const HEIGHT: f32 = 520.0;
@@ -17,7 +20,7 @@ pub struct Presentation {
 
 impl Presentation {
     pub fn begin(context: &Context, window: [f32; 2]) -> Self {
-        context.send_viewport_cmd(ViewportCommand::Fullscreen(true));
+        Here::set_fullscreen(context, true);
         Self { zoom: context.zoom_factor(), window }
     }
 
@@ -43,7 +46,7 @@ impl Presentation {
     }
 
     pub fn end(self, context: &Context) {
-        context.send_viewport_cmd(ViewportCommand::Fullscreen(false));
+        Here::set_fullscreen(context, false);
         context.set_zoom_factor(self.zoom);
     }
 }

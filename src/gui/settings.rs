@@ -1,23 +1,18 @@
 //! What the window remembers, in one versioned JSON file.
 
-use std::{
-    fs,
-    io::{ErrorKind, Read},
-    path::{Path, PathBuf},
-};
-
 use serde::{Deserialize, Serialize};
 
 use super::{model::Layout, views::ViewSettings};
 use crate::{
-    export::file::{self, Existing},
-    gui::model::{Appearance, Motion, ViewId},
+    gui::{
+        model::{Appearance, Motion, ViewId},
+        platform::Shelf,
+    },
     math::{Filter, Lattice},
 };
 
 /// The version of the format that is written. Every earlier one must stay readable.
 const VERSION: u64 = 3;
-const MAX_BYTES: u64 = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -80,71 +75,41 @@ impl Settings {
     }
 }
 
-/// The settings as they are on disk.
+/// The settings as they are stored.
 #[derive(Default)]
 pub struct Store {
-    path: Option<PathBuf>,
+    shelf: Option<Box<dyn Shelf>>,
     pub settings: Settings,
     /// What went wrong with the file, to be shown once.
     pub complaint: Option<String>,
 }
 
 impl Store {
-    /// `SAILBASIS_SETTINGS`, or else a file in the system's folder for settings.
-    pub fn usual_path() -> Option<PathBuf> {
-        let chosen = std::env::var_os("SAILBASIS_SETTINGS").map(PathBuf::from);
-        chosen.or_else(|| Some(dirs::config_dir()?.join("sailbasis").join("settings.json")))
-    }
-
     /// Never fails: a file that cannot be used is set aside, and the defaults apply.
-    pub fn open(path: Option<PathBuf>) -> Self {
-        let Some(path) =
-            path.filter(|path| fs::metadata(path).map_or(true, |found| found.is_file()))
-        else {
-            return Self::default();
-        };
-        let mut bytes = Vec::new();
+    pub fn open(shelf: Option<impl Shelf + 'static>) -> Self {
+        let Some(shelf) = shelf else { return Self::default() };
         let read =
-            fs::File::open(&path).and_then(|file| file.take(MAX_BYTES).read_to_end(&mut bytes));
-        let settings = match read {
-            Ok(_) => Settings::from_json(&bytes),
-            Err(error)
-                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
-            {
-                Ok(Settings::default())
-            }
-            Err(error) => Err(format!("cannot be read ({error})")),
+            shelf.read().and_then(|json| json.map(|json| Settings::from_json(&json)).transpose());
+        let (settings, cause) = match read {
+            Ok(settings) => (settings.unwrap_or_default(), None),
+            Err(cause) => (Settings::default(), Some(cause)),
         };
-        match settings {
-            Ok(settings) => Self { path: Some(path), settings, complaint: None },
-            Err(cause) => Self::set_aside(path, &cause),
-        }
-    }
-
-    fn set_aside(path: PathBuf, cause: &str) -> Self {
-        let aside = path.with_extension("unread.json");
-        let moved = fs::rename(&path, &aside).is_ok();
-        let kept: &Path = if moved { &aside } else { &path };
-        let complaint = format!(
-            "The settings file {cause}, so the defaults apply. It is kept as {}",
-            kept.display()
-        );
-        Self {
-            path: moved.then_some(path),
-            settings: Settings::default(),
-            complaint: Some(complaint),
-        }
+        let aside = cause.as_ref().map(|_| shelf.set_aside());
+        let complaint = cause.zip(aside.as_ref()).map(|(cause, Ok(kept) | Err(kept))| {
+            format!("The settings file {cause}, so the defaults apply. It is kept as {kept}")
+        });
+        // What could not be moved is not written over.
+        let is_free = !matches!(aside, Some(Err(_)));
+        Self { shelf: is_free.then(|| Box::new(shelf) as Box<dyn Shelf>), settings, complaint }
     }
 
     pub fn save(&mut self, settings: Settings) {
         self.settings = settings;
-        let Some(path) = &self.path else { return };
+        let Some(shelf) = &self.shelf else { return };
         let json = serde_json::to_vec_pretty(&self.settings).expect("settings are plain data");
-        // If the folder cannot be made, the write says so.
-        let _ = fs::create_dir_all(file::folder_of(path));
-        if let Err(error) = file::write(path, Existing::Replace, &json) {
-            self.complaint = Some(format!("The settings are not remembered: {error}"));
-            self.path = None;
+        if let Err(cause) = shelf.write(&json) {
+            self.complaint = Some(format!("The settings are not remembered: {cause}"));
+            self.shelf = None;
         }
     }
 }

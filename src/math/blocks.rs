@@ -1,18 +1,19 @@
 //! Numbered access to a search result too long to keep.
 
 use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use super::{Error, Progress, sublattices::running_sums};
 
 /// The lengths of the blocks of a list, so that a row is found by computing its block again.
-#[derive(Clone, Debug)]
-pub(crate) struct Blocks {
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Blocks {
     starts: Vec<u64>,
 }
 
 /// A row of a list, as a block and a place in it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct BlockRow {
+pub struct BlockRow {
     pub block: usize,
     pub offset: usize,
 }

@@ -8,9 +8,16 @@ pub struct Progress {
     done: AtomicU64,
     total: AtomicU64,
     cancelled: AtomicBool,
+    report: Option<fn(u16)>,
 }
 
 impl Progress {
+    /// For a search that nobody can look at: it reports its thousandths as it goes.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "a thread can be looked at"))]
+    pub(crate) fn reporting(report: fn(u16)) -> Self {
+        Self { report: Some(report), ..Self::default() }
+    }
+
     /// Asks the search to stop; it then returns [`Error::Cancelled`].
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
@@ -30,6 +37,9 @@ impl Progress {
 
     pub(crate) fn advance(&self, work: u64) -> Result<(), Error> {
         self.done.fetch_add(work, Relaxed);
+        if let Some(report) = self.report {
+            report(self.per_mille());
+        }
         if self.cancelled.load(Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
     }
 }

@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Role, Theme};
 use crate::scene::{Item, Rect, Scene, Vec2};
 
 /// One pixel: which of the two roles it has, in its top bit, and how opaque it is, in the other seven.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Shade(u8);
 
 impl Shade {
@@ -48,8 +50,9 @@ impl PartialEq for Source {
     }
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Density {
+    #[serde(skip)]
     pub source: Source,
     pub width: usize,
     pub height: usize,

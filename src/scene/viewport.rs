@@ -24,7 +24,7 @@ pub struct Camera {
     extent: [f64; 2],
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Axes {
     Linear,
     /// log₁₀(1 + x) on both axes, for the first quadrant.
@@ -56,7 +56,7 @@ impl Axes {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Viewport {
     pub rect: Rect,
     pub axes: Axes,

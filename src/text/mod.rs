@@ -12,13 +12,15 @@ mod term;
 
 use std::{fmt::Display, sync::Arc};
 
+use serde::{Deserialize, Serialize};
+
 pub(crate) use self::markup::text;
 pub use self::{markup::Markup, role::Role, term::Term};
 
 /// Parts groups of digits. It never breaks a line.
 pub const THIN: char = '\u{202f}';
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Kind {
     Prose,
     Variable,
@@ -30,7 +32,7 @@ pub enum Kind {
     Matrix(Arc<[[Text; 2]; 2]>),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Level {
     #[default]
     Baseline,
@@ -38,7 +40,7 @@ pub enum Level {
     Lowered,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Style {
     pub level: Level,
     /// `None` for the colour of the whole.
@@ -47,7 +49,7 @@ pub struct Style {
     pub is_bold: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Run {
     pub kind: Kind,
     pub letters: String,
@@ -55,7 +57,7 @@ pub struct Run {
 }
 
 /// It displays as plain text.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Text(Vec<Run>);
 
 /// What can stand in a text.

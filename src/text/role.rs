@@ -1,7 +1,21 @@
 //! The meanings that a colour can have. `scene` has the colours.
 
+use serde::{Deserialize, Serialize};
+
 /// What a colour stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, strum::IntoStaticStr)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    PartialOrd,
+    Ord,
+    strum::IntoStaticStr,
+    Serialize,
+    Deserialize,
+)]
 pub enum Role {
     Ground,
     Ink,

@@ -1,7 +1,9 @@
 //! The terms of art. `notation` has their meanings.
 
+use serde::{Deserialize, Serialize};
+
 /// In the order in which they build on each other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::VariantArray, Serialize, Deserialize)]
 pub enum Term {
     Reduced,
     Lattice,

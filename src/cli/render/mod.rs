@@ -140,14 +140,9 @@ impl Render {
                 }
                 let delay = self.delay.unwrap_or(frontend::series::USUAL_DELAY);
                 let shortfall = output::with_progress(&progress, |_| {
-                    frontend::series::write(
-                        &figures,
-                        request,
-                        delay,
-                        &path,
-                        Existing::Replace,
-                        &progress,
-                    )
+                    frontend::series::write(&figures, request, &progress, |frames| {
+                        export::series::write(frames, &path, Existing::Replace, delay)
+                    })
                 })?;
                 if let Some(shortfall) = shortfall {
                     output::remark(&shortfall.message(page::as_option));

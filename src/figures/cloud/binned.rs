@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     Cloud, Member,
     cells::{Cells, InCells, Tally},
@@ -16,17 +18,20 @@ use crate::{
 const MOST_DOTS: usize = 3000;
 
 /// The lattices at one point of the plane.
+#[derive(Serialize, Deserialize)]
 struct Dot {
     at: [f32; 2],
     members: Vec<Member>,
 }
 
+#[derive(Serialize, Deserialize)]
 enum Content {
     Dots(Vec<Dot>),
     Image { cells: Cells, tallies: Vec<Tally>, density: Arc<Density> },
 }
 
 /// It is kept in the coordinates of the plane, so it can be drawn after the view has moved.
+#[derive(Serialize, Deserialize)]
 pub struct Binned {
     pub cloud: Arc<Cloud>,
     content: Content,

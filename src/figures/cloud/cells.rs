@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Cloud, Subject};
 use crate::scene::{Density, Finer, Points, Rect, RectExt, Shade, Source, Vec2, Viewport};
 
@@ -11,7 +13,7 @@ const MOST_CELLS: f64 = 1400.0;
 const MOST_PRINTED_CELLS: f64 = 3000.0;
 
 /// Square cells over a part of the plane.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Cells {
     left: f64,
     top: f64,
@@ -131,7 +133,7 @@ impl Points for InCells {
 }
 
 /// What fell into one cell: how many of each layer, and the last of them.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Tally {
     pub counts: [u16; 2],
     pub last: u32,

@@ -6,6 +6,7 @@ mod cells;
 use std::sync::Arc;
 
 use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
 
 pub use self::binned::Binned;
 use crate::{
@@ -28,7 +29,7 @@ pub const TAU_UNIT: f64 = 10_000.0;
 pub type Binning<'a> = dyn Fn(&Viewport) -> Option<Arc<Binned>> + 'a;
 
 /// What the points stand for. Each has two layers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Subject {
     /// Every u, and every v. Only the u are kept: the v are their mirror images.
     Star { coprime: bool },
@@ -78,9 +79,13 @@ impl Subject {
 }
 
 /// The points of some rows of one list, in diagonal order.
+#[derive(Serialize, Deserialize)]
 struct Part {
     filter: Filter,
     rows: u64,
+    count: u64,
+    /// They are too many to go between a worker and its page.
+    #[serde(skip)]
     points: Vec<[f32; 2]>,
 }
 
@@ -121,17 +126,18 @@ impl Part {
         } else {
             points.par_chunks_mut(CHUNK).enumerate().try_for_each(fill)?;
         }
-        Ok(Self { filter, rows, points })
+        Ok(Self { filter, rows, count, points })
     }
 }
 
 /// One point of a cloud.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Member {
     pub layer: usize,
     pub index: u32,
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Cloud {
     pub subject: Subject,
     parts: Vec<Part>,
@@ -168,11 +174,15 @@ impl Cloud {
     }
 
     pub fn size(&self) -> u64 {
-        self.parts.iter().map(|part| part.points.len() as u64).sum()
+        self.parts.iter().map(|part| part.count).sum()
+    }
+
+    pub fn has_points(&self) -> bool {
+        self.parts.iter().all(|part| part.points.len() as u64 == part.count)
     }
 
     pub fn is_sample(&self) -> bool {
-        self.parts.iter().any(|part| (part.points.len() as u64) < part.rows)
+        self.parts.iter().any(|part| part.count < part.rows)
     }
 
     /// What the picture must say of it, if it is not the whole.
@@ -193,10 +203,8 @@ impl Cloud {
 
     pub fn lattice(&self, all: &Sublattices, member: Member) -> Option<Lattice> {
         let part = &self.parts[member.layer % self.parts.len()];
-        let form = all.diagonal(
-            part.filter,
-            Part::row(part.rows, part.points.len() as u64, member.index.into()),
-        )?;
+        let form =
+            all.diagonal(part.filter, Part::row(part.rows, part.count, member.index.into()))?;
         Some(if member.layer == self.parts.len() {
             form.kind().reduced()?.mirrored().lattice()
         } else {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use crate::{
     figures::Error,
@@ -16,7 +17,7 @@ pub const MAX_VALUES: u64 = 1_000_000;
 const BLOCK: usize = 16;
 
 /// The least and the greatest of some values.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Spread {
     pub low: f32,
     pub high: f32,
@@ -35,7 +36,7 @@ impl Spread {
 }
 
 /// What a stretch of n amounts to.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Summary {
     lattices: Spread,
     reduced: Spread,
@@ -78,7 +79,7 @@ impl Summary {
     }
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct CountTable {
     range: IndexRange,
     counts: Vec<Counts>,

@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     figures::{Room, kit::sheet::Sheet},
-    math::{self, Expansion, Lattice, Neighbours, Progress, Slope, SlopeCorner, Vector},
+    math::{self, Expansion, Neighbours, Progress, Slope, SlopeCorner, Vector},
     notation::{parse_slope, read_denominator, real::Terms, sentences},
     scene::{
         Axes, Camera, Grid, Mark, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
@@ -74,7 +74,7 @@ impl Default for FractionFigure {
 }
 
 /// A corner near enough to draw.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Corner {
     pub convergent: Option<usize>,
     /// Where it is once turned. The small coordinate comes from the exact error, not from a difference.
@@ -83,12 +83,10 @@ pub struct Corner {
 }
 
 /// An expansion, with the geometry that every frame needs.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct SlopeSail {
     pub expansion: Expansion,
     pub corners: Vec<Corner>,
-    /// For a rational θ, its sublattice.
-    pub lattice: Option<Result<Lattice, math::Error>>,
     pub slope: Slope,
     pub neighbours: Option<Neighbours>,
     /// The unit vector of slope |θ|.
@@ -151,7 +149,6 @@ impl SlopeSail {
         Self {
             corners: all.iter().enumerate().filter_map(corner).collect(),
             ray,
-            lattice: slope.lattice(),
             slope: slope.clone(),
             expansion: whole,
             neighbours,

@@ -16,7 +16,10 @@ use crate::{
         Room,
         kit::sheet::{Body, Sheet},
     },
-    math::{Expansion, Lattice, Matrix, Progress, ReducedMatrix, Sublattices, Transduction, raney},
+    math::{
+        Expansion, Filter, Index, Lattice, Matrix, Progress, ReducedMatrix, Sublattices,
+        Transduction, raney,
+    },
     notation::{machine, parse_slope, phrases},
     scene::{Align, Axes, Font, Paragraph, Point, Rect, RectExt, Role, Scene, Size, Vec2},
     text::{Text, ToText, text},
@@ -41,10 +44,13 @@ pub struct MachineFigure {
     pub step: usize,
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Work {
     pub run: Transduction,
     theta: Text,
-    all: Sublattices,
+    /// The determinant, and how many states it has.
+    n: Index,
+    states: u64,
 }
 
 /// A scene, and where in it the reduced states are.
@@ -197,10 +203,12 @@ impl Figure for MachineFigure {
     fn compute(&self, progress: &Progress) -> Result<Work, Error> {
         let slope = parse_slope(&self.theta)?;
         let run = Transduction::watched(self.matrix, &slope, self.terms, progress)?;
+        let n = Lattice::from_basis(self.matrix)?.index();
         Ok(Work {
             run,
             theta: slope.to_text().elided(20),
-            all: Sublattices::new(Lattice::from_basis(self.matrix)?.index()),
+            n,
+            states: Sublattices::new(n).count(Filter::Good),
         })
     }
 

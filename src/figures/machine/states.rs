@@ -3,7 +3,7 @@
 use super::{Placed, Work};
 use crate::{
     figures::kit::style::{LABEL, SMALL},
-    math::{Filter, ReducedMatrix},
+    math::{ReducedMatrix, Sublattices},
     notation::phrases,
     scene::{Align, Pen, Rect, RectExt, Role, Scene, Size},
     text::{Text, text},
@@ -13,7 +13,7 @@ const HEADING_ROOM: f64 = 22.0;
 const CELL_HEIGHT: f64 = 42.0;
 
 fn cell_width(work: &Work) -> f64 {
-    2.0 * SMALL.width(Text::number(work.all.index())) + 32.0
+    2.0 * SMALL.width(Text::number(work.n)) + 32.0
 }
 
 fn columns(work: &Work, width: f64) -> usize {
@@ -22,9 +22,7 @@ fn columns(work: &Work, width: f64) -> usize {
 
 /// The height that all states would take.
 pub fn height(work: &Work, width: f64) -> f64 {
-    HEADING_ROOM
-        + 1.0
-        + CELL_HEIGHT * work.all.count(Filter::Good).div_ceil(columns(work, width) as u64) as f64
+    HEADING_ROOM + 1.0 + CELL_HEIGHT * work.states.div_ceil(columns(work, width) as u64) as f64
 }
 
 pub fn draw(scene: &mut Scene, room: Rect, work: &Work, step: usize) -> Vec<Placed> {
@@ -32,13 +30,12 @@ pub fn draw(scene: &mut Scene, room: Rect, work: &Work, step: usize) -> Vec<Plac
         scene.lacks("the list of states");
         return Vec::new();
     }
-    let (n, total, visited) =
-        (work.all.index(), work.all.count(Filter::Good), work.run.states_until(step));
+    let (n, total, visited) = (work.n, work.states, work.run.states_until(step));
     let (width, columns) = (cell_width(work).min(room.width()), columns(work, room.width()));
     let places = columns * ((room.height() - HEADING_ROOM) / CELL_HEIGHT) as usize;
     let fit = total <= places as u64;
     let shown: Vec<ReducedMatrix> = if fit {
-        work.all.matrices().collect()
+        Sublattices::new(work.n).matrices().collect()
     } else {
         visited[visited.len().saturating_sub(places)..].to_vec()
     };

@@ -1,11 +1,12 @@
 //! One frame of the window: commands, then drawing, then the messages that drawing sent.
 
-use crate::frontend::link::Link;
+use crate::{
+    frontend::link::Link,
+    gui::platform::{Arrival, Here, Platform},
+};
 mod links;
 
-use std::path::Path;
-
-use egui::{Context, Event, ThemePreference, Ui, ViewportCommand};
+use egui::{Context, Event, ThemePreference, Ui};
 
 use super::{
     dialogs::Dialogs,
@@ -35,8 +36,6 @@ use crate::{
 
 /// Seconds between two n while playing.
 const PLAY_PERIOD: f64 = 0.7;
-/// Settings are written this many seconds after they first differ from the file.
-const SAVE_DELAY: f64 = 1.0;
 
 /// The whole state of the window.
 pub struct App {
@@ -55,6 +54,7 @@ pub struct App {
     /// That of the last picture on screen, whose shape an export takes.
     pub(super) canvas: Room,
     title: String,
+    address: links::Address,
     store: Store,
     /// The settings as of the last frame, and when they are due on disk.
     unsaved: Option<(Settings, f64)>,
@@ -88,6 +88,7 @@ impl App {
 
             canvas: Size::new(800.0, 800.0).into(),
             title: String::new(),
+            address: links::Address::default(),
             store,
             unsaved: None,
         };
@@ -136,13 +137,20 @@ impl App {
         self.view = self.views.restore(figure, &mut self.selection);
     }
 
-    fn open_file(&mut self, path: &Path) {
-        let notice = match super::dialogs::figure_in(path) {
-            Ok((figure, notice)) => {
-                self.jump(|app| app.restore(figure));
-                notice
+    fn receive(&mut self, arrival: Arrival) {
+        let notice = match arrival {
+            Arrival::Picture { name, spec } => {
+                self.dialogs.close();
+                match super::dialogs::figure_in(&name, spec) {
+                    Ok((figure, notice)) => {
+                        self.jump(|app| app.restore(figure));
+                        notice
+                    }
+                    Err(cause) => Notice::failure(&cause),
+                }
             }
-            Err(cause) => Notice::failure(&cause),
+            Arrival::Link(link) => return self.follow_link(&link),
+            Arrival::Failure(cause) => Notice::failure(&cause),
         };
         self.dialogs.notices.notify(notice);
     }
@@ -219,6 +227,7 @@ impl App {
                 self.dialogs.notices.clear();
                 self.jump(|app| app.view = view);
             }
+            Command::Back | Command::Forward if Here::retrace(command == Command::Back) => {}
             Command::Back | Command::Forward => {
                 let retrace =
                     if command == Command::Back { History::back } else { History::forward };
@@ -289,11 +298,9 @@ impl App {
 
     /// Acts on keys, pastes and drops.
     fn take_input(&mut self, context: &Context) {
-        if let Some(path) = context
-            .input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
-        {
-            self.dialogs.close();
-            self.open_file(&path);
+        self.address.notice_input(context);
+        for arrival in Here::arrivals(context) {
+            self.receive(arrival);
         }
         if self.dialogs.is_open() {
             return self.player.stop();
@@ -345,7 +352,7 @@ impl App {
 
     fn remember(&mut self, context: &Context) {
         let (settings, now) = (self.settings(context), context.time());
-        let due = self.unsaved.take().map_or(now + SAVE_DELAY, |(_, due)| due);
+        let due = self.unsaved.take().map_or(now + Here::SAVE_DELAY, |(_, due)| due);
         if settings != self.store.settings {
             if due <= now && !context.input(|input| input.pointer.any_down()) {
                 self.store.save(settings);
@@ -412,9 +419,10 @@ impl App {
             "sailbasis".to_owned()
         };
         if title != self.title {
-            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            Here::set_title(context, &title);
             self.title = title;
         }
+        self.update_address();
         self.remember(context);
     }
 }

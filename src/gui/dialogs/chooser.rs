@@ -1,14 +1,12 @@
 //! The path of a file: typed, or from the desktop's own chooser, which may be missing.
 
-use std::{
-    path::PathBuf,
-    time::{Duration, Instant},
-};
+use std::path::PathBuf;
 
 use egui::Ui;
 
 use crate::{
     gui::{
+        platform::{Choosing, Here, Platform},
         style::{
             fonts::CONTROL,
             measures::{GAP, TARGET},
@@ -18,9 +16,6 @@ use crate::{
     },
     scene::Role,
 };
-
-/// A file chooser that returns sooner than this was never shown.
-const NO_CHOOSER: Duration = Duration::from_millis(400);
 
 pub struct PathField {
     pub path: String,
@@ -47,45 +42,30 @@ impl PathField {
         self.error = cause;
     }
 
-    /// The absolute path. It may be typed in quotes, or start with `~/`.
+    /// It may be typed in quotes.
     pub fn typed(&self) -> Result<PathBuf, String> {
-        let text = self.path.trim().trim_matches('"');
-        let at_home = text.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
-        let path = std::path::absolute(at_home.unwrap_or_else(|| text.into()))
-            .map_err(|_| "type the name of a file")?;
-        if path.is_dir() || text.ends_with(std::path::is_separator) {
-            return Err(format!("{} is a folder; add a file name", path.display()));
-        }
-        Ok(path)
+        Here::path(self.path.trim().trim_matches('"'))
     }
 
-    /// `choose` runs the chooser, and gets the path so far.
+    /// `choosing` gets the path so far.
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        choose: impl FnOnce(rfd::FileDialog, PathBuf) -> Option<PathBuf> + Send + 'static,
+        choosing: impl FnOnce(PathBuf) -> Choosing,
     ) -> Option<Change> {
         let row = ui.horizontal(|ui| {
             widgets::label(ui, "File", CONTROL, Role::Muted);
             let browse = Button::new("Browse…").enabled(self.browsing.is_none());
-            let width = (ui.available_width() - browse.width() - GAP).max(TARGET);
+            let taken = Here::CHOOSER.map_or(0.0, |_| browse.width() + GAP);
+            let width = (ui.available_width() - taken).max(TARGET);
             let response = ui
                 .add(field::edit(&mut self.path, None).desired_width(width))
                 .accessible_name("File");
             if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
                 field::select_all(&response, &self.path);
             }
-            if browse.clicked(ui) {
-                let path = PathBuf::from(&self.path);
-                self.browsing = Some(Task::start(ui.ctx(), |_| {
-                    let asked = Instant::now();
-                    match choose(rfd::FileDialog::new(), path) {
-                        None if asked.elapsed() < NO_CHOOSER => {
-                            Err("no file chooser is installed; type the path instead".into())
-                        }
-                        chosen => Ok(chosen),
-                    }
-                }));
+            if let Some(choose) = Here::CHOOSER.filter(|_| browse.clicked(ui)) {
+                self.browsing = Some(choose(ui.ctx(), choosing(PathBuf::from(&self.path))).into());
             }
             response.changed().then_some(Change::Typed)
         });

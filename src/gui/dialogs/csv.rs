@@ -6,13 +6,13 @@ use egui::Ui;
 
 use super::{DialogState, destination::Destination};
 use crate::{
-    export::file,
     gui::{
         model::{ListExport, ViewContext},
         style::{fonts::CONTROL, measures::MEDIUM_FIELD},
         widgets::{self, field::Field},
+        work::Content,
     },
-    notation::{phrases, read_count, stream::RowSpan, table::TableFormat},
+    notation::{phrases, read_count, stream::RowSpan},
     scene::Role,
     text::Text,
 };
@@ -22,6 +22,7 @@ const USUAL_ROWS: u64 = 1_000_000;
 
 pub struct Csv {
     table: ListExport,
+    has_long_numbers: bool,
     span: RowSpan,
     first: Field,
     count: Field,
@@ -32,6 +33,7 @@ impl Csv {
     pub fn new(table: ListExport, folder: Option<&Path>) -> Self {
         let destination = Destination::new(folder, &format!("{}.csv", table.file_stem));
         Self {
+            has_long_numbers: table.list.has_long_numbers(),
             span: table.part(USUAL_ROWS),
             table,
             first: Field::default(),
@@ -52,7 +54,7 @@ impl Csv {
                 format!("The list has {}.", phrases::counted(length, "row", "rows")),
             );
         }
-        if self.table.has_long_numbers {
+        if self.has_long_numbers {
             widgets::aside(
                 ui,
                 format!("{}.", phrases::sentence(crate::notation::stream::LONG_NUMBERS)),
@@ -86,13 +88,11 @@ impl Csv {
         if let Some(target) =
             target.filter(|_| self.destination.may_save([&self.first, &self.count]))
         {
-            let (table, span) = (self.table.clone(), self.span);
-            self.destination.start(ui, target, move |target, progress| {
-                file::write_with(&target.path, target.existing, |out| {
-                    (table.write)(TableFormat::Csv, span, progress, out)
-                })?;
-                Ok(None)
-            });
+            self.destination.start(
+                ui,
+                target,
+                Content::Csv { list: self.table.list.clone(), span: self.span },
+            );
         }
         if self.destination.is_saved(cx, folder) { DialogState::Closed } else { DialogState::Open }
     }

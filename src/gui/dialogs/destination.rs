@@ -9,30 +9,19 @@ use crate::{
     export::{self, file::Existing},
     gui::{
         model::{Message, Notice, ViewContext},
+        platform::{Choosing, Handover, Here, Platform, Target},
         style::Icon,
-        task::{Outcome, Task},
+        task::Task,
         widgets::{self, Button, field},
+        work::{Content, Done, Save},
     },
-    math::Progress,
 };
-
-/// A write that the user has agreed to.
-pub struct Target {
-    pub path: PathBuf,
-    pub existing: Existing,
-}
-
-struct Saved {
-    path: PathBuf,
-    /// What the file lacks.
-    caveat: Option<String>,
-}
 
 enum State {
     Editing,
 
     Asking(PathBuf),
-    Saving(Task<Saved>),
+    Saving { task: Task<Done>, path: PathBuf },
 }
 
 pub struct Destination {
@@ -44,24 +33,9 @@ pub struct Destination {
     state: State,
 }
 
-/// The last folder used, or the current one, or else one that can be written to.
-fn writable_folder(last: Option<&Path>) -> PathBuf {
-    let folders = [
-        last.map(Path::to_owned),
-        std::env::current_dir().ok(),
-        dirs::picture_dir(),
-        dirs::home_dir(),
-    ];
-    folders
-        .into_iter()
-        .flatten()
-        .find(|folder| tempfile::tempfile_in(folder).is_ok())
-        .unwrap_or_else(std::env::temp_dir)
-}
-
 impl Destination {
     pub fn new(folder: Option<&Path>, name: &str) -> Self {
-        let path = writable_folder(folder).join(name).display().to_string();
+        let path = Here::folder(folder).join(name).display().to_string();
         Self {
             file: PathField::new(path),
             save_at_once: false,
@@ -102,28 +76,28 @@ impl Destination {
         error.is_none()
     }
 
-    pub fn start(
-        &mut self,
-        ui: &Ui,
-        target: Target,
-        write: impl FnOnce(&Target, &Progress) -> Outcome<Option<String>> + Send + 'static,
-    ) {
+    pub fn start(&mut self, ui: &Ui, target: Target, content: Content) {
         self.file.refuse(None);
-        self.state = State::Saving(Task::start(ui.ctx(), move |progress| {
-            write(&target, progress).map(|caveat| Saved { path: target.path, caveat })
-        }));
+        let path = target.path.clone();
+        self.state = State::Saving { task: Task::start(ui.ctx(), Save { content, target }), path };
     }
 
     /// True once the file is saved. Its folder is then kept in `folder`.
     pub fn is_saved(&mut self, cx: &mut ViewContext, folder: &mut Option<PathBuf>) -> bool {
-        let State::Saving(task) = &mut self.state else { return false };
+        let State::Saving { task, path } = &mut self.state else { return false };
         let Some(result) = task.poll() else { return false };
+        let path = std::mem::take(path);
         self.state = State::Editing;
-        let Ok(Saved { path, caveat }) = result.map_err(|cause| self.file.refuse(Some(cause)))
+        let Ok(Done { handover, caveat }) = result.map_err(|cause| self.file.refuse(Some(cause)))
         else {
             return false;
         };
-        cx.send(Message::Notify(Notice::done_but(format!("Saved {}", path.display()), caveat)));
+        let report = match &handover {
+            Some(Handover::Download { name, .. }) => format!("Sent {name} to your downloads"),
+            _ => format!("Saved {}", path.display()),
+        };
+        handover.into_iter().for_each(|handover| Here::hand_over(cx.egui, handover));
+        cx.send(Message::Notify(Notice::done_but(report, caveat)));
         *folder = path.parent().map(Path::to_owned);
         true
     }
@@ -136,16 +110,13 @@ impl Destination {
         more: impl FnOnce(&mut Ui),
     ) -> Option<Target> {
         let entered = field::enter_confirms(ui);
-        let change = self.file.show(ui, |dialog, path| {
-            let name = path.file_name().unwrap_or_default().to_string_lossy();
-            dialog.set_directory(export::file::folder_of(&path)).set_file_name(name).save_file()
-        });
+        let change = self.file.show(ui, Choosing::ToSave);
         match &mut self.state {
             State::Editing | State::Asking(_) if change == Some(Change::Chosen) => {
                 return self.take_chosen(extension);
             }
             State::Asking(_) if change.is_some() => self.state = State::Editing,
-            State::Saving(task) => {
+            State::Saving { task, .. } => {
                 if task.show_progress(ui).clicked() {
                     self.state = State::Editing;
                 }

@@ -19,7 +19,10 @@ use self::{
 };
 use crate::{
     figures::Drawing,
-    gui::model::{ListExport, ViewContext},
+    gui::{
+        model::{ListExport, ViewContext},
+        platform::{Here, Platform},
+    },
     scene::Size,
 };
 
@@ -57,7 +60,9 @@ impl Dialogs {
     }
 
     pub fn open_picture(&mut self) {
-        self.open = Some(Dialog::Open(open::Open::new(self.last_export.folder.clone())));
+        if !Here::pick_picture() {
+            self.open = Some(Dialog::Open(open::Open::new(self.last_export.folder.clone())));
+        }
     }
 
     pub fn find(&mut self, text: String) {

@@ -1,13 +1,11 @@
 //! The line at the bottom of the window, and the copying that it reports.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use egui::{Align2, Area, Context, Frame, Id, Order, Ui};
 
-use egui::{Align2, Area, ColorImage, Context, Frame, Id, Order, Ui};
-
-use super::export::{Job, in_words};
 use crate::{
     gui::{
         model::{ListExport, Notice},
+        platform::{Handover, Here, PictureClipboard, Platform},
         style::{
             Icon,
             fonts::{BODY, MEASURE},
@@ -16,8 +14,9 @@ use crate::{
         task::Task,
         widgets,
         widgets::{Button, access},
+        work::{CopyList, CopyPicture, Done, Job},
     },
-    notation::{dialect::Dialect, phrases, table::TableFormat},
+    notation::{dialect::Dialect, phrases},
     scene::Role,
     text::Text,
 };
@@ -27,44 +26,10 @@ const NOTICE_TIME: f64 = 8.0;
 /// The most rows that go to the clipboard.
 const MAX_COPIED: u64 = 1000;
 
-enum Clip {
-    Text(String),
-    /// It is there already, and may lack something.
-    Picture(Option<String>),
-}
-
 /// Something on its way to the clipboard, and what to say once it is there.
 struct Copying {
-    task: Task<Clip>,
+    task: Task<Done>,
     report: String,
-}
-
-/// Puts a picture on the clipboard. The toolkit would encode it within a frame, and hide a failure.
-#[derive(Clone)]
-pub struct PictureClipboard(pub Arc<dyn Fn(ColorImage) -> Result<(), String> + Send + Sync>);
-
-impl Default for PictureClipboard {
-    fn default() -> Self {
-        // On X11 and Wayland, what was copied lasts only as long as its owner.
-        let owner: Mutex<Option<arboard::Clipboard>> = Mutex::default();
-        let copy = move |image: ColorImage| {
-            let bytes =
-                image.pixels.iter().flat_map(egui::Color32::to_srgba_unmultiplied).collect();
-            let mut clipboard = arboard::Clipboard::new()?;
-            clipboard.set_image(arboard::ImageData {
-                width: image.width(),
-                height: image.height(),
-                bytes,
-            })?;
-            *owner.lock().unwrap_or_else(PoisonError::into_inner) = Some(clipboard);
-            Ok(())
-        };
-        Self(Arc::new(move |image| {
-            copy(image).map_err(|error: arboard::Error| {
-                format!("the clipboard did not take the picture; export it instead. {error}")
-            })
-        }))
-    }
 }
 
 #[derive(Default)]
@@ -90,7 +55,7 @@ impl Notices {
         let start: String = text.chars().take(70).collect();
         let rest = if start == text { "" } else { "…" };
         self.notify(Notice::done(format!("Copied {start}{rest}")));
-        context.copy_text(text);
+        Here::hand_over(context, Handover::Text(text));
     }
 
     pub fn copy_table(&mut self, context: &Context, table: ListExport, dialect: Dialect) {
@@ -104,22 +69,12 @@ impl Notices {
                 Text::number(span.skip + 1)
             ),
         };
-        let task = Task::start(context, move |progress| {
-            let mut bytes = Vec::new();
-            (table.write)(TableFormat::In(dialect), span, progress, &mut bytes)?;
-            Ok(Clip::Text(String::from_utf8(bytes)?))
-        });
+        let task = Task::start(context, CopyList { list: table.list, span, dialect });
         self.copying = Some(Copying { task, report });
     }
 
     pub(super) fn copy_picture(&mut self, context: &Context, job: Job) {
-        let clipboard = self.clipboard.clone();
-        let task = Task::start(context, move |progress| {
-            let painted = job.paint(None, progress)?;
-            progress.advance(0)?;
-            (clipboard.0)(painted.image)?;
-            Ok(Clip::Picture(painted.shortfall.map(|shortfall| shortfall.message(in_words))))
-        });
+        let task = Task::start(context, CopyPicture { job, clipboard: self.clipboard.clone() });
         self.copying = Some(Copying { task, report: "Copied the picture".to_owned() });
     }
 
@@ -129,11 +84,10 @@ impl Notices {
         };
         let report = self.copying.take().map(|copying| copying.report).unwrap_or_default();
         self.notify(match copied {
-            Ok(Clip::Text(text)) => {
-                context.copy_text(text);
-                Notice::done(report)
+            Ok(Done { handover, caveat }) => {
+                handover.into_iter().for_each(|handover| Here::hand_over(context, handover));
+                Notice::done_but(report, caveat)
             }
-            Ok(Clip::Picture(caveat)) => Notice::done_but(report, caveat),
             Err(cause) => Notice::failure(&cause),
         });
     }

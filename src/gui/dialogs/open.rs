@@ -1,6 +1,6 @@
 //! Open: from an exported PNG back to its view.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use egui::Ui;
 
@@ -13,16 +13,16 @@ use crate::{
     figures::{AnyFigure, Spec},
     gui::{
         model::{Message, Notice, ViewContext},
+        platform::Choosing,
         widgets::{self, Button, field},
     },
 };
 
-/// The figure that a PNG carries, and what to say once it is shown.
-pub fn figure_in(path: &Path) -> Result<(AnyFigure, Notice), String> {
-    let json = export::png::read_spec(path).map_err(|error| error.to_string())?;
-    let spec = Spec::from_json(&json)
-        .map_err(|error| format!("cannot open {}: {error}", path.display()))?;
-    Ok((spec.figure, Notice::done(format!("Restored the view from {}", path.display()))))
+/// The figure in the spec that a file carries, and what to say once it is shown.
+pub fn figure_in(name: &str, spec: Result<String, String>) -> Result<(AnyFigure, Notice), String> {
+    let spec = spec.and_then(|json| Spec::from_json(&json).map_err(|error| error.to_string()));
+    let spec = spec.map_err(|cause| format!("cannot open {name}: {cause}"))?;
+    Ok((spec.figure, Notice::done(format!("Restored the view from {name}"))))
 }
 
 pub struct Open {
@@ -39,12 +39,12 @@ impl Open {
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         widgets::aside(ui, "An exported PNG carries its view. Open it to go on from there.");
         let (entered, folder) = (field::enter_confirms(ui), self.folder.clone());
-        let change = self.file.show(ui, |dialog, _| {
-            dialog.set_directory(folder).add_filter("PNG", &["png", "PNG"]).pick_file()
-        });
+        let change = self.file.show(ui, |_| Choosing::ToOpen { folder });
         let open = Button::new("Open").primary().show(ui);
         if open.clicked() || entered || change == Some(Change::Chosen) {
-            match self.file.typed().and_then(|path| figure_in(&path)) {
+            match self.file.typed().and_then(|path| {
+                figure_in(&path.display().to_string(), export::png::spec_in_file(&path))
+            }) {
                 Ok((figure, notice)) => {
                     cx.messages.extend([Message::Show(figure), Message::Notify(notice)]);
                     return DialogState::Closed;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::math::{Filter, Index, Lattice, Sublattices};
+use crate::math::{Filter, Index, Lattice, Sublattices, examples};
 
 /// The lattice always has the index of `all`, and is in the filtered list unless that is empty.
 pub struct Selection {
@@ -51,6 +51,13 @@ impl Selection {
     pub fn set_index(&mut self, n: Index) {
         self.factor(n);
         self.lattice = self.all.similar_to(self.model, self.filter);
+    }
+
+    /// If the lattice is the one that stepping from the first launch leads to, stepping goes on so.
+    pub fn keep_to_the_usual(&mut self) {
+        if self.all.similar_to(examples::GOOD, self.filter) == self.lattice {
+            self.model = examples::GOOD;
+        }
     }
 
     pub fn set_filter(&mut self, filter: Filter) {

@@ -89,11 +89,12 @@ fn the_format_and_the_ground_are_chosen() {
     user.click("Copy to clipboard");
     assert!(user.sees("No clipboard") && !user.sees("Copied"));
     let (sender, copied) = std::sync::mpsc::channel();
-    user.window.state_mut().dialogs.notices.clipboard.0 =
-        std::sync::Arc::new(move |image| sender.send(image).map_err(|_| String::new()));
+    user.window.state_mut().dialogs.notices.clipboard.0 = std::sync::Arc::new(move |image| {
+        sender.send(image.clone()).map(|()| None).map_err(|_| String::new())
+    });
     user.open_export();
     user.click("Copy to clipboard");
-    assert_eq!(copied.try_recv().unwrap().pixels[0], egui::Color32::TRANSPARENT);
+    assert_eq!(copied.try_recv().unwrap().rgba[3], 0);
 }
 
 #[test]
@@ -163,7 +164,7 @@ fn a_list_saves_as_csv() {
 #[test]
 fn a_right_click_copies_exports_and_leads_on() {
     let mut user = User::new();
-    user.window.state_mut().dialogs.notices.clipboard.0 = std::sync::Arc::new(|_| Ok(()));
+    user.window.state_mut().dialogs.notices.clipboard.0 = std::sync::Arc::new(|_| Ok(None));
     let choose = |user: &mut User, entry: &str| {
         user.with_role(Role::Figure)[0].click_secondary();
         user.settle();

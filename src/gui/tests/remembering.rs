@@ -20,7 +20,10 @@ const VERSION_2: &str = include_str!("../../../tests/fixtures/settings-v2.json")
 const VERSION_3: &str = include_str!("../../../tests/fixtures/settings-v3.json");
 
 fn launch(path: &Path) -> User {
-    User::with(Store::open(Some(path.to_owned())), Start::WhereItWasLeft)
+    User::with(
+        Store::open(crate::gui::platform::desktop::SettingsFile::at(path.to_owned())),
+        Start::WhereItWasLeft,
+    )
 }
 
 #[test]

@@ -15,6 +15,7 @@ use crate::{
         model::{Message, Notice, ViewContext},
         task::Task,
         widgets::plot::{Canvas, REACH, Tooltip},
+        work::BinCloud,
     },
     math::{Index, Lattice, Progress},
     notation::{phrases, sentences},
@@ -41,12 +42,37 @@ fn corners(view: &Viewport) -> ViewCorners {
 
 struct Shown {
     binned: Arc<Binned>,
+    /// The size that its cloud was asked for.
+    size: u64,
     corners: ViewCorners,
 }
 
+/// What will be shown once its task is done.
+struct Awaited {
+    task: Task<Binned>,
+    size: u64,
+    corners: ViewCorners,
+}
+
+impl Awaited {
+    fn start(context: &egui::Context, work: BinCloud) -> Self {
+        Self { size: work.size, corners: corners(&work.view), task: Task::start(context, work) }
+    }
+
+    fn take_if_done(&mut self) -> Option<Result<Shown, String>> {
+        let (size, corners) = (self.size, self.corners);
+        Some(self.task.take_if_done()?.map(|binned| Shown {
+            binned: Arc::new(binned),
+            size,
+            corners,
+        }))
+    }
+}
+
 impl Shown {
-    fn new(cloud: Arc<Cloud>, view: &Viewport) -> Self {
-        Self { binned: Arc::new(Binned::new(cloud, view)), corners: corners(view) }
+    /// For the first stage only.
+    fn at_once(cloud: Arc<Cloud>, view: &Viewport) -> Self {
+        Self { binned: Arc::new(Binned::new(cloud, view)), size: STAGES[0], corners: corners(view) }
     }
 }
 
@@ -55,8 +81,8 @@ pub struct CloudPane {
     hovered: Option<Lattice>,
     question: Option<(Index, Subject)>,
     shown: Option<Shown>,
-    refining: Option<Task<Shown>>,
-    binning: Option<Task<Shown>>,
+    refining: Option<Awaited>,
+    binning: Option<Awaited>,
     /// After a failure the sample stays as it is.
     has_failed: bool,
 }
@@ -96,9 +122,9 @@ impl CloudPane {
         let (context, all) = (cx.egui, cx.selection.all());
         let shown = self.shown.get_or_insert_with(|| {
             let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default());
-            Shown::new(cloud.expect("nothing cancels it").into(), &view)
+            Shown::at_once(cloud.expect("nothing cancels it").into(), &view)
         });
-        let refined = self.refining.as_mut().and_then(Task::take_if_done);
+        let refined = self.refining.as_mut().and_then(Awaited::take_if_done);
         if refined.is_some() {
             self.refining = None;
         }
@@ -120,20 +146,23 @@ impl CloudPane {
         let next = [STAGES[1], subject.full_size(all)]
             .into_iter()
             .find(|&size| cloud.is_sample() && cloud.size() + 2 < size);
+        let work = |size: u64, cloud: Option<Arc<Cloud>>| BinCloud {
+            n: all.index(),
+            subject,
+            size,
+            view,
+            cloud,
+        };
         if let (Some(size), None) = (next, &self.refining) {
-            let all = Arc::clone(all);
-            self.refining = Some(Task::start(context, move |progress| {
-                Ok(Shown::new(Cloud::compute(&all, subject, size, progress)?.into(), &view))
-            }));
+            self.refining = Some(Awaited::start(context, work(size, None)));
         }
         if shown.corners != corners(&view) && self.binning.is_none() {
-            if cloud.size() <= STAGES[0] && !shown.binned.is_image() {
-                *shown = Shown::new(cloud, &view);
+            if shown.size == STAGES[0] && cloud.has_points() && !shown.binned.is_image() {
+                *shown = Shown::at_once(cloud, &view);
             } else {
-                self.binning = Some(Task::start(context, move |_| Ok(Shown::new(cloud, &view))));
+                self.binning = Some(Awaited::start(context, work(shown.size, Some(cloud))));
             }
         }
-
         Arc::clone(&shown.binned)
     }
 }

@@ -28,12 +28,10 @@ use crate::{
             plot::{self, Canvas, Gesture, Plot},
             rows::Table,
         },
+        work::{CountRange, List},
     },
     math::{Counts, Filter, Index, IndexRange, Primality},
-    notation::{
-        counts::{self, Quantity},
-        read_range, sentences,
-    },
+    notation::{counts::Quantity, read_range, sentences},
     scene::{Pen, Role, Scene},
     text::{Markup, Text, text},
 };
@@ -41,7 +39,7 @@ use crate::{
 pub struct CountsView {
     figure: CountsFigure,
     range: Field,
-    table: Search<IndexRange, CountTable>,
+    table: Search<CountRange>,
     terms: LongList,
     /// How far the view has moved since it last moved by a whole n: its start, and its length.
     slack: [f64; 2],
@@ -113,9 +111,7 @@ impl CountsView {
         widgets::ends(ui, left, |ui| {
             copy::table(ui, cx, || {
                 let stem = format!("counts-{}-to-{}", visible.first(), visible.last());
-                ListExport::new(stem, Some(visible.count()), 0, visible, |&range| {
-                    counts::listing(range, &Quantity::USUAL)
-                })
+                ListExport::new(stem, Some(visible.count()), 0, List::Counts(visible))
             });
             if is_roomy {
                 plot::zoom_buttons(ui, cx, is_moved);
@@ -245,7 +241,7 @@ impl View for CountsView {
     fn update(&mut self, cx: &mut ViewContext) {
         self.follow(cx.selection.n());
         let range = self.figure.range;
-        self.table.run(cx.egui, range, move |progress| Ok(CountTable::compute(range, progress)?));
+        self.table.run(cx.egui, CountRange(range));
     }
 
     fn command(&mut self, command: Command, cx: &mut ViewContext) {

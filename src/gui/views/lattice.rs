@@ -15,9 +15,10 @@ use crate::{
         model::{Command, ListExport, Message, Selection, ViewContext},
         style::fonts::CAPTION,
         widgets::{self, Choice, Segment, access, rows::LazyText},
+        work::List,
     },
     math::Filter,
-    notation::{lists, phrases, sentences},
+    notation::{phrases, sentences},
     scene::Role,
     text::{Term, Text, text},
 };
@@ -88,9 +89,7 @@ fn list(ui: &mut Ui, cx: &mut ViewContext, list: &mut LatticeList) {
     };
     list.footer(ui, cx, filter, |length, row| {
         let stem = format!("{kind}-lattices-n{}", all.index());
-        ListExport::new(stem, Some(length), row, all.clone(), move |all| {
-            lists::lattices(all, filter)
-        })
+        ListExport::new(stem, Some(length), row, List::Lattices { n: all.index(), filter })
     });
     widgets::scrolled(ui, "Sublattices", |ui| {
         let factors = match all.factors().powers() {

@@ -1,7 +1,5 @@
 //! The Matrices view: R(n) as a list and as a star, and its orbits under Klein's four-group.
 
-use std::sync::Arc;
-
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
@@ -24,9 +22,10 @@ use crate::{
             plot::{self, Canvas, Plot},
             rows::Table,
         },
+        work::{List, ScanOrbits},
     },
     math::{Filter, Index, orbits::OrbitPage},
-    notation::{lists, phrases, sentences},
+    notation::{phrases, sentences},
     scene::{Camera, Role, Scene},
     text::{Markup, Term, Text, text},
 };
@@ -41,15 +40,6 @@ pub struct MatricesSettings {
 /// From this n on, the star is plain to see.
 const STARRY: u64 = 1000;
 
-/// Which orbits are listed.
-#[derive(Clone, Copy, PartialEq)]
-struct Scan {
-    n: Index,
-    coprime: bool,
-    /// The good row at which the page starts.
-    first: u64,
-}
-
 pub struct MatricesView {
     settings: MatricesSettings,
     camera: Option<Camera>,
@@ -60,8 +50,8 @@ pub struct MatricesView {
     is_listing: bool,
     matrices: LatticeList,
     orbits: LongList,
-    scan: Option<Scan>,
-    page: Search<Scan, OrbitPage>,
+    scan: Option<ScanOrbits>,
+    page: Search<ScanOrbits>,
     moebius: Memo<Index, [Text; 2]>,
 }
 
@@ -108,9 +98,9 @@ impl MatricesView {
         )
     }
 
-    fn scan(&self, n: Index) -> Scan {
+    fn scan(&self, n: Index) -> ScanOrbits {
         let coprime = self.settings.coprime;
-        self.scan.filter(|scan| (scan.n, scan.coprime) == (n, coprime)).unwrap_or(Scan {
+        self.scan.filter(|scan| (scan.n, scan.coprime) == (n, coprime)).unwrap_or(ScanOrbits {
             n,
             coprime,
             first: 0,
@@ -126,9 +116,7 @@ impl MatricesView {
             _ => self.matrices.footer(ui, cx, filter, |length, row| {
                 let stem =
                     format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
-                ListExport::new(stem, Some(length), row, Arc::clone(all), move |all| {
-                    lists::matrices(all, coprime)
-                })
+                ListExport::new(stem, Some(length), row, List::Matrices { n: all.index(), coprime })
             }),
         }
         widgets::scrolled(ui, "Matrices", |ui| {
@@ -155,16 +143,13 @@ impl MatricesView {
     }
 
     fn orbit_footer(&self, ui: &mut Ui, cx: &mut ViewContext, page: &OrbitPage) {
-        let (all, Scan { n, coprime, first }) = (cx.selection.all(), self.scan(cx.selection.n()));
+        let ScanOrbits { n, coprime, first } = self.scan(cx.selection.n());
         let length = (first == 0 && page.next.is_none()).then_some(page.largest.len() as u64);
         let total = length.map(|length| {
             text!("Total {} in {}", page.total, phrases::counted(length, "orbit", "orbits"))
         });
-        let export = || {
-            ListExport::new(format!("orbits-n{n}"), length, 0, Arc::clone(all), move |all| {
-                lists::orbits(all, coprime)
-            })
-        };
+        let export =
+            || ListExport::new(format!("orbits-n{n}"), length, 0, List::Orbits { n, coprime });
         copy::footer(ui, cx, |ui| drop(widgets::line(ui, total, CONTROL, Role::Muted)), export);
     }
 
@@ -195,7 +180,7 @@ impl MatricesView {
                     [("First page", (scan.first > 0).then_some(0)), ("Next page", page.next)]
                 {
                     if Button::new(name).enabled(first.is_some()).clicked(ui) {
-                        self.scan = first.map(|first| Scan { first, ..scan });
+                        self.scan = first.map(|first| ScanOrbits { first, ..scan });
                         self.orbits = LongList::default();
                     }
                 }
@@ -239,14 +224,12 @@ impl View for MatricesView {
     type Figure = StarFigure;
 
     fn update(&mut self, cx: &mut ViewContext) {
-        let (all, scan) = (Arc::clone(cx.selection.all()), self.scan(cx.selection.n()));
+        let scan = self.scan(cx.selection.n());
         if self.camera_n.replace(scan.n) != Some(scan.n) {
             self.camera = None;
         }
         if self.settings.orbits {
-            self.page.run(cx.egui, scan, move |progress| {
-                Ok(OrbitPage::scan(&all, scan.coprime, scan.first, progress)?)
-            });
+            self.page.run(cx.egui, scan);
         } else {
             self.page.pause();
         }

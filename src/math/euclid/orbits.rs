@@ -1,10 +1,12 @@
 //! The orbits of R(n) under Klein's four-group (§1).
 
+use serde::{Deserialize, Serialize};
+
 use crate::math::{Error, Filter, Kind, Progress, ReducedMatrix, Sublattices};
 
 /// A bounded part of the table of orbits.
-#[derive(Clone, Debug)]
-pub(crate) struct OrbitPage {
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct OrbitPage {
     /// The largest member of each orbit, in diagonal order.
     pub largest: Vec<ReducedMatrix>,
     /// The sum of the sizes of these orbits.

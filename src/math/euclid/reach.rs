@@ -6,10 +6,12 @@
 
 use std::collections::HashSet;
 
+use serde::{Deserialize, Serialize};
+
 use crate::math::{Error, Matrix, Progress, Reduction, Run, Strategy, euclid::reduction::Lines};
 
 /// How to get to one reduced matrix.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 enum Route {
     /// Take this many row steps, then go on with columns first.
     AfterRowSteps(u64),
@@ -26,7 +28,7 @@ enum Route {
 /// assert_eq!(reach.matrices().len(), 4);
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Reach {
     input: Matrix,
     matrices: Vec<Matrix>,

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use serde::{Deserialize, Serialize};
 
 use crate::math::{
     Convergent, Error, Expansion, Progress, Slope, real::Real, surd::Surd, terms::Terms,
@@ -16,7 +17,7 @@ use crate::math::{
 /// assert_eq!([near.below(), near.above(), near.closest()].map(ToString::to_string), ["311/99", "22/7", "311/99"]);
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Neighbours {
     below: Convergent,
     above: Convergent,

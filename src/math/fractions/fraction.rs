@@ -2,11 +2,12 @@
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
+use serde::{Deserialize, Serialize};
 
 use crate::math::{Error, Progress, Slope, real::Real, terms::Terms};
 
 /// A fraction p/q in lowest terms.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Convergent {
     /// The numerator.
     pub p: BigInt,
@@ -22,7 +23,7 @@ impl Convergent {
 }
 
 /// Where the terms of a quadratic surd repeat.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Period {
     /// The number of the first repeating term, from 0.
     pub start: usize,
@@ -52,7 +53,7 @@ pub struct SlopeCorner {
 /// assert_eq!(pi.convergents()[3].p, 355.into());
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Expansion {
     /// Up to [`SPARE_TERMS`] more than are shown.
     terms: Vec<BigInt>,

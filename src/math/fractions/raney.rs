@@ -10,6 +10,7 @@ use std::collections::HashSet;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use serde::{Deserialize, Serialize};
 
 use crate::math::{
     Error, Expansion, Lattice, Matrix, Progress, ReducedMatrix, Slope, terms::Terms,
@@ -38,14 +39,14 @@ impl Letter {
 }
 
 /// A place on a tape: after so many letters of a term.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Head {
     pub term: usize,
     pub letters: BigInt,
 }
 
 /// The machine between two moves. A move reads until something is written, or to the end of a term.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Moment {
     pub read: Head,
     pub written: Head,
@@ -61,7 +62,7 @@ pub struct Moment {
 /// assert_eq!(twice_e.states().len(), 2);
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Transduction {
     pub(crate) input: Vec<BigInt>,
     /// The runs as they were written. At the end of a rational, they differ from the terms.

@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use astro_float_num::Consts;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
+use serde::{Deserialize, Serialize};
 
 use crate::math::{
     interval::{EnclosureError, Interval},
@@ -12,7 +13,7 @@ use crate::math::{
     surd::Surd,
 };
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Real {
     Exact(Surd),
     /// Exact too, but with two roots or more, so that its terms need an interval.

@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use serde::{Deserialize, Serialize};
 
 use crate::math::{
     interval::MAX_BITS,
@@ -19,7 +20,7 @@ use crate::math::{
 pub const MAX_ROOTS: usize = 64;
 
 /// The number (Σ b√d)/denominator, in lowest terms.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RootSum {
     /// Each d with its b ≠ 0. The rational part has d = 1.
     terms: BTreeMap<BigInt, BigInt>,

@@ -1,11 +1,13 @@
 //! The number θ of a continued fraction.
 
+use serde::{Deserialize, Serialize};
+
 use crate::math::{Error, Lattice, Matrix, real::Real, surd::Surd};
 
 /// A real number θ: a rational, a quadratic surd, or an expression in π, e, roots, exp and logarithms.
 ///
 /// [`parse_slope`](crate::notation::parse_slope) makes one from text.
-#[derive(Clone, Debug, Eq)]
+#[derive(Clone, Debug, Eq, Serialize, Deserialize)]
 pub struct Slope {
     pub(crate) value: Real,
     /// `None` unless it was written as a plain decimal.
@@ -13,7 +15,7 @@ pub struct Slope {
 }
 
 /// How a decimal was written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Decimal {
     /// The digits after its point.
     pub places: u32,

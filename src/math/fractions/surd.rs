@@ -3,12 +3,13 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use serde::{Deserialize, Serialize};
 
 use crate::math::Index;
 
 /// The number (a + b√d)/c in lowest terms, with c > 0. A rational has b = 0 and d = 0; the Gaussian
 /// numbers have d = −1. Any other d is no square, and is squarefree if it is at most 10¹⁸.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Surd {
     pub a: BigInt,
     pub b: BigInt,

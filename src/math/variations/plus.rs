@@ -1,5 +1,7 @@
 //! The variation n = ab + cd (§1).
 
+use serde::{Deserialize, Serialize};
+
 use crate::math::{
     Error, Index, IndexRange, Progress, Quadruple,
     blocks::{Blocks, survey},
@@ -12,13 +14,13 @@ use crate::math::{
 /// assert_eq!(Plus::new(Index::new(13)?)?.solutions().count(), 7);
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Plus {
     n: u32,
 }
 
 /// Where each block starts in the list of solutions, and in that of orbits.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct PlusSurvey {
     pub solutions: Blocks,
     pub orbits: Blocks,

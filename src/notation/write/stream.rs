@@ -4,8 +4,11 @@ use std::{
     io::{self, Write},
     ops::Range,
     sync::{Mutex, mpsc::channel},
-    time::{Duration, Instant},
+    time::Duration,
 };
+
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
 
 use super::{
     digits,
@@ -20,7 +23,7 @@ const MOST_THREADS: u64 = 16;
 pub type Out<'a> = dyn Write + Send + 'a;
 
 /// Which rows of a list to write.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct RowSpan {
     pub skip: u64,
     pub limit: Option<u64>,

@@ -1,7 +1,6 @@
 //! The export dialog: a figure in four formats, a series of them, or the whole window.
 
 mod form;
-mod job;
 mod preview;
 mod series;
 
@@ -12,24 +11,19 @@ use std::{
 
 use egui::{ColorImage, Context, Ui};
 
-pub use self::{
-    form::ExportSettings,
-    job::{Job, in_words},
-};
+pub use self::form::ExportSettings;
 use self::{form::Form, preview::Preview};
-use super::{
-    DialogState,
-    destination::{Destination, Target},
-};
+use super::{DialogState, destination::Destination};
 use crate::{
-    export::{self, Format, Request},
+    export::{Format, Pixels, Request, raster::Image},
     figures::{Drawing, Spec},
-    frontend,
     gui::{
         model::{Selection, ViewContext},
+        platform::Target,
         style::measures::{GAP, MARGIN, NARROW},
         widgets,
         widgets::Button,
+        work::{Content, Job},
     },
     scene::{Size, Theme},
 };
@@ -56,7 +50,7 @@ enum Subject {
 
 pub struct Export {
     drawing: Option<Drawing>,
-    screenshot: Arc<OnceLock<Arc<ColorImage>>>,
+    screenshot: Arc<OnceLock<Arc<Image>>>,
     frames_waited: u8,
     canvas: Size,
     on_screen: Theme,
@@ -64,7 +58,7 @@ pub struct Export {
     settings: ExportSettings,
     form: Form,
     series: series::SeriesForm,
-    preview: Preview<(Subject, Option<Request>, (series::Kind, crate::math::IndexRange))>,
+    preview: Preview,
     /// Set when the picture is to go to the clipboard, which closes the dialog.
     pub to_copy: Option<Job>,
     destination: Destination,
@@ -72,6 +66,12 @@ pub struct Export {
 
 fn theme_on_screen(context: &Context) -> Theme {
     if context.theme() == egui::Theme::Dark { Theme::Dark } else { Theme::Light }
+}
+
+fn opaque(shot: &ColorImage) -> Option<Image> {
+    let rgba =
+        shot.pixels.iter().flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255]).collect();
+    Some(Image { pixels: Pixels::new(shot.width() as u64, shot.height() as u64).ok()?, rgba })
 }
 
 /// The picture as it is on screen, whatever the dialog was last set to.
@@ -90,7 +90,9 @@ impl Export {
     ) -> Self {
         let screenshot = Arc::<OnceLock<_>>::default();
         let slot = Arc::clone(&screenshot);
-        context.request_screenshot(move |image| drop(slot.set(image)));
+        context.request_screenshot(move |image| {
+            drop(opaque(&image).map(|image| slot.set(Arc::new(image))))
+        });
         let (subject, format) = if drawing.is_some() {
             (Subject::Figure, last.settings.format)
         } else {
@@ -112,7 +114,7 @@ impl Export {
             subject,
             settings: last.settings.clone(),
             form: Form::default(),
-            preview: Preview::new(),
+            preview: Preview::default(),
             to_copy: None,
             destination: Destination::new(
                 last.folder.as_deref(),
@@ -163,8 +165,7 @@ impl Export {
     fn show_preview(&mut self, ui: &mut Ui, selection: &Selection) {
         match self.job(selection) {
             Ok(job) => {
-                let key = (self.subject, self.request().ok(), self.series.key());
-                if let Some(size) = self.preview.show(ui, key, job) {
+                if let Some(size) = self.preview.show(ui, job) {
                     self.settings.set_size(size);
                 }
             }
@@ -187,7 +188,10 @@ impl Export {
             self.name_file(selection);
         }
         if self.subject == Subject::Window {
-            let [width, height] = self.screenshot.get().map_or([0, 0], |image| image.size);
+            let [width, height] = self
+                .screenshot
+                .get()
+                .map_or([0, 0], |image| [image.pixels.width(), image.pixels.height()]);
             let reason =
                 if self.drawing.is_none() { "This view has no figure just now. " } else { "" };
             return widgets::aside(
@@ -226,34 +230,14 @@ impl Export {
     }
 
     fn save(&mut self, ui: &Ui, selection: &Selection, target: Target) -> Result<(), String> {
-        if self.subject == Subject::Series {
-            let (figures, request) = (
-                self.series.figures(selection).map_err(|error| error.to_string())?,
-                self.request()?,
-            );
-            let delay = self.series.delay;
-            self.destination.start(ui, target, move |target, progress| {
-                let shortfall = frontend::series::write(
-                    &figures,
-                    request,
-                    delay,
-                    &target.path,
-                    target.existing,
-                    progress,
-                )?;
-                Ok(shortfall.map(|shortfall| shortfall.message(in_words)))
-            });
-            return Ok(());
-        }
-        let (format, job) =
-            (Format::of(&target.path).map_err(|error| error.to_string())?, self.job(selection)?);
-        self.destination.start(ui, target, move |target, progress| {
-            let (bytes, shortfall) = job.encode(format, progress)?;
-            // A cancelled export writes nothing.
-            progress.advance(0)?;
-            export::file::write(&target.path, target.existing, &bytes)?;
-            Ok(shortfall.map(|shortfall| shortfall.message(in_words)))
-        });
+        let content = if self.subject == Subject::Series {
+            let figures =
+                self.series.figures(selection).map_err(|error| error.to_string())?.to_vec();
+            Content::Series { figures, request: self.request()?, delay: self.series.delay }
+        } else {
+            Content::Picture(self.job(selection)?)
+        };
+        self.destination.start(ui, target, content);
         Ok(())
     }
 

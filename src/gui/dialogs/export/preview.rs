@@ -1,10 +1,11 @@
 //! The small picture of what will be exported.
 
+use std::sync::Arc;
+
 use egui::{Color32, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
 
-use super::job::{Job, Painted, in_words};
 use crate::{
-    export::{Extent, Page, PaperSize, Request, Shortfall},
+    export::{Extent, Page, PaperSize, Request},
     gui::{
         style::{
             Tone, colour,
@@ -13,28 +14,38 @@ use crate::{
         task::Search,
         widgets,
         widgets::Button,
+        work::{Job, Paint, Painted, in_words},
     },
     scene::Theme,
 };
 
 const SIDE: f32 = 480.0;
 
-struct Shown {
-    texture: TextureHandle,
-    page: Option<Page>,
-    shortfall: Option<Shortfall>,
+/// It is made again when its job changes.
+#[derive(Default)]
+pub struct Preview {
+    painting: Search<Paint>,
+    texture: Option<Texture>,
 }
 
-/// It is made again when its key changes.
-pub struct Preview<K>(Search<K, Shown>);
+struct Texture {
+    of: Arc<Painted>,
+    handle: TextureHandle,
+}
 
-impl<K: PartialEq> Preview<K> {
-    pub fn new() -> Self {
-        Self(Search::default())
+impl Texture {
+    fn new(ui: &Ui, of: &Arc<Painted>) -> Self {
+        let size = [of.image.pixels.width(), of.image.pixels.height()].map(|side| side as usize);
+        let image = egui::ColorImage::from_rgba_unmultiplied(size, &of.image.rgba);
+        let options =
+            egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
+        Self { of: Arc::clone(of), handle: ui.ctx().load_texture("preview", image, options) }
     }
+}
 
+impl Preview {
     /// Returns a size that the user has just agreed to.
-    pub fn show(&mut self, ui: &mut Ui, key: K, job: Job) -> Option<PaperSize> {
+    pub fn show(&mut self, ui: &mut Ui, job: Job) -> Option<PaperSize> {
         // In a low window it gives way, so that Save stays in view.
         let side =
             (ui.ctx().content_rect().height() - 290.0).clamp(140.0, SIDE).min(ui.available_width());
@@ -44,15 +55,11 @@ impl<K: PartialEq> Preview<K> {
         } else {
             None
         };
-        let (context, pixels) = (ui.ctx().clone(), f64::from(SIDE * ui.pixels_per_point()));
-        let options =
-            egui::TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear));
-        self.0.run(ui.ctx(), key, move |progress| {
-            let Painted { image, page, shortfall } = job.paint(Some(pixels), progress)?;
-            Ok(Shown { texture: context.load_texture("preview", image, options), page, shortfall })
-        });
-        let shown = self.0.show(ui)?;
-        picture(ui, &shown.texture, side, shown.page);
+        self.painting.run(ui.ctx(), Paint { job, side: f64::from(SIDE * ui.pixels_per_point()) });
+        let shown = self.painting.show(ui)?;
+        self.texture.take_if(|texture| !Arc::ptr_eq(&texture.of, &shown));
+        let texture = self.texture.get_or_insert_with(|| Texture::new(ui, &shown));
+        picture(ui, &texture.handle, side, shown.page);
         widgets::aside(ui, size(shown.page?, request?));
         let shortfall = shown.shortfall.as_ref()?;
         widgets::complaint(ui, &shortfall.message(in_words));

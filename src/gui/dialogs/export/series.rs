@@ -77,7 +77,7 @@ impl SeriesForm {
         }
     }
 
-    pub const fn key(&self) -> (Kind, IndexRange) {
+    const fn key(&self) -> (Kind, IndexRange) {
         (self.kind, self.range)
     }
 

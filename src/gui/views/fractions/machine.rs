@@ -4,7 +4,7 @@ use egui::{CursorIcon, Ui};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    figures::{self, Drawing, Figure, FractionFigure, MachineFigure, machine::Work},
+    figures::{self, Drawing, FractionFigure, MachineFigure},
     gui::{
         model::{Command, Move, Player, ViewContext, ViewId},
         style::{
@@ -14,9 +14,10 @@ use crate::{
         },
         task::Search,
         widgets::{self, Button, field::Field, list::LongList, menu, plot::Plot, rows::Table},
+        work::{ApplyMatrix, RunMachine},
     },
     math::{Image, Matrix, ReducedMatrix},
-    notation::{Reading, machine, parse_slope, read_matrix},
+    notation::{Reading, machine, read_matrix},
     scene::{Pen, RectExt, Role},
     text::{Markup, Text, ToText, text},
 };
@@ -50,9 +51,9 @@ pub struct MachinePane {
     pub settings: MachineSettings,
     /// What the step counts in. Its own step is 0, so that a step starts no search.
     question: Option<MachineFigure>,
-    search: Search<MachineFigure, Work>,
+    search: Search<RunMachine>,
     /// The image itself, which is shown where the machine cannot run.
-    image: Search<MachineFigure, Image>,
+    image: Search<ApplyMatrix>,
     field: Field,
     list: LongList,
     pub player: Player,
@@ -78,20 +79,9 @@ impl MachinePane {
         }
         self.question.clone_from(&question);
         let Some(question) = question else { return self.search = Search::default() };
-        let asked = question.clone();
-        let Some(work) = self
-            .search
-            .run(cx.egui, question.clone(), move |progress| Ok(asked.compute(progress)?))
-        else {
+        let Some(work) = self.search.run(cx.egui, RunMachine(question.clone())) else {
             if self.search.has_failed() {
-                self.image.run(cx.egui, question.clone(), move |progress| {
-                    Ok(Image::watched(
-                        question.matrix,
-                        &parse_slope(&question.theta)?,
-                        question.terms,
-                        progress,
-                    )?)
-                });
+                self.image.run(cx.egui, ApplyMatrix(question));
             }
             return;
         };
@@ -215,13 +205,11 @@ impl MachinePane {
         widgets::transport(ui, cx, buttons, |_| {});
     }
 
-    fn image_alone(&mut self, ui: &mut Ui, cx: &mut ViewContext, matrix: Matrix) {
+    fn image_alone(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let Some(image) = self.image.show(ui) else { return };
         widgets::header(ui, cx, |ui, _| {
-            widgets::paragraph(ui, machine::image(matrix, &image, usize::MAX), FORMULA, Role::Ink);
-            if let Err(obstacle) = image.machine() {
-                widgets::aside(ui, machine::absence(obstacle));
-            }
+            widgets::paragraph(ui, &image.terms, FORMULA, Role::Ink);
+            widgets::aside(ui, &image.absence);
         });
     }
 
@@ -234,7 +222,7 @@ impl MachinePane {
             return;
         };
         if self.search.has_failed() {
-            return self.image_alone(ui, cx, figure.matrix);
+            return self.image_alone(ui, cx);
         }
         let Some(work) = self.search.show(ui) else { return };
         if !cx.is_presenting {

@@ -18,7 +18,7 @@ use crate::{
     gui::{
         model::{Command, ListExport, Player, ViewContext, ViewId},
         style::fonts::{CONTROL, DISPLAY},
-        task::{Memo, Search},
+        task::Search,
         views::Selection,
         widgets::{
             self, Choice, Segment, copy,
@@ -27,9 +27,9 @@ use crate::{
             panel::PanelSize,
             plot::{self, Canvas, Plot, REACH},
         },
+        work::{Expand, List},
     },
-    math::Progress,
-    notation::{lists, phrases, real::Terms},
+    notation::{phrases, real::Terms},
     scene::{Point, Role, Scene, Vec2, Viewport},
     text::{Text, text},
 };
@@ -61,14 +61,6 @@ fn explanation(pose: Option<Pose>) -> Text {
     }
 }
 
-/// What the search depends on.
-#[derive(Clone, PartialEq)]
-struct Question {
-    theta: String,
-    terms: usize,
-    max_denominator: Option<String>,
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FractionsSettings {
     #[serde(flatten)]
@@ -85,8 +77,7 @@ pub enum FractionsPicture {
 pub struct FractionsView {
     machine: MachinePane,
     figure: FractionFigure,
-    is_slow: Memo<Question, bool>,
-    search: Search<Question, SlopeSail>,
+    search: Search<Expand>,
     theta: Field,
     terms: Field,
     bound: Field,
@@ -101,7 +92,6 @@ impl FractionsView {
         Self {
             machine: MachinePane::new(machine),
             figure: if figure.check().is_ok() { figure } else { FractionFigure::default() },
-            is_slow: Memo::default(),
             search: Search::default(),
             theta: Field::default(),
             terms: Field::default(),
@@ -238,16 +228,7 @@ impl View for FractionsView {
         if self.machine.settings.is_shown {
             return self.machine.update(&self.figure, cx);
         }
-        let figure = self.figure.clone();
-        let FractionFigure { theta, terms, max_denominator, .. } = figure.clone();
-        let question = Question { theta, terms, max_denominator };
-        let is_slow = *self.is_slow.get(question.clone(), || figure.is_slow());
-        let work = move |progress: &Progress| Ok(figure.compute(progress)?);
-        if is_slow {
-            self.search.run(cx.egui, question, work);
-        } else {
-            self.search.run_now(question, work);
-        }
+        self.search.run(cx.egui, Expand::of(&self.figure));
     }
 
     fn command(&mut self, command: Command, cx: &mut ViewContext) {
@@ -263,7 +244,7 @@ impl View for FractionsView {
                     sail.expansion.terms().len() as u64,
                 ));
             }
-            (Command::Open, Some(sail)) if let Some(Ok(lattice)) = sail.lattice => {
+            (Command::Open, Some(sail)) if let Some(Ok(lattice)) = sail.slope.lattice() => {
                 cx.jump(ViewId::Lattice, lattice);
             }
             (_, Some(sail)) => {
@@ -293,8 +274,7 @@ impl View for FractionsView {
                         "convergents".to_owned(),
                         Some(length),
                         0,
-                        Arc::clone(&sail),
-                        |sail| lists::convergents(&sail.expansion),
+                        List::Convergents(Arc::new(sail.expansion.clone())),
                     )
                 };
                 copy::footer(ui, cx, count, export);

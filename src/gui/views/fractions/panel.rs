@@ -135,7 +135,7 @@ impl FractionsView {
             );
             widgets::aside(ui, sentence);
         }
-        match &sail.lattice {
+        match &sail.slope.lattice() {
             Some(Ok(lattice)) => {
                 widgets::aside(
                     ui,

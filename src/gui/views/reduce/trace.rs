@@ -8,6 +8,7 @@ use crate::{
         style::measures::{GAP, TARGET},
         task::Search,
         widgets::{self, list::LongList, rows::Table},
+        work::FindReach,
     },
     math::{Matrix, Reach, Reduction},
     notation::{phrases, sentences},
@@ -28,7 +29,7 @@ pub enum Request {
 
 #[derive(Default)]
 pub struct TracePanel {
-    reach: Search<Matrix, Reach>,
+    reach: Search<FindReach>,
     steps: LongList,
     ends: LongList,
     /// The last few finished routes from the present start, to compare with.
@@ -102,7 +103,7 @@ impl TracePanel {
 
     pub fn update(&mut self, cx: &ViewContext, reduction: &Reduction) {
         let input = reduction.input();
-        self.reach.run(cx.egui, input, move |progress| Ok(Reach::search(input, progress)?));
+        self.reach.run(cx.egui, FindReach(input));
         self.finished.retain(|route| route.input() == reduction.input());
         if reduction.is_reduced() && !self.finished.contains(reduction) {
             self.finished.insert(0, reduction.clone());

@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::{
-    figures::{DimensionFigure, Figure, dimension::Growth},
+    figures::DimensionFigure,
     gui::{
         model::{Command, Message, ViewContext},
         style::{
@@ -11,58 +11,20 @@ use crate::{
             fonts::FORMULA,
             measures::{GAP, SHORT_FIELD},
         },
-        task::{Outcome, Search},
+        task::Search,
         widgets::{self, Button, field::Field, list, plot::Plot},
+        work::CountInDimension,
     },
-    math::{Dimension, PrimePower, Progress},
+    math::Dimension,
     notation::read_count,
     scene::Role,
-    text::{Text, ToText, text},
+    text::text,
 };
-
-/// Longer numbers are shown by their ends, and copied whole.
-const SHOWN_DIGITS: usize = 240;
-
-/// A count, written out.
-struct Count {
-    growth: Growth,
-    digits: String,
-    shown: Text,
-    /// A line for the q-binomial of each prime.
-    factors: Vec<Text>,
-}
-
-impl Count {
-    fn new(figure: &DimensionFigure, progress: &Progress) -> Outcome<Self> {
-        let (dimension, factors, growth) =
-            (figure.dimension, figure.n.factors(), figure.compute(progress)?);
-        let line = |&power: &PrimePower| {
-            let (d, value) =
-                (dimension.get(), Text::number(dimension.q_binomial(power)).elided(40));
-            let top = u64::from(power.exponent) + d - 1;
-            text!(
-                "{} gives $[{top}, {}]${} = {value}",
-                power,
-                d - 1,
-                power.prime.to_text().lowered(),
-                top,
-                value
-            )
-        };
-        let digits = growth.count.to_string();
-        Ok(Self {
-            growth,
-            shown: Text::number(&digits).elided(SHOWN_DIGITS),
-            digits,
-            factors: factors.powers().iter().map(line).collect(),
-        })
-    }
-}
 
 pub struct DimensionPart {
     pub dimension: Dimension,
     field: Field,
-    count: Search<DimensionFigure, Count>,
+    count: Search<CountInDimension>,
 }
 
 impl DimensionPart {
@@ -76,7 +38,7 @@ impl DimensionPart {
 
     pub fn update(&mut self, cx: &ViewContext) {
         let figure = DimensionFigure { n: cx.selection.n(), dimension: self.dimension };
-        self.count.run(cx.egui, figure.clone(), move |progress| Count::new(&figure, progress));
+        self.count.run(cx.egui, CountInDimension(figure));
     }
 
     pub fn command(&mut self, command: Command) {

@@ -25,16 +25,13 @@ use crate::{
             menu,
             plot::Plot,
         },
+        work::{GaussianFound, List, SurveyGaussian},
     },
     math::{
         GaussianSearch, GaussianSolution,
-        gaussian::{Listed, family::Family, survey::GaussianSurvey, verdict::Verdict},
+        gaussian::{Listed, family::Family, verdict::Verdict},
     },
-    notation::{
-        family,
-        lists::{self, Spelling},
-        phrases, read_count, read_gaussian,
-    },
+    notation::{family, phrases, read_count, read_gaussian},
     scene::Role,
     text::{Markup, Text, ToText, text},
 };
@@ -50,15 +47,7 @@ const EXAMPLES: [([i64; 2], &str); 4] = [
     ([2, 0], "The paper’s family for an even z"),
 ];
 
-/// A z with a bound.
-type Question = ([i64; 2], u64);
-
-struct Found {
-    search: GaussianSearch,
-    survey: Arc<GaussianSurvey>,
-}
-
-impl Found {
+impl GaussianFound {
     fn source(&self, listed: Listed) -> BlockSource<'_, GaussianSolution> {
         BlockSource {
             blocks: self.survey.blocks(listed),
@@ -70,13 +59,13 @@ impl Found {
 pub struct GaussianPart {
     pub figure: GaussianFigure,
     fields: [Field; 2],
-    survey: Search<Question, Found>,
+    survey: Search<SurveyGaussian>,
     list: BlockList<GaussianSolution>,
     /// What the list was set up for.
-    listed_for: Option<Question>,
+    listed_for: Option<SurveyGaussian>,
     listed: Listed,
     /// For a question, and for whether its search has ended.
-    family: Memo<(Question, bool), FamilyPanel>,
+    family: Memo<(SurveyGaussian, bool), FamilyPanel>,
     verdict: Memo<[i64; 2], Option<Verdict>>,
 }
 
@@ -96,8 +85,8 @@ impl GaussianPart {
         }
     }
 
-    const fn question(&self) -> Question {
-        (self.figure.z, self.figure.max_norm)
+    const fn question(&self) -> SurveyGaussian {
+        SurveyGaussian { z: self.figure.z, max_norm: self.figure.max_norm }
     }
 
     pub fn drawing(&self) -> Option<Drawing> {
@@ -105,11 +94,8 @@ impl GaussianPart {
     }
 
     pub fn update(&mut self, cx: &ViewContext) {
-        let (question, figure) = (self.question(), self.figure.clone());
-        let found = self.survey.run(cx.egui, question, move |progress| {
-            let search = figure.search()?;
-            Ok(Found { survey: search.survey(progress)?.into(), search })
-        });
+        let question = self.question();
+        let found = self.survey.run(cx.egui, question);
         let Some(found) = found.filter(|_| self.listed_for.replace(question) != Some(question))
         else {
             return;
@@ -161,7 +147,7 @@ impl GaussianPart {
         }
     }
 
-    fn count(&self, found: &Found) -> Text {
+    fn count(&self, found: &GaussianFound) -> Text {
         text!(
             "{} with norms ≤ {}",
             phrases::counted(found.survey.blocks(Listed::All).total(), "solution", "solutions"),
@@ -190,24 +176,27 @@ impl GaussianPart {
         self.fields[0].complain(ui);
     }
 
-    fn footer(&self, ui: &mut Ui, cx: &mut ViewContext, found: &Found) {
+    fn footer(&self, ui: &mut Ui, cx: &mut ViewContext, found: &GaussianFound) {
         let (listed, row) = (self.listed, self.list.selected.unwrap_or(0));
-        let export = |spelling: Spelling| {
+        let export = || {
             let (stem, length) = (
                 AnyFigure::Gaussian(self.figure.clone()).file_stem(),
                 found.survey.blocks(listed).total(),
             );
-            ListExport::new(stem, Some(length), row, found.search.clone(), move |search| {
-                lists::gaussian(search, listed, spelling)
-            })
+            ListExport::new(
+                stem,
+                Some(length),
+                row,
+                List::Gaussian { survey: self.question(), listed },
+            )
         };
         let count = |ui: &mut Ui| drop(widgets::line(ui, self.count(found), CONTROL, Role::Muted));
-        copy::footer(ui, cx, count, || export(Spelling::Whole).saved_as(export(Spelling::Parts)));
+        copy::footer(ui, cx, count, export);
     }
 
     fn verdict(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (question, found, z) = (self.question(), self.survey.result(), self.figure.z());
-        let Some(verdict) = self.verdict.get(question.0, || Verdict::of(z).ok()) else { return };
+        let Some(verdict) = self.verdict.get(question.z, || Verdict::of(z).ok()) else { return };
         ui.add_space(TIGHT);
         access::announced(&widgets::title(ui, family::answer(verdict)));
         let Verdict::Infinite { family, .. } = verdict else {

@@ -14,19 +14,15 @@ use crate::{
             copy::{self},
             plot::Plot,
         },
+        work::{List, PlusFound, SurveyPlus},
     },
-    math::{Index, Plus, Quadruple, plus::PlusSurvey},
-    notation::{lists, phrases},
+    math::{Index, Plus, Quadruple},
+    notation::phrases,
     scene::Role,
     text::{Markup, Text, ToText, text},
 };
 
-struct Found {
-    equation: Plus,
-    survey: PlusSurvey,
-}
-
-impl Found {
+impl PlusFound {
     fn source(&self, orbits: bool) -> BlockSource<'_, Quadruple> {
         let is_listed =
             move |&solution: &Quadruple| !orbits || solution == solution.largest_in_orbit();
@@ -43,7 +39,7 @@ pub struct PlusPart {
     pub orbits: bool,
     /// The selected solution; at first a sum of two squares, or else one of the squarest.
     pub figure: Option<RectanglesFigure>,
-    survey: Search<Index, Found>,
+    survey: Search<SurveyPlus>,
     /// The solution that is shown first.
     first: Memo<Index, Option<Quadruple>>,
     list: BlockList<Quadruple>,
@@ -68,10 +64,7 @@ impl PlusPart {
         let first = *self.first.get(n, || Plus::new(n).ok().map(Plus::squarest));
         let kept = self.figure.take().filter(|figure| figure.index().is_ok_and(|own| own == n));
         self.figure = kept.or(first.map(|solution| RectanglesFigure { solution }));
-        let found = self.survey.run(cx.egui, n, move |progress| {
-            let equation = Plus::new(n)?;
-            Ok(Found { equation, survey: equation.survey(progress)? })
-        });
+        let found = self.survey.run(cx.egui, SurveyPlus(n));
         if let Some(found) = found
             && let Some(RectanglesFigure { solution }) = &mut self.figure
             && self.listed.replace((n, orbits)) != Some((n, orbits))
@@ -101,8 +94,8 @@ impl PlusPart {
     pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (n, orbits) = (cx.selection.n(), self.orbits);
         if let Some(found) = self.survey.result() {
-            let (equation, [count, orbit_count]) =
-                (found.equation, [false, true].map(|orbits| found.source(orbits).blocks.total()));
+            let [count, orbit_count] =
+                [false, true].map(|orbits| found.source(orbits).blocks.total());
             let total = text!(
                 "{} in {}",
                 phrases::counted(count, "solution", "solutions"),
@@ -111,9 +104,7 @@ impl PlusPart {
             let (length, row) =
                 (Some(if orbits { orbit_count } else { count }), self.list.selected.unwrap_or(0));
             let export = || {
-                ListExport::new(format!("ab-plus-cd-n{n}"), length, row, (), move |()| {
-                    lists::plus(n, equation, false, orbits)
-                })
+                ListExport::new(format!("ab-plus-cd-n{n}"), length, row, List::Plus { n, orbits })
             };
             copy::footer(ui, cx, |ui| drop(widgets::line(ui, total, CONTROL, Role::Muted)), export);
         }
@@ -161,7 +152,7 @@ impl PlusPart {
             .show(ui, cx, |canvas, _| figure.scene(&n, canvas.room.size));
     }
 
-    fn solutions(&mut self, ui: &mut Ui, cx: &ViewContext, found: &Found) {
+    fn solutions(&mut self, ui: &mut Ui, cx: &ViewContext, found: &PlusFound) {
         let (n, equation) = (cx.selection.n(), found.equation);
         if cx.selection.all().factors().is_prime() && n.get() > 2 {
             widgets::body(

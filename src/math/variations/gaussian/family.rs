@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_complex::Complex;
 use num_traits::{One, Zero};
+use serde::{Deserialize, Serialize};
 
 use super::{BigGaussian, Gaussian, GaussianSolution};
 
@@ -15,7 +16,7 @@ const MAX_BITS: u64 = 1 << 14;
 pub type Member = [BigGaussian; 4];
 
 /// A solution from which a Pell equation makes infinitely many.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Witness {
     pub solution: GaussianSolution,
     /// N(a) + N(b) − N(c) − N(d).
@@ -25,13 +26,13 @@ pub struct Witness {
 }
 
 /// A solution of t² − Du² = 1 with u > 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pell {
     pub t: BigInt,
     pub u: BigInt,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Family {
     /// For z = unit · m with a whole m > 0: one of the two families of §6, with a and c times the unit.
     Paper { unit: Gaussian, m: i64 },

@@ -6,6 +6,7 @@ pub mod survey;
 pub mod verdict;
 
 use num_complex::Complex;
+use serde::{Deserialize, Serialize};
 
 pub use self::search::{GaussianSearch, Listed};
 
@@ -19,7 +20,7 @@ const UNITS: [Gaussian; 4] =
 pub type BigGaussian = Complex<num_bigint::BigInt>;
 
 /// Gaussian integers with ab + cd = z and min(|a|, |b|) > max(|c|, |d|).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GaussianSolution {
     /// One larger factor.
     pub a: Gaussian,

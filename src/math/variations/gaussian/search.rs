@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use num_complex::Complex;
 use num_traits::Zero;
 use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use super::{Gaussian, GaussianSolution, UNITS};
 use crate::math::{Error, Progress};
@@ -15,7 +16,7 @@ const MAX_WORK: u64 = 100_000_000;
 const BATCH_WORK: u64 = 100_000;
 
 /// Which solutions a list has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Listed {
     All,
     /// One of each class under units and swaps.
@@ -31,11 +32,12 @@ pub enum Listed {
 /// assert_eq!(GaussianSearch::new(Gaussian::new(2, 3), 25)?.solutions().count(), 536);
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct GaussianSearch {
     pub(super) z: Gaussian,
     pub(super) max_norm: i64,
     /// Made when first needed, since a large bound has many.
+    #[serde(skip)]
     factors: Arc<OnceLock<Vec<Gaussian>>>,
 }
 

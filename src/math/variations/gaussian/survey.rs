@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use num_traits::Zero;
 use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use super::{
     Gaussian, GaussianSearch, GaussianSolution, Listed, UNITS,
@@ -15,7 +16,7 @@ use crate::math::{Error, Progress, blocks::Blocks};
 /// More values than this could not be told apart in a picture.
 const MOST_VALUES: usize = 20_000;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct GaussianSurvey {
     all: Blocks,
     classes: Blocks,

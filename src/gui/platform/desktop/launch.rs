@@ -8,8 +8,11 @@ use std::{
     },
 };
 
-use super::{app::App, settings::Store};
-use crate::frontend::start::{Start, WindowError};
+use super::files::SettingsFile;
+use crate::{
+    frontend::start::{Start, WindowError},
+    gui::{app::App, settings::Store},
+};
 
 /// Whether windows need an X11 or Wayland server, and libraries that are loaded at run time.
 const NEEDS_SERVER: bool = cfg!(all(unix, not(target_os = "macos")));
@@ -31,12 +34,12 @@ fn failed(cause: &str) -> WindowError {
     };
     let message = format!("the window could not open: {cause}\n{advice}");
     #[cfg(windows)]
-    super::desktop::windows::report_without_console(&message);
+    super::windows::report_without_console(&message);
     WindowError::Failed(message)
 }
 
 fn icon() -> Option<egui::IconData> {
-    eframe::icon_data::from_png_bytes(include_bytes!("../../assets/sailbasis.png")).ok()
+    eframe::icon_data::from_png_bytes(include_bytes!("../../../../assets/sailbasis.png")).ok()
 }
 
 pub fn open(start: Start) -> Result<(), WindowError> {
@@ -47,8 +50,8 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         ));
     }
     #[cfg(windows)]
-    super::desktop::windows::leave_own_console();
-    let store = Store::open(Store::usual_path());
+    super::windows::leave_own_console();
+    let store = Store::open(SettingsFile::usual());
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("sailbasis")
         .with_inner_size(store.settings.window)
@@ -59,7 +62,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
     #[cfg_attr(any(windows, target_os = "macos"), expect(unused_mut))]
     let mut options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
     #[cfg(all(unix, not(target_os = "macos")))]
-    super::desktop::linux::fall_back_to_x11(&mut options);
+    super::linux::fall_back_to_x11(&mut options);
 
     // The toolkit panics when a library is missing. Until the window is up, that is an error message.
     let started = Arc::new(AtomicBool::new(false));
@@ -73,9 +76,9 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         started.store(true, Relaxed);
         let app = App::new(&creation.egui_ctx, store, start);
         #[cfg(all(unix, not(target_os = "macos")))]
-        super::desktop::linux::follow_settings(
+        super::linux::follow_settings(
             creation.egui_ctx.clone(),
-            super::model::Motion::set_reduced_by_system,
+            crate::gui::model::Motion::set_reduced_by_system,
         );
         Ok(Box::new(app) as Box<dyn eframe::App>)
     });
@@ -92,7 +95,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         Ok(Err(error)) => Err(failed(&error.to_string())),
         Err(panic) if started.load(Relaxed) => panic::resume_unwind(panic),
         Err(panic) => {
-            Err(failed(super::task::cause_of(&*panic).unwrap_or("the window toolkit gave up")))
+            Err(failed(super::thread::cause_of(&*panic).unwrap_or("the window toolkit gave up")))
         }
     }
 }

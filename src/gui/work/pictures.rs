@@ -1,33 +1,65 @@
-//! What is exported, as pixels or as the bytes of a file. This runs off the interface thread.
+//! What is exported, as pixels or as the bytes of a file.
 
 use std::sync::Arc;
 
-use egui::ColorImage;
+use serde::{Deserialize, Serialize};
 
+use super::{Done, Outcome, Work, as_json};
 use crate::{
     export::{
         self, Format, Page, PaperSize, Pixels, Request, Shortfall,
         raster::{self, Image},
     },
     figures::{Drawing, Spec},
-    gui::task::Outcome,
+    gui::platform::PictureClipboard,
     math::Progress,
     scene::Scene,
 };
 
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    Figure(Drawing, Request),
+    Figure(#[serde(with = "as_json")] Drawing, Request),
     /// The first of a series, which fixes the height of all.
-    Frame(Drawing, Request),
+    Frame(#[serde(with = "as_json")] Drawing, Request),
     /// It carries the spec of the figure on screen.
-    Screenshot(Arc<ColorImage>, Option<Spec>),
+    Screenshot(Arc<Image>, #[serde(with = "as_json")] Option<Spec>),
 }
 
-fn color_image(image: &Image) -> ColorImage {
-    ColorImage::from_rgba_unmultiplied(
-        [image.pixels.width() as usize, image.pixels.height() as usize],
-        &image.rgba,
-    )
+/// A picture with `side` pixels along its longer side.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Paint {
+    pub job: Job,
+    pub side: f64,
+}
+
+impl Work for Paint {
+    type Output = Painted;
+
+    fn run(self, progress: &Progress) -> Outcome<Painted> {
+        self.job.paint(Some(self.side), progress)
+    }
+
+    fn is_quick(&self) -> bool {
+        matches!(self.job, Job::Screenshot(..))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct CopyPicture {
+    pub job: Job,
+    #[serde(skip)]
+    pub clipboard: PictureClipboard,
+}
+
+impl Work for CopyPicture {
+    type Output = Done;
+
+    fn run(self, progress: &Progress) -> Outcome<Done> {
+        let Painted { image, shortfall, .. } = self.job.paint(None, progress)?;
+        progress.advance(0)?;
+        let handover = (self.clipboard.0)(&image)?;
+        Ok(Done { handover, caveat: shortfall.map(|shortfall| shortfall.message(in_words)) })
+    }
 }
 
 /// A size as the dialog's fields take it.
@@ -36,8 +68,9 @@ pub fn in_words(PaperSize { width, height }: PaperSize) -> String {
         .map_or_else(|| format!("a width of {width} cm"), |height| format!("{width} × {height} cm"))
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Painted {
-    pub image: ColorImage,
+    pub image: Arc<Image>,
     /// Both are for a figure only.
     pub page: Option<Page>,
     pub shortfall: Option<Shortfall>,
@@ -67,10 +100,10 @@ impl Job {
     }
 
     /// As large as it was asked for, or else with `side` pixels along its longer side.
-    pub fn paint(self, side: Option<f64>, progress: &Progress) -> Outcome<Painted> {
+    fn paint(self, side: Option<f64>, progress: &Progress) -> Outcome<Painted> {
         match &self {
             Self::Screenshot(image, _) => {
-                Ok(Painted { image: ColorImage::clone(image), page: None, shortfall: None })
+                Ok(Painted { image: Arc::clone(image), page: None, shortfall: None })
             }
             Self::Figure(drawing, request) | Self::Frame(drawing, request) => {
                 let LaidOut { scene, page, shortfall } =
@@ -80,7 +113,7 @@ impl Job {
                     |side| Ok(Pixels::near(page.size * (side / page.size.max_side()))),
                 )?;
                 Ok(Painted {
-                    image: color_image(&raster::draw(&scene, page, pixels)),
+                    image: Arc::new(raster::draw(&scene, page, pixels)),
                     page: Some(page),
                     shortfall,
                 })
@@ -89,7 +122,7 @@ impl Job {
     }
 
     /// The bytes of its file, and what the figure in it lacks.
-    pub fn encode(
+    pub(super) fn encode(
         self,
         format: Format,
         progress: &Progress,
@@ -102,14 +135,8 @@ impl Job {
                 Ok((export::encode(&scene, page, format, &spec.to_json())?, shortfall))
             }
             Self::Screenshot(shot, spec) if format == Format::Png => {
-                let rgba = shot
-                    .pixels
-                    .iter()
-                    .flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255])
-                    .collect();
-                let pixels = Pixels::new(shot.width() as u64, shot.height() as u64)?;
                 let spec = spec.as_ref().map(Spec::to_json);
-                Ok((export::png::encode(&Image { pixels, rgba }, 96, spec.as_deref())?, None))
+                Ok((export::png::encode(shot, 96, spec.as_deref())?, None))
             }
             Self::Screenshot(..) => Err("a screenshot can only be a .png".into()),
         }

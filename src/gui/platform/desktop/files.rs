@@ -1,0 +1,112 @@
+//! Folders, the file chooser, and the file of the settings.
+
+use std::{
+    fs,
+    io::{ErrorKind, Read},
+    path::{Path, PathBuf},
+    time::{Duration, Instant},
+};
+
+use egui::Context;
+
+use super::thread::Thread;
+use crate::{
+    export::file::{self, Existing},
+    gui::platform::{Choosing, Running, Shelf},
+};
+
+/// A file chooser that returns sooner than this was never shown.
+const NO_CHOOSER: Duration = Duration::from_millis(400);
+const MAX_SETTINGS_BYTES: u64 = 1 << 20;
+
+/// The last folder used, or the current one, or else one that can be written to.
+pub fn writable_folder(last: Option<&Path>) -> PathBuf {
+    let folders = [
+        last.map(Path::to_owned),
+        std::env::current_dir().ok(),
+        dirs::picture_dir(),
+        dirs::home_dir(),
+    ];
+    folders
+        .into_iter()
+        .flatten()
+        .find(|folder| tempfile::tempfile_in(folder).is_ok())
+        .unwrap_or_else(std::env::temp_dir)
+}
+
+/// It may start with `~/`.
+pub fn absolute(typed: &str) -> Result<PathBuf, String> {
+    let at_home = typed.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
+    let path = std::path::absolute(at_home.unwrap_or_else(|| typed.into()))
+        .map_err(|_| "type the name of a file")?;
+    if path.is_dir() || typed.ends_with(std::path::is_separator) {
+        return Err(format!("{} is a folder; add a file name", path.display()));
+    }
+    Ok(path)
+}
+
+pub fn choose(context: &Context, choosing: Choosing) -> Box<dyn Running<Option<PathBuf>>> {
+    Box::new(Thread::start(context, |_| {
+        let (asked, dialog) = (Instant::now(), rfd::FileDialog::new());
+        let chosen = match choosing {
+            Choosing::ToSave(path) => {
+                let name = path.file_name().unwrap_or_default().to_string_lossy();
+                dialog.set_directory(file::folder_of(&path)).set_file_name(name).save_file()
+            }
+            Choosing::ToOpen { folder } => {
+                dialog.set_directory(folder).add_filter("PNG", &["png", "PNG"]).pick_file()
+            }
+        };
+        if chosen.is_none() && asked.elapsed() < NO_CHOOSER {
+            return Err("no file chooser is installed; type the path instead".into());
+        }
+        Ok(chosen)
+    }))
+}
+
+pub struct SettingsFile(PathBuf);
+
+impl SettingsFile {
+    /// `SAILBASIS_SETTINGS`, or else a file in the system's folder for settings.
+    pub fn usual() -> Option<Self> {
+        let chosen = std::env::var_os("SAILBASIS_SETTINGS").map(PathBuf::from);
+        Self::at(
+            chosen.or_else(|| Some(dirs::config_dir()?.join("sailbasis").join("settings.json")))?,
+        )
+    }
+
+    /// `None` for a folder or a device, such as `/dev/null`.
+    pub fn at(path: PathBuf) -> Option<Self> {
+        fs::metadata(&path).map_or(true, |found| found.is_file()).then_some(Self(path))
+    }
+}
+
+impl Shelf for SettingsFile {
+    fn read(&self) -> Result<Option<Vec<u8>>, String> {
+        let mut bytes = Vec::new();
+        match fs::File::open(&self.0)
+            .and_then(|file| file.take(MAX_SETTINGS_BYTES).read_to_end(&mut bytes))
+        {
+            Ok(_) => Ok(Some(bytes)),
+            Err(error)
+                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
+            {
+                Ok(None)
+            }
+            Err(error) => Err(format!("cannot be read ({error})")),
+        }
+    }
+
+    fn write(&self, json: &[u8]) -> Result<(), String> {
+        // If the folder cannot be made, the write says so.
+        let _ = fs::create_dir_all(file::folder_of(&self.0));
+        file::write(&self.0, Existing::Replace, json).map_err(|error| error.to_string())
+    }
+
+    fn set_aside(&self) -> Result<String, String> {
+        let aside = self.0.with_extension("unread.json");
+        fs::rename(&self.0, &aside)
+            .map(|()| aside.display().to_string())
+            .map_err(|_| self.0.display().to_string())
+    }
+}

@@ -1,0 +1,79 @@
+//! Writing a file.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Job, List, Outcome, Work, as_json, in_words};
+use crate::{
+    export::{Format, Request},
+    figures::AnyFigure,
+    frontend,
+    gui::platform::{Handover, Here, Platform, Target},
+    math::Progress,
+    notation::{stream::RowSpan, table::TableFormat},
+};
+
+#[derive(Serialize, Deserialize)]
+pub enum Content {
+    Picture(Job),
+    Series {
+        #[serde(with = "as_json")]
+        figures: Vec<AnyFigure>,
+        request: Request,
+        delay: f64,
+    },
+    Csv {
+        list: List,
+        span: RowSpan,
+    },
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Save {
+    pub content: Content,
+    pub target: Target,
+}
+
+/// The end of saving or copying.
+#[derive(Serialize, Deserialize)]
+pub struct Done {
+    /// What only the interface thread can do.
+    pub handover: Option<Handover>,
+    /// What the result lacks.
+    pub caveat: Option<String>,
+}
+
+impl Work for Save {
+    type Output = Done;
+
+    fn run(self, progress: &Progress) -> Outcome<Done> {
+        let target = &self.target;
+        match self.content {
+            Content::Picture(job) => {
+                let (bytes, shortfall) = job.encode(Format::of(&target.path)?, progress)?;
+                // A cancelled export writes nothing.
+                progress.advance(0)?;
+                let handover = Here::write(target, |out| out.write_all(&bytes))?;
+                Ok(Done {
+                    handover,
+                    caveat: shortfall.map(|shortfall| shortfall.message(in_words)),
+                })
+            }
+            Content::Series { figures, request, delay } => {
+                let mut handover = None;
+                let shortfall = frontend::series::write(&figures, request, progress, |frames| {
+                    Here::write_series(frames, target, delay).map(|left| handover = left)
+                })?;
+                Ok(Done {
+                    handover,
+                    caveat: shortfall.map(|shortfall| shortfall.message(in_words)),
+                })
+            }
+            Content::Csv { list, span } => {
+                let handover = list.with_listing(TableFormat::Csv, |listing| {
+                    Here::write(target, |out| listing.write(TableFormat::Csv, span, progress, out))
+                })??;
+                Ok(Done { handover, caveat: None })
+            }
+        }
+    }
+}
