@@ -204,8 +204,11 @@ impl App {
         };
         let result = act(&mut self.views, around, &mut cx);
         self.canvas = cx.canvas;
-        let notes = widgets::reading::take_accepted(context).map(|notes| Notice::failure(&notes));
-        for message in cx.messages.into_iter().chain(notes.map(Message::Notify)) {
+        if let Some(notes) = widgets::reading::take_accepted(context) {
+            self.dialogs.notices.on_reading(&notes);
+            context.request_repaint();
+        }
+        for message in cx.messages {
             self.apply(context, message);
             context.request_repaint();
         }

@@ -36,6 +36,7 @@ struct Copying {
 pub struct Notices {
     pub clipboard: PictureClipboard,
     notice: Option<Notice>,
+    is_on_reading: bool,
     /// When the notice goes by itself.
     until: Option<f64>,
     copying: Option<Copying>,
@@ -44,7 +45,17 @@ pub struct Notices {
 impl Notices {
     pub fn notify(&mut self, notice: Notice) {
         self.notice = Some(notice);
-        self.until = None;
+        (self.until, self.is_on_reading) = (None, false);
+    }
+
+    /// The notes on a text stay until the next text is accepted.
+    pub fn on_reading(&mut self, notes: &[String]) {
+        if !notes.is_empty() {
+            self.notify(Notice::failure(&phrases::sentences(notes)));
+            self.is_on_reading = true;
+        } else if self.is_on_reading {
+            self.clear();
+        }
     }
 
     pub fn clear(&mut self) {

@@ -27,7 +27,8 @@ fn a_note_outlasts_the_text_that_it_is_about() {
     user.expect("is in doubt: it is read as “2^31”");
     user.enter("n", "2³1");
     assert!(user.n() == 1 << 31 && user.sees("For the other meaning, write “2^3*1”"));
-    user.click("Dismiss");
+    user.enter("n", "12");
+    assert!(!user.sees("in doubt"));
 
     user.send(Event::Paste("2²5".to_owned()));
     assert!(user.n() == 1 << 25 && user.sees("write “2^2*5”"));

@@ -68,8 +68,7 @@ pub fn accept<T>(context: &Context, reading: Reading<T>) -> T {
     reading.value
 }
 
-/// The notes that were kept since the last call, as sentences.
-pub fn take_accepted(context: &Context) -> Option<String> {
-    let notes: Vec<String> = context.data_mut(|data| data.remove_temp(accepted_id()))?;
-    (!notes.is_empty()).then(|| phrases::sentences(&notes))
+/// The notes that were kept since the last call. `None` if no text was accepted.
+pub fn take_accepted(context: &Context) -> Option<Vec<String>> {
+    context.data_mut(|data| data.remove_temp(accepted_id()))
 }
