@@ -52,5 +52,5 @@ fn a_matrix_that_the_machine_cannot_take_still_gives_its_image() {
     user.click("Machine");
     user.enter("Matrix to apply", "[35 -27; 12 -5]");
     user.expect("(35θ − 27)/(12θ − 5) = [2; 1, 1, 6, 3,");
-    user.expect("The machine needs entries ≥ 0");
+    user.expect("the machine needs entries ≥ 0");
 }

@@ -69,6 +69,7 @@ impl Given {
                 let way_out = match (height, width) {
                     (2, 3..) => "; choose columns if those are the vectors",
                     (3.., 2) => "; choose rows if those are the vectors",
+                    (1, 2) => ": one vector is too few",
                     _ => "",
                 };
                 Err(ParseError::new(format!(

@@ -108,7 +108,7 @@ pub(super) fn instructs(text: &str) -> bool {
 /// Refuses the name of a value if it says that the value is to be read in another way.
 pub(super) fn check_name(input: &Input, name: &str) -> Result<(), ParseError> {
     if let Some(word) = COLUMNS.find(name) {
-        let cause = "says how to read the numbers: leave the words out, and choose columns if those are the vectors";
+        let cause = "says how to read the numbers: leave it out. Each line or bracket is then one vector, unless you choose columns";
         return Err(input.refusal(word, cause));
     }
     check_kind(input, name)

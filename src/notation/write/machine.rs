@@ -64,7 +64,10 @@ pub fn absence(obstacle: &Error) -> Text {
         Error::NotAState(_) => text!("entries ≥ 0 and a positive determinant"),
         _ => text!("a determinant up to 10¹⁸"),
     };
-    text!("The machine needs {cause}, so these terms come from the image as a number.", cause)
+    text!(
+        "These terms are exact, but there are no moves to show: the machine needs {cause}.",
+        cause
+    )
 }
 
 pub fn letter(term: usize) -> Text {

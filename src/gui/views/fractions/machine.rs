@@ -27,7 +27,7 @@ const PLAY_PERIOD: f64 = 1.0;
 
 pub fn explanation() -> Text {
     text!(
-        "One continued fraction goes in, and another comes out. In between, the [Euclid-reduced] matrices are the states of the machine. Each term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$."
+        "The continued fraction of θ goes in, and that of $(aθ + c)/(dθ + b)$ comes out. In between, the [Euclid-reduced] matrices are the states of the machine. Each term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$."
     )
 }
 
@@ -131,7 +131,7 @@ impl MachinePane {
 
     /// The matrix, and the list of moves.
     pub fn panel(&mut self, ui: &mut Ui) {
-        widgets::heading(ui, "The matrix that it starts from");
+        widgets::heading(ui, text!("For $(aθ + c)/(dθ + b)$, the matrix $[a$ $c$; $d$ $b]$"));
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             let value = self.question.as_ref().map(|question| question.matrix);
@@ -155,7 +155,7 @@ impl MachinePane {
             });
         });
         self.field.complain(ui);
-        if !widgets::is_low(ui) {
+        if !widgets::is_low(ui) && !self.search.has_failed() {
             widgets::aside(
                 ui,
                 text!(
