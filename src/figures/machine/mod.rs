@@ -17,8 +17,8 @@ use crate::{
         kit::sheet::{Body, Sheet},
     },
     math::{
-        Expansion, Filter, Index, Lattice, Matrix, Progress, ReducedMatrix, Sublattices,
-        Transduction, raney,
+        Expansion, Filter, Image, Index, Lattice, Matrix, Progress, ReducedMatrix, Sublattices,
+        Transduction,
     },
     notation::{machine, parse_slope, phrases},
     scene::{Align, Axes, Font, Paragraph, Point, Rect, RectExt, Role, Scene, Size, Vec2},
@@ -197,7 +197,8 @@ impl Figure for MachineFigure {
             self.terms as u64,
             Expansion::MAX_TERMS as u64,
         )?;
-        Ok(raney::check(self.matrix)?)
+        // The window also shows the image under a matrix that the machine cannot take.
+        Ok(Image::check(self.matrix)?)
     }
 
     fn compute(&self, progress: &Progress) -> Result<Work, Error> {

@@ -80,7 +80,14 @@ impl App {
 
     pub(super) fn copy_link(&mut self, context: &Context) {
         match self.link().written() {
-            Ok(link) => self.dialogs.notices.copy_text(context, Here::whole_link(&link)),
+            Ok(link) if Here::HAS_ADDRESS => {
+                self.dialogs.notices.copy_text(context, Here::whole_link(&link))
+            }
+            Ok(link) => {
+                self.dialogs.notices.copy_text(context, link);
+                let advice = "Copied the link. Paste it into this window, or after the address of a sailbasis site";
+                self.dialogs.notices.notify(Notice::done(advice.to_owned()));
+            }
             Err(error) => self.dialogs.notices.notify(Notice::failure(&error.to_string())),
         }
     }

@@ -285,6 +285,7 @@ impl App {
                     self.dialogs.copy_picture(context, drawing, self.canvas.size);
                 }
             }
+            Message::OpenLink(link) => self.jump(|app| app.open_link(&link)),
             Message::CopyLink => self.copy_link(context),
             Message::Motion(motion) => self.motion = motion,
             Message::SaveTable(table) => self.dialogs.save_table(table),

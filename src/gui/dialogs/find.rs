@@ -4,6 +4,7 @@ use egui::Ui;
 
 use super::DialogState;
 use crate::{
+    frontend::link::Link,
     gui::{
         model::{Message, ViewContext},
         style::{
@@ -61,6 +62,14 @@ impl Find {
                 response.request_focus();
             }
         });
+        if Link::is_meant(self.text.trim()) && self.text.contains('=') {
+            widgets::body(ui, "This is a link to a view.");
+            if !Button::new("Open it").primary().clicked(ui) && !field::enter_confirms(ui) {
+                return DialogState::Open;
+            }
+            cx.send(Message::OpenLink(std::mem::take(&mut self.text)));
+            return DialogState::Closed;
+        }
         let columns = self.columns;
         let read = self
             .read

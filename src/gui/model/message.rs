@@ -28,6 +28,7 @@ pub enum Message {
     Copy(String),
     CopyPicture,
     CopyLink,
+    OpenLink(String),
     CopyTable(ListExport, Dialect),
     SaveTable(ListExport),
     Appearance(Appearance),

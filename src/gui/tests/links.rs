@@ -27,3 +27,14 @@ fn a_link_is_copied_and_pasted_and_a_bad_one_opens_the_default() {
     assert_eq!((user.window.state().view, user.n()), (ViewId::Lattice, 14));
     user.expect("there is no view “<b>$x$”");
 }
+
+#[test]
+fn find_takes_a_link_and_a_link_keeps_any_matrix_of_the_machine() {
+    let link = "#view=fractions&picture=machine&matrix=[35,-27],[12,-5]&theta=pi";
+    let mut user = User::new();
+    user.click("Find lattice");
+    user.fill("Basis", link);
+    user.click("Open it");
+    user.expect("= [2; 1, 1, 6, 3,");
+    assert_eq!(user.window.state_mut().link().written().unwrap(), link);
+}

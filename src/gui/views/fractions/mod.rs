@@ -327,8 +327,6 @@ impl View for FractionsView {
 
     fn figure(&self, _: &Selection) -> Option<AnyFigure> {
         let machine = self.machine.figure().filter(|_| self.machine.settings.is_shown);
-        // A link is checked like a stored figure, and that of the machine takes only its own matrices.
-        let machine = machine.filter(|machine| machine.check().is_ok());
         Some(machine.map_or_else(|| self.figure.clone().into(), Into::into))
     }
 
