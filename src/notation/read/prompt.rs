@@ -127,11 +127,11 @@ pub(super) fn last_answer(input: &Input) -> &str {
         text = span(text, all[0], all[all.len() - 1]);
     }
     // Octave answers `M = …` with `M =` on a line of its own.
-    let name = |line: &'_ str| Assignment::of(line).map(|assignment| assignment.name.to_owned());
+    let first_name = all.first().and_then(|line| Assignment::of(line)).map(|first| first.name);
     let is_echo = |k: usize| {
         k > 0
-            && all[k].ends_with('=')
-            && name(all[k]).is_some_and(|echo| name(all[0]) == Some(echo))
+            && Assignment::of(all[k])
+                .is_some_and(|echo| echo.value.is_empty() && Some(echo.name) == first_name)
     };
     let is_marked = |line: &str| statement(line).or_else(|| labelled(line)).is_some();
     let Some(mut first) = (0..all.len()).rfind(|&k| is_marked(all[k]) || is_echo(k)) else {

@@ -62,10 +62,10 @@ fn between_commas<'a>(input: &Input, line: &'a str) -> Option<Rows<'a>> {
 }
 
 fn without_empty_columns(mut rows: Rows) -> Rows {
-    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let is_used: Vec<bool> = (0..width)
-        .map(|k| rows.iter().any(|row| row.get(k).is_some_and(|cell| !cell.is_empty())))
-        .collect();
+    let mut is_used = vec![false; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for (k, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
+        is_used[k] |= !cell.is_empty();
+    }
     for row in &mut rows {
         let mut is_used = is_used.iter();
         row.retain(|_| is_used.next() == Some(&true));
