@@ -212,7 +212,7 @@ impl Link {
         let (lattice, n) = (self.lattice, self.lattice.index());
         let mut pairs: Vec<(String, String)> = Vec::new();
         let mut put = |key: &str, value: Option<String>| {
-            pairs.extend(value.map(|value| (key.to_owned(), value)))
+            pairs.extend(value.map(|value| (key.to_owned(), value)));
         };
         put("view", (picture.view != "lattice").then(|| picture.view.to_owned()));
         put("picture", (!picture.is_first_of_its_view()).then(|| picture.name.to_owned()));

@@ -81,7 +81,7 @@ impl App {
     pub(super) fn copy_link(&mut self, context: &Context) {
         match self.link().written() {
             Ok(link) if Here::HAS_ADDRESS => {
-                self.dialogs.notices.copy_text(context, Here::whole_link(&link))
+                self.dialogs.notices.copy_text(context, Here::whole_link(&link));
             }
             Ok(link) => {
                 self.dialogs.notices.copy_text(context, link);

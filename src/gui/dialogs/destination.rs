@@ -96,7 +96,9 @@ impl Destination {
             Some(Handover::Download { name, .. }) => format!("Sent {name} to your downloads"),
             _ => format!("Saved {}", path.display()),
         };
-        handover.into_iter().for_each(|handover| Here::hand_over(cx.egui, handover));
+        if let Some(handover) = handover {
+            Here::hand_over(cx.egui, handover);
+        }
         cx.send(Message::Notify(Notice::done_but(report, caveat)));
         *folder = path.parent().map(Path::to_owned);
         true

@@ -96,7 +96,9 @@ impl Notices {
         let report = self.copying.take().map(|copying| copying.report).unwrap_or_default();
         self.notify(match copied {
             Ok(Done { handover, caveat }) => {
-                handover.into_iter().for_each(|handover| Here::hand_over(context, handover));
+                if let Some(handover) = handover {
+                    Here::hand_over(context, handover);
+                }
                 Notice::done_but(report, caveat)
             }
             Err(cause) => Notice::failure(&cause),

@@ -63,7 +63,7 @@ fn accepted_id() -> Id {
 /// Keeps the notes on a text that was accepted, since its field then shows the value instead.
 pub fn accept<T>(context: &Context, reading: Reading<T>) -> T {
     context.data_mut(|data| {
-        data.get_temp_mut_or_default::<Vec<String>>(accepted_id()).extend(reading.notes)
+        data.get_temp_mut_or_default::<Vec<String>>(accepted_id()).extend(reading.notes);
     });
     reading.value
 }

@@ -42,7 +42,9 @@ impl RootSum {
         let common = terms.values().fold(denominator.clone(), |common, coefficient| {
             if common.is_one() { common } else { common.gcd(coefficient) }
         });
-        terms.values_mut().for_each(|coefficient| *coefficient /= &common);
+        for coefficient in terms.values_mut() {
+            *coefficient /= &common;
+        }
         let sum = Self { terms, denominator: denominator / common };
         (sum.radicands().count() <= MAX_ROOTS).then_some(sum)
     }

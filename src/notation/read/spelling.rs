@@ -217,7 +217,7 @@ impl<'a> Speller<'a> {
                 *text += self.open(Ending::Bracket(self.brackets));
             }
             "begin" | "end" if let Some(spelled) = self.environment(name == "begin") => {
-                *text += spelled
+                *text += spelled;
             }
             _ => {
                 text.push('\\');

@@ -91,7 +91,7 @@ impl Export {
         let screenshot = Arc::<OnceLock<_>>::default();
         let slot = Arc::clone(&screenshot);
         context.request_screenshot(move |image| {
-            drop(opaque(&image).map(|image| slot.set(Arc::new(image))))
+            drop(opaque(&image).map(|image| slot.set(Arc::new(image))));
         });
         let (subject, format) = if drawing.is_some() {
             (Subject::Figure, last.settings.format)

@@ -113,6 +113,7 @@ impl FractionsView {
                 ),
             );
         }
+        ui.add_space(GAP);
         typed.inner.map(|max_denominator| FractionFigure {
             pose: if max_denominator.is_some() { Pose::TwoSails } else { self.figure.pose },
             max_denominator,

@@ -7,7 +7,7 @@ use crate::{
 };
 
 fn rows(text: &str) -> Result<Reading<[[i64; 2]; 2]>, ParseError> {
-    Ok(read_matrix(text)?.map(|matrix| matrix.entries()))
+    Ok(read_matrix(text)?.map(crate::math::Matrix::entries))
 }
 
 fn lattice(text: &str, columns: bool) -> Result<Reading<Lattice>, ParseError> {

@@ -10,114 +10,99 @@ fn terms(slope: &Slope) -> Vec<i64> {
     Expansion::new(slope, 6).unwrap().terms().iter().map(|term| term.try_into().unwrap()).collect()
 }
 
-/// The terms are from `contfrac` of PARI/GP 2.15.
+/// Spellings of one number, and its first terms from `contfrac` of PARI/GP 2.15.
+const SPELLINGS: [(&[&str], &[i64]); 15] = [
+    (
+        &["1.5 E-3", "1.5000000 E-3", "1.5 e-3", "%3 = 1.5E-3", "15*^-4", "1.5*10⁻³", "1.5e-03"],
+        &[0, 666, 1, 2],
+    ),
+    (
+        &[r"\ln 2^3", "log 2^3", "ln 2³", r"\ln 2^{3}", "Log 2**3", r"\operatorname{ln} 2^3"],
+        &[2, 12, 1, 1, 2, 2],
+    ),
+    (
+        &[
+            "log2 101",
+            r"\log_2 101",
+            r"\log_2\,101",
+            "log[2](101)",
+            "math.log(101, 2)",
+            "np.log2(101)",
+        ],
+        &[6, 1, 1, 1, 12, 2],
+    ),
+    (
+        &[
+            "[[2]]",
+            "{{2}}",
+            "[(2)*]",
+            r"[\overline{2}]",
+            "[2; (2)]",
+            "continued_fraction_reduce([[2]])",
+        ],
+        &[2; 6],
+    ),
+    (
+        &[
+            r"[1; \overline{2}]",
+            r"$\left[1;\,\overline 2\right]$",
+            r"[1;\bar{2}]",
+            "[1; (2)*]",
+            "[1, [2]]",
+            "{1, {2}}",
+            "Out[2]= {1, {2}}",
+            "[1; 2\u{305}]",
+            "FromContinuedFraction[{1, {2}}]",
+            "math.sqrt(2)",
+            "Math.sqrt(2)",
+            r"\sqrt2",
+            "pow(2, 1/2)",
+            "²√2",
+            r"\theta = \sqrt{2}",
+        ],
+        &[1, 2, 2, 2, 2, 2],
+    ),
+    (&["{-1, {-2}}", "-√2"], &[-2, 1, 1, 2, 2, 2]),
+    (
+        &["[0, 1, [4, 8]]", "[0; 1, (4, 8)*]", r"[0;1,\overline{4,8}]", "(1+√2)/3"],
+        &[0, 1, 4, 8, 4, 8],
+    ),
+    (
+        &[r"\frac12", r"\frac 1 2", "½", r"{1 \over 2}", "Rational(1, 2)", "1⁄2", "[1] 0.5", "2⁻¹"],
+        &[0, 2],
+    ),
+    (&["1½", "1 ½", r"1+\tfrac12", r"3\cdot\frac{1}{2}"], &[1, 2]),
+    (
+        &[
+            r"\tfrac{1}{2}(1+\sqrt5)",
+            r"\frac12\left(1+\sqrt{5}\right)",
+            "½(1+√5)",
+            "%phi",
+            "sympy.GoldenRatio",
+        ],
+        &[1; 6],
+    ),
+    (&[r"1+\cfrac{1}{2+\cfrac{1}{3}}", "{1, 2, 3}"], &[1, 2, 3]),
+    (&["np.pi", "Math.PI", "%pi", "PI()", r"\(\pi\)", "pi # a comment"], &[3, 7, 15, 1, 292, 1]),
+    (
+        &["cbrt(-pi)", r"\sqrt[3]{-\pi}", "³√(-π)", "surd(-pi, 3)", "-root[3](pi)"],
+        &[-2, 1, 1, 6, 1, 1],
+    ),
+    (&[r"2\mathrm{e}-1", "2e - 1", "2*e-1"], &[4, 2, 3, 2, 3, 1]),
+    (&["√3/2", r"\sqrt3/2", "sqrt(3)/2", "√6√2/4"], &[0, 1, 6, 2, 6, 2]),
+];
+
 #[test]
 fn what_others_write_is_read() {
-    let cases: [(&[&str], &[i64]); 15] = [
-        (
-            &[
-                "1.5 E-3",
-                "1.5000000 E-3",
-                "1.5 e-3",
-                "%3 = 1.5E-3",
-                "15*^-4",
-                "1.5*10⁻³",
-                "1.5e-03",
-            ],
-            &[0, 666, 1, 2],
-        ),
-        (
-            &[r"\ln 2^3", "log 2^3", "ln 2³", r"\ln 2^{3}", "Log 2**3", r"\operatorname{ln} 2^3"],
-            &[2, 12, 1, 1, 2, 2],
-        ),
-        (
-            &[
-                "log2 101",
-                r"\log_2 101",
-                r"\log_2\,101",
-                "log[2](101)",
-                "math.log(101, 2)",
-                "np.log2(101)",
-            ],
-            &[6, 1, 1, 1, 12, 2],
-        ),
-        (
-            &[
-                "[[2]]",
-                "{{2}}",
-                "[(2)*]",
-                r"[\overline{2}]",
-                "[2; (2)]",
-                "continued_fraction_reduce([[2]])",
-            ],
-            &[2; 6],
-        ),
-        (
-            &[
-                r"[1; \overline{2}]",
-                r"$\left[1;\,\overline 2\right]$",
-                r"[1;\bar{2}]",
-                "[1; (2)*]",
-                "[1, [2]]",
-                "{1, {2}}",
-                "Out[2]= {1, {2}}",
-                "[1; 2\u{305}]",
-                "FromContinuedFraction[{1, {2}}]",
-                "math.sqrt(2)",
-                "Math.sqrt(2)",
-                r"\sqrt2",
-                "pow(2, 1/2)",
-                "²√2",
-                r"\theta = \sqrt{2}",
-            ],
-            &[1, 2, 2, 2, 2, 2],
-        ),
-        (&["{-1, {-2}}", "-√2"], &[-2, 1, 1, 2, 2, 2]),
-        (
-            &["[0, 1, [4, 8]]", "[0; 1, (4, 8)*]", r"[0;1,\overline{4,8}]", "(1+√2)/3"],
-            &[0, 1, 4, 8, 4, 8],
-        ),
-        (
-            &[
-                r"\frac12",
-                r"\frac 1 2",
-                "½",
-                r"{1 \over 2}",
-                "Rational(1, 2)",
-                "1⁄2",
-                "[1] 0.5",
-                "2⁻¹",
-            ],
-            &[0, 2],
-        ),
-        (&["1½", "1 ½", r"1+\tfrac12", r"3\cdot\frac{1}{2}"], &[1, 2]),
-        (
-            &[
-                r"\tfrac{1}{2}(1+\sqrt5)",
-                r"\frac12\left(1+\sqrt{5}\right)",
-                "½(1+√5)",
-                "%phi",
-                "sympy.GoldenRatio",
-            ],
-            &[1; 6],
-        ),
-        (&[r"1+\cfrac{1}{2+\cfrac{1}{3}}", "{1, 2, 3}"], &[1, 2, 3]),
-        (
-            &["np.pi", "Math.PI", "%pi", "PI()", r"\(\pi\)", "pi # a comment"],
-            &[3, 7, 15, 1, 292, 1],
-        ),
-        (
-            &["cbrt(-pi)", r"\sqrt[3]{-\pi}", "³√(-π)", "surd(-pi, 3)", "-root[3](pi)"],
-            &[-2, 1, 1, 6, 1, 1],
-        ),
-        (&[r"2\mathrm{e}-1", "2e - 1", "2*e-1"], &[4, 2, 3, 2, 3, 1]),
-        (&["√3/2", r"\sqrt3/2", "sqrt(3)/2", "√6√2/4"], &[0, 1, 6, 2, 6, 2]),
-    ];
-    for (spellings, expected) in cases {
+    for (spellings, expected) in SPELLINGS {
         for text in spellings {
             assert_eq!(terms(&quiet(text, read_slope(text))), expected, "{text}");
         }
     }
+}
+
+#[test]
+fn whole_numbers_as_others_write_them() {
     for (text, n) in [
         ("10¹2", 10_u64.pow(12)),
         ("10¹2+39", 10_u64.pow(12) + 39),
