@@ -316,8 +316,12 @@ impl<'a> Parser<'a> {
     fn joined_base(&mut self, word: &Word, name: Name) -> Result<Option<Expression>, ParseError> {
         let is_lowered = self.rest.starts_with('_') && self.take(&["_"]);
         let after = self.rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        // In log2 e the digits are a base. In TeX's \log2 \pi, and in log2 log3, they may be the argument.
+        let next = after.trim_start();
+        let is_named =
+            !word.is_command && Name::leading(next).is_some() && !starts_with_logarithm(next);
         let has_argument = after.starts_with(['(', '['])
-            || (after.starts_with(char::is_whitespace) && starts_with_digit(after.trim_start()));
+            || (next.len() < after.len() && (starts_with_digit(next) || is_named));
         let digits: String = if starts_with_digit(self.rest)
             && (is_lowered || (has_argument && name == Name::Log))
         {

@@ -201,6 +201,7 @@ fn any_other_doubt_is_refused_with_both_ways_to_write_it() {
 fn what_was_read_is_shown() {
     for (text, shown) in [
         ("ln 10^6", "ln(10⁶)"),
+        ("log2 e", "ln(e)/ln(2)"),
         ("1.5 E-3", "1.5·10⁻³ = 3/2000"),
         ("[1, [2]]", "[1; (2)] = √2"),
         ("-2^2", "−2² = −4"),
