@@ -1,0 +1,65 @@
+// Loads the app, or says why it cannot run.
+
+import { Host } from "./host.js";
+import * as app from "./sailbasis.js";
+
+const canvas = document.getElementById("window");
+const cover = document.getElementById("cover");
+const loading = document.getElementById("loading");
+
+/** @param {string} message */
+function fail(message) {
+  document.getElementById("failure").textContent ||= message;
+  loading.hidden = true;
+  cover.hidden = false;
+}
+
+/**
+ * It compiles while it loads, whatever type the server gives the file.
+ * @returns {Promise<WebAssembly.Module>}
+ */
+async function load() {
+  const response = await fetch(new URL("sailbasis_bg.wasm", import.meta.url));
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  const counter = new TransformStream({
+    transform(chunk, stream) {
+      loading.value += chunk.length / Number(canvas.dataset.bytes);
+      stream.enqueue(chunk);
+    },
+  });
+  const headers = { "Content-Type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(counter), { headers }));
+}
+
+/** A browser that emulates a phone misreports a size in device pixels. Without it, the app works it out. */
+function distrustWrongPixels() {
+  return new Promise((done) => {
+    const observer = new ResizeObserver(([{ contentRect, devicePixelContentBoxSize: pixels }]) => {
+      if (pixels && Math.abs(pixels[0].inlineSize - contentRect.width * devicePixelRatio) > 2) {
+        delete ResizeObserverEntry.prototype.devicePixelContentBoxSize;
+      }
+      done(observer.disconnect());
+    });
+    observer.observe(canvas);
+  });
+}
+
+async function start() {
+  if (typeof WebAssembly === "undefined") {
+    return fail("This browser has no WebAssembly, or has it turned off. Try another browser, or the desktop app.");
+  }
+  const compiled = load();
+  if (!canvas.getContext("webgl2") && !canvas.getContext("webgl")) {
+    return fail("This browser has no WebGL, or has it turned off. Try another browser, or the desktop app.");
+  }
+  const [module] = await Promise.all([compiled, distrustWrongPixels()]);
+  const host = new Host({ app, module, canvas, fail, reveal: () => (cover.hidden = true) });
+  globalThis.host = host;
+  await app.default({ module_or_path: module });
+  // The app takes the focus as it opens, which in a frame would scroll the page around it.
+  document.body.inert = true;
+  await app.open(canvas, location.hash).finally(() => (document.body.inert = false));
+  host.listen();
+}
+
+start().catch((error) => fail(`sailbasis could not start: ${error.message ?? error}. Reload the page to try again.`));
