@@ -23,6 +23,7 @@
 // Some of the figures' and lists' helpers serve only the window, and some only the command line.
 #![cfg_attr(any(not(feature = "gui"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod bulk;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod export;

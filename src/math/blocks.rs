@@ -8,6 +8,7 @@ use super::{Error, Progress, sublattices::running_sums};
 /// The lengths of the blocks of a list, so that a row is found by computing its block again.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Blocks {
+    #[serde(with = "crate::bulk")]
     starts: Vec<u64>,
 }
 

@@ -8,7 +8,8 @@ use super::{Role, Theme};
 use crate::scene::{Item, Rect, Scene, Vec2};
 
 /// One pixel: which of the two roles it has, in its top bit, and how opaque it is, in the other seven.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(transparent)]
 pub struct Shade(u8);
 
 impl Shade {
@@ -58,6 +59,7 @@ pub struct Density {
     pub height: usize,
     pub roles: [Role; 2],
     /// Row by row, from the top.
+    #[serde(with = "crate::bulk")]
     pub shades: Vec<Shade>,
 }
 

@@ -27,7 +27,12 @@ struct Dot {
 #[derive(Serialize, Deserialize)]
 enum Content {
     Dots(Vec<Dot>),
-    Image { cells: Cells, tallies: Vec<Tally>, density: Arc<Density> },
+    Image {
+        cells: Cells,
+        #[serde(with = "crate::bulk")]
+        tallies: Vec<Tally>,
+        density: Arc<Density>,
+    },
 }
 
 /// It is kept in the coordinates of the plane, so it can be drawn after the view has moved.

@@ -133,7 +133,8 @@ impl Points for InCells {
 }
 
 /// What fell into one cell: how many of each layer, and the last of them.
-#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Default, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
 pub struct Tally {
     pub counts: [u16; 2],
     pub last: u32,

@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use crate::{
     figures::Error,
@@ -79,11 +81,35 @@ impl Summary {
     }
 }
 
+/// The counts of one n, as plain memory.
+#[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
+#[repr(C)]
+struct Row {
+    lattices: u64,
+    reduced: u64,
+    coprime: u64,
+}
+
+impl From<Counts> for Row {
+    fn from(Counts { lattices, reduced, coprime }: Counts) -> Self {
+        Self { lattices, reduced, coprime }
+    }
+}
+
+impl From<Row> for Counts {
+    fn from(Row { lattices, reduced, coprime }: Row) -> Self {
+        Self { lattices, reduced, coprime }
+    }
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub struct CountTable {
     range: IndexRange,
-    counts: Vec<Counts>,
-    primality: Vec<Primality>,
+    #[serde(with = "crate::bulk")]
+    counts: Vec<Row>,
+    /// Each as its place among the variants of [`Primality`].
+    #[serde(with = "crate::bulk")]
+    primality: Vec<u8>,
     /// A summary of each block of n, of the plain values and of those divided by n.
     blocks: Vec<Summary>,
     blocks_per_n: Vec<Summary>,
@@ -98,13 +124,17 @@ impl CountTable {
         Self::check(range)?;
         progress.start(range.count());
         let length = range.segment_length();
-        let mut counts = vec![Counts::default(); range.count() as usize];
+        let mut counts = vec![Row::default(); range.count() as usize];
         counts.par_chunks_mut(length as usize).enumerate().try_for_each(|(k, slots)| {
-            slots.copy_from_slice(&range.part(k as u64 * length, length).counts()?);
+            for (slot, counts) in
+                slots.iter_mut().zip(range.part(k as u64 * length, length).counts()?)
+            {
+                *slot = counts.into();
+            }
             progress.advance(slots.len() as u64)
         })?;
         let indices = (range.first().get()..=range.last().get()).into_par_iter();
-        let primality = indices.map(|n| Index::clamped(n).primality()).collect();
+        let primality = indices.map(|n| Index::clamped(n).primality() as u8).collect();
         let table = Self { range, counts, primality, blocks: Vec::new(), blocks_per_n: Vec::new() };
         let summaries = |per_n: bool| {
             let starts = (0..table.counts.len() / BLOCK).map(|block| block * BLOCK);
@@ -118,12 +148,16 @@ impl CountTable {
     }
 
     pub fn at(&self, n: Index) -> Option<Counts> {
-        self.counts.get(n.get().checked_sub(self.range.first().get())? as usize).copied()
+        self.counts
+            .get(n.get().checked_sub(self.range.first().get())? as usize)
+            .copied()
+            .map(Counts::from)
     }
 
     fn one_by_one(&self, offsets: Range<usize>, per_n: bool) -> Summary {
         offsets.fold(Summary::EMPTY, |summary, offset| {
-            let (n, counts) = (self.range.first().get() + offset as u64, self.counts[offset]);
+            let (n, counts) =
+                (self.range.first().get() + offset as u64, Counts::from(self.counts[offset]));
             let factor = if per_n { 1.0 / n.cast_signed() as f32 } else { 1.0 };
             let only = |count: u64| {
                 let value = count.cast_signed() as f32 * factor;
@@ -134,8 +168,10 @@ impl CountTable {
                 reduced: only(counts.reduced),
                 bad: only(counts.bad()),
                 coprime: only(counts.coprime),
-                has_prime: self.primality[offset] == Primality::Prime,
-                has_prime_square: self.primality[offset] == Primality::PrimeSquare,
+                has_prime: Primality::VARIANTS[usize::from(self.primality[offset])]
+                    == Primality::Prime,
+                has_prime_square: Primality::VARIANTS[usize::from(self.primality[offset])]
+                    == Primality::PrimeSquare,
             })
         })
     }

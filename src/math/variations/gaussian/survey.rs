@@ -23,6 +23,7 @@ pub struct GaussianSurvey {
     /// A proof that there are infinitely many solutions, if one was found.
     pub family: Option<Family>,
     /// For each bound from 0, the number of solutions within it.
+    #[serde(with = "crate::bulk")]
     pub within: Vec<u64>,
     /// The values that a and b take, and those of c and d, unless there are very many.
     pub values: Option<[Vec<Gaussian>; 2]>,
