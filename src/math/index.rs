@@ -90,7 +90,7 @@ impl std::fmt::Display for Index {
 }
 
 /// The two kinds of n for which §1 gives |R(n)| outright, and the rest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Primality {
     /// |R(n)| = n.
     Prime,

@@ -18,7 +18,7 @@ use crate::{
         Room,
         kit::sheet::{Body, Sheet},
     },
-    math::{Index, IndexRange, Progress},
+    math::{Index, IndexRange, Primality, Progress},
     notation::counts::Quantity,
     scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
     text::{Markup, Text, ToText, text},
@@ -221,7 +221,7 @@ impl CountsFigure {
         let radius = (0.6 * chart.pitch()).clamp(3.0, 5.0);
         let kinds = [
             PrimeMarks {
-                is_in: |summary| summary.has_prime,
+                is_in: |summary| summary.has(Primality::Prime),
                 excess: 0,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
                 key: text!("$n$ prime: $n$ [good]"),
@@ -229,7 +229,7 @@ impl CountsFigure {
                 if_merged: "some primes",
             },
             PrimeMarks {
-                is_in: |summary| summary.has_prime_square,
+                is_in: |summary| summary.has(Primality::PrimeSquare),
                 excess: 1,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
                 key: text!("$n$ the square of a prime: $n + 1$ [good]"),

@@ -5,7 +5,6 @@ use std::ops::Range;
 use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
-use strum::VariantArray;
 
 use crate::{
     figures::Error,
@@ -19,7 +18,8 @@ pub const MAX_VALUES: u64 = 1_000_000;
 const BLOCK: usize = 16;
 
 /// The least and the greatest of some values.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
 pub struct Spread {
     pub low: f32,
     pub high: f32,
@@ -38,14 +38,15 @@ impl Spread {
 }
 
 /// What a stretch of n amounts to.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
 pub struct Summary {
     lattices: Spread,
     reduced: Spread,
     bad: Spread,
     coprime: Spread,
-    pub has_prime: bool,
-    pub has_prime_square: bool,
+    /// A bit for each kind of [`Primality`] that occurs.
+    kinds: u32,
 }
 
 impl Summary {
@@ -54,9 +55,12 @@ impl Summary {
         reduced: Spread::EMPTY,
         bad: Spread::EMPTY,
         coprime: Spread::EMPTY,
-        has_prime: false,
-        has_prime_square: false,
+        kinds: 0,
     };
+
+    pub(super) const fn has(&self, kind: Primality) -> bool {
+        self.kinds & (1 << kind as u8) != 0
+    }
 
     /// `None` for a quantity that is not plotted.
     pub const fn spread(&self, quantity: Quantity) -> Option<Spread> {
@@ -75,8 +79,7 @@ impl Summary {
             reduced: self.reduced.joined(other.reduced),
             bad: self.bad.joined(other.bad),
             coprime: self.coprime.joined(other.coprime),
-            has_prime: self.has_prime || other.has_prime,
-            has_prime_square: self.has_prime_square || other.has_prime_square,
+            kinds: self.kinds | other.kinds,
         }
     }
 }
@@ -111,7 +114,9 @@ pub struct CountTable {
     #[serde(with = "crate::bulk")]
     primality: Vec<u8>,
     /// A summary of each block of n, of the plain values and of those divided by n.
+    #[serde(with = "crate::bulk")]
     blocks: Vec<Summary>,
+    #[serde(with = "crate::bulk")]
     blocks_per_n: Vec<Summary>,
 }
 
@@ -168,10 +173,7 @@ impl CountTable {
                 reduced: only(counts.reduced),
                 bad: only(counts.bad()),
                 coprime: only(counts.coprime),
-                has_prime: Primality::VARIANTS[usize::from(self.primality[offset])]
-                    == Primality::Prime,
-                has_prime_square: Primality::VARIANTS[usize::from(self.primality[offset])]
-                    == Primality::PrimeSquare,
+                kinds: 1 << self.primality[offset],
             })
         })
     }
