@@ -32,7 +32,7 @@ fn a_link_is_copied_and_pasted_and_a_bad_one_opens_the_default() {
 fn find_takes_a_link_and_a_link_keeps_any_matrix_of_the_machine() {
     let link = "#view=fractions&picture=machine&matrix=[35,-27],[12,-5]&theta=pi";
     let mut user = User::new();
-    user.click("Find lattice");
+    user.click("Find lattice…");
     user.fill("Basis", link);
     user.click("Open it");
     user.expect("= [2; 1, 1, 6, 3,");
