@@ -108,7 +108,13 @@ impl Source {
                 last.pop();
                 let is_full =
                     last.rsplit('\n').next().is_some_and(|line| line.len() + path.len() > 110);
-                last.extend([if is_full { "\n  " } else { " " }, path, ";"]);
+                // A line that starts where the last one ended goes on from there.
+                let onward = path.find("--").map(|k| path.split_at(k));
+                let (space, path) = match onward {
+                    Some((start, rest)) if last.ends_with(&format!("--{start}")) => ("", rest),
+                    _ => (" ", path),
+                };
+                last.extend([if is_full { "\n  " } else { space }, path, ";"]);
             }
             None => self.lines.push(format!("{command} {path};")),
         }
