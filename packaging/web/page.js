@@ -49,9 +49,12 @@ async function start() {
     return fail("This browser has no WebAssembly, or has it turned off. Try another browser, or the desktop app.");
   }
   const compiled = load();
-  if (!canvas.getContext("webgl2") && !canvas.getContext("webgl")) {
+  const webgl2 = canvas.getContext("webgl2");
+  if (!webgl2 && !canvas.getContext("webgl")) {
     return fail("This browser has no WebGL, or has it turned off. Try another browser, or the desktop app.");
   }
+  // The app's painter would turn on every extension, each with a wait for the GPU. In WebGL 2 it uses none.
+  if (webgl2) webgl2.getExtension = () => null;
   const [module] = await Promise.all([compiled, distrustWrongPixels()]);
   const host = new Host({ app, module, canvas, fail, reveal: () => (cover.hidden = true) });
   globalThis.host = host;
