@@ -49,8 +49,12 @@ async function start() {
     return fail("This browser has no WebAssembly, or has it turned off. Try another browser, or the desktop app.");
   }
   const compiled = load();
-  const webgl2 = canvas.getContext("webgl2");
-  if (!webgl2 && !canvas.getContext("webgl")) {
+  // The buffers are made once, at their size. The app smooths its own edges, as on the desktop.
+  canvas.width = Math.round(canvas.clientWidth * devicePixelRatio);
+  canvas.height = Math.round(canvas.clientHeight * devicePixelRatio);
+  const flat = { antialias: false, depth: false };
+  const webgl2 = canvas.getContext("webgl2", flat);
+  if (!webgl2 && !canvas.getContext("webgl", flat)) {
     return fail("This browser has no WebGL, or has it turned off. Try another browser, or the desktop app.");
   }
   // The app's painter would turn on every extension, each with a wait for the GPU. In WebGL 2 it uses none.
