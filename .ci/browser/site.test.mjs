@@ -87,9 +87,10 @@ test("a picture opens from the picker and from a drop", async () => {
   const { page } = visitor;
   desktop("render", "proof", "12", "--step", "7", "-o", "proof.png");
   desktop("render", "cells", "360", "-o", "cells.png");
+  // The browser takes a moment to hand its picker over, so this comes well before the key.
+  page.on("filechooser", (picker) => picker.setFiles(join(folder, "proof.png")));
   await visitor.open("");
-  const [picker] = await Promise.all([page.waitForEvent("filechooser"), visitor.press("Control+o")]);
-  await picker.setFiles(join(folder, "proof.png"));
+  await visitor.press("Control+o");
   await visitor.isAt("#view=proof&n=12&step=7");
   const dataTransfer = await page.evaluateHandle((bytes) => {
     const transfer = new DataTransfer();
