@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     figures::{Room, kit::sheet::Sheet},
-    math::{self, Expansion, Neighbours, Progress, Slope, SlopeCorner, Vector},
+    math::{Expansion, Neighbours, Progress, Slope, SlopeCorner, Vector},
     notation::{parse_slope, read_denominator, real::Terms, sentences},
     scene::{
         Axes, Camera, Grid, Mark, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
@@ -377,11 +377,7 @@ impl Figure for FractionFigure {
     fn check(&self) -> Result<(), Error> {
         parse_slope(&self.theta)?;
         self.max_denominator.as_deref().map(read_denominator).transpose()?;
-        Ok(math::Error::check(
-            "the number of terms",
-            self.terms as u64,
-            Expansion::MAX_TERMS as u64,
-        )?)
+        Ok(Expansion::check_terms(self.terms)?)
     }
 
     fn compute(&self, progress: &Progress) -> Result<SlopeSail, Error> {

@@ -192,11 +192,7 @@ impl Figure for MachineFigure {
 
     fn check(&self) -> Result<(), Error> {
         parse_slope(&self.theta)?;
-        crate::math::Error::check(
-            "the number of terms",
-            self.terms as u64,
-            Expansion::MAX_TERMS as u64,
-        )?;
+        Expansion::check_terms(self.terms)?;
         // The window also shows the image under a matrix that the machine cannot take.
         Ok(Image::check(self.matrix)?)
     }

@@ -84,9 +84,13 @@ impl Expansion {
         Self::watched(slope, count, &Progress::default())
     }
 
-    /// The same, for a search that can be cancelled.
+    pub(crate) fn check_terms(count: usize) -> Result<(), Error> {
+        Error::check("the number of terms", count as u64, Self::MAX_TERMS as u64)
+    }
+
+    /// [`Self::new`], for a search that can be cancelled.
     pub(crate) fn watched(slope: &Slope, count: usize, progress: &Progress) -> Result<Self, Error> {
-        Error::check("the number of terms", count as u64, Self::MAX_TERMS as u64)?;
+        Self::check_terms(count)?;
         let (expansion, tail) =
             (Self::without_period(&slope.value, count, progress)?, slope.tail());
         let is_periodic = tail.is_some();

@@ -40,7 +40,7 @@ impl Image {
         count: usize,
         progress: &Progress,
     ) -> Result<Self, Error> {
-        Error::check("the number of terms", count as u64, Expansion::MAX_TERMS as u64)?;
+        Expansion::check_terms(count)?;
         Self::check(matrix)?;
         let obstacle = match raney::check(matrix)
             .map(|()| Transduction::watched(matrix, theta, count, progress))

@@ -234,7 +234,7 @@ impl Transduction {
         count: usize,
         progress: &Progress,
     ) -> Result<Self, Error> {
-        Error::check("the number of terms", count as u64, Expansion::MAX_TERMS as u64)?;
+        Expansion::check_terms(count)?;
         check(matrix)?;
         let (mut machine, mut next, mut wanted) = (Machine::start(matrix), 0, count + 16);
         loop {
