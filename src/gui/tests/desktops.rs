@@ -42,6 +42,7 @@ fn a_mac_sees_its_own_keys() {
 #[test]
 fn two_fingers_pan_and_a_wheel_or_a_pinch_zooms() {
     use egui::{
+        MouseWheelSource::{Trackpad, Unknown, Wheel},
         MouseWheelUnit::{Line, Point},
         vec2,
     };
@@ -59,14 +60,17 @@ fn two_fingers_pan_and_a_wheel_or_a_pinch_zooms() {
     let mut user = User::new();
     let middle = user.with_role(egui::Role::Figure)[0].rect().center();
     user.wheel(middle, 1.0);
-    for (unit, delta, zooms) in [
-        (Point, vec2(30.0, 20.0), false),
-        (Line, vec2(0.0, 1.0), true),
-        (Line, vec2(1.0, 0.0), false),
-        (Line, vec2(0.0, 0.43), false),
+    for (source, unit, delta, zooms) in [
+        (Unknown, Point, vec2(30.0, 20.0), false),
+        (Unknown, Line, vec2(0.0, 1.0), true),
+        (Unknown, Line, vec2(1.0, 0.0), false),
+        (Unknown, Line, vec2(0.0, 0.43), false),
+        // macOS speeds a wheel up, so that it turns by any part of a line.
+        (Wheel, Line, vec2(0.0, 0.43), true),
+        (Trackpad, Point, vec2(0.0, 30.0), false),
     ] {
         let before = view(&mut user);
-        user.scroll(middle, unit, delta);
+        user.scroll_with(source, middle, unit, delta);
         let after = view(&mut user);
         assert!((after.0 - before.0).length() > 5.0, "{delta:?}");
         assert_eq!(after.1 / before.1 > 1.01, zooms, "{delta:?}");

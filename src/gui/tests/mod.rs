@@ -226,6 +226,16 @@ impl User {
     }
 
     fn scroll(&mut self, at: Pos2, unit: egui::MouseWheelUnit, delta: egui::Vec2) {
+        self.scroll_with(egui::MouseWheelSource::Unknown, at, unit, delta);
+    }
+
+    fn scroll_with(
+        &mut self,
+        source: egui::MouseWheelSource,
+        at: Pos2,
+        unit: egui::MouseWheelUnit,
+        delta: egui::Vec2,
+    ) {
         self.window.hover_at(at);
         let phase = egui::TouchPhase::Move;
         self.window.event(Event::MouseWheel {
@@ -233,7 +243,7 @@ impl User {
             delta,
             phase,
             modifiers: Modifiers::NONE,
-            source: egui::MouseWheelSource::Unknown,
+            source,
         });
         self.window.run_steps(6);
     }

@@ -1,6 +1,6 @@
 //! Tells two fingers on a touchpad, which pan, from a mouse wheel, which zooms.
 
-use egui::{Context, Event, Id, MouseWheelUnit, Vec2};
+use egui::{Context, Event, Id, MouseWheelSource, MouseWheelUnit, Vec2};
 
 /// Within one swipe, a step that looks like a wheel's is still the fingers'.
 const SWIPE_PAUSE: f64 = 0.3;
@@ -12,13 +12,19 @@ pub struct Scroll {
     pub zoom: f32,
 }
 
-/// macOS and Wayland give a touchpad's steps in points. X11 and Windows give lines for both, but a
-/// wheel turns along one axis, by whole lines or, if it is a fine one, by eighths.
-fn is_by_fingers(unit: MouseWheelUnit, delta: Vec2) -> bool {
+/// Only macOS says which it is. Wayland gives a touchpad's steps in points. X11 and Windows give lines
+/// for both, but a wheel turns along one axis, by whole lines or, if it is a fine one, by eighths.
+fn is_by_fingers(source: MouseWheelSource, unit: MouseWheelUnit, delta: Vec2) -> bool {
     let eighths = 8.0 * delta.y;
-    unit == MouseWheelUnit::Point
-        || delta.x * delta.y != 0.0
-        || (eighths - eighths.round()).abs() > 0.01
+    match source {
+        MouseWheelSource::Wheel => false,
+        MouseWheelSource::Trackpad | MouseWheelSource::Momentum => true,
+        MouseWheelSource::Unknown => {
+            unit == MouseWheelUnit::Point
+                || delta.x * delta.y != 0.0
+                || (eighths - eighths.round()).abs() > 0.01
+        }
+    }
 }
 
 /// What this frame's scrolling and pinching ask for.
@@ -26,7 +32,9 @@ pub fn read(context: &Context) -> Scroll {
     let (id, now) = (Id::unique("last swipe"), context.time());
     let by_fingers = context.input(|input| {
         let steps = input.events.iter().filter_map(|event| match *event {
-            Event::MouseWheel { unit, delta, .. } => Some(is_by_fingers(unit, delta)),
+            Event::MouseWheel { source, unit, delta, .. } => {
+                Some(is_by_fingers(source, unit, delta))
+            }
             _ => None,
         });
         steps.reduce(|one, other| one || other)
