@@ -426,6 +426,7 @@ impl App {
             Here::set_title(context, &title);
             self.title = title;
         }
+        widgets::field::spare_primary_selection(context);
         self.update_address();
         self.remember(context);
     }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use egui::{
-    Align, Key, KeyboardShortcut, Modifiers, Response, TextEdit, Ui,
+    Align, Context, Id, Key, KeyboardShortcut, Modifiers, OutputCommand, Response, TextEdit, Ui,
     text::{CCursor, CCursorRange},
 };
 
@@ -86,6 +86,24 @@ pub fn select_all(response: &Response, text: &str) {
         CCursor::new(text.chars().count()),
     )));
     state.store(&response.ctx, response.id);
+    response.ctx.data_mut(|data| data.insert_temp(selected_for_the_user(), text.to_owned()));
+}
+
+fn selected_for_the_user() -> Id {
+    Id::unique("selected for the user")
+}
+
+/// On X11 and Wayland, a selection replaces what the middle button pastes. Only the user's own should.
+pub fn spare_primary_selection(context: &Context) {
+    let id = selected_for_the_user();
+    let Some(ours) = context.data(|data| data.get_temp::<String>(id)) else { return };
+    let is_selection =
+        |command: &OutputCommand| matches!(command, OutputCommand::TextSelectionSettled(_));
+    let ours = OutputCommand::TextSelectionSettled(ours);
+    if context.output(|output| output.commands.iter().any(is_selection)) {
+        context.output_mut(|output| output.commands.retain(|command| *command != ours));
+        context.data_mut(|data| data.remove::<String>(id));
+    }
 }
 
 /// Whether Enter asks for a dialog's main action, rather than for a button that has the focus.
