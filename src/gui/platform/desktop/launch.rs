@@ -51,6 +51,8 @@ pub fn open(start: Start) -> Result<(), WindowError> {
     }
     #[cfg(windows)]
     super::windows::leave_own_console();
+    #[cfg(all(unix, not(target_os = "macos")))]
+    super::linux::leave_a_hanging_bus();
     let store = Store::open(SettingsFile::usual());
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("sailbasis")

@@ -1,6 +1,13 @@
 //! X11 and Wayland, on Linux and the BSDs.
 
-use std::{env::var_os, os::unix::net::UnixStream, path::PathBuf};
+use std::{
+    env::{self, var_os},
+    os::unix::{net::UnixStream, process::CommandExt},
+    path::PathBuf,
+    process::Command,
+    sync::mpsc,
+    time::Duration,
+};
 
 use egui::{Context, Theme};
 use winit::platform::x11::EventLoopBuilderExtX11;
@@ -16,6 +23,30 @@ const SETTINGS: [(&str, &str); 3] = [
     (APPEARANCE, "reduced-motion"),
     (APPEARANCE, "color-scheme"),
 ];
+
+const BUS_PATIENCE: Duration = Duration::from_secs(2);
+
+/// Under Wayland, the title bar asks the session bus through a child process, and waits for ever. So if
+/// that bus hangs, the program starts afresh without one.
+pub fn leave_a_hanging_bus() {
+    if var_os("WAYLAND_DISPLAY").or_else(|| var_os("WAYLAND_SOCKET")).is_none() {
+        return;
+    }
+    let (answered, answer) = mpsc::channel();
+    // A refusal is an answer too.
+    std::thread::spawn(move || answered.send(Connection::session().is_ok()));
+    if answer.recv_timeout(BUS_PATIENCE).is_err()
+        && let Ok(program) = env::current_exe()
+    {
+        eprintln!(
+            "sailbasis: the session bus does not answer; the desktop's theme, file chooser and screen reader are out of reach"
+        );
+        let mut again = Command::new(program);
+        let error =
+            again.args(env::args_os().skip(1)).env("DBUS_SESSION_BUS_ADDRESS", "disabled:").exec();
+        eprintln!("sailbasis: cannot start without it: {error}");
+    }
+}
 
 /// winit takes a `WAYLAND_DISPLAY` at its word, though tmux and ssh often leave a stale one.
 pub fn fall_back_to_x11(options: &mut eframe::NativeOptions) {
