@@ -2,7 +2,7 @@
 
 Usage: python3 subset.py FOLDER
 
-It needs fontTools with brotli, Debian's fonts-inter and fonts-cmu, and a FOLDER in which
+It needs PyPI's fontTools and brotli, Debian's fonts-inter and fonts-cmu, and a FOLDER in which
 `npm install @fontsource/stix-two-text @fontsource/stix-two-math @phosphor-icons/web` was run.
 
 Each font is traced afresh, with only the characters in use. All get one em, one line height and no
@@ -30,6 +30,7 @@ EM, ASCENT, DESCENT = 2048, 1925, 451
 CREATED = 3_850_000_000
 # STIX Two has small letters. At this size they stand level with Inter's.
 STIX_SCALE = 1.12
+OFL = "This Font Software is licensed under the SIL Open Font License, Version 1.1: https://openfontlicense.org"
 
 
 def between(first: int, last: int) -> str:
@@ -52,6 +53,8 @@ class Source:
     rise: float = 0.0
     # By code point.
     names: dict[int, str] = field(default_factory=dict)
+    # For a font whose own name table does not say who holds it.
+    holder: str = ""
 
     def __post_init__(self) -> None:
         self.names = self.names or dict(self.font.getBestCmap())
@@ -78,7 +81,7 @@ def trace(sources: list[Source], character: str, scale: float = 1.0, rise: float
     return None
 
 
-def save(name: str, traced: dict[str, Traced | None], sources: list[Source]) -> None:
+def save(name: str, traced: dict[str, Traced | None], sources: list[Source], licence: str = OFL) -> None:
     kept = {character: each for character, each in sorted(traced.items()) if each}
     glyphs = {".notdef": Traced(TTGlyphPen(None).glyph(), EM // 2)}
     glyphs |= {f"u{ord(character):04X}": each for character, each in kept.items()}
@@ -90,8 +93,9 @@ def save(name: str, traced: dict[str, Traced | None], sources: list[Source]) -> 
     builder.setupGlyf({key: each.glyph for key, each in glyphs.items()})
     builder.setupHorizontalMetrics({key: (each.advance, getattr(each.glyph, "xMin", 0)) for key, each in glyphs.items()})
     builder.setupHorizontalHeader(ascent=ASCENT, descent=-DESCENT)
-    notices = dict.fromkeys(source.font["name"].getDebugName(0) or "" for source in sources)
-    builder.setupNameTable({"copyright": " ".join(notices), "familyName": name, "styleName": "Regular", "psName": name})
+    notices = dict.fromkeys(source.holder or source.font["name"].getDebugName(0) for source in sources)
+    legal = {"copyright": "; ".join(notices), "licenseDescription": licence}
+    builder.setupNameTable(legal | {"familyName": name, "styleName": "Regular", "psName": name}, mac=False)
     builder.setupOS2(sTypoAscender=ASCENT, sTypoDescender=-DESCENT, usWinAscent=ASCENT, usWinDescent=DESCENT, fsType=0)
     builder.setupPost(keepGlyphNames=False)
     builder.save(HERE / f"{name}.ttf")
@@ -118,8 +122,10 @@ def renamed(source: Source, character: str, drawn_as: str) -> Source:
 def icons() -> None:
     """Those that the window names, at the places that Phosphor gives them."""
     used = re.findall(r"'\\u\{(e[0-9a-f]{3})\}'", (HERE / "../../src/gui/style/icon.rs").read_text())
-    sources = [Source(TTFont(PACKAGES / "@phosphor-icons/web/src/regular/Phosphor.ttf"), rise=-0.0775)]
-    save("SailbasisIcons", {chr(int(code, 16)): trace(sources, chr(int(code, 16))) for code in used}, sources)
+    font = TTFont(PACKAGES / "@phosphor-icons/web/src/regular/Phosphor.ttf")
+    sources = [Source(font, rise=-0.0775, holder="Copyright 2020-2021 Phosphor Icons")]
+    traced = {chr(int(code, 16)): trace(sources, chr(int(code, 16))) for code in used}
+    save("SailbasisIcons", traced, sources, "MIT License")
 
 
 signs = stix("stix-two-math", "latin-400-normal")
@@ -140,7 +146,8 @@ for face, (style, file) in {
         # The text italic draws θ as ϑ.
         sources.insert(0, renamed(signs, "θ", "\U0001d73d" if "Bold" in face else "\U0001d703"))
     text_font(f"SailbasisMath-{face}", sources, ASCII + GREEK + SIGNS)
-    modern = Source(TTFont(f"/usr/share/fonts/truetype/cmu/{file}.ttf"))
+    holder = "Copyright 2003-2009 Andrey V. Panov, Donald E. Knuth and the other authors of Computer Modern Unicode"
+    modern = Source(TTFont(f"/usr/share/fonts/truetype/cmu/{file}.ttf"), holder=holder)
     # Its θ is drawn as ϑ, so that comes from STIX Two, as do the signs that it lacks.
     modern.names.pop(ord("θ"), None)
     text_font(f"SailbasisSerif-{face}", [modern] + [replace(source, scale=1.0) for source in sources], ASCII + GREEK + SIGNS)
