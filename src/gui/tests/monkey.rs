@@ -5,7 +5,7 @@ use egui_kittest::kittest::NodeT;
 use fastrand::Rng;
 use strum::VariantArray;
 
-use super::{User, words};
+use super::{User, controls::Uses};
 use crate::{
     gui::model::{Command, ViewId},
     notation::phrases::{self},
@@ -70,43 +70,16 @@ impl User {
         pos2(rng.f32() * size.x, rng.f32() * size.y)
     }
 
-    fn act(&mut self, rng: &mut Rng) -> String {
+    fn act(&mut self, rng: &mut Rng, uses: &mut Uses) -> String {
+        if self.is_in_a_popup() && rng.bool() {
+            return self.use_a_control(rng, uses);
+        }
         // In a file dialog it keeps to the buttons that stay inside its own folder.
         let is_saving = self.sees("Browse…");
         let text = *rng.choice(if rng.clone().bool() { NUMBERS } else { OTHER_TEXTS }).unwrap();
         let at = self.somewhere(rng);
         match rng.u8(..if is_saving { 40 } else { 100 }) {
-            0..25 => {
-                // Whatever says that it can be clicked, but few of the rows of a list.
-                let can_be_clicked = |node: &egui_kittest::Node| {
-                    let node = node.accesskit_node();
-                    let is_text = matches!(
-                        node.role(),
-                        Role::Label | Role::TextRun | Role::Heading | Role::Alert | Role::Status
-                    );
-                    node.data().supports_action(egui::accesskit::Action::Click)
-                        && !is_text
-                        && !node.is_disabled()
-                };
-                let mut widgets: Vec<_> =
-                    self.window.root().children_recursive().filter(can_be_clicked).collect();
-                widgets.retain(|node| {
-                    node.accesskit_node().role() != Role::ListBoxOption || rng.u8(..8) == 0
-                });
-                let is_entry = |node: &egui_kittest::Node| {
-                    matches!(node.accesskit_node().role(), Role::MenuItem | Role::MenuItemRadio)
-                };
-                if widgets.iter().any(is_entry) && rng.bool() {
-                    widgets.retain(is_entry);
-                }
-                widgets.retain(|node| {
-                    !["Browse…", "Save", "A random matrix of determinant n"]
-                        .contains(&words(node).as_str())
-                });
-                let Some(widget) = rng.choice(widgets) else { return String::new() };
-                widget.click_accesskit();
-                return format!("click {}", words(&widget));
-            }
+            0..25 => return self.use_a_control(rng, uses),
             25..31 => self.window.key_press(Key::Escape),
             31..34 => drop(
                 self.window.set_size(
@@ -196,11 +169,14 @@ impl User {
 fn nothing_panics_and_all_parts_agree() {
     let setting = std::env::var("SAILBASIS_MONKEY").unwrap_or_else(|_| "1,600".to_owned());
     let (seed, actions) = setting.split_once(',').unwrap();
-    let (mut rng, mut user) = (Rng::with_seed(seed.parse().unwrap()), User::new());
+    let (seed, actions): (u64, u32) = (seed.parse().unwrap(), actions.parse().unwrap());
+    // The window draws its own random matrices.
+    fastrand::seed(seed);
+    let (mut rng, mut user, mut uses) = (Rng::with_seed(seed), User::new(), Uses::default());
     let (mut visited, mut checked) = (Vec::new(), 0);
-    for k in 0..actions.parse().unwrap() {
+    for k in 0..actions {
         // Shown only if the test fails.
-        println!("{k}: {}", user.act(&mut rng));
+        println!("{k}: {}", user.act(&mut rng, &mut uses));
         // Not waiting for searches lets n change while they run.
         user.window.step();
         user.window.step();
@@ -214,6 +190,8 @@ fn nothing_panics_and_all_parts_agree() {
             visited.push(user.window.state().view);
         }
     }
+    println!("of {} kinds of control, never used: {:#?}", uses.offered(), uses.unused());
+    assert!(uses.offered() - uses.unused().len() > 100);
     assert_eq!(visited.len(), ViewId::VARIANTS.len());
     assert!(checked > 20, "only {checked} frames showed a sail");
 }
