@@ -27,7 +27,7 @@ wasm-bindgen --target web --no-typescript --remove-name-section --remove-produce
   "$target/wasm/wasm32-unknown-unknown/web/sailbasis.wasm"
 cp packaging/web/*.{js,css} "$site"
 cp assets/sailbasis.png "$site/icon.png"
-cat LICENSE-MIT assets/fonts/LICENSE assets/fonts/LICENSE-Icons >"$site/licences.txt"
+cp assets/licences.txt "$site"
 sed "s/@BYTES@/$(wc -c <"$site/sailbasis_bg.wasm" | tr -d ' ')/" packaging/web/index.html >"$site/index.html"
 
 bytes=0

@@ -23,7 +23,10 @@ use clap::{
 
 use crate::{
     export, figures,
-    frontend::start::{Start, WindowError},
+    frontend::{
+        licences,
+        start::{Start, WindowError},
+    },
     math,
     notation::ParseError,
 };
@@ -75,6 +78,9 @@ enum Command {
     Completions {
         shell: clap_complete::Shell,
     },
+    /// Print the licences of the program, and of the fonts, icons and crates in it
+    #[command(alias = "licenses", after_help = "Examples:\n  sailbasis licences")]
+    Licences,
 }
 
 /// Why a command did not finish.
@@ -165,6 +171,7 @@ pub fn run(window: OpenWindow) -> ExitCode {
             clap_complete::generate(shell, &mut Arguments::command(), "sailbasis", &mut script);
             output::print(&String::from_utf8_lossy(&script))
         }
+        Some(Command::Licences) => output::print(licences::ALL),
     };
     let (message, code) = match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,

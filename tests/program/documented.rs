@@ -84,6 +84,7 @@ fn commands_in_the_help() {
         "gaussian",
         "render",
         "completions",
+        "licences",
     ] {
         let help = run(&format!("{topic} --help"));
         let examples: Vec<&str> =

@@ -287,6 +287,7 @@ impl App {
             }
             Message::OpenLink(link) => self.jump(|app| app.open_link(&link)),
             Message::CopyLink => self.copy_link(context),
+            Message::ShowLicences => self.dialogs.licences(),
             Message::Motion(motion) => self.motion = motion,
             Message::SaveTable(table) => self.dialogs.save_table(table),
             Message::Appearance(appearance) => {

@@ -156,6 +156,9 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
             "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895."
         ),
     );
+    if widgets::link(ui, "Licences").clicked() {
+        cx.send(Message::ShowLicences);
+    }
     // The press that opened the help was taken out of the input.
     if ui.input(|input| input.key_pressed(Key::F1) || input.key_pressed(Key::Questionmark)) {
         DialogState::Closed

@@ -6,6 +6,7 @@ mod destination;
 mod export;
 mod find;
 mod help;
+mod licences;
 mod modal;
 mod notices;
 mod open;
@@ -28,6 +29,7 @@ use crate::{
 
 enum Dialog {
     Help,
+    Licences(licences::Licences),
     Open(open::Open),
     Find(find::Find),
     Export(Box<export::Export>),
@@ -57,6 +59,10 @@ impl Dialogs {
 
     pub fn help(&mut self) {
         self.open = Some(Dialog::Help);
+    }
+
+    pub fn licences(&mut self) {
+        self.open = Some(Dialog::Licences(licences::Licences::new()));
     }
 
     pub fn open_picture(&mut self) {
@@ -100,6 +106,9 @@ impl Dialogs {
         let state = match &mut self.open {
             None => DialogState::Open,
             Some(Dialog::Help) => modal(context, "Help", 940.0, |ui| help::show(ui, cx)),
+            Some(Dialog::Licences(licences)) => {
+                modal(context, "Licences", 640.0, |ui| licences.show(ui, cx))
+            }
             Some(Dialog::Open(open)) => {
                 modal(context, "Open a picture", 560.0, |ui| open.show(ui, cx))
             }

@@ -28,6 +28,7 @@ pub enum Message {
     Copy(String),
     CopyPicture,
     CopyLink,
+    ShowLicences,
     OpenLink(String),
     CopyTable(ListExport, Dialect),
     SaveTable(ListExport),

@@ -79,3 +79,16 @@ fn two_fingers_pan_and_a_wheel_or_a_pinch_zooms() {
     user.send(Event::Zoom(2.0));
     assert!((view(&mut user).1 / before.1 - 2.0).abs() < 0.01);
 }
+
+#[test]
+fn help_leads_to_the_licences() {
+    let mut user = User::new();
+    user.press(Key::F1);
+    user.widget("Licences").click_accesskit();
+    user.settle();
+    assert!(!user.sees("Inter Project Authors"));
+    user.unfold("Fonts");
+    user.expect("Inter Project Authors");
+    user.unfold("Crates: MIT License");
+    user.expect("zbus 5.");
+}

@@ -26,5 +26,8 @@ pub use self::{
         panel_frame, scroll_by_keys, scrolled, stage, tinted, transport,
     },
     switches::{progress, slider, tick},
-    words::{aside, body, complaint, exact, explain, heading, label, line, link, paragraph, title},
+    words::{
+        aside, body, complaint, exact, explain, heading, label, line, link, paragraph, small_print,
+        title,
+    },
 };

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     gui::style::{
-        Tone, colour,
+        Tone, colour, font_id,
         fonts::{ASIDE, BODY, CAPTION, CHOSEN, MEASURE, TITLE},
         measures::{MARGIN, TARGET, TIGHT},
     },
@@ -143,6 +143,11 @@ pub fn body(ui: &mut Ui, text: impl ToText) -> Response {
 /// An explanation, quieter than what it explains.
 pub fn aside(ui: &mut Ui, text: impl ToText) {
     paragraph(ui, text, ASIDE, Role::Muted);
+}
+
+/// Plain text that may fill many pages, so egui wraps it once and keeps it.
+pub fn small_print(ui: &mut Ui, text: &str) {
+    ui.label(egui::RichText::new(text).font(font_id(ASIDE)).color(colour(ui, Role::Muted)));
 }
 
 fn as_heading(response: &Response, text: &Text, level: usize) {
