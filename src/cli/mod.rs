@@ -14,7 +14,7 @@ mod sail;
 mod start;
 mod values;
 
-use std::{io, process::ExitCode};
+use std::{io, path::PathBuf, process::ExitCode};
 
 use clap::{
     CommandFactory, Parser, Subcommand,
@@ -81,6 +81,11 @@ enum Command {
     /// Print the licences of the program, and of the fonts, icons and crates in it
     #[command(alias = "licenses", after_help = "Examples:\n  sailbasis licences")]
     Licences,
+    /// Write the man pages into a folder, for a package
+    #[command(hide = true)]
+    ManPages {
+        folder: PathBuf,
+    },
 }
 
 /// Why a command did not finish.
@@ -172,6 +177,9 @@ pub fn run(window: OpenWindow) -> ExitCode {
             output::print(&String::from_utf8_lossy(&script))
         }
         Some(Command::Licences) => output::print(licences::ALL),
+        Some(Command::ManPages { folder }) => {
+            clap_mangen::generate_to(Arguments::command(), &folder).map_err(Failure::from)
+        }
     };
     let (message, code) = match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,

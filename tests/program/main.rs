@@ -5,6 +5,7 @@
 mod documented;
 mod lists;
 mod objects;
+mod packaged;
 mod references;
 mod refusals;
 mod render;
