@@ -39,7 +39,9 @@ impl<T> Segment<T> {
     pub fn explained(self, hint: Text) -> Self {
         Self { hint, ..self }
     }
+}
 
+impl Segment<()> {
     /// Its label, and what stands under that.
     fn lines(&self, is_tall: bool) -> [Text; 2] {
         let label = self.mark.clone() + self.name.brief_from(7);
@@ -58,8 +60,14 @@ impl<T> Segment<T> {
 
 #[must_use]
 pub struct Choice<'a, T> {
+    values: Vec<T>,
+    track: Track<'a>,
+}
+
+/// It knows segments by their places, so it is compiled once, and not for each type of value.
+struct Track<'a> {
     name: &'a str,
-    segments: Vec<Segment<T>>,
+    segments: Vec<Segment<()>>,
     is_filling: bool,
 }
 
@@ -69,12 +77,19 @@ impl<'a, T: Copy + PartialEq> Choice<'a, T> {
     }
 
     pub fn of(name: &'a str, segments: impl IntoIterator<Item = Segment<T>>) -> Self {
-        Self { name, segments: segments.into_iter().collect(), is_filling: false }
+        let (values, segments) = segments
+            .into_iter()
+            .map(|Segment { value, name, mark, count, hint }| {
+                (value, Segment { value: (), name, mark, count, hint })
+            })
+            .unzip();
+        Self { values, track: Track { name, segments, is_filling: false } }
     }
 
     /// As wide as its room.
-    pub fn filling(self) -> Self {
-        Self { is_filling: true, ..self }
+    pub fn filling(mut self) -> Self {
+        self.track.is_filling = true;
+        self
     }
 
     /// Changes a value, and tells whether it was clicked.
@@ -86,6 +101,20 @@ impl<'a, T: Copy + PartialEq> Choice<'a, T> {
 
     /// Returns the option that was clicked.
     pub fn show(self, ui: &mut Ui, current: T) -> Option<T> {
+        self.track.show(ui, self.place_of(current)).map(|k| self.values[k])
+    }
+
+    pub fn show_as_menu(self, ui: &mut Ui, current: T) -> Option<T> {
+        self.track.show_as_menu(ui, self.place_of(current)).map(|k| self.values[k])
+    }
+
+    fn place_of(&self, current: T) -> Option<usize> {
+        self.values.iter().position(|&value| value == current)
+    }
+}
+
+impl Track<'_> {
+    fn show(&self, ui: &mut Ui, current: Option<usize>) -> Option<usize> {
         let (room, count) = (ui.available_width() - 2.0 * INSET, self.segments.len() as f32);
         let needed =
             |is_tall: bool| self.segments.iter().map(|segment| segment.width(is_tall)).sum::<f32>();
@@ -114,7 +143,7 @@ impl<'a, T: Copy + PartialEq> Choice<'a, T> {
             );
             left = rect.right();
             let response = ui.interact(rect, ui.scope_id().with(k), Sense::click());
-            let is_current = segment.value == current;
+            let is_current = Some(k) == current;
             if is_current {
                 let edge = Stroke::new(1.0, colour(&ui, Tone::Edge));
                 ui.painter().rect(
@@ -141,24 +170,22 @@ impl<'a, T: Copy + PartialEq> Choice<'a, T> {
             access::name(&response, egui::Role::RadioButton, &segment.name);
             access::amend(&response, |node| node.set_toggled(Toggled::from(is_current)));
             access::focus_ring(&ui, &response, RADIUS - INSET);
-            chosen = chosen
-                .or(words::explain(response, &segment.hint).clicked().then_some(segment.value));
+            chosen = chosen.or(words::explain(response, &segment.hint).clicked().then_some(k));
         }
         chosen
     }
 
-    pub fn show_as_menu(self, ui: &mut Ui, current: T) -> Option<T> {
-        let label = self.segments.iter().find(|segment| segment.value == current);
+    fn show_as_menu(&self, ui: &mut Ui, current: Option<usize>) -> Option<usize> {
+        let label = current.map(|k| &self.segments[k]);
         let button = label.map_or_else(
             || Button::new(self.name),
             |segment| Button::new(&segment.name).named(self.name),
         );
         let mut chosen = None;
         button.menu(ui, |ui| {
-            for segment in &self.segments {
-                let entry = menu::option(ui, &segment.name, segment.value == current);
-                chosen = chosen
-                    .or(words::explain(entry, &segment.hint).clicked().then_some(segment.value));
+            for (k, segment) in self.segments.iter().enumerate() {
+                let entry = menu::option(ui, &segment.name, Some(k) == current);
+                chosen = chosen.or(words::explain(entry, &segment.hint).clicked().then_some(k));
             }
         });
         chosen

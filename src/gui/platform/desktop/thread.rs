@@ -1,6 +1,8 @@
 //! Work on a thread of its own. A panic in it is only a failure.
 
 use std::{
+    any::Any,
+    marker::PhantomData,
     panic::{AssertUnwindSafe, catch_unwind},
     sync::{
         Arc,
@@ -16,14 +18,33 @@ use crate::{
     math::Progress,
 };
 
+/// Any result, so that the thread and its channel are compiled once, and not for each kind of work.
+type Boxed = Box<dyn Any + Send>;
+type Job = Box<dyn FnOnce(&Progress) -> Outcome<Boxed> + Send>;
+
 pub struct Thread<T> {
     progress: Arc<Progress>,
-    result: Receiver<Result<T, String>>,
+    result: Receiver<Result<Boxed, String>>,
+    output: PhantomData<T>,
 }
 
 /// What a panic said.
-pub fn cause_of(panic: &(dyn std::any::Any + Send)) -> Option<&str> {
+pub fn cause_of(panic: &(dyn Any + Send)) -> Option<&str> {
     panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref().copied())
+}
+
+fn spawn(context: Context, progress: Arc<Progress>, job: Job) -> Receiver<Result<Boxed, String>> {
+    let (sender, result) = channel();
+    std::thread::spawn(move || {
+        let outcome = catch_unwind(AssertUnwindSafe(|| job(&progress))).unwrap_or_else(|panic| {
+            let cause = cause_of(&*panic).unwrap_or("no cause is known");
+            Err(format!("this failed through a fault in sailbasis: {cause}").into())
+        });
+        if sender.send(outcome.map_err(|error| error.to_string())).is_ok() {
+            context.request_repaint();
+        }
+    });
+    result
 }
 
 impl<T: Send + 'static> Thread<T> {
@@ -32,25 +53,16 @@ impl<T: Send + 'static> Thread<T> {
         work: impl FnOnce(&Progress) -> Outcome<T> + Send + 'static,
     ) -> Self {
         let progress = Arc::<Progress>::default();
-        let (sender, result) = channel();
-        let (context, watched) = (context.clone(), Arc::clone(&progress));
-        std::thread::spawn(move || {
-            let outcome =
-                catch_unwind(AssertUnwindSafe(|| work(&watched))).unwrap_or_else(|panic| {
-                    let cause = cause_of(&*panic).unwrap_or("no cause is known");
-                    Err(format!("this failed through a fault in sailbasis: {cause}").into())
-                });
-            if sender.send(outcome.map_err(|error| error.to_string())).is_ok() {
-                context.request_repaint();
-            }
-        });
-        Self { progress, result }
+        let job: Job = Box::new(|progress| Ok(Box::new(work(progress)?)));
+        let result = spawn(context.clone(), Arc::clone(&progress), job);
+        Self { progress, result, output: PhantomData }
     }
 }
 
-impl<T> Running<T> for Thread<T> {
+impl<T: 'static> Running<T> for Thread<T> {
     fn poll(&mut self, patience: Duration) -> Option<Result<T, String>> {
-        self.result.recv_timeout(patience).ok()
+        let result = self.result.recv_timeout(patience).ok()?;
+        Some(result.map(|boxed| *boxed.downcast().expect("the job gives a T")))
     }
 
     fn per_mille(&self) -> u16 {
