@@ -1,6 +1,7 @@
 //! Items as filled and stroked paths, for the formats that have no shapes of their own.
 
 use skrifa::outline::OutlinePen;
+use tiny_skia::{Path, PathBuilder};
 
 use crate::scene::{Density, Item, Label, Pen, Point, Rect, RectExt, Role, Stamp, Vec2};
 
@@ -92,29 +93,31 @@ pub fn paint<S: Surface>(surface: &mut S, item: &Item) {
     }
 }
 
-/// Lets a path builder of tiny-skia's design serve as a pen.
-macro_rules! pen_for {
-    ($name:ident, $builder:ty) => {
-        #[derive(Default)]
-        pub struct $name($builder);
+/// A path that is being traced.
+#[derive(Default)]
+pub struct Outline(PathBuilder);
 
-        impl skrifa::outline::OutlinePen for $name {
-            fn move_to(&mut self, x: f32, y: f32) {
-                self.0.move_to(x, y);
-            }
-            fn line_to(&mut self, x: f32, y: f32) {
-                self.0.line_to(x, y);
-            }
-            fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-                self.0.quad_to(x1, y1, x, y);
-            }
-            fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-                self.0.cubic_to(x1, y1, x2, y2, x, y);
-            }
-            fn close(&mut self) {
-                self.0.close();
-            }
-        }
-    };
+impl Outline {
+    /// None if there is nothing to paint.
+    pub fn finish(self) -> Option<Path> {
+        self.0.finish()
+    }
 }
-pub(super) use pen_for;
+
+impl OutlinePen for Outline {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.0.move_to(x, y);
+    }
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.0.line_to(x, y);
+    }
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        self.0.quad_to(x1, y1, x, y);
+    }
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.0.cubic_to(x1, y1, x2, y2, x, y);
+    }
+    fn close(&mut self) {
+        self.0.close();
+    }
+}

@@ -4,13 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use tiny_skia::{
-    Color, FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, Stroke, StrokeDash,
-    Transform,
+    Color, FillRule, LineCap, LineJoin, Paint, Path, Pixmap, Stroke, StrokeDash, Transform,
 };
 
 use super::{
     Page, Pixels,
-    path::{Surface, paint, pen_for},
+    path::{Outline, Surface, paint},
 };
 use crate::scene::{
     Density, Label, Pen, Rect, Role, Scene, Theme,
@@ -24,8 +23,6 @@ pub struct Image {
     #[serde(with = "serde_bytes")]
     pub rgba: Vec<u8>,
 }
-
-pen_for!(Outline, PathBuilder);
 
 struct Canvas {
     pixmap: Pixmap,
@@ -51,7 +48,7 @@ impl Surface for Canvas {
     type Path = Outline;
 
     fn fill(&mut self, path: Outline, role: Role, opacity: f32) {
-        if let Some(path) = path.0.finish() {
+        if let Some(path) = path.finish() {
             self.pixmap.fill_path(
                 &path,
                 &self.paint(role, opacity),
@@ -71,7 +68,7 @@ impl Surface for Canvas {
                 .filter(|_| pen.dashed),
             ..Stroke::default()
         };
-        if let Some(path) = path.0.finish() {
+        if let Some(path) = path.finish() {
             self.pixmap.stroke_path(
                 &path,
                 &self.paint(pen.role, 1.0),
@@ -133,7 +130,7 @@ impl Surface for Canvas {
                 let outline = self.glyphs.entry(glyph).or_insert_with(|| {
                     let mut outline = Outline::default();
                     glyph.trace(&mut outline);
-                    outline.0.finish()
+                    outline.finish()
                 });
                 if let Some(outline) = outline {
                     self.pixmap.fill_path(outline, &paint, FillRule::Winding, transform, None);

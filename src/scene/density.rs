@@ -17,6 +17,11 @@ impl Shade {
         Self(u8::from(layer == 1) << 7 | (127.0 * opacity.clamp(0.0, 1.0)) as u8)
     }
 
+    /// Which of the two roles it has.
+    pub const fn layer(self) -> u8 {
+        self.0 >> 7
+    }
+
     /// Its place in [`Density::palette`].
     pub fn index(self) -> usize {
         self.0.into()
