@@ -29,4 +29,5 @@ press() { local key; for key in "$@"; do xdotool key "$key"; sleep 0.4; done; }
 click() { xdotool mousemove "$1" "$2" sleep 0.3 click 1 sleep 0.6; }
 count_of() { convert "$1" -alpha off -fill black +opaque "$2" -fill white -opaque "$2" -format '%[fx:round(mean*w*h)]' info:; }
 has_triangle() { (($(count_of "$1" '#FBF3C8') > 5000)); }
+draws() { import -window root screen.png && has_triangle screen.png; }
 remembers() { [[ $(tr -d ' \n' <settings.json) == *"$1"* ]]; }
