@@ -98,6 +98,7 @@ impl App {
             link: Link { view: String::new(), lattice: examples::GOOD, figure: None },
             notes: vec![format!("{error}. The usual view is shown instead")],
         });
+        let before = self.selection.lattice();
         self.selection.select(link.lattice);
         self.view = serde_json::from_value(link.view.into()).unwrap_or(ViewId::Lattice);
         if let Some(figure) = link.figure {
@@ -107,6 +108,10 @@ impl App {
             if !has_own_lattice && self.selection.n() == link.lattice.index() {
                 self.selection.select(link.lattice);
             }
+        }
+        // The link of a view that does not use n says nothing of it, so the other views keep theirs.
+        if !self.uses_n() && link.lattice == examples::GOOD {
+            self.selection.select(before);
         }
         self.selection.keep_to_the_usual();
         if !notes.is_empty() {

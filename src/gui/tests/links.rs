@@ -38,3 +38,14 @@ fn find_takes_a_link_and_a_link_keeps_any_matrix_of_the_machine() {
     user.expect("= [2; 1, 1, 6, 3,");
     assert_eq!(user.window.state_mut().link().written().unwrap(), link);
 }
+
+#[test]
+fn a_link_to_a_view_without_n_leaves_n_as_it_was() {
+    let mut user = User::new();
+    for (link, n) in
+        [("#view=fractions", 12), ("#view=variations&picture=gaussian", 12), ("#view=counts", 14)]
+    {
+        user.send(Event::Paste(link.to_owned()));
+        assert_eq!(user.n(), n, "{link}");
+    }
+}
