@@ -393,6 +393,7 @@ impl App {
             if !cx.is_presenting || top_bar.is_typing() {
                 let (own, uses_n) = (view.player(), view.uses_n());
                 let play = match own {
+                    _ if view.has_transport() => None,
                     _ if own.map_or(is_playing, Player::is_on) => Some(Play::Pause),
                     Some(_) => Some(Play::Steps),
                     None => uses_n.then_some(Play::N),

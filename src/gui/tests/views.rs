@@ -117,9 +117,9 @@ fn routes_and_strategies_play() {
     user.window.run_steps(30);
     user.expect("Matrix [4 1; 0 3]");
     assert_eq!(user.n(), 12);
-    user.pick("Starts", "Sailbasis");
+    user.pick("Choose", "Sailbasis");
     user.expect("a sailbasis, but not the central one");
-    user.pick("Starts", "A random matrix of determinant n");
+    user.pick("Choose", "A random matrix of determinant n");
     assert_eq!(user.n(), 12);
 
     user.enter("Matrix to reduce", "6 3\n10 6");

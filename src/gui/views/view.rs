@@ -53,4 +53,9 @@ pub trait View {
     fn uses_n(&self) -> bool {
         true
     }
+
+    /// Whether it has a play button of its own, which the top bar then does not repeat.
+    fn has_transport(&self) -> bool {
+        false
+    }
 }

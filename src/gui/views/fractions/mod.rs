@@ -349,6 +349,10 @@ impl View for FractionsView {
         self.machine.pause();
     }
 
+    fn has_transport(&self) -> bool {
+        self.machine.settings.is_shown
+    }
+
     fn player(&self) -> Option<&Player> {
         self.machine.settings.is_shown.then_some(&self.machine.player)
     }

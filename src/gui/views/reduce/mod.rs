@@ -332,6 +332,10 @@ impl View for ReduceView {
         self.trace.pause();
     }
 
+    fn has_transport(&self) -> bool {
+        true
+    }
+
     fn player(&self) -> Option<&Player> {
         Some(&self.player)
     }

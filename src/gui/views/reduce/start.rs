@@ -106,7 +106,7 @@ impl StartPanel {
         };
         let mut choice = None;
         ui.horizontal_top(|ui| {
-            let starts = Button::new("Starts");
+            let starts = Button::new("Choose");
             let width = ui.available_width() - starts.width() - ICON - TIGHT - GAP;
             choice = self.matrix.show(ui, "Matrix to reduce", input, width, read).map(Choice::Own);
             starts.menu(ui, |ui| choice = starts_menu(ui, all, source).or(choice));
