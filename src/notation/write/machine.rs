@@ -15,7 +15,7 @@ use crate::{
 /// Why anyone counts the matrices.
 pub fn purpose() -> Text {
     text!(
-        "Such matrices are the states of a machine that turns the continued fraction of a number θ into that of 2θ or $(θ + 1)/2$ if $n = 2$, of $θ/3$ if $n = 3$, and so on."
+        "Such matrices are the states of a machine that turns the continued fraction of a number θ into that of $nθ$, $θ/n$ or $(θ + 1)/n$."
     )
 }
 

@@ -209,7 +209,10 @@ impl Export {
         }
         if !is_series && self.settings.format == Format::Png {
             form::line(ui, "", |ui| {
-                widgets::aside(ui, "The PNG remembers this view: open it here to go on.");
+                widgets::aside(
+                    ui,
+                    "The PNG remembers this view. “Open…” in the menu brings it back.",
+                );
             });
         }
     }
