@@ -8,13 +8,13 @@ file=assets/licences.txt
 
 heading() { printf '%s\n%s\n' "$(printf '=%.0s' {1..80})" "$1"; }
 own() {
-  heading sailbasis
+  heading "sailbasis: MIT or Apache License"
   printf 'sailbasis is under the MIT License or the Apache License 2.0, at your option.\n'
-  printf 'The source of each crate in it is on crates.io, under its name and version.\n\n'
+  printf 'The source of each library in it is on crates.io, under its name and version.\n\n'
   cat LICENSE-MIT
-  heading Fonts
+  heading "Fonts: SIL Open Font License"
   cat assets/fonts/LICENSE
-  heading Icons
+  heading "Icons: MIT License"
   cat assets/fonts/LICENSE-Icons
 }
 
@@ -45,7 +45,7 @@ crates=$(cargo about generate --frozen --fail --config packaging/licences/about.
   tr -d '\r' <<<"$crates" |
     sed -e '/^@APACHE@$/{r LICENSE-APACHE' -e 'd;}' -e 's/<year> <copyright holders>/the authors of these crates/' |
     fold -s -w 100 | sed 's/ *$//' | cat -s
-  heading "Crates: further notices"
+  heading "Libraries: further notices"
   while read -r crate; do
     for notice in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/"${crate/ /-}"/NOTICE*; do
       if [[ -f $notice ]]; then printf '%s.\n\n%s\n\n' "$crate" "$(<"$notice")"; fi

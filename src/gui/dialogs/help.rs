@@ -117,20 +117,27 @@ fn keys(ui: &mut Ui) {
 }
 
 /// Tells whether the reader asked for the proof.
-fn theorem(ui: &mut Ui) -> bool {
+fn theorem(ui: &mut Ui, cx: &mut ViewContext) -> bool {
     widgets::body(
         ui,
         text!(
             "How many 2×2 matrices of determinant $n$ are [Euclid-reduced]? Bacher’s theorem: for each divisor $e$ of $n$ with $e² ≥ n$, add $e + 1 − n/e$. For $n = 12$ that is 2 + 5 + 12 = 19. Each such matrix belongs to one [good] [lattice] of [index] $n$, and that is how they are counted."
         ),
     );
-    let is_asked = widgets::link(ui, "See the proof in eight pictures").clicked();
+    let links = ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 2.0 * MARGIN;
+        let is_asked = widgets::link(ui, "See the proof in eight pictures").clicked();
+        if widgets::link(ui, "Licences").clicked() {
+            cx.send(Message::ShowLicences);
+        }
+        is_asked
+    });
     ui.separator();
-    is_asked
+    links.inner
 }
 
 pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
-    if theorem(ui) {
+    if theorem(ui, cx) {
         cx.send(Message::proof_at(ProofStep::Question));
         return DialogState::Closed;
     }
@@ -156,9 +163,6 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
             "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895."
         ),
     );
-    if widgets::link(ui, "Licences").clicked() {
-        cx.send(Message::ShowLicences);
-    }
     // The press that opened the help was taken out of the input.
     if ui.input(|input| input.key_pressed(Key::F1) || input.key_pressed(Key::Questionmark)) {
         DialogState::Closed

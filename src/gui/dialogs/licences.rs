@@ -5,7 +5,7 @@ use egui::Ui;
 use super::DialogState;
 use crate::{
     frontend::licences,
-    gui::{model::ViewContext, widgets},
+    gui::{model::ViewContext, style::measures::GAP, widgets},
 };
 
 pub struct Licences(Vec<Fold>);
@@ -28,9 +28,10 @@ impl Licences {
             concat!(
                 "sailbasis ",
                 env!("CARGO_PKG_VERSION"),
-                " is free software, and so are the fonts, icons and Rust crates in it."
+                " is free software, and so are the fonts, icons and libraries in it."
             ),
         );
+        ui.add_space(GAP);
         for Fold { heading, paragraphs } in &self.0 {
             if widgets::fold(ui, cx, heading, "") {
                 for paragraph in paragraphs {

@@ -87,8 +87,8 @@ fn help_leads_to_the_licences() {
     user.widget("Licences").click_accesskit();
     user.settle();
     assert!(!user.sees("Inter Project Authors"));
-    user.unfold("Fonts");
+    user.unfold("Fonts: SIL Open Font License");
     user.expect("Inter Project Authors");
-    user.unfold("Crates: MIT License");
+    user.unfold("Libraries: MIT License");
     user.expect("zbus 5.");
 }
