@@ -1,4 +1,5 @@
 # What the scripts for packages share. They run in the project's folder, and fill a folder `$stage`.
+# shellcheck shell=bash disable=SC2034,SC2164
 cd "$(dirname "$0")/.."
 umask 022
 mkdir -p "${CARGO_TARGET_DIR:-target}/packages"

@@ -50,6 +50,13 @@ pub fn run() -> std::process::ExitCode {
     cli::run(window)
 }
 
+/// Runs `sailbasis gui` for a program that has no console, and so shows a failure in a box.
+#[cfg(feature = "windowed")]
+#[doc(hidden)]
+pub fn run_windowed() -> std::process::ExitCode {
+    cli::run_windowed(gui::open, gui::show_failure)
+}
+
 /// Private parts, for the benchmarks and fuzz targets. Nothing here is promised.
 #[cfg(feature = "internals")]
 #[doc(hidden)]

@@ -149,6 +149,27 @@ fn words() -> Vec<std::ffi::OsString> {
     std::env::args_os().flat_map(parts).collect()
 }
 
+/// Opens the window on its one argument, if any, and leaves a failure to `report`.
+#[cfg(feature = "windowed")]
+pub fn run_windowed(window: OpenWindow, report: fn(&str)) -> ExitCode {
+    let outcome = match &std::env::args_os().collect::<Vec<_>>()[..] {
+        [] | [_] => start::window_only(None, window),
+        [_, argument] => start::window_only(Some(argument), window),
+        _ => Err(Failure::Input("this program opens one picture, link or n; the one in the folder “terminal” takes commands".to_owned())),
+    };
+    exit_code(outcome, report)
+}
+
+fn exit_code(outcome: Outcome, report: fn(&str)) -> ExitCode {
+    let (message, code) = match outcome {
+        Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
+        Err(Failure::Input(message)) => (message, 2),
+        Err(Failure::Other(message)) => (message, 1),
+    };
+    report(&message);
+    ExitCode::from(code)
+}
+
 /// Runs the program with the arguments of the process.
 pub fn run(window: OpenWindow) -> ExitCode {
     let arguments = Arguments::try_parse_from(words()).unwrap_or_else(|mut error| {
@@ -181,11 +202,5 @@ pub fn run(window: OpenWindow) -> ExitCode {
             clap_mangen::generate_to(Arguments::command(), &folder).map_err(Failure::from)
         }
     };
-    let (message, code) = match outcome {
-        Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
-        Err(Failure::Input(message)) => (message, 2),
-        Err(Failure::Other(message)) => (message, 1),
-    };
-    output::remark(&message);
-    ExitCode::from(code)
+    exit_code(outcome, output::remark)
 }

@@ -25,3 +25,5 @@ mod work;
 pub use app::App;
 #[cfg(not(target_arch = "wasm32"))]
 pub use platform::desktop::open;
+#[cfg(feature = "windowed")]
+pub use platform::desktop::show_failure;

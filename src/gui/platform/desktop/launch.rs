@@ -32,10 +32,17 @@ fn failed(cause: &str) -> WindowError {
     } else {
         "It needs a graphics driver with OpenGL 2.0 or later."
     };
-    let message = format!("the window could not open: {cause}\n{advice}");
-    #[cfg(windows)]
-    super::windows::report_without_console(&message);
-    WindowError::Failed(message)
+    WindowError::Failed(format!("the window could not open: {cause}\n{advice}"))
+}
+
+/// With no console, an error needs a window of its own.
+#[cfg(feature = "windowed")]
+pub fn show_failure(cause: &str) {
+    rfd::MessageDialog::new()
+        .set_title("sailbasis")
+        .set_level(rfd::MessageLevel::Error)
+        .set_description(crate::notation::phrases::sentence(cause))
+        .show();
 }
 
 fn icon() -> Option<egui::IconData> {
@@ -49,8 +56,6 @@ pub fn open(start: Start) -> Result<(), WindowError> {
             "neither DISPLAY nor WAYLAND_DISPLAY is set".to_owned(),
         ));
     }
-    #[cfg(windows)]
-    super::windows::leave_own_console();
     #[cfg(all(unix, not(target_os = "macos")))]
     super::linux::leave_a_hanging_bus();
     let store = Store::open(SettingsFile::usual());

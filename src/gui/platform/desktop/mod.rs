@@ -5,8 +5,6 @@ mod launch;
 #[cfg(all(unix, not(target_os = "macos")))]
 mod linux;
 mod thread;
-#[cfg(windows)]
-mod windows;
 
 use std::{
     io::{self, Write},
@@ -19,6 +17,8 @@ use egui::{Context, ViewportCommand};
 #[cfg(test)]
 pub use self::files::SettingsFile;
 pub use self::launch::open;
+#[cfg(feature = "windowed")]
+pub use self::launch::show_failure;
 use self::thread::Thread;
 use super::{Arrival, Chooser, Handover, PictureClipboard, Platform, Running, Target, Written};
 use crate::{
