@@ -12,23 +12,30 @@ mkdir -p "$pictures"
 SAILBASIS_SETTINGS=$(mktemp)
 export SAILBASIS_SETTINGS
 unset WAYLAND_DISPLAY
-trap 'rm -f "$SAILBASIS_SETTINGS"' EXIT
+frames=$(mktemp --suffix=.miff)
+trap 'rm -f "$SAILBASIS_SETTINGS" "$frames"' EXIT
 # The export dialog shows the current folder.
 cd /tmp
 
-picture() { # name settings keys…
-  echo "{$2}" >"$SAILBASIS_SETTINGS"
+film() { # settings keys…: a frame before the first key, and one after each
+  echo "{$1}" >"$SAILBASIS_SETTINGS"
   "$program" gui &
   local window key
   window=$(xdotool search --sync --onlyvisible --name '^sailbasis')
   xdotool windowmove "$window" 0 0 windowfocus --sync "$window" mousemove 1399 959
-  sleep 1.5
-  for key in "${@:3}"; do xdotool key "$key" && sleep 1; done
-  import -window "$window" miff:- | convert - -strip +dither -colors 255 "PNG8:$pictures/$1.png"
+  sleep 3
+  import -window "$window" miff:- >"$frames"
+  for key in "${@:2}"; do
+    xdotool key "$key" && sleep 2
+    import -window "$window" miff:- >>"$frames"
+  done
   kill $! && wait $! || true
 }
+picture() { film "${@:2}" && convert "${frames}[-1]" -strip +dither -colors 255 "PNG8:$pictures/$1.png"; } # name, then as above
 
-"$program" render play 10..40 --framing centre --show title --hide legend --size 480x480 -o "$pictures/play.gif"
+film '"layout":{"hides_question":true},"views":{"proof":{"step":"square","lattice":[14,5,1]}}' \
+  Down Right Right Right Right ctrl+2 ctrl+3 ctrl+4 ctrl+7
+convert -delay 130 "$frames" -strip +dither -colors 255 -layers optimize "$pictures/window.gif"
 picture proof '"view":"proof","views":{"proof":{"step":"square","lattice":[14,5,1]}}'
 picture lattice ''
 picture huge '"lattice":[1000000000000000000,353005664791649141,1],"appearance":"dark","views":{"sail":{"framing":"log"}}'
