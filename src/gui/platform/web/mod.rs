@@ -32,8 +32,8 @@ impl Platform for Browser {
     const HAS_ADDRESS: bool = true;
     const CHOOSER: Option<Chooser> = None;
 
-    fn start<W: Work>(_: &Context, work: W) -> Box<dyn Running<W::Output>> {
-        Box::new(InWorker::start(work))
+    fn start<W: Work>(context: &Context, work: W) -> Box<dyn Running<W::Output>> {
+        Box::new(InWorker::start(context, work))
     }
 
     fn folder(_: Option<&Path>) -> PathBuf {

@@ -2,6 +2,7 @@
 
 use std::{marker::PhantomData, time::Duration};
 
+use egui::Context;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -14,30 +15,48 @@ use crate::{
     math::Progress,
 };
 
+/// A result of more bytes is fetched in one frame and read in the next, since each takes a while.
+const LARGE: usize = 4_000_000;
+
+struct Fetched {
+    bytes: Vec<u8>,
+    /// The first frame in which they may be read.
+    due: u64,
+}
+
 pub struct InWorker<T> {
     id: u32,
+    context: Context,
+    fetched: Option<Fetched>,
     output: PhantomData<T>,
 }
 
 impl<T> InWorker<T> {
-    pub fn start(work: impl Work<Output = T>) -> Self {
+    pub fn start(context: &Context, work: impl Work<Output = T>) -> Self {
         let work: AnyWork = work.into();
         let request = postcard::to_allocvec(&work).expect("work is plain data");
-        Self { id: host::start_work((&work).into(), request), output: PhantomData }
+        let id = host::start_work((&work).into(), request);
+        Self { id, context: context.clone(), fetched: None, output: PhantomData }
     }
 }
 
 impl<T: DeserializeOwned> Running<T> for InWorker<T> {
     fn poll(&mut self, _: Duration) -> Option<Result<T, String>> {
-        let bytes =
-            host::take_result(self.id).map_err(|thrown| host::cause(&thrown)).transpose()?;
-        Some(
-            bytes.and_then(|bytes| postcard::from_bytes(&bytes).map_err(|error| error.to_string())),
-        )
+        let frame = self.context.cumulative_frame_nr();
+        match host::take_result(self.id) {
+            Err(thrown) => return Some(Err(host::cause(&thrown))),
+            Ok(Some(bytes)) => {
+                self.fetched = Some(Fetched { due: frame + u64::from(bytes.len() > LARGE), bytes });
+                self.context.request_repaint();
+            }
+            Ok(None) => {}
+        }
+        let fetched = self.fetched.take_if(|fetched| fetched.due <= frame)?;
+        Some(postcard::from_bytes(&fetched.bytes).map_err(|error| error.to_string()))
     }
 
     fn per_mille(&self) -> u16 {
-        host::work_progress(self.id)
+        if self.fetched.is_some() { 1000 } else { host::work_progress(self.id) }
     }
 }
 
