@@ -47,6 +47,15 @@ pub struct Binned {
 
 impl Binned {
     pub fn new(cloud: Arc<Cloud>, view: &Viewport) -> Self {
+        Self::in_cells_from(1.0, cloud, view)
+    }
+
+    /// In coarser cells, for a view that moves: an image takes time to reach the screen.
+    pub fn rough(cloud: Arc<Cloud>, view: &Viewport) -> Self {
+        Self::in_cells_from(2.0, cloud, view)
+    }
+
+    fn in_cells_from(pixels: f64, cloud: Arc<Cloud>, view: &Viewport) -> Self {
         let [top_left, _, bottom_right, _] = view.rect.corners().map(|corner| view.real_at(corner));
         let visible = Rect::from_points(top_left.to_point(), bottom_right.to_point());
         let (mut few, mut inside, mut outside) = (Vec::new(), 0, 0);
@@ -75,7 +84,7 @@ impl Binned {
                 .collect(),
             )
         } else {
-            Self::image(&cloud, Cells::over(view, cloud.subject, inside), inside)
+            Self::image(&cloud, Cells::over(view, cloud.subject, inside, pixels), inside)
         };
         Self { cloud, content, inside, outside }
     }

@@ -23,12 +23,13 @@ pub struct Cells {
 }
 
 impl Cells {
-    pub fn over(view: &Viewport, subject: Subject, points: usize) -> Self {
+    /// No cell is smaller than `least` pixels.
+    pub fn over(view: &Viewport, subject: Subject, points: usize, least: f64) -> Self {
         let [top_left, _, bottom_right, _] = view.rect.corners().map(|corner| view.real_at(corner));
         let (width, height) = (view.rect.width(), view.rect.height());
         // Few points get larger cells, so that each can be seen.
         let pixels = (0.45 * (width * height / points as f64).sqrt())
-            .clamp(1.0, 2.5)
+            .clamp(least, 2.5)
             .max(width.max(height) / MOST_CELLS);
         let mut cells = Self {
             left: top_left.x,

@@ -44,19 +44,24 @@ struct Shown {
     binned: Arc<Binned>,
     /// The size that its cloud was asked for.
     size: u64,
-    corners: ViewCorners,
+    /// The view that it is right for. A rough one is right for none.
+    corners: Option<ViewCorners>,
 }
 
 /// What will be shown once its task is done.
 struct Awaited {
     task: Task<Binned>,
     size: u64,
-    corners: ViewCorners,
+    corners: Option<ViewCorners>,
 }
 
 impl Awaited {
     fn start(context: &egui::Context, work: BinCloud) -> Self {
-        Self { size: work.size, corners: corners(&work.view), task: Task::start(context, work) }
+        Self {
+            size: work.size,
+            corners: (!work.is_rough).then(|| corners(&work.view)),
+            task: Task::start(context, work),
+        }
     }
 
     fn take_if_done(&mut self) -> Option<Result<Shown, String>> {
@@ -72,7 +77,11 @@ impl Awaited {
 impl Shown {
     /// For the first stage only.
     fn at_once(cloud: Arc<Cloud>, view: &Viewport) -> Self {
-        Self { binned: Arc::new(Binned::new(cloud, view)), size: STAGES[0], corners: corners(view) }
+        Self {
+            binned: Arc::new(Binned::new(cloud, view)),
+            size: STAGES[0],
+            corners: Some(corners(view)),
+        }
     }
 }
 
@@ -83,6 +92,8 @@ pub struct CloudPane {
     shown: Option<Shown>,
     refining: Option<Awaited>,
     binning: Option<Awaited>,
+    /// The view of the last frame.
+    last: Option<ViewCorners>,
     /// After a failure the sample stays as it is.
     has_failed: bool,
 }
@@ -102,6 +113,7 @@ impl CloudPane {
         if self.question != question {
             *self = Self { question, ..Self::default() };
         }
+        self.collect(cx);
         let hovered = self.hovered;
         let earlier = self.shown.as_ref().map(|shown| Arc::clone(&shown.binned));
         let picture = canvas.steered(camera, |camera| draw(camera, &|_| earlier.clone(), hovered));
@@ -117,13 +129,8 @@ impl CloudPane {
         *self = Self::default();
     }
 
-    /// The best that there is for this view. It may be of an earlier view, or of a smaller sample.
-    fn binned(&mut self, cx: &mut ViewContext, subject: Subject, view: Viewport) -> Arc<Binned> {
-        let (context, all) = (cx.egui, cx.selection.all());
-        let shown = self.shown.get_or_insert_with(|| {
-            let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default());
-            Shown::at_once(cloud.expect("nothing cancels it").into(), &view)
-        });
+    /// Takes what has come from the background, before drawing, so that the frame draws only once.
+    fn collect(&mut self, cx: &mut ViewContext) {
         let refined = self.refining.as_mut().and_then(Awaited::take_if_done);
         if refined.is_some() {
             self.refining = None;
@@ -131,13 +138,22 @@ impl CloudPane {
         if let Some(result) = refined.or_else(|| self.binning.as_mut()?.take_if_done()) {
             self.binning = None;
             match result {
-                Ok(better) => *shown = better,
+                Ok(better) => self.shown = Some(better),
                 Err(cause) => {
                     self.has_failed = true;
                     cx.send(Message::Notify(Notice::failure(&cause)));
                 }
             }
         }
+    }
+
+    /// The best that there is for this view. It may be of an earlier view, or of a smaller sample.
+    fn binned(&mut self, cx: &mut ViewContext, subject: Subject, view: Viewport) -> Arc<Binned> {
+        let (context, all) = (cx.egui, cx.selection.all());
+        let shown = self.shown.get_or_insert_with(|| {
+            let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default());
+            Shown::at_once(cloud.expect("nothing cancels it").into(), &view)
+        });
         if self.has_failed {
             return Arc::clone(&shown.binned);
         }
@@ -146,17 +162,20 @@ impl CloudPane {
         let next = [STAGES[1], subject.full_size(all)]
             .into_iter()
             .find(|&size| cloud.is_sample() && cloud.size() + 2 < size);
+        let now = corners(&view);
+        let is_moving = self.last.replace(now).is_some_and(|last| last != now);
         let work = |size: u64, cloud: Option<Arc<Cloud>>| BinCloud {
             n: all.index(),
             subject,
             size,
             view,
+            is_rough: is_moving,
             cloud,
         };
         if let (Some(size), None) = (next, &self.refining) {
             self.refining = Some(Awaited::start(context, work(size, None)));
         }
-        if shown.corners != corners(&view) && self.binning.is_none() {
+        if shown.corners != Some(now) && self.binning.is_none() {
             if shown.size == STAGES[0] && cloud.has_points() && !shown.binned.is_image() {
                 *shown = Shown::at_once(cloud, &view);
             } else {

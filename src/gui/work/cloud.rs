@@ -17,6 +17,7 @@ pub struct BinCloud {
     pub subject: Subject,
     pub size: u64,
     pub view: Viewport,
+    pub is_rough: bool,
     /// That very cloud, if it is at hand. Its points never travel.
     #[serde(skip)]
     pub cloud: Option<Arc<Cloud>>,
@@ -37,7 +38,7 @@ impl Work for BinCloud {
     type Output = Binned;
 
     fn run(self, progress: &Progress) -> Outcome<Binned> {
-        let Self { n, subject, size, view, cloud } = self;
+        let Self { n, subject, size, view, is_rough, cloud } = self;
         let kept = KEPT
             .take()
             .filter(|kept| (kept.n, kept.size, kept.cloud.subject) == (n, size, subject));
@@ -46,6 +47,6 @@ impl Work for BinCloud {
             None => Cloud::compute(&Sublattices::new(n), subject, size, progress)?.into(),
         };
         KEPT.set(Some(Kept { n, size, cloud: Arc::clone(&cloud) }));
-        Ok(Binned::new(cloud, &view))
+        Ok(if is_rough { Binned::rough(cloud, &view) } else { Binned::new(cloud, &view) })
     }
 }
