@@ -163,13 +163,17 @@ impl CloudPane {
             .into_iter()
             .find(|&size| cloud.is_sample() && cloud.size() + 2 < size);
         let now = corners(&view);
-        let is_moving = self.last.replace(now).is_some_and(|last| last != now);
+        let Some(last) = self.last.replace(now) else {
+            // The first frame of an n is its longest, and refining would take both cores from it.
+            context.request_repaint();
+            return Arc::clone(&shown.binned);
+        };
         let work = |size: u64, cloud: Option<Arc<Cloud>>| BinCloud {
             n: all.index(),
             subject,
             size,
             view,
-            is_rough: is_moving,
+            is_rough: last != now,
             cloud,
         };
         if let (Some(size), None) = (next, &self.refining) {
