@@ -36,6 +36,10 @@ pub fn cause_of(panic: &(dyn Any + Send)) -> Option<&str> {
 fn spawn(context: Context, progress: Arc<Progress>, job: Job) -> Receiver<Result<Boxed, String>> {
     let (sender, result) = channel();
     std::thread::spawn(move || {
+        // Linux may start it on the window's core, where an equal would hold a frame for 4 ms.
+        // There a priority is that of one thread, and if it is refused, nothing else is lost.
+        #[cfg(target_os = "linux")]
+        let _ = rustix::process::nice(10);
         let outcome = catch_unwind(AssertUnwindSafe(|| job(&progress))).unwrap_or_else(|panic| {
             let cause = cause_of(&*panic).unwrap_or("no cause is known");
             Err(format!("this failed through a fault in sailbasis: {cause}").into())
