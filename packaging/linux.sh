@@ -4,8 +4,8 @@
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 need "apt install dpkg-dev" dpkg-deb dpkg-shlibdeps
-cargo build --release --locked
-program=$target/release/sailbasis
+cargo build --profile dist --locked
+program=$target/dist/sailbasis
 
 name=sailbasis-$version-linux-$(uname -m)
 tree=$stage/$name

@@ -14,8 +14,8 @@ if (($#)); then
   install -m755 "$1" "$contents/MacOS/sailbasis"
 else
   need "build on a Mac, after xcode-select --install" lipo codesign
-  MACOSX_DEPLOYMENT_TARGET=11.0 cargo build --release --locked --target={aarch64,x86_64}-apple-darwin
-  lipo -create -output "$contents/MacOS/sailbasis" "$target"/{aarch64,x86_64}-apple-darwin/release/sailbasis
+  MACOSX_DEPLOYMENT_TARGET=11.0 cargo build --profile dist --locked --target={aarch64,x86_64}-apple-darwin
+  lipo -create -output "$contents/MacOS/sailbasis" "$target"/{aarch64,x86_64}-apple-darwin/dist/sailbasis
   # This names no developer. Without it, Gatekeeper calls the app damaged, and offers no way to open it.
   codesign --force --sign - "$stage/sailbasis.app"
 fi

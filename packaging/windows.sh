@@ -4,8 +4,8 @@
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 need "apt install gcc-mingw-w64-x86-64-win32 zip" x86_64-w64-mingw32-gcc zip
-cargo build --release --locked --features windowed --target x86_64-pc-windows-gnu
-built=$target/x86_64-pc-windows-gnu/release
+cargo build --profile dist --locked --features windowed --target x86_64-pc-windows-gnu
+built=$target/x86_64-pc-windows-gnu/dist
 
 # The one to double-click stands alone, and the one for a terminal has a folder to put on the PATH.
 install -D "$built/sailbasis-windowed.exe" "$stage/sailbasis.exe"

@@ -47,7 +47,7 @@ jobs:
       - uses: actions/checkout@v5
       - run: rustup update stable && rustup target add aarch64-apple-darwin x86_64-apple-darwin
       - run: bash packaging/macos.sh
-      - run: target/aarch64-apple-darwin/release/sailbasis count 12 --format csv | grep 12,28,19,9,16
+      - run: target/aarch64-apple-darwin/dist/sailbasis count 12 --format csv | grep 12,28,19,9,16
       - uses: actions/upload-artifact@v5
         with:
           name: packages-macos
