@@ -39,7 +39,7 @@ def between(first: int, last: int) -> str:
 
 ASCII = between(0x20, 0x7E)
 GREEK = "ΛΣδθμπστφϕ"
-SIGNS = "±·×÷−–…’“”′←↑→↓↦√∛∞≅≈≡≢≤≥∈ℤ●◆★↻"
+SIGNS = "±·×÷−–…’“”′←↑→↓↦√∛∞≅≈≡≢≠≤≥∈ℤ●◆★↻"
 # The names of files are the user's own.
 ALPHABETS = between(0xA0, 0x17F) + between(0x386, 0x3CE) + between(0x400, 0x45F) + "‘‚„—€⌘⌥⇧⌃\ufffd"
 RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵈᵉ", "0123456789−de"))
