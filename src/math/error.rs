@@ -88,6 +88,20 @@ pub enum Error {
     /// A matrix sent θ to infinity.
     #[error("dθ + b is 0, so the image is ∞ and has no terms")]
     Pole,
+    /// A list was to be sorted by its matrices.
+    #[error("a matrix cannot be sorted: sort by a, b, c or d")]
+    MatricesUnsorted,
+    /// A list to be sorted whole had more than 10⁷ rows.
+    #[error("sorting a whole list has the limit of 10^7 rows: ask for the first ones with --limit")]
+    TooManyToSort,
+    /// More than 10⁸ rows of a sorted list were asked for.
+    #[error("--skip and --limit together are past the limit of 10^8 rows of a sorted list")]
+    TooManyToKeep,
+    /// A search had more than 10¹¹ lattices to look at. It needs this many times as many parts.
+    #[error(
+        "the search is past the limit of 10^11 lattices in one part: split it with --part, into at least {0} times as many parts"
+    )]
+    TooManyToScan(u64),
 }
 
 impl Error {

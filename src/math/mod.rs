@@ -14,6 +14,7 @@ mod index;
 mod lattices;
 mod matrix;
 mod progress;
+pub(crate) mod search;
 mod variations;
 mod vector;
 
@@ -28,8 +29,9 @@ pub use euclid::{
 };
 pub use fractions::{
     closest::Neighbours,
-    fraction::{Convergent, Expansion, Period, SlopeCorner},
+    fraction::{Convergent, Expansion, SlopeCorner},
     image::Image,
+    quadratic::Period,
     raney::Transduction,
     slope::Slope,
 };

@@ -84,7 +84,8 @@ impl Neighbours {
         }
         if let Some(Surd { a, c, .. }) = theta.value.rational().filter(|ratio| ratio.c <= *bound) {
             let own = Convergent { p: a.clone(), q: c.clone() };
-            let (bound, terms) = (bound.clone(), Expansion::MAX_TERMS);
+            let bound = bound.clone();
+            let terms = Expansion::MAX_TERMS;
             return Ok(Self {
                 below: own.clone(),
                 above: own,

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use serde::{Deserialize, Serialize};
 
-use crate::math::{Error, Progress, Slope, real::Real, terms::Terms};
+use crate::math::{Error, Period, Progress, Slope, quadratic, real::Real, terms::Terms};
 
 /// A fraction p/q in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,15 +20,6 @@ impl Convergent {
     pub(super) fn stepped(&self, count: &BigInt, step: &Self) -> Self {
         Self { p: count * &step.p + &self.p, q: count * &step.q + &self.q }
     }
-}
-
-/// Where the terms of a quadratic surd repeat.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Period {
-    /// The number of the first repeating term, from 0.
-    pub start: usize,
-    /// The number of terms that repeat.
-    pub length: usize,
 }
 
 /// A corner of the sail of a slope, before turning.
@@ -54,6 +45,7 @@ pub struct SlopeCorner {
 /// # Ok::<(), sailbasis::math::Error>(())
 /// ```
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(try_from = "Unchecked")]
 pub struct Expansion {
     /// Up to [`SPARE_TERMS`] more than are shown.
     terms: Vec<BigInt>,
@@ -67,6 +59,72 @@ pub struct Expansion {
     period: Option<Period>,
 }
 
+/// The fields of an [`Expansion`], as they arrive.
+#[derive(Deserialize)]
+struct Unchecked {
+    terms: Vec<BigInt>,
+    convergents: Vec<Convergent>,
+    shown: usize,
+    is_complete: bool,
+    is_unsettled: bool,
+    mirror: Option<Box<Expansion>>,
+    is_periodic: bool,
+    period: Option<Period>,
+}
+
+impl TryFrom<Unchecked> for Expansion {
+    type Error = &'static str;
+
+    fn try_from(fields: Unchecked) -> Result<Self, Self::Error> {
+        let Unchecked {
+            terms,
+            convergents,
+            shown,
+            is_complete,
+            is_unsettled,
+            mirror,
+            is_periodic,
+            period,
+        } = fields;
+        if !(1..=terms.len()).contains(&shown) || terms.len() > Self::MAX_TERMS + SPARE_TERMS {
+            return Err("the number of terms is out of range");
+        }
+        if !terms[1..].iter().all(BigInt::is_positive) || convergents != convergents_of(&terms) {
+            return Err("the terms and convergents are not those of a continued fraction");
+        }
+        let is_mirrored = mirror.as_ref().map(|mirror| mirror.mirror.is_none());
+        if is_mirrored != terms[0].is_negative().then_some(true) {
+            return Err("only a negative number has a mirror image, and that is positive");
+        }
+        if period.is_some_and(|Period { start, length }| {
+            !is_periodic || length == 0 || start.checked_add(length).is_none()
+        }) {
+            return Err("the period is out of range");
+        }
+        Ok(Self {
+            terms,
+            convergents,
+            shown,
+            is_complete,
+            is_unsettled,
+            mirror,
+            is_periodic,
+            period,
+        })
+    }
+}
+
+fn convergents_of(terms: &[BigInt]) -> Vec<Convergent> {
+    let mut older = Convergent { p: BigInt::ZERO, q: BigInt::one() };
+    let mut old = Convergent { p: BigInt::one(), q: BigInt::ZERO };
+    let next = |term: &BigInt| {
+        let new = older.stepped(term, &old);
+        older = std::mem::replace(&mut old, new.clone());
+        new
+    };
+    terms.iter().map(next).collect()
+}
+
 /// A convergent this much later stands in for θ in an error, which is then right to 9 digits.
 const SPARE_TERMS: usize = 24;
 
@@ -74,7 +132,7 @@ impl Expansion {
     /// The most terms that can be asked for.
     pub const MAX_TERMS: usize = 1000;
     /// The longest period that is found.
-    pub const MAX_PERIOD: usize = 1_000_000;
+    pub const MAX_PERIOD: usize = quadratic::MAX_PERIOD;
 
     /// The first `count` terms of θ, or all if θ is a rational with fewer.
     ///
@@ -91,8 +149,8 @@ impl Expansion {
     /// [`Self::new`], for a search that can be cancelled.
     pub(crate) fn watched(slope: &Slope, count: usize, progress: &Progress) -> Result<Self, Error> {
         Self::check_terms(count)?;
-        let (expansion, tail) =
-            (Self::without_period(&slope.value, count, progress)?, slope.tail());
+        let expansion = Self::without_period(&slope.value, count, progress)?;
+        let tail = slope.tail();
         let is_periodic = tail.is_some();
         let period = tail.map(|tail| tail.period(progress)).transpose()?.flatten();
         Ok(Self { is_periodic, period, ..expansion })
@@ -108,15 +166,8 @@ impl Expansion {
         let mirror = terms[0]
             .is_negative()
             .then(|| Self::without_period(&value.clone().negated(), count, progress));
-        let mut older = Convergent { p: BigInt::ZERO, q: BigInt::one() };
-        let mut old = Convergent { p: BigInt::one(), q: BigInt::ZERO };
-        let convergents = terms.iter().map(|term| {
-            let new = older.stepped(term, &old);
-            older = std::mem::replace(&mut old, new.clone());
-            new
-        });
         Ok(Self {
-            convergents: convergents.collect(),
+            convergents: convergents_of(&terms),
             shown: count.min(proven),
             is_complete: is_all && count >= proven,
             is_unsettled: !is_all && count > proven,
@@ -165,7 +216,8 @@ impl Expansion {
 
     /// A fraction within a billionth of the error θ − p/q of convergent `k`; not in lowest terms.
     pub(crate) fn error(&self, k: usize) -> Convergent {
-        let (near, theta) = (&self.convergents[k], self.close_to_theta(k));
+        let near = &self.convergents[k];
+        let theta = self.close_to_theta(k);
         Convergent { p: &theta.p * &near.q - &near.p * &theta.q, q: &theta.q * &near.q }
     }
 

@@ -70,8 +70,8 @@ impl Interval {
     }
 
     pub fn bounded(self) -> Result<Self, EnclosureError> {
-        let (least, most) =
-            (self.low.bits().min(self.high.bits()), self.low.bits().max(self.high.bits()));
+        let least = self.low.bits().min(self.high.bits());
+        let most = self.low.bits().max(self.high.bits());
         let limit = MAX_BITS + self.bits as u64;
         if least > limit && self.low.sign() == self.high.sign() {
             Err(EnclosureError::TooLarge)
@@ -146,7 +146,8 @@ impl Interval {
 
     /// Only the low end is worked out: exp(low + δ) ≤ (1 + 2δ)·exp(low) for δ ≤ 1.
     pub fn exp(&self, constants: &mut Consts) -> Result<Self, EnclosureError> {
-        let (one, width) = (Self::one(self.bits), &self.high - &self.low);
+        let one = Self::one(self.bits);
+        let width = &self.high - &self.low;
         if self.low > &one * MAX_BITS {
             return Err(EnclosureError::TooLarge);
         }
@@ -166,7 +167,9 @@ impl Interval {
 
     /// e = Σ 1/k!. Each term is rounded down by less than 1, and the tail is less than 2.
     pub fn e(bits: usize) -> Self {
-        let (mut term, mut sum, mut k) = (Self::one(bits), BigInt::ZERO, 0_u64);
+        let mut term = Self::one(bits);
+        let mut sum = BigInt::ZERO;
+        let mut k = 0_u64;
         while !term.is_zero() {
             sum += &term;
             k += 1;
@@ -177,7 +180,8 @@ impl Interval {
 
     /// Machin's π = 16·arctan(1/5) − 4·arctan(1/239). Each term and each tail is off by less than 1.
     pub fn pi(bits: usize) -> Self {
-        let (mut sum, mut radius) = (BigInt::ZERO, 2_u64);
+        let mut sum = BigInt::ZERO;
+        let mut radius = 2_u64;
         for (weight, x) in [(16, 5), (-4, 239)] {
             let (mut power, mut k): (BigInt, u32) = (Self::one(bits) * weight / x, 1);
             while !power.is_zero() {

@@ -3,8 +3,20 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
+use serde::{Deserialize, Serialize};
 
-use crate::math::{Error, Expansion, Period, Progress, surd::Surd};
+use crate::math::{Error, Progress, surd::Surd};
+
+pub const MAX_PERIOD: usize = 1_000_000;
+
+/// Where the terms of a quadratic surd repeat.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Period {
+    /// The number of the first repeating term, from 0.
+    pub start: usize,
+    /// The number of terms that repeat.
+    pub length: usize,
+}
 
 /// The search looks up this often, to see whether it is cancelled.
 const STRIDE: usize = 1 << 10;
@@ -38,7 +50,8 @@ impl<T: Integer + Signed + Clone> Tail<T> {
         let term = (self.p.clone() + self.root.clone() + nudge).div_floor(&self.q);
         let p = term.clone() * self.q.clone() - self.p.clone();
         let q = self.older_q.clone() + term.clone() * (self.p.clone() - p.clone());
-        (self.p, self.older_q) = (p, std::mem::replace(&mut self.q, q));
+        self.p = p;
+        self.older_q = std::mem::replace(&mut self.q, q);
         term
     }
 
@@ -52,8 +65,8 @@ impl<T: Integer + Signed + Clone> Tail<T> {
     /// After how many terms a reduced number comes back.
     fn cycle(&self, progress: &Progress) -> Result<Option<usize>, Error> {
         let mut tail = self.clone();
-        progress.start(Expansion::MAX_PERIOD as u64);
-        for length in 1..=Expansion::MAX_PERIOD {
+        progress.start(MAX_PERIOD as u64);
+        for length in 1..=MAX_PERIOD {
             tail.term();
             if tail.q == self.q && tail.p == self.p {
                 return Ok(Some(length));
@@ -78,7 +91,7 @@ impl Tail<BigInt> {
         })
     }
 
-    /// `None` if it is longer than [`Expansion::MAX_PERIOD`].
+    /// `None` if it is longer than [`MAX_PERIOD`].
     pub fn period(mut self, progress: &Progress) -> Result<Option<Period>, Error> {
         let mut start = 0;
         while !self.is_reduced() {

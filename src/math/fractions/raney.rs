@@ -181,7 +181,9 @@ impl Machine {
     }
 
     fn read_term(&mut self, term: usize, length: &BigInt) {
-        let (letter, mut left, mut seen) = (Letter::of_term(term), length.clone(), HashSet::new());
+        let letter = Letter::of_term(term);
+        let mut left = length.clone();
+        let mut seen = HashSet::new();
         while left.is_positive() {
             let needed = self.letters_to_write(letter);
             let is_routine = seen.len() >= MOVES_IN_A_TERM || !seen.insert(self.matrix());
@@ -236,7 +238,9 @@ impl Transduction {
     ) -> Result<Self, Error> {
         Expansion::check_terms(count)?;
         check(matrix)?;
-        let (mut machine, mut next, mut wanted) = (Machine::start(matrix), 0, count + 16);
+        let mut machine = Machine::start(matrix);
+        let mut next = 0;
+        let mut wanted = count + 16;
         loop {
             let Terms { values: mut input, proven, is_all, .. } =
                 Terms::of(&theta.value, wanted, progress)?;

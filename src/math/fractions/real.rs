@@ -168,7 +168,8 @@ struct Precision {
 
 impl Precision {
     fn surd(&self, surd: &Surd) -> Interval {
-        let (Surd { a, b, c, d }, bits) = (surd, self.bits);
+        let Surd { a, b, c, d } = surd;
+        let bits = self.bits;
         let rational = Interval::ratio(a, c, bits);
         if surd.is_rational() {
             return rational;

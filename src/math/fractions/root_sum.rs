@@ -128,14 +128,16 @@ impl RootSum {
 
     /// `None` for 0, and where a step is past a limit.
     pub fn inverse(&self) -> Option<Self> {
-        let (mut top, mut bottom) = (Self::from(&Surd::integer(1)), self.clone());
+        let mut top = Self::from(&Surd::integer(1));
+        let mut bottom = self.clone();
         // Each round doubles the terms on top, so more rounds would be past the limit.
         for _ in 0..=MAX_ROOTS.ilog2() {
             if let Some(surd) = bottom.as_surd() {
                 return top.product(&Self::from(&surd.inverse()?));
             }
             let conjugate = (bottom.bits() <= MAX_BITS).then(|| bottom.conjugate())?;
-            (top, bottom) = (top.product(&conjugate)?, bottom.product(&conjugate)?);
+            top = top.product(&conjugate)?;
+            bottom = bottom.product(&conjugate)?;
         }
         None
     }

@@ -27,7 +27,8 @@ impl SquareSplit {
     /// A number that is too large to factor only loses its small squares, unless it is a square itself.
     fn of(value: &BigInt) -> Self {
         let index = |value: &BigInt| Index::new(u64::try_from(value).ok()?).ok();
-        let (mut root, mut rest) = (BigInt::one(), value.clone());
+        let mut root = BigInt::one();
+        let mut rest = value.clone();
         for k in 2..1000_u32 {
             while index(&rest).is_none() && (&rest % (k * k)).is_zero() {
                 rest /= k * k;
@@ -118,7 +119,8 @@ impl Surd {
         let norm = &self.a * &self.a - &self.b * &self.b * &self.d;
         let gap = exact_root(&norm, 2).filter(|_| self.is_positive_real())?;
         let root = |top: BigInt| Self::ratio(top, 2 * &self.c)?.sqrt();
-        let (larger, smaller) = (root(&self.a + &gap)?, root(&self.a - &gap)?);
+        let larger = root(&self.a + &gap)?;
+        let smaller = root(&self.a - &gap)?;
         Some([larger, if self.b.is_negative() { smaller.negated() } else { smaller }])
     }
 

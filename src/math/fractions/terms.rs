@@ -82,7 +82,8 @@ impl Slope {
 
     /// For a decimal, how many terms every number that it may stand for has too.
     pub(crate) fn settled_terms(&self) -> Option<usize> {
-        let (Surd { a, c, .. }, Decimal { places, is_cut }) = (self.value.exact()?, self.decimal?);
+        let Surd { a, c, .. } = self.value.exact()?;
+        let Decimal { places, is_cut } = self.decimal?;
         // In units of half the last place.
         let scale = 2 * BigInt::from(10).pow(places);
         let middle: BigInt = a * &scale / c;

@@ -75,12 +75,6 @@ impl Kind {
             Self::Bad(basis) => [basis.diagonal_point(), basis.below()],
         }
     }
-
-    /// The same two from right to left, which is how every picture names them.
-    pub(crate) fn rows(self) -> [Vector; 2] {
-        let [u, v] = self.vectors();
-        if self.is_good() { [u, v] } else { [v, u] }
-    }
 }
 
 impl DiagonalForm {
@@ -142,5 +136,47 @@ impl Ord for DiagonalForm {
 impl PartialOrd for DiagonalForm {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+}
+
+impl Lattice {
+    /// The same lattice written as ℤ(e, e) + ℤ(n/e + t, t).
+    pub fn diagonal_form(self) -> DiagonalForm {
+        // The values of x − y on the lattice are the multiples of n/e = gcd(w, s − h).
+        // Invariant: k·(s − h) ≡ r (mod w), and likewise for the next k and r.
+        let (w, s, h) = (self.w.cast_signed(), self.s.cast_signed(), self.h.cast_signed());
+        let mut r = self.w;
+        let mut next_r = (s - h).rem_euclid(w).unsigned_abs();
+        let mut k = 0_i64;
+        let mut next_k = 1_i64;
+        while next_r != 0 {
+            (r, next_r, k, next_k) =
+                (next_r, r % next_r, next_k, k - (r / next_r).cast_signed() * next_k);
+        }
+        let period = self.w / r;
+        DiagonalForm {
+            e: period * self.h,
+            t: k.rem_euclid(period.cast_signed()).unsigned_abs() * self.h,
+            cofactor: r,
+        }
+    }
+
+    /// Good with its central sailbasis, or bad with its normalized sailbasis.
+    ///
+    /// It walks the sail from the x axis to the diagonal, an edge by one division (§4).
+    /// Invariant: u and v are neighbours on the sail, and u lies below the diagonal.
+    pub fn kind(self) -> Kind {
+        let [mut u, mut v] = self.basis().rows();
+        while v.x > v.y {
+            let step = u - v;
+            if step.x <= v.x {
+                let to_diagonal = (v.x - v.y - 1) / (step.x - step.y) + 1;
+                v = v - (v.x / step.x).min(to_diagonal) * step;
+                u = v + step;
+            } else {
+                (u, v) = (v, ((u.x - 1) / v.x + 1) * v - u);
+            }
+        }
+        Kind::of_crossing(Matrix::from_rows(u, v))
     }
 }

@@ -1,6 +1,6 @@
 //! Lattices that are shown for a property. The tests hold each to it.
 
-use crate::math::{Lattice, Quadruple, ReducedMatrix};
+use crate::math::{Filter, Index, Lattice, Quadruple, ReducedMatrix, Sublattices};
 
 /// Good, with u and v at corners off the axes. Its sail meets the diagonal at no point of ℤ², which
 /// would look bad, and its divisor e has both good and bad lattices.
@@ -9,6 +9,11 @@ pub const GOOD: Lattice = Lattice { w: 14, s: 5, h: 1 };
 pub const BAD: Lattice = Lattice { w: 10, s: 6, h: 1 };
 /// Its sail has a corner and points inside an edge, and its second sailbasis is not central.
 pub const BENT: Lattice = Lattice { w: 7, s: 5, h: 1 };
+
+/// The lattice that is shown for an n when no other is asked for.
+pub fn usual(n: Index) -> Lattice {
+    Sublattices::new(n).similar_to(GOOD, Filter::Good)
+}
 
 /// Higher for a matrix that makes a plainer picture: its segment meets the diagonal at no point of
 /// ℤ², its rows are off the axes, and they are short.

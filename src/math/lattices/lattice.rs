@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
-use crate::math::{DiagonalForm, Error, Index, Kind, Matrix, Sail, Vector};
+use crate::math::{Error, Index, Matrix, Vector};
 
 /// A sublattice of ℤ² of index at most 10¹⁸, in Hermite form: ℤ(w, 0) + ℤ(s, h) with 0 ≤ s < w.
 ///
@@ -110,49 +110,6 @@ impl Lattice {
     pub fn contains(self, point: Vector) -> bool {
         let (row, rest) = i128::from(point.y).div_rem(&i128::from(self.h));
         rest == 0 && (i128::from(point.x) - row * i128::from(self.s)) % i128::from(self.w) == 0
-    }
-
-    /// The sail, in O(log n) steps.
-    pub fn sail(self) -> Sail {
-        Sail::of(self)
-    }
-
-    /// The same lattice written as ℤ(e, e) + ℤ(n/e + t, t).
-    pub fn diagonal_form(self) -> DiagonalForm {
-        // The values of x − y on the lattice are the multiples of n/e = gcd(w, s − h).
-        // Invariant: k·(s − h) ≡ r (mod w), and likewise for the next k and r.
-        let (w, s, h) = (self.w.cast_signed(), self.s.cast_signed(), self.h.cast_signed());
-        let (mut r, mut next_r, mut k, mut next_k) =
-            (self.w, (s - h).rem_euclid(w).unsigned_abs(), 0_i64, 1_i64);
-        while next_r != 0 {
-            (r, next_r, k, next_k) =
-                (next_r, r % next_r, next_k, k - (r / next_r).cast_signed() * next_k);
-        }
-        let period = self.w / r;
-        DiagonalForm {
-            e: period * self.h,
-            t: k.rem_euclid(period.cast_signed()).unsigned_abs() * self.h,
-            cofactor: r,
-        }
-    }
-
-    /// Good with its central sailbasis, or bad with its normalized sailbasis.
-    ///
-    /// It walks the sail from the x axis to the diagonal, an edge by one division (§4).
-    /// Invariant: u and v are neighbours on the sail, and u lies below the diagonal.
-    pub fn kind(self) -> Kind {
-        let [mut u, mut v] = self.basis().rows();
-        while v.x > v.y {
-            let step = u - v;
-            if step.x <= v.x {
-                let to_diagonal = (v.x - v.y - 1) / (step.x - step.y) + 1;
-                v = v - (v.x / step.x).min(to_diagonal) * step;
-                u = v + step;
-            } else {
-                (u, v) = (v, ((u.x - 1) / v.x + 1) * v - u);
-            }
-        }
-        Kind::of_crossing(Matrix::from_rows(u, v))
     }
 
     /// The group ℤ²/Λ.

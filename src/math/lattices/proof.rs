@@ -84,7 +84,8 @@ impl Sail {
     /// The number of the sailbasis [`at_the_diagonal`]: one less than that of the points below it.
     pub(crate) fn number_at_the_diagonal(&self) -> u64 {
         let below = self.edges().iter().map(|edge| {
-            let (lead, fall) = (edge.start().x - edge.start().y, edge.step().y - edge.step().x);
+            let lead = edge.start().x - edge.start().y;
+            let fall = edge.step().y - edge.step().x;
             lead.max(0).unsigned_abs().div_ceil(fall.unsigned_abs()).min(edge.length())
         });
         below.sum::<u64>() - 1

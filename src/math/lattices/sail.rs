@@ -71,22 +71,19 @@ impl Sail {
     /// both lie in the quadrant, their determinant is n, and the step goes left and up. Adding a
     /// multiple of `start` to the step keeps the determinant. The sizes of `start.x` and `step.x`
     /// fall as in Euclid's algorithm, so there are O(log n) edges.
-    pub(in crate::math) fn of(lattice: Lattice) -> Self {
-        let [mut start, next] = lattice.basis().rows();
-        let mut step = next - start;
-        let mut edges = Vec::with_capacity(16);
-        loop {
-            let edge = Edge { start, step, length: (start.x / -step.x).unsigned_abs() };
-            edges.push(edge);
-            start = edge.end();
-            if start.x == 0 {
-                return Self(edges);
-            }
+    pub(in crate::math) fn walk(lattice: Lattice) -> impl Iterator<Item = Edge> {
+        let edge = |start: Vector, step: Vector| Edge {
+            start,
+            step,
+            length: (start.x / -step.x).unsigned_abs(),
+        };
+        let [first, second] = lattice.basis().rows();
+        std::iter::successors(Some(edge(first, second - first)), move |last| {
+            let start = last.end();
             // One more step would cross the y axis, as −step.x > start.x. The least turn that
             // mends this gives the point nearest to the origin, which is the next on the sail.
-            let turn = (-step.x - 1) / start.x;
-            step += turn * start;
-        }
+            (start.x != 0).then(|| edge(start, last.step + (-last.step.x - 1) / start.x * start))
+        })
     }
 
     /// The edges. There is at least one.
@@ -145,5 +142,14 @@ impl Sail {
             }
         }
         runs
+    }
+}
+
+impl Lattice {
+    /// The sail, in O(log n) steps.
+    pub fn sail(self) -> Sail {
+        let mut edges = Vec::with_capacity(16);
+        edges.extend(Sail::walk(self));
+        Sail(edges)
     }
 }

@@ -64,7 +64,8 @@ impl Form {
 /// Invariant: p, q is a basis of the same orientation. Each round but the last shortens p.
 fn reduce([mut p, mut q]: [Vector; 2]) -> [Vector; 2] {
     loop {
-        let (a, half_b) = (p.dot(p), p.dot(q));
+        let a = p.dot(p);
+        let half_b = p.dot(q);
         if 2 * half_b > a || 2 * half_b <= -a {
             let times = (2 * half_b + a - 1).div_euclid(2 * a);
             q -= i64::try_from(times).expect("q is at most 10^18 times as long as p") * p;
@@ -82,6 +83,25 @@ impl Lattice {
     pub fn shortest_basis(self) -> [Vector; 2] {
         let [p, q] = reduce(self.basis().rows());
         if (p.y, p.x) > (0, 0) { [p, q] } else { [-p, -q] }
+    }
+
+    /// The A of its form, several times as fast.
+    ///
+    /// No other lattice point is nearer to both axes than a shortest vector. Such points are those
+    /// that Euclid's algorithm on x passes, and along them |y| only grows.
+    pub(crate) fn min_norm(self) -> u64 {
+        // The least norm is under 2n, so one that overflows does not matter.
+        let square = |length: u64| length.saturating_mul(length);
+        let (mut x, mut y, mut next_x, mut next_y) = (self.w, 0, self.s, self.h);
+        let mut least = square(x);
+        while square(next_y) < least {
+            least = least.min(square(next_x).saturating_add(square(next_y)));
+            if next_x == 0 {
+                break;
+            }
+            (x, y, next_x, next_y) = (next_x, next_y, x % next_x, y + x / next_x * next_y);
+        }
+        least
     }
 
     /// The form of the shortest basis.

@@ -101,12 +101,16 @@ impl Sublattices {
 
     /// The lattice in row `k` of a list, from 0.
     pub fn get(&self, filter: Filter, k: u64) -> Option<Lattice> {
-        let form = self.diagonal(filter, k)?;
-        // Both orders have one row for each divisor and each offset below it.
-        Some(match filter {
-            Filter::All => Lattice { w: form.e, s: form.t, h: form.cofactor },
-            _ => form.lattice(),
-        })
+        Some(listed(filter, self.diagonal(filter, k)?))
+    }
+
+    /// The lattices of a list from row `first` on, with no search for each.
+    pub(crate) fn lattices_from(
+        &self,
+        filter: Filter,
+        first: u64,
+    ) -> impl Iterator<Item = Lattice> {
+        self.diagonal_from(filter, first).map(move |form| listed(filter, form))
     }
 
     /// The lattices of a list, in its order. `nth` and `skip` jump, rather than walk.
@@ -237,6 +241,15 @@ impl Sublattices {
             let classes = (0..self.divisors.len()).map(|rank| self.class(rank));
             running_sums(classes.map(|class| self.members_below(filter, class, class.e)))
         })
+    }
+}
+
+/// The lattice that a list has where diagonal order has `form`. Both orders have one row for each
+/// divisor and each offset below it.
+fn listed(filter: Filter, form: DiagonalForm) -> Lattice {
+    match filter {
+        Filter::All => Lattice { w: form.e, s: form.t, h: form.cofactor },
+        _ => form.lattice(),
     }
 }
 

@@ -30,7 +30,10 @@ pub(crate) struct PlusSurvey {
 ///
 /// Invariant: cx ≡ r (mod m), and likewise for the next x and r.
 fn gcd_and_inverse(c: u32, m: u32) -> (u32, u32) {
-    let (mut r, mut next_r, mut x, mut next_x) = (m, c, 0_i32, 1_i32);
+    let mut r = m;
+    let mut next_r = c;
+    let mut x = 0_i32;
+    let mut next_x = 1_i32;
     while next_r != 0 {
         let quotient = (r / next_r).cast_signed();
         (r, next_r, x, next_x) = (next_r, r % next_r, next_x, x - quotient * next_x);
@@ -105,12 +108,13 @@ impl Plus {
     /// With m that minimum, they are the pairs c, d < m with cd ≡ n (mod m) and cd ≤ n − m².
     pub(crate) fn block(self, block: usize) -> Vec<Quadruple> {
         let least = u32::try_from(block + 1).expect("there are at most √n blocks");
-        let (room, rest) = (self.n - least * least, self.n % least);
+        let room = self.n - least * least;
+        let rest = self.n % least;
         let mut solutions = Vec::new();
         for c in 0..least {
             // Solve cd ≡ n (mod least).
             let (gcd, inverse) = gcd_and_inverse(c, least);
-            if rest % gcd != 0 {
+            if !rest.is_multiple_of(gcd) {
                 continue;
             }
             let period = least / gcd;

@@ -97,7 +97,9 @@ impl Pell {
             return Some(Self { t: BigInt::one(), u: BigInt::one() });
         }
         let root = discriminant.isqrt();
-        let (mut offset, mut scale, mut is_even) = (0, 1, true);
+        let mut offset = 0;
+        let mut scale = 1;
+        let mut is_even = true;
         let (mut older, mut old) = (
             Self { t: BigInt::ZERO, u: BigInt::one() },
             Self { t: BigInt::one(), u: BigInt::ZERO },

@@ -57,7 +57,8 @@ impl GaussianSolution {
                 })
                 .unwrap_or([x, y])
         };
-        let ([a, b], [c, d]) = (least(self.a, self.b), least(self.c, self.d));
+        let [a, b] = least(self.a, self.b);
+        let [c, d] = least(self.c, self.d);
         Self { a, b, c, d }
     }
 

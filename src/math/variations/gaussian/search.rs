@@ -17,6 +17,7 @@ const BATCH_WORK: u64 = 100_000;
 
 /// Which solutions a list has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Listed {
     All,
     /// One of each class under units and swaps.
@@ -43,7 +44,8 @@ pub struct GaussianSearch {
 
 /// The Gaussian integer nearest to x/y.
 fn nearest_quotient(x: Gaussian, y: Gaussian) -> Gaussian {
-    let (product, norm) = (x * y.conj(), y.norm_sqr());
+    let product = x * y.conj();
+    let norm = y.norm_sqr();
     let round = |part: i64| (2 * part + norm).div_euclid(2 * norm);
     Complex::new(round(product.re), round(product.im))
 }
@@ -52,7 +54,10 @@ fn nearest_quotient(x: Gaussian, y: Gaussian) -> Gaussian {
 ///
 /// Invariant: cx ≡ r (mod m), and likewise for the next x and r.
 fn gcd_and_inverse(c: Gaussian, m: Gaussian) -> (Gaussian, Gaussian) {
-    let (mut r, mut next_r, mut x, mut next_x) = (m, c, Gaussian::zero(), UNITS[0]);
+    let mut r = m;
+    let mut next_r = c;
+    let mut x = Gaussian::zero();
+    let mut next_x = UNITS[0];
     while !next_r.is_zero() {
         let quotient = nearest_quotient(r, next_r);
         (r, next_r, x, next_x) = (next_r, r - quotient * next_r, next_x, x - quotient * next_x);
@@ -70,7 +75,8 @@ fn saturating_norm(z: Gaussian) -> u64 {
 
 /// The rows that a visited solution stands for.
 fn rows(solution: GaussianSolution, listed: Listed) -> Vec<GaussianSolution> {
-    let (GaussianSolution { a, b, c, d }, mut rows) = (solution, Vec::new());
+    let GaussianSolution { a, b, c, d } = solution;
+    let mut rows = Vec::new();
     if listed == Listed::Classes {
         return Vec::from_iter((solution == solution.representative()).then_some(solution));
     }
@@ -149,10 +155,12 @@ impl GaussianSearch {
         listed: Listed,
         progress: &'a Progress,
     ) -> impl Iterator<Item = Option<GaussianSolution>> + 'a {
-        let (count, mut next) = (self.block_count(), 0);
+        let count = self.block_count();
+        let mut next = 0;
         progress.start((0..count).map(|block| self.cost(block)).sum());
         let batches = std::iter::from_fn(move || {
-            let (first, mut work) = (next, 0);
+            let first = next;
+            let mut work = 0;
             while next < count && work < BATCH_WORK {
                 (next, work) = (next + 1, work + self.cost(next));
             }
@@ -176,8 +184,10 @@ impl GaussianSearch {
     /// With p = N(a) − N(c), q = N(b) − N(d) and w = ad̄ + cb̄, every solution has pq + N(w) = N(z). So
     /// 1 ≤ p ≤ N(z). For each such c, the d with cd ≡ z (mod a) form one class modulo a/gcd(a, c).
     pub(super) fn visit(&self, block: usize) -> Vec<GaussianSolution> {
-        let (factors, mut found) = (self.factors(), Vec::new());
-        let (a, norm) = (factors[block], factors[block].norm_sqr());
+        let factors = self.factors();
+        let mut found = Vec::new();
+        let a = factors[block];
+        let norm = factors[block].norm_sqr();
         let lowest = norm - self.z.norm_sqr();
         let below = |norm: i64| factors[..block].partition_point(|c| c.norm_sqr() < norm);
         let zero = (lowest <= 0).then(Gaussian::zero);
