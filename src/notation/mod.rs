@@ -8,11 +8,11 @@ pub use read::{
     parse_matrix, parse_range, parse_slope,
 };
 pub(crate) use read::{
-    Reading, input, lattice, measure, quoted, read_count, read_denominator, read_gaussian,
-    read_index, read_larger_matrix, read_matrix, read_range, read_slope,
+    Reading, condition, input, lattice, measure, quoted, read_count, read_denominator,
+    read_gaussian, read_index, read_larger_matrix, read_matrix, read_range, read_slope,
 };
 pub(crate) use write::{
-    counts, dialect, family, lists, machine, phrases, real, sentences, stream, table,
+    counts, dialect, family, lattices, lists, machine, phrases, real, sentences, stream, table,
 };
 
 /// Raised digits, which are both read and written.

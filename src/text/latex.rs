@@ -53,6 +53,7 @@ pub enum Setting {
     /// Square brackets, and the colours that a TikZ picture defines.
     Figure,
     /// Round brackets, and no colour.
+    #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only commands print it"))]
     Table,
 }
 
@@ -95,23 +96,31 @@ fn prose(letters: &str) -> String {
 
 /// Runs in mathematics mode.
 pub fn formula(runs: &[Run], setting: Setting) -> String {
+    formula_on(Level::Baseline, runs, setting)
+}
+
+fn formula_on(level: Level, mut runs: &[Run], setting: Setting) -> String {
     let mut source = String::new();
-    for runs in runs.chunk_by(|one, other| one.style.level == other.style.level) {
-        let mut part = String::new();
-        for run in runs {
-            push(&mut part, run, setting);
-        }
-        let base = if source.is_empty() { "{}" } else { "" };
-        match runs[0].style.level {
-            Level::Baseline => source += &part,
-            Level::Raised => source.extend([base, "^{", &part, "}"]),
-            Level::Lowered => source.extend([base, "_{", &part, "}"]),
+    while let [first, rest @ ..] = runs {
+        let belongs = |run: &&Run| match first.kind {
+            _ if first.style.level != level => run.style.level == first.style.level,
+            Kind::Root(_) => run.style.roots > first.style.roots,
+            _ => false,
+        };
+        let group;
+        (group, runs) = runs.split_at(1 + rest.iter().take_while(belongs).count());
+        if first.style.level == level {
+            push(&mut source, first, &formula_on(level, &group[1..], setting), setting);
+        } else {
+            let base = if source.is_empty() { "{}" } else { "" };
+            let open = if first.style.level == Level::Raised { "^{" } else { "_{" };
+            source.extend([base, open, &formula_on(first.style.level, group, setting), "}"]);
         }
     }
     source
 }
 
-fn push(source: &mut String, run: &Run, setting: Setting) {
+fn push(source: &mut String, run: &Run, radicand: &str, setting: Setting) {
     match &run.kind {
         Kind::Prose => source.extend(["\\text{", &prose(&run.letters), "}"]),
         Kind::Matrix(rows) => {
@@ -126,13 +135,8 @@ fn push(source: &mut String, run: &Run, setting: Setting) {
             };
             source.extend([open, &a, and, &c, next, &d, and, &b, close]);
         }
-        // A root takes the number after it under its bar.
-        Kind::Number if let Some(rest) = source.strip_suffix("\\surd ") => {
-            *source = format!("{rest}\\sqrt{{{}}}", signs(&run.letters));
-        }
-        Kind::Number if let Some(rest) = source.strip_suffix("\\sqrt[3]{}") => {
-            *source = format!("{rest}\\sqrt[3]{{{}}}", signs(&run.letters));
-        }
+        Kind::Root(2) if !radicand.is_empty() => source.extend(["\\sqrt{", radicand, "}"]),
+        Kind::Root(3) => source.extend(["\\sqrt[3]{", radicand, "}"]),
         Kind::Operator if run.letters.trim().is_empty() => *source += "\\ ",
         _ => *source += &signs(&run.letters),
     }

@@ -28,16 +28,6 @@ macro_rules! text {
 }
 pub(crate) use text;
 
-/// Markup with no arguments, for a constant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Markup(pub &'static str);
-
-impl ToText for Markup {
-    fn to_text(&self) -> Text {
-        parse(self.0, &[], &[])
-    }
-}
-
 /// These take the spaces beside them into their formula.
 const SIGNS: &str = "=≈≅≡<>≤≥+−±×·";
 const SYMBOLS: &str = "ℤΛΣπφ√∛";
@@ -117,7 +107,9 @@ const fn position(name: &str, names: &[&str], unnamed: &mut usize) -> usize {
 }
 
 pub const fn check(mut markup: &str, names: &[&str]) {
-    let (mut is_formula, mut unnamed, mut used) = (false, 0, 0_u32);
+    let mut is_formula = false;
+    let mut unnamed = 0;
+    let mut used = 0_u32;
     while let Some((token, rest)) = token(markup, is_formula) {
         match token {
             Token::Letters(_) => {}
@@ -132,7 +124,9 @@ pub const fn check(mut markup: &str, names: &[&str]) {
 }
 
 pub fn parse(mut markup: &str, names: &[&str], arguments: &[&dyn ToText]) -> Text {
-    let (mut text, mut is_formula, mut unnamed) = (Text::default(), false, 0);
+    let mut text = Text::default();
+    let mut is_formula = false;
+    let mut unnamed = 0;
     while let Some((token, rest)) = token(markup, is_formula) {
         markup = rest;
         match token {

@@ -15,7 +15,7 @@ use std::{fmt::Display, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::markup::text;
-pub use self::{markup::Markup, role::Role, term::Term};
+pub use self::{role::Role, term::Term};
 
 /// Parts groups of digits. It never breaks a line.
 pub const THIN: char = '\u{202f}';
@@ -28,6 +28,8 @@ pub enum Kind {
     Number,
     /// The signs, brackets and spaces of a formula.
     Operator,
+    /// The sign of a root of this degree. The runs under its bar follow, each with one root more.
+    Root(u8),
     /// Set in two rows. The letters of its run are its one-line form.
     Matrix(Arc<[[Text; 2]; 2]>),
 }
@@ -47,6 +49,8 @@ pub struct Style {
     pub role: Option<Role>,
     pub term: Option<Term>,
     pub is_bold: bool,
+    /// How many roots it stands under.
+    pub roots: u8,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -138,8 +142,15 @@ impl Text {
         Self::of(Kind::Matrix(Arc::new(entries)), &letters)
     }
 
+    /// The square root or, with a degree of 3, the cube root of a text that needs no brackets.
+    pub fn root(degree: u8, radicand: Self) -> Self {
+        Self::of(Kind::Root(degree), if degree == 3 { "∛" } else { "√" })
+            + radicand.styled(|style| style.roots += 1)
+    }
+
     pub fn join(parts: impl IntoIterator<Item: ToText>, between: impl ToText) -> Self {
-        let (mut text, between) = (Self::default(), between.to_text());
+        let mut text = Self::default();
+        let between = between.to_text();
         for (k, part) in parts.into_iter().enumerate() {
             if k > 0 {
                 text.append(between.clone());
@@ -207,7 +218,9 @@ impl Text {
 
 impl Run {
     fn takes(&self, kind: &Kind, style: Style) -> bool {
-        !matches!(kind, Kind::Matrix(_)) && self.kind == *kind && self.style == style
+        !matches!(kind, Kind::Matrix(_) | Kind::Root(_))
+            && self.kind == *kind
+            && self.style == style
     }
 }
 

@@ -59,7 +59,10 @@ pub(super) fn leading(text: &str) -> Option<Group<'_>> {
 /// Splits outside brackets and quotation marks, wherever `cuts` accepts the character and the
 /// text after it. The pieces are trimmed.
 pub(super) fn split_where(text: &str, cuts: impl Fn(char, &str) -> bool) -> Vec<&str> {
-    let (mut pieces, mut start, mut depth, mut in_quotes) = (Vec::new(), 0, 0_usize, false);
+    let mut pieces = Vec::new();
+    let mut start = 0;
+    let mut depth = 0_usize;
+    let mut in_quotes = false;
     for (at, c) in text.char_indices() {
         let next = at + c.len_utf8();
         depth = (depth + usize::from(OPEN.contains(&c)))
@@ -77,9 +80,4 @@ pub(super) fn split_where(text: &str, cuts: impl Fn(char, &str) -> bool) -> Vec<
 /// Splits at any of `separators`.
 pub(super) fn split<'a>(text: &'a str, separators: &[char]) -> Vec<&'a str> {
     split_where(text, |c, _| separators.contains(&c))
-}
-
-/// Whether what brackets enclose is several entries, and not one expression.
-pub(super) fn holds_entries(inner: &str) -> bool {
-    inner.contains([',', ';', '&', '|', '⟦']) || super::cells::words(inner).len() > 1
 }

@@ -4,29 +4,37 @@ use super::{
     brackets::{self, Group, split},
     error::ParseError,
     input::{Input, span},
-    layout::{Found, Layout},
+    instructions,
     number::whole,
-    words,
+    rows::{Found, Layout},
 };
 use crate::math::LargerMatrix;
 
+/// Reads a matrix that is the argument of a call.
+type Grammar = for<'a> fn(&Input, &'a str) -> Found<'a>;
+
 /// `matrix(ZZ, 2, 2, [5, 2, 1, 3])` and its relatives.
-pub(super) fn call<'a>(input: &Input, name: &'a str, group: Group<'a>) -> Found<'a> {
+pub(super) fn call<'a>(
+    input: &Input,
+    name: &'a str,
+    group: Group<'a>,
+    argument: Grammar,
+) -> Found<'a> {
     let function = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
     let flip = match function.as_str() {
         "matrix" | "array" | "mat" | "matrixform" | "zz" | "qq" | "rbind" => false,
         "transpose" | "mattranspose" | "transposedmat" | "column_matrix" | "cbind" => true,
         "diag" | "diagm" | "diagonal" | "diagonalmatrix" | "diagonal_matrix" | "matdiagonal" => {
-            return diagonal(input, group);
+            return diagonal(input, group, argument);
         }
         _ => {
-            words::check_name(input, name)?;
+            instructions::check_name(input, name)?;
             return Err(input.refusal(name, "is not a known way to write a matrix"));
         }
     };
     let mut arguments = split(group.inner, &[',']);
     if matches!(function.as_str(), "zz" | "qq") {
-        return Layout::find(input, group.inner);
+        return argument(input, group.inner);
     }
     if let Some(vectors) = arguments.first().and_then(|first| r_vector(first)) {
         return r_matrix(input, &function, &vectors, &arguments).map(|layout| layout.flipped(flip));
@@ -48,7 +56,7 @@ pub(super) fn call<'a>(input: &Input, name: &'a str, group: Group<'a>) -> Found<
         .filter(|table| table.open == '{' && table.inner.contains('=') && data.len() == 1);
     let mut layout = match table {
         Some(table) => indexed(input, table.inner)?,
-        None => Layout::find(input, span(group.inner, first, last))?,
+        None => argument(input, span(group.inner, first, last))?,
     };
     let side = |text: &str| Ok::<_, ParseError>(usize::try_from(whole(input, text)?).unwrap_or(0));
     if let Some(&height) = sides.first() {
@@ -70,10 +78,10 @@ pub(super) fn call<'a>(input: &Input, name: &'a str, group: Group<'a>) -> Found<
 }
 
 /// `diag(2, 3)` or `diag([2, 3])`.
-fn diagonal<'a>(input: &Input, group: Group<'a>) -> Found<'a> {
+fn diagonal<'a>(input: &Input, group: Group<'a>, argument: Grammar) -> Found<'a> {
     let Layout { rows, factor, .. } = match r_vector(group.inner) {
         Some(entries) => Layout::of(vec![entries]),
-        None => Layout::find(input, group.inner)?,
+        None => argument(input, group.inner)?,
     };
     // Of one number R makes an identity, and of a matrix MATLAB takes the diagonal.
     let [entries] = &rows[..] else { return Err(no_diagonal(input, group)) };
@@ -116,7 +124,8 @@ fn r_matrix<'a>(
                 .collect::<Result<_, _>>()?,
         ));
     }
-    let (mut sides, mut by_row) = ([None, None], false);
+    let mut sides = [None, None];
+    let mut by_row = false;
     for (position, argument) in arguments[1..].iter().enumerate() {
         let (name, value) = argument
             .split_once('=')

@@ -2,8 +2,8 @@
 
 use super::{
     brackets::{self, split},
+    characters::{THIN_SPACES, starts_with_group},
     error::ParseError,
-    expression::{THIN_SPACES, starts_with_group},
     input::{Input, span},
 };
 
@@ -76,4 +76,9 @@ pub(super) fn words(row: &str) -> Vec<&str> {
         }
     }
     words
+}
+
+/// Whether what brackets enclose is several entries, and not one expression.
+pub(super) fn holds_entries(inner: &str) -> bool {
+    inner.contains([',', ';', '&', '|', '⟦']) || words(inner).len() > 1
 }

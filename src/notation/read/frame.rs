@@ -1,6 +1,6 @@
 //! The frame of a paste: comments, fences, rules and boxes, none of which can hold a part of a value.
 
-use super::{input::LINE_ENDS, words};
+use super::{characters::LINE_ENDS, words};
 
 /// What may part the cells of a row.
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];

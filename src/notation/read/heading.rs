@@ -2,11 +2,12 @@
 
 use super::{
     brackets,
-    cells::{cells, separator},
+    cells::{cells, holds_entries, separator},
     error::ParseError,
-    expression,
     input::{Input, from, lines},
+    instructions,
     prompt::{Assignment, dangles},
+    vocabulary::is_known,
     words,
 };
 
@@ -23,11 +24,13 @@ impl<'a> Headed<'a> {
             .split_once("}:")
             .filter(|(size, _)| is_size(size))
             .map_or(text, |(_, rest)| rest.trim_start());
-        let (all, mut headed) = (lines(text), Self { header: None, body: text });
+        let all = lines(text);
+        let mut headed = Self { header: None, body: text };
         let Some(&last) = all.last() else { return Ok(headed) };
         let width = cells(last).len();
         for pair in all.windows(2) {
-            let (line, next) = (pair[0], pair[1]);
+            let line = pair[0];
+            let next = pair[1];
             let name = Assignment::of(line).filter(|assignment| assignment.value.is_empty());
             let mut header = None;
             if let Some(name) = name {
@@ -44,7 +47,9 @@ impl<'a> Headed<'a> {
                 }
                 let is_numbered = |cell: &&str| cell.is_empty() || words::is_column_name(cell);
                 let names_columns = header.is_some() && cells(line).iter().all(is_numbered);
-                (if names_columns { words::check_header } else { words::check })(input, line)?;
+                (if names_columns { instructions::check_header } else { instructions::check })(
+                    input, line,
+                )?;
                 input.note(format!("the heading {} is left out", input.quote(line)));
             }
             headed = Self { header, body: from(text, next) };
@@ -99,7 +104,7 @@ fn holds_vector(line: &str) -> bool {
         inner.contains(|c: char| c.is_ascii_digit())
             && !words::has_prose(inner)
             && !inner.contains('=')
-            && (is_call || brackets::holds_entries(inner))
+            && (is_call || holds_entries(inner))
     })
 }
 
@@ -111,7 +116,7 @@ fn is_title(input: &Input, line: &str) -> bool {
         let symbol = cell.trim_matches([':', '(', ')']);
         words::is_name(symbol)
             && symbol.chars().all(|c| c.is_alphanumeric() || c == '_')
-            && !expression::is_known(symbol)
+            && !is_known(symbol)
     };
     let value = Assignment::of(words).map(|assignment| assignment.value);
     words.starts_with(char::is_alphabetic)
@@ -126,7 +131,8 @@ fn is_title(input: &Input, line: &str) -> bool {
 /// Whether a line could be a row, with a label or with a spoiled cell.
 fn could_be_row(line: &str, last: &str) -> bool {
     let numbers = |row: &[&str]| row.iter().filter(|cell| words::is_number(cell)).count();
-    let (row, last_row) = (cells(line), cells(last));
+    let row = cells(line);
+    let last_row = cells(last);
     let is_like_a_row = row.len() == last_row.len() && separator(line) == separator(last);
     let is_caption =
         separator(line).is_none() && row.first().is_some_and(|word| words::is_caption(word));

@@ -7,6 +7,7 @@ use std::{
 
 use super::{
     Reading,
+    characters::LINE_ENDS,
     error::{ParseError, Position, quoted},
     frame::Unframed,
     spelling::Spelled,
@@ -17,8 +18,6 @@ use crate::text::Text;
 pub(crate) const MAX_TEXT: usize = 64 * 1024;
 /// Past this many notes, one more says that there are others.
 const MAX_NOTES: usize = 5;
-
-pub(super) const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
 /// A whole input, without its frame and in one spelling. The readers pass slices of that around, and
 /// their messages quote and place what was typed there.

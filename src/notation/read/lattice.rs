@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     math::{Error, Index, Lattice, Matrix, Vector},
-    notation::sentences,
+    text::{Text, text},
 };
 
 /// The most terms on one side of a congruence.
@@ -40,7 +40,7 @@ impl Given {
     pub fn read(text: &str, columns: bool) -> Result<Reading<Self>, ParseError> {
         let input = Input::new(text)?;
         let given = Self::of(&input, columns)?;
-        let shown = sentences::reading(&given, columns);
+        let shown = read_as(&given, columns);
         Ok(input.reading(given, shown))
     }
 
@@ -54,7 +54,8 @@ impl Given {
         if is_upright && columns {
             rows = (0..rows[0].len()).map(|j| rows.iter().map(|row| row[j]).collect()).collect();
         }
-        let (height, width) = (rows.len(), rows[0].len());
+        let height = rows.len();
+        let width = rows[0].len();
         match (height, width, columns) {
             (2, 2, _) => {
                 Ok(Self::Basis(Matrix::new([[rows[0][0], rows[0][1]], [rows[1][0], rows[1][1]]])?))
@@ -223,4 +224,31 @@ fn cyclic_quotient(input: &Input, text: &str) -> Option<Result<Given, ParseError
         })
     };
     Some(read())
+}
+
+/// How a text was understood.
+fn read_as(given: &Given, columns: bool) -> Text {
+    match given {
+        Given::Basis(matrix) => {
+            let [first, second] = if columns { matrix.transposed() } else { *matrix }.rows();
+            text!(
+                "{}, with the {} {first} and {second}",
+                matrix,
+                if columns { "columns" } else { "rows" },
+                first,
+                second
+            )
+        }
+        Given::Generators(vectors) => {
+            text!("{} generators: {}", vectors.len(), Text::join(vectors, ", "))
+        }
+        Given::Congruence { a, b, m } => {
+            let [a, b] = [a, b]
+                .map(|&factor| if factor == 1 { Text::default() } else { Text::number(factor) });
+            text!("the points with ${a}x + {b}y ≡ 0$ (mod {})", m, a, b)
+        }
+        Given::CyclicQuotient { r, weights } => {
+            text!("a cyclic [quotient]: the [lattice] ℤ{} + {}ℤ²", weights, r)
+        }
+    }
 }

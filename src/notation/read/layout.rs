@@ -2,47 +2,18 @@
 
 use super::{
     brackets::{self, Group, split},
-    cells::sure_cells,
+    cells::{holds_entries, sure_cells},
     error::ParseError,
     expression,
     input::{Input, up_to},
+    instructions,
     prompt::Assignment,
-    table, words,
+    rows::{Found, Layout},
+    table,
 };
 use crate::{math::real::Real, notation::SUPERSCRIPTS};
 
-/// The cells of a matrix, not yet read as numbers.
-pub(super) struct Layout<'a> {
-    pub rows: Vec<Vec<&'a str>>,
-    /// A plain list, whose shape the text leaves open.
-    pub is_flat: bool,
-    pub is_transposed: bool,
-    /// Each row was written as a column vector.
-    pub is_upright: bool,
-    pub factor: Real,
-}
-
-pub(super) type Found<'a> = Result<Layout<'a>, ParseError>;
-
 impl<'a> Layout<'a> {
-    pub fn of(rows: Vec<Vec<&'a str>>) -> Self {
-        Self {
-            rows,
-            is_flat: false,
-            is_transposed: false,
-            is_upright: false,
-            factor: Real::integer(1),
-        }
-    }
-
-    pub fn flipped(self, flip: bool) -> Self {
-        Self {
-            is_transposed: self.is_transposed != flip,
-            is_upright: self.is_upright && !flip,
-            ..self
-        }
-    }
-
     /// `None` if no bracket holds entries.
     pub fn in_brackets(input: &Input, text: &'a str) -> Option<Found<'a>> {
         match Vector::list(text).as_deref() {
@@ -53,7 +24,7 @@ impl<'a> Layout<'a> {
                 while let Some(at) = rest.find(brackets::OPEN) {
                     let group = brackets::leading(&rest[at..])?;
                     let is_call = rest[..at].ends_with("diag");
-                    if is_call || group.open == '⟦' || brackets::holds_entries(group.inner) {
+                    if is_call || group.open == '⟦' || holds_entries(group.inner) {
                         return Some(single(input, text, &rest[at..]));
                     }
                     rest = group.after;
@@ -219,14 +190,19 @@ fn single<'a>(input: &Input, text: &'a str, opening: &'a str) -> Found<'a> {
     let (before, layout) = if name.is_empty() || name == "Z" || group.open == '⟦' {
         (before.trim_start_matches(['ℤ', 'Z']), bracket(input, group)?)
     } else {
-        (up_to(text, name).trim_end_matches('\\'), super::call::call(input, name, group)?)
+        (
+            up_to(text, name).trim_end_matches('\\'),
+            super::call::call(input, name, group, |input, text| Layout::find(input, text))?,
+        )
     };
-    let (mut rest, mut flip) = (group.after, false);
+    let mut rest = group.after;
+    let mut flip = false;
     while let Some(after) = after_transposition(rest) {
         // To PARI/GP, [[5,2],[1,3]]~ is a column of rows.
         let is_column_of_rows = rest.trim_start().starts_with('~')
             && Vector::list(group.inner).is_some_and(|rows| rows.len() > 1);
-        (rest, flip) = (after, flip == is_column_of_rows);
+        rest = after;
+        flip = flip == is_column_of_rows;
     }
     let rest =
         after_remark(rest).unwrap_or(rest).trim().trim_end_matches([';', '.', ',', ':', ' ']);
@@ -265,7 +241,7 @@ fn leading_factor(input: &Input, before: &str, group: Group) -> Result<Real, Par
     if factor.is_empty() {
         return Ok(Real::integer(1));
     }
-    words::check(input, factor)?;
+    instructions::check(input, factor)?;
     let explicit =
         factor.trim_end_matches(".*").strip_suffix(['*', '×']).or(factor.strip_suffix(".*"));
     let is_typeset = group.open == '⟦' || group.inner.starts_with('⟦') || factor.contains('\\');

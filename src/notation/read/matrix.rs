@@ -6,10 +6,11 @@ use super::{
     expression::{Domain, evaluate},
     heading::Headed,
     input::Input,
-    layout::{Found, Layout},
+    instructions,
     number::bounded,
     prompt::{last_answer, unnamed},
-    table, words,
+    rows::{Found, Layout},
+    table,
 };
 use crate::{
     math::{Error, LargerMatrix, Matrix, Vector, real::Real},
@@ -40,7 +41,7 @@ fn entry(input: &Input, cell: &str, factor: &Real) -> Result<i64, ParseError> {
     if cell.is_empty() {
         return Err(input.error(cell, "a cell is empty: its number is missing"));
     }
-    words::check(input, cell)?;
+    instructions::check(input, cell)?;
     table::check_cell(input, cell)?;
     let value = evaluate(input, cell, Domain::Whole)?.value.product(factor.clone());
     let times = if *factor == Real::integer(1) { "" } else { "times the factor " };

@@ -7,12 +7,15 @@
 mod brackets;
 mod call;
 mod cells;
+mod characters;
+pub(crate) mod condition;
 mod error;
 mod expression;
 mod frame;
 mod from_str;
 mod heading;
 pub(crate) mod input;
+mod instructions;
 pub(crate) mod lattice;
 mod layout;
 mod matrix;
@@ -20,10 +23,12 @@ pub(crate) mod measure;
 mod number;
 mod prompt;
 mod reading;
+mod rows;
 mod slope;
 mod spelling;
 mod table;
 mod terms;
+mod vocabulary;
 mod words;
 
 pub(crate) use error::quoted;

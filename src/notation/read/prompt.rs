@@ -3,9 +3,9 @@
 use super::{
     brackets,
     error::ParseError,
-    expression,
     input::{Input, from, lines, span, up_to},
-    words,
+    instructions,
+    vocabulary::is_known,
 };
 
 fn after_digits(text: &str) -> Option<&str> {
@@ -71,17 +71,18 @@ impl<'a> Assignment<'a> {
         {
             rest = index.after;
         }
-        let (name, rest) = (up_to(text, rest), rest.trim_start_matches(' '));
+        let name = up_to(text, rest);
+        let rest = rest.trim_start_matches(' ');
         let value = after_any(rest, &[":=", "=", ":", "<-"])?;
         let is_label = rest.starts_with(':') && !rest.starts_with(":=");
         // In `pi:4` the colon may divide.
-        let is_operand = is_label && expression::is_known(name.trim_end_matches(char::is_numeric));
+        let is_operand = is_label && is_known(name.trim_end_matches(char::is_numeric));
         (!is_operand).then_some(Self { name, is_label, value })
     }
 
     /// The value, unless the name matters.
     pub fn checked(&self, input: &Input) -> Result<&'a str, ParseError> {
-        let check = if self.is_label { words::check } else { words::check_name };
+        let check = if self.is_label { instructions::check } else { instructions::check_name };
         check(input, self.name).map(|()| self.value)
     }
 }

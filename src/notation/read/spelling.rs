@@ -2,7 +2,7 @@
 //!
 //! A matrix of TeX or Word becomes `⟦5 & 2; 1 & 3⟧`.
 
-use super::input::LINE_ENDS;
+use super::characters::LINE_ENDS;
 
 /// Commands that only size, space or set what stands beside them.
 const UNSEEN: [&str; 24] = [
@@ -76,7 +76,8 @@ impl Spelled {
     pub fn of(typed: &str) -> Self {
         let mut speller =
             Speller { rest: typed, brackets: 0, matrices: Vec::new(), follows_digit: false };
-        let (mut text, mut origins) = (String::new(), Vec::new());
+        let mut text = String::new();
+        let mut origins = Vec::new();
         while let Some(first) = speller.rest.chars().next() {
             let origin = typed.len() - speller.rest.len();
             speller.rest = &speller.rest[first.len_utf8()..];
@@ -198,7 +199,8 @@ impl<'a> Speller<'a> {
     }
 
     fn command(&mut self, text: &mut String) {
-        let (name, in_matrix) = (self.name(), !self.matrices.is_empty());
+        let name = self.name();
+        let in_matrix = !self.matrices.is_empty();
         match name {
             _ if SPACES.contains(&name) && self.parts_digits() => text.push('\u{202f}'),
             _ if SPACES.contains(&name) || UNSEEN.contains(&name) => {

@@ -3,12 +3,13 @@
 use super::{
     brackets::split,
     cells::{cells, sure_cells, words},
+    characters::{LINE_ENDS, starts_with_group},
     error::ParseError,
-    expression::starts_with_group,
     heading::{Headed, count_up},
-    input::{Input, LINE_ENDS, lines, up_to},
-    layout::{Found, Layout},
+    input::{Input, lines, up_to},
+    instructions,
     prompt::dangles,
+    rows::{Found, Layout},
     words as wording,
 };
 
@@ -143,7 +144,7 @@ pub(super) fn labelled<'a>(input: &Input, text: &'a str) -> Option<Found<'a>> {
     let all = lines(text).into_iter().map(Labelled::of).collect::<Option<Vec<_>>>();
     let all = all.filter(|all| all.len() > 1)?;
     let row = |line: &Labelled<'a>| {
-        wording::check(input, line.label)?;
+        instructions::check(input, line.label)?;
         sure_cells(input, line.row)
     };
     Some(all.iter().map(row).collect::<Result<Rows, _>>().map(|rows| {

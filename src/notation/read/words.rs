@@ -1,20 +1,20 @@
 //! The one rule for words beside a value: they may go only if they cannot matter.
 
-use super::{error::ParseError, input::Input};
+use super::vocabulary::is_known;
 
 /// Words for one kind of instruction. Stems may stand within a longer word.
-struct Instructions {
+pub(super) struct Instructions {
     stems: &'static [&'static str],
     words: &'static [&'static str],
 }
 
-const COLUMNS: Instructions =
+pub(super) const COLUMNS: Instructions =
     Instructions { stems: &["column", "colonn", "spalte"], words: &["col", "cols"] };
 /// Even as a name, these say that the rows are no basis.
-const NO_BASIS: Instructions =
+pub(super) const NO_BASIS: Instructions =
     Instructions { stems: &[], words: &["gram", "rays", "cone", "cones"] };
 /// As a name, as in `inverse = …`, these only say where the value came from.
-const OPERATIONS: Instructions = Instructions {
+pub(super) const OPERATIONS: Instructions = Instructions {
     stems: &[
         "transpos",
         "transponier",
@@ -93,7 +93,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl Instructions {
-    fn find<'a>(&self, text: &'a str) -> Option<&'a str> {
+    pub fn find<'a>(&self, text: &'a str) -> Option<&'a str> {
         words(text).find(|word| {
             let word = word.to_lowercase();
             self.words.contains(&word.as_str()) || self.stems.iter().any(|stem| word.contains(stem))
@@ -103,43 +103,6 @@ impl Instructions {
 
 pub(super) fn instructs(text: &str) -> bool {
     [COLUMNS, NO_BASIS, OPERATIONS].iter().any(|kind| kind.find(text).is_some())
-}
-
-/// Refuses the name of a value if it says that the value is to be read in another way.
-pub(super) fn check_name(input: &Input, name: &str) -> Result<(), ParseError> {
-    if let Some(word) = COLUMNS.find(name) {
-        let cause = "says how to read the numbers: leave it out. Each line or bracket is then one vector, unless you choose columns";
-        return Err(input.refusal(word, cause));
-    }
-    check_kind(input, name)
-}
-
-fn check_kind(input: &Input, text: &str) -> Result<(), ParseError> {
-    match NO_BASIS.find(text) {
-        Some(word) if word.eq_ignore_ascii_case("gram") => Err(input.error(
-            word,
-            "a Gram matrix is not a basis: it holds inner products. Type the vectors themselves",
-        )),
-        Some(word) => Err(input.error(
-            word,
-            "a cone is not a basis: its rays do not fix a lattice. For its singularity, type 1/r(a,b)",
-        )),
-        None => Ok(()),
-    }
-}
-
-/// Refuses a header, whose cells may be called columns, if it holds any other instruction.
-pub(super) fn check_header(input: &Input, text: &str) -> Result<(), ParseError> {
-    check_kind(input, text)?;
-    OPERATIONS.find(text).map_or(Ok(()), |word| {
-        Err(input.refusal(word, "may change the value: type the result itself, without the word"))
-    })
-}
-
-/// Refuses words that hold an instruction.
-pub(super) fn check(input: &Input, text: &str) -> Result<(), ParseError> {
-    check_name(input, text)?;
-    check_header(input, text)
 }
 
 /// Whether a cell is `Column 1` or `colA`, as spreadsheets head their columns.
@@ -193,5 +156,5 @@ pub(super) fn is_caption(word: &str) -> bool {
 
 /// Whether a text has a word that is no symbol and no function.
 pub(super) fn has_prose(text: &str) -> bool {
-    words(text).any(|word| word.chars().count() > 1 && !super::expression::is_known(word))
+    words(text).any(|word| word.chars().count() > 1 && !is_known(word))
 }

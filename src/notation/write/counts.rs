@@ -74,7 +74,8 @@ pub fn listing(range: IndexRange, of: &[Quantity]) -> Listing<'_> {
         let part = range.part(rows.start, rows.end - rows.start);
         let Segment { lattices, reduced, coprime } = part.segment(wanted);
         let plus = if has(Quantity::Plus) { plus_counts(part) } else { Vec::new() };
-        let (first, width) = (part.first().get(), 1 + of.len());
+        let first = part.first().get();
+        let width = 1 + of.len();
         let length = usize::try_from(part.count()).expect("a piece is short");
         // Column by column keeps each loop simple, and short blocks keep them in the cache.
         let mut numbers = vec![0; 512 * width];

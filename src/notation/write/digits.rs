@@ -24,7 +24,8 @@ pub fn write(out: &mut [u8], value: u64, after: u8) -> usize {
     let digits = four(value / 10_000) | (four(value % 10_000) << 32);
     let leading_zero_bits = (digits | (1 << 56)).trailing_zeros() & !7;
     let text = (digits | 0x3030_3030_3030_3030) >> leading_zero_bits;
-    let (out, length) = (&mut out[..9], 8 - leading_zero_bits as usize / 8);
+    let out = &mut out[..9];
+    let length = 8 - leading_zero_bits as usize / 8;
     out[..8].copy_from_slice(&text.to_le_bytes());
     out[length] = after;
     length + 1

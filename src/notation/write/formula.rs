@@ -62,12 +62,15 @@ impl Formula {
     }
 
     pub fn root(self, degree: u32) -> Self {
-        let sign = match degree {
-            2 => text!("√"),
-            3 => text!("∛"),
-            _ => return self.power(text!("$1/{}$", degree)),
+        let Ok(degree @ (2 | 3)) = u8::try_from(degree) else {
+            return self.power(text!("$1/{}$", degree));
         };
-        Self::new(Binding::Function, sign + self.at_least(Binding::Atom))
+        let text = if self.binding == Binding::Atom {
+            Text::root(degree, self.text)
+        } else {
+            Text::root(degree, Text::default()) + self.at_least(Binding::Atom)
+        };
+        Self::new(Binding::Function, text)
     }
 
     pub fn ln(self) -> Self {

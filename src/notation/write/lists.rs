@@ -12,7 +12,7 @@ use crate::math::{
 };
 
 /// Rows formatted by one core at a time.
-const PIECE: u64 = 4096;
+pub(super) const PIECE: u64 = 4096;
 
 pub(super) fn numbered<'a>(
     columns: Vec<Column>,
@@ -63,34 +63,13 @@ fn quadruple_columns(n: Index, orbits: bool) -> Vec<Column> {
     columns.into_iter().chain(orbits.then(|| Column::up_to("size", 4))).collect()
 }
 
-fn quadruple_cells(Quadruple { a, b, c, d }: Quadruple) -> [Cell; 4] {
+pub(super) fn quadruple_cells(Quadruple { a, b, c, d }: Quadruple) -> [Cell; 4] {
     [Cell::Number(a), Cell::Number(b), Cell::Number(c), Cell::Number(d)]
 }
 
 fn quadruple_row(solution: Quadruple, orbits: bool) -> Vec<Cell> {
     let size = orbits.then(|| Cell::Number(solution.orbit_size()));
     quadruple_cells(solution).into_iter().chain(size).collect()
-}
-
-/// Sublattices: in Hermite order, or in diagonal order when filtered.
-pub fn lattices(all: &Sublattices, filter: Filter) -> Listing<'_> {
-    let n = all.index().get();
-    let columns = ["w", "s", "h", "kind", "a", "b", "c", "d", "diagonal"]
-        .map(|name| Column::up_to(name, if name == "kind" { 0 } else { n }));
-    numbered(columns.to_vec(), all.count(filter), PIECE, move |rows, out| {
-        for lattice in rows.filter_map(|k| all.get(filter, k)) {
-            let [w, s, h] = <[u64; 3]>::from(lattice).map(Cell::Number);
-            let (kind, [a, b, c, d], diagonal) = match lattice.kind() {
-                Kind::Good(reduced) => ("good", quadruple_cells(reduced.solution()), Cell::Missing),
-                Kind::Bad(basis) => (
-                    "bad",
-                    [const { Cell::Missing }; 4],
-                    Cell::Number(basis.diagonal_point().x.unsigned_abs()),
-                ),
-            };
-            out.push(&[w, s, h, Cell::Word(kind), a, b, c, d, diagonal]);
-        }
-    })
 }
 
 /// Euclid-reduced matrices, in diagonal order.

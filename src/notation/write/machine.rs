@@ -113,7 +113,8 @@ pub fn letters(work: &Transduction, step: usize) -> [Text; 2] {
 
 /// What move `step` did to the state, and why.
 pub fn story(work: &Transduction, step: usize) -> Text {
-    let (moment, [read, written]) = (&work.moments[step], letters(work, step));
+    let moment = &work.moments[step];
+    let [read, written] = letters(work, step);
     if step == 0 {
         return text!(
             "It starts at {} = {}, which stands for $(aθ + c)/(dθ + b)$.",

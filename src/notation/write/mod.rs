@@ -6,6 +6,7 @@ mod digits;
 pub(crate) mod family;
 pub(crate) mod formula;
 mod glossary;
+pub(crate) mod lattices;
 pub(crate) mod lists;
 pub(crate) mod machine;
 pub(crate) mod phrases;

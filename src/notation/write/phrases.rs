@@ -80,7 +80,8 @@ impl<T: Display> ToText for Complex<T> {
 
 /// `3+19i`, `-i` or `5`, in ASCII.
 pub fn plain_gaussian(z: &Complex<impl Display>) -> String {
-    let (re, im) = (z.re.to_string(), z.im.to_string());
+    let re = z.re.to_string();
+    let im = z.im.to_string();
     let (sign, size) = im.strip_prefix('-').map_or(("+", im.as_str()), |size| ("-", size));
     let size = if size == "1" { "" } else { size };
     match (re.as_str(), size) {

@@ -25,8 +25,10 @@ fn integer(value: &BigInt) -> Formula {
 
 fn surd(value: &Surd) -> Formula {
     let Surd { a, b, c, d } = value;
-    let root =
-        Formula::new(Binding::Product, text!("{}√{}", (!b.abs().is_one()).then(|| b.abs()), d));
+    let root = Formula::new(
+        Binding::Product,
+        (!b.abs().is_one()).then(|| b.abs()).to_text() + Text::root(2, d.to_text()),
+    );
     let top = match (a.is_zero(), b.is_negative()) {
         _ if *value == Surd::golden_ratio() => return Formula::new(Binding::Atom, text!("φ")),
         _ if value.is_rational() => integer(a),

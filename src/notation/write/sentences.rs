@@ -14,7 +14,6 @@ use crate::{
         sublattices::DivisorClass,
         terms::MAX_PRECISION,
     },
-    notation::lattice::Given,
     text::{Text, ToText, text},
 };
 
@@ -94,33 +93,6 @@ pub fn singularity(lattice: Lattice) -> Text {
     }
 }
 
-/// How a text was understood.
-pub fn reading(given: &Given, columns: bool) -> Text {
-    match given {
-        Given::Basis(matrix) => {
-            let [first, second] = if columns { matrix.transposed() } else { *matrix }.rows();
-            text!(
-                "{}, with the {} {first} and {second}",
-                matrix,
-                if columns { "columns" } else { "rows" },
-                first,
-                second
-            )
-        }
-        Given::Generators(vectors) => {
-            text!("{} generators: {}", vectors.len(), Text::join(vectors, ", "))
-        }
-        Given::Congruence { a, b, m } => {
-            let [a, b] = [a, b]
-                .map(|&factor| if factor == 1 { Text::default() } else { Text::number(factor) });
-            text!("the points with ${a}x + {b}y ≡ 0$ (mod {})", m, a, b)
-        }
-        Given::CyclicQuotient { r, weights } => {
-            text!("a cyclic [quotient]: the [lattice] ℤ{} + {}ℤ²", weights, r)
-        }
-    }
-}
-
 /// `p = (2, 3), q = (−3, 2)`.
 pub fn shortest_basis(lattice: Lattice) -> Text {
     let [p, q] = lattice.shortest_basis();
@@ -179,6 +151,32 @@ pub fn total(all: &Sublattices, most: usize) -> Text {
 pub fn theorem(all: &Sublattices, most: usize) -> Text {
     let noun = if all.count(Filter::Good) == 1 { "matrix" } else { "matrices" };
     text!("{} [Euclid-reduced] {noun}", total(all, most), noun)
+}
+
+/// What the theorem answers, for this n: at length, and in brief.
+pub fn question(all: &Sublattices) -> [Text; 2] {
+    let count = all.count(Filter::Good);
+    let n = rough_count(all.index().get());
+    let (ends, each) = match count {
+        1 => (text!("only one matrix"), text!("that of the one [good] [lattice]")),
+        ..10_000_000 => {
+            (text!("only {count} matrices", count), text!("one for each [good] [lattice]"))
+        }
+        _ => (text!("{} matrices", rough_count(count)), text!("one for each [good] [lattice]")),
+    };
+    let verb = if count == 1 { "is" } else { "are" };
+    let at_length = text!(
+        "Subtract rows and columns of a 2×2 matrix, as Euclid would, while no entry falls below 0. {}: {each}.",
+        text!("With determinant {n} there {verb} {ends} to stop at", n, verb, ends).bold(),
+        each
+    );
+    let brief = text!(
+        "With determinant {n}, Euclid’s algorithm has {} to stop at: {each}.",
+        ends.bold(),
+        n,
+        each
+    );
+    [at_length, brief]
 }
 
 /// How far the rows of a non-negative matrix are from being a central sailbasis.

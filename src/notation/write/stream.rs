@@ -30,6 +30,11 @@ pub struct RowSpan {
 }
 
 impl RowSpan {
+    /// How many rows it needs from the start of a list, unless that is all.
+    pub fn end(self) -> Option<u64> {
+        self.limit.map(|limit| self.skip.saturating_add(limit))
+    }
+
     /// The rows that it leaves of a list of `length`.
     pub fn of(self, length: u64) -> Range<u64> {
         self.skip.min(length)..self.skip.saturating_add(self.limit.unwrap_or(u64::MAX)).min(length)
@@ -41,6 +46,8 @@ pub struct Rows<'a> {
     table: &'a Table,
     bytes: Vec<u8>,
     first: bool,
+    /// Where each row ends, if that is needed.
+    ends: Option<Vec<usize>>,
 }
 
 impl Rows<'_> {
@@ -58,6 +65,23 @@ impl Rows<'_> {
 
     pub fn push(&mut self, cells: &[Cell]) {
         self.table.row(&mut self.bytes, std::mem::take(&mut self.first), cells);
+        if let Some(ends) = &mut self.ends {
+            ends.push(self.bytes.len());
+        }
+    }
+
+    /// The bytes of those rows that are wanted, once it is known how many were found before them.
+    fn wanted(&self, wanted: &Range<u64>, found: &mut u64) -> &[u8] {
+        let Some(ends) = &self.ends else { return &self.bytes };
+        let before = *found;
+        *found += ends.len() as u64;
+        let [start, end] = [wanted.start, wanted.end].map(|row| {
+            let rows =
+                usize::try_from(row.saturating_sub(before)).unwrap_or(usize::MAX).min(ends.len());
+            rows.checked_sub(1).map_or(0, |last| ends[last])
+        });
+        let is_first = before <= wanted.start && start < end;
+        &self.bytes[start + if is_first { self.table.between_rows().len() } else { 0 }..end]
     }
 }
 
@@ -73,6 +97,8 @@ pub type Reader<'a> = dyn FnMut(&mut dyn Iterator<Item = Option<Vec<Cell>>>) -> 
 pub enum RowSource<'a> {
     /// Any row is at hand, so pieces of `piece` rows are written on all cores.
     Numbered { length: u64, piece: u64, fill: Fill<'a> },
+    /// The same, but `fill` writes only some of the rows that it is given. Only those are counted.
+    Sifted { length: u64, piece: u64, fill: Fill<'a> },
     /// Rows are found one after the other.
     Scanned(Scan<'a>),
 }
@@ -107,7 +133,13 @@ impl Listing<'_> {
         let mut total = 0;
         match self.source {
             RowSource::Numbered { length, piece, fill } => {
-                write_numbered(&table, span.of(length), piece, &fill, progress, out)?;
+                let pieces = Pieces { rows: span.of(length), piece, fill, wanted: None };
+                pieces.write(&table, progress, out)?;
+            }
+            RowSource::Sifted { length, piece, fill } => {
+                let pieces =
+                    Pieces { rows: 0..length, piece, fill, wanted: Some(span.of(u64::MAX)) };
+                pieces.write(&table, progress, out)?;
             }
             RowSource::Scanned(scan) => {
                 scan(span.skip, progress, &mut |items| {
@@ -120,50 +152,78 @@ impl Listing<'_> {
     }
 }
 
-/// Each thread takes the next piece, formats it, and writes it when the output is handed to it. So it
-/// needs one buffer, which stays in its cache. A thread that fails hands nothing on, and all stop.
-fn write_numbered(
-    table: &Table,
+/// Rows that are formatted on all cores.
+struct Pieces<'a> {
     rows: Range<u64>,
     piece: u64,
-    fill: &Fill,
-    progress: &Progress,
-    out: &mut Out,
-) -> io::Result<()> {
-    progress.start(rows.end - rows.start);
-    let (hand_on, first_turn) = channel();
-    let _ = hand_on.send(out);
-    let queue = Mutex::new((rows.start, first_turn));
-    let take_piece = || {
-        let (next, last_turn) = &mut *queue.lock().ok()?;
-        let (part, (hand_on, next_turn)) = (*next..rows.end.min(*next + piece), channel());
-        *next = part.end;
-        (!part.is_empty()).then(|| (part, std::mem::replace(last_turn, next_turn), hand_on))
-    };
-    let work = || {
-        let mut sink = Rows { table, bytes: Vec::new(), first: false };
-        while let Some((part, turn, hand_on)) = take_piece() {
-            sink.bytes.clear();
-            sink.first = part.start == rows.start;
-            fill(part.clone(), &mut sink);
-            let Ok(out) = turn.recv() else { break };
-            out.write_all(&sink.bytes)?;
-            out.flush()?;
-            advance(progress, part.end - part.start)?;
-            let _ = hand_on.send(out);
-        }
-        Ok(())
-    };
-    let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
-    let threads = (rows.end - rows.start).div_ceil(piece).min(cores).min(MOST_THREADS);
-    std::thread::scope(|scope| {
-        let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(work)).collect();
-        let own = work();
-        helpers
-            .into_iter()
-            .map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .fold(own, io::Result::and)
-    })
+    fill: Fill<'a>,
+    /// If they are sifted: which of those that are left are written.
+    wanted: Option<Range<u64>>,
+}
+
+/// The right to write next, and how many sifted rows have been found so far.
+struct Turn<'a, 'b> {
+    out: &'a mut Out<'b>,
+    found: u64,
+}
+
+impl Pieces<'_> {
+    /// Each thread takes the next piece, formats it, and writes it when the output is handed to it. So it
+    /// needs one buffer, which stays in its cache. A thread that fails or writes the last wanted row
+    /// hands nothing on, and all stop.
+    fn write(self, table: &Table, progress: &Progress, out: &mut Out) -> io::Result<()> {
+        let Self { rows, piece, fill, wanted } = self;
+        progress.start(rows.end - rows.start);
+        let (hand_on, first_turn) = channel();
+        let _ = hand_on.send(Turn { out, found: 0 });
+        let queue = Mutex::new((rows.start, first_turn));
+        let take_piece = || {
+            let (next, last_turn) = &mut *queue.lock().ok()?;
+            let part = *next..rows.end.min(*next + piece);
+            let (hand_on, next_turn) = channel();
+            *next = part.end;
+            (!part.is_empty()).then(|| (part, std::mem::replace(last_turn, next_turn), hand_on))
+        };
+        let work = || {
+            let mut sink = Rows {
+                table,
+                bytes: Vec::new(),
+                first: false,
+                ends: wanted.as_ref().map(|_| Vec::new()),
+            };
+            while let Some((part, turn, hand_on)) = take_piece() {
+                sink.bytes.clear();
+                sink.ends.iter_mut().for_each(Vec::clear);
+                sink.first = wanted.is_none() && part.start == rows.start;
+                fill(part.clone(), &mut sink);
+                let Ok(Turn { out, mut found }) = turn.recv() else { break };
+                let bytes =
+                    wanted.as_ref().map_or(&*sink.bytes, |wanted| sink.wanted(wanted, &mut found));
+                if !bytes.is_empty() {
+                    out.write_all(bytes)?;
+                    out.flush()?;
+                }
+                advance(progress, part.end - part.start)?;
+                if wanted.as_ref().is_some_and(|wanted| wanted.is_empty() || found >= wanted.end) {
+                    break;
+                }
+                let _ = hand_on.send(Turn { out, found });
+            }
+            Ok(())
+        };
+        let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
+        let threads = (rows.end - rows.start).div_ceil(piece).min(cores).min(MOST_THREADS);
+        std::thread::scope(|scope| {
+            let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(work)).collect();
+            let own = work();
+            helpers
+                .into_iter()
+                .map(|helper| {
+                    helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                })
+                .fold(own, io::Result::and)
+        })
+    }
 }
 
 /// Returns the sum of the last column.
@@ -174,8 +234,10 @@ fn write_scanned(
     progress: &Progress,
     out: &mut dyn Write,
 ) -> io::Result<u64> {
-    let mut sink = Rows { table, bytes: Vec::new(), first: true };
-    let (mut left, mut total, mut flushed) = (limit.unwrap_or(u64::MAX), 0_u64, Instant::now());
+    let mut sink = Rows { table, bytes: Vec::new(), first: true, ends: None };
+    let mut left = limit.unwrap_or(u64::MAX);
+    let mut total = 0_u64;
+    let mut flushed = Instant::now();
     let mut looked = 0_u8;
     while left > 0
         && let Some(found) = scan.next()

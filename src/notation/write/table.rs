@@ -1,7 +1,7 @@
 //! One row of a table in each output format.
 
 use super::{dialect::Dialect, phrases};
-use crate::math::gaussian::BigGaussian;
+use crate::math::{Matrix, gaussian::BigGaussian};
 
 /// How a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +37,7 @@ pub enum Cell {
     /// Letters only, so it needs no escaping.
     Word(&'static str),
     Gaussian(BigGaussian),
+    Matrix(Matrix),
     Missing,
 }
 
@@ -115,7 +116,8 @@ impl Table {
             return self.decorated_row(out, first, cells);
         };
         // Room for a row of numbers is made once, rather than for each.
-        let (mut end, room) = (out.len(), 24 * cells.len());
+        let mut end = out.len();
+        let room = 24 * cells.len();
         out.resize(end + room, 0);
         for cell in cells {
             let other;
@@ -142,16 +144,25 @@ impl Table {
         out[end - 1] = b'\n';
     }
 
+    /// What each row but the first begins with.
+    pub const fn between_rows(&self) -> &'static str {
+        match self.format {
+            TableFormat::Json => ",",
+            TableFormat::In(Dialect::Pari | Dialect::Sage | Dialect::Mathematica) => ", ",
+            _ => "",
+        }
+    }
+
     fn decorated_row(&self, out: &mut Vec<u8>, first: bool, cells: &[Cell]) {
-        let [between, open, gap, close] = match self.format {
-            TableFormat::Json => [",", "\n{", ",", "}"],
-            TableFormat::In(Dialect::Latex) => ["", "", " & ", " \\\\\n"],
-            TableFormat::In(Dialect::Pari | Dialect::Sage) => [", ", "[", ", ", "]"],
-            TableFormat::In(Dialect::Mathematica) => [", ", "{", ", ", "}"],
-            _ => ["", "", "  ", "\n"],
+        let [open, gap, close] = match self.format {
+            TableFormat::Json => ["\n{", ",", "}"],
+            TableFormat::In(Dialect::Latex) => ["", " & ", " \\\\\n"],
+            TableFormat::In(Dialect::Pari | Dialect::Sage) => ["[", ", ", "]"],
+            TableFormat::In(Dialect::Mathematica) => ["{", ", ", "}"],
+            _ => ["", "  ", "\n"],
         };
         let mut put = |text: &str| out.extend_from_slice(text.as_bytes());
-        put(if first { "" } else { between });
+        put(if first { "" } else { self.between_rows() });
         put(open);
         for (i, (cell, column)) in cells.iter().zip(&self.columns).enumerate() {
             let text = self.cell(cell);
@@ -180,6 +191,11 @@ impl Table {
             (Cell::Gaussian(z), In(Latex)) => format!("${}$", phrases::plain_gaussian(z)),
             (Cell::Gaussian(z), In(Pari | Sage | Mathematica)) => format!("{}{:+}*I", z.re, z.im),
             (Cell::Gaussian(z), _) => phrases::plain_gaussian(z),
+            (Cell::Matrix(matrix), Json) => format!("{:?}", matrix.entries()).replace(' ', ""),
+            (Cell::Matrix(matrix), In(Latex)) => format!("${}$", Latex.matrix(*matrix)),
+            (Cell::Matrix(matrix), In(dialect)) => dialect.matrix(*matrix),
+            // With no comma, it needs no quotation marks.
+            (Cell::Matrix(matrix), _) => matrix.to_string(),
             (Cell::Missing, Json) => "null".to_owned(),
             (Cell::Missing, In(Pari)) => "[]".to_owned(),
             (Cell::Missing, In(Sage | Mathematica)) => "None".to_owned(),

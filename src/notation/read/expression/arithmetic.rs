@@ -29,7 +29,8 @@ impl Parser<'_> {
 
     /// Admits the value of a step, unless it is too large or one too many.
     pub(super) fn admit(&mut self, at: &str, value: Real) -> Value {
-        let (bits, work) = (value.bits(), &self.input.work);
+        let bits = value.bits();
+        let work = &self.input.work;
         self.inexact_steps += usize::from(bits.is_none());
         work.set(work.get() + bits.unwrap_or(0));
         // A bit is 0.30103 digits.

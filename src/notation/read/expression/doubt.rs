@@ -1,10 +1,13 @@
 //! Where an expression has two usual readings. One that a release read keeps its value, with a note;
 //! any other is refused.
 
-use super::{Parser, names, starts_with_digit};
+use super::{Parser, starts_with_digit};
 use crate::notation::{
     ParseError,
-    read::input::{from, span, up_to},
+    read::{
+        input::{from, span, up_to},
+        vocabulary,
+    },
 };
 
 /// What joins a factor to the one before.
@@ -46,8 +49,8 @@ impl<'a> Loose<'a> {
 
     fn may_take(&self, joint: Joint, factor: &str, is_apart: bool) -> bool {
         // In ln 3/ln 2 and √2√3, each function has its own argument.
-        let is_peer = names::starts_with_logarithm(factor)
-            || (self.reach != Reach::Function && names::starts_with_root(factor));
+        let is_peer = vocabulary::starts_with_logarithm(factor)
+            || (self.reach != Reach::Function && vocabulary::starts_with_root(factor));
         match (self.reach, joint) {
             (Reach::Exponent, Joint::Beside) => !is_apart,
             // Nobody raises to the power 1 before dividing.
@@ -98,8 +101,8 @@ impl<'a> Parser<'a> {
         let before = up_to(self.text, at);
         if let Some(division) = division {
             let divisor = up_to(division, at);
-            let (outside, inside) =
-                (format!("(…/{divisor})*{factor}"), format!("…/({divisor}*{factor})"));
+            let outside = format!("(…/{divisor})*{factor}");
+            let inside = format!("…/({divisor}*{factor})");
             return Err(self.input.in_doubt(span(self.text, divisor, factor), &outside, &inside));
         }
         let last = &before[before.trim_end_matches(char::is_alphanumeric).len()..];

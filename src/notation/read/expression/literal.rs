@@ -2,14 +2,15 @@
 
 use num_bigint::BigInt;
 
-use super::{
-    Domain, Expression, Parsed, Parser, THIN_SPACES, starts_with_digit, starts_with_group,
-};
+use super::{Domain, Expression, Parsed, Parser, starts_with_digit};
 use crate::{
     math::{interval::MAX_BITS, real::Real},
     notation::{
         ParseError, SUPERSCRIPTS,
-        read::input::{from, up_to},
+        read::{
+            characters::{THIN_SPACES, starts_with_group},
+            input::{from, up_to},
+        },
         write::formula::{Binding, Formula},
     },
     text::{Kind, Text, text},
@@ -138,7 +139,8 @@ impl<'a> Parser<'a> {
         let raised: String =
             self.take_while(|c| SUPERSCRIPTS.contains(&c)).chars().filter_map(lowered).collect();
         let plain = self.take_while(|c| c.is_ascii_digit());
-        let (base, sign) = (up_to(base, at), if is_negative { "-" } else { "" });
+        let base = up_to(base, at);
+        let sign = if is_negative { "-" } else { "" };
         if !plain.is_empty() && !raised.is_empty() && (base != "10" || raised.len() > 1) {
             let [one, two] = ["", "*"].map(|joint| format!("{base}^{sign}{raised}{joint}{plain}"));
             let all = self.since(from(self.text, base));
@@ -154,7 +156,8 @@ impl<'a> Parser<'a> {
 
     /// Where a whole number is expected, a point may mark thousands, or a rounding.
     fn check_whole(&self, at: &'a str, literal: &Literal) -> Result<(), ParseError> {
-        let (written, places) = (self.since(at), literal.places());
+        let written = self.since(at);
+        let places = literal.places();
         let power = literal.exponent.or_else(|| self.power_of_ten());
         if places >= 3 && power.is_some_and(|power| power > places.cast_signed() as i64) {
             return Err(self.input.refusal(written, "looks rounded: its last digits are missing. Make the program show all digits (in a spreadsheet, format the cell as a number; in Octave, use `format long g` or int64). If it is exact, write it with no point, as in 12345e2"));
@@ -190,7 +193,8 @@ impl<'a> Parser<'a> {
 
     /// `3.14159...` says that digits are missing, and `0.333...` that they repeat.
     fn trailing_dots(&mut self, at: &'a str, literal: &Literal) -> Result<(), ParseError> {
-        let (written, decimals) = (self.since(at), literal.decimals.unwrap_or(""));
+        let written = self.since(at);
+        let decimals = literal.decimals.unwrap_or("");
         if self.domain != Domain::Real || decimals.is_empty() || !self.take(&["..."]) {
             return Ok(());
         }
@@ -300,8 +304,8 @@ impl<'a> Parser<'a> {
         let marked = next.strip_prefix(['e', 'E']).or_else(|| self.rest.strip_prefix("*^"))?;
         let unsigned = Some(marked.strip_prefix(['-', '+']).unwrap_or(marked))
             .filter(|rest| starts_with_digit(rest))?;
-        let (sign, rest) =
-            (up_to(marked, unsigned), unsigned.trim_start_matches(|c: char| c.is_ascii_digit()));
+        let sign = up_to(marked, unsigned);
+        let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
         let digits = up_to(unsigned, rest);
         // Nobody writes 1e for e, pads a term with 0, or prints a decimal times e.
         let is_in_doubt = self.domain == Domain::Real

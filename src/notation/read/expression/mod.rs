@@ -16,11 +16,11 @@ mod literal;
 mod names;
 
 use self::doubt::{Joint, Loose, Reach};
-pub(super) use self::names::is_known;
 use super::{
     brackets::{MAX_DEPTH, too_deep},
     error::ParseError,
     input::{Input, up_to},
+    vocabulary::RADICALS,
 };
 use crate::{
     math::real::Real,
@@ -33,8 +33,6 @@ use crate::{
 
 /// The most numbers and names in one expression.
 pub(super) const MAX_ATOMS: usize = 1000;
-
-pub(super) const THIN_SPACES: [char; 4] = ['\u{a0}', '\u{2007}', '\u{2009}', '\u{202f}'];
 
 /// What kind of number is expected.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,11 +80,6 @@ pub(super) fn further_factors(input: &Input, text: &str) -> Result<Real, ParseEr
     Ok(Parser::new(input, text, Domain::Whole).all(product)?.value)
 }
 
-/// Whether `text` begins with exactly three digits.
-pub(super) fn starts_with_group(text: &str) -> bool {
-    text.bytes().take(4).take_while(u8::is_ascii_digit).count() == 3
-}
-
 fn starts_with_digit(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit())
 }
@@ -107,7 +100,9 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     const fn new(input: &'a Input, text: &'a str, domain: Domain) -> Self {
-        let (depth, atoms, inexact_steps) = (0, 0, 0);
+        let depth = 0;
+        let atoms = 0;
+        let inexact_steps = 0;
         Self {
             input,
             text,
@@ -272,7 +267,7 @@ impl<'a> Parser<'a> {
         let next = self.next();
         let name = next.strip_prefix(['\\', '%']).unwrap_or(next);
         self.closing().is_some()
-            || (name.starts_with(|c: char| c.is_alphabetic() || names::RADICALS.contains(&c))
+            || (name.starts_with(|c: char| c.is_alphabetic() || RADICALS.contains(&c))
                 && !next.starts_with("\\over"))
     }
 

@@ -1,4 +1,4 @@
-//! Constants and functions, as programs and TeX spell them.
+//! The grammar of constants and functions.
 
 use super::{
     Domain, Expression, Parsed, Parser,
@@ -8,122 +8,15 @@ use super::{
 };
 use crate::{
     math::{real::Real, surd::Surd},
-    notation::{ParseError, SUPERSCRIPTS, read::brackets},
+    notation::{
+        ParseError, SUPERSCRIPTS,
+        read::{
+            brackets,
+            vocabulary::{Name, RADICALS, SUBSCRIPTS, Word, starts_with_logarithm},
+        },
+    },
     text::text,
 };
-
-pub const RADICALS: [char; 3] = ['√', '∛', '∜'];
-const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
-/// As in `np.pi` or `Math.sqrt(2)`.
-const MODULES: [&str; 12] = [
-    "np",
-    "numpy",
-    "math",
-    "cmath",
-    "sp",
-    "sympy",
-    "sym",
-    "scipy",
-    "constants",
-    "mp",
-    "mpmath",
-    "fractions",
-];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Name {
-    ImaginaryUnit,
-    GoldenRatio,
-    E,
-    Pi,
-    /// TeX's, with two arguments in a row.
-    Frac,
-    /// `Rational(1, 2)`.
-    Ratio,
-    Power,
-    Factorial,
-    Root(u32),
-    /// `root(2, 3)`.
-    AnyRoot,
-    Exp,
-    Ln,
-    Log,
-}
-
-impl Name {
-    fn of(word: &str) -> Option<Self> {
-        Some(match word.to_lowercase().as_str() {
-            "i" | "j" | "im" | "ⅈ" => Self::ImaginaryUnit,
-            "phi" | "varphi" | "φ" | "ϕ" | "𝜑" | "𝜙" | "goldenratio" | "golden_ratio" => {
-                Self::GoldenRatio
-            }
-            "e" | "ℯ" | "ⅇ" | "𝑒" => Self::E,
-            "pi" | "π" | "𝜋" => Self::Pi,
-            "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => Self::Frac,
-            "rational" | "fraction" => Self::Ratio,
-            "pow" | "power" => Self::Power,
-            "factorial" => Self::Factorial,
-            "sqrt" | "√" => Self::Root(2),
-            "cbrt" | "cuberoot" | "∛" => Self::Root(3),
-            "∜" => Self::Root(4),
-            "root" | "nthroot" | "sqrtn" | "surd" => Self::AnyRoot,
-            "exp" => Self::Exp,
-            "ln" => Self::Ln,
-            "log" => Self::Log,
-            _ => return None,
-        })
-    }
-
-    /// The name that a text begins with.
-    fn leading(text: &str) -> Option<Self> {
-        Self::of(Word::leading(text).letters)
-    }
-}
-
-/// Whether a word is a constant or a function. The longer ones are ordinary words too.
-pub fn is_known(word: &str) -> bool {
-    word.chars().count() <= 5 && Name::of(word).is_some_and(|name| name != Name::AnyRoot)
-}
-
-pub fn starts_with_logarithm(text: &str) -> bool {
-    matches!(Name::leading(text), Some(Name::Ln | Name::Log | Name::Exp))
-}
-
-pub fn starts_with_root(text: &str) -> bool {
-    matches!(Name::leading(text), Some(Name::Root(_)))
-}
-
-/// A name as it stands in the text.
-struct Word<'a> {
-    letters: &'a str,
-    is_command: bool,
-    has_module: bool,
-    rest: &'a str,
-}
-
-impl<'a> Word<'a> {
-    fn leading(text: &'a str) -> Self {
-        // Maxima writes %pi.
-        let mut text = text.strip_prefix('%').unwrap_or(text);
-        let (is_command, mut has_module) = (text.starts_with('\\'), false);
-        text = text.strip_prefix('\\').unwrap_or(text);
-        loop {
-            let length = match text.bytes().take_while(u8::is_ascii_alphabetic).count() {
-                _ if text.starts_with("golden_ratio") => "golden_ratio".len(),
-                0 => text.chars().next().map_or(0, char::len_utf8),
-                length => length,
-            };
-            let (letters, rest) = text.split_at(length);
-            match rest
-                .strip_prefix('.')
-                .filter(|_| MODULES.contains(&letters.to_lowercase().as_str()))
-            {
-                Some(inner) => (text, has_module) = (inner, true),
-                None => return Self { letters, is_command, has_module, rest },
-            }
-        }
-    }
-}
 
 impl<'a> Parser<'a> {
     pub(super) fn named(&mut self) -> Parsed {
@@ -226,9 +119,11 @@ impl<'a> Parser<'a> {
 
     /// A power needs no brackets under a root: √(x²) and (√x)² agree.
     fn root_of_next(&mut self, at: &'a str, degree: u32, reach: Reach) -> Parsed {
-        let (argument, is_bare) = (self.next(), self.closing().is_none());
+        let argument = self.next();
+        let is_bare = self.closing().is_none();
         let of = self.operand(if argument.starts_with('-') { Self::signed } else { Self::atom })?;
-        let (whole, inner) = (self.since(at), self.since(argument));
+        let whole = self.since(at);
+        let inner = self.since(argument);
         if is_bare && self.rest.starts_with('!') {
             let name = whole.strip_suffix(inner).unwrap_or_default().trim_end();
             self.input.note_doubt(
@@ -252,7 +147,8 @@ impl<'a> Parser<'a> {
         let value = self.atom()?;
         // TeX does not show these braces.
         if argument.starts_with('{') && self.next().starts_with('^') {
-            let (whole, inner) = (self.since(at), self.since(argument));
+            let whole = self.since(at);
+            let inner = self.since(argument);
             let name = whole.strip_suffix(inner).unwrap_or_default().trim_end();
             self.input.note_doubt(whole, &format!("({whole})^…"), &format!("{name}({inner}^…)"));
         }
@@ -290,10 +186,11 @@ impl<'a> Parser<'a> {
             let bottom = self.typeset_argument()?;
             return self.quotient(at, top, bottom);
         }
-        let (front, (first, others)) = (self.since(at), self.next()[..digits].split_at(1));
+        let front = self.since(at);
+        let (first, others) = self.next()[..digits].split_at(1);
         let bottom = self.operand(Self::atom)?;
-        let (long, short) =
-            (format!("{front}{{{first}{others}}}"), format!("{front}{{{first}}}*{others}"));
+        let long = format!("{front}{{{first}{others}}}");
+        let short = format!("{front}{{{first}}}*{others}");
         if !is_braced {
             return Err(self.input.in_doubt(self.since(at), &long, &short));
         }
