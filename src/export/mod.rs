@@ -6,6 +6,7 @@
     reason = "pixels are rounded on purpose"
 )]
 
+mod crop;
 pub mod file;
 mod gif;
 mod mosaic;

@@ -2,20 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Format, Pixels};
-use crate::scene::{Draw, Font, Point, RectExt, Scene, Size, Theme, font::Typeface};
+use super::{Error, Format, Pixels, crop::Uncropped};
+use crate::scene::{Draw, Font, Paper, Room, Scene, Size, Theme, font::Typeface};
 
 pub const POINTS_PER_CM: f64 = 72.0 / 2.54;
 /// The room that a figure needs, and the most that it may have, in the pixels of a scene.
 const LEAST_ROOM: Size = Size::new(160.0, 130.0);
 const MOST_ROOM: f64 = 3000.0;
-/// What is left around the content of a cropped figure. TeX's signs are a little wider than ours.
-const MARGIN: f64 = 3.0;
-/// A figure with no given height grows by these factors while that gains it a part.
-const TALLER: [f64; 3] = [1.2, 1.45, 1.75];
-/// It grows to this many times its width, or if it is narrow, to this many pixels.
-const TALLEST: f64 = 1.6;
-const TALLEST_NARROW: f64 = 560.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Extent {
@@ -101,8 +94,10 @@ impl Request {
     /// The same with its height fixed, so that the frames of a series are all of one size.
     pub fn for_frames(self, first: &dyn Draw) -> Self {
         let Extent::Paper { width, height: None } = self.extent else { return self };
-        let height =
-            self.room(width, None).ok().map(|(width, _)| uncropped(first, width).1.size.height);
+        let height = self
+            .paper(width, None)
+            .ok()
+            .map(|paper| Uncropped::new(first, paper).scene.size.height);
         Self {
             extent: Extent::Paper { width, height: height.map(|height| height * self.scale()) },
             ..self
@@ -110,7 +105,7 @@ impl Request {
     }
 
     /// A size on paper in the pixels of a scene.
-    fn room(&self, width: f64, height: Option<f64>) -> Result<(f64, Option<f64>), Error> {
+    fn paper(&self, width: f64, height: Option<f64>) -> Result<Paper, Error> {
         if !(3.0..=100.0).contains(&self.text_size) {
             return Err(Error::TextSize);
         }
@@ -130,29 +125,43 @@ impl Request {
         if width.max(height.unwrap_or(0.0)) > MOST_ROOM {
             return Err(Error::TooLarge(self.in_cm(MOST_ROOM)));
         }
-        Ok((width, height))
+        Ok(Paper { width, height, typeface: self.typeface })
+    }
+
+    /// `None` if the size is past a limit. Cropping loses nothing, so it is not tried.
+    pub fn is_too_small_for(&self, figure: &dyn Draw) -> Option<bool> {
+        let scene = match self.extent {
+            Extent::Paper { width, height: None } => {
+                Uncropped::new(figure, self.paper(width, None).ok()?).scene
+            }
+            _ => self.lay_out(figure).ok()?.0,
+        };
+        Some(!scene.missing.is_empty())
     }
 
     pub fn lay_out(&self, figure: &dyn Draw) -> Result<(Scene, Page), Error> {
-        let (mut scene, size, given_pixels) = match self.extent {
+        let (scene, size, given_pixels) = match self.extent {
             Extent::Pixels(pixels) => {
                 let [width, height] =
                     [pixels.width(), pixels.height()].map(|side| f64::from(side) * 72.0 / 96.0);
-                (figure.scene(pixels.layout()), Size::new(width, height), Some(pixels))
+                (
+                    figure.scene(Room { typeface: self.typeface, ..pixels.layout().into() }),
+                    Size::new(width, height),
+                    Some(pixels),
+                )
             }
             Extent::Paper { width, height } => {
-                let (across, down) = self.room(width, height)?;
-                let scene = if down.is_some() {
-                    figure.on_paper(across, down)
+                let paper = self.paper(width, height)?;
+                let scene = if height.is_some() {
+                    figure.on_paper(paper)
                 } else {
-                    cropped(figure, across)
+                    Uncropped::new(figure, paper).cropped(figure)
                 };
-
                 let height = scene.size.height * self.scale();
                 (scene, Size::new(width, height), None)
             }
         };
-        scene.set_typeface(self.typeface);
+
         let dpi = self.dpi.unwrap_or(if given_pixels.is_some() { 96 } else { 300 });
         Ok((
             scene,
@@ -166,45 +175,4 @@ impl Request {
             },
         ))
     }
-}
-
-/// The figure in the height that suits it, and that height if it is not the figure's own choice.
-fn uncropped(figure: &dyn Draw, width: f64) -> (Option<f64>, Scene) {
-    let mut best = (None, figure.on_paper(width, None));
-    let own = best.1.size.height;
-    for height in TALLER.map(|factor| (factor * own).min((TALLEST * width).max(TALLEST_NARROW))) {
-        if !best.1.missing.is_empty() && height > best.1.size.height {
-            let taller = figure.on_paper(width, Some(height));
-            if taller.missing.len() < best.1.missing.len() {
-                best = (Some(height), taller);
-            }
-        }
-    }
-    best
-}
-
-/// A scene whose content fills `width`, with no blank band on any side.
-///
-/// A figure keeps margins that it may not need. So it is laid out again, wider by what stayed blank.
-fn cropped(figure: &dyn Draw, width: f64) -> Scene {
-    let content =
-        |scene: &Scene| scene.bounds().map_or(scene.size.to_rect(), |bounds| bounds.grown(MARGIN));
-    let (height, mut best) = uncropped(figure, width);
-    let mut more = (width - content(&best).width()).min(90.0);
-    for _ in 0..3 {
-        if more < 2.0 {
-            break;
-        }
-        let wider = figure.on_paper(best.size.width + more - 0.5, height);
-        if content(&wider).width() > width || wider.missing.len() > best.missing.len() {
-            more /= 2.0;
-        } else {
-            more = (width - content(&wider).width()).min(20.0);
-            best = wider;
-        }
-    }
-    let content = content(&best);
-    let mut scene = Scene::new(Size::new(width, content.height()));
-    scene.insert(Point::new(width / 2.0 - content.center().x, -content.y0), best);
-    scene
 }

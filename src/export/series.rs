@@ -135,7 +135,8 @@ fn animate(frames: &dyn Frames, delay: f64, out: &mut dyn Write) -> Result<io::R
             "it has no smooth edges on a transparent ground; use numbered PNG files".to_owned(),
         ));
     }
-    let (pixels, palette) = (page.pixels()?, Palette::new(page.theme));
+    let pixels = page.pixels()?;
+    let palette = Palette::new(page.theme);
     let as_io = |error: gif::EncodingError| match error {
         gif::EncodingError::Io(error) => error,
         other => io::Error::other(other),

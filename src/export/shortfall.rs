@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Extent, Request, request::POINTS_PER_CM};
-use crate::scene::{Draw, Scene};
+use crate::scene::{Draw, Missing, Scene};
 
 /// The sizes that are tried, as multiples of the one that was asked for.
 const GROWTH: [f64; 10] = [1.0, 1.12, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0, 4.0, 6.0];
@@ -25,22 +25,15 @@ impl From<PaperSize> for Extent {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Shortfall {
-    missing: Vec<String>,
+    missing: Vec<Missing>,
     /// It was tried, with the same text size.
     pub enough: Option<PaperSize>,
-}
-
-impl Request {
-    /// `None` if the size is past a limit.
-    pub fn lacks_room_for(&self, figure: &dyn Draw) -> Option<bool> {
-        self.lay_out(figure).ok().map(|(scene, _)| !scene.missing.is_empty())
-    }
 }
 
 impl Shortfall {
     /// `scene` is the figure as the request lays it out.
     pub fn of(scene: &Scene, figure: &dyn Draw, request: &Request) -> Option<Self> {
-        Self::of_many(scene, request, |larger| larger.lacks_room_for(figure))
+        Self::of_many(scene, request, |larger| larger.is_too_small_for(figure))
     }
 
     /// `scene` is one of several figures, of which `lacks` tells whether any lacks something.
@@ -75,7 +68,8 @@ impl Shortfall {
 
     /// `size` says how to ask for one.
     pub fn message(&self, size: impl FnOnce(PaperSize) -> String) -> String {
-        let mut named: Vec<String> = self.missing.iter().take(NAMED).cloned().collect();
+        let mut named: Vec<String> =
+            self.missing.iter().take(NAMED).map(Missing::to_string).collect();
         if self.missing.len() > NAMED {
             named.push(format!("{} more", self.missing.len() - NAMED));
         }

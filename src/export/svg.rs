@@ -105,7 +105,8 @@ impl Document {
                 span.is_italic.then(|| r#" font-style="italic""#.to_owned()),
                 span.style.role.map(|role| format!(r#" fill="{}""#, self.colour(role))),
                 (span.style.level != Level::Baseline).then(|| {
-                    let (size, shift) = (short(span.font.size), short(-span.drop()));
+                    let size = short(span.font.size);
+                    let shift = short(-span.drop());
                     format!(r#" font-size="{size}" baseline-shift="{shift}""#)
                 }),
             ];
@@ -141,7 +142,8 @@ impl Surface for Document {
         let [dash, gap] = Pen::DASHES;
         let dashes =
             if pen.dashed { format!(r#" stroke-dasharray="{dash} {gap}""#) } else { String::new() };
-        let (colour, width) = (self.colour(pen.role), short(pen.width));
+        let colour = self.colour(pen.role);
+        let width = short(pen.width);
         self.elements.push(format!(
             r#"<path fill="none" stroke="{colour}" stroke-width="{width}" stroke-linejoin="round"{dashes} d="{data}"/>"#
         ));
@@ -157,7 +159,8 @@ impl Surface for Document {
         )
         .expect("an image in memory can be encoded");
         let place = |rect: Rect| [rect.x0, rect.y0, rect.width(), rect.height()].map(short);
-        let ([x, y, width, height], [left, top, across, down]) = (place(rect), place(clip));
+        let [x, y, width, height] = place(rect);
+        let [left, top, across, down] = place(clip);
         self.elements.push(format!(
             r#"<svg x="{left}" y="{top}" width="{across}" height="{down}" viewBox="{left} {top} {across} {down}"><image x="{x}" y="{y}" width="{width}" height="{height}" preserveAspectRatio="none" image-rendering="optimizeSpeed" xlink:href="data:image/png;base64,{}"/></svg>"#,
             BASE64_STANDARD.encode(png)

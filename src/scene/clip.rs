@@ -27,7 +27,8 @@ fn clamp(rect: Rect, point: Point) -> Point {
 
 pub fn segment(mut p: Point, mut q: Point, rect: Rect) -> Option<[Point; 2]> {
     for side in 0..4 {
-        let (at_p, at_q) = (depth(rect, side, p), depth(rect, side, q));
+        let at_p = depth(rect, side, p);
+        let at_q = depth(rect, side, q);
         match (at_p >= 0.0, at_q >= 0.0) {
             (true, true) => {}
             (true, false) => q = crossing(p, at_p, q, at_q),
@@ -78,7 +79,8 @@ pub fn keep(outline: &[Point], inside: impl Fn(Point) -> f64) -> Vec<Point> {
     let mut kept = Vec::with_capacity(outline.len() + 1);
     for (i, &p) in outline.iter().enumerate() {
         let q = outline[(i + 1) % outline.len()];
-        let (at_p, at_q) = (inside(p), inside(q));
+        let at_p = inside(p);
+        let at_q = inside(q);
         if at_p >= 0.0 {
             kept.push(p);
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Role, Theme};
-use crate::scene::{Item, Rect, Scene, Vec2};
+use crate::scene::{Rect, Vec2};
 
 /// One pixel: which of the two roles it has, in its top bit, and how opaque it is, in the other seven.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
@@ -93,30 +93,5 @@ impl Density {
     pub fn rgba(&self, theme: Theme) -> Vec<u8> {
         let palette = self.palette(theme);
         self.shades.iter().flat_map(|shade| palette[shade.index()]).collect()
-    }
-}
-
-impl Scene {
-    /// With each image in cells of about one dot of a page, which has `dots` for a pixel of the scene.
-    pub fn sharpened(&self, dots: f64) -> Self {
-        let mut scene = self.clone();
-        sharpen(&mut scene.items, dots);
-        scene
-    }
-}
-
-fn sharpen(items: &mut [Item], dots: f64) {
-    for item in items {
-        match item {
-            Item::Group { items, .. } => sharpen(items, dots),
-            Item::Image { density, rect, .. } if dots * rect.width() > density.width as f64 => {
-                if let Some(points) = &density.source.0 {
-                    let Finer { density: finer, share } = points.finer(dots * rect.width());
-                    *rect = rect.with_size((share.x * rect.width(), share.y * rect.height()));
-                    *density = Arc::new(finer);
-                }
-            }
-            _ => {}
-        }
     }
 }

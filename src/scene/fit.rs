@@ -33,7 +33,8 @@ impl Font {
             ..self
         };
         self.fit(text, width, least).unwrap_or_else(|| {
-            let (short, mut used) = (text.elided(5), least.size);
+            let short = text.elided(5);
+            let mut used = least.size;
             let atoms = atoms(&short, least);
             let start = atoms.iter().take_while(|atom| {
                 used += atom.width;
@@ -84,7 +85,8 @@ struct Atom<'a> {
 }
 
 fn atoms(text: &Text, font: Font) -> Vec<Atom<'_>> {
-    let (mut atoms, mut depth) = (Vec::new(), 0_usize);
+    let mut atoms = Vec::new();
+    let mut depth = 0_usize;
     for (k, run) in text.runs().iter().enumerate() {
         let span = font.span(text, k);
         if span.matrix.is_some() {

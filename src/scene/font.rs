@@ -125,13 +125,12 @@ struct Tables {
 
 /// What is set in the mathematical serif, besides variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Voice {
-    /// Only matrices: for controls and headings.
-    Interface,
-    /// Formulas, with the numbers in them.
-    Prose,
-    /// Everything.
-    Mathematics,
+pub enum Serifs {
+    /// For controls and headings.
+    Matrices,
+    /// With the numbers in them.
+    Formulas,
+    All,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -140,7 +139,7 @@ pub struct Font {
     pub size: f64,
     pub bold: bool,
     pub typeface: Typeface,
-    pub voice: Voice,
+    pub serifs: Serifs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -162,7 +161,7 @@ impl Font {
     pub const LEAST_SIZE: f64 = 12.0;
 
     pub const fn regular(size: f64) -> Self {
-        Self { size, bold: false, typeface: Typeface::Sans, voice: Voice::Prose }
+        Self { size, bold: false, typeface: Typeface::Sans, serifs: Serifs::Formulas }
     }
 
     pub const fn bold(size: f64) -> Self {
@@ -170,11 +169,11 @@ impl Font {
     }
 
     pub const fn mathematics(size: f64) -> Self {
-        Self::regular(size).in_voice(Voice::Mathematics)
+        Self::regular(size).with_serifs(Serifs::All)
     }
 
-    pub const fn in_voice(self, voice: Voice) -> Self {
-        Self { voice, ..self }
+    pub const fn with_serifs(self, serifs: Serifs) -> Self {
+        Self { serifs, ..self }
     }
 
     pub fn face(self, is_italic: bool) -> Face {
@@ -182,7 +181,7 @@ impl Font {
             (Typeface::Serif, true) => [Face::SerifItalic, Face::SerifBoldItalic],
             (Typeface::Serif, false) => [Face::Serif, Face::SerifBold],
             (Typeface::Sans, true) => [Face::MathItalic, Face::MathBoldItalic],
-            _ if self.voice == Voice::Mathematics => [Face::Math, Face::MathBold],
+            _ if self.serifs == Serifs::All => [Face::Math, Face::MathBold],
             _ => [Face::Sans, Face::SansBold],
         };
         if self.bold { bold } else { regular }

@@ -34,7 +34,8 @@ impl RectExt for Rect {
     }
 
     fn without_margins(self, left: f64, top: f64, right: f64, bottom: f64) -> Self {
-        let (x0, y0) = (self.x0 + left, self.y0 + top);
+        let x0 = self.x0 + left;
+        let y0 = self.y0 + top;
         Self::new(x0, y0, (self.x1 - right).max(x0 + 1.0), (self.y1 - bottom).max(y0 + 1.0))
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Density, Font, Meaning, Point, Rect, Role, font::Typeface};
+use super::{Density, Font, Meaning, Point, Rect, Role};
 use crate::{scene::Vec2, text::Text};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -206,18 +206,6 @@ impl Item {
                     item.shift(by);
                 }
             }
-        }
-    }
-
-    pub(super) fn set_typeface(&mut self, typeface: Typeface) {
-        match self {
-            Self::Text(label) => label.font.typeface = typeface,
-            Self::Group { items, .. } => {
-                for item in items {
-                    item.set_typeface(typeface);
-                }
-            }
-            _ => {}
         }
     }
 }

@@ -4,8 +4,8 @@
 //! through. Only the faint grid and guide lines give way.
 
 use super::{
-    Align, Arrow, Density, Font, Item, Label, Meaning, Pen, Point, Rect, RectExt, Role, Scene,
-    Vec2, clip,
+    Align, Arrow, Density, Font, Item, Label, Meaning, Missing, Pen, Point, Rect, RectExt, Role,
+    Scene, Vec2, clip,
 };
 use crate::{scene::Size, text::Text};
 
@@ -149,7 +149,8 @@ impl Request {
 
     /// A thin line from the point to its label, if that stands far off.
     fn leader(&self, label: Rect) -> Option<[Point; 2]> {
-        let (Point { x, y }, around) = (self.beside, label.inflate(3.0, 1.0));
+        let Point { x, y } = self.beside;
+        let around = label.inflate(3.0, 1.0);
         let end = Point::new(x.clamp(around.x0, around.x1), y.clamp(around.y0, around.y1));
         let length = end.distance(self.beside);
         (length > LEADER_FROM).then(|| [self.beside.lerp(end, 7.0 / length), end])
@@ -162,7 +163,8 @@ impl Request {
         let near = Rect::around(self.beside, gaps[gaps.len() - 1] + 30.0).inflate(widest, 0.0);
         // In a crowd most labels find no free place, and never ask what lies there.
         let obstacles = std::cell::LazyCell::new(|| Obstacles::within(scene, near));
-        let (mut least, mut best) = (if self.essential { f64::INFINITY } else { CROWD_COST }, None);
+        let mut least = if self.essential { f64::INFINITY } else { CROWD_COST };
+        let mut best = None;
         // Smaller letters are a lesser loss than a shorter wording.
         let smaller = self.essential.then_some(self.font.smaller(Font::LEAST_SIZE));
         let fonts = || std::iter::once(self.font).chain(smaller);
@@ -190,8 +192,8 @@ impl Request {
                     };
                     let at = Point::new(rect.x0 + align.share() * size.width, rect.center().y);
                     let label = Label { at, align, text: text.clone(), font, role: self.role };
-                    (least, best) =
-                        (base + cost, Some(Placed { label, rect, leader: self.leader(rect) }));
+                    least = base + cost;
+                    best = Some(Placed { label, rect, leader: self.leader(rect) });
                 }
             }
         }
@@ -222,7 +224,10 @@ pub fn place(scene: &mut Scene, bounds: Rect, covered: &[Rect], requests: &[Requ
                 );
                 scene.items.push(Item::Text(label));
             }
-            None if request.essential => scene.lacks_text(&request.texts[request.texts.len() - 1]),
+            None if request.essential => {
+                scene
+                    .report_missing(Missing::Label(request.texts[request.texts.len() - 1].clone()));
+            }
             None => {}
         }
     }

@@ -15,23 +15,27 @@ mod grid;
 mod item;
 pub mod labels;
 mod meaning;
+mod missing;
 #[cfg(feature = "gui")]
 pub mod morph;
 mod palette;
 pub mod paragraph;
 mod picture;
+mod room;
 pub mod setting;
 mod viewport;
 
 pub use density::{Density, Finer, Points, Shade, Source};
-pub use font::{Font, Voice};
+pub use font::{Font, Serifs};
 pub use geometry::{Point, Rect, RectExt, Size, Vec2, rounded};
 pub use grid::Grid;
 pub use item::{Align, Arrow, Item, Label, Mark, Pen, Shape, Stamp};
 pub use meaning::{Frame, Meaning};
+pub use missing::Missing;
 pub use palette::Theme;
 pub use paragraph::Paragraph;
-pub use picture::{Draw, Scene};
+pub use picture::Scene;
+pub use room::{Draw, Paper, Room};
 pub use viewport::{Axes, Camera, Exact, FAR, Viewport, real};
 
 pub use crate::text::Role;

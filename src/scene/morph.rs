@@ -140,8 +140,8 @@ fn travelling(from: &Item, to: &Item, share: f64) -> Option<Item> {
 
 /// The picture a `share` of the way from one to the other, bottom first.
 pub fn moment(from: Still, to: Still, share: f64) -> Vec<Faded> {
-    let (onwards, backwards) =
-        (Glide::new(from.view, to.view, share), Glide::new(to.view, from.view, 1.0 - share));
+    let onwards = Glide::new(from.view, to.view, share);
+    let backwards = Glide::new(to.view, from.view, 1.0 - share);
     let is_grid =
         |item: &Item| matches!(item, Item::Marks { mark, .. } if mark.role == Role::Faint);
     let faded = |items: Vec<Item>, opacity: f64| {

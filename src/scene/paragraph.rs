@@ -1,10 +1,8 @@
 //! Text in a scene that must keep to a width.
 
-use super::{Align, Font, Point, Rect, Role, Scene};
+use super::{Align, Font, Missing, Point, Rect, Role, Scene};
 use crate::text::{Text, ToText};
 
-/// What a scene lacks when numbers were shortened for room.
-pub const DIGITS: &str = "the middle digits of long numbers";
 /// Between two lines, in ems.
 const LEADING: f64 = 0.25;
 
@@ -41,10 +39,12 @@ impl Paragraph {
         Self { least_height: height, ..self }
     }
 
+    #[cfg(feature = "gui")]
     pub fn lines(&self) -> &[Text] {
         &self.lines
     }
 
+    #[cfg(feature = "gui")]
     pub const fn is_shortened(&self) -> bool {
         self.is_shortened
     }
@@ -75,7 +75,7 @@ impl Paragraph {
             top.y += self.pitch(line);
         }
         if self.is_shortened {
-            scene.lacks(DIGITS);
+            scene.report_missing(Missing::Digits);
         }
     }
 }
@@ -84,16 +84,17 @@ impl Scene {
     /// One line in the middle of a slot's height, fitted to its width.
     pub fn caption(&mut self, slot: Rect, align: Align, text: impl ToText, font: Font, role: Role) {
         let text = text.to_text();
+        let font = self.font(font);
         let least = if text.has_matrix() {
             Font { size: Font::LEAST_SIZE, ..font }
         } else {
             font.smaller(Font::LEAST_SIZE)
         };
         let Some(fitted) = font.fit(&text, slot.width(), least) else {
-            return self.lacks_text(&text);
+            return self.report_missing(Missing::Label(text));
         };
         if fitted.is_shortened {
-            self.lacks(DIGITS);
+            self.report_missing(Missing::Digits);
         }
         let at = Point::new(slot.x0 + slot.width() * align.share(), slot.center().y);
         self.text(at, align, fitted.text, fitted.font, role);

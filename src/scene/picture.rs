@@ -1,7 +1,10 @@
 //! A list of items with a size.
 
+use std::sync::Arc;
+
 use super::{
-    Align, Font, Item, Label, Mark, Meaning, Pen, Point, Rect, Role, Size, clip, font::Typeface,
+    Align, Finer, Font, Item, Label, Mark, Meaning, Missing, Pen, Point, Rect, Role, Size, clip,
+    font::Typeface,
 };
 use crate::{
     scene::{Arrow, RectExt},
@@ -12,32 +15,34 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     pub size: Size,
+    /// That of the text which is added to it.
+    pub typeface: Typeface,
     /// Bottom first.
     pub items: Vec<Item>,
     /// What was asked for and found no room. Whoever shows the scene must say so.
-    pub missing: Vec<String>,
+    pub missing: Vec<Missing>,
     /// The dots that are hidden because they would merge, until a note says so.
     pub too_dense: Vec<Text>,
 }
 
 impl Scene {
     pub const fn new(size: Size) -> Self {
-        Self { size, items: Vec::new(), missing: Vec::new(), too_dense: Vec::new() }
-    }
-
-    pub fn lacks(&mut self, what: &str) {
-        if !self.missing.iter().any(|known| known == what) {
-            self.missing.push(what.to_owned());
+        Self {
+            size,
+            typeface: Typeface::Sans,
+            items: Vec::new(),
+            missing: Vec::new(),
+            too_dense: Vec::new(),
         }
     }
 
-    pub(super) fn lacks_text(&mut self, text: &Text) {
-        let whole = text.elided(9).to_string();
-        let start: String = whole.chars().take(40).collect();
-        self.lacks(&format!("“{start}{}”", if start == whole { "" } else { "…" }));
+    pub fn report_missing(&mut self, part: Missing) {
+        if !self.missing.contains(&part) {
+            self.missing.push(part);
+        }
     }
 
-    pub fn is_too_dense(&mut self, what: impl ToText) {
+    pub fn report_too_dense(&mut self, what: impl ToText) {
         if !self.too_dense.contains(&what.to_text()) {
             self.too_dense.push(what.to_text());
         }
@@ -92,9 +97,9 @@ impl Scene {
 
     /// A line of text, which the scene lacks if it would be cut off.
     pub fn text(&mut self, at: Point, align: Align, text: impl ToText, font: Font, role: Role) {
-        let label = Label { at, align, text: text.to_text(), font, role };
+        let label = Label { at, align, text: text.to_text(), font: self.font(font), role };
         if !self.size.to_rect().grown(1.0).contains_rect(label.bounds()) {
-            self.lacks_text(&label.text);
+            self.report_missing(Missing::CutOff(label.text));
         } else if !label.text.is_empty() {
             self.items.push(Item::Text(label));
         }
@@ -106,15 +111,13 @@ impl Scene {
             item.shift(corner.to_vec2());
         }
         self.items.append(&mut other.items);
-        other.missing.iter().for_each(|what| self.lacks(what));
-        other.too_dense.iter().for_each(|what| self.is_too_dense(what));
+        other.missing.into_iter().for_each(|part| self.report_missing(part));
+        other.too_dense.iter().for_each(|what| self.report_too_dense(what));
     }
 
-    /// Sets all text in another font, each label about its anchor.
-    pub fn set_typeface(&mut self, typeface: Typeface) {
-        for item in &mut self.items {
-            item.set_typeface(typeface);
-        }
+    /// A font in its typeface, to measure with.
+    pub const fn font(&self, font: Font) -> Font {
+        Font { typeface: self.typeface, ..font }
     }
 
     /// Every item but the groups, bottom first.
@@ -140,13 +143,11 @@ impl Scene {
     }
 }
 
-/// What can be laid out at any size.
-pub trait Draw {
-    /// A scene with the shape of `size`.
-    fn scene(&self, size: Size) -> Scene;
-
-    /// A scene of just this width, and of this height or the one that suits it.
-    fn on_paper(&self, width: f64, height: Option<f64>) -> Scene;
+/// A scene without what is known of its layout.
+impl<T> From<(Self, T)> for Scene {
+    fn from((scene, _): (Self, T)) -> Self {
+        scene
+    }
 }
 
 impl Scene {
@@ -170,5 +171,30 @@ impl Scene {
             Item::Group { .. } => None,
         });
         each.reduce(|one, other| one.union(other))
+    }
+}
+
+impl Scene {
+    /// With each image in cells of about one dot of a page, which has `dots` for a pixel of the scene.
+    pub fn sharpened(&self, dots: f64) -> Self {
+        let mut scene = self.clone();
+        sharpen(&mut scene.items, dots);
+        scene
+    }
+}
+
+fn sharpen(items: &mut [Item], dots: f64) {
+    for item in items {
+        match item {
+            Item::Group { items, .. } => sharpen(items, dots),
+            Item::Image { density, rect, .. } if dots * rect.width() > density.width as f64 => {
+                if let Some(points) = &density.source.0 {
+                    let Finer { density: finer, share } = points.finer(dots * rect.width());
+                    *rect = rect.with_size((share.x * rect.width(), share.y * rect.height()));
+                    *density = Arc::new(finer);
+                }
+            }
+            _ => {}
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{
-    Align, Font, Item, Label, Pen, Point, Rect, Size, Vec2, Voice,
+    Align, Font, Item, Label, Pen, Point, Rect, Serifs, Size, Vec2,
     font::{BASELINE, Face, Glyph},
 };
 use crate::text::{Kind, Level, Run, Style, Text, ToText};
@@ -64,15 +64,16 @@ impl Font {
         let is_formula = |run: &Run| {
             !matches!(run.kind, Kind::Prose | Kind::Number) || run.style.level != Level::Baseline
         };
-        let is_mathematics =
-            self.voice == Voice::Prose && run.kind != Kind::Prose && beside.iter().any(is_formula);
+        let is_mathematics = self.serifs == Serifs::Formulas
+            && run.kind != Kind::Prose
+            && beside.iter().any(is_formula);
         let scale = if run.style.level == Level::Baseline { 1.0 } else { SCRIPT };
         Span {
             letters: Cow::Borrowed(&run.letters),
             font: Self {
                 size: scale * self.size,
                 bold: self.bold || run.style.is_bold,
-                voice: if is_mathematics { Voice::Mathematics } else { self.voice },
+                serifs: if is_mathematics { Serifs::All } else { self.serifs },
                 ..self
             },
             is_italic: run.kind == Kind::Variable,
@@ -82,7 +83,8 @@ impl Font {
     }
 
     pub fn spans(self, text: &Text) -> Vec<Span<'_>> {
-        let (mut spans, mut first) = (Vec::with_capacity(text.runs().len()), 0);
+        let mut spans = Vec::with_capacity(text.runs().len());
+        let mut first = 0;
         for runs in text.levels() {
             // Raised digits that the font has keep a text at one size.
             let is_script = runs[0].style.level != Level::Baseline;
@@ -101,7 +103,7 @@ impl Font {
     }
 
     fn column_widths(self, entries: &[[Text; 2]; 2]) -> [f64; 2] {
-        let width = |entry: &Text| self.in_voice(Voice::Mathematics).measure(entry).width;
+        let width = |entry: &Text| self.with_serifs(Serifs::All).measure(entry).width;
         [0, 1].map(|j| width(&entries[0][j]).max(width(&entries[1][j])))
     }
 
@@ -150,11 +152,14 @@ impl Label {
 
     /// The same picture as lines and as labels with no matrix.
     pub fn taken_apart(&self) -> Vec<Item> {
-        let (mut items, mut x, em) = (Vec::new(), self.bounds().x0, self.font.size);
+        let mut items = Vec::new();
+        let mut x = self.bounds().x0;
+        let em = self.font.size;
         let is_matrix = |run: &Run| matches!(run.kind, Kind::Matrix(_));
         for runs in self.text.runs().chunk_by(|one, other| !is_matrix(one) && !is_matrix(other)) {
             let text = Text::join(runs, "");
-            let (left, width) = (x, self.font.measure(&text).width);
+            let left = x;
+            let width = self.font.measure(&text).width;
             x += width;
             let Kind::Matrix(entries) = &runs[0].kind else {
                 let at = Point::new(left, self.at.y);
@@ -169,7 +174,8 @@ impl Label {
             for (row, side) in entries.iter().zip([-0.5, 0.5]) {
                 for (entry, x) in row.iter().zip([rect.x0 + first, rect.x1 - second]) {
                     let at = Point::new(x, self.at.y + side * ROW_PITCH * em);
-                    let (text, font) = (entry.clone(), self.font.in_voice(Voice::Mathematics));
+                    let text = entry.clone();
+                    let font = self.font.with_serifs(Serifs::All);
                     items.push(Item::Text(Self { at, align: Align::Centre, text, font, role }));
                 }
             }

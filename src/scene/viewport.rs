@@ -185,7 +185,8 @@ impl Viewport {
 
     /// The unit direction of the line pq, and how far the anchor lies to its left.
     fn line(&self, p: Exact, q: Exact) -> (Vec2, f64) {
-        let ([px, py], [qx, qy]) = (self.difference(p), self.difference(q));
+        let [px, py] = self.difference(p);
+        let [qx, qy] = self.difference(q);
         let direction = Vec2::new((qx - px) as f64, (qy - py) as f64);
         let length = direction.length().max(1.0);
         (direction * (1.0 / length), (px * qy - py * qx) as f64 / length)
@@ -234,7 +235,8 @@ impl Viewport {
             let (a, b) = if span.width() > span.height() { (p.x, q.x) } else { (p.y, q.y) };
             let half = ((1.0 + a) * (1.0 + b)).sqrt() - 1.0;
             let middle = p * ((b - half) / (b - a)) + q * ((half - a) / (b - a));
-            let (chord, bulge) = (to - from, self.place_real(middle) - from);
+            let chord = to - from;
+            let bulge = self.place_real(middle) - from;
             if chord.length() > 40.0 || chord.cross(bulge).abs() > 0.15 * chord.length() {
                 self.extend_path(path, p, middle, depth - 1);
                 return self.extend_path(path, middle, q, depth - 1);

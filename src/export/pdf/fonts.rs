@@ -61,7 +61,8 @@ impl Subset {
         let name = Name(name.as_bytes());
         let program = subsetter::subset(self.face.data(), 0, &self.codes)
             .map_err(|error| Error::Encoding("PDF", error.to_string()))?;
-        let (program, characters) = (file.stream(&program), file.stream(&self.characters.finish()));
+        let program = file.stream(&program);
+        let characters = file.stream(&self.characters.finish());
         let [glyphs, descriptor] = [(); 2].map(|()| file.reserve());
         (file.pdf.type0_font(self.id).base_font(name))
             .encoding_predefined(Name(b"Identity-H"))

@@ -35,7 +35,8 @@ pub fn encode(
         for item in &scene.items {
             paint(&mut leaf, item);
         }
-        let (contents, id) = (leaf.finish(), file.reserve());
+        let contents = leaf.finish();
+        let id = file.reserve();
         let mut entry = file.pdf.page(id);
         entry.parent(tree).media_box(Rect::new(0.0, 0.0, width, height)).contents(contents);
         entry.pair(Name(b"Resources"), shared);

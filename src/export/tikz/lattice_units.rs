@@ -238,7 +238,8 @@ impl Source {
             Align::Centre => "",
             Align::Right => ", left",
         };
-        let (style, colour) = (self.styles.text(label.font), self.styles.colour(label.role));
+        let style = self.styles.text(label.font);
+        let colour = self.styles.colour(label.role);
         let node = format!("\\node[{style}, {colour}{side}] at");
         if let [Run { kind: Kind::Matrix(entries), style, .. }] = label.text.runs()
             && style.role.is_none()
@@ -256,7 +257,8 @@ impl Source {
 
     /// Each tick is a short line, and then its label.
     fn ticks(&mut self, frame: &Frame, items: &[Item]) {
-        let (mut along, mut font) = ([Vec::new(), Vec::new()], Font::regular(Font::LEAST_SIZE));
+        let mut along = [Vec::new(), Vec::new()];
+        let mut font = Font::regular(Font::LEAST_SIZE);
         for pair in items.windows(2) {
             if let [Item::Line { points, .. }, Item::Text(label)] = pair {
                 let axis = usize::from(label.align == Align::Right);
@@ -265,12 +267,11 @@ impl Source {
             }
         }
         let [left, bottom] = coordinates(frame, frame.rect.corners()[3]);
-        let (line, text, colour) = (
-            self.styles.line(Pen::solid(Role::Muted, 0.8)),
-            self.styles.text(font),
-            self.styles.colour(Role::Muted),
-        );
-        let (length, gap) = (self.styles.length(4.0), self.styles.length(4.0));
+        let line = self.styles.line(Pen::solid(Role::Muted, 0.8));
+        let text = self.styles.text(font);
+        let colour = self.styles.colour(Role::Muted);
+        let length = self.styles.length(4.0);
+        let gap = self.styles.length(4.0);
         let ways = [
             (format!("(\\k,{bottom})--++(0,-{length})"), "below"),
             (format!("({left},\\k)--++(-{length},0)"), "left"),
@@ -286,11 +287,9 @@ impl Source {
     fn matrix(&mut self, node: &str, [x, y]: [f64; 2], entries: &[[Text; 2]; 2]) {
         let entry = |entry: &Text| latex::formula(entry.runs(), latex::Setting::Figure);
         let [[a, c], [d, b]] = entries.each_ref().map(|row| row.each_ref().map(entry));
-        let (row, end) = (
-            format!("{x}/{y}/{a}/{c}/{d}/{b}"),
-            format!(
-                "}}\n  {node} (\\x,\\y) {{$\\begin{{bmatrix}}\\a&\\c\\\\\\d&\\b\\end{{bmatrix}}$}};"
-            ),
+        let row = format!("{x}/{y}/{a}/{c}/{d}/{b}");
+        let end = format!(
+            "}}\n  {node} (\\x,\\y) {{$\\begin{{bmatrix}}\\a&\\c\\\\\\d&\\b\\end{{bmatrix}}$}};"
         );
         match self.lines.last_mut().filter(|last| last.ends_with(&end)) {
             Some(last) => last.insert_str(last.len() - end.len(), &format!(",\n  {row}")),
@@ -307,7 +306,8 @@ fn grid_loop(frame: &Frame, node: &str, points: &[Exact], [w, s, h]: [u64; 3]) -
             [low.min(point[axis]), high.max(point[axis])]
         })
     };
-    let ([left, right], [bottom, top]) = (span(0), span(1));
+    let [left, right] = span(0);
+    let [bottom, top] = span(1);
     if s == 0 {
         let [across, up] = [(left, right, w), (bottom, top, h)].map(|(first, last, step)| {
             series(&(first..=last).step_by(step as usize).collect::<Vec<_>>())

@@ -31,7 +31,8 @@ const LINE_BYTES: usize = 50_000;
 /// Spanish would also set a decimal comma, and a space before %.
 fn shielded(picture: &str) -> String {
     let codes: Vec<String> = SHORTHANDS.bytes().map(|code| format!("\\catcode{code} 12")).collect();
-    let (mut lines, mut length) = (String::new(), 0);
+    let mut lines = String::new();
+    let mut length = 0;
     for line in picture.trim_end().trim_end_matches('%').lines() {
         length += line.len();
         // To `\scantokens`, only this ends a line.

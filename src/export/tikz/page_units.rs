@@ -117,7 +117,8 @@ impl Picture {
                 } else {
                     String::new()
                 };
-                let (colour, width) = (self.colour(pen.role), self.length(pen.width));
+                let colour = self.colour(pen.role);
+                let width = self.length(pen.width);
                 self.statements.push(format!(
                     "\\draw[{colour}, line width={width}bp{dashes}] {};",
                     self.path(points)
@@ -148,7 +149,8 @@ impl Picture {
                 }
             }
             Item::Circle { centre, radius, pen } => {
-                let ([x, y], colour) = (self.coordinates(*centre), self.colour(pen.role));
+                let [x, y] = self.coordinates(*centre);
+                let colour = self.colour(pen.role);
                 self.statements.push(format!(
                     "\\draw[{colour}, line width={}bp] ({x},{y}) circle[radius={}bp];",
                     self.length(pen.width),
