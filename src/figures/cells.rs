@@ -13,12 +13,12 @@ use super::{
 };
 use crate::{
     figures::{
-        Room,
-        kit::sheet::{Body, Sheet},
+        Focus,
+        kit::{Body, sheet::Sheet},
     },
-    math::{Filter, Index, Lattice, Progress, Sublattices},
+    math::{Filter, Index, Lattice, Progress, Sublattices, examples},
     notation::{phrases, sentences},
-    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
+    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Room, Scene, Shape, Vec2},
     text::{Text, text},
 };
 
@@ -33,11 +33,18 @@ const LEAST_TARGET: f64 = 6.0;
 const GOOD_OPACITY: f32 = 0.65;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct CellsFigure {
     pub n: Index,
     pub selected: Option<Lattice>,
     /// The rows of the diagonal order that the user has zoomed to.
     pub zoom: Option<Range<u64>>,
+}
+
+impl Default for CellsFigure {
+    fn default() -> Self {
+        Self { n: examples::GOOD.index(), selected: None, zoom: None }
+    }
 }
 
 /// The rows in view of one run, or of several.
@@ -173,12 +180,11 @@ impl CellsLayout {
     /// The row under a pixel.
     pub fn row_at(&self, all: &Sublattices, pointer: Point) -> Option<u64> {
         let block = self.blocks.iter().find(|block| block.rect.contains(pointer))?;
-        let (across, length) = (pointer.x - block.rect.x0, block.rows.end - block.rows.start);
+        let across = pointer.x - block.rect.x0;
+        let length = block.rows.end - block.rows.start;
         if let Some(pitch) = self.pitch {
-            let (column, line) = (
-                (across / pitch) as u64,
-                ((pointer.y - self.first_line(block)) / pitch + 0.5) as u64,
-            );
+            let column = (across / pitch) as u64;
+            let line = ((pointer.y - self.first_line(block)) / pitch + 0.5) as u64;
             let offset = line * self.columns(pitch) + column;
             return (column < self.columns(pitch) && offset < length)
                 .then_some(block.rows.start + offset);
@@ -188,8 +194,8 @@ impl CellsLayout {
         if across > band.max(LEAST_TARGET) {
             return None;
         }
-        let (offset, good) =
-            (row_at(&(0..length), across / band), good_before(all, block.rows.start));
+        let offset = row_at(&(0..length), across / band);
+        let good = good_before(all, block.rows.start);
         let form = match offset.checked_sub(block.good) {
             None => all.diagonal(Filter::Good, good + offset),
             Some(bad) => all.diagonal(Filter::Bad, block.rows.start - good + bad),
@@ -198,7 +204,8 @@ impl CellsLayout {
     }
 
     fn draw_cells(&self, scene: &mut Scene, all: &Sublattices, pitch: f64) {
-        let (mut good, mut bad) = (Vec::new(), Vec::new());
+        let mut good = Vec::new();
+        let mut bad = Vec::new();
         for block in &self.blocks {
             let places = block
                 .rows
@@ -220,17 +227,29 @@ impl CellsLayout {
         scene.marks(bad, Mark::new(Shape::Diamond, 0.36 * pitch, Role::Bad));
     }
 
+    /// Frames a lattice, if it is in view.
+    pub fn frame(&self, scene: &mut Scene, all: &Sublattices, lattice: Lattice, role: Role) {
+        if let Some(at) = self.place(all, all.rows_before(Filter::All, lattice.diagonal_form())) {
+            scene.frame(
+                Rect::around(at, self.pitch.map_or(6.0, |pitch| 0.55 * pitch)),
+                Pen::solid(role, 2.0),
+            );
+        }
+    }
+
     /// The good part of each band, and then its bad part, all on one scale.
     fn draw_bands(&self, scene: &mut Scene) {
-        let (mut good_parts, mut bad_parts) = (Vec::new(), Vec::new());
+        let mut good_parts = Vec::new();
+        let mut bad_parts = Vec::new();
         for Block { rows, good, rect, .. } in &self.blocks {
-            let (count, band) = (rows.end - rows.start, rect.inflate(0.0, -0.15 * rect.height()));
+            let count = rows.end - rows.start;
+            let band = rect.inflate(0.0, -0.15 * rect.height());
             let [split, end] = [*good, count].map(|count| rect.x0 + self.length(count as f64));
             good_parts.extend((*good > 0).then_some(Rect { x1: split, ..band }));
             bad_parts.extend((*good < count).then_some(Rect { x0: split, x1: end, ..band }));
             // Most bad lattices are in bands too short to see.
             let words = text!("{} [bad]", sentences::rough_count(count - good));
-            if *good < count && end + 10.0 + SMALL.width(&words) < rect.x1 {
+            if *good < count && end + 10.0 + scene.font(SMALL).width(&words) < rect.x1 {
                 scene.text(
                     Point::new(end + 10.0, rect.center().y),
                     Align::Left,
@@ -260,38 +279,21 @@ impl CellsFigure {
             .unwrap_or(0..total)
     }
 
-    /// The scene, and where everything is in it. `hovered` is framed.
-    pub fn picture(
-        &self,
-        all: &Sublattices,
-        hovered: Option<Lattice>,
-        room: impl Into<Room>,
-    ) -> (Scene, CellsLayout) {
-        let room = room.into();
-        let (rows, total) = (self.rows(all), all.count(Filter::All));
-        let count = phrases::counted(total, text!("[lattice]"), text!("[lattice]s"));
-        let which = if rows == (0..total) {
-            text!("The")
-        } else {
-            text!("{} of the", rows.end - rows.start)
-        };
-        Sheet::new(room)
-            .heading(text!("{which} {count} of [index] {}", self.n, which, count))
-            .fill(|body| self.draw(body, all, hovered, room))
-    }
-
     fn draw(
         &self,
         Body { scene, rect, legend, .. }: &mut Body,
         all: &Sublattices,
-        hovered: Option<Lattice>,
+
         room: Room,
     ) -> CellsLayout {
-        let (rows, total, size) = (self.rows(all), all.count(Filter::All), scene.size);
+        let rows = self.rows(all);
+        let total = all.count(Filter::All);
+        let size = scene.size;
         let [left, right] =
             [text!("$e = {}$", self.n), text!("{}0 good", sentences::rough_count(self.n.get()))]
                 .map(|label| {
-                    (SMALL
+                    (room
+                        .font(SMALL)
                         .width(room.worded(label))
                         .max(if room.is_brief && self.n.get() > 99_999 { 104.0 } else { 0.0 })
                         + 10.0)
@@ -341,16 +343,8 @@ impl CellsFigure {
                 );
             }
         }
-        for (lattice, role) in [(self.selected, Role::Ink), (hovered, Role::Accent)] {
-            let row = lattice
-                .filter(|lattice| lattice.index() == self.n)
-                .map(|lattice| all.rows_before(Filter::All, lattice.diagonal_form()));
-            if let Some(at) = row.and_then(|row| layout.place(all, row)) {
-                scene.frame(
-                    Rect::around(at, layout.pitch.map_or(6.0, |pitch| 0.55 * pitch)),
-                    Pen::solid(role, 2.0),
-                );
-            }
+        if let Some(selected) = self.selected.filter(|lattice| lattice.index() == self.n) {
+            layout.frame(scene, all, selected, Role::Ink);
         }
         if layout.blocks.iter().any(|block| block.ranks.len() > 1) {
             legend.note(text!("A band joins the divisors $e$ past those of the band above"));
@@ -367,13 +361,35 @@ impl CellsFigure {
 
 impl Figure for CellsFigure {
     type Computed = Sublattices;
+    type Picture = (Scene, CellsLayout);
+
+    fn focus(&self) -> Focus {
+        Focus::among(self.n, self.selected)
+    }
+
+    fn follow(&mut self, lattice: Lattice) {
+        self.selected = Some(lattice);
+        if std::mem::replace(&mut self.n, lattice.index()) != self.n {
+            self.zoom = None;
+        }
+    }
 
     fn compute(&self, _: &Progress) -> Result<Sublattices, Error> {
         Ok(Sublattices::new(self.n))
     }
 
-    fn scene(&self, all: &Sublattices, size: Size) -> Scene {
-        self.picture(all, None, size).0
+    fn picture(&self, all: &Sublattices, room: Room) -> (Scene, CellsLayout) {
+        let rows = self.rows(all);
+        let total = all.count(Filter::All);
+        let count = phrases::counted(total, text!("[lattice]"), text!("[lattice]s"));
+        let which = if rows == (0..total) {
+            text!("The")
+        } else {
+            text!("{} of the", rows.end - rows.start)
+        };
+        Sheet::new(room)
+            .heading(text!("{which} {count} of [index] {}", self.n, which, count))
+            .fill(|body| self.draw(body, all, room))
     }
 
     fn aspect(&self) -> f64 {

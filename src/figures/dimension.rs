@@ -1,7 +1,6 @@
 //! The number of sublattices of ℤᵈ of one index, as the dimension grows.
 
 use num_bigint::BigUint;
-use num_traits::One;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -13,15 +12,17 @@ use super::{
 };
 use crate::{
     figures::{
-        Room,
-        kit::sheet::{Body, Sheet},
+        Focus,
+        kit::{Body, sheet::Sheet},
     },
-    math::{Dimension, Index, PrimePower, Progress, dimension::q_binomials},
+    math::{Dimension, Index, Lattice, PrimePower, Progress, dimension::q_binomials, examples},
     notation::{phrases, sentences},
-    scene::{Align, Font, Rect, RectExt, Role, Scene, Size},
-    text::{Text, text},
+    scene::{Align, Font, Rect, RectExt, Role, Room, Scene},
+    text::{Text, ToText, text},
 };
 
+/// Longer numbers are shown by their ends, and copied whole.
+const SHOWN_DIGITS: usize = 240;
 /// A small dimension is shown among its neighbours.
 const LEAST_BARS: u64 = 7;
 /// Up to this many bars carry their numbers.
@@ -30,17 +31,28 @@ const NUMBERED_BARS: u64 = 16;
 const NAME_WIDTH: f64 = 70.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct DimensionFigure {
     pub n: Index,
     pub dimension: Dimension,
 }
 
+impl Default for DimensionFigure {
+    fn default() -> Self {
+        Self { n: examples::GOOD.index(), dimension: Dimension::SPACE }
+    }
+}
+
 /// The count in the chosen dimension, and the heights of all bars.
 #[derive(Serialize, Deserialize)]
 pub struct Growth {
-    pub count: BigUint,
-    /// The count, written out and shortened: thousands of digits are slow to write.
+    /// The count, written out: thousands of digits are slow to write.
+    pub digits: String,
+    /// The same for a panel, and for the heading.
+    pub shown: Text,
     written: Text,
+    /// A line for the q-binomial of each prime.
+    pub factors: Vec<Text>,
     /// For d = 1, 2, …
     bars: Vec<Bar>,
     powers: Vec<PrimePower>,
@@ -75,7 +87,8 @@ fn log10(value: &BigUint) -> f64 {
 
 impl DimensionFigure {
     fn growth(&self, progress: &Progress) -> Result<Growth, Error> {
-        let (factors, last) = (self.n.factors(), self.dimension.get().max(LEAST_BARS));
+        let factors = self.n.factors();
+        let last = self.dimension.get().max(LEAST_BARS);
         let mut columns: Vec<_> = factors.powers().iter().copied().map(q_binomials).collect();
 
         progress.start(last);
@@ -95,21 +108,38 @@ impl DimensionFigure {
                     .then(|| sentences::rough_size(&values.iter().product())),
             });
         }
-        let count = self.dimension.sublattices(&factors);
+        let line = |&power: &PrimePower| {
+            let d = self.dimension.get();
+            let value = Text::number(self.dimension.q_binomial(power)).elided(40);
+            let top = u64::from(power.exponent) + d - 1;
+            text!(
+                "{} gives $[{top}, {}]${} = {value}",
+                power,
+                d - 1,
+                power.prime.to_text().lowered(),
+                top,
+                value
+            )
+        };
+        let digits = self.dimension.sublattices(&factors).to_string();
         Ok(Growth {
-            written: Text::number(&count).elided(13),
-            count,
+            written: Text::number(&digits).elided(13),
+            shown: Text::number(&digits).elided(SHOWN_DIGITS),
+            digits,
+            factors: factors.powers().iter().map(line).collect(),
             bars,
             powers: factors.powers().to_vec(),
         })
     }
 
     fn draw(&self, body: &mut Body, growth: &Growth) {
-        let (chosen, last) = (self.dimension.get(), growth.bars.len() as u64);
+        let chosen = self.dimension.get();
+        let last = growth.bars.len() as u64;
         let has_names = body.rect.width() > 4.0 * NAME_WIDTH && !growth.powers.is_empty();
         let rect =
             body.rect.without_margins(0.0, 0.0, if has_names { NAME_WIDTH } else { 0.0 }, 0.0);
         let chart = Chart {
+            log_from: None,
             rect,
             first: 1,
             count: last,
@@ -117,7 +147,8 @@ impl DimensionFigure {
         };
         chart.draw(body, text!("$d$"), Levels::PowersOfTen);
         let Body { scene, legend, .. } = body;
-        let font = Font::mathematics((chart.pitch() / 7.0).round().clamp(Font::LEAST_SIZE, 16.0));
+        let font = scene
+            .font(Font::mathematics((chart.pitch() / 7.0).round().clamp(Font::LEAST_SIZE, 16.0)));
         // Parts of the chosen bar and of the others, in two tints by turns.
         let mut tints: [Vec<Rect>; 4] = Default::default();
         let mut numbers = Vec::new();
@@ -167,7 +198,7 @@ impl DimensionFigure {
         // The bars can be read off the axis, so a number stands only where it fits.
         for (slot, text, role) in numbers {
             let fitted = font
-                .fit(&text, slot.width() - 2.0, Font::mathematics(Font::LEAST_SIZE))
+                .fit(&text, slot.width() - 2.0, Font { size: Font::LEAST_SIZE, ..font })
                 .filter(|fitted| !fitted.is_shortened);
             if let Some(fitted) =
                 fitted.filter(|_| slot.height() > 1.2 * font.size && slot.y0 >= rect.y0)
@@ -180,9 +211,30 @@ impl DimensionFigure {
             legend.note(text!("A bar is a product, with a factor for each prime power of $n$"));
         }
     }
+}
 
-    pub fn picture(&self, growth: &Growth, room: impl Into<Room>) -> Scene {
-        let noun = if growth.count.is_one() { "" } else { "s" };
+impl Figure for DimensionFigure {
+    type Computed = Growth;
+    type Picture = Scene;
+
+    fn focus(&self) -> Focus {
+        Focus::Index(self.n)
+    }
+
+    fn follow(&mut self, lattice: Lattice) {
+        self.n = lattice.index();
+    }
+
+    fn is_quick(&self) -> bool {
+        self.n.get() <= super::FEW && self.dimension.get() <= super::FEW.isqrt()
+    }
+
+    fn compute(&self, progress: &Progress) -> Result<Growth, Error> {
+        self.growth(progress)
+    }
+
+    fn picture(&self, growth: &Growth, room: Room) -> Scene {
+        let noun = if growth.digits == "1" { "" } else { "s" };
         let power = phrases::superscript(self.dimension.get());
         Sheet::plot(room)
             .heading(text!(
@@ -194,18 +246,6 @@ impl DimensionFigure {
             ))
             .subheading(text!("Their number against the dimension $d$"))
             .scene(|body| self.draw(body, growth))
-    }
-}
-
-impl Figure for DimensionFigure {
-    type Computed = Growth;
-
-    fn compute(&self, progress: &Progress) -> Result<Growth, Error> {
-        self.growth(progress)
-    }
-
-    fn scene(&self, growth: &Growth, size: Size) -> Scene {
-        self.picture(growth, size)
     }
 
     fn aspect(&self) -> f64 {

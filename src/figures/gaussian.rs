@@ -11,13 +11,15 @@ use super::{
     },
 };
 use crate::{
-    figures::kit::sheet::{Body, Sheet},
+    figures::kit::{Body, sheet::Sheet},
     math::{
         Gaussian, GaussianSearch, GaussianSolution, Progress,
         gaussian::{Listed, survey::GaussianSurvey},
     },
     notation::phrases,
-    scene::{Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport},
+    scene::{
+        Mark, Missing, Pen, Point, Rect, RectExt, Role, Room, Scene, Shape, Size, Vec2, Viewport,
+    },
     text::{Text, ToText, text},
 };
 
@@ -33,12 +35,21 @@ pub struct GaussianFigure {
     pub max_norm: u64,
     /// The parts of a, b, c and d of a solution to point out. It may lie past the bound.
     pub selected: Option<[[i16; 2]; 4]>,
+    /// Which solutions are listed beside it, and which member of the endless family, from 1.
+    pub listed: Listed,
+    pub member: usize,
 }
 
 impl Default for GaussianFigure {
     fn default() -> Self {
-        Self { z: [2, 3], max_norm: 10_000, selected: None }
+        Self { z: [2, 3], max_norm: 10_000, selected: None, listed: Listed::Classes, member: 1 }
     }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct GaussianFound {
+    pub search: GaussianSearch,
+    pub survey: GaussianSurvey,
 }
 
 /// `(3+19i)(−15+12i) + …`.
@@ -76,7 +87,7 @@ impl GaussianFigure {
             parts.collect::<Option<Vec<[i16; 2]>>>().and_then(|parts| parts.try_into().ok());
     }
 
-    fn plane(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+    fn plane(&self, survey: &GaussianSurvey, room: Room) -> Scene {
         let solution = self.solution();
         let reach = (solution.map_or(0, GaussianSolution::largest_norm).max(self.max_norm) as f64)
             .sqrt()
@@ -84,11 +95,12 @@ impl GaussianFigure {
             + 0.3;
         let view = |rect: Rect| Viewport::fitting(rect, Vec2::splat(-reach), Vec2::splat(reach));
         let heading = solution.map_or_else(|| text!("$ab + cd = {}$", self.z()), identity);
-        Sheet::plot(size).heading(heading).plane(view, |plane| self.draw(plane, survey)).scene
+        Sheet::plot(room).heading(heading).plane(view, |plane| self.draw(plane, survey)).scene
     }
 
     fn draw(&self, plane: &mut Plane, survey: &GaussianSurvey) {
-        let (view, bound) = (plane.view, (self.max_norm as f64).sqrt());
+        let view = plane.view;
+        let bound = (self.max_norm as f64).sqrt();
         let around = (0..=120).map(|k| f64::from(k) * std::f64::consts::TAU / 120.0);
         let circle: Vec<Point> = around
             .map(|angle| view.place_real(Vec2::new(angle.cos(), angle.sin()) * bound))
@@ -110,7 +122,7 @@ impl GaussianFigure {
                     plane.legend.key(mark, key);
                 }
             }
-            None => plane.scene.is_too_dense(text!("the values of $a$, $b$, $c$, $d$")),
+            None => plane.scene.report_too_dense(text!("the values of $a$, $b$, $c$, $d$")),
         }
         if let Some(GaussianSolution { a, b, c, d }) = self.solution() {
             for (name, x, role) in [
@@ -128,13 +140,13 @@ impl GaussianFigure {
         plane.legend.note("Real parts across, imaginary parts up");
     }
 
-    fn growth(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+    fn growth(&self, survey: &GaussianSurvey, room: Room) -> Scene {
         let verdict = match (&survey.family, survey.blocks(Listed::All).total()) {
             (Some(_), 0) => ": all lie past this bound",
             (Some(_), _) => ": infinitely many in all",
             (None, _) => ": finitely many in all",
         };
-        Sheet::plot(size)
+        Sheet::plot(room)
             .heading_in(LABEL, text!("Solutions, by the bound on a log axis{verdict}", verdict))
             .keeping_room_for(0.0)
             .scene(|body| self.draw_growth(body, survey))
@@ -163,8 +175,9 @@ impl GaussianFigure {
         axes::corner(&mut body.scene, rect);
         axes::draw(body, rect, along_x.collect(), along_y.collect());
         // One look at each pixel, however large the bound is.
-        let (pixels, mut steps, mut level) =
-            (rect.width().clamp(1.0, 2000.0) as u32, vec![rect.corners()[3]], 0);
+        let pixels = rect.width().clamp(1.0, 2000.0) as u32;
+        let mut steps = vec![rect.corners()[3]];
+        let mut level = 0;
         for pixel in 0..=pixels {
             let bound = (10_f64.powf(decades * f64::from(pixel) / f64::from(pixels)) + 1e-6)
                 .min(self.max_norm as f64)
@@ -181,25 +194,36 @@ impl GaussianFigure {
 }
 
 impl Figure for GaussianFigure {
-    type Computed = GaussianSurvey;
+    type Computed = GaussianFound;
+    type Picture = Scene;
 
     fn check(&self) -> Result<(), Error> {
         self.search().map(drop)
     }
 
-    fn compute(&self, progress: &Progress) -> Result<GaussianSurvey, Error> {
-        Ok(self.search()?.survey(progress)?)
+    fn question(&self) -> Self {
+        Self { z: self.z, max_norm: self.max_norm, ..Self::default() }
     }
 
-    fn scene(&self, survey: &GaussianSurvey, size: Size) -> Scene {
+    fn is_quick(&self) -> bool {
+        false
+    }
+
+    fn compute(&self, progress: &Progress) -> Result<GaussianFound, Error> {
+        let search = self.search()?;
+        Ok(GaussianFound { survey: search.survey(progress)?, search })
+    }
+
+    fn picture(&self, GaussianFound { survey, .. }: &GaussianFound, room: Room) -> Scene {
+        let size = room.size;
         let is_wide = size.width > 1.35 * size.height && size.width > ROOM_FOR_TWO;
         if !is_wide && size.height < ROOM_FOR_TWO {
             let (mut scene, other) = if self.solution().is_some() {
-                (self.plane(survey, size), "the plot of the number of solutions")
+                (self.plane(survey, room), Missing::SolutionCounts)
             } else {
-                (self.growth(survey, size), "the complex plane")
+                (self.growth(survey, room), Missing::ComplexPlane)
             };
-            scene.lacks(other);
+            scene.report_missing(other);
             return scene;
         }
         let mut scene = Scene::new(size);
@@ -209,10 +233,13 @@ impl Figure for GaussianFigure {
             let height = (0.7 * size.height).min(size.height - LEAST_GROWTH);
             (Size::new(size.width, height), Point::new(0.0, height))
         };
-        scene.insert(Point::ZERO, self.plane(survey, plane));
+        scene.insert(Point::ZERO, self.plane(survey, room.resized(plane)));
         scene.insert(
             corner,
-            self.growth(survey, Size::new(size.width - corner.x, size.height - corner.y)),
+            self.growth(
+                survey,
+                room.resized(Size::new(size.width - corner.x, size.height - corner.y)),
+            ),
         );
         scene
     }

@@ -6,17 +6,16 @@ use serde::{Deserialize, Serialize};
 
 use super::{Error, Figure, kit::style::LANDSCAPE};
 use crate::{
-    figures::{
-        Room,
-        kit::{
-            sheet::{Body, Sheet},
-            style::{SMALL, SMALL_NAME},
-        },
+    figures::kit::{
+        Body,
+        sheet::Sheet,
+        style::{SMALL, SMALL_NAME},
     },
     math::{LargerMatrix, Progress},
     notation::sentences,
     scene::{
-        Align, Font, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, setting::brackets,
+        Align, Font, Mark, Missing, Pen, Point, Rect, RectExt, Role, Room, Scene, Shape, Size,
+        setting::brackets,
     },
     text::Text,
 };
@@ -32,21 +31,20 @@ const NAME_PITCH: f64 = 16.0;
 const LINE_ROLES: [Role; 4] = [Role::U, Role::V, Role::Accent, Role::Ink];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct LargerFigure {
     pub matrix: LargerMatrix,
+}
+
+impl Default for LargerFigure {
+    fn default() -> Self {
+        Self { matrix: LargerMatrix::square_family(0) }
+    }
 }
 
 impl LargerFigure {
     pub fn sentences(&self) -> [Text; 2] {
         sentences::larger_matrix(&self.matrix)
-    }
-
-    pub fn picture(&self, [verdict, span]: &[Text; 2], room: impl Into<Room>) -> Scene {
-        Sheet::new(room)
-            .heading(verdict)
-            .subheading(span)
-            .with_body_of(self.least_height())
-            .scene(|body| self.draw(body))
     }
 
     fn least_height(&self) -> f64 {
@@ -63,7 +61,7 @@ impl LargerFigure {
         if half.width < LEAST_CHART.width
             || half.height < LEAST_CHART.height.max(needed + 2.0 * CLEARANCE)
         {
-            scene.lacks("the rows and columns as lines");
+            scene.report_missing(Missing::RowsAsLines);
             return self.draw_matrix(scene, *rect);
         }
         self.draw_matrix(scene, Rect { y1: split, ..*rect });
@@ -79,17 +77,18 @@ impl LargerFigure {
 
     fn draw_matrix(&self, scene: &mut Scene, rect: Rect) {
         let rows = self.matrix.rows();
-        let (height, width) = (rows.len() as f64, rows[0].len() as f64);
+        let height = rows.len() as f64;
+        let width = rows[0].len() as f64;
         let room = rect.without_margins(CLEARANCE, CLEARANCE, CLEARANCE, CLEARANCE);
         let pitch = (room.height() / height).min(64.0);
         if pitch < LEAST_PITCH - 0.01 {
-            return scene.lacks("the matrix");
+            return scene.report_missing(Missing::Matrix);
         }
         let widest =
             |font: Font| rows.iter().flatten().map(|entry| font.width(entry)).fold(0.0, f64::max);
-        let large = Font::mathematics(0.5 * pitch);
+        let large = scene.font(Font::mathematics(0.5 * pitch));
         let fitting = large.size * ((room.width() / width - CLEARANCE) / widest(large)).min(1.0);
-        let font = Font::mathematics(fitting.floor().max(Font::LEAST_SIZE));
+        let font = Font { size: fitting.floor().max(Font::LEAST_SIZE), ..large };
         let cell = Size::new((widest(font) + 0.8 * pitch).min(room.width() / width), pitch);
         let whole = Rect::from_center_size(
             room.center(),
@@ -126,13 +125,18 @@ impl LargerFigure {
 
 impl Figure for LargerFigure {
     type Computed = [Text; 2];
+    type Picture = Scene;
 
     fn compute(&self, _: &Progress) -> Result<[Text; 2], Error> {
         Ok(self.sentences())
     }
 
-    fn scene(&self, sentences: &[Text; 2], size: Size) -> Scene {
-        self.picture(sentences, size)
+    fn picture(&self, [verdict, span]: &[Text; 2], room: Room) -> Scene {
+        Sheet::new(room)
+            .heading(verdict)
+            .subheading(span)
+            .with_body_of(self.least_height())
+            .scene(|body| self.draw(body))
     }
 
     fn aspect(&self) -> f64 {
@@ -178,7 +182,8 @@ fn draw_lines(
     from_below.sort_by_key(|&i| lines[i].last());
     let mut lowest = chart.y1;
     for (k, &i) in from_below.iter().enumerate() {
-        let (path, role) = (path(i), LINE_ROLES[i % LINE_ROLES.len()]);
+        let path = path(i);
+        let role = LINE_ROLES[i % LINE_ROLES.len()];
         let highest = chart.y0 + (lines.len() - 1 - k) as f64 * NAME_PITCH;
         let at = Point::new(chart.x1 + 10.0, path[path.len() - 1].y.max(highest).min(lowest));
         scene.line(&path, Pen { dashed: i >= LINE_ROLES.len(), ..Pen::solid(role, 1.8) });

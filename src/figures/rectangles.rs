@@ -10,22 +10,39 @@ use super::{
     },
 };
 use crate::{
-    figures::kit::sheet::Sheet,
-    math::{Index, Plus, Progress, Quadruple},
+    figures::{Focus, kit::sheet::Sheet},
+    math::{Index, Lattice, Plus, Progress, Quadruple, examples},
     notation::phrases,
-    scene::{Axes, Point, Rect, RectExt, Role, Scene, Size, Vec2, Viewport},
+    scene::{Axes, Point, Rect, RectExt, Role, Room, Scene, Vec2, Viewport},
     text::text,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct RectanglesFigure {
-    pub solution: Quadruple,
+    /// `None` past the limit of the search.
+    pub solution: Option<Quadruple>,
+    /// A solution has the last word on it.
+    pub n: Index,
+    /// Whether the list beside it has one solution of each orbit.
+    pub orbits: bool,
+}
+
+impl Default for RectanglesFigure {
+    fn default() -> Self {
+        let n = examples::GOOD.index();
+        Self { solution: squarest(n), n, orbits: false }
+    }
+}
+
+fn squarest(n: Index) -> Option<Quadruple> {
+    Plus::new(n).ok().map(Plus::squarest)
 }
 
 impl RectanglesFigure {
     /// The n that it solves the equation for.
-    pub fn index(&self) -> Result<Index, Error> {
-        let Quadruple { a, b, c, d } = self.solution;
+    fn index(&self) -> Result<Index, Error> {
+        let Some(Quadruple { a, b, c, d }) = self.solution else { return Ok(self.n) };
         if a.min(b) <= c.max(d) {
             return Err(Error::NotASolution);
         }
@@ -34,8 +51,8 @@ impl RectanglesFigure {
         Ok(n)
     }
 
-    fn draw(&self, plane: &mut Plane) {
-        let (Quadruple { a, b, c, d }, view) = (self.solution, plane.view);
+    fn draw(plane: &mut Plane, Quadruple { a, b, c, d }: Quadruple) {
+        let view = plane.view;
         let [width, height, small_width, small_height] = [a, b, c, d].map(u64::cast_signed);
         let large = Rect::from_points(view.place([0, 0]), view.place([width, height]));
         let small = Rect::from_points(
@@ -70,23 +87,36 @@ impl RectanglesFigure {
 }
 
 impl Figure for RectanglesFigure {
-    type Computed = Index;
+    type Computed = Quadruple;
+    type Picture = Scene;
+
+    fn focus(&self) -> Focus {
+        Focus::Index(self.index().unwrap_or(self.n))
+    }
+
+    fn follow(&mut self, lattice: Lattice) {
+        if self.solution.is_none() || self.focus() != Focus::Index(lattice.index()) {
+            self.solution = squarest(lattice.index());
+        }
+        self.n = lattice.index();
+    }
 
     fn check(&self) -> Result<(), Error> {
         self.index().map(drop)
     }
 
-    fn compute(&self, _: &Progress) -> Result<Index, Error> {
-        self.index()
+    fn compute(&self, _: &Progress) -> Result<Quadruple, Error> {
+        let equation = Plus::new(self.index()?)?;
+        Ok(self.solution.unwrap_or_else(|| equation.squarest()))
     }
 
-    fn scene(&self, n: &Index, size: Size) -> Scene {
-        let Quadruple { a, b, c, .. } = self.solution;
+    fn picture(&self, &solution: &Quadruple, room: Room) -> Scene {
+        let Quadruple { a, b, c, d } = solution;
         let far = Vec2::new((a + c) as f64, b as f64) * 1.12;
-        let squares = (self.solution.orbit_size() == 1).then(|| text!(" = {a}² + {c}²", a, c));
-        let heading = text!("{} = {}{}", n, phrases::products(self.solution, '+'), squares);
+        let squares = (solution.orbit_size() == 1).then(|| text!(" = {a}² + {c}²", a, c));
+        let heading = text!("{} = {}{}", a * b + c * d, phrases::products(solution, '+'), squares);
         let view = |rect: Rect| Viewport::quadrant(rect, Axes::Linear, far, ORIGIN_PAD);
-        Sheet::plot(size).heading(heading).plane(view, |plane| self.draw(plane)).scene
+        Sheet::plot(room).heading(heading).plane(view, |plane| Self::draw(plane, solution)).scene
     }
 
     fn aspect(&self) -> f64 {
@@ -94,7 +124,7 @@ impl Figure for RectanglesFigure {
     }
 
     fn file_stem(&self) -> String {
-        let Quadruple { a, b, c, d } = self.solution;
+        let Some(Quadruple { a, b, c, d }) = self.solution else { return "rectangles".to_owned() };
         format!("rectangles {a}x{b} {c}x{d}")
     }
 }

@@ -4,24 +4,24 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Error, Figure,
+    framing::extent,
     kit::{
         plane::{Picture, Plane, TIP},
         style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL},
     },
-    sail::extent,
 };
 use crate::{
     figures::{
-        Room,
-        kit::sheet::{Body, Sheet},
+        Focus,
+        kit::{Body, sheet::Sheet},
     },
-    math::{self, Lattice, Matrix, Progress, Reduction, Run},
+    math::{self, Lattice, Matrix, Progress, Reduction, Run, Strategy, examples},
     notation::{phrases, sentences},
     scene::{
-        Align, Axes, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2,
-        Viewport, real,
+        Align, Axes, Camera, Grid, Mark, Missing, Paper, Pen, Point, Rect, RectExt, Role, Room,
+        Scene, Shape, Size, Vec2, Viewport, real,
     },
-    text::{Markup, Text, text},
+    text::{Text, text},
 };
 
 /// The most panels on a storyboard.
@@ -36,6 +36,7 @@ const PANEL_GAP: f64 = 14.0;
 const LEAST_PICTURE: f64 = 40.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct ReduceFigure {
     pub input: Matrix,
     /// The steps taken so far.
@@ -43,6 +44,37 @@ pub struct ReduceFigure {
     /// A small panel for each run, instead of the last matrix alone.
     pub storyboard: bool,
     pub camera: Option<Camera>,
+    /// The order in which further steps are taken.
+    pub strategy: Strategy,
+    pub start: StartRule,
+    /// The number of the sailbasis to start from, from 0.
+    pub sailbasis: u64,
+    /// The last few routes that were finished from this input, to compare with.
+    pub earlier: Vec<Vec<Run>>,
+}
+
+impl Default for ReduceFigure {
+    fn default() -> Self {
+        Self {
+            input: examples::GOOD.diagonal_form().basis(),
+            runs: Vec::new(),
+            storyboard: false,
+            camera: None,
+            strategy: Strategy::default(),
+            start: StartRule::Diagonal,
+            sailbasis: 0,
+            earlier: Vec::new(),
+        }
+    }
+}
+
+/// Which basis of a selected lattice the steps start from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum StartRule {
+    Diagonal,
+    Hermite,
+    Sailbasis,
 }
 
 /// A step half taken.
@@ -59,14 +91,41 @@ fn side(matrix: Matrix) -> f64 {
 }
 
 impl ReduceFigure {
-    /// Replays the steps.
     pub fn reduction(&self) -> Result<Reduction, math::Error> {
+        self.route(&self.runs)
+    }
+
+    /// Takes some runs from the input.
+    pub fn route(&self, runs: &[Run]) -> Result<Reduction, math::Error> {
         let mut reduction = Reduction::new(self.input)?;
         if self.input.determinant() != 0 {
             Lattice::from_basis(self.input)?;
         }
-        self.runs.iter().try_for_each(|&run| reduction.take(run))?;
+        runs.iter().try_for_each(|&run| reduction.take(run))?;
         Ok(reduction)
+    }
+
+    /// The input that its rule gives for a lattice.
+    pub fn start_of(&self, lattice: Lattice) -> Matrix {
+        match self.start {
+            StartRule::Diagonal => lattice.diagonal_form().basis(),
+            StartRule::Hermite => lattice.basis(),
+            StartRule::Sailbasis => {
+                let sail = lattice.sail();
+                sail.sailbasis(self.sailbasis.min(sail.point_count() - 2))
+                    .unwrap_or(lattice.basis())
+            }
+        }
+    }
+
+    pub fn restart(&mut self, input: Matrix) {
+        *self = Self { input, runs: Vec::new(), camera: None, earlier: Vec::new(), ..*self };
+    }
+
+    /// Whether a lattice is that of its input, or the one that the steps have led to.
+    pub fn is_about(&self, lattice: Lattice) -> bool {
+        let current = self.reduction().map_or(self.input, |reduction| reduction.current());
+        [self.input, current].into_iter().any(|matrix| Lattice::from_basis(matrix) == Ok(lattice))
     }
 
     /// The view stays still while the arrows shrink, until they would be hard to see.
@@ -83,12 +142,8 @@ impl ReduceFigure {
         Viewport::quadrant(rect, Axes::Linear, Vec2::new(far, far), ORIGIN_PAD).through(self.camera)
     }
 
-    pub fn picture(
-        &self,
-        reduction: &Reduction,
-        motion: Option<Motion>,
-        room: impl Into<Room>,
-    ) -> Picture {
+    /// The last matrix alone, or on its way from the one before.
+    pub fn plane(&self, reduction: &Reduction, motion: Option<Motion>, room: Room) -> Picture {
         let current = reduction.current();
         let before = (!reduction.runs().is_empty()).then(|| text!("{}$ → $", self.input));
         let draw = |plane: &mut Plane| match motion {
@@ -122,11 +177,11 @@ impl ReduceFigure {
     }
 
     /// In a given height, or else as high as it needs.
-    fn board(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Scene {
-        let sheet = Sheet::new(Size::new(width, height.unwrap_or(0.0)))
-            .heading_in(LABEL, sentences::stage(reduction.current()));
+    fn board(&self, reduction: &Reduction, room: Room, has_height: bool) -> Scene {
+        let width = room.size.width;
+        let sheet = Sheet::new(room).heading_in(LABEL, sentences::stage(reduction.current()));
         // With no given height, the lines are as evenly filled as can be.
-        let sheet = if height.is_some() {
+        let sheet = if has_height {
             sheet.with_body_of(PANEL_TEXT + LEAST_PICTURE)
         } else {
             let count = (reduction.runs().len() + 1).min(MAX_PANELS);
@@ -148,7 +203,7 @@ impl ReduceFigure {
             (down / (PANEL_TEXT + LEAST_PICTURE)).clamp(1.0, MAX_PANELS as f64) as usize;
         let panels = self.panels(reduction, (most_columns * most_lines).clamp(2, MAX_PANELS));
         if panels.len() < (reduction.runs().len() + 1).min(MAX_PANELS) {
-            scene.lacks("some of the steps");
+            scene.report_missing(Missing::SomeSteps);
         }
         let lines = |columns: usize| panels.len().div_ceil(columns) as f64;
         let pixels = |columns: usize| {
@@ -156,9 +211,10 @@ impl ReduceFigure {
         };
         let choices = (1..=most_columns.min(panels.len())).rev();
         let columns = choices.max_by(|&a, &b| pixels(a).total_cmp(&pixels(b))).unwrap_or(1);
-        let (pixels, lines) = (pixels(columns), lines(columns));
+        let pixels = pixels(columns);
+        let lines = lines(columns);
         if pixels < LEAST_PICTURE / 2.0 {
-            return scene.lacks("the steps");
+            return scene.report_missing(Missing::Steps);
         }
         let cell = Size::new(across / columns as f64, pixels + PANEL_TEXT);
         *room = room.inflate(0.0, (lines * cell.height - down) / 2.0);
@@ -174,28 +230,43 @@ impl ReduceFigure {
 
 impl Figure for ReduceFigure {
     type Computed = Reduction;
+    type Picture = Scene;
+
+    fn focus(&self) -> Focus {
+        Lattice::from_basis(self.input).map_or(Focus::Nothing, Focus::Lattice)
+    }
+
+    fn follow(&mut self, lattice: Lattice) {
+        if !self.is_about(lattice) {
+            self.restart(self.start_of(lattice));
+        }
+    }
 
     fn check(&self) -> Result<(), Error> {
-        Ok(self.reduction().map(drop)?)
+        Ok(self
+            .earlier
+            .iter()
+            .chain([&self.runs])
+            .try_for_each(|runs| self.route(runs).map(drop))?)
     }
 
     fn compute(&self, _: &Progress) -> Result<Reduction, Error> {
         Ok(self.reduction()?)
     }
 
-    fn scene(&self, reduction: &Reduction, size: Size) -> Scene {
+    fn picture(&self, reduction: &Reduction, room: Room) -> Scene {
         if self.storyboard {
-            self.board(reduction, size.width, Some(size.height))
+            self.board(reduction, Room { has_heading: true, ..room }, true)
         } else {
-            self.picture(reduction, None, size).scene
+            self.plane(reduction, None, room).scene
         }
     }
 
-    fn on_paper(&self, reduction: &Reduction, width: f64, height: Option<f64>) -> Scene {
+    fn on_paper(&self, reduction: &Reduction, paper: Paper) -> Scene {
         if self.storyboard {
-            return self.board(reduction, width, height);
+            return self.board(reduction, paper.room(0.0), paper.height.is_some());
         }
-        self.scene(reduction, Size::new(width, height.unwrap_or(width + TITLE)))
+        self.picture(reduction, paper.room(paper.width + TITLE))
     }
 
     fn aspect(&self) -> f64 {
@@ -252,8 +323,8 @@ fn draw_matrix(plane: &mut Plane, matrix: Matrix, trail: &[Matrix], full: bool) 
     }
     let [first, second] = matrix.rows();
     let [one, two] = if full { ["row 1", "row 2"] } else { ["", ""] };
-    plane.vector(first, one, Shape::Disc, Role::U, Markup("row 1"));
-    plane.vector(second, two, Shape::Disc, Role::V, Markup("row 2"));
+    plane.vector(first, one, Shape::Disc, Role::U, || text!("row 1"));
+    plane.vector(second, two, Shape::Disc, Role::V, || text!("row 2"));
 }
 
 /// A row step slides one arrow over a still lattice; a column step shears the whole lattice.

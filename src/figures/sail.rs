@@ -13,35 +13,27 @@ use super::{
     },
 };
 use crate::{
-    figures::{Room, kit::sheet::Sheet},
-    math::{Kind, Lattice, Progress, Sail, Vector},
+    figures::{
+        Focus, ListChoice,
+        framing::{Framing, Square, extent, highlight_side},
+        kit::{plane::Ticks, sheet::Sheet},
+    },
+    math::{Filter, Kind, Lattice, Progress, Sail, Vector, examples},
     notation::phrases,
-    scene::{Axes, Camera, Mark, Point, Rect, Role, Scene, Shape, Size, Vec2, Viewport, real},
-    text::{Markup, Text, text},
+    scene::{Axes, Camera, Mark, Pen, Point, Rect, Role, Room, Scene, Shape, Vec2, Viewport, real},
+    text::{Text, text},
 };
 
-/// The frames of a series keep room for all keys and a note, so that they share one scale.
-const LONGEST_LEGEND: f64 = 560.0;
+/// The window and a series keep room for all keys and a note, so that their lattices share one scale.
+const LONGEST_LEGEND: f64 = 600.0;
+/// A pan and a zoom last while n changes by no more than this factor. Past it, they would show nothing.
+const CAMERA_LASTS: u64 = 2;
 
 /// Beside a vector that is this many times as long, u and v cannot be made out.
 const DWARFING: f64 = 20.0;
 
-/// Which part of a sail is shown.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray,
-)]
-#[serde(rename_all = "snake_case")]
-pub enum Framing {
-    /// Whichever shows the highlight best
-    #[default]
-    Auto,
-    /// The whole sail
-    Whole,
-    /// The part that decides good or bad
-    Centre,
-    /// The whole sail, on log(1 + x) axes
-    Log,
-}
+/// A smaller outline is lost under the marks at the origin, and gets no key.
+const LEAST_OUTLINE: f64 = 8.0;
 
 /// A part of the picture that can be switched off.
 #[derive(
@@ -75,7 +67,7 @@ pub enum Layer {
 )]
 #[serde(rename_all = "snake_case")]
 pub enum Extra {
-    /// n, and the matrix or the diagonal point.
+    /// n, the lattice, and its matrix or diagonal point.
     Title,
     /// The Hirzebruch–Jung term at each point.
     Terms,
@@ -101,43 +93,29 @@ pub struct SailLook {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct SailFigure {
     pub lattice: Lattice,
+    /// The list beside it.
+    #[serde(flatten)]
+    pub list: ListChoice,
+    /// Whether a file has the title that the window does without, as it says all that beside the plot.
+    pub titled_file: bool,
     #[serde(flatten)]
     pub look: SailLook,
 }
 
-/// The largest coordinates among some points.
-pub fn extent(points: impl IntoIterator<Item = Vector>) -> Vector {
-    points.into_iter().fold(Vector::new(1, 1), |far, p| Vector::new(far.x.max(p.x), far.y.max(p.y)))
-}
-
-fn longer_side(extent: Vector) -> i128 {
-    extent.x.max(extent.y).into()
-}
-
-impl Framing {
-    /// The framing that `Auto` stands for with this lattice.
-    pub fn resolved(self, lattice: Lattice) -> Self {
-        if self != Self::Auto {
-            return self;
-        }
-        let whole = longer_side(extent(lattice.sail().corners()));
-        let centre = longer_side(extent(lattice.kind().vectors()));
-        let n = i128::from(lattice.index().get());
-        // The triangle of u and v is about n/centre thick: is that a fair share of the view?
-        let is_plain = |side: i128, share: i128| share * n >= centre * side;
-        if whole <= 20 || is_plain(whole, 8) {
-            Self::Whole
-        } else if is_plain(centre, 30) {
-            Self::Centre
-        } else {
-            Self::Log
-        }
+impl Default for SailFigure {
+    fn default() -> Self {
+        Self::new(examples::GOOD, SailLook::default())
     }
 }
 
 impl SailFigure {
+    pub fn new(lattice: Lattice, look: SailLook) -> Self {
+        Self { lattice, list: ListChoice::default(), titled_file: false, look }
+    }
+
     fn given(&self) -> Option<Given<'_>> {
         self.look
             .extras
@@ -145,46 +123,37 @@ impl SailFigure {
             .then(|| Given::of(&self.look.given, self.lattice))?
     }
 
-    /// The framing that is shown. `Auto` also makes room for the given vectors.
-    pub fn framing(&self) -> Framing {
-        let resolved = self.look.framing.resolved(self.lattice);
-        let Some(given) = self.given().filter(|_| self.look.framing == Framing::Auto) else {
-            return resolved;
-        };
-        let centre = longer_side(extent(self.lattice.kind().vectors())) as f64;
-        match (given.is_in_the_quadrant(), resolved) {
-            (true, _) if given.bounds().size().max_side() > DWARFING * centre => Framing::Log,
-            (false, Framing::Log) => Framing::Centre,
-            _ => resolved,
+    /// The square of its framing. `Auto` takes log axes for given vectors that dwarf u and v.
+    pub fn square(&self) -> Square {
+        if let Some(reach) = self.look.reach {
+            return Square::linear(reach as f64);
+        }
+        let given = self.given().filter(|given| given.is_in_the_quadrant());
+        let given = given.map_or(0.0, |given| given.bounds().size().max_side());
+        let is_dwarfed = given > DWARFING * highlight_side(self.lattice);
+        match self.look.framing {
+            Framing::Auto if !is_dwarfed => Framing::Auto.square(self.lattice),
+            Framing::Auto | Framing::Log => {
+                Square::log(Framing::Log.square(self.lattice).side.max(given))
+            }
+            framing => framing.square(self.lattice),
         }
     }
 
     fn viewport(&self, rect: Rect) -> Viewport {
-        let whole = real(extent(self.lattice.sail().corners()).into());
-        let square = |side: f64| Vec2::new(side, side);
-        let (axes, far) = match self.framing() {
-            _ if let Some(reach) = self.look.reach => {
-                (Axes::Linear, square(1.06 * reach as f64 + 0.4))
-            }
-            Framing::Centre => {
-                let side = longer_side(extent(self.lattice.kind().vectors())) as f64;
-                (Axes::Linear, square(1.6 * side + 0.5))
-            }
-            Framing::Log => {
-                let given = self.given().filter(|given| given.is_in_the_quadrant());
-                let side = given.map_or(0.0, |given| given.bounds().size().max_side());
-                (Axes::Log, square((1.0 + whole.x.max(whole.y).max(side)).powf(1.06)))
-            }
-            Framing::Whole | Framing::Auto => {
-                (Axes::Linear, whole + square(0.4 + 0.06 * whole.x.max(whole.y)))
-            }
-        };
-
+        let square = self.square();
+        let axes = square.axes;
+        let mut far = Vec2::splat(square.outer_side());
+        if self.look.framing == Framing::Whole && self.look.reach.is_none() {
+            // A flat sail may fill a wide window.
+            far += real(extent(self.lattice.sail().corners()).into()) - Vec2::splat(square.side);
+        }
         let seen = Rect::ZERO.union_pt(far.to_point());
         let all = if axes == Axes::Linear { self.with_extras(seen) } else { seen };
         let margin = 0.06 * all.size().max_side();
         if all.x0 < 0.0 || all.y0 < 0.0 {
-            let (low, high) = (all.origin().to_vec2() - square(margin), Vec2::new(all.x1, all.y1));
+            let (low, high) =
+                (all.origin().to_vec2() - Vec2::splat(margin), Vec2::new(all.x1, all.y1));
             return Viewport::fitting(rect, low, high).through(self.look.camera);
         }
         Viewport::quadrant(rect, axes, Vec2::new(all.x1, all.y1), ORIGIN_PAD)
@@ -208,25 +177,18 @@ impl SailFigure {
         shortest.chain(far).fold(seen, |all, point| all.union_pt(point))
     }
 
-    pub fn picture(&self, room: impl Into<Room>) -> Picture {
-        let mut sheet = Sheet::plot(room);
-        if self.look.extras.contains(&Extra::Title) {
-            sheet = sheet.heading(title(self.lattice)).tall_heading();
-        }
-        if self.look.reach.is_some() {
-            sheet = sheet.keeping_room_for(LONGEST_LEGEND);
-        }
-        sheet.plane(|rect| self.viewport(rect), |plane| self.draw(plane))
-    }
-
     fn draw(&self, plane: &mut Plane) {
         let shows = |layer: Layer| !self.look.hidden.contains(&layer);
-        let (sail, kind) = (self.lattice.sail(), self.lattice.kind());
+        let sail = self.lattice.sail();
+        let kind = self.lattice.kind();
 
         let with_terms = self.look.extras.contains(&Extra::Terms);
         // The terms take the place of the coordinates.
         plane.has_coordinates = !with_terms;
         draw(plane, self.lattice, &sail, kind, &shows);
+        if shows(Layer::Axes) {
+            outline(plane, self.square());
+        }
         if with_terms {
             plane.terms(&sail);
         }
@@ -235,13 +197,9 @@ impl SailFigure {
             for (vector, name) in
                 self.lattice.shortest_basis().into_iter().zip([text!("$p$"), text!("$q$")])
             {
-                plane.vector(
-                    vector,
-                    name,
-                    Shape::Square,
-                    Role::Accent,
-                    Markup("in the [shortest basis]"),
-                );
+                plane.vector(vector, name, Shape::Square, Role::Accent, || {
+                    text!("in the [shortest basis]")
+                });
             }
             plane
                 .legend
@@ -256,20 +214,66 @@ impl SailFigure {
                 "Axes are log$(1 + x)$: edges bend, and only the [sail]’s points are drawn"
             ));
         }
-        plane.ticks = shows(Layer::Axes).then_some(0);
+        plane.ticks = if shows(Layer::Axes) { Ticks::Whole } else { Ticks::None };
         plane.legend = plane.legend.only(shows(Layer::Legend), true);
     }
 }
 
 impl Figure for SailFigure {
     type Computed = ();
+    type Picture = Picture;
+
+    fn focus(&self) -> Focus {
+        Focus::Lattice(self.lattice)
+    }
+
+    fn follow(&mut self, lattice: Lattice) {
+        let axes = self.square().axes;
+        let old = std::mem::replace(&mut self.lattice, lattice);
+        if old == lattice {
+            return;
+        }
+        self.list.follow(lattice);
+        self.look.reach = None;
+        self.look.given.clear();
+        let [before, after] = [old, lattice].map(|lattice| lattice.index().get());
+        if before.max(after) > CAMERA_LASTS * before.min(after) || self.square().axes != axes {
+            self.look.camera = None;
+        }
+    }
+
+    fn filter(&self) -> Filter {
+        self.list.filter
+    }
+
+    fn list(&self) -> Option<&ListChoice> {
+        Some(&self.list)
+    }
+
+    fn set_list(&mut self, list: ListChoice) {
+        self.list = list;
+    }
+
+    fn check(&self) -> Result<(), Error> {
+        self.list.query().map(drop)
+    }
 
     fn compute(&self, _: &Progress) -> Result<(), Error> {
         Ok(())
     }
 
-    fn scene(&self, (): &(), size: Size) -> Scene {
-        self.picture(size).scene
+    fn picture(&self, (): &(), room: Room) -> Picture {
+        let mut sheet = Sheet::plot(room);
+        if self.titled_file || self.look.extras.contains(&Extra::Title) {
+            sheet = sheet
+                .heading(title(self.lattice))
+                .tall_heading()
+                .subheading(phrases::span(self.lattice));
+        }
+        if self.look.reach.is_some() || room.is_brief {
+            sheet = sheet.keeping_room_for(LONGEST_LEGEND);
+        }
+        sheet.plane(|rect| self.viewport(rect), |plane| self.draw(plane))
     }
 
     fn aspect(&self) -> f64 {
@@ -330,8 +334,24 @@ pub(super) fn draw(
     if shows(Layer::Sail) && labelled {
         plane.name_sail(sail);
     }
-    if shows(Layer::Hull) && labelled {
-        plane.name_hull(sail);
+    if shows(Layer::Hull) && !plane.is_cramped() {
+        plane.legend.area(Role::Hull, text!("[convex hull]"));
+    }
+    // A small figure needs its height for the plot.
+    if shows(Layer::Basis) && kind.is_good() && plane.room.largeness() >= 1.0 {
+        plane.legend.area(Role::Triangle, text!("triangle of area $n/2$"));
+    }
+}
+
+/// Of a widened square, shows the one that other lattices have.
+fn outline(plane: &mut Plane, square: Square) {
+    let Some(side) = square.widened_from else { return };
+    let corners = [Vec2::new(side, 0.0), Vec2::splat(side), Vec2::new(0.0, side)];
+    let path = corners.map(|corner| plane.view.place_real(corner));
+    let pen = Pen::solid(Role::Faint, plane.scaled(1.6));
+    plane.line(&path, pen);
+    if path[0].distance(path[1]) >= LEAST_OUTLINE {
+        plane.legend.line(pen, "usual frame");
     }
 }
 
@@ -352,12 +372,13 @@ pub fn thumbnail(
 pub fn sketch(
     lattice: Lattice,
     pixels: f64,
-    axes: Axes,
-    side: f64,
+    square: Square,
     shows: &dyn Fn(Layer) -> bool,
 ) -> Scene {
-    let (mut plane, sail, kind) =
-        (Plane::small(pixels, axes, side), lattice.sail(), lattice.kind());
+    let side = if square.widened_from.is_some() { square.outer_side() } else { square.side };
+    let mut plane = Plane::small(pixels, square.axes, side);
+    let sail = lattice.sail();
+    let kind = lattice.kind();
     if shows(Layer::Hull) {
         plane.hull(&sail);
         if kind.is_good() {
@@ -366,7 +387,8 @@ pub fn sketch(
     }
     plane.axis_lines();
     plane.diagonal(false);
-    if shows(Layer::Lattice) && axes == Axes::Linear {
+    outline(&mut plane, square);
+    if shows(Layer::Lattice) && square.axes == Axes::Linear {
         plane.lattice_dots(lattice);
     }
     plane.sail_line(&sail);

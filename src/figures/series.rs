@@ -2,16 +2,17 @@
 
 use super::{
     AnyFigure, Error, Figure, ReduceFigure, SailFigure,
-    sail::{Extra, Framing, SailLook, extent},
+    sail::{Extra, SailLook},
 };
 use crate::{
-    math::{self, Filter, IndexRange, Lattice, Sublattices},
+    figures::framing::{Framing, Square, highlight_side},
+    math::{self, Filter, IndexRange, Lattice, Sublattices, search::List},
     notation::stream::RowSpan,
 };
 
 pub const MAX_FRAMES: u64 = 1000;
-/// Up to this n, a whole sail leaves its centre plain.
-const WHOLE_UP_TO: u64 = 30;
+/// In axes that are more times as long than this, u and v are too small to see.
+const LEAST_SHARE: u64 = 30;
 
 fn check(count: u64) -> Result<(), Error> {
     Ok(math::Error::check("the number of frames", count, MAX_FRAMES)?)
@@ -25,19 +26,11 @@ pub fn play(range: IndexRange, model: Lattice, look: &SailLook) -> Result<Vec<An
     Ok(sails(&lattices, range, look))
 }
 
-pub fn lattices(
-    all: &Sublattices,
-    filter: Filter,
-    span: RowSpan,
-    look: &SailLook,
-) -> Result<Vec<AnyFigure>, Error> {
-    let rows = span.of(all.count(filter));
-    if rows.is_empty() {
-        return Err(Error::EmptyGallery(all.count(filter)));
-    }
+pub fn lattices(list: List, span: RowSpan, look: &SailLook) -> Result<Vec<AnyFigure>, Error> {
+    let rows = super::gallery::rows_of(span, list.length())?;
     check(rows.end - rows.start)?;
-    let lattices: Vec<Lattice> = rows.filter_map(|row| all.get(filter, row)).collect();
-    Ok(sails(&lattices, IndexRange::between(all.index(), all.index()), look))
+    let lattices: Vec<Lattice> = rows.filter_map(|row| list.get(row)).collect();
+    Ok(sails(&lattices, IndexRange::between(list.all.index(), list.all.index()), look))
 }
 
 /// The start, and the matrix after each run.
@@ -45,10 +38,10 @@ pub fn reduction(whole: &ReduceFigure) -> Result<Vec<AnyFigure>, Error> {
     whole.check()?;
     let after = |k: usize| {
         ReduceFigure {
-            input: whole.input,
             runs: whole.runs[..k].to_vec(),
             storyboard: false,
             camera: None,
+            ..whole.clone()
         }
         .into()
     };
@@ -61,18 +54,17 @@ fn sails(lattices: &[Lattice], range: IndexRange, look: &SailLook) -> Vec<AnyFig
     let reach = match look.framing {
         Framing::Log => None,
         Framing::Whole => Some(last),
-        Framing::Auto if last <= WHOLE_UP_TO => Some(last),
-        Framing::Auto | Framing::Centre => Some(3 * last.isqrt()),
+        Framing::Auto => Some(Square::usual(range.last()).side as u64),
+        Framing::Centre => Some(3 * last.isqrt()),
     };
     let mut look = SailLook { camera: None, ..look.clone() };
     look.extras.insert(Extra::Title);
     let figure = |&lattice: &Lattice| {
-        let far = extent(lattice.kind().vectors());
-        let far = far.x.max(far.y).unsigned_abs();
+        let far = highlight_side(lattice) as u64;
         let is_readable = |&reach: &u64| {
-            look.framing != Framing::Auto || (far <= reach && reach / WHOLE_UP_TO <= far)
+            look.framing != Framing::Auto || (far <= reach && reach / LEAST_SHARE <= far)
         };
-        SailFigure { lattice, look: SailLook { reach: reach.filter(is_readable), ..look.clone() } }
+        SailFigure::new(lattice, SailLook { reach: reach.filter(is_readable), ..look.clone() })
             .into()
     };
     lattices.iter().map(figure).collect()

@@ -4,29 +4,38 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Error, Figure,
-    cloud::{Binned, Binning, Subject, TAU_UNIT, WholeCloud},
+    cloud::{Binned, CloudKind, Dots, TAU_UNIT},
     kit::{
         plane::{Picture, Plane},
         style::{SMALL, SQUARE},
     },
 };
 use crate::{
-    figures::{Room, kit::sheet::Sheet},
-    math::{Filter, Index, Lattice, Progress, Sublattices},
+    figures::{
+        Focus,
+        kit::{axes::Tick, plane::Ticks, sheet::Sheet},
+    },
+    math::{Filter, Index, Lattice, Progress, Sublattices, examples},
     notation::phrases,
     scene::{
-        Align, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2,
-        Viewport,
+        Align, Camera, Grid, Mark, Pen, Point, Rect, RectExt, Role, Room, Shape, Vec2, Viewport,
     },
     text::{Text, ToText, text},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct ShapesFigure {
     pub n: Index,
     pub filter: Filter,
     pub selected: Option<Lattice>,
     pub camera: Option<Camera>,
+}
+
+impl Default for ShapesFigure {
+    fn default() -> Self {
+        Self { n: examples::GOOD.index(), filter: Filter::All, selected: None, camera: None }
+    }
 }
 
 /// A small lattice beside the domain, which shows what a position means.
@@ -51,8 +60,8 @@ fn place(view: &Viewport, tau: Vec2) -> Point {
 }
 
 impl ShapesFigure {
-    pub const fn subject(&self) -> Subject {
-        Subject::Shapes(self.filter)
+    pub const fn cloud_kind(&self) -> CloudKind {
+        CloudKind::Shapes(self.filter)
     }
 
     fn viewport(&self, rect: Rect) -> Viewport {
@@ -60,32 +69,6 @@ impl ShapesFigure {
         let half = if rect.width() < 330.0 { 0.54 } else { 0.96 };
         Viewport::fitting(rect, Vec2::new(-half, 0.68) * TAU_UNIT, Vec2::new(half, 2.24) * TAU_UNIT)
             .through(self.camera)
-    }
-
-    /// `binned` gives the dots for a view. `hovered` is ringed.
-    pub fn picture(
-        &self,
-        all: &Sublattices,
-        binned: &Binning,
-        hovered: Option<Lattice>,
-        room: impl Into<Room>,
-    ) -> Picture {
-        let kind = match self.filter {
-            Filter::Good => text!("[good] "),
-            Filter::Bad => text!("[bad] "),
-            _ => Text::default(),
-        };
-        let count = phrases::counted(
-            all.count(self.filter),
-            text!("{kind}[lattice]", kind),
-            text!("{kind}[lattice]s", kind),
-        );
-        Sheet::plot(room)
-            .heading(text!("The shapes τ of the {count} of [index] {}", self.n, count))
-            .plane(
-                |rect| self.viewport(rect),
-                |plane| self.draw(plane, all, binned(&plane.view).as_deref(), hovered),
-            )
     }
 
     fn draw(
@@ -109,7 +92,7 @@ impl ShapesFigure {
             [(self.selected.filter(is_listed), Role::Ink), (hovered, Role::Accent)]
         {
             if let Some([x, y]) =
-                lattice.map(|lattice| self.subject().point(lattice.diagonal_form()))
+                lattice.map(|lattice| self.cloud_kind().point(lattice.diagonal_form()))
             {
                 plane.ring(plane.view.place_real(Vec2::new(x.into(), y.into())), 9.0, role);
             }
@@ -122,8 +105,22 @@ impl ShapesFigure {
                 if self.camera.is_none() { "Long thin ones lie above" } else { "Some lie outside" };
             plane.legend.note(text!("{place} the picture: {outside} of them", place, outside));
         }
-        plane.ticks = Some(TAU_UNIT.log10() as usize);
+        plane.ticks = match self.camera {
+            None => Ticks::Named(landmarks(&plane.view)),
+            Some(_) => Ticks::Decimal(TAU_UNIT.log10() as usize),
+        };
     }
+}
+
+/// The sides of the domain, and the heights of its corners and of the rectangular lattices.
+fn landmarks(view: &Viewport) -> [Vec<Tick>; 2] {
+    let across = [(-0.5, text!("$−1/2$")), (0.0, text!("$0$")), (0.5, text!("$1/2$"))];
+    let corner = text!("$i{}/2$", Text::root(2, Text::number(3)));
+    let up = [(0.75_f64.sqrt(), corner), (1.0, text!("$i$")), (2.0, text!("$2i$"))];
+    [
+        across.map(|(x, text)| Tick { at: place(view, Vec2::new(x, 0.0)).x, text }).into(),
+        up.map(|(y, text)| Tick { at: place(view, Vec2::new(0.0, y)).y, text }).into(),
+    ]
 }
 
 /// |Re τ| ≤ 1/2 and |τ| ≥ 1.
@@ -142,8 +139,8 @@ fn domain(plane: &mut Plane) {
 impl Key {
     /// The lattice of 1 and τ, in a frame with a line to its point.
     fn draw(&self, plane: &mut Plane) {
-        let (centre, side) =
-            (place(&plane.view, self.beside), KEY_SIDE * TAU_UNIT * plane.view.scale);
+        let centre = place(&plane.view, self.beside);
+        let side = KEY_SIDE * TAU_UNIT * plane.view.scale;
         let frame = Rect::around(centre, side / 2.0);
         if side < 44.0 || !plane.view.rect.contains_rect(Rect { y1: frame.y1 + 18.0, ..frame }) {
             return;
@@ -163,7 +160,8 @@ impl Key {
         plane.scene.frame(frame, Pen::solid(Role::Faint, 1.0));
         let edge = Point::new(if self.beside.x < 0.0 { frame.x1 } else { frame.x0 }, centre.y);
         // An arrow points at a place, where a line would seem to end at a missing dot.
-        let (tip, pen) = (place(&plane.view, self.tau), Pen::solid(Role::Muted, 0.8));
+        let tip = place(&plane.view, self.tau);
+        let pen = Pen::solid(Role::Muted, 0.8);
         let back = (edge - tip).normalize() * 6.0;
         plane.line(&[edge, tip], pen);
         plane.line(
@@ -181,21 +179,48 @@ impl Key {
 }
 
 impl Figure for ShapesFigure {
-    type Computed = WholeCloud;
+    type Computed = Dots;
+    type Picture = Picture;
+
+    fn focus(&self) -> Focus {
+        Focus::among(self.n, self.selected)
+    }
+
+    fn follow(&mut self, lattice: Lattice) {
+        self.n = lattice.index();
+        self.selected = Some(lattice);
+    }
+
+    fn filter(&self) -> Filter {
+        self.filter
+    }
 
     fn check(&self) -> Result<(), Error> {
-        if self.filter == Filter::Coprime {
-            Err(Error::DamagedSpec("shapes have no coprime filter".to_owned()))
-        } else {
-            Ok(())
-        }
+        super::check_filter(self.filter)
     }
 
-    fn compute(&self, progress: &Progress) -> Result<WholeCloud, Error> {
-        Ok(WholeCloud::compute(self.n, self.subject(), progress)?)
+    fn compute(&self, progress: &Progress) -> Result<Dots, Error> {
+        Ok(Dots::compute(self.n, self.cloud_kind(), progress)?)
     }
-    fn scene(&self, cloud: &WholeCloud, size: Size) -> Scene {
-        self.picture(&cloud.all, &cloud.binning(), None, size).scene
+
+    fn picture(&self, dots: &Dots, room: Room) -> Picture {
+        let all = &*dots.all;
+        let kind = match self.filter {
+            Filter::Good => text!("[good] "),
+            Filter::Bad => text!("[bad] "),
+            _ => Text::default(),
+        };
+        let count = phrases::counted(
+            all.count(self.filter),
+            text!("{kind}[lattice]", kind),
+            text!("{kind}[lattice]s", kind),
+        );
+        Sheet::plot(room)
+            .heading(text!("The shapes τ of the {count} of [index] {}", self.n, count))
+            .plane(
+                |rect| self.viewport(rect),
+                |plane| self.draw(plane, all, dots.in_view(&plane.view).as_deref(), dots.hovered),
+            )
     }
 
     fn aspect(&self) -> f64 {

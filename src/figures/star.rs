@@ -4,33 +4,41 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Error, Figure,
-    cloud::{Binned, Binning, Subject, WholeCloud},
+    cloud::{Binned, CloudKind, Dots},
     kit::{
         plane::{Picture, Plane},
         style::{ORIGIN_PAD, SQUARE},
     },
 };
 use crate::{
-    figures::{Room, kit::sheet::Sheet},
-    math::{Lattice, Progress, ReducedMatrix, Sublattices},
+    figures::{Focus, kit::sheet::Sheet},
+    math::{Filter, Lattice, Progress, ReducedMatrix, examples},
     notation::phrases,
-    scene::{
-        Axes, Camera, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
-    },
+    scene::{Axes, Camera, Mark, Pen, Point, Rect, RectExt, Role, Room, Shape, Vec2, Viewport},
     text::text,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct StarFigure {
     /// The selected lattice, which also gives n.
     pub lattice: Lattice,
     pub coprime: bool,
     pub camera: Option<Camera>,
+    /// Whether the list beside it is that of the orbits, and the good row at which its page starts.
+    pub orbits: bool,
+    pub page: u64,
+}
+
+impl Default for StarFigure {
+    fn default() -> Self {
+        Self { lattice: examples::GOOD, coprime: false, camera: None, orbits: false, page: 0 }
+    }
 }
 
 impl StarFigure {
-    pub const fn subject(&self) -> Subject {
-        Subject::Star { coprime: self.coprime }
+    pub const fn cloud_kind(&self) -> CloudKind {
+        CloudKind::Star { coprime: self.coprime }
     }
 
     fn viewport(&self, rect: Rect) -> Viewport {
@@ -39,29 +47,6 @@ impl StarFigure {
         let side = if n <= 24.0 { n + 0.6 } else { 3.5 * n.sqrt() };
         Viewport::quadrant(rect, Axes::Linear, Vec2::new(side, side), ORIGIN_PAD)
             .through(self.camera)
-    }
-
-    /// `binned` gives the dots for a view. `hovered` is outlined.
-    pub fn picture(
-        &self,
-        all: &Sublattices,
-        binned: &Binning,
-        hovered: Option<Lattice>,
-        room: impl Into<Room>,
-    ) -> Picture {
-        let count = phrases::counted(all.count(self.subject().filter()), "matrix", "matrices");
-        let which = self.coprime.then_some(" with coprime entries");
-        Sheet::plot(room)
-            .heading(text!(
-                "$u$ and $v$ of the {count} of $R({})${which}",
-                all.index(),
-                count,
-                which
-            ))
-            .plane(
-                |rect| self.viewport(rect),
-                |plane| self.draw(plane, binned(&plane.view).as_deref(), hovered),
-            )
     }
 
     fn draw(&self, plane: &mut Plane, binned: Option<&Binned>, hovered: Option<Lattice>) {
@@ -146,13 +131,43 @@ fn bounds(plane: &mut Plane, n: f64) {
 }
 
 impl Figure for StarFigure {
-    type Computed = WholeCloud;
+    type Computed = Dots;
+    type Picture = Picture;
 
-    fn compute(&self, progress: &Progress) -> Result<WholeCloud, Error> {
-        Ok(WholeCloud::compute(self.lattice.index(), self.subject(), progress)?)
+    fn focus(&self) -> Focus {
+        Focus::Lattice(self.lattice)
     }
-    fn scene(&self, cloud: &WholeCloud, size: Size) -> Scene {
-        self.picture(&cloud.all, &cloud.binning(), None, size).scene
+
+    fn follow(&mut self, lattice: Lattice) {
+        if std::mem::replace(&mut self.lattice, lattice).index() != lattice.index() {
+            self.camera = None;
+            self.page = 0;
+        }
+    }
+
+    fn filter(&self) -> Filter {
+        self.cloud_kind().filter()
+    }
+
+    fn compute(&self, progress: &Progress) -> Result<Dots, Error> {
+        Ok(Dots::compute(self.lattice.index(), self.cloud_kind(), progress)?)
+    }
+
+    fn picture(&self, dots: &Dots, room: Room) -> Picture {
+        let all = &*dots.all;
+        let count = phrases::counted(all.count(self.cloud_kind().filter()), "matrix", "matrices");
+        let which = self.coprime.then_some(" with coprime entries");
+        Sheet::plot(room)
+            .heading(text!(
+                "$u$ and $v$ of the {count} of $R({})${which}",
+                all.index(),
+                count,
+                which
+            ))
+            .plane(
+                |rect| self.viewport(rect),
+                |plane| self.draw(plane, dots.in_view(&plane.view).as_deref(), dots.hovered),
+            )
     }
 
     fn aspect(&self) -> f64 {

@@ -47,18 +47,11 @@ pub struct Binned {
 
 impl Binned {
     pub fn new(cloud: Arc<Cloud>, view: &Viewport) -> Self {
-        Self::in_cells_from(1.0, cloud, view)
-    }
-
-    /// In coarser cells, for a view that moves: an image takes time to reach the screen.
-    pub fn rough(cloud: Arc<Cloud>, view: &Viewport) -> Self {
-        Self::in_cells_from(2.0, cloud, view)
-    }
-
-    fn in_cells_from(pixels: f64, cloud: Arc<Cloud>, view: &Viewport) -> Self {
         let [top_left, _, bottom_right, _] = view.rect.corners().map(|corner| view.real_at(corner));
         let visible = Rect::from_points(top_left.to_point(), bottom_right.to_point());
-        let (mut few, mut inside, mut outside) = (Vec::new(), 0, 0);
+        let mut few = Vec::new();
+        let mut inside = 0;
+        let mut outside = 0;
         cloud.for_each(|member, at @ [x, y]| {
             if visible.contains(Point::new(x.into(), y.into())) {
                 inside += 1;
@@ -84,7 +77,7 @@ impl Binned {
                 .collect(),
             )
         } else {
-            Self::image(&cloud, Cells::over(view, cloud.subject, inside, pixels), inside)
+            Self::image(&cloud, Cells::over(view, cloud.cloud_kind, inside), inside)
         };
         Self { cloud, content, inside, outside }
     }
@@ -92,7 +85,7 @@ impl Binned {
     fn image(cloud: &Arc<Cloud>, cells: Cells, inside: usize) -> Content {
         let tallies = cells.tally(cloud, 1.0);
         let source = Source(Some(Arc::new(InCells { cloud: Arc::clone(cloud), cells, inside })));
-        let density = Density { source, ..cells.density(&tallies, cloud.subject) };
+        let density = Density { source, ..cells.density(&tallies, cloud.cloud_kind) };
         Content::Image { cells, tallies, density: Arc::new(density) }
     }
 
@@ -114,7 +107,8 @@ impl Binned {
 
     /// `shapes` and `names` are those of the two layers; `noun` is what a point stands for.
     pub fn draw(&self, plane: &mut Plane, shapes: [Shape; 2], names: &[Text; 2], noun: &str) {
-        let (view, roles) = (plane.view, self.cloud.subject.roles());
+        let view = plane.view;
+        let roles = self.cloud.cloud_kind.roles();
         for layer in (0..2).filter(|&layer| !names[layer].is_empty()) {
             plane.legend.key(Mark::new(shapes[layer], 4.0, roles[layer]), &names[layer]);
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cloud, Subject};
+use super::{Cloud, CloudKind};
 use crate::scene::{Density, Finer, Points, Rect, RectExt, Shade, Source, Vec2, Viewport};
 
 /// The most cells along a side of an image on the screen.
@@ -23,13 +23,12 @@ pub struct Cells {
 }
 
 impl Cells {
-    /// No cell is smaller than `least` pixels.
-    pub fn over(view: &Viewport, subject: Subject, points: usize, least: f64) -> Self {
+    pub fn over(view: &Viewport, cloud_kind: CloudKind, points: usize) -> Self {
         let [top_left, _, bottom_right, _] = view.rect.corners().map(|corner| view.real_at(corner));
         let (width, height) = (view.rect.width(), view.rect.height());
         // Few points get larger cells, so that each can be seen.
         let pixels = (0.45 * (width * height / points as f64).sqrt())
-            .clamp(least, 2.5)
+            .clamp(1.0, 2.5)
             .max(width.max(height) / MOST_CELLS);
         let mut cells = Self {
             left: top_left.x,
@@ -38,7 +37,7 @@ impl Cells {
             columns: 0,
             rows: 0,
         };
-        if matches!(subject, Subject::Star { .. }) {
+        if matches!(cloud_kind, CloudKind::Star { .. }) {
             // Cells that hold unequal numbers of points of ℤ² would draw stripes.
             cells = Self {
                 left: cells.left.floor() - 0.5,
@@ -57,7 +56,8 @@ impl Cells {
     }
 
     pub fn holding(&self, x: f64, y: f64) -> Option<usize> {
-        let (column, row) = ((x - self.left) / self.side, (self.top - y) / self.side);
+        let column = (x - self.left) / self.side;
+        let row = (self.top - y) / self.side;
         let is_inside =
             column >= 0.0 && row >= 0.0 && column < self.columns as f64 && row < self.rows as f64;
         is_inside.then(|| row as usize * self.columns + column as usize)
@@ -92,13 +92,13 @@ impl Cells {
         tallies
     }
 
-    pub fn density(&self, tallies: &[Tally], subject: Subject) -> Density {
+    pub fn density(&self, tallies: &[Tally], cloud_kind: CloudKind) -> Density {
         Density {
             source: Source::default(),
             width: self.columns,
             height: self.rows,
-            roles: subject.roles(),
-            shades: shades(tallies, subject),
+            roles: cloud_kind.roles(),
+            shades: shades(tallies, cloud_kind),
         }
     }
 }
@@ -115,11 +115,11 @@ impl Points for InCells {
         let coarse = self.cells;
         let size = Vec2::new(coarse.columns as f64, coarse.rows as f64) * coarse.side;
         let wanted = (size.x / across).max(size.x.max(size.y) / MOST_PRINTED_CELLS);
-        let side = match self.cloud.subject {
+        let side = match self.cloud.cloud_kind {
             // Whole steps again, or whole parts of one, so that there are no stripes.
-            Subject::Star { .. } if wanted >= 1.0 => wanted.floor(),
-            Subject::Star { .. } => wanted.recip().ceil().recip(),
-            Subject::Shapes(_) => wanted,
+            CloudKind::Star { .. } if wanted >= 1.0 => wanted.floor(),
+            CloudKind::Star { .. } => wanted.recip().ceil().recip(),
+            CloudKind::Shapes(_) => wanted,
         };
         let [columns, rows] = [size.x, size.y].map(|length| (length / side).ceil() as usize);
         let cells = Cells { side, columns, rows, ..coarse };
@@ -127,7 +127,7 @@ impl Points for InCells {
         let crowd = self.inside as f64 / (coarse.columns * coarse.rows) as f64;
         let dot = coarse.side / side * crowd.sqrt().recip().min(1.0);
         Finer {
-            density: cells.density(&cells.tally(&self.cloud, dot), self.cloud.subject),
+            density: cells.density(&cells.tally(&self.cloud, dot), self.cloud.cloud_kind),
             share: Vec2::new(columns as f64 * side / size.x, rows as f64 * side / size.y),
         }
     }
@@ -148,19 +148,20 @@ impl Tally {
     }
 }
 
-fn shades(tallies: &[Tally], subject: Subject) -> Vec<Shade> {
+fn shades(tallies: &[Tally], cloud_kind: CloudKind) -> Vec<Shade> {
     let mean = |layer: usize| {
         let counts = tallies.iter().map(|tally| u64::from(tally.counts[layer]));
         counts.clone().sum::<u64>() as f32 / counts.filter(|&count| count > 0).count().max(1) as f32
     };
     // The few bad shapes must show on top of the many good ones.
-    let opacities = if subject == Subject::Shapes(crate::math::Filter::All) {
+    let opacities = if cloud_kind == CloudKind::Shapes(crate::math::Filter::All) {
         [(0.15, 0.5), (0.7, 1.0)]
     } else {
         [(0.25, 0.9); 2]
     };
     let tables = [0, 1].map(|layer| {
-        let ((least, most), mean) = (opacities[layer], mean(layer).max(1.0));
+        let (least, most) = opacities[layer];
+        let mean = mean(layer).max(1.0);
         let shade = |count: u16| {
             Shade::new(layer, most - (most - least) * (-f32::from(count) / (1.3 * mean)).exp())
         };

@@ -3,12 +3,13 @@
 mod binned;
 mod cells;
 
+pub use self::binned::Binned;
+
 use std::sync::Arc;
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-pub use self::binned::Binned;
 use crate::{
     math::{DiagonalForm, Error, Filter, Index, Lattice, Progress, Sublattices},
     notation::phrases,
@@ -25,19 +26,16 @@ const CHUNK: usize = 1 << 14;
 /// A viewport counts in whole numbers, so τ is plotted in ten-thousandths.
 pub const TAU_UNIT: f64 = 10_000.0;
 
-/// Gives the dots for a view, if there are any yet.
-pub type Binning<'a> = dyn Fn(&Viewport) -> Option<Arc<Binned>> + 'a;
-
 /// What the points stand for. Each has two layers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Subject {
+pub enum CloudKind {
     /// Every u, and every v. Only the u are kept: the v are their mirror images.
     Star { coprime: bool },
     /// τ of the good lattices, and of the bad ones.
     Shapes(Filter),
 }
 
-impl Subject {
+impl CloudKind {
     pub const fn roles(self) -> [Role; 2] {
         match self {
             Self::Star { .. } => [Role::U, Role::V],
@@ -69,7 +67,8 @@ impl Subject {
                     .map_or([f32::NAN; 2], |s| [s.a as f32, s.c as f32])
             }
             Self::Shapes(_) => {
-                let (n, form) = (form.e() * form.gap(), form.form());
+                let n = form.e() * form.gap();
+                let form = form.form();
                 // A is at most 2n/√3, and converting from 64 bits is much faster.
                 let scale = TAU_UNIT / form.a as i64 as f64;
                 [(form.b as i64 as f64 / 2.0 * scale) as f32, (n as f64 * scale) as f32]
@@ -100,7 +99,7 @@ impl Part {
 
     fn compute(
         all: &Sublattices,
-        subject: Subject,
+        cloud_kind: CloudKind,
         filter: Filter,
         count: u64,
         progress: &Progress,
@@ -113,11 +112,11 @@ impl Part {
                 slots
                     .iter_mut()
                     .zip(all.diagonal_from(filter, first))
-                    .for_each(|(slot, form)| *slot = subject.point(form));
+                    .for_each(|(slot, form)| *slot = cloud_kind.point(form));
             } else {
                 let forms =
                     (first..count).filter_map(|k| all.diagonal(filter, Self::row(rows, count, k)));
-                slots.iter_mut().zip(forms).for_each(|(slot, form)| *slot = subject.point(form));
+                slots.iter_mut().zip(forms).for_each(|(slot, form)| *slot = cloud_kind.point(form));
             }
             progress.advance(slots.len() as u64)
         };
@@ -139,7 +138,7 @@ pub struct Member {
 
 #[derive(Serialize, Deserialize)]
 pub struct Cloud {
-    pub subject: Subject,
+    pub cloud_kind: CloudKind,
     parts: Vec<Part>,
 }
 
@@ -147,16 +146,17 @@ impl Cloud {
     /// Of all the lattices, or of an even sample of about `size`.
     pub fn compute(
         all: &Sublattices,
-        subject: Subject,
+        cloud_kind: CloudKind,
         size: u64,
         progress: &Progress,
     ) -> Result<Self, Error> {
-        let filters: &[Filter] = match subject {
-            Subject::Star { .. } => &[Filter::Good],
-            Subject::Shapes(_) => &[Filter::Good, Filter::Bad],
+        let filters: &[Filter] = match cloud_kind {
+            CloudKind::Star { .. } => &[Filter::Good],
+            CloudKind::Shapes(_) => &[Filter::Good, Filter::Bad],
         };
         let rows = |filter: Filter| {
-            if matches!(subject, Subject::Shapes(only) if only != Filter::All && only != filter) {
+            if matches!(cloud_kind, CloudKind::Shapes(only) if only != Filter::All && only != filter)
+            {
                 0
             } else {
                 all.count(filter)
@@ -167,10 +167,10 @@ impl Cloud {
         let part = |&filter: &Filter| {
             let count =
                 u128::from(rows(filter)) * u128::from(size.min(total)) / u128::from(total.max(1));
-            Part::compute(all, subject, filter, count as u64, progress)
+            Part::compute(all, cloud_kind, filter, count as u64, progress)
                 .map(|part| Part { rows: rows(filter), ..part })
         };
-        Ok(Self { subject, parts: filters.iter().map(part).collect::<Result<_, _>>()? })
+        Ok(Self { cloud_kind, parts: filters.iter().map(part).collect::<Result<_, _>>()? })
     }
 
     pub fn size(&self) -> u64 {
@@ -213,20 +213,31 @@ impl Cloud {
     }
 }
 
-/// All the points of a figure, for an export.
-pub struct WholeCloud {
-    pub all: Sublattices,
-    cloud: Arc<Cloud>,
+/// What a star or Shapes is drawn from.
+pub struct Dots {
+    pub all: Arc<Sublattices>,
+    /// All points, for an export. They are binned for the view that is drawn.
+    whole: Option<Arc<Cloud>>,
+    /// In the window: the best that there is so far, and the lattice under the pointer.
+    pub binned: Option<Arc<Binned>>,
+    pub hovered: Option<Lattice>,
 }
 
-impl WholeCloud {
-    pub fn compute(n: Index, subject: Subject, progress: &Progress) -> Result<Self, Error> {
-        let all = Sublattices::new(n);
-        let cloud = Cloud::compute(&all, subject, subject.full_size(&all), progress)?.into();
-        Ok(Self { all, cloud })
+impl Dots {
+    pub fn none(all: &Arc<Sublattices>) -> Self {
+        Self { all: Arc::clone(all), whole: None, binned: None, hovered: None }
     }
 
-    pub fn binning(&self) -> impl Fn(&Viewport) -> Option<Arc<Binned>> {
-        |view| Some(Binned::new(Arc::clone(&self.cloud), view).into())
+    pub fn compute(n: Index, kind: CloudKind, progress: &Progress) -> Result<Self, Error> {
+        let all = Arc::new(Sublattices::new(n));
+        let cloud = Cloud::compute(&all, kind, kind.full_size(&all), progress)?;
+        Ok(Self { whole: Some(cloud.into()), ..Self::none(&all) })
+    }
+
+    pub fn in_view(&self, view: &Viewport) -> Option<Arc<Binned>> {
+        self.whole
+            .clone()
+            .map(|cloud| Binned::new(cloud, view).into())
+            .or_else(|| self.binned.clone())
     }
 }

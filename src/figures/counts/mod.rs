@@ -4,7 +4,7 @@ pub mod table;
 
 use serde::{Deserialize, Serialize};
 
-use self::table::{CountTable, Summary};
+use self::table::{CountTable, Summary, Unit};
 use super::{
     Error, Figure,
     kit::{
@@ -15,13 +15,13 @@ use super::{
 };
 use crate::{
     figures::{
-        Room,
-        kit::sheet::{Body, Sheet},
+        Focus,
+        kit::{Body, sheet::Sheet},
     },
-    math::{Index, IndexRange, Primality, Progress},
+    math::{Index, IndexRange, Lattice, Primality, Progress},
     notation::counts::Quantity,
-    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2},
-    text::{Markup, Text, ToText, text},
+    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Room, Scene, Shape, Vec2},
+    text::{Text, text},
 };
 
 /// With less room for each n than this, neighbours are drawn together.
@@ -35,15 +35,26 @@ const NAME_PITCH: f64 = 17.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
+#[expect(
+    clippy::struct_excessive_bools,
+    reason = "each is a flag, and a key of the stored formats"
+)]
 pub struct CountsFigure {
     pub range: IndexRange,
     /// The part of the range that the user has zoomed to.
     pub zoom: Option<IndexRange>,
     pub shown: Vec<Quantity>,
     pub per_n: bool,
+    /// Each count over σ(n), in place of that.
+    pub share: bool,
+    /// Logarithmic axes.
+    pub log: bool,
+
     pub primes: bool,
     /// An n to point at.
     pub current: Option<Index>,
+    /// Its divisor e picks a term of the sum beside the plot.
+    pub selected: Option<Lattice>,
 }
 
 impl Default for CountsFigure {
@@ -54,42 +65,41 @@ impl Default for CountsFigure {
             zoom: None,
             shown: vec![Quantity::Reduced],
             per_n: false,
+            share: false,
+            log: false,
             primes: true,
             current: None,
+            selected: None,
         }
     }
 }
 
 /// How a quantity is drawn and called. Shapes tell them apart without colour.
-pub fn style(quantity: Quantity) -> (Mark, Markup) {
+pub fn style(quantity: Quantity) -> (Mark, Text) {
     let (shape, role, name) = match quantity {
-        Quantity::Lattices => (Shape::Square, Role::Muted, "all [lattice|sublattice]s"),
-        Quantity::Reduced => (Shape::Disc, Role::Good, "[good]"),
-        Quantity::Bad => (Shape::Diamond, Role::Bad, "[bad]"),
+        Quantity::Lattices => (Shape::Square, Role::Muted, text!("all [lattice|sublattice]s")),
+        Quantity::Reduced => (Shape::Disc, Role::Good, text!("[good]")),
+        Quantity::Bad => (Shape::Diamond, Role::Bad, text!("[bad]")),
         Quantity::Coprime | Quantity::Plus => {
-            (Shape::Triangle, Role::V, "[good], with coprime entries")
+            (Shape::Triangle, Role::V, text!("[good], with coprime entries"))
         }
     };
-    (Mark::new(shape, 3.2, role), Markup(name))
+    (Mark::new(shape, 3.2, role), name)
 }
 
 /// One n, or several that share a column of pixels.
 struct Column {
-    left: f64,
-    right: f64,
+    x: f64,
     /// The n in its middle.
     middle: u64,
     summary: Summary,
 }
 
-/// The marks of the primes, or of their squares. They stand where §1 says that |R(n)| is.
+/// The marks of the primes, or of their squares.
 struct PrimeMarks {
-    is_in: fn(&Summary) -> bool,
-    /// |R(n)| − n.
-    excess: u64,
+    kind: Primality,
     mark: Mark,
     key: Text,
-
     if_merged: &'static str,
 }
 
@@ -102,22 +112,52 @@ impl CountsFigure {
         self.zoom.filter(inside).unwrap_or(self.range)
     }
 
-    /// The scene, and the chart in it.
-    pub fn picture(&self, table: &CountTable, room: impl Into<Room>) -> (Scene, Chart) {
-        // Coprime goes under reduced, which it often equals.
-        let order = [Quantity::Lattices, Quantity::Coprime, Quantity::Reduced, Quantity::Bad];
-        let shown: Vec<Quantity> =
-            order.into_iter().filter(|quantity| self.shown.contains(quantity)).collect();
-        let counted = match shown[..] {
-            [Quantity::Reduced] => text!("[good] [lattice]s"),
-            [Quantity::Bad] => text!("[bad] [lattice]s"),
-            [Quantity::Coprime] => text!("[good] [lattice]s with coprime entries"),
-            _ => text!("[lattice]s"),
-        };
-        let divided = self.per_n.then(|| text!(", divided by $n$"));
-        Sheet::plot(room)
-            .heading(text!("The number of {counted} of [index] $n${divided}", counted, divided))
-            .fill(|body| self.draw(body, table, &shown))
+    pub const fn unit(&self) -> Unit {
+        match (self.share, self.per_n) {
+            (true, _) => Unit::Lattices,
+            (false, true) => Unit::N,
+            (false, false) => Unit::One,
+        }
+    }
+
+    pub fn set_unit(&mut self, unit: Unit) {
+        self.share = unit == Unit::Lattices;
+        self.per_n = unit == Unit::N;
+    }
+
+    /// Whether primes are marked on the curve of the bad lattices, as that of the good ones is not there.
+    fn marks_bad(&self) -> bool {
+        self.shown.contains(&Quantity::Bad) && !self.shown.contains(&Quantity::Reduced)
+    }
+
+    /// Where the mark of a prime or of its square stands, by §1.
+    fn marked_value(&self, n: u64, kind: Primality) -> f64 {
+        let [good, bad] = if kind == Primality::Prime { [n, 1] } else { [n + 1, n.isqrt()] };
+        (if self.marks_bad() { bad } else { good }) as f64 / self.unit().at(n, good + bad) as f64
+    }
+
+    /// Sets the top and the bottom of a chart, so that it holds the curves and the marks of the primes.
+    fn fit(&self, chart: &mut Chart, columns: &[Column], shown: &[Quantity]) {
+        let spreads = columns
+            .iter()
+            .flat_map(|column| shown.iter().filter_map(|&q| column.summary.spread(q)));
+        let ends = [chart.first, chart.first + chart.count - 1];
+        let of_primes = ends
+            .map(|n| self.marked_value(n, Primality::Prime))
+            .into_iter()
+            .filter(|_| self.primes);
+        let values =
+            spreads.flat_map(|spread| [spread.low, spread.high]).map(f64::from).chain(of_primes);
+        let values = values.filter(|&value| value > 0.0);
+        let highest = values.clone().reduce(f64::max).unwrap_or(1.0);
+        if self.log {
+            // Within a factor of 3 there is always a round number for a tick.
+            let bottom = (0.7 * values.fold(highest, f64::min)).min(highest / 3.0);
+            chart.top = highest * (highest / bottom).powf(0.05);
+            chart.log_from = Some(bottom);
+        } else {
+            chart.top = 1.06 * if self.share { highest } else { highest.max(1.0) };
+        }
     }
 
     fn draw(&self, body: &mut Body, table: &CountTable, shown: &[Quantity]) -> Chart {
@@ -135,14 +175,16 @@ impl CountsFigure {
             first: visible.first().get(),
             count: visible.count(),
             top: 1.0,
+            log_from: self.log.then_some(1.0),
         };
         let columns = self.columns(table, &chart);
-        let peaks = columns
-            .iter()
-            .flat_map(|column| shown.iter().filter_map(|&q| Some(column.summary.spread(q)?.high)));
-        let least_top = if self.per_n || !self.primes { 1.0 } else { visible.last().get() as f64 };
-        chart.top = 1.06 * f64::from(peaks.fold(0.0, f32::max)).max(least_top);
-        chart.draw(body, text!("$n$"), if self.per_n { Levels::Halves } else { Levels::Whole });
+        self.fit(&mut chart, &columns, shown);
+        let levels = match self.unit() {
+            Unit::One => Levels::Whole,
+            Unit::N => Levels::Halves,
+            Unit::Lattices => Levels::Percent,
+        };
+        chart.draw(body, text!("$n$"), levels);
         let Body { scene, legend, .. } = body;
         if let Some(offset) =
             self.current.and_then(|n| n.get().checked_sub(chart.first)).filter(|&k| k < chart.count)
@@ -170,21 +212,32 @@ impl CountsFigure {
         if is_sampled {
             legend.note(text!("A sample of $n$, and every peak"));
         }
+        // Every other n has a bad lattice.
+        if self.log && chart.first == 1 && shown.contains(&Quantity::Bad) {
+            legend.note(text!("$n = 1$ has no [bad] [lattice], which a log axis cannot show"));
+        }
         chart
     }
 
     fn columns(&self, table: &CountTable, chart: &Chart) -> Vec<Column> {
-        let number = chart.count.min(((chart.rect.width() / LEAST_PITCH) as u64).max(1));
-        let skipped = chart.first - table.range().first().get();
-        let column = |k: u64| {
-            let [start, end] = [k, k + 1].map(|k| k * chart.count / number);
-            let [left, right] =
-                [k, k + 1].map(|k| chart.rect.x0 + chart.rect.width() * k as f64 / number as f64);
-            let summary =
-                table.summary((skipped + start) as usize..(skipped + end) as usize, self.per_n);
-            Column { left, right, middle: chart.first + start.midpoint(end - 1), summary }
+        let most = ((chart.rect.width() / LEAST_PITCH) as u64).max(1);
+        let number = if self.log { most } else { chart.count.min(most) };
+        let start = |k: u64| match chart.log_from {
+            Some(_) => {
+                chart.offset_at(chart.rect.x0 + chart.rect.width() * k as f64 / number as f64)
+            }
+            None => k * chart.count / number,
         };
-        (0..number).map(column).collect()
+        let mut starts: Vec<u64> = (0..number).map(start).chain([chart.count]).collect();
+        starts.dedup();
+        let skipped = chart.first - table.range().first().get();
+        let column = |&[start, end]: &[u64; 2]| Column {
+            x: chart.edge((start + end) as f64 / 2.0),
+            middle: chart.first + start.midpoint(end - 1),
+            summary: table
+                .summary((skipped + start) as usize..(skipped + end) as usize, self.unit()),
+        };
+        starts.array_windows().map(column).collect()
     }
 
     /// About `size` values as specks, which show where the values crowd.
@@ -203,11 +256,24 @@ impl CountsFigure {
         let first = (stride + 1 - chart.first % stride) % stride;
         let speck = |offset: u64| {
             let n = Index::clamped(chart.first + offset);
-            let value = quantity.among(table.at(n)?)? as f64
-                / if self.per_n { n.get() as f64 } else { 1.0 };
-            Some(Rect::around(Point::new(chart.x(offset), chart.y(value)), 0.8))
+            let counts = table.at(n)?;
+            let value =
+                quantity.among(counts)? as f64 / self.unit().at(n.get(), counts.lattices) as f64;
+            let at = Point::new(chart.x(offset), chart.y(value));
+            at.is_finite().then(|| Rect::around(at, 0.8))
         };
-        let specks = (first..chart.count).step_by(stride as usize).filter_map(speck);
+        let mut offsets: Vec<u64> = if self.log {
+            // Evenly over the width, or the small n would have none.
+            (0..size)
+                .map(|k| {
+                    chart.offset_at(chart.rect.x0 + chart.rect.width() * k as f64 / size as f64)
+                })
+                .collect()
+        } else {
+            (first..chart.count).step_by(stride as usize).collect()
+        };
+        offsets.dedup();
+        let specks = offsets.into_iter().filter_map(speck);
         scene.bars(specks.collect(), style(quantity).0.role, 0.6);
     }
 
@@ -219,32 +285,38 @@ impl CountsFigure {
         legend: &mut Legend,
     ) {
         let radius = (0.6 * chart.pitch()).clamp(3.0, 5.0);
+        let keys = if self.marks_bad() {
+            [text!("1 [bad]"), text!("$p$ [bad]")]
+        } else {
+            [text!("$n$ [good]"), text!("$n + 1$ [good]")]
+        };
         let kinds = [
             PrimeMarks {
-                is_in: |summary| summary.has(Primality::Prime),
-                excess: 0,
+                kind: Primality::Prime,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
-                key: text!("$n$ prime: $n$ [good]"),
-
+                key: text!("$n$ prime: {}", keys[0]),
                 if_merged: "some primes",
             },
             PrimeMarks {
-                is_in: |summary| summary.has(Primality::PrimeSquare),
-                excess: 1,
+                kind: Primality::PrimeSquare,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
-                key: text!("$n$ the square of a prime: $n + 1$ [good]"),
-
+                key: text!(
+                    "$n$ the square of a prime{}: {}",
+                    self.marks_bad().then(|| text!(" $p$")),
+                    keys[1]
+                ),
                 if_merged: "some squares",
             },
         ];
-        for PrimeMarks { is_in, excess, mark, key, if_merged } in kinds {
+        for PrimeMarks { kind, mark, key, if_merged } in kinds {
             let place = |column: &Column| {
-                let value = (column.middle + excess) as f64
-                    / if self.per_n { column.middle as f64 } else { 1.0 };
-                Point::new(column.left.midpoint(column.right), chart.y(value).max(chart.rect.y0))
+                Point::new(
+                    column.x,
+                    chart.y(self.marked_value(column.middle, kind)).max(chart.rect.y0),
+                )
             };
             let mut centres: Vec<Point> =
-                columns.iter().filter(|column| is_in(&column.summary)).map(place).collect();
+                columns.iter().filter(|column| column.summary.has(kind)).map(place).collect();
             let found = centres.len();
             centres.dedup_by(|next, kept| {
                 (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
@@ -254,7 +326,7 @@ impl CountsFigure {
             scene.marks(centres, mark);
             legend.key(mark, key);
             if is_merged {
-                scene.is_too_dense(if_merged);
+                scene.report_too_dense(if_merged);
             }
         }
     }
@@ -262,17 +334,66 @@ impl CountsFigure {
 
 impl Figure for CountsFigure {
     type Computed = CountTable;
+    type Picture = (Scene, Chart);
+
+    fn focus(&self) -> Focus {
+        Focus::among(self.current.unwrap_or(self.visible().first()), self.selected)
+    }
+
+    /// When n moves out of view, the view goes with it.
+    fn follow(&mut self, lattice: Lattice) {
+        let n = lattice.index();
+        self.selected = Some(lattice);
+        if self.current.replace(n) == Some(n) || self.visible().contains(n) {
+            return;
+        }
+        self.zoom = None;
+        if !self.range.contains(n) {
+            let count = self.range.count().clamp(20, 1000);
+            let last = Index::clamped((n.get() + count / 2).max(count));
+            self.range = IndexRange::between(Index::clamped(last.get() + 1 - count), last);
+        }
+    }
 
     fn check(&self) -> Result<(), Error> {
+        if self.shown.contains(&Quantity::Plus) {
+            return Err(Error::PlusNotPlotted);
+        }
         CountTable::check(self.range)
+    }
+
+    fn question(&self) -> Self {
+        Self { range: self.range, ..Self::default() }
+    }
+
+    fn is_quick(&self) -> bool {
+        self.range.last().get() <= super::FEW
     }
 
     fn compute(&self, progress: &Progress) -> Result<CountTable, Error> {
         CountTable::compute(self.range, progress)
     }
 
-    fn scene(&self, table: &CountTable, size: Size) -> Scene {
-        self.picture(table, size).0
+    fn picture(&self, table: &CountTable, room: Room) -> (Scene, Chart) {
+        // Coprime goes under reduced, which it often equals.
+        let order = [Quantity::Lattices, Quantity::Coprime, Quantity::Reduced, Quantity::Bad];
+        let shown: Vec<Quantity> =
+            order.into_iter().filter(|quantity| self.shown.contains(quantity)).collect();
+        let counted = match shown[..] {
+            [Quantity::Reduced] => text!("[good] [lattice]s"),
+            [Quantity::Bad] => text!("[bad] [lattice]s"),
+            [Quantity::Coprime] => text!("[good] [lattice]s with coprime entries"),
+            _ => text!("[lattice]s"),
+        };
+        let heading = match self.unit() {
+            Unit::One => text!("The number of {counted} of [index] $n$", counted),
+            Unit::N => text!("The number of {counted} of [index] $n$, divided by $n$", counted),
+            Unit::Lattices if shown.len() == 1 => {
+                text!("The share of {counted} among all of [index] $n$", counted)
+            }
+            Unit::Lattices => text!("Shares among all [lattice]s of [index] $n$"),
+        };
+        Sheet::plot(room).heading(heading).fill(|body| self.draw(body, table, &shown))
     }
 
     fn aspect(&self) -> f64 {
@@ -294,9 +415,9 @@ fn draw_quantity(
     let (mark, _) = style(quantity);
     let peak = |column: &Column| {
         let spread = column.summary.spread(quantity).expect("only plotted quantities are drawn");
-        Point::new(column.left.midpoint(column.right), chart.y(spread.high.into()))
+        Point::new(column.x, chart.y(spread.high.into()))
     };
-    let peaks: Vec<Point> = columns.iter().map(peak).collect();
+    let peaks: Vec<Point> = columns.iter().map(peak).filter(|peak| peak.is_finite()).collect();
     if is_sampled {
         scene.marks(peaks, Mark { radius: 1.3, ..mark });
     } else {
@@ -311,7 +432,7 @@ fn draw_quantity(
 fn name_curves(scene: &mut Scene, chart: &Chart, columns: &[Column], shown: &[Quantity]) {
     let end = |quantity: Quantity| {
         let spread = columns.last().and_then(|column| column.summary.spread(quantity));
-        chart.y(spread.map_or(0.0, |spread| spread.high.into()))
+        chart.y(spread.map_or(0.0, |spread| spread.high.into())).min(chart.rect.y1)
     };
     let mut from_below = shown.to_vec();
     from_below.sort_by(|&one, &other| end(other).total_cmp(&end(one)));
@@ -321,7 +442,7 @@ fn name_curves(scene: &mut Scene, chart: &Chart, columns: &[Column], shown: &[Qu
         let at = Point::new(chart.rect.x1 + 11.0, end(quantity).max(highest).min(lowest));
         let name = match quantity {
             Quantity::Lattices => text!("all"),
-            Quantity::Reduced | Quantity::Bad => style(quantity).1.to_text(),
+            Quantity::Reduced | Quantity::Bad => style(quantity).1,
             Quantity::Coprime | Quantity::Plus => text!("coprime"),
         };
         let mark = style(quantity).0;

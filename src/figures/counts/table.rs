@@ -17,6 +17,27 @@ pub const MAX_VALUES: u64 = 1_000_000;
 /// How many neighbours one summary stands for.
 const BLOCK: usize = 16;
 
+/// What the counts of a plot are divided by.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unit {
+    One,
+    N,
+    /// σ(n), which makes them shares.
+    Lattices,
+}
+
+impl Unit {
+    const ALL: [Self; 3] = [Self::One, Self::N, Self::Lattices];
+
+    pub const fn at(self, n: u64, lattices: u64) -> u64 {
+        match self {
+            Self::One => 1,
+            Self::N => n,
+            Self::Lattices => lattices,
+        }
+    }
+}
+
 /// The least and the greatest of some values.
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 #[repr(C)]
@@ -113,11 +134,9 @@ pub struct CountTable {
     /// Each as its place among the variants of [`Primality`].
     #[serde(with = "crate::bulk")]
     primality: Vec<u8>,
-    /// A summary of each block of n, of the plain values and of those divided by n.
+    /// A summary of each block of n, in one unit after the other.
     #[serde(with = "crate::bulk")]
     blocks: Vec<Summary>,
-    #[serde(with = "crate::bulk")]
-    blocks_per_n: Vec<Summary>,
 }
 
 impl CountTable {
@@ -140,12 +159,13 @@ impl CountTable {
         })?;
         let indices = (range.first().get()..=range.last().get()).into_par_iter();
         let primality = indices.map(|n| Index::clamped(n).primality() as u8).collect();
-        let table = Self { range, counts, primality, blocks: Vec::new(), blocks_per_n: Vec::new() };
-        let summaries = |per_n: bool| {
-            let starts = (0..table.counts.len() / BLOCK).map(|block| block * BLOCK);
-            starts.map(|start| table.one_by_one(start..start + BLOCK, per_n)).collect()
-        };
-        Ok(Self { blocks: summaries(false), blocks_per_n: summaries(true), ..table })
+        let table = Self { range, counts, primality, blocks: Vec::new() };
+        let starts = (0..table.counts.len() / BLOCK).map(|block| block * BLOCK);
+        let blocks =
+            Unit::ALL.into_iter().flat_map(|unit| starts.clone().map(move |start| (unit, start)));
+        let blocks =
+            blocks.map(|(unit, start)| table.one_by_one(start..start + BLOCK, unit)).collect();
+        Ok(Self { blocks, ..table })
     }
 
     pub const fn range(&self) -> IndexRange {
@@ -159,11 +179,11 @@ impl CountTable {
             .map(Counts::from)
     }
 
-    fn one_by_one(&self, offsets: Range<usize>, per_n: bool) -> Summary {
+    fn one_by_one(&self, offsets: Range<usize>, unit: Unit) -> Summary {
         offsets.fold(Summary::EMPTY, |summary, offset| {
-            let (n, counts) =
-                (self.range.first().get() + offset as u64, Counts::from(self.counts[offset]));
-            let factor = if per_n { 1.0 / n.cast_signed() as f32 } else { 1.0 };
+            let n = self.range.first().get() + offset as u64;
+            let counts = Counts::from(self.counts[offset]);
+            let factor = 1.0 / unit.at(n, counts.lattices).cast_signed() as f32;
             let only = |count: u64| {
                 let value = count.cast_signed() as f32 * factor;
                 Spread { low: value, high: value }
@@ -179,14 +199,14 @@ impl CountTable {
     }
 
     /// The summary of a part of the range, given as offsets from its start.
-    pub fn summary(&self, offsets: Range<usize>, per_n: bool) -> Summary {
+    pub fn summary(&self, offsets: Range<usize>, unit: Unit) -> Summary {
         let whole = offsets.start.div_ceil(BLOCK)..offsets.end / BLOCK;
         if whole.is_empty() {
-            return self.one_by_one(offsets, per_n);
+            return self.one_by_one(offsets, unit);
         }
-        let ends = self.one_by_one(offsets.start..whole.start * BLOCK, per_n);
-        let ends = ends.joined(&self.one_by_one(whole.end * BLOCK..offsets.end, per_n));
-        let blocks = if per_n { &self.blocks_per_n } else { &self.blocks };
+        let ends = self.one_by_one(offsets.start..whole.start * BLOCK, unit);
+        let ends = ends.joined(&self.one_by_one(whole.end * BLOCK..offsets.end, unit));
+        let blocks = &self.blocks[unit as usize * (self.counts.len() / BLOCK)..];
         blocks[whole].iter().fold(ends, Summary::joined)
     }
 }

@@ -15,14 +15,13 @@ use super::{
     },
 };
 use crate::{
-    figures::{Room, kit::sheet::Sheet},
+    figures::kit::sheet::Sheet,
     math::{Expansion, Neighbours, Progress, Slope, SlopeCorner, Vector},
     notation::{parse_slope, read_denominator, real::Terms, sentences},
     scene::{
-        Axes, Camera, Grid, Mark, Point, Rect, RectExt, Role, Scene, Shape, Size, Vec2, Viewport,
-        clip,
+        Axes, Camera, Grid, Mark, Point, Rect, RectExt, Role, Room, Shape, Vec2, Viewport, clip,
     },
-    text::{Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
 
 /// A corner further out than this is drawn as the direction of its edge only.
@@ -48,7 +47,6 @@ pub enum Pose {
 #[serde(default)]
 pub struct FractionFigure {
     /// θ as it was typed.
-    #[serde(deserialize_with = "crate::figures::spec::stored_theta")]
     pub theta: String,
     pub terms: usize,
     pub pose: Pose,
@@ -166,13 +164,6 @@ const fn mirrored(point: Vec2) -> Vec2 {
 }
 
 impl FractionFigure {
-    /// Whether its terms need a search, which the window does not wait for.
-    pub fn is_slow(&self) -> bool {
-        parse_slope(&self.theta).is_ok_and(|slope| {
-            slope.value.exact().is_none() || slope.tail().is_some_and(|tail| !tail.is_quick())
-        })
-    }
-
     /// The direction in which the ray of slope θ is drawn.
     fn ray(&self, sail: &SlopeSail) -> Vec2 {
         if matches!(self.pose, Pose::Unturned | Pose::TwoSails) {
@@ -220,19 +211,9 @@ impl FractionFigure {
         matches!(self.pose, Pose::Unturned | Pose::TwoSails).then(|| from.lerp(to, 0.94))
     }
 
-    pub fn picture(&self, sail: &SlopeSail, room: impl Into<Room>) -> Picture {
-        let room = room.into();
-        if self.pose == Pose::TwoSails && !sail.is_positive() {
-            return Self { pose: Pose::Unturned, ..self.clone() }.picture(sail, room);
-        }
-        let terms = Terms::from(&sail.expansion).written(HEADING_TERMS);
-        Sheet::plot(room)
-            .heading(text!("θ = {} = {}", sail.slope, terms).elided(HEADING_DIGITS))
-            .plane(|rect| self.viewport(sail, rect), |plane| self.draw(plane, sail))
-    }
-
     fn draw(&self, plane: &mut Plane, sail: &SlopeSail) {
-        let (view, ray) = (plane.view, self.ray(sail));
+        let view = plane.view;
+        let ray = self.ray(sail);
         if self.pose == Pose::TwoSails {
             plane.legend.note("A bold number is a term: the steps along its edge");
         }
@@ -243,7 +224,7 @@ impl FractionFigure {
         }
         if let Some(near) = &sail.neighbours {
             let is_marked =
-                self.pose == Pose::TwoSails && two_sails::point(near.closest()).is_some();
+                self.pose == Pose::TwoSails && neighbours::place(near.closest()).is_some();
             plane.legend.note(
                 sentences::closest(near).elided(9) + (!is_marked).then_some(", not marked here"),
             );
@@ -295,7 +276,7 @@ impl FractionFigure {
         let basis =
             [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)].map(|unit| view.step(rotated(unit, turn)));
         let Some(dots) = (Grid { origin, basis }).dots(view.rect, 7.0) else {
-            return plane.scene.is_too_dense(text!("ℤ²"));
+            return plane.scene.report_too_dense(text!("ℤ²"));
         };
         if centre.length() > 1e12 {
             return plane.legend.note(text!("ℤ² is not drawn this far out"));
@@ -309,7 +290,7 @@ impl FractionFigure {
         let spots = dots.iter().map(|dot| Spot {
             at: dot.at,
             point: near + Vector::from(dot.steps),
-            what: Markup("in ℤ²"),
+            what: || text!("in ℤ²"),
         });
         plane.spots.extend(spots);
     }
@@ -354,7 +335,7 @@ impl FractionFigure {
             plane.spots.extend(corner.exact.map(|point| Spot {
                 at,
                 point,
-                what: Markup("a corner of the [sail]"),
+                what: || text!("a corner of the [sail]"),
             }));
         }
         let looks = [
@@ -373,11 +354,23 @@ impl FractionFigure {
 
 impl Figure for FractionFigure {
     type Computed = SlopeSail;
+    type Picture = Picture;
 
     fn check(&self) -> Result<(), Error> {
         parse_slope(&self.theta)?;
         self.max_denominator.as_deref().map(read_denominator).transpose()?;
         Ok(Expansion::check_terms(self.terms)?)
+    }
+
+    fn question(&self) -> Self {
+        Self { pose: Pose::TwoSails, selected: None, camera: None, ..self.clone() }
+    }
+
+    fn is_quick(&self) -> bool {
+        let needs_search = |slope: Slope| {
+            slope.value.exact().is_none() || slope.tail().is_some_and(|tail| !tail.is_quick())
+        };
+        !parse_slope(&self.theta).is_ok_and(needs_search)
     }
 
     fn compute(&self, progress: &Progress) -> Result<SlopeSail, Error> {
@@ -394,8 +387,14 @@ impl Figure for FractionFigure {
         Ok(SlopeSail::new(&slope, Expansion::watched(&slope, terms, progress)?, near))
     }
 
-    fn scene(&self, sail: &SlopeSail, size: Size) -> Scene {
-        self.picture(sail, size).scene
+    fn picture(&self, sail: &SlopeSail, room: Room) -> Picture {
+        if self.pose == Pose::TwoSails && !sail.is_positive() {
+            return Self { pose: Pose::Unturned, ..self.clone() }.picture(sail, room);
+        }
+        let terms = Terms::from(&sail.expansion).written(HEADING_TERMS);
+        Sheet::plot(room)
+            .heading(text!("θ = {} = {}", sail.slope, terms).elided(HEADING_DIGITS))
+            .plane(|rect| self.viewport(sail, rect), |plane| self.draw(plane, sail))
     }
 
     fn aspect(&self) -> f64 {

@@ -2,22 +2,19 @@
 //!
 //! Their corners are the convergents (q, p), and the edge from convergent k − 2 to k has aₖ steps.
 
-use super::{FractionFigure, SlopeSail, mirrored, neighbours};
+use super::{
+    FractionFigure, SlopeSail, mirrored,
+    neighbours::{self, point},
+};
 use crate::{
     figures::kit::plane::Plane,
-    math::{Convergent, Index, Vector},
+    math::Vector,
     scene::{Role, Shape, Vec2, clip},
-    text::{Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
 
 /// The picture goes as far as the first convergent of the first size, unless it is past the second.
 const PLAIN: [i64; 2] = [7, 24];
-
-pub fn point(convergent: &Convergent) -> Option<Vector> {
-    let within =
-        |value| i64::try_from(value).ok().filter(|value| value.unsigned_abs() <= Index::MAX.get());
-    Some(Vector::new(within(&convergent.q)?, within(&convergent.p)?))
-}
 
 /// 0/1 and 1/0, and then the convergents, as far as they can be drawn.
 fn points(sail: &SlopeSail) -> Vec<Vector> {
@@ -48,11 +45,12 @@ pub fn reach(sail: &SlopeSail, selected: Option<usize>) -> Vec2 {
 }
 
 pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
-    let (view, points) = (plane.view, points(sail));
+    let view = plane.view;
+    let points = points(sail);
     let origin = view.place([0, 0]);
     let sides = [
-        (Role::V, Role::Region, Shape::Square, Markup("[convergent] below θ")),
-        (Role::U, Role::Hull, Shape::Disc, Markup("above θ")),
+        (Role::V, Role::Region, Shape::Square, text!("[convergent] below θ")),
+        (Role::U, Role::Hull, Shape::Disc, text!("above θ")),
     ];
     let corners = |side: usize| {
         let mut corners: Vec<Vector> = points.iter().copied().skip(side).step_by(2).collect();
@@ -63,7 +61,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         corners.dedup();
         corners
     };
-    for (side, (_, fill, ..)) in sides.into_iter().enumerate() {
+    for (side, &(_, fill, ..)) in sides.iter().enumerate() {
         // The lower hull lies to the right of its edges, and the upper one to their left.
         let edges = corners(side)
             .windows(2)
@@ -79,23 +77,26 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
     plane.axis_lines();
     plane.integer_dots();
     plane.line(&[origin, origin + mirrored(sail.ray) * 1e7], plane.pen(Role::Ink, 1.0));
-    for (side, (role, _, shape, key)) in sides.into_iter().enumerate() {
+    for (side, &(role, _, shape, ref key)) in sides.iter().enumerate() {
         let corners = corners(side);
         for pair in corners.windows(2) {
             plane.line(&view.path(pair[0].into(), pair[1].into()), plane.pen(role, 2.2));
         }
-        plane.named_marks(&corners, plane.mark(shape, 4.4, role), Markup("a corner"), key);
+        plane.named_marks(&corners, plane.mark(shape, 4.4, role), || text!("a corner"), key);
     }
     // Across the ray, into the lower hull.
     let downwards = Vec2::new(-mirrored(sail.ray).y, mirrored(sail.ray).x);
     for (k, term) in sail.expansion.terms().iter().enumerate().take(points.len() - 2) {
-        let (from, step, to, role) = (points[k], points[k + 1], points[k + 2], sides[k % 2].0);
+        let from = points[k];
+        let step = points[k + 1];
+        let to = points[k + 2];
+        let role = sides[k % 2].0;
         let inner = (1..i64::try_from(term).ok().filter(|&steps| steps <= 40).unwrap_or(0))
             .map(|i| from + i * step);
         plane.named_marks(
             &inner.collect::<Vec<_>>(),
             plane.mark(Shape::Disc, 2.8, role),
-            Markup("inside an edge"),
+            || text!("inside an edge"),
             "",
         );
         if let Some([p, q]) =

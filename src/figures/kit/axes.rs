@@ -7,7 +7,7 @@ use super::{
     style::{SMALL, TICK},
 };
 use crate::{
-    figures::kit::sheet::Body,
+    figures::kit::Body,
     notation::phrases,
     scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Vec2, Viewport},
     text::{Text, text},
@@ -90,7 +90,7 @@ pub fn draw(body: &mut Body, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>)
     let pen = TICK_PEN;
     let mut free = 0.0;
     for Tick { at, text } in along_x {
-        let half = TICK.width(&text) / 2.0;
+        let half = scene.font(TICK).width(&text) / 2.0;
         if (rect.x0..=rect.x1).contains(&at) && at - half > free && at + half < scene.size.width {
             scene.line(&[Point::new(at, rect.y1), Point::new(at, rect.y1 + 4.0)], pen);
             scene.text(Point::new(at, rect.y1 + 15.0), Align::Centre, text, TICK, Role::Muted);
@@ -101,7 +101,7 @@ pub fn draw(body: &mut Body, rect: Rect, along_x: Vec<Tick>, along_y: Vec<Tick>)
     for Tick { at, text } in along_y {
         if (rect.y0.max(4.0) + 3.0..=rect.y1).contains(&at) && at < free {
             scene.line(&[Point::new(rect.x0 - 4.0, at), Point::new(rect.x0, at)], pen);
-            body.left = body.left.max(TICK.width(&text) + LABEL_GAP + 1.0);
+            body.left = body.left.max(scene.font(TICK).width(&text) + LABEL_GAP + 1.0);
             scene.text(Point::new(rect.x0 - LABEL_GAP, at), Align::Right, text, TICK, Role::Muted);
             free = at - SMALL.size - 4.0;
         }
@@ -116,7 +116,8 @@ pub fn corner(scene: &mut Scene, rect: Rect) {
 
 /// The ticks of a viewport, whose coordinates have this many decimal places.
 pub fn of_plane(body: &mut Body, view: &Viewport, places: usize) {
-    let (rect, legend) = (view.rect, &mut body.legend);
+    let rect = view.rect;
+    let legend = &mut body.legend;
     let [_, top_right, _, bottom_left] = rect.corners();
     let (low, high) = (view.wide_at(bottom_left), view.wide_at(top_right));
     let [along_x, along_y] = match view.axes {

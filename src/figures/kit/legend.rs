@@ -2,7 +2,7 @@
 
 use super::style::SMALL;
 use crate::{
-    scene::{Align, Mark, Pen, Point, Rect, RectExt, Role, Scene, Vec2},
+    scene::{Align, Font, Mark, Pen, Point, Rect, RectExt, Role, Scene, Vec2},
     text::{Text, ToText, text},
 };
 
@@ -76,7 +76,7 @@ impl Legend {
     }
 
     /// A note on the dots that are hidden because they would merge.
-    pub(super) fn own_up_to(&mut self, too_dense: &[Text]) {
+    pub(super) fn note_too_dense(&mut self, too_dense: &[Text]) {
         if !too_dense.is_empty() {
             self.note(text!("Too dense to draw: {}", Text::join(too_dense, ", ")));
         }
@@ -100,12 +100,13 @@ impl Legend {
     }
 
     /// Each line of each entry, with its start from the corner of the legend.
-    fn flow(&self, width: f64) -> Vec<(Vec2, Entry)> {
-        let (mut next, mut placed) = (Vec2::new(0.0, LINE / 2.0), Vec::new());
+    fn flow(&self, width: f64, font: Font) -> Vec<(Vec2, Entry)> {
+        let mut next = Vec2::new(0.0, LINE / 2.0);
+        let mut placed = Vec::new();
         for entry in self.keys.iter().chain(&self.notes) {
             let indent = if entry.swatch.is_some() { SWATCH } else { 0.0 };
-            for (k, text) in SMALL.wrap(&entry.text, width - indent).into_iter().enumerate() {
-                let length = indent + SMALL.measure(&text).width;
+            for (k, text) in font.wrap(&entry.text, width - indent).into_iter().enumerate() {
+                let length = indent + font.measure(&text).width;
                 if next.x > 0.0 && (k > 0 || next.x + length > width) {
                     next = Vec2::new(0.0, next.y + LINE);
                 }
@@ -117,12 +118,12 @@ impl Legend {
         placed
     }
 
-    pub(super) fn height(&self, width: f64) -> f64 {
-        self.flow(width).last().map_or(0.0, |(start, _)| start.y + LINE / 2.0)
+    pub(super) fn height(&self, width: f64, font: Font) -> f64 {
+        self.flow(width, font).last().map_or(0.0, |(start, _)| start.y + LINE / 2.0)
     }
 
     pub(super) fn draw(&self, scene: &mut Scene, corner: Point, width: f64) {
-        for (start, Entry { swatch, text }) in self.flow(width) {
+        for (start, Entry { swatch, text }) in self.flow(width, scene.font(SMALL)) {
             if let Some(swatch) = swatch {
                 swatch.draw(scene, corner + start - Vec2::new(10.0, 0.0));
             }

@@ -2,12 +2,13 @@
 
 pub mod axes;
 
+mod body;
 pub mod chart;
 pub mod legend;
 pub mod plane;
-mod room;
+
 mod sail;
 pub mod sheet;
 pub mod style;
 
-pub use room::Room;
+pub use body::Body;

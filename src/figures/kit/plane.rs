@@ -1,17 +1,20 @@
 //! The strokes that all pictures of the plane share: dots, sails, arrows.
 
-use super::{Room, axes, legend::Legend};
+use super::{
+    axes::{self, Tick},
+    legend::Legend,
+};
 use crate::{
-    figures::kit::sheet::Body,
+    figures::kit::Body,
     math::{Lattice, Vector},
     notation::sentences,
     scene::{
         Arrow, Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, Rect, RectExt, Role,
-        Scene, Shape, Size, Vec2, Viewport, clip,
+        Room, Scene, Shape, Size, Vec2, Viewport, clip,
         labels::{self, Request},
         real,
     },
-    text::{Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
 
 /// TeX computes with few digits, so it gets the coordinates of a plane only within this reach.
@@ -28,7 +31,7 @@ const LEAST_GRID: f64 = 11.0;
 pub struct Spot {
     pub at: Point,
     pub point: Vector,
-    pub what: Markup,
+    pub what: fn() -> Text,
 }
 
 /// A scene of the plane, with what is needed to point at it.
@@ -39,14 +42,29 @@ pub struct Picture {
     pub spots: Vec<Spot>,
 }
 
+impl From<Picture> for Scene {
+    fn from(picture: Picture) -> Self {
+        picture.scene
+    }
+}
+
+/// How the edges of a plane are marked.
+pub enum Ticks {
+    None,
+    Whole,
+    /// With so many places after the point.
+    Decimal(usize),
+    /// Along x and along y.
+    Named([Vec<Tick>; 2]),
+}
+
 /// A picture being drawn.
 pub struct Plane {
     pub scene: Scene,
     pub view: Viewport,
     pub legend: Legend,
     pub spots: Vec<Spot>,
-    /// The decimal places of its ticks, if it has any.
-    pub ticks: Option<usize>,
+    pub ticks: Ticks,
     /// Whether the points of a labelled sail get their coordinates.
     pub has_coordinates: bool,
 
@@ -61,11 +79,11 @@ pub struct Plane {
 impl Plane {
     pub fn new(room: Room, view: Viewport) -> Self {
         Self {
-            scene: Scene::new(room.size),
+            scene: room.scene(),
             view,
             legend: Legend::default(),
             spots: Vec::new(),
-            ticks: Some(0),
+            ticks: Ticks::Whole,
             has_coordinates: true,
 
             requests: Vec::new(),
@@ -85,7 +103,9 @@ impl Plane {
     /// A square thumbnail of the quadrant up to `side`.
     pub fn small(pixels: f64, axes: Axes, side: f64) -> Self {
         let size = Size::new(pixels, pixels);
-        let view = Viewport::quadrant(size.to_rect(), axes, Vec2::new(side, side), 4.0);
+        // Its margin is for the marks on its edges. Points outside the quadrant would look like specks there.
+        let rect = size.to_rect().without_margins(3.75, 3.0, 3.0, 3.75);
+        let view = Viewport::quadrant(rect, axes, Vec2::new(side, side), 0.25);
         Self {
             weight: (pixels / 220.0).clamp(0.5, 0.8),
             is_thumbnail: true,
@@ -101,7 +121,7 @@ impl Plane {
     /// Labels grow with the plot, up to `size`.
     fn font(&self, size: f64) -> Font {
         let growth = (size - Font::LEAST_SIZE) * self.room.largeness();
-        Font::mathematics(Font::LEAST_SIZE + (2.0 * growth).round() / 2.0)
+        self.room.font(Font::mathematics(Font::LEAST_SIZE + (2.0 * growth).round() / 2.0))
     }
 
     fn worded(&self, texts: Vec<Text>) -> Vec<Text> {
@@ -131,7 +151,13 @@ impl Plane {
     }
 
     /// Like [`Self::marks`], for points that hovering names and the legend explains.
-    pub fn named_marks(&mut self, points: &[Vector], mark: Mark, what: Markup, key: impl ToText) {
+    pub fn named_marks(
+        &mut self,
+        points: &[Vector],
+        mark: Mark,
+        what: fn() -> Text,
+        key: impl ToText,
+    ) {
         let key = key.to_text();
         let spots =
             points.iter().map(|&point| Spot { at: self.view.place(point.into()), point, what });
@@ -148,7 +174,8 @@ impl Plane {
     }
 
     pub fn label(&mut self, beside: Point, texts: Vec<Text>, role: Role) {
-        let (texts, font) = (self.worded(texts), self.font(LABEL_SIZE));
+        let texts = self.worded(texts);
+        let font = self.font(LABEL_SIZE);
         self.requests.push(Request { beside, texts, font, role, essential: false, side: None });
     }
 
@@ -174,7 +201,8 @@ impl Plane {
         if self.is_cramped() {
             texts.drain(..texts.len() - 1);
         }
-        let (texts, font) = (self.worded(texts), self.font(NAME_SIZE));
+        let texts = self.worded(texts);
+        let font = self.font(NAME_SIZE);
         let rank = self.requests.iter().take_while(|request| request.essential).count();
         self.requests
             .insert(rank, Request { beside, texts, font, role, essential: true, side: None });
@@ -182,7 +210,8 @@ impl Plane {
 
     /// The two coordinate axes.
     pub fn axis_lines(&mut self) {
-        let (origin, rect) = (self.view.place([0, 0]), self.view.rect);
+        let origin = self.view.place([0, 0]);
+        let rect = self.view.rect;
         let from = if self.view.axes == Axes::Log { origin } else { Point::new(rect.x0, rect.y1) };
         let pen = Pen::solid(if self.is_thumbnail { Role::Faint } else { Role::Muted }, 0.8);
         self.line(&[Point::new(from.x, origin.y), Point::new(rect.x1.max(from.x), origin.y)], pen);
@@ -221,7 +250,7 @@ impl Plane {
                 sum(near.x, basis[0].x, basis[1].x)?,
                 sum(near.y, basis[0].y, basis[1].y)?,
             );
-            Some(Spot { at: dot.at, point, what: Markup("") })
+            Some(Spot { at: dot.at, point, what: Text::default })
         });
         Some((dots.collect(), grid.spacing()))
     }
@@ -234,13 +263,13 @@ impl Plane {
     pub fn integer_dots(&mut self) {
         let basis = [Vector::new(1, 0), Vector::new(0, 1)];
         let Some((dots, _)) = self.dots_of(basis, self.centre(), LEAST_GRID) else {
-            return self.scene.is_too_dense(text!("ℤ²"));
+            return self.scene.report_too_dense(text!("ℤ²"));
         };
         let mark = Mark::new(Shape::Disc, self.scaled(1.2).max(0.9), Role::Faint);
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
         self.legend.key(mark, text!("point of ℤ²"));
         self.frame.grids.push((Role::Faint, [1, 0, 1]));
-        self.spots.extend(dots.into_iter().map(|dot| Spot { what: Markup("in ℤ²"), ..dot }));
+        self.spots.extend(dots.into_iter().map(|dot| Spot { what: || text!("in ℤ²"), ..dot }));
     }
 
     /// The lines of lattice points that are parallel to `direction`, which must be part of a basis.
@@ -251,7 +280,8 @@ impl Plane {
             return self.legend.note("The other lines are too close to draw");
         }
         let along = along * (1.0 / along.length());
-        let (across, rect) = (Vec2::new(-along.y, along.x), self.view.rect);
+        let across = Vec2::new(-along.y, along.x);
+        let rect = self.view.rect;
         let through = self.view.place(lattice.point_near(self.centre()).into());
         let offset = (through - rect.center()).dot(across).rem_euclid(spacing);
         let reach = rect.width() + rect.height();
@@ -280,7 +310,7 @@ impl Plane {
             if self.is_thumbnail { 3.0 + self.scaled(3.0) } else { self.scaled(8.0) },
         );
         let Some((dots, spacing)) = found else {
-            return self.scene.is_too_dense(text!("the [lattice]"));
+            return self.scene.report_too_dense(text!("the [lattice]"));
         };
         let mark = Mark::new(
             Shape::Disc,
@@ -291,7 +321,7 @@ impl Plane {
         self.legend.key(mark, text!("[lattice] point"));
         self.frame.grids.push((Role::Dot, lattice.into()));
         self.spots
-            .extend(dots.into_iter().map(|dot| Spot { what: Markup("in the [lattice]"), ..dot }));
+            .extend(dots.into_iter().map(|dot| Spot { what: || text!("in the [lattice]"), ..dot }));
     }
 
     /// An arrow along `path`, stopping short of a mark at its end.
@@ -301,10 +331,12 @@ impl Plane {
         let from = path.iter().rposition(|&point| (end - point).length() > gap + length + 2.0);
         if let Some(from) = from.filter(|_| self.view.rect.contains(end)) {
             let back = (path[from] - end) * (1.0 / (path[from] - end).length());
-            let (base, side) = (end + back * (gap + length), Vec2::new(-back.y, back.x) * half);
+            let base = end + back * (gap + length);
+            let side = Vec2::new(-back.y, back.x) * half;
             path.truncate(from + 1);
             path.push(base - back);
-            let (pen, head) = (self.pen(role, 2.0), [end + back * gap, base - side, base + side]);
+            let pen = self.pen(role, 2.0);
+            let head = [end + back * gap, base - side, base + side];
             // Only the last piece that is in view has the head.
             let mut pieces = clip::polyline(&path, self.view.rect);
             let last = pieces.pop().map(|shaft| Item::Arrow(Arrow { shaft, head, to: end, pen }));
@@ -323,7 +355,7 @@ impl Plane {
         name: impl ToText,
         shape: Shape,
         role: Role,
-        what: Markup,
+        what: fn() -> Text,
     ) {
         let name = name.to_text();
         match role {
@@ -334,7 +366,8 @@ impl Plane {
         self.arrow(self.view.path([0, 0], point.into()), role);
         self.named_marks(&[point], self.mark(shape, TIP, role), what, "");
         if !name.is_empty() {
-            let (exact, rough) = (point.to_text(), sentences::rough_point(point));
+            let exact = point.to_text();
+            let rough = sentences::rough_point(point);
             let rough = (rough != exact).then(|| text!("{name} ≈ {rough}", name, rough));
             let exact = (rough.is_none() || !self.room.is_brief)
                 .then(|| text!("{name} = {exact}", name, exact));
@@ -369,16 +402,22 @@ impl Plane {
     pub(super) fn finish(mut self, body: &mut Body) -> Picture {
         self.place_labels();
         // Away from the axes, the ticks need lines to sit on.
-        if self.ticks.is_some() && !self.view.is_at_origin() {
+        if !matches!(self.ticks, Ticks::None) && !self.view.is_at_origin() {
             axes::corner(&mut self.scene, self.view.rect);
         }
-        let (meaning, first) = (self.meaning(), self.scene.items.len());
-        (body.scene, body.legend) = (self.scene, self.legend);
-        if let Some(places) = self.ticks {
-            axes::of_plane(body, &self.view, places);
+        let meaning = self.meaning();
+        let first = self.scene.items.len();
+        body.scene = self.scene;
+        body.legend = self.legend;
+        let has_whole_ticks = matches!(self.ticks, Ticks::Whole);
+        match self.ticks {
+            Ticks::None => {}
+            Ticks::Whole => axes::of_plane(body, &self.view, 0),
+            Ticks::Decimal(places) => axes::of_plane(body, &self.view, places),
+            Ticks::Named([along_x, along_y]) => axes::draw(body, self.view.rect, along_x, along_y),
         }
         if let Some(meaning) = meaning {
-            if self.ticks == Some(0) {
+            if has_whole_ticks {
                 body.scene.group_from(first, Meaning::Ticks);
             }
             body.scene.group_from(0, meaning);

@@ -1,13 +1,11 @@
 //! A sail on a plane: its hull, its line, its points and its sailbasis.
 
-use kurbo::{BezPath, PathEl, Shape as _};
-
 use super::plane::Plane;
 use crate::{
     math::{Edge, Kind, Sail, Vector},
     notation::phrases,
-    scene::{Axes, Exact, Point, Rect, RectExt, Role, Shape, Vec2, clip, real},
-    text::{Markup, Text, text},
+    scene::{Axes, Exact, Point, Role, Shape, clip, real},
+    text::{Text, text},
 };
 
 impl Plane {
@@ -40,7 +38,8 @@ impl Plane {
 
     /// The broken line alone.
     pub fn sail_line(&mut self, sail: &Sail) {
-        let (pen, mut path) = (self.pen(Role::Ink, 2.0), Vec::new());
+        let pen = self.pen(Role::Ink, 2.0);
+        let mut path = Vec::new();
         for edge in sail.edges() {
             let piece = self.view.path(edge.start().into(), edge.end().into());
             // An end out of view is cut short, so the pieces join only where a corner is near.
@@ -56,7 +55,8 @@ impl Plane {
     pub fn sail(&mut self, sail: &Sail, labelled: bool, named: &[Vector]) {
         self.sail_line(sail);
         let least = self.scaled(10.0);
-        let (mut inner, mut merged) = (Vec::new(), false);
+        let mut inner = Vec::new();
+        let mut merged = false;
         for &edge in sail.edges().iter().filter(|edge| edge.length() > 1) {
             let piece = self.view.path(edge.start().into(), edge.end().into());
             if !clip::polyline(&piece, self.view.rect).is_empty() {
@@ -67,24 +67,25 @@ impl Plane {
         }
         let mut corners: Vec<Vector> = sail.corners().collect();
         corners.dedup_by(|next, kept| {
-            let (next, kept) = (self.view.place((*next).into()), self.view.place((*kept).into()));
+            let next = self.view.place((*next).into());
+            let kept = self.view.place((*kept).into());
             let merges = (next - kept).length() < 0.6 * least;
             merged |= merges && self.view.rect.contains(next);
             merges
         });
         if merged {
-            self.scene.is_too_dense(text!("some [sail] points"));
+            self.scene.report_too_dense(text!("some [sail] points"));
         }
         self.named_marks(
             &inner,
             self.mark(Shape::Disc, 3.4, Role::Ink),
-            Markup("on the [sail], inside an edge"),
+            || text!("on the [sail], inside an edge"),
             "",
         );
         self.named_marks(
             &corners,
             self.mark(Shape::Disc, 4.3, Role::Ink),
-            Markup("a corner of the [sail]"),
+            || text!("a corner of the [sail]"),
             "",
         );
         if labelled && self.has_coordinates {
@@ -111,32 +112,6 @@ impl Plane {
             k += run.count;
         }
         self.legend.note(text!("The numbers on the [sail] are its Hirzebruch–Jung terms"));
-    }
-
-    /// Writes "convex hull" into it, if enough of it is in view.
-    pub fn name_hull(&mut self, sail: &Sail) {
-        let corners: Vec<Exact> = sail.corners().map(Into::into).collect();
-        let mut hull = BezPath::new();
-        for (k, at) in self.view.beyond(&corners).into_iter().enumerate() {
-            hull.push(if k == 0 { PathEl::MoveTo(at) } else { PathEl::LineTo(at) });
-        }
-        if hull.is_empty() {
-            return;
-        }
-        hull.close_path();
-        let rect = self.view.rect;
-        let places = [[0.72, 0.6], [0.35, 0.15], [0.8, 0.3]]
-            .map(|[x, y]| rect.origin() + Vec2::new(x * rect.width(), y * rect.height()));
-        let is_inside = |at: &Point| {
-            Rect::around(*at, 20.0)
-                .inflate(70.0, 0.0)
-                .corners()
-                .iter()
-                .all(|&corner| hull.contains(corner))
-        };
-        if let Some(at) = places.into_iter().find(is_inside).filter(|_| !self.is_cramped()) {
-            self.label(at, vec![text!("[convex hull]")], Role::Muted);
-        }
     }
 
     /// Writes "sail" beside the longest stretch of it that is in view.
@@ -186,8 +161,8 @@ impl Plane {
         let Kind::Bad(basis) = kind else { return };
         let mark = self.mark(Shape::Diamond, 6.4, Role::Bad);
         let point = basis.diagonal_point();
-        // A key would come and go between the frames of a series.
-        self.named_marks(&[point], mark, Markup("on the diagonal"), "");
+
+        self.named_marks(&[point], mark, || text!("on the diagonal"), "");
         if labelled {
             let names = vec![text!("[bad]: on the diagonal"), text!("[bad]")];
             self.name(self.view.place(point.into()), names, Role::Bad);
@@ -196,11 +171,17 @@ impl Plane {
 
     /// The two neighbours on the sail at the diagonal.
     pub fn sailbasis(&mut self, kind: Kind, labelled: bool) {
-        let [u, v] = kind.rows();
+        let [u, v] = kind.vectors();
         let [u_name, v_name] = [text!("$u$"), text!("$v$")].map(|name| labelled.then_some(name));
-        self.vector(u, u_name, Shape::Disc, Role::U, Markup("$u$, on the [sail]"));
-        self.vector(v, v_name, Shape::Disc, Role::V, Markup("$v$, on the [sail]"));
-        self.diagonal_point(kind, labelled);
+        self.vector(u, u_name, Shape::Disc, Role::U, || text!("$u$, on the [sail]"));
+        self.vector(v, v_name, Shape::Disc, Role::V, || text!("$v$, on the [sail]"));
+        self.diagonal_point(kind, false);
+        // The point has the name of u already, and in a corner there is no room for a second.
+        if !kind.is_good() && labelled {
+            self.label(self.view.place(u.into()), vec![text!("[bad]")], Role::Bad);
+            self.legend
+                .key(self.mark(Shape::Diamond, 6.4, Role::Bad), text!("[bad]: on the diagonal"));
+        }
     }
 
     /// Good or bad at a glance: the segment that crosses the diagonal, or the point on it.

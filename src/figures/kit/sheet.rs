@@ -4,13 +4,16 @@
 //! too little, whole parts go, and the scene names them as missing.
 
 use super::{
-    Room,
+    Body,
     legend::{self, Legend},
     plane::{Picture, Plane},
-    style::{HEADING, LABEL},
+    style::{HEADING, LABEL, SMALL},
 };
 use crate::{
-    scene::{Align, Font, Meaning, Paragraph, Point, Rect, RectExt, Role, Scene, Size, Viewport},
+    scene::{
+        Align, Font, Meaning, Missing, Paragraph, Point, Rect, RectExt, Role, Room, Scene, Size,
+        Viewport,
+    },
     text::{Text, ToText},
 };
 
@@ -53,7 +56,7 @@ const LOSSES: [&[Part]; 6] = {
 };
 
 pub struct Sheet {
-    room: Room,
+    pub room: Room,
     has_ticks: bool,
     /// Whether the body reaches the right edge, and the top if there is no heading.
     is_endless: bool,
@@ -67,17 +70,6 @@ pub struct Sheet {
     legend: Legend,
 }
 
-/// What a figure draws into.
-pub struct Body {
-    /// As large as the sheet.
-    pub scene: Scene,
-    /// Its room, within any ticks. If the figure raises its bottom, the legend moves up.
-    pub rect: Rect,
-    pub legend: Legend,
-    /// The room that the tick labels need to the left.
-    pub(super) left: f64,
-}
-
 /// One try at sharing out the room.
 #[derive(Clone, Copy, PartialEq)]
 struct Plan {
@@ -87,8 +79,7 @@ struct Plan {
 }
 
 impl Sheet {
-    pub fn new(room: impl Into<Room>) -> Self {
-        let room = room.into();
+    pub fn new(room: Room) -> Self {
         Self {
             room,
             has_ticks: false,
@@ -104,7 +95,7 @@ impl Sheet {
     }
 
     /// With room for ticks around its body.
-    pub fn plot(room: impl Into<Room>) -> Self {
+    pub fn plot(room: Room) -> Self {
         Self { has_ticks: true, usual_legend: legend::LINE, ..Self::new(room) }
     }
 
@@ -146,12 +137,13 @@ impl Sheet {
     /// With a body of just this height, and room for a note more than it has so far.
     pub fn around_body_of(self, height: f64) -> Self {
         let size = Size::new(self.room.size.width, height + self.overhead());
-        Self { room: Room { size, ..self.room }, least_body: 0.0, ..self }
+        Self { room: self.room.resized(size), least_body: 0.0, ..self }
     }
 
     /// The height that all but the body takes, with room for a note more than it has so far.
     pub fn overhead(&self) -> f64 {
-        let legend = self.legend.height(self.words().width()) + SPARE_LINES * legend::LINE;
+        let legend = self.legend.height(self.words().width(), self.room.font(SMALL))
+            + SPARE_LINES * legend::LINE;
         self.top(&[]) + legend + BELOW_LEGEND
     }
 
@@ -185,7 +177,7 @@ impl Sheet {
             .flatten()
             .find(|controls| controls.y0 < words.y0 + 2.0 * font.size);
         let right = controls.map_or(words.x1, |controls| controls.x0.max(words.center().x));
-        Paragraph::shrinking(text, font, right - words.x0).at_least(least_height)
+        Paragraph::shrinking(text, self.room.font(font), right - words.x0).at_least(least_height)
     }
 
     /// Where the body starts.
@@ -208,7 +200,9 @@ impl Sheet {
 
     /// The plan that holds a legend. It never gives less than `earlier`, so that the tries come to an end.
     fn plan(&self, legend: &Legend, left: f64, earlier: Plan) -> Plan {
-        let needed = |loss: usize| Self::kept(legend, LOSSES[loss]).height(self.words().width());
+        let needed = |loss: usize| {
+            Self::kept(legend, LOSSES[loss]).height(self.words().width(), self.room.font(SMALL))
+        };
         let last = LOSSES.len() - 1;
         let loss = (earlier.loss..last)
             .find(|&loss| needed(loss) <= self.spare(LOSSES[loss]))
@@ -222,27 +216,30 @@ impl Sheet {
         }
     }
 
+    /// Only a plane moves its labels from under floating controls, so any other body stays clear of them.
+    fn right_margin(&self, least: f64) -> f64 {
+        let covered = self.room.covered.into_iter().flatten();
+        covered.map(|controls| self.room.size.width - controls.x0).fold(least, f64::max)
+    }
+
     /// Draws the body, and again if its legend or its ticks need more room than was kept.
     pub fn fill<T>(&self, draw: impl Fn(&mut Body) -> T) -> (Scene, T) {
         let [right, below] = match (self.is_endless, self.has_ticks) {
             (true, _) => [0.0, BELOW_PLOT],
-            (false, true) => [RIGHT_OF_PLOT, BELOW_PLOT],
-            (false, false) => [MARGIN, 0.0],
+            (false, true) => [self.right_margin(RIGHT_OF_PLOT), BELOW_PLOT],
+            (false, false) => [self.right_margin(MARGIN), 0.0],
         };
         let mut plan =
             self.plan(&self.legend, self.usual_left(), Plan { loss: 0, legend: 0.0, left: 0.0 });
         loop {
-            let (top, bottom) = (self.top(LOSSES[plan.loss]), below + plan.legend + BELOW_LEGEND);
+            let top = self.top(LOSSES[plan.loss]);
+            let bottom = below + plan.legend + BELOW_LEGEND;
             let rect = self.room.size.to_rect().without_margins(plan.left, top, right, bottom);
-            let mut body = Body {
-                scene: Scene::new(self.room.size),
-                rect,
-                legend: self.legend.clone(),
-                left: 0.0,
-            };
+            let mut body =
+                Body { scene: self.room.scene(), rect, legend: self.legend.clone(), left: 0.0 };
             let result = draw(&mut body);
             body.legend.reword(|text| self.room.worded(text));
-            body.legend.own_up_to(&std::mem::take(&mut body.scene.too_dense));
+            body.legend.note_too_dense(&std::mem::take(&mut body.scene.too_dense));
             let next = self.plan(&body.legend, body.left, plan);
             if next == plan {
                 let under = body.rect.y1 + below;
@@ -254,16 +251,17 @@ impl Sheet {
 
     fn finish(&self, Body { mut scene, legend, .. }: Body, lost: &[Part], under: f64) -> Scene {
         for (part, is_asked, name) in [
-            (Part::Heading, !self.heading.is_empty(), "the title"),
-            (Part::Subheading, !self.subheading.is_empty(), "the line under the title"),
-            (Part::Keys, !legend.only(true, false).is_empty(), "the legend"),
-            (Part::Notes, !legend.only(false, true).is_empty(), "the notes"),
+            (Part::Heading, !self.heading.is_empty(), Missing::Title),
+            (Part::Subheading, !self.subheading.is_empty(), Missing::Subtitle),
+            (Part::Keys, !legend.only(true, false).is_empty(), Missing::Legend),
+            (Part::Notes, !legend.only(false, true).is_empty(), Missing::Notes),
         ] {
             if is_asked && lost.contains(&part) {
-                scene.lacks(name);
+                scene.report_missing(name);
             }
         }
-        let (words, first) = (self.words(), scene.items.len());
+        let words = self.words();
+        let first = scene.items.len();
         let mut corner = words.origin();
         for (part, role) in [(Part::Heading, Role::Ink), (Part::Subheading, Role::Muted)] {
             let paragraph = self.paragraph(part, lost);

@@ -7,21 +7,23 @@ use serde::{Deserialize, Serialize};
 
 use self::tape::Tape;
 use super::{
-    Error, Figure,
+    Error, Figure, FractionFigure,
     kit::style::{LABEL, LANDSCAPE, SMALL},
     sail::{Layer, thumbnail},
 };
 use crate::{
     figures::{
-        Room,
-        kit::sheet::{Body, Sheet},
+        Focus,
+        kit::{Body, sheet::Sheet},
     },
     math::{
         Expansion, Filter, Image, Index, Lattice, Matrix, Progress, ReducedMatrix, Sublattices,
         Transduction,
     },
     notation::{machine, parse_slope, phrases},
-    scene::{Align, Axes, Font, Paragraph, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{
+        Align, Axes, Font, Missing, Paragraph, Point, Rect, RectExt, Role, Room, Scene, Size, Vec2,
+    },
     text::{Text, ToText, text},
 };
 
@@ -33,15 +35,24 @@ const LEAST_STATE: f64 = 52.0;
 const LARGEST_TAPE: f64 = 1.8;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct MachineFigure {
     /// θ as it was typed.
-    #[serde(deserialize_with = "crate::figures::spec::stored_theta")]
     pub theta: String,
     pub matrix: Matrix,
     /// How many terms of the image are written in all.
     pub terms: usize,
     /// How many moves are done. Past the last, all are.
     pub step: usize,
+    /// Set while the matrix is that of the selected lattice. A bad one has none.
+    pub of_lattice: Option<Lattice>,
+}
+
+impl Default for MachineFigure {
+    fn default() -> Self {
+        let FractionFigure { theta, terms, .. } = FractionFigure::default();
+        Self { theta, matrix: doubling(), terms, step: 0, of_lattice: None }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -59,52 +70,50 @@ pub struct MachinePicture {
     pub states: Vec<Placed>,
 }
 
+impl From<MachinePicture> for Scene {
+    fn from(picture: MachinePicture) -> Self {
+        picture.scene
+    }
+}
+
 pub struct Placed {
     pub rect: Rect,
     pub state: ReducedMatrix,
 }
 
 /// The matrix of θ ↦ 2θ.
-pub fn doubling() -> Matrix {
+fn doubling() -> Matrix {
     Matrix::new([[2, 0], [0, 1]]).expect("its entries are small")
 }
 
 impl MachineFigure {
     /// Doubling √3 visits both states, where √2 stays in one.
     pub fn example() -> Self {
-        Self {
-            theta: "sqrt(3)".to_owned(),
-            matrix: doubling(),
-            terms: super::FractionFigure::default().terms,
-            step: 0,
-        }
+        Self { theta: "sqrt(3)".to_owned(), ..Self::default() }
+    }
+
+    pub fn has_matrix(&self) -> bool {
+        self.of_lattice.is_none_or(|lattice| lattice.kind().is_good())
     }
 
     pub fn step_in(&self, work: &Work) -> usize {
         self.step.min(work.run.moments.len() - 1)
     }
 
-    pub fn picture(&self, work: &Work, room: impl Into<Room>) -> MachinePicture {
-        let map = machine::map(self.matrix);
-        let (scene, states) = Sheet::new(room)
-            .heading(text!("Raney’s machine turns θ = {} into {map}", work.theta, map))
-            .with_body_of(2.0 * Tape::HEIGHT + LEAST_STATE)
-            .fill(|body| self.draw(body, work));
-        MachinePicture { scene, states }
-    }
-
     fn draw(&self, Body { scene, rect: room, .. }: &mut Body, work: &Work) -> Vec<Placed> {
-        let (run, step, map) = (&work.run, self.step_in(work), machine::map(self.matrix));
+        let run = &work.run;
+        let step = self.step_in(work);
+        let map = machine::map(self.matrix);
         let width = room.width();
         let longest = run.input.iter().chain(&run.output).map(num_bigint::BigInt::bits).max();
         let largest = if longest > Some(32) { 1.0 } else { LARGEST_TAPE };
         let scale = (width / 420.0).min(room.height() / 350.0 - 0.1).clamp(1.0, largest);
         let spare = room.height() - 2.0 * scale * Tape::HEIGHT;
         if spare < 0.0 {
-            scene.lacks("the machine");
-            return Vec::new();
+            scene.report_missing(Missing::Tapes);
+            return Self::state(scene, *room, run, step).into_iter().collect();
         }
-        let middle = (spare - 8.0 - states::height(work, width).min(0.5 * spare))
+        let middle = (spare - 8.0 - states::height(scene, work, width).min(0.5 * spare))
             .min(0.26 * width)
             .max(spare.min(96.0));
         let mut top = room.y0;
@@ -113,10 +122,11 @@ impl MachineFigure {
                 top += height;
                 Rect { y0: top - height, y1: top, ..*room }
             });
-        let [read, written] = Tape::both(run, step, scale);
+        let [read, written] = Tape::both(run, step, scale, scene.typeface);
         read.draw(scene, above, text!("In: θ"), &run.input, run.is_rational);
         let state = Self::state(scene, middle.without_margins(0.0, 4.0, 0.0, 6.0), run, step);
-        let name = if LABEL.width(&map) < 0.4 * width { map } else { text!("the image") };
+        let name =
+            if scene.font(LABEL).width(&map) < 0.4 * width { map } else { text!("the image") };
         written.draw(scene, below, text!("Out: {name}", name), run.image(), run.is_complete());
         let states = states::draw(scene, Rect { y0: top + 8.0, ..*room }, work, step);
         room.y1 = states.last().map_or(room.y1.min(top + 30.0), |last| last.rect.y1 + 4.0);
@@ -125,15 +135,17 @@ impl MachineFigure {
 
     /// The matrix, its sail, and what the last move did.
     fn state(scene: &mut Scene, room: Rect, run: &Transduction, step: usize) -> Option<Placed> {
-        let (state, is_narrow) = (run.moments[step].state, room.width() < 480.0);
-        let (font, matrix) =
-            (Font::regular(if is_narrow { 16.0 } else { 28.0 }), phrases::coloured_rows(state));
+        let state = run.moments[step].state;
+        let is_narrow = room.width() < 480.0;
+        let font = scene.font(Font::regular(if is_narrow { 16.0 } else { 28.0 }));
+        let matrix = phrases::coloured_rows(state);
         if room.height() < font.matrix_height() {
-            scene.lacks("the state");
+            scene.report_missing(Missing::State);
             return None;
         }
         let reduced = ReducedMatrix::new(state).ok();
-        let column = font.width(&matrix).min(0.3 * room.width()).max(LABEL.width(ON_THE_WAY));
+        let column =
+            font.width(&matrix).min(0.3 * room.width()).max(scene.font(LABEL).width(ON_THE_WAY));
         let slot = Rect { x1: room.x0 + column, ..room };
         scene.caption(slot, Align::Centre, matrix, font, Role::Ink);
         if room.height() > font.matrix_height() + 36.0 {
@@ -173,15 +185,16 @@ impl MachineFigure {
             ),
             (text!("It reads {read} and writes {written}", read, written), SMALL),
         ];
-        let mut stories =
-            wordings.iter().map(|(story, font)| Paragraph::new(story, *font, words.width()));
+        let mut stories = wordings
+            .iter()
+            .map(|(story, font)| Paragraph::new(story, scene.font(*font), words.width()));
         match stories.find(|story| story.height() <= words.height() && words.width() > LEAST_STATE)
         {
             Some(story) => {
                 let top = Point::new(words.x0, words.center().y - story.height() / 2.0);
                 story.draw(scene, top, Align::Left, Role::Ink);
             }
-            None => scene.lacks("what the last move did"),
+            None => scene.report_missing(Missing::LastMove),
         }
         reduced.map(|state| Placed { rect: Rect { x0: room.x0, ..frame }, state })
     }
@@ -189,6 +202,19 @@ impl MachineFigure {
 
 impl Figure for MachineFigure {
     type Computed = Work;
+    type Picture = MachinePicture;
+
+    fn focus(&self) -> Focus {
+        self.of_lattice.map_or(Focus::Nothing, Focus::Lattice)
+    }
+
+    fn follow(&mut self, lattice: Lattice) {
+        let Some(own) = &mut self.of_lattice else { return };
+        if std::mem::replace(own, lattice) != lattice {
+            self.step = 0;
+        }
+        self.matrix = lattice.kind().reduced().map_or_else(doubling, ReducedMatrix::matrix);
+    }
 
     fn check(&self) -> Result<(), Error> {
         parse_slope(&self.theta)?;
@@ -197,7 +223,18 @@ impl Figure for MachineFigure {
         Ok(Image::check(self.matrix)?)
     }
 
+    fn question(&self) -> Self {
+        Self { step: 0, ..self.clone() }
+    }
+
+    fn is_quick(&self) -> bool {
+        false
+    }
+
     fn compute(&self, progress: &Progress) -> Result<Work, Error> {
+        if !self.has_matrix() {
+            return Err(Error::NoMatrix);
+        }
         let slope = parse_slope(&self.theta)?;
         let run = Transduction::watched(self.matrix, &slope, self.terms, progress)?;
         let n = Lattice::from_basis(self.matrix)?.index();
@@ -209,8 +246,13 @@ impl Figure for MachineFigure {
         })
     }
 
-    fn scene(&self, work: &Work, size: Size) -> Scene {
-        self.picture(work, size).scene
+    fn picture(&self, work: &Work, room: Room) -> MachinePicture {
+        let map = machine::map(self.matrix);
+        let (scene, states) = Sheet::new(room)
+            .heading(text!("Raney’s machine turns θ = {} into {map}", work.theta, map))
+            .with_body_of(2.0 * Tape::HEIGHT + LEAST_STATE)
+            .fill(|body| self.draw(body, work));
+        MachinePicture { scene, states }
     }
 
     fn aspect(&self) -> f64 {

@@ -5,33 +5,38 @@ use crate::{
     figures::kit::style::{LABEL, SMALL},
     math::{ReducedMatrix, Sublattices},
     notation::phrases,
-    scene::{Align, Pen, Rect, RectExt, Role, Scene, Size},
+    scene::{Align, Missing, Pen, Rect, RectExt, Role, Scene, Size},
     text::{Text, text},
 };
 
 const HEADING_ROOM: f64 = 22.0;
 const CELL_HEIGHT: f64 = 42.0;
 
-fn cell_width(work: &Work) -> f64 {
-    2.0 * SMALL.width(Text::number(work.n)) + 32.0
+fn cell_width(scene: &Scene, work: &Work) -> f64 {
+    2.0 * scene.font(SMALL).width(Text::number(work.n)) + 32.0
 }
 
-fn columns(work: &Work, width: f64) -> usize {
-    ((width / cell_width(work)) as usize).max(1)
+fn columns(scene: &Scene, work: &Work, width: f64) -> usize {
+    ((width / cell_width(scene, work)) as usize).max(1)
 }
 
 /// The height that all states would take.
-pub fn height(work: &Work, width: f64) -> f64 {
-    HEADING_ROOM + 1.0 + CELL_HEIGHT * work.states.div_ceil(columns(work, width) as u64) as f64
+pub fn height(scene: &Scene, work: &Work, width: f64) -> f64 {
+    HEADING_ROOM
+        + 1.0
+        + CELL_HEIGHT * work.states.div_ceil(columns(scene, work, width) as u64) as f64
 }
 
 pub fn draw(scene: &mut Scene, room: Rect, work: &Work, step: usize) -> Vec<Placed> {
     if room.height() < HEADING_ROOM + CELL_HEIGHT {
-        scene.lacks("the list of states");
+        scene.report_missing(Missing::States);
         return Vec::new();
     }
-    let (n, total, visited) = (work.n, work.states, work.run.states_until(step));
-    let (width, columns) = (cell_width(work).min(room.width()), columns(work, room.width()));
+    let n = work.n;
+    let total = work.states;
+    let visited = work.run.states_until(step);
+    let width = cell_width(scene, work).min(room.width());
+    let columns = columns(scene, work, room.width());
     let places = columns * ((room.height() - HEADING_ROOM) / CELL_HEIGHT) as usize;
     let fit = total <= places as u64;
     let shown: Vec<ReducedMatrix> = if fit {
@@ -39,7 +44,8 @@ pub fn draw(scene: &mut Scene, room: Rect, work: &Work, step: usize) -> Vec<Plac
     } else {
         visited[visited.len().saturating_sub(places)..].to_vec()
     };
-    let (states, n) = (phrases::counted(total, "state", "states"), Text::number(n));
+    let states = phrases::counted(total, "state", "states");
+    let n = Text::number(n);
     let so_far = if fit {
         text!("those visited are lit")
     } else if shown.len() < visited.len() {
@@ -59,7 +65,7 @@ pub fn draw(scene: &mut Scene, room: Rect, work: &Work, step: usize) -> Vec<Plac
     scene.caption(
         room.slot(9.0),
         Align::Left,
-        LABEL.first_fitting(wordings, room.width()),
+        scene.font(LABEL).first_fitting(wordings, room.width()),
         LABEL,
         Role::Ink,
     );

@@ -7,7 +7,9 @@ use crate::{
     figures::kit::style::{LABEL, SMALL},
     math::{Transduction, raney::Head},
     notation::{machine, real::Terms},
-    scene::{Align, Font, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2},
+    scene::{
+        Align, Font, Missing, Pen, Point, Rect, RectExt, Role, Scene, Size, Vec2, font::Typeface,
+    },
     text::{Text, ToText, text},
 };
 
@@ -27,6 +29,7 @@ pub struct Tape<'a> {
     endless: Option<usize>,
     /// How much larger than the least it is drawn.
     scale: f64,
+    typeface: Typeface,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -41,11 +44,12 @@ struct Group {
     letters: Vec<(Text, When)>,
     term: Text,
     scale: f64,
+    typeface: Typeface,
 }
 
 impl Group {
     fn font(&self, size: f64) -> Font {
-        Font::mathematics((size * self.scale).round())
+        Font { typeface: self.typeface, ..Font::mathematics((size * self.scale).round()) }
     }
 
     fn letter_width(&self, letter: &Text) -> f64 {
@@ -89,7 +93,7 @@ impl<'a> Tape<'a> {
     pub const HEIGHT: f64 = 72.0;
 
     /// The tape that is read, and the one that is written.
-    pub fn both(run: &'a Transduction, step: usize, scale: f64) -> [Self; 2] {
+    pub fn both(run: &'a Transduction, step: usize, scale: f64, typeface: Typeface) -> [Self; 2] {
         let (before, after) = (&run.moments[step.saturating_sub(1)], &run.moments[step]);
         let has_ended = run.has_ended && step + 1 == run.moments.len();
         [
@@ -100,6 +104,7 @@ impl<'a> Tape<'a> {
                 is_given: true,
                 endless: run.is_rational.then_some(run.input.len()),
                 scale,
+                typeface,
             },
             Self {
                 runs: &run.output,
@@ -108,6 +113,7 @@ impl<'a> Tape<'a> {
                 is_given: false,
                 endless: has_ended.then_some(after.written.term),
                 scale,
+                typeface,
             },
         ]
     }
@@ -121,6 +127,7 @@ impl<'a> Tape<'a> {
                 letters: letters.to_vec(),
                 term: text!("end"),
                 scale: self.scale,
+                typeface: self.typeface,
             });
         }
         let whole = self.runs.get(term).filter(|_| self.is_given || term <= self.to.term)?;
@@ -151,6 +158,7 @@ impl<'a> Tape<'a> {
             letters,
             term: if is_open { text!("≥ {number}", number) } else { number },
             scale: self.scale,
+            typeface: self.typeface,
         })
     }
 
@@ -166,7 +174,7 @@ impl<'a> Tape<'a> {
         let terms = Terms::with_no_period(terms, is_complete);
         let wordings =
             [12, 8, 5, 3, 1].map(|most| text!("{} = {}", name, terms.written(most)).elided(19));
-        let font = Font::regular((LABEL.size * self.scale.sqrt()).round());
+        let font = scene.font(Font::regular((LABEL.size * self.scale.sqrt()).round()));
         scene.caption(
             room.slot(10.0 * self.scale),
             Align::Left,
@@ -175,13 +183,14 @@ impl<'a> Tape<'a> {
             Role::Ink,
         );
         // The head stays in view, with as much of the past as fits.
-        let (mut first, mut used) =
-            (self.to.term, self.group(self.to.term).map_or(0.0, |group| group.width()));
+        let mut first = self.to.term;
+        let mut used = self.group(self.to.term).map_or(0.0, |group| group.width());
         while let Some(group) = first.checked_sub(1).and_then(|term| self.group(term))
             && used + group.width() + GAP
                 < if self.is_given { 0.7 * room.width() } else { room.width() - 40.0 }
         {
-            (first, used) = (first - 1, used + group.width() + GAP);
+            first -= 1;
+            used = used + group.width() + GAP;
         }
         let mut corner = Point::new(room.x0, room.y0 + 22.0 * self.scale);
         let dots = |scene: &mut Scene, corner: Point| {
@@ -200,7 +209,7 @@ impl<'a> Tape<'a> {
         for (term, group) in (first..).map_while(|term| Some((term, self.group(term)?))) {
             if corner.x + group.width() > room.x1 - 14.0 {
                 if term <= self.to.term {
-                    scene.lacks("the letters of the last move");
+                    scene.report_missing(Missing::LastLetters);
                 }
                 return dots(scene, corner);
             }

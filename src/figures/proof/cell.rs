@@ -3,18 +3,18 @@
 use super::{COUNTABLE, Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
-        Room,
+        framing::extent,
         kit::plane::{Picture, Plane},
-        sail::extent,
     },
     math::{Vector, proof::is_in_cell},
     notation::phrases,
-    scene::{Exact, Pen, Role, Shape, Vec2, real},
-    text::{Markup, Text, ToText, text},
+    scene::{Exact, Pen, Role, Room, Shape, Vec2, real},
+    text::{Text, ToText, text},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
-    let (rows, n) = (figure.rows(), Text::number(figure.lattice.index()));
+    let rows = figure.rows();
+    let n = Text::number(figure.lattice.index());
     let points = phrases::counted(figure.lattice.index().get(), "point", "points");
     let finding = if rows == figure.first_rows() {
         text!(
@@ -53,7 +53,8 @@ fn corners([u, v]: [Vector; 2]) -> [Exact; 4] {
 
 /// The cell of a basis, dashed, with its key.
 pub fn outline(plane: &mut Plane, rows: [Vector; 2], key: impl ToText) {
-    let (corners, pen) = (corners(rows), Pen::dashed(Role::Ink, 1.2));
+    let corners = corners(rows);
+    let pen = Pen::dashed(Role::Ink, 1.2);
     for k in 0..4 {
         plane.line(&plane.view.path(corners[k], corners[(k + 1) % 4]), pen);
     }
@@ -61,7 +62,9 @@ pub fn outline(plane: &mut Plane, rows: [Vector; 2], key: impl ToText) {
 }
 
 pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
-    let (rows, first, lattice) = (figure.rows(), figure.first_rows(), figure.lattice);
+    let rows = figure.rows();
+    let first = figure.first_rows();
+    let lattice = figure.lattice;
     let far = extent([rows, first].map(|rows| corners(rows.rows())[2].into()));
     let n = lattice.index().get();
     let finding =
@@ -72,7 +75,9 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
 }
 
 fn draw(plane: &mut Plane, figure: &ProofFigure) {
-    let (rows, first, lattice) = (figure.rows(), figure.first_rows(), figure.lattice);
+    let rows = figure.rows();
+    let first = figure.first_rows();
+    let lattice = figure.lattice;
     let [u, v] = rows.rows();
     plane.scene.area(plane.view.polygon(&corners(rows.rows())), Role::Triangle);
     plane.parallels(lattice, u);
@@ -91,9 +96,9 @@ fn draw(plane: &mut Plane, figure: &ProofFigure) {
     plane.named_marks(
         &inside,
         plane.mark(Shape::Square, radius, Role::Ink),
-        Markup("in the cell"),
+        || text!("in the cell"),
         "counted",
     );
-    plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
-    plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
+    plane.vector(u, text!("$u$"), Shape::Disc, Role::U, || text!("$u$"));
+    plane.vector(v, text!("$v$"), Shape::Disc, Role::V, || text!("$v$"));
 }

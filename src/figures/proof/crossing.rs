@@ -3,14 +3,13 @@
 use super::{Passage, ProofFigure, case, reason, task};
 use crate::{
     figures::{
-        Room,
+        framing::extent,
         kit::plane::{Picture, Plane},
-        sail::extent,
     },
     math::{Filter, Kind, Lattice, Sublattices},
     notation::phrases,
-    scene::{Role, Shape, Vec2, real},
-    text::{Markup, ToText, text},
+    scene::{Role, Room, Shape, Vec2, real},
+    text::{ToText, text},
 };
 
 pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
@@ -47,7 +46,8 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
 
 pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let lattice = figure.lattice;
-    let (kind, far) = (lattice.kind(), extent(lattice.kind().vectors()));
+    let kind = lattice.kind();
+    let far = extent(lattice.kind().vectors());
     // One scale for most lattices of one n, so that stepping does not jump.
     let side = (1.15 * far.x.max(far.y) as f64).max(2.0 * (lattice.index().get() as f64).sqrt());
     let finding = if kind.is_good() {
@@ -59,7 +59,8 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
 }
 
 fn draw(plane: &mut Plane, lattice: Lattice) {
-    let (sail, kind) = (lattice.sail(), lattice.kind());
+    let sail = lattice.sail();
+    let kind = lattice.kind();
     let [u, v] = kind.vectors();
     plane.hull(&sail);
     plane.axis_lines();
@@ -72,8 +73,8 @@ fn draw(plane: &mut Plane, lattice: Lattice) {
     plane.sail(&sail, false, &[]);
     plane.name_sail(&sail);
     if kind.is_good() {
-        plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
-        plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
+        plane.vector(u, text!("$u$"), Shape::Disc, Role::U, || text!("$u$"));
+        plane.vector(v, text!("$v$"), Shape::Disc, Role::V, || text!("$v$"));
         let share = (u.x - u.y) as f64 / ((u.x - u.y) + (v.y - v.x)) as f64;
         let at = plane.view.place_real(real(u.into()).lerp(real(v.into()), share));
         if !plane.is_cramped() {

@@ -14,9 +14,10 @@ mod sum;
 #[cfg(test)]
 mod tests;
 
+pub use self::step::ProofStep;
+
 use serde::{Deserialize, Serialize};
 
-pub use self::step::ProofStep;
 use super::{
     Error, Figure,
     kit::{
@@ -25,14 +26,25 @@ use super::{
     },
 };
 use crate::{
-    figures::{Room, kit::sheet::Sheet},
-    math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, proof},
-    scene::{Axes, Camera, Rect, Role, Scene, Size, Vec2, Viewport},
+    figures::{Focus, kit::sheet::Sheet},
+    math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, examples, proof},
+    scene::{Axes, Camera, Rect, Role, Room, Scene, Vec2, Viewport},
     text::{Text, ToText, text},
 };
 
 /// Past this n, the dots of a picture are too many to count.
 const COUNTABLE: u64 = 100;
+
+/// An entry of [a c; d b], in the order of reading.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Entry {
+    A,
+    C,
+    #[default]
+    D,
+    B,
+}
 
 /// What the reader has moved in a step. A new step or lattice starts afresh.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -42,6 +54,8 @@ pub struct Moves {
     pub runs: Vec<Run>,
     /// Steps 2 and 3: u and v, once they have been moved.
     pub rows: Option<Matrix>,
+    /// Step 2: the entry that the keys change.
+    pub entry: Entry,
     /// Step 4: the number of the sailbasis, once another is picked.
     pub along: Option<u64>,
     /// Step 4: whether v is replaced by u + v.
@@ -50,11 +64,18 @@ pub struct Moves {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct ProofFigure {
     pub step: ProofStep,
     pub lattice: Lattice,
     #[serde(flatten)]
     pub moves: Moves,
+}
+
+impl Default for ProofFigure {
+    fn default() -> Self {
+        Self::new(ProofStep::Question, examples::GOOD)
+    }
 }
 
 /// A part of the words of a step.
@@ -117,11 +138,11 @@ pub enum Board {
     Cards { scene: Scene, cards: Vec<Card> },
 }
 
-impl Board {
-    pub fn into_scene(self) -> Scene {
-        match self {
-            Self::Plane(picture) => picture.scene,
-            Self::Cards { scene, .. } => scene,
+impl From<Board> for Scene {
+    fn from(board: Board) -> Self {
+        match board {
+            Board::Plane(picture) => picture.scene,
+            Board::Cards { scene, .. } => scene,
         }
     }
 }
@@ -176,23 +197,10 @@ impl ProofFigure {
         }
     }
 
-    pub fn board(&self, all: &Sublattices, room: impl Into<Room>) -> Board {
-        let room = room.into();
-        match self.step {
-            ProofStep::Question => question::board(self, all, room),
-            ProofStep::Stuck => Board::Plane(stuck::picture(self, room)),
-            ProofStep::Cell => Board::Plane(cell::picture(self, room)),
-            ProofStep::Slope => Board::Plane(slope::picture(self, room)),
-            ProofStep::Crossing => Board::Plane(crossing::picture(self, room)),
-            ProofStep::Sorting => Board::Plane(sorting::picture(self, room)),
-            ProofStep::Square => Board::Plane(square::picture(self, room)),
-            ProofStep::Sum => sum::board(self, all, room),
-        }
-    }
-
     /// Why this n or lattice shows the step badly, if it does.
     pub fn weakness(&self, all: &Sublattices) -> Option<Text> {
-        let (n, form) = (all.index().get(), self.lattice.diagonal_form());
+        let n = all.index().get();
+        let form = self.lattice.diagonal_form();
         let [u, v] = proof::at_the_diagonal(self.lattice).rows();
         let is_about_divisors = matches!(self.step, ProofStep::Sorting | ProofStep::Square);
         let cause = match self.step {
@@ -258,6 +266,22 @@ impl ProofFigure {
 
 impl Figure for ProofFigure {
     type Computed = Sublattices;
+    type Picture = Board;
+
+    fn focus(&self) -> Focus {
+        Focus::Lattice(self.lattice)
+    }
+
+    /// While only p moves, the camera stays.
+    fn follow(&mut self, lattice: Lattice) {
+        let old = std::mem::replace(&mut self.lattice, lattice);
+        if old != lattice {
+            let only_p = old.index() == lattice.index()
+                && old.diagonal_form().e() == lattice.diagonal_form().e();
+            let camera = self.moves.camera.filter(|_| only_p && self.step >= ProofStep::Sorting);
+            self.moves = Moves { camera, ..Moves::default() };
+        }
+    }
 
     fn check(&self) -> Result<(), Error> {
         let mut reduction = Reduction::starting_at(self.reduction().input());
@@ -277,8 +301,17 @@ impl Figure for ProofFigure {
         Ok(Sublattices::new(self.lattice.index()))
     }
 
-    fn scene(&self, all: &Sublattices, size: Size) -> Scene {
-        self.board(all, size).into_scene()
+    fn picture(&self, all: &Sublattices, room: Room) -> Board {
+        match self.step {
+            ProofStep::Question => question::board(self, all, room),
+            ProofStep::Stuck => Board::Plane(stuck::picture(self, room)),
+            ProofStep::Cell => Board::Plane(cell::picture(self, room)),
+            ProofStep::Slope => Board::Plane(slope::picture(self, room)),
+            ProofStep::Crossing => Board::Plane(crossing::picture(self, room)),
+            ProofStep::Sorting => Board::Plane(sorting::picture(self, room)),
+            ProofStep::Square => Board::Plane(square::picture(self, room)),
+            ProofStep::Sum => sum::board(self, all, room),
+        }
     }
 
     fn aspect(&self) -> f64 {

@@ -28,7 +28,8 @@ pub fn draw(
     if offsets.is_empty() {
         return true;
     }
-    let (view, largest) = (plane.view, plane.mark(shape, 7.0, role).radius);
+    let view = plane.view;
+    let largest = plane.mark(shape, 7.0, role).radius;
     let place = |t: u64| view.place(class.member(t).p().into());
     if view.scale < 4.0 {
         let ends = [offsets.start, offsets.end - 1].map(|t| class.member(t).p().into());

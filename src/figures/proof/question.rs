@@ -2,16 +2,16 @@
 
 use super::{Board, Card, Choice, Passage, ProofFigure, reason, task};
 use crate::{
-    figures::{
-        Room,
-        kit::{
-            sheet::{Body, Sheet},
-            style::{LABEL, SMALL, SMALL_NAME},
-        },
+    figures::kit::{
+        Body,
+        sheet::Sheet,
+        style::{LABEL, SMALL, SMALL_NAME},
     },
     math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
     notation::{machine, phrases, sentences},
-    scene::{Align, Font, Paragraph, Pen, Rect, RectExt, Role, Scene, Size, Vec2, rounded},
+    scene::{
+        Align, Font, Missing, Paragraph, Pen, Rect, RectExt, Role, Room, Scene, Size, Vec2, rounded,
+    },
     text::{Text, ToText, text},
 };
 
@@ -27,7 +27,8 @@ pub fn times(step: Step, matrix: Matrix) -> u64 {
 }
 
 pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
-    let (reduction, n) = (figure.reduction(), Text::number(all.index()));
+    let reduction = figure.reduction();
+    let n = Text::number(all.index());
     let matrix = reduction.current().to_text();
     let finding = match (reduction.is_reduced(), reduction.runs()) {
         (true, _) => Passage::Finding(
@@ -95,9 +96,10 @@ fn draw(
     reduction: &Reduction,
     whole: Room,
 ) -> Vec<Card> {
-    let (size, mut room) = (scene.size, *room);
+    let size = scene.size;
+    let mut room = *room;
     let enlargement = (size.width / 640.0).min(size.height / 560.0).min(1.45);
-    let font = |size: f64| Font::regular((size * enlargement).round().max(SMALL.size));
+    let font = |size: f64| whole.font(Font::regular((size * enlargement).round().max(SMALL.size)));
     let gap = (0.06 * (size.height - 380.0)).max(4.0);
     room.y0 += gap;
     room.y0 += trail(scene, room, reduction, font(26.0), whole) + gap;
@@ -110,11 +112,13 @@ fn draw(
 
 /// The last few matrices, and the determinant. Returns the height that they took.
 fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font, whole: Room) -> f64 {
-    let (current, height) = (reduction.current(), font.matrix_height());
-    let small = Font::regular((0.7 * font.size).round().max(SMALL.size));
+    let current = reduction.current();
+    let height = font.matrix_height();
+    let small = Font { size: (0.7 * font.size).round().max(SMALL.size), ..font };
     let passed: Vec<Matrix> =
         std::iter::once(reduction.input()).chain(reduction.matrices()).collect();
-    let (last, mut earlier) = (font.width(current).min(room.width()), Text::default());
+    let last = font.width(current).min(room.width());
+    let mut earlier = Text::default();
     for matrix in passed.iter().rev().skip(1) {
         let longer = text!("{matrix}$  →  ${earlier}", matrix, earlier);
         if small.width(&longer) + last > room.width() {
@@ -128,7 +132,8 @@ fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font, whole
     scene.caption(slot, Align::Centre, current, font, Role::Ink);
     let products = phrases::products(Quadruple::of(current), '−');
     let determinant = text!("determinant {} = {}", products, current.determinant());
-    let determinant = Paragraph::shrinking(&whole.worded(determinant), LABEL, room.width());
+    let determinant =
+        Paragraph::shrinking(&whole.worded(determinant), whole.font(LABEL), room.width());
     determinant.draw(scene, room.slot(height + 5.0).center(), Align::Centre, Role::Ink);
     height + 5.0 + determinant.height()
 }
@@ -144,7 +149,7 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
     );
     let mut cards = Vec::new();
     if room.height() < (4 / columns) as f64 * size.height {
-        scene.lacks("the subtractions");
+        scene.report_missing(Missing::Subtractions);
         return cards;
     }
     for (k, step) in Step::ALL.into_iter().enumerate() {
@@ -167,7 +172,7 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
         scene.caption(
             inside.slot(down),
             Align::Centre,
-            SMALL.first_fitting(names, inside.width()),
+            scene.font(SMALL).first_fitting(names, inside.width()),
             SMALL,
             role,
         );
@@ -201,7 +206,8 @@ fn all_stuck(
     whole: Room,
 ) {
     let title_room = if room.width() < 380.0 || all.index().get() > 9999 { 56.0 } else { 28.0 };
-    let (n, total) = (all.index(), all.count(Filter::Good));
+    let n = all.index();
+    let total = all.count(Filter::Good);
     let widest = Matrix::new([[n.get().cast_signed(), 0], [0, n.get().isqrt().cast_signed()]])
         .unwrap_or(Matrix::IDENTITY);
     let width = (font.width(whole.worded(widest.to_text())) + 16.0).min(room.width());
@@ -210,7 +216,7 @@ fn all_stuck(
         .map(|count| count.max(0.0) as u64);
     let page = (columns * lines).min(if n.get() > 9999 { columns * 2 } else { 200 });
     if page == 0 {
-        return scene.lacks("the stuck matrices");
+        return scene.report_missing(Missing::ReducedMatrices);
     }
     let reached = Lattice::from_basis(reduction.current()).ok().filter(|_| reduction.is_reduced());
     let first = reached
@@ -224,11 +230,11 @@ fn all_stuck(
     };
     let title = Paragraph::shrinking(
         &whole.worded(text!("{title} with determinant {n}", title, n)),
-        SMALL_NAME,
+        whole.font(SMALL_NAME),
         room.width(),
     );
     if title.height() + 9.0 > title_room {
-        return scene.lacks("the stuck matrices");
+        return scene.report_missing(Missing::ReducedMatrices);
     }
     title.draw(scene, room.slot(4.0).center(), Align::Centre, Role::Ink);
     let columns = count.div_ceil(count.div_ceil(columns)) as usize;

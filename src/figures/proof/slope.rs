@@ -3,16 +3,15 @@
 use super::{Passage, ProofFigure, case, reason, task};
 use crate::{
     figures::{
-        Room,
+        framing::extent,
         kit::plane::{Picture, Plane},
-        sail::extent,
     },
     math::{
         Sail, Vector,
         proof::{at_the_diagonal, in_front},
     },
-    scene::{Rect, Role, Shape, Vec2, Viewport, clip, real},
-    text::{Markup, text},
+    scene::{Rect, Role, Room, Shape, Vec2, Viewport, clip, real},
+    text::text,
 };
 
 /// The number of the sailbasis that is shown.
@@ -30,9 +29,11 @@ pub fn pair(figure: &ProofFigure) -> [Vector; 2] {
 
 /// The number of the sailbasis whose segment is nearest to a point.
 pub fn nearest(sail: &Sail, point: Vec2) -> u64 {
-    let (mut before, mut best) = (0, (f64::INFINITY, 0));
+    let mut before = 0;
+    let mut best = (f64::INFINITY, 0);
     for edge in sail.edges() {
-        let (start, step) = (real(edge.start().into()), real(edge.step().into()));
+        let start = real(edge.start().into());
+        let step = real(edge.step().into());
         let along = ((point - start).dot(step) / step.dot(step)).clamp(0.0, edge.length() as f64);
         let distance = (start + step * along - point).length();
         if distance < best.0 {
@@ -87,7 +88,8 @@ fn named_line(plane: &mut Plane, through: Vector, direction: Vector, k: u8, role
 }
 
 pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
-    let (lattice, [u, v]) = (figure.lattice, pair(figure));
+    let lattice = figure.lattice;
+    let [u, v] = pair(figure);
 
     let longer = |points: [Vector; 2]| extent(points).x.max(extent(points).y) as f64;
     let side = (1.7 * longer(at_the_diagonal(lattice).rows())).max(1.15 * longer([u, v])) + 0.5;
@@ -101,8 +103,10 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
 }
 
 fn draw(plane: &mut Plane, figure: &ProofFigure) {
-    let (lattice, [u, v]) = (figure.lattice, pair(figure));
-    let (sail, obstacle) = (lattice.sail(), in_front([u, v]));
+    let lattice = figure.lattice;
+    let [u, v] = pair(figure);
+    let sail = lattice.sail();
+    let obstacle = in_front([u, v]);
     plane.hull(&sail);
     let front = [([0, 0], [1, 0]), ([0, 1], [0, 0]), (u.into(), v.into())];
     plane.scene.area(plane.view.left_of(front.into_iter()), Role::Triangle);
@@ -116,8 +120,8 @@ fn draw(plane: &mut Plane, figure: &ProofFigure) {
     }
     plane.lattice_dots(lattice);
     plane.sail(&sail, false, &[]);
-    plane.vector(u, text!("$u$"), Shape::Disc, Role::U, Markup("$u$"));
-    plane.vector(v, text!("$v$"), Shape::Disc, Role::V, Markup("$v$"));
+    plane.vector(u, text!("$u$"), Shape::Disc, Role::U, || text!("$u$"));
+    plane.vector(v, text!("$v$"), Shape::Disc, Role::V, || text!("$v$"));
     if let Some(point) = obstacle {
         let at = plane.view.place(point.into());
         plane.ring(at, 10.0, Role::Bad);

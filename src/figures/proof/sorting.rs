@@ -2,14 +2,11 @@
 
 use super::{Passage, ProofFigure, places, reason, task};
 use crate::{
-    figures::{
-        Room,
-        kit::plane::{Picture, Plane},
-    },
+    figures::kit::plane::{Picture, Plane},
     math::DiagonalForm,
     notation::phrases,
-    scene::{Mark, Role, Shape, Size, Vec2},
-    text::{Markup, text},
+    scene::{Mark, Role, Room, Shape, Size, Vec2},
+    text::text,
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
@@ -54,7 +51,7 @@ pub fn name_points(plane: &mut Plane, form: DiagonalForm) {
     plane.named_marks(
         &[form.corner()],
         plane.mark(Shape::Disc, 6.0, Role::Ink),
-        Markup("$(e, e)$"),
+        || text!("$(e, e)$"),
         "",
     );
     plane.name(corner, vec![text!("$(e, e) = {}$", form.corner()), text!("$(e, e)$")], Role::Ink);
@@ -64,7 +61,8 @@ pub fn name_points(plane: &mut Plane, form: DiagonalForm) {
 /// The whole cell for every place of p, unless that would crowd the places.
 fn reach(form: DiagonalForm, size: Size) -> Vec2 {
     const LEAST_PITCH: f64 = 24.0;
-    let (e, gap) = (form.e() as f64, form.gap() as f64);
+    let e = form.e() as f64;
+    let gap = form.gap() as f64;
     let cells = Vec2::new(gap + 2.0 * e, 2.0 * e) + Vec2::new(-0.5, -0.5);
     if (size.width / cells.x).min(size.height / cells.y) >= LEAST_PITCH {
         cells
@@ -81,8 +79,10 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
 }
 
 fn draw(plane: &mut Plane, form: DiagonalForm) {
-    let (lattice, class) = (form.lattice(), places::class(form));
-    let (e, gap) = (form.e().cast_signed(), form.gap().cast_signed());
+    let lattice = form.lattice();
+    let class = places::class(form);
+    let e = form.e().cast_signed();
+    let gap = form.gap().cast_signed();
     plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
     plane.legend.area(Role::Triangle, text!("the strip, of the same area $n$"));
     plane.parallels(lattice, form.corner());

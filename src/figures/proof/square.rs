@@ -2,14 +2,11 @@
 
 use super::{Passage, ProofFigure, case, places, reason, sorting::name_points, task};
 use crate::{
-    figures::{
-        Room,
-        kit::plane::{Picture, Plane},
-    },
+    figures::kit::plane::{Picture, Plane},
     math::{DiagonalForm, Vector},
     notation::{phrases, sentences},
-    scene::{Mark, Role, Shape, Vec2},
-    text::{Markup, Text, ToText, text},
+    scene::{Mark, Role, Room, Shape, Vec2},
+    text::{Text, ToText, text},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
@@ -57,14 +54,15 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
 
 /// (e, e) = p + q, and the midpoint of p and q.
 fn as_a_sum(plane: &mut Plane, form: DiagonalForm, q: Vector) {
-    let (p, corner) = (form.p(), form.corner());
+    let p = form.p();
+    let corner = form.corner();
     for (from, to) in [(Vector::ZERO, p), (p, corner), (corner, q), (q, Vector::ZERO)] {
         plane.line(&plane.view.path(from.into(), to.into()), plane.pen(Role::V, 0.9));
     }
     plane.line(&plane.view.path(p.into(), q.into()), plane.pen(Role::V, 1.6));
     plane.legend.line(plane.pen(Role::V, 0.9), text!("$p + q = (e, e)$"));
     plane.call("q", q);
-    plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), Markup("$q$"), "");
+    plane.named_marks(&[q], plane.mark(Shape::Disc, 5.6, Role::V), || text!("$q$"), "");
     plane.name(plane.view.place(q.into()), vec![text!("$q = {}$", q), text!("$q$")], Role::V);
     let middle = plane.view.place(p.into()).lerp(plane.view.place(q.into()), 0.5);
     plane.marks(vec![middle], plane.mark(Shape::Ring, 4.4, Role::V));
@@ -83,7 +81,8 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
 }
 
 fn draw(plane: &mut Plane, form: DiagonalForm) {
-    let (lattice, class) = (form.lattice(), places::class(form));
+    let lattice = form.lattice();
+    let class = places::class(form);
     let sail = lattice.sail();
     plane.hull(&sail);
     places::square(plane, form.e());

@@ -3,17 +3,18 @@
 use super::{Passage, ProofFigure, reason, task};
 use crate::{
     figures::{
-        Room,
+        framing::extent,
         kit::{
             plane::{Picture, Plane},
             style::{LABEL, ORIGIN_PAD},
         },
-        sail::extent,
     },
     math::{Matrix, proof::Inequality, stage::slopes_down},
     notation::phrases,
-    scene::{Align, Axes, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Vec2, Viewport},
-    text::{Kind, Markup, Text, ToText, text},
+    scene::{
+        Align, Axes, Mark, Pen, Point, Rect, RectExt, Role, Room, Scene, Shape, Vec2, Viewport,
+    },
+    text::{Kind, Text, ToText, text},
 };
 
 /// From one row of lights to the next.
@@ -108,7 +109,8 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
 }
 
 fn draw(plane: &mut Plane, rows: Matrix) {
-    let ([u, v], rect) = (rows.rows(), plane.view.rect);
+    let [u, v] = rows.rows();
+    let rect = plane.view.rect;
     let left = if rect.width() < 2.0 * ROOM_FOR_STEPS { 8.0 } else { rect.x0 };
     lights(&mut plane.scene, Rect { x0: left, y0: rect.y0 - LIGHTS + 10.0, ..rect }, rows);
     if u.x > u.y {
@@ -124,8 +126,8 @@ fn draw(plane: &mut Plane, rows: Matrix) {
     };
     let segment = plane.view.path(u.into(), v.into());
     plane.line(&segment, plane.pen(Role::Ink, 2.0));
-    plane.vector(u, u_name, Shape::Disc, Role::U, Markup("$u = (a, c)$"));
-    plane.vector(v, v_name, Shape::Disc, Role::V, Markup("$v = (d, b)$"));
+    plane.vector(u, u_name, Shape::Disc, Role::U, || text!("$u = (a, c)$"));
+    plane.vector(v, v_name, Shape::Disc, Role::V, || text!("$v = (d, b)$"));
     if u != v {
         let slope = if slopes_down(u, v) || slopes_down(v, u) {
             "slopes down"
@@ -160,18 +162,17 @@ fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
         } else {
             (Shape::Ring, Role::Bad, text!(" ≤ "), "allows")
         };
-        let ([left, right], [one, other]) = (inequality.names, inequality.sides.map(Text::number));
-        let (short, step) = (
-            Text::join(
-                [left, right].map(|name| Text::of(Kind::Variable, &name.to_string())),
-                &sign,
-            ),
-            phrases::steps(inequality.blocks, 1),
+        let [left, right] = inequality.names;
+        let [one, other] = inequality.sides.map(Text::number);
+        let short = Text::join(
+            [left, right].map(|name| Text::of(Kind::Variable, &name.to_string())),
+            &sign,
         );
+        let step = phrases::steps(inequality.blocks, 1);
         let wording = if rows.determinant() > 0 && width > ROOM_FOR_STEPS {
             text!("{short} {effect} {step}", short, effect, step)
         } else {
-            LABEL.first_fitting(
+            scene.font(LABEL).first_fitting(
                 [text!("{short}: {one}{sign}{other}", short, one, sign, other), short],
                 width - 21.0,
             )

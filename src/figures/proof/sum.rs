@@ -2,17 +2,15 @@
 
 use super::{Board, Card, Choice, Passage, ProofFigure, places, reason, task};
 use crate::{
-    figures::{
-        Room,
-        kit::{
-            plane::Plane,
-            sheet::{Body, Sheet},
-            style::{HEADING, SMALL, SMALL_NAME},
-        },
+    figures::kit::{
+        Body,
+        plane::Plane,
+        sheet::Sheet,
+        style::{HEADING, SMALL, SMALL_NAME},
     },
     math::{Filter, Sublattices, sublattices::DivisorClass},
     notation::{machine, phrases, sentences},
-    scene::{Align, Axes, Pen, Point, Rect, RectExt, Role, Scene, Shape, Size},
+    scene::{Align, Axes, Missing, Pen, Point, Rect, RectExt, Role, Room, Scene, Shape, Size},
     text::{Text, text},
 };
 
@@ -89,8 +87,8 @@ pub fn board(figure: &ProofFigure, all: &Sublattices, room: Room) -> Board {
     let noun = if all.count(Filter::Good) == 1 { "matrix" } else { "matrices" };
     let totals = [8, 3]
         .map(|most| text!("{} [Euclid-reduced|stuck] {noun}", sentences::total(all, most), noun));
-    let sheet =
-        figure.titled(Sheet::new(room), HEADING.first_fitting(totals, room.size.width - 20.0));
+    let sheet = figure
+        .titled(Sheet::new(room), room.font(HEADING).first_fitting(totals, room.size.width - 20.0));
     let (scene, cards) =
         sheet.note("Each at its own scale").fill(|body| draw(body, figure, all, room));
     Board::Cards { scene, cards }
@@ -102,15 +100,19 @@ fn draw(
     all: &Sublattices,
     whole: Room,
 ) -> Vec<Card> {
-    let (divisors, room) = (all.divisors().len(), *room);
+    let divisors = all.divisors().len();
+    let room = *room;
     // Wide enough for its captions, unless even one square is not.
-    let caption =
-        SMALL_NAME.smaller(SMALL.size).width(whole.worded(text!("{} good", all.index()))) + 6.0;
+    let caption = whole
+        .font(SMALL_NAME)
+        .smaller(SMALL.size)
+        .width(whole.worded(text!("{} good", all.index())))
+        + 6.0;
     let mut tilings = (1..=divisors.min(MOST_SQUARES)).rev().map(|count| Tiling::new(count, room));
     let Some(Tiling { count, columns, cell, side }) = tilings
         .find(|tiling| tiling.side >= LEAST_SIDE && tiling.cell.width >= caption.min(room.width()))
     else {
-        scene.lacks("the squares");
+        scene.report_missing(Missing::Squares);
         return Vec::new();
     };
     let selected = all.rank(figure.lattice.diagonal_form().e());

@@ -13,7 +13,7 @@ use crate::{
         Filter, Index, Lattice, Matrix, Step, Strategy, Sublattices, Vector, examples,
         proof::{Inequality, at_the_diagonal, in_front, is_in_cell},
     },
-    scene::{Role, Size},
+    scene::{Role, Scene, Size},
     text::{Term, Text},
 };
 
@@ -165,7 +165,10 @@ fn no_term_is_used_before_it_is_introduced() {
         for &step in ProofStep::VARIANTS {
             known.extend(step.introduces());
             let figure = ProofFigure::new(step, lattice);
-            let (words, scene) = (figure.words(&all), figure.scene(&all, Size::new(800.0, 700.0)));
+            let (words, scene) = (
+                figure.words(&all),
+                Scene::from(figure.picture(&all, Size::new(800.0, 700.0).into())),
+            );
             let texts =
                 words.iter().map(Passage::text).chain(scene.labels().map(|label| &label.text));
             let said = Text::join(texts, " ");
@@ -216,7 +219,7 @@ fn every_step_draws_cleanly_at_awkward_n() {
             for &step in ProofStep::VARIANTS {
                 let mut figure = ProofFigure::new(step, lattice);
                 for size in [Size::new(860.0, 640.0), Size::new(290.0, 230.0)] {
-                    check(&figure.scene(&all, size));
+                    check(&Scene::from(figure.picture(&all, size.into())));
                     figure.moves.slopes_up = true;
                 }
                 assert!(figure.film(&all).iter().all(|frame| frame.check().is_ok()), "{figure:?}");

@@ -6,16 +6,13 @@ pub mod stored;
 
 use fastrand::Rng;
 
-use super::{
-    CountsFigure, Figure, SailFigure, Spec,
-    counts::table::CountTable,
-    sail::{Framing, SailLook},
-};
+use super::{CountsFigure, Figure, SailFigure, counts::table::CountTable, sail::SailLook};
 use crate::{
-    figures::tests::stored::assert_survives,
+    figures::{framing::Framing, tests::stored::assert_survives},
+    frontend::spec::Spec,
     math::{Filter, Index, IndexRange, Lattice, Progress, Sublattices, Vector},
     notation::{counts::Quantity, dialect::Dialect, parse_matrix, phrases},
-    scene::{Axes, Item, Meaning, Point, RectExt, Role, Scene, Size, Vec2, clip},
+    scene::{Axes, Item, Meaning, Missing, Point, RectExt, Role, Scene, Size, Vec2, clip},
     text::{ToText, latex},
 };
 
@@ -23,19 +20,22 @@ use crate::{
 const SPECS: &str = concat!(
     include_str!("../../../tests/fixtures/specs-v1.jsonl"),
     include_str!("../../../tests/fixtures/specs-v2.jsonl"),
-    include_str!("../../../tests/fixtures/specs-v3.jsonl")
+    include_str!("../../../tests/fixtures/specs-v3.jsonl"),
+    include_str!("../../../tests/fixtures/specs-v4.jsonl")
 );
 const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
 
 /// No text is cut, too small or overlapped, and no leader crosses one.
 pub fn check(scene: &Scene) {
     assert!(scene.too_dense.is_empty(), "no note owns up to {:?}", scene.too_dense);
+    // A scene drops a text that would be cut, so that is where it shows.
+    assert!(
+        !scene.missing.iter().any(|part| matches!(part, Missing::CutOff(_))),
+        "{:?}",
+        scene.missing
+    );
     let labels: Vec<_> = scene.labels().collect();
     for (k, label) in labels.iter().enumerate() {
-        assert!(
-            scene.size.to_rect().grown(1.0).contains_rect(label.bounds()),
-            "{label:?} is cut off"
-        );
         let parts = label.taken_apart();
         let spans = parts.iter().flat_map(|part| {
             if let Item::Text(part) = part { part.font.spans(&part.text) } else { Vec::new() }
@@ -75,7 +75,7 @@ pub fn check(scene: &Scene) {
 }
 
 fn sail(lattice: Lattice, framing: Framing) -> SailFigure {
-    SailFigure { lattice, look: SailLook { framing, ..SailLook::default() } }
+    SailFigure::new(lattice, SailLook { framing, ..SailLook::default() })
 }
 
 #[test]
@@ -92,7 +92,7 @@ fn sails_are_clean_at_any_zoom() {
                 let mut figure = sail(lattice, framing);
                 for _ in 0..4 {
                     let size = Size::new(300.0 + 700.0 * rng.f64(), 300.0 + 600.0 * rng.f64());
-                    let picture = figure.picture(size);
+                    let picture = figure.picture(&(), size.into());
                     check(&picture.scene);
                     let view = picture.view;
                     let about =
@@ -111,7 +111,8 @@ fn sails_are_clean_at_any_zoom() {
 #[test]
 fn a_square_lattice_is_drawn_square_in_any_window() {
     for size in [Size::new(900.0, 400.0), Size::new(400.0, 900.0)] {
-        let scene = sail(Lattice::new(13, 5, 1).unwrap(), Framing::Whole).picture(size).scene;
+        let scene =
+            sail(Lattice::new(13, 5, 1).unwrap(), Framing::Whole).picture(&(), size.into()).scene;
         let triangle = scene.leaves().into_iter().find_map(|item| match item {
             Item::Area { outline, role: Role::Triangle } => Some(outline),
             _ => None,
@@ -137,7 +138,7 @@ fn the_first_framing_makes_the_highlight_plain() {
     for n in [12, 13, 101, 720_720, Index::MAX.get()] {
         let lattice = Sublattices::new(Index::clamped(n))
             .similar_to(Lattice::new(12, 4, 1).unwrap(), Filter::All);
-        let picture = sail(lattice, Framing::Auto).picture(Size::new(800.0, 800.0));
+        let picture = sail(lattice, Framing::Auto).picture(&(), Size::new(800.0, 800.0).into());
         let [u, v] = lattice
             .kind()
             .vectors()
@@ -161,18 +162,21 @@ fn neighbouring_points_stay_apart_near_the_limit() {
     let (mut figure, size) =
         (sail(Lattice::new(n, n - 1, 1).unwrap(), Framing::Whole), Size::new(700.0, 700.0));
     for _ in 0..17 {
-        let view = figure.picture(size).view;
+        let view = figure.picture(&(), size.into()).view;
         figure.look.camera = Some(view.moved(
             view.rect.center() - view.place(middle.into()),
             1.0,
             view.rect.center(),
         ));
         figure.look.camera =
-            Some(figure.picture(size).view.moved(Vec2::ZERO, 10.0, view.rect.center()));
+            Some(figure.picture(&(), size.into()).view.moved(Vec2::ZERO, 10.0, view.rect.center()));
     }
-    let picture = figure.picture(size);
-    let on_sail: Vec<_> =
-        picture.spots.iter().filter(|spot| spot.what.0.contains("inside an edge")).collect();
+    let picture = figure.picture(&(), size.into());
+    let on_sail: Vec<_> = picture
+        .spots
+        .iter()
+        .filter(|spot| (spot.what)().to_string().contains("inside an edge"))
+        .collect();
     assert!(
         on_sail.len() > 5 && on_sail.iter().all(|spot| spot.point.x + spot.point.y == 2 * middle.x)
     );
@@ -191,7 +195,7 @@ fn neighbouring_points_stay_apart_near_the_limit() {
 #[test]
 fn a_lattice_too_dense_to_draw_is_named() {
     let merged = sail(Lattice::new(10_007, 3000, 1).unwrap(), Framing::Whole)
-        .picture(Size::new(640.0, 480.0));
+        .picture(&(), Size::new(640.0, 480.0).into());
     assert!(
         merged
             .scene
@@ -206,7 +210,10 @@ fn thinning_loses_no_peak() {
     let table = CountTable::compute(range, &Progress::default()).unwrap();
     let sigma = |n: usize| table.at(Index::clamped(n as u64)).unwrap().lattices;
     for (start, end) in [(0, 30_000), (5, 6), (15, 33), (1234, 27_721)] {
-        let spread = table.summary(start..end, false).spread(Quantity::Lattices).unwrap();
+        let spread = table
+            .summary(start..end, super::counts::table::Unit::One)
+            .spread(Quantity::Lattices)
+            .unwrap();
         let values = (start + 1..=end).map(sigma);
         assert_eq!(
             [spread.low as u64, spread.high as u64],
@@ -219,10 +226,10 @@ fn thinning_loses_no_peak() {
         Size::new(500.0, 400.0),
     );
     let chart =
-        super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.picture(&table, size).1 };
+        super::kit::chart::Chart { top: 1.06 * 112_320.0, ..figure.picture(&table, size.into()).1 };
     let peak = Point::new(chart.x(27_719), chart.y(112_320.0));
     let is_at_peak = |item: &Item| matches!(item, Item::Marks { centres, .. } if centres.iter().any(|&c| (c - peak).length() < 1.5));
-    assert!(figure.scene(&table, size).leaves().into_iter().any(is_at_peak));
+    assert!(Scene::from(figure.picture(&table, size.into())).leaves().into_iter().any(is_at_peak));
 }
 
 #[test]
@@ -235,10 +242,10 @@ fn specs_of_every_version_open_whole_and_draw_cleanly() {
         );
         let drawing = spec.figure.ready(&Progress::default()).unwrap();
         for (width, height) in [(620.0, 620.0), (380.0, 400.0), (1100.0, 420.0), (420.0, 900.0)] {
-            check(&drawing.scene(Size::new(width, height)));
+            check(&drawing.scene(Size::new(width, height).into()));
         }
         for (width, height) in [(1.0, 1.0), (3000.0, 0.4), (0.4, 3000.0)] {
-            let scene = drawing.scene(Size::new(width, height));
+            let scene = drawing.scene(Size::new(width, height).into());
             assert!((scene.size.width / scene.size.height * height / width - 1.0).abs() < 1e-9);
             assert!(scene.size.min_side() > 100.0 || !scene.missing.is_empty(), "{line}");
         }
@@ -283,7 +290,7 @@ fn every_figure_has_a_reference_picture() {
     let files = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let specs: Vec<String> =
         files.filter_map(|path| crate::export::png::read_spec(&path).ok()).collect();
-    for name in <super::AnyFigure as strum::VariantNames>::VARIANTS {
+    for name in <super::FigureKind as strum::VariantArray>::VARIANTS.iter().map(<&str>::from) {
         let start = format!(r#""figure":{{"{name}":"#);
         assert!(specs.iter().any(|spec| spec.contains(&start)), "{name} has none");
     }
@@ -296,10 +303,17 @@ fn the_dots_of_a_small_star_are_just_the_listed_matrices() {
         // A bad lattice is not drawn on top; n = 1 has none.
         let lattice = all.get(Filter::Bad, 0).or(all.get(Filter::All, 0)).unwrap();
         let (figure, size) =
-            (super::StarFigure { lattice, coprime, camera: None }, Size::new(700.0, 700.0));
+            (super::StarFigure { lattice, coprime, ..Default::default() }, Size::new(700.0, 700.0));
         let (scene, view) = (
-            figure.scene(&figure.compute(&Progress::default()).unwrap(), size),
-            figure.picture(&all, &|_| None, None, size).view,
+            Scene::from(
+                figure.picture(&figure.compute(&Progress::default()).unwrap(), size.into()),
+            ),
+            figure
+                .picture(
+                    &crate::figures::cloud::Dots::none(&Sublattices::new(all.index()).into()),
+                    size.into(),
+                )
+                .view,
         );
         for (row, role) in [Role::U, Role::V].into_iter().enumerate() {
             let marks = scene.leaves().into_iter().filter_map(|item| match item {
@@ -329,8 +343,8 @@ fn cells_fit_one_page_and_a_pixel_leads_back_to_its_place() {
             super::CellsFigure { n: Index::clamped(n), selected: None, zoom: None },
         );
         for size in [Size::new(1200.0, 560.0), Size::new(500.0, 220.0)] {
-            check(&figure.scene(&all, size));
-            let (layout, mut rng) = (figure.picture(&all, None, size).1, Rng::with_seed(n));
+            check(&Scene::from(figure.picture(&all, size.into())));
+            let (layout, mut rng) = (figure.picture(&all, size.into()).1, Rng::with_seed(n));
             for row in (0..20).map(|_| rng.u64(..all.count(Filter::All))) {
                 let at = layout.place(&all, row).unwrap();
                 let back = layout.place(&all, layout.row_at(&all, at).unwrap()).unwrap();
@@ -345,8 +359,8 @@ fn cells_fit_one_page_and_a_pixel_leads_back_to_its_place() {
 fn between_two_lattices_the_arrows_travel_and_no_dot_leaves_its_point() {
     use crate::scene::morph::{Still, moment};
     let lattices = [[14, 5, 1], [19, 7, 1]].map(|form| Lattice::try_from(form).unwrap());
-    let pictures =
-        lattices.map(|lattice| sail(lattice, Framing::Whole).picture(Size::new(700.0, 700.0)));
+    let pictures = lattices
+        .map(|lattice| sail(lattice, Framing::Whole).picture(&(), Size::new(700.0, 700.0).into()));
     let [from, to] =
         pictures.each_ref().map(|picture| Still { scene: &picture.scene, view: &picture.view });
     let origin = from.view.place([0, 0]).midpoint(to.view.place([0, 0]));
@@ -382,4 +396,51 @@ fn between_two_lattices_the_arrows_travel_and_no_dot_leaves_its_point() {
 fn a_stored_theta_that_is_now_in_doubt_opens_as_it_was_drawn() {
     let stored = r#"{"version":2,"figure":{"fraction":{"theta":"1 100/101"}},"theme":"light","transparent":false}"#;
     assert!(Spec::from_json(stored).unwrap().to_json().contains(r#""theta":"1100/101""#));
+}
+
+#[test]
+fn the_closest_fraction_is_marked_at_the_greatest_bound() {
+    for theta in ["pi", "sqrt(2)", "1000*e", "1/e"] {
+        let link = format!("#view=fractions&theta={theta}&pose=two_sails&max_denominator=10^18");
+        let opened = crate::frontend::link::read(&link).unwrap();
+        assert!(opened.notes.is_empty(), "{:?}", opened.notes);
+        let ready = opened.figure.ready(&crate::math::Progress::default()).unwrap();
+        let scene = ready.scene(Size::new(900.0, 700.0).into());
+        let is_closest = |item: &&Item| matches!(item, Item::Marks { mark, centres } if mark.shape == crate::scene::Shape::Diamond && centres.len() == 1);
+        assert_eq!(scene.leaves().into_iter().filter(is_closest).count(), 1, "{theta}");
+        assert!(scene.labels().all(|label| !label.text.to_string().contains("not marked")));
+    }
+}
+
+#[test]
+fn shares_on_log_axes_stand_where_their_values_say() {
+    use crate::notation::counts::Quantity;
+    let range = crate::math::IndexRange::between(Index::MIN, Index::clamped(30));
+    let figure = super::CountsFigure {
+        range,
+        shown: vec![Quantity::Bad],
+        share: true,
+        log: true,
+        primes: false,
+        ..Default::default()
+    };
+    let table = figure.compute(&crate::math::Progress::default()).unwrap();
+    let (scene, _) = figure.picture(&table, Size::new(900.0, 600.0).into());
+    let is_curve =
+        |item: &&Item| matches!(item, Item::Marks { mark, .. } if mark.role == Role::Bad);
+    let Some(Item::Marks { centres, .. }) = scene.leaves().into_iter().find(is_curve) else {
+        panic!()
+    };
+    assert_eq!(centres.len(), 29, "n = 1 has none");
+    // A prime has 1 bad lattice of n + 1, and 12 has 9 of 28.
+    let known: [(f64, f64); 4] =
+        [(2.0, 1.0 / 3.0), (29.0, 1.0 / 30.0), (7.0, 1.0 / 8.0), (12.0, 9.0 / 28.0)];
+    let drawn = |k: usize| centres[known[k].0 as usize - 2] - centres[0];
+    let logs = |k: usize| Vec2::new((known[k].0 / known[0].0).ln(), (known[k].1 / known[0].1).ln());
+    for k in [2, 3] {
+        let wanted =
+            Vec2::new(drawn(1).x * logs(k).x / logs(1).x, drawn(1).y * logs(k).y / logs(1).y);
+        assert!((drawn(k) - wanted).length() < 0.01, "n = {}", known[k].0);
+    }
+    assert!(scene.labels().any(|label| label.text.to_string().contains("a log axis cannot show")));
 }

@@ -8,10 +8,10 @@ use fastrand::Rng;
 
 use super::{check, samples};
 use crate::{
-    export::{PaperSize, Request, Shortfall},
-    figures::{AnyFigure, fraction::Pose, proof::ProofStep, sail::Layer},
+    export::{Extent, PaperSize, Request, Shortfall},
+    figures::{AnyFigure, Figure, fraction::Pose, proof::ProofStep, sail::Layer},
     math::{Filter, Index, Lattice, Matrix, Progress, Sublattices},
-    scene::{Frame, Item, Mark, Meaning, Point, Role, Scene, Shape, Vec2},
+    scene::{Frame, Item, Mark, Meaning, Missing, Point, Role, Scene, Shape, Vec2},
 };
 
 fn setting(usual_rounds: u32) -> (Rng, u32) {
@@ -55,7 +55,7 @@ fn bases(figure: &AnyFigure) -> Option<Vec<[Vec2; 2]>> {
         AnyFigure::Gallery(gallery) => {
             let all = Sublattices::new(gallery.n);
             Some(
-                all.diagonal_from(Filter::All, gallery.skip)
+                all.diagonal_from(gallery.list.filter, gallery.skip)
                     .take(9)
                     .map(|form| rows(form.basis()))
                     .collect(),
@@ -132,10 +132,10 @@ fn the_marks_are_the_lattice_points_unless_the_picture_says_otherwise() {
         let Some(bases) = bases(&figure) else { continue };
         println!("{figure:?} {request:?}");
         let scene = lay_out(&figure, &request);
-        let says = |what: &str| scene.missing.iter().any(|missing| missing == what);
+        let says = |part: Missing| scene.missing.contains(&part);
         let planes = groups(&scene.items, |meaning| matches!(meaning, Meaning::Plane(_)));
         for ((meaning, items), basis) in
-            planes.into_iter().zip(bases).filter(|_| !says("some of the steps"))
+            planes.into_iter().zip(bases).filter(|_| !says(Missing::SomeSteps))
         {
             let Meaning::Plane(frame) = meaning else { unreachable!() };
             let is_dot =
@@ -144,7 +144,7 @@ fn the_marks_are_the_lattice_points_unless_the_picture_says_otherwise() {
             let too_dense = notes.split_once("Toodensetodraw").map_or("", |(_, what)| what);
             let name =
                 if matches!(figure, AnyFigure::Fraction(_)) { "ℤ²" } else { "thelattice" };
-            if items.iter().any(is_dot) || !(too_dense.contains(name) || says("the notes")) {
+            if items.iter().any(is_dot) || !(too_dense.contains(name) || says(Missing::Notes)) {
                 assert_marks(frame, items, basis);
                 checked.insert(kind);
             }
@@ -164,7 +164,7 @@ fn looks(groups: &[(&Meaning, &[Item])]) -> Vec<(Shape, Role)> {
 
 #[test]
 fn no_text_is_lost_cut_or_overlapped_unless_the_user_is_told() {
-    let ((mut rng, rounds), mut told) = (setting(24), 0);
+    let ((mut rng, rounds), mut checked) = (setting(24), 0);
     for kind in (0..rounds).flat_map(|_| 0..samples::KINDS) {
         let most = [40, 40, 5000, Index::MAX.get()][rng.usize(..4)];
         let n = rng.u64(1..=most);
@@ -189,10 +189,12 @@ fn no_text_is_lost_cut_or_overlapped_unless_the_user_is_told() {
                     ),
                 "{shortfall:?}"
             );
-            told += 1;
-            continue;
         }
-        // Nothing is said to be missing, so it has the title and the keys that a poster has.
+        // It has the title and the keys that a poster has, unless it says that just these are missing.
+        let has = |part: Missing| !scene.missing.contains(&part);
+        let has_whole_title =
+            has(Missing::Title) && has(Missing::Digits) && has(Missing::ComplexPlane);
+        checked += u32::from(has_whole_title && has(Missing::Legend));
         let poster = lay_out(
             &figure,
             &Request { extent: PaperSize { width: 50.0, height: Some(50.0) }.into(), ..request },
@@ -202,24 +204,42 @@ fn no_text_is_lost_cut_or_overlapped_unless_the_user_is_told() {
         };
         let in_plot = looks(&groups(&scene.items, |meaning| matches!(meaning, Meaning::Plane(_))));
         assert!(
-            keys(&poster)
-                .iter()
-                .filter(|look| in_plot.contains(look))
-                .all(|look| keys(&scene).contains(look))
+            !has(Missing::Legend)
+                || keys(&poster)
+                    .iter()
+                    .filter(|look| in_plot.contains(look))
+                    .all(|look| keys(&scene).contains(look))
         );
         let around = groups(&poster.items, |meaning| *meaning == Meaning::Surroundings);
-        if let Some(Item::Text(title)) = around[0]
-            .1
-            .first()
-            .filter(|_| !matches!(figure, AnyFigure::Sail(_) | AnyFigure::Proof(_)))
-        {
+        if let Some(Item::Text(title)) = around[0].1.first().filter(|_| {
+            has_whole_title && !matches!(figure, AnyFigure::Sail(_) | AnyFigure::Proof(_))
+        }) {
             assert!(
                 surroundings(&scene).contains(&title.text.ungrouped().replace(' ', "")),
                 "{title:?}"
             );
         }
     }
-    assert!((1..rounds * samples::KINDS as u32 * 2 / 3).contains(&told), "{told} lack something");
+    assert!(
+        3 * checked > 2 * rounds * samples::KINDS as u32,
+        "only {checked} had both a title and keys"
+    );
+}
+
+#[test]
+fn a_small_n_misses_nothing_at_the_usual_size() {
+    let (mut rng, rounds) = setting(12);
+    for kind in (0..rounds).flat_map(|_| 0..samples::KINDS) {
+        let n = rng.u64(2..=30);
+        let lattice = samples::lattice(&mut rng, n);
+        let figure = samples::figure(&mut rng, kind, lattice);
+        let extent = Extent::usual(crate::export::Format::Png, figure.aspect());
+        let mut missing =
+            lay_out(&figure, &Request::new(extent, crate::scene::Theme::Light)).missing;
+        // One sample of θ has 31 digits.
+        missing.retain(|part| *part != Missing::Digits);
+        assert!(missing.is_empty(), "{figure:?} misses {missing:?}");
+    }
 }
 
 #[test]
@@ -228,7 +248,7 @@ fn a_band_of_cells_is_as_long_as_its_count_and_a_mark_is_one_lattice() {
         let figure =
             crate::figures::CellsFigure { n: Index::clamped(n), selected: None, zoom: None };
         let all = Sublattices::new(figure.n);
-        let (scene, layout) = figure.picture(&all, None, crate::scene::Size::new(700.0, 1200.0));
+        let (scene, layout) = figure.picture(&all, crate::scene::Size::new(700.0, 1200.0).into());
         // By the theorem, with σ(n) lattices in all.
         let divisors = || (1..=n).filter(|e| n % e == 0);
         let good: u64 = divisors().filter(|e| e * e >= n).map(|e| e + 1 - n / e).sum();
@@ -264,7 +284,12 @@ fn shapes_count_the_lattices_above_the_picture() {
         camera: None,
     };
     let size = crate::scene::Size::new(660.0, 580.0);
-    let view = figure.picture(&Sublattices::new(figure.n), &|_| None, None, size).view;
+    let view = figure
+        .picture(
+            &crate::figures::cloud::Dots::none(&Sublattices::new(figure.n).into()),
+            size.into(),
+        )
+        .view;
     let top = view.real_at(view.rect.origin()).y / 10_000.0;
     // Im τ is the area of a cell over the square of the shortest vector.
     let height = |lattice: Lattice| {
@@ -273,6 +298,6 @@ fn shapes_count_the_lattices_above_the_picture() {
         60.0 / norms.filter(|&norm| norm > 0).min().unwrap() as f64
     };
     let above = Sublattices::new(figure.n).iter().filter(|&lattice| height(lattice) > top).count();
-    let scene = AnyFigure::Shapes(figure).ready(&Progress::default()).unwrap().scene(size);
+    let scene = AnyFigure::Shapes(figure).ready(&Progress::default()).unwrap().scene(size.into());
     assert!(surroundings(&scene).contains(&format!("abovethepicture:{above}ofthem")));
 }

@@ -10,8 +10,9 @@ use crate::{
         GaussianFigure, LargerFigure, MachineFigure, ProofFigure, RectanglesFigure, ReduceFigure,
         SailFigure, ShapesFigure, StarFigure,
         fraction::Pose,
+        framing::Framing,
         proof::ProofStep,
-        sail::{Extra, Framing, Layer, SailLook},
+        sail::{Extra, Layer, SailLook},
     },
     math::{
         Dimension, Filter, Index, IndexRange, LargerMatrix, Lattice, Plus, Reduction, Step,
@@ -21,7 +22,7 @@ use crate::{
     scene::{Theme, font::Typeface},
 };
 
-pub const KINDS: usize = <AnyFigure as strum::VariantNames>::VARIANTS.len();
+pub const KINDS: usize = crate::figures::FigureKind::VARIANTS.len();
 
 fn pick<T: Copy>(rng: &mut Rng, options: &[T]) -> T {
     options[rng.usize(..options.len())]
@@ -54,12 +55,13 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
                 extras: some(rng, Extra::VARIANTS),
                 ..SailLook::default()
             };
-            SailFigure { lattice, look }.into()
+            SailFigure::new(lattice, look).into()
         }
         1 => ProofFigure::new(pick(rng, ProofStep::VARIANTS), lattice).into(),
         2 => {
             let skip = rng.u64(..Sublattices::new(n).count(Filter::All));
-            GalleryFigure { n, skip, limit: Some(rng.u64(1..9)), framing }.into()
+            GalleryFigure { n, skip, limit: Some(rng.u64(1..9)), framing, ..Default::default() }
+                .into()
         }
         3 => CellsFigure { n, selected: Some(lattice), zoom: None }.into(),
         4 => ShapesFigure {
@@ -72,14 +74,15 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
         5 => StarFigure {
             lattice: self::lattice(rng, small.get()),
             coprime: rng.bool(),
-            camera: None,
+            ..Default::default()
         }
         .into(),
         6 => {
             let runs =
                 Reduction::starting_at(unreduced).finished(Strategy::Alternating).runs().to_vec();
             let runs = runs[..rng.usize(..=runs.len())].to_vec();
-            ReduceFigure { input: unreduced, runs, storyboard: rng.bool(), camera: None }.into()
+            ReduceFigure { input: unreduced, runs, storyboard: rng.bool(), ..Default::default() }
+                .into()
         }
         7 => {
             let range = IndexRange::between(n, Index::clamped(n.get() + rng.u64(..40)));
@@ -87,6 +90,8 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
                 range,
                 shown: some(rng, &Quantity::USUAL),
                 per_n: rng.bool(),
+                share: rng.bool(),
+                log: rng.bool(),
                 ..CountsFigure::default()
             }
             .into()
@@ -106,9 +111,15 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
             matrix: lattice.basis(),
             terms: 8,
             step: rng.usize(..9),
+            of_lattice: None,
         }
         .into(),
-        10 => RectanglesFigure { solution: Plus::new(small).unwrap().squarest() }.into(),
+        10 => RectanglesFigure {
+            solution: Some(Plus::new(small).unwrap().squarest()),
+            n: small,
+            orbits: false,
+        }
+        .into(),
         11 => DimensionFigure { n, dimension: Dimension::new(rng.u64(1..30)).unwrap() }.into(),
         12 => {
             let (height, width) = (rng.usize(1..9), rng.usize(1..9));
@@ -119,7 +130,7 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
         13 => GaussianFigure {
             z: [rng.i64(-3..4), rng.i64(1..4)],
             max_norm: rng.u64(1..60),
-            selected: None,
+            ..Default::default()
         }
         .into(),
         _ => panic!("figure {kind} has no sample"),
