@@ -7,7 +7,8 @@ use std::{
 
 use crate::{
     export::{self, Page, PaperSize, Request, Shortfall, series::Frames},
-    figures::{AnyFigure, Ready, Spec},
+    figures::{AnyFigure, Ready},
+    frontend::spec::Spec,
     math::Progress,
     scene::Scene,
 };
@@ -81,7 +82,8 @@ pub fn write(
     let lacking = frames.lacking.into_inner().unwrap_or_else(PoisonError::into_inner);
     let Some(&first) = lacking.first() else { return Ok(None) };
     let any_lacks = |larger: Request| {
-        let mut each = figures.iter().map(|figure| larger.lacks_room_for(&*drawing(figure).ok()?));
+        let mut each =
+            figures.iter().map(|figure| larger.is_too_small_for(&*drawing(figure).ok()?));
         each.find(|&lacks| lacks != Some(false)).unwrap_or(Some(false))
     };
     let of_first =

@@ -2,27 +2,18 @@
 
 use serde_json::Value;
 
-fn items(value: &Value) -> Option<Vec<&Value>> {
-    match value {
-        Value::Array(items) => Some(items.iter().collect()),
-        // serde reads a struct from the list of its fields. Of a run, the step comes first.
-        Value::Object(fields) => {
-            let others = fields.iter().filter(|(key, _)| *key != "step").map(|(_, value)| value);
-            Some(fields.get("step").into_iter().chain(others).collect())
-        }
-        _ => None,
+/// serde reads a struct from the list of its fields, so their names go too.
+pub fn written(json: &str) -> String {
+    if let Ok(text) = serde_json::from_str(json) {
+        return text;
     }
-}
-
-pub fn written(value: &Value) -> String {
-    let item = |item: &Value| {
-        if items(item).is_some() { format!("[{}]", written(item)) } else { written(item) }
-    };
-    match (value, items(value)) {
-        (_, Some(items)) => items.into_iter().map(item).collect::<Vec<_>>().join(","),
-        (Value::String(text), _) => text.clone(),
-        _ => value.to_string(),
-    }
+    // Within a list, only the names of fields and of variants are quoted.
+    let pieces: Vec<&str> = json.split('"').collect();
+    let is_field_name = |k: usize| pieces.get(k + 1).is_some_and(|next| next.starts_with(':'));
+    let bare: String =
+        (0..pieces.len()).filter(|&k| !is_field_name(k)).map(|k| pieces[k]).collect();
+    let bare = bare.replace(':', "").replace('{', "[").replace('}', "]");
+    bare.strip_prefix('[').and_then(|list| list.strip_suffix(']')).unwrap_or(&bare).to_owned()
 }
 
 /// What a text may stand for: one value, a list, or itself. The figure takes the first that fits.
