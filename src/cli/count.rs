@@ -1,10 +1,10 @@
 use super::{
     Failure, Outcome,
-    input::{Rows, Subject, subject},
+    input::{ListArgument, Rows, list_argument},
     output::{self, Format},
 };
 use crate::{
-    math::{Dimension, Plus},
+    math::{Dimension, IndexRange, Plus},
     notation::{
         counts::{self, Quantity},
         read_range,
@@ -49,7 +49,8 @@ pub struct Count {
 
 impl Count {
     pub fn run(self) -> Outcome {
-        let Subject { value: range, read_as } = subject(&self.range, read_range)?;
+        let ListArgument { value: range, read_as } =
+            list_argument(&self.range, read_range, spelling)?;
         let format = match self.format {
             CountFormat::Table => Format::Table.into(),
             CountFormat::Csv => Format::Csv.into(),
@@ -63,7 +64,7 @@ impl Count {
                 return refuse("with --dimension only lattices are counted; leave out --of");
             }
             return output::stream(
-                read_as.as_deref(),
+                read_as.as_ref(),
                 counts::in_dimension(range, dimension),
                 format,
                 self.rows,
@@ -83,6 +84,14 @@ impl Count {
         if of.contains(&Quantity::Plus) {
             Plus::new(range.last())?;
         }
-        output::stream(read_as.as_deref(), counts::listing(range, of), format, self.rows)
+        output::stream(read_as.as_ref(), counts::listing(range, of), format, self.rows)
+    }
+}
+
+fn spelling(range: &IndexRange) -> String {
+    if range.count() == 1 {
+        range.first().to_string()
+    } else {
+        format!("{}..{}", range.first(), range.last())
     }
 }

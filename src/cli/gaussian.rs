@@ -1,8 +1,8 @@
 use super::{
     Outcome,
-    input::{Subject, norm_bound, subject},
+    input::{ListArgument, ListOptions, list_argument, norm_bound},
     object::{Object, Report},
-    output::{self, Format, ListOptions},
+    output::{self, Format},
 };
 use crate::{
     cli::Failure,
@@ -20,6 +20,7 @@ use crate::{
         phrases, read_gaussian,
         stream::RowSpan,
     },
+    text::Text,
 };
 
 const USUAL_MEMBERS: u64 = 10;
@@ -56,7 +57,12 @@ pub struct Gaussian {
 }
 
 impl Gaussian {
-    fn list_family(&self, z: math::Gaussian, read_as: Option<&str>, spelling: Spelling) -> Outcome {
+    fn list_family(
+        &self,
+        z: math::Gaussian,
+        read_as: Option<&Text>,
+        spelling: Spelling,
+    ) -> Outcome {
         let RowSpan { skip, limit } = self.list.rows.into();
         let wanted = skip.saturating_add(limit.unwrap_or(USUAL_MEMBERS));
         if wanted > MAX_MEMBERS {
@@ -65,10 +71,8 @@ impl Gaussian {
             )));
         }
         let progress = Progress::default();
-        let (search, verdict) = (
-            self.max_norm.map(|bound| GaussianSearch::new(z, bound)).transpose()?,
-            Verdict::of(z)?,
-        );
+        let search = self.max_norm.map(|bound| GaussianSearch::new(z, bound)).transpose()?;
+        let verdict = Verdict::of(z)?;
         // A witness within the bound is likely to give shorter members than the formula's.
         let found = match (&verdict, search) {
             (Verdict::Finite { .. }, _) => None,
@@ -109,9 +113,10 @@ impl Gaussian {
     }
 
     pub fn run(self) -> Outcome {
-        let Subject { value: z, read_as } = subject(&self.z, read_gaussian)?;
+        let ListArgument { value: z, read_as } =
+            list_argument(&self.z, read_gaussian, phrases::plain_gaussian)?;
         if self.verdict {
-            return print_verdict(read_as.as_deref(), &Verdict::of(z)?, self.list.format);
+            return print_verdict(read_as.as_ref(), &Verdict::of(z)?, self.list.format);
         }
         let listed = if self.classes { Listed::Classes } else { Listed::All };
         let spelling = if self.parts { Spelling::Parts } else { Spelling::Whole };
@@ -121,11 +126,11 @@ impl Gaussian {
             );
         }
         let Some(bound) = self.max_norm.filter(|_| !self.family) else {
-            return self.list_family(z, read_as.as_deref(), spelling);
+            return self.list_family(z, read_as.as_ref(), spelling);
         };
         let search = GaussianSearch::new(z, bound)?;
         output::stream(
-            read_as.as_deref(),
+            read_as.as_ref(),
             lists::gaussian(&search, listed, spelling),
             self.list.format,
             self.list.rows,
@@ -142,7 +147,7 @@ impl Gaussian {
     }
 }
 
-fn print_verdict(read_as: Option<&str>, verdict: &Verdict, format: Format) -> Outcome {
+fn print_verdict(read_as: Option<&Text>, verdict: &Verdict, format: Format) -> Outcome {
     let (count, witness) = match verdict {
         Verdict::Finite { count } => (Some(count), None),
         Verdict::Infinite { witness, .. } => {

@@ -2,7 +2,10 @@
 
 use std::io::Read;
 
-use super::{Failure, output};
+use super::{
+    Failure,
+    output::{self, Format},
+};
 use crate::{
     math::{Expansion, Filter, GaussianSearch, Lattice, Strategy},
     notation::{
@@ -12,6 +15,7 @@ use crate::{
         read_count,
         stream::RowSpan,
     },
+    text::Text,
 };
 
 /// The text of an argument; for `-`, all of standard input.
@@ -47,16 +51,19 @@ pub fn parsed<T>(argument: &str, reader: Reader<T>) -> Result<T, Failure> {
 }
 
 /// The argument of a command that prints a list.
-pub struct Subject<T> {
+pub struct ListArgument<T> {
     pub value: T,
-    /// What was read, unless that is just what was typed.
-    pub read_as: Option<String>,
+    /// What was read, unless the value was typed in its own spelling.
+    pub read_as: Option<Text>,
 }
 
-pub fn subject<T>(argument: &str, reader: Reader<T>) -> Result<Subject<T>, Failure> {
+pub fn list_argument<T>(
+    argument: &str,
+    reader: Reader<T>,
+    spelling: fn(&T) -> String,
+) -> Result<ListArgument<T>, Failure> {
     let Reading { value, shown, .. } = read(argument, reader)?;
-    let is_news = |shown: &String| shown.replace(" to ", "..").replace('−', "-") != argument;
-    Ok(Subject { value, read_as: Some(shown.ungrouped()).filter(is_news) })
+    Ok(ListArgument { read_as: (spelling(&value) != argument).then_some(shown), value })
 }
 
 /// The text itself, for a figure that keeps what was typed.
@@ -97,23 +104,6 @@ pub fn term_count(text: &str) -> Result<usize, ParseError> {
 
 pub fn norm_bound(text: &str) -> Result<u64, ParseError> {
     count(text, "the bound on the norms", 1, GaussianSearch::MAX_NORM)
-}
-
-/// Which rows of a list are wanted.
-#[derive(clap::Args, Clone, Copy)]
-pub struct Rows {
-    /// Leave out the first K rows
-    #[arg(long, value_name = "K", value_parser = row_count, allow_hyphen_values = true)]
-    skip: Option<u64>,
-    /// Stop after K rows
-    #[arg(long, value_name = "K", value_parser = row_count, allow_hyphen_values = true)]
-    limit: Option<u64>,
-}
-
-impl From<Rows> for RowSpan {
-    fn from(Rows { skip, limit }: Rows) -> Self {
-        Self { skip: skip.unwrap_or(0), limit }
-    }
 }
 
 #[derive(clap::Args)]
@@ -170,4 +160,31 @@ impl Only {
             Some(Self::Bad) => Filter::Bad,
         }
     }
+}
+
+/// Which rows of a list are wanted.
+#[derive(clap::Args, Clone, Copy)]
+pub struct Rows {
+    /// Leave out the first K rows
+    #[arg(long, value_name = "K", value_parser = row_count, allow_hyphen_values = true)]
+    skip: Option<u64>,
+    /// Stop after K rows
+    #[arg(long, value_name = "K", value_parser = row_count, allow_hyphen_values = true)]
+    limit: Option<u64>,
+}
+
+impl From<Rows> for RowSpan {
+    fn from(Rows { skip, limit }: Rows) -> Self {
+        Self { skip: skip.unwrap_or(0), limit }
+    }
+}
+
+/// The options of a command that prints a list.
+#[derive(clap::Args, Clone, Copy)]
+pub struct ListOptions {
+    /// How the rows are written
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    #[command(flatten)]
+    pub rows: Rows,
 }

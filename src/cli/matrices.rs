@@ -1,7 +1,7 @@
 use super::{
     Outcome,
-    input::{Subject, subject},
-    output::{self, ListOptions},
+    input::{ListArgument, ListOptions, list_argument},
+    output,
 };
 use crate::{
     math::{Plus, Sublattices},
@@ -37,7 +37,8 @@ pub struct Matrices {
 
 impl Matrices {
     pub fn run(self) -> Outcome {
-        let Subject { value: n, read_as } = subject(&self.n, read_index)?;
+        let ListArgument { value: n, read_as } =
+            list_argument(&self.n, read_index, ToString::to_string)?;
         let all = Sublattices::new(n);
         let listing = if self.plus {
             lists::plus(n, Plus::new(n)?, self.coprime, self.orbits)
@@ -48,6 +49,6 @@ impl Matrices {
         } else {
             lists::matrices(&all, self.coprime)
         };
-        output::stream(read_as.as_deref(), listing, self.list.format, self.list.rows)
+        output::stream(read_as.as_ref(), listing, self.list.format, self.list.rows)
     }
 }

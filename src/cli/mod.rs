@@ -11,6 +11,7 @@ mod output;
 mod reduce;
 mod render;
 mod sail;
+mod search;
 mod start;
 mod values;
 

@@ -8,10 +8,15 @@ use std::{
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-use super::{Outcome, input::Rows};
+use super::Outcome;
 use crate::{
     math::Progress,
-    notation::{dialect::Dialect, stream::Listing, table::TableFormat},
+    notation::{
+        dialect::Dialect,
+        stream::{Listing, RowSpan},
+        table::TableFormat,
+    },
+    text::Text,
 };
 
 #[derive(clap::ValueEnum, Clone, Copy, Default, PartialEq, Eq)]
@@ -33,16 +38,6 @@ impl From<Format> for TableFormat {
             Format::Latex => Self::In(Dialect::Latex),
         }
     }
-}
-
-/// The options of a command that prints a list.
-#[derive(clap::Args, Clone, Copy)]
-pub struct ListOptions {
-    /// How the rows are written
-    #[arg(long, value_enum, default_value_t)]
-    pub format: Format,
-    #[command(flatten)]
-    pub rows: Rows,
 }
 
 pub fn print(text: &str) -> Outcome {
@@ -112,14 +107,14 @@ impl Write for BesideBar<'_> {
 
 /// A table for people opens with what was read.
 pub fn stream(
-    read_as: Option<&str>,
+    read_as: Option<&Text>,
     listing: Listing,
     format: impl Into<TableFormat>,
-    rows: Rows,
+    rows: impl Into<RowSpan>,
 ) -> Outcome {
     let format = format.into();
     if let Some(read_as) = read_as.filter(|_| format == Format::Table.into()) {
-        print(&format!("read as  {read_as}\n"))?;
+        print(&format!("read as  {}\n", read_as.ungrouped()))?;
     }
     if format == TableFormat::Csv && listing.has_long_numbers() {
         hint(crate::notation::stream::LONG_NUMBERS);

@@ -27,13 +27,15 @@ impl Sail {
     pub fn run(self) -> Outcome {
         let reading = self.basis.read()?;
         let lattice = reading.value.lattice(self.basis.columns)?;
-        let (sail, kind) = (lattice.sail(), lattice.kind());
+        let sail = lattice.sail();
+        let kind = lattice.kind();
         let vectors = if self.basis.columns { "columns" } else { "rows" };
         let (reduced, normalized) = match kind {
             Kind::Good(reduced) => (Some(reduced), None),
             Kind::Bad(basis) => (None, Some(basis)),
         };
-        let (form, diagonal) = (lattice.form(), lattice.diagonal_form());
+        let form = lattice.form();
+        let diagonal = lattice.diagonal_form();
         let pair = |run: TermRun| [run.term, run.count];
         let object = Object::default()
             .with("index", lattice.index())
@@ -59,7 +61,8 @@ impl Sail {
 }
 
 fn report(lattice: Lattice, read_as: &Text, format: Format) -> String {
-    let (sail, kind) = (lattice.sail(), lattice.kind());
+    let sail = lattice.sail();
+    let kind = lattice.kind();
     let mut report = Report::new(format);
     report.line("read as", read_as);
     report.line("lattice", phrases::span(lattice));

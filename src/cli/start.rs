@@ -5,13 +5,13 @@ use std::{ffi::OsStr, path::Path};
 use super::{Failure, OpenWindow, Outcome, input::parsed, output};
 use crate::{
     export,
-    figures::Spec,
     frontend::{
-        link::{Link, Opened},
+        link::{self, Opened},
+        spec::Spec,
         start::{Start, WindowError},
     },
-    math::{Filter, Index, Progress, Sublattices},
-    notation::{dialect::Dialect, lists, read_index, sentences, stream, table::TableFormat},
+    math::{Filter, Index, Progress, Sublattices, search::List},
+    notation::{dialect::Dialect, lattices, read_index, sentences, stream, table::TableFormat},
     scene::Theme,
     text::THIN,
 };
@@ -22,20 +22,15 @@ const WAY_OUT: &str = "`sailbasis render` draws figures to files without one, an
 
 /// The link that an argument is, unless a file has its name.
 fn link_in(argument: &OsStr) -> Option<&str> {
-    argument.to_str().filter(|text| Link::is_meant(text) && !Path::new(text).exists())
+    argument.to_str().filter(|text| link::is_meant(text) && !Path::new(text).exists())
 }
 
 /// The figure in a PNG, or behind a link.
 pub(super) fn saved(argument: &Path) -> Result<Spec, Failure> {
     let Some(text) = link_in(argument.as_os_str()) else { return spec_in(argument) };
-    let Opened { link, notes } =
-        Link::read(text).map_err(|error| Failure::Input(error.to_string()))?;
+    let Opened { figure, notes, .. } =
+        link::read(text).map_err(|error| Failure::Input(error.to_string()))?;
     output::notes(&notes);
-    let figure = link.figure.ok_or_else(|| {
-        Failure::Input(
-            "this view has no figure for the n of the link, which is past its limit".to_owned(),
-        )
-    })?;
     Ok(Spec::new(figure, Theme::default(), false))
 }
 
@@ -91,7 +86,7 @@ fn summary(n: Index) -> Outcome {
     output::print(&format!("n = {n}: {lattices} = {good} + {bad}\n\n").replace(THIN, ""))?;
     let first = stream::RowSpan { skip: 0, limit: Some(SUMMARY_ROWS) };
     let format = TableFormat::In(Dialect::Plain);
-    lists::lattices(&all, Filter::All).write(
+    lattices::table(List::plain(&all, Filter::All)).write(
         format,
         first,
         &Progress::default(),

@@ -4,7 +4,10 @@ use clap::{ValueEnum, builder::PossibleValue};
 use strum::VariantArray;
 
 use crate::{
-    figures::sail::{Extra, Framing, Layer},
+    figures::{
+        framing::Framing,
+        sail::{Extra, Layer},
+    },
     notation::counts::Quantity,
     scene::Theme,
 };
@@ -20,7 +23,9 @@ impl ValueEnum for Framing {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(match self {
-            Self::Auto => word("auto", "Whichever shows the highlight best"),
+            Self::Auto => {
+                word("auto", "The square of side min(n, 5√n), widened if u or v is outside")
+            }
             Self::Whole => word("whole", "The whole sail"),
             Self::Centre => word("centre", "The part that decides good or bad").alias("center"),
             Self::Log => word("log", "The whole sail, on log(1 + x) axes"),
@@ -86,7 +91,7 @@ impl ValueEnum for Extra {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(match self {
-            Self::Title => word("title", "n, and the matrix or the diagonal point"),
+            Self::Title => word("title", "n, the lattice, and its matrix or diagonal point"),
             Self::Terms => word("terms", "The Hirzebruch–Jung term at each point"),
             Self::ShortBasis => word("short-basis", "The shortest basis p, q"),
             Self::Given => {

@@ -9,6 +9,7 @@ mod packaged;
 mod references;
 mod refusals;
 mod render;
+mod search;
 mod series;
 mod verdict;
 

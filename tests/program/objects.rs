@@ -175,3 +175,11 @@ fn new_keys_of_a_fraction_follow_the_old() {
             && crate::text(&past.stderr).contains("stopped")
     );
 }
+
+#[test]
+fn latex_says_what_was_read_as_mathematics() {
+    assert!(run("fraction 'sqrt(0.(3))' --format latex").contains(r"$\sqrt{0.(3)}=\sqrt{3}/3$"));
+    let verdict = run("gaussian '(1+i)^2' --verdict --format latex");
+    assert!(verdict.contains(r"read as & $(1+i)^{2}=2i$"), "{verdict}");
+    assert!(!run("gaussian 2i --verdict").contains("read as"));
+}

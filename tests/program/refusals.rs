@@ -50,7 +50,7 @@ fn bad_input_exits_2_names_the_cause_and_writes_nothing() {
         ("render sail 5,2,1,3 -o a.png --width 40cm --dpi 1200", "limit of 8192"),
         ("render play 1..1001 -o a.gif", "limit of 1000"),
         ("render play 1..5 -o a.png", "a series is written to"),
-        ("render lattices 1 --only bad -o a.gif", "none of the 0"),
+        ("render lattices 1 --only bad -o a.gif", "has no lattice"),
         ("render play 1..5 -o a.gif --delay 0", "from 0.02"),
         ("render proof 12 --step 9 -o a.png", "limit of 8"),
         ("render proof 12 --lattice 5,2,1,3 -o a.png", "index 13"),

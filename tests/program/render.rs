@@ -1,6 +1,6 @@
 use std::{fs, path::Path};
 
-use crate::{Picture, command, run_in, text};
+use crate::{Picture, command, json, run_in, text};
 
 /// Every figure: the first case of each kind among the references, as the spec in its PNG.
 fn figures() -> Vec<String> {
@@ -251,4 +251,20 @@ fn a_link_draws_the_figure_of_its_view() {
     assert!(
         refused.status.code() == Some(2) && crate::text(&refused.stderr).contains("at least 1")
     );
+}
+
+#[test]
+fn the_picture_names_u_and_v_as_the_sail_command_does() {
+    let folder = tempfile::tempdir().unwrap();
+    for lattice in ["'12 0; 5 1'", "'12 0; 1 1'", "'6 0; 5 2'", "'12 0; 4 1'"] {
+        let facts = json(&format!("sail {lattice}"));
+        let vectors =
+            &facts[if facts["kind"] == "bad" { "normalized_sailbasis" } else { "matrix" }];
+        let source = text(&rendered(folder.path(), &format!("sail {lattice}"), "a.tex"));
+        for (k, name) in ["u", "v"].into_iter().enumerate() {
+            let [x, y] = [0, 1].map(|i| &vectors[k][i]);
+            assert!(source.contains(&format!("({x},{y}) coordinate ({name})")), "{source}");
+            assert!(source.contains(&format!("${name}=({x},{y})$")), "{source}");
+        }
+    }
 }

@@ -13,6 +13,6 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<CellsFigure, Failure> {
-        Ok(CellsFigure { n: parsed(&self.n, read_index)?, selected: None, zoom: None })
+        Ok(CellsFigure { n: parsed(&self.n, read_index)?, ..CellsFigure::default() })
     }
 }

@@ -1,5 +1,8 @@
 use crate::{
-    cli::{Failure, input, render::term_count},
+    cli::{
+        Failure,
+        input::{self, term_count},
+    },
     figures::{AnyFigure, FractionFigure, MachineFigure, fraction::Pose},
     notation::{read_denominator, read_matrix, read_slope},
 };
@@ -41,6 +44,7 @@ impl Arguments {
                 matrix: input::parsed(matrix, read_matrix)?,
                 terms: self.terms,
                 step,
+                ..MachineFigure::default()
             }));
         }
         let pose = if self.two_sails || self.max_denominator.is_some() {

@@ -1,13 +1,14 @@
 use crate::{
     cli::{
         Failure,
-        render::{RowSpan, Rows, parsed},
+        input::{Only, Rows, parsed},
+        search::Search,
     },
-    figures::{GalleryFigure, sail::Framing},
-    notation::read_index,
+    figures::{GalleryFigure, ListChoice, framing::Framing},
+    notation::{read_index, stream::RowSpan},
 };
 
-/// The lattices of index N, at most 1000, with a row for each divisor
+/// The lattices of index N, at most 1000, each with its sail, basis and matrix
 #[derive(clap::Args)]
 pub struct Arguments {
     #[arg(allow_hyphen_values = true)]
@@ -15,6 +16,11 @@ pub struct Arguments {
     /// Which part each thumbnail shows
     #[arg(long, value_enum, default_value_t)]
     framing: Framing,
+    /// Draw one kind
+    #[arg(long, value_enum)]
+    only: Option<Only>,
+    #[command(flatten)]
+    search: Search,
     #[command(flatten)]
     rows: Rows,
 }
@@ -22,6 +28,16 @@ pub struct Arguments {
 impl Arguments {
     pub fn figure(self) -> Result<GalleryFigure, Failure> {
         let RowSpan { skip, limit } = self.rows.into();
-        Ok(GalleryFigure { n: parsed(&self.n, read_index)?, skip, limit, framing: self.framing })
+        let n = parsed(&self.n, read_index)?;
+        // With no limit, this command draws all lattices or none.
+        Ok(GalleryFigure {
+            n,
+            list: ListChoice::of(Only::filter(self.only), &self.search.query()?),
+            skip,
+            limit,
+            framing: self.framing,
+            top: (skip > 0).then_some(skip),
+            ..GalleryFigure::default()
+        })
     }
 }

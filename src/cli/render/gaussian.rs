@@ -1,7 +1,7 @@
 use crate::{
     cli::{
         Failure,
-        render::{norm_bound, parsed},
+        input::{norm_bound, parsed},
     },
     figures::GaussianFigure,
     notation::read_gaussian,
@@ -20,6 +20,6 @@ pub struct Arguments {
 impl Arguments {
     pub fn figure(self) -> Result<GaussianFigure, Failure> {
         let z = parsed(&self.z, read_gaussian)?;
-        Ok(GaussianFigure { z: [z.re, z.im], max_norm: self.max_norm, selected: None })
+        Ok(GaussianFigure { z: [z.re, z.im], max_norm: self.max_norm, ..GaussianFigure::default() })
     }
 }

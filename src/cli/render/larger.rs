@@ -1,5 +1,5 @@
 use crate::{
-    cli::{Failure, render::parsed},
+    cli::{Failure, input::parsed},
     figures::LargerFigure,
     notation::read_larger_matrix,
 };

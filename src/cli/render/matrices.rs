@@ -22,6 +22,6 @@ impl Arguments {
             crate::math::examples::GOOD,
             if self.coprime { Filter::Coprime } else { Filter::Good },
         );
-        Ok(StarFigure { lattice, coprime: self.coprime, camera: None })
+        Ok(StarFigure { lattice, coprime: self.coprime, ..StarFigure::default() })
     }
 }

@@ -18,17 +18,12 @@ mod shapes;
 
 use std::path::PathBuf;
 
-use super::{
-    Failure, Outcome,
-    input::{Order, Rows, norm_bound, parsed, row_count, term_count},
-    output,
-};
+use super::{Failure, Outcome, output};
 use crate::{
     export::{self, Extent, Format, Pixels, Shortfall, file::Existing, series::Output},
-    figures::{AnyFigure, Spec},
-    frontend,
+    figures::AnyFigure,
+    frontend::{self, spec::Spec},
     math::Progress,
-    notation::{counts::Quantity, stream::RowSpan},
     scene::{Size, Theme},
 };
 
@@ -46,7 +41,7 @@ use crate::{
 )]
 pub struct Render {
     #[command(subcommand)]
-    subject: Subject,
+    figure: FigureCommand,
     /// The file to write; .png, .svg, .pdf or .tex picks the format. A series goes to a .gif, a .pdf, or a name with {}
     #[arg(short, long, value_name = "FILE", global = true)]
     output: Option<PathBuf>,
@@ -58,7 +53,7 @@ pub struct Render {
 }
 
 #[derive(clap::Subcommand)]
-enum Subject {
+enum FigureCommand {
     Sail(sail::Arguments),
     Proof(proof::Arguments),
     Gallery(gallery::Arguments),
@@ -82,7 +77,7 @@ enum Subject {
 }
 
 enum Content {
-    One(Spec),
+    One(Box<Spec>),
     Series(Vec<AnyFigure>),
 }
 
@@ -92,10 +87,12 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
     seconds.ok_or("the delay must be from 0.02 to the limit of 600 seconds")
 }
 
-impl Subject {
+impl FigureCommand {
     fn content(self) -> Result<Content, Failure> {
-        let figure = match self {
-            Self::Saved { png } => return super::start::saved(&png).map(Content::One),
+        let figure: AnyFigure = match self {
+            Self::Saved { png } => {
+                return super::start::saved(&png).map(Box::new).map(Content::One);
+            }
             Self::Play(arguments) => return arguments.figures().map(Content::Series),
             Self::Lattices(arguments) => return arguments.figures().map(Content::Series),
             Self::Reduce(arguments) if arguments.frames => {
@@ -117,7 +114,8 @@ impl Subject {
             Self::Larger(arguments) => arguments.figure()?.into(),
             Self::Gaussian(arguments) => arguments.figure()?.into(),
         };
-        Ok(Content::One(Spec::new(figure, Theme::default(), false)))
+        figure.check()?;
+        Ok(Content::One(Box::new(Spec::new(figure, Theme::default(), false))))
     }
 }
 
@@ -127,8 +125,8 @@ impl Render {
             .output
             .ok_or_else(|| Failure::Input("name the file to write with -o FILE".to_owned()))?;
         let progress = Progress::default();
-        let mut spec = match self.subject.content()? {
-            Content::One(spec) => spec,
+        let mut spec = match self.figure.content()? {
+            Content::One(spec) => *spec,
             Content::Series(figures) => {
                 let kind = Output::of(&path)?;
                 let mut request = self.page.request(

@@ -3,7 +3,7 @@
 use crate::{
     cli::Failure,
     export::{Extent, Format, PaperSize, Pixels, Request},
-    figures::Spec,
+    frontend::spec::Spec,
     notation::{
         ParseError,
         measure::{Measure, parse_length, parse_measure},

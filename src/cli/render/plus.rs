@@ -1,7 +1,7 @@
 use crate::{
     cli::{
         Failure,
-        render::{parsed, row_count},
+        input::{parsed, row_count},
     },
     figures::RectanglesFigure,
     math::Plus,
@@ -20,13 +20,14 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn figure(self) -> Result<RectanglesFigure, Failure> {
-        let equation = Plus::new(parsed(&self.n, read_index)?)?;
+        let n = parsed(&self.n, read_index)?;
+        let equation = Plus::new(n)?;
         let solution = match self.skip {
             None => Some(equation.squarest()),
             Some(row) => equation.solutions().nth(row.try_into().unwrap_or(usize::MAX)),
         };
         let solution =
             solution.ok_or_else(|| Failure::Input("--skip leaves no solution".to_owned()))?;
-        Ok(RectanglesFigure { solution })
+        Ok(RectanglesFigure { solution: Some(solution), n, ..RectanglesFigure::default() })
     }
 }

@@ -1,7 +1,7 @@
 use crate::{
     cli::{
         Failure,
-        render::{Order, parsed, row_count},
+        input::{Order, parsed, row_count},
     },
     figures::ReduceFigure,
     math::Reduction,
@@ -27,8 +27,15 @@ pub struct Arguments {
 impl Arguments {
     pub fn figure(self) -> Result<ReduceFigure, Failure> {
         let input = parsed(&self.matrix, read_matrix)?;
-        let mut runs = Reduction::new(input)?.finished(self.strategy.into()).runs().to_vec();
+        let strategy = self.strategy.into();
+        let mut runs = Reduction::new(input)?.finished(strategy).runs().to_vec();
         runs.truncate(self.after.and_then(|k| usize::try_from(k).ok()).unwrap_or(usize::MAX));
-        Ok(ReduceFigure { input, runs, storyboard: self.after.is_none(), camera: None })
+        Ok(ReduceFigure {
+            input,
+            runs,
+            storyboard: self.after.is_none(),
+            strategy,
+            ..ReduceFigure::default()
+        })
     }
 }

@@ -2,7 +2,8 @@ use crate::{
     cli::{Failure, input::Basis},
     figures::{
         SailFigure,
-        sail::{Extra, Framing, Layer, SailLook},
+        framing::Framing,
+        sail::{Extra, Layer, SailLook},
     },
     math::Vector,
 };
@@ -51,10 +52,8 @@ impl Look {
 
 impl Arguments {
     pub fn figure(self) -> Result<SailFigure, Failure> {
-        let (given, columns) = (self.basis.read()?.value, self.basis.columns);
-        Ok(SailFigure {
-            lattice: given.lattice(columns)?,
-            look: self.look.with(given.vectors(columns))?,
-        })
+        let given = self.basis.read()?.value;
+        let columns = self.basis.columns;
+        Ok(SailFigure::new(given.lattice(columns)?, self.look.with(given.vectors(columns))?))
     }
 }

@@ -5,10 +5,14 @@ use crate::{
     cli::{
         Failure,
         input::{Only, Rows, parsed},
+        search::{Search, searched},
     },
     figures::{AnyFigure, series},
-    math::{Sublattices, examples},
-    notation::{read_index, read_range},
+    math::{
+        Sublattices, examples,
+        search::{List, Query},
+    },
+    notation::{read_index, read_range, stream::RowSpan},
 };
 
 /// A series: a frame for each n of A..B, choosing lattices as Play does
@@ -32,6 +36,8 @@ pub struct Lattices {
     #[arg(long, value_enum)]
     only: Option<Only>,
     #[command(flatten)]
+    search: Search,
+    #[command(flatten)]
     rows: Rows,
     #[command(flatten)]
     look: Look,
@@ -50,11 +56,13 @@ impl Play {
 impl Lattices {
     pub fn figures(self) -> Result<Vec<AnyFigure>, Failure> {
         let all = Sublattices::new(parsed(&self.n, read_index)?);
-        Ok(series::lattices(
-            &all,
-            Only::filter(self.only),
-            self.rows.into(),
-            &self.look.with(Vec::new())?,
-        )?)
+        let (filter, span) = (Only::filter(self.only), RowSpan::from(self.rows));
+        let query = self.search.query()?;
+        // One row past the limit of a series is enough to refuse it.
+        let wanted = span.end().unwrap_or(span.skip.saturating_add(series::MAX_FRAMES + 1));
+        let search = || searched(&all, filter, 0..all.count(filter), &query, Some(wanted));
+        let found = (query != Query::default()).then(search).transpose()?;
+        let list = List { all: &all, filter, found: found.as_ref() };
+        Ok(series::lattices(list, span, &self.look.with(Vec::new())?)?)
     }
 }

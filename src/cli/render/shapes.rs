@@ -22,8 +22,7 @@ impl Arguments {
         Ok(ShapesFigure {
             n: parsed(&self.n, read_index)?,
             filter: Only::filter(self.only),
-            selected: None,
-            camera: None,
+            ..ShapesFigure::default()
         })
     }
 }
