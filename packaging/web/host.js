@@ -25,6 +25,9 @@ export class Host {
   #waiting;
   /** @type {number | undefined} */
   #pause;
+  /** The number of the entry on screen among those of this page, and that of the last one. */
+  #place = history.state?.place ?? 0;
+  #lastPlace = this.#place;
 
   /**
    * @param {{app: typeof import("./sailbasis.js"), module: WebAssembly.Module,
@@ -40,8 +43,11 @@ export class Host {
 
   /** Passes on what happens outside the canvas. */
   listen() {
-    addEventListener("popstate", () => {
+    addEventListener("popstate", ({ state }) => {
       this.#waiting = undefined;
+      // An address that was typed is a new entry, with no number yet.
+      this.#place = state?.place ?? this.#place + 1;
+      this.#lastPlace = state ? Math.max(this.#lastPlace, this.#place) : this.#place;
       this.#app.linkArrived(location.hash);
     });
     const lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -155,7 +161,9 @@ export class Host {
     if (isNewEntry && !isEmbedded) {
       this.#replaceAddress();
       try {
-        return history.pushState(null, "", link);
+        history.pushState({ place: this.#place + 1 }, "", link);
+        this.#lastPlace = ++this.#place;
+        return;
       } catch {
         // Too many in a row: the link takes the place of the last one.
       }
@@ -168,7 +176,7 @@ export class Host {
     clearTimeout(this.#pause);
     this.#pause = undefined;
     if (this.#waiting === undefined) return;
-    history.replaceState(null, "", this.#waiting);
+    history.replaceState({ place: this.#place }, "", this.#waiting);
     this.#waiting = undefined;
     this.#pause = setTimeout(() => this.#replaceAddress(), ADDRESS_PAUSE);
   }
@@ -183,13 +191,17 @@ export class Host {
 
   /**
    * @param {boolean} isBack
-   * @returns {boolean}
+   * @returns {boolean | undefined} Nothing in a frame, where the app keeps a history of its own.
    */
+  canRetrace(isBack) {
+    if (isEmbedded) return undefined;
+    return isBack ? this.#place > 0 : this.#place < this.#lastPlace;
+  }
+
+  /** @param {boolean} isBack */
   retrace(isBack) {
-    if (isEmbedded) return false;
     this.#replaceAddress();
     history.go(isBack ? -1 : 1);
-    return true;
   }
 
   /**

@@ -5,10 +5,10 @@ use std::{sync::Arc, time::Duration};
 use egui::{Context, Ui};
 
 use super::{
-    platform::{Here, Platform, Running},
+    platform::Running,
     style::measures::MARGIN,
     widgets::{self, Button},
-    work::Work,
+    work::{self, AnyWork, Work},
 };
 use crate::math::Progress;
 
@@ -36,8 +36,8 @@ impl<T> From<Box<dyn Running<T>>> for Task<T> {
 }
 
 impl<T> Task<T> {
-    pub fn start(context: &Context, work: impl Work<Output = T>) -> Self {
-        Here::start(context, work).into()
+    pub fn start(context: &Context, work: impl Work<Output = T> + Into<AnyWork>) -> Self {
+        work::start(context, work).into()
     }
 
     /// The result, once.
@@ -84,23 +84,26 @@ impl<T> From<Result<T, String>> for State<T> {
 }
 
 /// The result of the latest work of one kind. Other work of that kind cancels it.
-pub struct Search<W: Work>(Memo<W, State<W::Output>>);
+pub struct Search<W: Work>(Option<(W, State<W::Output>)>);
 
 impl<W: Work> Default for Search<W> {
     fn default() -> Self {
-        Self(Memo::default())
+        Self(None)
     }
 }
 
-impl<W: Work + Clone + PartialEq> Search<W> {
+impl<W: Work + Into<AnyWork> + Clone + PartialEq> Search<W> {
     /// Starts the work unless that is done, and gives its result once it is there.
     pub fn run(&mut self, context: &Context, work: W) -> Option<Arc<W::Output>> {
-        let state = self.0.get(work.clone(), || {
-            if work.is_quick() {
+        self.0.take_if(|(earlier, _)| *earlier != work);
+        let (_, state) = self.0.get_or_insert_with(|| {
+            let key = work.clone();
+            let state = if work.is_quick() {
                 work.run(&Progress::default()).map_err(|error| error.to_string()).into()
             } else {
                 State::Running(Task::start(context, work))
-            }
+            };
+            (key, state)
         });
         if let State::Running(task) = state
             && let Some(result) = task.poll()
@@ -111,16 +114,16 @@ impl<W: Work + Clone + PartialEq> Search<W> {
     }
 
     pub fn result(&self) -> Option<Arc<W::Output>> {
-        if let Some((_, State::Done(value))) = &self.0.0 { Some(Arc::clone(value)) } else { None }
+        if let Some((_, State::Done(value))) = &self.0 { Some(Arc::clone(value)) } else { None }
     }
 
     pub const fn has_failed(&self) -> bool {
-        matches!(self.0.0, Some((_, State::Failed(_))))
+        matches!(self.0, Some((_, State::Failed(_))))
     }
 
     /// The result. Until it is there, this shows the progress, or why there is none.
     pub fn show(&mut self, ui: &mut Ui) -> Option<Arc<W::Output>> {
-        let (_, state) = self.0.0.as_mut()?;
+        let (_, state) = self.0.as_mut()?;
         if let State::Done(value) = state {
             return Some(Arc::clone(value));
         }
@@ -135,28 +138,12 @@ impl<W: Work + Clone + PartialEq> Search<W> {
             }
             false
         });
-        self.0.0.take_if(|_| starts_again.inner);
+        self.0.take_if(|_| starts_again.inner);
         None
     }
 
     /// Stops a search that is still running; it starts again when it is next run.
     pub fn pause(&mut self) {
-        self.0.0.take_if(|(_, state)| matches!(state, State::Running(_)));
-    }
-}
-
-/// A value that is worked out again, on the spot, only when its key changes.
-pub struct Memo<K, T>(Option<(K, T)>);
-
-impl<K, T> Default for Memo<K, T> {
-    fn default() -> Self {
-        Self(None)
-    }
-}
-
-impl<K: PartialEq, T> Memo<K, T> {
-    pub fn get(&mut self, key: K, work: impl FnOnce() -> T) -> &mut T {
-        self.0.take_if(|(old, _)| *old != key);
-        &mut self.0.get_or_insert_with(|| (key, work())).1
+        self.0.take_if(|(_, state)| matches!(state, State::Running(_)));
     }
 }

@@ -1,76 +1,39 @@
-//! All that differs between the desktop and a browser, behind one interface.
+//! What differs between the desktop and a browser. Each has the same module for each job: `files`,
+//! `clipboard` and `window`.
 
 #[cfg(not(target_arch = "wasm32"))]
 pub mod desktop;
 #[cfg(target_arch = "wasm32")]
-mod web;
+pub mod web;
 
-use std::{
-    io::{self, Write},
-    path::{Path, PathBuf},
-    sync::Arc,
-    time::Duration,
-};
+#[cfg(not(target_arch = "wasm32"))]
+pub use self::desktop::{clipboard, files, window};
+#[cfg(target_arch = "wasm32")]
+pub use self::web::{clipboard, files, window};
+
+use std::{path::PathBuf, sync::Arc, time::Duration};
 
 use egui::Context;
 use serde::{Deserialize, Serialize};
 
-#[cfg(not(target_arch = "wasm32"))]
-pub use self::desktop::Desktop as Here;
-#[cfg(target_arch = "wasm32")]
-pub use self::web::Browser as Here;
-use super::work::Work;
-use crate::export::{self, file::Existing, raster::Image, series::Frames};
+use crate::export::{self, file::Existing, raster::Image};
 
-pub trait Platform {
-    /// Settings are written this many seconds after they change.
-    const SAVE_DELAY: f64;
-    /// Whether there is an address that follows the view.
-    const HAS_ADDRESS: bool;
-    /// The system's file chooser, where files have folders.
-    const CHOOSER: Option<Chooser>;
-
-    /// Starts work off the interface thread, and asks for a frame when it is done.
-    fn start<W: Work>(context: &Context, work: W) -> Box<dyn Running<W::Output>>;
-
-    /// Where a new file is offered, given the last folder that was used.
-    fn folder(last: Option<&Path>) -> PathBuf;
-
-    /// The file that a typed name stands for.
-    fn path(typed: &str) -> Result<PathBuf, String>;
-
-    /// Writes a file whole or not at all. Like the next two, this runs off the interface thread.
-    fn write(
-        target: &Target,
-        fill: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>,
-    ) -> Written;
-
-    fn write_series(frames: &dyn Frames, target: &Target, delay: f64) -> Written;
-
-    fn clipboard() -> PictureClipboard;
-
-    /// Does the last step of some work.
-    fn hand_over(context: &Context, handover: Handover);
-
-    /// Asks for a PNG, which then arrives. False if the window must ask for it.
-    fn pick_picture() -> bool;
-
-    /// What has come from outside since the last frame.
-    fn arrivals(context: &Context) -> Vec<Arrival>;
-
-    /// Shows a link, from its `#` on, as the address.
-    fn show_address(link: &str, is_new_entry: bool);
+/// A browser's address, which follows the view.
+pub trait AddressBar {
+    /// Shows a link, from its `#` on.
+    fn show(&self, link: &str, is_new_entry: bool);
 
     /// The same link as another person can open it.
-    fn whole_link(link: &str) -> String;
+    fn whole_link(&self, link: &str) -> String;
 
-    /// Goes back or forward among the addresses. False if the window must use its own history.
-    fn retrace(is_back: bool) -> bool;
+    /// Whether Back or Forward stays within the app. `None` if the window must use its own history.
+    fn can_retrace(&self, is_back: bool) -> Option<bool>;
 
-    fn set_title(context: &Context, title: &str);
-
-    fn set_fullscreen(context: &Context, is_on: bool);
+    fn retrace(&self, is_back: bool);
 }
+
+/// A value, or a cause that can be shown.
+pub type Outcome<T> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
 /// Work that has been started. Dropping it cancels the work.
 pub trait Running<T> {
@@ -81,7 +44,7 @@ pub trait Running<T> {
 }
 
 /// Where the settings are kept between launches.
-pub trait Shelf {
+pub trait Storage {
     /// `None` before the first launch. An error completes “The settings file …”.
     fn read(&self) -> Result<Option<Vec<u8>>, String>;
 
@@ -120,12 +83,6 @@ type CopyImage = dyn Fn(&Image) -> Result<Option<Handover>, String> + Send + Syn
 #[derive(Clone)]
 pub struct PictureClipboard(pub Arc<CopyImage>);
 
-impl Default for PictureClipboard {
-    fn default() -> Self {
-        Here::clipboard()
-    }
-}
-
 /// What a file chooser is opened for.
 #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "a browser has no chooser"))]
 pub enum Choosing {
@@ -148,4 +105,17 @@ pub enum Arrival {
     },
     Link(String),
     Failure(String),
+}
+
+fn less_motion_id() -> egui::Id {
+    egui::Id::unique("the system asks for less motion")
+}
+
+pub fn prefers_less_motion(context: &Context) -> bool {
+    context.data(|data| data.get_temp(less_motion_id())).unwrap_or(false)
+}
+
+#[cfg_attr(any(windows, target_os = "macos"), allow(dead_code, reason = "these do not tell"))]
+pub fn set_prefers_less_motion(context: &Context, prefers: bool) {
+    context.data_mut(|data| data.insert_temp(less_motion_id(), prefers));
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Work};
 use crate::{
-    figures::cloud::{Binned, Cloud, Subject},
+    figures::cloud::{Binned, Cloud, CloudKind},
     math::{Index, Progress, Sublattices},
     scene::Viewport,
 };
@@ -14,10 +14,10 @@ use crate::{
 #[derive(Serialize, Deserialize)]
 pub struct BinCloud {
     pub n: Index,
-    pub subject: Subject,
+    pub cloud_kind: CloudKind,
     pub size: u64,
     pub view: Viewport,
-    pub is_rough: bool,
+
     /// That very cloud, if it is at hand. Its points never travel.
     #[serde(skip)]
     pub cloud: Option<Arc<Cloud>>,
@@ -38,15 +38,15 @@ impl Work for BinCloud {
     type Output = Binned;
 
     fn run(self, progress: &Progress) -> Outcome<Binned> {
-        let Self { n, subject, size, view, is_rough, cloud } = self;
+        let Self { n, cloud_kind, size, view, cloud } = self;
         let kept = KEPT
             .take()
-            .filter(|kept| (kept.n, kept.size, kept.cloud.subject) == (n, size, subject));
+            .filter(|kept| (kept.n, kept.size, kept.cloud.cloud_kind) == (n, size, cloud_kind));
         let cloud = match cloud.filter(|cloud| cloud.has_points()).or(kept.map(|kept| kept.cloud)) {
             Some(cloud) => cloud,
-            None => Cloud::compute(&Sublattices::new(n), subject, size, progress)?.into(),
+            None => Cloud::compute(&Sublattices::new(n), cloud_kind, size, progress)?.into(),
         };
         KEPT.set(Some(Kept { n, size, cloud: Arc::clone(&cloud) }));
-        Ok(if is_rough { Binned::rough(cloud, &view) } else { Binned::new(cloud, &view) })
+        Ok(Binned::new(cloud, &view))
     }
 }

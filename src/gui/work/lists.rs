@@ -4,15 +4,18 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Outcome, SurveyGaussian, Work, saving::Done};
+use super::{Done, Outcome, Work};
 use crate::{
     gui::platform::Handover,
     math::{
-        Error, Expansion, Filter, Index, IndexRange, Plus, Progress, Sublattices, gaussian::Listed,
+        Error, Expansion, Filter, GaussianSearch, Index, IndexRange, Plus, Progress, Sublattices,
+        gaussian::Listed,
+        search::{self, Found},
     },
     notation::{
         counts::{self, Quantity},
         dialect::Dialect,
+        lattices,
         lists::{self, Spelling},
         stream::{Listing, RowSpan},
         table::TableFormat,
@@ -21,13 +24,13 @@ use crate::{
 
 #[derive(Clone, Serialize, Deserialize)]
 pub enum List {
-    Lattices { n: Index, filter: Filter },
+    Lattices { n: Index, filter: Filter, found: Option<Arc<Found>> },
     Matrices { n: Index, coprime: bool },
     Orbits { n: Index, coprime: bool },
     Counts(IndexRange),
     Convergents(Arc<Expansion>),
     Plus { n: Index, orbits: bool },
-    Gaussian { survey: SurveyGaussian, listed: Listed },
+    Gaussian { search: GaussianSearch, listed: Listed },
 }
 
 impl List {
@@ -37,17 +40,21 @@ impl List {
         act: impl FnOnce(Listing) -> R,
     ) -> Result<R, Error> {
         Ok(match *self {
-            Self::Lattices { n, filter } => act(lists::lattices(&Sublattices::new(n), filter)),
+            Self::Lattices { n, filter, ref found } => act(lattices::table(search::List {
+                all: &Sublattices::new(n),
+                filter,
+                found: found.as_deref(),
+            })),
             Self::Matrices { n, coprime } => act(lists::matrices(&Sublattices::new(n), coprime)),
             Self::Orbits { n, coprime } => act(lists::orbits(&Sublattices::new(n), coprime)),
             Self::Counts(range) => act(counts::listing(range, &Quantity::USUAL)),
             Self::Convergents(ref expansion) => act(lists::convergents(expansion)),
             Self::Plus { n, orbits } => act(lists::plus(n, Plus::new(n)?, false, orbits)),
-            Self::Gaussian { survey, listed } => {
+            Self::Gaussian { ref search, listed } => {
                 // A spreadsheet takes a cell such as -i for a formula.
                 let spelling =
                     if format == TableFormat::Csv { Spelling::Parts } else { Spelling::Whole };
-                act(lists::gaussian(&survey.search()?, listed, spelling))
+                act(lists::gaussian(search, listed, spelling))
             }
         })
     }
@@ -68,7 +75,8 @@ impl Work for CopyList {
     type Output = Done;
 
     fn run(self, progress: &Progress) -> Outcome<Done> {
-        let (mut bytes, format) = (Vec::new(), TableFormat::In(self.dialect));
+        let mut bytes = Vec::new();
+        let format = TableFormat::In(self.dialect);
         self.list.with_listing(format, |listing| {
             listing.write(format, self.span, progress, &mut bytes)
         })??;

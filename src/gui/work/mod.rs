@@ -1,29 +1,33 @@
 //! Long work, as plain data. So it can go to a thread, or to a browser's worker, which shares no memory.
 
+mod any;
 mod cloud;
 mod lists;
 mod pictures;
 mod saving;
 mod searches;
+#[cfg(target_arch = "wasm32")]
+mod worker;
 
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
-
+#[cfg(target_arch = "wasm32")]
+pub use self::worker::start;
 pub use self::{
+    any::AnyWork,
     cloud::BinCloud,
     lists::{CopyList, List},
     pictures::{CopyPicture, Job, Paint, Painted, in_words},
-    saving::{Content, Done, Save},
-    searches::{
-        ApplyMatrix, CountInDimension, CountRange, Expand, FindReach, GaussianFound, PlusFound,
-        RunMachine, ScanOrbits, SurveyGaussian, SurveyPlus,
-    },
+    saving::{Content, Save},
+    searches::{ApplyMatrix, Compute, FindLattices, FindReach, PlusFound, ScanOrbits, SurveyPlus},
 };
-use crate::math::Progress;
 
-/// A value, or a cause that can be shown.
-pub type Outcome<T> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-pub trait Work: Into<AnyWork> + Send + 'static {
+use crate::{
+    gui::platform::{Handover, Outcome},
+    math::Progress,
+};
+
+pub trait Work: Send + 'static {
     type Output: Serialize + DeserializeOwned + Send + 'static;
 
     fn run(self, progress: &Progress) -> Outcome<Self::Output>;
@@ -34,40 +38,23 @@ pub trait Work: Into<AnyWork> + Send + 'static {
     }
 }
 
-/// Turns the output of any work into bytes.
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "a thread needs no bytes"))]
-pub trait Packer {
-    fn pack(output: &impl Serialize) -> Outcome<Vec<u8>>;
+#[cfg(not(target_arch = "wasm32"))]
+pub fn start<W: Work>(
+    context: &egui::Context,
+    work: W,
+) -> Box<dyn super::platform::Running<W::Output>> {
+    Box::new(super::platform::desktop::thread::Thread::start(context, |progress| {
+        work.run(progress)
+    }))
 }
 
-/// Lists the kinds of work once, so that a worker can tell them apart.
-macro_rules! any_work {
-    ($($kind:ident),* $(,)?) => {
-        #[derive(Serialize, Deserialize, strum::IntoStaticStr)]
-        pub enum AnyWork {
-            $($kind(Box<$kind>),)*
-        }
-
-        $(impl From<$kind> for AnyWork {
-            fn from(work: $kind) -> Self {
-                Self::$kind(Box::new(work))
-            }
-        })*
-
-        impl AnyWork {
-            #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "a thread knows the kind"))]
-            pub fn run<P: Packer>(self, progress: &Progress) -> Outcome<Vec<u8>> {
-                match self {
-                    $(Self::$kind(work) => P::pack(&work.run(progress)?),)*
-                }
-            }
-        }
-    };
-}
-
-any_work! {
-    ApplyMatrix, BinCloud, CopyList, CopyPicture, CountInDimension, CountRange, Expand, FindReach,
-    Paint, RunMachine, Save, ScanOrbits, SurveyGaussian, SurveyPlus,
+/// The end of saving or copying.
+#[derive(Serialize, Deserialize)]
+pub struct Done {
+    /// What only the interface thread can do.
+    pub handover: Option<Handover>,
+    /// What the result lacks.
+    pub caveat: Option<String>,
 }
 
 /// A figure leaves keys out, which only a format that names them can tell. So it travels as JSON.

@@ -10,7 +10,8 @@ use crate::{
         self, Format, Page, PaperSize, Pixels, Request, Shortfall,
         raster::{self, Image},
     },
-    figures::{Drawing, Spec},
+    figures::Drawing,
+    frontend::spec::Spec,
     gui::platform::PictureClipboard,
     math::Progress,
     scene::Scene,
@@ -22,7 +23,7 @@ pub enum Job {
     /// The first of a series, which fixes the height of all.
     Frame(#[serde(with = "as_json")] Drawing, Request),
     /// It carries the spec of the figure on screen.
-    Screenshot(Arc<Image>, #[serde(with = "as_json")] Option<Spec>),
+    Screenshot(Arc<Image>, #[serde(with = "as_json")] Spec),
 }
 
 /// A picture with `side` pixels along its longer side.
@@ -135,8 +136,7 @@ impl Job {
                 Ok((export::encode(&scene, page, format, &spec.to_json())?, shortfall))
             }
             Self::Screenshot(shot, spec) if format == Format::Png => {
-                let spec = spec.as_ref().map(Spec::to_json);
-                Ok((export::png::encode(shot, 96, spec.as_deref())?, None))
+                Ok((export::png::encode(shot, 96, Some(&spec.to_json()))?, None))
             }
             Self::Screenshot(..) => Err("a screenshot can only be a .png".into()),
         }

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Job, List, Outcome, Work, as_json, in_words};
+use super::{Done, Job, List, Outcome, Work, as_json, in_words};
 use crate::{
     export::{Format, Request},
     figures::AnyFigure,
     frontend,
-    gui::platform::{Handover, Here, Platform, Target},
+    gui::platform::{Target, files},
     math::Progress,
     notation::{stream::RowSpan, table::TableFormat},
 };
@@ -33,15 +33,6 @@ pub struct Save {
     pub target: Target,
 }
 
-/// The end of saving or copying.
-#[derive(Serialize, Deserialize)]
-pub struct Done {
-    /// What only the interface thread can do.
-    pub handover: Option<Handover>,
-    /// What the result lacks.
-    pub caveat: Option<String>,
-}
-
 impl Work for Save {
     type Output = Done;
 
@@ -52,7 +43,7 @@ impl Work for Save {
                 let (bytes, shortfall) = job.encode(Format::of(&target.path)?, progress)?;
                 // A cancelled export writes nothing.
                 progress.advance(0)?;
-                let handover = Here::write(target, |out| out.write_all(&bytes))?;
+                let handover = files::write(target, |out| out.write_all(&bytes))?;
                 Ok(Done {
                     handover,
                     caveat: shortfall.map(|shortfall| shortfall.message(in_words)),
@@ -61,7 +52,7 @@ impl Work for Save {
             Content::Series { figures, request, delay } => {
                 let mut handover = None;
                 let shortfall = frontend::series::write(&figures, request, progress, |frames| {
-                    Here::write_series(frames, target, delay).map(|left| handover = left)
+                    files::write_series(frames, target, delay).map(|left| handover = left)
                 })?;
                 Ok(Done {
                     handover,
@@ -70,7 +61,7 @@ impl Work for Save {
             }
             Content::Csv { list, span } => {
                 let handover = list.with_listing(TableFormat::Csv, |listing| {
-                    Here::write(target, |out| listing.write(TableFormat::Csv, span, progress, out))
+                    files::write(target, |out| listing.write(TableFormat::Csv, span, progress, out))
                 })??;
                 Ok(Done { handover, caveat: None })
             }

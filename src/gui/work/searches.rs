@@ -1,25 +1,42 @@
-//! The searches of the views.
+//! The searches for a figure, and for the lists beside it.
 
-use std::sync::Arc;
-
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::{Outcome, Work, as_json};
 use crate::{
-    figures::{
-        DimensionFigure, Figure, FractionFigure, MachineFigure, counts::table::CountTable,
-        dimension::Growth, fraction::SlopeSail, machine,
-    },
+    figures::{FEW, Figure, MachineFigure},
     math::{
-        Gaussian, GaussianSearch, Image, Index, IndexRange, Matrix, Plus, PrimePower, Progress,
-        Reach, Sublattices, gaussian::survey::GaussianSurvey, orbits::OrbitPage, plus::PlusSurvey,
+        Filter, Image, Index, Matrix, Plus, Progress, Reach, Sublattices,
+        orbits::OrbitPage,
+        plus::PlusSurvey,
+        search::{Found, Query},
     },
     notation::{self, parse_slope},
-    text::{Text, ToText, text},
+    text::Text,
 };
 
-/// A search over no more numbers than this is quick.
-const FEW: u64 = 2000;
+/// The mathematics of any figure.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[serde(bound = "")]
+pub struct Compute<F: Figure>(#[serde(with = "as_json")] F);
+
+impl<F: Figure> Compute<F> {
+    pub fn of(figure: &F) -> Self {
+        Self(figure.question())
+    }
+}
+
+impl<F: Figure<Computed: Serialize + DeserializeOwned>> Work for Compute<F> {
+    type Output = F::Computed;
+
+    fn run(self, progress: &Progress) -> Outcome<F::Computed> {
+        Ok(self.0.compute(progress)?)
+    }
+
+    fn is_quick(&self) -> bool {
+        self.0.is_quick()
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct ScanOrbits {
@@ -41,21 +58,6 @@ impl Work for ScanOrbits {
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct CountRange(pub IndexRange);
-
-impl Work for CountRange {
-    type Output = CountTable;
-
-    fn run(self, progress: &Progress) -> Outcome<CountTable> {
-        Ok(CountTable::compute(self.0, progress)?)
-    }
-
-    fn is_quick(&self) -> bool {
-        self.0.last().get() <= FEW
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct FindReach(pub Matrix);
 
 impl Work for FindReach {
@@ -67,40 +69,6 @@ impl Work for FindReach {
 
     fn is_quick(&self) -> bool {
         self.0.entries().as_flattened().iter().all(|entry| entry.unsigned_abs() <= FEW.isqrt())
-    }
-}
-
-/// It leaves out how the figure is looked at, so that a pan starts no search.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Expand(#[serde(with = "as_json")] FractionFigure);
-
-impl Expand {
-    pub fn of(figure: &FractionFigure) -> Self {
-        let FractionFigure { theta, terms, max_denominator, .. } = figure.clone();
-        Self(FractionFigure { theta, terms, max_denominator, ..FractionFigure::default() })
-    }
-}
-
-impl Work for Expand {
-    type Output = SlopeSail;
-
-    fn run(self, progress: &Progress) -> Outcome<SlopeSail> {
-        Ok(self.0.compute(progress)?)
-    }
-
-    fn is_quick(&self) -> bool {
-        !self.0.is_slow()
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct RunMachine(#[serde(with = "as_json")] pub MachineFigure);
-
-impl Work for RunMachine {
-    type Output = machine::Work;
-
-    fn run(self, progress: &Progress) -> Outcome<machine::Work> {
-        Ok(self.0.compute(progress)?)
     }
 }
 
@@ -149,84 +117,22 @@ impl Work for SurveyPlus {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct SurveyGaussian {
-    pub z: [i64; 2],
-    pub max_norm: u64,
-}
-
-impl SurveyGaussian {
-    pub fn search(self) -> Result<GaussianSearch, crate::math::Error> {
-        GaussianSearch::new(Gaussian::new(self.z[0], self.z[1]), self.max_norm)
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct GaussianFound {
-    pub search: GaussianSearch,
-    pub survey: Arc<GaussianSurvey>,
-}
-
-impl Work for SurveyGaussian {
-    type Output = GaussianFound;
-
-    fn run(self, progress: &Progress) -> Outcome<GaussianFound> {
-        let search = self.search()?;
-        Ok(GaussianFound { survey: search.survey(progress)?.into(), search })
-    }
-}
-
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct CountInDimension(pub DimensionFigure);
+pub struct FindLattices {
+    pub n: Index,
+    pub filter: Filter,
+    pub query: Query,
+}
 
-impl Work for CountInDimension {
-    type Output = DimensionCount;
+impl Work for FindLattices {
+    type Output = Found;
 
-    fn run(self, progress: &Progress) -> Outcome<DimensionCount> {
-        DimensionCount::new(&self.0, progress)
+    fn run(self, progress: &Progress) -> Outcome<Found> {
+        let all = Sublattices::new(self.n);
+        Ok(self.query.search(&all, self.filter, 0..all.count(self.filter), None, progress)?)
     }
 
     fn is_quick(&self) -> bool {
-        self.0.n.get() <= FEW && self.0.dimension.get() <= FEW.isqrt()
-    }
-}
-
-/// Longer numbers are shown by their ends, and copied whole.
-const SHOWN_DIGITS: usize = 240;
-
-/// A count, written out.
-#[derive(Serialize, Deserialize)]
-pub struct DimensionCount {
-    pub growth: Growth,
-    pub digits: String,
-    pub shown: Text,
-    /// A line for the q-binomial of each prime.
-    pub factors: Vec<Text>,
-}
-
-impl DimensionCount {
-    fn new(figure: &DimensionFigure, progress: &Progress) -> Outcome<Self> {
-        let (dimension, factors, growth) =
-            (figure.dimension, figure.n.factors(), figure.compute(progress)?);
-        let line = |&power: &PrimePower| {
-            let (d, value) =
-                (dimension.get(), Text::number(dimension.q_binomial(power)).elided(40));
-            let top = u64::from(power.exponent) + d - 1;
-            text!(
-                "{} gives $[{top}, {}]${} = {value}",
-                power,
-                d - 1,
-                power.prime.to_text().lowered(),
-                top,
-                value
-            )
-        };
-        let digits = growth.count.to_string();
-        Ok(Self {
-            growth,
-            shown: Text::number(&digits).elided(SHOWN_DIGITS),
-            digits,
-            factors: factors.powers().iter().map(line).collect(),
-        })
+        self.n.get() <= FEW
     }
 }

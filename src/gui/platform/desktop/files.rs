@@ -2,7 +2,7 @@
 
 use std::{
     fs,
-    io::{ErrorKind, Read},
+    io::{self, ErrorKind, Read, Write},
     path::{Path, PathBuf},
     time::{Duration, Instant},
 };
@@ -11,16 +11,24 @@ use egui::Context;
 
 use super::thread::Thread;
 use crate::{
-    export::file::{self, Existing},
-    gui::platform::{Choosing, Running, Shelf},
+    export::{
+        self,
+        file::{self, Existing},
+        series::Frames,
+    },
+    gui::platform::{Chooser, Choosing, Running, Storage, Target, Written},
 };
+
+/// Settings are written this many seconds after they change.
+pub const SAVE_DELAY: f64 = 1.0;
+pub const CHOOSER: Option<Chooser> = Some(choose);
 
 /// A file chooser that returns sooner than this was never shown.
 const NO_CHOOSER: Duration = Duration::from_millis(400);
 const MAX_SETTINGS_BYTES: u64 = 1 << 20;
 
 /// The last folder used, or the current one, or else one that can be written to.
-pub fn writable_folder(last: Option<&Path>) -> PathBuf {
+pub fn folder(last: Option<&Path>) -> PathBuf {
     let folders = [
         last.map(Path::to_owned),
         std::env::current_dir().ok(),
@@ -34,8 +42,8 @@ pub fn writable_folder(last: Option<&Path>) -> PathBuf {
         .unwrap_or_else(std::env::temp_dir)
 }
 
-/// It may start with `~/`.
-pub fn absolute(typed: &str) -> Result<PathBuf, String> {
+/// The file that a typed name stands for. It may start with `~/`.
+pub fn path(typed: &str) -> Result<PathBuf, String> {
     let at_home = typed.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
     let path = std::path::absolute(at_home.unwrap_or_else(|| typed.into()))
         .map_err(|_| "type the name of a file")?;
@@ -45,9 +53,27 @@ pub fn absolute(typed: &str) -> Result<PathBuf, String> {
     Ok(path)
 }
 
-pub fn choose(context: &Context, choosing: Choosing) -> Box<dyn Running<Option<PathBuf>>> {
+/// Writes a file whole or not at all, off the interface thread.
+pub fn write(
+    target: &Target,
+    fill: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>,
+) -> Written {
+    export::file::write_with(&target.path, target.existing, fill).map(|()| None)
+}
+
+pub fn write_series(frames: &dyn Frames, target: &Target, delay: f64) -> Written {
+    export::series::write(frames, &target.path, target.existing, delay).map(|()| None)
+}
+
+/// False: the window itself must ask for the picture.
+pub const fn pick_picture() -> bool {
+    false
+}
+
+fn choose(context: &Context, choosing: Choosing) -> Box<dyn Running<Option<PathBuf>>> {
     Box::new(Thread::start(context, |_| {
-        let (asked, dialog) = (Instant::now(), rfd::FileDialog::new());
+        let asked = Instant::now();
+        let dialog = rfd::FileDialog::new();
         let chosen = match choosing {
             Choosing::ToSave(path) => {
                 let name = path.file_name().unwrap_or_default().to_string_lossy();
@@ -81,7 +107,7 @@ impl SettingsFile {
     }
 }
 
-impl Shelf for SettingsFile {
+impl Storage for SettingsFile {
     fn read(&self) -> Result<Option<Vec<u8>>, String> {
         let mut bytes = Vec::new();
         match fs::File::open(&self.0)

@@ -14,7 +14,7 @@ use std::{
 use egui::Context;
 
 use crate::{
-    gui::{platform::Running, work::Outcome},
+    gui::platform::{Outcome, Running},
     math::Progress,
 };
 

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use crate::{
     export::png,
-    gui::{model::Motion, platform::Arrival},
+    gui::platform::{Arrival, set_prefers_less_motion},
 };
 
 #[wasm_bindgen(js_namespace = host)]
@@ -45,7 +45,9 @@ extern "C" {
     pub fn show_address(link: &str, is_new_entry: bool);
     #[wasm_bindgen(js_name = wholeLink)]
     pub fn whole_link(link: &str) -> String;
-    pub fn retrace(is_back: bool) -> bool;
+    #[wasm_bindgen(js_name = canRetrace)]
+    pub fn can_retrace(is_back: bool) -> Option<bool>;
+    pub fn retrace(is_back: bool);
     #[wasm_bindgen(js_name = setTitle)]
     pub fn set_title(title: &str);
     #[wasm_bindgen(js_name = setFullscreen)]
@@ -93,6 +95,12 @@ pub fn failure_arrived(cause: String) {
 #[wasm_bindgen(js_name = reduceMotion)]
 pub fn reduce_motion(is_reduced: bool) {
     WINDOW.with_borrow(|window| {
-        window.iter().for_each(|window| Motion::set_reduced_by_system(window, is_reduced))
+        window.iter().for_each(|window| set_prefers_less_motion(window, is_reduced));
     });
+}
+
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        fail(panic.payload_as_str().unwrap_or("no cause is known"));
+    }));
 }

@@ -16,6 +16,8 @@ use zbus::{
     zvariant::{OwnedValue, Value},
 };
 
+use crate::gui::platform::set_prefers_less_motion;
+
 const APPEARANCE: &str = "org.freedesktop.appearance";
 /// The namespaces and keys that are followed. Older GNOME has only its own key for motion.
 const SETTINGS: [(&str, &str); 3] = [
@@ -28,7 +30,7 @@ const BUS_PATIENCE: Duration = Duration::from_secs(2);
 
 /// Under Wayland, the title bar asks the session bus through a child process, and waits for ever. So if
 /// that bus hangs, the program starts afresh without one.
-pub fn leave_a_hanging_bus() {
+pub fn restart_if_bus_hangs() {
     if var_os("WAYLAND_DISPLAY").or_else(|| var_os("WAYLAND_SOCKET")).is_none() {
         return;
     }
@@ -62,12 +64,12 @@ pub fn fall_back_to_x11(options: &mut eframe::NativeOptions) {
 }
 
 /// winit knows no theme here, and no wish for less motion. The desktop's settings portal does.
-pub fn follow_settings(context: Context, reduce_motion: fn(&Context, bool)) {
+pub fn follow_settings(context: Context) {
     // With no portal the theme stays light, and pictures move.
-    std::thread::spawn(move || watch_portal(&context, reduce_motion).ok());
+    std::thread::spawn(move || watch_portal(&context).ok());
 }
 
-fn watch_portal(context: &Context, reduce_motion: fn(&Context, bool)) -> zbus::Result<()> {
+fn watch_portal(context: &Context) -> zbus::Result<()> {
     let portal = Proxy::new(
         &Connection::session()?,
         "org.freedesktop.portal.Desktop",
@@ -82,7 +84,10 @@ fn watch_portal(context: &Context, reduce_motion: fn(&Context, bool)) -> zbus::R
                 context.options_mut(|options| options.fallback_theme = theme);
             }
             (_, value) => {
-                reduce_motion(context, matches!(value, Value::U32(1) | Value::Bool(false)));
+                set_prefers_less_motion(
+                    context,
+                    matches!(value, Value::U32(1) | Value::Bool(false)),
+                );
             }
         }
         context.request_repaint();

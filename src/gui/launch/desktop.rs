@@ -8,10 +8,13 @@ use std::{
     },
 };
 
-use super::files::SettingsFile;
 use crate::{
     frontend::start::{Start, WindowError},
-    gui::{app::App, settings::Store},
+    gui::{
+        app::App,
+        platform::desktop::{files::SettingsFile, thread},
+        settings::Store,
+    },
 };
 
 /// Whether windows need an X11 or Wayland server, and libraries that are loaded at run time.
@@ -46,7 +49,7 @@ pub fn show_failure(cause: &str) {
 }
 
 fn icon() -> Option<egui::IconData> {
-    eframe::icon_data::from_png_bytes(include_bytes!("../../../../assets/sailbasis.png")).ok()
+    eframe::icon_data::from_png_bytes(include_bytes!("../../../assets/sailbasis.png")).ok()
 }
 
 pub fn open(start: Start) -> Result<(), WindowError> {
@@ -57,7 +60,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         ));
     }
     #[cfg(all(unix, not(target_os = "macos")))]
-    super::linux::leave_a_hanging_bus();
+    super::linux::restart_if_bus_hangs();
     let store = Store::open(SettingsFile::usual());
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("sailbasis")
@@ -73,7 +76,8 @@ pub fn open(start: Start) -> Result<(), WindowError> {
 
     // The toolkit panics when a library is missing. Until the window is up, that is an error message.
     let started = Arc::new(AtomicBool::new(false));
-    let (usual_hook, reports) = (panic::take_hook(), Arc::clone(&started));
+    let usual_hook = panic::take_hook();
+    let reports = Arc::clone(&started);
     panic::set_hook(Box::new(move |info| {
         if reports.load(Relaxed) {
             usual_hook(info);
@@ -83,10 +87,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         started.store(true, Relaxed);
         let app = App::new(&creation.egui_ctx, store, start);
         #[cfg(all(unix, not(target_os = "macos")))]
-        super::linux::follow_settings(
-            creation.egui_ctx.clone(),
-            crate::gui::model::Motion::set_reduced_by_system,
-        );
+        super::linux::follow_settings(creation.egui_ctx.clone());
         Ok(Box::new(app) as Box<dyn eframe::App>)
     });
     match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("sailbasis", options, create)))
@@ -102,7 +103,7 @@ pub fn open(start: Start) -> Result<(), WindowError> {
         Ok(Err(error)) => Err(failed(&error.to_string())),
         Err(panic) if started.load(Relaxed) => panic::resume_unwind(panic),
         Err(panic) => {
-            Err(failed(super::thread::cause_of(&*panic).unwrap_or("the window toolkit gave up")))
+            Err(failed(thread::cause_of(&*panic).unwrap_or("the window toolkit gave up")))
         }
     }
 }
