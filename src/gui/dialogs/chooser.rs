@@ -6,7 +6,7 @@ use egui::Ui;
 
 use crate::{
     gui::{
-        platform::{Choosing, Here, Platform},
+        platform::{Choosing, files},
         style::{
             fonts::CONTROL,
             measures::{GAP, TARGET},
@@ -44,7 +44,7 @@ impl PathField {
 
     /// It may be typed in quotes.
     pub fn typed(&self) -> Result<PathBuf, String> {
-        Here::path(self.path.trim().trim_matches('"'))
+        files::path(self.path.trim().trim_matches('"'))
     }
 
     /// `choosing` gets the path so far.
@@ -56,7 +56,7 @@ impl PathField {
         let row = ui.horizontal(|ui| {
             widgets::label(ui, "File", CONTROL, Role::Muted);
             let browse = Button::new("Browse…").enabled(self.browsing.is_none());
-            let taken = Here::CHOOSER.map_or(0.0, |_| browse.width() + GAP);
+            let taken = files::CHOOSER.map_or(0.0, |_| browse.width() + GAP);
             let width = (ui.available_width() - taken).max(TARGET);
             let response = ui
                 .add(field::edit(&mut self.path, None).desired_width(width))
@@ -64,7 +64,7 @@ impl PathField {
             if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
                 field::select_all(&response, &self.path);
             }
-            if let Some(choose) = Here::CHOOSER.filter(|_| browse.clicked(ui)) {
+            if let Some(choose) = files::CHOOSER.filter(|_| browse.clicked(ui)) {
                 self.browsing = Some(choose(ui.ctx(), choosing(PathBuf::from(&self.path))).into());
             }
             response.changed().then_some(Change::Typed)
@@ -82,7 +82,9 @@ impl PathField {
             Button::new("Cancel").clicked(ui).then_some(Ok(None))
         });
         let chosen = task.poll().or(waiting.inner)?;
-        (self.browsing, self.wants_focus, self.error) = (None, true, chosen.clone().err());
+        self.browsing = None;
+        self.wants_focus = true;
+        self.error = chosen.clone().err();
         self.path = chosen.ok()??.display().to_string();
         Some(Change::Chosen)
     }

@@ -9,7 +9,7 @@ use crate::{
     export::{self, file::Existing},
     gui::{
         model::{Message, Notice, ViewContext},
-        platform::{Choosing, Handover, Here, Platform, Target},
+        platform::{Choosing, Handover, Target, clipboard, files},
         style::Icon,
         task::Task,
         widgets::{self, Button, field},
@@ -35,7 +35,7 @@ pub struct Destination {
 
 impl Destination {
     pub fn new(folder: Option<&Path>, name: &str) -> Self {
-        let path = Here::folder(folder).join(name).display().to_string();
+        let path = files::folder(folder).join(name).display().to_string();
         Self {
             file: PathField::new(path),
             save_at_once: false,
@@ -61,8 +61,8 @@ impl Destination {
 
     /// `name-2.png`, or the first such name that is free.
     fn beside(&self, path: &Path) -> PathBuf {
-        let (stem, extension) =
-            (path.file_stem().unwrap_or_default(), path.extension().unwrap_or_default());
+        let stem = path.file_stem().unwrap_or_default();
+        let extension = path.extension().unwrap_or_default();
         let mut names = (2..10_000).map(|k| {
             path.with_file_name(format!("{}-{k}.{}", stem.display(), extension.display()))
         });
@@ -97,7 +97,7 @@ impl Destination {
             _ => format!("Saved {}", path.display()),
         };
         if let Some(handover) = handover {
-            Here::hand_over(cx.egui, handover);
+            clipboard::hand_over(cx.egui, handover);
         }
         cx.send(Message::Notify(Notice::done_but(report, caveat)));
         *folder = path.parent().map(Path::to_owned);

@@ -4,14 +4,15 @@ use egui::Ui;
 
 use super::DialogState;
 use crate::{
-    frontend::link::Link,
+    figures::{SailFigure, sail::Extra},
+    frontend::link,
     gui::{
-        model::{Message, ViewContext},
+        memo::Memo,
+        model::{Message, ViewContext, ViewId},
         style::{
             fonts::{BODY, CONTROL},
             measures::GAP,
         },
-        task::Memo,
         widgets::{self, Button, Choice, field, menu},
     },
     math::{Filter, Lattice, Sublattices},
@@ -62,7 +63,7 @@ impl Find {
                 response.request_focus();
             }
         });
-        if Link::is_meant(self.text.trim()) && self.text.contains('=') {
+        if link::is_meant(self.text.trim()) && self.text.contains('=') {
             widgets::body(ui, "This is a link to a view.");
             if !Button::new("Open it").primary().clicked(ui) && !field::enter_confirms(ui) {
                 return DialogState::Open;
@@ -82,8 +83,9 @@ impl Find {
             Button::new("Examples").menu(ui, |ui| {
                 for (name, example) in EXAMPLES {
                     if menu::entry(ui, name, example) {
-                        (self.text, self.columns, self.wants_focus) =
-                            (example.to_owned(), false, true);
+                        example.clone_into(&mut self.text);
+                        self.columns = false;
+                        self.wants_focus = true;
                     }
                 }
             });
@@ -104,7 +106,12 @@ impl Find {
         let go = Button::new("Show it").primary().enabled(lattice.is_some()).show(ui);
         match lattice {
             Some(lattice) if go.clicked() || field::enter_confirms(ui) => {
-                cx.send(Message::Found { lattice, vectors });
+                cx.jump(ViewId::Lattice, lattice);
+                cx.edit(|SailFigure { look, .. }| {
+                    look.given = vectors;
+                    look.camera = None;
+                    look.extras.insert(Extra::Given);
+                });
                 DialogState::Closed
             }
             _ => DialogState::Open,

@@ -14,7 +14,7 @@ use crate::{
         model::{Message, ViewContext, command::groups},
         style::{
             colour,
-            fonts::{ASIDE, CAPTION, STRONG},
+            fonts::{ASIDE, BODY, CAPTION, STRONG},
             measures::{GAP, MARGIN, RADIUS, TIGHT, WIDE},
         },
         widgets::{self, paint},
@@ -23,8 +23,9 @@ use crate::{
         Lattice,
         examples::{BAD, BENT, GOOD},
     },
+    notation::sentences,
     scene::{Axes, Role, Scene},
-    text::{Markup, Term, text},
+    text::{Term, Text, ToText, text},
 };
 
 const PICTURE: f64 = 92.0;
@@ -103,13 +104,13 @@ fn keys(ui: &mut Ui) {
             ("Drag u or v", "Go to the lattice of the new basis"),
             ("Right click, Menu", "Copy, export, related views"),
         ];
-        let lines: Vec<(String, &str)> =
-            listed.chain(mouse.map(|(what, does)| (what.to_owned(), does))).collect();
+        let lines: Vec<(String, Text)> =
+            listed.chain(mouse.map(|(what, does)| (what.to_owned(), does.to_text()))).collect();
         for (keys, does) in lines {
             widgets::label(ui, keys, CAPTION, Role::Ink);
             ui.vertical(|ui| {
                 ui.set_width((width - 180.0).max(60.0));
-                widgets::paragraph(ui, Markup(does), ASIDE, Role::Muted);
+                widgets::paragraph(ui, does, ASIDE, Role::Muted);
             });
             ui.end_row();
         }
@@ -118,12 +119,14 @@ fn keys(ui: &mut Ui) {
 
 /// Tells whether the reader asked for the proof.
 fn theorem(ui: &mut Ui, cx: &mut ViewContext) -> bool {
-    widgets::body(
-        ui,
-        text!(
-            "How many 2×2 matrices of determinant $n$ are [Euclid-reduced]? Bacher’s theorem: for each divisor $e$ of $n$ with $e² ≥ n$, add $e + 1 − n/e$. For $n = 12$ that is 2 + 5 + 12 = 19. Each such matrix belongs to one [good] [lattice] of [index] $n$, and that is how they are counted."
-        ),
+    let all = cx.selection.all();
+    let [question, _] = sentences::question(all);
+    widgets::banner(ui, question, BODY, Role::Ink);
+    let theorem = text!(
+        "Those matrices are called [Euclid-reduced]. Bacher’s theorem counts them: for each divisor $e$ of $n$ with $e² ≥ n$, add $e + 1 − n/e$. Here that is {}.",
+        sentences::total(all, 6).brief_from(7)
     );
+    widgets::banner(ui, theorem, BODY, Role::Ink);
     let links = ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0 * MARGIN;
         let is_asked = widgets::link(ui, "See the proof in eight pictures").clicked();
@@ -160,7 +163,7 @@ pub(super) fn show(ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
     widgets::aside(
         ui,
         text!(
-            "After Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895."
+            "sailbasis is after Roland Bacher, “Euclid meets Popeye: The Euclidean Algorithm for 2×2 Matrices”, C. R. Math. 361 (2023), 889–895."
         ),
     );
     // The press that opened the help was taken out of the input.

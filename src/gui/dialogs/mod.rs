@@ -11,9 +11,10 @@ mod modal;
 mod notices;
 mod open;
 
+pub use self::{export::ExportSettings, open::figure_in};
+
 use egui::{Context, Ui};
 
-pub use self::{export::ExportSettings, open::figure_in};
 use self::{
     modal::{DialogState, modal},
     notices::Notices,
@@ -22,7 +23,7 @@ use crate::{
     figures::Drawing,
     gui::{
         model::{ListExport, ViewContext},
-        platform::{Here, Platform},
+        platform::files,
     },
     scene::Size,
 };
@@ -66,7 +67,7 @@ impl Dialogs {
     }
 
     pub fn open_picture(&mut self) {
-        if !Here::pick_picture() {
+        if !files::pick_picture() {
             self.open = Some(Dialog::Open(open::Open::new(self.last_export.folder.clone())));
         }
     }
@@ -78,9 +79,10 @@ impl Dialogs {
     pub fn export(
         &mut self,
         context: &Context,
-        drawing: Option<Drawing>,
+        drawing: Drawing,
         canvas: Size,
         selection: &crate::gui::model::Selection,
+        standing: super::model::Standing,
     ) {
         self.notices.clear();
         self.open = Some(Dialog::Export(Box::new(export::Export::new(
@@ -88,6 +90,7 @@ impl Dialogs {
             drawing,
             canvas,
             selection,
+            standing,
             &self.last_export,
         ))));
     }
@@ -138,6 +141,6 @@ impl Dialogs {
                 memory.focused().into_iter().for_each(|id| memory.surrender_focus(id));
             });
         }
-        self.notices.show(context);
+        self.notices.show(context, cx.picture.filter(|_| !self.is_open()));
     }
 }

@@ -1,19 +1,18 @@
-//! The line at the bottom of the window, and the copying that it reports.
+//! The line that says what has happened, and the copying that it reports.
 
-use egui::{Align2, Area, Context, Frame, Id, Order, Ui};
+use egui::{Align2, Area, Context, Frame, Id, Order, Rect, Ui, vec2};
 
 use crate::{
     gui::{
         model::{ListExport, Notice},
-        platform::{Handover, Here, PictureClipboard, Platform},
+        platform::{Handover, PictureClipboard, clipboard},
         style::{
             Icon,
             fonts::{BODY, MEASURE},
             measures::{GAP, TIGHT, WIDE},
         },
         task::Task,
-        widgets,
-        widgets::{Button, access},
+        widgets::{self, Button, access},
         work::{CopyList, CopyPicture, Done, Job},
     },
     notation::{dialect::Dialect, phrases},
@@ -23,6 +22,9 @@ use crate::{
 
 /// How long good news stays, in seconds. A failure stays until it is dismissed.
 const NOTICE_TIME: f64 = 8.0;
+/// The height of a long notice, and that of the controls that float over a picture.
+const ROOM_FOR_NOTICE: f32 = 120.0;
+const BELOW_CONTROLS: f32 = 64.0;
 /// The most rows that go to the clipboard.
 const MAX_COPIED: u64 = 1000;
 
@@ -45,7 +47,8 @@ pub struct Notices {
 impl Notices {
     pub fn notify(&mut self, notice: Notice) {
         self.notice = Some(notice);
-        (self.until, self.is_on_reading) = (None, false);
+        self.until = None;
+        self.is_on_reading = false;
     }
 
     /// The notes on a text stay until the next text is accepted.
@@ -66,7 +69,7 @@ impl Notices {
         let start: String = text.chars().take(70).collect();
         let rest = if start == text { "" } else { "…" };
         self.notify(Notice::done(format!("Copied {start}{rest}")));
-        Here::hand_over(context, Handover::Text(text));
+        clipboard::hand_over(context, Handover::Text(text));
     }
 
     pub fn copy_table(&mut self, context: &Context, table: ListExport, dialect: Dialect) {
@@ -97,7 +100,7 @@ impl Notices {
         self.notify(match copied {
             Ok(Done { handover, caveat }) => {
                 if let Some(handover) = handover {
-                    Here::hand_over(context, handover);
+                    clipboard::hand_over(context, handover);
                 }
                 Notice::done_but(report, caveat)
             }
@@ -116,15 +119,24 @@ impl Notices {
         }
     }
 
-    pub fn show(&mut self, context: &Context) {
+    /// `picture` is where a picture is in sight.
+    pub fn show(&mut self, context: &Context, picture: Option<Rect>) {
         self.finish_copying(context);
         self.expire(context);
         if self.notice.is_none() && self.copying.is_none() {
             return;
         }
-        let area = Area::new(Id::unique("notice"))
-            .order(Order::Tooltip)
-            .anchor(Align2::CENTER_BOTTOM, [0.0, -TIGHT]);
+        let window = context.content_rect();
+        // A legend stands under its picture, so the bottom is free only where a panel is there.
+        let (anchor, offset) = match picture {
+            Some(picture) if picture.bottom() > window.bottom() - ROOM_FOR_NOTICE => (
+                Align2::CENTER_TOP,
+                picture.center_top() - window.center_top()
+                    + vec2(0.0, BELOW_CONTROLS.min(0.2 * picture.height())),
+            ),
+            _ => (Align2::CENTER_BOTTOM, vec2(0.0, -TIGHT)),
+        };
+        let area = Area::new(Id::unique("notice")).order(Order::Tooltip).anchor(anchor, offset);
         area.fade_in(false).show(context, |ui| {
             Frame::popup(ui.style()).inner_margin(egui::vec2(WIDE, GAP)).show(ui, |ui| {
                 if let Some(copying) = &self.copying

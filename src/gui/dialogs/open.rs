@@ -10,7 +10,8 @@ use super::{
 };
 use crate::{
     export,
-    figures::{AnyFigure, Spec},
+    figures::AnyFigure,
+    frontend::spec::Spec,
     gui::{
         model::{Message, Notice, ViewContext},
         platform::Choosing,
@@ -38,7 +39,8 @@ impl Open {
 
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
         widgets::aside(ui, "An exported PNG carries its view. Open it to go on from there.");
-        let (entered, folder) = (field::enter_confirms(ui), self.folder.clone());
+        let entered = field::enter_confirms(ui);
+        let folder = self.folder.clone();
         let change = self.file.show(ui, |_| Choosing::ToOpen { folder });
         let open = Button::new("Open").primary().show(ui);
         if open.clicked() || entered || change == Some(Change::Chosen) {

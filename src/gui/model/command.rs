@@ -4,7 +4,10 @@ use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 use strum::VariantArray;
 
 use super::ViewId;
-use crate::math::Step;
+use crate::{
+    math::Step,
+    text::{Text, text},
+};
 
 /// A move in a list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,42 +99,44 @@ pub enum Command {
 /// Commands that the help explains in one line.
 pub struct Group {
     pub commands: Vec<Command>,
-    pub does: &'static str,
+    pub does: Text,
 }
 
 pub fn groups() -> Vec<Group> {
     use Command as C;
-    let group =
-        |commands: &[Command], does: &'static str| Group { commands: commands.to_vec(), does };
+    let group = |commands: &[Command], does: Text| Group { commands: commands.to_vec(), does };
     let tabs: Vec<Command> = ViewId::VARIANTS.iter().copied().map(C::Show).collect();
     vec![
-        group(&[C::PreviousN, C::NextN], "Previous and next $n$"),
-        group(&[C::TypeN], "Type $n$"),
-        group(&[C::Play], "Play through $n$, or the steps"),
-        group(&[Move::Up, Move::Down].map(C::Move), "Move in the list, or in the proof’s picture"),
+        group(&[C::PreviousN, C::NextN], text!("Previous and next $n$")),
+        group(&[C::TypeN], text!("Type $n$")),
+        group(&[C::Play], text!("Play through $n$, or the steps")),
+        group(
+            &[Move::Up, Move::Down].map(C::Move),
+            text!("Move in the list, or in the proof’s picture"),
+        ),
         group(
             &[Move::PageUp, Move::PageDown].map(C::Move),
-            "Move by a page, a divisor or a step of the proof",
+            text!("Move by a page, a divisor or a step of the proof"),
         ),
-        group(&[Move::First, Move::Last].map(C::Move), "Go to the first and the last"),
-        group(&[C::Open], "Open the selected lattice"),
-        group(&[C::NextList], "Next filter, list, variation or divisor"),
-        group(&[C::NextFraming], "Next picture: whole, centre, log axes…"),
-        group(&[C::ZoomIn, C::ZoomOut, C::Refit], "Zoom the picture in, out and back"),
+        group(&[Move::First, Move::Last].map(C::Move), text!("Go to the first and the last")),
+        group(&[C::Open], text!("Open the selected lattice")),
+        group(&[C::NextList], text!("Next filter, list, variation or divisor")),
+        group(&[C::NextFraming], text!("Next picture: whole, centre, log axes…")),
+        group(&[C::ZoomIn, C::ZoomOut, C::Refit], text!("Zoom the picture in, out and back")),
         group(
             &[Direction::Left, Direction::Up, Direction::Down, Direction::Right].map(C::Pan),
-            "Pan the picture",
+            text!("Pan the picture"),
         ),
-        group(&Step::ALL.map(C::Step), "In Reduce and Proof, the four subtractions"),
-        group(&[C::NextStrategy], "In Reduce, next strategy"),
-        group(&[C::Undo, C::Redo], "In Reduce, undo and redo"),
-        group(&tabs, "Switch view"),
-        group(&[C::Back, C::Forward], "Back and forward"),
-        group(&[C::Find], "Find a lattice; or just paste"),
-        group(&[C::Export], "Export the picture"),
-        group(&[C::OpenPicture], "Back to the view of an exported PNG; or drop it"),
-        group(&[C::Present], "The picture alone, for a lecture"),
-        group(&[C::Help], "Help"),
+        group(&Step::ALL.map(C::Step), text!("In Reduce and Proof, the four subtractions")),
+        group(&[C::NextStrategy], text!("In Reduce, next strategy")),
+        group(&[C::Undo, C::Redo], text!("In Reduce, undo and redo")),
+        group(&tabs, text!("Switch view")),
+        group(&[C::Back, C::Forward], text!("Back and forward")),
+        group(&[C::Find], text!("Find a lattice; or just paste")),
+        group(&[C::Export], text!("Export the picture")),
+        group(&[C::OpenPicture], text!("Back to the view of an exported PNG; or drop it")),
+        group(&[C::Present], text!("The picture alone, for a lecture")),
+        group(&[C::Help], text!("Help")),
     ]
 }
 

@@ -1,11 +1,11 @@
 //! The places visited.
 
-use super::ViewId;
-use crate::math::Lattice;
+use crate::{figures::AnyFigure, math::Lattice};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What was shown, and the selected lattice, which not every figure holds.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Place {
-    pub view: ViewId,
+    pub figure: AnyFigure,
     pub lattice: Lattice,
 }
 

@@ -32,7 +32,7 @@ pub struct Layout {
     pub shows_more: bool,
     /// The names of folds.
     pub toggled: BTreeSet<String>,
-    /// Whether the card that leads to the proof has been dismissed.
+    /// Whether the strip with the question has been closed.
     pub hides_question: bool,
 }
 

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Command, ListExport, Notice, Place};
+use super::{Command, ListExport, Notice, ViewId};
 use crate::{
-    figures::{ProofFigure, proof::ProofStep},
-    math::{Filter, Index, Lattice, Vector, examples},
+    figures::{AnyFigure, FigureKind, ProofFigure, proof::ProofStep},
+    gui::platform,
+    math::{Index, Lattice, examples},
     notation::dialect::Dialect,
 };
 
@@ -14,16 +15,15 @@ pub enum Message {
     Command(Command),
     SetIndex(Index),
     Select(Lattice),
-    SetFilter(Filter),
+
     /// A move that Back retraces.
-    Jump(Place),
+    Jump(ViewId, Lattice),
     /// A move to the view that shows a figure.
-    Show(crate::figures::AnyFigure),
-    /// A move to a lattice that was typed, with the vectors that were.
-    Found {
-        lattice: Lattice,
-        vectors: Vec<Vector>,
-    },
+    Show(AnyFigure),
+    /// A change of picture within a tab.
+    Switch(FigureKind),
+    /// Changes a figure and shows it, unless its check refuses that.
+    Edit(FigureKind, Box<dyn FnOnce(AnyFigure) -> AnyFigure>),
     Notify(Notice),
     Copy(String),
     CopyPicture,
@@ -56,18 +56,9 @@ pub enum Motion {
 }
 
 impl Motion {
-    fn id() -> egui::Id {
-        egui::Id::unique("the system asks for less motion")
-    }
-
-    #[cfg_attr(any(windows, target_os = "macos"), allow(dead_code, reason = "only Linux tells"))]
-    pub fn set_reduced_by_system(context: &egui::Context, is_reduced: bool) {
-        context.data_mut(|data| data.insert_temp(Self::id(), is_reduced));
-    }
-
     pub fn is_on(self, context: &egui::Context) -> bool {
         match self {
-            Self::System => !context.data(|data| data.get_temp(Self::id())).unwrap_or(false),
+            Self::System => !platform::prefers_less_motion(context),
             chosen => chosen == Self::On,
         }
     }

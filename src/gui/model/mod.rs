@@ -9,6 +9,7 @@ mod message;
 mod notice;
 mod player;
 mod selection;
+mod standing;
 mod view_id;
 
 pub use command::{Command, Direction, KeyUse, Move};
@@ -20,4 +21,7 @@ pub use message::{Appearance, Message, Motion};
 pub use notice::Notice;
 pub use player::Player;
 pub use selection::Selection;
-pub use view_id::ViewId;
+
+pub use crate::frontend::view_id::ViewId;
+
+pub use standing::Standing;

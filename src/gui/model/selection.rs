@@ -2,25 +2,23 @@
 
 use std::sync::Arc;
 
-use crate::math::{Filter, Index, Lattice, Sublattices, examples};
+use crate::{
+    figures::Focus,
+    math::{Filter, Index, Lattice, Sublattices, examples},
+};
 
-/// The lattice always has the index of `all`, and is in the filtered list unless that is empty.
+/// The lattice always has the index of `all`.
 pub struct Selection {
     all: Arc<Sublattices>,
     lattice: Lattice,
     /// The last lattice that the user picked. Stepping n follows it, so that the shape does not drift.
     model: Lattice,
-    filter: Filter,
 }
 
 impl Selection {
-    pub fn new(lattice: Lattice, filter: Filter) -> Self {
-        let mut selection = Self {
-            all: Arc::new(Sublattices::new(lattice.index())),
-            lattice,
-            model: lattice,
-            filter,
-        };
+    pub fn new(lattice: Lattice) -> Self {
+        let all = Arc::new(Sublattices::new(lattice.index()));
+        let mut selection = Self { all, lattice, model: examples::GOOD };
         selection.select(lattice);
         selection
     }
@@ -37,43 +35,31 @@ impl Selection {
         self.lattice
     }
 
-    /// The filter of the Lattice view.
-    pub const fn filter(&self) -> Filter {
-        self.filter
-    }
-
     fn factor(&mut self, n: Index) {
         if n != self.all.index() {
             self.all = Arc::new(Sublattices::new(n));
         }
     }
 
-    pub fn set_index(&mut self, n: Index) {
+    pub fn set_index(&mut self, n: Index, filter: Filter) {
         self.factor(n);
-        self.lattice = self.all.similar_to(self.model, self.filter);
-    }
-
-    /// If the lattice is the one that stepping from the first launch leads to, stepping goes on so.
-    pub fn keep_to_the_usual(&mut self) {
-        if self.all.similar_to(examples::GOOD, self.filter) == self.lattice {
-            self.model = examples::GOOD;
-        }
-    }
-
-    pub fn set_filter(&mut self, filter: Filter) {
-        self.filter = filter;
-        self.lattice = self.all.similar_to(self.lattice, filter);
+        self.lattice = self.all.similar_to(self.model, filter);
     }
 
     pub fn select(&mut self, lattice: Lattice) {
         self.factor(lattice.index());
-        if lattice != self.lattice && self.all.position(self.filter, lattice).is_none() {
-            self.filter = Filter::All;
-        }
         self.lattice = lattice;
-        // ℤ² itself has no shape to follow.
-        if lattice.index() > Index::MIN {
-            self.model = lattice;
+        // The usual lattice of one n leads to those of the others.
+        let is_usual = self.all.similar_to(examples::GOOD, Filter::Good) == lattice;
+        self.model = if is_usual { examples::GOOD } else { lattice };
+    }
+
+    /// Selects what a figure shows.
+    pub fn focus_on(&mut self, focus: Focus) {
+        match focus {
+            Focus::Lattice(lattice) if lattice != self.lattice => self.select(lattice),
+            Focus::Index(n) if n != self.n() => self.select(examples::usual(n)),
+            _ => {}
         }
     }
 }

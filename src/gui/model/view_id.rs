@@ -1,22 +1,11 @@
-//! The one list of views, in the order of their tabs.
+//! What the window says of each view, and its key.
 
 use egui::Key;
-use serde::{Deserialize, Serialize};
 
-use crate::text::{Text, text};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
-#[serde(rename_all = "snake_case")]
-pub enum ViewId {
-    Lattice,
-    Proof,
-    Gallery,
-    Matrices,
-    Reduce,
-    Counts,
-    Fractions,
-    Variations,
-}
+use crate::{
+    frontend::view_id::ViewId,
+    text::{Text, text},
+};
 
 impl ViewId {
     pub const fn name(self) -> &'static str {
@@ -70,7 +59,7 @@ impl ViewId {
             Self::Proof => text!("Why the count is what it is, in eight pictures that you move."),
             Self::Gallery => {
                 text!(
-                    "All [lattice]s of [index] $n$ at once: as thumbnails, as cells, or by shape."
+                    "All [lattice]s of [index] $n$ at once: as sails with their matrices, as bands, or by shape."
                 )
             }
             Self::Matrices => {

@@ -1,6 +1,6 @@
 //! The sizes of type.
 
-use crate::scene::{Font, Voice};
+use crate::scene::{Font, Serifs};
 
 /// What a view is about: its matrix, or its continued fraction.
 pub const DISPLAY: Font = Font::mathematics(25.0);
@@ -10,14 +10,14 @@ pub const CELL: Font = Font::mathematics(13.5);
 /// A matrix in a row of a list.
 pub const ENTRY: Font = Font::mathematics(12.5);
 
-pub const TITLE: Font = Font::bold(20.0).in_voice(Voice::Interface);
-pub const STRONG: Font = Font::bold(14.5).in_voice(Voice::Interface);
-pub const CONTROL: Font = Font::regular(13.5).in_voice(Voice::Interface);
+pub const TITLE: Font = Font::bold(20.0).with_serifs(Serifs::Matrices);
+pub const STRONG: Font = Font::bold(14.5).with_serifs(Serifs::Matrices);
+pub const CONTROL: Font = Font::regular(13.5).with_serifs(Serifs::Matrices);
 pub const CHOSEN: Font = Font { bold: true, ..CONTROL };
 /// The name of what follows.
-pub const CAPTION: Font = Font::bold(12.5).in_voice(Voice::Interface);
+pub const CAPTION: Font = Font::bold(12.5).with_serifs(Serifs::Matrices);
 /// Counts under a control, and keys.
-pub const SMALL: Font = Font::regular(12.0).in_voice(Voice::Interface);
+pub const SMALL: Font = Font::regular(12.0).with_serifs(Serifs::Matrices);
 
 /// The argument of the proof.
 pub const READING: Font = Font::regular(15.0);

@@ -27,6 +27,7 @@ pub enum Icon {
     Warning,
     Panel,
     Options,
+    Sort,
 }
 
 impl Icon {
@@ -58,6 +59,7 @@ impl Icon {
             Self::Check => '\u{e182}',
             Self::Warning => '\u{e4e0}',
             Self::Panel => '\u{ec24}',
+            Self::Sort => '\u{e268}',
             Self::Options => '\u{e434}',
         }
     }

@@ -1,15 +1,14 @@
 //! Buttons: one primary on a screen, plain ones, and quiet icons.
 
-use egui::{Align2, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui, vec2};
+use egui::{Align2, Rect, Response, Sense, Stroke, StrokeKind, Ui, vec2};
 
-use super::{access, typeset::Typeset, words};
+use super::{access, paint, typeset::Typeset, words};
 use crate::{
     gui::{
         model::{Command, Message, ViewContext},
         style::{
             Icon, Tone, colour,
             fonts::{CHOSEN, CONTROL},
-            icon_font,
             measures::{CONTROL_HEIGHT, GAP, ICON, RADIUS, TIGHT, WIDE},
         },
     },
@@ -33,22 +32,6 @@ pub struct Button {
     look: Look,
     is_enabled: bool,
     least_width: f32,
-}
-
-pub fn paint_icon(ui: &Ui, centre: Pos2, icon: Icon, role: Role) {
-    // An arrow beside a word is only a hint.
-    let is_slight = matches!(
-        icon,
-        Icon::Left
-            | Icon::Right
-            | Icon::Up
-            | Icon::Down
-            | Icon::Close
-            | Icon::Check
-            | Icon::Onwards
-    );
-    let font = icon_font(if is_slight { ICON - 3.0 } else { ICON });
-    ui.painter().text(centre, Align2::CENTER_CENTER, icon.character(), font, colour(ui, role));
 }
 
 impl Button {
@@ -123,7 +106,8 @@ impl Button {
     }
 
     fn paint(&self, ui: &Ui, response: &Response) {
-        let (rect, painter) = (response.rect, ui.painter());
+        let rect = response.rect;
+        let painter = ui.painter();
         let is_lit = response.hovered() && ui.is_enabled();
         match self.look {
             Look::Primary => {
@@ -156,7 +140,7 @@ impl Button {
             (self.after, content.right_center() - half),
         ] {
             if let Some(icon) = icon {
-                paint_icon(ui, centre, icon, icon_ink);
+                paint::icon(ui, centre, icon, icon_ink);
             }
         }
         let indent = vec2(self.before.map_or(0.0, |_| ICON + TIGHT), 0.0);

@@ -92,6 +92,14 @@ impl<'a, T: Copy + PartialEq> Choice<'a, T> {
         self
     }
 
+    /// For a row that it shares, where long counts would crowd out the rest. The hints have them.
+    pub fn without_long_counts(mut self) -> Self {
+        if self.track.segments.iter().any(|segment| segment.count.to_string().chars().count() > 6) {
+            self.track.segments.iter_mut().for_each(|segment| segment.count = Text::default());
+        }
+        self
+    }
+
     /// Changes a value, and tells whether it was clicked.
     pub fn set(self, ui: &mut Ui, value: &mut T) -> bool {
         let chosen = self.show(ui, *value);
@@ -115,7 +123,8 @@ impl<'a, T: Copy + PartialEq> Choice<'a, T> {
 
 impl Track<'_> {
     fn show(&self, ui: &mut Ui, current: Option<usize>) -> Option<usize> {
-        let (room, count) = (ui.available_width() - 2.0 * INSET, self.segments.len() as f32);
+        let room = ui.available_width() - 2.0 * INSET;
+        let count = self.segments.len() as f32;
         let needed =
             |is_tall: bool| self.segments.iter().map(|segment| segment.width(is_tall)).sum::<f32>();
         let Some(is_tall) =
@@ -135,7 +144,8 @@ impl Track<'_> {
         let ui = ui.new_child(
             builder.accessibility_role(egui::Role::RadioGroup).accessibility_label(self.name),
         );
-        let (mut left, mut chosen) = (track.left() + INSET, None);
+        let mut left = track.left() + INSET;
+        let mut chosen = None;
         for (k, segment) in self.segments.iter().enumerate() {
             let rect = Rect::from_x_y_ranges(
                 left..=left + segment.width(is_tall) + padding,

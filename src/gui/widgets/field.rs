@@ -10,15 +10,16 @@ use egui::{
 use super::{
     access,
     reading::{self, Preview},
+    suggestions::{self, Suggestion},
 };
 use crate::{
     gui::{
+        memo::Memo,
         style::{
             colour, font_id,
             fonts::CONTROL,
             measures::{CONTROL_HEIGHT, GAP, RADIUS},
         },
-        task::Memo,
     },
     notation::{Reading, input::MAX_TEXT},
     scene::{Font, Role},
@@ -42,6 +43,7 @@ pub struct Field {
     is_bare: bool,
     /// A pasted matrix keeps its lines.
     lines: Option<usize>,
+    suggest: fn(&str) -> Vec<Suggestion>,
 }
 
 impl Default for Field {
@@ -58,6 +60,7 @@ impl Default for Field {
             align: Align::Min,
             is_bare: false,
             lines: None,
+            suggest: |_| Vec::new(),
         }
     }
 }
@@ -118,12 +121,14 @@ fn enter_pressed(ui: &Ui) -> bool {
 }
 
 impl Field {
-    pub fn with_lines(lines: usize) -> Self {
-        Self { lines: Some(lines), ..Self::default() }
+    pub const fn lines(&mut self, lines: usize) -> &mut Self {
+        self.lines = Some(lines);
+        self
     }
 
     pub const fn styled(&mut self, font: Font, align: Align) -> &mut Self {
-        (self.font, self.align) = (font, align);
+        self.font = font;
+        self.align = align;
         self
     }
 
@@ -140,6 +145,22 @@ impl Field {
     pub const fn hinted(&mut self, hint: &'static str) -> &mut Self {
         self.hint = hint;
         self
+    }
+
+    /// With what may come next, for the text so far.
+    pub const fn suggesting(&mut self, suggest: fn(&str) -> Vec<Suggestion>) -> &mut Self {
+        self.suggest = suggest;
+        self
+    }
+
+    /// Goes on typing after a suggestion.
+    fn complete(&mut self, response: &Response, text: String) {
+        response.request_focus();
+        let mut state = TextEdit::load_state(&response.ctx, response.id).unwrap_or_default();
+        state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.chars().count()))));
+        state.store(&response.ctx, response.id);
+        self.text = text;
+        self.error = None;
     }
 
     pub const fn focus(&mut self) {
@@ -175,12 +196,14 @@ impl Field {
         mut read: impl FnMut(&str) -> Result<Reading<T>, E>,
     ) -> Option<T> {
         // Until it is edited, a long number is short.
-        let (brief, value) = (value.to_text().brief().to_string(), value.to_text().to_string());
+        let brief = value.to_text().brief().to_string();
+        let value = value.to_text().to_string();
         let value = value.as_str();
         if self.value.as_deref() != Some(value) {
             let shown = if self.had_focus { value } else { &brief };
             shown.clone_into(&mut self.text);
-            (self.value, self.error) = (Some(value.to_owned()), None);
+            self.value = Some(value.to_owned());
+            self.error = None;
         }
         let edit = edit(&mut self.text, self.lines).id_salt(name).font(font_id(self.font));
         let edit = edit
@@ -207,7 +230,8 @@ impl Field {
         if response.changed() {
             self.error = None;
         }
-        let is_entered = std::mem::take(&mut self.wants_focus) || response.gained_focus();
+        let is_entered =
+            std::mem::take(&mut self.wants_focus) || response.gained_focus() && !self.had_focus;
         let is_brief = self.text == brief && brief != value && self.error.is_none();
         if is_entered && is_brief {
             value.clone_into(&mut self.text);
@@ -225,12 +249,26 @@ impl Field {
             });
         }
         let response = if is_brief { super::explain(response, value) } else { response };
+        // The click on a suggestion has just taken the focus away.
+        let offered = if self.had_focus && self.error.is_none() {
+            (self.suggest)(&self.text)
+        } else {
+            Vec::new()
+        };
+        let has_suggestions = !offered.is_empty();
+        if has_suggestions
+            && let Some(text) = suggestions::under(ui, response.id, response.interact_rect, offered)
+        {
+            self.complete(&response, text);
+            return None;
+        }
         let entered = response.has_focus() && enter_pressed(ui);
         if entered {
             response.surrender_focus();
         }
         self.had_focus = response.has_focus();
         if self.had_focus
+            && !has_suggestions
             && self.text != value
             && self.error.is_none()
             && !self.text.trim().is_empty()
@@ -251,7 +289,8 @@ impl Field {
             return None;
         }
         let read = read(&self.text).map_err(|error| self.error = Some(error.to_string())).ok()?;
-        (self.value, self.error) = (None, None);
+        self.value = None;
+        self.error = None;
         Some(reading::accept(ui.ctx(), read))
     }
 }

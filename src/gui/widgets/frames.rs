@@ -5,7 +5,7 @@ use egui::{
     Stroke, Ui, UiBuilder, vec2,
 };
 
-use super::{Button, access, button::paint_icon, typeset::Typeset, words};
+use super::{Button, access, paint, typeset::Typeset, words};
 use crate::{
     gui::{
         model::{Command, KeyUse, ViewContext},
@@ -59,7 +59,8 @@ pub fn tinted<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
 
 /// A formula on a card of its own.
 pub fn formula(ui: &mut Ui, text: impl ToText) {
-    let font = Font { size: FORMULA.size + 1.5, ..FORMULA }.in_voice(crate::scene::Voice::Prose);
+    let font =
+        Font { size: FORMULA.size + 1.5, ..FORMULA }.with_serifs(crate::scene::Serifs::Formulas);
     card(ui, |ui| ui.vertical_centered(|ui| words::paragraph(ui, text, font, Role::Ink)));
 }
 
@@ -117,7 +118,7 @@ pub fn fold(ui: &mut Ui, cx: &mut ViewContext, name: &str, summary: impl ToText)
     label.paint(ui, rect.left_center(), Align2::LEFT_CENTER);
     let summary: Text = summary.to_text();
     if !is_open {
-        let font = CONTROL.in_voice(crate::scene::Voice::Prose);
+        let font = CONTROL.with_serifs(crate::scene::Serifs::Formulas);
         let fitted = font.fit_or_cut(&summary.brief_from(7), room.into());
         Typeset::new(ui, &fitted.text, fitted.font, Role::Muted).paint(
             ui,
@@ -125,7 +126,7 @@ pub fn fold(ui: &mut Ui, cx: &mut ViewContext, name: &str, summary: impl ToText)
             Align2::RIGHT_CENTER,
         );
     }
-    paint_icon(
+    paint::icon(
         ui,
         rect.right_center() - vec2(ICON / 2.0, 0.0),
         if is_open { Icon::Down } else { Icon::Right },

@@ -28,6 +28,8 @@ pub struct LongList {
     page: u64,
     /// The selection that was last brought into view, with the length and the page of that time.
     followed: Option<[u64; 3]>,
+    /// Whether it has just been given its top row.
+    is_placed: bool,
     /// Where on the thumb it was taken hold of.
     grip: f32,
 }
@@ -77,9 +79,14 @@ impl LongList {
         moved(command, row, length, self.page())
     }
 
-    /// Puts the next selection at the top, as far as the list allows.
-    pub const fn start_at_selection(&mut self) {
-        self.top = u64::MAX;
+    /// Puts a row at the top, wherever the selection is. With none, it goes to the selection.
+    pub const fn scroll_to(&mut self, row: Option<u64>) {
+        self.followed = None;
+        self.is_placed = row.is_some();
+        if let Some(row) = row {
+            self.top = row;
+            self.part = 0.0;
+        }
     }
 
     /// The rows that are wholly or mostly in view.
@@ -88,14 +95,14 @@ impl LongList {
         top..top.saturating_add(self.page())
     }
 
-    /// Fills the available room. `row` draws one row into its rectangle.
+    /// Fills the available room. `row` draws one row into its rectangle. Tells whether the user has scrolled it.
     pub fn show(
         &mut self,
         ui: &mut Ui,
         name: &str,
         extent: Extent,
         mut row: impl FnMut(&mut Ui, Slot),
-    ) {
+    ) -> bool {
         let Extent { length, row_height, selected } = extent;
         let height = ui.available_height().max(LEAST_HEIGHT.min(length as f32 * row_height));
         let (_, rect) =
@@ -122,6 +129,7 @@ impl LongList {
             self.scrollbar(ui, name, rect.with_min_x(rect.right() - BAR), last_top);
             rows_rect.max.x -= BAR + 2.0;
         }
+        let is_scrolled = (self.top, self.part) != before;
         // At the end, the last row rests on the bottom edge.
         let spare = (rect.height() / row_height - self.page as f32).clamp(0.0, 0.99);
         let end =
@@ -161,19 +169,22 @@ impl LongList {
                 },
             );
         }
+        is_scrolled && (self.top, self.part) != before
     }
 
     /// Brings the selection into view whenever it, or the list, has changed.
     fn follow(&mut self, selected: u64, length: u64) {
         let state = Some([selected, length, self.page]);
-        if std::mem::replace(&mut self.followed, state) == state {
+        if std::mem::replace(&mut self.followed, state) == state
+            || std::mem::take(&mut self.is_placed)
+        {
             return;
         }
         let nearest = self.top.clamp((selected + 1).saturating_sub(self.page), selected);
         if nearest != self.top || selected == self.top {
-            let is_far = nearest.abs_diff(self.top) > self.page && self.top != u64::MAX;
-            (self.top, self.part) =
-                (if is_far { selected.saturating_sub(self.page / 2) } else { nearest }, 0.0);
+            let is_far = nearest.abs_diff(self.top) > self.page;
+            self.top = if is_far { selected.saturating_sub(self.page / 2) } else { nearest };
+            self.part = 0.0;
         }
     }
 
@@ -205,8 +216,8 @@ impl LongList {
             }
             if response.dragged() {
                 let share = ((pointer.y - self.grip - track.top()) / travel).clamp(0.0, 1.0) * FINE;
-                (self.top, self.part) =
-                    ((u128::from(last_top) * share as u128 / FINE as u128) as u64, 0.0);
+                self.top = (u128::from(last_top) * share as u128 / FINE as u128) as u64;
+                self.part = 0.0;
             } else if response.clicked() && pointer.y < thumb_top {
                 self.top = self.top.saturating_sub(self.page);
             } else if response.clicked() && pointer.y > thumb_top + height {

@@ -6,7 +6,7 @@ use egui::{
     vec2,
 };
 
-use super::{access, button::paint_icon, typeset::Typeset};
+use super::{access, paint, typeset::Typeset};
 use crate::{
     gui::{
         model::{Command, Message, ViewContext},
@@ -34,7 +34,7 @@ pub fn show(popup: Popup, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
     shown.is_some()
 }
 
-pub(super) fn under(button: &Response, name: &str, contents: impl FnOnce(&mut Ui)) {
+pub fn under(button: &Response, name: &str, contents: impl FnOnce(&mut Ui)) {
     let is_open = show(Popup::menu(button), name, contents);
     access::amend(button, |node| {
         node.set_has_popup(HasPopup::Menu);
@@ -43,10 +43,8 @@ pub(super) fn under(button: &Response, name: &str, contents: impl FnOnce(&mut Ui
 }
 
 fn row(ui: &mut Ui, name: &Text, indent: f32, beside: &Text) -> Response {
-    let (label, beside) = (
-        Typeset::new(ui, &name.brief(), CONTROL, Role::Ink),
-        Typeset::new(ui, beside, SMALL, Role::Muted),
-    );
+    let label = Typeset::new(ui, &name.brief(), CONTROL, Role::Ink);
+    let beside = Typeset::new(ui, beside, SMALL, Role::Muted);
     let width = indent + label.size().x + beside.size().x + 2.0 * MARGIN;
     let (rect, response) = ui.allocate_at_least(vec2(width, TEXT_ROW), Sense::click());
     if response.hovered() {
@@ -78,7 +76,7 @@ pub fn command(ui: &mut Ui, cx: &mut ViewContext, name: &str, command: Command) 
 pub fn option(ui: &mut Ui, name: impl ToText, is_chosen: bool) -> Response {
     let response = row(ui, &name.to_text(), ICON + TIGHT, &Text::default());
     if is_chosen {
-        paint_icon(
+        paint::icon(
             ui,
             response.rect.left_center() + vec2(GAP + ICON / 2.0 - 2.0, 0.0),
             Icon::Check,
@@ -88,12 +86,4 @@ pub fn option(ui: &mut Ui, name: impl ToText, is_chosen: bool) -> Response {
     access::name(&response, egui::Role::MenuItemRadio, name);
     access::amend(&response, |node| node.set_toggled(Toggled::from(is_chosen)));
     response
-}
-
-/// The name of the entries that follow.
-pub fn section(ui: &mut Ui, name: impl ToText) {
-    ui.add_space(GAP);
-    egui::Frame::new()
-        .inner_margin(vec2(GAP, TIGHT))
-        .show(ui, |ui| super::words::label(ui, name, SMALL, Role::Muted));
 }

@@ -14,6 +14,7 @@ pub mod plot;
 pub mod reading;
 pub mod rows;
 mod scroll;
+pub mod suggestions;
 mod switches;
 pub mod typeset;
 mod words;
@@ -27,7 +28,7 @@ pub use self::{
     },
     switches::{progress, slider, tick},
     words::{
-        aside, body, complaint, exact, explain, heading, label, line, link, paragraph, small_print,
-        title,
+        aside, banner, body, complaint, exact, explain, heading, label, line, link, menu_section,
+        paragraph, small_print, title,
     },
 };

@@ -5,9 +5,13 @@ use std::sync::Arc;
 use egui::{Align2, Color32, Mesh, Pos2, Shape, Stroke, Ui, Vec2, vec2};
 
 use crate::{
-    gui::{style::colour, widgets::typeset::Typeset},
+    gui::{
+        style::{Icon, colour, icon_font, measures::ICON},
+        widgets::typeset::Typeset,
+    },
     scene::{
-        Align, Arrow, Density, Item, Label, Pen, Point, RectExt, Scene, Stamp, Theme, morph::Faded,
+        Align, Arrow, Density, Item, Label, Pen, Point, RectExt, Role, Scene, Stamp, Theme,
+        morph::Faded,
     },
 };
 
@@ -57,7 +61,8 @@ struct Uploaded {
 }
 
 fn texture(ui: &Ui, density: &Arc<Density>, width: f32) -> egui::TextureId {
-    let (id, theme) = (egui::Id::unique("density"), crate::gui::style::theme(ui));
+    let id = egui::Id::unique("density");
+    let theme = crate::gui::style::theme(ui);
     let last = ui.data(|data| data.get_temp::<Uploaded>(id));
     if let Some(last) =
         last.filter(|last| Arc::ptr_eq(&last.density, density) && last.theme == theme)
@@ -111,7 +116,8 @@ pub fn item(ui: &Ui, item: &Item, corner: Pos2, shapes: &mut Vec<Shape>) {
             let on_screen = |rect: &crate::scene::Rect| {
                 egui::Rect::from_min_max(place(&rect.corners()[0]), place(&rect.corners()[2]))
             };
-            let (whole, shown) = (on_screen(rect), on_screen(clip));
+            let whole = on_screen(rect);
+            let shown = on_screen(clip);
             let share = |at: Pos2| ((at - whole.min) / whole.size()).to_pos2();
             let part = egui::Rect::from_min_max(share(shown.min), share(shown.max));
             shapes.push(Shape::image(
@@ -126,7 +132,8 @@ pub fn item(ui: &Ui, item: &Item, corner: Pos2, shapes: &mut Vec<Shape>) {
         }
         Item::Text(label) => shapes.push(text(ui, label, corner)),
         Item::Bars { rects, role, opacity } => {
-            let (mut mesh, fill) = (Mesh::default(), colour(ui, *role).gamma_multiply(*opacity));
+            let mut mesh = Mesh::default();
+            let fill = colour(ui, *role).gamma_multiply(*opacity);
             for [top_left, _, bottom_right, _] in rects.iter().map(|rect| rect.corners()) {
                 mesh.add_colored_rect(
                     egui::Rect::from_min_max(place(&top_left), place(&bottom_right)),
@@ -187,5 +194,38 @@ pub fn faded(ui: &Ui, items: &[Faded], corner: Pos2, shapes: &mut Vec<Shape>) {
                 }),
             }
         }
+    }
+}
+
+pub fn icon(ui: &Ui, centre: Pos2, icon: Icon, role: Role) {
+    // An arrow beside a word is only a hint.
+    let is_slight = matches!(
+        icon,
+        Icon::Left
+            | Icon::Right
+            | Icon::Up
+            | Icon::Down
+            | Icon::Close
+            | Icon::Check
+            | Icon::Onwards
+    );
+    let font = icon_font(if is_slight { ICON - 3.0 } else { ICON });
+    ui.painter().text(centre, Align2::CENTER_CENTER, icon.character(), font, colour(ui, role));
+}
+
+impl Typeset {
+    pub fn paint(&self, ui: &Ui, at: Pos2, anchor: Align2) {
+        let corner = anchor.anchor_size(at, self.size()).min;
+        ui.painter().galley(corner, Arc::clone(&self.galley), Color32::PLACEHOLDER);
+        ui.painter().extend(self.matrices(ui, corner));
+    }
+
+    /// The shapes that the galley leaves room for.
+    pub fn matrices(&self, ui: &Ui, corner: Pos2) -> Vec<Shape> {
+        let mut shapes = Vec::new();
+        for matrix in &self.matrices {
+            item(ui, &Item::Text(matrix.clone()), corner, &mut shapes);
+        }
+        shapes
     }
 }

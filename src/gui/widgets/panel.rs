@@ -2,7 +2,7 @@
 
 use egui::{CursorIcon, Key, Panel, Rect, Sense, Stroke, Ui, pos2, vec2};
 
-use super::{Button, access, is_stacked, panel_frame};
+use super::{Button, access, is_stacked, paint, panel_frame};
 use crate::{
     gui::{
         model::{Fold, KeyUse, PanelState, ViewContext},
@@ -18,6 +18,10 @@ use crate::{
 const LEAST_WIDTH: f32 = 250.0;
 /// The width of a folded panel.
 const STRIP: f32 = CONTROL_HEIGHT + 2.0 * TIGHT;
+
+/// Of the height, for a panel under the picture: as a rule, and for a list with its controls.
+const USUAL_SHARE: f32 = 0.42;
+const LARGE_SHARE: f32 = 0.68;
 
 /// What a view asks for. Panels of one name are resized and folded together.
 #[derive(Clone, Copy)]
@@ -52,7 +56,11 @@ enum Place {
         width: f32,
     },
     Folded,
-    Under,
+    /// With at least this share of the height.
+    Under {
+        share: f32,
+    },
+
     /// The other panel stands in for it.
     Absent,
 }
@@ -74,7 +82,7 @@ fn room(ui: &Ui) -> f32 {
 
 fn alone(ui: &Ui, cx: &ViewContext, size: PanelSize, side: Side) -> SidePanel {
     let place = match size.state(cx).fold {
-        _ if is_stacked(ui) => Place::Under,
+        _ if is_stacked(ui) => Place::Under { share: USUAL_SHARE },
         Fold::Folded => Place::Folded,
         _ => Place::Beside { width: size.width(cx).min(room(ui)) },
     };
@@ -96,7 +104,7 @@ pub fn both(ui: &Ui, cx: &ViewContext, left: PanelSize, right: PanelSize) -> [Si
         SidePanel { rival: Some(left.name), ..self::right(ui, cx, right) },
     ];
     match panels.map(|panel| panel.place) {
-        [Place::Under, _] => panels[0].place = Place::Absent,
+        [Place::Under { .. }, _] => panels[0].place = Place::Absent,
         [Place::Beside { width: one }, Place::Beside { width: other }]
             if one + other > room(ui) =>
         {
@@ -119,7 +127,15 @@ pub fn both(ui: &Ui, cx: &ViewContext, left: PanelSize, right: PanelSize) -> [Si
 
 impl SidePanel {
     pub const fn is_open(self) -> bool {
-        matches!(self.place, Place::Beside { .. } | Place::Under)
+        matches!(self.place, Place::Beside { .. } | Place::Under { .. })
+    }
+
+    /// Under the picture, it may take most of the height.
+    pub const fn tall(mut self, is_tall: bool) -> Self {
+        if is_tall && let Place::Under { share } = &mut self.place {
+            *share = LARGE_SHARE;
+        }
+        self
     }
 
     pub const fn is_absent(self) -> bool {
@@ -139,9 +155,9 @@ impl SidePanel {
             Place::Absent => return,
             Place::Beside { width } => (beside, width),
             Place::Folded => (beside, STRIP),
-            Place::Under => (
+            Place::Under { share } => (
                 Panel::bottom("under"),
-                (ui.available_height() - ui.available_width()).max(0.42 * ui.available_height()),
+                (ui.available_height() - ui.available_width()).max(share * ui.available_height()),
             ),
         };
         let panel = panel.resizable(false).exact_size(size.floor().max(0.0)).frame(panel_frame(ui));
@@ -205,7 +221,7 @@ impl SidePanel {
         let is_near = ui.rect_contains_pointer(rect.expand2(vec2(MARGIN, 0.0)));
         if is_near || button.hovered() || button.has_focus() {
             ui.painter().add(super::floating(ui).inner_margin(0).paint(knob.shrink(2.0)));
-            super::button::paint_icon(
+            paint::icon(
                 ui,
                 knob.center(),
                 if inwards < 0.0 { Icon::Left } else { Icon::Right },

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use egui::{Align, Align2, Rect, Response, Sense, Ui, pos2, vec2};
+use egui::{Align, Align2, Response, Sense, Ui, pos2, vec2};
 
 use super::{
     access,
@@ -20,7 +20,7 @@ use crate::{
     },
     notation::sentences,
     scene::{Font, Role},
-    text::{Markup, Text, ToText},
+    text::{Text, ToText},
 };
 
 /// One row of a list, being drawn.
@@ -99,23 +99,42 @@ impl<'a> Row<'a> {
     }
 }
 
+/// The name of a column.
+pub struct Heading {
+    /// From the left of the list to the edge by which it is aligned.
+    pub at: f32,
+    pub align: Align,
+    pub name: Text,
+}
+
+pub fn headings(ui: &mut Ui, list: &str, headings: impl Iterator<Item = Heading>) {
+    let (_, row) = ui.allocate_space(vec2(ui.available_width().max(0.0), TARGET - GAP));
+    for (k, Heading { at, align, name }) in headings.enumerate() {
+        let label = Typeset::new(ui, &name, CAPTION, Role::Muted);
+        let rect = Align2([align, Align::Max])
+            .anchor_size(row.left_bottom() + vec2(at, 0.0), label.size());
+        label.paint(ui, rect.min, Align2::LEFT_TOP);
+        let response = ui.interact(rect, ui.scope_id().with((list, k)), Sense::hover());
+        access::name(&response, egui::Role::ColumnHeader, name);
+    }
+}
+
 /// A list whose rows are one line of cells.
-#[derive(Clone, Copy)]
 pub struct Table<const N: usize> {
     pub name: &'static str,
     /// Each with the share of the width at which it starts.
-    pub columns: [(f32, Markup); N],
+    pub columns: [(f32, Text); N],
     pub has_matrices: bool,
 }
 
 impl<const N: usize> Table<N> {
-    pub const fn row_height(self) -> f32 {
+    pub const fn row_height(&self) -> f32 {
         if self.has_matrices { MATRIX_ROW } else { TEXT_ROW }
     }
 
     /// Returns the row that was clicked.
     pub fn show(
-        self,
+        &self,
         ui: &mut Ui,
         list: &mut LongList,
         length: u64,
@@ -127,21 +146,10 @@ impl<const N: usize> Table<N> {
             GAP + self.columns[i].0 * width
                 ..self.columns.get(i + 1).map_or(1.0, |next| next.0) * width + TIGHT
         };
-        let names = self.columns.map(|(_, name)| name.to_text());
-        let (_, header) = ui.allocate_space(vec2(width.max(0.0), TARGET - GAP));
-        for (i, name) in names.iter().enumerate() {
-            let rect = Rect::from_x_y_ranges(
-                header.left() + span(i).start..=header.left() + span(i).end,
-                header.y_range(),
-            );
-            Typeset::new(ui, name, CAPTION, Role::Muted).paint(
-                ui,
-                rect.left_bottom(),
-                Align2::LEFT_BOTTOM,
-            );
-            let response = ui.interact(rect, ui.scope_id().with((self.name, i)), Sense::hover());
-            access::name(&response, egui::Role::ColumnHeader, name);
-        }
+        let names = self.columns.each_ref().map(|(_, name)| name.clone());
+        let heading =
+            |i: usize| Heading { at: span(i).start, align: Align::Min, name: names[i].clone() };
+        headings(ui, self.name, (0..N).map(heading));
         let mut clicked = None;
         list.show(
             ui,

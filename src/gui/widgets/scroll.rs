@@ -29,7 +29,8 @@ fn is_by_fingers(source: MouseWheelSource, unit: MouseWheelUnit, delta: Vec2) ->
 
 /// What this frame's scrolling and pinching ask for.
 pub fn read(context: &Context) -> Scroll {
-    let (id, now) = (Id::unique("last swipe"), context.time());
+    let id = Id::unique("last swipe");
+    let now = context.time();
     let by_fingers = context.input(|input| {
         let steps = input.events.iter().filter_map(|event| match *event {
             Event::MouseWheel { source, unit, delta, .. } => {

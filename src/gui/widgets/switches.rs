@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use egui::{Align2, Rect, Response, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
-use super::{access, button::paint_icon, typeset::Typeset};
+use super::{access, paint, typeset::Typeset};
 use crate::{
     gui::{
         model::KeyUse,
@@ -35,7 +35,7 @@ pub fn tick(ui: &mut Ui, is_on: &mut bool, name: impl ToText) -> Response {
     );
     if *is_on {
         ui.painter().rect_filled(square, TIGHT, colour(ui, Role::Good));
-        paint_icon(ui, square.center(), Icon::Check, Role::Ground);
+        paint::icon(ui, square.center(), Icon::Check, Role::Ground);
     } else {
         ui.painter().rect(
             square,
@@ -65,11 +65,13 @@ pub fn slider(
         ui.spacing_mut().slider_rail_height = TIGHT;
         ui.spacing_mut().interact_size.y = crate::gui::style::measures::TARGET;
         ui.style_mut().visuals.handle_shape = egui::style::HandleShape::Circle;
-        let (accent, widgets) = (colour(ui, Role::Good), &mut ui.visuals_mut().widgets);
+        let accent = colour(ui, Role::Good);
+        let widgets = &mut ui.visuals_mut().widgets;
         for state in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active] {
             state.fg_stroke = Stroke::NONE;
         }
-        (widgets.hovered.bg_fill, widgets.active.bg_fill) = (accent, accent);
+        widgets.hovered.bg_fill = accent;
+        widgets.active.bg_fill = accent;
         ui.add(egui::Slider::new(value, range).logarithmic(is_logarithmic).show_value(false))
     });
     let response = shown.inner.accessible_name(name);

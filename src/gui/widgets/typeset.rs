@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use egui::{
-    Align2, Color32, FontId, Galley, Pos2, Rect, Shape, TextFormat, Ui,
+    Color32, FontId, Galley, Rect, TextFormat, Ui,
     text::{CCursor, LayoutJob},
 };
 
-use super::paint;
 use crate::{
     gui::style::{Paint, face_id, fonts::LEADING, theme},
-    scene::{Align, Font, Item, Label, Point, Role, Theme, setting::Span},
+    scene::{Align, Font, Label, Point, Role, Theme, setting::Span},
     text::{Kind, Level, Term, Text},
 };
 
@@ -47,7 +46,7 @@ const UNSEEN: f32 = 0.1;
 pub struct Typeset {
     pub galley: Arc<Galley>,
     /// Both are placed from the corner of the galley.
-    matrices: Vec<Label>,
+    pub(super) matrices: Vec<Label>,
     pub terms: Vec<PlacedTerm>,
     font: Font,
 }
@@ -59,12 +58,15 @@ pub struct PlacedTerm {
 
 impl Typeset {
     pub fn new(ui: &Ui, text: &Text, font: Font, role: Role) -> Self {
-        let (mut job, spans) = (LayoutJob::default(), font.spans(text));
+        let mut job = LayoutJob::default();
+        let spans = font.spans(text);
         for span in &spans {
             append(&mut job, span, role, theme(ui));
         }
         let galley = ui.painter().layout_job(job);
-        let (mut matrices, mut terms, mut done) = (Vec::new(), Vec::new(), 0);
+        let mut matrices = Vec::new();
+        let mut terms = Vec::new();
+        let mut done = 0;
         for span in &spans {
             let ends = [done, done + span.letters.chars().count()];
             let place = || ends.map(|at| galley.pos_from_cursor(CCursor::new(at)));
@@ -72,8 +74,8 @@ impl Typeset {
             if let Some(entries) = span.matrix {
                 let end = place()[1].center();
                 let text = Text::of(Kind::Matrix(Arc::new(entries.clone())), &span.letters);
-                let (at, role) =
-                    (Point::new(end.x.into(), end.y.into()), span.style.role.unwrap_or(role));
+                let at = Point::new(end.x.into(), end.y.into());
+                let role = span.style.role.unwrap_or(role);
                 matrices.push(Label { at, align: Align::Right, text, font: span.font, role });
             } else if let Some(term) = span.style.term {
                 let [start, end] = place();
@@ -110,20 +112,5 @@ impl Typeset {
 
     pub fn size(&self) -> egui::Vec2 {
         self.galley.size()
-    }
-
-    pub fn paint(&self, ui: &Ui, at: Pos2, anchor: Align2) {
-        let corner = anchor.anchor_size(at, self.size()).min;
-        ui.painter().galley(corner, Arc::clone(&self.galley), Color32::PLACEHOLDER);
-        ui.painter().extend(self.matrices(ui, corner));
-    }
-
-    /// The shapes that the galley leaves room for.
-    pub fn matrices(&self, ui: &Ui, corner: Pos2) -> Vec<Shape> {
-        let mut shapes = Vec::new();
-        for matrix in &self.matrices {
-            paint::item(ui, &Item::Text(matrix.clone()), corner, &mut shapes);
-        }
-        shapes
     }
 }

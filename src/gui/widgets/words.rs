@@ -11,11 +11,11 @@ use super::{
 use crate::{
     gui::style::{
         Tone, colour, font_id,
-        fonts::{ASIDE, BODY, CAPTION, CHOSEN, MEASURE, TITLE},
-        measures::{MARGIN, TARGET, TIGHT},
+        fonts::{ASIDE, BODY, CAPTION, CHOSEN, MEASURE, SMALL, TITLE},
+        measures::{GAP, MARGIN, TARGET, TIGHT},
     },
     notation::phrases,
-    scene::{Font, Paragraph, Role, Voice},
+    scene::{Font, Paragraph, Role, Serifs},
     text::{Term, Text, ToText},
 };
 
@@ -53,9 +53,20 @@ fn add(ui: &mut Ui, whole: &Text, shown: &Text, typeset: Typeset, is_shortened: 
     explain(response, whole)
 }
 
-fn wrapped(ui: &mut Ui, whole: &Text, shown: &Text, font: Font, role: Role) -> Response {
-    let width = (ui.available_width() - 2.0).min(MEASURE * font.size as f32);
-    let lines = Paragraph::new(shown, font, width.into());
+/// No longer than is easy to read.
+fn measure(ui: &Ui, font: Font) -> f32 {
+    ui.available_width().min(MEASURE * font.size as f32 + 2.0)
+}
+
+fn wrapped(
+    ui: &mut Ui,
+    whole: &Text,
+    shown: &Text,
+    font: Font,
+    role: Role,
+    width: f32,
+) -> Response {
+    let lines = Paragraph::new(shown, font, (width - 2.0).into());
     let typeset = Typeset::new(ui, &Text::join(lines.lines(), "\n"), font, role);
     add(ui, whole, shown, typeset, lines.is_shortened())
 }
@@ -63,13 +74,19 @@ fn wrapped(ui: &mut Ui, whole: &Text, shown: &Text, font: Font, role: Role) -> R
 /// Text that wraps to the available width.
 pub fn paragraph(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Response {
     let text = text.to_text();
-    wrapped(ui, &text, &text.brief(), font, role)
+    wrapped(ui, &text, &text.brief(), font, role, measure(ui, font))
+}
+
+/// A sentence that may run across the whole window.
+pub fn banner(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Response {
+    let text = text.to_text();
+    wrapped(ui, &text, &text.brief(), font, role, ui.available_width())
 }
 
 /// The same with every digit.
 pub fn exact(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Response {
     let text = text.to_text();
-    wrapped(ui, &text, &text.elided(MOST_DIGITS), font, role)
+    wrapped(ui, &text, &text.elided(MOST_DIGITS), font, role, measure(ui, font))
 }
 
 /// Text that never wraps: it gets smaller, and then loses digits.
@@ -81,7 +98,8 @@ pub fn line(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Response 
 
 /// A few words at their own width.
 pub fn label(ui: &mut Ui, text: impl ToText, font: Font, role: Role) -> Response {
-    let (whole, shown) = (text.to_text(), text.to_text().brief_from(7));
+    let whole = text.to_text();
+    let shown = text.to_text().brief_from(7);
     add(ui, &whole, &shown, Typeset::new(ui, &shown, font, role), false)
 }
 
@@ -181,7 +199,7 @@ pub fn complaint(ui: &mut Ui, cause: &str) {
 /// A link whose text may be long.
 pub fn link(ui: &mut Ui, text: impl ToText) -> Response {
     let text = text.to_text();
-    let font = if text.has_matrix() { BODY } else { CHOSEN.in_voice(Voice::Interface) };
+    let font = if text.has_matrix() { BODY } else { CHOSEN.with_serifs(Serifs::Matrices) };
     let shown = Paragraph::new(&text.brief_from(7), font, f64::from(ui.max_rect().width()) - 2.0);
     let typeset =
         Typeset::new(ui, &Text::join(shown.lines(), "\n"), font, Role::Good).with_leading();
@@ -194,4 +212,12 @@ pub fn link(ui: &mut Ui, text: impl ToText) -> Response {
     access::name(&response, egui::Role::Link, &text);
     access::focus_ring(ui, &response.clone().with_new_rect(rect.expand2(vec2(TIGHT, 0.0))), TIGHT);
     response.on_hover_cursor(egui::CursorIcon::PointingHand)
+}
+
+/// The name of the entries that follow.
+pub fn menu_section(ui: &mut Ui, name: impl ToText) {
+    ui.add_space(GAP);
+    egui::Frame::new()
+        .inner_margin(vec2(GAP, TIGHT))
+        .show(ui, |ui| label(ui, name, SMALL, Role::Muted));
 }

@@ -4,6 +4,8 @@ mod form;
 mod preview;
 mod series;
 
+pub use self::form::ExportSettings;
+
 use std::{
     path::{Path, PathBuf},
     sync::{Arc, OnceLock},
@@ -11,21 +13,21 @@ use std::{
 
 use egui::{ColorImage, Context, Ui};
 
-pub use self::form::ExportSettings;
 use self::{form::Form, preview::Preview};
 use super::{DialogState, destination::Destination};
 use crate::{
     export::{Format, Pixels, Request, raster::Image},
-    figures::{Drawing, Spec},
+    figures::{AnyFigure, Drawing, sail::Extra},
+    frontend::spec::Spec,
     gui::{
-        model::{Selection, ViewContext},
+        model::{Selection, Standing, ViewContext},
         platform::Target,
         style::measures::{GAP, MARGIN, NARROW},
-        widgets,
-        widgets::Button,
+        widgets::{self, Button},
         work::{Content, Job},
     },
     scene::{Size, Theme},
+    text::text,
 };
 
 /// Frames to wait for a screenshot before the dialog shows without one.
@@ -42,19 +44,19 @@ pub struct LastExport {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Subject {
+enum Source {
     Figure,
     Series,
     Window,
 }
 
 pub struct Export {
-    drawing: Option<Drawing>,
+    drawing: Drawing,
     screenshot: Arc<OnceLock<Arc<Image>>>,
     frames_waited: u8,
     canvas: Size,
     on_screen: Theme,
-    subject: Subject,
+    source: Source,
     settings: ExportSettings,
     form: Form,
     series: series::SeriesForm,
@@ -83,9 +85,10 @@ pub fn as_on_screen(context: &Context, drawing: Drawing, canvas: Size) -> Job {
 impl Export {
     pub fn new(
         context: &Context,
-        drawing: Option<Drawing>,
+        drawing: Drawing,
         canvas: Size,
         selection: &Selection,
+        standing: Standing,
         last: &LastExport,
     ) -> Self {
         let screenshot = Arc::<OnceLock<_>>::default();
@@ -93,32 +96,22 @@ impl Export {
         context.request_screenshot(move |image| {
             drop(opaque(&image).map(|image| slot.set(Arc::new(image))));
         });
-        let (subject, format) = if drawing.is_some() {
-            (Subject::Figure, last.settings.format)
-        } else {
-            (Subject::Window, Format::Png)
-        };
-        let stem = drawing
-            .as_ref()
-            .map_or_else(|| "sailbasis".to_owned(), |drawing| drawing.figure.file_stem());
+        let stem = drawing.figure.file_stem();
         Self {
-            series: series::SeriesForm::new(
-                selection,
-                drawing.as_ref().map(|drawing| &drawing.figure),
-            ),
+            series: series::SeriesForm::new(selection, &drawing.figure, standing),
             drawing,
             screenshot,
             frames_waited: 0,
             canvas,
             on_screen: theme_on_screen(context),
-            subject,
+            source: Source::Figure,
             settings: last.settings.clone(),
             form: Form::default(),
             preview: Preview::default(),
             to_copy: None,
             destination: Destination::new(
                 last.folder.as_deref(),
-                &format!("{stem}.{}", format.extension()),
+                &format!("{stem}.{}", last.settings.format.extension()),
             ),
         }
     }
@@ -141,19 +134,17 @@ impl Export {
 
     /// Of a series, its first frame.
     fn job(&mut self, selection: &Selection) -> Result<Job, String> {
-        if self.subject == Subject::Series {
+        if self.source == Source::Series {
             let figures = self.series.figures(selection).map_err(|error| error.to_string())?;
             return Ok(Job::Frame(Drawing::new(figures[0].clone()), self.request()?));
         }
-        if let (Subject::Figure, Some(drawing)) = (self.subject, &self.drawing) {
-            return Ok(Job::Figure(drawing.clone(), self.request()?));
+        if self.source == Source::Figure {
+            return Ok(Job::Figure(self.drawing.clone(), self.request()?));
         }
         let image = self.screenshot.get().ok_or("the graphics driver gave no screenshot")?;
         Ok(Job::Screenshot(
             Arc::clone(image),
-            self.drawing
-                .as_ref()
-                .map(|drawing| Spec::new(drawing.figure.clone(), self.on_screen, false)),
+            Spec::new(self.drawing.figure.clone(), self.on_screen, false),
         ))
     }
 
@@ -176,36 +167,37 @@ impl Export {
     }
 
     fn show_options(&mut self, ui: &mut Ui, selection: &Selection) {
-        let subjects = [
-            self.drawing.is_some().then_some((Subject::Figure, "Figure")),
-            Some((Subject::Series, "Series")),
-            self.screenshot.get().map(|_| (Subject::Window, "Whole window")),
+        let sources = [
+            Some((Source::Figure, "Figure")),
+            Some((Source::Series, "Series")),
+            self.screenshot.get().map(|_| (Source::Window, "Whole window")),
         ];
-        if let Some(subject) =
-            form::row(ui, "What", self.subject, &subjects.into_iter().flatten().collect::<Vec<_>>())
+        if let Some(source) =
+            form::row(ui, "What", self.source, &sources.into_iter().flatten().collect::<Vec<_>>())
         {
-            self.subject = subject;
+            self.source = source;
             self.name_file(selection);
         }
-        if self.subject == Subject::Window {
+        if self.source == Source::Window {
             let [width, height] = self
                 .screenshot
                 .get()
                 .map_or([0, 0], |image| [image.pixels.width(), image.pixels.height()]);
-            let reason =
-                if self.drawing.is_none() { "This view has no figure just now. " } else { "" };
             return widgets::aside(
                 ui,
-                format!("{reason}A PNG screenshot of {width} × {height} px, without this dialog."),
+                format!("A PNG screenshot of {width} × {height} px, without this dialog."),
             );
         }
-        let is_series = self.subject == Subject::Series;
+        let is_series = self.source == Source::Series;
         if is_series && self.series.show(ui, selection) {
             self.name_file(selection);
         }
         let has_format = !is_series || self.series.has_format();
         if let Some(format) = self.form.show(ui, &mut self.settings, self.on_screen, has_format) {
             self.set_extension(format.extension());
+        }
+        if !is_series {
+            self.show_title_tick(ui);
         }
         if !is_series && self.settings.format == Format::Png {
             form::line(ui, "", |ui| {
@@ -217,23 +209,32 @@ impl Export {
         }
     }
 
-    /// Names the file for the subject, in the same folder.
+    /// For a sail whose title is not among its layers already.
+    fn show_title_tick(&mut self, ui: &mut Ui) {
+        let AnyFigure::Sail(sail) = &self.drawing.figure else { return };
+        let mut sail = sail.clone();
+        if !sail.look.extras.contains(&Extra::Title) {
+            let name = text!("Title: $n$, the lattice and its matrix");
+            if form::line(ui, "", |ui| widgets::tick(ui, &mut sail.titled_file, name)).changed() {
+                self.drawing = Drawing::new(sail);
+            }
+        }
+    }
+
+    /// Names the file for the source, in the same folder.
     fn name_file(&mut self, selection: &Selection) {
-        let stem = self
-            .drawing
-            .as_ref()
-            .map_or_else(|| "sailbasis".to_owned(), |drawing| drawing.figure.file_stem());
-        let name = match self.subject {
-            Subject::Figure => format!("{stem}.{}", self.settings.format.extension()),
-            Subject::Series => self.series.file_name(selection.n(), self.settings.format),
-            Subject::Window => stem + ".png",
+        let stem = self.drawing.figure.file_stem();
+        let name = match self.source {
+            Source::Figure => format!("{stem}.{}", self.settings.format.extension()),
+            Source::Series => self.series.file_name(selection.n(), self.settings.format),
+            Source::Window => stem + ".png",
         };
         self.destination.file.path =
             Path::new(&self.destination.file.path).with_file_name(name).display().to_string();
     }
 
     fn save(&mut self, ui: &Ui, selection: &Selection, target: Target) -> Result<(), String> {
-        let content = if self.subject == Subject::Series {
+        let content = if self.source == Source::Series {
             let figures =
                 self.series.figures(selection).map_err(|error| error.to_string())?.to_vec();
             Content::Series { figures, request: self.request()?, delay: self.series.delay }
@@ -265,7 +266,7 @@ impl Export {
             // The file and Save come before the preview.
             ui.vertical(|ui| self.show_options(ui, cx.selection));
         }
-        self.destination.frames = (self.subject == Subject::Series)
+        self.destination.frames = (self.source == Source::Series)
             .then(|| self.series.figures(cx.selection).map_or(1, |figures| figures.len()));
         let mut copy = false;
         let target = self.destination.show(ui, self.settings.format.extension(), |ui| {
@@ -275,12 +276,12 @@ impl Export {
             ui.vertical(|ui| self.show_preview(ui, cx.selection));
         }
         if let Ok(format) = Format::of(Path::new(self.destination.file.path.trim()))
-            && self.subject != Subject::Window
+            && self.source != Source::Window
         {
             self.settings.set_format(format);
         }
-        let sizes = self.form.fields().into_iter().filter(|_| self.subject != Subject::Window);
-        let fields = sizes.chain(self.series.field().filter(|_| self.subject == Subject::Series));
+        let sizes = self.form.fields().into_iter().filter(|_| self.source != Source::Window);
+        let fields = sizes.chain(self.series.field().filter(|_| self.source == Source::Series));
         if let Some(target) = target.filter(|_| self.destination.may_save(fields)) {
             let refusal = self.save(ui, cx.selection, target).err();
             self.destination.file.refuse(refusal);

@@ -10,12 +10,12 @@ use crate::{
     figures::{self, AnyFigure, ReduceFigure, sail::SailLook, series},
     frontend::series::USUAL_DELAY,
     gui::{
-        model::Selection,
+        memo::Memo,
+        model::{Selection, Standing},
         style::{fonts::CONTROL, measures::MEDIUM_FIELD},
-        task::Memo,
         widgets::{self, field::Field},
     },
-    math::{Filter, Index, IndexRange, Strategy},
+    math::{Filter, Index, IndexRange},
     notation::{phrases, read_range, stream::RowSpan},
     scene::Role,
 };
@@ -45,21 +45,24 @@ pub struct SeriesForm {
     range_field: Field,
     /// Taken from the figure on screen.
     look: SailLook,
+    filter: Filter,
+    standing: Standing,
+
     reduction: Option<ReduceFigure>,
     figures: Memo<(Kind, IndexRange), Figures>,
 }
 
 impl SeriesForm {
-    pub fn new(selection: &Selection, on_screen: Option<&AnyFigure>) -> Self {
+    pub fn new(selection: &Selection, on_screen: &AnyFigure, standing: Standing) -> Self {
         let n = selection.n();
-        let look = if let Some(AnyFigure::Sail(sail)) = on_screen {
+        let look = if let AnyFigure::Sail(sail) = on_screen {
             sail.look.clone()
         } else {
             SailLook::default()
         };
-        let reduction = if let Some(AnyFigure::Reduce(figure)) = on_screen {
+        let reduction = if let AnyFigure::Reduce(figure) = on_screen {
             let finished =
-                figure.reduction().ok().map(|reduction| reduction.finished(Strategy::default()));
+                figure.reduction().ok().map(|reduction| reduction.finished(figure.strategy));
             finished
                 .map(|finished| ReduceFigure { runs: finished.runs().to_vec(), ..figure.clone() })
         } else {
@@ -72,6 +75,8 @@ impl SeriesForm {
             range: IndexRange::between(n, Index::clamped(n.get() + 15)),
             range_field: Field::default(),
             look,
+            filter: on_screen.filter(),
+            standing,
             reduction,
             figures: Memo::default(),
         }
@@ -92,20 +97,18 @@ impl SeriesForm {
 
     /// Of too many lattices, those from the selected one on.
     pub fn figures(&mut self, selection: &Selection) -> Figures {
-        let (all, filter) = (selection.all(), selection.filter());
+        let all = selection.all();
+        let filter = self.filter;
         let make = || match (self.kind, &self.reduction) {
             (Kind::Reduction, Some(reduction)) => series::reduction(reduction),
             (Kind::Lattices, _) => {
                 let filter = if all.count(filter) == 0 { Filter::All } else { filter };
-                let skip = all
-                    .position(filter, selection.lattice())
-                    .filter(|_| all.count(filter) > series::MAX_FRAMES);
-                series::lattices(
-                    all,
-                    filter,
-                    RowSpan { skip: skip.unwrap_or(0), limit: Some(series::MAX_FRAMES) },
-                    &self.look,
-                )
+                let list = self.standing.list(all, filter).ok_or(figures::Error::ListUnknown)?;
+                let skip = list
+                    .position(selection.lattice())
+                    .filter(|_| list.length() > series::MAX_FRAMES);
+                let span = RowSpan { skip: skip.unwrap_or(0), limit: Some(series::MAX_FRAMES) };
+                series::lattices(list, span, &self.look)
             }
             _ => series::play(self.range, selection.lattice(), &self.look),
         };

@@ -2,9 +2,9 @@
 
 use egui::{CursorIcon, Response};
 
-use super::motion::Subject;
+use super::motion::Keyframe;
 use crate::{
-    figures::{Room, kit::plane::Picture},
+    figures::kit::plane::Picture,
     gui::{
         model::{Command, Direction},
         widgets::{
@@ -12,7 +12,7 @@ use crate::{
             scroll,
         },
     },
-    scene::{Camera, Pen, Point, Role, Scene, Vec2, Viewport},
+    scene::{Camera, Pen, Point, Role, Room, Scene, Vec2, Viewport, clip},
     text::{Text, ToText, text},
 };
 
@@ -41,7 +41,9 @@ pub struct Canvas {
     pub is_moved: bool,
     pub tooltip: Option<Tooltip>,
     pub(super) halos: Vec<Halo>,
-    pub(super) subject: Option<Subject>,
+    /// Lines and single points that are lit.
+    pub(super) glows: Vec<Vec<Point>>,
+    pub(super) keyframe: Option<Keyframe>,
 }
 
 /// How a moved plane lay in one pass.
@@ -159,8 +161,10 @@ impl Canvas {
         camera: &mut Option<Camera>,
         draw: impl Fn(Option<Camera>) -> Picture,
     ) -> Picture {
-        let (context, id) = (self.response.ctx.clone(), self.response.id.with("steered"));
-        let (before, pass) = (*camera, context.cumulative_pass_nr());
+        let context = self.response.ctx.clone();
+        let id = self.response.id.with("steered");
+        let before = *camera;
+        let pass = context.cumulative_pass_nr();
         let last = context.data(|data| data.get_temp::<Steered>(id));
         let last = last.filter(|last| Some(last.camera) == before && last.pass + 1 == pass);
         let picture = if let Some(last) = last {
@@ -195,9 +199,17 @@ impl Canvas {
         self.halos.extend(view.rect.contains(at).then_some(Halo { at, role }));
     }
 
+    /// Lights a line or a single point, as far as it is in view.
+    pub fn glow(&mut self, view: &Viewport, path: &[Point]) {
+        match *path {
+            [at] => self.glows.extend(view.rect.contains(at).then(|| vec![at])),
+            _ => self.glows.extend(clip::polyline(path, view.rect)),
+        }
+    }
+
     /// Says what is shown, and where its plane lies. When that changes, the picture moves there.
     pub fn shows(&mut self, what: impl std::hash::Hash, view: Viewport) {
-        self.subject = Some(Subject::new(what, view));
+        self.keyframe = Some(Keyframe::new(what, view));
     }
 
     pub fn cursor(&self, icon: CursorIcon) {
@@ -213,7 +225,7 @@ impl Canvas {
         if let Some(spot) = near.min_by_key(|spot| (2.0 * distance(spot.at)) as u32) {
             let best =
                 picture.spots.iter().rfind(|other| other.point == spot.point).unwrap_or(spot);
-            self.set_tooltip(text!("{}: {}", best.point, best.what));
+            self.set_tooltip(text!("{}: {}", best.point, (best.what)()));
             picture.scene.circle(best.at, 9.5, Pen::solid(Role::Accent, 1.6));
         }
     }

@@ -4,17 +4,17 @@ mod canvas;
 mod host;
 mod motion;
 
-use std::sync::Arc;
-
-use egui::{Align2, Id, Key, Popup, Rect, Response, Shape, Ui, UiBuilder, vec2};
-
 pub use self::{
     canvas::{Canvas, Gesture, REACH, Tooltip, zoomed},
     motion::eased,
 };
+
+use std::sync::Arc;
+
+use egui::{Align2, Id, Key, Popup, Rect, Response, Shape, Ui, UiBuilder, vec2};
+
 use super::{Button, access, menu, paint, words};
 use crate::{
-    figures::Room,
     gui::{
         model::{Command, KeyUse, Message, Notice, ViewContext},
         style::{
@@ -22,11 +22,13 @@ use crate::{
             measures::{GAP, LOW, MARGIN, TIGHT, WIDE},
         },
     },
-    scene::{Point, Scene, Size, paragraph},
+    scene::{Missing, Point, Role, Room, Scene, Size},
     text::{Term, Text, ToText},
 };
 
 const HALO: f32 = 12.5;
+/// The width of a lit line, and the radius of a lit point.
+const GLOW: f32 = 9.0;
 /// From the bottom of a plot to its buttons: past the ticks and the legend.
 const ABOVE_AXIS: f32 = 66.0;
 
@@ -79,7 +81,8 @@ impl Corner {
             Self::Top => drop(ui.horizontal(contents)),
             Self::Side | Self::Bottom => contents(ui),
         });
-        let (size, pass) = (shown.response.rect.size().round(), ui.ctx().cumulative_pass_nr());
+        let size = shown.response.rect.size().round();
+        let pass = ui.ctx().cumulative_pass_nr();
         ui.data_mut(|data| data.insert_temp(self.id(), (pass, size)));
         if before != Some(size) {
             ui.ctx().request_discard("floating controls changed their size");
@@ -147,21 +150,30 @@ pub fn picture_menu(response: &Response, cx: &mut ViewContext) -> bool {
         ] {
             menu::command(ui, cx, name, command);
         }
-        menu::section(ui, "Related views");
+        words::menu_section(ui, "Related views");
         for &view in cx.view.related() {
             menu::command(ui, cx, &format!("Show in {}", view.name()), Command::Show(view));
         }
     })
 }
 
-/// Owns up to what a picture has no room for.
-fn confess(ui: &mut Ui, cx: &mut ViewContext, missing: &[String]) {
+/// Says what a picture has no room for.
+fn missing_parts_button(ui: &mut Ui, cx: &mut ViewContext, missing: &[String]) {
     let words = format!(
         "This window has no room for {}. A larger one, or an export, shows more.",
         missing.join(", ")
     );
     if Button::icon(Icon::Warning, &words).clicked(ui) {
         cx.send(Message::Notify(Notice::done(words)));
+    }
+}
+
+fn glow(ui: &Ui, path: &[Point], corner: egui::Pos2) -> Shape {
+    let light = colour(ui, Role::Accent).gamma_multiply(0.3);
+    let points: Vec<egui::Pos2> = path.iter().map(|&at| corner + paint::vector(at)).collect();
+    match *points {
+        [centre] => Shape::circle_filled(centre, GLOW, light),
+        _ => Shape::line(points, egui::Stroke::new(GLOW, light)),
     }
 }
 
@@ -220,7 +232,12 @@ impl Plot {
             ))
         });
         let size = Size::new(plot.width().into(), plot.height().into());
-        Room { size, has_heading: self.has_heading || cx.is_presenting, is_brief: true, covered }
+        Room {
+            has_heading: self.has_heading || cx.is_presenting,
+            is_brief: true,
+            covered,
+            ..size.into()
+        }
     }
 
     /// Fills the available room with the scene that `draw` makes, and returns that room.
@@ -230,7 +247,9 @@ impl Plot {
         cx: &mut ViewContext,
         draw: impl FnOnce(&mut Canvas, &mut ViewContext) -> Scene,
     ) -> Rect {
-        let (mut is_moved, mut missing, mut tooltip) = (false, Vec::new(), None);
+        let mut is_moved = false;
+        let mut missing = Vec::new();
+        let mut tooltip = None;
         let response = host::show(ui, |response| {
             cx.canvas = self.room(response, cx);
             let mut canvas = Canvas {
@@ -239,11 +258,18 @@ impl Plot {
                 is_moved: false,
                 tooltip: None,
                 halos: Vec::new(),
-                subject: None,
+                glows: Vec::new(),
+                keyframe: None,
             };
             let scene = Arc::new(draw(&mut canvas, cx));
             // Shortened numbers say so themselves.
-            missing.extend(scene.missing.iter().filter(|&what| what != paragraph::DIGITS).cloned());
+            missing.extend(
+                scene
+                    .missing
+                    .iter()
+                    .filter(|&part| *part != Missing::Digits)
+                    .map(Missing::to_string),
+            );
             let meaning = canvas
                 .pointer()
                 .filter(|_| !response.dragged())
@@ -254,8 +280,8 @@ impl Plot {
                 .or_else(|| Some(Tooltip { text: meaning?.meaning(), picture: None }));
             let may_move = cx.has_motion && !response.dragged() && !response.drag_stopped();
             let moment = canvas
-                .subject
-                .and_then(|subject| motion::moment(cx.egui, &scene, subject, may_move));
+                .keyframe
+                .and_then(|keyframe| motion::moment(cx.egui, &scene, keyframe, may_move));
             Box::new(move |ui, corner, shapes| {
                 if let Some(moment) = moment {
                     return paint::faded(ui, &moment, corner, shapes);
@@ -269,8 +295,10 @@ impl Plot {
                     )
                 };
                 shapes.extend(canvas.halos.iter().map(halo));
+                shapes.extend(canvas.glows.iter().map(|path| glow(ui, path, corner)));
             })
         });
+        cx.picture = Some(response.rect);
         access::name(&response, egui::Role::Figure, &self.name);
         access::amend(&response, |node| node.set_description(self.description.to_string()));
         KeyUse::Nothing.claim(&response);
@@ -280,7 +308,7 @@ impl Plot {
         if !cx.is_presenting && (has_buttons || !missing.is_empty()) {
             self.icons.show(ui, response.rect, |ui| {
                 if !missing.is_empty() {
-                    confess(ui, cx, &missing);
+                    missing_parts_button(ui, cx, &missing);
                 }
                 if has_buttons {
                     zoom_buttons(ui, cx, is_moved);

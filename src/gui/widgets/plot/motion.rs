@@ -13,12 +13,12 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-pub struct Subject {
+pub struct Keyframe {
     key: u64,
     view: Viewport,
 }
 
-impl Subject {
+impl Keyframe {
     pub fn new(what: impl Hash, view: Viewport) -> Self {
         Self { key: egui::util::hash(what), view }
     }
@@ -27,12 +27,12 @@ impl Subject {
 #[derive(Clone)]
 struct Shown {
     scene: Arc<Scene>,
-    subject: Subject,
+    keyframe: Keyframe,
 }
 
 impl Shown {
     fn still(&self) -> Still<'_> {
-        Still { scene: &self.scene, view: &self.subject.view }
+        Still { scene: &self.scene, view: &self.keyframe.view }
     }
 }
 
@@ -40,7 +40,7 @@ impl Shown {
 struct Memory {
     last: Shown,
     pass: u64,
-    /// When the subject last changed, and what it is moving away from.
+    /// When the keyframe last changed, and what it is moving away from.
     changed: f64,
     from: Option<Shown>,
 }
@@ -56,18 +56,19 @@ pub fn eased(share: f64) -> f64 {
 pub fn moment(
     context: &Context,
     scene: &Arc<Scene>,
-    subject: Subject,
+    keyframe: Keyframe,
     may_move: bool,
 ) -> Option<Vec<Faded>> {
-    let (id, now, pass) =
-        (Id::unique("last picture"), context.time(), context.cumulative_pass_nr());
-    let shown = Shown { scene: Arc::clone(scene), subject };
+    let id = Id::unique("last picture");
+    let now = context.time();
+    let pass = context.cumulative_pass_nr();
+    let shown = Shown { scene: Arc::clone(scene), keyframe };
     let before = context.data(|data| data.get_temp::<Memory>(id));
     let before = before.filter(|before| {
         may_move && before.pass + 1 == pass && before.last.scene.size == scene.size
     });
     let (changed, from) = match before {
-        Some(before) if before.last.subject.key == subject.key => (before.changed, before.from),
+        Some(before) if before.last.keyframe.key == keyframe.key => (before.changed, before.from),
         Some(before) => (now, (now - before.changed >= MOTION_TIME).then_some(before.last)),
         None => (f64::NEG_INFINITY, None),
     };
