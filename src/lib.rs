@@ -20,18 +20,22 @@
 //! The default feature `gui` adds the window. Without it the crate still holds the command line and
 //! the exports, since [`run`] offers them.
 
-// Some of the figures' and lists' helpers serve only the window, and some only the command line.
-#![cfg_attr(any(not(feature = "gui"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
-
 mod bulk;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
-mod export;
-mod figures;
-mod frontend;
 #[cfg(feature = "gui")]
 mod gui;
+
+// Both the window and the command line use these, so only a build with both can tell what is dead there.
+#[cfg_attr(target_arch = "wasm32", allow(dead_code))]
+mod export;
+#[cfg_attr(not(feature = "gui"), allow(dead_code))]
+mod figures;
+#[cfg_attr(any(not(feature = "gui"), target_arch = "wasm32"), allow(dead_code))]
+mod frontend;
+#[cfg_attr(any(not(feature = "gui"), target_arch = "wasm32"), allow(dead_code))]
 pub mod math;
+#[cfg_attr(any(not(feature = "gui"), target_arch = "wasm32"), allow(dead_code))]
 pub mod notation;
 mod scene;
 mod text;

@@ -8,11 +8,14 @@
 
 mod app;
 mod dialogs;
+mod launch;
+mod memo;
 mod model;
 mod platform;
 mod presentation;
 mod settings;
 mod style;
+mod tabs;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -24,6 +27,6 @@ mod work;
 #[cfg(feature = "internals")]
 pub use app::App;
 #[cfg(not(target_arch = "wasm32"))]
-pub use platform::desktop::open;
+pub use launch::desktop::open;
 #[cfg(feature = "windowed")]
-pub use platform::desktop::show_failure;
+pub use launch::desktop::show_failure;

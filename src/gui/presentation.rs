@@ -2,10 +2,7 @@
 
 use egui::{Align2, Context, LayerId, vec2};
 
-use super::{
-    platform::{Here, Platform},
-    style::fonts::SMALL,
-};
+use super::{platform::window, style::fonts::SMALL};
 
 /// The picture is enlarged until the screen is this many points high, or wide.
 const HEIGHT: f32 = 520.0;
@@ -20,7 +17,7 @@ pub struct Presentation {
 
 impl Presentation {
     pub fn begin(context: &Context, window: [f32; 2]) -> Self {
-        Here::set_fullscreen(context, true);
+        window::set_fullscreen(context, true);
         Self { zoom: context.zoom_factor(), window }
     }
 
@@ -31,10 +28,8 @@ impl Presentation {
         if (zoom - context.zoom_factor()).abs() > 0.02 {
             context.set_zoom_factor(zoom);
         }
-        let (corner, ink) = (
-            context.content_rect().right_bottom() - vec2(6.0, 3.0),
-            context.global_style().visuals.weak_text_color(),
-        );
+        let corner = context.content_rect().right_bottom() - vec2(6.0, 3.0);
+        let ink = context.global_style().visuals.weak_text_color();
         let font = super::style::font_id(crate::scene::Font::regular(0.7 * SMALL.size));
         context.layer_painter(LayerId::background()).text(
             corner,
@@ -46,7 +41,7 @@ impl Presentation {
     }
 
     pub fn end(self, context: &Context) {
-        Here::set_fullscreen(context, false);
+        window::set_fullscreen(context, false);
         context.set_zoom_factor(self.zoom);
     }
 }

@@ -2,24 +2,26 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{model::Layout, views::ViewSettings};
+use super::model::Layout;
 use crate::{
+    figures::AnyFigure,
+    frontend::migrations,
     gui::{
         model::{Appearance, Motion, ViewId},
-        platform::Shelf,
+        platform::Storage,
     },
-    math::{Filter, Lattice},
+    math::Lattice,
 };
 
 /// The version of the format that is written. Every earlier one must stay readable.
-const VERSION: u64 = 3;
+const VERSION: u64 = 4;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
     pub version: u64,
     pub lattice: Lattice,
-    pub filter: Filter,
+
     pub view: ViewId,
     pub appearance: Appearance,
     pub motion: Motion,
@@ -28,7 +30,8 @@ pub struct Settings {
     pub window: [f32; 2],
     pub layout: Layout,
     pub export: super::dialogs::ExportSettings,
-    pub views: ViewSettings,
+    /// The one that was shown last comes first.
+    pub figures: Vec<AnyFigure>,
 }
 
 impl Default for Settings {
@@ -36,7 +39,7 @@ impl Default for Settings {
         Self {
             version: VERSION,
             lattice: crate::math::examples::GOOD,
-            filter: Filter::All,
+
             view: ViewId::Lattice,
             appearance: Appearance::System,
             motion: Motion::System,
@@ -44,7 +47,7 @@ impl Default for Settings {
             window: [1280.0, 800.0],
             layout: Layout::default(),
             export: super::dialogs::ExportSettings::default(),
-            views: ViewSettings::default(),
+            figures: Vec::new(),
         }
     }
 }
@@ -64,12 +67,16 @@ impl Settings {
         if version > VERSION {
             return Err("is from a newer sailbasis".to_owned());
         }
-        let mut settings: Self = serde_json::from_slice(json).map_err(damaged)?;
+        let mut stored = serde_json::from_slice(json).map_err(damaged)?;
+        if version < VERSION {
+            migrations::settings(&mut stored);
+        }
+        let mut settings: Self = serde_json::from_value(stored).map_err(damaged)?;
         settings.version = VERSION;
         settings.zoom = settings.zoom.clamp(Self::ZOOM_LIMITS[0], Self::ZOOM_LIMITS[1]);
         settings.window = settings.window.map(|side| side.clamp(360.0, 8192.0));
-        if settings.filter == Filter::Coprime {
-            settings.filter = Filter::All;
+        for figure in settings.figures.iter_mut().filter(|figure| figure.check().is_err()) {
+            *figure = figure.kind().default_figure();
         }
         Ok(settings)
     }
@@ -78,7 +85,7 @@ impl Settings {
 /// The settings as they are stored.
 #[derive(Default)]
 pub struct Store {
-    shelf: Option<Box<dyn Shelf>>,
+    storage: Option<Box<dyn Storage>>,
     pub settings: Settings,
     /// What went wrong with the file, to be shown once.
     pub complaint: Option<String>,
@@ -86,30 +93,34 @@ pub struct Store {
 
 impl Store {
     /// Never fails: a file that cannot be used is set aside, and the defaults apply.
-    pub fn open(shelf: Option<impl Shelf + 'static>) -> Self {
-        let Some(shelf) = shelf else { return Self::default() };
+    pub fn open(storage: Option<impl Storage + 'static>) -> Self {
+        let Some(storage) = storage else { return Self::default() };
         let read =
-            shelf.read().and_then(|json| json.map(|json| Settings::from_json(&json)).transpose());
+            storage.read().and_then(|json| json.map(|json| Settings::from_json(&json)).transpose());
         let (settings, cause) = match read {
             Ok(settings) => (settings.unwrap_or_default(), None),
             Err(cause) => (Settings::default(), Some(cause)),
         };
-        let aside = cause.as_ref().map(|_| shelf.set_aside());
+        let aside = cause.as_ref().map(|_| storage.set_aside());
         let complaint = cause.zip(aside.as_ref()).map(|(cause, Ok(kept) | Err(kept))| {
             format!("The settings file {cause}, so the defaults apply. It is kept as {kept}")
         });
         // What could not be moved is not written over.
         let is_free = !matches!(aside, Some(Err(_)));
-        Self { shelf: is_free.then(|| Box::new(shelf) as Box<dyn Shelf>), settings, complaint }
+        Self {
+            storage: is_free.then(|| Box::new(storage) as Box<dyn Storage>),
+            settings,
+            complaint,
+        }
     }
 
     pub fn save(&mut self, settings: Settings) {
         self.settings = settings;
-        let Some(shelf) = &self.shelf else { return };
+        let Some(storage) = &self.storage else { return };
         let json = serde_json::to_vec_pretty(&self.settings).expect("settings are plain data");
-        if let Err(cause) = shelf.write(&json) {
+        if let Err(cause) = storage.write(&json) {
             self.complaint = Some(format!("The settings are not remembered: {cause}"));
-            self.shelf = None;
+            self.storage = None;
         }
     }
 }

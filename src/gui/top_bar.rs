@@ -1,25 +1,23 @@
 //! n, the tabs and the menu: one row that never moves, or two in a narrow window.
 
 use egui::{
-    Align, Align2, Layout, Panel, Popup, PopupAnchor, Rect, ScrollArea, Sense, Stroke, StrokeKind,
-    Ui, UiBuilder, vec2,
+    Align, Align2, Layout, Panel, Popup, PopupAnchor, Rect, Stroke, StrokeKind, Ui, UiBuilder, vec2,
 };
-use strum::VariantArray;
 
 use super::{
     settings::Settings,
     style::{
         Icon, Tone, colour,
-        fonts::{CHOSEN, CONTROL, DISPLAY, STRONG},
+        fonts::{CONTROL, DISPLAY, SMALL, STRONG},
         measures::{
-            BAR_HEIGHT, CONTROL_HEIGHT, FOCUS_RING, GAP, MARGIN, MATRIX_ROW, NARROW, RADIUS, TIGHT,
-            WIDE,
+            BAR_HEIGHT, CONTROL_HEIGHT, FOCUS_RING, GAP, MATRIX_ROW, NARROW, RADIUS, TIGHT, WIDE,
         },
     },
-    widgets::{self, Button, Choice, access, field::Field, menu, typeset::Typeset},
+    tabs::Tabs,
+    widgets::{self, Button, Choice, field::Field, menu, typeset::Typeset},
 };
 use crate::{
-    gui::model::{Appearance, Command, History, Message, Motion, ViewContext, ViewId},
+    gui::model::{Appearance, Command, Message, Motion, ViewContext},
     notation::read_index,
     scene::{Font, Role},
     text::{Term, Text, ToText, text},
@@ -28,13 +26,15 @@ use crate::{
 const STEPPER_WIDTH: f32 = 184.0;
 /// In a narrower bar, Find and Help go into the menu, and Export loses its word.
 const ROOM_FOR_ALL: f32 = 1100.0;
+/// In a narrower bar, the name of the program is left to the menu.
+const ROOM_FOR_NAME: f32 = 1200.0;
+const NAME: &str = "sailbasis";
 const MENU_WIDTH: f32 = 264.0;
 
 #[derive(Default)]
 pub struct TopBar {
     n: Field,
-    /// The tab that was last brought into view, and the width of the tabs then.
-    followed: Option<(ViewId, f32)>,
+    tabs: Tabs,
 }
 
 /// What the play button does.
@@ -48,8 +48,9 @@ pub enum Play {
 
 /// What the bar shows of the rest of the window.
 #[derive(Clone, Copy)]
-pub struct Status<'a> {
-    pub history: &'a History,
+pub struct Status {
+    pub can_go_back: bool,
+    pub can_go_forward: bool,
     pub uses_n: bool,
     pub play: Option<Play>,
     pub appearance: Appearance,
@@ -108,9 +109,17 @@ impl TopBar {
             let icons = if has_all { 3.0 } else { 1.0 };
             let right =
                 row.with_min_x(row.right() - export.width() - icons * (CONTROL_HEIGHT + TIGHT));
+            if width >= ROOM_FOR_NAME {
+                let name = Typeset::new(ui, &NAME.to_text(), SMALL, Role::Muted);
+                name.paint(ui, right.left_center() - vec2(WIDE, 0.0), Align2::RIGHT_CENTER);
+            }
             let between =
                 bar.with_min_x(left.min_rect().right() + GAP).with_max_x(right.left() - GAP);
-            self.tabs(ui, cx, if width < NARROW { bar.with_min_y(row.bottom()) } else { between });
+            self.tabs.show(
+                ui,
+                cx,
+                if width < NARROW { bar.with_min_y(row.bottom()) } else { between },
+            );
             let ui = &mut part(ui, right);
             if has_all {
                 Button::icon(Icon::Find, "Find lattice…").send(ui, cx, Command::Find);
@@ -149,7 +158,8 @@ impl TopBar {
             Stroke::new(1.0, colour(ui, Tone::Edge))
         };
         ui.painter().rect(frame, RADIUS, colour(ui, Role::Ground), edge, StrokeKind::Inside);
-        let (inside, n) = (&mut part(ui, frame.shrink(1.0)), Text::number(cx.selection.n()));
+        let inside = &mut part(ui, frame.shrink(1.0));
+        let n = Text::number(cx.selection.n());
         inside.spacing_mut().item_spacing.x = 0.0;
         // A long n that is being typed takes the room of the arrows too.
         let is_long = self.n.has_focus() && n.brief() != n;
@@ -176,57 +186,6 @@ impl TopBar {
             popup.gap(TIGHT).width(MENU_WIDTH).interactable(false).show(|ui| self.n.complain(ui));
         }
     }
-
-    /// In the middle of the window if they can be, and scrolling if they do not fit.
-    fn tabs(&mut self, ui: &mut Ui, cx: &mut ViewContext, room: Rect) {
-        let (views, count) = (ViewId::VARIANTS, ViewId::VARIANTS.len() as f32);
-        let words: f32 = views.iter().map(|view| CHOSEN.width(view.name()) as f32).sum();
-        let padding = ((room.width() - words) / count).clamp(WIDE, MARGIN + GAP).floor();
-        let padding = if words + count * padding > room.width() { MARGIN + TIGHT } else { padding };
-        let width = words + count * padding;
-        let left =
-            (ui.max_rect().center().x - width / 2.0).min(room.right() - width).max(room.left());
-        let ui = &mut part(ui, room.with_min_x(left.min(room.right())));
-        ui.spacing_mut().item_spacing.x = 0.0;
-        ui.style_mut().always_scroll_the_only_direction = true;
-        let is_new =
-            self.followed.replace((cx.view, room.width())) != Some((cx.view, room.width()));
-        let area = ScrollArea::horizontal()
-            .scroll_bar_visibility(egui::scroll_area::ScrollBarVisibility::AlwaysHidden);
-        area.show(ui, |ui| {
-            access::group(ui, egui::Role::TabList, "Views", |ui| {
-                for (k, &view) in (0..).zip(views) {
-                    let size =
-                        vec2(CHOSEN.width(view.name()) as f32 + padding, room.height().max(0.0));
-                    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
-                    let is_current = view == cx.view;
-                    let role =
-                        if is_current || response.hovered() { Role::Ink } else { Role::Muted };
-                    let label = Typeset::new(
-                        ui,
-                        &view.name().to_text(),
-                        if is_current { CHOSEN } else { CONTROL },
-                        role,
-                    );
-                    label.paint(ui, rect.center(), Align2::CENTER_CENTER);
-                    if is_current {
-                        ui.painter().rect_filled(
-                            rect.with_min_y(rect.bottom() - 3.0),
-                            0.0,
-                            colour(ui, Role::Good),
-                        );
-                    }
-                    if is_current && is_new {
-                        response.scroll_to_me(Some(Align::Center));
-                    }
-                    access::name(&response, egui::Role::Tab, view.name());
-                    access::one_of(&response, k, views.len() as u64, is_current);
-                    access::focus_ring(ui, &response, RADIUS);
-                    widgets::sends(response, cx, view.explanation(), Command::Show(view));
-                }
-            });
-        });
-    }
 }
 
 fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool) {
@@ -234,8 +193,8 @@ fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool)
     let entries = [
         ("Find lattice…", Command::Find, !has_icons),
         ("Open…", Command::OpenPicture, true),
-        ("Back", Command::Back, !status.history.behind.is_empty()),
-        ("Forward", Command::Forward, !status.history.ahead.is_empty()),
+        ("Back", Command::Back, status.can_go_back),
+        ("Forward", Command::Forward, status.can_go_forward),
         ("Picture alone", Command::Present, true),
         ("Help", Command::Help, !has_icons),
     ];
@@ -245,7 +204,7 @@ fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool)
     if menu::entry(ui, "Copy link", "") {
         cx.send(Message::CopyLink);
     }
-    menu::section(ui, "Theme");
+    widgets::menu_section(ui, "Theme");
     let themes =
         [(Appearance::System, "System"), (Appearance::Light, "Light"), (Appearance::Dark, "Dark")];
     cx.messages.extend(
@@ -254,12 +213,12 @@ fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool)
             .show(ui, status.appearance)
             .map(Message::Appearance),
     );
-    menu::section(ui, "Motion");
+    widgets::menu_section(ui, "Motion");
     let motions = [(Motion::System, "System"), (Motion::On, "On"), (Motion::Off, "Off")];
     cx.messages.extend(
         Choice::new("Motion", &motions).filling().show(ui, status.motion).map(Message::Motion),
     );
-    menu::section(ui, "Size of the interface");
+    widgets::menu_section(ui, "Size of the interface");
     let zoom = ui.ctx().zoom_factor();
     ui.horizontal(|ui| {
         let buttons = [
@@ -274,4 +233,5 @@ fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool)
             }
         }
     });
+    widgets::menu_section(ui, format!("{NAME} {}", env!("CARGO_PKG_VERSION")));
 }

@@ -4,20 +4,16 @@ use egui::{Context, Event};
 
 use super::App;
 use crate::{
-    figures::AnyFigure,
-    frontend::link::{Link, Opened},
-    gui::{
-        model::{Notice, ViewId},
-        platform::{Here, Platform},
-    },
-    math::examples,
+    figures::{AnyFigure, FigureKind},
+    frontend::link::{self, Opened},
+    gui::{model::Notice, platform::window::ADDRESS_BAR},
     notation::phrases,
 };
 
 /// The link in the address bar.
 #[derive(Default)]
 pub struct Address {
-    shown: Option<Link>,
+    shown: Option<AnyFigure>,
     written: String,
     /// Set by a press and spent by the next change. So a held key, a drag and Play make one entry
     /// in the history, and what changes by itself makes none.
@@ -39,25 +35,55 @@ impl Address {
 }
 
 impl App {
-    pub(super) fn update_address(&mut self) {
-        let Some(link) = Here::HAS_ADDRESS
-            .then(|| self.link())
-            .filter(|link| self.address.shown.as_ref() != Some(link))
-        else {
-            return;
-        };
+    /// A drag counts once it has ended, since it may come to nothing.
+    pub(super) fn update_address(&mut self, context: &Context) {
+        if !context.input(|input| input.pointer.any_down())
+            && self.show_address(self.address.may_add_entry)
+        {
+            self.address.may_add_entry = false;
+        }
+    }
+
+    /// Tells whether the address has changed.
+    pub(super) fn show_address(&mut self, is_new_entry: bool) -> bool {
+        let Some(bar) = ADDRESS_BAR else { return false };
+        let figure = self.figure();
+        if self.address.shown.as_ref() == Some(&figure) {
+            return false;
+        }
         // A figure that is too long for a link leaves its view in the address.
-        let written = link
-            .written()
-            .or_else(|_| Link { figure: None, ..link.clone() }.written())
+        let written = link::write(&figure)
+            .or_else(|_| link::write(&figure.kind().default_figure()))
             .unwrap_or_default();
-        let is_first = self.address.shown.replace(link).is_none();
-        if written != self.address.written {
-            Here::show_address(
-                &written,
-                std::mem::take(&mut self.address.may_add_entry) && !is_first,
-            );
+        let is_first = self.address.shown.replace(figure).is_none();
+        let has_changed = written != self.address.written;
+        if has_changed {
+            bar.show(&written, is_new_entry && !is_first);
             self.address.written = written;
+        }
+        has_changed
+    }
+
+    pub(super) fn can_retrace(&self, is_back: bool) -> bool {
+        let own = if is_back { &self.history.behind } else { &self.history.ahead };
+        ADDRESS_BAR.and_then(|bar| bar.can_retrace(is_back)).unwrap_or(!own.is_empty())
+    }
+
+    pub(super) fn retrace(&mut self, is_back: bool) {
+        if let Some(bar) = ADDRESS_BAR
+            && let Some(can) = bar.can_retrace(is_back)
+        {
+            if can {
+                bar.retrace(is_back);
+            }
+            return;
+        }
+        let here = self.place();
+        if let Some(place) =
+            if is_back { self.history.back(here) } else { self.history.forward(here) }
+        {
+            self.selection.select(place.lattice);
+            self.open(place.figure);
         }
     }
 
@@ -65,23 +91,13 @@ impl App {
     pub(super) fn follow_link(&mut self, text: &str) {
         self.address = Address::default();
         self.dialogs.close();
-        self.dialogs.notices.clear();
         self.open_link(text);
     }
 
-    pub(in crate::gui) fn link(&mut self) -> Link {
-        let view = serde_json::to_value(self.view).ok();
-        Link {
-            view: view.and_then(|name| Some(name.as_str()?.to_owned())).unwrap_or_default(),
-            lattice: self.selection.lattice(),
-            figure: self.views.get(self.view).figure(&self.selection),
-        }
-    }
-
     pub(super) fn copy_link(&mut self, context: &Context) {
-        match self.link().written() {
-            Ok(link) if Here::HAS_ADDRESS => {
-                self.dialogs.notices.copy_text(context, Here::whole_link(&link));
+        match link::write(&self.figure()) {
+            Ok(link) if let Some(bar) = ADDRESS_BAR => {
+                self.dialogs.notices.copy_text(context, bar.whole_link(&link));
             }
             Ok(link) => {
                 self.dialogs.notices.copy_text(context, link);
@@ -93,27 +109,16 @@ impl App {
     }
 
     pub(super) fn open_link(&mut self, text: &str) {
-        self.top_bar.forget_typing();
-        let Opened { link, notes } = Link::read(text).unwrap_or_else(|error| Opened {
-            link: Link { view: String::new(), lattice: examples::GOOD, figure: None },
+        let Opened { figure, lattice, notes } = link::read(text).unwrap_or_else(|error| Opened {
+            figure: FigureKind::Sail.default_figure(),
+            lattice: None,
             notes: vec![format!("{error}. The usual view is shown instead")],
         });
-        let before = self.selection.lattice();
-        self.selection.select(link.lattice);
-        self.view = serde_json::from_value(link.view.into()).unwrap_or(ViewId::Lattice);
-        if let Some(figure) = link.figure {
-            // A matrix to reduce has a lattice of its own, and so has any figure of another n.
-            let has_own_lattice = matches!(figure, AnyFigure::Reduce(_));
-            self.restore(figure);
-            if !has_own_lattice && self.selection.n() == link.lattice.index() {
-                self.selection.select(link.lattice);
-            }
+        if let Some(lattice) = lattice {
+            self.selection.select(lattice);
         }
-        // The link of a view that does not use n says nothing of it, so the other views keep theirs.
-        if !self.uses_n() && link.lattice == examples::GOOD {
-            self.selection.select(before);
-        }
-        self.selection.keep_to_the_usual();
+        self.open(figure);
+        self.dialogs.notices.clear();
         if !notes.is_empty() {
             self.dialogs.notices.notify(Notice::failure(&phrases::sentences(&notes)));
         }

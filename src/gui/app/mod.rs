@@ -1,9 +1,5 @@
 //! One frame of the window: commands, then drawing, then the messages that drawing sent.
 
-use crate::{
-    frontend::link::Link,
-    gui::platform::{Arrival, Here, Platform},
-};
 mod links;
 
 use egui::{Context, Event, ThemePreference, Ui};
@@ -14,23 +10,23 @@ use super::{
     settings::{Settings, Store},
     style,
     top_bar::{Play, Status, TopBar},
-    views::{View, Views},
+    views::{Pane, Panes},
 };
 use crate::{
-    figures::{AnyFigure, Drawing, Room},
-    frontend::start::Start,
+    figures::{AnyFigure, Drawing, Focus},
+    frontend::{link, start::Start},
     gui::{
         model::{
             Appearance, Command, History, Message, Motion, Notice, Place, Player, Selection,
             ViewContext, ViewId,
         },
+        platform::{Arrival, files, window},
         presentation::Presentation,
-        widgets,
-        widgets::{access, rows::LazyText},
+        widgets::{self, access, rows::LazyText},
     },
     math::Index,
     notation::{phrases, read_index, read_matrix, sentences},
-    scene::Size,
+    scene::{Room, Size},
     text::text,
 };
 
@@ -40,8 +36,7 @@ const PLAY_PERIOD: f64 = 0.7;
 /// The whole state of the window.
 pub struct App {
     pub(super) selection: Selection,
-    pub(super) view: ViewId,
-    pub(super) views: Views,
+    pub(super) panes: Panes,
     pub(super) dialogs: Dialogs,
     pub(super) history: History,
     pub(super) appearance: Appearance,
@@ -64,7 +59,6 @@ pub struct App {
 struct Surroundings<'a> {
     top_bar: &'a mut TopBar,
     dialogs: &'a mut Dialogs,
-    history: &'a History,
 }
 
 impl App {
@@ -72,11 +66,9 @@ impl App {
         style::install(context);
         let settings = store.settings.clone();
         context.set_zoom_factor(settings.zoom);
-        let selection = Selection::new(settings.lattice, settings.filter);
         let mut app = Self {
-            views: Views::new(settings.views, &selection),
-            selection,
-            view: settings.view,
+            selection: Selection::new(settings.lattice),
+            panes: Panes::new(settings.figures, settings.view, settings.lattice),
             dialogs: Dialogs::default(),
             history: History::default(),
             appearance: settings.appearance,
@@ -96,8 +88,8 @@ impl App {
         app.apply(context, Message::Appearance(app.appearance));
         match start {
             Start::WhereItWasLeft => {}
-            Start::Index(n) => app.selection.set_index(n),
-            Start::Figure(figure) => app.restore(figure),
+            Start::Index(n) => app.set_index(n),
+            Start::Figure(figure) => app.open(figure),
             Start::Link(link) => app.open_link(&link),
         }
         app
@@ -114,27 +106,45 @@ impl App {
         Ok(Self::new(context, store, Start::Index(n)))
     }
 
-    const fn place(&self) -> Place {
-        Place { view: self.view, lattice: self.selection.lattice() }
+    pub(super) fn view(&self) -> ViewId {
+        ViewId::of(self.panes.kind())
+    }
+
+    pub(super) fn figure(&self) -> AnyFigure {
+        self.panes.current().figure()
+    }
+
+    fn place(&self) -> Place {
+        Place { figure: self.figure(), lattice: self.selection.lattice() }
     }
 
     /// Makes a change that Back can undo.
     fn jump(&mut self, change: impl FnOnce(&mut Self)) {
         let before = self.place();
+        self.show_address(false);
         change(self);
         if self.place() != before {
             self.history.leave(before);
         }
     }
 
-    fn go(&mut self, place: Place) {
-        self.top_bar.forget_typing();
-        self.view = place.view;
-        self.selection.select(place.lattice);
+    fn show_view(&mut self, view: ViewId) {
+        self.panes.switch_to(self.panes.last_of(view), self.selection.lattice());
     }
 
-    fn restore(&mut self, figure: AnyFigure) {
-        self.view = self.views.restore(figure, &mut self.selection);
+    fn set_index(&mut self, n: Index) {
+        self.selection.set_index(n, self.figure().filter());
+        self.panes.follow(self.selection.lattice());
+    }
+
+    /// Shows a figure from a link, a file or the history. Nothing goes on playing.
+    fn open(&mut self, figure: AnyFigure) {
+        let selected = self.selection.lattice();
+        self.top_bar.forget_typing();
+        self.player.stop();
+        self.panes.current_mut().stop();
+        self.panes.show(figure, &mut self.selection);
+        self.panes.current_mut().opened_from(selected);
     }
 
     fn receive(&mut self, arrival: Arrival) {
@@ -143,7 +153,7 @@ impl App {
                 self.dialogs.close();
                 match super::dialogs::figure_in(&name, spec) {
                     Ok((figure, notice)) => {
-                        self.jump(|app| app.restore(figure));
+                        self.jump(|app| app.open(figure));
                         notice
                     }
                     Err(cause) => Notice::failure(&cause),
@@ -160,35 +170,28 @@ impl App {
         if n == self.selection.n() {
             self.player.stop();
         } else {
-            self.selection.set_index(n);
+            self.set_index(n);
         }
     }
 
-    fn uses_n(&mut self) -> bool {
-        self.views.get(self.view).uses_n()
+    fn uses_n(&self) -> bool {
+        self.figure().focus() != Focus::Nothing
     }
 
-    fn plays_n(&mut self) -> bool {
-        self.uses_n() && self.views.get(self.view).player().is_none()
+    fn plays_n(&self) -> bool {
+        self.uses_n() && self.panes.current().player().is_none()
     }
 
-    /// Lets the view act, and then applies what it sent.
-    fn with_view<R>(
+    /// Brings the pane on screen up to date, lets it act, and then applies what it sent.
+    fn with_pane(
         &mut self,
         context: &Context,
-        act: impl FnOnce(&mut dyn View, &mut ViewContext) -> R,
-    ) -> R {
-        self.with_context(context, |views, _, cx| act(views.current(cx), cx))
-    }
-
-    fn with_context<R>(
-        &mut self,
-        context: &Context,
-        act: impl FnOnce(&mut Views, Surroundings, &mut ViewContext) -> R,
-    ) -> R {
+        act: impl FnOnce(&mut dyn Pane, Surroundings, &mut ViewContext),
+    ) {
         let mut cx = ViewContext {
             egui: context,
-            view: self.view,
+            view: self.view(),
+            kind: self.panes.kind(),
             selection: &self.selection,
             layout: &mut self.layout,
             is_presenting: self.presentation.is_some(),
@@ -196,13 +199,12 @@ impl App {
             is_mac: context.os().is_mac(),
             messages: Vec::new(),
             canvas: self.canvas,
+            picture: None,
         };
-        let around = Surroundings {
-            top_bar: &mut self.top_bar,
-            dialogs: &mut self.dialogs,
-            history: &self.history,
-        };
-        let result = act(&mut self.views, around, &mut cx);
+        let around = Surroundings { top_bar: &mut self.top_bar, dialogs: &mut self.dialogs };
+        let pane = self.panes.current_mut();
+        pane.update(&mut cx);
+        act(pane, around, &mut cx);
         self.canvas = cx.canvas;
         if let Some(notes) = widgets::reading::take_accepted(context) {
             self.dialogs.notices.on_reading(&notes);
@@ -212,11 +214,10 @@ impl App {
             self.apply(context, message);
             context.request_repaint();
         }
-        result
     }
 
-    fn drawing(&mut self, context: &Context) -> Option<Drawing> {
-        self.with_view(context, |view, cx| view.drawing(cx.selection))
+    fn drawing(&self) -> Drawing {
+        Drawing::new(self.panes.current().exported())
     }
 
     fn run(&mut self, context: &Context, command: Command) {
@@ -228,22 +229,19 @@ impl App {
             Command::Play if self.plays_n() => self.player.toggle(context, 0.0),
             Command::Show(view) => {
                 self.dialogs.notices.clear();
-                self.jump(|app| app.view = view);
+                self.jump(|app| app.show_view(view));
             }
-            Command::Back | Command::Forward if Here::retrace(command == Command::Back) => {}
-            Command::Back | Command::Forward => {
-                let retrace =
-                    if command == Command::Back { History::back } else { History::forward };
-                let here = self.place();
-                if let Some(place) = retrace(&mut self.history, here) {
-                    self.go(place);
-                }
-            }
+            Command::Back | Command::Forward => self.retrace(command == Command::Back),
             Command::OpenPicture => self.dialogs.open_picture(),
             Command::Find => self.dialogs.find(String::new()),
             Command::Export => {
-                let drawing = self.drawing(context);
-                self.dialogs.export(context, drawing, self.canvas.size, &self.selection);
+                self.dialogs.export(
+                    context,
+                    self.drawing(),
+                    self.canvas.size,
+                    &self.selection,
+                    self.panes.current().standing(),
+                );
             }
             Command::Present => match self.presentation.take() {
                 Some(presentation) => presentation.end(context),
@@ -253,37 +251,46 @@ impl App {
                 }
             },
             Command::Help => self.dialogs.help(),
-            _ => self.with_view(context, |view, cx| view.command(command, cx)),
+            _ => self.with_pane(context, |pane, _, cx| pane.command(command, cx)),
         }
     }
 
-    fn apply(&mut self, context: &Context, message: Message) {
+    pub(super) fn apply(&mut self, context: &Context, message: Message) {
         match message {
             Message::Command(command) => self.run(context, command),
             Message::SetIndex(n) => self.jump(|app| {
-                app.selection.set_index(n);
                 // A pasted n must show.
                 if !app.uses_n() {
-                    app.view = ViewId::Lattice;
+                    app.show_view(ViewId::Lattice);
                 }
+                app.set_index(n);
             }),
-            Message::Select(lattice) => self.selection.select(lattice),
-            Message::SetFilter(filter) => self.selection.set_filter(filter),
-            Message::Jump(place) => self.jump(|app| app.go(place)),
-            Message::Show(figure) => self.jump(|app| app.restore(figure)),
-            Message::Found { lattice, vectors } => self.jump(|app| {
-                app.go(Place { view: ViewId::Lattice, lattice });
-                app.views.show_given(lattice, vectors);
+            Message::Select(lattice) => {
+                self.selection.select(lattice);
+                self.panes.follow(lattice);
+            }
+            Message::Jump(view, lattice) => self.jump(|app| {
+                app.top_bar.forget_typing();
+                app.selection.select(lattice);
+                app.show_view(view);
             }),
+            Message::Show(figure) => self.jump(|app| app.open(figure)),
+            Message::Switch(kind) => self.panes.switch_to(kind, self.selection.lattice()),
+            Message::Edit(kind, edit) => {
+                self.panes.switch_to(kind, self.selection.lattice());
+                let figure = edit(self.figure());
+                match figure.check() {
+                    Ok(()) => self.panes.show(figure, &mut self.selection),
+                    Err(error) => self.dialogs.notices.notify(Notice::failure(&error.to_string())),
+                }
+            }
             Message::Notify(notice) => self.dialogs.notices.notify(notice),
             Message::Copy(text) => self.dialogs.notices.copy_text(context, text),
             Message::CopyTable(table, dialect) => {
                 self.dialogs.notices.copy_table(context, table, dialect);
             }
             Message::CopyPicture => {
-                if let Some(drawing) = self.drawing(context) {
-                    self.dialogs.copy_picture(context, drawing, self.canvas.size);
-                }
+                self.dialogs.copy_picture(context, self.drawing(), self.canvas.size);
             }
             Message::OpenLink(link) => self.jump(|app| app.open_link(&link)),
             Message::CopyLink => self.copy_link(context),
@@ -304,7 +311,7 @@ impl App {
     /// Acts on keys, pastes and drops.
     fn take_input(&mut self, context: &Context) {
         self.address.notice_input(context);
-        for arrival in Here::arrivals(context) {
+        for arrival in window::arrivals(context) {
             self.receive(arrival);
         }
         if self.dialogs.is_open() {
@@ -325,7 +332,7 @@ impl App {
             context
                 .input_mut(|input| input.events.retain(|event| !matches!(event, Event::Paste(_))));
             match read_index(&text) {
-                _ if Link::is_meant(text.trim()) => self.jump(|app| app.open_link(&text)),
+                _ if link::is_meant(text.trim()) => self.jump(|app| app.open_link(&text)),
                 // A list such as 100 200 300 400 is a matrix too, and then the dialog shows how it is read.
                 Ok(n) if read_matrix(&text).is_err() => {
                     self.apply(context, Message::SetIndex(widgets::reading::accept(context, n)));
@@ -342,22 +349,22 @@ impl App {
         let window = context.viewport_rect().size() * context.zoom_factor();
         Settings {
             lattice: self.selection.lattice(),
-            filter: self.selection.filter(),
-            view: self.view,
+            view: self.view(),
             appearance: self.appearance,
             motion: self.motion,
             zoom: self.presentation.map_or(context.zoom_factor(), |before| before.zoom),
             window: self.presentation.map_or(window.round().into(), |before| before.window),
             layout: self.layout.clone(),
             export: self.dialogs.last_export.settings.clone(),
-            views: self.views.settings(),
+            figures: self.panes.figures(),
             ..Settings::default()
         }
     }
 
     fn remember(&mut self, context: &Context) {
-        let (settings, now) = (self.settings(context), context.time());
-        let due = self.unsaved.take().map_or(now + Here::SAVE_DELAY, |(_, due)| due);
+        let settings = self.settings(context);
+        let now = context.time();
+        let due = self.unsaved.take().map_or(now + files::SAVE_DELAY, |(_, due)| due);
         if settings != self.store.settings {
             if due <= now && !context.input(|input| input.pointer.any_down()) {
                 self.store.save(settings);
@@ -387,20 +394,25 @@ impl App {
             self.step(1);
         }
         let Self { appearance, motion, presentation, .. } = *self;
+        let [can_go_back, can_go_forward] = [true, false].map(|is_back| self.can_retrace(is_back));
         let is_playing = self.player.is_on();
-        self.with_context(context, |views, Surroundings { top_bar, dialogs, history }, cx| {
-            let view = views.current(cx);
+        let uses_n = self.uses_n();
+        self.with_pane(context, |pane, Surroundings { top_bar, dialogs }, cx| {
             if !cx.is_presenting || top_bar.is_typing() {
-                let (own, uses_n) = (view.player(), view.uses_n());
+                let own = pane.player();
                 let play = match own {
-                    _ if view.has_transport() => None,
+                    _ if pane.has_transport() => None,
                     _ if own.map_or(is_playing, Player::is_on) => Some(Play::Pause),
                     Some(_) => Some(Play::Steps),
                     None => uses_n.then_some(Play::N),
                 };
-                top_bar.show(ui, cx, Status { history, uses_n, play, appearance, motion });
+                top_bar.show(
+                    ui,
+                    cx,
+                    Status { can_go_back, can_go_forward, uses_n, play, appearance, motion },
+                );
             }
-            ui.push_id(cx.view.name(), |ui| view.show(ui, cx));
+            ui.push_id(cx.view.name(), |ui| pane.show(ui, cx));
             if let Some(presentation) = presentation {
                 presentation.show(context);
             }
@@ -425,11 +437,11 @@ impl App {
             "sailbasis".to_owned()
         };
         if title != self.title {
-            Here::set_title(context, &title);
+            window::set_title(context, &title);
             self.title = title;
         }
         widgets::field::spare_primary_selection(context);
-        self.update_address();
+        self.update_address(context);
         self.remember(context);
     }
 }

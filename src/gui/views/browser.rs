@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::inspector;
+use super::{chain::Link, inspector};
 use crate::{
     gui::{
         model::{Command, Move, ViewContext},
@@ -15,55 +15,71 @@ use crate::{
             panel::{self, PanelSize},
         },
     },
-    math::Filter,
-    text::text,
+    math::search::List,
+    text::{Text, text},
 };
 
 const LIST: PanelSize = PanelSize { name: "List", share: 0.21, least: 272.0, most: 340.0 };
 
+const WIDE_LIST: PanelSize = PanelSize { share: 0.26, least: 330.0, most: 400.0, ..LIST };
+
 /// What a view lists.
 #[derive(Clone, Copy)]
-pub struct Listed {
+pub struct Listed<'a> {
     pub noun: &'static str,
-    pub filter: Filter,
-    /// Whether the inspector ends with the card that leads to the proof.
-    pub invites: bool,
+    /// `None` while it is being searched.
+    pub list: Option<List<'a>>,
+    /// Whether it needs room for one more column.
+    pub is_wide: bool,
 }
 
-/// Tells whether the inspector is in view. `is_listing` is whether the pager has been opened.
-pub fn show(
-    ui: &mut Ui,
-    cx: &mut ViewContext,
-    listed: Listed,
-    is_listing: &mut bool,
-    list: impl FnOnce(&mut Ui, &mut ViewContext),
-) -> bool {
-    let [left, right] = panel::both(ui, cx, LIST, inspector::PANEL);
-    if !left.is_absent() {
-        left.show(ui, cx, list);
-        right.show(ui, cx, |ui, cx| inspector::show(ui, cx, listed.invites));
-        return right.is_open();
+/// What the two panels leave for the plot between them to know.
+#[derive(Clone, Copy, Default)]
+pub struct Browser {
+    /// Whether the pager has been opened.
+    is_listing: bool,
+    pub has_inspector: bool,
+    pub lit: Option<Link>,
+}
+
+impl Browser {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        listed: Listed,
+        list: impl FnOnce(&mut Ui, &mut ViewContext),
+    ) {
+        let [left, right] =
+            panel::both(ui, cx, if listed.is_wide { WIDE_LIST } else { LIST }, inspector::PANEL);
+        self.has_inspector = left.is_absent() || right.is_open();
+        self.lit = None;
+        if !left.is_absent() {
+            left.show(ui, cx, list);
+            return right.show(ui, cx, |ui, cx| self.lit = inspector::show(ui, cx));
+        }
+        right.tall(self.is_listing && listed.is_wide).show(ui, cx, |ui, cx| {
+            pager(ui, cx, listed, &mut self.is_listing);
+            if self.is_listing { list(ui, cx) } else { self.lit = inspector::show(ui, cx) }
+        });
     }
-    right.show(ui, cx, |ui, cx| {
-        pager(ui, cx, listed, is_listing);
-        if *is_listing { list(ui, cx) } else { inspector::show(ui, cx, listed.invites) }
-    });
-    true
+}
+
+/// "Lattice 7 of 28". Rows count from 1 on screen.
+pub fn place_in_list(noun: &str, row: u64, length: u64) -> Text {
+    let of = (length < 100_000).then(|| text!(" of {length}", length));
+    text!("{noun} {}{of}", row + 1, noun, of)
 }
 
 fn pager(
     ui: &mut Ui,
     cx: &mut ViewContext,
-    Listed { noun, filter, .. }: Listed,
+    Listed { noun, list, .. }: Listed,
     is_listing: &mut bool,
 ) {
-    let all = cx.selection.all();
-    let (row, length) = (all.position(filter, cx.selection.lattice()), all.count(filter));
-    let label = match row {
-        Some(row) if length < 100_000 => text!("{noun} {} of {length}", row + 1, noun, length),
-        Some(row) => text!("{noun} {}", row + 1, noun),
-        None => text!("The list"),
-    };
+    let row = list.and_then(|list| list.position(cx.selection.lattice()));
+    let length = list.map_or(0, List::length);
+    let label = row.map_or_else(|| text!("The list"), |row| place_in_list(noun, row, length));
     ui.add_space(TIGHT);
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;

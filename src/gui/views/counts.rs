@@ -2,11 +2,13 @@
 
 use egui::Ui;
 
-use super::View;
 use crate::{
     figures::{
-        AnyFigure, CountsFigure, Drawing,
-        counts::{style, table::CountTable},
+        CountsFigure, Figure,
+        counts::{
+            style,
+            table::{CountTable, Unit},
+        },
         kit::chart::Chart,
     },
     gui::{
@@ -17,37 +19,50 @@ use crate::{
             measures::{CONTROL_HEIGHT, LOW, MEDIUM_FIELD, SHORT_FIELD, TARGET, TIGHT},
         },
         task::Search,
-        views::Selection,
+        views::Pane,
         widgets::{
-            self, Button,
-            copy::{self},
+            self, Button, copy,
             field::Field,
             list::LongList,
-            menu, panel,
-            panel::PanelSize,
+            menu,
+            panel::{self, PanelSize},
             plot::{self, Canvas, Gesture, Plot},
             rows::Table,
         },
-        work::{CountRange, List},
+        work::{Compute, List},
     },
     math::{Counts, Filter, Index, IndexRange, Primality},
-    notation::{counts::Quantity, read_range, sentences},
+    notation::{counts::Quantity, phrases, read_range, sentences},
     scene::{Pen, Role, Scene},
-    text::{Markup, Text, text},
+    text::{Text, text},
 };
 
-pub struct CountsView {
-    figure: CountsFigure,
+#[derive(Default)]
+pub struct CountsPane {
+    pub figure: CountsFigure,
     range: Field,
-    table: Search<CountRange>,
+    table: Search<Compute<CountsFigure>>,
     terms: LongList,
     /// How far the view has moved since it last moved by a whole n: its start, and its length.
     slack: [f64; 2],
 }
 
-fn values(n: Index, counts: Counts) -> Text {
-    let line =
-        |quantity: Quantity| Some(text!("{}: {}", style(quantity).1, quantity.among(counts)?));
+/// `32.1 %`, or if that is small, `1 in 1010`.
+fn share(part: u64, whole: u64) -> Text {
+    let rounded = |top: i128, bottom: i128| (2 * top + bottom) / (2 * bottom);
+    match rounded(1000 * i128::from(part), whole.into()) {
+        ..10 => text!("1 in {}", Text::number(rounded(whole.into(), part.into()))),
+        per_mille => text!("{} %", phrases::fixed_point(per_mille, 1)),
+    }
+}
+
+fn values(n: Index, counts: Counts, unit: Unit) -> Text {
+    let line = |quantity: Quantity| {
+        let count = quantity.among(counts)?;
+        let has_share = unit == Unit::Lattices && (1..counts.lattices).contains(&count);
+        let share = has_share.then(|| text!(", about {}", share(count, counts.lattices)));
+        Some(text!("{}: {count}{share}", style(quantity).1, count, share))
+    };
     let lines: Vec<Text> = Quantity::USUAL.into_iter().filter_map(line).collect();
     let remark = match n.primality() {
         Primality::Prime => ", a prime",
@@ -57,37 +72,12 @@ fn values(n: Index, counts: Counts) -> Text {
     text!("$n = {}${remark}\n{}", n, Text::join(&lines, "\n"), remark)
 }
 
-impl CountsView {
-    pub fn new(figure: CountsFigure) -> Self {
-        let figure =
-            if CountTable::check(figure.range).is_ok() { figure } else { CountsFigure::default() };
-        Self {
-            figure,
-            range: Field::default(),
-            table: Search::default(),
-            terms: LongList::default(),
-            slack: [0.0; 2],
-        }
-    }
-
-    /// When n moves out of view, the view goes with it.
-    fn follow(&mut self, n: Index) {
-        let figure = &mut self.figure;
-
-        if figure.current.replace(n) == Some(n) || figure.visible().contains(n) {
-            return;
-        }
-        figure.zoom = None;
-        if !figure.range.contains(n) {
-            let count = figure.range.count().clamp(20, 1000);
-            let last = Index::clamped((n.get() + count / 2).max(count));
-            figure.range = IndexRange::between(Index::clamped(last.get() + 1 - count), last);
-        }
-    }
-
+impl CountsPane {
     fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (figure, is_roomy) = (&mut self.figure, ui.available_width() > LOW);
-        let (visible, mut range) = (figure.visible(), None);
+        let figure = &mut self.figure;
+        let is_roomy = ui.available_width() > LOW;
+        let visible = figure.visible();
+        let mut range = None;
         let shown = text!("{}..{}", figure.range.first(), figure.range.last());
         let is_moved = visible != figure.range;
         let left = |ui: &mut Ui| {
@@ -125,12 +115,24 @@ impl CountsView {
                     }
                 }
                 widgets::tick(ui, &mut figure.primes, "primes and their squares");
-                menu::section(ui, "Scale");
-                widgets::tick(ui, &mut figure.per_n, text!("Divided by $n$"));
+                widgets::menu_section(ui, "Scale");
+                for (unit, name) in [
+                    (Unit::N, text!("Divided by $n$")),
+                    (Unit::Lattices, text!("As shares of all lattices")),
+                ] {
+                    let mut is_chosen = figure.unit() == unit;
+                    if widgets::tick(ui, &mut is_chosen, name).changed() {
+                        figure.set_unit(if is_chosen { unit } else { Unit::One });
+                    }
+                }
+                widgets::tick(ui, &mut figure.log, "Log axes");
             });
         });
         if let Some(range) = range {
-            (figure.range, figure.zoom) = (range, None);
+            cx.edit(move |figure: &mut CountsFigure| {
+                figure.range = range;
+                figure.zoom = None;
+            });
             self.range.reset();
         }
         self.range.complain(ui);
@@ -141,9 +143,10 @@ impl CountsView {
         let range = self.figure.range;
         match gesture {
             Some(Gesture::Move { drag, zoom, about }) => {
-                let (whole, length) = (range.count() as f64, chart.count as f64 + self.slack[1]);
+                let whole = range.count() as f64;
+                let length = chart.count as f64 + self.slack[1];
                 let new_length = (length / zoom).max(8.0).min(whole);
-                let pivot = ((about.x - chart.rect.x0) / chart.rect.width()).clamp(0.0, 1.0);
+                let pivot = (chart.offset_at(about.x) as f64 + 0.5) / chart.count as f64;
                 let start = (chart.first - range.first().get()) as f64 + self.slack[0];
                 let start = (start + pivot * (length - new_length) - drag.x / chart.pitch())
                     .clamp(0.0, whole - new_length);
@@ -157,8 +160,8 @@ impl CountsView {
     }
 
     fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext, table: &CountTable) -> Scene {
-        let (zoom, (mut scene, mut chart)) =
-            (self.figure.zoom, self.figure.picture(table, canvas.room));
+        let zoom = self.figure.zoom;
+        let (mut scene, mut chart) = self.figure.picture(table, canvas.room);
         self.steer(canvas.gesture(), &chart);
         if self.figure.zoom != zoom {
             (scene, chart) = self.figure.picture(table, canvas.room);
@@ -171,7 +174,7 @@ impl CountsView {
         {
             // Where several n share a column, point at its peak.
             let [low, high] = [-1.0, 1.0].map(|side| chart.offset_at(pointer.x + side));
-            let candidates = if chart.pitch() < 2.0 {
+            let candidates = if high > low + 1 {
                 low..=high
             } else {
                 chart.offset_at(pointer.x)..=chart.offset_at(pointer.x)
@@ -182,7 +185,7 @@ impl CountsView {
             if let Some((offset, counts)) = found.max_by_key(|(_, counts)| counts.reduced) {
                 let n = Index::clamped(chart.first + offset);
                 scene.line(&chart.upright(offset), Pen::solid(Role::Accent, 1.0));
-                canvas.set_tooltip(values(n, counts));
+                canvas.set_tooltip(values(n, counts, self.figure.unit()));
                 if canvas.response.clicked() {
                     cx.send(Message::SetIndex(n));
                 }
@@ -193,7 +196,8 @@ impl CountsView {
 
     fn theorem(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let all = cx.selection.all();
-        let (terms, count) = (all.terms(), all.count(Filter::Good));
+        let terms = all.terms();
+        let count = all.count(Filter::Good);
         widgets::title(ui, text!("{} [good]", sentences::rough_count(count)));
         widgets::body(
             ui,
@@ -212,8 +216,7 @@ impl CountsView {
             let class = all.class(terms.start + k as usize);
             Some(([class.e, class.cofactor, class.good()].map(Text::number), Role::Ink))
         };
-        let columns =
-            [(0.0, Markup("$e$")), (0.33, Markup("$n/e$")), (0.66, Markup("$e + 1 − n/e$"))];
+        let columns = [(0.0, text!("$e$")), (0.33, text!("$n/e$")), (0.66, text!("$e + 1 − n/e$"))];
         let table = Table { name: "Terms", columns, has_matrices: false };
         select_term(
             table.show(ui, &mut self.terms, terms.len() as u64, selected_term(cx), cells),
@@ -234,20 +237,19 @@ fn select_term(row: Option<u64>, cx: &mut ViewContext) {
     );
 }
 
-impl View for CountsView {
-    type Settings = CountsFigure;
-    type Figure = CountsFigure;
-
+impl Pane for CountsPane {
     fn update(&mut self, cx: &mut ViewContext) {
-        self.follow(cx.selection.n());
-        let range = self.figure.range;
-        self.table.run(cx.egui, CountRange(range));
+        self.table.run(cx.egui, Compute::of(&self.figure));
     }
 
     fn command(&mut self, command: Command, cx: &mut ViewContext) {
         let length = cx.selection.all().terms().len() as u64;
         match (command, self.table.result()) {
-            (Command::NextFraming, _) => self.figure.per_n = !self.figure.per_n,
+            (Command::NextFraming, _) => self.figure.set_unit(match self.figure.unit() {
+                Unit::One => Unit::N,
+                Unit::N => Unit::Lattices,
+                Unit::Lattices => Unit::One,
+            }),
             (Command::Open, _) => cx.jump(ViewId::Gallery, cx.selection.lattice()),
             (Command::Move(_), _) => {
                 select_term(self.terms.moved(command, selected_term(cx), length), cx);
@@ -268,38 +270,18 @@ impl View for CountsView {
             .show(ui, cx, |ui, cx| widgets::scrolled(ui, "The theorem", |ui| self.theorem(ui, cx)));
         widgets::stage(ui, |ui| {
             widgets::header(ui, cx, |ui, cx| self.header(ui, cx));
-            // A range that was typed just now is searched in the next frame.
-            if let Some(table) =
-                self.table.show(ui).filter(|table| table.range() == self.figure.range)
-            {
+            if let Some(table) = self.table.show(ui) {
                 let n = cx.selection.n();
-                Plot::new("Plot of the counts", table.at(n).map(|counts| values(n, counts))).show(
-                    ui,
-                    cx,
-                    |canvas, cx| self.plot(canvas, cx, &table),
-                );
+                Plot::new(
+                    "Plot of the counts",
+                    table.at(n).map(|counts| values(n, counts, self.figure.unit())),
+                )
+                .show(ui, cx, |canvas, cx| self.plot(canvas, cx, &table));
             }
         });
     }
 
-    fn settings(&self) -> CountsFigure {
-        self.figure.clone()
-    }
-
-    fn drawing(&self, _: &Selection) -> Option<Drawing> {
-        Some(Drawing::computed(self.figure.clone(), self.table.result()?))
-    }
-
-    fn figure(&self, _: &Selection) -> Option<AnyFigure> {
-        Some(self.figure.clone().into())
-    }
-
-    fn restore(&mut self, figure: CountsFigure, selection: &mut Selection) {
-        selection.set_index(figure.current.unwrap_or(figure.visible().first()));
-        *self = Self::new(CountsFigure { current: Some(selection.n()), ..figure });
-    }
-
-    fn on_hide(&mut self) {
+    fn stop(&mut self) {
         self.table.pause();
     }
 }

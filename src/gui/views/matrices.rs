@@ -1,119 +1,78 @@
 //! The Matrices view: R(n) as a list and as a star, and its orbits under Klein's four-group.
 
 use egui::Ui;
-use serde::{Deserialize, Serialize};
 
 use super::{
-    View,
-    browser::{self, Listed},
-    cloud_pane::CloudPane,
-    lattice_list::{LatticeList, Lead},
+    browser::{Browser, Listed},
+    cloud_plot::CloudPlot,
+    lattice_list::LatticeList,
+    lattice_row::Lead,
 };
 use crate::{
-    figures::{Drawing, StarFigure},
+    figures::{Figure, StarFigure, cloud::Dots, framing::Framing},
     gui::{
-        model::{Command, ListExport, Message, Selection, ViewContext, ViewId},
+        memo::Memo,
+        model::{Command, ListExport, Message, ViewContext, ViewId},
         style::fonts::{CONTROL, STRONG},
-        task::{Memo, Search},
+        task::Search,
+        views::Pane,
         widgets::{
-            self, Button, Choice, Segment,
-            copy::{self},
+            self, Button, Choice, Segment, copy,
             list::LongList,
             plot::{self, Canvas, Plot},
             rows::Table,
         },
         work::{List, ScanOrbits},
     },
-    math::{Filter, Index, orbits::OrbitPage},
+    math::{Filter, Index, Sublattices, orbits::OrbitPage, search},
     notation::{phrases, sentences},
-    scene::{Camera, Role, Scene},
-    text::{Markup, Term, Text, text},
+    scene::{Role, Scene},
+    text::{Term, Text, text},
 };
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct MatricesSettings {
-    orbits: bool,
-    coprime: bool,
-}
 
 /// From this n on, the star is plain to see.
 const STARRY: u64 = 1000;
 
-pub struct MatricesView {
-    settings: MatricesSettings,
-    camera: Option<Camera>,
-    /// The n that the camera was moved at.
-    camera_n: Option<Index>,
-    cloud: CloudPane,
+#[derive(Default)]
+pub struct StarPane {
+    pub figure: StarFigure,
+    cloud: CloudPlot,
 
-    is_listing: bool,
+    browser: Browser,
     matrices: LatticeList,
     orbits: LongList,
-    scan: Option<ScanOrbits>,
+
     page: Search<ScanOrbits>,
     moebius: Memo<Index, [Text; 2]>,
 }
 
-impl MatricesView {
-    pub fn new(settings: MatricesSettings) -> Self {
-        Self {
-            camera: None,
-            camera_n: None,
-            cloud: CloudPane::default(),
+const fn listed(all: &Sublattices, filter: Filter) -> Listed<'_> {
+    Listed { noun: "Matrix", list: Some(search::List::plain(all, filter)), is_wide: false }
+}
 
-            settings,
-            is_listing: false,
-            matrices: LatticeList::default(),
-            orbits: LongList::default(),
-            scan: None,
-            page: Search::default(),
-            moebius: Memo::default(),
-        }
-    }
-
-    pub const fn filter(&self) -> Filter {
-        if self.settings.coprime { Filter::Coprime } else { Filter::Good }
-    }
-
-    const fn figure(&self, selection: &Selection) -> StarFigure {
-        StarFigure {
-            lattice: selection.lattice(),
-            coprime: self.settings.coprime,
-            camera: self.camera,
-        }
-    }
-
+impl StarPane {
     fn star(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
-        let (figure, all, size) = (self.figure(cx.selection), cx.selection.all(), canvas.room);
+        let figure = self.figure.clone();
+        let size = canvas.room;
 
-        self.cloud.show(
-            canvas,
-            cx,
-            figure.subject(),
-            &mut self.camera,
-            |camera, binned, hovered| {
-                StarFigure { camera, ..figure }.picture(all, binned, hovered, size)
-            },
-        )
-    }
-
-    fn scan(&self, n: Index) -> ScanOrbits {
-        let coprime = self.settings.coprime;
-        self.scan.filter(|scan| (scan.n, scan.coprime) == (n, coprime)).unwrap_or(ScanOrbits {
-            n,
-            coprime,
-            first: 0,
+        self.cloud.show(canvas, cx, figure.cloud_kind(), &mut self.figure.camera, |camera, dots| {
+            StarFigure { camera, ..figure }.picture(dots, size)
         })
     }
 
+    const fn scan(&self) -> ScanOrbits {
+        let StarFigure { lattice, coprime, page, .. } = self.figure;
+        ScanOrbits { n: lattice.index(), coprime, first: page }
+    }
+
     fn list(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (all, MatricesSettings { orbits, coprime }) = (cx.selection.all(), self.settings);
-        let filter = self.filter();
+        let all = cx.selection.all();
+        let StarFigure { orbits, coprime, .. } = self.figure;
+        let filter = self.figure.filter();
         match self.page.result() {
             Some(page) if orbits => self.orbit_footer(ui, cx, &page),
             _ if orbits => {}
-            _ => self.matrices.footer(ui, cx, filter, |length, row| {
+            _ => self.matrices.footer(ui, cx, listed(all, filter), |length, row| {
                 let stem =
                     format!("{}matrices-n{}", if coprime { "coprime-" } else { "" }, all.index());
                 ListExport::new(stem, Some(length), row, List::Matrices { n: all.index(), coprime })
@@ -128,8 +87,15 @@ impl MatricesView {
                 },
                 Segment::new(true, "Orbits").explained(Term::Orbit.meaning()),
             ];
-            Choice::of("List", segments).filling().set(ui, &mut self.settings.orbits);
-            widgets::tick(ui, &mut self.settings.coprime, "Coprime entries only");
+            if let Some(orbits) = Choice::of("List", segments).filling().show(ui, orbits) {
+                cx.edit(move |figure: &mut StarFigure| figure.orbits = orbits);
+            }
+            if widgets::tick(ui, &mut { coprime }, "Coprime entries only").changed() {
+                cx.edit(move |figure: &mut StarFigure| {
+                    figure.coprime = !coprime;
+                    figure.page = 0;
+                });
+            }
             if coprime {
                 let [formula, sum] = self.moebius.get(all.index(), || sentences::moebius_sum(all));
                 widgets::aside(ui, text!("{} {}", &*formula, &*sum));
@@ -137,13 +103,19 @@ impl MatricesView {
             if orbits {
                 self.orbit_table(ui, cx);
             } else {
-                self.matrices.show(ui, cx, filter, Lead::Matrix);
+                self.matrices.show(
+                    ui,
+                    cx,
+                    search::List::plain(all, filter),
+                    Lead::Matrix,
+                    Framing::Auto,
+                );
             }
         });
     }
 
     fn orbit_footer(&self, ui: &mut Ui, cx: &mut ViewContext, page: &OrbitPage) {
-        let ScanOrbits { n, coprime, first } = self.scan(cx.selection.n());
+        let ScanOrbits { n, coprime, first } = self.scan();
         let length = (first == 0 && page.next.is_none()).then_some(page.largest.len() as u64);
         let total = length.map(|length| {
             text!("Total {} in {}", page.total, phrases::counted(length, "orbit", "orbits"))
@@ -154,7 +126,7 @@ impl MatricesView {
     }
 
     fn orbit_table(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let scan = self.scan(cx.selection.n());
+        let scan = self.scan();
         widgets::aside(
             ui,
             text!(
@@ -165,7 +137,8 @@ impl MatricesView {
         let Some(page) = self.page.show(ui) else { return };
         let length = page.largest.len() as u64;
         if scan.first > 0 || page.next.is_some() {
-            let (total, whole) = (page.total, cx.selection.all().count(self.filter()));
+            let total = page.total;
+            let whole = cx.selection.all().count(self.figure.filter());
             widgets::aside(
                 ui,
                 text!(
@@ -180,7 +153,7 @@ impl MatricesView {
                     [("First page", (scan.first > 0).then_some(0)), ("Next page", page.next)]
                 {
                     if Button::new(name).enabled(first.is_some()).clicked(ui) {
-                        self.scan = first.map(|first| ScanOrbits { first, ..scan });
+                        cx.edit(move |figure: &mut StarFigure| figure.page = first.unwrap_or(0));
                         self.orbits = LongList::default();
                     }
                 }
@@ -195,11 +168,11 @@ impl MatricesView {
             ))
         };
         let columns = [
-            (0.0, Markup("$a$")),
-            (0.22, Markup("$b$")),
-            (0.44, Markup("$c$")),
-            (0.66, Markup("$d$")),
-            (0.88, Markup("Size")),
+            (0.0, text!("$a$")),
+            (0.22, text!("$b$")),
+            (0.44, text!("$c$")),
+            (0.66, text!("$d$")),
+            (0.88, text!("Size")),
         ];
         let table = Table { name: "Orbits", columns, has_matrices: false };
         select_orbit(
@@ -219,17 +192,10 @@ fn select_orbit(page: &OrbitPage, row: Option<u64>, cx: &mut ViewContext) {
     cx.messages.extend(reduced.map(|reduced| Message::Select(reduced.lattice())));
 }
 
-impl View for MatricesView {
-    type Settings = MatricesSettings;
-    type Figure = StarFigure;
-
+impl Pane for StarPane {
     fn update(&mut self, cx: &mut ViewContext) {
-        let scan = self.scan(cx.selection.n());
-        if self.camera_n.replace(scan.n) != Some(scan.n) {
-            self.camera = None;
-        }
-        if self.settings.orbits {
-            self.page.run(cx.egui, scan);
+        if self.figure.orbits {
+            self.page.run(cx.egui, self.scan());
         } else {
             self.page.pause();
         }
@@ -237,10 +203,14 @@ impl View for MatricesView {
 
     fn command(&mut self, command: Command, cx: &mut ViewContext) {
         match (command, self.page.result()) {
-            (Command::NextList, _) => self.settings.orbits = !self.settings.orbits,
+            (Command::NextList, _) => self.figure.orbits = !self.figure.orbits,
             (Command::Open, _) => cx.jump(ViewId::Lattice, cx.selection.lattice()),
-            (Command::Move(_), _) if !self.settings.orbits => {
-                self.matrices.command(command, cx, self.filter());
+            (Command::Move(_), _) if !self.figure.orbits => {
+                self.matrices.command(
+                    command,
+                    cx,
+                    search::List::plain(cx.selection.all(), self.figure.filter()),
+                );
             }
             (Command::Move(_), Some(page)) => {
                 select_orbit(
@@ -254,24 +224,17 @@ impl View for MatricesView {
                 );
             }
             _ => {
-                let picture = || {
-                    self.figure(cx.selection).picture(
-                        cx.selection.all(),
-                        &|_| None,
-                        None,
-                        cx.canvas,
-                    )
-                };
-                self.camera = plot::zoomed(command, self.camera, || picture().view);
+                let picture = || self.figure.picture(&Dots::none(cx.selection.all()), cx.canvas);
+                self.figure.camera = plot::zoomed(command, self.figure.camera, || picture().view);
             }
         }
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (listed, mut is_listing) =
-            (Listed { noun: "Matrix", filter: self.filter(), invites: false }, self.is_listing);
-        browser::show(ui, cx, listed, &mut is_listing, |ui, cx| self.list(ui, cx));
-        self.is_listing = is_listing;
+        let listed = listed(cx.selection.all(), self.figure.filter());
+        let mut browser = self.browser;
+        browser.show(ui, cx, listed, |ui, cx| self.list(ui, cx));
+        self.browser = browser;
         widgets::stage(ui, |ui| {
             let words = text!(
                 "Each matrix has its row $u$ below the diagonal, and $v$ above it. None passes the two curves, and for large $n$ they fill the star between them."
@@ -292,22 +255,8 @@ impl View for MatricesView {
         });
     }
 
-    fn settings(&self) -> MatricesSettings {
-        self.settings
-    }
-
-    fn drawing(&self, selection: &Selection) -> Option<Drawing> {
-        Some(Drawing::new(self.figure(selection)))
-    }
-
-    fn restore(&mut self, figure: StarFigure, selection: &mut Selection) {
-        selection.select(figure.lattice);
-        (self.settings.coprime, self.camera, self.camera_n) =
-            (figure.coprime, figure.camera, Some(selection.n()));
-    }
-
-    fn on_hide(&mut self) {
+    fn stop(&mut self) {
         self.page.pause();
-        self.cloud.pause();
+        self.cloud = CloudPlot::default();
     }
 }

@@ -1,171 +1,163 @@
-//! The views, one for each tab.
+//! A pane for each figure. A view is a tab, with one pane or several.
 
 mod browser;
-mod cloud_pane;
+mod chain;
+mod cloud_plot;
 mod counts;
 mod fractions;
 mod gallery;
 mod inspector;
 mod lattice;
 mod lattice_list;
+mod lattice_row;
+mod list_search;
 mod matrices;
+mod pane;
 mod proof;
 mod reduce;
-mod sail_drag;
-mod sail_pane;
+
+mod framing;
 mod variations;
-mod view;
 
-use serde::{Deserialize, Serialize};
+pub use self::pane::Pane;
 
-pub use self::view::View;
-use self::{fractions::FractionsPicture, gallery::GalleryPicture, variations::VariationFigure};
-use super::model::{Selection, ViewContext, ViewId};
+use strum::VariantArray;
+
+use self::pane::HoldsFigure;
+use super::model::{Selection, ViewId};
 use crate::{
-    figures::{AnyFigure, CountsFigure, ProofFigure, sail::SailLook},
-    math::{Lattice, Vector},
+    figures::{AnyFigure, FigureKind, Focus},
+    math::Lattice,
 };
 
-/// The part of the settings that belongs to the views.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct ViewSettings {
-    sail: SailLook,
-    proof: Option<ProofFigure>,
-    gallery: gallery::GallerySettings,
-    matrices: matrices::MatricesSettings,
-    reduce: reduce::ReduceSettings,
-    counts: CountsFigure,
-    fractions: fractions::FractionsSettings,
-    variations: variations::VariationsSettings,
+macro_rules! panes {
+    ($($kind:ident => $pane:ty,)*) => {
+        fn new_pane(kind: FigureKind) -> Box<dyn Pane> {
+            match kind {
+                $(FigureKind::$kind => Box::<$pane>::default(),)*
+            }
+        }
+
+        $(impl HoldsFigure for $pane {
+            fn figure(&self) -> AnyFigure {
+                self.figure.clone().into()
+            }
+
+            fn set_figure(&mut self, figure: AnyFigure) {
+                if let AnyFigure::$kind(figure) = figure {
+                    self.figure = figure;
+                }
+            }
+        })*
+    };
 }
 
-pub struct Views {
-    /// The view of the last frame.
-    shown: Option<ViewId>,
-    lattice: lattice::LatticeView,
-    proof: proof::ProofView,
-    gallery: gallery::GalleryView,
-    matrices: matrices::MatricesView,
-    reduce: reduce::ReduceView,
-    counts: counts::CountsView,
-    fractions: fractions::FractionsView,
-    variations: variations::VariationsView,
+panes! {
+    Sail => lattice::SailPane,
+    Proof => proof::ProofPane,
+    Gallery => gallery::thumbnails::ThumbnailsPane,
+    Cells => gallery::cells::CellsPane,
+    Shapes => gallery::shapes::ShapesPane,
+    Star => matrices::StarPane,
+    Reduce => reduce::ReducePane,
+    Counts => counts::CountsPane,
+    Fraction => fractions::sail::FractionPane,
+    Machine => fractions::machine::MachinePane,
+    Rectangles => variations::plus::RectanglesPane,
+    Dimension => variations::dimension::DimensionPane,
+    Larger => variations::larger::LargerPane,
+    Gaussian => variations::gaussian::GaussianPane,
 }
 
-impl Views {
-    pub fn new(settings: ViewSettings, selection: &Selection) -> Self {
-        Self {
-            shown: None,
-            lattice: lattice::LatticeView::new(sail_pane::SailPane::new(
-                settings.sail,
-                selection.lattice(),
-            )),
-            proof: proof::ProofView::new(settings.proof, selection.lattice()),
-            gallery: gallery::GalleryView::new(settings.gallery),
-            matrices: matrices::MatricesView::new(settings.matrices),
-            reduce: reduce::ReduceView::new(settings.reduce, selection.lattice()),
-            counts: counts::CountsView::new(settings.counts),
-            fractions: fractions::FractionsView::new(settings.fractions),
-            variations: variations::VariationsView::new(settings.variations),
+struct Entry {
+    kind: FigureKind,
+    pane: Box<dyn Pane>,
+    /// The selection when it was last shown.
+    followed: Option<Lattice>,
+}
+
+/// The one on screen comes first, and then the others as they were last shown.
+pub struct Panes(Vec<Entry>);
+
+impl Panes {
+    /// `figures` are in that same order. Those that are missing have their defaults.
+    pub fn new(figures: Vec<AnyFigure>, view: ViewId, selected: Lattice) -> Self {
+        let entry = |&kind: &FigureKind| Entry { kind, pane: new_pane(kind), followed: None };
+        let mut panes = Self(FigureKind::VARIANTS.iter().map(entry).collect());
+        for figure in figures.into_iter().rev() {
+            panes.put(figure, selected);
+        }
+        panes.switch_to(panes.last_of(view), selected);
+        panes
+    }
+
+    pub fn figures(&self) -> Vec<AnyFigure> {
+        self.0.iter().map(|entry| entry.pane.figure()).collect()
+    }
+
+    pub fn kind(&self) -> FigureKind {
+        self.0[0].kind
+    }
+
+    pub fn current(&self) -> &dyn Pane {
+        &*self.0[0].pane
+    }
+
+    pub fn current_mut(&mut self) -> &mut dyn Pane {
+        &mut *self.0[0].pane
+    }
+
+    /// The figure that a tab showed last.
+    pub fn last_of(&self, view: ViewId) -> FigureKind {
+        let mut kinds = self.0.iter().map(|entry| entry.kind);
+        kinds.find(|kind| view.figures().contains(kind)).unwrap_or(view.figures()[0])
+    }
+
+    fn bring_to_front(&mut self, kind: FigureKind) {
+        if let Some(place @ 1..) = self.0.iter().position(|entry| entry.kind == kind) {
+            self.current_mut().stop();
+            self.0[..=place].rotate_right(1);
         }
     }
 
-    pub fn show_given(&mut self, lattice: Lattice, vectors: Vec<Vector>) {
-        self.lattice.sail.show_given(lattice, vectors);
-    }
-
-    pub fn settings(&self) -> ViewSettings {
-        ViewSettings {
-            sail: self.lattice.settings(),
-            proof: Some(self.proof.settings()),
-            gallery: self.gallery.settings(),
-            matrices: self.matrices.settings(),
-            reduce: self.reduce.settings(),
-            counts: self.counts.settings(),
-            fractions: self.fractions.settings(),
-            variations: self.variations.settings(),
+    pub fn switch_to(&mut self, kind: FigureKind, selected: Lattice) {
+        // The figure that last showed a list of lattices has it as it stands.
+        let mut figures = self.0.iter().map(|entry| entry.pane.figure());
+        let mut last =
+            figures.find(|figure| figure.list().is_some()).filter(|last| last.kind() != kind);
+        if let Some(last) = &mut last {
+            last.follow(selected);
+        }
+        self.bring_to_front(kind);
+        self.follow(selected);
+        if let Some(list) = last.as_ref().and_then(AnyFigure::list) {
+            let mut figure = self.current().figure();
+            figure.set_list(list.clone());
+            self.current_mut().set_figure(figure);
         }
     }
 
-    pub(super) fn get(&mut self, id: ViewId) -> &mut dyn View {
-        match id {
-            ViewId::Lattice => &mut self.lattice,
-            ViewId::Proof => &mut self.proof,
-            ViewId::Gallery => &mut self.gallery,
-            ViewId::Matrices => &mut self.matrices,
-            ViewId::Reduce => &mut self.reduce,
-            ViewId::Counts => &mut self.counts,
-            ViewId::Fractions => &mut self.fractions,
-            ViewId::Variations => &mut self.variations,
+    /// A hidden figure stays as it is, and follows the selection when it is next shown.
+    pub fn follow(&mut self, selected: Lattice) {
+        let Entry { pane, followed, .. } = &mut self.0[0];
+        if followed.replace(selected) != Some(selected) {
+            let mut figure = pane.figure();
+            figure.follow(selected);
+            pane.set_figure(figure);
         }
     }
 
-    /// The view that is to be shown, brought up to date.
-    pub fn current(&mut self, cx: &mut ViewContext) -> &mut dyn View {
-        if let Some(before) = self.shown.replace(cx.view).filter(|&before| before != cx.view) {
-            self.get(before).on_hide();
-        }
-        let view = self.get(cx.view);
-        view.update(cx);
-        view
+    fn put(&mut self, figure: AnyFigure, selected: Lattice) {
+        self.bring_to_front(figure.kind());
+        // A figure that shows no lattice gives way only to the next one that is selected.
+        self.0[0].followed = (figure.focus() == Focus::Nothing).then_some(selected);
+        self.current_mut().set_figure(figure);
     }
 
-    /// Sets up the view that shows a checked figure, and names it.
-    pub fn restore(&mut self, figure: AnyFigure, selection: &mut Selection) -> ViewId {
-        let mut variation = |figure: VariationFigure, selection: &mut Selection| {
-            self.variations.restore(figure, selection);
-            ViewId::Variations
-        };
-        match figure {
-            AnyFigure::Sail(figure) => {
-                self.lattice.restore(figure, selection);
-                ViewId::Lattice
-            }
-            AnyFigure::Proof(figure) => {
-                self.proof.restore(figure, selection);
-                ViewId::Proof
-            }
-            AnyFigure::Gallery(figure) => {
-                self.gallery.restore(GalleryPicture::Thumbnails(figure), selection);
-                ViewId::Gallery
-            }
-            AnyFigure::Cells(figure) => {
-                self.gallery.restore(GalleryPicture::Cells(figure), selection);
-                ViewId::Gallery
-            }
-            AnyFigure::Shapes(figure) => {
-                self.gallery.restore(GalleryPicture::Shapes(figure), selection);
-                ViewId::Gallery
-            }
-            AnyFigure::Star(figure) => {
-                self.matrices.restore(figure, selection);
-                ViewId::Matrices
-            }
-            AnyFigure::Reduce(figure) => {
-                self.reduce.restore(figure, selection);
-                ViewId::Reduce
-            }
-            AnyFigure::Counts(figure) => {
-                self.counts.restore(figure, selection);
-                ViewId::Counts
-            }
-            AnyFigure::Fraction(figure) => {
-                self.fractions.restore(FractionsPicture::Sail(figure), selection);
-                ViewId::Fractions
-            }
-            AnyFigure::Machine(figure) => {
-                self.fractions.restore(FractionsPicture::Machine(figure), selection);
-                ViewId::Fractions
-            }
-            AnyFigure::Rectangles(figure) => {
-                variation(VariationFigure::Rectangles(figure), selection)
-            }
-            AnyFigure::Dimension(figure) => {
-                variation(VariationFigure::Dimension(figure), selection)
-            }
-            AnyFigure::Larger(figure) => variation(VariationFigure::Larger(figure), selection),
-            AnyFigure::Gaussian(figure) => variation(VariationFigure::Gaussian(figure), selection),
-        }
+    /// Shows a checked figure, and selects its lattice.
+    pub fn show(&mut self, figure: AnyFigure, selection: &mut Selection) {
+        selection.focus_on(figure.focus());
+        self.put(figure, selection.lattice());
+        self.follow(selection.lattice());
     }
 }

@@ -1,10 +1,10 @@
 //! Raney's machine, stepped or played.
 
 use egui::{CursorIcon, Ui};
-use serde::{Deserialize, Serialize};
 
+use super::{Number, NumberFields, PANEL, PICTURES};
 use crate::{
-    figures::{self, Drawing, FractionFigure, MachineFigure},
+    figures::{self, Figure, MachineFigure},
     gui::{
         model::{Command, Move, Player, ViewContext, ViewId},
         style::{
@@ -13,100 +13,69 @@ use crate::{
             measures::{CONTROL_HEIGHT, TARGET, TIGHT},
         },
         task::Search,
+        views::Pane,
         widgets::{self, Button, field::Field, list::LongList, menu, plot::Plot, rows::Table},
-        work::{ApplyMatrix, RunMachine},
+        work::{ApplyMatrix, Compute},
     },
     math::{Image, Matrix, ReducedMatrix},
     notation::{Reading, machine, read_matrix},
     scene::{Pen, RectExt, Role},
-    text::{Markup, Text, ToText, text},
+    text::{ToText, text},
 };
 
 /// Seconds from one played move to the next.
 const PLAY_PERIOD: f64 = 1.0;
 
-pub fn explanation() -> Text {
-    text!(
-        "The continued fraction of θ goes in, and that of $(aθ + c)/(dθ + b)$ comes out. In between, the [Euclid-reduced] matrices are the states of the machine. Each term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$."
-    )
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct MachineSettings {
-    pub is_shown: bool,
-    /// `None` stands for the matrix of the selected lattice.
-    pub matrix: Option<Matrix>,
-    pub step: usize,
-}
-
-impl Default for MachineSettings {
-    fn default() -> Self {
-        Self { is_shown: false, matrix: Some(figures::machine::doubling()), step: 0 }
-    }
-}
-
 #[derive(Default)]
 pub struct MachinePane {
-    pub settings: MachineSettings,
-    /// What the step counts in. Its own step is 0, so that a step starts no search.
-    question: Option<MachineFigure>,
-    search: Search<RunMachine>,
+    pub figure: MachineFigure,
+    search: Search<Compute<MachineFigure>>,
     /// The image itself, which is shown where the machine cannot run.
     image: Search<ApplyMatrix>,
     field: Field,
     list: LongList,
-    pub player: Player,
+    fields: NumberFields,
+    player: Player,
+    /// What Play was started on. Any other stops it.
+    played: Option<MachineFigure>,
 }
 
-impl MachinePane {
-    pub fn new(settings: MachineSettings) -> Self {
-        let matrix = settings.matrix.filter(|&matrix| Image::check(matrix).is_ok());
-        Self { settings: MachineSettings { matrix, ..settings }, ..Self::default() }
-    }
-
-    /// Starts again if θ or the matrix has changed.
-    pub fn update(&mut self, fraction: &FractionFigure, cx: &ViewContext) {
-        let selected = cx.selection.lattice().kind().reduced().map(ReducedMatrix::matrix);
-        let question = self.settings.matrix.or(selected).map(|matrix| MachineFigure {
-            theta: fraction.theta.clone(),
-            matrix,
-            terms: fraction.terms,
-            step: 0,
-        });
-        if self.question.is_some() && self.question != question {
-            self.go_to(0);
+impl Pane for MachinePane {
+    fn update(&mut self, cx: &mut ViewContext) {
+        if self.played != Some(self.figure.question()) {
+            self.player.stop();
         }
-        self.question.clone_from(&question);
-        let Some(question) = question else { return self.search = Search::default() };
-        let Some(work) = self.search.run(cx.egui, RunMachine(question.clone())) else {
+        if !self.figure.has_matrix() {
+            return self.search = Search::default();
+        }
+        let Some(work) = self.search.run(cx.egui, Compute::of(&self.figure)) else {
             if self.search.has_failed() {
-                self.image.run(cx.egui, ApplyMatrix(question));
+                self.image.run(cx.egui, ApplyMatrix(self.figure.question()));
             }
             return;
         };
         let last = work.run.moments.len() - 1;
         let is_due = self.player.tick(cx.egui, PLAY_PERIOD);
-        self.settings.step = self.settings.step.saturating_add(is_due.into()).min(last);
-        if self.settings.step == last {
+        self.figure.step = self.figure.step.saturating_add(is_due.into()).min(last);
+        if self.figure.step == last {
             self.player.stop();
         }
     }
 
-    const fn go_to(&mut self, step: u64) {
-        self.settings.step = step as usize;
-        self.player.stop();
-    }
-
-    pub fn command(&mut self, command: Command, cx: &mut ViewContext) {
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        if command == Command::NextFraming {
+            return self.number().show_in(widgets::following(None, &PICTURES), cx);
+        }
         let Some(work) = self.search.result() else { return };
-        let (step, length) = (self.settings.step, work.run.moments.len());
+        let step = self.figure.step;
+        let length = work.run.moments.len();
         if let Some(row) = self.list.moved(command, Some(step as u64), length as u64) {
             self.go_to(row);
         } else if command == Command::Play {
             if step + 1 == length {
                 self.go_to(0);
             }
+            self.played = Some(self.figure.question());
             self.player.toggle(cx.egui, PLAY_PERIOD / 2.0);
         } else if let (Command::Open, Ok(state)) =
             (command, ReducedMatrix::new(work.run.moments[step].state))
@@ -115,40 +84,82 @@ impl MachinePane {
         }
     }
 
-    pub fn figure(&self) -> Option<MachineFigure> {
-        Some(MachineFigure { step: self.settings.step, ..self.question.clone()? })
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        widgets::panel::left(ui, cx, PANEL).show(ui, cx, |ui, cx| {
+            widgets::scrolled(ui, "The number", |ui| {
+                if let Some(number) = self.fields.show(ui, &self.number()) {
+                    number.show_in(None, cx);
+                }
+                self.matrix(ui, cx);
+                self.moves(ui);
+            });
+        });
+        widgets::stage(ui, |ui| {
+            super::header(ui, cx, self.number(), None, |_| {});
+            self.stage(ui, cx);
+        });
     }
 
-    pub fn drawing(&self) -> Option<Drawing> {
-        Some(Drawing::computed(self.figure()?, self.search.result()?))
-    }
-
-    pub fn pause(&mut self) {
+    fn stop(&mut self) {
         self.search.pause();
         self.image.pause();
         self.player.stop();
     }
 
-    /// The matrix, and the list of moves.
-    pub fn panel(&mut self, ui: &mut Ui) {
+    fn has_transport(&self) -> bool {
+        true
+    }
+
+    fn player(&self) -> Option<&Player> {
+        Some(&self.player)
+    }
+}
+
+/// With no matrix, it takes that of the selected lattice.
+fn apply(matrix: Option<Matrix>, cx: &mut ViewContext) {
+    let of_lattice = matrix.is_none().then_some(cx.selection.lattice());
+    cx.edit(move |figure: &mut MachineFigure| {
+        *figure = MachineFigure {
+            matrix: matrix.unwrap_or(figure.matrix),
+            of_lattice,
+            step: 0,
+            ..figure.clone()
+        };
+    });
+}
+
+impl MachinePane {
+    fn number(&self) -> Number {
+        Number { theta: self.figure.theta.clone(), terms: self.figure.terms }
+    }
+
+    const fn go_to(&mut self, step: u64) {
+        self.figure.step = step as usize;
+        self.player.stop();
+    }
+
+    fn matrix(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         widgets::heading(ui, text!("For $(aθ + c)/(dθ + b)$, the matrix $[a$ $c$; $d$ $b]$"));
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
-            let value = self.question.as_ref().map(|question| question.matrix);
+            let value = self.figure.has_matrix().then_some(self.figure.matrix);
             let read = |text: &str| -> Result<Reading<Matrix>, figures::Error> {
                 Ok(read_matrix(text)?.try_map(|matrix| Image::check(matrix).map(|()| matrix))?)
             };
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
             let typed =
                 self.field.hinted("[a c; d b]").show(ui, "Matrix to apply", value, width, read);
-            self.settings.matrix = typed.or(self.settings.matrix);
+            if typed.is_some() {
+                apply(typed, cx);
+            }
+            let own = self.figure.of_lattice.is_none().then_some(self.figure.matrix);
             Button::icon(Icon::Down, "Usual matrices").menu(ui, |ui| {
                 let usual = [[[2, 0], [0, 1]], [[1, 0], [0, 3]], [[1, 1], [0, 2]]]
                     .map(|entries| Matrix::new(entries).ok());
                 for matrix in usual.into_iter().chain([None]) {
                     let name = matrix.map_or_else(|| text!("From the lattice"), machine::map);
-                    if menu::option(ui, name, matrix == self.settings.matrix).clicked() {
-                        self.settings.matrix = matrix;
+                    if menu::option(ui, name, matrix == own).clicked() {
+                        apply(matrix, cx);
                         self.field.reset();
                     }
                 }
@@ -163,6 +174,9 @@ impl MachinePane {
                 ),
             );
         }
+    }
+
+    fn moves(&mut self, ui: &mut Ui) {
         let Some(work) = self.search.result() else { return };
         let cells = |step: u64| {
             let step = usize::try_from(step).ok()?;
@@ -176,13 +190,13 @@ impl MachinePane {
             Some(([step.to_text(), read, written, state], role))
         };
         let columns = [
-            (0.0, Markup("Move")),
-            (0.15, Markup("Reads")),
-            (0.32, Markup("Writes")),
-            (0.53, Markup("State")),
+            (0.0, text!("Move")),
+            (0.15, text!("Reads")),
+            (0.32, text!("Writes")),
+            (0.53, text!("State")),
         ];
-        let (length, step) =
-            (work.run.moments.len() as u64, self.settings.step.min(work.run.moments.len() - 1));
+        let length = work.run.moments.len() as u64;
+        let step = self.figure.step.min(work.run.moments.len() - 1);
         let table = Table { name: "Moves", columns, has_matrices: true };
         if let Some(row) = table.show(ui, &mut self.list, length, Some(step as u64), cells) {
             self.go_to(row);
@@ -190,7 +204,7 @@ impl MachinePane {
     }
 
     fn transport(&self, ui: &mut Ui, cx: &mut ViewContext, last: usize) {
-        let step = self.settings.step;
+        let step = self.figure.step;
         let play = if self.player.is_on() {
             Button::icon(Icon::Pause, "Stop")
         } else {
@@ -213,14 +227,14 @@ impl MachinePane {
         });
     }
 
-    pub fn stage(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let Some(figure) = self.figure() else {
+    fn stage(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        if !self.figure.has_matrix() {
             let words = text!(
                 "The selected [lattice] is [bad], so it has no matrix. Type one, or take 2θ from the menu beside the field."
             );
             widgets::header(ui, cx, |ui, _| drop(widgets::body(ui, words)));
             return;
-        };
+        }
         if self.search.has_failed() {
             return self.image_alone(ui, cx);
         }
@@ -228,11 +242,11 @@ impl MachinePane {
         if !cx.is_presenting {
             self.transport(ui, cx, work.run.moments.len() - 1);
         }
-        Plot::new("Raney’s machine", machine::story(&work.run, figure.step_in(&work))).show(
+        Plot::new("Raney’s machine", machine::story(&work.run, self.figure.step_in(&work))).show(
             ui,
             cx,
             |canvas, cx| {
-                let mut picture = figure.picture(&work, canvas.room);
+                let mut picture = self.figure.picture(&work, canvas.room);
                 let hovered = canvas.pointer().and_then(|pointer| {
                     picture.states.iter().find(|placed| placed.rect.contains(pointer))
                 });

@@ -1,38 +1,29 @@
-//! The Fractions view: the sail of a slope with its convergents, and Raney's machine.
+//! The Fractions view: the sail of a slope with its convergents, and Raney's machine. They share θ.
 
-mod machine;
+pub mod machine;
 mod panel;
+pub mod sail;
 
-use std::sync::Arc;
+use egui::Ui;
 
-use egui::{CursorIcon, Ui};
-use serde::{Deserialize, Serialize};
-
-use self::machine::{MachinePane, MachineSettings};
-use super::View;
 use crate::{
-    figures::{
-        AnyFigure, Drawing, Figure, FractionFigure, MachineFigure,
-        fraction::{Pose, SlopeSail},
-    },
+    figures::{FractionFigure, MachineFigure, fraction::Pose},
     gui::{
-        model::{Command, ListExport, Player, ViewContext, ViewId},
-        style::fonts::{CONTROL, DISPLAY},
-        task::Search,
-        views::Selection,
-        widgets::{
-            self, Choice, Segment, copy,
-            field::Field,
-            list::LongList,
-            panel::PanelSize,
-            plot::{self, Canvas, Plot, REACH},
+        model::ViewContext,
+        style::{
+            Icon,
+            fonts::FORMULA,
+            measures::{CONTROL_HEIGHT, GAP, MEDIUM_FIELD, TARGET, TIGHT},
         },
-        work::{Expand, List},
+        widgets::{self, Button, Choice, Segment, field::Field, menu, panel::PanelSize},
     },
-    notation::{phrases, real::Terms},
-    scene::{Point, Role, Scene, Vec2, Viewport},
+    math::Expansion,
+    notation::{read_count, read_slope},
+    scene::Role,
     text::{Text, text},
 };
+
+const PANEL: PanelSize = PanelSize { name: "Convergents", share: 0.3, least: 340.0, most: 480.0 };
 
 /// `None` is the machine.
 const PICTURES: [(Option<Pose>, &str); 5] = [
@@ -41,6 +32,17 @@ const PICTURES: [(Option<Pose>, &str); 5] = [
     (Some(Pose::Turned), "Ray as axis"),
     (Some(Pose::Log), "Log axes"),
     (None, "Machine"),
+];
+
+const EXAMPLES: [(&str, &str); 8] = [
+    ("√2", "sqrt(2)"),
+    ("φ", "phi"),
+    ("e", "e"),
+    ("π", "pi"),
+    ("1/√7", "1/sqrt(7)"),
+    ("(1+√13)/3", "(1+sqrt(13))/3"),
+    ("log₂3", "log2(3)"),
+    ("8/5", "8/5"),
 ];
 
 fn explanation(pose: Option<Pose>) -> Text {
@@ -57,307 +59,105 @@ fn explanation(pose: Option<Pose>) -> Text {
         Some(Pose::Log) => {
             text!("With the rays as log axes, many [convergent]s are in view at once.")
         }
-        None => machine::explanation(),
+        None => text!(
+            "The continued fraction of θ goes in, and that of $(aθ + c)/(dθ + b)$ comes out. In between, the [Euclid-reduced] matrices are the states of the machine. Each term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$."
+        ),
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct FractionsSettings {
-    #[serde(flatten)]
-    figure: FractionFigure,
-    #[serde(default)]
-    machine: MachineSettings,
+/// θ as it was typed, and how many of its terms are wanted.
+#[derive(Clone)]
+struct Number {
+    theta: String,
+    terms: usize,
 }
 
-pub enum FractionsPicture {
-    Sail(FractionFigure),
-    Machine(MachineFigure),
-}
-
-pub struct FractionsView {
-    machine: MachinePane,
-    figure: FractionFigure,
-    search: Search<Expand>,
-    theta: Field,
-    terms: Field,
-    bound: Field,
-    list: LongList,
-    /// The cells of each row that has been in view: long numbers are slow to write.
-    cells: Vec<Option<[Text; 4]>>,
-    holds_ray: bool,
-}
-
-impl FractionsView {
-    pub fn new(FractionsSettings { figure, machine }: FractionsSettings) -> Self {
-        Self {
-            machine: MachinePane::new(machine),
-            figure: if figure.check().is_ok() { figure } else { FractionFigure::default() },
-            search: Search::default(),
-            theta: Field::default(),
-            terms: Field::default(),
-            bound: Field::default(),
-            list: LongList::default(),
-            cells: Vec::new(),
-            holds_ray: false,
+impl Number {
+    /// Shows it in one of the pictures.
+    fn show_in(self, picture: Option<Pose>, cx: &mut ViewContext) {
+        let Self { theta, terms } = self;
+        match picture {
+            Some(pose) => cx.edit(move |figure: &mut FractionFigure| {
+                let is_same = figure.theta == theta && figure.terms == terms;
+                figure.selected = figure.selected.filter(|_| is_same);
+                *figure = FractionFigure { theta, terms, pose, camera: None, ..figure.clone() };
+            }),
+            None => cx.edit(move |figure: &mut MachineFigure| {
+                if figure.theta != theta || figure.terms != terms {
+                    *figure = MachineFigure { theta, terms, step: 0, ..*figure };
+                }
+            }),
         }
     }
+}
 
-    /// Starts afresh on another θ.
-    fn with(&self, figure: FractionFigure) -> Self {
-        Self::new(FractionsSettings {
-            figure,
-            machine: MachineSettings { step: 0, ..self.machine.settings },
-        })
-    }
-
-    fn picture(&self) -> Option<Pose> {
-        (!self.machine.settings.is_shown).then_some(self.figure.pose)
-    }
-
-    fn show_picture(&mut self, pose: Option<Pose>) {
-        self.machine.settings.is_shown = pose.is_none();
-        (self.figure.pose, self.figure.camera) = (pose.unwrap_or(self.figure.pose), None);
-        self.on_hide();
-    }
-
-    /// The continued fraction, and the choice of a picture.
-    fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+/// The choice of a picture, any `formula` under it, and what the picture shows.
+fn header(
+    ui: &mut Ui,
+    cx: &mut ViewContext,
+    number: Number,
+    picture: Option<Pose>,
+    formula: impl FnOnce(&mut Ui),
+) {
+    widgets::header(ui, cx, |ui, cx| {
         let is_tight = widgets::is_low(ui) || widgets::is_stacked(ui);
         ui.horizontal_wrapped(|ui| {
             let segments =
                 PICTURES.map(|(pose, name)| Segment::new(pose, name).explained(explanation(pose)));
-            if let Some(pose) = Choice::of("Picture", segments).show(ui, self.picture()) {
-                self.show_picture(pose);
+            if let Some(chosen) = Choice::of("Picture", segments).show(ui, picture) {
+                number.show_in(chosen, cx);
             }
         });
-        if let Some(sail) = self.search.result().filter(|_| !self.machine.settings.is_shown) {
-            let terms = Terms::with_no_period(sail.expansion.terms(), sail.expansion.is_complete());
-            let wordings = [14, 10, 7, 5, 3]
-                .map(|most| text!("{} = {}", sail.slope, terms.written(most)).brief());
-            widgets::line(
-                ui,
-                DISPLAY.first_fitting(wordings, f64::from(ui.available_width()) - 4.0),
-                DISPLAY,
-                Role::Ink,
-            );
-        }
+        formula(ui);
         if !is_tight {
-            widgets::aside(ui, explanation(self.picture()));
+            widgets::aside(ui, explanation(picture));
         }
-        // The choice may have changed the picture.
-        self.update(cx);
-    }
-
-    fn select(&mut self, row: Option<u64>) {
-        if let Some(k) = row {
-            (self.figure.selected, self.figure.camera) = (Some(k as usize), None);
-        }
-    }
-
-    fn selected(&self, sail: &SlopeSail) -> Option<u64> {
-        self.figure.selected.filter(|&k| k < sail.expansion.terms().len()).map(|k| k as u64)
-    }
-
-    fn with_theta(&self, theta: &str) -> FractionFigure {
-        FractionFigure {
-            theta: theta.trim().to_owned(),
-            selected: None,
-            camera: None,
-            ..self.figure.clone()
-        }
-    }
-
-    /// Turns the ray to the pointer, to the nearest thousandth of slope.
-    fn drag_ray(&mut self, view: &Viewport, pointer: Point) {
-        let target = view.real_at(pointer);
-        let thousandths =
-            (1000.0 * target.y.max(0.0) / target.x.max(1e-9)).round().clamp(1.0, 999_999.0) as u64;
-        let theta = format!("{}.{:03}", thousandths / 1000, thousandths % 1000);
-        // The view must hold still under the pointer.
-        let camera = Some(view.moved(Vec2::ZERO, 1.0, pointer));
-        if theta != self.figure.theta {
-            *self = Self {
-                holds_ray: true,
-                ..self.with(FractionFigure { camera, ..self.with_theta(&theta) })
-            };
-        }
-    }
-
-    fn plot(&mut self, canvas: &mut Canvas, sail: &SlopeSail) -> Scene {
-        let (before, mut picture) = (self.figure.clone(), self.figure.picture(sail, canvas.room));
-        let view = picture.view;
-        let is_on_ray = |pointer: Point| {
-            self.figure
-                .handle(sail, &view)
-                .is_some_and(|handle| (handle - pointer).length() < 1.5 * REACH)
-        };
-        self.holds_ray =
-            canvas.grabbed().map_or(self.holds_ray, is_on_ray) && canvas.response.dragged();
-        if self.holds_ray || canvas.pointer().is_some_and(is_on_ray) {
-            canvas.cursor(CursorIcon::Grab);
-        }
-        match canvas.pointer() {
-            Some(pointer) if self.holds_ray => self.drag_ray(&view, pointer),
-            _ => self.figure.camera = canvas.steer(&view, self.figure.camera),
-        }
-        if let Some(pointer) = canvas.pointer().filter(|_| canvas.response.clicked()) {
-            let mut corners = sail.corners.iter();
-            if let Some(corner) = corners
-                .find(|corner| (self.figure.place(sail, &view, corner) - pointer).length() < REACH)
-            {
-                self.figure.selected = corner.convergent;
-            }
-        }
-        if self.figure.camera != before.camera {
-            picture =
-                FractionFigure { camera: self.figure.camera, ..before }.picture(sail, canvas.room);
-        }
-        if let Some(handle) = self.figure.handle(sail, &picture.view) {
-            canvas.halo(&picture.view, handle, Role::Ink);
-        }
-        canvas.name_point(&mut picture);
-        picture.scene
-    }
+    });
 }
 
-impl View for FractionsView {
-    type Settings = FractionsSettings;
-    type Figure = FractionsPicture;
+#[derive(Default)]
+struct NumberFields {
+    theta: Field,
+    terms: Field,
+}
 
-    fn update(&mut self, cx: &mut ViewContext) {
-        if self.machine.settings.is_shown {
-            return self.machine.update(&self.figure, cx);
-        }
-        self.search.run(cx.egui, Expand::of(&self.figure));
-    }
-
-    fn command(&mut self, command: Command, cx: &mut ViewContext) {
-        match (command, self.search.result()) {
-            (Command::NextFraming, _) => {
-                self.show_picture(widgets::following(self.picture(), &PICTURES));
-            }
-            _ if self.machine.settings.is_shown => self.machine.command(command, cx),
-            (Command::Move(_), Some(sail)) => {
-                self.select(self.list.moved(
-                    command,
-                    self.selected(&sail),
-                    sail.expansion.terms().len() as u64,
-                ));
-            }
-            (Command::Open, Some(sail)) if let Some(Ok(lattice)) = sail.slope.lattice() => {
-                cx.jump(ViewId::Lattice, lattice);
-            }
-            (_, Some(sail)) => {
-                self.figure.camera = plot::zoomed(command, self.figure.camera, || {
-                    self.figure.picture(&sail, cx.canvas).view
-                });
-            }
-            (_, None) => {}
-        }
-    }
-
-    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let size = PanelSize { name: "Convergents", share: 0.3, least: 340.0, most: 480.0 };
-        widgets::panel::left(ui, cx, size).show(ui, cx, |ui, cx| {
-            if let Some(sail) = self.search.result().filter(|_| !self.machine.settings.is_shown) {
-                let length = sail.expansion.terms().len() as u64;
-                let count = |ui: &mut Ui| {
-                    drop(widgets::label(
-                        ui,
-                        phrases::counted(length, "term", "terms"),
-                        CONTROL,
-                        Role::Muted,
-                    ));
-                };
-                let export = || {
-                    ListExport::new(
-                        "convergents".to_owned(),
-                        Some(length),
-                        0,
-                        List::Convergents(Arc::new(sail.expansion.clone())),
-                    )
-                };
-                copy::footer(ui, cx, count, export);
-            }
-            widgets::scrolled(ui, "The number", |ui| {
-                if let Some(figure) = self.controls(ui) {
-                    *self = self.with(figure);
-                    self.update(cx);
-                }
-                if self.machine.settings.is_shown {
-                    return self.machine.panel(ui);
-                }
-                if let Some(sail) = self.search.result() {
-                    Self::summary(ui, cx, &sail);
-                }
-                if let Some(figure) = self.closest(ui, cx) {
-                    *self = self.with(figure);
-                    self.update(cx);
-                }
-                if let Some(sail) = self.search.result() {
-                    self.table(ui, &sail);
+impl NumberFields {
+    /// Returns another number, once one is typed or picked.
+    fn show(&mut self, ui: &mut Ui, number: &Number) -> Option<Number> {
+        let mut changed = None;
+        let with_theta = |theta: &str| Number { theta: theta.trim().to_owned(), ..*number };
+        widgets::heading(ui, "A number, as a continued fraction");
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = TIGHT;
+            widgets::label(ui, text!("θ = "), FORMULA, Role::Ink);
+            let read =
+                |text: &str| read_slope(text).map(|reading| reading.map(|_| with_theta(text)));
+            let width = (ui.available_width() - 2.0 * (CONTROL_HEIGHT + TIGHT)).max(TARGET);
+            changed = self.theta.show(ui, "θ", &number.theta, width, read);
+            Button::icon(Icon::Down, "Examples").menu(ui, |ui| {
+                for (name, theta) in EXAMPLES {
+                    if menu::entry(ui, name, theta) {
+                        changed = Some(with_theta(theta));
+                        self.theta.reset();
+                    }
                 }
             });
-        });
-        widgets::stage(ui, |ui| {
-            widgets::header(ui, cx, |ui, cx| self.header(ui, cx));
-            if self.machine.settings.is_shown {
-                self.machine.stage(ui, cx);
-            } else if let Some(sail) = self.search.show(ui) {
-                let description = text!("θ = {}", Terms::from(&sail.expansion).written(10));
-                let plot = Plot::new(text!("Sail of θ"), description)
-                    .without_heading()
-                    .with_zoom_buttons(true)
-                    .with_top_taken(matches!(self.figure.pose, Pose::TwoSails | Pose::Unturned));
-                plot.show(ui, cx, |canvas, _| self.plot(canvas, &sail));
-            }
-        });
-    }
-
-    fn settings(&self) -> FractionsSettings {
-        FractionsSettings { figure: self.figure.clone(), machine: self.machine.settings }
-    }
-
-    fn drawing(&self, _: &Selection) -> Option<Drawing> {
-        if self.machine.settings.is_shown {
-            return self.machine.drawing();
-        }
-        Some(Drawing::computed(self.figure.clone(), self.search.result()?))
-    }
-
-    fn figure(&self, _: &Selection) -> Option<AnyFigure> {
-        let machine = self.machine.figure().filter(|_| self.machine.settings.is_shown);
-        Some(machine.map_or_else(|| self.figure.clone().into(), Into::into))
-    }
-
-    fn restore(&mut self, picture: FractionsPicture, _: &mut Selection) {
-        *self = Self::new(match picture {
-            FractionsPicture::Sail(figure) => {
-                FractionsSettings { figure, machine: MachineSettings::default() }
-            }
-            FractionsPicture::Machine(MachineFigure { theta, matrix, terms, step }) => {
-                FractionsSettings {
-                    figure: FractionFigure { terms, ..self.with_theta(&theta) },
-                    machine: MachineSettings { is_shown: true, matrix: Some(matrix), step },
+            Button::icon(Icon::Options, "Number of terms").menu(ui, |ui| {
+                ui.spacing_mut().item_spacing.y = GAP;
+                ui.set_width(MEDIUM_FIELD);
+                widgets::heading(ui, "Number of terms");
+                let read = |text: &str| {
+                    read_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
+                };
+                if let Some(terms) = self.terms.show(ui, "Terms", number.terms, MEDIUM_FIELD, read)
+                {
+                    changed = Some(Number { terms: terms as usize, ..number.clone() });
+                    ui.close();
                 }
-            }
+                self.terms.complain(ui);
+            });
         });
-    }
-
-    fn on_hide(&mut self) {
-        self.search.pause();
-        self.machine.pause();
-    }
-
-    fn has_transport(&self) -> bool {
-        self.machine.settings.is_shown
-    }
-
-    fn player(&self) -> Option<&Player> {
-        self.machine.settings.is_shown.then_some(&self.machine.player)
-    }
-
-    fn uses_n(&self) -> bool {
-        self.machine.settings.is_shown && self.machine.settings.matrix.is_none()
+        self.theta.complain(ui);
+        changed
     }
 }

@@ -1,90 +1,87 @@
-//! The panel of the Fractions view: θ, what is known of it, and its convergents.
+//! What is known of θ, and its convergents.
 
 use egui::Ui;
 
-use super::FractionsView;
 use crate::{
     figures::{
-        FractionFigure,
+        Figure, FractionFigure,
         fraction::{Pose, SlopeSail},
     },
     gui::{
+        memo::Memo,
         model::{Command, ViewContext},
         style::{
-            Icon,
-            fonts::{ASIDE, CONTROL, FORMULA},
-            measures::{CONTROL_HEIGHT, GAP, MEDIUM_FIELD, TARGET, TIGHT},
+            fonts::{ASIDE, CONTROL},
+            measures::{GAP, TARGET},
         },
-        widgets::{self, Button, menu, rows::Table},
+        widgets::{self, field::Field, list::LongList, rows::Table},
     },
-    math::{Expansion, Neighbours},
-    notation::{ParseError, Reading, phrases, read_count, read_denominator, read_slope, sentences},
+    math::Neighbours,
+    notation::{ParseError, Reading, phrases, read_denominator, sentences},
     scene::Role,
-    text::{Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
 
-const EXAMPLES: [(&str, &str); 8] = [
-    ("√2", "sqrt(2)"),
-    ("φ", "phi"),
-    ("e", "e"),
-    ("π", "pi"),
-    ("1/√7", "1/sqrt(7)"),
-    ("(1+√13)/3", "(1+sqrt(13))/3"),
-    ("log₂3", "log2(3)"),
-    ("8/5", "8/5"),
-];
+#[derive(Default)]
+pub struct Panel {
+    bound: Field,
+    rows: Memo<FractionFigure, Rows>,
+}
 
-impl FractionsView {
-    /// Returns a new figure, once one is typed or picked.
-    pub(super) fn controls(&mut self, ui: &mut Ui) -> Option<FractionFigure> {
-        let (mut changed, blank) = (None, self.with_theta(""));
-        widgets::heading(ui, "A number, as a continued fraction");
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = TIGHT;
-            widgets::label(ui, text!("θ = "), FORMULA, Role::Ink);
-            let read = |text: &str| {
-                read_slope(text).map(|reading| {
-                    reading
-                        .map(|_| FractionFigure { theta: text.trim().to_owned(), ..blank.clone() })
-                })
-            };
-            let width = (ui.available_width() - 2.0 * (CONTROL_HEIGHT + TIGHT)).max(TARGET);
-            changed = self.theta.show(ui, "θ", &self.figure.theta, width, read);
-            Button::icon(Icon::Down, "Examples").menu(ui, |ui| {
-                for (name, theta) in EXAMPLES {
-                    if menu::entry(ui, name, theta) {
-                        changed = Some(self.with_theta(theta));
-                    }
-                }
-            });
-            Button::icon(Icon::Options, "Number of terms").menu(ui, |ui| {
-                ui.spacing_mut().item_spacing.y = GAP;
-                ui.set_width(MEDIUM_FIELD);
-                widgets::heading(ui, "Number of terms");
-                let read = |text: &str| {
-                    read_count(text, "the number of terms", 1, Expansion::MAX_TERMS as u64)
-                };
-                if let Some(terms) =
-                    self.terms.show(ui, "Terms", self.figure.terms, MEDIUM_FIELD, read)
-                {
-                    changed = Some(FractionFigure {
-                        terms: terms as usize,
-                        selected: None,
-                        ..self.figure.clone()
-                    });
-                    ui.close();
-                }
-                self.terms.complain(ui);
-            });
-        });
-        self.theta.complain(ui);
-        changed
+#[derive(Default)]
+struct Rows {
+    list: LongList,
+    /// The cells of each row that has been in view: long numbers are slow to write.
+    cells: Vec<Option<[Text; 4]>>,
+}
+
+fn selected(figure: &FractionFigure, sail: &SlopeSail) -> Option<u64> {
+    figure.selected.filter(|&k| k < sail.expansion.terms().len()).map(|k| k as u64)
+}
+
+fn select(figure: &mut FractionFigure, row: Option<u64>) {
+    if let Some(k) = row {
+        figure.selected = Some(k as usize);
+        figure.camera = None;
+    }
+}
+
+impl Panel {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        figure: &mut FractionFigure,
+        sail: Option<&SlopeSail>,
+    ) {
+        if let Some(sail) = sail {
+            Self::summary(ui, cx, sail);
+        }
+        if let Some(bounded) = self.closest(ui, cx, figure, sail) {
+            cx.edit(|figure| *figure = bounded);
+        }
+        if let Some(sail) = sail {
+            self.table(ui, figure, sail);
+        }
+    }
+
+    pub fn move_in(&mut self, figure: &mut FractionFigure, sail: &SlopeSail, command: Command) {
+        let list = &self.rows.get(figure.question(), Rows::default).list;
+        select(
+            figure,
+            list.moved(command, selected(figure, sail), sail.expansion.terms().len() as u64),
+        );
     }
 
     /// Returns a new figure, once its bound is changed.
-    pub(super) fn closest(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> Option<FractionFigure> {
-        let sail = self.search.result();
-        let near = sail.as_ref().and_then(|sail| sail.neighbours.as_ref());
+    fn closest(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        figure: &FractionFigure,
+        sail: Option<&SlopeSail>,
+    ) -> Option<FractionFigure> {
+        let near = sail.and_then(|sail| sail.neighbours.as_ref());
         if !widgets::fold(ui, cx, "Closest fraction", near.map(Neighbours::closest)) {
             return None;
         }
@@ -96,7 +93,8 @@ impl FractionsView {
         };
         let typed = ui.horizontal(|ui| {
             widgets::label(ui, "Denominator up to", CONTROL, Role::Ink);
-            let (bound, width) = (&self.figure.max_denominator, ui.available_width().max(TARGET));
+            let bound = &figure.max_denominator;
+            let width = ui.available_width().max(TARGET);
             self.bound.hinted("such as 100").show(ui, "Largest denominator", bound, width, read)
         });
         self.bound.complain(ui);
@@ -115,15 +113,15 @@ impl FractionsView {
         }
         ui.add_space(GAP);
         typed.inner.map(|max_denominator| FractionFigure {
-            pose: if max_denominator.is_some() { Pose::TwoSails } else { self.figure.pose },
+            pose: if max_denominator.is_some() { Pose::TwoSails } else { figure.pose },
             max_denominator,
             selected: None,
             camera: None,
-            ..self.figure.clone()
+            ..figure.clone()
         })
     }
 
-    pub(super) fn summary(ui: &mut Ui, cx: &mut ViewContext, sail: &SlopeSail) {
+    fn summary(ui: &mut Ui, cx: &mut ViewContext, sail: &SlopeSail) {
         let expansion = &sail.expansion;
         if let Some(caveat) = sentences::caveat(&sail.slope, expansion) {
             widgets::paragraph(ui, &caveat, ASIDE, Role::Bad);
@@ -160,13 +158,15 @@ impl FractionsView {
         }
     }
 
-    pub(super) fn table(&mut self, ui: &mut Ui, sail: &SlopeSail) {
-        self.cells.resize(sail.expansion.terms().len(), None);
-        let (expansion, length) = (&sail.expansion, self.cells.len() as u64);
-        let selected = self.selected(sail);
+    fn table(&mut self, ui: &mut Ui, figure: &mut FractionFigure, sail: &SlopeSail) {
+        let rows = self.rows.get(figure.question(), Rows::default);
+        rows.cells.resize(sail.expansion.terms().len(), None);
+        let expansion = &sail.expansion;
+        let length = rows.cells.len() as u64;
+        let selected = selected(figure, sail);
         let cells = |k: u64| {
             let k = k as usize;
-            let cells = self.cells.get_mut(k)?.get_or_insert_with(|| {
+            let cells = rows.cells.get_mut(k)?.get_or_insert_with(|| {
                 let repeats = expansion.period().is_some_and(|period| {
                     (period.start..period.start + period.length).contains(&k)
                 });
@@ -185,18 +185,18 @@ impl FractionsView {
             Some((cells.clone(), [Role::V, Role::U][k % 2]))
         };
         let columns = [
-            (0.0, Markup("$k$")),
-            (0.1, Markup("Term")),
-            (0.27, Markup("Convergent")),
-            (0.68, Markup("$θ − p/q ≈$")),
+            (0.0, text!("$k$")),
+            (0.1, text!("Term")),
+            (0.27, text!("Convergent")),
+            (0.68, text!("$θ − p/q ≈$")),
         ];
         let clicked = Table { name: "Convergents", columns, has_matrices: false }.show(
             ui,
-            &mut self.list,
+            &mut rows.list,
             length,
             selected,
             cells,
         );
-        self.select(clicked);
+        select(figure, clicked);
     }
 }

@@ -6,17 +6,20 @@ use egui::{CursorIcon, Ui};
 
 use crate::{
     figures::{
-        CellsFigure,
+        CellsFigure, Figure, FigureKind,
         cells::{CellsLayout, rank_of, start_of},
     },
     gui::{
-        model::{Command, Message, Selection, ViewContext},
-        views::cloud_pane::preview,
-        widgets::plot::{Gesture, Plot},
+        model::{Command, Message, ViewContext},
+        views::{Pane, cloud_plot::preview},
+        widgets::{
+            self,
+            plot::{self, Gesture, Plot},
+        },
     },
-    math::{DiagonalForm, Filter, Index, Lattice, Sublattices},
+    math::{Filter, Sublattices},
     notation::sentences,
-    scene::Point,
+    scene::{Point, Role},
     text::{Text, text},
 };
 
@@ -28,12 +31,8 @@ const MANY_RUNS: usize = 4;
 const NOTCH: f64 = 1.3;
 
 #[derive(Default)]
-pub struct Cells {
-    /// The rows in view, and the n that they are for.
-    pub zoom: Option<(Index, Range<u64>)>,
-    /// The lattice at which to go on with the thumbnails, once the zoom is that close.
-    pub close_up: Option<Lattice>,
-    hovered: Option<Lattice>,
+pub struct CellsPane {
+    pub figure: CellsFigure,
     /// The logarithm of the zoom, and the share of the height dragged, that are not yet applied.
     pending: [f64; 2],
 }
@@ -67,25 +66,36 @@ fn steered(
     start_of(all, ranks.start as usize)..start_of(all, ranks.end as usize)
 }
 
-impl Cells {
-    pub fn figure(&self, selection: &Selection) -> CellsFigure {
-        let zoom = self.zoom.clone().filter(|(n, _)| *n == selection.n()).map(|(_, rows)| rows);
-        CellsFigure { n: selection.n(), selected: Some(selection.lattice()), zoom }
-    }
-
-    pub fn command(&mut self, command: Command, cx: &ViewContext) {
+impl Pane for CellsPane {
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        super::command(command, cx, Filter::All);
         // The keys zoom about the selection, which no pixel stands for exactly.
         if let Some(gesture) = Gesture::of(command, Point::new(-1.0, -1.0)) {
-            let (_, layout) =
-                self.figure(cx.selection).picture(cx.selection.all(), None, cx.canvas);
-            self.steer(gesture, &layout, cx.selection);
+            let (_, layout) = self.figure.picture(cx.selection.all(), cx.canvas);
+            self.steer(gesture, &layout, cx);
         }
     }
 
-    fn steer(&mut self, gesture: Gesture, layout: &CellsLayout, selection: &Selection) {
-        let Gesture::Move { drag, zoom, about } = gesture else { return self.zoom = None };
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        super::details(ui, cx);
+        widgets::stage(ui, |ui| {
+            let notice = text!(
+                "Each divisor $e$ has a run of $e$ [lattice]s, whose first point on the diagonal is $(e, e)$. [Good] ones start at $e = √n$, and soon take over."
+            );
+            super::header(ui, cx, &notice, |ui, cx, _| {
+                plot::zoom_buttons(ui, cx, self.figure.zoom.is_some());
+            });
+            self.plot(ui, cx);
+        });
+    }
+}
+
+impl CellsPane {
+    fn steer(&mut self, gesture: Gesture, layout: &CellsLayout, cx: &mut ViewContext) {
+        let Gesture::Move { drag, zoom, about } = gesture else { return self.figure.zoom = None };
+        let selection = cx.selection;
         let all = selection.all();
-        let rows = self.figure(selection).rows(all);
+        let rows = self.figure.rows(all);
         let selected = all.rows_before(Filter::All, selection.lattice().diagonal_form());
         let start_of_line = Point::new(layout.room().x0 + 1.0, about.y);
         let under = layout.row_at(all, about).or_else(|| layout.row_at(all, start_of_line));
@@ -97,34 +107,39 @@ impl Cells {
             if is_notch { (2.0 * std::mem::take(&mut self.pending[0])).exp() } else { 1.0 };
         let next = steered(all, &rows, pivot, factor, self.pending[1]);
         if factor > 1.0 && rows.end - rows.start <= FEW {
-            self.close_up = all.diagonal(Filter::All, pivot).map(DiagonalForm::lattice);
+            cx.messages.extend(
+                all.diagonal(Filter::All, pivot).map(|form| Message::Select(form.lattice())),
+            );
+            cx.send(Message::Switch(FigureKind::Gallery));
         } else if next != rows {
-            (self.zoom, self.pending[1]) = (Some((all.index(), next)), 0.0);
+            self.figure.zoom = Some(next);
+            self.pending[1] = 0.0;
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let description = Text::join(sentences::census(cx.selection.all()), ", ");
         Plot::new("A cell for each lattice", description).show(ui, cx, |canvas, cx| {
-            let (all, figure) = (cx.selection.all(), self.figure(cx.selection));
-            let (scene, layout) = figure.picture(all, self.hovered, canvas.room);
+            let all = cx.selection.all();
+            let (mut scene, layout) = self.figure.picture(all, canvas.room);
             let lattice_in = |row: u64| Some(all.diagonal(Filter::All, row)?.lattice());
-            canvas.is_moved = figure.rows(all) != (0..all.count(Filter::All));
+            canvas.is_moved = self.figure.rows(all) != (0..all.count(Filter::All));
             match canvas.gesture() {
-                Some(gesture) => self.steer(gesture, &layout, cx.selection),
+                Some(gesture) => self.steer(gesture, &layout, cx),
                 None if canvas.response.dragged() => {}
                 None => self.pending[1] = 0.0,
             }
             let pointer = canvas.pointer().filter(|_| !canvas.response.dragged());
             let hovered = pointer.and_then(|pointer| lattice_in(layout.row_at(all, pointer)?));
             if let Some(lattice) = hovered {
+                layout.frame(&mut scene, all, lattice, Role::Accent);
                 canvas.cursor(CursorIcon::PointingHand);
                 canvas.tooltip = Some(preview(lattice, &text!("Click to select it.")));
                 if canvas.response.clicked() {
                     cx.send(Message::Select(lattice));
                 }
             }
-            self.hovered = hovered;
+
             scene
         });
     }

@@ -3,70 +3,75 @@
 use egui::Ui;
 
 use crate::{
-    figures::ShapesFigure,
+    figures::{Figure, ShapesFigure, cloud::Dots},
     gui::{
-        model::{Command, Selection, ViewContext},
-        views::cloud_pane::CloudPane,
-        widgets::{plot, plot::Plot},
+        model::{Command, ViewContext},
+        views::{
+            Pane,
+            cloud_plot::CloudPlot,
+            lattice_list::{FILTERS, kinds},
+        },
+        widgets::{
+            self,
+            plot::{self, Plot},
+        },
     },
-    math::Filter,
     notation::sentences,
-    scene::Camera,
     text::text,
 };
 
 #[derive(Default)]
-pub struct Shapes {
-    /// The domain is the same for every n, so this stays while n steps.
-    pub camera: Option<Camera>,
-    cloud: CloudPane,
+pub struct ShapesPane {
+    pub figure: ShapesFigure,
+    cloud: CloudPlot,
 }
 
-impl Shapes {
-    pub fn pause(&mut self) {
-        self.cloud.pause();
-    }
-
-    pub const fn figure(&self, selection: &Selection, filter: Filter) -> ShapesFigure {
-        ShapesFigure {
-            n: selection.n(),
-            filter,
-            selected: Some(selection.lattice()),
-            camera: self.camera,
+impl Pane for ShapesPane {
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        let figure = &mut self.figure;
+        super::command(command, cx, figure.filter);
+        if command == Command::NextFraming {
+            figure.filter = widgets::following(figure.filter, &FILTERS);
         }
+        figure.camera = plot::zoomed(command, figure.camera, || {
+            figure.picture(&Dots::none(cx.selection.all()), cx.canvas).view
+        });
     }
 
-    pub fn command(&mut self, command: Command, cx: &ViewContext, filter: Filter) {
-        let picture = || {
-            self.figure(cx.selection, filter).picture(
-                cx.selection.all(),
-                &|_| None,
-                None,
-                cx.canvas,
-            )
-        };
-        self.camera = plot::zoomed(command, self.camera, || picture().view);
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, filter: Filter) {
-        let description =
-            text!("The selected one is {}.", sentences::shape(cx.selection.lattice()));
-        Plot::new(text!("The shapes of all [lattice]s"), description).with_zoom_buttons(true).show(
-            ui,
-            cx,
-            |canvas, cx| {
-                let (figure, all, size) =
-                    (self.figure(cx.selection, filter), cx.selection.all(), canvas.room);
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        super::details(ui, cx);
+        widgets::stage(ui, |ui| {
+            let notice = text!(
+                "Turn and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly by hyperbolic area, and so thin out upwards. The [bad] ones lie on arcs."
+            );
+            super::header(ui, cx, &notice, |ui, cx, is_roomy| {
+                let choice = kinds(cx.selection.all()).without_long_counts();
+                let filter = self.figure.filter;
+                let chosen = if is_roomy {
+                    choice.show(ui, filter)
+                } else {
+                    choice.show_as_menu(ui, filter)
+                };
+                self.figure.filter = chosen.unwrap_or(filter);
+            });
+            let description =
+                text!("The selected one is {}.", sentences::shape(cx.selection.lattice()));
+            let plot = Plot::new(text!("The shapes of all [lattice]s"), description);
+            plot.with_zoom_buttons(true).show(ui, cx, |canvas, cx| {
+                let figure = self.figure.clone();
+                let room = canvas.room;
                 self.cloud.show(
                     canvas,
                     cx,
-                    figure.subject(),
-                    &mut self.camera,
-                    |camera, binned, hovered| {
-                        ShapesFigure { camera, ..figure }.picture(all, binned, hovered, size)
-                    },
+                    figure.cloud_kind(),
+                    &mut self.figure.camera,
+                    |camera, dots| ShapesFigure { camera, ..figure }.picture(dots, room),
                 )
-            },
-        );
+            });
+        });
+    }
+
+    fn stop(&mut self) {
+        self.cloud = CloudPlot::default();
     }
 }

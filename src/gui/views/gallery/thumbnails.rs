@@ -1,315 +1,337 @@
-//! The Gallery as thumbnails. Only the lines on screen are computed.
+//! The Gallery as a grid of sails with their matrices. Only the lines on screen are computed.
 
 use egui::{Rect, Stroke, StrokeKind, Ui};
 
-use super::GallerySettings;
 use crate::{
     figures::{
-        GalleryFigure,
-        gallery::{self, GalleryLayout, Line, MAX_THUMBNAILS},
-        sail::Framing,
+        AnyFigure, Figure, GalleryFigure, ListChoice,
+        framing::Framing,
+        gallery::{
+            self, MAX_THUMBNAILS,
+            grid::{Cells, Grid, SIDES},
+        },
     },
     gui::{
-        model::{Command, Message, ViewContext, ViewId},
+        memo::Memo,
+        model::{Command, Message, Standing, ViewContext, ViewId},
         style::{
             Icon, colour,
-            fonts::{ASIDE, STRONG},
-            measures::{FOCUS_RING, GAP, MARGIN, NARROW, RADIUS, TIGHT},
+            fonts::{ASIDE, SMALL, STRONG},
+            measures::{FOCUS_RING, GAP, RADIUS, TARGET, TIGHT, WIDE},
         },
-        task::Memo,
-        views::sail_pane::{FRAMINGS, choose_best_fit, choose_framing},
+        views::{
+            Pane,
+            framing::{FRAMINGS, choose_framing},
+            lattice_list::{emptiness, kinds},
+            list_search::ListSearch,
+        },
         widgets::{
             self, Button,
-            list::{BAR, Extent, LongList, Slot},
+            list::{self, BAR, Extent, LongList, Slot},
             menu, paint,
             rows::{LazyText, Row},
         },
     },
-    math::{DiagonalForm, Filter, Index, Kind, Sublattices, blocks::Blocks},
+    math::{DiagonalForm, Filter, Index, Kind, Sublattices, search::List},
     notation::{phrases, sentences},
-    scene::{RectExt, Role, Scene, Size},
-    text::{Text, text},
+    scene::{RectExt, Role, Room, Scene, Size},
+    text::{Text, ToText, text},
 };
 
-const SIDES: std::ops::RangeInclusive<u16> = 52..=288;
 const SIDE_STEP: u16 = 16;
-pub const USUAL_SIDE: u16 = 80;
-/// A gallery of up to this many lattices is exported whole; of a larger one, what is on screen.
-const EXPORTED_WHOLE: u64 = 200;
-
-/// The classes of one n, wrapped into lines.
-struct Lines {
-    blocks: Blocks,
-    columns: u64,
-}
-
-impl Lines {
-    fn new(all: &Sublattices, columns: u64) -> Self {
-        Self { blocks: Blocks::new(all.divisors().iter().map(|e| e.div_ceil(columns))), columns }
-    }
-
-    fn get(&self, all: &Sublattices, k: u64) -> Option<Line> {
-        let rank = self.blocks.block_of(k)?;
-        let (class, first) = (all.class(rank), (k - self.blocks.start(rank)) * self.columns);
-        Some(Line { class, offsets: first..class.e.min(first + self.columns), headed: first == 0 })
-    }
-
-    fn holding(&self, all: &Sublattices, form: DiagonalForm) -> u64 {
-        self.blocks.start(all.rank(form.e())) + form.t() / self.columns
-    }
-}
+/// In a narrower header, the theorem has a line of its own.
+const ROOM_FOR_THEOREM: f32 = 960.0;
 
 /// A line as it was drawn, kept while it stays on screen.
 struct Drawn {
-    layout: GalleryLayout,
-    line: Line,
+    grid: Grid,
+    choice: ListChoice,
+
+    forms: Vec<DiagonalForm>,
     scene: Scene,
 }
 
-pub struct Thumbnails {
+#[derive(Default)]
+pub struct ThumbnailsPane {
+    pub figure: GalleryFigure,
     /// The side of a thumbnail in the last frame.
     side: u16,
     /// How many thumbnails were in view.
-    pub page: u64,
+    page: u64,
     list: LongList,
-    lines: Memo<(Index, u64), Lines>,
+    cells: Memo<(Index, Framing), Cells>,
+
     drawn: Vec<Drawn>,
     /// The rows of the diagonal order that were last on screen.
     on_screen: std::ops::Range<u64>,
+    /// The figure's top and the columns that the list was last scrolled for.
+    scrolled_for: Option<(u64, u64)>,
     hovered: Option<DiagonalForm>,
+    search: ListSearch,
 }
 
-impl Thumbnails {
-    pub fn new() -> Self {
-        Self {
-            side: USUAL_SIDE,
-            page: 1,
-            list: LongList::default(),
-            lines: Memo::default(),
-            drawn: Vec::new(),
-            on_screen: 0..1,
-            hovered: None,
-        }
+impl Pane for ThumbnailsPane {
+    fn update(&mut self, cx: &mut ViewContext) {
+        // Which lattices a file holds is for the next export to say.
+        let GalleryFigure { skip, limit, .. } = GalleryFigure::default();
+        self.figure.skip = skip;
+        self.figure.limit = limit;
+        self.search.update(cx, &self.figure.list);
     }
 
-    pub fn figure(&self, all: &Sublattices, framing: Framing) -> GalleryFigure {
-        let whole = GalleryFigure { n: all.index(), skip: 0, limit: None, framing };
-        let limit = Some((self.on_screen.end - self.on_screen.start).clamp(1, MAX_THUMBNAILS));
-        if all.count(Filter::All) <= EXPORTED_WHOLE {
-            whole
-        } else {
-            GalleryFigure { skip: self.on_screen.start, limit, ..whole }
-        }
+    fn standing(&self) -> Standing {
+        self.search.standing.clone()
     }
 
-    /// The layout whose thumbnails fill the width, at about this side.
-    fn filling(n: Index, framing: Framing, width: f64, side: u16) -> GalleryLayout {
-        let near = GalleryLayout::filling(n, framing, width, 1);
-        let columns =
-            ((near.side() + gallery::GAP) / (f64::from(side) + gallery::GAP)).round().max(1.0);
-        GalleryLayout::filling(n, framing, width, columns as u64)
+    fn stop(&mut self) {
+        self.search.stop();
     }
 
-    /// The largest side at which all lattices are in view, or else the usual one.
-    fn fitting_side(all: &Sublattices, framing: Framing, room: Size) -> u16 {
-        let fits = |&side: &u16| {
-            let layout = Self::filling(all.index(), framing, room.width, side);
-            Lines::new(all, layout.columns(room.width)).blocks.total() as f64 * layout.line_height()
-                <= room.height
-        };
-        let sides = (*SIDES.start()..=*SIDES.end()).rev().step_by(4);
-        let mut sides =
-            sides.filter(|_| all.count(Filter::All) <= EXPORTED_WHOLE).filter(fits).peekable();
-        let Some(&largest) = sides.peek() else { return USUAL_SIDE };
-        // Unbroken rows are worth somewhat smaller thumbnails.
-        let is_unbroken = |&side: &u16| {
-            Self::filling(all.index(), framing, room.width, side).columns(room.width)
-                >= all.index().get()
-        };
-        sides.take_while(|&side| 5 * side >= 4 * largest).find(is_unbroken).unwrap_or(largest)
-    }
-
-    /// The theorem's sum, and what is under the pointer. A tooltip would cover the orbit.
-    fn footer(&self, ui: &mut Ui, all: &Sublattices, framing: Framing) {
-        let sums = [12, 8, 5, 3].map(|most| sentences::theorem(all, most).brief_from(7));
-        let sum = STRONG.first_fitting(sums, 0.8 * f64::from(ui.available_width()).min(700.0));
-        let remark = self.hovered.map_or_else(
-            || {
-                let is_thinned = self.drawn.iter().any(|drawn| !drawn.scene.too_dense.is_empty());
-                GalleryLayout::new(all.index(), framing, 1.0).scale_note()
-                    + is_thinned.then_some(". Dots that would merge are left out")
-            },
-            |form| {
-                let others: Vec<Text> = orbit(form)
-                    .into_iter()
-                    .filter(|&other| other != form)
-                    .map(|other| phrases::outcome(other.kind()))
-                    .collect();
-                let rest = if others.is_empty() {
-                    Text::default()
-                } else {
-                    text!(". The rest of its [orbit] is framed too: {}", Text::join(&others, ", "))
-                };
-                text!(
-                    "{}: {}{rest}",
-                    phrases::span(form.lattice()),
-                    phrases::outcome(form.kind()),
-                    rest
-                )
-            },
-        );
-        let is_wide = ui.available_width() > NARROW;
-        let beside = |ui: &mut Ui| drop(widgets::line(ui, &remark, ASIDE, Role::Muted));
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.horizontal(|ui| {
-            widgets::line(ui, sum, STRONG, Role::Ink);
-            if is_wide {
-                ui.add_space(MARGIN);
-                beside(ui);
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        match command {
+            Command::NextFraming => {
+                self.figure.framing = widgets::following(self.figure.framing, &FRAMINGS);
             }
-        });
-        if !is_wide && !widgets::is_low(ui) {
-            beside(ui);
+            Command::ZoomIn => self.resize(self.side + SIDE_STEP),
+            Command::ZoomOut => self.resize(self.side.saturating_sub(SIDE_STEP)),
+            Command::Refit => self.figure.side = None,
+            Command::Move(_) => self.move_selection(command, cx),
+            _ => super::command(command, cx, self.figure.list.filter),
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, settings: GallerySettings) {
-        widgets::footer(ui, true, |ui| self.footer(ui, cx.selection.all(), settings.framing));
-        let margin = egui::Margin { left: MARGIN as i8, right: TIGHT as i8, ..Default::default() };
-        egui::Frame::new().inner_margin(margin).show(ui, |ui| self.lines(ui, cx, settings));
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        widgets::stage(ui, |ui| {
+            widgets::header(ui, cx, |ui, cx| self.header(ui, cx));
+            widgets::footer(ui, true, |ui| self.footer(ui, cx));
+            let margin =
+                egui::Margin { left: WIDE as i8, right: TIGHT as i8, ..Default::default() };
+            let standing = self.standing();
+            egui::Frame::new().inner_margin(margin).show(ui, |ui| {
+                match standing.list(cx.selection.all(), self.figure.list.filter) {
+                    None => self.search.show_wait(ui, cx, &self.figure.list),
+                    Some(list) if list.length() == 0 => widgets::aside(ui, emptiness(list)),
+                    Some(list) => self.lines(ui, cx, list),
+                }
+            });
+        });
     }
 
-    fn lines(&mut self, ui: &mut Ui, cx: &mut ViewContext, settings: GallerySettings) {
-        let (all, lattice) = (cx.selection.all(), cx.selection.lattice());
-        let room = Size::new(
+    /// Of a large gallery, what is on screen.
+    fn exported(&self) -> AnyFigure {
+        let mut figure = self.figure.clone();
+        let all = Sublattices::new(figure.n);
+        if self
+            .search
+            .standing
+            .list(&all, figure.list.filter)
+            .is_some_and(|list| list.length() > gallery::DRAWN_WHOLE)
+        {
+            figure.skip = self.on_screen.start;
+            figure.limit =
+                Some((self.on_screen.end - self.on_screen.start).clamp(1, MAX_THUMBNAILS));
+        }
+        figure.into()
+    }
+}
+
+impl ThumbnailsPane {
+    fn move_selection(&self, command: Command, cx: &mut ViewContext) {
+        let Some(list) = self.search.standing.list(cx.selection.all(), self.figure.list.filter)
+        else {
+            return;
+        };
+        let row = gallery::position(list, cx.selection.lattice());
+        if let Some(row) = list::moved(command, row, list.length(), self.page) {
+            let forms = gallery::forms(list, row..row + 1);
+            cx.messages.extend(forms.into_iter().map(|form| Message::Select(form.lattice())));
+        }
+    }
+
+    fn cells(&mut self, room: Room) -> Cells {
+        let GalleryFigure { n, framing, .. } = self.figure;
+        *self.cells.get((n, framing), || Cells::for_any(n, framing, room))
+    }
+
+    fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let all = cx.selection.all();
+        let is_beside = ui.available_width() >= ROOM_FOR_THEOREM;
+        let beside = |ui: &mut Ui| {
+            if is_beside {
+                ui.add_space(GAP);
+                theorem(ui, all);
+            }
+        };
+        super::controls(ui, cx, beside, |ui, cx, is_roomy| self.options(ui, cx, is_roomy));
+        if !is_beside && !widgets::is_low(ui) {
+            theorem(ui, all);
+        }
+        if let Some(choice) = self.search.controls(ui, &self.figure.list) {
+            cx.edit(move |figure: &mut GalleryFigure| figure.set_list(choice));
+        }
+    }
+
+    /// What the cells show, or what is under the pointer. A tooltip would cover the orbit.
+    fn footer(&mut self, ui: &mut Ui, cx: &ViewContext) {
+        let standing = self.standing();
+        let Some(list) = standing.list(cx.selection.all(), self.figure.list.filter) else { return };
+        let count = list.found.map(|found| text!("{} found. ", found.total));
+        let note = count.to_text()
+            + self.cells(brief_room(Size::ZERO)).note(list.found.map(|found| &found.query));
+        let is_thinned = self.drawn.iter().any(|drawn| !drawn.scene.too_dense.is_empty());
+        let note = note + is_thinned.then_some(". Dots that would merge are left out");
+        if cx.is_presenting {
+            theorem(ui, cx.selection.all());
+        }
+        ui.spacing_mut().interact_size.y = 0.0;
+        // The pointer changes no height, which would move the cells under it.
+        if ui.available_width() < ROOM_FOR_THEOREM && !widgets::is_low(ui) {
+            widgets::banner(ui, note, SMALL, Role::Muted);
+        } else {
+            ui.horizontal(|ui| {
+                ui.set_height(TARGET - TIGHT);
+                widgets::line(ui, self.hovered.map_or(note, with_its_orbit), ASIDE, Role::Muted);
+            });
+        }
+    }
+
+    fn lines(&mut self, ui: &mut Ui, cx: &mut ViewContext, list: List) {
+        let length = list.length();
+        let room = brief_room(Size::new(
             (ui.available_width() - BAR - 2.0).max(8.0).into(),
             ui.available_height().max(8.0).into(),
-        );
-        cx.canvas = room.into();
-        self.side = if settings.fits() {
-            Self::fitting_side(all, settings.framing, room)
-        } else {
-            settings.side.clamp(*SIDES.start(), *SIDES.end())
-        };
-        let layout = Self::filling(all.index(), settings.framing, room.width, self.side);
-        let columns = layout.columns(room.width);
-        let lines = self.lines.get((all.index(), columns), || Lines::new(all, columns));
-
-        let selected = lattice.diagonal_form();
+        ));
+        cx.canvas = room;
+        cx.picture = Some(ui.available_rect_before_wrap());
+        let grid = self.cells(room).on_screen(self.figure.side, length, room.size);
+        let columns = grid.columns;
+        self.side = grid.side as u16;
         self.page = columns * self.list.page();
-        let framed = self.hovered.map_or_else(Vec::new, orbit);
-        let mut hovered = None;
+
+        let selected = cx.selection.lattice().diagonal_form();
+        let selected_row = gallery::position(list, cx.selection.lattice());
         let extent = Extent {
-            length: lines.blocks.total(),
-            row_height: layout.line_height() as f32,
-            selected: Some(lines.holding(all, selected)),
+            length: length.div_ceil(columns),
+            row_height: grid.line_height() as f32,
+            selected: selected_row.map(|row| row / columns),
         };
-        let (top, mut earlier) = (ui.cursor().top(), std::mem::take(&mut self.drawn));
-        self.list.show(ui, "Gallery", extent, |ui, slot| {
-            let rect = slot.rect;
-            let Some(mut line) = lines.get(all, slot.row) else { return };
-            // A long row keeps its heading in view.
-            line.headed |= (top - 8.0..top + rect.height() - 8.0).contains(&rect.top());
-            for (column, t) in (0..).zip(line.offsets.clone()) {
+        let wanted = self.figure.top.map(|row| (row, columns));
+        if self.scrolled_for != wanted {
+            self.list.scroll_to(self.figure.top.map(|row| row / columns));
+        }
+        let before = self.list.visible().start;
+        let framed = self.hovered.take().map_or_else(Vec::new, orbit);
+        let mut earlier = std::mem::take(&mut self.drawn);
+        let is_scrolled = self.list.show(ui, "Gallery", extent, |ui, slot| {
+            let first = slot.row * columns;
+            let forms = gallery::forms(list, first..first + columns);
+            for (column, &form) in forms.iter().enumerate() {
                 let [corner, _, far, _] =
-                    layout.cell(column).corners().map(|corner| rect.min + paint::vector(corner));
-                let form = line.class.member(t);
+                    grid.cell(column).corners().map(|corner| slot.rect.min + paint::vector(corner));
                 let place = Slot {
                     rect: Rect::from_min_max(corner, far),
-                    row: all.rows_before(Filter::All, form),
-                    length: all.count(Filter::All),
+                    row: first + column as u64,
+                    length,
                     is_selected: form == selected,
                     takes_focus: slot.takes_focus
                         && if slot.is_selected { form == selected } else { column == 0 },
                 };
-                let response = cell(ui, place, form, framed.contains(&form));
-                if response.secondary_clicked() {
-                    cx.send(Message::Select(form.lattice()));
-                }
-                widgets::plot::picture_menu(&response, cx);
-                hovered = hovered.or(response.hovered().then_some(form));
-                if response.clicked() {
-                    cx.jump(ViewId::Lattice, form.lattice());
+                if cell(ui, cx, place, form, framed.contains(&form)).hovered() {
+                    self.hovered = Some(form);
                 }
             }
-            let kept = earlier.iter().position(|old| old.layout == layout && old.line == line);
-            let scene = kept.map_or_else(|| layout.draw(&line), |k| earlier.swap_remove(k).scene);
-            paint::scene(ui, &scene, rect.min);
-            self.drawn.push(Drawn { layout, line, scene });
+            let kept = earlier.iter().position(|old| {
+                old.grid == grid && old.choice == self.figure.list && old.forms == forms
+            });
+            let scene = kept
+                .map_or_else(|| grid.line(list, &forms, room), |k| earlier.swap_remove(k).scene);
+            paint::scene(ui, &scene, slot.rect.min);
+            self.drawn.push(Drawn { grid, choice: self.figure.list.clone(), forms, scene });
         });
-        let start = |k: u64| {
-            lines
-                .get(all, k)
-                .map(|line| all.rows_before(Filter::All, line.class.member(line.offsets.start)))
-        };
         let visible = self.list.visible();
-        self.on_screen =
-            start(visible.start).unwrap_or(0)..start(visible.end).unwrap_or(all.count(Filter::All));
-        self.hovered = hovered;
-    }
-
-    pub const fn start_at_selection(&mut self) {
-        self.list.start_at_selection();
-    }
-
-    pub fn command(&mut self, command: Command, cx: &ViewContext, settings: &mut GallerySettings) {
-        match command {
-            Command::NextFraming => {
-                settings.framing = widgets::following(settings.shown_framing(cx), &FRAMINGS);
-            }
-            Command::ZoomIn => self.resize(self.side + SIDE_STEP, settings),
-            Command::ZoomOut => self.resize(self.side - SIDE_STEP, settings),
-            Command::Refit => settings.fits = Some(true),
-            _ => {}
+        let row_of = |line: u64| line.saturating_mul(columns).min(length);
+        self.on_screen = row_of(visible.start)..row_of(visible.end);
+        if is_scrolled
+            || (self.scrolled_for == wanted && wanted.is_some() && visible.start != before)
+        {
+            self.figure.top = Some(self.on_screen.start);
         }
+        self.scrolled_for = self.figure.top.map(|row| (row, columns));
     }
 
-    fn resize(&mut self, side: u16, settings: &mut GallerySettings) {
+    fn resize(&mut self, side: u16) {
         self.side = side.clamp(*SIDES.start(), *SIDES.end());
-        (settings.side, settings.fits) = (self.side, Some(false));
+        self.figure.side = Some(self.side);
     }
 
     /// For the right end of a row.
-    pub fn options(
-        &mut self,
-        ui: &mut Ui,
-        cx: &ViewContext,
-        settings: &mut GallerySettings,
-        is_roomy: bool,
-    ) {
-        let (shown, mut chosen) = (settings.shown_framing(cx), None);
+    fn options(&mut self, ui: &mut Ui, cx: &mut ViewContext, is_roomy: bool) {
+        let all = cx.selection.all();
+        let GalleryFigure { list: ListChoice { filter, .. }, framing, .. } = self.figure;
+        let mut chosen = None;
         Button::icon(Icon::Options, "Options").menu(ui, |ui| {
             if !is_roomy {
-                chosen = choose_framing(ui, shown);
+                chosen = kinds(all).show(ui, filter);
             }
-            chosen = choose_best_fit(ui, settings.framing, shown).or(chosen);
-            menu::section(ui, "Size");
+            widgets::menu_section(ui, "Scale");
+            self.figure.framing = choose_framing(ui, framing).unwrap_or(framing);
+            widgets::menu_section(ui, "Size");
             let mut side = self.side.into();
-            if widgets::slider(
-                ui,
-                "Thumbnail size",
-                &mut side,
-                u32::from(*SIDES.start())..=u32::from(*SIDES.end()),
-                false,
-            ) {
-                self.resize(side as u16, settings);
+            let sides = u32::from(*SIDES.start())..=u32::from(*SIDES.end());
+            if widgets::slider(ui, "Size of a sail", &mut side, sides, false) {
+                self.resize(side as u16);
             }
             if menu::entry(ui, "Fit the window", Command::Refit.key_name_on(cx.is_mac)) {
-                settings.fits = Some(true);
+                self.figure.side = None;
             }
         });
+        if let Some(choice) = self.search.icon(ui, &self.figure.list) {
+            cx.edit(move |figure: &mut GalleryFigure| figure.set_list(choice));
+        }
         if is_roomy {
             ui.add_space(GAP);
-            chosen = choose_framing(ui, shown).or(chosen);
+            chosen = kinds(all).without_long_counts().show(ui, filter);
         }
-        settings.framing = chosen.unwrap_or(settings.framing);
+        if let Some(filter) = chosen {
+            let lattice = all.similar_to(cx.selection.lattice(), filter);
+            cx.edit(move |figure: &mut GalleryFigure| {
+                figure.follow(lattice);
+                figure.set_list(ListChoice { filter, ..figure.list.clone() });
+            });
+        }
     }
 }
 
-impl GallerySettings {
-    fn shown_framing(self, cx: &ViewContext) -> Framing {
-        GalleryLayout::new(cx.selection.n(), self.framing, 1.0).framing()
-    }
+/// Long numbers are rounded, since the footer has them whole.
+fn brief_room(size: Size) -> Room {
+    Room { is_brief: true, ..size.into() }
+}
+
+fn theorem(ui: &mut Ui, all: &Sublattices) {
+    let [count, good] = [Filter::All, Filter::Good].map(|filter| all.count(filter));
+    let lattices = phrases::counted(count, "lattice gives", "lattices give");
+    // Terms with their middle digits left out would hide their sizes.
+    let sums = [12, 8, 5, 3].into_iter().filter(|_| count < 1_000_000);
+    let sums = sums.map(|most| text!("{} {}", &lattices, sentences::theorem(all, most)));
+    let [count, good] = [count, good].map(sentences::rough_count);
+    let rough = text!("{count} lattices give {good} [Euclid-reduced|matrices]", count, good);
+    let room = f64::from(ui.available_width()) - 2.0;
+    let mut wordings =
+        sums.chain(Some(sentences::theorem(all, 3)).filter(|sum| sum.brief_from(7) == *sum));
+    widgets::line(
+        ui,
+        wordings.find(|words| STRONG.width(words) <= room).unwrap_or(rough),
+        STRONG,
+        Role::Ink,
+    );
+}
+
+fn with_its_orbit(form: DiagonalForm) -> Text {
+    let others = orbit(form).into_iter().filter(|&other| other != form);
+    let others: Vec<Text> = others.map(|other| phrases::outcome(other.kind())).collect();
+    let rest = (!others.is_empty())
+        .then(|| text!(". The rest of its [orbit] is framed too: {}", Text::join(&others, ", ")));
+    text!("{}: {}{rest}", phrases::span(form.lattice()), phrases::outcome(form.kind()), rest)
 }
 
 /// The lattices of the orbit of a good lattice's matrix.
@@ -322,9 +344,23 @@ fn orbit(form: DiagonalForm) -> Vec<DiagonalForm> {
     }
 }
 
-/// What lies under a thumbnail.
-fn cell(ui: &Ui, slot: Slot, form: DiagonalForm, is_in_orbit: bool) -> egui::Response {
-    let name = LazyText(|| phrases::outcome(form.kind()) + is_in_orbit.then_some(", in the orbit"));
+/// What lies under a sail. A click opens its lattice.
+fn cell(
+    ui: &Ui,
+    cx: &mut ViewContext,
+    slot: Slot,
+    form: DiagonalForm,
+    is_in_orbit: bool,
+) -> egui::Response {
+    let name = LazyText(|| {
+        let remark = is_in_orbit.then_some(", in the orbit");
+        text!(
+            "{}  {}{remark}",
+            phrases::basis(form.lattice()),
+            phrases::outcome(form.kind()),
+            remark
+        )
+    });
     let response = Row::new(ui, slot, name).response;
     if is_in_orbit {
         ui.painter().rect_stroke(
@@ -333,6 +369,13 @@ fn cell(ui: &Ui, slot: Slot, form: DiagonalForm, is_in_orbit: bool) -> egui::Res
             Stroke::new(FOCUS_RING, colour(ui, Role::Accent)),
             StrokeKind::Inside,
         );
+    }
+    if response.secondary_clicked() || response.clicked() {
+        cx.send(Message::Select(form.lattice()));
+    }
+    widgets::plot::picture_menu(&response, cx);
+    if response.clicked() {
+        cx.jump(ViewId::Lattice, form.lattice());
     }
     response.on_hover_cursor(egui::CursorIcon::PointingHand)
 }

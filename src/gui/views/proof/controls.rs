@@ -2,29 +2,33 @@
 
 use egui::Ui;
 
-use super::{Entry, ProofView, text::lead};
+use super::{ProofPane, text::lead};
 use crate::{
-    figures::proof::{Board, Moves, ProofStep, slope},
+    figures::{
+        Figure,
+        proof::{Board, Entry, Moves, ProofStep, slope},
+    },
     gui::{
         model::{Command, Message, Move, ViewContext},
         style::{Icon, fonts::BODY},
-        widgets,
-        widgets::{Button, Choice, Segment},
+        widgets::{self, Button, Choice, Segment},
     },
     math::{DiagonalForm, Filter, Matrix, Step, Strategy, Sublattices},
     notation::phrases,
     scene::Role,
-    text::{Markup, ToText, text},
+    text::{Text, ToText, text},
 };
 
 const UP: Command = Command::Move(Move::Up);
 const DOWN: Command = Command::Move(Move::Down);
-const ENTRIES: [(Entry, Markup); 4] = [
-    (Entry { row: 0, column: 0 }, Markup("$a$")),
-    (Entry { row: 0, column: 1 }, Markup("$c$")),
-    (Entry { row: 1, column: 0 }, Markup("$d$")),
-    (Entry { row: 1, column: 1 }, Markup("$b$")),
-];
+fn entries() -> [(Entry, Text); 4] {
+    [
+        (Entry::A, text!("$a$")),
+        (Entry::C, text!("$c$")),
+        (Entry::D, text!("$d$")),
+        (Entry::B, text!("$b$")),
+    ]
+}
 /// More divisors are stepped through, rather than given a button each.
 const DIVISOR_BUTTONS: usize = 6;
 
@@ -45,7 +49,7 @@ fn label(ui: &mut Ui, text: impl ToText) {
     widgets::label(ui, text, BODY, Role::Ink);
 }
 
-impl ProofView {
+impl ProofPane {
     /// Runs a command that is for the picture.
     pub(super) fn act(&mut self, command: Command, cx: &mut ViewContext) {
         let by = direction(command);
@@ -53,7 +57,7 @@ impl ProofView {
             (step, Command::Open) => cx.jump(lead(step).0, self.figure.lattice),
             (_, Command::Undo) => self.figure.moves = Moves::default(),
             (_, Command::ZoomIn | Command::ZoomOut | Command::Refit | Command::Pan(_)) => {
-                if let Board::Plane(picture) = self.figure.board(cx.selection.all(), cx.canvas) {
+                if let Board::Plane(picture) = self.figure.picture(cx.selection.all(), cx.canvas) {
                     self.figure.moves.camera =
                         widgets::plot::zoomed(command, None, || picture.view);
                 }
@@ -66,11 +70,11 @@ impl ProofView {
                 }
             }
             (ProofStep::Stuck, Command::NextList) => {
-                self.entry = widgets::following(self.entry, &ENTRIES);
+                self.figure.moves.entry = widgets::following(self.figure.moves.entry, &entries());
             }
             (ProofStep::Stuck, UP | DOWN) => {
                 let mut entries = self.figure.rows().entries();
-                let entry = &mut entries[self.entry.row][self.entry.column];
+                let entry = &mut entries.as_flattened_mut()[self.figure.moves.entry as usize];
                 *entry = (*entry + by).max(0);
                 self.figure.moves.rows = Matrix::new(entries).ok().or(self.figure.moves.rows);
             }
@@ -87,7 +91,7 @@ impl ProofView {
             _ => {
                 if let Some(lattice) = self.other_lattice(command, cx.selection.all()) {
                     cx.send(Message::Select(lattice));
-                    self.follow(lattice);
+                    self.figure.follow(lattice);
                 }
             }
         }
@@ -111,7 +115,8 @@ impl ProofView {
     /// The lattice that a command leads to in steps 5 to 8.
     fn other_lattice(&self, command: Command, all: &Sublattices) -> Option<crate::math::Lattice> {
         let by = direction(command);
-        let (lattice, form) = (self.figure.lattice, self.figure.lattice.diagonal_form());
+        let lattice = self.figure.lattice;
+        let form = self.figure.lattice.diagonal_form();
         let rank = all.rank(form.e());
         let class = all.class(rank);
         let divisor =
@@ -145,11 +150,12 @@ impl ProofView {
     }
 
     pub(super) fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (all, lattice, moves) = (cx.selection.all(), self.figure.lattice, &self.figure.moves);
+        let all = cx.selection.all();
+        let lattice = self.figure.lattice;
         match self.figure.step {
             ProofStep::Stuck => {
                 label(ui, "Entry");
-                Choice::new("Entry", &ENTRIES).set(ui, &mut self.entry);
+                Choice::new("Entry", &entries()).set(ui, &mut self.figure.moves.entry);
             }
             ProofStep::Crossing => {
                 let row = all.position(Filter::All, lattice).map_or(0, |row| row + 1);
@@ -162,6 +168,7 @@ impl ProofView {
             ProofStep::Sum => divisors(ui, cx, lattice.diagonal_form()),
             ProofStep::Question | ProofStep::Cell | ProofStep::Slope => {}
         }
+        let moves = &self.figure.moves;
         let act = |button: Button, command: Command| Action { button, command };
         let leading = |button: Button, command: Command| {
             let other = self.other_lattice(command, all);
@@ -172,7 +179,8 @@ impl ProofView {
         };
         let subtracting =
             |step: Step| moving(Button::new(phrases::steps(step, 1)), Command::Step(step));
-        let (sail, has_moved) = (lattice.sail(), !moves.runs.is_empty());
+        let sail = lattice.sail();
+        let has_moved = !moves.runs.is_empty();
         let position = slope::position(&self.figure, &sail);
         let places = [
             leading(Button::icon(Icon::Left, text!("Move $p$ down its line")), DOWN),
@@ -211,11 +219,11 @@ impl ProofView {
                     DOWN,
                 ),
                 act(
-                    Button::new(Markup(if moves.slopes_up {
-                        "Back to the sail"
+                    Button::new(if moves.slopes_up {
+                        text!("Back to the sail")
                     } else {
-                        "Replace $v$ by $u + v$"
-                    })),
+                        text!("Replace $v$ by $u + v$")
+                    }),
                     Command::NextList,
                 ),
             ],
@@ -251,7 +259,8 @@ struct Action {
 
 fn divisors(ui: &mut Ui, cx: &mut ViewContext, form: DiagonalForm) {
     let all = cx.selection.all();
-    let (divisors, rank) = (all.divisors(), all.rank(form.e()));
+    let divisors = all.divisors();
+    let rank = all.rank(form.e());
     let mut chosen = None;
     if divisors.len() <= DIVISOR_BUTTONS && all.index().get() < 1000 {
         label(ui, text!("$e$"));

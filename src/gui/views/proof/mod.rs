@@ -6,14 +6,14 @@ mod text;
 
 use egui::Ui;
 
-use super::View;
 use crate::{
     figures::{
-        Drawing, Figure, ProofFigure,
-        proof::{Moves, Passage, ProofStep},
+        ProofFigure,
+        proof::{Passage, ProofStep},
     },
     gui::{
-        model::{Command, Message, Move, Player, Selection, ViewContext},
+        model::{Command, Message, Move, Player, ViewContext},
+        views::Pane,
         widgets::{
             self,
             panel::{self, PanelSize},
@@ -26,74 +26,37 @@ use crate::{
 /// Seconds from one played frame to the next.
 const PLAY_PERIOD: f64 = 1.4;
 
-/// An entry of [a c; d b].
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Entry {
-    row: usize,
-    column: usize,
-}
-
-pub struct ProofView {
-    figure: ProofFigure,
-    /// The entry that the keys change in step 2.
-    entry: Entry,
+#[derive(Default)]
+pub struct ProofPane {
+    pub figure: ProofFigure,
     held: Option<pointer::Held>,
     /// What was selected when an example took its place.
     own: Option<Lattice>,
     player: Player,
     /// The frames that Play has yet to show.
     film: std::vec::IntoIter<ProofFigure>,
+    /// The lattice of the last frame. Any other stops Play.
+    played: Option<Lattice>,
 }
 
-impl ProofView {
-    pub fn new(figure: Option<ProofFigure>, selected: Lattice) -> Self {
-        let figure = figure.filter(|figure| figure.check().is_ok());
-        Self {
-            figure: figure.unwrap_or_else(|| ProofFigure::new(ProofStep::Question, selected)),
-            entry: Entry { row: 1, column: 0 },
-            held: None,
-            own: None,
-            player: Player::default(),
-            film: std::vec::IntoIter::default(),
-        }
-    }
-
+impl ProofPane {
     fn go_to(&mut self, step: ProofStep) {
         if step != self.figure.step {
             self.figure = ProofFigure::new(step, self.figure.lattice);
-            self.on_hide();
-        }
-    }
-
-    /// Starts afresh on another lattice. While only p moves, the camera stays.
-    fn follow(&mut self, lattice: Lattice) {
-        let old = std::mem::replace(&mut self.figure.lattice, lattice);
-        if old != lattice {
-            self.player.stop();
-            let only_p = old.index() == lattice.index()
-                && old.diagonal_form().e() == lattice.diagonal_form().e();
-            let camera = self
-                .figure
-                .moves
-                .camera
-                .filter(|_| only_p && self.figure.step >= ProofStep::Sorting);
-            self.figure.moves = Moves { camera, ..Moves::default() };
+            self.stop();
         }
     }
 }
 
-impl View for ProofView {
-    type Settings = ProofFigure;
-    type Figure = ProofFigure;
-
+impl Pane for ProofPane {
     fn update(&mut self, cx: &mut ViewContext) {
-        self.follow(cx.selection.lattice());
-        if self.held.is_some() {
+        if self.held.is_some() || self.played != Some(self.figure.lattice) {
             self.player.stop();
         }
         if self.player.tick(cx.egui, PLAY_PERIOD) {
             let Some(frame) = self.film.next() else { return self.player.stop() };
             cx.send(Message::Select(frame.lattice));
+            self.played = Some(frame.lattice);
             self.figure = frame;
         }
     }
@@ -101,6 +64,7 @@ impl View for ProofView {
     fn command(&mut self, command: Command, cx: &mut ViewContext) {
         if command == Command::Play {
             self.film = self.figure.film(cx.selection.all()).into_iter();
+            self.played = Some(self.figure.lattice);
             return self.player.toggle(cx.egui, 0.0);
         }
         self.player.stop();
@@ -124,25 +88,17 @@ impl View for ProofView {
             let has_plane = !matches!(self.figure.step, ProofStep::Question | ProofStep::Sum);
             let plot =
                 Plot::new(self.figure.step.title(), finding.map(Passage::text)).without_heading();
-            plot.with_zoom_buttons(has_plane).show(ui, cx, |canvas, cx| self.plot(canvas, cx));
+            plot.with_zoom_buttons(has_plane)
+                .with_top_taken(self.figure.step == ProofStep::Stuck)
+                .show(ui, cx, |canvas, cx| self.plot(canvas, cx));
         });
     }
 
-    fn settings(&self) -> ProofFigure {
-        self.figure.clone()
+    fn opened_from(&mut self, selected: Lattice) {
+        self.own = Some(selected).filter(|&own| own != self.figure.lattice).or(self.own);
     }
 
-    fn drawing(&self, _: &Selection) -> Option<Drawing> {
-        Some(Drawing::new(self.figure.clone()))
-    }
-
-    fn restore(&mut self, figure: ProofFigure, selection: &mut Selection) {
-        let own = Some(selection.lattice()).filter(|&own| own != figure.lattice).or(self.own);
-        selection.select(figure.lattice);
-        *self = Self { own, ..Self::new(Some(figure), selection.lattice()) };
-    }
-
-    fn on_hide(&mut self) {
+    fn stop(&mut self) {
         self.held = None;
         self.player.stop();
     }

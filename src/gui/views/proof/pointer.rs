@@ -2,9 +2,12 @@
 
 use egui::CursorIcon;
 
-use super::{ProofView, controls::with_divisor};
+use super::{ProofPane, controls::with_divisor};
 use crate::{
-    figures::proof::{Board, Card, Choice, Moves, ProofStep, slope},
+    figures::{
+        Figure,
+        proof::{Board, Card, Choice, Moves, ProofStep, slope},
+    },
     gui::{
         model::{Message, ViewContext},
         widgets::plot::{Canvas, REACH},
@@ -21,10 +24,10 @@ pub enum Held {
     P,
 }
 
-impl ProofView {
+impl ProofPane {
     pub(super) fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
         let all = cx.selection.all();
-        let mut picture = match self.figure.board(all, canvas.room) {
+        let mut picture = match self.figure.picture(all, canvas.room) {
             Board::Plane(picture) => picture,
             Board::Cards { mut scene, cards } => {
                 self.point_at_cards(canvas, cx, &mut scene, &cards);
@@ -34,7 +37,7 @@ impl ProofView {
         let before = self.figure.clone();
         self.point_at_plane(canvas, cx, &picture.view);
         if self.figure != before
-            && let Board::Plane(moved) = self.figure.board(all, canvas.room)
+            && let Board::Plane(moved) = self.figure.picture(all, canvas.room)
         {
             picture = moved;
         }
@@ -61,7 +64,7 @@ impl ProofView {
     fn select(&mut self, cx: &mut ViewContext, lattice: Lattice) {
         if lattice != self.figure.lattice {
             cx.send(Message::Select(lattice));
-            self.follow(lattice);
+            self.figure.follow(lattice);
         }
     }
 
@@ -92,7 +95,8 @@ impl ProofView {
 
     /// The place for p that is nearest to a pixel.
     fn place_near(&self, cx: &ViewContext, view: &Viewport, pointer: Point) -> Lattice {
-        let (all, form) = (cx.selection.all(), self.figure.lattice.diagonal_form());
+        let all = cx.selection.all();
+        let form = self.figure.lattice.diagonal_form();
         let [x, y] = view.exact_at(pointer);
         let t = (x - form.gap().cast_signed()).midpoint(y).max(0).unsigned_abs();
         all.class(all.rank(form.e())).member(t.min(form.e() - 1)).lattice()

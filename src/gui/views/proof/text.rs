@@ -3,7 +3,7 @@
 use egui::{Frame, Margin, Sense, Ui, vec2};
 use strum::VariantArray;
 
-use super::ProofView;
+use super::ProofPane;
 use crate::{
     figures::{
         MachineFigure,
@@ -23,9 +23,10 @@ use crate::{
     text::{Term, Text, text},
 };
 
-impl ProofView {
+impl ProofPane {
     pub(super) fn explanation(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (step, is_roomy) = (self.figure.step, ui.available_width() > 400.0);
+        let step = self.figure.step;
+        let is_roomy = ui.available_width() > 400.0;
         widgets::footer(ui, ui.available_height() < LOW, |ui| onwards(ui, cx, step));
         let mut chosen = None;
         widgets::scrolled(ui, step.title(), |ui| {

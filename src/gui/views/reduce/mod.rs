@@ -6,29 +6,36 @@ mod trace;
 mod walk;
 
 use egui::Ui;
-use serde::{Deserialize, Serialize};
 
 use self::{
-    start::{Choice, StartPanel, StartRule},
+    start::{Choice, StartPanel},
     trace::{Request, TracePanel},
     walk::Walk,
 };
-use super::View;
 use crate::{
-    figures::{Drawing, Figure, ReduceFigure, reduce::Motion},
-    gui::{
-        model::{Command, Message, Move, Player, Selection, ViewContext, ViewId},
-        style::{Icon, measures::MOTION_TIME},
-        widgets::{self, Button, menu, panel, panel::PanelSize, plot, plot::Plot},
+    figures::{
+        Figure, Focus, ReduceFigure,
+        reduce::{Motion, StartRule},
     },
-    math::{Lattice, Matrix, Reduction, Run, Strategy},
+    gui::{
+        model::{Command, Message, Move, Player, ViewContext, ViewId},
+        style::{Icon, measures::MOTION_TIME},
+        views::Pane,
+        widgets::{
+            self, Button, menu,
+            panel::{self, PanelSize},
+            plot::{self, Plot},
+        },
+    },
+    math::{Matrix, Reduction, Run, Strategy},
     notation::sentences,
-    scene::Camera,
     text::text,
 };
 
 /// Seconds from one played step to the next.
 const PLAY_PERIOD: f64 = 1.0;
+
+const KEPT_ROUTES: usize = 3;
 
 const STRATEGIES: [(Strategy, &str); 3] = [
     (Strategy::RowsFirst, "Rows first"),
@@ -36,23 +43,11 @@ const STRATEGIES: [(Strategy, &str); 3] = [
     (Strategy::Alternating, "Alternating"),
 ];
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct ReduceSettings {
-    source: StartRule,
-    strategy: Strategy,
-    /// The reduction, and the lattice that was selected for it.
-    work: Option<(ReduceFigure, Lattice)>,
-}
-
-pub struct ReduceView {
-    source: StartRule,
-    strategy: Strategy,
-    /// The selected lattice when the walk began. Another selection begins another walk.
-    lattice: Lattice,
+#[derive(Default)]
+pub struct ReducePane {
+    pub figure: ReduceFigure,
+    /// The figure's steps as they were taken, and those that can be redone.
     walk: Walk,
-    storyboard: bool,
-    camera: Option<Camera>,
     player: Player,
     /// Whether Play redoes the steps of a route, rather than follow the strategy.
     is_on_route: bool,
@@ -62,103 +57,79 @@ pub struct ReduceView {
     trace: TracePanel,
 }
 
-impl ReduceView {
-    pub fn new(
-        ReduceSettings { source, strategy, work }: ReduceSettings,
-        selected: Lattice,
-    ) -> Self {
-        let resumed =
-            work.and_then(|(figure, lattice)| Some((figure.reduction().ok()?, figure, lattice)));
-        let (reduction, storyboard, camera, lattice) = match resumed {
-            Some((reduction, figure, lattice)) => {
-                (reduction, figure.storyboard, figure.camera, lattice)
-            }
-            None => (Reduction::starting_at(source.matrix(selected)), false, None, selected),
-        };
-        let (start, trace) = (StartPanel::default(), TracePanel::default());
-        Self {
-            source,
-            strategy,
-            lattice,
-            walk: Walk::new(reduction),
-            storyboard,
-            camera,
-            player: Player::default(),
-            is_on_route: false,
-            last_change: None,
-            start,
-            trace,
-        }
-    }
-
-    pub fn figure(&self) -> ReduceFigure {
-        let reduction = self.walk.reduction();
-        ReduceFigure {
-            input: reduction.input(),
-            runs: reduction.runs().to_vec(),
-            storyboard: self.storyboard,
-            camera: self.camera,
-        }
-    }
-
-    fn begin(&mut self, walk: Walk) {
-        (self.walk, self.camera, self.last_change) = (walk, None, None);
-        self.player.stop();
-    }
-
-    fn play_route(&mut self, route: Option<Reduction>, cx: &ViewContext) {
+impl ReducePane {
+    fn play_route(&mut self, route: Option<Reduction>, cx: &mut ViewContext) {
         if let Some(route) = route {
-            self.begin(Walk::along(&route));
+            self.change(cx, |walk, _| *walk = Walk::along(&route));
+            self.figure.camera = None;
+            self.last_change = None;
             self.is_on_route = true;
+            self.player.stop();
             self.player.toggle(cx.egui, 0.0);
         }
     }
 
-    fn choose(&mut self, choice: Choice, cx: &mut ViewContext) {
-        self.lattice = cx.selection.lattice();
-        let (source, input) = match choice {
-            Choice::From(source) => (source, source.matrix(self.lattice)),
-            Choice::Own(input) => (StartRule::Own, input),
-        };
-        self.source = source;
-        self.begin(Walk::new(Reduction::starting_at(input)));
-        if let Ok(lattice) = Lattice::from_basis(input) {
-            self.lattice = lattice;
-            cx.send(Message::Select(lattice));
-        }
+    fn choose(choice: Choice, cx: &mut ViewContext) {
+        let lattice = cx.selection.lattice();
+        cx.edit(move |figure: &mut ReduceFigure| {
+            (figure.start, figure.sailbasis) = match choice {
+                Choice::From(rule, sailbasis) => (rule, sailbasis),
+                Choice::Own(_) => (StartRule::Diagonal, 0),
+            };
+            figure.restart(if let Choice::Own(input) = choice {
+                input
+            } else {
+                figure.start_of(lattice)
+            });
+        });
     }
 
     /// Changes the walk, and moves the picture from the old matrix to the new.
-    fn change(&mut self, now: f64, change: impl FnOnce(&mut Walk, Strategy)) {
-        let before = self.walk.reduction().current();
-        change(&mut self.walk, self.strategy);
-        if before != self.walk.reduction().current() {
-            self.last_change = Some((before, now));
+    fn change(&mut self, cx: &mut ViewContext, change: impl FnOnce(&mut Walk, Strategy)) {
+        let before = self.walk.reduction().clone();
+        change(&mut self.walk, self.figure.strategy);
+        let after = self.walk.reduction();
+        if before == *after {
+            return;
+        }
+        self.last_change = Some((before.current(), cx.egui.time()));
+        let earlier = &mut self.figure.earlier;
+        if before.is_reduced() && !earlier.iter().any(|runs| runs == before.runs()) {
+            earlier.push(before.runs().to_vec());
+            earlier.drain(..earlier.len().saturating_sub(KEPT_ROUTES));
+        }
+        self.figure.runs = after.runs().to_vec();
+        if let Focus::Lattice(own) = self.figure.focus()
+            && !self.figure.is_about(cx.selection.lattice())
+        {
+            cx.send(Message::Select(own));
         }
     }
 
     /// A command that moves through the walk, which stops Play.
-    fn take_steps(&mut self, command: Command, now: f64) {
+    fn take_steps(&mut self, command: Command, cx: &mut ViewContext) {
         self.player.stop();
         match command {
-            Command::Step(step) => self.change(now, |walk, _| walk.take(Run { step, count: 1 })),
+            Command::Step(step) => self.change(cx, |walk, _| walk.take(Run { step, count: 1 })),
             Command::Move(Move::Down) => {
-                self.change(now, |walk, strategy| walk.advance(strategy, 1));
+                self.change(cx, |walk, strategy| walk.advance(strategy, 1));
             }
             Command::Move(Move::PageDown) => {
-                self.change(now, |walk, strategy| walk.advance(strategy, u64::MAX));
+                self.change(cx, |walk, strategy| walk.advance(strategy, u64::MAX));
             }
-            Command::Move(Move::Up) | Command::Undo => self.change(now, |walk, _| walk.undo()),
-            Command::Move(Move::PageUp) => self.change(now, |walk, _| walk.undo_run()),
-            Command::Redo => self.change(now, |walk, _| walk.redo()),
+            Command::Move(Move::Up) | Command::Undo => self.change(cx, |walk, _| walk.undo()),
+            Command::Move(Move::PageUp) => self.change(cx, |walk, _| walk.undo_run()),
+            Command::Redo => self.change(cx, |walk, _| walk.redo()),
             Command::Move(Move::First) => {
-                self.walk.go_to(0);
+                self.change(cx, |walk, _| walk.go_to(0));
                 self.last_change = None;
             }
             Command::Move(Move::Last) => {
-                while !self.walk.reduction().is_reduced() {
-                    self.walk.advance(self.strategy, u64::MAX);
-                }
+                self.change(cx, |walk, strategy| {
+                    while !walk.reduction().is_reduced() {
+                        walk.advance(strategy, u64::MAX);
+                    }
+                });
                 self.last_change = None;
             }
             _ => {}
@@ -167,7 +138,8 @@ impl ReduceView {
 
     /// The one bar that steps and plays.
     fn transport(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (goes_on, can_undo) = (!self.walk.reduction().is_reduced(), self.walk.can_undo());
+        let goes_on = !self.walk.reduction().is_reduced();
+        let can_undo = self.walk.can_undo();
         let play = if self.player.is_on() {
             Button::icon(Icon::Pause, "Stop")
         } else {
@@ -183,11 +155,11 @@ impl ReduceView {
         ];
         widgets::transport(ui, cx, buttons, |ui| {
             Button::icon(Icon::Options, "Strategy").menu(ui, |ui| {
-                widgets::tick(ui, &mut self.storyboard, "All steps at once");
-                menu::section(ui, "Step, Play and Finish take");
+                widgets::tick(ui, &mut self.figure.storyboard, "All steps at once");
+                widgets::menu_section(ui, "Step, Play and Finish take");
                 for (strategy, name) in STRATEGIES {
-                    if menu::option(ui, name, strategy == self.strategy).clicked() {
-                        self.strategy = strategy;
+                    if menu::option(ui, name, strategy == self.figure.strategy).clicked() {
+                        self.figure.strategy = strategy;
                     }
                 }
             });
@@ -207,35 +179,39 @@ impl ReduceView {
         let current = self.walk.reduction().current();
         let plot =
             Plot::new("The rows as arrows", text!("{}. {}", current, sentences::stage(current)));
-        plot.without_heading().with_zoom_buttons(!self.storyboard).show(ui, cx, |canvas, _| {
-            let (figure, reduction, size) = (self.figure(), self.walk.reduction(), canvas.room);
-            if self.storyboard {
-                return figure.scene(reduction, canvas.room.size);
-            }
-            let mut picture = canvas.steered(&mut self.camera, |camera| {
-                ReduceFigure { camera, ..figure.clone() }.picture(reduction, motion, size)
-            });
-            canvas.name_point(&mut picture);
-            picture.scene
-        });
+        plot.without_heading().with_zoom_buttons(!self.figure.storyboard).show(
+            ui,
+            cx,
+            |canvas, _| {
+                let figure = self.figure.clone();
+                let reduction = self.walk.reduction();
+                let size = canvas.room;
+                if self.figure.storyboard {
+                    return figure.picture(reduction, canvas.room);
+                }
+                let mut picture = canvas.steered(&mut self.figure.camera, |camera| {
+                    ReduceFigure { camera, ..figure.clone() }.plane(reduction, motion, size)
+                });
+                canvas.name_point(&mut picture);
+                picture.scene
+            },
+        );
     }
 }
 
-impl View for ReduceView {
-    type Settings = ReduceSettings;
-    type Figure = ReduceFigure;
-
+impl Pane for ReducePane {
     fn update(&mut self, cx: &mut ViewContext) {
-        let selection = cx.selection;
-        if selection.lattice() != self.lattice {
-            self.source =
-                if self.source == StartRule::Own { StartRule::Diagonal } else { self.source };
-            self.lattice = selection.lattice();
-            self.begin(Walk::new(Reduction::starting_at(self.source.matrix(self.lattice))));
+        let walked = self.walk.reduction();
+        if (walked.input() != self.figure.input || walked.runs() != self.figure.runs)
+            && let Ok(reduction) = self.figure.reduction()
+        {
+            self.walk = Walk::new(reduction);
+            self.last_change = None;
+            self.player.stop();
         }
         if self.player.tick(cx.egui, PLAY_PERIOD) {
             let step = if self.is_on_route { |walk: &mut Walk, _| walk.redo() } else { Walk::play };
-            self.change(cx.egui.time(), step);
+            self.change(cx, step);
             if self.walk.reduction().is_reduced() {
                 self.player.stop();
             }
@@ -247,17 +223,19 @@ impl View for ReduceView {
         let reduction = self.walk.reduction();
         match command {
             Command::Step(_) | Command::Move(_) | Command::Undo | Command::Redo => {
-                self.take_steps(command, cx.egui.time());
+                self.take_steps(command, cx);
             }
             Command::Play => {
                 if reduction.is_reduced() {
-                    self.take_steps(Command::Move(Move::First), cx.egui.time());
+                    self.take_steps(Command::Move(Move::First), cx);
                 }
                 self.is_on_route = false;
                 self.player.toggle(cx.egui, 0.0);
             }
-            Command::NextStrategy => self.strategy = widgets::following(self.strategy, &STRATEGIES),
-            Command::NextFraming => self.storyboard = !self.storyboard,
+            Command::NextStrategy => {
+                self.figure.strategy = widgets::following(self.figure.strategy, &STRATEGIES);
+            }
+            Command::NextFraming => self.figure.storyboard = !self.figure.storyboard,
             Command::NextList => self.play_route(self.trace.next_route(reduction), cx),
             Command::Open => {
                 if let Some(lattice) = board::final_lattice(reduction) {
@@ -265,8 +243,8 @@ impl View for ReduceView {
                 }
             }
             _ => {
-                self.camera = plot::zoomed(command, self.camera, || {
-                    self.figure().picture(reduction, None, cx.canvas).view
+                self.figure.camera = plot::zoomed(command, self.figure.camera, || {
+                    self.figure.plane(reduction, None, cx.canvas).view
                 });
             }
         }
@@ -276,18 +254,16 @@ impl View for ReduceView {
         let size = PanelSize { name: "Start and steps", share: 0.29, least: 340.0, most: 440.0 };
         panel::left(ui, cx, size).show(ui, cx, |ui, cx| {
             widgets::scrolled(ui, "The reduction", |ui| {
-                let input = self.walk.reduction().input();
-                if let Some(choice) =
-                    self.start.show(ui, cx.selection.all(), self.lattice, input, self.source)
-                {
-                    self.choose(choice, cx);
+                if let Some(choice) = self.start.show(ui, cx.selection, &self.figure) {
+                    Self::choose(choice, cx);
                 }
+                self.trace.summary(ui);
                 board::show(ui, cx, self.walk.reduction());
-                match self.trace.show(ui, cx, self.walk.reduction()) {
+                match self.trace.show(ui, cx, &self.figure, self.walk.reduction()) {
                     Some(Request::Play(route)) => self.play_route(Some(route), cx),
                     Some(Request::UndoRuns(count)) => {
                         self.player.stop();
-                        self.change(cx.egui.time(), |walk, _| {
+                        self.change(cx, |walk, _| {
                             (0..count).for_each(|_| walk.undo_run());
                         });
                     }
@@ -303,32 +279,8 @@ impl View for ReduceView {
         });
     }
 
-    fn settings(&self) -> ReduceSettings {
-        ReduceSettings {
-            source: self.source,
-            strategy: self.strategy,
-            work: Some((self.figure(), self.lattice)),
-        }
-    }
-
-    fn drawing(&self, _: &Selection) -> Option<Drawing> {
-        Some(Drawing::new(self.figure()))
-    }
-
-    fn restore(&mut self, figure: ReduceFigure, selection: &mut Selection) {
-        let lattice = Lattice::from_basis(figure.input).unwrap_or(selection.lattice());
-        selection.select(lattice);
-        *self = Self::new(
-            ReduceSettings {
-                source: StartRule::Own,
-                strategy: self.strategy,
-                work: Some((figure, lattice)),
-            },
-            lattice,
-        );
-    }
-
-    fn on_hide(&mut self) {
+    fn stop(&mut self) {
+        self.player.stop();
         self.trace.pause();
     }
 

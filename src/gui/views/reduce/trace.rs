@@ -3,6 +3,7 @@
 use egui::Ui;
 
 use crate::{
+    figures::ReduceFigure,
     gui::{
         model::ViewContext,
         style::measures::{GAP, TARGET},
@@ -13,10 +14,8 @@ use crate::{
     math::{Matrix, Reach, Reduction},
     notation::{phrases, sentences},
     scene::Role,
-    text::{Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
-
-const KEPT_ROUTES: usize = 4;
 
 /// The most rows of a list in view.
 const MOST_ROWS: u64 = 4;
@@ -32,8 +31,6 @@ pub struct TracePanel {
     reach: Search<FindReach>,
     steps: LongList,
     ends: LongList,
-    /// The last few finished routes from the present start, to compare with.
-    finished: Vec<Reduction>,
 }
 
 impl TracePanel {
@@ -45,6 +42,7 @@ impl TracePanel {
         &mut self,
         ui: &mut Ui,
         cx: &mut ViewContext,
+        figure: &ReduceFigure,
         reduction: &Reduction,
     ) -> Option<Request> {
         let mut request = self.steps(ui, reduction).map(Request::UndoRuns);
@@ -64,32 +62,29 @@ impl TracePanel {
                 ),
             );
         }
-        let count = self.reach.result().map(|reach| {
-            text!("{}{}", (!reach.is_complete()).then_some("at least "), reach.matrices().len())
-        });
-        if widgets::fold(ui, cx, "Possible ends", count) {
-            self.earlier_routes(ui, reduction);
-            request = self.in_reach(ui, reduction).map(Request::Play).or(request);
-        }
+        Self::earlier_routes(ui, figure);
+        request = self.ends(ui, reduction).map(Request::Play).or(request);
         request
     }
 
     /// Returns how many runs to undo.
     fn steps(&mut self, ui: &mut Ui, reduction: &Reduction) -> Option<u64> {
-        let (runs, length) = (reduction.runs(), reduction.runs().len() as u64);
+        let runs = reduction.runs();
+        let length = reduction.runs().len() as u64;
         let before: Vec<Matrix> =
             std::iter::once(reduction.input()).chain(reduction.matrices()).collect();
         let cells = |k: u64| {
-            let (run, matrix) = (runs.get(k as usize)?, before[k as usize]);
+            let run = runs.get(k as usize)?;
+            let matrix = before[k as usize];
             Some(([matrix.to_text().brief_from(5), phrases::steps(run.step, run.count)], Role::Ink))
         };
         let table = Table {
             name: "Steps so far",
-            columns: [(0.0, Markup("From")), (0.42, Markup("Step"))],
+            columns: [(0.0, text!("From")), (0.42, text!("Step"))],
             has_matrices: true,
         };
         let last = length.checked_sub(1)?;
-        let clicked = ui.allocate_ui(room_of(ui, table, length), |ui| {
+        let clicked = ui.allocate_ui(room_of(ui, &table, length), |ui| {
             table.show(ui, &mut self.steps, length, Some(last), cells)
         });
         clicked.inner.map(|row| length - row)
@@ -102,17 +97,12 @@ impl TracePanel {
     }
 
     pub fn update(&mut self, cx: &ViewContext, reduction: &Reduction) {
-        let input = reduction.input();
-        self.reach.run(cx.egui, FindReach(input));
-        self.finished.retain(|route| route.input() == reduction.input());
-        if reduction.is_reduced() && !self.finished.contains(reduction) {
-            self.finished.insert(0, reduction.clone());
-            self.finished.truncate(KEPT_ROUTES);
-        }
+        self.reach.run(cx.egui, FindReach(reduction.input()));
     }
 
-    fn earlier_routes(&self, ui: &mut Ui, present: &Reduction) {
-        for route in self.finished.iter().rev().filter(|&route| route != present) {
+    fn earlier_routes(ui: &mut Ui, figure: &ReduceFigure) {
+        let others = figure.earlier.iter().filter(|&runs| *runs != figure.runs);
+        for route in others.filter_map(|runs| figure.route(runs).ok()) {
             let runs = route.runs();
             let steps: Vec<Text> =
                 runs.iter().take(6).map(|run| phrases::steps(run.step, run.count)).collect();
@@ -129,30 +119,39 @@ impl TracePanel {
         }
     }
 
-    fn in_reach(&mut self, ui: &mut Ui, reduction: &Reduction) -> Option<Reduction> {
-        let reach = self.reach.show(ui)?;
-        widgets::aside(
-            ui,
-            text!("The order of the steps matters. In reach: {}.", sentences::reach(&reach)),
-        );
-        let (matrices, selected) = (reach.matrices(), reached(&reach, reduction).map(|k| k as u64));
+    /// What the order of the steps can change. It stands before any step is taken.
+    pub fn summary(&mut self, ui: &mut Ui) {
+        let Some(reach) = self.reach.show(ui) else { return };
+        let words = match (reach.matrices().len(), reach.is_complete()) {
+            (1, true) => text!("From here, every order of steps has the same end."),
+            (count, true) => {
+                text!("The order of the steps matters:").bold()
+                    + text!(" this matrix has {count} possible ends.", count)
+            }
+            (_, false) => text!("Possible ends: {}.", sentences::reach(&reach)),
+        };
+        widgets::body(ui, words);
+    }
+
+    fn ends(&mut self, ui: &mut Ui, reduction: &Reduction) -> Option<Reduction> {
+        let reach = self.reach.result()?;
+        let matrices = reach.matrices();
+        let selected = reached(&reach, reduction).map(|k| k as u64);
         let cells = |k: u64| Some(([matrices.get(k as usize)?.to_text()], Role::Ink));
-        let (table, length) = (
-            Table {
-                name: "In reach",
-                columns: [(0.0, Markup("Click one to play a route to it"))],
-                has_matrices: true,
-            },
-            matrices.len() as u64,
-        );
-        let clicked = ui.allocate_ui(room_of(ui, table, length), |ui| {
+        let table = Table {
+            name: "Possible ends",
+            columns: [(0.0, text!("Possible ends: click one to play a route to it"))],
+            has_matrices: true,
+        };
+        let length = matrices.len() as u64;
+        let clicked = ui.allocate_ui(room_of(ui, &table, length), |ui| {
             table.show(ui, &mut self.ends, length, selected, cells)
         });
         reach.route(clicked.inner? as usize)
     }
 }
 
-fn room_of<const N: usize>(ui: &Ui, table: Table<N>, length: u64) -> egui::Vec2 {
+fn room_of<const N: usize>(ui: &Ui, table: &Table<N>, length: u64) -> egui::Vec2 {
     egui::vec2(
         ui.available_width().max(0.0),
         TARGET + length.min(MOST_ROWS) as f32 * table.row_height(),

@@ -13,6 +13,12 @@ pub struct Walk {
     reduction: Reduction,
 }
 
+impl Default for Walk {
+    fn default() -> Self {
+        Self::new(Reduction::starting_at(Matrix::IDENTITY))
+    }
+}
+
 impl Walk {
     /// Goes on from a reduction, whose runs can be undone.
     pub fn new(reduction: Reduction) -> Self {

@@ -11,7 +11,7 @@ use crate::{
     },
     math::blocks::{BlockRow, Blocks},
     scene::Role,
-    text::{Markup, Text},
+    text::Text,
 };
 
 /// Enough blocks for a screen of rows.
@@ -28,11 +28,13 @@ pub struct BlockList<T> {
     list: LongList,
     kept: VecDeque<(usize, Vec<T>)>,
     pub selected: Option<u64>,
+    /// The item in that row.
+    item: Option<T>,
 }
 
 impl<T> Default for BlockList<T> {
     fn default() -> Self {
-        Self { list: LongList::default(), kept: VecDeque::new(), selected: None }
+        Self { list: LongList::default(), kept: VecDeque::new(), selected: None, item: None }
     }
 }
 
@@ -54,10 +56,21 @@ fn row<T: Copy>(
 }
 
 impl<T: Copy + PartialEq> BlockList<T> {
-    /// Selects the row of an item of a known block.
-    pub fn select(&mut self, source: &BlockSource<T>, block: usize, item: T) {
-        let offset = (source.compute)(block).iter().position(|&other| other == item);
-        self.selected = offset.map(|offset| source.blocks.start(block) + offset as u64);
+    /// Selects the row of an item, which is in a known block unless it is not listed.
+    pub fn select(
+        &mut self,
+        source: &BlockSource<T>,
+        item: Option<T>,
+        block: impl FnOnce(T) -> Option<usize>,
+    ) {
+        if std::mem::replace(&mut self.item, item) == item {
+            return;
+        }
+        self.selected = item.and_then(|item| {
+            let block = block(item)?;
+            let offset = (source.compute)(block).iter().position(|&other| other == item)?;
+            Some(source.blocks.start(block) + offset as u64)
+        });
     }
 
     /// Returns the item that the command leads to.
@@ -67,7 +80,8 @@ impl<T: Copy + PartialEq> BlockList<T> {
 
     fn pick(&mut self, source: &BlockSource<T>, k: u64) -> Option<T> {
         self.selected = Some(k);
-        row(&mut self.kept, source, k)
+        self.item = row(&mut self.kept, source, k);
+        self.item
     }
 
     /// Returns an item that the user has just picked.
@@ -76,7 +90,7 @@ impl<T: Copy + PartialEq> BlockList<T> {
         ui: &mut Ui,
 
         source: &BlockSource<T>,
-        columns: [(f32, Markup); N],
+        columns: [(f32, Text); N],
         cells: impl Fn(T) -> ([Text; N], Role),
     ) -> Option<T> {
         let length = source.blocks.total();

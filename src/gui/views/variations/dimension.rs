@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::{
-    figures::DimensionFigure,
+    figures::{DimensionFigure, Figure},
     gui::{
         model::{Command, Message, ViewContext},
         style::{
@@ -12,8 +12,9 @@ use crate::{
             measures::{GAP, SHORT_FIELD},
         },
         task::Search,
+        views::Pane,
         widgets::{self, Button, field::Field, list, plot::Plot},
-        work::CountInDimension,
+        work::Compute,
     },
     math::Dimension,
     notation::read_count,
@@ -21,32 +22,36 @@ use crate::{
     text::text,
 };
 
-pub struct DimensionPart {
-    pub dimension: Dimension,
+#[derive(Default)]
+pub struct DimensionPane {
+    pub figure: DimensionFigure,
     field: Field,
-    count: Search<CountInDimension>,
+    count: Search<Compute<DimensionFigure>>,
 }
 
-impl DimensionPart {
-    pub fn new(dimension: Dimension) -> Self {
-        Self { dimension, field: Field::default(), count: Search::default() }
+impl Pane for DimensionPane {
+    fn update(&mut self, cx: &mut ViewContext) {
+        self.count.run(cx.egui, Compute::of(&self.figure));
     }
 
-    pub fn pause(&mut self) {
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        super::command(command, cx);
+        let dimension = &mut self.figure.dimension;
+        let row = list::moved(command, Some(dimension.get() - 1), Dimension::MAX, 10);
+        *dimension = row.and_then(|k| Dimension::new(k + 1).ok()).unwrap_or(*dimension);
+    }
+
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        super::show(self, ui, cx, Self::panel, Self::picture);
+    }
+
+    fn stop(&mut self) {
         self.count.pause();
     }
+}
 
-    pub fn update(&mut self, cx: &ViewContext) {
-        let figure = DimensionFigure { n: cx.selection.n(), dimension: self.dimension };
-        self.count.run(cx.egui, CountInDimension(figure));
-    }
-
-    pub fn command(&mut self, command: Command) {
-        let row = list::moved(command, Some(self.dimension.get() - 1), Dimension::MAX, 10);
-        self.dimension = row.and_then(|k| Dimension::new(k + 1).ok()).unwrap_or(self.dimension);
-    }
-
-    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+impl DimensionPane {
+    fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         widgets::scrolled(ui, "More dimensions", |ui| {
             widgets::title(ui, "More dimensions");
             widgets::body(
@@ -55,7 +60,7 @@ impl DimensionPart {
                     "ℤᵈ too has finitely many [lattice|sublattices] of [index] $n$. For the plane, $d = 2$, their number is the sum of the divisors of $n$."
                 ),
             );
-            self.choose(ui);
+            self.choose(ui, cx);
             ui.add_space(GAP);
             let Some(count) = self.count.result() else { return };
             if widgets::fold(
@@ -85,17 +90,17 @@ impl DimensionPart {
         });
     }
 
-    pub fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let figure = DimensionFigure { n: cx.selection.n(), dimension: self.dimension };
+    fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let figure = &self.figure;
         if let Some(count) = self.count.show(ui) {
             let description = text!("For $d = {}$ it is {}.", figure.dimension.get(), count.shown);
             Plot::new("The count in each dimension", description)
-                .show(ui, cx, |canvas, _| figure.picture(&count.growth, canvas.room));
+                .show(ui, cx, |canvas, _| figure.picture(&count, canvas.room));
         }
     }
 
-    fn choose(&mut self, ui: &mut Ui) {
-        let mut d = self.dimension.get() as u32;
+    fn choose(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let mut d = self.figure.dimension.get() as u32;
         ui.horizontal(|ui| {
             widgets::label(ui, text!("$d =$"), FORMULA, Role::Ink);
             let read = |text: &str| read_count(text, "the dimension", 1, Dimension::MAX);
@@ -106,6 +111,10 @@ impl DimensionPart {
             widgets::slider(ui, "Dimension slider", &mut d, 1..=Dimension::MAX as u32, true);
         });
         self.field.complain(ui);
-        self.dimension = Dimension::new(d.into()).unwrap_or(self.dimension);
+        if let Ok(dimension) = Dimension::new(d.into())
+            && dimension != self.figure.dimension
+        {
+            cx.edit(move |figure: &mut DimensionFigure| figure.dimension = dimension);
+        }
     }
 }

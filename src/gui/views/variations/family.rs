@@ -3,11 +3,11 @@
 use egui::Ui;
 
 use crate::{
+    figures::GaussianFigure,
     gui::{
         model::{Message, ViewContext},
         style::{Icon, fonts::BODY, measures::GAP},
-        widgets,
-        widgets::Button,
+        widgets::{self, Button},
     },
     math::gaussian::family::{Family, MAX_MEMBERS, Member},
     notation::{family, phrases},
@@ -20,31 +20,39 @@ use crate::{
 pub struct FamilyPanel {
     members: Vec<Member>,
     has_all: bool,
-    shown: usize,
 }
 
 impl FamilyPanel {
-    /// Returns the member that the user has just stepped to.
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, found: &Family) -> Option<&Member> {
-        let (before, next) = (self.shown, self.shown + 1);
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        found: &Family,
+        figure: &mut GaussianFigure,
+    ) {
+        let next = figure.member.clamp(1, MAX_MEMBERS as usize);
         if self.members.len() <= next && !self.has_all {
             self.members = found.members().take(2 * next + 1).collect();
             self.has_all = self.members.len() <= 2 * next;
         }
+        // A link may ask for a member past the last.
+        let next = next.min(self.members.len());
+        let Some(before) = next.checked_sub(1) else { return };
+        let mut shown = before;
         if next >= self.members.len() && self.members.len() < MAX_MEMBERS as usize {
             widgets::aside(ui, family::TOO_LONG);
         }
         ui.add_space(GAP);
-        if !widgets::fold(ui, cx, "An endless family", text!("member {}", self.shown + 1)) {
-            return None;
+        if !widgets::fold(ui, cx, "An endless family", text!("member {}", next)) {
+            return;
         }
         widgets::aside(ui, family::reason(found));
         ui.horizontal_wrapped(|ui| {
             if Button::icon(Icon::Left, "Previous in family").enabled(before > 0).clicked(ui) {
-                self.shown = before - 1;
+                shown = before - 1;
             }
             if Button::new("Next in family").enabled(next < self.members.len()).clicked(ui) {
-                self.shown = next;
+                shown = next;
             }
             if Button::icon(Icon::Copy, "Copy this member with all its digits").clicked(ui) {
                 cx.send(Message::Copy(
@@ -52,7 +60,8 @@ impl FamilyPanel {
                 ));
             }
         });
-        let (k, member) = (self.shown, &self.members[self.shown]);
+        let k = shown;
+        let member = &self.members[shown];
         let norm = Text::number(member[0].norm_sqr().max(member[1].norm_sqr()));
         widgets::paragraph(
             ui,
@@ -61,6 +70,9 @@ impl FamilyPanel {
             BODY,
             Role::Ink,
         );
-        (self.shown != before).then_some(member)
+        if shown != before {
+            figure.member = shown + 1;
+            figure.select_member(member);
+        }
     }
 }

@@ -1,7 +1,5 @@
 //! ab + cd = z over the Gaussian integers.
 
-use std::sync::Arc;
-
 use egui::Ui;
 
 use super::{
@@ -9,23 +7,19 @@ use super::{
     family::FamilyPanel,
 };
 use crate::{
-    figures::{AnyFigure, Drawing, Figure, GaussianFigure},
+    figures::{AnyFigure, Figure, GaussianFigure, gaussian::GaussianFound},
     gui::{
+        memo::Memo,
         model::{Command, ListExport, ViewContext},
         style::{
             Icon,
             fonts::{CONTROL, FORMULA},
             measures::{CONTROL_HEIGHT, GAP, MEDIUM_FIELD, TARGET, TIGHT},
         },
-        task::{Memo, Search},
-        widgets::{
-            self, Button, Choice, Segment, access,
-            copy::{self},
-            field::Field,
-            menu,
-            plot::Plot,
-        },
-        work::{GaussianFound, List, SurveyGaussian},
+        task::Search,
+        views::Pane,
+        widgets::{self, Button, Choice, Segment, access, copy, field::Field, menu, plot::Plot},
+        work::{Compute, List},
     },
     math::{
         GaussianSearch, GaussianSolution,
@@ -33,12 +27,8 @@ use crate::{
     },
     notation::{family, phrases, read_count, read_gaussian},
     scene::Role,
-    text::{Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
-
-const QUESTION: Markup = Markup(
-    "The solutions of $ab + cd = z$ in complex whole numbers, with $a$ and $b$ longer than $c$ and $d$. Are there finitely many?",
-);
 
 const EXAMPLES: [([i64; 2], &str); 4] = [
     ([2, 3], "The paper guessed finitely many"),
@@ -56,93 +46,76 @@ impl GaussianFound {
     }
 }
 
-pub struct GaussianPart {
+#[derive(Default)]
+pub struct GaussianPane {
     pub figure: GaussianFigure,
     fields: [Field; 2],
-    survey: Search<SurveyGaussian>,
-    list: BlockList<GaussianSolution>,
-    /// What the list was set up for.
-    listed_for: Option<SurveyGaussian>,
-    listed: Listed,
+    survey: Search<Compute<GaussianFigure>>,
+    list: Memo<(Compute<GaussianFigure>, Listed), BlockList<GaussianSolution>>,
     /// For a question, and for whether its search has ended.
-    family: Memo<(SurveyGaussian, bool), FamilyPanel>,
+    family: Memo<(Compute<GaussianFigure>, bool), FamilyPanel>,
     verdict: Memo<[i64; 2], Option<Verdict>>,
 }
 
-impl GaussianPart {
-    pub fn new(figure: GaussianFigure) -> Self {
-        let figure = if figure.search().is_ok() { figure } else { GaussianFigure::default() };
-        Self {
-            figure,
-            fields: Default::default(),
+impl Pane for GaussianPane {
+    fn update(&mut self, cx: &mut ViewContext) {
+        let Some(found) = self.survey.run(cx.egui, Compute::of(&self.figure)) else { return };
+        let listed = self.figure.listed;
+        let solution = self.figure.solution().map(|solution| {
+            if listed == Listed::All { solution } else { solution.representative() }
+        });
+        self.list()
+            .select(&found.source(listed), solution, |solution| found.search.block_of(solution));
+    }
 
-            survey: Search::default(),
-            list: BlockList::default(),
-            listed_for: None,
-            listed: Listed::Classes,
-            family: Memo::default(),
-            verdict: Memo::default(),
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        super::command(command, cx);
+        if let Some(found) = self.survey.result() {
+            let source = found.source(self.figure.listed);
+            if let Some(solution) = self.list().command(command, &source) {
+                self.figure.select(solution);
+            }
         }
     }
 
-    const fn question(&self) -> SurveyGaussian {
-        SurveyGaussian { z: self.figure.z, max_norm: self.figure.max_norm }
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        super::show(self, ui, cx, Self::panel, Self::picture);
     }
 
-    pub fn drawing(&self) -> Option<Drawing> {
-        Some(Drawing::computed(self.figure.clone(), Arc::clone(&self.survey.result()?.survey)))
-    }
-
-    pub fn update(&mut self, cx: &ViewContext) {
-        let question = self.question();
-        let found = self.survey.run(cx.egui, question);
-        let Some(found) = found.filter(|_| self.listed_for.replace(question) != Some(question))
-        else {
-            return;
-        };
-        self.list = BlockList::default();
-        let listed = |solution: GaussianSolution| {
-            if self.listed == Listed::All { solution } else { solution.representative() }
-        };
-        if let Some(solution) = self.figure.solution().map(listed)
-            && let Some(block) = found.search.block_of(solution)
-        {
-            self.list.select(&found.source(self.listed), block, solution);
-        }
-    }
-
-    pub fn command(&mut self, command: Command) {
-        if let Some(found) = self.survey.result()
-            && let Some(solution) = self.list.command(command, &found.source(self.listed))
-        {
-            self.figure.select(solution);
-        }
-    }
-
-    pub fn pause(&mut self) {
+    fn stop(&mut self) {
         self.survey.pause();
     }
+}
 
-    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+impl GaussianPane {
+    fn list(&mut self) -> &mut BlockList<GaussianSolution> {
+        self.list.get((Compute::of(&self.figure), self.figure.listed), BlockList::default)
+    }
+
+    fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         if let Some(found) = self.survey.result() {
             self.footer(ui, cx, &found);
         }
         widgets::scrolled(ui, "Gaussian integers", |ui| {
             widgets::title(ui, "Gaussian integers");
-            widgets::body(ui, QUESTION);
-            self.z(ui);
-            self.update(cx);
+            widgets::body(
+                ui,
+                text!(
+                    "The solutions of $ab + cd = z$ in complex whole numbers, with $a$ and $b$ longer than $c$ and $d$. Are there finitely many?"
+                ),
+            );
+            self.z(ui, cx);
             self.verdict(ui, cx);
             self.solutions(ui, cx);
         });
     }
 
-    pub fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         if let Some(found) = self.survey.show(ui) {
             Plot::new("Solutions in the complex plane", self.count(&found)).show(
                 ui,
                 cx,
-                |canvas, _| self.figure.scene(&found.survey, canvas.room.size),
+                |canvas, _| self.figure.picture(&found, canvas.room),
             );
         }
     }
@@ -155,19 +128,22 @@ impl GaussianPart {
         )
     }
 
-    fn z(&mut self, ui: &mut Ui) {
+    fn z(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             widgets::label(ui, text!("$z = $"), FORMULA, Role::Ink);
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
             if let Some(z) = self.fields[0].show(ui, "z", self.figure.z(), width, read_gaussian) {
-                (self.figure.z, self.figure.selected) = ([z.re, z.im], None);
+                cx.edit(move |figure: &mut GaussianFigure| {
+                    *figure =
+                        GaussianFigure { z: [z.re, z.im], selected: None, member: 1, ..*figure };
+                });
             }
             Button::icon(Icon::Down, "Examples").menu(ui, |ui| {
                 for (z, about) in EXAMPLES {
                     let example = GaussianFigure { z, ..GaussianFigure::default() };
                     if menu::entry(ui, example.z(), about) {
-                        self.figure = example;
+                        cx.edit(|figure| *figure = example);
                         self.fields.iter_mut().for_each(Field::reset);
                     }
                 }
@@ -176,18 +152,17 @@ impl GaussianPart {
         self.fields[0].complain(ui);
     }
 
-    fn footer(&self, ui: &mut Ui, cx: &mut ViewContext, found: &GaussianFound) {
-        let (listed, row) = (self.listed, self.list.selected.unwrap_or(0));
+    fn footer(&mut self, ui: &mut Ui, cx: &mut ViewContext, found: &GaussianFound) {
+        let listed = self.figure.listed;
+        let row = self.list().selected.unwrap_or(0);
         let export = || {
-            let (stem, length) = (
-                AnyFigure::Gaussian(self.figure.clone()).file_stem(),
-                found.survey.blocks(listed).total(),
-            );
+            let stem = AnyFigure::Gaussian(self.figure.clone()).file_stem();
+            let length = found.survey.blocks(listed).total();
             ListExport::new(
                 stem,
                 Some(length),
                 row,
-                List::Gaussian { survey: self.question(), listed },
+                List::Gaussian { search: found.search.clone(), listed },
             )
         };
         let count = |ui: &mut Ui| drop(widgets::line(ui, self.count(found), CONTROL, Role::Muted));
@@ -195,8 +170,10 @@ impl GaussianPart {
     }
 
     fn verdict(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (question, found, z) = (self.question(), self.survey.result(), self.figure.z());
-        let Some(verdict) = self.verdict.get(question.z, || Verdict::of(z).ok()) else { return };
+        let question = Compute::of(&self.figure);
+        let found = self.survey.result();
+        let z = self.figure.z();
+        let Some(verdict) = self.verdict.get(self.figure.z, || Verdict::of(z).ok()) else { return };
         ui.add_space(TIGHT);
         access::announced(&widgets::title(ui, family::answer(verdict)));
         let Verdict::Infinite { family, .. } = verdict else {
@@ -212,12 +189,8 @@ impl GaussianPart {
         if let Some(witness) = witness {
             widgets::formula(ui, family::products(&witness.solution.factors()));
         }
-        if let Some(member) =
-            self.family.get((question, found.is_some()), FamilyPanel::default).show(ui, cx, family)
-        {
-            self.figure.select_member(member);
-            self.listed_for = None;
-        }
+        let panel = self.family.get((question, found.is_some()), FamilyPanel::default);
+        panel.show(ui, cx, family, &mut self.figure);
     }
 
     fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
@@ -236,7 +209,12 @@ impl GaussianPart {
                 MEDIUM_FIELD.min(ui.available_width()),
                 read,
             );
-            self.figure.max_norm = typed.unwrap_or(self.figure.max_norm);
+            if let Some(max_norm) = typed {
+                cx.edit(move |figure: &mut GaussianFigure| {
+                    figure.max_norm = max_norm;
+                    figure.member = 1;
+                });
+            }
         });
         self.fields[1].complain(ui);
         let Some(found) = self.survey.result() else { return };
@@ -246,21 +224,16 @@ impl GaussianPart {
             Segment::new(Listed::Classes, phrases::counted(classes, "class", "classes")).explained(text!("In a class, the factors of a product differ only by a swap and by the units $±1, ±i$.")),
             Segment::new(Listed::All, text!("All {total}", total)),
         ];
-        let source = found.source(self.listed);
-        if Choice::of("List", segments).filling().set(ui, &mut self.listed) {
-            self.listed_for = None;
+        let source = found.source(self.figure.listed);
+        if let Some(listed) = Choice::of("List", segments).filling().show(ui, self.figure.listed) {
+            cx.edit(move |figure: &mut GaussianFigure| figure.listed = listed);
         }
         let cells =
             |s: GaussianSolution| ([s.a, s.b, s.c, s.d].each_ref().map(ToText::to_text), Role::Ink);
-        if let Some(solution) = self.list.show(
+        if let Some(solution) = self.list().show(
             ui,
             &source,
-            [
-                (0.0, Markup("$a$")),
-                (0.25, Markup("$b$")),
-                (0.5, Markup("$c$")),
-                (0.75, Markup("$d$")),
-            ],
+            [(0.0, text!("$a$")), (0.25, text!("$b$")), (0.5, text!("$c$")), (0.75, text!("$d$"))],
             cells,
         ) {
             self.figure.select(solution);

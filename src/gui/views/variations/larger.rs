@@ -3,14 +3,15 @@
 use egui::Ui;
 
 use crate::{
-    figures::LargerFigure,
+    figures::{Figure, LargerFigure},
     gui::{
+        memo::Memo,
         model::{Command, ViewContext},
         style::{
             fonts::FORMULA,
             measures::{GAP, SHORT_FIELD},
         },
-        task::Memo,
+        views::Pane,
         widgets::{self, Choice, copy, field::Field, list, plot::Plot},
     },
     math::LargerMatrix,
@@ -51,22 +52,16 @@ impl MatrixFamily {
     }
 }
 
-pub struct LargerPart {
+#[derive(Default)]
+pub struct LargerPane {
     pub figure: LargerFigure,
     field: Field,
     sentences: Memo<LargerMatrix, [Text; 2]>,
 }
 
-impl LargerPart {
-    pub fn new(matrix: LargerMatrix) -> Self {
-        Self {
-            figure: LargerFigure { matrix },
-            field: Field::with_lines(3),
-            sentences: Memo::default(),
-        }
-    }
-
-    pub fn command(&mut self, command: Command) {
+impl Pane for LargerPane {
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        super::command(command, cx);
         if let Some((family, x)) = MatrixFamily::holding(&self.figure.matrix)
             && let Some(x) = list::moved(command, Some(x.into()), u64::from(LAST_MEMBER) + 1, 10)
         {
@@ -74,7 +69,13 @@ impl LargerPart {
         }
     }
 
-    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        super::show(self, ui, cx, Self::panel, Self::picture);
+    }
+}
+
+impl LargerPane {
+    fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         widgets::scrolled(ui, "Larger matrices", |ui| {
             widgets::title(ui, "Larger matrices");
             widgets::body(
@@ -90,7 +91,7 @@ impl LargerPart {
                     |row: &Vec<u64>| row.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
                 let shown =
                     self.figure.matrix.rows().iter().map(row).collect::<Vec<_>>().join("\n");
-                if let Some(matrix) = self.field.show(
+                if let Some(matrix) = self.field.lines(3).show(
                     ui,
                     "Larger matrix",
                     &shown,
@@ -121,7 +122,7 @@ impl LargerPart {
         });
     }
 
-    pub fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let sentences = self.sentences.get(self.figure.matrix.clone(), || self.figure.sentences());
         Plot::new("The matrix", Text::join(&*sentences, " "))
             .show(ui, cx, |canvas, _| self.figure.picture(sentences, canvas.room));

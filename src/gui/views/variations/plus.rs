@@ -6,20 +6,18 @@ use super::block_list::{BlockList, BlockSource};
 use crate::{
     figures::{Figure, RectanglesFigure},
     gui::{
+        memo::Memo,
         model::{Command, ListExport, Message, ViewContext},
         style::fonts::{BODY, CONTROL},
-        task::{Memo, Search},
-        widgets::{
-            self, Choice,
-            copy::{self},
-            plot::Plot,
-        },
+        task::Search,
+        views::Pane,
+        widgets::{self, Choice, copy, plot::Plot},
         work::{List, PlusFound, SurveyPlus},
     },
     math::{Index, Plus, Quadruple},
     notation::phrases,
     scene::Role,
-    text::{Markup, Text, ToText, text},
+    text::{Text, ToText, text},
 };
 
 impl PlusFound {
@@ -35,64 +33,54 @@ impl PlusFound {
     }
 }
 
-pub struct PlusPart {
-    pub orbits: bool,
-    /// The selected solution; at first a sum of two squares, or else one of the squarest.
-    pub figure: Option<RectanglesFigure>,
+#[derive(Default)]
+pub struct RectanglesPane {
+    pub figure: RectanglesFigure,
     survey: Search<SurveyPlus>,
-    /// The solution that is shown first.
-    first: Memo<Index, Option<Quadruple>>,
-    list: BlockList<Quadruple>,
-    /// What the list was set up for.
-    listed: Option<(Index, bool)>,
+    /// Whether even the squarest solution has only one rectangle.
+    is_flat: Memo<Index, bool>,
+    /// For an n, and for whether it lists orbits.
+    list: Memo<(Index, bool), BlockList<Quadruple>>,
 }
 
-impl PlusPart {
-    pub fn new(orbits: bool, figure: Option<RectanglesFigure>) -> Self {
-        Self {
-            orbits,
-            figure,
-            survey: Search::default(),
-            first: Memo::default(),
-            list: BlockList::default(),
-            listed: None,
+impl Pane for RectanglesPane {
+    fn update(&mut self, cx: &mut ViewContext) {
+        let n = self.figure.n;
+        if self.figure.orbits {
+            self.figure.solution = self.figure.solution.map(Quadruple::largest_in_orbit);
+        }
+        if let Some(found) = self.survey.run(cx.egui, SurveyPlus(n)) {
+            let RectanglesFigure { solution, orbits, .. } = self.figure;
+            self.list().select(&found.source(orbits), solution, |Quadruple { a, b, .. }| {
+                Some(a.min(b) as usize - 1)
+            });
         }
     }
 
-    pub fn update(&mut self, cx: &ViewContext) {
-        let (n, orbits) = (cx.selection.n(), self.orbits);
-        let first = *self.first.get(n, || Plus::new(n).ok().map(Plus::squarest));
-        let kept = self.figure.take().filter(|figure| figure.index().is_ok_and(|own| own == n));
-        self.figure = kept.or(first.map(|solution| RectanglesFigure { solution }));
-        let found = self.survey.run(cx.egui, SurveyPlus(n));
-        if let Some(found) = found
-            && let Some(RectanglesFigure { solution }) = &mut self.figure
-            && self.listed.replace((n, orbits)) != Some((n, orbits))
-        {
-            *solution = if orbits { solution.largest_in_orbit() } else { *solution };
-            self.list = BlockList::default();
-            self.list.select(
-                &found.source(orbits),
-                solution.a.min(solution.b) as usize - 1,
-                *solution,
-            );
+    fn command(&mut self, command: Command, cx: &mut ViewContext) {
+        super::command(command, cx);
+        if let Some(found) = self.survey.result() {
+            let source = found.source(self.figure.orbits);
+            self.figure.solution = self.list().command(command, &source).or(self.figure.solution);
         }
     }
 
-    pub fn command(&mut self, command: Command) {
-        let solution = self
-            .survey
-            .result()
-            .and_then(|found| self.list.command(command, &found.source(self.orbits)));
-        self.figure = solution.map(|solution| RectanglesFigure { solution }).or(self.figure.take());
+    fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        super::show(self, ui, cx, Self::panel, Self::picture);
     }
 
-    pub fn pause(&mut self) {
+    fn stop(&mut self) {
         self.survey.pause();
     }
+}
 
-    pub fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        let (n, orbits) = (cx.selection.n(), self.orbits);
+impl RectanglesPane {
+    fn list(&mut self) -> &mut BlockList<Quadruple> {
+        self.list.get((self.figure.n, self.figure.orbits), BlockList::default)
+    }
+
+    fn panel(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let RectanglesFigure { n, orbits, .. } = self.figure;
         if let Some(found) = self.survey.result() {
             let [count, orbit_count] =
                 [false, true].map(|orbits| found.source(orbits).blocks.total());
@@ -101,8 +89,8 @@ impl PlusPart {
                 phrases::counted(count, "solution", "solutions"),
                 phrases::counted(orbit_count, "orbit", "orbits")
             );
-            let (length, row) =
-                (Some(if orbits { orbit_count } else { count }), self.list.selected.unwrap_or(0));
+            let length = Some(if orbits { orbit_count } else { count });
+            let row = self.list().selected.unwrap_or(0);
             let export = || {
                 ListExport::new(format!("ab-plus-cd-n{n}"), length, row, List::Plus { n, orbits })
             };
@@ -116,7 +104,10 @@ impl PlusPart {
                     "The theorem counts $n = ab − cd$. With a plus, $n = ab + cd$ cuts an area $n$ into two rectangles. Again $a$ and $b$ must be larger than $c$ and $d$."
                 ),
             );
-            if self.first.get(n, || None).is_some_and(|solution| solution.c.min(solution.d) == 0) {
+            let is_flat = || {
+                Plus::new(n).map(Plus::squarest).is_ok_and(|Quadruple { c, d, .. }| c.min(d) == 0)
+            };
+            if *self.is_flat.get(n, is_flat) {
                 widgets::aside(
                     ui,
                     text!(
@@ -129,7 +120,7 @@ impl PlusPart {
                 cx.send(Message::SetIndex(Index::clamped(13)));
             }
             // Past the limit, the place of the picture says so.
-            if self.figure.is_some()
+            if self.figure.solution.is_some()
                 && let Some(found) = self.survey.show(ui)
             {
                 self.solutions(ui, cx, &found);
@@ -137,9 +128,9 @@ impl PlusPart {
         });
     }
 
-    pub fn picture(&self, ui: &mut Ui, cx: &mut ViewContext) {
+    fn picture(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let n = cx.selection.n();
-        let Some(figure) = &self.figure else {
+        let Some(solution) = self.figure.solution else {
             return widgets::header(ui, cx, |ui, _| {
                 widgets::aside(
                     ui,
@@ -147,13 +138,14 @@ impl PlusPart {
                 );
             });
         };
-        let description = text!("{n} = {}", phrases::products(figure.solution, '+'), n);
+        let description = text!("{n} = {}", phrases::products(solution, '+'), n);
         Plot::new("The two rectangles", description)
-            .show(ui, cx, |canvas, _| figure.scene(&n, canvas.room.size));
+            .show(ui, cx, |canvas, _| self.figure.picture(&solution, canvas.room));
     }
 
-    fn solutions(&mut self, ui: &mut Ui, cx: &ViewContext, found: &PlusFound) {
-        let (n, equation) = (cx.selection.n(), found.equation);
+    fn solutions(&mut self, ui: &mut Ui, cx: &mut ViewContext, found: &PlusFound) {
+        let n = cx.selection.n();
+        let equation = found.equation;
         if cx.selection.all().factors().is_prime() && n.get() > 2 {
             widgets::body(
                 ui,
@@ -177,10 +169,11 @@ impl PlusPart {
                 if n.get() % 4 == 1 { Role::Accent } else { Role::Muted },
             );
         }
-        let source = found.source(self.orbits);
-        Choice::new("List", &[(false, "Solutions"), (true, "Orbits")])
-            .filling()
-            .set(ui, &mut self.orbits);
+        let source = found.source(self.figure.orbits);
+        let lists = Choice::new("List", &[(false, "Solutions"), (true, "Orbits")]);
+        if let Some(orbits) = lists.filling().show(ui, self.figure.orbits) {
+            cx.edit(move |figure: &mut RectanglesFigure| figure.orbits = orbits);
+        }
         let cells = |solution: Quadruple| {
             let mut cells = [solution.a, solution.b, solution.c, solution.d, solution.orbit_size()]
                 .map(Text::number);
@@ -189,14 +182,14 @@ impl PlusPart {
             (cells, if is_fixed { Role::Accent } else { Role::Ink })
         };
         let columns = [
-            (0.0, Markup("$a$")),
-            (0.22, Markup("$b$")),
-            (0.44, Markup("$c$")),
-            (0.6, Markup("$d$")),
-            (0.76, Markup("Orbit size")),
+            (0.0, text!("$a$")),
+            (0.22, text!("$b$")),
+            (0.44, text!("$c$")),
+            (0.6, text!("$d$")),
+            (0.76, text!("Orbit size")),
         ];
-        if let Some(solution) = self.list.show(ui, &source, columns, cells) {
-            self.figure = Some(RectanglesFigure { solution });
+        if let Some(solution) = self.list().show(ui, &source, columns, cells) {
+            self.figure.solution = Some(solution);
         }
     }
 }

@@ -4,7 +4,8 @@ use egui::CursorIcon;
 
 use crate::{
     figures::{
-        SailFigure,
+        Figure, SailFigure,
+        framing::Framing,
         kit::plane::{Picture, Plane},
         sail::{Layer, SailLook},
     },
@@ -14,13 +15,13 @@ use crate::{
     },
     math::{Error, Lattice, Matrix, Vector},
     notation::phrases,
-    scene::{Point, Role, Shape, Vec2, Viewport},
-    text::{Markup, ToText, text},
+    scene::{Axes, Point, Role, Shape, Vec2, Viewport},
+    text::{Text, ToText, text},
 };
 
 pub struct Drag {
-    /// The lattice when the drag began.
-    from: Lattice,
+    /// As it was when the drag began.
+    from: SailFigure,
     /// The pair in hand, and which of the two moves.
     pair: [Vector; 2],
     held: usize,
@@ -31,7 +32,7 @@ pub struct Drag {
 /// Which of u and v is under the pointer.
 pub fn vector_at(figure: &SailFigure, view: &Viewport, pointer: Point) -> Option<usize> {
     let distances =
-        figure.lattice.kind().rows().map(|point| (view.place(point.into()) - pointer).length());
+        figure.lattice.kind().vectors().map(|point| (view.place(point.into()) - pointer).length());
     let nearer = usize::from(distances[1] < distances[0]);
     (distances[nearer] < REACH && !figure.look.hidden.contains(&Layer::Basis)).then_some(nearer)
 }
@@ -39,13 +40,14 @@ pub fn vector_at(figure: &SailFigure, view: &Viewport, pointer: Point) -> Option
 impl Drag {
     pub fn begin(figure: &SailFigure, view: &Viewport, grip: Point) -> Option<Self> {
         let look = SailLook {
-            framing: figure.look.framing.resolved(figure.lattice),
+            // The axes must stay as they are, whatever becomes of the given vectors.
+            framing: if view.axes == Axes::Log { Framing::Log } else { Framing::Whole },
             camera: Some(view.moved(Vec2::ZERO, 1.0, grip)),
             ..figure.look.clone()
         };
         Some(Self {
-            from: figure.lattice,
-            pair: figure.lattice.kind().rows(),
+            from: figure.clone(),
+            pair: figure.lattice.kind().vectors(),
             held: vector_at(figure, view, grip)?,
             look,
         })
@@ -57,32 +59,27 @@ impl Drag {
 
     /// Whether the pair in hand is the u and v of the lattice that it spans.
     fn is_highlighted(&self, lattice: Lattice) -> bool {
-        lattice.kind().rows().iter().all(|vector| self.pair.contains(vector))
+        lattice.kind().vectors().iter().all(|vector| self.pair.contains(vector))
     }
 
     /// Selects the lattice of the pair under the pointer, and draws it.
     pub fn follow(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Picture {
-        let mut figure = SailFigure { lattice: cx.selection.lattice(), look: self.look.clone() };
+        let mut figure = SailFigure::new(cx.selection.lattice(), self.look.clone());
         if let Some(pointer) = canvas.pointer() {
-            self.pair[self.held] = figure.picture(canvas.room).view.exact_at(pointer).into();
+            self.pair[self.held] = figure.picture(&(), canvas.room).view.exact_at(pointer).into();
         }
         let spanned = self.spanned();
         if let Ok(lattice) = spanned
             && lattice != figure.lattice
         {
-            // Back then undoes the whole drag.
-            if figure.lattice == self.from {
-                cx.jump(cx.view, lattice);
-            } else {
-                cx.send(Message::Select(lattice));
-            }
+            cx.send(Message::Select(lattice));
             figure.lattice = lattice;
         }
-        let mut picture = figure.picture(canvas.room);
+        let mut picture = figure.picture(&(), canvas.room);
         if spanned.is_err() || !self.is_highlighted(figure.lattice) {
             let mut in_hand = Plane::new(canvas.room, picture.view);
             for vector in self.pair {
-                in_hand.vector(vector, "", Shape::Ring, Role::Accent, Markup(""));
+                in_hand.vector(vector, "", Shape::Ring, Role::Accent, Text::default);
             }
             picture.scene.insert(Point::default(), in_hand.bare());
         }
@@ -100,20 +97,21 @@ impl Drag {
         picture
     }
 
+    /// The whole drag is one move from where it began, or none.
     pub fn release(&self, cx: &mut ViewContext) {
+        let from = self.from.clone();
+        cx.edit(|figure| *figure = from);
+        if let Ok(lattice) = self.spanned() {
+            cx.jump(cx.view, lattice);
+        }
         match self.spanned() {
             Ok(lattice) if self.is_highlighted(lattice) => {}
             Ok(lattice) => {
-                let ([first, second], [u, v]) = (
-                    self.pair.map(|point| point.to_text()),
-                    lattice.kind().rows().map(|point| point.to_text()),
-                );
+                let [first, second] = self.pair.map(|point| point.to_text());
+                let [u, v] = lattice.kind().vectors().map(|point| point.to_text());
                 cx.send(Message::Notify(Notice::done(text!("{first} and {second} span this lattice. So do $u = {u}$ and $v = {v}$, which are where its sail meets the diagonal.", first, second, u, v).to_string())));
             }
-            Err(error) => {
-                cx.send(Message::Select(self.from));
-                cx.send(Message::Notify(Notice::failure(&error.to_string())));
-            }
+            Err(error) => cx.send(Message::Notify(Notice::failure(&error.to_string()))),
         }
     }
 }

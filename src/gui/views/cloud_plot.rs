@@ -7,9 +7,10 @@ use egui::CursorIcon;
 use super::inspector::badge;
 use crate::{
     figures::{
-        cloud::{Binned, Binning, Cloud, Subject},
+        cloud::{Binned, Cloud, CloudKind, Dots},
+        framing::Framing,
         kit::plane::Picture,
-        sail::{extent, sketch},
+        sail::sketch,
     },
     gui::{
         model::{Message, Notice, ViewContext},
@@ -19,7 +20,7 @@ use crate::{
     },
     math::{Index, Lattice, Progress},
     notation::{phrases, sentences},
-    scene::{Axes, Camera, Rect, RectExt, Role, Scene, Vec2, Viewport},
+    scene::{Camera, Rect, RectExt, Role, Scene, Vec2, Viewport},
     text::{Text, text},
 };
 
@@ -44,28 +45,25 @@ struct Shown {
     binned: Arc<Binned>,
     /// The size that its cloud was asked for.
     size: u64,
-    /// The view that it is right for. A rough one is right for none.
-    corners: Option<ViewCorners>,
+    /// The view that it is right for.
+    corners: ViewCorners,
 }
 
 /// What will be shown once its task is done.
 struct Awaited {
     task: Task<Binned>,
     size: u64,
-    corners: Option<ViewCorners>,
+    corners: ViewCorners,
 }
 
 impl Awaited {
     fn start(context: &egui::Context, work: BinCloud) -> Self {
-        Self {
-            size: work.size,
-            corners: (!work.is_rough).then(|| corners(&work.view)),
-            task: Task::start(context, work),
-        }
+        Self { size: work.size, corners: corners(&work.view), task: Task::start(context, work) }
     }
 
     fn take_if_done(&mut self) -> Option<Result<Shown, String>> {
-        let (size, corners) = (self.size, self.corners);
+        let size = self.size;
+        let corners = self.corners;
         Some(self.task.take_if_done()?.map(|binned| Shown {
             binned: Arc::new(binned),
             size,
@@ -77,56 +75,50 @@ impl Awaited {
 impl Shown {
     /// For the first stage only.
     fn at_once(cloud: Arc<Cloud>, view: &Viewport) -> Self {
-        Self {
-            binned: Arc::new(Binned::new(cloud, view)),
-            size: STAGES[0],
-            corners: Some(corners(view)),
-        }
+        Self { binned: Arc::new(Binned::new(cloud, view)), size: STAGES[0], corners: corners(view) }
     }
 }
 
 #[derive(Default)]
-pub struct CloudPane {
+pub struct CloudPlot {
     hovered: Option<Lattice>,
-    question: Option<(Index, Subject)>,
+    question: Option<(Index, CloudKind)>,
     shown: Option<Shown>,
     refining: Option<Awaited>,
     binning: Option<Awaited>,
-    /// The view of the last frame.
-    last: Option<ViewCorners>,
+    is_past_first_frame: bool,
     /// After a failure the sample stays as it is.
     has_failed: bool,
 }
 
-impl CloudPane {
+impl CloudPlot {
     /// Draws a figure with the best dots that there are, and follows its view and the pointer.
     pub fn show(
         &mut self,
         canvas: &mut Canvas,
         cx: &mut ViewContext,
-        subject: Subject,
+        cloud_kind: CloudKind,
         camera: &mut Option<Camera>,
-        draw: impl Fn(Option<Camera>, &Binning, Option<Lattice>) -> Picture,
+        draw: impl Fn(Option<Camera>, &Dots) -> Picture,
     ) -> Scene {
         let all = cx.selection.all();
-        let question = Some((all.index(), subject));
+        let question = Some((all.index(), cloud_kind));
         if self.question != question {
             *self = Self { question, ..Self::default() };
         }
         self.collect(cx);
-        let hovered = self.hovered;
         let earlier = self.shown.as_ref().map(|shown| Arc::clone(&shown.binned));
-        let picture = canvas.steered(camera, |camera| draw(camera, &|_| earlier.clone(), hovered));
-        let binned = self.binned(cx, subject, picture.view);
+        let mut dots = Dots::none(all);
+        dots.binned.clone_from(&earlier);
+        dots.hovered = self.hovered;
+        let picture = canvas.steered(camera, |camera| draw(camera, &dots));
+        let binned = self.binned(cx, cloud_kind, picture.view);
         self.hovered = point_at(canvas, cx, &binned, &picture.view);
         if earlier.is_some_and(|earlier| Arc::ptr_eq(&earlier, &binned)) {
             return picture.scene;
         }
-        draw(*camera, &|_| Some(Arc::clone(&binned)), hovered).scene
-    }
-
-    pub fn pause(&mut self) {
-        *self = Self::default();
+        dots.binned = Some(binned);
+        draw(*camera, &dots).scene
     }
 
     /// Takes what has come from the background, before drawing, so that the frame draws only once.
@@ -148,10 +140,16 @@ impl CloudPane {
     }
 
     /// The best that there is for this view. It may be of an earlier view, or of a smaller sample.
-    fn binned(&mut self, cx: &mut ViewContext, subject: Subject, view: Viewport) -> Arc<Binned> {
-        let (context, all) = (cx.egui, cx.selection.all());
+    fn binned(
+        &mut self,
+        cx: &mut ViewContext,
+        cloud_kind: CloudKind,
+        view: Viewport,
+    ) -> Arc<Binned> {
+        let context = cx.egui;
+        let all = cx.selection.all();
         let shown = self.shown.get_or_insert_with(|| {
-            let cloud = Cloud::compute(all, subject, STAGES[0], &Progress::default());
+            let cloud = Cloud::compute(all, cloud_kind, STAGES[0], &Progress::default());
             Shown::at_once(cloud.expect("nothing cancels it").into(), &view)
         });
         if self.has_failed {
@@ -159,27 +157,26 @@ impl CloudPane {
         }
         let cloud = Arc::clone(&shown.binned.cloud);
         // A sample may fall a point short of its size in each layer.
-        let next = [STAGES[1], subject.full_size(all)]
+        let next = [STAGES[1], cloud_kind.full_size(all)]
             .into_iter()
             .find(|&size| cloud.is_sample() && cloud.size() + 2 < size);
-        let now = corners(&view);
-        let Some(last) = self.last.replace(now) else {
+        if !std::mem::replace(&mut self.is_past_first_frame, true) {
             // The first frame of an n is its longest, and refining would take both cores from it.
             context.request_repaint();
             return Arc::clone(&shown.binned);
-        };
+        }
         let work = |size: u64, cloud: Option<Arc<Cloud>>| BinCloud {
             n: all.index(),
-            subject,
+            cloud_kind,
             size,
             view,
-            is_rough: last != now,
+
             cloud,
         };
         if let (Some(size), None) = (next, &self.refining) {
             self.refining = Some(Awaited::start(context, work(size, None)));
         }
-        if shown.corners != Some(now) && self.binning.is_none() {
+        if shown.corners != corners(&view) && self.binning.is_none() {
             if shown.size == STAGES[0] && cloud.has_points() && !shown.binned.is_image() {
                 *shown = Shown::at_once(cloud, &view);
             } else {
@@ -225,8 +222,8 @@ fn point_at(
 
 /// The lattice under the pointer, as a tooltip.
 pub fn preview(lattice: Lattice, hint: &Text) -> Tooltip {
-    let (kind, far) = (lattice.kind(), extent(lattice.kind().vectors()));
-    let picture = sketch(lattice, PREVIEW, Axes::Linear, 1.6 * far.x.max(far.y) as f64, &|_| true);
+    let kind = lattice.kind();
+    let picture = sketch(lattice, PREVIEW, Framing::Centre.square(lattice), &|_| true);
     let words = text!(
         "{}{}\n{}\n{}",
         badge(kind.is_good()),

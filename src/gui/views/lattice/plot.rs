@@ -1,0 +1,155 @@
+//! The plot of one sail, with its framings and layers.
+
+use std::collections::BTreeSet;
+
+use egui::{CursorIcon, Ui};
+use strum::VariantArray;
+
+use super::{
+    SailPane,
+    drag::{Drag, vector_at},
+    light::light,
+};
+use crate::{
+    figures::{
+        Figure, SailFigure,
+        framing::Framing,
+        sail::{Extra, Layer, SailLook},
+    },
+    gui::{
+        model::{Command, ViewContext},
+        style::{Icon, measures::LOW},
+        views::framing::{FRAMINGS, choose_framing},
+        widgets::{
+            self, Button,
+            plot::{self, Plot},
+        },
+    },
+    notation::{phrases, sentences},
+    scene::Role,
+    text::{Text, ToText, text},
+};
+
+/// A tick for whether a set holds a value, or for whether it lacks it.
+fn tick<T: Ord>(ui: &mut Ui, set: &mut BTreeSet<T>, value: T, name: impl ToText, is_held: bool) {
+    let mut is_ticked = set.contains(&value) == is_held;
+    if widgets::tick(ui, &mut is_ticked, name).changed() && !set.remove(&value) {
+        set.insert(value);
+    }
+}
+
+fn layer_name(layer: Layer) -> Text {
+    match layer {
+        Layer::Grid => text!("Points of ℤ²"),
+        Layer::Lattice => text!("Lattice points"),
+        Layer::Hull => text!("Convex hull"),
+        Layer::Sail => text!("Sail"),
+        Layer::Diagonal => text!("Diagonal"),
+        Layer::Basis => text!("Arrows $u$ and $v$"),
+        Layer::Labels => text!("Labels"),
+        Layer::Axes => text!("Axes"),
+        Layer::Legend => text!("Legend"),
+    }
+}
+
+const fn extra_name(extra: Extra) -> &'static str {
+    match extra {
+        Extra::Title => "Title",
+        Extra::Terms => "Hirzebruch–Jung terms",
+        Extra::ShortBasis => "Shortest basis",
+        Extra::Given => "The vectors that you gave",
+    }
+}
+
+impl SailPane {
+    fn frame(&mut self, framing: Framing) {
+        let look = &mut self.figure.look;
+        look.framing = framing;
+        look.reach = None;
+        look.camera = None;
+    }
+
+    pub(super) fn steer(&mut self, command: Command, cx: &ViewContext) {
+        if command == Command::NextFraming {
+            self.frame(widgets::following(self.figure.look.framing, &FRAMINGS));
+        }
+        self.figure.look.camera = plot::zoomed(command, self.figure.look.camera, || {
+            self.figure.picture(&(), cx.canvas).view
+        });
+    }
+
+    fn controls(&mut self, ui: &mut Ui, is_narrow: bool) {
+        let framing = self.figure.look.framing;
+
+        let mut chosen = if is_narrow { None } else { choose_framing(ui, framing) };
+        Button::icon(Icon::Layers, "Layers").menu(ui, |ui| {
+            if is_narrow {
+                chosen = choose_framing(ui, framing);
+            }
+
+            widgets::menu_section(ui, "Show");
+            for &layer in Layer::VARIANTS {
+                tick(ui, &mut self.figure.look.hidden, layer, layer_name(layer), false);
+            }
+            let has_given = !self.figure.look.given.is_empty();
+            for &extra in
+                Extra::VARIANTS.iter().filter(|&&extra| extra != Extra::Given || has_given)
+            {
+                tick(ui, &mut self.figure.look.extras, extra, extra_name(extra), true);
+            }
+        });
+        if let Some(framing) = chosen {
+            self.frame(framing);
+        }
+    }
+
+    pub(super) fn plot(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let lattice = self.figure.lattice;
+        let description = text!(
+            "{} {}",
+            sentences::outcome(lattice.kind()) + ".",
+            sentences::reason(lattice.kind())
+        );
+        let plot = Plot::new(text!("[Sail] of {}", phrases::basis(lattice)), description)
+            .with_zoom_buttons(true)
+            .with_top_taken(true);
+        let rect = plot.show(ui, cx, |canvas, cx| {
+            let room = canvas.room;
+            if let Some(grip) = canvas.grabbed() {
+                self.drag = Drag::begin(&self.figure, &self.figure.picture(&(), room).view, grip);
+            }
+            if let Some(drag) = &mut self.drag {
+                let picture = drag.follow(canvas, cx);
+                if !canvas.response.dragged() {
+                    drag.release(cx);
+                    self.drag = None;
+                }
+                return picture.scene;
+            }
+            let figure = self.figure.clone();
+            let mut picture = canvas.steered(&mut self.figure.look.camera, |camera| {
+                SailFigure::new(lattice, SailLook { camera, ..figure.look.clone() })
+                    .picture(&(), room)
+            });
+            if canvas
+                .pointer()
+                .is_some_and(|pointer| vector_at(&self.figure, &picture.view, pointer).is_some())
+            {
+                canvas.cursor(CursorIcon::Grab);
+            }
+
+            for (point, role) in lattice.kind().vectors().into_iter().zip([Role::U, Role::V]) {
+                if !figure.look.hidden.contains(&Layer::Basis) {
+                    canvas.halo(&picture.view, picture.view.place(point.into()), role);
+                }
+            }
+            if let Some(link) = self.browser.lit {
+                light(canvas, &picture, lattice, link);
+            }
+            canvas.shows((lattice, self.figure.look.framing as u8), picture.view);
+            canvas.name_point(&mut picture);
+            picture.scene
+        });
+        plot::controls(ui, cx, rect, |ui, _| self.controls(ui, rect.width() < LOW));
+    }
+}
