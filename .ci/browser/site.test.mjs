@@ -48,6 +48,22 @@ test("the address follows the view, and a held key makes one entry in the histor
   await visitor.leave();
 });
 
+test("Back stops Play, offers Forward, and never leaves the site", async () => {
+  const visitor = await Visitor.arrive();
+  const { page } = visitor;
+  const ways = () => page.evaluate(() => [host.canRetrace(true), host.canRetrace(false)]);
+  await visitor.open("#n=20");
+  await visitor.press("Space");
+  await eventually("Play", async () => /2[2-9]$/.test(await page.title()));
+  assert.deepEqual(await ways(), [true, false]);
+  await page.goBack();
+  await eventually("Back", async () => (await page.title()).endsWith("20"));
+  await visitor.press("Alt+ArrowLeft");
+  await page.waitForTimeout(1500);
+  assert.deepEqual([visitor.link, await ways()], ["#n=20", [false, true]]);
+  await visitor.leave();
+});
+
 test("each stored link opens, and a bad one opens the default", async () => {
   const visitor = await Visitor.arrive();
   await visitor.open("");
@@ -140,6 +156,17 @@ test("a series is one download, and a long search can be left", async () => {
   await visitor.leave();
 });
 
+test("a list is searched in a worker, and the keys follow it", async () => {
+  const visitor = await Visitor.arrive();
+  await visitor.open("#n=100003&descending=true&sort=min_norm&where=c!=d&v=2");
+  await eventually("the best lattice", async () => {
+    await visitor.press("Home");
+    return visitor.link.startsWith("#lattice=100003,18048,1&");
+  });
+  await visitor.shot("sorted");
+  await visitor.leave();
+});
+
 test("the settings outlast a reload, and the system's theme is followed", async () => {
   const visitor = await Visitor.arrive({ colorScheme: "dark", reducedMotion: "reduce" });
   await visitor.open("#view=gallery&picture=cells&n=360");
@@ -168,7 +195,7 @@ test("on a phone, taps, drags and pinches work, and a field opens the keyboard",
     }
     await visitor.frames();
   };
-  const camera = () => page.evaluate(() => JSON.parse(localStorage.getItem("sailbasis settings")).views.sail.camera);
+  const camera = () => page.evaluate(() => JSON.parse(localStorage.getItem("sailbasis settings")).figures[0].sail.camera);
   await visitor.open("#n=14");
   await visitor.shot("phone");
   await touch([Visitor.PHONE_NEXT_N]);

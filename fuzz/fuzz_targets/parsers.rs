@@ -5,7 +5,9 @@
 use sailbasis::{math::Expansion, notation};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+        sailbasis::internals::reread_conditions(text);
     let _ = notation::parse_index(text);
+
     let _ = notation::parse_range(text);
     let _ = notation::parse_lattice(text).map(|lattice| (lattice.singularity(), lattice.form()));
     let _ = notation::parse_gaussian(text);

@@ -116,3 +116,31 @@ proptest! {
         prop_assert_eq!(p * Matrix::IDENTITY, p);
     }
 }
+
+#[test]
+fn an_expansion_is_checked_when_it_is_read() {
+    use sailbasis::{math::Expansion, notation::parse_slope};
+    use serde_json::{Value, from_value, json};
+    let stored = |theta, count| json!(Expansion::new(&parse_slope(theta).unwrap(), count).unwrap());
+    for theta in ["sqrt(2)", "-pi", "0", "-1", "355/113", "log(3)/log(2)", "10^30+phi"] {
+        for count in [1, 5, 1000] {
+            assert_eq!(
+                json!(from_value::<Expansion>(stored(theta, count)).unwrap()),
+                stored(theta, count)
+            );
+        }
+    }
+    let other = stored("e", 5);
+    for (key, value) in [
+        ("shown", json!(99)),
+        ("shown", json!(0)),
+        ("terms", json!([])),
+        ("convergents", other["convergents"].clone()),
+        ("mirror", other),
+        ("period", json!({"start": 1, "length": 0})),
+    ] {
+        let mut damaged: Value = stored("sqrt(2)", 5);
+        damaged[key] = value;
+        assert!(from_value::<Expansion>(damaged).is_err(), "{key}");
+    }
+}

@@ -149,7 +149,7 @@ fn dialogs_have_names_and_help_scrolls_by_keys() {
     let credit = |user: &User| {
         user.with_role(Role::Label)
             .iter()
-            .find(|node| words(node).starts_with("After Roland"))
+            .find(|node| words(node).contains("after Roland"))
             .unwrap()
             .rect()
             .top()

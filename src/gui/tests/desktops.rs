@@ -1,9 +1,12 @@
 use egui::{Event, Key, Modifiers, os::OperatingSystem};
 
 use super::User;
-use crate::gui::{
-    model::{Command, ViewId},
-    style::fonts::BODY,
+use crate::{
+    figures::Figure,
+    gui::{
+        model::{Command, ViewId},
+        style::fonts::BODY,
+    },
 };
 
 fn press(user: &mut User, key: Key, place: Key, modifiers: Modifiers) {
@@ -21,7 +24,7 @@ fn digits_work_on_french_and_czech_keys() {
         (Key::Plus, Key::Num1, ViewId::Lattice),
     ] {
         press(&mut user, key, place, Modifiers::COMMAND);
-        assert_eq!(user.window.state().view, view);
+        assert_eq!(user.window.state().view(), view);
     }
     assert!((user.window.ctx.zoom_factor() - 1.0).abs() < 0.01);
 }
@@ -48,13 +51,8 @@ fn two_fingers_pan_and_a_wheel_or_a_pinch_zooms() {
     };
     // The pixel of the origin, and the pixels for one unit.
     let view = |user: &mut User| {
-        let app = user.window.state_mut();
-        let crate::figures::AnyFigure::Sail(figure) =
-            app.views.get(ViewId::Lattice).drawing(&app.selection).unwrap().figure
-        else {
-            panic!("no sail")
-        };
-        let view = figure.picture(crate::scene::Size::new(700.0, 600.0)).view;
+        let crate::figures::AnyFigure::Sail(figure) = user.figure() else { panic!("no sail") };
+        let view = figure.picture(&(), crate::scene::Size::new(700.0, 600.0).into()).view;
         (view.place([0, 0]), view.scale)
     };
     let mut user = User::new();

@@ -4,7 +4,7 @@ use egui::{Key, Modifiers, Role, vec2};
 use strum::VariantArray;
 
 use super::User;
-use crate::{export, figures::Spec, gui::model::ViewId};
+use crate::{export, frontend::spec::Spec, gui::model::ViewId};
 
 impl User {
     fn open_export(&mut self) {
@@ -106,7 +106,7 @@ fn every_view_exports_and_its_png_restores_it() {
         "Larger matrices",
         "Gaussian integers",
         "Gallery",
-        "Cells",
+        "Bands",
         "Shapes",
         "Fractions",
         "Machine",
@@ -121,7 +121,7 @@ fn every_view_exports_and_its_png_restores_it() {
         let path = user.export_as(&format!("{k}.png"));
         other.drop_file(&path);
         other.expect("Restored the view");
-        assert_eq!(other.window.state().view, user.window.state().view);
+        assert_eq!(other.window.state().view(), user.window.state().view());
         let again = other.export_as(&format!("{k}.png"));
         let spec = |path| Spec::from_json(&export::png::read_spec(path).unwrap()).unwrap();
         assert_eq!(spec(&path), spec(&again), "{place}");
@@ -173,7 +173,7 @@ fn a_right_click_copies_exports_and_leads_on() {
     choose(&mut user, "Copy picture");
     user.expect("Copied the picture");
     choose(&mut user, "Show in Reduce");
-    assert_eq!(user.window.state().view, ViewId::Reduce);
+    assert_eq!(user.window.state().view(), ViewId::Reduce);
     choose(&mut user, "Export…");
     user.expect("Preview");
 }
@@ -266,4 +266,27 @@ fn a_bad_range_stops_only_a_series_and_says_so() {
     user.click("Figure");
     user.click("Save");
     assert_eq!(user.files().len(), 1);
+}
+
+#[test]
+fn an_exported_sail_says_what_it_is_unless_told_not_to() {
+    let words = |path: PathBuf| {
+        let spec = Spec::from_json(&export::png::read_spec(&path).unwrap());
+        let crate::figures::AnyFigure::Sail(sail) = spec.unwrap().figure else { panic!() };
+        let room = crate::scene::Size::new(800.0, 800.0).into();
+        let scene = crate::figures::Figure::picture(&sail, &(), room).scene;
+        scene.labels().map(|label| label.text.to_string() + "\n").collect::<String>()
+    };
+    let mut user = User::new();
+    let good = words(user.export_as("good.png"));
+    assert!(good.contains("n = 12, good: [4 1; 0 3]") && good.contains("ℤ(12, 0) + ℤ(4, 1)"));
+    user.press(Key::ArrowDown);
+    let bad = words(user.export_as("bad.png"));
+    assert!(bad.contains("n = 12, bad at (3, 3)") && bad.contains("ℤ(12, 0) + ℤ(5, 1)"));
+
+    let path = user.folder.path().join("bare.png");
+    user.open_export();
+    user.click("Title: n, the lattice and its matrix");
+    user.enter("File", path.to_str().unwrap());
+    assert!(!words(path).contains("n = 12"));
 }

@@ -3,7 +3,7 @@ use strum::VariantArray;
 
 use super::{User, lattice};
 use crate::{
-    figures::{SailFigure, sail::SailLook},
+    figures::{Figure, SailFigure, sail::SailLook},
     gui::model::ViewId,
 };
 
@@ -11,8 +11,8 @@ impl User {
     /// Where a point of the plane is on screen, while the plot is as it first was.
     fn pixel_of(&self, point: [i64; 2]) -> Pos2 {
         let rect = self.with_role(Role::Figure)[0].rect();
-        let figure = SailFigure { lattice: self.selected(), look: SailLook::default() };
-        let at = figure.picture(self.room()).view.place(point);
+        let figure = SailFigure::new(self.selected(), SailLook::default());
+        let at = figure.picture(&(), self.room()).view.place(point);
         rect.min + vec2(at.x as f32, at.y as f32)
     }
 }
@@ -25,7 +25,7 @@ fn keys_step_n_at_once_and_keep_the_shape() {
     user.press(Key::ArrowRight);
     assert_eq!(user.selected(), lattice(13, 5, 1));
     assert!(!user.sees("Quotient"));
-    user.unfold("Lattice");
+    user.unfold("Shape");
     user.unfold("Sail");
     for text in [
         "prime",
@@ -82,7 +82,7 @@ fn filters_list_their_kind() {
     assert_eq!(user.rows().len(), 9);
     assert!(user.rows().iter().all(|row| row.contains("bad at")));
     user.press(Key::Home);
-    user.expect("meets the diagonal in the lattice point (1, 1)");
+    user.expect("meets the diagonal in the lattice point u = (1, 1)");
     user.enter("n", "1");
     user.expect("No lattice of this index is bad");
     user.enter("n", "12");
@@ -145,9 +145,9 @@ fn a_paste_shows_how_it_was_read_and_back_retraces_the_jump() {
     user.expect("span another lattice: Λ = ℤ(13, 0) + ℤ(5, 1)");
     user.click("Columns");
     user.press(Key::Enter);
-    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(13, 5, 1)));
+    assert_eq!((user.window.state().view(), user.selected()), (ViewId::Lattice, lattice(13, 5, 1)));
     user.pick("Menu", "Back");
-    assert_eq!((user.window.state().view, user.n()), (ViewId::Counts, 12));
+    assert_eq!((user.window.state().view(), user.n()), (ViewId::Counts, 12));
     user.press_with(Modifiers::ALT, Key::ArrowRight);
     assert_eq!(user.selected(), lattice(13, 5, 1));
 
@@ -233,4 +233,107 @@ fn find_offers_each_form_and_says_how_it_read_it() {
     }
     user.unfold("Sail");
     assert!(user.sees("1/7(1, 5)") && user.sees("7/3 = [3, 2, 2]") && user.sees("7/4 = [2, 4]"));
+}
+
+#[test]
+fn the_scale_holds_still_through_the_lattices_of_one_n() {
+    // Those with u or v past 5√n: [n 0; 0 1], its mirror image and the one that is bad at (1, 1),
+    // and for 101 also [51 1; 1 2], its mirror image and [51 50; 50 51].
+    for (n, width, widened) in [(14, 1280.0, 0), (30, 1280.0, 3), (101, 1280.0, 6), (101, 360.0, 6)]
+    {
+        let mut user = User::new();
+        user.window.set_size(vec2(width, 800.0));
+        user.enter("n", &n.to_string());
+        let scales: Vec<u64> = (&crate::math::Sublattices::new(user.selected().index()))
+            .into_iter()
+            .map(|lattice| SailFigure::new(lattice, SailLook::default()))
+            .map(|figure| figure.picture(&(), user.room()).view.scale.to_bits())
+            .collect();
+        let usual = scales.iter().max().unwrap();
+        assert_eq!(scales.iter().filter(|&scale| scale != usual).count(), widened, "n = {n}");
+    }
+}
+
+#[test]
+fn a_zoom_lasts_through_a_change_of_lattice() {
+    let mut user = User::new();
+    let camera = |user: &User| SailFigure::try_from(user.figure()).unwrap().look.camera;
+    user.click("Zoom in");
+    let zoomed = camera(&user);
+    assert!(zoomed.is_some());
+    for key in [Key::ArrowDown, Key::ArrowRight] {
+        user.press(key);
+        assert_eq!(camera(&user), zoomed);
+    }
+    user.enter("n", "10^6");
+    assert_eq!(camera(&user), None, "it would show nothing of this n");
+}
+
+#[test]
+fn the_chain_of_a_bad_lattice_breaks_and_leads_to_its_step() {
+    let mut user = User::new();
+    user.expect("crosses the diagonal between u = (4, 1) and v = (0, 3)");
+    user.press(Key::ArrowDown);
+    for words in [
+        "No central sailbasis",
+        "u = (3, 3)",
+        "v = (5, 1)",
+        "Matrix [5 1; 3 3]",
+        "fails by a tie: 3 = 3",
+    ] {
+        user.expect(words);
+    }
+    user.click("Take that step in Reduce →");
+    assert_eq!(user.window.state().view(), ViewId::Reduce);
+    assert!(user.picture().starts_with("[4 1; 0 3]"), "{}", user.picture());
+}
+
+#[test]
+fn each_link_of_the_chain_lights_its_own_part_of_the_plot() {
+    let mut user = User::new();
+    // Halfway along (12, 0), along the segment from u to v, and along v.
+    let places = [[[0, 0], [12, 0]], [[4, 1], [0, 3]], [[0, 0], [0, 3]]]
+        .map(|[from, to]| user.pixel_of(from).lerp(user.pixel_of(to), 0.5) + vec2(3.0, 3.0));
+    let colours = |user: &mut User| {
+        let shot = user.screenshot();
+        places.map(|at| shot[(at.x as usize, at.y as usize)])
+    };
+    let unlit = colours(&mut user);
+    let links = [
+        "Show the lattice in the plot",
+        "Show where the sail meets the diagonal",
+        "Show the rows in the plot",
+    ];
+    for (k, link) in links.into_iter().enumerate() {
+        user.send(Event::PointerMoved(user.widget(link).rect().right_center() - vec2(5.0, 0.0)));
+        let hovered = colours(&mut user);
+        assert_eq!([0, 1, 2].map(|i| hovered[i] != unlit[i]), [0, 1, 2].map(|i| i == k), "{link}");
+        user.send(Event::PointerGone);
+        user.widget(link).focus();
+        user.settle();
+        assert_eq!(colours(&mut user), hovered, "by keyboard");
+        user.press(Key::Escape);
+    }
+}
+
+#[test]
+fn the_question_has_the_numbers_of_this_n_until_it_is_closed() {
+    let mut user = User::new();
+    user.expect("With determinant 12 there are only 19 matrices to stop at");
+    for width in [1280.0, 800.0, 360.0] {
+        user.window.set_size(vec2(width, 800.0));
+        user.settle();
+        let plot = user.with_role(Role::Figure)[0].rect();
+        for n in ["1", "9999991", "897612484786617600", "12"] {
+            user.enter("n", n);
+            assert_eq!(user.with_role(Role::Figure)[0].rect(), plot, "n = {n}");
+            let says_it = |node: &egui_kittest::Node| super::words(node).contains("to stop at");
+            let words = user.with_role(Role::Label).into_iter().find(says_it).unwrap().rect();
+            assert!(words.bottom() <= plot.top() + 0.5, "n = {n} at {width}");
+        }
+    }
+    user.click("Close this for good; Help has it too");
+    assert!(!user.sees("to stop at") && user.window.state().layout.hides_question);
+    user.press(Key::F1);
+    user.expect("With determinant 12 there are only 19 matrices to stop at");
 }

@@ -22,8 +22,7 @@ fn the_picture_keeps_half_of_any_window() {
             user.window.set_size(size);
             user.settle();
             for view in ViewId::VARIANTS {
-                user.widget(view.name()).click_accesskit();
-                user.settle();
+                user.press_with(egui::Modifiers::COMMAND, view.key());
                 assert!(
                     user.plot_width() >= size.x / 2.0,
                     "{view:?} at {size:?}: {}",
@@ -70,8 +69,8 @@ fn f11_shows_the_picture_alone_and_the_keys_keep_working() {
 fn a_moved_picture_offers_the_way_back() {
     let mut user = User::new();
     user.enter("n", "1000");
-    for view in ["Lattice", "Matrices", "Reduce", "Fractions", "Counts", "Cells"] {
-        if view == "Cells" {
+    for view in ["Lattice", "Matrices", "Reduce", "Fractions", "Counts", "Bands"] {
+        if view == "Bands" {
             user.click("Gallery");
         }
         user.click(view);
@@ -101,13 +100,18 @@ fn a_phone_has_the_picture_on_top_and_a_pager_for_the_list() {
 fn the_top_bar_never_moves() {
     let mut user = User::new();
     let places = |user: &User| {
-        ["Lattice", "Variations", "Next n", "Export…"].map(|name| user.widget(name).rect())
+        ["Lattice", "Counts", "Next n", "Export…"].map(|name| user.widget(name).rect())
     };
     let before = places(&user);
     for n in ["999999999999999989", "10^18", "no number"] {
         user.enter("n", n);
         assert_eq!(places(&user), before, "{n}");
     }
+    user.press(Key::Escape);
+    user.pick("More", "Variations");
+    assert_eq!(places(&user), before);
+    assert_eq!(user.with_role(Role::Tab).len(), 7);
+    user.expect("More: Variations");
 }
 
 #[test]
@@ -135,12 +139,55 @@ fn keys_work_in_a_window_too_small_for_their_buttons() {
     user.click("Gallery");
     user.window.set_size(vec2(576.0, 360.0));
     for key in [Key::F, Key::Plus] {
-        let before = user.window.state().views.settings();
+        let before = user.window.state().panes.figures();
         user.press(key);
-        assert_ne!(user.window.state().views.settings(), before, "{key:?}");
+        assert_ne!(user.window.state().panes.figures(), before, "{key:?}");
     }
     user.press_with(egui::Modifiers::COMMAND, Key::Num1);
     user.press(Key::ArrowDown);
     assert_eq!(user.selected(), lattice(12, 5, 1));
     assert!(user.rows().is_empty(), "the folded list is drawn nowhere");
+}
+
+#[test]
+fn a_notice_leaves_the_legend_free() {
+    for size in [vec2(1280.0, 800.0), vec2(900.0, 600.0), vec2(360.0, 740.0)] {
+        let mut user = User::new();
+        user.window.set_size(size);
+        user.send(egui::Event::Paste("#v=1&view=nowhere".to_owned()));
+        let plot = user.with_role(Role::Figure)[0].rect();
+        let legend = plot.with_min_y(plot.bottom() - 70.0);
+        assert!(!user.with_role(Role::Alert)[0].rect().intersects(legend), "{size:?}");
+    }
+}
+
+#[test]
+fn floating_controls_cover_no_text_and_no_picture_is_empty() {
+    let steps = (1..=8).map(|step| format!("#view=proof&step={step}"));
+    let figures = crate::figures::FigureKind::VARIANTS
+        .iter()
+        .map(|kind| crate::frontend::link::write(&kind.default_figure()).unwrap());
+    let mut faults = Vec::new();
+    for link in steps.chain(figures) {
+        let mut user = User::at(&link);
+        let ready = user.figure().ready(&crate::math::Progress::default()).unwrap();
+        for size in
+            [vec2(1280.0, 800.0), vec2(900.0, 600.0), vec2(360.0, 740.0), vec2(360.0, 400.0)]
+        {
+            user.window.set_size(size);
+            user.settle();
+            let room = user.room();
+            let scene = ready.scene(room);
+            if scene.leaves().is_empty() {
+                faults.push(format!("{link} at {size:?} is empty"));
+            }
+            for controls in room.covered.into_iter().flatten() {
+                let covered = scene
+                    .labels()
+                    .filter(|label| label.bounds().overlaps(controls.inflate(-4.0, -4.0)));
+                faults.extend(covered.map(|label| format!("{link} at {size:?}: {}", label.text)));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }

@@ -19,9 +19,9 @@ fn the_proof_leads_to_the_machine_which_steps_plays_and_opens_a_state() {
     assert_eq!(user.selected_rows()[0], *user.rows().last().unwrap());
     user.press(Key::Home);
     user.press(Key::Enter);
-    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(2, 0, 1)));
+    assert_eq!((user.window.state().view(), user.selected()), (ViewId::Lattice, lattice(2, 0, 1)));
     user.press_with(Modifiers::ALT, Key::ArrowLeft);
-    assert_eq!((user.window.state().view, user.n()), (ViewId::Fractions, 12));
+    assert_eq!((user.window.state().view(), user.n()), (ViewId::Fractions, 12));
 }
 
 #[test]

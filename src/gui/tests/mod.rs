@@ -4,6 +4,7 @@ mod access;
 mod controls;
 mod desktops;
 mod exports;
+mod gallery;
 mod lattice;
 mod layout;
 mod links;
@@ -13,7 +14,9 @@ mod overviews;
 mod proof;
 mod reading;
 mod remembering;
+mod round_trips;
 mod screen;
+mod search;
 mod snapshots;
 mod views;
 
@@ -26,7 +29,12 @@ use egui_kittest::{
 };
 
 use super::{app::App, settings::Store};
-use crate::{frontend::start::Start, math::Lattice, text::THIN};
+use crate::{
+    figures::AnyFigure,
+    frontend::{link, start::Start},
+    math::Lattice,
+    text::THIN,
+};
 
 struct User {
     window: Harness<'static, App>,
@@ -66,6 +74,12 @@ impl User {
     }
 
     fn with(store: Store, start: Start) -> Self {
+        let mut user = Self::launched(store, start);
+        user.settle();
+        user
+    }
+
+    fn launched(store: Store, start: Start) -> Self {
         let builder =
             Harness::builder().with_size([1280.0, 800.0]).with_step_dt(0.1).with_max_steps(100);
         let textures = screen::Textures::default();
@@ -76,7 +90,6 @@ impl User {
         user.window.state_mut().dialogs.use_folder(user.folder.path());
         user.window.state_mut().dialogs.notices.clipboard.0 =
             std::sync::Arc::new(|_| Err("no clipboard".to_owned()));
-        user.settle();
         user
     }
 
@@ -98,6 +111,18 @@ impl User {
 
     fn selected(&self) -> Lattice {
         self.window.state().selection.lattice()
+    }
+
+    fn figure(&self) -> AnyFigure {
+        self.window.state().figure()
+    }
+
+    fn link(&self) -> String {
+        link::write(&self.figure()).unwrap()
+    }
+
+    fn at(link: &str) -> Self {
+        Self::with(Store::default(), Start::Link(link.to_owned()))
     }
 
     fn n(&self) -> u64 {
@@ -159,6 +184,13 @@ impl User {
 
     #[track_caller]
     fn click(&mut self, name: &str) {
+        if ["Fractions", "Variations"].contains(&name)
+            && !self.with_role(Role::MenuItem).iter().any(|entry| words(entry) == name)
+        {
+            self.with_role(Role::Tab).last().unwrap().click_accesskit();
+            self.settle();
+        }
+
         self.widget(name).click();
         self.settle();
     }
@@ -186,7 +218,7 @@ impl User {
             .any(|node| words(node) == name && !node.accesskit_node().is_disabled())
     }
 
-    fn room(&self) -> crate::figures::Room {
+    fn room(&self) -> crate::scene::Room {
         self.window.state().canvas
     }
 

@@ -8,7 +8,7 @@ use strum::VariantArray;
 use super::{User, controls::Uses};
 use crate::{
     gui::model::{Command, ViewId},
-    notation::phrases::{self},
+    notation::phrases,
 };
 
 const NUMBERS: &[&str] = &[
@@ -70,7 +70,7 @@ impl User {
         pos2(rng.f32() * size.x, rng.f32() * size.y)
     }
 
-    fn act(&mut self, rng: &mut Rng, uses: &mut Uses) -> String {
+    pub(super) fn act(&mut self, rng: &mut Rng, uses: &mut Uses) -> String {
         if self.is_in_a_popup() && rng.bool() {
             return self.use_a_control(rng, uses);
         }
@@ -142,6 +142,16 @@ impl User {
         format!("pointer, paste, Escape or resize: {at:?} {text}")
     }
 
+    /// Not waiting for searches lets n change while they run.
+    pub(super) fn let_it_act(&mut self) {
+        self.window.run_steps(2);
+        if !self.sees("Browse…") && self.window.state().dialogs.is_open() {
+            self.window.run_steps(5);
+        }
+        // A message takes effect in the frame after it is sent.
+        self.window.step();
+    }
+
     /// List, plot and inspector name the selected lattice. False if the view has no such plot.
     fn check(&self) -> bool {
         let Some(plot) =
@@ -165,29 +175,26 @@ impl User {
     }
 }
 
+pub(super) fn seed_and_actions(usual: u32) -> (u64, u32) {
+    let setting = std::env::var("SAILBASIS_MONKEY").unwrap_or_else(|_| format!("1,{usual}"));
+    let (seed, actions) = setting.split_once(',').unwrap();
+    // The window draws its own random matrices.
+    fastrand::seed(seed.parse().unwrap());
+    (seed.parse().unwrap(), actions.parse().unwrap())
+}
+
 #[test]
 fn nothing_panics_and_all_parts_agree() {
-    let setting = std::env::var("SAILBASIS_MONKEY").unwrap_or_else(|_| "1,600".to_owned());
-    let (seed, actions) = setting.split_once(',').unwrap();
-    let (seed, actions): (u64, u32) = (seed.parse().unwrap(), actions.parse().unwrap());
-    // The window draws its own random matrices.
-    fastrand::seed(seed);
+    let (seed, actions) = seed_and_actions(600);
     let (mut rng, mut user, mut uses) = (Rng::with_seed(seed), User::new(), Uses::default());
     let (mut visited, mut checked) = (Vec::new(), 0);
     for k in 0..actions {
         // Shown only if the test fails.
         println!("{k}: {}", user.act(&mut rng, &mut uses));
-        // Not waiting for searches lets n change while they run.
-        user.window.step();
-        user.window.step();
-        if !user.sees("Browse…") && user.window.state().dialogs.is_open() {
-            user.window.run_steps(5);
-        }
-        // A message takes effect in the frame after it is sent.
-        user.window.step();
+        user.let_it_act();
         checked += u32::from(user.check());
-        if !visited.contains(&user.window.state().view) {
-            visited.push(user.window.state().view);
+        if !visited.contains(&user.window.state().view()) {
+            visited.push(user.window.state().view());
         }
     }
     println!("of {} kinds of control, never used: {:#?}", uses.offered(), uses.unused());

@@ -4,13 +4,13 @@ use egui::{Event, Key, Pos2, Role, vec2};
 
 use super::User;
 use crate::{
-    figures::{CellsFigure, ShapesFigure, StarFigure, cloud::TAU_UNIT},
+    figures::{CellsFigure, Figure, ShapesFigure, StarFigure, cloud::TAU_UNIT},
     math::{Filter, Index, Lattice, Sublattices},
     scene::{Point, Vec2},
 };
 
 impl User {
-    fn canvas(&self) -> (Pos2, crate::figures::Room) {
+    fn canvas(&self) -> (Pos2, crate::scene::Room) {
         (self.with_role(Role::Figure)[0].rect().min, self.room())
     }
 
@@ -42,8 +42,11 @@ fn clicks_on_the_star_select_every_matrix_and_no_other() {
     let mut user = User::new();
     user.click("Matrices");
     let all = Sublattices::new(Index::clamped(12));
-    let view = StarFigure { lattice: user.selected(), coprime: false, camera: None }
-        .picture(&all, &|_| None, None, user.canvas().1)
+    let view = StarFigure { lattice: user.selected(), coprime: false, ..Default::default() }
+        .picture(
+            &crate::figures::cloud::Dots::none(&Sublattices::new(all.index()).into()),
+            user.canvas().1,
+        )
         .view;
     for row in 0..2 {
         let mut reached = BTreeSet::new();
@@ -66,17 +69,19 @@ fn clicks_on_the_star_select_every_matrix_and_no_other() {
 fn a_click_on_each_cell_or_shape_selects_its_lattice() {
     let mut user = User::new();
     user.click("Gallery");
-    user.click("Cells");
+    user.click("Bands");
     let all = Sublattices::new(Index::clamped(12));
-    let layout = CellsFigure { n: all.index(), selected: None, zoom: None }
-        .picture(&all, None, user.canvas().1)
-        .1;
+    let layout =
+        CellsFigure { n: all.index(), selected: None, zoom: None }.picture(&all, user.canvas().1).1;
     for (row, form) in (0..).zip(all.diagonal_from(Filter::All, 0)) {
         assert_eq!(user.click_at(layout.place(&all, row).unwrap()), form.lattice());
     }
     user.click("Shapes");
     let view = ShapesFigure { n: all.index(), filter: Filter::All, selected: None, camera: None }
-        .picture(&all, &|_| None, None, user.canvas().1)
+        .picture(
+            &crate::figures::cloud::Dots::none(&Sublattices::new(all.index()).into()),
+            user.canvas().1,
+        )
         .view;
     // ℤ(4, 0) + ℤ(0, 3) has τ = 4i/3.
     let at = view.place_real(Vec2::new(0.0, TAU_UNIT * 4.0 / 3.0));
@@ -91,7 +96,7 @@ fn zooming_into_the_cells_of_a_huge_n_ends_at_the_thumbnails() {
     let mut user = User::new();
     user.send(Event::Paste("897612484786617600".to_owned()));
     user.click("Gallery");
-    user.click("Cells");
+    user.click("Bands");
     let selected = user.selected();
     let presses = (0..120)
         .take_while(|_| {

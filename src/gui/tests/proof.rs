@@ -3,7 +3,7 @@ use egui::{Key, Role, vec2};
 use super::{User, lattice};
 use crate::{
     figures::{
-        ProofFigure,
+        Figure, ProofFigure,
         proof::{Board, ProofStep},
     },
     frontend::start::Start,
@@ -23,7 +23,7 @@ impl User {
         let (rect, all) =
             (self.with_role(Role::Figure)[0].rect(), Sublattices::new(self.selected().index()));
         let size = self.room();
-        let Board::Plane(picture) = ProofFigure::new(step, self.selected()).board(&all, size)
+        let Board::Plane(picture) = ProofFigure::new(step, self.selected()).picture(&all, size)
         else {
             panic!("no plane")
         };
@@ -57,7 +57,7 @@ fn the_eight_steps_by_keyboard() {
         user.press(Key::PageDown);
     }
     user.press(Key::Enter);
-    assert_eq!(user.window.state().view, ViewId::Gallery);
+    assert_eq!(user.window.state().view(), ViewId::Gallery);
     user.click("Proof");
     user.expect("That is the theorem");
 }
@@ -77,7 +77,10 @@ fn the_words_follow_a_drag() {
     user.settle();
     user.expect("bad. Here p = (8, 6)");
     user.click("Open this lattice");
-    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(14, 13, 1)));
+    assert_eq!(
+        (user.window.state().view(), user.selected()),
+        (ViewId::Lattice, lattice(14, 13, 1))
+    );
 }
 
 #[test]
@@ -97,25 +100,23 @@ fn a_poor_example_offers_a_better_one() {
 #[test]
 fn the_first_screen_and_the_help_lead_to_the_proof() {
     let mut user = User::new();
-    user.expect("it stops at one of just 19 matrices");
-    user.expect("turns the continued fraction");
     let own = user.selected();
-    user.click("See the proof →");
-    assert_eq!((user.window.state().view, user.selected()), (ViewId::Proof, examples::GOOD));
+    user.click("Why? →");
+    assert_eq!((user.window.state().view(), user.selected()), (ViewId::Proof, examples::GOOD));
     user.expect("turns the continued fraction");
     user.click("Step 4");
     user.click("Use your own example, with n = 12");
     assert!(user.selected() == own && user.sees("Step 4 of 8") && !user.sees("your own"));
     user.click("Lattice");
-    user.click("Dismiss the question");
+    user.click("Close this for good; Help has it too");
     assert!(
-        !user.sees("it stops at")
+        !user.sees("to stop at")
             && user.window.state().settings(&user.window.ctx).layout.hides_question
     );
     user.press(Key::F1);
     user.expect("add e + 1 − n/e");
     user.click("See the proof in eight pictures");
-    assert_eq!(user.window.state().view, ViewId::Proof);
+    assert_eq!(user.window.state().view(), ViewId::Proof);
 }
 
 #[test]

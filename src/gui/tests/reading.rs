@@ -41,11 +41,8 @@ fn find_draws_the_basis_as_it_was_typed_until_another_lattice_is_selected() {
     let mut user = User::new();
     user.send(Event::Paste("[4 -1; 1 3]".to_owned()));
     user.click("Show it");
-    let given = |user: &User| {
-        let settings =
-            serde_json::to_value(user.window.state().settings(&user.window.ctx)).unwrap();
-        settings["views"]["sail"]["given"].to_string()
-    };
+    let given =
+        |user: &User| serde_json::to_value(user.figure()).unwrap()["sail"]["given"].to_string();
     assert_eq!(given(&user), "[[4,-1],[1,3]]");
     user.press(egui::Key::ArrowDown);
     assert_eq!(given(&user), "null");

@@ -1,7 +1,7 @@
-//! Each view against a picture that has been looked at: in both themes, and as on a phone.
+//! Each figure and dialog against a picture that has been looked at: in both themes, and as on a phone.
 //!
 //! `SAILBASIS_RENEW=1 cargo test --lib snapshots` renews them. `SAILBASIS_SURVEY=FOLDER` writes every
-//! view and dialog there too, at three sizes and at n = 14 and 10¹⁸.
+//! figure and dialog there too, at three sizes and at n = 14 and 10¹⁸.
 
 use std::{
     fs::File,
@@ -9,12 +9,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use egui::{ColorImage, Key, Modifiers, Vec2, vec2};
+use egui::{ColorImage, Vec2, vec2};
 
 use super::User;
 use crate::{
-    frontend::start::Start,
-    gui::settings::{Settings, Store},
+    figures::{FigureKind, Focus},
+    gui::model::Message,
     math::Index,
 };
 
@@ -23,30 +23,51 @@ const ROUNDING: u8 = 12;
 const DESK: Vec2 = vec2(1280.0, 800.0);
 const PHONE: Vec2 = vec2(390.0, 800.0);
 
-/// A name, the view, and its settings. The first eight are the views as they open.
-const CASES: [(&str, &str, &str); 14] = [
-    ("lattice", "lattice", ""),
-    ("proof", "proof", r#""proof":{"step":"square","lattice":[14,5,1]}"#),
-    ("gallery", "gallery", ""),
-    ("matrices", "matrices", ""),
-    ("reduce", "reduce", ""),
-    ("counts", "counts", ""),
-    ("fractions", "fractions", ""),
-    ("variations", "variations", r#""variations":{"part":"larger"}"#),
-    ("question", "proof", ""),
-    ("shapes", "gallery", r#""gallery":{"mode":"shapes"}"#),
-    ("cells", "gallery", r#""gallery":{"mode":"cells"}"#),
-    ("machine", "fractions", r#""fractions":{"machine":{"is_shown":true,"step":3}}"#),
-    ("dimension", "variations", r#""variations":{"part":"dimension"}"#),
-    ("gaussian", "variations", r#""variations":{"part":"gaussian"}"#),
+/// A name, a link, and the names of what is then pressed.
+const CASES: [(&str, &str, &[&str]); 23] = [
+    ("lattice", "#n=14", &[]),
+    ("bad", "#lattice=14,8,1", &[]),
+    ("sorted", "#lattice=1009,122,1&sort=min_norm&descending=true&v=2", &[]),
+    ("question", "#view=proof", &[]),
+    ("proof", "#view=proof&step=7", &[]),
+    ("gallery", "#view=gallery", &[]),
+    ("cells", "#view=gallery&picture=cells", &[]),
+    ("shapes", "#view=gallery&picture=shapes", &[]),
+    ("matrices", "#view=matrices", &[]),
+    ("reduce", "#view=reduce", &[]),
+    ("counts", "#view=counts", &[]),
+    ("fractions", "#view=fractions", &[]),
+    ("machine", "#view=fractions&picture=machine&step=3", &[]),
+    ("rectangles", "#view=variations", &[]),
+    ("dimension", "#view=variations&picture=dimension", &[]),
+    ("variations", "#view=variations&picture=larger", &[]),
+    ("gaussian", "#view=variations&picture=gaussian", &[]),
+    ("export", "#n=14", &["Export…"]),
+    ("find", "#n=14", &["Find lattice…"]),
+    ("open", "#n=14", &["Menu", "Open…"]),
+    ("csv", "#n=14", &["Save CSV…"]),
+    ("help", "#n=14", &["Help"]),
+    ("licences", "#n=14", &["Help", "Licences"]),
 ];
 
-fn open(view: &str, views: &str, theme: &str, size: Vec2, start: Start) -> User {
-    let json = format!(r#"{{"view":"{view}","views":{{{views}}}}}"#);
-    let mut store = Store::default();
-    store.settings = Settings::from_json(json.as_bytes()).unwrap();
-    let mut user = User::with(store, start);
-    user.window.ctx.set_theme(if theme == "dark" { egui::Theme::Dark } else { egui::Theme::Light });
+/// At another n, if one is given.
+fn open(link: &str, pressed: &[&str], n: Option<Index>, theme: &str, size: Vec2) -> User {
+    let mut user = User::at(link);
+    let context = user.window.ctx.clone();
+    if let Some(n) = n.filter(|_| user.figure().focus() != Focus::Nothing) {
+        user.window.state_mut().apply(&context, Message::SetIndex(n));
+    }
+    context.set_theme(if theme == "dark" { egui::Theme::Dark } else { egui::Theme::Light });
+    context.all_styles_mut(|style| style.visuals.text_cursor.blink = false);
+    user.settle();
+    for name in pressed {
+        user.widget(name).click_accesskit();
+        user.window.run_steps(8);
+    }
+    if user.sees("Browse…") {
+        // In place of a folder that differs from run to run.
+        user.fill("File", "figure.png");
+    }
     user.window.set_size(size);
     user.settle();
     user.window.run_steps(3);
@@ -84,19 +105,11 @@ fn survey(folder: &Path) {
     for (n, theme) in [(14, "light"), (Index::MAX.get(), "dark")] {
         for size in [DESK, vec2(900.0, 600.0), PHONE] {
             let path = |name: &str| folder.join(format!("{name}-{theme}-{}.png", size.x));
-            let open =
-                |view, views| open(view, views, theme, size, Start::Index(Index::clamped(n)));
-            for (name, view, views) in CASES {
-                save(&open(view, views).screenshot(), &path(name));
-            }
-            for (name, modifiers, key) in [
-                ("export", Modifiers::COMMAND, Key::S),
-                ("find", Modifiers::COMMAND, Key::F),
-                ("help", Modifiers::NONE, Key::F1),
-            ] {
-                let mut user = open("lattice", "");
-                user.press_with(modifiers, key);
-                save(&user.screenshot(), &path(name));
+            for (name, link, pressed) in CASES {
+                save(
+                    &open(link, pressed, Some(Index::clamped(n)), theme, size).screenshot(),
+                    &path(name),
+                );
             }
         }
     }
@@ -109,11 +122,11 @@ fn each_view_matches_its_snapshots() {
     }
     let folder = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("tests/snapshots");
     let mut changed = Vec::new();
-    for (name, view, views) in &CASES[..8] {
+    for (name, link, pressed) in CASES {
         for (look, theme, size) in
             [("light", "light", DESK), ("dark", "dark", DESK), ("phone", "light", PHONE)]
         {
-            let image = open(view, views, theme, size, Start::WhereItWasLeft).screenshot();
+            let image = open(link, pressed, None, theme, size).screenshot();
             let [old, new] =
                 ["png", "new.png"].map(|end| folder.join(format!("{name}-{look}.{end}")));
             let _ = std::fs::remove_file(&new);
@@ -129,4 +142,10 @@ fn each_view_matches_its_snapshots() {
         }
     }
     assert!(changed.is_empty(), "see {changed:#?}");
+}
+
+#[test]
+fn every_figure_has_a_snapshot() {
+    let kinds = CASES.map(|(_, link, _)| crate::frontend::link::read(link).unwrap().figure.kind());
+    assert!(<FigureKind as strum::VariantArray>::VARIANTS.iter().all(|kind| kinds.contains(kind)));
 }

@@ -3,7 +3,7 @@ use egui_kittest::kittest::NodeT;
 
 use super::{User, lattice};
 use crate::{
-    figures::{FractionFigure, fraction::Pose},
+    figures::{Figure, FractionFigure, fraction::Pose},
     gui::{model::ViewId, task::ALIVE},
 };
 
@@ -12,17 +12,17 @@ fn the_gallery_marks_an_orbit_and_opens_a_lattice() {
     let mut user = User::new();
     user.click("Gallery");
     user.expect("2 + 5 + 12 = 19 Euclid-reduced matrices");
-    user.widget("[4 1; 0 3]").hover();
+    user.widget("(12, 0), (4, 1)  [4 1; 0 3]").hover();
     user.settle();
     let mut marked: Vec<_> = user
         .rows()
         .iter()
-        .filter_map(|row| Some(row.strip_suffix(", in the orbit")?.to_owned()))
+        .filter_map(|row| Some(row.strip_suffix(", in the orbit")?.split_once("  ")?.1.to_owned()))
         .collect();
     marked.sort();
     assert_eq!(marked, ["[3 0; 1 4]", "[3 1; 0 4]", "[4 0; 1 3]", "[4 1; 0 3]"]);
-    user.click("[2 0; 0 6]");
-    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(2, 0, 6)));
+    user.click("(2, 0), (0, 6)  [2 0; 0 6]");
+    assert_eq!((user.window.state().view(), user.selected()), (ViewId::Lattice, lattice(2, 0, 6)));
 }
 
 #[test]
@@ -31,15 +31,15 @@ fn a_huge_gallery_works_by_keyboard() {
     user.enter("n", "10^18");
     user.press_with(Modifiers::COMMAND, Key::Num3);
     user.press(Key::End);
-    assert_eq!(user.selected_rows(), ["[1000000000000000000, 0; 0, 1]"]);
+    assert!(user.selected_rows()[0].ends_with("  [1000000000000000000, 0; 0, 1]"));
     user.press(Key::Home);
-    assert_eq!(user.selected_rows(), ["bad at (1, 1)"]);
-    let width = |user: &User| user.with_role(Role::ListBoxOption)[0].rect().width();
-    let before = width(&user);
+    assert!(user.selected_rows()[0].ends_with("  bad at (1, 1)"));
+    let height = |user: &User| user.with_role(Role::ListBoxOption)[0].rect().height();
+    let before = height(&user);
     user.press(Key::Plus);
-    assert!(width(&user) > before);
+    assert!(height(&user) > before);
     user.press(Key::Enter);
-    assert_eq!(user.window.state().view, ViewId::Lattice);
+    assert_eq!(user.window.state().view(), ViewId::Lattice);
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn reducing_by_hand_with_undo() {
     user.expect("not yet a sailbasis");
     assert!(user.widget("row 1 − row 2").accesskit_node().is_disabled());
     user.click("row 2 − row 1");
-    assert_eq!(user.rows(), ["[2 1; 2 2]  row 2 − row 1"]);
+    assert_eq!(user.rows(), ["[2 1; 2 2]  row 2 − row 1", "[1 0; 0 2]", "[2 0; 0 1]"]);
     user.press(Key::Num1);
     user.unfold("Factors");
     user.expect("= [1 1; 1 2] · [2 0; 0 1] · [1 0; 0 1]");
@@ -100,13 +100,12 @@ fn reducing_by_hand_with_undo() {
     user.click("Redo");
     user.click("Restart");
     user.pick("Strategy", "Columns first");
-    user.unfold("Possible ends");
     user.click("Finish");
     user.expect("Matrix [1 0; 0 2]");
     user.expect("Earlier route: row 2 − row 1, row 1 − row 2 → [2 0; 0 1]");
     user.expect("the rows are the central sailbasis");
     user.click("Its lattice: (1, 0), (0, 2)");
-    assert_eq!((user.window.state().view, user.selected()), (ViewId::Lattice, lattice(1, 0, 2)));
+    assert_eq!((user.window.state().view(), user.selected()), (ViewId::Lattice, lattice(1, 0, 2)));
 }
 
 #[test]
@@ -123,8 +122,7 @@ fn routes_and_strategies_play() {
     assert_eq!(user.n(), 12);
 
     user.enter("Matrix to reduce", "6 3\n10 6");
-    user.unfold("Possible ends");
-    user.expect("In reach: 4 reduced matrices");
+    user.expect("this matrix has 4 possible ends");
     user.click("[3 0; 1 2]");
     user.window.run_steps(100);
     user.expect("Matrix [3 0; 1 2]");
@@ -148,7 +146,6 @@ fn awkward_matrices_to_reduce() {
     user.press(Key::PageDown);
     user.expect("row 1 − 1000000000000000000·row 2");
     user.expect("Matrix [1 0; 0 1]");
-    user.unfold("Possible ends");
     user.expect("the list is incomplete");
 }
 
@@ -200,7 +197,7 @@ fn the_ray_can_be_dragged() {
     user.click("One sail");
     let rect = user.with_role(Role::Figure)[0].rect();
     let figure = FractionFigure { pose: Pose::Unturned, ..Default::default() };
-    let sail = crate::figures::Figure::compute(&figure, &crate::math::Progress::default()).unwrap();
+    let sail = figure.compute(&crate::math::Progress::default()).unwrap();
     let view = figure.picture(&sail, user.room()).view;
     let [from, to] = [figure.handle(&sail, &view).unwrap(), view.place([4, 2])]
         .map(|p| rect.min + vec2(p.x as f32, p.y as f32));
@@ -328,4 +325,13 @@ fn the_closest_fraction_is_folded_away_and_marked_once_it_is_asked_for() {
     user.expect("past the limit of 1000 terms");
     user.enter("Largest denominator", " ");
     assert!(!user.sees("is closest") && user.sees("355/113"));
+}
+
+#[test]
+fn reduce_says_before_any_click_that_its_first_example_has_two_ends() {
+    let user = User::at("#view=reduce");
+    user.expect("The order of the steps matters: this matrix has 2 possible ends");
+    let mut ends = user.rows();
+    ends.sort();
+    assert_eq!(ends, ["[2 0; 0 7]", "[5 1; 1 3]"]);
 }
