@@ -179,6 +179,45 @@ fn ratios(folder: &Path) -> Outcome {
     Ok(())
 }
 
+/// The best ten lattices of a prime index. PARI/GP takes long, so it runs once, and its list is compared.
+pub fn search() -> Outcome {
+    let folder = tempfile::tempdir()?;
+    let folder = folder.path();
+    let best =
+        |n: &str| format!("lattices {n} --sort min_norm --descending --limit 10 --format csv");
+    let line = best("10000019");
+    let peer = Job::pari("shortest.gp", "print(best(10000019, 10))\n").run(folder, &[])?;
+    let theirs = fs::read_to_string(folder.join("out"))?.replace([' ', '\n'], "");
+    let [ours] = measure([&Job::ours(&line)], folder)?;
+    let as_theirs = |row: &str| {
+        let cells: Vec<&str> = row.split(',').collect();
+        format!("[{},{}]", cells[9], cells[..3].join(","))
+    };
+    let rows: Vec<String> =
+        fs::read_to_string(folder.join("out"))?.lines().skip(1).map(as_theirs).collect();
+    if theirs != format!("[{}]", rows.join(",")) {
+        return Err(format!("`{line}` disagrees with PARI/GP").into());
+    }
+    header(&["Command", "sailbasis", "PARI/GP", "Speed-up"]);
+    println!(
+        "| `{line}` | {ours} | {} | {:.0} |",
+        milliseconds(peer),
+        peer.div_duration_f64(ours.median)
+    );
+    header(&["Command", "Time and memory"]);
+    for line in [
+        "lattices 10000019 --sort corner_count --descending --limit 10",
+        "lattices 10000019 --where c=d --format csv",
+        "lattices 9999991 --sort min_norm --format csv",
+    ] {
+        println!("| `{line}` | {} |", measure([&Job::ours(line)], folder)?[0]);
+    }
+    let line = best("1000000007");
+    let (megabytes, median) = timed(|| Job::ours(&line).megabytes(folder));
+    println!("| `{line}` | {} |", Measure { median, megabytes: megabytes? });
+    Ok(())
+}
+
 pub fn run() -> Outcome {
     let folder = tempfile::tempdir()?;
     let folder = folder.path();

@@ -1,6 +1,6 @@
 //! Measures every figure of `docs/performance.md`, and prints them as its tables.
 //!
-//! `cargo bench --features internals [-- commands | sail | window]`
+//! `cargo bench --features internals [-- commands | sail | search | window]`
 
 mod commands;
 mod sail;
@@ -36,6 +36,7 @@ fn main() -> Outcome {
         ("window", window::run as fn() -> Outcome),
         ("sail", sail::run),
         ("commands", commands::run),
+        ("search", commands::search),
     ];
     parts
         .into_iter()
