@@ -295,7 +295,7 @@ impl CellsFigure {
                     (room
                         .font(SMALL)
                         .width(room.worded(label))
-                        .max(if room.is_brief && self.n.get() > 99_999 { 104.0 } else { 0.0 })
+                        .max(if room.is_on_screen && self.n.get() > 99_999 { 104.0 } else { 0.0 })
                         + 10.0)
                         .min(0.3 * size.width)
                 });
@@ -343,7 +343,9 @@ impl CellsFigure {
                 );
             }
         }
-        if let Some(selected) = self.selected.filter(|lattice| lattice.index() == self.n) {
+        if let Some(selected) = self.selected.filter(|lattice| lattice.index() == self.n)
+            && room.is_on_screen
+        {
             layout.frame(scene, all, selected, Role::Ink);
         }
         if layout.blocks.iter().any(|block| block.ranks.len() > 1) {

@@ -270,7 +270,7 @@ impl Figure for SailFigure {
                 .tall_heading()
                 .subheading(phrases::span(self.lattice));
         }
-        if self.look.reach.is_some() || room.is_brief {
+        if self.look.reach.is_some() || room.is_on_screen {
             sheet = sheet.keeping_room_for(LONGEST_LEGEND);
         }
         sheet.plane(|rect| self.viewport(rect), |plane| self.draw(plane))

@@ -16,8 +16,8 @@ pub struct Room {
     pub typeface: Typeface,
     /// Not where the window says beside the picture what its heading would.
     pub has_heading: bool,
-    /// Whether long numbers are shortened, as the whole is a hover away.
-    pub is_brief: bool,
+    /// There, long numbers are short, as the whole is a hover away, and the selection and the handles show.
+    pub is_on_screen: bool,
     /// What the window's controls float over.
     pub covered: [Option<Rect>; 2],
 }
@@ -28,7 +28,7 @@ impl From<Size> for Room {
             size,
             typeface: Typeface::Sans,
             has_heading: true,
-            is_brief: false,
+            is_on_screen: false,
             covered: [None; 2],
         }
     }
@@ -60,7 +60,7 @@ impl Room {
     }
 
     pub fn worded(self, text: Text) -> Text {
-        if self.is_brief { text.brief() } else { text }
+        if self.is_on_screen { text.brief() } else { text }
     }
 }
 

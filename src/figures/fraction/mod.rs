@@ -259,7 +259,7 @@ impl FractionFigure {
         plane.line(&path, plane.pen(Role::Ink, 2.2));
         self.corners(plane, sail);
         if let Some(handle) = self.handle(sail, &view) {
-            plane.ring(handle, 7.0, Role::U);
+            plane.handle(handle, 7.0, Role::U);
             plane.name(handle, vec![text!("slope {}", sail.ray_name())], Role::U);
         } else if self.pose != Pose::Unturned {
             plane.legend.note(text!("The $x$ axis is the ray of slope {}", sail.ray_name()));

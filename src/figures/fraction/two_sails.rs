@@ -125,7 +125,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
         neighbours::draw(plane, near);
     }
     if let Some(handle) = figure.handle(sail, &view) {
-        plane.ring(handle, 7.0, Role::Ink);
+        plane.handle(handle, 7.0, Role::Ink);
         plane.label(handle, vec![text!("slope θ")], Role::Ink);
     }
 }

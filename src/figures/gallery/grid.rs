@@ -76,16 +76,16 @@ pub struct Grid {
 }
 
 fn matrix_text(matrix: Matrix, room: Room) -> Text {
-    if room.is_brief { sentences::rough_matrix(matrix) } else { matrix.to_text() }
+    if room.is_on_screen { sentences::rough_matrix(matrix) } else { matrix.to_text() }
 }
 
 fn point_text(point: Vector, room: Room) -> Text {
-    if room.is_brief { sentences::rough_point(point) } else { point.to_text() }
+    if room.is_on_screen { sentences::rough_point(point) } else { point.to_text() }
 }
 
 fn basis_text(form: DiagonalForm, room: Room) -> Text {
     let basis = phrases::basis(form.lattice());
-    if room.is_brief { basis.brief_from(7) } else { basis }
+    if room.is_on_screen { basis.brief_from(7) } else { basis }
 }
 
 fn outcome_font(side: f64) -> Font {

@@ -302,6 +302,13 @@ impl Plane {
         }
     }
 
+    /// A ring by which something is dragged. A file has no use for it.
+    pub fn handle(&mut self, centre: Point, radius: f64, role: Role) {
+        if self.room.is_on_screen {
+            self.ring(centre, radius, role);
+        }
+    }
+
     /// The points of a lattice. On linear axes only.
     pub fn lattice_dots(&mut self, lattice: Lattice) {
         let found = self.dots_of(
@@ -369,7 +376,7 @@ impl Plane {
             let exact = point.to_text();
             let rough = sentences::rough_point(point);
             let rough = (rough != exact).then(|| text!("{name} ≈ {rough}", name, rough));
-            let exact = (rough.is_none() || !self.room.is_brief)
+            let exact = (rough.is_none() || !self.room.is_on_screen)
                 .then(|| text!("{name} = {exact}", name, exact));
             let texts = [exact, rough, Some(name.clone())];
             self.name(self.view.place(point.into()), texts.into_iter().flatten().collect(), role);

@@ -227,13 +227,12 @@ impl ProofFigure {
         Some(cause)
     }
 
-    /// Says what the picture shows, and under it which step this is.
+    /// Says what the picture shows. The window adds which step this is.
     fn titled(&self, sheet: Sheet, finding: impl ToText) -> Sheet {
-        sheet.heading(finding).subheading(text!(
-            "Step {} of 8, for $n = {}$",
-            self.step.number(),
-            self.rows().determinant()
-        ))
+        let n = text!("$n = {}$", self.rows().determinant());
+        let step = text!("Step {} of 8, for {n}", self.step.number(), n);
+        let under = if sheet.room.is_on_screen { step } else { n };
+        sheet.heading(finding).subheading(under)
     }
 
     /// A plane that shows the quadrant up to `far`.

@@ -47,7 +47,7 @@ pub fn name_points(plane: &mut Plane, form: DiagonalForm) {
     let [p, corner] = [form.p(), form.corner()].map(|point| plane.view.place(point.into()));
     plane.call("p", form.p());
     plane.call("e", form.corner());
-    plane.ring(p, 11.5, Role::Accent);
+    plane.handle(p, 11.5, Role::Accent);
     plane.named_marks(
         &[form.corner()],
         plane.mark(Shape::Disc, 6.0, Role::Ink),

@@ -122,7 +122,7 @@ fn draw(
         let class = all.class(first + k);
         let rect =
             room.cell(k, columns, cell).inflate(-2.0, (side + CAPTION + 8.0 - cell.height) / 2.0);
-        if first + k == selected && count > 1 {
+        if whole.is_on_screen && first + k == selected && count > 1 {
             scene.frame(rect, Pen::solid(Role::Faint, 1.0));
         }
         scene.insert(

@@ -304,7 +304,7 @@ impl ThumbnailsPane {
 
 /// Long numbers are rounded, since the footer has them whole.
 fn brief_room(size: Size) -> Room {
-    Room { is_brief: true, ..size.into() }
+    Room { is_on_screen: true, ..size.into() }
 }
 
 fn theorem(ui: &mut Ui, all: &Sublattices) {

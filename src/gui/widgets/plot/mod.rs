@@ -234,7 +234,7 @@ impl Plot {
         let size = Size::new(plot.width().into(), plot.height().into());
         Room {
             has_heading: self.has_heading || cx.is_presenting,
-            is_brief: true,
+            is_on_screen: true,
             covered,
             ..size.into()
         }
