@@ -110,7 +110,7 @@ impl DimensionFigure {
         }
         let line = |&power: &PrimePower| {
             let d = self.dimension.get();
-            let value = Text::number(self.dimension.q_binomial(power)).elided(40);
+            let value = Text::number(self.dimension.q_binomial(power)).rounded(40);
             let top = u64::from(power.exponent) + d - 1;
             text!(
                 "{} gives $[{top}, {}]${} = {value}",
@@ -123,8 +123,8 @@ impl DimensionFigure {
         };
         let digits = self.dimension.sublattices(&factors).to_string();
         Ok(Growth {
-            written: Text::number(&digits).elided(13),
-            shown: Text::number(&digits).elided(SHOWN_DIGITS),
+            written: Text::number(&digits).rounded(13),
+            shown: Text::number(&digits).rounded(SHOWN_DIGITS),
             digits,
             factors: factors.powers().iter().map(line).collect(),
             bars,
@@ -178,7 +178,7 @@ impl DimensionFigure {
                     let beside = Rect { x0: rect.x1, x1: rect.x1 + NAME_WIDTH, ..part };
                     numbers.push((
                         beside,
-                        text!("for {}", growth.powers[k]).brief_from(4),
+                        text!("for {}", growth.powers[k]).rounded(4),
                         Role::Muted,
                     ));
                 }

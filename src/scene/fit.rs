@@ -7,7 +7,7 @@ use crate::text::{Kind, Run, THIN, Text};
 pub struct Fitted {
     pub text: Text,
     pub font: Font,
-    /// Whether numbers lost their middle digits.
+    /// Whether numbers lost digits.
     pub is_shortened: bool,
 }
 
@@ -17,9 +17,9 @@ impl Font {
         Self { size: (0.8 * self.size).max(least).min(self.size), ..self }
     }
 
-    /// In a font down to `least`, and then with its numbers shortened. `None` if it is still too wide.
+    /// In a font down to `least`, and then with its numbers rounded. `None` if it is still too wide.
     pub fn fit(self, text: &Text, width: f64, least: Self) -> Option<Fitted> {
-        let short = text.shortenings().find(|text| least.measure(text).width <= width)?;
+        let short = text.roundings().find(|text| least.measure(text).width <= width)?;
         // Few distinct sizes keep the screen's glyph cache small.
         let size = (2.0 * self.size * width / self.measure(&short).width.max(1.0)).floor() / 2.0;
         let font = Self { size: size.clamp(least.size, self.size), ..self };

@@ -37,7 +37,7 @@ impl std::fmt::Display for Missing {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(match self {
             Self::Label(text) | Self::CutOff(text) => {
-                let whole = text.elided(9).to_string();
+                let whole = text.rounded(9).to_string();
                 let start: String = whole.chars().take(40).collect();
                 return write!(f, "“{start}{}”", if start == whole { "" } else { "…" });
             }

@@ -2,7 +2,7 @@
 
 use crate::{
     scene::{Font, Rect, Scene, Size, font::Typeface},
-    text::Text,
+    text::{READABLE_DIGITS, Text},
 };
 
 /// A plot of this side has marks of their full size. A smaller one has smaller marks, down to about
@@ -60,7 +60,7 @@ impl Room {
     }
 
     pub fn worded(self, text: Text) -> Text {
-        if self.is_on_screen { text.brief() } else { text }
+        if self.is_on_screen { text.rounded(READABLE_DIGITS) } else { text }
     }
 }
 

@@ -15,7 +15,7 @@ use std::{fmt::Display, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::markup::text;
-pub use self::{role::Role, term::Term};
+pub use self::{role::Role, shorten::READABLE_DIGITS, term::Term};
 
 /// Parts groups of digits. It never breaks a line.
 pub const THIN: char = '\u{202f}';

@@ -226,7 +226,7 @@ impl FractionFigure {
             let is_marked =
                 self.pose == Pose::TwoSails && neighbours::place(near.closest()).is_some();
             plane.legend.note(
-                sentences::closest(near).elided(9) + (!is_marked).then_some(", not marked here"),
+                sentences::closest(near).rounded(9) + (!is_marked).then_some(", not marked here"),
             );
         }
         if self.pose == Pose::TwoSails {
@@ -328,7 +328,7 @@ impl FractionFigure {
                 corner.convergent.map_or(text!("$1/0$"), |k| expansion.convergents()[k].to_text());
             if corner.convergent.is_some() && corner.convergent == self.selected {
                 plane.ring(at, 11.0, Role::Accent);
-                plane.name(at, vec![name.clone(), name.elided(7)], role);
+                plane.name(at, vec![name.clone(), name.rounded(7)], role);
             } else {
                 plane.label(at, vec![name], role);
             }
@@ -393,7 +393,7 @@ impl Figure for FractionFigure {
         }
         let terms = Terms::from(&sail.expansion).written(HEADING_TERMS);
         Sheet::plot(room)
-            .heading(text!("θ = {} = {}", sail.slope, terms).elided(HEADING_DIGITS))
+            .heading(text!("θ = {} = {}", sail.slope, terms).rounded(HEADING_DIGITS))
             .plane(|rect| self.viewport(sail, rect), |plane| self.draw(plane, sail))
     }
 

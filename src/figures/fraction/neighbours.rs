@@ -49,7 +49,7 @@ pub fn draw(plane: &mut Plane, near: &Neighbours) {
     if let Some(Point { x, .. }) = foot.filter(|foot| foot.x <= rect.x1) {
         let pen = Pen::dashed(Role::Accent, plane.scaled(1.0));
         plane.line(&[Point::new(x, rect.y1), Point::new(x, rect.y0)], pen);
-        plane.legend.line(pen, text!("denominator {}", near.bound).elided(9));
+        plane.legend.line(pen, text!("denominator {}", near.bound).rounded(9));
     }
     let is_theta = near.below() == near.above();
     let sides = [(near.below(), "below"), (near.above(), "above")];
@@ -71,7 +71,7 @@ pub fn draw(plane: &mut Plane, near: &Neighbours) {
         } else {
             side.to_text()
         };
-        let name = fraction.to_text().elided(9);
+        let name = fraction.to_text().rounded(9);
         plane.name(at, vec![text!("{name}: {word}", name, word), name], Role::Accent);
     }
 }

@@ -107,7 +107,7 @@ pub fn draw(plane: &mut Plane, figure: &FractionFigure, sail: &SlopeSail) {
             let along = (q - p) * (if k % 2 == 0 { 9.0 } else { -9.0 } / (q - p).length());
             plane.name(
                 p.lerp(q, 0.43) + Vec2::new(-along.y, along.x),
-                vec![Text::number(term).elided(9).bold()],
+                vec![Text::number(term).rounded(9).bold()],
                 role,
             );
         }

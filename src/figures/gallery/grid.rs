@@ -85,7 +85,7 @@ fn point_text(point: Vector, room: Room) -> Text {
 
 fn basis_text(form: DiagonalForm, room: Room) -> Text {
     let basis = phrases::basis(form.lattice());
-    if room.is_on_screen { basis.brief_from(7) } else { basis }
+    if room.is_on_screen { basis.rounded(7) } else { basis }
 }
 
 fn outcome_font(side: f64) -> Font {
@@ -124,7 +124,7 @@ impl Cells {
             point_text(Vector::new(half, half), room),
             text!("[bad] at"),
         ];
-        let basis = Text::join([Vector::new(whole, 0), Vector::new(whole, 1)], ", ").brief_from(7);
+        let basis = Text::join([Vector::new(whole, 0), Vector::new(whole, 1)], ", ").rounded(7);
         Self {
             n,
             framing,

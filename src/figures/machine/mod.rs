@@ -180,7 +180,7 @@ impl MachineFigure {
             .map(|word| if word.is_empty() { text!("nothing") } else { word });
         let wordings = [
             (
-                machine::story(run, step).elided(13),
+                machine::story(run, step).rounded(13),
                 Font::regular(if is_narrow { SMALL.size } else { 15.0 }),
             ),
             (text!("It reads {read} and writes {written}", read, written), SMALL),
@@ -240,7 +240,7 @@ impl Figure for MachineFigure {
         let n = Lattice::from_basis(self.matrix)?.index();
         Ok(Work {
             run,
-            theta: slope.to_text().elided(20),
+            theta: slope.to_text().rounded(20),
             n,
             states: Sublattices::new(n).count(Filter::Good),
         })

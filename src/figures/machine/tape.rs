@@ -153,7 +153,7 @@ impl<'a> Tape<'a> {
         if is_open && letters.is_empty() {
             return None;
         }
-        let number = Text::number(length).elided(19);
+        let number = Text::number(length).rounded(19);
         Some(Group {
             letters,
             term: if is_open { text!("≥ {number}", number) } else { number },
@@ -173,7 +173,7 @@ impl<'a> Tape<'a> {
     ) {
         let terms = Terms::with_no_period(terms, is_complete);
         let wordings =
-            [12, 8, 5, 3, 1].map(|most| text!("{} = {}", name, terms.written(most)).elided(19));
+            [12, 8, 5, 3, 1].map(|most| text!("{} = {}", name, terms.written(most)).rounded(19));
         let font = scene.font(Font::regular((LABEL.size * self.scale.sqrt()).round()));
         scene.caption(
             room.slot(10.0 * self.scale),

@@ -79,7 +79,7 @@ pub fn letter(term: usize) -> Text {
 
 /// `R` or `R²⁹²`: some letters of a term.
 pub fn power(term: usize, count: &BigInt) -> Text {
-    letter(term) + (!count.is_one()).then(|| phrases::superscript(count).elided(9))
+    letter(term) + (!count.is_one()).then(|| phrases::superscript(count).rounded(9))
 }
 
 /// The letters of a tape between two places.

@@ -139,12 +139,20 @@ pub fn term(class: DivisorClass) -> Text {
     text!("{} + 1 − {} = {}", class.e, class.cofactor, class.good())
 }
 
-/// `2 + 5 + 12 = 19`, with at most `most` terms written out.
+/// `2 + 5 + 12 = 19`, with at most `most` terms written out. Dots would suggest a pattern, so the
+/// others are counted.
 pub fn total(all: &Sublattices, most: usize) -> Text {
     let terms = all.terms();
-    let sum = phrases::ends(terms.len(), most, |k| all.class(terms.start + k).good());
-    let sum = (terms.len() > 1).then(|| Text::join(sum, text!(" + ")) + text!(" = "));
-    text!("{}{}", sum, all.count(Filter::Good))
+    let total = all.count(Filter::Good).to_text();
+    let first =
+        |count: usize| terms.clone().take(count).map(|rank| all.class(rank).good().to_text());
+    let sum: Vec<Text> = match terms.len() {
+        1 => return total,
+        count if count <= most => first(count).collect(),
+        _ if most < 5 => return total,
+        count => first(most - 3).chain([text!("{} more terms", count + 3 - most)]).collect(),
+    };
+    text!("{} = {total}", Text::join(sum, text!(" + ")), total)
 }
 
 /// `2 + 5 + 12 = 19 Euclid-reduced matrices`.
@@ -361,6 +369,15 @@ pub fn moebius_sum(all: &Sublattices) -> [Text; 2] {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_sum_is_whole_or_counts_what_it_leaves_out() {
+        let all = Sublattices::new(crate::math::Index::clamped(144));
+        // e + 1 − 144/e for e = 12, 16, 18, 24, 36, 48, 72 and 144.
+        assert_eq!(total(&all, 8).to_string(), "1 + 8 + 11 + 19 + 33 + 46 + 71 + 144 = 333");
+        assert_eq!(total(&all, 6).to_string(), "1 + 8 + 11 + 5 more terms = 333");
+        assert_eq!(total(&all, 3).to_string(), "333");
+    }
 
     #[test]
     fn only_long_coordinates_are_rounded() {
