@@ -1,5 +1,6 @@
 //! The counting functions over a range of n.
 
+mod primes;
 pub mod table;
 
 use serde::{Deserialize, Serialize};
@@ -9,7 +10,6 @@ use super::{
     Error, Figure,
     kit::{
         chart::{Chart, Levels},
-        legend::Legend,
         style::{LANDSCAPE, SMALL},
     },
 };
@@ -95,14 +95,6 @@ struct Column {
     summary: Summary,
 }
 
-/// The marks of the primes, or of their squares.
-struct PrimeMarks {
-    kind: Primality,
-    mark: Mark,
-    key: Text,
-    if_merged: &'static str,
-}
-
 impl CountsFigure {
     /// The part of the range in view.
     pub fn visible(&self) -> IndexRange {
@@ -125,27 +117,15 @@ impl CountsFigure {
         self.per_n = unit == Unit::N;
     }
 
-    /// Whether primes are marked on the curve of the bad lattices, as that of the good ones is not there.
-    fn marks_bad(&self) -> bool {
-        self.shown.contains(&Quantity::Bad) && !self.shown.contains(&Quantity::Reduced)
-    }
-
-    /// Where the mark of a prime or of its square stands, by §1.
-    fn marked_value(&self, n: u64, kind: Primality) -> f64 {
-        let [good, bad] = if kind == Primality::Prime { [n, 1] } else { [n + 1, n.isqrt()] };
-        (if self.marks_bad() { bad } else { good }) as f64 / self.unit().at(n, good + bad) as f64
-    }
-
     /// Sets the top and the bottom of a chart, so that it holds the curves and the marks of the primes.
     fn fit(&self, chart: &mut Chart, columns: &[Column], shown: &[Quantity]) {
         let spreads = columns
             .iter()
             .flat_map(|column| shown.iter().filter_map(|&q| column.summary.spread(q)));
         let ends = [chart.first, chart.first + chart.count - 1];
-        let of_primes = ends
-            .map(|n| self.marked_value(n, Primality::Prime))
-            .into_iter()
-            .filter(|_| self.primes);
+        let marked = self.marked_series().into_iter();
+        let of_primes =
+            marked.flat_map(|series| ends.map(|n| self.marked_value(series, n, Primality::Prime)));
         let values =
             spreads.flat_map(|spread| [spread.low, spread.high]).map(f64::from).chain(of_primes);
         let values = values.filter(|&value| value > 0.0);
@@ -206,8 +186,8 @@ impl CountsFigure {
         if has_names {
             name_curves(scene, &chart, &columns, shown);
         }
-        if self.primes {
-            self.mark_primes(scene, &chart, &columns, legend);
+        if let Some(series) = self.marked_series() {
+            self.mark_primes(series, scene, &chart, &columns, legend);
         }
         if is_sampled {
             legend.note(text!("A sample of $n$, and every peak"));
@@ -275,60 +255,6 @@ impl CountsFigure {
         offsets.dedup();
         let specks = offsets.into_iter().filter_map(speck);
         scene.bars(specks.collect(), style(quantity).0.role, 0.6);
-    }
-
-    fn mark_primes(
-        &self,
-        scene: &mut Scene,
-        chart: &Chart,
-        columns: &[Column],
-        legend: &mut Legend,
-    ) {
-        let radius = (0.6 * chart.pitch()).clamp(3.0, 5.0);
-        let keys = if self.marks_bad() {
-            [text!("1 [bad]"), text!("$p$ [bad]")]
-        } else {
-            [text!("$n$ [good]"), text!("$n + 1$ [good]")]
-        };
-        let kinds = [
-            PrimeMarks {
-                kind: Primality::Prime,
-                mark: Mark::new(Shape::Ring, radius, Role::Ink),
-                key: text!("$n$ prime: {}", keys[0]),
-                if_merged: "some primes",
-            },
-            PrimeMarks {
-                kind: Primality::PrimeSquare,
-                mark: Mark::new(Shape::Diamond, radius, Role::Accent),
-                key: text!(
-                    "$n$ the square of a prime{}: {}",
-                    self.marks_bad().then(|| text!(" $p$")),
-                    keys[1]
-                ),
-                if_merged: "some squares",
-            },
-        ];
-        for PrimeMarks { kind, mark, key, if_merged } in kinds {
-            let place = |column: &Column| {
-                Point::new(
-                    column.x,
-                    chart.y(self.marked_value(column.middle, kind)).max(chart.rect.y0),
-                )
-            };
-            let mut centres: Vec<Point> =
-                columns.iter().filter(|column| column.summary.has(kind)).map(place).collect();
-            let found = centres.len();
-            centres.dedup_by(|next, kept| {
-                (*next - *kept).length() < if radius > 3.0 { radius } else { 9.0 }
-            });
-            // A sample says already that it leaves some out.
-            let is_merged = centres.len() < found && columns.len() as u64 == chart.count;
-            scene.marks(centres, mark);
-            legend.key(mark, key);
-            if is_merged {
-                scene.report_too_dense(if_merged);
-            }
-        }
     }
 }
 
