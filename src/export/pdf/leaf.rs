@@ -159,14 +159,18 @@ impl Surface for Leaf<'_> {
         if clip.is_zero_area() || density.shades.is_empty() {
             return;
         }
-        let id = images::write(self.file, density, self.theme);
-        self.resources.images.push(id);
+
         let [x, y, width, height] =
             [clip.x0, clip.y0, clip.width(), clip.height()].map(|k| k as f32);
         self.content.save_state().rect(x, y, width, height).clip_nonzero().end_path();
         // An image fills the unit square, with its first row at y = 1.
         let place = [rect.width(), 0.0, 0.0, -rect.height(), rect.x0, rect.y1].map(|k| k as f32);
-        self.content.transform(place).x_object(Name(name_of(id).as_bytes())).restore_state();
+        self.content.transform(place);
+        for id in images::write(self.file, density, self.theme) {
+            self.resources.images.push(id);
+            self.content.x_object(Name(name_of(id).as_bytes()));
+        }
+        self.content.restore_state();
     }
 
     fn text(&mut self, label: &Label) {
