@@ -5,6 +5,9 @@ pub use kurbo::{Point, Rect, Size, Vec2};
 
 /// What kurbo's rectangles lack.
 pub trait RectExt: Sized {
+    /// Its point that is nearest to another.
+    fn nearest_to(&self, point: Point) -> Point;
+
     fn around(centre: Point, radius: f64) -> Self;
     /// Clockwise from the top left.
     fn corners(self) -> [Point; 4];
@@ -20,6 +23,10 @@ pub trait RectExt: Sized {
 }
 
 impl RectExt for Rect {
+    fn nearest_to(&self, Point { x, y }: Point) -> Point {
+        Point::new(x.clamp(self.x0, self.x1), y.clamp(self.y0, self.y1))
+    }
+
     fn around(centre: Point, radius: f64) -> Self {
         Self::from_center_size(centre, Size::new(2.0 * radius, 2.0 * radius))
     }

@@ -41,14 +41,22 @@ const DIRECTIONS: [[f64; 2]; 12] = [
     [-1.0, -0.5],
     [-1.0, 0.5],
 ];
-const NEAR_GAPS: [f64; 2] = [7.0, 12.0];
-const FAR_GAPS: [f64; 7] = [9.0, 13.0, 18.0, 30.0, 44.0, 70.0, 110.0];
-/// A label further off than this gets a leader.
+const NEAR_GAPS: [f64; 4] = [4.0, 7.0, 12.0, 17.0];
+const FAR_GAPS: [f64; 8] = [6.0, 9.0, 13.0, 18.0, 30.0, 44.0, 70.0, 110.0];
+/// Nearer than this, a label crowds its point, which is worth it only to be plainly its own.
+const USUAL_GAP: f64 = 7.0;
+/// A label further off than this gets a leader, and so does one that is nearer to another point.
 const LEADER_FROM: f64 = 17.0;
+/// A shorter leader would not be seen.
+const SHORTEST_LEADER: f64 = 12.0;
+/// Smaller marks are specks of a texture, which nobody takes for the point of a label.
+const SPECK_RADIUS: f64 = 1.9;
 /// The costs of a place: for each pixel of gap, for each step down in size or wording, and for what it lies on.
 const GAP_COST: f64 = 0.6;
 const WORDING_COST: f64 = 20.0;
 const GUIDE_COST: f64 = 9.0;
+const CROWDING_COST: f64 = 8.0;
+const LEADER_COST: f64 = 12.0;
 const CROWD_COST: f64 = 70.0;
 const DOT_COST: f64 = 12.0;
 const LINE_COST: f64 = 100.0;
@@ -89,6 +97,8 @@ struct Obstacles<'a> {
     segments: Vec<[Point; 2]>,
     guides: Vec<[Point; 2]>,
     dots: Vec<Rect>,
+    /// Those that a label might be taken to name.
+    points: Vec<Point>,
     images: Vec<(&'a Density, Rect)>,
 }
 
@@ -112,7 +122,8 @@ impl<'a> Obstacles<'a> {
                     let is_crowd = mark.radius < CROWD_RADIUS || centres.len() > CROWD_COUNT;
                     let list = if is_crowd { &mut found.dots } else { &mut found.marks };
                     let centres = centres.iter().filter(|&&centre| near.contains(centre));
-                    list.extend(centres.map(|&centre| Rect::around(centre, mark.radius)));
+                    list.extend(centres.clone().map(|&centre| Rect::around(centre, mark.radius)));
+                    found.points.extend(centres.filter(|_| mark.radius >= SPECK_RADIUS));
                 }
                 Item::Circle { centre, radius, .. } => {
                     found.marks.push(Rect::around(*centre, 0.85 * radius));
@@ -122,6 +133,14 @@ impl<'a> Obstacles<'a> {
             }
         }
         found
+    }
+
+    /// Whether the label of a point would stand nearer to another. That of a line never does.
+    fn misleads(&self, own: Point, label: Rect) -> bool {
+        let distance = |point: Point| label.nearest_to(point).distance(point);
+        let is_own = |point: &Point| point.distance(own) < 1.0;
+        self.points.iter().any(is_own)
+            && self.points.iter().any(|point| !is_own(point) && distance(*point) < distance(own))
     }
 
     fn cost(&self, rect: Rect) -> Option<f64> {
@@ -147,13 +166,11 @@ impl Request {
         Rect::from_center_size(self.beside + offset, size)
     }
 
-    /// A thin line from the point to its label, if that stands far off.
-    fn leader(&self, label: Rect) -> Option<[Point; 2]> {
-        let Point { x, y } = self.beside;
-        let around = label.inflate(3.0, 1.0);
-        let end = Point::new(x.clamp(around.x0, around.x1), y.clamp(around.y0, around.y1));
+    /// A thin line from the point to its label, if there is this much room for it.
+    fn leader(&self, label: Rect, least: f64) -> Option<[Point; 2]> {
+        let end = label.inflate(3.0, 1.0).nearest_to(self.beside);
         let length = end.distance(self.beside);
-        (length > LEADER_FROM).then(|| [self.beside.lerp(end, 7.0 / length), end])
+        (length > least).then(|| [self.beside.lerp(end, 6.0 / length), end])
     }
 
     fn best(&self, scene: &Scene, taken: &Taken, bounds: Rect) -> Option<Placed> {
@@ -177,11 +194,21 @@ impl Request {
             for (gap, (order, direction)) in
                 gaps.iter().flat_map(|&gap| directions.clone().map(move |way| (gap, way)))
             {
-                let base = WORDING_COST * rank as f64 + GAP_COST * gap + 0.25 * f64::from(order);
+                let crowding = if gap < USUAL_GAP { CROWDING_COST } else { 0.0 };
+                let base = WORDING_COST * rank as f64
+                    + GAP_COST * gap
+                    + crowding
+                    + 0.25 * f64::from(order);
                 let rect = self.standing_off(size, direction, gap);
-                if base < least
-                    && bounds.contains_rect(rect)
-                    && taken.allows(rect, self.leader(rect))
+                if base >= least || !bounds.contains_rect(rect) || !taken.allows(rect, None) {
+                    continue;
+                }
+                let misleads = obstacles.misleads(self.beside, rect);
+                let leader =
+                    self.leader(rect, if misleads { SHORTEST_LEADER } else { LEADER_FROM });
+                let base = base + leader.map_or(0.0, |_| LEADER_COST);
+                if (leader.is_some() || !misleads)
+                    && taken.allows(rect, leader)
                     && let Some(cost) = obstacles.cost(rect).filter(|cost| base + cost < least)
                 {
                     // Anchored on the side of its point, it stays near it in TeX's narrower font.
@@ -193,7 +220,7 @@ impl Request {
                     let at = Point::new(rect.x0 + align.share() * size.width, rect.center().y);
                     let label = Label { at, align, text: text.clone(), font, role: self.role };
                     least = base + cost;
-                    best = Some(Placed { label, rect, leader: self.leader(rect) });
+                    best = Some(Placed { label, rect, leader });
                 }
             }
         }
