@@ -7,6 +7,7 @@ use super::{
     output::{self, Format},
 };
 use crate::{
+    figures::range::AxisRange,
     math::{Expansion, Filter, GaussianSearch, Lattice, Strategy},
     notation::{
         ParseError, Reading,
@@ -91,6 +92,10 @@ fn given(argument: &str, columns: bool) -> Result<Reading<Given>, Failure> {
 
 pub fn lattice(argument: &str, columns: bool) -> Result<Lattice, Failure> {
     Ok(given(argument, columns)?.value.lattice(columns)?)
+}
+
+pub fn range(text: &str) -> Result<AxisRange, ParseError> {
+    Ok(noted(AxisRange::read(text)?).value)
 }
 
 pub fn row_count(text: &str) -> Result<u64, ParseError> {

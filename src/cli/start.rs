@@ -52,7 +52,7 @@ pub(super) fn window_only(argument: Option<&OsStr>, window: OpenWindow) -> Outco
                 .is_some_and(|e| e.starts_with(char::is_alphabetic));
             match parsed(&argument.to_string_lossy(), read_index) {
                 Ok(n) => Start::Index(n),
-                Err(_) if has_extension || path.exists() => Start::Figure(spec_in(path)?.figure),
+                Err(_) if has_extension || path.exists() => Start::Figure(Box::new(spec_in(path)?)),
                 Err(failure) => return Err(failure),
             }
         }

@@ -23,6 +23,7 @@ mod larger;
 mod list_choice;
 pub mod machine;
 pub mod proof;
+pub mod range;
 mod rectangles;
 pub mod reduce;
 pub mod sail;

@@ -2,18 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Error, Figure,
-    framing::extent,
-    kit::{
-        plane::{Picture, Plane, TIP},
-        style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL},
-    },
-};
+use super::{Error, Figure};
 use crate::{
     figures::{
         Focus,
-        kit::{Body, sheet::Sheet},
+        framing::extent,
+        kit::{
+            Body,
+            plane::{Picture, Plane, TIP},
+            sheet::Sheet,
+            style::{LABEL, LANDSCAPE, ORIGIN_PAD, SMALL, aspect_around},
+        },
+        range::AxisRange,
     },
     math::{self, Lattice, Matrix, Progress, Reduction, Run, Strategy, examples},
     notation::{phrases, sentences},
@@ -43,6 +43,9 @@ pub struct ReduceFigure {
     pub runs: Vec<Run>,
     /// A small panel for each run, instead of the last matrix alone.
     pub storyboard: bool,
+    /// In place of a frame that follows the rows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub range: Option<AxisRange>,
     pub camera: Option<Camera>,
     /// The order in which further steps are taken.
     pub strategy: Strategy,
@@ -59,6 +62,7 @@ impl Default for ReduceFigure {
             input: examples::GOOD.diagonal_form().basis(),
             runs: Vec::new(),
             storyboard: false,
+            range: None,
             camera: None,
             strategy: Strategy::default(),
             start: StartRule::Diagonal,
@@ -119,7 +123,14 @@ impl ReduceFigure {
     }
 
     pub fn restart(&mut self, input: Matrix) {
-        *self = Self { input, runs: Vec::new(), camera: None, earlier: Vec::new(), ..*self };
+        *self = Self {
+            input,
+            runs: Vec::new(),
+            range: None,
+            camera: None,
+            earlier: Vec::new(),
+            ..*self
+        };
     }
 
     /// Whether a lattice is that of its input, or the one that the steps have led to.
@@ -135,6 +146,9 @@ impl ReduceFigure {
     }
 
     fn viewport(&self, current: Matrix, motion: Option<Motion>, rect: Rect) -> Viewport {
+        if let Some(range) = self.range {
+            return range.viewport(rect, Axes::Linear).through(self.camera);
+        }
         let reach = motion.map_or(self.reach(current), |Motion { from, share }| {
             self.reach(from).powf(1.0 - share) * self.reach(current).powf(share)
         });
@@ -146,9 +160,14 @@ impl ReduceFigure {
     pub fn plane(&self, reduction: &Reduction, motion: Option<Motion>, room: Room) -> Picture {
         let current = reduction.current();
         let before = (!reduction.runs().is_empty()).then(|| text!("{}$ → $", self.input));
-        let draw = |plane: &mut Plane| match motion {
-            Some(motion) => draw_motion(plane, current, motion),
-            None => draw_matrix(plane, current, &reduction_trail(reduction), true),
+        let draw = |plane: &mut Plane| {
+            if let Some(motion) = motion {
+                return draw_motion(plane, current, motion);
+            }
+            draw_matrix(plane, current, &reduction_trail(reduction), true);
+            if self.range.is_some() {
+                plane.note_outside(current.rows(), [text!("row 1"), text!("row 2")]);
+            }
         };
         Sheet::plot(room)
             .heading_in(LABEL, text!("{}{}", before, phrases::coloured_rows(current)))
@@ -159,6 +178,15 @@ impl ReduceFigure {
     /// One matrix as a thumbnail that shows the quadrant up to `side`.
     pub fn small(matrix: Matrix, pixels: f64, side: f64) -> Scene {
         let mut plane = Plane::small(pixels, Axes::Linear, side);
+        draw_matrix(&mut plane, matrix, &[], false);
+        plane.bare()
+    }
+
+    fn panel(&self, matrix: Matrix, pixels: f64) -> Scene {
+        let Some(range) = self.range else {
+            return Self::small(matrix, pixels, 1.1 * self.reach(matrix) + 0.3);
+        };
+        let mut plane = Plane::small_range(pixels, range);
         draw_matrix(&mut plane, matrix, &[], false);
         plane.bare()
     }
@@ -180,6 +208,7 @@ impl ReduceFigure {
     fn board(&self, reduction: &Reduction, room: Room, has_height: bool) -> Scene {
         let width = room.size.width;
         let sheet = Sheet::new(room).heading_in(LABEL, sentences::stage(reduction.current()));
+        let sheet = sheet.note(self.range.map(|range| text!("Axes go from {range}", range)));
         // With no given height, the lines are as evenly filled as can be.
         let sheet = if has_height {
             sheet.with_body_of(PANEL_TEXT + LEAST_PICTURE)
@@ -220,7 +249,7 @@ impl ReduceFigure {
         *room = room.inflate(0.0, (lines * cell.height - down) / 2.0);
         for (k, (step, matrix)) in panels.iter().enumerate() {
             let rect = room.cell(k, columns, cell).inflate(-2.0, 0.0);
-            let picture = Self::small(*matrix, pixels, 1.1 * self.reach(*matrix) + 0.3);
+            let picture = self.panel(*matrix, pixels);
             scene.insert(Point::new(rect.center().x - pixels / 2.0, rect.y0 + 18.0), picture);
             scene.caption(rect.slot(8.0), Align::Centre, step, SMALL, Role::Muted);
             scene.caption(rect.slot(pixels + 37.0), Align::Centre, matrix, LABEL, Role::Ink);
@@ -266,11 +295,14 @@ impl Figure for ReduceFigure {
         if self.storyboard {
             return self.board(reduction, paper.room(0.0), paper.height.is_some());
         }
-        self.picture(reduction, paper.room(paper.width + TITLE))
+        self.picture(
+            reduction,
+            paper.room(paper.width * self.range.map_or(1.0, aspect_around) + TITLE),
+        )
     }
 
     fn aspect(&self) -> f64 {
-        LANDSCAPE
+        self.range.filter(|_| !self.storyboard).map_or(LANDSCAPE, aspect_around)
     }
 
     fn file_stem(&self) -> String {

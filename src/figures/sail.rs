@@ -4,19 +4,17 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Error, Figure,
-    given::Given,
-    kit::{
-        plane::{Picture, Plane},
-        style::{ORIGIN_PAD, SQUARE},
-    },
-};
+use super::{Error, Figure, given::Given};
 use crate::{
     figures::{
         Focus, ListChoice,
         framing::{Framing, Square, extent, highlight_side},
-        kit::{plane::Ticks, sheet::Sheet},
+        kit::{
+            plane::{Picture, Plane, Ticks},
+            sheet::Sheet,
+            style::{ORIGIN_PAD, SQUARE, aspect_around},
+        },
+        range::AxisRange,
     },
     math::{Filter, Kind, Lattice, Progress, Sail, Vector, examples},
     notation::phrases,
@@ -81,6 +79,9 @@ pub enum Extra {
 #[serde(default)]
 pub struct SailLook {
     pub framing: Framing,
+    /// In place of the framing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub range: Option<AxisRange>,
     pub hidden: BTreeSet<Layer>,
     pub extras: BTreeSet<Extra>,
     /// How far the axes go, in place of the framing: the frames of a series share one scale.
@@ -125,6 +126,9 @@ impl SailFigure {
 
     /// The square of its framing. `Auto` takes log axes for given vectors that dwarf u and v.
     pub fn square(&self) -> Square {
+        if let Some(range) = self.look.range {
+            return Square::linear(range.far().to_size().max_side());
+        }
         if let Some(reach) = self.look.reach {
             return Square::linear(reach as f64);
         }
@@ -141,6 +145,10 @@ impl SailFigure {
     }
 
     fn viewport(&self, rect: Rect) -> Viewport {
+        if let Some(range) = self.look.range {
+            return range.viewport(rect, Axes::Linear).through(self.look.camera);
+        }
+
         let square = self.square();
         let axes = square.axes;
         let mut far = Vec2::splat(square.outer_side());
@@ -188,6 +196,9 @@ impl SailFigure {
         draw(plane, self.lattice, &sail, kind, &shows);
         if shows(Layer::Axes) {
             outline(plane, self.square());
+        }
+        if self.look.range.is_some() && shows(Layer::Basis) {
+            plane.note_outside(kind.vectors(), [text!("$u$"), text!("$v$")]);
         }
         if with_terms {
             plane.terms(&sail);
@@ -277,7 +288,7 @@ impl Figure for SailFigure {
     }
 
     fn aspect(&self) -> f64 {
-        SQUARE
+        self.look.range.map_or(SQUARE, aspect_around)
     }
 
     fn file_stem(&self) -> String {

@@ -52,6 +52,7 @@ pub fn reduction(whole: &ReduceFigure) -> Result<Vec<AnyFigure>, Error> {
 fn sails(lattices: &[Lattice], range: IndexRange, look: &SailLook) -> Vec<AnyFigure> {
     let last = range.last().get();
     let reach = match look.framing {
+        _ if look.range.is_some() => None,
         Framing::Log => None,
         Framing::Whole => Some(last),
         Framing::Auto => Some(Square::usual(range.last()).side as u64),

@@ -1,13 +1,13 @@
 //! What the command line asks of the window, and how that can fail.
 
-use crate::{figures::AnyFigure, math::Index};
+use crate::{frontend::spec::Spec, math::Index};
 
 /// What the window opens on.
 #[derive(Debug)]
 pub enum Start {
     WhereItWasLeft,
     Index(Index),
-    Figure(AnyFigure),
+    Figure(Box<Spec>),
     /// Not yet read: the window opens in any case, and says what is wrong with it.
     Link(String),
 }

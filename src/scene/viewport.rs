@@ -39,6 +39,11 @@ impl Axes {
         }
     }
 
+    /// How far a point is from the origin along each axis, in its units.
+    pub fn extent(self, far: Vec2) -> Vec2 {
+        Vec2::new(self.forward(far.x), self.forward(far.y))
+    }
+
     /// The least and the most that the shorter side of a view may span.
     const fn zoom_limits(self) -> [f64; 2] {
         match self {
@@ -72,6 +77,13 @@ impl Viewport {
         let room = rect.without_margins(pad, pad, pad, pad);
         let scale = (room.width() / axes.forward(far.x)).min(room.height() / axes.forward(far.y));
         let offset = Vec2::new(rect.width() / 2.0 - pad, rect.height() / 2.0 - pad) * (1.0 / scale);
+        Self { rect, axes, scale, anchor: [0, 0], offset }
+    }
+
+    /// With the origin in the bottom left corner.
+    pub fn at_origin(rect: Rect, axes: Axes, scale: f64) -> Self {
+        // Rounding must not put the points on the axes outside.
+        let offset = (rect.size().to_vec2() * 0.5 - Vec2::splat(0.05)) * (1.0 / scale);
         Self { rect, axes, scale, anchor: [0, 0], offset }
     }
 

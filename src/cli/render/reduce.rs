@@ -1,9 +1,9 @@
 use crate::{
     cli::{
         Failure,
-        input::{Order, parsed, row_count},
+        input::{Order, parsed, range, row_count},
     },
-    figures::ReduceFigure,
+    figures::{ReduceFigure, range::AxisRange},
     math::Reduction,
     notation::read_matrix,
 };
@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Draw only the matrix after K runs, in full
     #[arg(long, value_name = "K", value_parser = row_count)]
     after: Option<u64>,
+    /// The frame: 8 is 0 to 8 on both axes, and 20x6 is 0 to 20 by 0 to 6
+    #[arg(long, value_name = "X | XxY", value_parser = range, allow_hyphen_values = true)]
+    range: Option<AxisRange>,
     /// A series: a frame for each run of steps
     #[arg(long, conflicts_with = "after")]
     pub frames: bool,
@@ -35,6 +38,7 @@ impl Arguments {
             runs,
             storyboard: self.after.is_none(),
             strategy,
+            range: self.range,
             ..ReduceFigure::default()
         })
     }

@@ -1,8 +1,12 @@
 use crate::{
-    cli::{Failure, input::Basis},
+    cli::{
+        Failure,
+        input::{Basis, range},
+    },
     figures::{
         SailFigure,
         framing::Framing,
+        range::AxisRange,
         sail::{Extra, Layer, SailLook},
     },
     math::Vector,
@@ -22,6 +26,9 @@ pub struct Look {
     /// Which part is shown
     #[arg(long, value_enum, default_value_t)]
     framing: Framing,
+    /// The frame: 8 is 0 to 8 on both axes, and 20x6 is 0 to 20 by 0 to 6
+    #[arg(long, value_name = "X | XxY", value_parser = range, allow_hyphen_values = true, conflicts_with = "framing")]
+    range: Option<AxisRange>,
     /// Layers to leave out
     #[arg(long, value_name = "LAYERS", value_enum, value_delimiter = ',')]
     hide: Vec<Layer>,
@@ -42,6 +49,7 @@ impl Look {
         }
         Ok(SailLook {
             framing: self.framing,
+            range: self.range,
             hidden: self.hide.into_iter().collect(),
             extras: self.show.into_iter().collect(),
             given: if shows_given { given } else { Vec::new() },

@@ -72,7 +72,8 @@ impl Legend {
     }
 
     pub fn note(&mut self, text: impl ToText) {
-        self.notes.push(Entry { swatch: None, text: text.to_text() });
+        let text = text.to_text();
+        self.notes.extend((!text.is_empty()).then_some(Entry { swatch: None, text }));
     }
 
     /// A note on the dots that are hidden because they would merge.

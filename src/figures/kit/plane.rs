@@ -5,7 +5,7 @@ use super::{
     legend::Legend,
 };
 use crate::{
-    figures::kit::Body,
+    figures::{kit::Body, range::AxisRange},
     math::{Lattice, Vector},
     notation::sentences,
     scene::{
@@ -111,6 +111,13 @@ impl Plane {
             is_thumbnail: true,
             ..Self::new(size.into(), view)
         }
+    }
+
+    /// The same for just this range.
+    pub fn small_range(pixels: f64, range: AxisRange) -> Self {
+        let square = Self::small(pixels, Axes::Linear, 1.0);
+        let view = range.viewport(square.view.rect, Axes::Linear);
+        Self { weight: square.weight, is_thumbnail: true, ..Self::new(square.room, view) }
     }
 
     /// A length in a full plot, as it is in this one.
@@ -380,6 +387,19 @@ impl Plane {
                 .then(|| text!("{name} = {exact}", name, exact));
             let texts = [exact, rough, Some(name.clone())];
             self.name(self.view.place(point.into()), texts.into_iter().flatten().collect(), role);
+        }
+    }
+
+    /// Says where those points are that a chosen frame leaves out.
+    pub fn note_outside<const N: usize>(&mut self, points: [Vector; N], names: [Text; N]) {
+        for (point, name) in points.into_iter().zip(names) {
+            if !self.view.rect.contains(self.view.place(point.into())) {
+                self.legend.note(self.room.worded(text!(
+                    "{name} = {point} is outside the frame",
+                    name,
+                    point
+                )));
+            }
         }
     }
 

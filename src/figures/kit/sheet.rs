@@ -283,6 +283,7 @@ impl Sheet {
         let (scene, picture) = self.fill(|body| {
             let mut plane = Plane::new(self.room, view(body.rect));
             draw(&mut plane);
+            body.rect = plane.view.rect;
             plane.finish(body)
         });
         Picture { scene, ..picture }

@@ -1,6 +1,6 @@
 //! The fonts and measures that figures share, in pixels.
 
-use crate::scene::Font;
+use crate::{figures::range::AxisRange, scene::Font};
 
 pub const HEADING: Font = Font::bold(15.0);
 /// A name in a small panel.
@@ -16,3 +16,8 @@ pub const ORIGIN_PAD: f64 = 0.05;
 /// Heights, as shares of the width.
 pub const SQUARE: f64 = 1.0;
 pub const LANDSCAPE: f64 = 0.75;
+
+/// That of a figure with a heading and a legend around a range.
+pub fn aspect_around(range: AxisRange) -> f64 {
+    (0.92 * range.aspect() + 0.2).min(1.4)
+}

@@ -89,7 +89,7 @@ impl App {
         match start {
             Start::WhereItWasLeft => {}
             Start::Index(n) => app.set_index(n),
-            Start::Figure(figure) => app.open(figure),
+            Start::Figure(spec) => app.open(spec.figure),
             Start::Link(link) => app.open_link(&link),
         }
         app

@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::{
-    figures::framing::Framing,
+    figures::{framing::Framing, range::AxisRange},
     gui::widgets::{Choice, Segment},
     text::text,
 };
@@ -15,7 +15,8 @@ pub const FRAMINGS: [(Framing, &str); 4] = [
     (Framing::Log, "Log"),
 ];
 
-pub fn choose_framing(ui: &mut Ui, framing: Framing) -> Option<Framing> {
+/// A range that came with the figure stands beside them until one is chosen.
+pub fn choose_framing(ui: &mut Ui, framing: Framing, range: Option<AxisRange>) -> Option<Framing> {
     let hints = [
         text!(
             "One scale for all [lattice]s of this $n$. It widens only where $u$ or $v$ would be out of sight."
@@ -27,6 +28,7 @@ pub fn choose_framing(ui: &mut Ui, framing: Framing) -> Option<Framing> {
     let segments = FRAMINGS
         .into_iter()
         .zip(hints)
-        .map(|((framing, name), hint)| Segment::new(framing, name).explained(hint));
-    Choice::of("Framing", segments).show(ui, framing)
+        .map(|((framing, name), hint)| Segment::new(Some(framing), name).explained(hint));
+    let own = range.map(|range| Segment::new(None, range));
+    Choice::of("Framing", segments.chain(own)).show(ui, range.is_none().then_some(framing))?
 }

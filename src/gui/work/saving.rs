@@ -14,7 +14,7 @@ use crate::{
 
 #[derive(Serialize, Deserialize)]
 pub enum Content {
-    Picture(Job),
+    Picture(Box<Job>),
     Series {
         #[serde(with = "as_json")]
         figures: Vec<AnyFigure>,

@@ -239,7 +239,7 @@ impl Export {
                 self.series.figures(selection).map_err(|error| error.to_string())?.to_vec();
             Content::Series { figures, request: self.request()?, delay: self.series.delay }
         } else {
-            Content::Picture(self.job(selection)?)
+            Content::Picture(Box::new(self.job(selection)?))
         };
         self.destination.start(ui, target, content);
         Ok(())

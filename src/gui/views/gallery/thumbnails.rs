@@ -274,7 +274,7 @@ impl ThumbnailsPane {
                 chosen = kinds(all).show(ui, filter);
             }
             widgets::menu_section(ui, "Scale");
-            self.figure.framing = choose_framing(ui, framing).unwrap_or(framing);
+            self.figure.framing = choose_framing(ui, framing, None).unwrap_or(framing);
             widgets::menu_section(ui, "Size");
             let mut side = self.side.into();
             let sides = u32::from(*SIDES.start())..=u32::from(*SIDES.end());

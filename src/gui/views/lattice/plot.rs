@@ -65,6 +65,7 @@ impl SailPane {
     fn frame(&mut self, framing: Framing) {
         let look = &mut self.figure.look;
         look.framing = framing;
+        look.range = None;
         look.reach = None;
         look.camera = None;
     }
@@ -79,12 +80,12 @@ impl SailPane {
     }
 
     fn controls(&mut self, ui: &mut Ui, is_narrow: bool) {
-        let framing = self.figure.look.framing;
+        let SailLook { framing, range, .. } = self.figure.look;
 
-        let mut chosen = if is_narrow { None } else { choose_framing(ui, framing) };
+        let mut chosen = if is_narrow { None } else { choose_framing(ui, framing, range) };
         Button::icon(Icon::Layers, "Layers").menu(ui, |ui| {
             if is_narrow {
-                chosen = choose_framing(ui, framing);
+                chosen = choose_framing(ui, framing, range);
             }
 
             widgets::menu_section(ui, "Show");
