@@ -28,10 +28,12 @@ fn link_in(argument: &OsStr) -> Option<&str> {
 /// The figure in a PNG, or behind a link.
 pub(super) fn saved(argument: &Path) -> Result<Spec, Failure> {
     let Some(text) = link_in(argument.as_os_str()) else { return spec_in(argument) };
-    let Opened { figure, notes, .. } =
+    let Opened { figure, for_print, notes, .. } =
         link::read(text).map_err(|error| Failure::Input(error.to_string()))?;
     output::notes(&notes);
-    Ok(Spec::new(figure, Theme::default(), false))
+    let mut spec = Spec::new(figure, Theme::default());
+    spec.for_print = for_print;
+    Ok(spec)
 }
 
 fn spec_in(png: &Path) -> Result<Spec, Failure> {

@@ -7,9 +7,11 @@
 )]
 
 mod crop;
+mod document;
 pub mod file;
 mod gif;
 mod mosaic;
+mod page_size;
 mod path;
 mod pdf;
 pub mod png;
@@ -25,8 +27,10 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 pub use self::{
+    document::{Document, Report},
+    page_size::{ForPrint, PageSize},
     request::{Extent, Page, Request},
-    shortfall::{PaperSize, Shortfall},
+    shortfall::{Advice, PaperSize, Shortfall},
 };
 use crate::scene::{Scene, Size};
 
@@ -35,6 +39,10 @@ use crate::scene::{Scene, Size};
 pub enum Error {
     #[error("each side of an image must be from 1 to the limit of 8192 px")]
     Side,
+    #[error(
+        "at {dpi} dpi that size is past the limit of 8192 px a side; it allows up to {most_dpi} dpi"
+    )]
+    Resolution { dpi: u32, most_dpi: u32 },
     #[error("that size is too small for text of {0} pt; make it at least {1}, or the text smaller")]
     TooSmall(f64, String),
     #[error("that size is past the limit of {0} for this text size")]

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, Format, Pixels, crop::Uncropped};
-use crate::scene::{Draw, Font, Paper, Room, Scene, Size, Theme, font::Typeface};
+use super::{Error, ForPrint, Format, PageSize, Pixels, crop::Uncropped, page_size::PAGE_MARGIN};
+use crate::scene::{Draw, Font, Paper, Point, Room, Scene, Size, Theme, font::Typeface};
 
 pub const POINTS_PER_CM: f64 = 72.0 / 2.54;
 /// The room that a figure needs, and the most that it may have, in the pixels of a scene.
@@ -16,6 +16,8 @@ pub enum Extent {
     Pixels(Pixels),
     /// In points, 72 to the inch. Text keeps its size. With no height, the figure is cropped.
     Paper { width: f64, height: Option<f64> },
+    /// The figure stands at its top, within margins.
+    Page(PageSize),
 }
 
 impl Extent {
@@ -39,6 +41,7 @@ pub struct Request {
     pub transparent: bool,
     pub typeface: Typeface,
     pub editable_text: bool,
+    pub bare: bool,
 }
 
 /// What a scene is drawn on. The scene is scaled to its width.
@@ -62,8 +65,14 @@ impl Page {
 
     pub fn pixels(self) -> Result<Pixels, Error> {
         let side = |points: f64| (points / 72.0 * f64::from(self.dpi)).round().max(1.0) as u64;
-        self.given_pixels
-            .map_or_else(|| Pixels::new(side(self.size.width), side(self.size.height)), Ok)
+        let most_dpi = (f64::from(Pixels::MAX_SIDE) * 72.0 / self.size.max_side()) as u32;
+        self.given_pixels.map_or_else(
+            || {
+                Pixels::new(side(self.size.width), side(self.size.height))
+                    .map_err(|_| Error::Resolution { dpi: self.dpi, most_dpi })
+            },
+            Ok,
+        )
     }
 }
 
@@ -79,6 +88,14 @@ impl Request {
             transparent: false,
             typeface: Typeface::Sans,
             editable_text: false,
+            bare: false,
+        }
+    }
+
+    pub const fn for_print(&self) -> ForPrint {
+        ForPrint {
+            bare: self.bare,
+            page: if let Extent::Page(page) = self.extent { Some(page) } else { None },
         }
     }
 
@@ -125,29 +142,28 @@ impl Request {
         if width.max(height.unwrap_or(0.0)) > MOST_ROOM {
             return Err(Error::TooLarge(self.in_cm(MOST_ROOM)));
         }
-        Ok(Paper { width, height, typeface: self.typeface })
+        Ok(Paper { width, height, typeface: self.typeface, is_bare: self.bare })
     }
 
-    /// `None` if the size is past a limit. Cropping loses nothing, so it is not tried.
-    pub fn is_too_small_for(&self, figure: &dyn Draw) -> Option<bool> {
-        let scene = match self.extent {
-            Extent::Paper { width, height: None } => {
-                Uncropped::new(figure, self.paper(width, None).ok()?).scene
-            }
-            _ => self.lay_out(figure).ok()?.0,
-        };
-        Some(!scene.missing.is_empty())
-    }
-
+    /// On one page.
     pub fn lay_out(&self, figure: &dyn Draw) -> Result<(Scene, Page), Error> {
-        let (scene, size, given_pixels) = match self.extent {
+        let (mut scenes, page) = self.lay_out_pages(figure, false)?;
+        Ok((scenes.swap_remove(0), page))
+    }
+
+    /// On at least one page, and on no more unless it `may_break`.
+    pub(super) fn lay_out_pages(
+        &self,
+        figure: &dyn Draw,
+        may_break: bool,
+    ) -> Result<(Vec<Scene>, Page), Error> {
+        let (scenes, size) = match self.extent {
             Extent::Pixels(pixels) => {
-                let [width, height] =
-                    [pixels.width(), pixels.height()].map(|side| f64::from(side) * 72.0 / 96.0);
+                let room =
+                    Room { typeface: self.typeface, is_bare: self.bare, ..pixels.layout().into() };
                 (
-                    figure.scene(Room { typeface: self.typeface, ..pixels.layout().into() }),
-                    Size::new(width, height),
-                    Some(pixels),
+                    vec![figure.scene(room)],
+                    Size::new(pixels.width().into(), pixels.height().into()) * (72.0 / 96.0),
                 )
             }
             Extent::Paper { width, height } => {
@@ -158,21 +174,42 @@ impl Request {
                     Uncropped::new(figure, paper).cropped(figure)
                 };
                 let height = scene.size.height * self.scale();
-                (scene, Size::new(width, height), None)
+                (vec![scene], Size::new(width, height))
+            }
+            Extent::Page(page) => (self.on_pages(figure, page, may_break)?, page.size()),
+        };
+        let given_pixels =
+            if let Extent::Pixels(pixels) = self.extent { Some(pixels) } else { None };
+        let dpi = self.dpi.unwrap_or(if given_pixels.is_some() { 96 } else { 300 });
+        let Self { theme, transparent, editable_text, .. } = *self;
+        Ok((scenes, Page { size, dpi, theme, transparent, editable_text, given_pixels }))
+    }
+
+    fn on_pages(
+        &self,
+        figure: &dyn Draw,
+        page: PageSize,
+        may_break: bool,
+    ) -> Result<Vec<Scene>, Error> {
+        let area = page.text_area();
+        let paper = self.paper(area.width, Some(area.height))?;
+        let scenes = match figure.on_pages(paper) {
+            Some(pages) if may_break || pages.len() == 1 => pages,
+            Some(_) => vec![figure.on_paper(paper)],
+            None => {
+                let own = Uncropped::new(figure, Paper { height: None, ..paper }).cropped(figure);
+                vec![if Some(own.size.height) <= paper.height {
+                    own
+                } else {
+                    figure.on_paper(paper)
+                }]
             }
         };
-
-        let dpi = self.dpi.unwrap_or(if given_pixels.is_some() { 96 } else { 300 });
-        Ok((
-            scene,
-            Page {
-                size,
-                dpi,
-                theme: self.theme,
-                transparent: self.transparent,
-                editable_text: self.editable_text,
-                given_pixels,
-            },
-        ))
+        let with_margins = |scene: Scene| {
+            let mut whole = Scene::new(page.size() / self.scale());
+            whole.insert(Point::new(PAGE_MARGIN / self.scale(), PAGE_MARGIN / self.scale()), scene);
+            whole
+        };
+        Ok(scenes.into_iter().map(with_margins).collect())
     }
 }

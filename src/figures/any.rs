@@ -134,6 +134,10 @@ impl<F: Figure> Draw for Computed<F> {
     fn on_paper(&self, paper: Paper) -> Scene {
         self.figure.on_paper(&self.computed, paper)
     }
+
+    fn on_pages(&self, paper: Paper) -> Option<Vec<Scene>> {
+        self.figure.on_pages(&self.computed, paper)
+    }
 }
 
 fn ready<F: Figure>(figure: &F, progress: &Progress) -> Result<Ready, Error> {

@@ -140,6 +140,11 @@ pub trait Figure:
         self.picture(computed, paper.room(suited)).into()
     }
 
+    /// See [`crate::scene::Draw::on_pages`].
+    fn on_pages(&self, _: &Self::Computed, _: Paper) -> Option<Vec<Scene>> {
+        None
+    }
+
     /// The height that suits it, as a share of the width.
     fn aspect(&self) -> f64;
 

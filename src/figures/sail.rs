@@ -226,7 +226,9 @@ impl SailFigure {
             ));
         }
         plane.ticks = if shows(Layer::Axes) { Ticks::Whole } else { Ticks::None };
-        plane.legend = plane.legend.only(shows(Layer::Legend), true);
+        if !shows(Layer::Legend) {
+            plane.legend.hide();
+        }
     }
 }
 
@@ -275,7 +277,8 @@ impl Figure for SailFigure {
 
     fn picture(&self, (): &(), room: Room) -> Picture {
         let mut sheet = Sheet::plot(room);
-        if self.titled_file || self.look.extras.contains(&Extra::Title) {
+        // A caption starts with what it is about.
+        if self.titled_file || room.is_bare || self.look.extras.contains(&Extra::Title) {
             sheet = sheet
                 .heading(title(self.lattice))
                 .tall_heading()

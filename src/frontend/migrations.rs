@@ -15,8 +15,8 @@ use crate::{
     notation::parse_slope,
 };
 
-/// Whether a link of version 1 can hold a key. Such a link still opens in every release.
-pub fn is_in_link_v1(kind: FigureKind, key: &str) -> bool {
+/// Whether a link of version 1 can hold a key with this value. Such a link still opens in every release.
+pub fn is_in_link_v1(kind: FigureKind, key: &str, json: &str) -> bool {
     let keys: &[&str] = match kind {
         FigureKind::Sail => &["framing", "hidden", "extras", "given"],
         FigureKind::Proof => &["step", "runs", "rows", "along", "slopes_up"],
@@ -33,7 +33,8 @@ pub fn is_in_link_v1(kind: FigureKind, key: &str) -> bool {
         FigureKind::Larger => &["matrix"],
         FigureKind::Gaussian => &["z", "max_norm", "selected"],
     };
-    keys.contains(&key)
+    let new_layers = [r#""answer""#, r#""ruled""#];
+    keys.contains(&key) && !new_layers.iter().any(|layer| json.contains(layer))
 }
 
 /// A figure spec of version 1, 2 or 3.

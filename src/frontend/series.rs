@@ -1,16 +1,17 @@
 //! Joins the figures of a series to its export, for the command line and the window alike.
 
 use std::{
-    collections::BTreeSet,
+    collections::BTreeMap,
     sync::{Mutex, PoisonError},
 };
 
 use crate::{
-    export::{self, Page, PaperSize, Request, Shortfall, series::Frames},
+    export::{self, Advice, Page, Report, Request, Shortfall, series::Frames},
     figures::{AnyFigure, Ready},
     frontend::spec::Spec,
     math::Progress,
     scene::Scene,
+    text::Text,
 };
 
 /// The seconds that a frame of a GIF stays, as in Play.
@@ -20,8 +21,8 @@ struct FigureFrames<'a> {
     figures: &'a [AnyFigure],
     request: Request,
     progress: &'a Progress,
-    /// The frames that lack something.
-    lacking: Mutex<BTreeSet<usize>>,
+    /// By the number of a frame: its reports, with nothing drawn.
+    reports: Mutex<BTreeMap<usize, Scene>>,
 }
 
 fn drawing(figure: &AnyFigure) -> Result<Ready, export::Error> {
@@ -38,33 +39,37 @@ impl Frames for FigureFrames<'_> {
     fn frame(&self, k: usize) -> Result<(Scene, Page, String), export::Error> {
         self.progress.advance(1).map_err(|_| export::Error::Cancelled)?;
         let (scene, page) = self.request.lay_out(&*drawing(&self.figures[k])?)?;
-        if !scene.missing.is_empty() {
-            self.lacking.lock().unwrap_or_else(PoisonError::into_inner).insert(k);
-        }
-        Ok((
-            scene,
-            page,
-            Spec::new(self.figures[k].clone(), page.theme, page.transparent).to_json(),
-        ))
+        let mut reports = Scene { left_out: scene.left_out.clone(), ..Scene::new(scene.size) };
+        reports.take_reports_of(&scene);
+        self.reports.lock().unwrap_or_else(PoisonError::into_inner).insert(k, reports);
+        Ok((scene, page, Spec::of(self.figures[k].clone(), &self.request).to_json()))
     }
 }
 
-/// What some frames of a series lack.
-pub struct SeriesShortfall {
-    /// The first of them, counted from 0, and how many there are.
-    first: usize,
-    count: usize,
-    of_first: Shortfall,
+/// One for each frame. Only the first that lacks something says which size would do.
+pub struct SeriesReport {
+    frames: Vec<Report>,
+    lacking: usize,
 }
 
-impl SeriesShortfall {
-    pub fn message(&self, size: impl FnOnce(PaperSize) -> String) -> String {
-        let others = if self.count > 1 {
-            format!(", the first of {} that lack something", self.count)
+impl SeriesReport {
+    pub fn captions(&self) -> impl Iterator<Item = &Text> {
+        self.frames.iter().map(|report| &report.caption)
+    }
+
+    /// Those of the frame that first lacks something, or else of the first that has any.
+    pub fn warnings(&self, advice: fn(Advice) -> String) -> Vec<String> {
+        let lacking = self.frames.iter().position(|report| report.shortfall.is_some());
+        let first = lacking
+            .or_else(|| self.frames.iter().position(|report| !report.warnings(advice).is_empty()));
+        let Some(first) = first else { return Vec::new() };
+        let others = if self.lacking > 1 {
+            format!(", the first of {} that lack something", self.lacking)
         } else {
             String::new()
         };
-        format!("in frame {}{others}, {}", self.first + 1, self.of_first.message(size))
+        let warnings = self.frames[first].warnings(advice).into_iter();
+        warnings.map(|warning| format!("in frame {}{others}, {warning}", first + 1)).collect()
     }
 }
 
@@ -74,19 +79,25 @@ pub fn write(
     request: Request,
     progress: &Progress,
     write: impl FnOnce(&dyn Frames) -> Result<(), export::Error>,
-) -> Result<Option<SeriesShortfall>, export::Error> {
+) -> Result<SeriesReport, export::Error> {
     progress.start(figures.len() as u64);
     let request = request.for_frames(&*drawing(&figures[0])?);
-    let frames = FigureFrames { figures, request, progress, lacking: Mutex::default() };
+    let frames = FigureFrames { figures, request, progress, reports: Mutex::default() };
     write(&frames)?;
-    let lacking = frames.lacking.into_inner().unwrap_or_else(PoisonError::into_inner);
-    let Some(&first) = lacking.first() else { return Ok(None) };
-    let any_lacks = |larger: Request| {
-        let mut each =
-            figures.iter().map(|figure| larger.is_too_small_for(&*drawing(figure).ok()?));
-        each.find(|&lacks| lacks != Some(false)).unwrap_or(Some(false))
-    };
-    let of_first =
-        Shortfall::of_many(&request.lay_out(&*drawing(&figures[first])?)?.0, &request, any_lacks);
-    Ok(of_first.map(|of_first| SeriesShortfall { first, count: lacking.len(), of_first }))
+    let scenes: Vec<Scene> =
+        frames.reports.into_inner().unwrap_or_else(PoisonError::into_inner).into_values().collect();
+    let mut frames: Vec<Report> =
+        scenes.iter().map(|scene| Report::of(scene, request.theme)).collect();
+    if let Some(first) = scenes.iter().position(Scene::lacks_something) {
+        // From that frame on, since it is the likeliest to fail.
+        let holds_all = |larger: Request| {
+            let mut each = figures[first..].iter().chain(&figures[..first]);
+            each.all(|figure| drawing(figure).is_ok_and(|figure| larger.holds(&*figure)))
+        };
+        frames[first].shortfall = Shortfall::of_many(&scenes[first], &request, holds_all);
+    }
+    Ok(SeriesReport {
+        frames,
+        lacking: scenes.iter().filter(|scene| scene.lacks_something()).count(),
+    })
 }

@@ -4,7 +4,12 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::migrations;
-use crate::{figures::AnyFigure, notation::input::MAX_TEXT, scene::Theme};
+use crate::{
+    export::{ForPrint, Request},
+    figures::AnyFigure,
+    notation::input::MAX_TEXT,
+    scene::Theme,
+};
 
 /// The version of the format that is written. Every earlier one must stay readable.
 const VERSION: u64 = 4;
@@ -17,18 +22,25 @@ pub enum Error {
     Newer(u64),
 }
 
-/// A figure and how it was coloured.
+/// A figure, and how it was coloured and set.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spec {
     version: u64,
     pub figure: AnyFigure,
     pub theme: Theme,
     pub transparent: bool,
+    #[serde(flatten)]
+    pub for_print: ForPrint,
 }
 
 impl Spec {
-    pub const fn new(figure: AnyFigure, theme: Theme, transparent: bool) -> Self {
-        Self { version: VERSION, figure, theme, transparent }
+    pub fn new(figure: AnyFigure, theme: Theme) -> Self {
+        Self { version: VERSION, figure, theme, transparent: false, for_print: ForPrint::default() }
+    }
+
+    pub const fn of(figure: AnyFigure, request: &Request) -> Self {
+        let Request { theme, transparent, .. } = *request;
+        Self { version: VERSION, figure, theme, transparent, for_print: request.for_print() }
     }
 
     pub fn to_json(&self) -> String {

@@ -33,6 +33,13 @@ pub enum Missing {
     Squares,
 }
 
+impl Missing {
+    /// Whether it is worth a warning. A number that is rounded says so itself.
+    pub fn is_a_loss(&self) -> bool {
+        *self != Self::Digits
+    }
+}
+
 impl std::fmt::Display for Missing {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(match self {
@@ -45,7 +52,7 @@ impl std::fmt::Display for Missing {
             Self::Subtitle => "the line under the title",
             Self::Legend => "the legend",
             Self::Notes => "the notes",
-            Self::Digits => "the middle digits of long numbers",
+            Self::Digits => "the last digits of long numbers",
             Self::SomeSteps => "some of the steps",
             Self::Steps => "the steps",
             Self::RowsAsLines => "the rows and columns as lines",

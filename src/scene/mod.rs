@@ -6,6 +6,7 @@
     reason = "pixels are rounded on purpose"
 )]
 
+mod caption;
 pub mod clip;
 mod density;
 mod fit;
@@ -39,3 +40,5 @@ pub use room::{Draw, Paper, Room};
 pub use viewport::{Axes, Camera, Exact, FAR, Viewport, real};
 
 pub use crate::text::Role;
+
+pub use self::caption::{CaptionPart, caption};

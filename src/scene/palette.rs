@@ -44,4 +44,26 @@ impl Role {
         let [_, red, green, blue] = chosen.to_be_bytes();
         [red, green, blue]
     }
+
+    /// What a caption calls its colour, at the start of a sentence.
+    pub const fn colour_name(self, theme: Theme) -> &'static str {
+        let [light, dark, print] = match self {
+            Self::Ground => ["White", "Black", "White"],
+            Self::Ink => ["Black", "White", "Black"],
+            Self::Muted | Self::Dot => ["Grey"; 3],
+            Self::Faint => ["Faint"; 3],
+            Self::Hull => ["Pale blue", "Dark blue", "Pale grey"],
+            Self::Triangle => ["Yellow", "Violet", "Grey"],
+            Self::Region => ["Pale green", "Dark green", "Light grey"],
+            Self::U | Self::Good => ["Blue", "Blue", "Black"],
+            Self::V => ["Green", "Green", "Black"],
+            Self::Bad => ["Orange", "Orange", "Black"],
+            Self::Accent => ["Purple", "Pink", "Dark grey"],
+        };
+        match theme {
+            Theme::Light => light,
+            Theme::Dark => dark,
+            Theme::Print => print,
+        }
+    }
 }

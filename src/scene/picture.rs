@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Align, Finer, Font, Item, Label, Mark, Meaning, Missing, Pen, Point, Rect, Role, Size, clip,
-    font::Typeface,
+    Align, CaptionPart, Finer, Font, Item, Label, Mark, Meaning, Missing, Pen, Point, Rect, Role,
+    Size, clip, font::Typeface,
 };
 use crate::{
     scene::{Arrow, RectExt},
@@ -21,8 +21,10 @@ pub struct Scene {
     pub items: Vec<Item>,
     /// What was asked for and found no room. Whoever shows the scene must say so.
     pub missing: Vec<Missing>,
-    /// The dots that are hidden because they would merge, until a note says so.
+    /// The dots that are hidden because they would merge, unless a note says so. Whoever shows the scene must.
     pub too_dense: Vec<Text>,
+    /// The words that a bare picture does without.
+    pub left_out: Vec<CaptionPart>,
 }
 
 impl Scene {
@@ -33,6 +35,7 @@ impl Scene {
             items: Vec::new(),
             missing: Vec::new(),
             too_dense: Vec::new(),
+            left_out: Vec::new(),
         }
     }
 
@@ -40,6 +43,10 @@ impl Scene {
         if !self.missing.contains(&part) {
             self.missing.push(part);
         }
+    }
+
+    pub fn lacks_something(&self) -> bool {
+        self.missing.iter().any(Missing::is_a_loss)
     }
 
     pub fn report_too_dense(&mut self, what: impl ToText) {
@@ -111,7 +118,12 @@ impl Scene {
             item.shift(corner.to_vec2());
         }
         self.items.append(&mut other.items);
-        other.missing.into_iter().for_each(|part| self.report_missing(part));
+        self.left_out.append(&mut other.left_out);
+        self.take_reports_of(&other);
+    }
+
+    pub fn take_reports_of(&mut self, other: &Self) {
+        other.missing.iter().for_each(|part| self.report_missing(part.clone()));
         other.too_dense.iter().for_each(|what| self.report_too_dense(what));
     }
 

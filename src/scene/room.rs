@@ -16,6 +16,8 @@ pub struct Room {
     pub typeface: Typeface,
     /// Not where the window says beside the picture what its heading would.
     pub has_heading: bool,
+    /// Whether the heading, the legend and the notes go to a caption instead.
+    pub is_bare: bool,
     /// There, long numbers are short, as the whole is a hover away, and the selection and the handles show.
     pub is_on_screen: bool,
     /// What the window's controls float over.
@@ -28,6 +30,7 @@ impl From<Size> for Room {
             size,
             typeface: Typeface::Sans,
             has_heading: true,
+            is_bare: false,
             is_on_screen: false,
             covered: [None; 2],
         }
@@ -70,6 +73,7 @@ pub struct Paper {
     pub width: f64,
     pub height: Option<f64>,
     pub typeface: Typeface,
+    pub is_bare: bool,
 }
 
 impl Paper {
@@ -77,6 +81,7 @@ impl Paper {
     pub fn room(self, height: f64) -> Room {
         Room {
             typeface: self.typeface,
+            is_bare: self.is_bare,
             ..Size::new(self.width, self.height.unwrap_or(height)).into()
         }
     }
@@ -89,4 +94,7 @@ pub trait Draw {
 
     /// A scene of just this width, and of this height or the one that suits it.
     fn on_paper(&self, paper: Paper) -> Scene;
+
+    /// On as many pages of this size as it needs, if it can be broken into pages.
+    fn on_pages(&self, paper: Paper) -> Option<Vec<Scene>>;
 }

@@ -16,15 +16,16 @@ mod sail;
 mod series;
 mod shapes;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Failure, Outcome, output};
 use crate::{
-    export::{self, Extent, Format, Pixels, Shortfall, file::Existing, series::Output},
+    export::{self, Document, Extent, Format, Pixels, file::Existing, series::Output},
     figures::AnyFigure,
     frontend::{self, spec::Spec},
     math::Progress,
     scene::{Size, Theme},
+    text::{Text, latex},
 };
 
 /// Draw a figure to a PNG, SVG, PDF or TikZ file, with no display
@@ -115,7 +116,16 @@ impl FigureCommand {
             Self::Gaussian(arguments) => arguments.figure()?.into(),
         };
         figure.check()?;
-        Ok(Content::One(Box::new(Spec::new(figure, Theme::default(), false))))
+        Ok(Content::One(Box::new(Spec::new(figure, Theme::default()))))
+    }
+}
+
+/// One line, in LaTeX if the figure is.
+fn print_caption(caption: &Text, format: Format) -> Outcome {
+    match format {
+        _ if caption.is_empty() => Ok(()),
+        Format::Tikz => output::print(&(latex::line(caption, latex::Setting::Table) + "\n")),
+        _ => output::print(&(caption.ungrouped() + "\n")),
     }
 }
 
@@ -124,39 +134,43 @@ impl Render {
         let path = self
             .output
             .ok_or_else(|| Failure::Input("name the file to write with -o FILE".to_owned()))?;
-        let progress = Progress::default();
-        let mut spec = match self.figure.content()? {
-            Content::One(spec) => *spec,
-            Content::Series(figures) => {
-                let kind = Output::of(&path)?;
-                let mut request = self.page.request(
-                    kind.format(),
-                    &mut Spec::new(figures[0].clone(), Theme::default(), false),
-                )?;
-                if kind == Output::Gif && self.page.has_no_size() {
-                    request.extent = Extent::Pixels(Pixels::near(Size::new(800.0, 800.0)));
-                }
-                let delay = self.delay.unwrap_or(frontend::series::USUAL_DELAY);
-                let shortfall = output::with_progress(&progress, |_| {
-                    frontend::series::write(&figures, request, &progress, |frames| {
-                        export::series::write(frames, &path, Existing::Replace, delay)
-                    })
-                })?;
-                if let Some(shortfall) = shortfall {
-                    output::remark(&shortfall.message(page::as_option));
-                }
-                return Ok(());
-            }
-        };
-        let format = Format::of(&path)?;
-        let request = self.page.request(format, &mut spec)?;
-        let drawing = output::with_progress(&progress, |_| spec.figure.ready(&progress))?;
-        let (scene, page) = request.lay_out(&*drawing)?;
-        let bytes = export::encode(&scene, page, format, &spec.to_json())?;
-        export::file::write(&path, Existing::Replace, &bytes)?;
-        if let Some(shortfall) = Shortfall::of(&scene, &*drawing, &request) {
-            output::remark(&shortfall.message(page::as_option));
+        match self.figure.content()? {
+            Content::One(spec) => one(*spec, &self.page, &path),
+            Content::Series(figures) => many(
+                &figures,
+                &self.page,
+                &path,
+                self.delay.unwrap_or(frontend::series::USUAL_DELAY),
+            ),
         }
-        Ok(())
     }
+}
+
+fn one(spec: Spec, page: &page::PageOptions, path: &Path) -> Outcome {
+    let format = Format::of(path)?;
+    let request = page.request(format, &spec)?;
+    let progress = Progress::default();
+    let drawing = output::with_progress(&progress, |_| spec.figure.ready(&progress))?;
+    let document = Document::new(&*drawing, &request, format)?;
+    let bytes = document.encode(&Spec::of(spec.figure, &request).to_json())?;
+    export::file::write(path, Existing::Replace, &bytes)?;
+    document.report.warnings(page::as_option).iter().for_each(|warning| output::remark(warning));
+    print_caption(&document.report.caption, format)
+}
+
+fn many(figures: &[AnyFigure], page: &page::PageOptions, path: &Path, delay: f64) -> Outcome {
+    let kind = Output::of(path)?;
+    let mut request =
+        page.request(kind.format(), &Spec::new(figures[0].clone(), Theme::default()))?;
+    if kind == Output::Gif && page.has_no_size() {
+        request.extent = Extent::Pixels(Pixels::near(Size::new(800.0, 800.0)));
+    }
+    let progress = Progress::default();
+    let report = output::with_progress(&progress, |_| {
+        frontend::series::write(figures, request, &progress, |frames| {
+            export::series::write(frames, path, Existing::Replace, delay)
+        })
+    })?;
+    report.warnings(page::as_option).iter().for_each(|warning| output::remark(warning));
+    report.captions().try_for_each(|caption| print_caption(caption, kind.format()))
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     cli::Failure,
-    export::{Extent, Format, PaperSize, Pixels, Request},
+    export::{Advice, Extent, Format, PaperSize, Pixels, Request},
     frontend::spec::Spec,
     notation::{
         ParseError,
@@ -17,8 +17,8 @@ pub struct PageOptions {
     /// The width on paper, in cm, mm, in or pt; the height follows [default: 12cm, but 1600 pixels for PNG]
     #[arg(long, value_name = "LENGTH", value_parser = parse_length, allow_hyphen_values = true, global = true, conflicts_with = "size")]
     width: Option<f64>,
-    /// Both sides: on paper as 16cmx9cm, or in pixels as 1600x900, up to 8192 a side
-    #[arg(long, value_name = "WxH", value_parser = size, allow_hyphen_values = true, global = true)]
+    /// Both sides, on paper as 16cmx9cm or in pixels as 1600x900; or a page with margins
+    #[arg(long, value_name = "WxH | a4 | letter", value_parser = size, allow_hyphen_values = true, global = true)]
     size: Option<Extent>,
     /// The size of the smallest text on paper [default: 9pt]
     #[arg(long, value_name = "LENGTH", value_parser = text_size, allow_hyphen_values = true, global = true)]
@@ -35,16 +35,22 @@ pub struct PageOptions {
     /// The colours [default: light]
     #[arg(long, value_name = "T", value_enum, global = true)]
     theme: Option<Theme>,
+    /// The drawing and its labels alone. What is left out is printed, as a caption to edit
+    #[arg(long, global = true)]
+    bare: bool,
     /// Leave the ground unpainted
     #[arg(long, global = true)]
     transparent: bool,
 }
 
 fn size(text: &str) -> Result<Extent, ParseError> {
+    if let Ok(page) = text.trim().parse() {
+        return Ok(Extent::Page(page));
+    }
     let text = text.replace("px", "");
-    let (width, height) = text
-        .split_once(['x', 'X', '×'])
-        .ok_or_else(|| ParseError::new("write a size as WxH, such as 16cmx9cm or 1600x1200"))?;
+    let (width, height) = text.split_once(['x', 'X', '×']).ok_or_else(|| {
+        ParseError::new("write a size as WxH, such as 16cmx9cm or 1600x1200, or as a4 or letter")
+    })?;
     match (parse_measure(width)?, parse_measure(height)?) {
         (Measure::Pixels(width), Measure::Pixels(height)) => {
             Pixels::new(width, height).map(Extent::Pixels).map_err(ParseError::new)
@@ -56,12 +62,15 @@ fn size(text: &str) -> Result<Extent, ParseError> {
     }
 }
 
-/// The option that asks for a size.
-pub fn as_option(PaperSize { width, height }: PaperSize) -> String {
-    height.map_or_else(
-        || format!("--width {width}cm"),
-        |height| format!("--size {width}cmx{height}cm"),
-    )
+/// The option that asks for it.
+pub fn as_option(advice: Advice) -> String {
+    match advice {
+        Advice::Size(PaperSize { width, height: None }) => format!("--width {width}cm"),
+        Advice::Size(PaperSize { width, height: Some(height) }) => {
+            format!("--size {width}cmx{height}cm")
+        }
+        Advice::Pages => "a PDF with --size a4".to_owned(),
+    }
 }
 
 /// A bare number is in points.
@@ -86,25 +95,26 @@ impl PageOptions {
             && self.dpi.is_none()
     }
 
-    /// Colours that are not given are those of `spec`; those given are put into it.
-    pub fn request(&self, format: Format, spec: &mut Spec) -> Result<Request, Failure> {
+    /// What is not given is as in `spec`.
+    pub fn request(&self, format: Format, spec: &Spec) -> Result<Request, Failure> {
         let on_paper = self.width.map(|width| Extent::Paper { width, height: None });
         let is_for_paper = self.font_size.is_some() || self.dpi.is_some();
-        let extent = self.size.or(on_paper).unwrap_or_else(|| {
-            Extent::usual(if is_for_paper { Format::Pdf } else { format }, spec.figure.aspect())
-        });
+        let extent =
+            self.size.or(on_paper).or(spec.for_print.page.map(Extent::Page)).unwrap_or_else(|| {
+                Extent::usual(if is_for_paper { Format::Pdf } else { format }, spec.figure.aspect())
+            });
         if matches!(extent, Extent::Pixels(_)) && self.font_size.is_some() {
             return Err(Failure::Input("--font-size needs a size on paper, such as --width 8cm; in pixels, text keeps its proportion".to_owned()));
         }
-        spec.theme = self.theme.unwrap_or(spec.theme);
-        spec.transparent |= self.transparent;
+
         Ok(Request {
             text_size: self.font_size.unwrap_or(Request::USUAL_TEXT_SIZE),
             dpi: self.dpi,
-            transparent: spec.transparent,
+            transparent: self.transparent || spec.transparent,
+            bare: self.bare || spec.for_print.bare,
             typeface: self.font.unwrap_or_default(),
             editable_text: self.editable_text,
-            ..Request::new(extent, spec.theme)
+            ..Request::new(extent, self.theme.unwrap_or(spec.theme))
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::style::SMALL;
 use crate::{
-    scene::{Align, Font, Mark, Pen, Point, Rect, RectExt, Role, Scene, Vec2},
+    scene::{Align, CaptionPart, Font, Mark, Pen, Point, Rect, RectExt, Role, Scene, Shape, Vec2},
     text::{Text, ToText, text},
 };
 
@@ -17,6 +17,8 @@ const GAP: f64 = 16.0;
 pub struct Legend {
     keys: Vec<Entry>,
     notes: Vec<Entry>,
+    /// Whether its author has asked for none. Only the notes that keep the picture true are then drawn.
+    is_hidden: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -39,6 +41,25 @@ impl Entry {
 }
 
 impl Swatch {
+    /// Its colour and its name, for a caption.
+    const fn look(self) -> (Role, &'static str) {
+        match self {
+            Self::Area { role, .. } => (role, "shading"),
+            Self::Line(pen) => (pen.role, if pen.dashed { "dashes" } else { "line" }),
+            Self::Mark(mark) => (
+                mark.role,
+                match mark.shape {
+                    Shape::Disc => "dot",
+                    Shape::Ring => "ring",
+                    Shape::Diamond => "diamond",
+                    Shape::HollowDiamond => "hollow diamond",
+                    Shape::Square => "square",
+                    Shape::Triangle => "triangle",
+                },
+            ),
+        }
+    }
+
     fn draw(self, scene: &mut Scene, centre: Point) {
         match self {
             Self::Mark(mark) => scene.marks(vec![centre], mark),
@@ -76,11 +97,29 @@ impl Legend {
         self.notes.extend((!text.is_empty()).then_some(Entry { swatch: None, text }));
     }
 
-    /// A note on the dots that are hidden because they would merge.
-    pub(super) fn note_too_dense(&mut self, too_dense: &[Text]) {
-        if !too_dense.is_empty() {
-            self.note(text!("Too dense to draw: {}", Text::join(too_dense, ", ")));
+    /// Takes back its keys.
+    pub fn hide(&mut self) {
+        self.keys.clear();
+        self.is_hidden = true;
+    }
+
+    /// Turns the dots that a scene hides because they would merge into a note, unless there is to be no legend.
+    pub(super) fn note_too_dense(&mut self, scene: &mut Scene) {
+        if !scene.too_dense.is_empty() && !self.is_hidden {
+            self.note(text!(
+                "Too dense to draw: {}",
+                Text::join(std::mem::take(&mut scene.too_dense), ", ")
+            ));
         }
+    }
+
+    pub(super) fn caption(&self) -> impl Iterator<Item = CaptionPart> {
+        self.keys.iter().chain(&self.notes).cloned().map(|Entry { swatch, text }| {
+            match swatch.map(Swatch::look) {
+                Some((role, look)) => CaptionPart::Key { role, look, meaning: text },
+                None => CaptionPart::Sentence(text),
+            }
+        })
     }
 
     pub(super) fn reword(&mut self, change: impl Fn(Text) -> Text) {
@@ -93,7 +132,7 @@ impl Legend {
     pub fn only(&self, keys: bool, notes: bool) -> Self {
         let kept =
             |entries: &[Entry], is_kept: bool| if is_kept { entries.to_vec() } else { Vec::new() };
-        Self { keys: kept(&self.keys, keys), notes: kept(&self.notes, notes) }
+        Self { keys: kept(&self.keys, keys), notes: kept(&self.notes, notes), ..*self }
     }
 
     pub const fn is_empty(&self) -> bool {

@@ -1,7 +1,7 @@
 //! The one layout of every figure: heading, body, legend and notes, from the top down.
 //!
 //! The heading wraps, and the legend takes the lines that it needs. Where that would leave the body
-//! too little, whole parts go, and the scene names them as missing.
+//! too little, whole parts go, and the scene names them as missing. A bare sheet has only its body.
 
 use super::{
     Body,
@@ -11,8 +11,8 @@ use super::{
 };
 use crate::{
     scene::{
-        Align, Font, Meaning, Missing, Paragraph, Point, Rect, RectExt, Role, Room, Scene, Size,
-        Viewport,
+        Align, CaptionPart, Font, Meaning, Missing, Paragraph, Point, Rect, RectExt, Role, Room,
+        Scene, Size, Viewport,
     },
     text::{Text, ToText},
 };
@@ -54,6 +54,8 @@ const LOSSES: [&[Part]; 6] = {
         &[Subheading, Keys, Heading, Notes],
     ]
 };
+
+const ALL_LOST: usize = LOSSES.len() - 1;
 
 pub struct Sheet {
     pub room: Room,
@@ -142,6 +144,10 @@ impl Sheet {
 
     /// The height that all but the body takes, with room for a note more than it has so far.
     pub fn overhead(&self) -> f64 {
+        if self.room.is_bare {
+            return self.top(LOSSES[ALL_LOST]) + BELOW_LEGEND;
+        }
+
         let legend = self.legend.height(self.words().width(), self.room.font(SMALL))
             + SPARE_LINES * legend::LINE;
         self.top(&[]) + legend + BELOW_LEGEND
@@ -200,13 +206,16 @@ impl Sheet {
 
     /// The plan that holds a legend. It never gives less than `earlier`, so that the tries come to an end.
     fn plan(&self, legend: &Legend, left: f64, earlier: Plan) -> Plan {
+        if self.room.is_bare {
+            return Plan { loss: ALL_LOST, legend: 0.0, left: left.max(earlier.left) };
+        }
         let needed = |loss: usize| {
             Self::kept(legend, LOSSES[loss]).height(self.words().width(), self.room.font(SMALL))
         };
-        let last = LOSSES.len() - 1;
-        let loss = (earlier.loss..last)
+
+        let loss = (earlier.loss..ALL_LOST)
             .find(|&loss| needed(loss) <= self.spare(LOSSES[loss]))
-            .unwrap_or(last);
+            .unwrap_or(ALL_LOST);
 
         let least = if loss == earlier.loss { earlier.legend.max(self.usual_legend) } else { 0.0 };
         Plan {
@@ -239,7 +248,7 @@ impl Sheet {
                 Body { scene: self.room.scene(), rect, legend: self.legend.clone(), left: 0.0 };
             let result = draw(&mut body);
             body.legend.reword(|text| self.room.worded(text));
-            body.legend.note_too_dense(&std::mem::take(&mut body.scene.too_dense));
+            body.legend.note_too_dense(&mut body.scene);
             let next = self.plan(&body.legend, body.left, plan);
             if next == plan {
                 let under = body.rect.y1 + below;
@@ -250,6 +259,13 @@ impl Sheet {
     }
 
     fn finish(&self, Body { mut scene, legend, .. }: Body, lost: &[Part], under: f64) -> Scene {
+        if self.room.is_bare {
+            let headings =
+                [&self.heading, &self.subheading].into_iter().filter(|text| !text.is_empty());
+            scene.left_out =
+                headings.cloned().map(CaptionPart::Sentence).chain(legend.caption()).collect();
+            return scene;
+        }
         for (part, is_asked, name) in [
             (Part::Heading, !self.heading.is_empty(), Missing::Title),
             (Part::Subheading, !self.subheading.is_empty(), Missing::Subtitle),

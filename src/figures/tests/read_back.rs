@@ -8,10 +8,11 @@ use fastrand::Rng;
 
 use super::{check, samples};
 use crate::{
-    export::{Extent, PaperSize, Request, Shortfall},
+    export::{Advice, Document, Extent, Format, PageSize, PaperSize, Request, Shortfall},
     figures::{AnyFigure, Figure, fraction::Pose, proof::ProofStep, sail::Layer},
     math::{Filter, Index, Lattice, Matrix, Progress, Sublattices},
     scene::{Frame, Item, Mark, Meaning, Missing, Point, Role, Scene, Shape, Vec2},
+    text::Text,
 };
 
 fn setting(usual_rounds: u32) -> (Rng, u32) {
@@ -141,7 +142,9 @@ fn the_marks_are_the_lattice_points_unless_the_picture_says_otherwise() {
             let is_dot =
                 |item: &Item| matches!(item, Item::Marks { mark, .. } if mark.role == Role::Dot);
             let notes = surroundings(&scene);
-            let too_dense = notes.split_once("Toodensetodraw").map_or("", |(_, what)| what);
+            let to_author = Text::join(&scene.too_dense, ",").to_string().replace(' ', "");
+            let too_dense =
+                notes.split_once("Toodensetodraw").map_or(&*to_author, |(_, what)| what);
             let name =
                 if matches!(figure, AnyFigure::Fraction(_)) { "ℤ²" } else { "thelattice" };
             if items.iter().any(is_dot) || !(too_dense.contains(name) || says(Missing::Notes)) {
@@ -176,10 +179,25 @@ fn no_text_is_lost_cut_or_overlapped_unless_the_user_is_told() {
         let scene = request.lay_out(&*drawn).unwrap().0;
         check(&scene);
         if let Some(shortfall) = Shortfall::of(&scene, &*drawn, &request) {
-            let enough = shortfall
-                .enough
-                .map(|size| lay_out(&figure, &Request { extent: size.into(), ..request }));
-            assert!(enough.as_ref().is_none_or(|scene| scene.missing.is_empty()));
+            let enough = shortfall.advice.map(|advice| {
+                let extent = if let Advice::Size(size) = advice {
+                    size.into()
+                } else {
+                    Extent::Page(PageSize::A4)
+                };
+                Document::new(&*drawn, &Request { extent, ..request }, Format::Pdf).unwrap()
+            });
+            if let Some(Document { scenes, page, .. }) = &enough {
+                assert!(
+                    scenes
+                        .iter()
+                        .all(|scene| scene.missing.iter().all(|part| *part == Missing::Digits))
+                );
+                assert!(
+                    page.size.min_side() < 596.0 && page.size.max_side() < 842.0,
+                    "it is larger than A4"
+                );
+            }
             assert!(
                 enough.is_some()
                     || n > 40

@@ -1,7 +1,7 @@
 //! Links: a figure, as the part of an address after `#`.
 //!
-//! A link is a stored format, and a stranger's input. Beside `v`, `view`, `picture`, `n` and
-//! `lattice`, its keys are those of the figure spec, so a figure is checked just as in a PNG.
+//! A link is a stored format, and a stranger's input. Beside `v`, `view`, `picture`, `n`,
+//! `lattice`, `bare` and `paper`, its keys are those of the figure spec, so a figure is checked just as in a PNG.
 
 mod pictures;
 mod value;
@@ -13,6 +13,7 @@ use serde_json::{Value, value::RawValue};
 
 use super::{migrations, view_id::ViewId};
 use crate::{
+    export::ForPrint,
     figures::{AnyFigure, FigureKind, Focus, proof::ProofStep},
     math::{Index, Lattice, examples},
     notation::{ParseError, quoted, read_count, read_denominator, read_index, read_slope},
@@ -52,6 +53,7 @@ pub struct Opened {
     pub figure: AnyFigure,
     /// Set if the link names n or a lattice, which its figure need not use.
     pub lattice: Option<Lattice>,
+    pub for_print: ForPrint,
     /// What was in doubt.
     pub notes: Vec<String>,
 }
@@ -146,6 +148,14 @@ pub fn read(text: &str) -> Result<Opened, Error> {
         }
         _ => None,
     };
+    let for_print = ForPrint {
+        bare: pairs
+            .take("bare", |text| text.parse().map_err(|_| ParseError::new("write true or false")))?
+            .unwrap_or(false),
+        page: pairs.take("paper", |text| {
+            text.parse().map_err(|_| ParseError::new("write a4 or letter"))
+        })?,
+    };
     let n = pairs.take("n", read_index)?;
     let mut notes: Vec<String> = n.iter().flat_map(|n| n.notes.clone()).collect();
     let lattice = match (pairs.take("lattice", hermite_form)?, n.map(|n| n.value)) {
@@ -169,11 +179,15 @@ pub fn read(text: &str) -> Result<Opened, Error> {
         figure = with_key(&figure, key, text)?;
     }
     figure.check().map_err(|error| Error::Unread(error.to_string()))?;
-    Ok(Opened { figure, lattice, notes })
+    Ok(Opened { figure, lattice, for_print, notes })
 }
 
 /// From `#` on, with only what differs from the default.
 pub fn write(figure: &AnyFigure) -> Result<String, Error> {
+    write_for_print(figure, ForPrint::default())
+}
+
+pub fn write_for_print(figure: &AnyFigure, for_print: ForPrint) -> Result<String, Error> {
     let kind = figure.kind();
     let view = ViewId::of(kind);
     let step = if let AnyFigure::Proof(proof) = figure { Some(proof.step) } else { None };
@@ -214,7 +228,15 @@ pub fn write(figure: &AnyFigure) -> Result<String, Error> {
     for (key, json) in &own_keys {
         put(key, &value::written(json.get()));
     }
-    if !own_keys.keys().all(|key| migrations::is_in_link_v1(kind, key)) {
+    if for_print.bare {
+        put("bare", "true");
+    }
+    if let Some(page) = for_print.page {
+        put("paper", page.into());
+    }
+    if for_print != ForPrint::default()
+        || !own_keys.iter().all(|(key, json)| migrations::is_in_link_v1(kind, key, json.get()))
+    {
         put("v", &VERSION.to_string());
     }
     Some(format!("#{}", pairs.join("&")))

@@ -4,6 +4,7 @@ use egui::{Context, Event};
 
 use super::App;
 use crate::{
+    export::ForPrint,
     figures::{AnyFigure, FigureKind},
     frontend::link::{self, Opened},
     gui::{model::Notice, platform::window::ADDRESS_BAR},
@@ -109,15 +110,18 @@ impl App {
     }
 
     pub(super) fn open_link(&mut self, text: &str) {
-        let Opened { figure, lattice, notes } = link::read(text).unwrap_or_else(|error| Opened {
-            figure: FigureKind::Sail.default_figure(),
-            lattice: None,
-            notes: vec![format!("{error}. The usual view is shown instead")],
-        });
+        let Opened { figure, lattice, for_print, notes } =
+            link::read(text).unwrap_or_else(|error| Opened {
+                figure: FigureKind::Sail.default_figure(),
+                lattice: None,
+                for_print: ForPrint::default(),
+                notes: vec![format!("{error}. The usual view is shown instead")],
+            });
         if let Some(lattice) = lattice {
             self.selection.select(lattice);
         }
         self.open(figure);
+        self.dialogs.last_export.adopt(for_print);
         self.dialogs.notices.clear();
         if !notes.is_empty() {
             self.dialogs.notices.notify(Notice::failure(&phrases::sentences(&notes)));

@@ -89,7 +89,10 @@ impl App {
         match start {
             Start::WhereItWasLeft => {}
             Start::Index(n) => app.set_index(n),
-            Start::Figure(spec) => app.open(spec.figure),
+            Start::Figure(spec) => {
+                app.dialogs.last_export.adopt(spec.for_print);
+                app.open(spec.figure);
+            }
             Start::Link(link) => app.open_link(&link),
         }
         app
@@ -152,8 +155,9 @@ impl App {
             Arrival::Picture { name, spec } => {
                 self.dialogs.close();
                 match super::dialogs::figure_in(&name, spec) {
-                    Ok((figure, notice)) => {
-                        self.jump(|app| app.open(figure));
+                    Ok((spec, notice)) => {
+                        self.dialogs.last_export.adopt(spec.for_print);
+                        self.jump(|app| app.open(spec.figure));
                         notice
                     }
                     Err(cause) => Notice::failure(&cause),

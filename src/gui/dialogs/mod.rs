@@ -112,9 +112,9 @@ impl Dialogs {
             Some(Dialog::Licences(licences)) => {
                 modal(context, "Licences", 640.0, |ui| licences.show(ui, cx))
             }
-            Some(Dialog::Open(open)) => {
-                modal(context, "Open a picture", 560.0, |ui| open.show(ui, cx))
-            }
+            Some(Dialog::Open(open)) => modal(context, "Open a picture", 560.0, |ui| {
+                open.show(ui, cx, &mut self.last_export)
+            }),
             Some(Dialog::Find(find)) => {
                 modal(context, "Find lattice", 500.0, |ui| find.show(ui, cx))
             }

@@ -7,10 +7,10 @@ use egui::Ui;
 use super::{
     DialogState,
     chooser::{Change, PathField},
+    export::LastExport,
 };
 use crate::{
     export,
-    figures::AnyFigure,
     frontend::spec::Spec,
     gui::{
         model::{Message, Notice, ViewContext},
@@ -19,11 +19,11 @@ use crate::{
     },
 };
 
-/// The figure in the spec that a file carries, and what to say once it is shown.
-pub fn figure_in(name: &str, spec: Result<String, String>) -> Result<(AnyFigure, Notice), String> {
+/// The spec that a file carries, and what to say once it is shown.
+pub fn figure_in(name: &str, spec: Result<String, String>) -> Result<(Spec, Notice), String> {
     let spec = spec.and_then(|json| Spec::from_json(&json).map_err(|error| error.to_string()));
     let spec = spec.map_err(|cause| format!("cannot open {name}: {cause}"))?;
-    Ok((spec.figure, Notice::done(format!("Restored the view from {name}"))))
+    Ok((spec, Notice::done(format!("Restored the view from {name}"))))
 }
 
 pub struct Open {
@@ -37,7 +37,12 @@ impl Open {
         Self { file: PathField::new(String::new()), folder }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> DialogState {
+    pub(super) fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        last: &mut LastExport,
+    ) -> DialogState {
         widgets::aside(ui, "An exported PNG carries its view. Open it to go on from there.");
         let entered = field::enter_confirms(ui);
         let folder = self.folder.clone();
@@ -47,8 +52,9 @@ impl Open {
             match self.file.typed().and_then(|path| {
                 figure_in(&path.display().to_string(), export::png::spec_in_file(&path))
             }) {
-                Ok((figure, notice)) => {
-                    cx.messages.extend([Message::Show(figure), Message::Notify(notice)]);
+                Ok((spec, notice)) => {
+                    last.adopt(spec.for_print);
+                    cx.messages.extend([Message::Show(spec.figure), Message::Notify(notice)]);
                     return DialogState::Closed;
                 }
                 Err(cause) => self.file.refuse(Some(cause)),

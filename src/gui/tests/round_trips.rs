@@ -105,8 +105,7 @@ fn whatever_the_random_user_shows_comes_back() {
             // Opening its own figure stops whatever plays.
             user.apply(Message::Show(user.figure()));
             let (figure, rows) = (user.figure(), user.listed());
-            let spec =
-                Spec::new(user.window.state().panes.current().exported(), Theme::Light, false);
+            let spec = Spec::new(user.window.state().panes.current().exported(), Theme::Light);
             let ways = [
                 ("link", Message::OpenLink(user.link())),
                 ("spec", Message::Show(Spec::from_json(&spec.to_json()).unwrap().figure)),

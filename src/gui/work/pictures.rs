@@ -7,14 +7,13 @@ use serde::{Deserialize, Serialize};
 use super::{Done, Outcome, Work, as_json};
 use crate::{
     export::{
-        self, Format, Page, PaperSize, Pixels, Request, Shortfall,
+        self, Advice, Document, Format, Page, PaperSize, Pixels, Report, Request,
         raster::{self, Image},
     },
     figures::Drawing,
     frontend::spec::Spec,
     gui::platform::PictureClipboard,
     math::Progress,
-    scene::Scene,
 };
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -31,13 +30,15 @@ pub enum Job {
 pub struct Paint {
     pub job: Job,
     pub side: f64,
+    /// That of the file which it stands for.
+    pub format: Format,
 }
 
 impl Work for Paint {
     type Output = Painted;
 
     fn run(self, progress: &Progress) -> Outcome<Painted> {
-        self.job.paint(Some(self.side), progress)
+        self.job.paint(Some(self.side), self.format, progress)
     }
 
     fn is_quick(&self) -> bool {
@@ -56,32 +57,33 @@ impl Work for CopyPicture {
     type Output = Done;
 
     fn run(self, progress: &Progress) -> Outcome<Done> {
-        let Painted { image, shortfall, .. } = self.job.paint(None, progress)?;
+        let Painted { image, report, .. } = self.job.paint(None, Format::Png, progress)?;
         progress.advance(0)?;
         let handover = (self.clipboard.0)(&image)?;
-        Ok(Done { handover, caveat: shortfall.map(|shortfall| shortfall.message(in_words)) })
+        Ok(Done { handover, caveat: caveat(&report.warnings(in_words)) })
     }
 }
 
-/// A size as the dialog's fields take it.
-pub fn in_words(PaperSize { width, height }: PaperSize) -> String {
-    height
-        .map_or_else(|| format!("a width of {width} cm"), |height| format!("{width} × {height} cm"))
+/// As the dialog's fields take it.
+pub fn in_words(advice: Advice) -> String {
+    match advice {
+        Advice::Size(PaperSize { width, height: None }) => format!("a width of {width} cm"),
+        Advice::Size(PaperSize { width, height: Some(height) }) => format!("{width} × {height} cm"),
+        Advice::Pages => "a PDF of A4 pages".to_owned(),
+    }
+}
+
+pub(super) fn caveat(warnings: &[String]) -> Option<String> {
+    (!warnings.is_empty()).then(|| warnings.join("; "))
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Painted {
     pub image: Arc<Image>,
-    /// Both are for a figure only.
+    /// These are for a figure only. The image is of its first page.
     pub page: Option<Page>,
-    pub shortfall: Option<Shortfall>,
-}
-
-/// A figure on its page.
-struct LaidOut {
-    scene: Scene,
-    page: Page,
-    shortfall: Option<Shortfall>,
+    pub page_count: usize,
+    pub report: Report,
 }
 
 impl Job {
@@ -89,54 +91,51 @@ impl Job {
         &self,
         drawing: &Drawing,
         mut request: Request,
+        format: Format,
         progress: &Progress,
-    ) -> Outcome<LaidOut> {
+    ) -> Outcome<Document> {
         let figure = &*drawing.ready(progress)?;
         if matches!(self, Self::Frame(..)) {
             request = request.for_frames(figure);
         }
-        let (scene, page) = request.lay_out(figure)?;
         progress.advance(0)?;
-        Ok(LaidOut { shortfall: Shortfall::of(&scene, figure, &request), scene, page })
+        Ok(Document::new(figure, &request, format)?)
     }
 
     /// As large as it was asked for, or else with `side` pixels along its longer side.
-    fn paint(self, side: Option<f64>, progress: &Progress) -> Outcome<Painted> {
+    fn paint(self, side: Option<f64>, format: Format, progress: &Progress) -> Outcome<Painted> {
         match &self {
-            Self::Screenshot(image, _) => {
-                Ok(Painted { image: Arc::clone(image), page: None, shortfall: None })
-            }
+            Self::Screenshot(image, _) => Ok(Painted {
+                image: Arc::clone(image),
+                page: None,
+                page_count: 1,
+                report: Report::default(),
+            }),
             Self::Figure(drawing, request) | Self::Frame(drawing, request) => {
-                let LaidOut { scene, page, shortfall } =
-                    self.lay_out(drawing, *request, progress)?;
+                let Document { scenes, page, report, .. } =
+                    self.lay_out(drawing, *request, format, progress)?;
                 let pixels = side.map_or_else(
                     || page.pixels(),
                     |side| Ok(Pixels::near(page.size * (side / page.size.max_side()))),
                 )?;
-                Ok(Painted {
-                    image: Arc::new(raster::draw(&scene, page, pixels)),
-                    page: Some(page),
-                    shortfall,
-                })
+                let image = Arc::new(raster::draw(&scenes[0], page, pixels));
+                Ok(Painted { image, page: Some(page), page_count: scenes.len(), report })
             }
         }
     }
 
     /// The bytes of its file, and what the figure in it lacks.
-    pub(super) fn encode(
-        self,
-        format: Format,
-        progress: &Progress,
-    ) -> Outcome<(Vec<u8>, Option<Shortfall>)> {
+    pub(super) fn encode(self, format: Format, progress: &Progress) -> Outcome<(Vec<u8>, Report)> {
         match &self {
             Self::Figure(drawing, request) | Self::Frame(drawing, request) => {
-                let LaidOut { scene, page, shortfall } =
-                    self.lay_out(drawing, *request, progress)?;
-                let spec = Spec::new(drawing.figure.clone(), request.theme, request.transparent);
-                Ok((export::encode(&scene, page, format, &spec.to_json())?, shortfall))
+                let document = self.lay_out(drawing, *request, format, progress)?;
+                Ok((
+                    document.encode(&Spec::of(drawing.figure.clone(), request).to_json())?,
+                    document.report,
+                ))
             }
             Self::Screenshot(shot, spec) if format == Format::Png => {
-                Ok((export::png::encode(shot, 96, Some(&spec.to_json()))?, None))
+                Ok((export::png::encode(shot, 96, Some(&spec.to_json()))?, Report::default()))
             }
             Self::Screenshot(..) => Err("a screenshot can only be a .png".into()),
         }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Done, Job, List, Outcome, Work, as_json, in_words};
+use super::{Done, Job, List, Outcome, Work, as_json, in_words, pictures::caveat};
 use crate::{
     export::{Format, Request},
     figures::AnyFigure,
@@ -40,24 +40,18 @@ impl Work for Save {
         let target = &self.target;
         match self.content {
             Content::Picture(job) => {
-                let (bytes, shortfall) = job.encode(Format::of(&target.path)?, progress)?;
+                let (bytes, report) = job.encode(Format::of(&target.path)?, progress)?;
                 // A cancelled export writes nothing.
                 progress.advance(0)?;
                 let handover = files::write(target, |out| out.write_all(&bytes))?;
-                Ok(Done {
-                    handover,
-                    caveat: shortfall.map(|shortfall| shortfall.message(in_words)),
-                })
+                Ok(Done { handover, caveat: caveat(&report.warnings(in_words)) })
             }
             Content::Series { figures, request, delay } => {
                 let mut handover = None;
-                let shortfall = frontend::series::write(&figures, request, progress, |frames| {
+                let report = frontend::series::write(&figures, request, progress, |frames| {
                     files::write_series(frames, target, delay).map(|left| handover = left)
                 })?;
-                Ok(Done {
-                    handover,
-                    caveat: shortfall.map(|shortfall| shortfall.message(in_words)),
-                })
+                Ok(Done { handover, caveat: caveat(&report.warnings(in_words)) })
             }
             Content::Csv { list, span } => {
                 let handover = list.with_listing(TableFormat::Csv, |listing| {

@@ -4,7 +4,7 @@ use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    export::{Extent, Format, PaperSize, Pixels, Request},
+    export::{Advice, Extent, ForPrint, Format, PageSize, PaperSize, Pixels, Request},
     gui::{
         style::{
             fonts::{CAPTION, CONTROL},
@@ -27,6 +27,8 @@ enum Purpose {
     Column,
     Page,
     Slide,
+    /// A whole page, to hand out.
+    Handout,
 }
 
 impl Purpose {
@@ -35,17 +37,18 @@ impl Purpose {
         match self {
             Self::Screen => ["1600 px", "", "9 pt"],
             Self::Column => ["8 cm", "", "9 pt"],
-            Self::Page => ["12 cm", "", "9 pt"],
+            Self::Page | Self::Handout => ["12 cm", "", "9 pt"],
             Self::Slide => ["24 cm", "13.5 cm", "16 pt"],
         }
     }
 }
 
-const PURPOSES: [(Option<Purpose>, &str); 4] = [
+const PURPOSES: [(Option<Purpose>, &str); 5] = [
     (Some(Purpose::Screen), "Screen"),
     (Some(Purpose::Column), "Column"),
     (Some(Purpose::Page), "Page"),
     (Some(Purpose::Slide), "Slide"),
+    (Some(Purpose::Handout), "Handout"),
 ];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,6 +65,9 @@ pub struct ExportSettings {
     /// The name is that of the stored settings.
     family: Typeface,
     editable_text: bool,
+    /// Its page takes the place of the width and the height.
+    #[serde(flatten)]
+    pub for_print: ForPrint,
 }
 
 impl Default for ExportSettings {
@@ -76,6 +82,7 @@ impl Default for ExportSettings {
             transparent: false,
             family: Typeface::Sans,
             editable_text: false,
+            for_print: ForPrint::default(),
         }
     }
 }
@@ -88,6 +95,7 @@ impl ExportSettings {
     /// `canvas` is the picture on screen, whose shape a size in pixels keeps.
     pub fn request(&self, canvas: Size, on_screen: Theme) -> Result<Request, ParseError> {
         let extent = match (parse_measure(&self.width)?, parse_height(&self.height)?) {
+            _ if let Some(page) = self.for_print.page => Extent::Page(page),
             (Measure::Pixels(width), None) => Extent::Pixels(Pixels::near(Size::new(
                 width as f64,
                 width as f64 * (canvas.height / canvas.width).min(2.0),
@@ -106,11 +114,15 @@ impl ExportSettings {
             transparent: self.transparent,
             typeface: self.family,
             editable_text: self.editable_text,
+            bare: self.for_print.bare,
             ..Request::new(extent, self.theme.unwrap_or(on_screen))
         })
     }
 
     fn purpose(&self) -> Option<Purpose> {
+        if self.for_print.page.is_some() {
+            return Some(Purpose::Handout);
+        }
         PURPOSES.iter().find_map(|(purpose, _)| {
             purpose
                 .filter(|purpose| purpose.sizes() == [&self.width, &self.height, &self.text_size])
@@ -119,14 +131,21 @@ impl ExportSettings {
 
     fn choose(&mut self, purpose: Purpose) {
         [self.width, self.height, self.text_size] = purpose.sizes().map(str::to_owned);
-        let is_printed = matches!(purpose, Purpose::Column | Purpose::Page);
+        self.for_print.page = (purpose == Purpose::Handout).then_some(PageSize::A4);
+        let is_printed = matches!(purpose, Purpose::Column | Purpose::Page | Purpose::Handout);
         self.family = if is_printed { Typeface::Serif } else { Typeface::Sans };
         if is_printed && self.theme != Some(Theme::Print) {
             self.theme = Some(Theme::Light);
         }
     }
 
-    pub fn set_size(&mut self, PaperSize { width, height }: PaperSize) {
+    pub fn follow(&mut self, advice: Advice) {
+        let Advice::Size(PaperSize { width, height }) = advice else {
+            self.for_print.page = Some(PageSize::A4);
+            self.format = Format::Pdf;
+            return;
+        };
+        self.for_print.page = None;
         self.width = format!("{width} cm");
         self.height = height.map(|height| format!("{height} cm")).unwrap_or_default();
     }
@@ -203,19 +222,35 @@ impl Form {
         on_screen: Theme,
         has_format: bool,
     ) -> Option<Format> {
+        let mut clicked = None;
         if let Some(Some(purpose)) = row(ui, "For", settings.purpose(), &PURPOSES) {
             settings.choose(purpose);
+            // Only a PDF has further pages.
+            clicked = (purpose == Purpose::Handout && has_format).then_some(Format::Pdf);
         }
-        let is_on_paper = matches!(parse_measure(&settings.width), Ok(Measure::Points(_)));
+        let is_on_paper = settings.for_print.page.is_some()
+            || matches!(parse_measure(&settings.width), Ok(Measure::Points(_)));
         if !is_on_paper {
             // Out of sight, it must not stand in the way.
             self.text_size = Field::default();
         }
-        line(ui, "Size", |ui| {
-            field(&mut self.width, ui, "Width", &mut settings.width, parse_measure);
-            widgets::label(ui, "×", CONTROL, Role::Muted);
-            field(self.height.hinted("to fit"), ui, "Height", &mut settings.height, parse_height);
-        });
+        if let Some(page) = &mut settings.for_print.page {
+            [self.width, self.height] = Default::default();
+            *page = row(ui, "Size", *page, &[(PageSize::A4, "A4"), (PageSize::Letter, "Letter")])
+                .unwrap_or(*page);
+        } else {
+            line(ui, "Size", |ui| {
+                field(&mut self.width, ui, "Width", &mut settings.width, parse_measure);
+                widgets::label(ui, "×", CONTROL, Role::Muted);
+                field(
+                    self.height.hinted("to fit"),
+                    ui,
+                    "Height",
+                    &mut settings.height,
+                    parse_height,
+                );
+            });
+        }
         if is_on_paper {
             line(ui, "Text", |ui| {
                 field(&mut self.text_size, ui, "Text", &mut settings.text_size, |text| {
@@ -249,6 +284,6 @@ impl Form {
                 widgets::tick(ui, &mut settings.editable_text, "Editable text");
             }
         });
-        format
+        format.or(clicked)
     }
 }

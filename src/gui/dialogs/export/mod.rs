@@ -16,7 +16,7 @@ use egui::{ColorImage, Context, Ui};
 use self::{form::Form, preview::Preview};
 use super::{DialogState, destination::Destination};
 use crate::{
-    export::{Format, Pixels, Request, raster::Image},
+    export::{ForPrint, Format, Pixels, Request, raster::Image},
     figures::{AnyFigure, Drawing, sail::Extra},
     frontend::spec::Spec,
     gui::{
@@ -41,6 +41,15 @@ const COLUMN: f32 = 400.0;
 pub struct LastExport {
     pub folder: Option<PathBuf>,
     pub settings: ExportSettings,
+}
+
+impl LastExport {
+    /// Takes over the choices of a PNG or a link, if it has any.
+    pub fn adopt(&mut self, for_print: ForPrint) {
+        if for_print != ForPrint::default() {
+            self.settings.for_print = for_print;
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -144,7 +153,7 @@ impl Export {
         let image = self.screenshot.get().ok_or("the graphics driver gave no screenshot")?;
         Ok(Job::Screenshot(
             Arc::clone(image),
-            Spec::new(self.drawing.figure.clone(), self.on_screen, false),
+            Spec::new(self.drawing.figure.clone(), self.on_screen),
         ))
     }
 
@@ -156,8 +165,11 @@ impl Export {
     fn show_preview(&mut self, ui: &mut Ui, selection: &Selection) {
         match self.job(selection) {
             Ok(job) => {
-                if let Some(size) = self.preview.show(ui, job) {
-                    self.settings.set_size(size);
+                if let Some(advice) = self.preview.show(ui, job, self.settings.format) {
+                    self.settings.follow(advice);
+                    if self.source == Source::Figure {
+                        self.set_extension(self.settings.format.extension());
+                    }
                 }
             }
             Err(cause) => {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Color32, Rect, Sense, TextureHandle, Ui, WidgetInfo, pos2, vec2};
 
 use crate::{
-    export::{Extent, Page, PaperSize, Request},
+    export::{Advice, Extent, Format, Page, Request},
     gui::{
         style::{
             Tone, colour,
@@ -45,7 +45,7 @@ impl Texture {
 
 impl Preview {
     /// Returns a size that the user has just agreed to.
-    pub fn show(&mut self, ui: &mut Ui, job: Job) -> Option<PaperSize> {
+    pub fn show(&mut self, ui: &mut Ui, job: Job, format: Format) -> Option<Advice> {
         // In a low window it gives way, so that Save stays in view.
         let side =
             (ui.ctx().content_rect().height() - 290.0).clamp(140.0, SIDE).min(ui.available_width());
@@ -55,15 +55,24 @@ impl Preview {
         } else {
             None
         };
-        self.painting.run(ui.ctx(), Paint { job, side: f64::from(SIDE * ui.pixels_per_point()) });
+        self.painting
+            .run(ui.ctx(), Paint { job, format, side: f64::from(SIDE * ui.pixels_per_point()) });
         let shown = self.painting.show(ui)?;
         self.texture.take_if(|texture| !Arc::ptr_eq(&texture.of, &shown));
         let texture = self.texture.get_or_insert_with(|| Texture::new(ui, &shown));
         picture(ui, &texture.handle, side, shown.page);
-        widgets::aside(ui, size(shown.page?, request?));
-        let shortfall = shown.shortfall.as_ref()?;
-        widgets::complaint(ui, &shortfall.message(in_words));
-        shortfall.enough.filter(|_| Button::new("Take that size").clicked(ui))
+        let pages =
+            (shown.page_count > 1).then(|| format!(", the first of {} pages", shown.page_count));
+        widgets::aside(ui, size(shown.page?, request?) + &pages.unwrap_or_default());
+        for warning in shown.report.warnings(in_words) {
+            widgets::complaint(ui, &warning);
+        }
+        shown
+            .report
+            .shortfall
+            .as_ref()?
+            .advice
+            .filter(|_| Button::new("Take that size").clicked(ui))
     }
 }
 

@@ -262,14 +262,11 @@ impl Plot {
                 keyframe: None,
             };
             let scene = Arc::new(draw(&mut canvas, cx));
-            // Shortened numbers say so themselves.
+
             missing.extend(
-                scene
-                    .missing
-                    .iter()
-                    .filter(|&part| *part != Missing::Digits)
-                    .map(Missing::to_string),
+                scene.missing.iter().filter(|part| part.is_a_loss()).map(Missing::to_string),
             );
+            missing.extend(scene.too_dense.iter().map(Text::to_string));
             let meaning = canvas
                 .pointer()
                 .filter(|_| !response.dragged())
