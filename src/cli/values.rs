@@ -49,6 +49,9 @@ impl ValueEnum for Layer {
             Self::Labels => word("labels", "Coordinates and names"),
             Self::Axes => word("axes", "Axes and ticks"),
             Self::Legend => word("legend", "What the marks mean"),
+            Self::Answer => {
+                word("answer", "The sail, its hull, u and v, the matrix and the verdict")
+            }
         })
     }
 }
@@ -94,6 +97,7 @@ impl ValueEnum for Extra {
             Self::Title => word("title", "n, the lattice, and its matrix or diagonal point"),
             Self::Terms => word("terms", "The Hirzebruch–Jung term at each point"),
             Self::ShortBasis => word("short-basis", "The shortest basis p, q"),
+            Self::Ruled => word("ruled", "Lines at the whole numbers, to draw on"),
             Self::Given => {
                 word("given", "The vectors as they were typed, with the cell of a basis")
             }

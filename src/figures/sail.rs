@@ -57,6 +57,15 @@ pub enum Layer {
     Axes,
     /// What the marks mean
     Legend,
+    /// All that tells good from bad
+    Answer,
+}
+
+impl Layer {
+    pub fn is_shown(self, hidden: &BTreeSet<Self>) -> bool {
+        let is_answer = matches!(self, Self::Hull | Self::Sail | Self::Basis);
+        !(hidden.contains(&self) || is_answer && hidden.contains(&Self::Answer))
+    }
 }
 
 /// A part of the picture that is off until it is asked for.
@@ -72,6 +81,8 @@ pub enum Extra {
     ShortBasis,
     /// The vectors as they were typed, with the cell of a basis.
     Given,
+    /// Lines at the whole numbers, to draw on.
+    Ruled,
 }
 
 /// How a sail is looked at, whichever lattice it belongs to.
@@ -115,6 +126,12 @@ impl Default for SailFigure {
 impl SailFigure {
     pub fn new(lattice: Lattice, look: SailLook) -> Self {
         Self { lattice, list: ListChoice::default(), titled_file: false, look }
+    }
+
+    pub fn with_answer(&self) -> Self {
+        let mut key = self.clone();
+        key.look.hidden.remove(&Layer::Answer);
+        key
     }
 
     fn given(&self) -> Option<Given<'_>> {
@@ -185,16 +202,18 @@ impl SailFigure {
         shortest.chain(far).fold(seen, |all, point| all.union_pt(point))
     }
 
-    fn draw(&self, plane: &mut Plane) {
-        let shows = |layer: Layer| !self.look.hidden.contains(&layer);
+    pub(super) fn draw(&self, plane: &mut Plane) {
+        let is_ruled = self.look.extras.contains(&Extra::Ruled) && plane.view.axes == Axes::Linear;
+        let shows = |layer: Layer| layer.is_shown(&self.look.hidden);
         let sail = self.lattice.sail();
         let kind = self.lattice.kind();
 
-        let with_terms = self.look.extras.contains(&Extra::Terms);
+        let with_terms = self.look.extras.contains(&Extra::Terms) && shows(Layer::Answer);
         // The terms take the place of the coordinates.
         plane.has_coordinates = !with_terms;
+        plane.is_ruled = is_ruled;
         draw(plane, self.lattice, &sail, kind, &shows);
-        if shows(Layer::Axes) {
+        if shows(Layer::Axes) && shows(Layer::Answer) {
             outline(plane, self.square());
         }
         if self.look.range.is_some() && shows(Layer::Basis) {
@@ -277,17 +296,22 @@ impl Figure for SailFigure {
 
     fn picture(&self, (): &(), room: Room) -> Picture {
         let mut sheet = Sheet::plot(room);
+        let hides_answer = self.look.hidden.contains(&Layer::Answer);
         // A caption starts with what it is about.
         if self.titled_file || room.is_bare || self.look.extras.contains(&Extra::Title) {
             sheet = sheet
-                .heading(title(self.lattice))
+                .heading(title(self.lattice, hides_answer))
                 .tall_heading()
                 .subheading(phrases::span(self.lattice));
         }
         if self.look.reach.is_some() || room.is_on_screen {
             sheet = sheet.keeping_room_for(LONGEST_LEGEND);
         }
-        sheet.plane(|rect| self.viewport(rect), |plane| self.draw(plane))
+        // On paper, an exercise lies just where its key does, whose legend is longer.
+        let of_key = (hides_answer && !room.is_on_screen)
+            .then(|| self.with_answer().picture(&(), room).view.rect);
+        let view = |rect: Rect| self.viewport(of_key.map_or(rect, |of_key| of_key.intersect(rect)));
+        sheet.plane(view, |plane| self.draw(plane))
     }
 
     fn aspect(&self) -> f64 {
@@ -300,9 +324,10 @@ impl Figure for SailFigure {
 }
 
 /// So that a slide stands alone.
-fn title(lattice: Lattice) -> Text {
+fn title(lattice: Lattice, hides_answer: bool) -> Text {
     let n = phrases::round_number(lattice.index());
     match lattice.kind() {
+        _ if hides_answer => text!("$n = {n}$: [good] or [bad]?", n),
         Kind::Good(reduced) => {
             text!("$n = {n}$, [good]: {}", phrases::coloured_rows(reduced.matrix()), n)
         }
@@ -326,7 +351,9 @@ pub(super) fn draw(
     if shows(Layer::Basis) && kind.is_good() {
         plane.triangle(kind.vectors());
     }
-    if shows(Layer::Grid) && linear {
+    if plane.is_ruled {
+        plane.ruled_lines();
+    } else if shows(Layer::Grid) && linear {
         plane.integer_dots();
     }
     if shows(Layer::Axes) {
@@ -382,7 +409,7 @@ pub fn thumbnail(
     plane.bare()
 }
 
-/// A small sail with its verdict. Of the layers, `shows` is asked for the hull and the lattice.
+/// A small sail with its verdict, of those layers that `shows` asks for.
 pub fn sketch(
     lattice: Lattice,
     pixels: f64,
@@ -395,17 +422,25 @@ pub fn sketch(
     let kind = lattice.kind();
     if shows(Layer::Hull) {
         plane.hull(&sail);
-        if kind.is_good() {
+        if kind.is_good() && shows(Layer::Basis) {
             plane.triangle(kind.vectors());
         }
     }
-    plane.axis_lines();
-    plane.diagonal(false);
+    if shows(Layer::Axes) {
+        plane.axis_lines();
+    }
+    if shows(Layer::Diagonal) {
+        plane.diagonal(false);
+    }
     outline(&mut plane, square);
     if shows(Layer::Lattice) && square.axes == Axes::Linear {
         plane.lattice_dots(lattice);
     }
-    plane.sail_line(&sail);
-    plane.verdict(kind);
+    if shows(Layer::Sail) {
+        plane.sail_line(&sail);
+    }
+    if shows(Layer::Basis) {
+        plane.verdict(kind);
+    }
     plane.bare()
 }

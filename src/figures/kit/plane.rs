@@ -25,6 +25,7 @@ const NAME_SIZE: f64 = 15.5;
 pub const TIP: f64 = 5.4;
 /// Closer points of ℤ² would only grey the picture.
 const LEAST_GRID: f64 = 11.0;
+const LEAST_RULING: f64 = 5.0;
 
 /// A drawn point that hovering can name exactly.
 #[derive(Clone, Copy, Debug)]
@@ -67,6 +68,8 @@ pub struct Plane {
     pub ticks: Ticks,
     /// Whether the points of a labelled sail get their coordinates.
     pub has_coordinates: bool,
+    /// Whether lines stand for the points of ℤ².
+    pub is_ruled: bool,
 
     requests: Vec<Request>,
     frame: Frame,
@@ -85,6 +88,7 @@ impl Plane {
             spots: Vec::new(),
             ticks: Ticks::Whole,
             has_coordinates: true,
+            is_ruled: false,
 
             requests: Vec::new(),
             frame: Frame {
@@ -277,6 +281,22 @@ impl Plane {
         self.legend.key(mark, text!("point of ℤ²"));
         self.frame.grids.push((Role::Faint, [1, 0, 1]));
         self.spots.extend(dots.into_iter().map(|dot| Spot { what: || text!("in ℤ²"), ..dot }));
+    }
+
+    /// A line at each whole number. On linear axes only.
+    pub fn ruled_lines(&mut self) {
+        if self.view.scale < LEAST_RULING {
+            return self.scene.report_too_dense("the ruled lines");
+        }
+        let rect = self.view.rect;
+        let through = self.view.place(self.centre().into());
+        let reach = (rect.size().max_side() / self.view.scale) as i32 + 1;
+        let pen = Pen::solid(Role::Faint, 0.5);
+        for k in -reach..=reach {
+            let Point { x, y } = through + Vec2::splat(f64::from(k) * self.view.scale);
+            self.line(&[Point::new(x, rect.y0), Point::new(x, rect.y1)], pen);
+            self.line(&[Point::new(rect.x0, y), Point::new(rect.x1, y)], pen);
+        }
     }
 
     /// The lines of lattice points that are parallel to `direction`, which must be part of a basis.

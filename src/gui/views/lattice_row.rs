@@ -4,7 +4,10 @@ use egui::{Align, Ui, vec2};
 
 use super::inspector::badge;
 use crate::{
-    figures::{framing::Framing, sail::sketch},
+    figures::{
+        framing::Framing,
+        sail::{Layer, sketch},
+    },
     gui::{
         style::{
             fonts::{CELL, ENTRY},
@@ -93,7 +96,9 @@ impl Columns {
         let corner = slot.rect.left_center() + vec2(TIGHT, -SKETCH / 2.0);
         paint::scene(
             ui,
-            &sketch(lattice, SKETCH.into(), framing.square(lattice), &|_| false),
+            &sketch(lattice, SKETCH.into(), framing.square(lattice), &|layer| {
+                !matches!(layer, Layer::Hull | Layer::Lattice)
+            }),
             corner,
         );
 

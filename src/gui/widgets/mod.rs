@@ -6,6 +6,7 @@ mod choice;
 pub mod copy;
 pub mod field;
 mod frames;
+pub mod layers;
 pub mod list;
 pub mod menu;
 pub mod paint;

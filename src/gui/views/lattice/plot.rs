@@ -1,7 +1,5 @@
 //! The plot of one sail, with its framings and layers.
 
-use std::collections::BTreeSet;
-
 use egui::{CursorIcon, Ui};
 use strum::VariantArray;
 
@@ -21,45 +19,14 @@ use crate::{
         style::{Icon, measures::LOW},
         views::framing::{FRAMINGS, choose_framing},
         widgets::{
-            self, Button,
+            self, Button, layers,
             plot::{self, Plot},
         },
     },
     notation::{phrases, sentences},
     scene::Role,
-    text::{Text, ToText, text},
+    text::text,
 };
-
-/// A tick for whether a set holds a value, or for whether it lacks it.
-fn tick<T: Ord>(ui: &mut Ui, set: &mut BTreeSet<T>, value: T, name: impl ToText, is_held: bool) {
-    let mut is_ticked = set.contains(&value) == is_held;
-    if widgets::tick(ui, &mut is_ticked, name).changed() && !set.remove(&value) {
-        set.insert(value);
-    }
-}
-
-fn layer_name(layer: Layer) -> Text {
-    match layer {
-        Layer::Grid => text!("Points of ℤ²"),
-        Layer::Lattice => text!("Lattice points"),
-        Layer::Hull => text!("Convex hull"),
-        Layer::Sail => text!("Sail"),
-        Layer::Diagonal => text!("Diagonal"),
-        Layer::Basis => text!("Arrows $u$ and $v$"),
-        Layer::Labels => text!("Labels"),
-        Layer::Axes => text!("Axes"),
-        Layer::Legend => text!("Legend"),
-    }
-}
-
-const fn extra_name(extra: Extra) -> &'static str {
-    match extra {
-        Extra::Title => "Title",
-        Extra::Terms => "Hirzebruch–Jung terms",
-        Extra::ShortBasis => "Shortest basis",
-        Extra::Given => "The vectors that you gave",
-    }
-}
 
 impl SailPane {
     fn frame(&mut self, framing: Framing) {
@@ -89,15 +56,21 @@ impl SailPane {
             }
 
             widgets::menu_section(ui, "Show");
-            for &layer in Layer::VARIANTS {
-                tick(ui, &mut self.figure.look.hidden, layer, layer_name(layer), false);
-            }
-            let has_given = !self.figure.look.given.is_empty();
-            for &extra in
-                Extra::VARIANTS.iter().filter(|&&extra| extra != Extra::Given || has_given)
-            {
-                tick(ui, &mut self.figure.look.extras, extra, extra_name(extra), true);
-            }
+            let SailLook { hidden, extras, given, .. } = &mut self.figure.look;
+            // The eye in the top bar is for the answer.
+            layers::layers(
+                ui,
+                hidden,
+                Layer::VARIANTS.iter().copied().filter(|&layer| layer != Layer::Answer),
+            );
+            layers::extras(
+                ui,
+                extras,
+                Extra::VARIANTS
+                    .iter()
+                    .copied()
+                    .filter(|&extra| extra != Extra::Given || !given.is_empty()),
+            );
         });
         if let Some(framing) = chosen {
             self.frame(framing);
