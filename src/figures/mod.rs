@@ -165,6 +165,14 @@ pub enum Error {
     GalleryTooLarge(u64),
     #[error("--skip and --limit leave none of the {0} lattices")]
     EmptyGallery(u64),
+    #[error("{0} lattices are past the limit of 100 on one plate")]
+    PlateTooLarge(usize),
+    #[error(
+        "on one scale with the others, the lattice {0} would be too small to see; choose a range, or log axes"
+    )]
+    PlateOfTwoScales(String),
+    #[error("the number of cells across is from 1 to the limit of 30")]
+    Across,
     #[error("the list has no lattice")]
     EmptyList,
     #[error("the search for the list has not ended")]

@@ -81,8 +81,17 @@ impl AxisRange {
         Self { x: side, y: side }
     }
 
+    pub const fn is_square(self) -> bool {
+        self.x == self.y
+    }
+
     pub const fn far(self) -> Vec2 {
         Vec2::new(self.x as f64, self.y as f64)
+    }
+
+    /// No tick of its upright axis is wider than this one.
+    pub const fn longest_tick(self) -> u64 {
+        if self.y < 1_000_000 { self.y } else { 25 * 10_u64.pow(self.y.ilog10() - 1) }
     }
 
     /// Its height, as a share of its width.

@@ -2,8 +2,10 @@
 
 use crate::{
     figures::{
+        GalleryFigure,
         framing::{Framing, Square},
         kit::style::SMALL,
+        range::AxisRange,
         sail::{Layer, sketch},
     },
     math::{
@@ -12,15 +14,18 @@ use crate::{
         sublattices::DivisorClass,
     },
     notation::{lattices, phrases, sentences},
-    scene::{Align, Font, Missing, Pen, Point, Rect, RectExt, Role, Room, Scene, Size},
+    scene::{Align, Axes, Font, Missing, Pen, Point, Rect, RectExt, Role, Room, Scene, Size},
     text::{Text, ToText, text},
 };
+use std::collections::BTreeSet;
 
 /// Up to this n, `Auto` shows whole sails, so that no cell needs a scale of its own.
 const WHOLE_UP_TO: u64 = 30;
 /// The sides that a sail may have on screen, and those that it has where not all fit.
 pub const SIDES: std::ops::RangeInclusive<u16> = Detail::Matrix.least_side()..=288;
 const USUAL_SIDES: [f64; 2] = [50.0, 80.0];
+/// That of a sail in a gallery of several pages.
+const PAGE_SIDE: u16 = 72;
 /// The heights of the tags over a line, and of the bases under it.
 const TAG: f64 = 22.0;
 const BASIS: f64 = 16.0;
@@ -59,6 +64,8 @@ impl Detail {
 pub struct Cells {
     n: Index,
     framing: Framing,
+    range: Option<AxisRange>,
+    across: Option<u8>,
     /// The widths of the longest matrix or diagonal point, and of the longest basis.
     outcome_width: f64,
     basis_width: f64,
@@ -98,7 +105,8 @@ fn widest(texts: impl IntoIterator<Item = Text>, room: Room) -> f64 {
 
 impl Cells {
     /// With room for the captions of these lattices.
-    pub fn holding(n: Index, framing: Framing, forms: &[DiagonalForm], room: Room) -> Self {
+    pub fn holding(figure: &GalleryFigure, forms: &[DiagonalForm], room: Room) -> Self {
+        let GalleryFigure { n, framing, range, across, .. } = *figure;
         let outcome = |form: &DiagonalForm| match form.kind() {
             Kind::Good(reduced) => matrix_text(reduced.matrix(), room),
             Kind::Bad(basis) => point_text(basis.diagonal_point(), room),
@@ -106,13 +114,17 @@ impl Cells {
         Self {
             n,
             framing,
+            range,
+            across,
             outcome_width: widest(forms.iter().map(outcome).chain([text!("[bad] at")]), room),
             basis_width: widest(forms.iter().map(|&form| basis_text(form, room)), room),
         }
     }
 
     /// With room for the captions of any lattice of this index, without a look at them.
-    pub fn for_any(n: Index, framing: Framing, room: Room) -> Self {
+    pub fn for_any(figure: &GalleryFigure, room: Room) -> Self {
+        let GalleryFigure { n, framing, range, across, .. } = *figure;
+
         // No entry is larger than n, and where both columns are long, neither is past n/2 + 1.
         let [whole, half] = [n.get(), n.get() / 2 + 1].map(with_all_digits);
         let matrix = |first: i64, second: i64| {
@@ -128,6 +140,8 @@ impl Cells {
         Self {
             n,
             framing,
+            range,
+            across,
             outcome_width: widest(outcomes, room),
             basis_width: widest([basis], room),
         }
@@ -137,6 +151,7 @@ impl Cells {
     fn square(self) -> Square {
         let n = self.n.get();
         match self.framing {
+            _ if let Some(range) = self.range => Square::linear(range.far().x),
             Framing::Auto if n > WHOLE_UP_TO => Square::linear(Square::usual(self.n).side.floor()),
             Framing::Auto | Framing::Whole => Square::linear(n as f64),
             Framing::Centre => Square::linear((3 * n.isqrt()).min(n) as f64),
@@ -145,22 +160,20 @@ impl Cells {
     }
 
     /// What the tags and the axes mean.
-    pub fn note(self, search: Option<&Query>) -> Text {
+    pub fn note(self, search: Option<&Query>, hides_answer: bool) -> Text {
         let order = search.map_or_else(
-            || text!("Grouped by their first point $(e, e)$ on the diagonal: $e + 1 − n/e$ of a group are [good]."),
-            lattices::searched,
-        );
-        let is_whole = self.square().side >= self.n.get() as f64;
+        || text!("Grouped by their first point $(e, e)$ on the diagonal: $e + 1 − n/e$ of a group are [good]."),
+        lattices::searched,
+    );
+        let order =
+            if hides_answer { text!("Where does each [sail] meet the diagonal?") } else { order };
+        let is_whole = self.square().side >= self.n.get() as f64 && self.range.is_none();
         let reach =
             phrases::round_number(if is_whole { self.n.get() } else { self.square().side as u64 });
-        let axes = if self.framing == Framing::Log { "Log axes" } else { "Axes" };
-        text!(
-            "{order} {axes} go from 0 to {reach}{}",
-            (!is_whole).then_some(", or past a grey square of that size"),
-            order,
-            axes,
-            reach
-        )
+        let axes = if self.square().axes == Axes::Log { "Log axes" } else { "Axes" };
+        let widened =
+            (!is_whole && self.range.is_none()).then_some(", or past a grey square of that size");
+        text!("{order} {axes} go from 0 to {reach}{widened}", order, axes, reach, widened)
     }
 
     fn beside_width(self, side: f64) -> f64 {
@@ -180,7 +193,7 @@ impl Cells {
     /// As many as fit in a width, and at least one.
     fn filling(self, detail: Detail, side: f64, width: f64) -> Grid {
         let least = self.least_width(detail, side);
-        let columns = (width / least).floor().max(1.0);
+        let columns = self.across.map_or((width / least).floor().max(1.0), f64::from);
         let cell_width = (width / columns).floor().max(least);
         Grid { cells: self, detail, side, columns: columns as u64, cell_width }
     }
@@ -188,6 +201,11 @@ impl Cells {
     /// The last resort, where not even bare sails all fit.
     pub fn smallest(self, width: f64) -> Grid {
         self.filling(Detail::Nothing, Detail::Nothing.least_side().into(), width)
+    }
+
+    /// On pages of this width.
+    pub fn on_pages(self, width: f64) -> Option<Grid> {
+        self.fitting(Detail::MatrixAndBasis, PAGE_SIDE, 1, Size::new(width, f64::INFINITY))
     }
 
     /// So many side by side, as wide as they need.
@@ -204,10 +222,15 @@ impl Cells {
 
     /// With the user's side, or the largest at which all cells are in view, or else the usual one.
     pub fn on_screen(self, side: Option<u16>, count: u64, room: Size) -> Grid {
+        // So many across may not fit a window.
+        let any_across = Self { across: None, ..self };
         let sized = |side: u16| {
             let has_basis = side >= Detail::MatrixAndBasis.least_side();
             let detail = if has_basis { Detail::MatrixAndBasis } else { Detail::Matrix };
-            self.filling(detail, side.clamp(*SIDES.start(), *SIDES.end()).into(), room.width)
+            let side = side.clamp(*SIDES.start(), *SIDES.end()).into();
+            Some(self.filling(detail, side, room.width))
+                .filter(|grid| grid.width() <= room.width)
+                .unwrap_or_else(|| any_across.filling(detail, side, room.width))
         };
         let fitting = |detail: Detail| self.fitting(detail, *SIDES.end(), count, room);
         side.map(sized)
@@ -253,14 +276,22 @@ impl Grid {
     }
 
     /// One line of a list. Its cells are tagged by their class, or by the column that it is sorted by.
-    pub fn line(&self, list: List, forms: &[DiagonalForm], room: Room) -> Scene {
+    pub fn line(
+        &self,
+        list: List,
+        forms: &[DiagonalForm],
+        hidden: &BTreeSet<Layer>,
+        room: Room,
+    ) -> Scene {
         let mut scene = room.resized(Size::new(self.width(), self.line_height())).scene();
-        if self.detail == Detail::Nothing {
+        if self.detail == Detail::Nothing && Layer::Labels.is_shown(hidden) {
             scene.report_missing(Missing::Captions);
         }
         let List { all, filter, found } = list;
         let tagged =
             if found.is_some() { list.order().map(|order| order.column) } else { Some(Column::E) };
+        let tagged =
+            tagged.filter(|_| Layer::Labels.is_shown(hidden) && Layer::Answer.is_shown(hidden));
         let value = |form: &DiagonalForm| Row::new(form.lattice()).value(tagged?);
         let mut column = 0;
         for run in forms.chunk_by(|one, other| value(one) == value(other)) {
@@ -268,7 +299,7 @@ impl Grid {
                 self.cell(column).union(self.cell(column + run.len() - 1)).inflate(-INDENT, 0.0);
             rule(&mut scene, span);
             let slot = Rect { y0: 0.0, y1: TAG, ..span };
-            if found.is_none() {
+            if found.is_none() && tagged.is_some() {
                 let class = all.class(all.rank(run[0].e()));
                 let is_start =
                     all.rows_before(filter, run[0]) == all.rows_before(filter, class.member(0));
@@ -279,24 +310,40 @@ impl Grid {
                 scene.caption(slot, Align::Left, room.worded(words), TAG_FONT, Role::Ink);
             }
             for &form in run {
-                self.member(&mut scene, self.cell(column).inflate(-INDENT, -PAD), form, room);
+                self.member(
+                    &mut scene,
+                    self.cell(column).inflate(-INDENT, -PAD),
+                    form,
+                    hidden,
+                    room,
+                );
                 column += 1;
             }
         }
         scene
     }
 
-    fn member(&self, scene: &mut Scene, cell: Rect, form: DiagonalForm, room: Room) {
+    fn member(
+        &self,
+        scene: &mut Scene,
+        cell: Rect,
+        form: DiagonalForm,
+        hidden: &BTreeSet<Layer>,
+        room: Room,
+    ) {
         let lattice = form.lattice();
-        let square = self.cells.square().holding(lattice);
+        let square = self.cells.square();
+        let square = if self.cells.range.is_some() { square } else { square.holding(lattice) };
         let dots = square.side.powi(2) / self.cells.n.get() as f64;
-        let is_dotted = self.side >= LEAST_DOTTED_SIDE && dots <= MOST_DOTS;
-        if !is_dotted {
+        let has_answer = Layer::Answer.is_shown(hidden);
+        // With no answer, the dots are all that there is to see.
+        let is_dotted = self.side >= LEAST_DOTTED_SIDE && dots <= MOST_DOTS || !has_answer;
+        if !is_dotted && Layer::Lattice.is_shown(hidden) {
             scene.report_too_dense(text!("the [lattice]"));
         }
-        let shows = |layer: Layer| layer != Layer::Lattice || is_dotted;
+        let shows = |layer: Layer| layer.is_shown(hidden) && (layer != Layer::Lattice || is_dotted);
         scene.insert(cell.origin(), sketch(lattice, self.side, square, &shows));
-        if self.detail == Detail::Nothing {
+        if self.detail == Detail::Nothing || !shows(Layer::Labels) {
             return;
         }
         let left = cell.x0 + self.side + PAD;
@@ -304,6 +351,9 @@ impl Grid {
         let middle = self.side / 2.0;
         let font = outcome_font(self.side);
         match form.kind() {
+            _ if !has_answer => {
+                scene.caption(beside.slot(middle), Align::Centre, "?", font, Role::Muted);
+            }
             Kind::Good(reduced) => {
                 let matrix = matrix_text(reduced.matrix(), room);
                 scene.caption(beside.slot(middle), Align::Left, matrix, font, Role::Ink);

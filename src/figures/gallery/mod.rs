@@ -1,40 +1,39 @@
 //! The whole map: all lattices of one index with their matrices, grouped by the terms of the theorem.
 
 pub mod grid;
+mod layout;
+mod panels;
 
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 use serde::{Deserialize, Serialize};
 
-use self::grid::{Cells, Detail, Grid};
+use self::{layout::Layout, panels::common_range};
 use super::{
-    Error, Figure, Focus,
-    framing::Framing,
-    kit::{Body, sheet::Sheet, style::LANDSCAPE},
+    Error, Figure, Focus, ListChoice,
+    framing::{Framing, highlight_side},
+    kit::style::LANDSCAPE,
+    range::AxisRange,
+    sail::{Extra, Layer},
 };
 use crate::{
-    figures::ListChoice,
     math::{
         DiagonalForm, Filter, Index, Lattice, Progress, Sublattices, examples,
         search::{Found, List},
     },
-    notation::{sentences, stream::RowSpan},
-    scene::{Missing, Paper, Point, Room, Scene, Size},
-    text::text,
+    notation::{phrases, stream::RowSpan},
+    scene::{Paper, Room, Scene},
 };
 
 /// The most thumbnails in one exported gallery.
 pub const MAX_THUMBNAILS: u64 = 1000;
 /// A gallery of more lattices is drawn in part, unless more are asked for.
 pub const DRAWN_WHOLE: u64 = 200;
-/// The margins of a sheet, on both sides together.
-const MARGINS: f64 = 20.0;
-/// The side of a sail in a file whose size is in pixels, and the least width of such a file.
-const USUAL_SIDE: f64 = 104.0;
-const LEAST_WIDTH: f64 = 560.0;
-/// With no given height, a gallery may be as high as the text of a page, or this many times its width.
-const PAGE_HEIGHT: f64 = 800.0;
-const TALLEST: f64 = 1.4;
+/// The most lattices on a plate, and the most cells that may be asked for in a line.
+pub const MAX_PLATE: usize = 100;
+pub const MAX_ACROSS: u8 = 30;
+/// On axes that are this many times as long, u and v cannot be made out.
+const DWARFING: f64 = 60.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -46,6 +45,19 @@ pub struct GalleryFigure {
     pub skip: u64,
     pub limit: Option<u64>,
     pub framing: Framing,
+    /// In place of the framing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub range: Option<AxisRange>,
+    /// How many cells stand in a line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub across: Option<u8>,
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub hidden: BTreeSet<Layer>,
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub extras: BTreeSet<Extra>,
+    /// Those of a plate, which take the place of n and its list.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub lattices: Vec<Lattice>,
     pub selected: Option<Lattice>,
     /// The first lattice on screen, once the user has scrolled away from the selected one.
     pub top: Option<u64>,
@@ -61,6 +73,11 @@ impl Default for GalleryFigure {
             skip: 0,
             limit: Some(DRAWN_WHOLE),
             framing: Framing::Auto,
+            range: None,
+            across: None,
+            hidden: BTreeSet::new(),
+            extras: BTreeSet::new(),
+            lattices: Vec::new(),
             selected: None,
             top: None,
             side: None,
@@ -102,7 +119,7 @@ pub fn position(list: List, lattice: Lattice) -> Option<u64> {
 
 impl GalleryFigure {
     /// The rows that it shows of a list of this length.
-    fn rows(&self, total: u64) -> Result<Range<u64>, Error> {
+    pub fn rows(&self, total: u64) -> Result<Range<u64>, Error> {
         let skip = self.top.filter(|_| total > DRAWN_WHOLE).unwrap_or(self.skip);
         let rows = rows_of(RowSpan { skip, limit: self.limit }, total)?;
         match rows.end - rows.start {
@@ -116,50 +133,52 @@ impl GalleryFigure {
         self.top = None;
     }
 
-    /// With the theorem for its heading.
-    fn sheet(&self, Shown { all, found, rows, .. }: &Shown, cells: Cells, room: Room) -> Sheet {
-        let total = found.as_ref().map_or(all.count(self.list.filter), |found| found.total);
-        let theorem = text!("$n = {}$: {}", all.index(), sentences::theorem(all, 6));
-        let lattices = match self.list.filter {
-            Filter::Good => text!("[Good] [lattice]s"),
-            Filter::Bad => text!("[Bad] [lattice]s"),
-            Filter::All | Filter::Coprime => text!("[Lattice]s"),
-        };
-        let part = (*rows != (0..all.count(Filter::All))).then(|| {
-            text!("{lattices} {} to {} of {total}. ", rows.start + 1, rows.end, lattices, total)
-        });
-        Sheet::new(room).heading(theorem).note(text!(
-            "{}{}",
-            part,
-            cells.note(found.as_ref().map(|found| &found.query))
-        ))
+    /// These lattices, on one scale.
+    pub fn plate(&self, lattices: Vec<Lattice>) -> Self {
+        let Self { framing, range, across, hidden, extras, .. } = self.clone();
+        Self { framing, range, across, hidden, extras, lattices, ..Self::default() }
     }
 
-    /// As many lines as fit, in the middle of the room.
-    fn page(&self, shown: &Shown, grid: &Grid, sheet: Sheet) -> Scene {
-        let list = List { all: &shown.all, filter: self.list.filter, found: shown.found.as_ref() };
-        let lines: Vec<Scene> = shown
-            .forms
-            .chunks(grid.columns as usize)
-            .map(|forms| grid.line(list, forms, sheet.room))
-            .collect();
-        sheet.with_body_of(grid.line_height()).scene(|Body { scene, rect, .. }| {
-            let is_too_narrow = grid.width() > rect.width() + 0.5;
-            let fitting = if is_too_narrow {
-                0
-            } else {
-                ((rect.height() + 0.5) / grid.line_height()) as usize
-            };
-            if fitting < lines.len() {
-                scene.report_missing(Missing::SomeThumbnails);
-            }
-            let left = rect.x0.max(rect.center().x - grid.width() / 2.0);
-            rect.y1 = rect.y0;
-            for line in lines.iter().take(fitting) {
-                scene.insert(Point::new(left, rect.y1), line.clone());
-                rect.y1 += grid.line_height();
-            }
+    pub const fn is_plate(&self) -> bool {
+        !self.lattices.is_empty()
+    }
+
+    /// Whether it asks for what small cells cannot show.
+    pub fn needs_panels(&self) -> bool {
+        self.is_plate()
+            || !self.extras.is_empty()
+            || self.range.is_some_and(|range| !range.is_square())
+    }
+
+    fn check_plate(&self) -> Result<(), Error> {
+        if self.lattices.len() > MAX_PLATE {
+            return Err(Error::PlateTooLarge(self.lattices.len()));
+        }
+        let side = common_range(self, &self.lattices).far().x;
+        let is_chosen = self.range.is_some() || self.framing == Framing::Log;
+        let lost = self
+            .lattices
+            .iter()
+            .find(|&&lattice| !is_chosen && side > DWARFING * highlight_side(lattice));
+        lost.map_or(Ok(()), |&lattice| {
+            Err(Error::PlateOfTwoScales(phrases::basis(lattice).ungrouped()))
         })
+    }
+
+    /// What it shows of a list that has been searched already.
+    pub fn shown(&self, list: List) -> Result<Shown, Error> {
+        let length = list.found.map_or(list.length(), |found| found.total);
+        let (rows, forms) = if self.is_plate() {
+            (
+                0..self.lattices.len() as u64,
+                self.lattices.iter().map(|lattice| lattice.diagonal_form()).collect(),
+            )
+        } else {
+            let rows = self.rows(length)?;
+            (rows.clone(), forms(list, rows))
+        };
+        let found = list.found.cloned();
+        Ok(Shown { all: Sublattices::new(self.n), found, rows, forms })
     }
 }
 
@@ -168,10 +187,11 @@ impl Figure for GalleryFigure {
     type Picture = Scene;
 
     fn focus(&self) -> Focus {
-        Focus::among(self.n, self.selected)
+        if self.is_plate() { Focus::Nothing } else { Focus::among(self.n, self.selected) }
     }
 
     fn follow(&mut self, lattice: Lattice) {
+        self.lattices.clear();
         if self.selected.replace(lattice) != Some(lattice) {
             let mut list = self.list.clone();
             list.follow(lattice);
@@ -199,6 +219,12 @@ impl Figure for GalleryFigure {
 
     fn check(&self) -> Result<(), Error> {
         self.list.query()?;
+        if self.across.is_some_and(|across| !(1..=MAX_ACROSS).contains(&across)) {
+            return Err(Error::Across);
+        }
+        if self.is_plate() {
+            return self.check_plate();
+        }
         // The window can say that a list is empty, and only its search can tell how long it is.
         match Sublattices::new(self.n).count(self.list.filter) {
             total @ 1.. if self.list.is_plain() => self.rows(total).map(drop),
@@ -216,67 +242,36 @@ impl Figure for GalleryFigure {
         let wanted = self.skip.max(self.top.unwrap_or(0)).saturating_add(MAX_THUMBNAILS);
         let search = || query.search(&all, filter, 0..all.count(filter), Some(wanted), progress);
         let found = (!self.list.is_plain()).then(search).transpose()?;
-        let rows = self.rows(found.as_ref().map_or(all.count(filter), |found| found.total))?;
-        let forms = forms(List { all: &all, filter, found: found.as_ref() }, rows.clone());
-        Ok(Shown { all, found, rows, forms })
+        self.shown(List { all: &all, filter, found: found.as_ref() })
     }
 
-    /// In as many columns as suit the shape of the room. The scene has that shape, but is as large
-    /// as the cells need.
     fn picture(&self, shown: &Shown, room: Room) -> Scene {
-        let cells = Cells::holding(self.n, self.framing, &shown.forms, room);
-        let count = shown.forms.len() as u64;
-        let overhead =
-            |width: f64| self.sheet(shown, cells, room.resized(Size::new(width, 0.0))).overhead();
-        let width = |grid: &Grid| (grid.width() + MARGINS).max(LEAST_WIDTH);
-        let growth =
-            |needed: Size| (needed.width / room.size.width).max(needed.height / room.size.height);
-        let most_overhead = overhead(LEAST_WIDTH);
-        let rough =
-            |grid: &Grid| growth(Size::new(width(grid), grid.height(count) + most_overhead));
-        let grid = (1..=count)
-            .map(|columns| cells.in_columns(USUAL_SIDE, columns))
-            .min_by(|one, other| rough(one).total_cmp(&rough(other)))
-            .expect("a gallery is not empty");
-        let needed = Size::new(width(&grid), grid.height(count) + overhead(width(&grid)));
-        let mut scene = Scene::new(room.size * growth(needed));
-        let page = self.page(shown, &grid, self.sheet(shown, cells, room.resized(needed)));
-        scene.insert(((scene.size - page.size) * 0.5).to_vec2().to_point(), page);
-        scene
+        Layout::new(self, shown, room).in_pixels()
     }
 
-    /// The text keeps its size, so the sails shrink instead, and then lose their captions.
     fn on_paper(&self, shown: &Shown, paper: Paper) -> Scene {
-        let room = paper.room(0.0);
-        let cells = Cells::holding(self.n, self.framing, &shown.forms, room);
-        let count = shown.forms.len() as u64;
-        let sheet = self.sheet(shown, cells, room);
-        let body = |height: f64| Size::new(paper.width - MARGINS, height - sheet.overhead());
-        let heights = match paper.height {
-            Some(height) => [height; 2],
-            None => [TALLEST * paper.width, PAGE_HEIGHT.max(TALLEST * paper.width)],
-        };
-        let most = if paper.height.is_some() { 240 } else { 120 };
-        let tries = [
-            (Detail::MatrixAndBasis, heights[0]),
-            (Detail::Matrix, heights[0]),
-            (Detail::Matrix, heights[1]),
-            (Detail::Nothing, heights[0]),
-        ];
-        let grid = tries
-            .into_iter()
-            .find_map(|(detail, height)| cells.fitting(detail, most, count, body(height)))
-            .unwrap_or_else(|| cells.smallest(paper.width - MARGINS));
-        let sheet =
-            if paper.height.is_some() { sheet } else { sheet.around_body_of(grid.height(count)) };
-        self.page(shown, &grid, sheet)
+        Layout::new(self, shown, paper.room(0.0)).on_paper(paper.height)
+    }
+
+    fn on_pages(&self, shown: &Shown, paper: Paper) -> Option<Vec<Scene>> {
+        Layout::new(self, shown, paper.room(0.0)).on_pages()
     }
 
     fn aspect(&self) -> f64 {
-        LANDSCAPE
+        if !self.is_plate() {
+            return LANDSCAPE;
+        }
+        let count = self.lattices.len();
+        let columns = self.across.map_or(count.min((2 * count).isqrt() + 1), usize::from);
+        let cell = common_range(self, &self.lattices).aspect() * 0.8 + 0.35;
+        (count.div_ceil(columns) as f64 * cell / columns as f64 + 0.06).min(1.4)
     }
 
     fn file_stem(&self) -> String {
-        format!("gallery n{}", self.n)
+        if self.is_plate() {
+            format!("plate of {}", self.lattices.len())
+        } else {
+            format!("gallery n{}", self.n)
+        }
     }
 }

@@ -97,6 +97,17 @@ impl Legend {
         self.notes.extend((!text.is_empty()).then_some(Entry { swatch: None, text }));
     }
 
+    /// Adds what it does not say already.
+    pub fn merge(&mut self, other: Self) {
+        for (own, more) in [(&mut self.keys, other.keys), (&mut self.notes, other.notes)] {
+            for entry in more {
+                if own.iter().all(|known| known.text != entry.text) {
+                    own.push(entry);
+                }
+            }
+        }
+    }
+
     /// Takes back its keys.
     pub fn hide(&mut self) {
         self.keys.clear();

@@ -445,6 +445,18 @@ impl Plane {
         is_plain.then(|| Meaning::Plane(Box::new(self.frame.clone())))
     }
 
+    /// With its labels and ticks, but on no sheet.
+    pub fn alone(self) -> Body {
+        let mut body = Body {
+            scene: self.room.scene(),
+            rect: self.view.rect,
+            legend: Legend::default(),
+            left: 0.0,
+        };
+        self.finish(&mut body);
+        body
+    }
+
     /// Places the labels and sets the ticks. The scene and the legend go to the body.
     pub(super) fn finish(mut self, body: &mut Body) -> Picture {
         self.place_labels();

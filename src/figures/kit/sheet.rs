@@ -132,6 +132,19 @@ impl Sheet {
         Self { usual_legend: (length / self.words().width()).ceil() * legend::LINE, ..self }
     }
 
+    /// With room for the heading and the notes of another, so that both have their bodies in one place.
+    pub fn level_with(self, other: &Self) -> Self {
+        Self {
+            least_heading: self.least_heading.max(other.paragraph(Part::Heading, &[]).height()),
+            usual_legend: self.usual_legend.max(other.legend_height()),
+            ..self
+        }
+    }
+
+    fn legend_height(&self) -> f64 {
+        self.legend.height(self.words().width(), self.room.font(SMALL))
+    }
+
     pub fn with_body_of(self, least_height: f64) -> Self {
         Self { least_body: least_height, ..self }
     }
@@ -148,8 +161,7 @@ impl Sheet {
             return self.top(LOSSES[ALL_LOST]) + BELOW_LEGEND;
         }
 
-        let legend = self.legend.height(self.words().width(), self.room.font(SMALL))
-            + SPARE_LINES * legend::LINE;
+        let legend = self.legend_height().max(self.usual_legend) + SPARE_LINES * legend::LINE;
         self.top(&[]) + legend + BELOW_LEGEND
     }
 

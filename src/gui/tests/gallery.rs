@@ -3,7 +3,7 @@ use egui_kittest::kittest::NodeT;
 
 use super::User;
 use crate::{
-    figures::{framing::Framing, gallery::grid::Cells},
+    figures::{GalleryFigure, gallery::grid::Cells},
     math::{Filter, Index, Sublattices},
     scene::Scene,
     text::ToText,
@@ -14,7 +14,8 @@ impl User {
     fn gallery_lines(&self) -> Vec<Scene> {
         let all = self.window.state().selection.all();
         let room = self.room();
-        let cells = Cells::for_any(all.index(), Framing::Auto, room);
+        let cells =
+            Cells::for_any(&GalleryFigure { n: all.index(), ..GalleryFigure::default() }, room);
         let grid = cells.on_screen(None, all.count(Filter::All), room.size);
         let shown = self.with_role(Role::ListBoxOption);
         assert!((f64::from(shown[0].rect().width()) - grid.cell(0).width()).abs() < 0.1);
@@ -22,7 +23,14 @@ impl User {
         let forms: Vec<_> = all.diagonal_from(Filter::All, first).take(shown.len()).collect();
         forms
             .chunks(grid.columns as usize)
-            .map(|forms| grid.line(crate::math::search::List::plain(all, Filter::All), forms, room))
+            .map(|forms| {
+                grid.line(
+                    crate::math::search::List::plain(all, Filter::All),
+                    forms,
+                    &GalleryFigure::default().hidden,
+                    room,
+                )
+            })
             .collect()
     }
 }

@@ -29,7 +29,7 @@ impl Rank {
 }
 
 /// The result of a search in one list of a [`Sublattices`].
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Found {
     pub filter: Filter,
     pub query: Query,

@@ -1,6 +1,7 @@
 //! The Gallery view: all lattices of one index, in three ways.
 
 pub mod cells;
+mod plate;
 pub mod shapes;
 pub mod thumbnails;
 

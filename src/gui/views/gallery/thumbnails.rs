@@ -1,6 +1,8 @@
 //! The Gallery as a grid of sails with their matrices. Only the lines on screen are computed.
 
+use super::plate::Plate;
 use egui::{Rect, Stroke, StrokeKind, Ui};
+use std::collections::BTreeSet;
 
 use crate::{
     figures::{
@@ -10,6 +12,8 @@ use crate::{
             self, MAX_THUMBNAILS,
             grid::{Cells, Grid, SIDES},
         },
+        range::AxisRange,
+        sail::Layer,
     },
     gui::{
         memo::Memo,
@@ -26,7 +30,7 @@ use crate::{
             list_search::ListSearch,
         },
         widgets::{
-            self, Button,
+            self, Button, layers,
             list::{self, BAR, Extent, LongList, Slot},
             menu, paint,
             rows::{LazyText, Row},
@@ -46,7 +50,7 @@ const ROOM_FOR_THEOREM: f32 = 960.0;
 struct Drawn {
     grid: Grid,
     choice: ListChoice,
-
+    hidden: BTreeSet<Layer>,
     forms: Vec<DiagonalForm>,
     scene: Scene,
 }
@@ -59,7 +63,8 @@ pub struct ThumbnailsPane {
     /// How many thumbnails were in view.
     page: u64,
     list: LongList,
-    cells: Memo<(Index, Framing), Cells>,
+    cells: Memo<(Index, Framing, Option<AxisRange>, Option<u8>), Cells>,
+    plate: Plate,
 
     drawn: Vec<Drawn>,
     /// The rows of the diagonal order that were last on screen.
@@ -73,9 +78,11 @@ pub struct ThumbnailsPane {
 impl Pane for ThumbnailsPane {
     fn update(&mut self, cx: &mut ViewContext) {
         // Which lattices a file holds is for the next export to say.
-        let GalleryFigure { skip, limit, .. } = GalleryFigure::default();
-        self.figure.skip = skip;
-        self.figure.limit = limit;
+        if !self.figure.needs_panels() {
+            let GalleryFigure { skip, limit, .. } = GalleryFigure::default();
+            self.figure.skip = skip;
+            self.figure.limit = limit;
+        }
         self.search.update(cx, &self.figure.list);
     }
 
@@ -90,11 +97,11 @@ impl Pane for ThumbnailsPane {
     fn command(&mut self, command: Command, cx: &mut ViewContext) {
         match command {
             Command::NextFraming => {
-                self.figure.framing = widgets::following(self.figure.framing, &FRAMINGS);
+                self.frame(widgets::following(self.figure.framing, &FRAMINGS));
             }
             Command::ZoomIn => self.resize(self.side + SIDE_STEP),
             Command::ZoomOut => self.resize(self.side.saturating_sub(SIDE_STEP)),
-            Command::Refit => self.figure.side = None,
+            Command::Refit => self.refit(),
             Command::Move(_) => self.move_selection(command, cx),
             _ => super::command(command, cx, self.figure.list.filter),
         }
@@ -102,6 +109,14 @@ impl Pane for ThumbnailsPane {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         widgets::stage(ui, |ui| {
+            if self.figure.needs_panels() {
+                let standing = self.standing();
+                return match standing.list(cx.selection.all(), self.figure.list.filter) {
+                    Some(list) => self.plate.show(ui, cx, &self.figure, list),
+                    None => self.search.show_wait(ui, cx, &self.figure.list),
+                };
+            }
+
             widgets::header(ui, cx, |ui, cx| self.header(ui, cx));
             widgets::footer(ui, true, |ui| self.footer(ui, cx));
             let margin =
@@ -121,11 +136,12 @@ impl Pane for ThumbnailsPane {
     fn exported(&self) -> AnyFigure {
         let mut figure = self.figure.clone();
         let all = Sublattices::new(figure.n);
-        if self
-            .search
-            .standing
-            .list(&all, figure.list.filter)
-            .is_some_and(|list| list.length() > gallery::DRAWN_WHOLE)
+        if !figure.needs_panels()
+            && self
+                .search
+                .standing
+                .list(&all, figure.list.filter)
+                .is_some_and(|list| list.length() > gallery::DRAWN_WHOLE)
         {
             figure.skip = self.on_screen.start;
             figure.limit =
@@ -149,8 +165,8 @@ impl ThumbnailsPane {
     }
 
     fn cells(&mut self, room: Room) -> Cells {
-        let GalleryFigure { n, framing, .. } = self.figure;
-        *self.cells.get((n, framing), || Cells::for_any(n, framing, room))
+        let GalleryFigure { n, framing, range, across, .. } = self.figure;
+        *self.cells.get((n, framing, range, across), || Cells::for_any(&self.figure, room))
     }
 
     fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
@@ -177,7 +193,10 @@ impl ThumbnailsPane {
         let Some(list) = standing.list(cx.selection.all(), self.figure.list.filter) else { return };
         let count = list.found.map(|found| text!("{} found. ", found.total));
         let note = count.to_text()
-            + self.cells(brief_room(Size::ZERO)).note(list.found.map(|found| &found.query));
+            + self.cells(brief_room(Size::ZERO)).note(
+                list.found.map(|found| &found.query),
+                self.figure.hidden.contains(&Layer::Answer),
+            );
         let is_thinned = self.drawn.iter().any(|drawn| !drawn.scene.too_dense.is_empty());
         let note = note + is_thinned.then_some(". Dots that would merge are left out");
         if cx.is_presenting {
@@ -241,12 +260,23 @@ impl ThumbnailsPane {
                 }
             }
             let kept = earlier.iter().position(|old| {
-                old.grid == grid && old.choice == self.figure.list && old.forms == forms
+                old.grid == grid
+                    && old.choice == self.figure.list
+                    && old.hidden == self.figure.hidden
+                    && old.forms == forms
             });
-            let scene = kept
-                .map_or_else(|| grid.line(list, &forms, room), |k| earlier.swap_remove(k).scene);
+            let scene = kept.map_or_else(
+                || grid.line(list, &forms, &self.figure.hidden, room),
+                |k| earlier.swap_remove(k).scene,
+            );
             paint::scene(ui, &scene, slot.rect.min);
-            self.drawn.push(Drawn { grid, choice: self.figure.list.clone(), forms, scene });
+            self.drawn.push(Drawn {
+                grid,
+                choice: self.figure.list.clone(),
+                hidden: self.figure.hidden.clone(),
+                forms,
+                scene,
+            });
         });
         let visible = self.list.visible();
         let row_of = |line: u64| line.saturating_mul(columns).min(length);
@@ -257,6 +287,16 @@ impl ThumbnailsPane {
             self.figure.top = Some(self.on_screen.start);
         }
         self.scrolled_for = self.figure.top.map(|row| (row, columns));
+    }
+
+    const fn frame(&mut self, framing: Framing) {
+        self.figure.framing = framing;
+        self.figure.range = None;
+    }
+
+    const fn refit(&mut self) {
+        self.figure.side = None;
+        self.figure.across = None;
     }
 
     fn resize(&mut self, side: u16) {
@@ -274,7 +314,9 @@ impl ThumbnailsPane {
                 chosen = kinds(all).show(ui, filter);
             }
             widgets::menu_section(ui, "Scale");
-            self.figure.framing = choose_framing(ui, framing, None).unwrap_or(framing);
+            if let Some(framing) = choose_framing(ui, framing, self.figure.range) {
+                self.frame(framing);
+            }
             widgets::menu_section(ui, "Size");
             let mut side = self.side.into();
             let sides = u32::from(*SIDES.start())..=u32::from(*SIDES.end());
@@ -282,8 +324,14 @@ impl ThumbnailsPane {
                 self.resize(side as u16);
             }
             if menu::entry(ui, "Fit the window", Command::Refit.key_name_on(cx.is_mac)) {
-                self.figure.side = None;
+                self.refit();
             }
+            widgets::menu_section(ui, "Show");
+            layers::layers(
+                ui,
+                &mut self.figure.hidden,
+                [Layer::Lattice, Layer::Hull, Layer::Sail, Layer::Diagonal, Layer::Labels],
+            );
         });
         if let Some(choice) = self.search.icon(ui, &self.figure.list) {
             cx.edit(move |figure: &mut GalleryFigure| figure.set_list(choice));
