@@ -95,8 +95,8 @@ impl App {
         self.open_link(text);
     }
 
-    pub(super) fn copy_link(&mut self, context: &Context) {
-        match link::write(&self.figure()) {
+    pub(super) fn copy_link(&mut self, context: &Context, figure: &AnyFigure, for_print: ForPrint) {
+        match link::write_for_print(figure, for_print) {
             Ok(link) if let Some(bar) = ADDRESS_BAR => {
                 self.dialogs.notices.copy_text(context, bar.whole_link(&link));
             }

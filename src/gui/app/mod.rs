@@ -13,6 +13,7 @@ use super::{
     views::{Pane, Panes},
 };
 use crate::{
+    export::ForPrint,
     figures::{AnyFigure, Drawing, Focus},
     frontend::{link, start::Start},
     gui::{
@@ -297,7 +298,8 @@ impl App {
                 self.dialogs.copy_picture(context, self.drawing(), self.canvas.size);
             }
             Message::OpenLink(link) => self.jump(|app| app.open_link(&link)),
-            Message::CopyLink => self.copy_link(context),
+            Message::CopyLink => self.copy_link(context, &self.figure(), ForPrint::default()),
+            Message::CopyLinkTo(figure, for_print) => self.copy_link(context, &figure, for_print),
             Message::ShowLicences => self.dialogs.licences(),
             Message::Motion(motion) => self.motion = motion,
             Message::SaveTable(table) => self.dialogs.save_table(table),

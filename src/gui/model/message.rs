@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Command, ListExport, Notice, ViewId};
 use crate::{
+    export::ForPrint,
     figures::{AnyFigure, FigureKind, ProofFigure, proof::ProofStep},
     gui::platform,
     math::{Index, Lattice, examples},
@@ -28,6 +29,7 @@ pub enum Message {
     Copy(String),
     CopyPicture,
     CopyLink,
+    CopyLinkTo(AnyFigure, ForPrint),
     ShowLicences,
     OpenLink(String),
     CopyTable(ListExport, Dialect),

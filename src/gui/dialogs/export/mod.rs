@@ -1,5 +1,6 @@
 //! The export dialog: a figure in four formats, a series of them, or the whole window.
 
+mod content;
 mod form;
 mod preview;
 mod series;
@@ -16,18 +17,21 @@ use egui::{ColorImage, Context, Ui};
 use self::{form::Form, preview::Preview};
 use super::{DialogState, destination::Destination};
 use crate::{
-    export::{ForPrint, Format, Pixels, Request, raster::Image},
+    export::{ForPrint, Format, Pixels, Request, raster::Image, series::NUMBER},
     figures::{AnyFigure, Drawing, sail::Extra},
     frontend::spec::Spec,
     gui::{
-        model::{Selection, Standing, ViewContext},
+        model::{Message, Selection, Standing, ViewContext},
         platform::Target,
-        style::measures::{GAP, MARGIN, NARROW},
+        style::{
+            Icon,
+            measures::{GAP, MARGIN, NARROW},
+        },
         widgets::{self, Button},
         work::{Content, Job},
     },
     scene::{Size, Theme},
-    text::text,
+    text::{latex, text},
 };
 
 /// Frames to wait for a screenshot before the dialog shows without one.
@@ -68,6 +72,10 @@ pub struct Export {
     source: Source,
     settings: ExportSettings,
     form: Form,
+    content: content::ContentForm,
+    is_unfolded: bool,
+    /// The name that the file was last given for the user.
+    offered_name: String,
     series: series::SeriesForm,
     preview: Preview,
     /// Set when the picture is to go to the clipboard, which closes the dialog.
@@ -116,6 +124,10 @@ impl Export {
             source: Source::Figure,
             settings: last.settings.clone(),
             form: Form::default(),
+            content: content::ContentForm::default(),
+            // A choice that changes the picture is never made unseen.
+            is_unfolded: last.settings.for_print.bare,
+            offered_name: stem.clone(),
             preview: Preview::default(),
             to_copy: None,
             destination: Destination::new(
@@ -144,7 +156,10 @@ impl Export {
     /// Of a series, its first frame.
     fn job(&mut self, selection: &Selection) -> Result<Job, String> {
         if self.source == Source::Series {
-            let figures = self.series.figures(selection).map_err(|error| error.to_string())?;
+            let figures = self
+                .series
+                .figures(selection, &self.drawing.figure)
+                .map_err(|error| error.to_string())?;
             return Ok(Job::Frame(Drawing::new(figures[0].clone()), self.request()?));
         }
         if self.source == Source::Figure {
@@ -178,7 +193,8 @@ impl Export {
         }
     }
 
-    fn show_options(&mut self, ui: &mut Ui, selection: &Selection) {
+    fn show_options(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let selection = cx.selection;
         let sources = [
             Some((Source::Figure, "Figure")),
             Some((Source::Series, "Series")),
@@ -201,7 +217,7 @@ impl Export {
             );
         }
         let is_series = self.source == Source::Series;
-        if is_series && self.series.show(ui, selection) {
+        if is_series && self.series.show(ui, selection, &self.drawing.figure) {
             self.name_file(selection);
         }
         let has_format = !is_series || self.series.has_format();
@@ -211,21 +227,53 @@ impl Export {
         if !is_series {
             self.show_title_tick(ui);
         }
-        if !is_series && self.settings.format == Format::Png {
-            form::line(ui, "", |ui| {
-                widgets::aside(
-                    ui,
-                    "The PNG remembers this view. “Open…” in the menu brings it back.",
-                );
-            });
+        let (arrow, name) = if self.is_unfolded {
+            (Icon::Up, "Fewer choices")
+        } else {
+            (Icon::Down, "More choices")
+        };
+        self.is_unfolded ^=
+            form::line(ui, "", |ui| Button::new(name).quiet().followed_by(arrow).clicked(ui));
+        if self.is_unfolded {
+            self.show_more(ui, cx);
         }
+    }
+
+    fn show_more(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let mut figure = self.drawing.figure.clone();
+        self.content.show(ui, &mut figure, cx.selection.lattice());
+        if figure != self.drawing.figure {
+            self.drawing = Drawing::new(figure);
+            self.name_file(cx.selection);
+        }
+        let for_print = &mut self.settings.for_print;
+        form::line(ui, "", |ui| {
+            widgets::tick(ui, &mut for_print.bare, "Bare: no heading, legend or note")
+        });
+        form::line(ui, "", |ui| {
+            if let Some(caption) = self.preview.caption().filter(|_| for_print.bare) {
+                let button = Button::new("Copy caption").show(ui);
+                if widgets::explain(button, caption).clicked() {
+                    let is_tex = self.settings.format == Format::Tikz;
+                    cx.send(Message::Copy(if is_tex {
+                        latex::line(caption, latex::Setting::Table)
+                    } else {
+                        caption.ungrouped()
+                    }));
+                }
+            }
+            let button = Button::new("Copy link").show(ui);
+            if widgets::explain(button, "It opens this figure with these choices. So does the PNG, through “Open…” in the menu.").clicked() {
+            cx.send(Message::CopyLinkTo(self.drawing.figure.clone(), *for_print));
+        }
+        });
     }
 
     /// For a sail whose title is not among its layers already.
     fn show_title_tick(&mut self, ui: &mut Ui) {
         let AnyFigure::Sail(sail) = &self.drawing.figure else { return };
         let mut sail = sail.clone();
-        if !sail.look.extras.contains(&Extra::Title) {
+        if !sail.look.extras.contains(&Extra::Title) && !self.settings.for_print.bare {
             let name = text!("Title: $n$, the lattice and its matrix");
             if form::line(ui, "", |ui| widgets::tick(ui, &mut sail.titled_file, name)).changed() {
                 self.drawing = Drawing::new(sail);
@@ -233,22 +281,36 @@ impl Export {
         }
     }
 
-    /// Names the file for the source, in the same folder.
+    /// Names the file for the source, in the same folder. Of a name that the user has typed, only the end changes.
     fn name_file(&mut self, selection: &Selection) {
-        let stem = self.drawing.figure.file_stem();
-        let name = match self.source {
-            Source::Figure => format!("{stem}.{}", self.settings.format.extension()),
-            Source::Series => self.series.file_name(selection.n(), self.settings.format),
-            Source::Window => stem + ".png",
+        let format = self.settings.format.extension();
+        let (offered, end) = match self.source {
+            Source::Figure => (self.drawing.figure.file_stem(), format!(".{format}")),
+            Source::Series => {
+                (self.series.file_stem(selection.n()), self.series.file_end(self.settings.format))
+            }
+            Source::Window => (self.drawing.figure.file_stem(), ".png".to_owned()),
         };
-        self.destination.file.path =
-            Path::new(&self.destination.file.path).with_file_name(name).display().to_string();
+        let path = Path::new(&self.destination.file.path);
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let unnumbered = stem.replace(&format!("-{NUMBER}"), "").replace(NUMBER, "");
+        let name = if unnumbered == std::mem::replace(&mut self.offered_name, offered) {
+            self.offered_name.clone() + &end
+        } else if stem.contains(NUMBER) && end.contains(NUMBER) {
+            format!("{stem}.{format}")
+        } else {
+            unnumbered + &end
+        };
+        self.destination.file.path = path.with_file_name(name).display().to_string();
     }
 
     fn save(&mut self, ui: &Ui, selection: &Selection, target: Target) -> Result<(), String> {
         let content = if self.source == Source::Series {
-            let figures =
-                self.series.figures(selection).map_err(|error| error.to_string())?.to_vec();
+            let figures = self
+                .series
+                .figures(selection, &self.drawing.figure)
+                .map_err(|error| error.to_string())?
+                .to_vec();
             Content::Series { figures, request: self.request()?, delay: self.series.delay }
         } else {
             Content::Picture(Box::new(self.job(selection)?))
@@ -272,14 +334,17 @@ impl Export {
                     self.show_preview(ui, cx.selection);
                 });
                 ui.add_space(MARGIN);
-                ui.vertical(|ui| self.show_options(ui, cx.selection));
+                ui.vertical(|ui| self.show_options(ui, cx));
             });
         } else {
             // The file and Save come before the preview.
-            ui.vertical(|ui| self.show_options(ui, cx.selection));
+            ui.vertical(|ui| self.show_options(ui, cx));
         }
-        self.destination.frames = (self.source == Source::Series)
-            .then(|| self.series.figures(cx.selection).map_or(1, |figures| figures.len()));
+        self.destination.frames = (self.source == Source::Series).then(|| {
+            self.series
+                .figures(cx.selection, &self.drawing.figure)
+                .map_or(1, |figures| figures.len())
+        });
         let mut copy = false;
         let target = self.destination.show(ui, self.settings.format.extension(), |ui| {
             copy = Button::new("Copy to clipboard").clicked(ui);
@@ -292,7 +357,9 @@ impl Export {
         {
             self.settings.set_format(format);
         }
-        let sizes = self.form.fields().into_iter().filter(|_| self.source != Source::Window);
+        let content = self.content.fields().into_iter().filter(|_| self.is_unfolded);
+        let sizes =
+            self.form.fields().into_iter().chain(content).filter(|_| self.source != Source::Window);
         let fields = sizes.chain(self.series.field().filter(|_| self.source == Source::Series));
         if let Some(target) = target.filter(|_| self.destination.may_save(fields)) {
             let refusal = self.save(ui, cx.selection, target).err();

@@ -17,6 +17,7 @@ use crate::{
         work::{Job, Paint, Painted, in_words},
     },
     scene::Theme,
+    text::Text,
 };
 
 const SIDE: f32 = 480.0;
@@ -44,6 +45,11 @@ impl Texture {
 }
 
 impl Preview {
+    /// What a bare figure leaves out.
+    pub fn caption(&self) -> Option<&Text> {
+        Some(&self.texture.as_ref()?.of.report.caption).filter(|caption| !caption.is_empty())
+    }
+
     /// Returns a size that the user has just agreed to.
     pub fn show(&mut self, ui: &mut Ui, job: Job, format: Format) -> Option<Advice> {
         // In a low window it gives way, so that Save stays in view.

@@ -7,7 +7,7 @@ use egui::Ui;
 use super::form::{line, row};
 use crate::{
     export::{Format, series::NUMBER},
-    figures::{self, AnyFigure, ReduceFigure, sail::SailLook, series},
+    figures::{self, AnyFigure, GalleryFigure, ReduceFigure, sail::SailLook, series},
     frontend::series::USUAL_DELAY,
     gui::{
         memo::Memo,
@@ -44,22 +44,28 @@ pub struct SeriesForm {
     range: IndexRange,
     range_field: Field,
     /// Taken from the figure on screen.
-    look: SailLook,
     filter: Filter,
     standing: Standing,
 
     reduction: Option<ReduceFigure>,
-    figures: Memo<(Kind, IndexRange), Figures>,
+    figures: Memo<(Kind, IndexRange, AnyFigure), Figures>,
+}
+
+/// What the frames take over from the figure on screen.
+fn look_of(model: &AnyFigure) -> SailLook {
+    match model.clone() {
+        AnyFigure::Sail(sail) => sail.look,
+        AnyFigure::Gallery(GalleryFigure { framing, range, hidden, extras, .. }) => {
+            SailLook { framing, range, hidden, extras, ..SailLook::default() }
+        }
+        AnyFigure::Reduce(ReduceFigure { range, .. }) => SailLook { range, ..SailLook::default() },
+        _ => SailLook::default(),
+    }
 }
 
 impl SeriesForm {
     pub fn new(selection: &Selection, on_screen: &AnyFigure, standing: Standing) -> Self {
         let n = selection.n();
-        let look = if let AnyFigure::Sail(sail) = on_screen {
-            sail.look.clone()
-        } else {
-            SailLook::default()
-        };
         let reduction = if let AnyFigure::Reduce(figure) = on_screen {
             let finished =
                 figure.reduction().ok().map(|reduction| reduction.finished(figure.strategy));
@@ -74,7 +80,6 @@ impl SeriesForm {
             delay: USUAL_DELAY,
             range: IndexRange::between(n, Index::clamped(n.get() + 15)),
             range_field: Field::default(),
-            look,
             filter: on_screen.filter(),
             standing,
             reduction,
@@ -96,11 +101,14 @@ impl SeriesForm {
     }
 
     /// Of too many lattices, those from the selected one on.
-    pub fn figures(&mut self, selection: &Selection) -> Figures {
+    pub fn figures(&mut self, selection: &Selection, model: &AnyFigure) -> Figures {
+        let look = look_of(model);
         let all = selection.all();
         let filter = self.filter;
         let make = || match (self.kind, &self.reduction) {
-            (Kind::Reduction, Some(reduction)) => series::reduction(reduction),
+            (Kind::Reduction, Some(reduction)) => {
+                series::reduction(&ReduceFigure { range: look.range, ..reduction.clone() })
+            }
             (Kind::Lattices, _) => {
                 let filter = if all.count(filter) == 0 { Filter::All } else { filter };
                 let list = self.standing.list(all, filter).ok_or(figures::Error::ListUnknown)?;
@@ -108,28 +116,31 @@ impl SeriesForm {
                     .position(selection.lattice())
                     .filter(|_| list.length() > series::MAX_FRAMES);
                 let span = RowSpan { skip: skip.unwrap_or(0), limit: Some(series::MAX_FRAMES) };
-                series::lattices(list, span, &self.look)
+                series::lattices(list, span, &look)
             }
-            _ => series::play(self.range, selection.lattice(), &self.look),
+            _ => series::play(self.range, selection.lattice(), &look),
         };
-        self.figures.get((self.kind, self.range), || make().map(Into::into)).clone()
+        self.figures.get((self.kind, self.range, model.clone()), || make().map(Into::into)).clone()
     }
 
-    pub fn file_name(&self, n: Index, format: Format) -> String {
-        let stem = match self.kind {
+    pub fn file_stem(&self, n: Index) -> String {
+        match self.kind {
             Kind::Play => format!("play-{}-to-{}", self.range.first(), self.range.last()),
             Kind::Lattices => format!("lattices-n{n}"),
             Kind::Reduction => format!("reduction-n{n}"),
-        };
+        }
+    }
+
+    pub fn file_end(&self, format: Format) -> String {
         match self.packing {
-            Packing::Gif => stem + ".gif",
-            Packing::Pages => stem + ".pdf",
-            Packing::Numbered => format!("{stem}-{NUMBER}.{}", format.extension()),
+            Packing::Gif => ".gif".to_owned(),
+            Packing::Pages => ".pdf".to_owned(),
+            Packing::Numbered => format!("-{NUMBER}.{}", format.extension()),
         }
     }
 
     /// Tells whether something changed.
-    pub fn show(&mut self, ui: &mut Ui, selection: &Selection) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, selection: &Selection, model: &AnyFigure) -> bool {
         let before = (self.key(), self.packing);
         let kinds = [
             (Kind::Play, "Each n"),
@@ -146,7 +157,7 @@ impl SeriesForm {
                     .show(ui, "Range of n", &shown, MEDIUM_FIELD, read_range)
                     .unwrap_or(self.range);
             }
-            if let Ok(figures) = self.figures(selection) {
+            if let Ok(figures) = self.figures(selection, model) {
                 widgets::label(
                     ui,
                     phrases::counted(figures.len() as u64, "frame", "frames"),
