@@ -26,6 +26,8 @@ pub struct LongList {
     part: f32,
     /// Whole rows in view.
     page: u64,
+    /// The height of its room, in rows.
+    height: f32,
     /// The selection that was last brought into view, with the length and the page of that time.
     followed: Option<[u64; 3]>,
     /// Whether it has just been given its top row.
@@ -92,7 +94,10 @@ impl LongList {
     /// The rows that are wholly or mostly in view.
     pub fn visible(&self) -> Range<u64> {
         let top = self.top.saturating_add(u64::from(self.part > 0.5));
-        top..top.saturating_add(self.page())
+        top..self
+            .top
+            .saturating_add(((self.part + self.height + 0.5) as u64).max(self.page()))
+            .max(top.saturating_add(1))
     }
 
     /// Fills the available room. `row` draws one row into its rectangle. Tells whether the user has scrolled it.
@@ -108,7 +113,8 @@ impl LongList {
         let (_, rect) =
             ui.allocate_space(vec2(ui.available_width().max(BAR + 2.0), height.max(1.0)));
         let response = ui.interact(rect, ui.scope_id().with((name, "swipe")), Sense::DRAG);
-        self.page = ((rect.height() / row_height) as u64).max(1);
+        self.height = rect.height() / row_height;
+        self.page = (self.height as u64).max(1);
         let last_top = length.saturating_sub(self.page);
         if let Some(selected) = selected {
             self.follow(selected, length);
