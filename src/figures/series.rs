@@ -19,10 +19,15 @@ fn check(count: u64) -> Result<(), Error> {
 }
 
 /// A lattice for each n, chosen as Play chooses them.
-pub fn play(range: IndexRange, model: Lattice, look: &SailLook) -> Result<Vec<AnyFigure>, Error> {
+pub fn play(
+    range: IndexRange,
+    model: Lattice,
+    filter: Filter,
+    look: &SailLook,
+) -> Result<Vec<AnyFigure>, Error> {
     check(range.count())?;
     let lattices: Vec<Lattice> =
-        range.indices().map(|n| Sublattices::new(n).similar_to(model, Filter::All)).collect();
+        range.indices().map(|n| Sublattices::new(n).similar_to(model, filter)).collect();
     Ok(sails(&lattices, range, look))
 }
 

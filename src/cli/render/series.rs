@@ -9,7 +9,7 @@ use crate::{
     },
     figures::{AnyFigure, series},
     math::{
-        Sublattices, examples,
+        Filter, Sublattices, examples,
         search::{List, Query},
     },
     notation::{read_index, read_range, stream::RowSpan},
@@ -49,7 +49,12 @@ impl Play {
             Some(basis) => crate::cli::input::lattice(basis, false)?,
             None => examples::GOOD,
         };
-        Ok(series::play(parsed(&self.range, read_range)?, model, &self.look.with(Vec::new())?)?)
+        Ok(series::play(
+            parsed(&self.range, read_range)?,
+            model,
+            Filter::All,
+            &self.look.with(Vec::new())?,
+        )?)
     }
 }
 

@@ -35,6 +35,10 @@ impl Selection {
         self.lattice
     }
 
+    pub const fn model(&self) -> Lattice {
+        self.model
+    }
+
     fn factor(&mut self, n: Index) {
         if n != self.all.index() {
             self.all = Arc::new(Sublattices::new(n));

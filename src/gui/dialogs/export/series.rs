@@ -118,7 +118,7 @@ impl SeriesForm {
                 let span = RowSpan { skip: skip.unwrap_or(0), limit: Some(series::MAX_FRAMES) };
                 series::lattices(list, span, &look)
             }
-            _ => series::play(self.range, selection.lattice(), &look),
+            _ => series::play(self.range, selection.model(), filter, &look),
         };
         self.figures.get((self.kind, self.range, model.clone()), || make().map(Into::into)).clone()
     }
