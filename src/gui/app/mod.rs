@@ -46,7 +46,10 @@ pub struct App {
     pub(super) player: Player,
     presentation: Option<Presentation>,
     top_bar: TopBar,
-
+    /// The frames until the export that was asked for opens.
+    export_due: Option<u8>,
+    /// Whether a field had the focus when this frame began.
+    was_typing: bool,
     /// That of the last picture on screen, whose shape an export takes.
     pub(super) canvas: Room,
     title: String,
@@ -78,6 +81,8 @@ impl App {
             player: Player::default(),
             presentation: None,
             top_bar: TopBar::default(),
+            export_due: None,
+            was_typing: false,
 
             canvas: Size::new(800.0, 800.0).into(),
             title: String::new(),
@@ -239,6 +244,12 @@ impl App {
             Command::Back | Command::Forward => self.retrace(command == Command::Back),
             Command::OpenPicture => self.dialogs.open_picture(),
             Command::Find => self.dialogs.find(String::new()),
+            // What is being typed takes effect and is drawn first, so that the file and the screen agree.
+            Command::Export if self.was_typing => {
+                context.memory_mut(egui::Memory::stop_text_input);
+                self.export_due = Some(2);
+                context.request_repaint();
+            }
             Command::Export => {
                 self.dialogs.export(
                     context,
@@ -316,6 +327,14 @@ impl App {
 
     /// Acts on keys, pastes and drops.
     fn take_input(&mut self, context: &Context) {
+        self.was_typing = context.text_edit_focused();
+        self.export_due = self.export_due.map(|frames| frames - 1);
+        if self.export_due.take_if(|frames| *frames == 0).is_some() {
+            self.was_typing = false;
+            self.run(context, Command::Export);
+        } else if self.export_due.is_some() {
+            context.request_repaint();
+        }
         self.address.notice_input(context);
         for arrival in window::arrivals(context) {
             self.receive(arrival);
