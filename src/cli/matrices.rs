@@ -45,7 +45,7 @@ impl Matrices {
         } else if self.sailbases {
             lists::sailbases(&all, self.coprime)
         } else if self.orbits {
-            lists::orbits(&all, self.coprime)
+            lists::orbits(&all, self.coprime, 0)
         } else {
             lists::matrices(&all, self.coprime)
         };

@@ -120,8 +120,14 @@ impl StarPane {
         let total = length.map(|length| {
             text!("Total {} in {}", page.total, phrases::counted(length, "orbit", "orbits"))
         });
+        let stem = if first == 0 {
+            format!("orbits-n{n}")
+        } else {
+            format!("orbits-n{n}-from-matrix-{}", first + 1)
+        };
+        let row = selected_orbit(page, cx).unwrap_or(0);
         let export =
-            || ListExport::new(format!("orbits-n{n}"), length, 0, List::Orbits { n, coprime });
+            || ListExport::new(stem.clone(), length, row, List::Orbits { n, coprime, first });
         copy::footer(ui, cx, |ui| drop(widgets::line(ui, total, CONTROL, Role::Muted)), export);
     }
 

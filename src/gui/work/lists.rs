@@ -24,13 +24,31 @@ use crate::{
 
 #[derive(Clone, Serialize, Deserialize)]
 pub enum List {
-    Lattices { n: Index, filter: Filter, found: Option<Arc<Found>> },
-    Matrices { n: Index, coprime: bool },
-    Orbits { n: Index, coprime: bool },
+    Lattices {
+        n: Index,
+        filter: Filter,
+        found: Option<Arc<Found>>,
+    },
+    Matrices {
+        n: Index,
+        coprime: bool,
+    },
+    /// From a page on.
+    Orbits {
+        n: Index,
+        coprime: bool,
+        first: u64,
+    },
     Counts(IndexRange),
     Convergents(Arc<Expansion>),
-    Plus { n: Index, orbits: bool },
-    Gaussian { search: GaussianSearch, listed: Listed },
+    Plus {
+        n: Index,
+        orbits: bool,
+    },
+    Gaussian {
+        search: GaussianSearch,
+        listed: Listed,
+    },
 }
 
 impl List {
@@ -46,7 +64,9 @@ impl List {
                 found: found.as_deref(),
             })),
             Self::Matrices { n, coprime } => act(lists::matrices(&Sublattices::new(n), coprime)),
-            Self::Orbits { n, coprime } => act(lists::orbits(&Sublattices::new(n), coprime)),
+            Self::Orbits { n, coprime, first } => {
+                act(lists::orbits(&Sublattices::new(n), coprime, first))
+            }
             Self::Counts(range) => act(counts::listing(range, &Quantity::USUAL)),
             Self::Convergents(ref expansion) => act(lists::convergents(expansion)),
             Self::Plus { n, orbits } => act(lists::plus(n, Plus::new(n)?, false, orbits)),

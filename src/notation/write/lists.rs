@@ -88,11 +88,11 @@ pub fn matrices(all: &Sublattices, coprime: bool) -> Listing<'_> {
     })
 }
 
-/// The largest member and the size of each orbit of R(n).
-pub fn orbits(all: &Sublattices, coprime: bool) -> Listing<'_> {
+/// The largest member and the size of each orbit of R(n), from good row `first` on.
+pub fn orbits(all: &Sublattices, coprime: bool, first: u64) -> Listing<'_> {
     scanned(quadruple_columns(all.index(), true), move |skip, progress, read| {
         progress.start(all.count(Filter::Good));
-        let scan = all.orbit_scan(0).map(move |found| {
+        let scan = all.orbit_scan(first).map(move |found| {
             let solution = found?.solution();
             let _ = progress.advance(solution.orbit_size());
             (!coprime || solution.is_coprime()).then_some(solution)
