@@ -164,6 +164,11 @@ const fn mirrored(point: Vec2) -> Vec2 {
 }
 
 impl FractionFigure {
+    /// Only a positive θ has a sail on each side.
+    pub fn drawn_pose(&self, sail: &SlopeSail) -> Pose {
+        if self.pose == Pose::TwoSails && !sail.is_positive() { Pose::Unturned } else { self.pose }
+    }
+
     /// The direction in which the ray of slope θ is drawn.
     fn ray(&self, sail: &SlopeSail) -> Vec2 {
         if matches!(self.pose, Pose::Unturned | Pose::TwoSails) {
@@ -388,8 +393,8 @@ impl Figure for FractionFigure {
     }
 
     fn picture(&self, sail: &SlopeSail, room: Room) -> Picture {
-        if self.pose == Pose::TwoSails && !sail.is_positive() {
-            return Self { pose: Pose::Unturned, ..self.clone() }.picture(sail, room);
+        if self.drawn_pose(sail) != self.pose {
+            return Self { pose: self.drawn_pose(sail), ..self.clone() }.picture(sail, room);
         }
         let terms = Terms::from(&sail.expansion).written(HEADING_TERMS);
         Sheet::plot(room)

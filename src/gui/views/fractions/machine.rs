@@ -95,7 +95,7 @@ impl Pane for MachinePane {
             });
         });
         widgets::stage(ui, |ui| {
-            super::header(ui, cx, self.number(), None, |_| {});
+            super::header(ui, cx, self.number(), None, super::explanation(None), |_| {});
             self.stage(ui, cx);
         });
     }

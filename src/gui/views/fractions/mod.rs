@@ -91,12 +91,13 @@ impl Number {
     }
 }
 
-/// The choice of a picture, any `formula` under it, and what the picture shows.
+/// The choice of a picture, any `formula` under it, and `words` on what the picture shows.
 fn header(
     ui: &mut Ui,
     cx: &mut ViewContext,
     number: Number,
     picture: Option<Pose>,
+    words: Text,
     formula: impl FnOnce(&mut Ui),
 ) {
     widgets::header(ui, cx, |ui, cx| {
@@ -110,7 +111,7 @@ fn header(
         });
         formula(ui);
         if !is_tight {
-            widgets::aside(ui, explanation(picture));
+            widgets::aside(ui, words);
         }
     });
 }

@@ -153,7 +153,11 @@ impl Pane for FractionPane {
             });
         });
         widgets::stage(ui, |ui| {
-            super::header(ui, cx, self.number(), Some(self.figure.pose), |ui| {
+            let drawn =
+                self.search.result().map_or(self.figure.pose, |sail| self.figure.drawn_pose(&sail));
+            let cause = (drawn != self.figure.pose).then_some("Two sails need θ > 0. ");
+            let words = text!("{}{}", cause, super::explanation(Some(drawn)));
+            super::header(ui, cx, self.number(), Some(self.figure.pose), words, |ui| {
                 self.continued_fraction(ui);
             });
             if let Some(sail) = self.search.show(ui) {
