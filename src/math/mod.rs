@@ -40,7 +40,7 @@ pub(crate) use fractions::{
 };
 pub(crate) use index::Primality;
 pub use index::{Factors, Index, PrimePower};
-pub(crate) use lattices::{counts, examples, proof, sublattices};
+pub(crate) use lattices::{counts, examples, guess, proof, sublattices};
 pub use lattices::{
     counts::{Counts, IndexRange},
     diagonal::{DiagonalForm, Kind, NormalizedBasis},

@@ -4,6 +4,7 @@ pub(crate) mod counts;
 pub(crate) mod diagonal;
 pub(crate) mod examples;
 pub(crate) mod generated;
+pub(crate) mod guess;
 pub(crate) mod lattice;
 pub(crate) mod proof;
 pub(crate) mod sail;
