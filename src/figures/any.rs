@@ -31,7 +31,7 @@ macro_rules! any_figure {
             }
         })*
 
-                $(impl TryFrom<AnyFigure> for $figure {
+        $(impl TryFrom<AnyFigure> for $figure {
             type Error = AnyFigure;
 
             fn try_from(any: AnyFigure) -> Result<Self, AnyFigure> {
@@ -72,12 +72,20 @@ macro_rules! any_figure {
                 match self { $(Self::$name(figure) => figure.filter(),)* }
             }
 
-                        pub fn list(&self) -> Option<&ListChoice> {
+            pub fn list(&self) -> Option<&ListChoice> {
                 match self { $(Self::$name(figure) => figure.list(),)* }
             }
 
             pub fn set_list(&mut self, list: ListChoice) {
                 match self { $(Self::$name(figure) => figure.set_list(list),)* }
+            }
+
+            pub fn is_asking(&self) -> Option<bool> {
+                match self { $(Self::$name(figure) => figure.is_asking(),)* }
+            }
+
+            pub fn set_asking(&mut self, is_asking: bool) {
+                match self { $(Self::$name(figure) => figure.set_asking(is_asking),)* }
             }
 
             pub fn follow(&mut self, lattice: Lattice) {

@@ -7,6 +7,7 @@
 )]
 
 mod any;
+pub mod attempt;
 pub mod cells;
 pub mod cloud;
 pub mod counts;
@@ -114,6 +115,13 @@ pub trait Figure:
 
     fn set_list(&mut self, _: ListChoice) {}
 
+    /// Whether its answer is hidden, if it can ask at all. The figures that share a list share this too.
+    fn is_asking(&self) -> Option<bool> {
+        None
+    }
+
+    fn set_asking(&mut self, _: bool) {}
+
     /// Refuses a figure that cannot be drawn, without any long search.
     fn check(&self) -> Result<(), Error> {
         Ok(())
@@ -173,6 +181,8 @@ pub enum Error {
     PlateOfTwoScales(String),
     #[error("the number of cells across is from 1 to the limit of 30")]
     Across,
+    #[error("at most two points can be picked, with coordinates up to 10^18")]
+    Picked,
     #[error("the list has no lattice")]
     EmptyList,
     #[error("the search for the list has not ended")]

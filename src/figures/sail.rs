@@ -8,6 +8,7 @@ use super::{Error, Figure, given::Given};
 use crate::{
     figures::{
         Focus, ListChoice,
+        attempt::Attempt,
         framing::{Framing, Square, extent, highlight_side},
         kit::{
             plane::{Picture, Plane, Ticks},
@@ -115,6 +116,8 @@ pub struct SailFigure {
     pub titled_file: bool,
     #[serde(flatten)]
     pub look: SailLook,
+    #[serde(flatten)]
+    pub attempt: Attempt,
 }
 
 impl Default for SailFigure {
@@ -125,7 +128,18 @@ impl Default for SailFigure {
 
 impl SailFigure {
     pub fn new(lattice: Lattice, look: SailLook) -> Self {
-        Self { lattice, list: ListChoice::default(), titled_file: false, look }
+        Self {
+            lattice,
+            list: ListChoice::default(),
+            titled_file: false,
+            look,
+            attempt: Attempt::default(),
+        }
+    }
+
+    /// While it asks, and is not yet answered.
+    pub fn hides_answer(&self) -> bool {
+        self.look.hidden.contains(&Layer::Answer) && !self.attempt.is_over(self.lattice)
     }
 
     pub fn with_answer(&self) -> Self {
@@ -203,8 +217,16 @@ impl SailFigure {
     }
 
     pub(super) fn draw(&self, plane: &mut Plane) {
+        let hides_answer = self.hides_answer();
+        let mut hidden = self.look.hidden.clone();
+        if !hides_answer {
+            hidden.remove(&Layer::Answer);
+        }
+        let shows = |layer: Layer| layer.is_shown(&hidden);
         let is_ruled = self.look.extras.contains(&Extra::Ruled) && plane.view.axes == Axes::Linear;
-        let shows = |layer: Layer| layer.is_shown(&self.look.hidden);
+        if hides_answer {
+            self.attempt.draw_ground(plane, self.lattice);
+        }
         let sail = self.lattice.sail();
         let kind = self.lattice.kind();
 
@@ -213,6 +235,9 @@ impl SailFigure {
         plane.has_coordinates = !with_terms;
         plane.is_ruled = is_ruled;
         draw(plane, self.lattice, &sail, kind, &shows);
+        if hides_answer {
+            self.attempt.draw(plane, self.lattice);
+        }
         if shows(Layer::Axes) && shows(Layer::Answer) {
             outline(plane, self.square());
         }
@@ -268,6 +293,7 @@ impl Figure for SailFigure {
         self.list.follow(lattice);
         self.look.reach = None;
         self.look.given.clear();
+        self.attempt = Attempt::default();
         let [before, after] = [old, lattice].map(|lattice| lattice.index().get());
         if before.max(after) > CAMERA_LASTS * before.min(after) || self.square().axes != axes {
             self.look.camera = None;
@@ -286,7 +312,34 @@ impl Figure for SailFigure {
         self.list = list;
     }
 
+    fn is_asking(&self) -> Option<bool> {
+        Some(self.look.hidden.contains(&Layer::Answer))
+    }
+
+    /// A student gets ruled lines, on axes that show the lattice.
+    fn set_asking(&mut self, is_asking: bool) {
+        if self.is_asking() == Some(is_asking) {
+            return;
+        }
+        self.attempt = Attempt::default();
+        let SailLook { hidden, extras, framing, .. } = &mut self.look;
+        if is_asking {
+            hidden.insert(Layer::Answer);
+            hidden.remove(&Layer::Lattice);
+            extras.insert(Extra::Ruled);
+            if *framing == Framing::Log {
+                *framing = Framing::Auto;
+                self.look.camera = None;
+            }
+            self.list = ListChoice::default();
+        } else {
+            hidden.remove(&Layer::Answer);
+            extras.remove(&Extra::Ruled);
+        }
+    }
+
     fn check(&self) -> Result<(), Error> {
+        self.attempt.check()?;
         self.list.query().map(drop)
     }
 
@@ -296,7 +349,7 @@ impl Figure for SailFigure {
 
     fn picture(&self, (): &(), room: Room) -> Picture {
         let mut sheet = Sheet::plot(room);
-        let hides_answer = self.look.hidden.contains(&Layer::Answer);
+        let hides_answer = self.hides_answer();
         // A caption starts with what it is about.
         if self.titled_file || room.is_bare || self.look.extras.contains(&Extra::Title) {
             sheet = sheet

@@ -26,8 +26,10 @@ use crate::{
 const STEPPER_WIDTH: f32 = 184.0;
 /// In a narrower bar, Find and Help go into the menu, and Export loses its word.
 const ROOM_FOR_ALL: f32 = 1100.0;
+/// In a narrower bar, the eye goes there too.
+const ROOM_FOR_EYE: f32 = 384.0;
 /// In a narrower bar, the name of the program is left to the menu.
-const ROOM_FOR_NAME: f32 = 1200.0;
+const ROOM_FOR_NAME: f32 = 1240.0;
 const NAME: &str = "sailbasis";
 const MENU_WIDTH: f32 = 264.0;
 
@@ -106,7 +108,14 @@ impl TopBar {
             } else {
                 Button::icon(Icon::Save, "Export…")
             };
-            let icons = if has_all { 3.0 } else { 1.0 };
+            let has_eye = width >= ROOM_FOR_EYE;
+            let icons = if has_all {
+                4.0
+            } else if has_eye {
+                2.0
+            } else {
+                1.0
+            };
             let right =
                 row.with_min_x(row.right() - export.width() - icons * (CONTROL_HEIGHT + TIGHT));
             if width >= ROOM_FOR_NAME {
@@ -121,6 +130,13 @@ impl TopBar {
                 if width < NARROW { bar.with_min_y(row.bottom()) } else { between },
             );
             let ui = &mut part(ui, right);
+            if has_eye {
+                let eye = Button::icon(
+                    if cx.is_asking { Icon::EyeShut } else { Icon::Eye },
+                    eye_name(cx),
+                );
+                if cx.is_asking { eye.primary() } else { eye }.send(ui, cx, Command::Ask);
+            }
             if has_all {
                 Button::icon(Icon::Find, "Find lattice…").send(ui, cx, Command::Find);
                 Button::icon(Icon::Help, "Help").send(ui, cx, Command::Help);
@@ -188,6 +204,10 @@ impl TopBar {
     }
 }
 
+const fn eye_name(cx: &ViewContext) -> &'static str {
+    if cx.is_asking { "Show the answers" } else { "Hide the answers" }
+}
+
 fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool) {
     ui.set_width(MENU_WIDTH);
     let entries = [
@@ -195,6 +215,7 @@ fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool)
         ("Open…", Command::OpenPicture, true),
         ("Back", Command::Back, status.can_go_back),
         ("Forward", Command::Forward, status.can_go_forward),
+        (eye_name(cx), Command::Ask, !has_icons),
         ("Picture alone", Command::Present, true),
         ("Help", Command::Help, !has_icons),
     ];

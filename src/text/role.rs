@@ -26,6 +26,8 @@ pub enum Role {
     Triangle,
     /// Where a point may go.
     Region,
+    /// The triangle of two points that were picked.
+    Tried,
     U,
     V,
     Good,

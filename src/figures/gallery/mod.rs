@@ -217,6 +217,18 @@ impl Figure for GalleryFigure {
         }
     }
 
+    fn is_asking(&self) -> Option<bool> {
+        Some(self.hidden.contains(&Layer::Answer))
+    }
+
+    fn set_asking(&mut self, is_asking: bool) {
+        if !is_asking {
+            self.hidden.remove(&Layer::Answer);
+        } else if self.hidden.insert(Layer::Answer) {
+            self.set_list(ListChoice::default());
+        }
+    }
+
     fn check(&self) -> Result<(), Error> {
         self.list.query()?;
         if self.across.is_some_and(|across| !(1..=MAX_ACROSS).contains(&across)) {

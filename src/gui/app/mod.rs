@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     export::ForPrint,
-    figures::{AnyFigure, Drawing, Focus},
+    figures::{AnyFigure, Drawing, FigureKind, Focus},
     frontend::{link, start::Start},
     gui::{
         model::{
@@ -205,6 +205,7 @@ impl App {
             selection: &self.selection,
             layout: &mut self.layout,
             is_presenting: self.presentation.is_some(),
+            is_asking: self.panes.current().figure().is_asking() == Some(true),
             has_motion: self.motion.is_on(context),
             is_mac: context.os().is_mac(),
             messages: Vec::new(),
@@ -224,6 +225,20 @@ impl App {
             self.apply(context, message);
             context.request_repaint();
         }
+    }
+
+    /// From a picture that cannot ask, it goes to one that can.
+    fn toggle_asking(&mut self) {
+        let is_asking = self.figure().is_asking();
+        if is_asking.is_none() {
+            let kind =
+                if self.view() == ViewId::Gallery { FigureKind::Gallery } else { FigureKind::Sail };
+            self.panes.switch_to(kind, self.selection.lattice());
+        }
+        let mut figure = self.figure();
+        figure.set_asking(is_asking != Some(true));
+        self.panes.show(figure, &mut self.selection);
+        self.dialogs.notices.clear();
     }
 
     fn drawing(&self) -> Drawing {
@@ -266,6 +281,7 @@ impl App {
                         Some(Presentation::begin(context, self.settings(context).window));
                 }
             },
+            Command::Ask => self.jump(Self::toggle_asking),
             Command::Help => self.dialogs.help(),
             _ => self.with_pane(context, |pane, _, cx| pane.command(command, cx)),
         }
@@ -444,13 +460,18 @@ impl App {
             let selected = cx.selection.lattice();
             access::announce(
                 ui,
+                "selection",
                 LazyText(|| {
                     text!(
                         "{}, $n = {}$, {}: {}",
                         cx.view.name(),
                         selected.index(),
                         phrases::basis(selected),
-                        sentences::outcome(selected.kind())
+                        if cx.is_asking {
+                            text!("good or bad?")
+                        } else {
+                            sentences::outcome(selected.kind())
+                        }
                     )
                 }),
             );

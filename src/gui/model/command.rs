@@ -35,6 +35,8 @@ pub enum KeyUse {
     /// Space and Enter, as most do.
     Pressing,
     Arrows,
+    /// The arrows, and Space too.
+    Picking,
 }
 
 impl KeyUse {
@@ -61,6 +63,7 @@ impl KeyUse {
         match self {
             Self::Nothing => false,
             Self::Pressing => matches!(command, Command::Play | Command::Open),
+            Self::Picking => Self::Arrows.keeps(command) || Self::Pressing.keeps(command),
             Self::Arrows => {
                 matches!(command, Command::Move(_) | Command::PreviousN | Command::NextN)
             }
@@ -90,6 +93,7 @@ pub enum Command {
     Undo,
     Redo,
     Present,
+    Ask,
     Find,
     OpenPicture,
     Export,
@@ -135,6 +139,7 @@ pub fn groups() -> Vec<Group> {
         group(&[C::Find], text!("Find a lattice; or just paste")),
         group(&[C::Export], text!("Export the picture")),
         group(&[C::OpenPicture], text!("Back to the view of an exported PNG; or drop it")),
+        group(&[C::Ask], text!("Hide the answers, and ask for them")),
         group(&[C::Present], text!("The picture alone, for a lecture")),
         group(&[C::Help], text!("Help")),
     ]
@@ -183,6 +188,7 @@ impl Command {
             Self::Find => control(Key::F),
             Self::OpenPicture => control(Key::O),
             Self::Export => control(Key::S),
+            Self::Ask => plain(Key::A),
             Self::Present => plain(Key::F11),
             Self::Help => plain(Key::F1),
         }

@@ -8,6 +8,7 @@ use crate::{
     scene::Room,
 };
 
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub struct ViewContext<'a> {
     pub egui: &'a egui::Context,
     pub view: ViewId,
@@ -16,6 +17,8 @@ pub struct ViewContext<'a> {
     pub layout: &'a mut super::Layout,
     /// Whether the picture is shown alone.
     pub is_presenting: bool,
+    /// Whether the answers are hidden.
+    pub is_asking: bool,
     pub has_motion: bool,
     pub is_mac: bool,
 

@@ -28,6 +28,8 @@ pub enum Icon {
     Panel,
     Options,
     Sort,
+    Eye,
+    EyeShut,
 }
 
 impl Icon {
@@ -60,6 +62,8 @@ impl Icon {
             Self::Warning => '\u{e4e0}',
             Self::Panel => '\u{ec24}',
             Self::Sort => '\u{e268}',
+            Self::Eye => '\u{e220}',
+            Self::EyeShut => '\u{e224}',
             Self::Options => '\u{e434}',
         }
     }

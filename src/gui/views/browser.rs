@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::{chain::Link, inspector};
+use super::inspector;
 use crate::{
     gui::{
         model::{Command, Move, ViewContext},
@@ -39,7 +39,6 @@ pub struct Browser {
     /// Whether the pager has been opened.
     is_listing: bool,
     pub has_inspector: bool,
-    pub lit: Option<Link>,
 }
 
 impl Browser {
@@ -49,18 +48,19 @@ impl Browser {
         cx: &mut ViewContext,
         listed: Listed,
         list: impl FnOnce(&mut Ui, &mut ViewContext),
+        details: impl FnOnce(&mut Ui, &mut ViewContext),
     ) {
         let [left, right] =
             panel::both(ui, cx, if listed.is_wide { WIDE_LIST } else { LIST }, inspector::PANEL);
         self.has_inspector = left.is_absent() || right.is_open();
-        self.lit = None;
+
         if !left.is_absent() {
             left.show(ui, cx, list);
-            return right.show(ui, cx, |ui, cx| self.lit = inspector::show(ui, cx));
+            return right.show(ui, cx, details);
         }
         right.tall(self.is_listing && listed.is_wide).show(ui, cx, |ui, cx| {
             pager(ui, cx, listed, &mut self.is_listing);
-            if self.is_listing { list(ui, cx) } else { self.lit = inspector::show(ui, cx) }
+            if self.is_listing { list(ui, cx) } else { details(ui, cx) }
         });
     }
 }

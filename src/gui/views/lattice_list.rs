@@ -57,12 +57,13 @@ impl LatticeList {
         let selected = list.position(cx.selection.lattice());
         if length > 0 {
             let mut typed = None;
-            copy::footer(
-                ui,
-                cx,
-                |ui| typed = self.go_to_row(ui, noun, selected, length),
-                || table(length, selected.unwrap_or(0)),
-            );
+            let mut place = |ui: &mut Ui| typed = self.go_to_row(ui, noun, selected, length);
+            if cx.is_asking {
+                // A copy of the list would hold the answers.
+                widgets::footer(ui, true, |ui| widgets::ends(ui, &mut place, |_| {}).0);
+            } else {
+                copy::footer(ui, cx, place, || table(length, selected.unwrap_or(0)));
+            }
             select(cx, list, typed);
         }
     }
@@ -118,7 +119,7 @@ impl LatticeList {
         if length == 0 {
             return widgets::aside(ui, emptiness(list));
         }
-        if selected.is_none() {
+        if selected.is_none() && !cx.is_asking {
             let cause = match list.found {
                 Some(_) => text!("it does not meet the condition"),
                 None if cx.selection.lattice().kind().is_good() => {
@@ -134,7 +135,8 @@ impl LatticeList {
         let columns = Columns {
             lead,
             framing,
-            order: list.order(),
+            order: list.order().filter(|_| !cx.is_asking),
+            hides_answer: cx.is_asking,
             is_long: list.all.index().get() >= LONG_N,
         };
         columns.headings(ui);

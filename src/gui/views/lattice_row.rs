@@ -44,6 +44,7 @@ pub struct Columns {
     /// Its column stands between the basis and the matrix.
     pub order: Option<Order>,
     pub is_long: bool,
+    pub hides_answer: bool,
 }
 
 /// Where the sorted column starts and ends, in a row that ends at `right`.
@@ -79,7 +80,10 @@ impl Columns {
 
     /// Tells whether the row was clicked.
     pub fn row(self, ui: &Ui, slot: Slot, lattice: Lattice) -> bool {
-        let Self { lead, framing, order, is_long } = self;
+        let Self { lead, framing, order, is_long, hides_answer } = self;
+        if hides_answer {
+            return unanswered(ui, slot, lattice);
+        }
         let kind = lattice.kind();
         let n = lattice.index().get();
         let width = slot.rect.width();
@@ -160,4 +164,22 @@ impl Columns {
             }),
         )
     }
+}
+
+/// A row with the basis alone.
+fn unanswered(ui: &Ui, slot: Slot, lattice: Lattice) -> bool {
+    let right = slot.rect.width() - GAP;
+    let mut row = Row::new(ui, slot, phrases::basis(lattice));
+    for span in [TIGHT..TIGHT + SKETCH, right - SKETCH..right] {
+        row.cell(span, 0.0, Align::Center, &"?".to_text(), CELL, Role::Muted);
+    }
+    row.cell(
+        SKETCH + WIDE..right - WIDE - GAP,
+        0.0,
+        Align::Min,
+        &phrases::basis(lattice).brief_from(7),
+        CELL,
+        Role::Ink,
+    );
+    row.finish(lattice.index().get() >= LONG_N, phrases::span(lattice))
 }

@@ -5,6 +5,7 @@ use egui::Ui;
 use super::{
     browser::{Browser, Listed},
     cloud_plot::CloudPlot,
+    inspector,
     lattice_list::LatticeList,
     lattice_row::Lead,
 };
@@ -239,7 +240,15 @@ impl Pane for StarPane {
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let listed = listed(cx.selection.all(), self.figure.filter());
         let mut browser = self.browser;
-        browser.show(ui, cx, listed, |ui, cx| self.list(ui, cx));
+        browser.show(
+            ui,
+            cx,
+            listed,
+            |ui, cx| self.list(ui, cx),
+            |ui, cx| {
+                inspector::show(ui, cx);
+            },
+        );
         self.browser = browser;
         widgets::stage(ui, |ui| {
             let words = text!(

@@ -107,8 +107,16 @@ impl Panes {
         &mut *self.0[0].pane
     }
 
-    /// The figure that a tab showed last.
+    /// As the figure has it that was last shown, of those that can ask.
+    fn is_asking(&self) -> bool {
+        self.0.iter().find_map(|entry| entry.pane.figure().is_asking()).unwrap_or(false)
+    }
+
+    /// The figure that a tab showed last, unless that would give an answer away.
     pub fn last_of(&self, view: ViewId) -> FigureKind {
+        if view == ViewId::Gallery && self.kind() == FigureKind::Sail && self.is_asking() {
+            return FigureKind::Gallery;
+        }
         let mut kinds = self.0.iter().map(|entry| entry.kind);
         kinds.find(|kind| view.figures().contains(kind)).unwrap_or(view.figures()[0])
     }
@@ -128,10 +136,12 @@ impl Panes {
         if let Some(last) = &mut last {
             last.follow(selected);
         }
+        let is_asking = self.is_asking();
         self.bring_to_front(kind);
         self.follow(selected);
         if let Some(list) = last.as_ref().and_then(AnyFigure::list) {
             let mut figure = self.current().figure();
+            figure.set_asking(is_asking);
             figure.set_list(list.clone());
             self.current_mut().set_figure(figure);
         }

@@ -37,8 +37,8 @@ pub fn announced(response: &Response) {
 }
 
 /// The same for words that are not on screen.
-pub fn announce(ui: &Ui, words: impl ToText) {
-    let response = ui.interact(Rect::ZERO, Id::unique("announcement"), Sense::hover());
+pub fn announce(ui: &Ui, subject: &str, words: impl ToText) {
+    let response = ui.interact(Rect::ZERO, Id::unique(("announcement", subject)), Sense::hover());
     name(&response, accesskit::Role::Status, words);
     announced(&response);
 }

@@ -103,6 +103,7 @@ impl Pane for ThumbnailsPane {
             Command::ZoomOut => self.resize(self.side.saturating_sub(SIDE_STEP)),
             Command::Refit => self.refit(),
             Command::Move(_) => self.move_selection(command, cx),
+            Command::NextList if cx.is_asking => {}
             _ => super::command(command, cx, self.figure.list.filter),
         }
     }
@@ -170,6 +171,16 @@ impl ThumbnailsPane {
     }
 
     fn header(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        if cx.is_asking {
+            let task = text!("Which of these are [good]? Open one to try.");
+            widgets::ends(
+                ui,
+                |ui| widgets::line(ui, task, STRONG, Role::Ink),
+                |ui| self.options(ui, cx, false),
+            );
+            return;
+        }
+
         let all = cx.selection.all();
         let is_beside = ui.available_width() >= ROOM_FOR_THEOREM;
         let beside = |ui: &mut Ui| {
@@ -199,9 +210,12 @@ impl ThumbnailsPane {
             );
         let is_thinned = self.drawn.iter().any(|drawn| !drawn.scene.too_dense.is_empty());
         let note = note + is_thinned.then_some(". Dots that would merge are left out");
-        if cx.is_presenting {
+        if cx.is_presenting && !cx.is_asking {
             theorem(ui, cx.selection.all());
         }
+        let words = |form: DiagonalForm| {
+            if cx.is_asking { phrases::span(form.lattice()) } else { with_its_orbit(form) }
+        };
         ui.spacing_mut().interact_size.y = 0.0;
         // The pointer changes no height, which would move the cells under it.
         if ui.available_width() < ROOM_FOR_THEOREM && !widgets::is_low(ui) {
@@ -209,7 +223,7 @@ impl ThumbnailsPane {
         } else {
             ui.horizontal(|ui| {
                 ui.set_height(TARGET - TIGHT);
-                widgets::line(ui, self.hovered.map_or(note, with_its_orbit), ASIDE, Role::Muted);
+                widgets::line(ui, self.hovered.map_or(note, words), ASIDE, Role::Muted);
             });
         }
     }
@@ -239,7 +253,7 @@ impl ThumbnailsPane {
             self.list.scroll_to(self.figure.top.map(|row| row / columns));
         }
         let before = self.list.visible().start;
-        let framed = self.hovered.take().map_or_else(Vec::new, orbit);
+        let framed = self.hovered.take().filter(|_| !cx.is_asking).map_or_else(Vec::new, orbit);
         let mut earlier = std::mem::take(&mut self.drawn);
         let is_scrolled = self.list.show(ui, "Gallery", extent, |ui, slot| {
             let first = slot.row * columns;
@@ -310,7 +324,7 @@ impl ThumbnailsPane {
         let GalleryFigure { list: ListChoice { filter, .. }, framing, .. } = self.figure;
         let mut chosen = None;
         Button::icon(Icon::Options, "Options").menu(ui, |ui| {
-            if !is_roomy {
+            if !is_roomy && !cx.is_asking {
                 chosen = kinds(all).show(ui, filter);
             }
             widgets::menu_section(ui, "Scale");
@@ -333,7 +347,9 @@ impl ThumbnailsPane {
                 [Layer::Lattice, Layer::Hull, Layer::Sail, Layer::Diagonal, Layer::Labels],
             );
         });
-        if let Some(choice) = self.search.icon(ui, &self.figure.list) {
+        if !cx.is_asking
+            && let Some(choice) = self.search.icon(ui, &self.figure.list)
+        {
             cx.edit(move |figure: &mut GalleryFigure| figure.set_list(choice));
         }
         if is_roomy {
@@ -400,7 +416,12 @@ fn cell(
     form: DiagonalForm,
     is_in_orbit: bool,
 ) -> egui::Response {
+    let is_asking = cx.is_asking;
     let name = LazyText(|| {
+        if is_asking {
+            return phrases::basis(form.lattice());
+        }
+
         let remark = is_in_orbit.then_some(", in the orbit");
         text!(
             "{}  {}{remark}",

@@ -1,5 +1,6 @@
 //! The Lattice view: list, plot and inspector.
 
+mod ask;
 mod drag;
 mod light;
 mod plot;
@@ -9,6 +10,7 @@ use egui::Ui;
 
 use super::{
     browser::{Browser, Listed},
+    chain::Link,
     inspector,
     lattice_list::{FILTERS, LatticeList, kinds},
     lattice_row::Lead,
@@ -36,6 +38,9 @@ pub struct SailPane {
     search: ListSearch,
     browser: Browser,
     drag: Option<drag::Drag>,
+    /// The link of the chain that is pointed at.
+    lit: Option<Link>,
+    cursor: ask::Cursor,
 }
 
 impl Pane for SailPane {
@@ -60,7 +65,10 @@ impl Pane for SailPane {
                     self.list.command(command, cx, list);
                 }
             }
-            Command::NextList => set_filter(widgets::following(filter, &FILTERS), cx),
+            Command::Open if self.figure.hides_answer() => self.cursor.wants_focus = true,
+            Command::NextList if !cx.is_asking => {
+                set_filter(widgets::following(filter, &FILTERS), cx);
+            }
             _ => self.steer(command, cx),
         }
     }
@@ -72,11 +80,23 @@ impl Pane for SailPane {
         let listed =
             Listed { noun: "Lattice", list, is_wide: self.search.is_in_sight(&self.figure.list) };
         let mut browser = self.browser;
-        browser.show(ui, cx, listed, |ui, cx| self.list(ui, cx, listed));
+        let asked = cx.is_asking.then(|| self.figure.clone());
+        let mut lit = None;
+        let details = |ui: &mut Ui, cx: &mut ViewContext| {
+            lit = match &asked {
+                Some(figure) => ask::panel(ui, cx, figure, list),
+                None => inspector::show(ui, cx),
+            };
+        };
+        browser.show(ui, cx, listed, |ui, cx| self.list(ui, cx, listed), details);
+        self.lit = lit;
         self.browser = browser;
         widgets::stage(ui, |ui| {
             if cx.is_presenting || !self.browser.has_inspector {
-                inspector::one_line(ui, cx.selection.lattice(), cx.is_presenting);
+                match &asked {
+                    Some(figure) => ask::strip(ui, cx, figure, list),
+                    None => inspector::one_line(ui, cx.selection.lattice(), cx.is_presenting),
+                }
             }
             self.plot(ui, cx);
         });
@@ -121,23 +141,32 @@ impl SailPane {
             )
         });
         widgets::scrolled(ui, "Sublattices", |ui| {
-            let folded =
-                widgets::card_top(ui, |ui| heading(ui, all), |ui| self.search.icon(ui, choice));
-            if let Some(chosen) = kinds(all).filling().show(ui, filter) {
-                set_filter(chosen, cx);
-            }
-            if let Some(choice) = folded.or(self.search.controls(ui, choice)) {
-                cx.edit(move |figure: &mut SailFigure| figure.set_list(choice));
+            if cx.is_asking {
+                widgets::card_top(ui, |ui| heading(ui, all, false), |_| {});
+            } else {
+                self.controls_of_list(ui, cx);
             }
             match listed.list {
                 Some(list) => self.list.show(ui, cx, list, Lead::Basis, self.figure.look.framing),
-                None => self.search.show_wait(ui, cx, choice),
+                None => self.search.show_wait(ui, cx, &self.figure.list),
             }
         });
     }
+
+    fn controls_of_list(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (all, choice) = (cx.selection.all(), &self.figure.list);
+        let folded =
+            widgets::card_top(ui, |ui| heading(ui, all, true), |ui| self.search.icon(ui, choice));
+        if let Some(chosen) = kinds(all).filling().show(ui, choice.filter) {
+            set_filter(chosen, cx);
+        }
+        if let Some(choice) = folded.or(self.search.controls(ui, choice)) {
+            cx.edit(move |figure: &mut SailFigure| figure.set_list(choice));
+        }
+    }
 }
 
-fn heading(ui: &mut Ui, all: &Sublattices) {
+fn heading(ui: &mut Ui, all: &Sublattices, has_counts: bool) {
     let factors = match all.factors().powers() {
         [] => None,
         _ if all.factors().is_prime() => Some(text!(", a prime")),
@@ -156,7 +185,12 @@ fn heading(ui: &mut Ui, all: &Sublattices) {
         &heading,
         egui::Role::Heading,
         LazyText(|| {
-            text!("Index {index}: {lattices} = {good} + {bad}", index, lattices, good, bad)
+            text!(
+                "Index {index}: {lattices}{}",
+                has_counts.then(|| text!(" = {good} + {bad}", good, bad)),
+                index,
+                lattices
+            )
         }),
     );
 }

@@ -4,7 +4,7 @@ use egui::{CursorIcon, Ui};
 use strum::VariantArray;
 
 use super::{
-    SailPane,
+    SailPane, ask,
     drag::{Drag, vector_at},
     light::light,
 };
@@ -15,7 +15,7 @@ use crate::{
         sail::{Extra, Layer, SailLook},
     },
     gui::{
-        model::{Command, ViewContext},
+        model::{Command, KeyUse, ViewContext},
         style::{Icon, measures::LOW},
         views::framing::{FRAMINGS, choose_framing},
         widgets::{
@@ -84,12 +84,19 @@ impl SailPane {
             sentences::outcome(lattice.kind()) + ".",
             sentences::reason(lattice.kind())
         );
+        let is_picking = self.figure.hides_answer();
+        let description = if is_picking {
+            text!("{} {}", ask::question(lattice), ask::BY_KEYS)
+        } else {
+            description
+        };
         let plot = Plot::new(text!("[Sail] of {}", phrases::basis(lattice)), description)
+            .with_keys(if is_picking { KeyUse::Picking } else { KeyUse::Nothing })
             .with_zoom_buttons(true)
             .with_top_taken(true);
         let rect = plot.show(ui, cx, |canvas, cx| {
             let room = canvas.room;
-            if let Some(grip) = canvas.grabbed() {
+            if let Some(grip) = canvas.grabbed().filter(|_| !cx.is_asking) {
                 self.drag = Drag::begin(&self.figure, &self.figure.picture(&(), room).view, grip);
             }
             if let Some(drag) = &mut self.drag {
@@ -102,28 +109,40 @@ impl SailPane {
             }
             let figure = self.figure.clone();
             let mut picture = canvas.steered(&mut self.figure.look.camera, |camera| {
-                SailFigure::new(lattice, SailLook { camera, ..figure.look.clone() })
+                SailFigure { look: SailLook { camera, ..figure.look.clone() }, ..figure.clone() }
                     .picture(&(), room)
             });
-            if canvas
-                .pointer()
-                .is_some_and(|pointer| vector_at(&self.figure, &picture.view, pointer).is_some())
+            canvas.shows((lattice, self.figure.look.framing as u8), picture.view);
+            if is_picking {
+                if let Some(point) = self.cursor.pick(canvas, &mut picture, lattice) {
+                    cx.edit(move |figure: &mut SailFigure| figure.attempt.pick(lattice, point));
+                }
+                canvas.name_point(&mut picture);
+                return picture.scene;
+            }
+
+            if !cx.is_asking
+                && canvas.pointer().is_some_and(|pointer| {
+                    vector_at(&self.figure, &picture.view, pointer).is_some()
+                })
             {
                 canvas.cursor(CursorIcon::Grab);
             }
 
             for (point, role) in lattice.kind().vectors().into_iter().zip([Role::U, Role::V]) {
-                if !figure.look.hidden.contains(&Layer::Basis) {
+                if Layer::Basis.is_shown(&figure.look.hidden) {
                     canvas.halo(&picture.view, picture.view.place(point.into()), role);
                 }
             }
-            if let Some(link) = self.browser.lit {
+            if let Some(link) = self.lit {
                 light(canvas, &picture, lattice, link);
             }
-            canvas.shows((lattice, self.figure.look.framing as u8), picture.view);
             canvas.name_point(&mut picture);
             picture.scene
         });
+        if is_picking {
+            self.cursor.announce(ui, lattice);
+        }
         plot::controls(ui, cx, rect, |ui, _| self.controls(ui, rect.width() < LOW));
     }
 }

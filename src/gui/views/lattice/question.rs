@@ -23,7 +23,7 @@ const LONGEST: f32 = 760.0;
 const ENDS: f32 = 110.0;
 
 pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
-    if cx.layout.hides_question || cx.is_presenting || widgets::is_low(ui) {
+    if cx.layout.hides_question || cx.is_asking || cx.is_presenting || widgets::is_low(ui) {
         return;
     }
     // Its height does not depend on n, so that the plot holds still.

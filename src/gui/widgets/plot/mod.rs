@@ -39,6 +39,7 @@ pub struct Plot {
     has_heading: bool,
     has_zoom_buttons: bool,
     icons: Corner,
+    keys: KeyUse,
 }
 
 /// A corner in which controls float. It keeps their size from frame to frame.
@@ -205,12 +206,18 @@ impl Plot {
             has_heading: true,
             has_zoom_buttons: false,
             icons: Corner::Side,
+            keys: KeyUse::Nothing,
         }
     }
 
     /// For a picture whose heading the view has said already.
     pub fn without_heading(self) -> Self {
         Self { has_heading: false, ..self }
+    }
+
+    /// Those that it keeps while it has the focus.
+    pub fn with_keys(self, keys: KeyUse) -> Self {
+        Self { keys, ..self }
     }
 
     pub fn with_zoom_buttons(self, has_zoom_buttons: bool) -> Self {
@@ -298,7 +305,7 @@ impl Plot {
         cx.picture = Some(response.rect);
         access::name(&response, egui::Role::Figure, &self.name);
         access::amend(&response, |node| node.set_description(self.description.to_string()));
-        KeyUse::Nothing.claim(&response);
+        self.keys.claim(&response);
         access::focus_ring(ui, &response, 0.0);
         let is_roomy = response.rect.size().min_elem() > LOW - ABOVE_AXIS;
         let has_buttons = self.has_zoom_buttons && (is_roomy || is_moved);
