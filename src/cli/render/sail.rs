@@ -27,7 +27,7 @@ pub struct Look {
     #[arg(long, value_enum, default_value_t)]
     framing: Framing,
     /// The frame: 8 is 0 to 8 on both axes, and 20x6 is 0 to 20 by 0 to 6
-    #[arg(long, value_name = "X | XxY", value_parser = range, allow_hyphen_values = true, conflicts_with = "framing")]
+    #[arg(id = "frame", long = "range", value_name = "X | XxY", value_parser = range, allow_hyphen_values = true, conflicts_with = "framing")]
     range: Option<AxisRange>,
     /// Layers to leave out
     #[arg(long, value_name = "LAYERS", value_enum, value_delimiter = ',')]
