@@ -93,6 +93,10 @@ fn row_at(rows: &Range<u64>, share: f64) -> u64 {
     (rows.start + ((rows.end - rows.start) as f64 * share) as u64).min(rows.end - 1)
 }
 
+fn bad_count(count: u64) -> Text {
+    text!("{} [bad]", sentences::rough_count(count))
+}
+
 impl CellsLayout {
     fn new(all: &Sublattices, rows: &Range<u64>, room: Rect, least_band: f64) -> Self {
         let ranks = rank_of(all, rows.start)..rank_of(all, rows.end - 1) + 1;
@@ -237,8 +241,8 @@ impl CellsLayout {
         }
     }
 
-    /// The good part of each band, and then its bad part, all on one scale.
-    fn draw_bands(&self, scene: &mut Scene) {
+    /// The good part of each band, and then its bad part, all on one scale. Labels may go as far as `right`.
+    fn draw_bands(&self, scene: &mut Scene, right: f64) {
         let mut good_parts = Vec::new();
         let mut bad_parts = Vec::new();
         for Block { rows, good, rect, .. } in &self.blocks {
@@ -248,8 +252,8 @@ impl CellsLayout {
             good_parts.extend((*good > 0).then_some(Rect { x1: split, ..band }));
             bad_parts.extend((*good < count).then_some(Rect { x0: split, x1: end, ..band }));
             // Most bad lattices are in bands too short to see.
-            let words = text!("{} [bad]", sentences::rough_count(count - good));
-            if *good < count && end + 10.0 + scene.font(SMALL).width(&words) < rect.x1 {
+            let words = bad_count(count - good);
+            if *good < count && end + 10.0 + scene.font(SMALL).width(&words) < right {
                 scene.text(
                     Point::new(end + 10.0, rect.center().y),
                     Align::Left,
@@ -289,26 +293,47 @@ impl CellsFigure {
         let rows = self.rows(all);
         let total = all.count(Filter::All);
         let size = scene.size;
-        let [left, right] =
-            [text!("$e = {}$", self.n), text!("{}0 good", sentences::rough_count(self.n.get()))]
-                .map(|label| {
-                    (room
-                        .font(SMALL)
-                        .width(room.worded(label))
-                        .max(if room.is_on_screen && self.n.get() > 99_999 { 104.0 } else { 0.0 })
-                        + 10.0)
-                        .min(0.3 * size.width)
-                });
+        let width = |label: Text| {
+            (room.font(SMALL).width(room.worded(label)) + 10.0).min(0.36 * size.width)
+        };
+        let steady = if room.is_on_screen && self.n.get() > 99_999 {
+            114.0_f64.min(0.3 * size.width)
+        } else {
+            0.0
+        };
+        let left = width(text!("$e = {}$", self.n)).max(steady);
+        // No count is longer than the total, or than the longest that is not rounded.
+        let good = all.count(Filter::Good);
+        let right = width(text!("{} good", sentences::rough_count(good | 1)))
+            .max(width(text!("{} good", good.min(8_888_888))))
+            + 4.0;
         // Long numbers on every line would be a wall.
         let least_band = if self.n.get() > 99_999_999 { 2.0 * LABEL_LINE } else { LABEL_LINE };
-        let layout =
-            CellsLayout::new(all, &rows, rect.without_margins(left, 3.0, right, 6.0), least_band);
+        let lay_out = |spare: f64| {
+            CellsLayout::new(
+                all,
+                &rows,
+                rect.without_margins(left, 3.0, right + spare, 6.0),
+                least_band,
+            )
+        };
+        let mut layout = lay_out(0.0);
+        let end = layout.room.x1;
+        // The longest band gets its labels first.
+        let longest =
+            layout.blocks.iter().find(|block| block.rows.end - block.rows.start == layout.longest);
+        if let Some(bad) = longest
+            .map(|block| layout.longest - block.good)
+            .filter(|&bad| bad > 0 && layout.pitch.is_none())
+        {
+            layout = lay_out((width(bad_count(bad)) + 2.0).min(layout.room.width() / 2.0));
+        }
         legend.bar(Role::Good, GOOD_OPACITY, text!("[good]"));
         if let Some(pitch) = layout.pitch {
             layout.draw_cells(scene, all, pitch);
             legend.key(Mark::new(Shape::Diamond, 4.0, Role::Bad), text!("[bad]"));
         } else {
-            layout.draw_bands(scene);
+            layout.draw_bands(scene, end);
             legend.area(Role::Bad, text!("[bad]"));
             legend.note(
                 room.worded(text!("Length is number: the longest band has {}", layout.longest)),
@@ -335,7 +360,7 @@ impl CellsFigure {
                 .map(|rank| good_before(all, start_of(all, rank)));
             if after > before {
                 scene.caption(
-                    line(block.rect.x1 + 10.0, size.width - 2.0),
+                    line(end + 10.0, size.width - 2.0),
                     Align::Left,
                     text!("{} [good]", sentences::rough_count(after - before)),
                     SMALL,

@@ -24,7 +24,7 @@ use crate::{
 const LEAST_PITCH: f64 = 17.0;
 const CLEARANCE: f64 = 8.0;
 /// The room of one chart of lines: at least, for its title, and for the names at its side.
-const LEAST_CHART: Size = Size::new(150.0, 90.0);
+const LEAST_CHART: Size = Size::new(140.0, 90.0);
 const CHART_TITLE: f64 = 26.0;
 const NAME_WIDTH: f64 = 66.0;
 const NAME_PITCH: f64 = 16.0;

@@ -9,6 +9,17 @@ use super::{
 };
 use crate::{scene::Size, text::Text};
 
+/// How much a label matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Weight {
+    /// It takes a free place nearby, or none.
+    Plain,
+    /// It may stand further off, and as a last resort on a line or among dots.
+    Helpful,
+    /// The same, and if it finds no place, the scene lacks it.
+    Essential,
+}
+
 /// A label looking for a place.
 pub struct Request {
     pub beside: Point,
@@ -16,9 +27,7 @@ pub struct Request {
     pub texts: Vec<Text>,
     pub font: Font,
     pub role: Role,
-    /// An essential label may stand further off, and as a last resort on a line or among dots.
-    /// If it finds no place, the scene lacks it.
-    pub essential: bool,
+    pub weight: Weight,
     /// The side of its point that it must keep to, if any.
     pub side: Option<Vec2>,
 }
@@ -174,16 +183,16 @@ impl Request {
     }
 
     fn best(&self, scene: &Scene, taken: &Taken, bounds: Rect) -> Option<Placed> {
-        let gaps: &[f64] = if self.essential { &FAR_GAPS } else { &NEAR_GAPS };
+        let gaps: &[f64] = if self.weight > Weight::Plain { &FAR_GAPS } else { &NEAR_GAPS };
         let widest =
             self.texts.iter().map(|text| self.font.measure(text).width).fold(0.0, f64::max);
         let near = Rect::around(self.beside, gaps[gaps.len() - 1] + 30.0).inflate(widest, 0.0);
         // In a crowd most labels find no free place, and never ask what lies there.
         let obstacles = std::cell::LazyCell::new(|| Obstacles::within(scene, near));
-        let mut least = if self.essential { f64::INFINITY } else { CROWD_COST };
+        let mut least = if self.weight > Weight::Plain { f64::INFINITY } else { CROWD_COST };
         let mut best = None;
         // Smaller letters are a lesser loss than a shorter wording.
-        let smaller = self.essential.then_some(self.font.smaller(Font::LEAST_SIZE));
+        let smaller = (self.weight > Weight::Plain).then_some(self.font.smaller(Font::LEAST_SIZE));
         let fonts = || std::iter::once(self.font).chain(smaller);
         let wordings = self.texts.iter().flat_map(|text| fonts().map(move |font| (text, font)));
         for (rank, (text, font)) in wordings.enumerate() {
@@ -251,7 +260,7 @@ pub fn place(scene: &mut Scene, bounds: Rect, covered: &[Rect], requests: &[Requ
                 );
                 scene.items.push(Item::Text(label));
             }
-            None if request.essential => {
+            None if request.weight == Weight::Essential => {
                 scene
                     .report_missing(Missing::Label(request.texts[request.texts.len() - 1].clone()));
             }

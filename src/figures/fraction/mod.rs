@@ -28,6 +28,8 @@ use crate::{
 const FURTHEST: f64 = 1e30;
 const HEADING_TERMS: usize = 10;
 const HEADING_DIGITS: usize = 20;
+/// So many corners are named even where that takes a leader.
+const FIRST_CORNERS: usize = 5;
 
 /// How the picture is turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -154,6 +156,19 @@ impl SlopeSail {
     }
 }
 
+const fn is_narrow(room: Room) -> bool {
+    room.size.width < 400.0
+}
+
+/// A period needs a note, for which a narrow figure has no room.
+fn heading_terms(sail: &SlopeSail, room: Room) -> Terms<'_> {
+    if is_narrow(room) {
+        Terms::with_no_period(sail.expansion.terms(), sail.expansion.is_complete())
+    } else {
+        Terms::from(&sail.expansion)
+    }
+}
+
 /// Turns a point anticlockwise by the angle of a unit vector.
 fn rotated(point: Vec2, by: Vec2) -> Vec2 {
     Vec2::new(point.x * by.x - point.y * by.y, point.x * by.y + point.y * by.x)
@@ -223,7 +238,7 @@ impl FractionFigure {
             plane.legend.note("A bold number is a term: the steps along its edge");
         }
         if plane.room.has_heading
-            && Terms::from(&sail.expansion).shown_period(HEADING_TERMS).is_some()
+            && heading_terms(sail, plane.room).shown_period(HEADING_TERMS).is_some()
         {
             plane.legend.note("Terms in round brackets repeat");
         }
@@ -267,7 +282,12 @@ impl FractionFigure {
             plane.handle(handle, 7.0, Role::U);
             plane.name(handle, vec![text!("slope {}", sail.ray_name())], Role::U);
         } else if self.pose != Pose::Unturned {
-            plane.legend.note(text!("The $x$ axis is the ray of slope {}", sail.ray_name()));
+            let on_axis = Point::new(view.rect.x1 - 0.1 * view.rect.width(), origin.y);
+            if view.rect.contains(on_axis) && on_axis.x > origin.x {
+                plane.hint(on_axis, vec![text!("slope {}", sail.ray_name())], Role::U);
+            } else {
+                plane.legend.note(text!("The $x$ axis is the ray of slope {}", sail.ray_name()));
+            }
         }
     }
 
@@ -334,6 +354,10 @@ impl FractionFigure {
             if corner.convergent.is_some() && corner.convergent == self.selected {
                 plane.ring(at, 11.0, Role::Accent);
                 plane.name(at, vec![name.clone(), name.rounded(7)], role);
+            } else if plane.view.rect.contains(at)
+                && by_side.iter().flatten().count() <= FIRST_CORNERS
+            {
+                plane.hint(at, vec![name], role);
             } else {
                 plane.label(at, vec![name], role);
             }
@@ -396,7 +420,11 @@ impl Figure for FractionFigure {
         if self.drawn_pose(sail) != self.pose {
             return Self { pose: self.drawn_pose(sail), ..self.clone() }.picture(sail, room);
         }
-        let terms = Terms::from(&sail.expansion).written(HEADING_TERMS);
+        let terms = heading_terms(sail, room).written(if is_narrow(room) {
+            HEADING_TERMS / 2
+        } else {
+            HEADING_TERMS
+        });
         Sheet::plot(room)
             .heading(text!("θ = {} = {}", sail.slope, terms).rounded(HEADING_DIGITS))
             .plane(|rect| self.viewport(sail, rect), |plane| self.draw(plane, sail))

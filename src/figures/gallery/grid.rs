@@ -35,7 +35,8 @@ const PAD: f64 = 4.0;
 const INDENT: f64 = 6.0;
 /// Beside a sail of this side or more, a matrix has larger type.
 const LARGE_SIDE: f64 = 96.0;
-/// A smaller sail, or one among more points, would only be greyed by them.
+/// More points would only grey a sail. A small one takes just those that are well apart.
+const LEAST_DOT_SPACING: f64 = 14.0;
 const LEAST_DOTTED_SIDE: f64 = 60.0;
 const MOST_DOTS: f64 = 30.0;
 const TAG_FONT: Font = Font { bold: true, ..SMALL };
@@ -337,7 +338,12 @@ impl Grid {
         let dots = square.side.powi(2) / self.cells.n.get() as f64;
         let has_answer = Layer::Answer.is_shown(hidden);
         // With no answer, the dots are all that there is to see.
-        let is_dotted = self.side >= LEAST_DOTTED_SIDE && dots <= MOST_DOTS || !has_answer;
+        let most_dots = if self.side >= LEAST_DOTTED_SIDE {
+            MOST_DOTS
+        } else {
+            (self.side / LEAST_DOT_SPACING).powi(2)
+        };
+        let is_dotted = dots <= most_dots || !has_answer;
         if !is_dotted && Layer::Lattice.is_shown(hidden) {
             scene.report_too_dense(text!("the [lattice]"));
         }

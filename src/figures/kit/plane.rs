@@ -11,7 +11,7 @@ use crate::{
     scene::{
         Arrow, Axes, FAR, Font, Frame, Grid, Item, Mark, Meaning, Pen, Point, Rect, RectExt, Role,
         Room, Scene, Shape, Size, Vec2, Viewport, clip,
-        labels::{self, Request},
+        labels::{self, Request, Weight},
         real,
     },
     text::{Text, ToText, text},
@@ -187,7 +187,14 @@ impl Plane {
     pub fn label(&mut self, beside: Point, texts: Vec<Text>, role: Role) {
         let texts = self.worded(texts);
         let font = self.font(LABEL_SIZE);
-        self.requests.push(Request { beside, texts, font, role, essential: false, side: None });
+        self.requests.push(Request {
+            beside,
+            texts,
+            font,
+            role,
+            weight: Weight::Plain,
+            side: None,
+        });
     }
 
     /// Keeps the labels of a point to one side of it, where another would mislead or hide something.
@@ -199,24 +206,32 @@ impl Plane {
 
     /// Takes back the plain labels of a point, which is about to get a name.
     pub fn forget_labels(&mut self, beside: Point) {
-        self.requests.retain(|request| request.essential || request.beside != beside);
+        self.requests.retain(|request| request.weight > Weight::Plain || request.beside != beside);
     }
 
     /// Whether there is room only for the shortest names.
     pub fn is_cramped(&self) -> bool {
-        self.view.rect.width().min(self.view.rect.height()) < 190.0
+        self.view.rect.area().sqrt() < 190.0 || self.view.rect.size().min_side() < 100.0
     }
 
-    /// A label that is placed before all plain ones.
-    pub fn name(&mut self, beside: Point, mut texts: Vec<Text>, role: Role) {
+    /// A label that the figure is about. It is placed before all others.
+    pub fn name(&mut self, beside: Point, texts: Vec<Text>, role: Role) {
+        self.weighty(Weight::Essential, beside, texts, role);
+    }
+
+    /// One that is placed before the plain labels, but is no loss where points crowd.
+    pub fn hint(&mut self, beside: Point, texts: Vec<Text>, role: Role) {
+        self.weighty(Weight::Helpful, beside, texts, role);
+    }
+
+    fn weighty(&mut self, weight: Weight, beside: Point, mut texts: Vec<Text>, role: Role) {
         if self.is_cramped() {
             texts.drain(..texts.len() - 1);
         }
         let texts = self.worded(texts);
         let font = self.font(NAME_SIZE);
-        let rank = self.requests.iter().take_while(|request| request.essential).count();
-        self.requests
-            .insert(rank, Request { beside, texts, font, role, essential: true, side: None });
+        let rank = self.requests.iter().take_while(|request| request.weight >= weight).count();
+        self.requests.insert(rank, Request { beside, texts, font, role, weight, side: None });
     }
 
     /// The two coordinate axes.
@@ -346,11 +361,15 @@ impl Plane {
         let Some((dots, spacing)) = found else {
             return self.scene.report_too_dense(text!("the [lattice]"));
         };
-        let mark = Mark::new(
-            Shape::Disc,
-            (spacing / 4.0).min(self.scaled(if self.is_thumbnail { 2.6 } else { 3.4 })),
-            Role::Dot,
-        );
+        // Where lines cross, a dot must be larger to be seen.
+        let radius = if self.is_ruled {
+            4.4
+        } else if self.is_thumbnail {
+            2.6
+        } else {
+            3.4
+        };
+        let mark = Mark::new(Shape::Disc, (spacing / 4.0).min(self.scaled(radius)), Role::Dot);
         self.scene.marks(dots.iter().map(|dot| dot.at).collect(), mark);
         self.legend.key(mark, text!("[lattice] point"));
         self.frame.grids.push((Role::Dot, lattice.into()));

@@ -78,7 +78,7 @@ impl Plane {
         }
         self.named_marks(
             &inner,
-            self.mark(Shape::Disc, 3.4, Role::Ink),
+            self.mark(Shape::Disc, if self.is_ruled { 4.4 } else { 3.4 }, Role::Ink),
             || text!("on the [sail], inside an edge"),
             "",
         );
@@ -126,7 +126,7 @@ impl Plane {
         if let Some(piece) = pieces.max_by(|one, other| span(one).total_cmp(&span(other))) {
             let middle = piece.len() / 2;
             // Not halfway, where a lattice point often is.
-            self.name(
+            self.hint(
                 piece[middle - 1].lerp(piece[middle], 0.58),
                 vec![text!("[sail]")],
                 Role::Ink,
@@ -179,8 +179,10 @@ impl Plane {
         // The point has the name of u already, and in a corner there is no room for a second.
         if !kind.is_good() && labelled {
             self.label(self.view.place(u.into()), vec![text!("[bad]")], Role::Bad);
-            self.legend
-                .key(self.mark(Shape::Diamond, 6.4, Role::Bad), text!("[bad]: on the diagonal"));
+            self.legend.key(
+                self.mark(Shape::Diamond, 6.4, Role::Bad),
+                text!("[bad] point, on the diagonal"),
+            );
         }
     }
 

@@ -116,7 +116,9 @@ fn draw(
         return Vec::new();
     };
     let selected = all.rank(figure.lattice.diagonal_form().e());
-    let first = selected.saturating_sub(count / 2).min(divisors - count);
+    // A file has no selection, and shows the largest terms.
+    let middle = if whole.is_on_screen { selected } else { divisors };
+    let first = middle.saturating_sub(count / 2).min(divisors - count);
     let mut cards = Vec::new();
     for k in 0..count {
         let class = all.class(first + k);
