@@ -316,7 +316,7 @@ impl Figure for SailFigure {
         Some(self.look.hidden.contains(&Layer::Answer))
     }
 
-    /// A student gets ruled lines, on axes that show the lattice.
+    /// A student gets ruled lines, on axes that do not point at the answer.
     fn set_asking(&mut self, is_asking: bool) {
         if self.is_asking() == Some(is_asking) {
             return;
@@ -327,8 +327,7 @@ impl Figure for SailFigure {
             hidden.insert(Layer::Answer);
             hidden.remove(&Layer::Lattice);
             extras.insert(Extra::Ruled);
-            if *framing == Framing::Log {
-                *framing = Framing::Auto;
+            if std::mem::take(framing) != Framing::Auto {
                 self.look.camera = None;
             }
             self.list = ListChoice::default();
@@ -413,7 +412,8 @@ pub(super) fn draw(
         plane.axis_lines();
     }
     if shows(Layer::Diagonal) {
-        plane.diagonal(labelled);
+        // On ruled paper, its name would take room that is there to draw in.
+        plane.diagonal(labelled && (!plane.is_ruled || plane.room.is_on_screen));
     }
     if shows(Layer::Lattice) && linear {
         plane.lattice_dots(lattice);
@@ -428,11 +428,14 @@ pub(super) fn draw(
     if shows(Layer::Sail) && labelled {
         plane.name_sail(sail);
     }
-    if shows(Layer::Hull) && !plane.is_cramped() {
+    if shows(Layer::Hull) && (!plane.is_cramped() || plane.room.is_bare) {
         plane.legend.area(Role::Hull, text!("[convex hull]"));
     }
     // A small figure needs its height for the plot.
-    if shows(Layer::Basis) && kind.is_good() && plane.room.largeness() >= 1.0 {
+    if shows(Layer::Basis)
+        && kind.is_good()
+        && (plane.room.largeness() >= 1.0 || plane.room.is_bare)
+    {
         plane.legend.area(Role::Triangle, text!("triangle of area $n/2$"));
     }
 }

@@ -196,7 +196,7 @@ mod tests {
     fn far_points_of_a_huge_lattice_get_a_point_in_front() {
         let lattice = Lattice::new(Index::MAX.get(), 381_966_011_250_105_151, 1).unwrap();
         let [u, v] = lattice.kind().vectors();
-        let [p, q] = [1_000_000_007 * u + v, 999_999_937 * v + 2 * u];
+        let [p, q] = [1_000_000_007 * u + v, 999_999_938 * v + 2 * u];
         let Reply::InFront(point) = lattice.judge(&[p, q]) else { panic!() };
         assert!(
             lattice.contains(point)

@@ -20,7 +20,7 @@ use crate::{
     figures::{AnyFigure, Figure, SailFigure},
     gui::{
         model::{Command, ListExport, Standing, ViewContext},
-        style::fonts::CAPTION,
+        style::{fonts::CAPTION, measures::GAP},
         views::Pane,
         widgets::{self, access, rows::LazyText},
         work::List,
@@ -143,6 +143,7 @@ impl SailPane {
         widgets::scrolled(ui, "Sublattices", |ui| {
             if cx.is_asking {
                 widgets::card_top(ui, |ui| heading(ui, all, false), |_| {});
+                ui.add_space(GAP);
             } else {
                 self.controls_of_list(ui, cx);
             }

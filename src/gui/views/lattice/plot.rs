@@ -38,7 +38,7 @@ impl SailPane {
     }
 
     pub(super) fn steer(&mut self, command: Command, cx: &ViewContext) {
-        if command == Command::NextFraming {
+        if command == Command::NextFraming && !cx.is_asking {
             self.frame(widgets::following(self.figure.look.framing, &FRAMINGS));
         }
         self.figure.look.camera = plot::zoomed(command, self.figure.look.camera, || {
@@ -143,6 +143,9 @@ impl SailPane {
         if is_picking {
             self.cursor.announce(ui, lattice);
         }
-        plot::controls(ui, cx, rect, |ui, _| self.controls(ui, rect.width() < LOW));
+        // A framing would show where to look.
+        if !cx.is_asking {
+            plot::controls(ui, cx, rect, |ui, _| self.controls(ui, rect.width() < LOW));
+        }
     }
 }
