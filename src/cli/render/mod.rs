@@ -20,7 +20,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Failure, Outcome, output};
 use crate::{
-    export::{self, Document, Extent, Format, Pixels, file::Existing, series::Output},
+    export::{self, Extent, Format, Pixels, file::Existing, series::Output},
     figures::AnyFigure,
     frontend::{self, spec::Spec},
     math::Progress,
@@ -148,10 +148,10 @@ impl Render {
 
 fn one(spec: Spec, page: &page::PageOptions, path: &Path) -> Outcome {
     let format = Format::of(path)?;
-    let request = page.request(format, &spec)?;
+    let mut request = page.request(format, &spec)?;
     let progress = Progress::default();
     let drawing = output::with_progress(&progress, |_| spec.figure.ready(&progress))?;
-    let document = Document::new(&*drawing, &request, format)?;
+    let document = page.lay_out(&*drawing, &mut request, format)?;
     let bytes = document.encode(&Spec::of(spec.figure, &request).to_json())?;
     export::file::write(path, Existing::Replace, &bytes)?;
     document.report.warnings(page::as_option).iter().for_each(|warning| output::remark(warning));
@@ -174,3 +174,6 @@ fn many(figures: &[AnyFigure], page: &page::PageOptions, path: &Path, delay: f64
     report.warnings(page::as_option).iter().for_each(|warning| output::remark(warning));
     report.captions().try_for_each(|caption| print_caption(caption, kind.format()))
 }
+
+#[cfg(test)]
+mod tests;

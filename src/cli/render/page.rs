@@ -2,19 +2,19 @@
 
 use crate::{
     cli::Failure,
-    export::{Advice, Extent, Format, PaperSize, Pixels, Request},
+    export::{Advice, Document, Extent, Format, PageSize, PaperSize, Pixels, Request},
     frontend::spec::Spec,
     notation::{
         ParseError,
         measure::{Measure, parse_length, parse_measure},
     },
-    scene::{Theme, font::Typeface},
+    scene::{Draw, Theme, font::Typeface},
 };
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Size and look")]
 pub struct PageOptions {
-    /// The width on paper, in cm, mm, in or pt; the height follows [default: 12cm, but 1600 pixels for PNG]
+    /// The width on paper, in cm, mm, in or pt; the height follows [default: 12cm or what the figure needs; 1600 pixels for PNG]
     #[arg(long, value_name = "LENGTH", value_parser = parse_length, allow_hyphen_values = true, global = true, conflicts_with = "size")]
     width: Option<f64>,
     /// Both sides, on paper as 16cmx9cm or in pixels as 1600x900; or a page with margins
@@ -93,6 +93,28 @@ impl PageOptions {
             && self.width.is_none()
             && self.font_size.is_none()
             && self.dpi.is_none()
+    }
+
+    /// Where no size was asked for and the usual one is too small, `request` gets one that holds the figure.
+    pub fn lay_out(
+        &self,
+        figure: &dyn Draw,
+        request: &mut Request,
+        format: Format,
+    ) -> Result<Document, Failure> {
+        let usual = Document::new(figure, request, format)?;
+        let is_free = self.has_no_size() && matches!(request.extent, Extent::Paper { .. });
+        let Some(shortfall) = usual.report.shortfall.as_ref().filter(|_| is_free) else {
+            return Ok(usual);
+        };
+        request.extent = match shortfall.advice {
+            Some(Advice::Size(size)) => size.into(),
+            Some(Advice::Pages) if format == Format::Pdf => Extent::Page(PageSize::A4),
+            // In pixels, a gallery is as large as its cells need.
+            Some(Advice::Pages) => Extent::usual(Format::Png, 1.0),
+            None => return Ok(usual),
+        };
+        Ok(Document::new(figure, request, format)?)
     }
 
     /// What is not given is as in `spec`.
