@@ -355,6 +355,9 @@ impl Figure for SailFigure {
                 .heading(title(self.lattice, hides_answer))
                 .tall_heading()
                 .subheading(phrases::span(self.lattice));
+            if self.look.range.is_none_or(|range| range.aspect() > 0.7) {
+                sheet = sheet.for_a_square();
+            }
         }
         if self.look.reach.is_some() || room.is_on_screen {
             sheet = sheet.keeping_room_for(LONGEST_LEGEND);

@@ -31,6 +31,9 @@ const RIGHT_OF_PLOT: f64 = 16.0;
 /// The body keeps this share of the height, within bounds.
 const BODY_SHARE: f64 = 0.5;
 const LEAST_BODY: [f64; 2] = [90.0, 240.0];
+/// A sheet this many times as wide as high has room for words beside a square body, in this share of its width.
+const SLIDE: f64 = 1.5;
+const COLUMN_SHARE: f64 = 0.36;
 /// The lines that a figure of its own height keeps for notes.
 const SPARE_LINES: f64 = 2.0;
 
@@ -70,6 +73,8 @@ pub struct Sheet {
     subheading: Text,
     least_body: f64,
     legend: Legend,
+    /// Where the words start, if they stand beside the body.
+    column: Option<f64>,
 }
 
 /// One try at sharing out the room.
@@ -93,6 +98,7 @@ impl Sheet {
             subheading: Text::default(),
             least_body: (BODY_SHARE * room.size.height).clamp(LEAST_BODY[0], LEAST_BODY[1]),
             legend: Legend::default(),
+            column: None,
         }
     }
 
@@ -145,6 +151,14 @@ impl Sheet {
         self.legend.height(self.words().width(), self.room.font(SMALL))
     }
 
+    /// On a slide, words above and below would leave a square body a strip, so they stand beside it.
+    pub fn for_a_square(self) -> Self {
+        let Room { size, is_on_screen, is_bare, .. } = self.room;
+        let is_slide =
+            size.width >= (SLIDE * size.height).max(NARROW - 60.0) && !is_on_screen && !is_bare;
+        Self { column: is_slide.then_some((1.0 - COLUMN_SHARE) * size.width), ..self }
+    }
+
     pub fn with_body_of(self, least_height: f64) -> Self {
         Self { least_body: least_height, ..self }
     }
@@ -173,6 +187,7 @@ impl Sheet {
     /// Where the heading and the legend may stand.
     fn words(&self) -> Rect {
         let left = if self.room.size.width < NARROW { MARGIN } else { self.usual_left() };
+        let left = self.column.unwrap_or(left);
         Rect::new(
             left,
             ABOVE_HEADING,
@@ -209,7 +224,10 @@ impl Sheet {
 
     /// The height that is left for the legend.
     fn spare(&self, lost: &[Part]) -> f64 {
-        self.room.size.height - self.top(lost) - self.least_body - BELOW_LEGEND
+        self.room.size.height
+            - self.top(lost)
+            - self.column.map_or(self.least_body, |_| 0.0)
+            - BELOW_LEGEND
     }
 
     fn kept(legend: &Legend, lost: &[Part]) -> Legend {
@@ -254,8 +272,15 @@ impl Sheet {
             self.plan(&self.legend, self.usual_left(), Plan { loss: 0, legend: 0.0, left: 0.0 });
         loop {
             let top = self.top(LOSSES[plan.loss]);
-            let bottom = below + plan.legend + BELOW_LEGEND;
-            let rect = self.room.size.to_rect().without_margins(plan.left, top, right, bottom);
+            let whole = self.room.size.to_rect();
+            let rect = match self.column {
+                Some(x) => {
+                    whole.without_margins(plan.left, MARGIN, whole.x1 - x + 2.0 * MARGIN, below)
+                }
+                None => {
+                    whole.without_margins(plan.left, top, right, below + plan.legend + BELOW_LEGEND)
+                }
+            };
             let mut body =
                 Body { scene: self.room.scene(), rect, legend: self.legend.clone(), left: 0.0 };
             let result = draw(&mut body);
@@ -263,7 +288,7 @@ impl Sheet {
             body.legend.note_too_dense(&mut body.scene);
             let next = self.plan(&body.legend, body.left, plan);
             if next == plan {
-                let under = body.rect.y1 + below;
+                let under = if self.column.is_some() { top + MARGIN } else { body.rect.y1 + below };
                 return (self.finish(body, LOSSES[plan.loss], under), result);
             }
             plan = next;
