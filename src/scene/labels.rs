@@ -59,7 +59,7 @@ const LEADER_FROM: f64 = 17.0;
 /// A shorter leader would not be seen.
 const SHORTEST_LEADER: f64 = 12.0;
 /// Smaller marks are specks of a texture, which nobody takes for the point of a label.
-const SPECK_RADIUS: f64 = 1.9;
+const SPECK_RADIUS: f64 = 1.2;
 /// The costs of a place: for each pixel of gap, for each step down in size or wording, and for what it lies on.
 const GAP_COST: f64 = 0.6;
 const WORDING_COST: f64 = 20.0;

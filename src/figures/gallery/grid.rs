@@ -25,7 +25,7 @@ const WHOLE_UP_TO: u64 = 30;
 pub const SIDES: std::ops::RangeInclusive<u16> = Detail::Matrix.least_side()..=288;
 const USUAL_SIDES: [f64; 2] = [50.0, 80.0];
 /// That of a sail in a gallery of several pages.
-const PAGE_SIDE: u16 = 72;
+const PAGE_SIDE: u16 = 62;
 /// The heights of the tags over a line, and of the bases under it.
 const TAG: f64 = 22.0;
 const BASIS: f64 = 16.0;

@@ -189,8 +189,11 @@ impl Panels {
         if !tiling.has_labels {
             figure.look.hidden.insert(Layer::Labels);
         }
-        let mut plane =
-            Plane::new(Room { covered: [None; 2], ..room }, self.range.viewport(plot, self.axes));
+        // Its keys go to the legend of the whole.
+        let mut plane = Plane::new(
+            Room { covered: [None; 2], is_bare: true, ..room },
+            self.range.viewport(plot, self.axes),
+        );
         figure.draw(&mut plane);
         if !tiling.has_labels {
             plane.ticks = Ticks::None;
