@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use crate::{command, run, run_in};
+use crate::{command, run, run_in, succeeded, text};
 
 /// Runs an example; of a pipeline, the part up to the first `|`.
 fn check(folder: &Path, line: &str, shown: &[&str]) {
@@ -22,8 +22,10 @@ fn check(folder: &Path, line: &str, shown: &[&str]) {
         }
         return;
     }
-    let output =
-        run_in(folder, &if is_piped { format!("{line} --limit 9") } else { line.to_owned() });
+    let line = if is_piped { format!("{line} --limit 9") } else { line.to_owned() };
+    let output = command(&line).current_dir(folder).output().unwrap();
+    assert!(word != "render" || output.stderr.is_empty(), "{line}: {}", text(&output.stderr));
+    let output = succeeded(&output);
     if !shown.is_empty() {
         assert_eq!(output.lines().map(str::trim_end).collect::<Vec<_>>(), shown, "{line}");
     }

@@ -6,6 +6,7 @@ mod documented;
 mod lists;
 mod objects;
 mod packaged;
+mod print;
 mod references;
 mod refusals;
 mod render;

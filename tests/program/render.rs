@@ -203,7 +203,7 @@ fn a_figure_that_lacks_room_is_written_and_names_a_size_that_does() {
     let folder = tempfile::tempdir().unwrap();
     for (figure, size, missing) in [
         ("reduce 13,4,19,7 --after 2 -o a.pdf", "--size 5cmx4cm", "the legend"),
-        ("larger '10^9 7 6; 5 6 10^9' -o a.pdf", "--width 5cm", "digits"),
+        ("larger '10^9 7 6; 5 6 10^9' -o a.pdf", "--width 5cm", "the rows and columns as lines"),
         ("gallery 12 -o a.pdf", "--size 6cmx4cm", "some of the thumbnails"),
         ("play 12..14 -o a.pdf", "--size 5cmx4cm", "in frame 1, the first of 3"),
     ] {

@@ -37,6 +37,8 @@ use crate::{
   sailbasis render sail \"[5 1; 2 3]\" -o sail.png
   sailbasis render sail \"[1e18 0; 381966011250105151 1]\" --framing log --theme print -o sail.tex
   sailbasis render gallery 12 -o gallery.pdf --width 12cm --font serif
+  sailbasis render gallery --lattice 12,0,4,1 --lattice 12,0,7,1 --range 8 --bare -o pair.pdf
+  sailbasis render gallery 10 --show ruled --hide answer --size a4 -o sheet.pdf
   sailbasis render counts 1..1e4 --per-n -o counts.svg
   sailbasis render play 12..15 -o play.gif --size 400x400"
 )]

@@ -21,7 +21,8 @@ const SPECS: &str = concat!(
     include_str!("../../../tests/fixtures/specs-v1.jsonl"),
     include_str!("../../../tests/fixtures/specs-v2.jsonl"),
     include_str!("../../../tests/fixtures/specs-v3.jsonl"),
-    include_str!("../../../tests/fixtures/specs-v4.jsonl")
+    include_str!("../../../tests/fixtures/specs-v4.jsonl"),
+    include_str!("../../../tests/fixtures/specs-v4-print.jsonl")
 );
 const INDICES: [u64; 8] = [1, 2, 12, 13, 101, 720_720, 999_999_999_999_999_989, Index::MAX.get()];
 
@@ -442,4 +443,83 @@ fn shares_on_log_axes_stand_where_their_values_say() {
         assert!((drawn(k) - wanted).length() < 0.01, "n = {}", known[k].0);
     }
     assert!(scene.labels().any(|label| label.text.to_string().contains("a log axis cannot show")));
+}
+
+#[test]
+fn a_label_is_nearest_to_its_point_or_has_a_leader() {
+    let mut rng = Rng::with_seed(30);
+    let mut checked = 0;
+    for _ in 0..300 {
+        let n = rng.u64(2..60);
+        let lattice = samples::lattice(&mut rng, n);
+        let side = 160.0 + 200.0 * rng.f64();
+        let picture =
+            sail(lattice, Framing::Auto).picture(&(), Size::new(side, side + 60.0).into());
+        let leaders =
+            read_back::groups(&picture.scene.items, |meaning| *meaning == Meaning::Leader);
+        let points: Vec<_> =
+            picture.spots.iter().filter(|spot| lattice.contains(spot.point)).collect();
+        for label in picture.scene.labels() {
+            let words = label.text.to_string();
+            let [u, v] = lattice.kind().vectors();
+            let is_named = |point: Vector| {
+                words.ends_with(&point.to_text().to_string())
+                    || words == "u" && point == u
+                    || words == "v" && point == v
+            };
+            let Some(own) = points.iter().find(|spot| is_named(spot.point)) else { continue };
+            let distance = |at: Point| label.bounds().nearest_to(at).distance(at);
+            let leads = |item: &Item| matches!(item, Item::Line { points, .. } if points[0].distance(own.at) < 7.0 && distance(points[1]) < 4.0);
+            let has_leader = leaders.iter().any(|(_, lines)| lines.iter().any(leads));
+            assert!(
+                has_leader || points.iter().all(|spot| distance(spot.at) > distance(own.at) - 1.0),
+                "{words} of {lattice}"
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 900, "{checked}");
+}
+
+#[test]
+fn a_problem_sheet_has_its_plots_where_its_key_has() {
+    use crate::{
+        export::{Document, Extent, Format, PageSize, PaperSize, Request},
+        figures::{AnyFigure, GalleryFigure, sail::Extra},
+    };
+    let gallery = GalleryFigure { n: Index::clamped(10), ..GalleryFigure::default() };
+    let ruled = GalleryFigure { extras: [Extra::Ruled].into(), ..gallery.clone() };
+    let single = sail(Lattice::new(10, 3, 1).unwrap(), Framing::Auto);
+    for key in [AnyFigure::from(gallery), ruled.into(), single.into()] {
+        let mut problem = key.clone();
+        problem.set_asking(true);
+        for extent in [
+            Extent::Page(PageSize::A4),
+            Extent::Page(PageSize::Letter),
+            PaperSize { width: 15.0, height: Some(18.0) }.into(),
+        ] {
+            let [key, problem] = [&key, &problem].map(|figure| {
+                let request = Request::new(extent, crate::scene::Theme::Light);
+                let document = Document::new(
+                    &*figure.ready(&Progress::default()).unwrap(),
+                    &request,
+                    Format::Pdf,
+                )
+                .unwrap();
+                let planes = document.scenes.iter().flat_map(|page| {
+                    read_back::groups(&page.items, |meaning| matches!(meaning, Meaning::Plane(_)))
+                });
+                planes
+                    .filter_map(|(meaning, _)| {
+                        if let Meaning::Plane(frame) = meaning { Some(frame.origin) } else { None }
+                    })
+                    .collect::<Vec<_>>()
+            });
+            assert!(
+                matches!([key.len(), problem.len()], [1, 1] | [18, 18])
+                    && key.iter().zip(&problem).all(|(one, other)| one.distance(*other) < 2.0),
+                "{extent:?}: {key:?} {problem:?}"
+            );
+        }
+    }
 }

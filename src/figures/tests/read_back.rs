@@ -232,10 +232,10 @@ fn no_text_is_lost_cut_or_overlapped_unless_the_user_is_told() {
         if let Some(Item::Text(title)) = around[0].1.first().filter(|_| {
             has_whole_title && !matches!(figure, AnyFigure::Sail(_) | AnyFigure::Proof(_))
         }) {
-            assert!(
-                surroundings(&scene).contains(&title.text.ungrouped().replace(' ', "")),
-                "{title:?}"
-            );
+            // A narrow figure writes fewer terms of a continued fraction.
+            let title = title.text.ungrouped().replace(' ', "");
+            let start = title.split_inclusive("=[").next().unwrap();
+            assert!(surroundings(&scene).contains(start), "{title:?}");
         }
     }
     assert!(

@@ -4,7 +4,7 @@ use egui::{Key, Modifiers, Role, vec2};
 use strum::VariantArray;
 
 use super::User;
-use crate::{export, frontend::spec::Spec, gui::model::ViewId};
+use crate::{export, figures::AnyFigure, frontend::spec::Spec, gui::model::ViewId};
 
 impl User {
     fn open_export(&mut self) {
@@ -289,4 +289,81 @@ fn an_exported_sail_says_what_it_is_unless_told_not_to() {
     user.click("Title: n, the lattice and its matrix");
     user.enter("File", path.to_str().unwrap());
     assert!(!words(path).contains("n = 12"));
+}
+
+fn spec_of(path: &std::path::Path) -> Spec {
+    Spec::from_json(&export::png::read_spec(path).unwrap()).unwrap()
+}
+
+#[test]
+fn a_gallery_exports_every_row_that_is_on_screen() {
+    let mut user = User::at("#view=gallery&n=360");
+    user.press(Key::End);
+    let spec = spec_of(&user.export_as("end.png"));
+    let AnyFigure::Gallery(gallery) = spec.figure else { panic!() };
+    assert_eq!(gallery.skip + gallery.limit.unwrap(), 1170);
+    assert_eq!(gallery.top.unwrap_or(gallery.skip), gallery.skip);
+}
+
+#[test]
+fn an_n_that_is_being_typed_is_the_one_that_is_exported() {
+    let mut user = User::new();
+    user.fill("n", "20");
+    let spec = spec_of(&user.export_as("typed.png"));
+    assert_eq!((user.n(), spec.figure.focus()), (20, user.figure().focus()));
+}
+
+#[test]
+fn a_series_of_n_keeps_to_the_filter_and_to_a_typed_name() {
+    let mut user = User::at("#lattice=30,11,1&filter=bad&v=2");
+    user.open_export();
+    user.click("Series");
+    user.fill("File", user.folder.path().join("mine.gif").to_str().unwrap());
+    user.fill("Range of n", "30..33");
+    user.fill("Width", "200");
+    user.click("Numbered files");
+    user.click("Save");
+    assert_eq!(user.files().len(), 4);
+    for (k, path) in user.files().iter().enumerate() {
+        assert!(path.ends_with(format!("mine-{}.png", k + 1)), "{path:?}");
+        let AnyFigure::Sail(sail) = spec_of(path).figure else { panic!() };
+        assert!(!sail.lattice.kind().is_good());
+    }
+}
+
+#[test]
+fn orbits_are_copied_from_the_selected_row_of_a_later_page() {
+    let mut user = User::at("#view=matrices&n=10^6&orbits=true&v=2");
+    user.click("Next page");
+    user.with_role(Role::ListBoxOption)[2].click();
+    user.settle();
+    let row = user.selected_rows().remove(0);
+    user.click("Copy as…");
+    let copied = user.copied_by("Plain text");
+    assert!(copied.lines().nth(1).unwrap().split_whitespace().eq(row.split_whitespace()), "{row}");
+}
+
+#[test]
+fn the_choices_of_an_author_come_back_from_the_png_and_the_link() {
+    let mut user = User::at("#view=gallery&n=12");
+    user.open_export();
+    user.click("More choices");
+    user.fill("Chosen lattices", "[12 0; 4 1]\nx + 5y = 0 mod 7");
+    user.fill("Range", "9x6");
+    user.fill("Across", "1");
+    user.click("Bare: no heading, legend or note");
+    assert!(user.copied_by("Copy caption").starts_with("2 lattices on one scale."));
+    let link = user.copied_by("Copy link");
+    assert_eq!(
+        link,
+        "#view=gallery&across=1&lattices=[12,4,1],[7,2,1]&range=9,6&selected=null&bare=true&v=2"
+    );
+    user.click("Save");
+    let saved = user.files().remove(0);
+    let mut dropped = User::new();
+    dropped.drop_file(&saved);
+    for mut other in [dropped, User::at(&link)] {
+        other.expect("Back to the gallery");
+        assert_eq!(spec_of(&other.export_as("again.png")), spec_of(&saved));
+    }
 }

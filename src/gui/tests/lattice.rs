@@ -9,7 +9,7 @@ use crate::{
 
 impl User {
     /// Where a point of the plane is on screen, while the plot is as it first was.
-    fn pixel_of(&self, point: [i64; 2]) -> Pos2 {
+    pub(super) fn pixel_of(&self, point: [i64; 2]) -> Pos2 {
         let rect = self.with_role(Role::Figure)[0].rect();
         let figure = SailFigure::new(self.selected(), SailLook::default());
         let at = figure.picture(&(), self.room()).view.place(point);

@@ -9,7 +9,8 @@ use crate::gui::model::ViewId;
 fn each_stored_link_shows_what_it_showed() {
     let links = concat!(
         include_str!("../../../tests/fixtures/links-v1.txt"),
-        include_str!("../../../tests/fixtures/links-v2.txt")
+        include_str!("../../../tests/fixtures/links-v2.txt"),
+        include_str!("../../../tests/fixtures/links-v2-print.txt")
     );
     let shown = [
         "Index 360 = 2³ · 3² · 5: 1170",
@@ -46,6 +47,11 @@ fn each_stored_link_shows_what_it_showed() {
         "bad at (3, 3)",
         "min_norm 1153",
         "Plot of the counts",
+        "(2, 4) lies between them",
+        "Matrix [3 1; 2 4]",
+        "Lattices on one scale",
+        "Which of these are good?",
+        "Matrix [",
     ];
     assert_eq!(links.lines().count(), shown.len());
 

@@ -1,6 +1,7 @@
 //! The window as a user meets it, with no display: widgets are found by role and label.
 
 mod access;
+mod asking;
 mod controls;
 mod desktops;
 mod exports;

@@ -24,10 +24,12 @@ const DESK: Vec2 = vec2(1280.0, 800.0);
 const PHONE: Vec2 = vec2(390.0, 800.0);
 
 /// A name, a link, and the names of what is then pressed.
-const CASES: [(&str, &str, &[&str]); 23] = [
+const CASES: [(&str, &str, &[&str]); 26] = [
     ("lattice", "#n=14", &[]),
     ("bad", "#lattice=14,8,1", &[]),
     ("sorted", "#lattice=1009,122,1&sort=min_norm&descending=true&v=2", &[]),
+    ("ask", "#lattice=10,3,1&extras=ruled&hidden=answer&picked=[1,7],[3,1]&v=2", &[]),
+    ("plate", "#view=gallery&lattices=[12,4,1],[12,7,1]&range=8,8&v=2", &[]),
     ("question", "#view=proof", &[]),
     ("proof", "#view=proof&step=7", &[]),
     ("gallery", "#view=gallery", &[]),
@@ -43,6 +45,11 @@ const CASES: [(&str, &str, &[&str]); 23] = [
     ("variations", "#view=variations&picture=larger", &[]),
     ("gaussian", "#view=variations&picture=gaussian", &[]),
     ("export", "#n=14", &["Export…"]),
+    (
+        "handout",
+        "#view=gallery&n=10&extras=ruled&hidden=answer&paper=a4&v=2",
+        &["Export…", "More choices"],
+    ),
     ("find", "#n=14", &["Find lattice…"]),
     ("open", "#n=14", &["Menu", "Open…"]),
     ("csv", "#n=14", &["Save CSV…"]),

@@ -335,3 +335,9 @@ fn reduce_says_before_any_click_that_its_first_example_has_two_ends() {
     ends.sort();
     assert_eq!(ends, ["[2 0; 0 7]", "[5 1; 1 3]"]);
 }
+
+#[test]
+fn a_negative_theta_is_described_as_the_one_sail_that_it_has() {
+    let user = User::at("#view=fractions&theta=-pi");
+    user.expect("Two sails need θ > 0. One sail holds");
+}
