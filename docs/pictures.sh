@@ -48,3 +48,4 @@ picture fractions '"view":"fractions"'
 picture machine '"view":"fractions","views":{"fractions":{"theta":"pi","machine":{"is_shown":true,"step":4}}}'
 picture gaussian '"view":"variations","views":{"variations":{"part":"gaussian"}}'
 picture export '"lattice":[45,19,1]' ctrl+s
+picture ask '"version":4,"lattice":[10,3,1],"figures":[{"sail":{"lattice":[10,3,1],"hidden":["answer"],"extras":["ruled"],"picked":[[1,7],[3,1]]}}]'
