@@ -183,6 +183,8 @@ pub enum Error {
     Across,
     #[error("at most two points can be picked, with coordinates up to 10^18")]
     Picked,
+    #[error("the pages of step {step} go from 1 to {count}")]
+    NoSuchPage { step: u64, count: usize },
     #[error("the list has no lattice")]
     EmptyList,
     #[error("the search for the list has not ended")]

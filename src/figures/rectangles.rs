@@ -40,6 +40,12 @@ fn squarest(n: Index) -> Option<Quadruple> {
 }
 
 impl RectanglesFigure {
+    /// 13 = 3² + 2².
+    pub fn two_squares() -> Self {
+        let n = Index::clamped(13);
+        Self { solution: squarest(n), n, orbits: false }
+    }
+
     /// The n that it solves the equation for.
     fn index(&self) -> Result<Index, Error> {
         let Some(Quadruple { a, b, c, d }) = self.solution else { return Ok(self.n) };

@@ -7,8 +7,9 @@ use serde_json::Value;
 
 use crate::{
     figures::{
-        FigureKind, SailFigure,
+        AnyFigure, FigureKind, SailFigure,
         framing::{Framing, extent},
+        proof::ProofStep,
         sail::Extra,
     },
     math::Vector,
@@ -37,6 +38,16 @@ pub fn is_in_link_v1(kind: FigureKind, key: &str, json: &str) -> bool {
     keys.contains(&key) && !new_layers.iter().any(|layer| json.contains(layer))
 }
 
+/// A link of version 1 that has moved the pair of step 4 means the page on which it moves.
+pub fn link_v1(figure: &mut AnyFigure) {
+    if let AnyFigure::Proof(proof) = figure
+        && (proof.moves.along.is_some() || proof.moves.slopes_up)
+        && proof.page == 1
+    {
+        proof.page = proof.step.main_page().number();
+    }
+}
+
 /// A figure spec of version 1, 2 or 3.
 pub fn spec(stored: &mut Value) {
     if let Some(stored) = stored.get_mut("figure") {
@@ -55,6 +66,12 @@ fn figure(stored: &mut Value) {
     }
     if let Some(sail) = stored.get_mut("sail").filter(|sail| has_camera_on_log_axes(sail)) {
         sail["framing"] = "log".into();
+    }
+    // A step had one picture.
+    if let Some(Value::Object(proof)) = stored.get_mut("proof")
+        && let Some(Ok(step)) = proof.get("step").cloned().map(serde_json::from_value::<ProofStep>)
+    {
+        proof.insert("page".to_owned(), step.main_page().number().into());
     }
     // A link could ask for this series, which was never drawn.
     if let Some(Value::Array(shown)) = stored.pointer_mut("/counts/shown") {

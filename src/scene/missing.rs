@@ -67,7 +67,7 @@ impl std::fmt::Display for Missing {
             Self::Captions => "the captions of the thumbnails",
             Self::SomeThumbnails => "some of the thumbnails",
             Self::Subtractions => "the subtractions",
-            Self::ReducedMatrices => "the stuck matrices",
+            Self::ReducedMatrices => "the Euclid-reduced matrices",
             Self::Squares => "the squares",
         })
     }

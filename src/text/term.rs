@@ -22,6 +22,7 @@ pub enum Term {
     Quotient,
     HirzebruchJung,
     Singularity,
+    ContinuedFraction,
     Convergent,
 }
 
@@ -45,6 +46,7 @@ impl Term {
             Self::Quotient => "Quotient",
             Self::HirzebruchJung => "Hirzebruch–Jung fraction",
             Self::Singularity => "Singularity type",
+            Self::ContinuedFraction => "Continued fraction",
             Self::Convergent => "Convergent",
         }
     }

@@ -1,6 +1,9 @@
-//! Step 3: the lattice of the rows, and its cell.
+//! Step 3, page 1: the lattice of the rows, and the area of their parallelogram.
 
-use super::{COUNTABLE, Passage, ProofFigure, reason, task};
+use super::{
+    COUNTABLE, Light, Passage, ProofFigure,
+    passage::{claim, finding, reason, task},
+};
 use crate::{
     figures::{
         framing::extent,
@@ -9,49 +12,34 @@ use crate::{
     math::{Vector, proof::is_in_cell},
     notation::phrases,
     scene::{Exact, Pen, Role, Room, Shape, Vec2, real},
-    text::{Text, ToText, text},
+    text::{ToText, text},
 };
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let rows = figure.rows();
-    let n = Text::number(figure.lattice.index());
     let points = phrases::counted(figure.lattice.index().get(), "point", "points");
-    let finding = if rows == figure.first_rows() {
-        text!(
-            "The cell of {} holds {points} of ℤ², if its two far sides are left out.",
-            rows,
-            points
-        )
+    let state = if rows == figure.first_rows() {
+        text!("The parallelogram of {rows} holds {points}.", rows, points)
     } else {
-        text!(
-            "{} has another cell, again with {points}. The [lattice] has not moved, since each old row is a sum or difference of the new ones.",
-            rows,
-            points
-        )
+        text!("{rows} is another basis of the same [lattice], again with {points}.", rows, points)
     };
+    let outline = || Light::parallelogram(rows.rows());
     vec![
-        reason(text!(
-            "The points $iu + jv$, for all whole $i$ and $j$, form a [lattice]: $u$ and $v$ span it. Copies of the shaded cell tile the plane, one for each lattice point. Any two lattice points that make a cell tile the plane like this, with the points that they span as corners. So they span the whole lattice just when their cell holds no other lattice point."
-        )),
-        reason(text!(
-            "The area of the cell is the determinant $n = {n}$, so one in every $n$ points of ℤ² is in the [lattice]. That number is its [index], whichever pair spans it.",
-            n
-        )),
+        claim(text!("The rows $u$ and $v$ of a matrix of determinant $n$ are a basis of a [lattice] of [index] $n$.")).lit(Light::arrows(rows.rows())),
+        reason(text!("The [lattice] is the set of all integer combinations $iu + jv$. Any two vectors with the same combinations are called a basis of it.")).lit(Light::Lattice),
+        reason(text!("Copies of the parallelogram of $u$ and $v$, one at each lattice point, tile the plane. Each has area $n$, the determinant. So each holds $n$ points of ℤ², if its two far sides are left out.")).lit(outline()),
+        reason(text!("Thus one in every $n$ points of ℤ² is in the lattice. This number is its [index], and every basis has determinant $±n$.")).lit(Light::Lattice),
         task("Subtract one row from the other."),
-        Passage::Finding(finding, Role::Good),
-        reason(text!(
-            "Every [Euclid-reduced|stuck] matrix spans some [lattice] of [index] {n}, so we can count them lattice by lattice. Of all the pairs $u$, $v$ that span one lattice, which are stuck?",
-            n
-        )),
+        finding(state, Role::Good).lit(outline()),
     ]
 }
 
 /// Anticlockwise from the origin.
-fn corners([u, v]: [Vector; 2]) -> [Exact; 4] {
+pub fn corners([u, v]: [Vector; 2]) -> [Exact; 4] {
     [Vector::ZERO, u, u + v, v].map(Into::into)
 }
 
-/// The cell of a basis, dashed, with its key.
+/// The parallelogram of a basis, dashed, with its key.
 pub fn outline(plane: &mut Plane, rows: [Vector; 2], key: impl ToText) {
     let corners = corners(rows);
     let pen = Pen::dashed(Role::Ink, 1.2);
@@ -67,9 +55,9 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let lattice = figure.lattice;
     let far = extent([rows, first].map(|rows| corners(rows.rows())[2].into()));
     let n = lattice.index().get();
-    let finding =
-        text!("Area {}: {} of ℤ² in each cell", n, phrases::counted(n, "point", "points"));
-    figure.quadrant(room, real(far.into()) * 1.15 + Vec2::splat(0.5), finding, |plane| {
+    let heading =
+        text!("Area {}: {} of ℤ² in each parallelogram", n, phrases::counted(n, "point", "points"));
+    figure.quadrant(room, real(far.into()) * 1.15 + Vec2::splat(0.5), heading, |plane| {
         draw(plane, figure);
     })
 }
@@ -87,17 +75,17 @@ fn draw(plane: &mut Plane, figure: &ProofFigure) {
     let inside = plane.spots.iter().map(|spot| spot.point).filter(|&point| is_in_cell(rows, point));
     let inside: Vec<Vector> = inside.collect();
     plane.lattice_dots(lattice);
-    plane.legend.area(Role::Triangle, "the cell");
+    plane.legend.area(Role::Triangle, text!("parallelogram of $u$ and $v$"));
     if rows != first {
-        outline(plane, first.rows(), "the first cell");
+        outline(plane, first.rows(), "that of the first basis");
     }
     let radius =
         if lattice.index().get() <= COUNTABLE { (plane.view.scale / 5.0).min(4.0) } else { 2.0 };
     plane.named_marks(
         &inside,
         plane.mark(Shape::Square, radius, Role::Ink),
-        || text!("in the cell"),
-        "counted",
+        || text!("in the parallelogram"),
+        text!("its points"),
     );
     plane.vector(u, text!("$u$"), Shape::Disc, Role::U, || text!("$u$"));
     plane.vector(v, text!("$v$"), Shape::Disc, Role::V, || text!("$v$"));

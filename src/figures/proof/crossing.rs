@@ -1,6 +1,9 @@
 //! Step 5: a sail meets the diagonal once, between two lattice points or in one.
 
-use super::{Passage, ProofFigure, case, reason, task};
+use super::{
+    Light, Passage, ProofFigure,
+    passage::{case, claim, reason, task},
+};
 use crate::{
     figures::{
         framing::extent,
@@ -16,32 +19,25 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     let kind = figure.lattice.kind();
     let point = if let Kind::Bad(basis) = kind { Some(basis.diagonal_point()) } else { None };
     let lattices = phrases::counted(all.count(Filter::All), "lattice", "lattices");
+    let sail = || Light::Path(figure.lattice.sail().corners().collect());
     vec![
-        reason(text!(
-            "A matrix is [Euclid-reduced|stuck] just when its rows $u$ and $v$ slope down and have the diagonal between them (step 2). To slope down is to be neighbours on the [sail] of their [lattice] (step 4). So the stuck matrices are the segments of sails that cross the diagonal."
-        )),
-        reason(text!(
-            "A [sail] falls from one axis to the other (step 4), so it meets the diagonal just once."
-        )),
-        case(
-            text!(
-                "If that is between two [lattice] points, we call the lattice [good]: it gives one [Euclid-reduced|stuck] matrix."
-            ),
-            kind.reduced().map(|reduced| text!("Here it is {}.", reduced.matrix())),
-            Role::Good,
-        ),
-        case(
-            text!(
-                "If it is at a [lattice] point, no segment crosses. We call the lattice [bad]: it gives no [Euclid-reduced|stuck] matrix."
-            ),
-            point.map(|point| text!("Here the point is {}.", point)),
-            Role::Bad,
-        ),
-        task(text!("Step through the {lattices} of [index] {}.", all.index(), lattices)),
-        reason(text!(
-            "So to count the [Euclid-reduced|stuck] matrices, count the [good] [lattice]s."
-        )),
-    ]
+    claim(text!("Each [lattice] of [index] $n$ gives one [Euclid-reduced] matrix of determinant $n$, or none.")).lit(Light::Lattice),
+    reason(text!("By steps 2 to 4, these matrices correspond one to one to the pairs of neighbours on such a [sail] that have the diagonal between them. The lower one is the first row.")).lit(Light::Path(kind.vectors().to_vec())),
+    reason(text!("A sail slopes down from one axis to the other, so it meets the diagonal exactly once.")).lit(sail()).lit(Light::DIAGONAL),
+    case(
+        text!("If that is between two lattice points, the lattice is called [good]. It gives one matrix."),
+        kind.reduced().map(|reduced| text!("Here it is {}.", reduced.matrix())),
+        Role::Good,
+        [Light::arrows(kind.vectors())],
+    ),
+    case(
+        text!("If it is at a lattice point, the lattice is called [bad]. It gives none."),
+        point.map(|point| text!("Here the point is {}.", point)),
+        Role::Bad,
+        [Light::Points(point.into_iter().collect())],
+    ),
+    task(text!("Step through the {lattices} of [index] {}. It remains to count the good ones.", all.index(), lattices)),
+]
 }
 
 pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
@@ -51,9 +47,9 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     // One scale for most lattices of one n, so that stepping does not jump.
     let side = (1.15 * far.x.max(far.y) as f64).max(2.0 * (lattice.index().get() as f64).sqrt());
     let finding = if kind.is_good() {
-        text!("[Good]: one [Euclid-reduced|stuck] matrix")
+        text!("[Good]: one [Euclid-reduced] matrix")
     } else {
-        text!("[Bad]: no [Euclid-reduced|stuck] matrix")
+        text!("[Bad]: no [Euclid-reduced] matrix")
     };
     figure.quadrant(room, Vec2::splat(side), finding, |plane| draw(plane, lattice))
 }

@@ -1,22 +1,32 @@
-//! The proof of the theorem in eight steps. Each has a file with its picture and its words.
+//! The proof of the theorem in eight steps. Each has a file with the pictures and the words of its pages.
 
+mod basis;
 mod cell;
 mod crossing;
 mod film;
+mod inequalities;
+mod motive;
+mod page;
+mod passage;
 mod places;
 mod question;
+mod sail;
 pub mod slope;
 mod sorting;
 mod square;
 mod step;
-mod stuck;
 mod sum;
 #[cfg(test)]
 mod tests;
 
-pub use self::step::ProofStep;
+pub use self::{
+    page::Page,
+    passage::{Light, Passage, Purpose},
+    step::ProofStep,
+};
 
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use super::{
     Error, Figure,
@@ -28,7 +38,7 @@ use super::{
 use crate::{
     figures::{Focus, kit::sheet::Sheet},
     math::{Lattice, Matrix, Progress, Reduction, Run, Step, Sublattices, examples, proof},
-    scene::{Axes, Camera, Rect, Role, Room, Scene, Vec2, Viewport},
+    scene::{Axes, Camera, Rect, Room, Scene, Vec2, Viewport},
     text::{Text, ToText, text},
 };
 
@@ -56,6 +66,9 @@ pub struct Moves {
     pub rows: Option<Matrix>,
     /// Step 2: the entry that the keys change.
     pub entry: Entry,
+    /// Step 3: whether u is replaced by 2u + v.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub doubled: bool,
     /// Step 4: the number of the sailbasis, once another is picked.
     pub along: Option<u64>,
     /// Step 4: whether v is replaced by u + v.
@@ -67,6 +80,8 @@ pub struct Moves {
 #[serde(default)]
 pub struct ProofFigure {
     pub step: ProofStep,
+    /// Within the step, from 1.
+    pub page: u8,
     pub lattice: Lattice,
     #[serde(flatten)]
     pub moves: Moves,
@@ -75,47 +90,6 @@ pub struct ProofFigure {
 impl Default for ProofFigure {
     fn default() -> Self {
         Self::new(ProofStep::Question, examples::GOOD)
-    }
-}
-
-/// A part of the words of a step.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Passage {
-    /// A part of the argument, which holds whatever the reader does.
-    Reason(Text),
-    /// What to do.
-    Task(Text),
-    /// What the picture shows just now.
-    Finding(Text, Role),
-    /// A case of the argument that the picture does not show just now.
-    OtherCase(Text),
-    Formula(Text),
-}
-
-impl Passage {
-    pub fn text(&self) -> &Text {
-        let (Self::Reason(text)
-        | Self::Task(text)
-        | Self::Finding(text, _)
-        | Self::OtherCase(text)
-        | Self::Formula(text)) = self;
-        text
-    }
-}
-
-fn reason(text: impl ToText) -> Passage {
-    Passage::Reason(text.to_text())
-}
-
-fn task(text: impl ToText) -> Passage {
-    Passage::Task(text.to_text())
-}
-
-/// One case of an argument. It is lit if the picture shows it, and `here` then says how.
-fn case(argument: Text, here: Option<Text>, role: Role) -> Passage {
-    match here {
-        Some(here) => Passage::Finding(argument + " " + here, role),
-        None => Passage::OtherCase(argument),
     }
 }
 
@@ -149,7 +123,20 @@ impl From<Board> for Scene {
 
 impl ProofFigure {
     pub fn new(step: ProofStep, lattice: Lattice) -> Self {
-        Self { step, lattice, moves: Moves::default() }
+        Self { step, page: 1, lattice, moves: Moves::default() }
+    }
+
+    pub fn at(page: Page, lattice: Lattice) -> Self {
+        Self { page: page.number(), ..Self::new(page.step(), lattice) }
+    }
+
+    fn checked_page(&self) -> Result<Page, Error> {
+        let page = self.step.pages().find(|page| page.number() == self.page);
+        page.ok_or(Error::NoSuchPage { step: self.step.number(), count: self.step.pages().count() })
+    }
+
+    pub fn page(&self) -> Page {
+        self.checked_page().unwrap_or(self.step.main_page())
     }
 
     /// The subtractions of step 1.
@@ -175,7 +162,7 @@ impl ProofFigure {
     fn first_rows(&self) -> Matrix {
         proof::unreduced(
             self.lattice,
-            if self.step == ProofStep::Cell { &[Step::FirstRow] } else { &[] },
+            if self.page() == Page::Index { &[Step::FirstRow] } else { &[] },
         )
     }
 
@@ -185,39 +172,44 @@ impl ProofFigure {
     }
 
     pub fn words(&self, all: &Sublattices) -> Vec<Passage> {
-        match self.step {
-            ProofStep::Question => question::words(self, all),
-            ProofStep::Stuck => stuck::words(self),
-            ProofStep::Cell => cell::words(self),
-            ProofStep::Slope => slope::words(self),
-            ProofStep::Crossing => crossing::words(self, all),
-            ProofStep::Sorting => sorting::words(self),
-            ProofStep::Square => square::words(self),
-            ProofStep::Sum => sum::words(all),
+        let form = self.lattice.diagonal_form();
+        match self.page() {
+            Page::Theorem => question::words(self, all),
+            Page::Motive => motive::words(),
+            Page::Inequalities => inequalities::words(self),
+            Page::Index => cell::words(self),
+            Page::Basis => basis::words(self),
+            Page::Sail => sail::words(self.lattice),
+            Page::OnSail => slope::words(self),
+            Page::Neighbours => slope::converse(self),
+            Page::Crossing => crossing::words(self, all),
+            Page::DiagonalBasis => sorting::basis_words(form),
+            Page::Divisor => sorting::divisor_words(form),
+            Page::Choices => sorting::choice_words(form),
+            Page::Square => square::words(form),
+            Page::Sum => sum::words(all),
         }
     }
 
-    /// Why this n or lattice shows the step badly, if it does.
+    /// Why this n or lattice shows the page badly, if it does.
     pub fn weakness(&self, all: &Sublattices) -> Option<Text> {
         let n = all.index().get();
         let form = self.lattice.diagonal_form();
         let [u, v] = proof::at_the_diagonal(self.lattice).rows();
         let is_about_divisors = matches!(self.step, ProofStep::Sorting | ProofStep::Square);
         let cause = match self.step {
+            _ if self.page() == Page::Motive => return None,
             _ if n == 1 => text!("$n = 1$ has only one case."),
-            _ if n > COUNTABLE => {
-                text!("All this holds for any $n$, but here it is too much to count by eye.")
-            }
+            _ if n > COUNTABLE => text!("This $n$ is too large to count by eye."),
             _ if is_about_divisors && all.factors().is_prime() => {
-                text!("{n} is a prime, so $e$ can only be 1 or {n}.", n)
+                text!("{n} is a prime, so $e$ is 1 or {n}.", n)
             }
-            ProofStep::Square if form.gap() == 1 => {
-                text!("For $e = {n}$ every place is [good].", n)
-            }
+            ProofStep::Square if form.gap() == 1 => text!("For $e = {n}$ every $p$ is [good].", n),
             ProofStep::Square if form.gap() > form.e() => {
-                text!("For $e = {}$ every place is [bad].", form.e())
+                text!("For $e = {}$ every $p$ is [bad].", form.e())
             }
-            ProofStep::Stuck | ProofStep::Cell | ProofStep::Slope
+            ProofStep::Slope if self.lattice.s() == 0 => text!("This [sail] is a single segment."),
+            ProofStep::Inequalities | ProofStep::Cell | ProofStep::Slope
                 if (u - v).dot(u - v) > 6 * i128::from(n) =>
             {
                 text!("This example is long and thin.")
@@ -225,6 +217,14 @@ impl ProofFigure {
             _ => return None,
         };
         Some(cause)
+    }
+
+    /// Whether each step has an example of this index that shows it well.
+    pub fn has_clear_examples(all: &Sublattices) -> bool {
+        all.index().get() <= COUNTABLE
+            && ProofStep::VARIANTS
+                .iter()
+                .all(|&step| Self::new(step, step.example(all)).weakness(all).is_none())
     }
 
     /// Says what the picture shows. The window adds which step this is.
@@ -283,12 +283,13 @@ impl Figure for ProofFigure {
     }
 
     fn check(&self) -> Result<(), Error> {
+        self.checked_page()?;
         let mut reduction = Reduction::starting_at(self.reduction().input());
         self.moves.runs.iter().try_for_each(|&run| reduction.take(run))?;
         let rows = self.rows();
         let is_in_quadrant = rows.entries().as_flattened().iter().all(|&entry| entry >= 0);
         let spans_it = rows.determinant() > 0 && Lattice::from_basis(rows) == Ok(self.lattice);
-        if is_in_quadrant && (spans_it || self.step == ProofStep::Stuck) {
+        if is_in_quadrant && (spans_it || self.step == ProofStep::Inequalities) {
             Ok(())
         } else {
             Err(Error::NotABasis)
@@ -301,16 +302,19 @@ impl Figure for ProofFigure {
     }
 
     fn picture(&self, all: &Sublattices, room: Room) -> Board {
-        match self.step {
-            ProofStep::Question => question::board(self, all, room),
-            ProofStep::Stuck => Board::Plane(stuck::picture(self, room)),
-            ProofStep::Cell => Board::Plane(cell::picture(self, room)),
-            ProofStep::Slope => Board::Plane(slope::picture(self, room)),
-            ProofStep::Crossing => Board::Plane(crossing::picture(self, room)),
-            ProofStep::Sorting => Board::Plane(sorting::picture(self, room)),
-            ProofStep::Square => Board::Plane(square::picture(self, room)),
-            ProofStep::Sum => sum::board(self, all, room),
-        }
+        Board::Plane(match self.page() {
+            Page::Theorem => return question::board(self, all, room),
+            Page::Motive => return motive::board(room),
+            Page::Inequalities => inequalities::picture(self, room),
+            Page::Index => cell::picture(self, room),
+            Page::Basis => basis::picture(self, room),
+            Page::Sail => sail::picture(self, room),
+            Page::OnSail | Page::Neighbours => slope::picture(self, room),
+            Page::Crossing => crossing::picture(self, room),
+            Page::DiagonalBasis | Page::Divisor | Page::Choices => sorting::picture(self, room),
+            Page::Square => square::picture(self, room),
+            Page::Sum => return sum::board(self, all, room),
+        })
     }
 
     fn aspect(&self) -> f64 {
@@ -318,6 +322,12 @@ impl Figure for ProofFigure {
     }
 
     fn file_stem(&self) -> String {
-        format!("proof n{} step{}", self.lattice.index(), self.step.number())
+        let page = (self.page() != self.step.main_page()).then(|| format!(" page{}", self.page));
+        format!(
+            "proof n{} step{}{}",
+            self.lattice.index(),
+            self.step.number(),
+            page.unwrap_or_default()
+        )
     }
 }

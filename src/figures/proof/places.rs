@@ -1,5 +1,6 @@
-//! The e places of p on the line x − y = n/e, which steps 6 to 8 share.
+//! The e choices of p on the line x − y = n/e, which steps 6 to 8 share.
 
+use super::Light;
 use std::ops::Range;
 
 use crate::{
@@ -46,6 +47,14 @@ pub fn draw(
     plane
         .marks(in_view.map(place).collect(), Mark::new(shape, largest.min(0.5 * view.scale), role));
     true
+}
+
+/// Some of the choices, as the stretch from the first to the last.
+pub fn light(class: DivisorClass, offsets: Range<u64>) -> Light {
+    let ends = [offsets.clone().next(), offsets.clone().next_back()];
+    let mut ends: Vec<_> = ends.into_iter().flatten().map(|t| class.member(t).p()).collect();
+    ends.dedup();
+    if ends.len() == 2 { Light::Path(ends) } else { Light::Points(ends) }
 }
 
 /// The line of p, from its first place to its last.

@@ -1,6 +1,9 @@
-//! Step 1: subtract until stuck, and see all the stuck matrices.
+//! Step 1: subtract until no step is left, and see all the Euclid-reduced matrices.
 
-use super::{Board, Card, Choice, Passage, ProofFigure, reason, task};
+use super::{
+    Board, Card, Choice, Light, Passage, ProofFigure,
+    passage::{claim, finding, reason, task},
+};
 use crate::{
     figures::kit::{
         Body,
@@ -8,7 +11,7 @@ use crate::{
         style::{LABEL, SMALL, SMALL_NAME},
     },
     math::{Filter, Lattice, Matrix, Quadruple, Reduction, Step, Sublattices},
-    notation::{machine, phrases, sentences},
+    notation::{phrases, sentences},
     scene::{
         Align, Font, Missing, Paragraph, Pen, Rect, RectExt, Role, Room, Scene, Size, Vec2, rounded,
     },
@@ -30,62 +33,45 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     let reduction = figure.reduction();
     let n = Text::number(all.index());
     let matrix = reduction.current().to_text();
-    let finding = match (reduction.is_reduced(), reduction.runs()) {
-        (true, _) => Passage::Finding(
+    let state = match (reduction.is_reduced(), reduction.runs()) {
+        (true, _) => finding(
             text!(
-                "{matrix} is [Euclid-reduced|stuck]: every subtraction gives a negative entry. Another order of steps may end at another one.",
+                "{matrix} is [Euclid-reduced]: every subtraction would give a negative entry.",
                 matrix
             ),
             Role::Good,
         ),
-        (false, []) => Passage::Finding(
-            text!("{matrix} has the determinant $n = {n}$.", matrix, n),
-            Role::Muted,
-        ),
-        (false, _) => Passage::Finding(
-            text!(
-                "Now it is {matrix}, and the determinant is still {n}: no subtraction changes it.",
-                matrix,
-                n
-            ),
+        (false, []) => {
+            finding(text!("{matrix} has determinant $n = {n}$.", matrix, n), Role::Muted)
+        }
+        (false, _) => finding(
+            text!("Now it is {matrix}. Subtracting keeps the determinant, {n}.", matrix, n),
             Role::Muted,
         ),
     };
     let terms = all.terms();
-    let class = |k: usize| all.class(terms.start + k);
-    let divisors = Text::join(phrases::ends(terms.len(), 4, |k| class(k).e), ", ");
-    let sum = sentences::total(all, 4);
+    let divisors =
+        Text::join(phrases::ends(terms.len(), 4, |k| all.class(terms.start + k).e), ", ");
     vec![
-        reason(text!(
-            "Euclid subtracted one number from another for as long as he could. Do the same with the rows and columns of a matrix of whole numbers, with no negative entry allowed, until it is [Euclid-reduced|stuck]. A stuck matrix is also called Euclid-reduced."
-        )),
-        task("Click a subtraction in the picture, and go on until none is left."),
-        finding,
-        reason(text!(
-            "How many [Euclid-reduced|stuck] matrices have the determinant $n$? The theorem says: for each divisor $e$ of $n$ with $e² ≥ n$, add"
-        )),
-        Passage::Formula(text!("$e + 1 − n/e$")),
-        reason(text!(
-            "For $n = {n}$ that is $e = {divisors}$, which gives {sum}. The next steps show why.",
-            n,
-            divisors,
-            sum
-        )),
-        reason(machine::purpose()),
+        claim(text!("The number of [Euclid-reduced] matrices of determinant $n ≥ 1$ is the sum of $e + 1 − n/e$ over the divisors $e$ of $n$ with $e² ≥ n$.")),
+        reason(text!("Take a 2×2 matrix of integers ≥ 0. As in Euclid’s algorithm, subtract one row from the other, or one column from the other, but let no entry become negative. When you are stuck, the matrix is called [Euclid-reduced].")).lit(Light::Cards),
+        task("Click a subtraction in the picture, and go on until none is left.").lit(Light::Cards),
+        state,
+        reason(text!("For $n = {n}$ the theorem takes $e = {divisors}$, and gives {}.", sentences::total(all, 4), n, divisors)),
     ]
 }
 
 pub fn board(figure: &ProofFigure, all: &Sublattices, room: Room) -> Board {
     let reduction = figure.reduction();
     let left = Step::ALL.iter().filter(|step| step.allowed(reduction.current()) > 0).count();
-    let finding = match left {
-        0 => text!("[Euclid-reduced|Stuck]: no subtraction is left"),
+    let heading = match left {
+        0 => text!("[Euclid-reduced]: no subtraction is left"),
         _ => text!(
-            "Not [Euclid-reduced|stuck]: {} allowed",
+            "Not [Euclid-reduced]: {} allowed",
             phrases::counted(left as u64, "subtraction", "subtractions")
         ),
     };
-    let sheet = figure.titled(Sheet::new(room), finding).with_body_of(LEAST_BODY);
+    let sheet = figure.titled(Sheet::new(room), heading).with_body_of(LEAST_BODY);
     let (scene, cards) = sheet.fill(|body| draw(body, all, &reduction, room));
     Board::Cards { scene, cards }
 }
@@ -106,7 +92,7 @@ fn draw(
     let cards = subtractions(scene, &mut room, reduction.current(), font(18.0));
     room.y0 += gap;
     let size = if all.count(Filter::Good) <= 24 { 17.0 } else { 13.0 };
-    all_stuck(scene, room, all, reduction, font(size), whole);
+    all_reduced(scene, room, all, reduction, font(size), whole);
     cards
 }
 
@@ -196,8 +182,8 @@ fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) 
     cards
 }
 
-/// As many of the stuck matrices as fit, among them the one that was reached.
-fn all_stuck(
+/// As many of the Euclid-reduced matrices as fit, among them the one that was reached.
+fn all_reduced(
     scene: &mut Scene,
     room: Rect,
     all: &Sublattices,
@@ -224,9 +210,9 @@ fn all_stuck(
         .map_or(0, |row| row - row % page);
     let count = page.min(total - first);
     let title = match total {
-        1 => text!("The only [Euclid-reduced|stuck] matrix"),
-        _ if count == total => text!("All {total} [Euclid-reduced|stuck] matrices", total),
-        _ => text!("{count} of the {} [Euclid-reduced|stuck] matrices", total, count),
+        1 => text!("The only [Euclid-reduced] matrix"),
+        _ if count == total => text!("All {total} [Euclid-reduced] matrices", total),
+        _ => text!("{count} of the {} [Euclid-reduced] matrices", total, count),
     };
     let title = Paragraph::shrinking(
         &whole.worded(text!("{title} with determinant {n}", title, n)),

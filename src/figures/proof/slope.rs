@@ -1,6 +1,9 @@
-//! Step 4: a basis is on the sail just when it slopes down.
+//! Step 4, pages 2 and 3: a basis is on the sail if and only if it slopes down.
 
-use super::{Passage, ProofFigure, case, reason, task};
+use super::{
+    Light, Page, Passage, ProofFigure,
+    passage::{case, claim, reason, task},
+};
 use crate::{
     figures::{
         framing::extent,
@@ -24,7 +27,7 @@ pub fn pair(figure: &ProofFigure) -> [Vector; 2] {
     let sail = figure.lattice.sail();
     let [u, v] =
         sail.sailbasis(position(figure, &sail)).expect("the position is on the sail").rows();
-    [u, if figure.moves.slopes_up { u + v } else { v }]
+    [u, if figure.moves.slopes_up && figure.page() == Page::OnSail { u + v } else { v }]
 }
 
 /// The number of the sailbasis whose segment is nearest to a point.
@@ -44,36 +47,48 @@ pub fn nearest(sail: &Sail, point: Vec2) -> u64 {
     best.1
 }
 
+fn task_along(figure: &ProofFigure, more: &str) -> Passage {
+    let has_others = figure.lattice.sail().point_count() > 2;
+    task(if has_others {
+        text!("Move the pair along the [sail]{more}.", more)
+    } else {
+        text!("This [sail] has no other neighbours.")
+    })
+}
+
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
-    let obstacle = in_front(pair(figure));
+    let [u, v] = pair(figure);
+    let obstacle = in_front([u, v]);
+    let [line_0, line_1] = [[Vector::ZERO, v - u], [u, v]].map(Light::Line);
     vec![
-        reason(text!(
-            "Stretch a thread around the [lattice] points in the first quadrant, 0 left out. Both axes have some: $bu − cv = (n, 0)$ and $av − du = (0, n)$. From one axis to the other, this edge of their [convex hull] is the [sail]. Successive lattice points on it are neighbours."
-        )),
-        reason(text!(
-            "Let $u$ and $v$, in the quadrant, span the [lattice]. The point $iu + jv$ is on line $i + j$, parallel to line 1 through $u$ and $v$."
-        )),
+        claim(text!("If a basis $u$, $v$ lies in the first quadrant and its segment slopes down, then $u$ and $v$ are neighbours on the [sail].")).lit(Light::Path(vec![u, v])),
+        reason(text!("Draw the line through $u$ and $v$, and its parallels through the other [lattice] points. Number them so that $iu + jv$ is on line $i + j$.")).lit(line_0.clone()).lit(line_1.clone()),
         case(
-            text!(
-                "If they slope down, line 0 meets the quadrant only at 0. No other [lattice] point there is in front of line 1, on the side of 0. So they are neighbours on the [sail]."
-            ),
-            obstacle.is_none().then(|| text!("That is the case here.")),
+            text!("As they slope down, line 0 meets the quadrant only at 0, and the lines −1, −2, … miss it. So the whole hull lies on or beyond line 1, and the segment is part of the sail. No lattice point lies inside it (step 3)."),
+            obstacle.is_none().then(|| text!("That is so here.")),
             Role::Good,
+            [line_0, line_1],
         ),
         case(
-            text!(
-                "If not, their difference is in the quadrant and in front of line 1, so they are not neighbours."
-            ),
-            obstacle.map(|point| text!("Here it is $v − u = {}$.", point)),
+            text!("The slope matters. Otherwise line 0 has another lattice point in the quadrant, in front of line 1."),
+            obstacle.map(|point| text!("Here it is $v − u = {point}$.", point)),
             Role::Bad,
+            [Light::Points(obstacle.into_iter().collect())],
         ),
-        task(text!("Move the pair along the [sail], and try one that is off it.")),
-        reason(text!(
-            "Conversely, let $u$ and $v$ be neighbours. Their triangle with 0 lies in front of the [sail], so it holds no other [lattice] point. A half turn, which keeps the lattice, takes it to the other half of their cell. So the cell is empty, and they span the lattice (step 3)."
-        )),
-        reason(text!(
-            "And they slope down. Adding $(n, 0)$ and $(0, n)$ shows that the hull holds all that is above and to the right of any of its points. So the [sail] cannot rise, and it is level or upright only past its ends, on the axes."
-        )),
+        task_along(figure, ", and try a basis that is off it"),
+    ]
+}
+
+pub fn converse(figure: &ProofFigure) -> Vec<Passage> {
+    let [u, v] = pair(figure);
+    let triangle = |apex: Vector| Light::Path(vec![apex, u, v, apex]);
+    vec![
+        claim(text!("Conversely, any two neighbours $u$, $v$ on the [sail] are a basis, and their segment slopes down.")).lit(Light::Path(vec![u, v])),
+        reason(text!("It slopes down, as every edge of the sail does. And the hull is convex, so all of it lies on or beyond the line through $u$ and $v$.")).lit(Light::Line([u, v])),
+        reason(text!("So their triangle with 0 holds no [lattice] point in front of that line but 0, and none between $u$ and $v$, which are neighbours.")).lit(triangle(Vector::ZERO)),
+        reason(text!("The half turn that takes each point $w$ to $u + v − w$ maps the lattice to itself, and this triangle to the other half of the parallelogram.")).lit(triangle(u + v)),
+        reason(text!("So the parallelogram holds no lattice point but its corners, and $u$, $v$ is a basis (step 3).")).lit(Light::parallelogram([u, v])),
+        task_along(figure, ""),
     ]
 }
 
@@ -93,13 +108,38 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
 
     let longer = |points: [Vector; 2]| extent(points).x.max(extent(points).y) as f64;
     let side = (1.7 * longer(at_the_diagonal(lattice).rows())).max(1.15 * longer([u, v])) + 0.5;
+    if figure.page() == Page::Neighbours {
+        let far = Vec2::splat(side.max(1.1 * longer([u + v, u])));
+        return figure.quadrant(room, far, text!("Both triangles are empty: a basis"), |plane| {
+            draw_converse(plane, figure);
+        });
+    }
     let view = |rect: Rect| Viewport::fitting(rect, Vec2::splat(-0.35 * side), Vec2::splat(side));
-    let finding = if in_front([u, v]).is_none() {
-        "Slopes down: nothing is in front"
+    let heading = if in_front([u, v]).is_none() {
+        "It slopes down: no point is in front"
     } else {
-        "Does not slope down: a point is in front"
+        "It does not slope down: a point is in front"
     };
-    figure.plane(room, view, finding, |plane| draw(plane, figure))
+    figure.plane(room, view, heading, |plane| draw(plane, figure))
+}
+
+fn draw_converse(plane: &mut Plane, figure: &ProofFigure) {
+    let [u, v] = pair(figure);
+    let sail = figure.lattice.sail();
+    plane.hull(&sail);
+    plane.triangle([u, v]);
+    plane.scene.area(plane.view.polygon(&[u.into(), (u + v).into(), v.into()]), Role::Tried);
+    plane.legend.area(Role::Triangle, "triangle with 0");
+    plane.legend.area(Role::Tried, "after the half turn");
+    plane.axis_lines();
+    plane.line(&plane.view.whole_line(u.into(), v.into()), plane.pen(Role::Accent, 1.0));
+    super::cell::outline(plane, [u, v], "parallelogram");
+    plane.lattice_dots(figure.lattice);
+    plane.sail(&sail, false, &[]);
+    plane.vector(u, text!("$u$"), Shape::Disc, Role::U, || text!("$u$"));
+    plane.vector(v, text!("$v$"), Shape::Disc, Role::V, || text!("$v$"));
+    plane.hint(plane.view.place((u + v).into()), vec![text!("$u + v$")], Role::Ink);
+    plane.name_sail(&sail);
 }
 
 fn draw(plane: &mut Plane, figure: &ProofFigure) {
@@ -115,9 +155,7 @@ fn draw(plane: &mut Plane, figure: &ProofFigure) {
     plane.axis_lines();
     named_line(plane, Vector::ZERO, v - u, 0, Role::Muted);
     named_line(plane, u, v - u, 1, Role::Accent);
-    if obstacle.is_none() {
-        super::cell::outline(plane, [u, v], "their cell");
-    }
+
     plane.lattice_dots(lattice);
     plane.sail(&sail, false, &[]);
     plane.vector(u, text!("$u$"), Shape::Disc, Role::U, || text!("$u$"));

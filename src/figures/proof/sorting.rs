@@ -1,44 +1,65 @@
-//! Step 6: a divisor e and one of e places fix a lattice.
+//! Step 6: a divisor e and one of e choices of p determine a lattice.
 
-use super::{Passage, ProofFigure, places, reason, task};
+use super::{
+    Light, Page, Passage, ProofFigure,
+    passage::{claim, finding, formula, reason, task},
+    places,
+};
 use crate::{
     figures::kit::plane::{Picture, Plane},
-    math::DiagonalForm,
+    math::{DiagonalForm, Vector},
     notation::phrases,
-    scene::{Mark, Role, Room, Shape, Size, Vec2},
+    scene::{Mark, Role, Room, Shape, Size, Vec2, clip},
     text::text,
 };
 
-pub fn words(figure: &ProofFigure) -> Vec<Passage> {
-    let form = figure.lattice.diagonal_form();
-    let [n, e, gap, place] = [figure.lattice.index().get(), form.e(), form.gap(), form.t() + 1];
+/// The line of lattice points on which p lies.
+fn line_of_p(form: DiagonalForm) -> Light {
+    Light::Line([form.p(), form.p() + Vector::new(1, 1)])
+}
+
+fn moving_p(form: DiagonalForm) -> Passage {
+    task(text!("Pick a value of $e$, and drag $p$ along its line."))
+        .lit(places::light(places::class(form), 0..form.e()))
+}
+
+pub fn basis_words(form: DiagonalForm) -> Vec<Passage> {
+    let basis = [form.p(), form.corner()];
     vec![
-        reason(text!(
-            "Walk up the diagonal from 0 to the first [lattice] point, $(e, e)$. There is one, as $(n, 0) + (0, n)$ is in the lattice (step 4). The other lattice points lie on lines parallel to the diagonal."
-        )),
-        reason(text!(
-            "On the next line to the right they are $(e, e)$ apart, so just one has a height from 0 to $e − 1$. Call it $p = (x, y)$. The cell of $p$ and $(e, e)$ (dashed) holds no other [lattice] point. So the two span the lattice, and the cell has the area $n$ (step 3)."
-        )),
-        reason(text!(
-            "Slide the cell down along the lines, and it is the shaded strip. Its height is $e$, and its base is the gap $x − y$ between the lines. So"
-        )),
-        Passage::Formula(text!("$n = e · (x − y)$")),
-        reason(text!(
-            "The gap is a difference of whole numbers, so $e$ divides $n$. Conversely, take any divisor $e$, and any of the $e$ places for $p$ at the gap $n/e$. Then $p$ and $(e, e)$ span a [lattice] of [index] $n$, in which this walk finds just them. So no two choices give the same one."
-        )),
-        task(text!("Pick a divisor $e$, and drag $p$ along its line.")),
-        Passage::Finding(
-            text!(
-                "Here ${n} = {e} · {gap}$, and $p = {}$ is in place {place} of {e}. So $e = {e}$ has {}.",
-                form.p(),
-                phrases::counted(form.e(), "lattice", "lattices"),
-                place,
-                e,
-                gap,
-                n
-            ),
-            Role::Good,
-        ),
+        claim(text!("Every [lattice] has a basis made of its first point $(e, e)$ on the diagonal, and a point $p = (x, y)$ with $x > y$ and $0 ≤ y < e$.")).lit(Light::arrows(basis)),
+        reason(text!("The diagonal has lattice points, such as $(n, 0) + (0, n)$. Let $(e, e)$ be the first after 0. The others there are its multiples.")).lit(Light::DIAGONAL).lit(Light::Points(vec![form.corner()])),
+        reason(text!("Of the lines parallel to the diagonal, take the nearest on its right that has lattice points. They are $(e, e)$ apart, so exactly one has $0 ≤ y < e$. Call it $p$.")).lit(line_of_p(form)).lit(Light::Points(vec![form.p()])),
+        reason(text!("The parallelogram of $p$ and $(e, e)$ lies between these two lines, so it holds no lattice point but its corners. The two are a basis (step 3).")).lit(Light::parallelogram(basis)),
+        moving_p(form),
+        finding(text!("Here $e = {}$ and $p = {}$.", form.e(), form.p()), Role::Good).lit(Light::Points(basis.to_vec())),
+    ]
+}
+
+pub fn divisor_words(form: DiagonalForm) -> Vec<Passage> {
+    let [n, e, gap] = [form.lattice().index().get(), form.e(), form.gap()];
+    let choices = || places::light(places::class(form), 0..e);
+    let base = Vector::new(gap.cast_signed(), 0);
+    vec![
+        claim(text!("The number $e$ divides $n$, and $p$ is one of $e$ points on the line $x − y = n/e$.")).lit(choices()),
+        reason(text!("The basis $p$, $(e, e)$ has determinant $xe − ye$, and that is the [index] (step 3):")).lit(Light::parallelogram([form.p(), form.corner()])),
+        formula(text!("$n = e · (x − y)$")).lit(Light::parallelogram([base, form.corner()])),
+        reason(text!("To see it as an area, slide the far side of the parallelogram down its line. The shaded one has the height $e$ and the base $x − y$.")).lit(Light::parallelogram([base, form.corner()])),
+        reason(text!("So $e$ divides $n$, and $p = (n/e + y, y)$ for one of $y = 0, 1, …, e − 1$.")).lit(choices()),
+        moving_p(form),
+        finding(text!("Here ${n} = {e} · {gap}$ and $y = {}$.", form.t(), n, e, gap), Role::Good).lit(Light::Points(vec![form.p()])),
+    ]
+}
+
+pub fn choice_words(form: DiagonalForm) -> Vec<Passage> {
+    let e = form.e();
+    let choices = || places::light(places::class(form), 0..e);
+    vec![
+        claim(text!("For each divisor $e$ of $n$ there are exactly $e$ [lattice]s of [index] $n$, one for each choice of $p$.")).lit(choices()),
+        reason(text!("Take any divisor $e$, and any of the $e$ choices of $p$. Then $p$ and $(e, e)$ have determinant $n$, so they are a basis of a lattice of index $n$.")).lit(Light::arrows([form.p(), form.corner()])),
+        reason(text!("At its point $i·(e, e) + j·p$, the difference $x − y$ is $j·n/e$. So the diagonal, where $j = 0$, has only the multiples of $(e, e)$, and $p$ is on the next line, where $j = 1$.")).lit(Light::DIAGONAL).lit(line_of_p(form)),
+        reason(text!("So this lattice leads back to the same $e$ and $p$, and different choices give different lattices.")).lit(Light::Points(vec![form.p(), form.corner()])),
+        moving_p(form),
+        finding(text!("So $e = {e}$ has {}. This is number {}.", phrases::counted(e, "lattice", "lattices"), form.t() + 1, e), Role::Good).lit(Light::Lattice),
     ]
 }
 
@@ -73,29 +94,69 @@ fn reach(form: DiagonalForm, size: Size) -> Vec2 {
 
 pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let form = figure.lattice.diagonal_form();
-    let finding =
-        text!("$e = {}$: $p$ has {}", form.e(), phrases::counted(form.e(), "place", "places"));
-    figure.quadrant(room, reach(form, room.size), finding, |plane| draw(plane, form))
+    let page = figure.page();
+    let heading = match page {
+        Page::DiagonalBasis => text!("$p$ and $(e, e)$ are a basis"),
+        Page::Divisor => text!("$n = e · (x − y) = {} · {}$", form.e(), form.gap()),
+        _ => {
+            text!("$e = {}$: {} of $p$", form.e(), phrases::counted(form.e(), "choice", "choices"))
+        }
+    };
+    figure.quadrant(room, reach(form, room.size), heading, |plane| draw(plane, form, page))
 }
 
-fn draw(plane: &mut Plane, form: DiagonalForm) {
+/// The first few lines of lattice points, each with its j.
+fn numbered_lines(plane: &mut Plane, form: DiagonalForm) {
+    for j in 0..3 {
+        let through = Vector::new(j * form.gap().cast_signed(), 0);
+        let [p, q] = plane.view.whole_line(through.into(), (through + Vector::new(1, 1)).into());
+        plane.line(&[p, q], plane.pen(Role::V, 1.2));
+        if let Some([low, high]) = clip::segment(p, q, plane.view.rect) {
+            plane.hint(
+                low.lerp(high, 0.93 - 0.07 * j as f64),
+                vec![text!("$j = {j}$", j)],
+                Role::V,
+            );
+        }
+    }
+}
+
+fn draw(plane: &mut Plane, form: DiagonalForm, page: Page) {
     let lattice = form.lattice();
     let class = places::class(form);
     let e = form.e().cast_signed();
     let gap = form.gap().cast_signed();
-    plane.scene.area(plane.view.polygon(&[[0, 0], [gap, 0], [gap + e, e], [e, e]]), Role::Triangle);
-    plane.legend.area(Role::Triangle, text!("the strip, of the same area $n$"));
+    let shaded = match page {
+        Page::DiagonalBasis => Some(form.p()),
+        Page::Divisor => Some(Vector::new(gap, 0)),
+        _ => None,
+    };
+    if let Some(side) = shaded {
+        plane
+            .scene
+            .area(plane.view.polygon(&super::cell::corners([side, form.corner()])), Role::Triangle);
+        super::cell::outline(
+            plane,
+            [form.p(), form.corner()],
+            text!("parallelogram of $p$ and $(e, e)$"),
+        );
+    }
     plane.parallels(lattice, form.corner());
     plane.axis_lines();
     plane.integer_dots();
-    plane.diagonal(true);
-    super::cell::outline(plane, [form.p(), form.corner()], text!("cell of $p$ and $(e, e)$"));
     let base = plane.view.path([0, 0], [gap, 0]);
-    plane.line(&base, plane.pen(Role::V, 3.5));
+    match page {
+        Page::Choices => numbered_lines(plane, form),
+        _ => plane.diagonal(true),
+    }
+    if page == Page::Divisor {
+        plane.legend.area(Role::Triangle, text!("the same area $n$"));
+        plane.line(&base, plane.pen(Role::V, 3.5));
+    }
     if places::draw(plane, class, 0..class.e, Shape::Ring, Role::Accent) {
-        plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), text!("place for $p$"));
+        plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Accent), text!("choice of $p$"));
     } else {
-        plane.legend.note(text!("The places for $p$ merge into a line"));
+        plane.legend.note(text!("The choices of $p$ merge into a line"));
     }
     plane.lattice_dots(lattice);
     name_points(plane, form);
@@ -107,8 +168,12 @@ fn draw(plane: &mut Plane, form: DiagonalForm) {
             plane.keep_labels(p, Vec2::new(1.0, 1.0));
         }
     }
-    // A gap too thin to see gets no name.
-    if base[1].x - base[0].x > 6.0 {
-        plane.name(base[0].lerp(base[1], 0.5), vec![text!("gap = {}", gap), text!("gap")], Role::V);
+    // A base too short to see gets no name.
+    if page == Page::Divisor && base[1].x - base[0].x > 6.0 {
+        plane.name(
+            base[0].lerp(base[1], 0.5),
+            vec![text!("$x − y = {}$", gap), text!("$x − y$")],
+            Role::V,
+        );
     }
 }

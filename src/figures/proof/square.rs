@@ -1,54 +1,50 @@
-//! Step 7: the lattice is good just when p is in the square [0, e]².
+//! Step 7: the lattice is good if and only if p is in the square [0, e]².
 
-use super::{Passage, ProofFigure, case, places, reason, sorting::name_points, task};
+use super::{
+    Light, Passage, ProofFigure,
+    passage::{case, claim, formula, reason, task},
+    places,
+    sorting::name_points,
+};
 use crate::{
     figures::kit::plane::{Picture, Plane},
     math::{DiagonalForm, Vector},
     notation::{phrases, sentences},
     scene::{Mark, Role, Room, Shape, Vec2},
-    text::{Text, ToText, text},
+    text::{Text, text},
 };
 
-pub fn words(figure: &ProofFigure) -> Vec<Passage> {
-    let form = figure.lattice.diagonal_form();
+pub fn words(form: DiagonalForm) -> Vec<Passage> {
     let class = places::class(form);
-    let (p, q) = (form.p().to_text(), form.complement());
+    let (p, q, corner) = (form.p(), form.complement(), form.corner());
     let [e, gap] = [form.e(), form.gap()].map(Text::number);
+    let square = Light::parallelogram([Vector::new(corner.x, 0), Vector::new(0, corner.y)]);
+    let good = || places::light(class, 0..class.good());
     vec![
-        reason(text!(
-            "The [lattice] is [bad] if its [sail] passes through $(e, e)$, and [good] if it passes in front, where the diagonal has no lattice point. The square from 0 to $(e, e)$ decides."
-        )),
+        claim(text!("The [lattice] is [good] if and only if $p$ lies in the closed square from 0 to $(e, e)$.")).lit(square),
         case(
-            text!(
-                "If $p$ is in the square, so is the [lattice] point $q = (e, e) − p$. Their midpoint is in the [convex hull], and only halfway to $(e, e)$. So the [sail] passes in front: [good]."
-            ),
-            q.map(|q| text!("Here $p = {p}$ and $q = {}$.", q, p)),
+            text!("If it does, so does the lattice point $q = (e, e) − p$. Their midpoint is in the hull, halfway to $(e, e)$. So the [sail] meets the diagonal before any lattice point: [good]."),
+            q.map(|q| text!("Here $p = {p}$ and $q = {q}$.", q, p)),
             Role::Good,
+            q.map(|q| Light::Path(vec![p, q])),
         ),
         case(
-            text!(
-                "If $p$ is to the right of the square, the segment from $(e, e)$ to $p$ slopes down. The two span the [lattice] (step 6), so both are on the [sail] (step 4): [bad]."
-            ),
+            text!("Otherwise $x > e$ and $y < e$, so the basis $p$, $(e, e)$ slopes down. Both are on the [sail] (step 4): [bad]."),
             q.is_none().then(|| text!("Here $p = {p}$.", p)),
             Role::Bad,
+            [Light::Path(vec![p, corner])],
         ),
-        task(if form.lattice().index().get() == 1 {
-            text!("Here there is only one $e$, and one place for $p$.")
-        } else if (1..class.e).contains(&class.good()) {
-            text!("Drag $p$ across the side of the square, and watch the [sail].")
+        task(if (1..class.e).contains(&class.good()) {
+            text!("Drag $p$ across the side of the square.")
         } else {
-            text!(
-                "Move $p$, and watch the [sail]. For this $e$ it cannot cross the side of the square, so try another $e$ too."
-            )
-        }),
-        reason(text!(
-            "The places for $p$ start at $x = n/e$, and the square ends at $x = e$. If $e² < n$, none is in it. Otherwise the number of [good] places, both ends included, is $e + 1 − n/e$."
-        )),
-        if class.good() == 0 {
-            reason(text!("Here $n/e = {gap}$ is more than $e = {e}$, so none is [good].", gap, e))
+            text!("For this $e$, the point $p$ cannot cross the side of the square.")
+        }).lit(Light::Points(vec![p])),
+        reason(text!("The good choices run from $x = n/e$ to $x = e$. There are none if $e² < n$, and otherwise")).lit(good()),
+        formula(if class.good() == 0 {
+            text!("$e + 1 − n/e$; but here ${gap} > {e}$", gap, e)
         } else {
-            Passage::Formula(text!("$e + 1 − n/e = {}$", sentences::term(class)))
-        },
+            text!("$e + 1 − n/e = {}$", sentences::term(class))
+        }).lit(good()),
     ]
 }
 
@@ -100,14 +96,14 @@ fn draw(plane: &mut Plane, form: DiagonalForm) {
     {
         let key = phrases::counted(
             offsets.end - offsets.start,
-            text!("{kind} place", kind),
-            text!("{kind} places", kind),
+            text!("{kind} choice", kind),
+            text!("{kind} choices", kind),
         );
         plane.legend.key(Mark::new(shape, 5.0, role), &key);
         are_apart &= places::draw(plane, class, offsets, shape, role);
     }
     if !are_apart {
-        plane.legend.note(text!("The places for $p$ merge into a line"));
+        plane.legend.note(text!("The choices of $p$ merge into a line"));
     }
     // Only p is a point of this lattice, so only its place is filled.
     plane.lattice_dots(lattice);

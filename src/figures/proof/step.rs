@@ -1,10 +1,7 @@
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
-use crate::{
-    math::{Filter, Lattice, Sublattices, examples},
-    text::Term,
-};
+use crate::math::{Filter, Lattice, Sublattices, examples};
 
 #[derive(
     Clone,
@@ -23,7 +20,8 @@ use crate::{
 pub enum ProofStep {
     #[default]
     Question = 1,
-    Stuck,
+    #[serde(rename = "stuck")]
+    Inequalities,
     Cell,
     Slope,
     Crossing,
@@ -41,19 +39,6 @@ impl ProofStep {
         Self::VARIANTS.iter().copied().find(|step| step.number() == number)
     }
 
-    pub const fn title(self) -> &'static str {
-        match self {
-            Self::Question => "The question",
-            Self::Stuck => "Stuck, as a picture",
-            Self::Cell => "The rows span a lattice",
-            Self::Slope => "Sloping down means: on the sail",
-            Self::Crossing => "Good and bad",
-            Self::Sorting => "Sort by the first diagonal point",
-            Self::Square => "Which are good?",
-            Self::Sum => "Add up",
-        }
-    }
-
     /// A good lattice that shows the step well.
     pub fn example(self, all: &Sublattices) -> Lattice {
         let usual = all.similar_to(examples::GOOD, Filter::Good);
@@ -63,24 +48,14 @@ impl ProofStep {
         if self < Self::Sorting {
             let small = all.matrices().take_while(|_| all.index().get() <= super::COUNTABLE);
             return small
-                .max_by_key(|&reduced| examples::clarity(reduced))
+                .max_by_key(|&reduced| (reduced.lattice().s() > 0, examples::clarity(reduced)))
                 .map_or(usual, crate::math::ReducedMatrix::lattice);
         }
-        // The smallest square with a few good places, and p in the middle of them.
-        let mut classes = all.terms().map(|rank| all.class(rank));
-        classes
-            .find(|class| class.good() >= 3)
+        // The smallest square with a few good choices and a bad one, and p in the middle of the good.
+        let classes = || all.terms().map(|rank| all.class(rank));
+        let mixed = |least: u64| classes().find(|class| (least..class.e).contains(&class.good()));
+        mixed(3)
+            .or_else(|| mixed(1))
             .map_or(usual, |class| class.member(class.good() / 2).lattice())
-    }
-
-    /// The terms that its words define. No earlier step uses them.
-    pub const fn introduces(self) -> &'static [Term] {
-        match self {
-            Self::Question => &[Term::Reduced],
-            Self::Cell => &[Term::Lattice, Term::Index],
-            Self::Slope => &[Term::Sail, Term::Hull],
-            Self::Crossing => &[Term::Good, Term::Bad],
-            Self::Stuck | Self::Sorting | Self::Square | Self::Sum => &[],
-        }
     }
 }

@@ -1,6 +1,10 @@
 //! Step 8: one square for each divisor, whose dots add up to the theorem.
 
-use super::{Board, Card, Choice, Passage, ProofFigure, places, reason, task};
+use super::{
+    Board, Card, Choice, Light, Passage, ProofFigure, Purpose,
+    passage::{claim, finding, formula, task},
+    places,
+};
 use crate::{
     figures::kit::{
         Body,
@@ -9,7 +13,7 @@ use crate::{
         style::{HEADING, SMALL, SMALL_NAME},
     },
     math::{Filter, Sublattices, sublattices::DivisorClass},
-    notation::{machine, phrases, sentences},
+    notation::{phrases, sentences},
     scene::{Align, Axes, Missing, Pen, Point, Rect, RectExt, Role, Room, Scene, Shape, Size},
     text::{Text, text},
 };
@@ -22,34 +26,40 @@ const LEAST_SIDE: f64 = 44.0;
 
 pub fn words(all: &Sublattices) -> Vec<Passage> {
     let n = Text::number(all.index());
-    let [lattices, bad] = [Filter::All, Filter::Bad].map(|filter| all.count(filter));
-    let finding = if all.factors().is_prime() {
-        text!(
-            "{n} is a prime. $e = 1$ has one [lattice], which is [bad], and $e = {n}$ has {n}, all [good]. So a prime $n$ has just $n$ [Euclid-reduced|stuck] matrices.",
-            n
-        )
+    let [lattices, bad] =
+        [Filter::All, Filter::Bad].map(|filter| sentences::rough_count(all.count(filter)));
+    let state = if all.factors().is_prime() {
+        text!("A prime $n$ has one [bad] [lattice], for $e = 1$, and $n$ [good] ones, for $e = n$.")
     } else {
         text!(
-            "For $n = {n}$ the number of [lattice]s, one for each place for $p$, is {}. The number outside their squares, and so [bad], is {}.",
-            sentences::rough_count(lattices),
-            sentences::rough_count(bad),
-            n
+            "For $n = {n}$, the number of all [lattice]s is {lattices}, and that of the [bad] ones {bad}.",
+            n,
+            lattices,
+            bad
         )
     };
-    vec![
-        reason(text!(
-            "Each divisor $e$ of $n$ has its square of step 7. A place for $p$ in the square is a [good] [lattice], and so one [Euclid-reduced|stuck] matrix."
-        )),
-        reason(text!(
-            "If $e² < n$, every place for $p$ is outside the square. Otherwise $e + 1 − n/e$ of them are in it. So the number of [Euclid-reduced|stuck] matrices is the sum of $e + 1 − n/e$ over the divisors $e$ with $e² ≥ n$. That is the theorem. Here it is"
-        )),
-        Passage::Formula(sentences::total(all, 6)),
+    let chain = [
+        text!("We count the [Euclid-reduced] matrices of determinant $n$."),
+        text!("They are the segments of [sail]s that cross the diagonal (steps 2 to 4)."),
+        text!("Each [good] [lattice] of [index] $n$ has one (step 5)."),
+        text!(
+            "A good lattice is a divisor $e$ with a choice of $p$ in its square (steps 6 and 7)."
+        ),
+        text!("There are $e + 1 − n/e$ such choices if $e² ≥ n$. Their sum is the theorem."),
+    ];
+    let chain =
+        (1..).zip(chain).map(|(k, words)| Passage::new(Purpose::Item(k), words).lit(Light::Cards));
+    let start =
+        claim(text!("Adding up the [good] [lattice]s of all divisors $e$ proves the theorem."))
+            .lit(Light::Cards);
+    let end = [
+        formula(sentences::total(all, 6)),
         task(text!(
-            "Step $n$ with the arrows at the top, and try a prime. Click a square to look into it."
+            "Step $n$ with the arrows at the top, and try a prime. Click a square to open it."
         )),
-        Passage::Finding(finding, Role::Good),
-        reason(machine::purpose()),
-    ]
+        finding(state, Role::Good),
+    ];
+    std::iter::once(start).chain(chain).chain(end).collect()
 }
 
 /// How `count` squares best fill a room.
@@ -85,12 +95,12 @@ impl Tiling {
 
 pub fn board(figure: &ProofFigure, all: &Sublattices, room: Room) -> Board {
     let noun = if all.count(Filter::Good) == 1 { "matrix" } else { "matrices" };
-    let totals = [8, 3]
-        .map(|most| text!("{} [Euclid-reduced|stuck] {noun}", sentences::total(all, most), noun));
+    let totals =
+        [8, 3].map(|most| text!("{} [Euclid-reduced] {noun}", sentences::total(all, most), noun));
     let sheet = figure
         .titled(Sheet::new(room), room.font(HEADING).first_fitting(totals, room.size.width - 20.0));
     let (scene, cards) =
-        sheet.note("Each at its own scale").fill(|body| draw(body, figure, all, room));
+        sheet.note("Each square has its own scale").fill(|body| draw(body, figure, all, room));
     Board::Cards { scene, cards }
 }
 

@@ -6,7 +6,7 @@ mod naive;
 
 use strum::VariantArray;
 
-use super::{Passage, ProofFigure, ProofStep, slope};
+use super::{Light, Page, ProofFigure, ProofStep, Purpose, basis, slope};
 use crate::{
     figures::{Figure, tests::check},
     math::{
@@ -45,7 +45,9 @@ fn verdict(figure: &ProofFigure, all: &Sublattices) -> Role {
     figure
         .words(all)
         .into_iter()
-        .find_map(|passage| if let Passage::Finding(_, role) = passage { Some(role) } else { None })
+        .find_map(
+            |passage| if let Purpose::Finding(role) = passage.purpose { Some(role) } else { None },
+        )
         .unwrap()
 }
 
@@ -78,7 +80,8 @@ fn every_claim_holds_for_every_lattice_up_to_60() {
         }
         let good = cases.iter().filter(|case| case.is_good()).count();
         let words = ProofFigure::new(ProofStep::Sum, cases[0].lattice).words(&all);
-        assert!(words.iter().any(|passage| matches!(passage, Passage::Formula(sum) if sum.to_string().rsplit(' ').next() == Some(&good.to_string()))));
+        assert!(words.iter().any(|passage| passage.purpose == Purpose::Formula
+            && passage.text.to_string().rsplit(' ').next() == Some(&good.to_string())));
         assert!(n > 24 || naive::solutions(n.cast_signed(), -1).len() == good);
     }
 }
@@ -97,7 +100,7 @@ fn steps_1_to_3(case: &Case, all: &Sublattices) {
             && verdict(&question, all) == Role::Good
     );
 
-    let stuck = ProofFigure::new(ProofStep::Stuck, case.lattice);
+    let stuck = ProofFigure::new(ProofStep::Inequalities, case.lattice);
     assert_eq!(
         verdict(&stuck, all) == Role::Good,
         naive::steps(stuck.rows().entries()) == [None; 4]
@@ -112,10 +115,19 @@ fn steps_1_to_3(case: &Case, all: &Sublattices) {
         assert_eq!(inside.len() as u64, n);
         assert_eq!(inside.iter().filter(|&&point| case.lattice.contains(point)).count(), 1);
     }
+
+    for doubled in [false, true] {
+        let mut figure = ProofFigure::at(Page::Basis, case.lattice);
+        figure.moves.doubled = doubled;
+        let ([u, v], inside) = basis::pair(&figure);
+        assert_eq!(verdict(&figure, all) == Role::Good, u.cross(v) == n.into());
+        assert!(inside.is_none_or(|point| case.lattice.contains(point) && 2 * point == u + v));
+    }
 }
 
 fn step_4(case: &Case, all: &Sublattices) {
-    let mut figure = ProofFigure::new(ProofStep::Slope, case.lattice);
+    assert!(case.sail.windows(2).all(|two| two[1][0] < two[0][0] && two[1][1] > two[0][1]));
+    let mut figure = ProofFigure::at(Page::OnSail, case.lattice);
     assert_eq!(slope::pair(&figure), at_the_diagonal(case.lattice).rows());
     for (along, slopes_up) in (0..case.sail.len() as u64 - 1).flat_map(|k| [(k, false), (k, true)])
     {
@@ -162,23 +174,25 @@ fn steps_5_to_7(case: &Case, all: &Sublattices) {
 fn no_term_is_used_before_it_is_introduced() {
     for lattice in [examples::GOOD, examples::BAD] {
         let (all, mut known) = (Sublattices::new(lattice.index()), Vec::new());
-        for &step in ProofStep::VARIANTS {
-            known.extend(step.introduces());
-            let figure = ProofFigure::new(step, lattice);
+        for &page in Page::VARIANTS {
+            known.extend(page.introduces());
+            let figure = ProofFigure::at(page, lattice);
             let (words, scene) = (
                 figure.words(&all),
                 Scene::from(figure.picture(&all, Size::new(800.0, 700.0).into())),
             );
-            let texts =
-                words.iter().map(Passage::text).chain(scene.labels().map(|label| &label.text));
+            let texts = words
+                .iter()
+                .map(|passage| &passage.text)
+                .chain(scene.labels().map(|label| &label.text));
             let said = Text::join(texts, " ");
             // Also a term that was not marked as one.
             let plain = said.to_string().to_lowercase();
             let is_named = |term: &Term| plain.contains(&term.name().to_lowercase());
             let used: Vec<_> =
                 said.terms().chain(Term::VARIANTS.iter().copied().filter(is_named)).collect();
-            assert!(used.iter().all(|term| known.contains(term)), "{step:?} uses {used:?}");
-            assert!(step.introduces().iter().all(|term| used.contains(term)), "{step:?}");
+            assert!(used.iter().all(|term| known.contains(term)), "{page:?} uses {used:?}");
+            assert!(page.introduces().iter().all(|term| used.contains(term)), "{page:?}");
         }
     }
 }
@@ -186,15 +200,14 @@ fn no_term_is_used_before_it_is_introduced() {
 #[test]
 fn both_cases_stand_in_the_text_and_play_lights_each() {
     let all = Sublattices::new(examples::GOOD.index());
-    for step in [ProofStep::Slope, ProofStep::Crossing, ProofStep::Square] {
-        let film = ProofFigure::new(step, examples::GOOD).film(&all);
+    for page in [Page::Basis, Page::OnSail, Page::Crossing, Page::Square] {
+        let film = ProofFigure::at(page, examples::GOOD).film(&all);
         for frame in &film {
-            let others =
-                frame.words(&all).into_iter().filter(|p| matches!(p, Passage::OtherCase(_)));
+            let others = frame.words(&all).into_iter().filter(|p| p.purpose == Purpose::OtherCase);
             assert_eq!(others.count(), 1);
         }
         for role in [Role::Good, Role::Bad] {
-            assert!(film.iter().any(|frame| verdict(frame, &all) == role), "{step:?}");
+            assert!(film.iter().any(|frame| verdict(frame, &all) == role), "{page:?}");
         }
     }
 }
@@ -202,8 +215,8 @@ fn both_cases_stand_in_the_text_and_play_lights_each() {
 #[test]
 fn the_offered_example_is_good_for_every_step() {
     let all = Sublattices::new(examples::GOOD.index());
-    for &step in ProofStep::VARIANTS {
-        assert_eq!(ProofFigure::new(step, examples::GOOD).weakness(&all), None);
+    for &page in Page::VARIANTS {
+        assert_eq!(ProofFigure::at(page, examples::GOOD).weakness(&all), None);
     }
 }
 
@@ -216,15 +229,56 @@ fn every_step_draws_cleanly_at_awkward_n() {
             .into_iter()
             .flat_map(|filter| [all.lattices(filter).next(), all.lattices(filter).next_back()]);
         for lattice in ends.flatten().chain([all.similar_to(examples::GOOD, Filter::All)]) {
-            for &step in ProofStep::VARIANTS {
-                let mut figure = ProofFigure::new(step, lattice);
+            for &page in Page::VARIANTS {
+                let mut figure = ProofFigure::at(page, lattice);
                 for size in [Size::new(860.0, 640.0), Size::new(290.0, 230.0)] {
                     check(&Scene::from(figure.picture(&all, size.into())));
                     figure.moves.slopes_up = true;
                 }
                 assert!(figure.film(&all).iter().all(|frame| frame.check().is_ok()), "{figure:?}");
-                assert!(figure.weakness(&all).is_some() || (2..100).contains(&n));
+                assert!(
+                    figure.weakness(&all).is_some()
+                        || (2..100).contains(&n)
+                        || page == Page::Motive
+                );
             }
         }
+    }
+}
+
+#[test]
+fn each_page_opens_with_its_claim_in_one_sentence_and_lights_what_it_names() {
+    let all = Sublattices::new(examples::GOOD.index());
+    for &page in Page::VARIANTS {
+        let words = ProofFigure::at(page, examples::GOOD).words(&all);
+        let claim = words[0].text.to_string();
+        assert!(words[0].purpose == Purpose::Claim && claim.matches('.').count() == 1, "{claim}");
+        let has_plane = !matches!(page.step(), ProofStep::Question | ProofStep::Sum);
+        for passage in words.iter().filter(|passage| {
+            has_plane && matches!(passage.purpose, Purpose::Claim | Purpose::Reason)
+        }) {
+            assert!(
+                !passage.lights.is_empty() && !passage.lights.contains(&Light::Cards),
+                "{}",
+                passage.text
+            );
+        }
+    }
+}
+
+#[test]
+fn a_small_composite_n_has_an_example_with_the_moves_of_each_step() {
+    for n in [6, 10, 12, 14, 18, 30] {
+        let all = Sublattices::new(Index::clamped(n));
+        assert!(ProofFigure::has_clear_examples(&all), "n = {n}");
+        assert!(ProofStep::Slope.example(&all).sail().point_count() > 2);
+        let film = ProofFigure::at(Page::Square, ProofStep::Square.example(&all)).film(&all);
+        assert!(
+            [true, false].iter().all(|&kind| film.iter().any(|frame| frame
+                .lattice
+                .kind()
+                .is_good()
+                == kind))
+        );
     }
 }

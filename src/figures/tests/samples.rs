@@ -11,7 +11,7 @@ use crate::{
         SailFigure, ShapesFigure, StarFigure,
         fraction::Pose,
         framing::Framing,
-        proof::ProofStep,
+        proof::Page,
         sail::{Extra, Layer, SailLook},
     },
     math::{
@@ -57,7 +57,7 @@ pub fn figure(rng: &mut Rng, kind: usize, lattice: Lattice) -> AnyFigure {
             };
             SailFigure::new(lattice, look).into()
         }
-        1 => ProofFigure::new(pick(rng, ProofStep::VARIANTS), lattice).into(),
+        1 => ProofFigure::at(pick(rng, Page::VARIANTS), lattice).into(),
         2 => {
             let skip = rng.u64(..Sublattices::new(n).count(Filter::All));
             GalleryFigure { n, skip, limit: Some(rng.u64(1..9)), framing, ..Default::default() }

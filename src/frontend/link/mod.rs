@@ -136,8 +136,9 @@ pub fn read(text: &str) -> Result<Opened, Error> {
     }
     let mut pairs = Pairs::of(text.trim().split_once('#').map_or("", |(_, fragment)| fragment))?;
     let version = pairs.take("v", |text| read_count(text, "the version", 1, u64::MAX))?;
-    if let Some(newer) = version.map(|version| version.value).filter(|&version| version > VERSION) {
-        return Err(Error::Newer(newer));
+    let version = version.map_or(1, |version| version.value);
+    if version > VERSION {
+        return Err(Error::Newer(version));
     }
     let kind =
         pictures::named(pairs.0.remove("view").as_deref(), pairs.0.remove("picture").as_deref())?;
@@ -177,6 +178,9 @@ pub fn read(text: &str) -> Result<Opened, Error> {
         };
         notes.extend(typed.map_err(|error| in_key(key, error))?);
         figure = with_key(&figure, key, text)?;
+    }
+    if version == 1 {
+        migrations::link_v1(&mut figure);
     }
     figure.check().map_err(|error| Error::Unread(error.to_string()))?;
     Ok(Opened { figure, lattice, for_print, notes })

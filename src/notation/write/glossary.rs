@@ -59,6 +59,9 @@ impl Term {
             Self::Singularity => text!(
                 "A [lattice] has the [singularity type] $1/r(1, q)$ if scaling the two axes makes it $ℤ(1, q) + rℤ²$; $r/q$ is then its [Hirzebruch–Jung fraction] read from the $y$ axis."
             ),
+            Self::ContinuedFraction => text!(
+                "A [continued fraction] writes a number by integer parts, as $7/5 = 1 + 1/(2 + 1/2)$. Its terms are listed as $[1; 2, 2]$."
+            ),
             Self::Convergent => text!(
                 "A [convergent] of θ is the fraction that its continued fraction gives when it is cut off after some term."
             ),

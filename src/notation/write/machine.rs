@@ -12,13 +12,6 @@ use crate::{
     text::{Text, ToText, text},
 };
 
-/// Why anyone counts the matrices.
-pub fn purpose() -> Text {
-    text!(
-        "Such matrices are the states of a machine that turns the continued fraction of a number θ into that of $nθ$, $θ/n$ or $(θ + 1)/n$."
-    )
-}
-
 /// `2θ`, or `(5θ + 1)/(2θ + 3)`.
 pub fn map(matrix: Matrix) -> Text {
     let linear = |[factor, constant]: [i64; 2]| {

@@ -1,6 +1,9 @@
-//! Step 2: the four inequalities, as the places of two arrows.
+//! Step 2: the four inequalities, as the positions of two vectors.
 
-use super::{Passage, ProofFigure, reason, task};
+use super::{
+    Light, Passage, ProofFigure,
+    passage::{claim, finding, reason, task},
+};
 use crate::{
     figures::{
         framing::extent,
@@ -23,13 +26,13 @@ const LIGHTS: f64 = 2.0 * LIGHT_LINE + 18.0;
 /// The width in which a light can name the step that it blocks.
 const ROOM_FOR_STEPS: f64 = 250.0;
 
-fn is_stuck(rows: Matrix) -> bool {
+fn is_reduced(rows: Matrix) -> bool {
     Inequality::all(rows).into_iter().all(Inequality::holds)
 }
 
 pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     let rows = figure.rows();
-    let matrix = text!("{} = {}", phrases::lettered_matrix(), rows);
+
     let determinant = Text::number(rows.determinant());
     let causes = [
         text!("$u$ is not below the diagonal"),
@@ -44,48 +47,32 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
             text!("{cause}, so {} is allowed", phrases::steps(inequality.blocks, 1), cause)
         })
         .collect();
-    let finding = if rows.determinant() <= 0 {
-        Passage::Finding(
+    let state = if rows.determinant() <= 0 {
+        finding(
             text!(
-                "The determinant of {matrix} is {determinant}. We count only positive ones, where $v$ is anticlockwise from $u$.",
-                matrix,
+                "{rows} has determinant {determinant}. We count only positive ones, where $v$ is anticlockwise from $u$.",
+                rows,
                 determinant
             ),
             Role::Muted,
         )
     } else if failures.is_empty() {
-        Passage::Finding(
-            text!(
-                "All four lights are on, so {matrix} is [Euclid-reduced|stuck]. Its determinant is {determinant}.",
-                matrix,
-                determinant
-            ),
-            Role::Good,
-        )
+        finding(text!("All four hold, so {rows} is [Euclid-reduced].", rows), Role::Good)
     } else {
-        Passage::Finding(
-            text!(
-                "{matrix} is not [Euclid-reduced|stuck]: {}.",
-                Text::join(&failures, "; and "),
-                matrix
-            ),
+        finding(
+            text!("{rows} is not [Euclid-reduced]: {}.", Text::join(&failures, "; and "), rows),
             Role::Bad,
         )
     };
+    let segment = || Light::Path(rows.rows().to_vec());
     vec![
-        reason(text!(
-            "Draw the rows of {} as the arrows $u = (a, c)$ and $v = (d, b)$. Row 2 − row 1 is $(d − a, b − c)$, so $a > d$ blocks it. If $a ≤ d$, the determinant $ab − cd > 0$ forces $b > c$, and it is allowed. In the same way, each of the four subtractions is blocked by one inequality.",
-            phrases::lettered_matrix()
-        )),
-        task(text!("Drag $u$ and $v$, and watch the four lights.")),
-        finding,
-        reason(text!(
-            "The columns are [Euclid-reduced|stuck] when $a > c$ and $b > d$: the diagonal $x = y$ passes between $u$ and $v$."
-        )),
-        reason(text!(
-            "The rows are [Euclid-reduced|stuck] when $a > d$ and $b > c$: the segment from $v$ to $u$ slopes down."
-        )),
-    ]
+    claim(text!("A matrix of positive determinant is [Euclid-reduced] if and only if the diagonal $x = y$ passes between its rows, and their segment slopes down.")).lit(segment()).lit(Light::DIAGONAL),
+    reason(text!("The rows of {} are $u = (a, c)$ and $v = (d, b)$. If $a > d$, then $v − u$ has a negative entry. If $a ≤ d$, then $ab > cd$ forces $b > c$, and it has none. The other subtractions are alike.", phrases::lettered_matrix())).lit(Light::arrows(rows.rows())),
+    reason(text!("So the rows allow none if $a > d$ and $b > c$: the segment slopes down.")).lit(segment()),
+    reason(text!("The columns allow none if $a > c$ and $b > d$: $u$ is below the diagonal and $v$ above it.")).lit(Light::DIAGONAL),
+    task(text!("Drag $u$ and $v$, and watch the four inequalities.")).lit(Light::Points(rows.rows().to_vec())),
+    state.lit(Light::arrows(rows.rows())),
+]
 }
 
 pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
@@ -94,18 +81,18 @@ pub fn picture(figure: &ProofFigure, room: Room) -> Picture {
     let first = extent(figure.first_rows().rows());
     let side = 1.35 * first.x.max(first.y) as f64 + 1.0;
 
-    let finding = if rows.determinant() <= 0 {
+    let heading = if rows.determinant() <= 0 {
         text!("The determinant is not positive")
-    } else if is_stuck(rows) {
-        text!("All four hold: [Euclid-reduced|stuck]")
+    } else if is_reduced(rows) {
+        text!("All four hold: [Euclid-reduced]")
     } else {
-        text!("Not all four hold: not [Euclid-reduced|stuck]")
+        text!("Not all four hold: not [Euclid-reduced]")
     };
     let view = |rect: Rect| {
         let under_lights = rect.without_margins(0.0, LIGHTS, 0.0, 0.0);
         Viewport::quadrant(under_lights, Axes::Linear, Vec2::splat(side), ORIGIN_PAD)
     };
-    figure.plane(room, view, finding, |plane| draw(plane, rows))
+    figure.plane(room, view, heading, |plane| draw(plane, rows))
 }
 
 fn draw(plane: &mut Plane, rows: Matrix) {
@@ -114,7 +101,7 @@ fn draw(plane: &mut Plane, rows: Matrix) {
     let left = if rect.width() < 2.0 * ROOM_FOR_STEPS { 8.0 } else { rect.x0 };
     lights(&mut plane.scene, Rect { x0: left, y0: rect.y0 - LIGHTS + 10.0, ..rect }, rows);
     if u.x > u.y {
-        where_v_is_stuck(plane, rows);
+        region_of_v(plane, rows);
     }
     plane.axis_lines();
     plane.integer_dots();
@@ -139,11 +126,11 @@ fn draw(plane: &mut Plane, rows: Matrix) {
 }
 
 /// To the left of u, higher than u, and above the diagonal.
-fn where_v_is_stuck(plane: &mut Plane, rows: Matrix) {
+fn region_of_v(plane: &mut Plane, rows: Matrix) {
     let [a, c] = rows.entries()[0];
     let sides = [([0, 1], [0, 0]), ([a, 0], [a, 1]), ([0, c], [1, c]), ([0, 0], [1, 1])];
     plane.scene.area(plane.view.left_of(sides.into_iter()), Role::Region);
-    plane.legend.area(Role::Region, text!("$v$ inside this: [Euclid-reduced|stuck]"));
+    plane.legend.area(Role::Region, text!("[Euclid-reduced] if $v$ is in here"));
     for end in [[0, c], [a, crate::scene::FAR]] {
         plane.line(&plane.view.path([a, c], end), Pen::dashed(Role::V, 1.0));
     }
@@ -158,7 +145,7 @@ fn lights(scene: &mut Scene, room: Rect, rows: Matrix) {
             room.y0 + ((k / 2) as f64 + 0.5) * LIGHT_LINE,
         );
         let (shape, role, sign, effect) = if inequality.holds() {
-            (Shape::Disc, Role::Ink, text!(" > "), "blocks")
+            (Shape::Disc, Role::Ink, text!(" > "), "forbids")
         } else {
             (Shape::Ring, Role::Bad, text!(" ≤ "), "allows")
         };
