@@ -254,7 +254,7 @@ impl App {
             Command::Play if self.plays_n() => self.player.toggle(context, 0.0),
             Command::Show(view) => {
                 self.dialogs.notices.clear();
-                self.jump(|app| app.show_view(view));
+                self.jump(|app| app.panes.choose_tab(view, &mut app.selection));
             }
             Command::Back | Command::Forward => self.retrace(command == Command::Back),
             Command::OpenPicture => self.dialogs.open_picture(),

@@ -7,7 +7,7 @@ use crate::gui::model::ViewId;
 fn the_proof_leads_to_the_machine_which_steps_plays_and_opens_a_state() {
     let mut user = User::new();
     user.click("Proof");
-    user.press(Key::End);
+    user.click("Next page");
     user.click("Watch the machine double a number");
     user.click("Next move");
     assert_eq!(user.selected_rows(), ["1  R  R²  [2 0; 0 1]"]);

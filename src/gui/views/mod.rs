@@ -128,6 +128,19 @@ impl Panes {
         }
     }
 
+    /// Goes to a tab, as a click on it does.
+    pub fn choose_tab(&mut self, view: ViewId, selection: &mut Selection) {
+        let kind = self.last_of(view);
+        if kind != self.kind() {
+            self.current_mut().return_selection().into_iter().for_each(|own| selection.select(own));
+            let next = self.0.iter_mut().find(|entry| entry.kind == kind);
+            if let Some(example) = next.and_then(|entry| entry.pane.borrow_selection(selection)) {
+                selection.select(example);
+            }
+        }
+        self.switch_to(kind, selection.lattice());
+    }
+
     pub fn switch_to(&mut self, kind: FigureKind, selected: Lattice) {
         // The figure that last showed a list of lattices has it as it stands.
         let mut figures = self.0.iter().map(|entry| entry.pane.figure());

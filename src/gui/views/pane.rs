@@ -4,7 +4,7 @@ use egui::Ui;
 
 use crate::{
     figures::AnyFigure,
-    gui::model::{Command, Player, Standing, ViewContext},
+    gui::model::{Command, Player, Selection, Standing, ViewContext},
     math::Lattice,
 };
 
@@ -32,6 +32,15 @@ pub trait Pane: HoldsFigure {
 
     /// Learns what was selected before another figure was opened in it.
     fn opened_from(&mut self, _: Lattice) {}
+
+    /// The lattice to select when its tab is chosen, and the one to select again when another is.
+    fn borrow_selection(&mut self, _: &Selection) -> Option<Lattice> {
+        None
+    }
+
+    fn return_selection(&mut self) -> Option<Lattice> {
+        None
+    }
 
     /// Its figure, with what a file needs to look like the screen.
     fn exported(&self) -> AnyFigure {

@@ -13,7 +13,7 @@ pub fn light(canvas: &mut Canvas, picture: &Picture, lattice: Lattice, link: Lin
     let view = &picture.view;
     let kind = lattice.kind();
     let [u, v] = kind.vectors();
-    let (segments, mut points) = match (link, kind) {
+    let (segments, points) = match (link, kind) {
         (Link::Lattice, _) => {
             let drawn = picture.spots.iter().map(|spot| spot.point);
             let basis = lattice.basis().rows().map(|vector| [ORIGIN, vector]);
@@ -23,13 +23,8 @@ pub fn light(canvas: &mut Canvas, picture: &Picture, lattice: Lattice, link: Lin
         (Link::Sailbasis, Kind::Bad(_)) => (vec![[ORIGIN, Vector::new(FAR, FAR)]], vec![u]),
         (Link::Matrix, _) => (vec![[ORIGIN, u], [ORIGIN, v]], vec![u, v]),
     };
-    // A point of the sail is among the spots more than once.
-    points.sort_unstable_by_key(|point| [point.x, point.y]);
-    points.dedup();
     for [from, to] in segments {
         canvas.glow(view, &view.path(from.into(), to.into()));
     }
-    for point in points {
-        canvas.glow(view, &[view.place(point.into())]);
-    }
+    canvas.glow_points(view, points);
 }

@@ -6,7 +6,7 @@ use super::{ProofPane, text::lead};
 use crate::{
     figures::{
         Figure,
-        proof::{Board, Entry, Moves, ProofStep, slope},
+        proof::{Board, Entry, Moves, Page, slope},
     },
     gui::{
         model::{Command, Message, Move, ViewContext},
@@ -53,8 +53,8 @@ impl ProofPane {
     /// Runs a command that is for the picture.
     pub(super) fn act(&mut self, command: Command, cx: &mut ViewContext) {
         let by = direction(command);
-        match (self.figure.step, command) {
-            (step, Command::Open) => cx.jump(lead(step).0, self.figure.lattice),
+        match (self.figure.page(), command) {
+            (page, Command::Open) => cx.jump(lead(page.step()).0, self.figure.lattice),
             (_, Command::Undo) => self.figure.moves = Moves::default(),
             (_, Command::ZoomIn | Command::ZoomOut | Command::Refit | Command::Pan(_)) => {
                 if let Board::Plane(picture) = self.figure.picture(cx.selection.all(), cx.canvas) {
@@ -62,29 +62,30 @@ impl ProofPane {
                         widgets::plot::zoomed(command, None, || picture.view);
                 }
             }
-            (ProofStep::Question, Command::Step(step)) => self.figure.subtract(step),
-            (ProofStep::Question, UP) => drop(self.figure.moves.runs.pop()),
-            (ProofStep::Question, DOWN) => {
+            (Page::Theorem, Command::Step(step)) => self.figure.subtract(step),
+            (Page::Theorem, UP) => drop(self.figure.moves.runs.pop()),
+            (Page::Theorem, DOWN) => {
                 if let Some(run) = self.figure.reduction().next_run(Strategy::RowsFirst) {
                     self.figure.subtract(run.step);
                 }
             }
-            (ProofStep::Stuck, Command::NextList) => {
+            (Page::Inequalities, Command::NextList) => {
                 self.figure.moves.entry = widgets::following(self.figure.moves.entry, &entries());
             }
-            (ProofStep::Stuck, UP | DOWN) => {
+            (Page::Inequalities, UP | DOWN) => {
                 let mut entries = self.figure.rows().entries();
                 let entry = &mut entries.as_flattened_mut()[self.figure.moves.entry as usize];
                 *entry = (*entry + by).max(0);
                 self.figure.moves.rows = Matrix::new(entries).ok().or(self.figure.moves.rows);
             }
-            (ProofStep::Cell, _) => {
+            (Page::Index, _) => {
                 self.figure.moves.rows = self.row_step(command).or(self.figure.moves.rows);
             }
-            (ProofStep::Slope, Command::NextList) => {
+            (Page::Basis, Command::NextList | UP | DOWN) => self.figure.moves.doubled ^= true,
+            (Page::OnSail, Command::NextList) => {
                 self.figure.moves.slopes_up = !self.figure.moves.slopes_up;
             }
-            (ProofStep::Slope, UP | DOWN) => {
+            (Page::OnSail | Page::Neighbours, UP | DOWN) => {
                 let position = slope::position(&self.figure, &self.figure.lattice.sail());
                 self.figure.moves.along = Some(position.saturating_add_signed(by));
             }
@@ -121,18 +122,22 @@ impl ProofPane {
         let class = all.class(rank);
         let divisor =
             |rank: usize| Some(with_divisor(all, form, *all.divisors().get(rank)?).lattice());
-        match (self.figure.step, command) {
-            (ProofStep::Crossing, UP | DOWN) => {
+        match (self.figure.page(), command) {
+            (Page::Crossing, UP | DOWN) => {
                 all.get(Filter::All, all.position(Filter::All, lattice)?.checked_add_signed(-by)?)
             }
-            (ProofStep::Crossing, Command::NextList) => Some(all.similar_to(
+            (Page::Crossing, Command::NextList) => Some(all.similar_to(
                 lattice,
                 if lattice.kind().is_good() { Filter::Bad } else { Filter::Good },
             )),
-            (ProofStep::Sorting | ProofStep::Square, UP | DOWN) => Some(
-                class.member(form.t().checked_add_signed(by).filter(|&t| t < class.e)?).lattice(),
-            ),
-            (ProofStep::Square, Command::NextFraming) => {
+            (Page::DiagonalBasis | Page::Divisor | Page::Choices | Page::Square, UP | DOWN) => {
+                Some(
+                    class
+                        .member(form.t().checked_add_signed(by).filter(|&t| t < class.e)?)
+                        .lattice(),
+                )
+            }
+            (Page::Square, Command::NextFraming) => {
                 let across = if lattice.kind().is_good() {
                     class.good()
                 } else {
@@ -140,34 +145,42 @@ impl ProofPane {
                 };
                 (across < class.e).then(|| class.member(across).lattice())
             }
-            (ProofStep::Sum, UP) => divisor(rank.checked_sub(1)?),
-            (ProofStep::Sum, DOWN) => divisor(rank + 1),
-            (ProofStep::Sorting | ProofStep::Square | ProofStep::Sum, Command::NextList) => {
-                divisor((rank + 1) % all.divisors().len())
-            }
+            (Page::Sum, UP) => divisor(rank.checked_sub(1)?),
+            (Page::Sum, DOWN) => divisor(rank + 1),
+            (
+                Page::DiagonalBasis | Page::Divisor | Page::Choices | Page::Square | Page::Sum,
+                Command::NextList,
+            ) => divisor((rank + 1) % all.divisors().len()),
             _ => None,
         }
     }
 
-    pub(super) fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+    /// What the buttons act on.
+    fn subject(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let all = cx.selection.all();
         let lattice = self.figure.lattice;
-        match self.figure.step {
-            ProofStep::Stuck => {
+        match self.figure.page() {
+            Page::Inequalities => {
                 label(ui, "Entry");
                 Choice::new("Entry", &entries()).set(ui, &mut self.figure.moves.entry);
             }
-            ProofStep::Crossing => {
+            Page::Crossing => {
                 let row = all.position(Filter::All, lattice).map_or(0, |row| row + 1);
                 label(ui, text!("{} of {}", row, all.count(Filter::All)));
             }
-            ProofStep::Sorting | ProofStep::Square => {
+            Page::DiagonalBasis | Page::Divisor | Page::Choices | Page::Square => {
                 divisors(ui, cx, lattice.diagonal_form());
                 label(ui, text!("$p$"));
             }
-            ProofStep::Sum => divisors(ui, cx, lattice.diagonal_form()),
-            ProofStep::Question | ProofStep::Cell | ProofStep::Slope => {}
+            Page::Sum => divisors(ui, cx, lattice.diagonal_form()),
+            _ => {}
         }
+    }
+
+    pub(super) fn toolbar(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        self.subject(ui, cx);
+        let all = cx.selection.all();
+        let lattice = self.figure.lattice;
         let moves = &self.figure.moves;
         let act = |button: Button, command: Command| Action { button, command };
         let leading = |button: Button, command: Command| {
@@ -186,8 +199,8 @@ impl ProofPane {
             leading(Button::icon(Icon::Left, text!("Move $p$ down its line")), DOWN),
             leading(Button::icon(Icon::Right, text!("Move $p$ up its line")), UP),
         ];
-        let actions = match self.figure.step {
-            ProofStep::Question => vec![
+        let actions = match self.figure.page() {
+            Page::Theorem => vec![
                 act(
                     Button::new("Subtract for me").enabled(!self.figure.reduction().is_reduced()),
                     DOWN,
@@ -195,7 +208,7 @@ impl ProofPane {
                 act(Button::icon(Icon::Undo, "Undo").enabled(has_moved), UP),
                 act(Button::icon(Icon::First, "Start again").enabled(has_moved), Command::Undo),
             ],
-            ProofStep::Stuck => vec![
+            Page::Inequalities => vec![
                 act(Button::icon(Icon::Minus, "Make this entry smaller"), DOWN),
                 act(Button::icon(Icon::Plus, "Make this entry larger"), UP),
                 act(
@@ -203,12 +216,20 @@ impl ProofPane {
                     Command::Undo,
                 ),
             ],
-            ProofStep::Cell => vec![
+            Page::Index => vec![
                 subtracting(Step::FirstRow),
                 subtracting(Step::SecondRow),
                 moving(Button::icon(Icon::Plus, "Add one row to the other"), UP),
             ],
-            ProofStep::Slope => vec![
+            Page::Basis => vec![act(
+                Button::new(if moves.doubled {
+                    "Show a basis"
+                } else {
+                    "Show a pair that is no basis"
+                }),
+                Command::NextList,
+            )],
+            Page::OnSail | Page::Neighbours => [
                 act(
                     Button::icon(Icon::Left, "Along the sail, to the left")
                         .enabled(position + 2 < sail.point_count()),
@@ -226,8 +247,11 @@ impl ProofPane {
                     }),
                     Command::NextList,
                 ),
-            ],
-            ProofStep::Crossing => vec![
+            ]
+            .into_iter()
+            .take(if self.figure.page() == Page::OnSail { 3 } else { 2 })
+            .collect(),
+            Page::Crossing => vec![
                 leading(Button::icon(Icon::Left, "Previous lattice"), UP),
                 leading(Button::icon(Icon::Right, "Next lattice"), DOWN),
                 leading(
@@ -239,12 +263,12 @@ impl ProofPane {
                     Command::NextList,
                 ),
             ],
-            ProofStep::Square => places
+            Page::Square => places
                 .into_iter()
                 .chain([leading(Button::new("Cross the side"), Command::NextFraming)])
                 .collect(),
-            ProofStep::Sorting => places.into(),
-            ProofStep::Sum => Vec::new(),
+            Page::DiagonalBasis | Page::Divisor | Page::Choices => places.into(),
+            Page::Motive | Page::Sail | Page::Sum => Vec::new(),
         };
         for Action { button, command } in actions {
             button.send(ui, cx, command);

@@ -1,6 +1,7 @@
 //! The Proof view: a few sentences, and a picture that the reader moves.
 
 mod controls;
+mod example;
 mod pointer;
 mod text;
 
@@ -9,10 +10,10 @@ use egui::Ui;
 use crate::{
     figures::{
         ProofFigure,
-        proof::{Passage, ProofStep},
+        proof::{Light, Page, ProofStep, Purpose},
     },
     gui::{
-        model::{Command, Message, Move, Player, ViewContext},
+        model::{Command, Message, Move, Player, Selection, ViewContext},
         views::Pane,
         widgets::{
             self,
@@ -30,8 +31,10 @@ const PLAY_PERIOD: f64 = 1.4;
 pub struct ProofPane {
     pub figure: ProofFigure,
     held: Option<pointer::Held>,
-    /// What was selected when an example took its place.
-    own: Option<Lattice>,
+    examples: example::Examples,
+    /// What the sentence under the pointer names, and the number of the one that was last tapped.
+    lights: Vec<Light>,
+    tapped: Option<usize>,
     player: Player,
     /// The frames that Play has yet to show.
     film: std::vec::IntoIter<ProofFigure>,
@@ -40,11 +43,19 @@ pub struct ProofPane {
 }
 
 impl ProofPane {
-    fn go_to(&mut self, step: ProofStep) {
-        if step != self.figure.step {
-            self.figure = ProofFigure::new(step, self.figure.lattice);
-            self.stop();
+    fn go_to(&mut self, page: Page, cx: &mut ViewContext) {
+        if page != self.figure.page() {
+            let lattice = self.examples.for_page(&self.figure, page, cx.selection.all());
+            cx.messages
+                .extend((lattice != self.figure.lattice).then_some(Message::Select(lattice)));
+            self.open(page, lattice);
         }
+    }
+
+    fn open(&mut self, page: Page, lattice: Lattice) {
+        self.figure = ProofFigure::at(page, lattice);
+        self.tapped = None;
+        self.stop();
     }
 }
 
@@ -68,34 +79,46 @@ impl Pane for ProofPane {
             return self.player.toggle(cx.egui, 0.0);
         }
         self.player.stop();
-        let number = self.figure.step.number();
+        let page = self.figure.page();
         let wanted = match command {
-            Command::Move(Move::PageUp) => ProofStep::numbered(number - 1),
-            Command::Move(Move::PageDown) => ProofStep::numbered(number + 1),
-            Command::Move(Move::First) => Some(ProofStep::Question),
-            Command::Move(Move::Last) => Some(ProofStep::Sum),
+            Command::Move(Move::PageUp) => page.previous(),
+            Command::Move(Move::PageDown) => page.next(),
+            Command::Move(Move::First) => Some(Page::Theorem),
+            Command::Move(Move::Last) => Some(Page::Sum),
             _ => return self.act(command, cx),
         };
-        self.go_to(wanted.unwrap_or(self.figure.step));
+        self.go_to(wanted.unwrap_or(page), cx);
     }
 
     fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let size = PanelSize { name: "Explanation", share: 0.34, least: 340.0, most: 540.0 };
+        self.lights.clear();
         panel::left(ui, cx, size).show(ui, cx, |ui, cx| self.explanation(ui, cx));
         widgets::stage(ui, |ui| {
             let words = self.figure.words(cx.selection.all());
-            let finding = words.iter().find(|passage| matches!(passage, Passage::Finding(..)));
+            let finding = words
+                .iter()
+                .find(|passage| matches!(passage.purpose, Purpose::Finding(_)))
+                .or(words.first());
             let has_plane = !matches!(self.figure.step, ProofStep::Question | ProofStep::Sum);
-            let plot =
-                Plot::new(self.figure.step.title(), finding.map(Passage::text)).without_heading();
+            let plot = Plot::new(self.figure.page().title(), finding.map(|passage| &passage.text))
+                .without_heading();
             plot.with_zoom_buttons(has_plane)
-                .with_top_taken(self.figure.step == ProofStep::Stuck)
+                .with_top_taken(self.figure.step == ProofStep::Inequalities)
                 .show(ui, cx, |canvas, cx| self.plot(canvas, cx));
         });
     }
 
     fn opened_from(&mut self, selected: Lattice) {
-        self.own = Some(selected).filter(|&own| own != self.figure.lattice).or(self.own);
+        self.examples.replaced(selected, self.figure.lattice);
+    }
+
+    fn borrow_selection(&mut self, selection: &Selection) -> Option<Lattice> {
+        Some(self.examples.on_entering(&self.figure, selection))
+    }
+
+    fn return_selection(&mut self) -> Option<Lattice> {
+        self.examples.on_leaving(&self.figure)
     }
 
     fn stop(&mut self) {

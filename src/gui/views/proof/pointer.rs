@@ -6,7 +6,8 @@ use super::{ProofPane, controls::with_divisor};
 use crate::{
     figures::{
         Figure,
-        proof::{Board, Card, Choice, Moves, ProofStep, slope},
+        kit::plane::Picture,
+        proof::{Board, Card, Choice, Light, Moves, Page, ProofStep, slope},
     },
     gui::{
         model::{Message, ViewContext},
@@ -24,12 +25,33 @@ pub enum Held {
     P,
 }
 
+fn shine(canvas: &mut Canvas, picture: &Picture, light: &Light, lattice: Lattice) {
+    let view = &picture.view;
+    match light {
+        Light::Points(points) => canvas.glow_points(view, points.iter().copied()),
+        Light::Lattice => canvas.glow_points(
+            view,
+            picture.spots.iter().map(|spot| spot.point).filter(|&point| lattice.contains(point)),
+        ),
+        Light::Path(points) => {
+            for &[from, to] in points.array_windows() {
+                canvas.glow(view, &view.path(from.into(), to.into()));
+            }
+        }
+        &Light::Line([p, q]) if p != q => canvas.glow(view, &view.whole_line(p.into(), q.into())),
+        Light::Line(_) | Light::Cards => {}
+    }
+}
+
 impl ProofPane {
     pub(super) fn plot(&mut self, canvas: &mut Canvas, cx: &mut ViewContext) -> Scene {
         let all = cx.selection.all();
         let mut picture = match self.figure.picture(all, canvas.room) {
             Board::Plane(picture) => picture,
             Board::Cards { mut scene, cards } => {
+                for card in cards.iter().filter(|_| self.lights.contains(&Light::Cards)) {
+                    scene.rounded_frame(card.rect, Pen::solid(Role::Accent, 2.0));
+                }
                 self.point_at_cards(canvas, cx, &mut scene, &cards);
                 return scene;
             }
@@ -43,7 +65,7 @@ impl ProofPane {
         }
         let form = self.figure.lattice.diagonal_form();
         let handles = match self.figure.step {
-            ProofStep::Stuck => {
+            ProofStep::Inequalities => {
                 self.figure.rows().rows().into_iter().zip([Role::U, Role::V]).collect()
             }
             ProofStep::Sorting | ProofStep::Square => vec![(form.p(), Role::Accent)],
@@ -52,9 +74,12 @@ impl ProofPane {
         for (point, role) in handles {
             canvas.halo(&picture.view, picture.view.place(point.into()), role);
         }
-        let Moves { rows, along, slopes_up, .. } = self.figure.moves;
+        for light in &self.lights {
+            shine(canvas, &picture, light, self.figure.lattice);
+        }
+        let Moves { rows, along, slopes_up, doubled, .. } = self.figure.moves;
         canvas.shows(
-            (self.figure.step.number(), self.figure.lattice, rows, along, slopes_up),
+            (self.figure.page() as u8, self.figure.lattice, rows, along, slopes_up, doubled),
             picture.view,
         );
         canvas.name_point(&mut picture);
@@ -88,7 +113,7 @@ impl ProofPane {
                     with_divisor(cx.selection.all(), self.figure.lattice.diagonal_form(), e)
                         .lattice(),
                 );
-                self.go_to(ProofStep::Square);
+                self.open(Page::Square, self.figure.lattice);
             }
         }
     }
@@ -105,7 +130,7 @@ impl ProofPane {
     fn handle_at(&self, cx: &ViewContext, view: &Viewport, pointer: Point) -> Option<Held> {
         let is_near = |point: Vector| (view.place(point.into()) - pointer).length() < 1.5 * REACH;
         match self.figure.step {
-            ProofStep::Stuck => {
+            ProofStep::Inequalities => {
                 self.figure.rows().rows().into_iter().rposition(is_near).map(Held::Row)
             }
             ProofStep::Sorting | ProofStep::Square => {
@@ -131,7 +156,9 @@ impl ProofPane {
             (Some(Held::P), Some(pointer)) => self.select(cx, self.place_near(cx, view, pointer)),
             _ => self.figure.moves.camera = canvas.steer(view, self.figure.moves.camera),
         }
-        if let Some(pointer) = clicked.filter(|_| self.figure.step == ProofStep::Slope) {
+        if let Some(pointer) =
+            clicked.filter(|_| matches!(self.figure.page(), Page::OnSail | Page::Neighbours))
+        {
             self.figure.moves.along =
                 Some(slope::nearest(&self.figure.lattice.sail(), view.real_at(pointer)));
         }

@@ -1,6 +1,7 @@
 //! What the pointer and the keys do to a picture.
 
 use egui::{CursorIcon, Response};
+use std::collections::BTreeSet;
 
 use super::motion::Keyframe;
 use crate::{
@@ -12,6 +13,7 @@ use crate::{
             scroll,
         },
     },
+    math::Vector,
     scene::{Camera, Pen, Point, Role, Room, Scene, Vec2, Viewport, clip},
     text::{Text, ToText, text},
 };
@@ -204,6 +206,13 @@ impl Canvas {
         match *path {
             [at] => self.glows.extend(view.rect.contains(at).then(|| vec![at])),
             _ => self.glows.extend(clip::polyline(path, view.rect)),
+        }
+    }
+
+    /// Each once, however often it is named.
+    pub fn glow_points(&mut self, view: &Viewport, points: impl IntoIterator<Item = Vector>) {
+        for point in points.into_iter().collect::<BTreeSet<_>>() {
+            self.glow(view, &[view.place(point.into())]);
         }
     }
 
