@@ -367,3 +367,18 @@ fn the_choices_of_an_author_come_back_from_the_png_and_the_link() {
         assert_eq!(spec_of(&other.export_as("again.png")), spec_of(&saved));
     }
 }
+
+#[test]
+fn a_menu_of_the_dialog_opens_in_front_of_it_every_time() {
+    let mut user = User::new();
+    user.open_export();
+    user.click("More choices");
+    for layer in ["Convex hull", "Axes"] {
+        user.click("Layers");
+        user.click(layer);
+        user.click("Light");
+    }
+    user.click("Save");
+    let AnyFigure::Sail(sail) = spec_of(&user.files()[0]).figure else { panic!() };
+    assert_eq!(sail.look.hidden.len(), 2);
+}

@@ -28,6 +28,8 @@ pub fn show(popup: Popup, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
         .gap(TIGHT)
         .accessible_name(name);
     let shown = popup.show(|ui| {
+        // A dialog rises when it is clicked, and would cover a menu that has been open before.
+        ui.ctx().move_to_top(ui.layer_id());
         ui.spacing_mut().item_spacing.y = 0.0;
         ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, contents);
     });
