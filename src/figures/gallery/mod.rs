@@ -85,6 +85,24 @@ impl Default for GalleryFigure {
     }
 }
 
+/// What a gallery is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Handout {
+    Overview,
+    /// Ruled, with no answers.
+    Problems,
+    Key,
+}
+
+/// The order of the cells of a list that has not been searched.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum CellOrder {
+    /// By the terms of the theorem.
+    Diagonal,
+    /// That of the Lattice view, in which the position of a cell does not tell good from bad.
+    Listed,
+}
+
 /// The lattices in a gallery.
 pub struct Shown {
     all: Sublattices,
@@ -99,18 +117,18 @@ pub fn rows_of(span: RowSpan, length: u64) -> Result<Range<u64>, Error> {
     rows.ok_or(if length == 0 { Error::EmptyList } else { Error::EmptyGallery(length) })
 }
 
-/// Some cells of a gallery. Unless the list was searched, they are in diagonal order.
-pub fn forms(list: List, rows: Range<u64>) -> Vec<DiagonalForm> {
-    if list.found.is_some() {
+/// Some cells of a gallery.
+pub fn forms(list: List, order: CellOrder, rows: Range<u64>) -> Vec<DiagonalForm> {
+    if list.found.is_some() || order == CellOrder::Listed {
         return rows.map_while(|row| list.get(row)).map(Lattice::diagonal_form).collect();
     }
     list.all.diagonal_from(list.filter, rows.start).zip(rows).map(|(form, _)| form).collect()
 }
 
 /// The cell of a lattice, if it has one.
-pub fn position(list: List, lattice: Lattice) -> Option<u64> {
+pub fn position(list: List, order: CellOrder, lattice: Lattice) -> Option<u64> {
     let row = list.position(lattice)?;
-    Some(if list.found.is_some() {
+    Some(if list.found.is_some() || order == CellOrder::Listed {
         row
     } else {
         list.all.rows_before(list.filter, lattice.diagonal_form())
@@ -137,6 +155,22 @@ impl GalleryFigure {
     pub fn plate(&self, lattices: Vec<Lattice>) -> Self {
         let Self { framing, range, across, hidden, extras, .. } = self.clone();
         Self { framing, range, across, hidden, extras, lattices, ..Self::default() }
+    }
+
+    pub fn handout(&self) -> Handout {
+        match (self.extras.contains(&Extra::Ruled), self.hidden.contains(&Layer::Answer)) {
+            (false, _) => Handout::Overview,
+            (true, true) => Handout::Problems,
+            (true, false) => Handout::Key,
+        }
+    }
+
+    #[cfg(feature = "gui")]
+    pub fn set_handout(&mut self, handout: Handout) {
+        self.extras.retain(|&extra| extra != Extra::Ruled);
+        self.extras.extend((handout != Handout::Overview).then_some(Extra::Ruled));
+        self.hidden.retain(|&layer| layer != Layer::Answer);
+        self.hidden.extend((handout == Handout::Problems).then_some(Layer::Answer));
     }
 
     pub const fn is_plate(&self) -> bool {
@@ -175,7 +209,12 @@ impl GalleryFigure {
             )
         } else {
             let rows = self.rows(length)?;
-            (rows.clone(), forms(list, rows))
+            let order = if self.handout() == Handout::Overview {
+                CellOrder::Diagonal
+            } else {
+                CellOrder::Listed
+            };
+            (rows.clone(), forms(list, order, rows))
         };
         let found = list.found.cloned();
         Ok(Shown { all: Sublattices::new(self.n), found, rows, forms })
@@ -280,10 +319,15 @@ impl Figure for GalleryFigure {
     }
 
     fn file_stem(&self) -> String {
+        let kind = match self.handout() {
+            Handout::Overview => "gallery",
+            Handout::Problems => "problems",
+            Handout::Key => "key",
+        };
         if self.is_plate() {
-            format!("plate of {}", self.lattices.len())
+            format!("{kind} of {}", self.lattices.len())
         } else {
-            format!("gallery n{}", self.n)
+            format!("{kind} n{}", self.n)
         }
     }
 }

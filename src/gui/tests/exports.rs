@@ -348,7 +348,11 @@ fn the_choices_of_an_author_come_back_from_the_png_and_the_link() {
     let mut user = User::at("#view=gallery&n=12");
     user.open_export();
     user.click("More choices");
-    user.fill("Chosen lattices", "[12 0; 4 1]\nx + 5y = 0 mod 7");
+    for lattice in ["[12 0; 4 1]", "5,1,2,3", "x + 5y = 0 mod 7"] {
+        user.enter("Add a lattice", lattice);
+    }
+    user.click("Remove (13, 0), (5, 1)");
+    assert!(user.files().is_empty());
     user.fill("Range", "9x6");
     user.fill("Across", "1");
     user.click("Bare: no heading, legend or note");
@@ -381,4 +385,19 @@ fn a_menu_of_the_dialog_opens_in_front_of_it_every_time() {
     user.click("Save");
     let AnyFigure::Sail(sail) = spec_of(&user.files()[0]).figure else { panic!() };
     assert_eq!(sail.look.hidden.len(), 2);
+}
+
+#[test]
+fn a_handout_of_the_gallery_is_a_problem_sheet_or_its_key() {
+    let mut user = User::at("#view=gallery&n=10");
+    for kind in ["Problem sheet", "Its key"] {
+        user.open_export();
+        user.click("Handout");
+        user.click(kind);
+        user.expect("the first of 2 pages");
+        user.click("Save");
+    }
+    let names: Vec<_> =
+        user.files().iter().map(|path| path.file_name().unwrap().to_owned()).collect();
+    assert_eq!(names, ["key-n10.pdf", "problems-n10.pdf"]);
 }

@@ -219,7 +219,7 @@ impl Field {
             Some(_) => {
                 egui::ScrollArea::vertical()
                     .id_salt(name)
-                    .min_scrolled_height(CONTROL_HEIGHT + 2.0 * GAP)
+                    .min_scrolled_height(20.0)
                     .max_height(150.0)
                     .show(ui, |ui| ui.add(edit))
                     .inner

@@ -3,21 +3,24 @@
 use egui::Ui;
 use strum::VariantArray;
 
-use super::form::line;
+use super::form::{line, row};
 use crate::{
     figures::{
         AnyFigure, GalleryFigure, SailFigure,
-        gallery::MAX_ACROSS,
+        gallery::{Handout, MAX_ACROSS},
         range::AxisRange,
         sail::{Extra, Layer},
     },
     gui::{
-        style::measures::{GAP, MEDIUM_FIELD},
+        style::{
+            Icon,
+            measures::{GAP, MEDIUM_FIELD},
+        },
         widgets::{self, Button, field::Field, layers},
     },
     math::Lattice,
     notation::{ParseError, Reading, lattice::Given, phrases, read_count},
-    text::{Text, ToText, text},
+    text::text,
 };
 
 #[derive(Default)]
@@ -41,18 +44,9 @@ fn optional<T>(
     }
 }
 
-/// One on each line.
-fn read_lattices(text: &str) -> Result<Reading<Vec<Lattice>>, ParseError> {
-    let mut all = Reading::plain(Vec::new(), "");
-    for (k, line) in text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()) {
-        let read = Given::read(line, false)
-            .and_then(|given| Ok(given.try_map(|given| given.lattice(false))?));
-        let read = read.map_err(|error| ParseError::new(format!("in line {}, {error}", k + 1)))?;
-        all.value.push(read.value);
-        all.notes.extend(read.notes);
-    }
-    all.shown = Text::join(all.value.iter().map(|&lattice| phrases::span(lattice)), "; ");
-    Ok(all)
+fn read_lattice(text: &str) -> Result<Reading<Lattice>, ParseError> {
+    let lattice = Given::read(text, false)?.try_map(|given| given.lattice(false))?;
+    Ok(Reading { shown: phrases::span(lattice.value), ..lattice })
 }
 
 fn layers_menu(ui: &mut Ui, ticks: impl FnOnce(&mut Ui)) {
@@ -66,6 +60,7 @@ impl ContentForm {
     }
 
     pub fn show(&mut self, ui: &mut Ui, figure: &mut AnyFigure, selected: Lattice) {
+        let was_typing = self.fields().into_iter().any(Field::has_focus);
         match figure {
             AnyFigure::Sail(SailFigure { look, .. }) => line(ui, "Range", |ui| {
                 if self.range(ui, &mut look.range) {
@@ -90,6 +85,10 @@ impl ContentForm {
         }
         for field in self.fields() {
             field.complain(ui);
+        }
+        // Here Enter shows the result, and saves nothing yet.
+        if was_typing {
+            ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Enter));
         }
     }
 
@@ -123,24 +122,29 @@ impl ContentForm {
                 gallery.across = across.and_then(|across| u8::try_from(across).ok());
             }
         });
-        let shown =
-            Text::join(gallery.lattices.iter().map(|&lattice| phrases::basis(lattice)), "\n");
-        let mut chosen = line(ui, "Only", |ui| {
-            let field = self.lattices.lines(2).hinted("chosen lattices, one on each line");
-            field.show(
-                ui,
-                "Chosen lattices",
-                shown.ungrouped().to_text(),
-                ui.available_width(),
-                read_lattices,
-            )
+        let mut added = line(ui, "Only", |ui| {
+            let field = self.lattices.hinted("a lattice to add, such as [12 0; 7 1]");
+            field.show(ui, "Add a lattice", "", ui.available_width(), read_lattice)
         });
-        if !gallery.lattices.contains(&selected)
-            && line(ui, "", |ui| widgets::link(ui, text!("Add {}", phrases::basis(selected))))
-                .clicked()
-        {
-            chosen = Some([&gallery.lattices[..], &[selected]].concat());
-        }
+        let mut chosen = None;
+        line(ui, "", |ui| {
+            for (k, &lattice) in gallery.lattices.iter().enumerate() {
+                let basis = phrases::basis(lattice);
+                if Button::new(&basis)
+                    .followed_by(Icon::Close)
+                    .named(text!("Remove {basis}", basis))
+                    .clicked(ui)
+                {
+                    chosen = Some([&gallery.lattices[..k], &gallery.lattices[k + 1..]].concat());
+                }
+            }
+            if !gallery.lattices.contains(&selected)
+                && widgets::link(ui, text!("Add {}", phrases::basis(selected))).clicked()
+            {
+                added = Some(selected);
+            }
+        });
+        let chosen = added.map(|lattice| [&gallery.lattices[..], &[lattice]].concat()).or(chosen);
         let Some(lattices) = chosen else { return };
         let whole = self.before_plate.get_or_insert_with(|| gallery.clone()).clone();
         let plate = gallery.plate(lattices);
@@ -151,4 +155,14 @@ impl ContentForm {
             GalleryFigure { n, list, skip, limit, selected, top, ..plate }
         };
     }
+}
+
+/// Which kind of handout a gallery is. Tells whether that has changed.
+pub fn handout(ui: &mut Ui, gallery: &mut GalleryFigure) -> bool {
+    let kinds = [
+        (Handout::Overview, "Overview"),
+        (Handout::Problems, "Problem sheet"),
+        (Handout::Key, "Its key"),
+    ];
+    row(ui, "As", gallery.handout(), &kinds).map(|kind| gallery.set_handout(kind)).is_some()
 }

@@ -227,6 +227,14 @@ impl Export {
         if !is_series {
             self.show_title_tick(ui);
         }
+        if let AnyFigure::Gallery(mut gallery) = self.drawing.figure.clone()
+            && !is_series
+            && self.settings.for_print.page.is_some()
+            && content::handout(ui, &mut gallery)
+        {
+            self.drawing = Drawing::new(gallery);
+            self.name_file(selection);
+        }
         let (arrow, name) = if self.is_unfolded {
             (Icon::Up, "Fewer choices")
         } else {
