@@ -104,7 +104,11 @@ impl Attempt {
         let witness = |point: Vector| point.to_text().in_role(Role::Bad);
         let first = *self.picked.first()?;
         let determinant = match self.picked[..] {
-            [p, q] => text!(" Their determinant is {}, not {}.", p.cross(q).abs(), lattice.index()),
+            [p, q] => text!(
+                " Their determinant is {}, but that of neighbours is $n = {}$.",
+                p.cross(q).abs(),
+                lattice.index()
+            ),
             _ => "".to_text(),
         };
         let on_diagonal = self.picked.iter().find(|point| point.x == point.y);
@@ -160,7 +164,7 @@ impl Attempt {
                 )
             }
             Reply::SegmentInFront([p, q]) => text!(
-                "The segment from {} to {} passes in front of it, so it lies behind the [sail].",
+                "The segment from {} to {} crosses the diagonal nearer to the origin, so the [sail] does too.",
                 witness(p),
                 witness(q)
             ),

@@ -431,6 +431,9 @@ pub(super) fn draw(
     if shows(Layer::Sail) && labelled {
         plane.name_sail(sail);
     }
+    if shows(Layer::Sail) && plane.room.is_bare && labelled && !plane.is_cramped() {
+        plane.legend.line(plane.pen(Role::Ink, 2.0), text!("[sail]"));
+    }
     if shows(Layer::Hull) && (!plane.is_cramped() || plane.room.is_bare) {
         plane.legend.area(Role::Hull, text!("[convex hull]"));
     }

@@ -18,7 +18,7 @@ pub enum CaptionPart {
 pub fn caption(parts: &[CaptionPart], theme: Theme) -> Text {
     let sentence = |part: &CaptionPart| match part {
         CaptionPart::Sentence(words) => {
-            words.clone() + (!words.to_string().ends_with(['.', '?'])).then_some(".")
+            words.clone() + (!words.to_string().trim_end().ends_with(['.', '?'])).then_some(".")
         }
         CaptionPart::Key { role, look, meaning } => {
             text!("{} {}: {}.", role.colour_name(theme).to_text(), *look, meaning)

@@ -3,20 +3,21 @@
 //! Nothing here depends on whether the answer is hidden, so a problem sheet has the layout of its key.
 
 use super::{
-    GalleryFigure, Shown,
+    GalleryFigure, Handout, Shown,
     grid::{Cells, Detail, Grid},
     panels::{LABELLED, Panels, Tiling},
 };
 use crate::{
     figures::{
         kit::{Body, sheet::Sheet},
-        sail::{Extra, Layer},
+        sail::Layer,
     },
     math::{Filter, Lattice, search::List},
     notation::{lattices, phrases, sentences},
     scene::{Missing, Point, Room, Scene, Size},
-    text::{Text, text},
+    text::{Text, ToText, text},
 };
+use std::ops::Range;
 
 /// The margins of a sheet, on both sides together.
 const MARGINS: f64 = 20.0;
@@ -27,6 +28,13 @@ const LEAST_WIDTH: f64 = 560.0;
 /// With no given height, a gallery may be as high as the text of a page, or this many times its width.
 const PAGE_HEIGHT: f64 = 800.0;
 const TALLEST: f64 = 1.4;
+
+/// So that a sheet stands alone.
+fn task() -> Text {
+    text!(
+        "Draw the [sail]: the boundary of the [convex hull] of the dots other than 0, from axis to axis. If it crosses the diagonal between two neighbouring dots, write these as the rows of a matrix, the lower one first. If it meets the diagonal in a dot, the [lattice] is [bad]: write that point."
+    )
+}
 
 pub struct Layout<'a> {
     figure: &'a GalleryFigure,
@@ -57,14 +65,19 @@ impl<'a> Layout<'a> {
         self.figure.needs_panels() || self.figure.across.is_some() && is_large()
     }
 
+    fn is_exercise(&self) -> bool {
+        self.figure.handout() != Handout::Overview
+    }
+
     fn heading(&self, hides_answer: bool) -> Text {
         let n = self.lattices[0].index();
         let counted =
             phrases::counted(self.count() as u64, text!("[lattice]"), text!("[lattice]s"));
+        let key = (self.is_exercise() && !hides_answer).then_some("Key: ");
         if self.lattices.iter().any(|lattice| lattice.index() != n) {
-            text!("{counted} on one scale", counted)
-        } else if self.figure.is_plate() || hides_answer {
-            text!("{counted} of [index] {n}", counted, n)
+            text!("{key}{counted} on one scale", key, counted)
+        } else if self.figure.is_plate() || hides_answer || self.is_exercise() {
+            text!("{key}{counted} of [index] {n}", key, counted, n)
         } else {
             text!("$n = {n}$: {}", sentences::theorem(&self.shown.all, 6), n)
         }
@@ -86,11 +99,12 @@ impl<'a> Layout<'a> {
         let query = found.as_ref().map(|found| &found.query);
         match (self.has_panels(), hides_answer) {
             (false, _) => text!("{}{}", part, self.cells.note(query, hides_answer)),
-            (true, false) => text!("{}{}", part, query.map(lattices::searched)),
-            (true, true) if self.figure.extras.contains(&Extra::Ruled) => {
-                text!(
-                    "Draw each [sail]. Write its matrix, or the point on the diagonal that makes it [bad]"
-                )
+            (true, _) if self.is_exercise() => part.to_text(),
+            (true, false) => {
+                let captions = Layer::Labels.is_shown(&self.figure.hidden).then(|| {
+                    text!("Under a [good] [lattice] stands its matrix, with the rows $u$ and $v$. ")
+                });
+                text!("{}{}{}", part, captions, query.map(lattices::searched))
             }
             (true, true) => text!("Where does each [sail] meet the diagonal?"),
         }
@@ -99,7 +113,9 @@ impl<'a> Layout<'a> {
     fn sheet(&self, size: Size) -> Sheet {
         let shows = |layer: Layer| layer.is_shown(&self.figure.hidden);
         let sheet = |hides_answer: bool| {
-            let sheet = Sheet::new(self.room.resized(size)).heading(self.heading(hides_answer));
+            let sheet = Sheet::new(self.room.resized(size))
+                .heading(self.heading(hides_answer))
+                .subheading(self.is_exercise().then(task));
             let note = self.note(hides_answer);
             if shows(Layer::Legend) { sheet.note(note) } else { sheet }
         };
@@ -112,10 +128,11 @@ impl<'a> Layout<'a> {
         size - Size::new(MARGINS, self.sheet(size).overhead())
     }
 
-    fn with_panels(&self, sheet: Sheet, tiling: Tiling, lattices: &[Lattice]) -> Scene {
+    fn with_panels(&self, sheet: Sheet, tiling: Tiling, cells: Range<usize>) -> Scene {
+        let lattices = &self.lattices[cells.clone()];
         sheet
             .with_body_of(tiling.height(lattices.len()))
-            .scene(|body| self.panels.draw(body, tiling, lattices))
+            .scene(|body| self.panels.draw(body, tiling, lattices, cells.start))
     }
 
     fn lines(&self, grid: &Grid) -> Vec<Scene> {
@@ -162,7 +179,7 @@ impl<'a> Layout<'a> {
             let mut sizes =
                 (0..if self.room.is_on_screen { 0 } else { 40 }).map(|k| room * 1.08_f64.powi(k));
             let size = sizes.find(|&size| tiling(size).plot >= USUAL_PLOT).unwrap_or(room);
-            return self.with_panels(self.sheet(size), tiling(size), &self.lattices);
+            return self.with_panels(self.sheet(size), tiling(size), 0..self.count());
         }
         let count = self.count() as u64;
         let overhead = |width: f64| self.sheet(Size::new(width, 0.0)).overhead();
@@ -195,7 +212,7 @@ impl<'a> Layout<'a> {
             let usual = self.panels.usual(self.count(), high.width, high.height);
             let fits = height.is_none() && usual.height(self.count()) <= high.height;
             let tiling = if fits { usual } else { self.panels.fitting(self.count(), high) };
-            return self.with_panels(sheet(tiling.height(self.count())), tiling, &self.lattices);
+            return self.with_panels(sheet(tiling.height(self.count())), tiling, 0..self.count());
         }
         let count = self.count() as u64;
         let most = if height.is_some() { 240 } else { 120 };
@@ -219,10 +236,11 @@ impl<'a> Layout<'a> {
         let lines_of = |height: f64| (((body.height + 0.5) / height) as usize).max(1);
         if self.has_panels() {
             let tiling = self.panels.on_pages(self.count(), body);
-            let pages = self.lattices.chunks(tiling.columns * lines_of(tiling.cell.height));
-            return Some(
-                pages.map(|lattices| self.with_panels(sheet(), tiling, lattices)).collect(),
-            );
+            let each = tiling.columns * lines_of(tiling.cell.height);
+            let page = |first: usize| {
+                self.with_panels(sheet(), tiling, first..self.count().min(first + each))
+            };
+            return Some((0..self.count()).step_by(each).map(page).collect());
         }
         let on_one = self.cells.fitting(Detail::MatrixAndBasis, 120, self.count() as u64, body);
         let grid = on_one.or_else(|| self.cells.on_pages(body.width))?;

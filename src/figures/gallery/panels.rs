@@ -161,14 +161,21 @@ impl Panels {
         )
     }
 
-    pub fn draw(&self, body: &mut Body, tiling: Tiling, lattices: &[Lattice]) {
+    /// `before` is the number of cells on earlier pages.
+    pub fn draw(&self, body: &mut Body, tiling: Tiling, lattices: &[Lattice], before: usize) {
         if tiling.plot < LEAST_PLOT {
             return body.scene.report_missing(Missing::SomeThumbnails);
         }
         let spare = body.rect.width() - tiling.columns as f64 * tiling.cell.width;
         let grid = body.rect.inflate(-spare / 2.0, 0.0);
         for (k, &lattice) in lattices.iter().enumerate() {
-            self.panel(body, grid.cell(k, tiling.columns, tiling.cell), tiling, lattice);
+            self.panel(
+                body,
+                grid.cell(k, tiling.columns, tiling.cell),
+                tiling,
+                lattice,
+                before + k + 1,
+            );
         }
         if !tiling.has_labels {
             body.legend.note(text!("Axes go from {}", self.range));
@@ -179,7 +186,7 @@ impl Panels {
         body.rect.y1 = body.rect.y0 + tiling.height(lattices.len());
     }
 
-    fn panel(&self, body: &mut Body, cell: Rect, tiling: Tiling, lattice: Lattice) {
+    fn panel(&self, body: &mut Body, cell: Rect, tiling: Tiling, lattice: Lattice, number: usize) {
         let [left, basis, ticks, outcome] = self.margins(tiling.has_labels);
         let room = self.room.resized(cell.size());
         let left = left + (cell.width() - GAP - left - tiling.plot) / 2.0;
@@ -204,9 +211,11 @@ impl Panels {
             // As wide as the cell allows, around the middle of the plot.
             let half = plot.center().x.min(cell.width() - plot.center().x) - 2.0;
             let words = Rect::from_center_size(plot.center(), (2.0 * half, 0.0));
-            let name = room
-                .font(SMALL)
-                .first_fitting(self.names(lattice).map(|name| room.worded(name)), words.width());
+            let numbered = self.is_ruled().then(|| text!("{number}.  ", number).bold()).to_text();
+            let name = room.font(SMALL).first_fitting(
+                self.names(lattice).map(|name| room.worded(numbered.clone() + name)),
+                words.width(),
+            );
             scene.caption(
                 words.with_origin((words.x0, basis / 2.0)),
                 Align::Centre,

@@ -72,6 +72,11 @@ fn the_eye_hides_every_answer_in_both_views() {
     }
     user.click("Gallery");
     assert_eq!((user.figure().kind(), user.rows().len()), (FigureKind::Gallery, 18));
+    assert_eq!(
+        user.rows()[..2],
+        ["(1, 0), (0, 10)", "(2, 0), (0, 5)"],
+        "the order hints at no group"
+    );
     user.window.hover_at(user.with_role(Role::ListBoxOption)[4].rect().center());
     user.settle();
     user.expect_no_answer();
@@ -85,12 +90,12 @@ fn a_wrong_choice_gets_its_fact_and_a_right_one_the_sail() {
     let mut user = User::at(HOMEWORK);
     for (point, reply) in [
         ([3, 3], "(3, 3) is not in the lattice"),
-        ([5, 5], "The segment from (3, 1) to (2, 4) passes in front"),
+        ([5, 5], "The segment from (3, 1) to (2, 4) crosses the diagonal nearer"),
         ([6, 2], "Now pick a point above the diagonal"),
         ([3, 1], "Both are below the diagonal"),
         (
             [1, 7],
-            "(2, 4) lies between them, so they are not neighbours. Their determinant is 20, not 10.",
+            "(2, 4) lies between them, so they are not neighbours. Their determinant is 20, but that of neighbours is n = 10.",
         ),
         ([2, 4], "Right."),
     ] {

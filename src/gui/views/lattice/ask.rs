@@ -22,14 +22,14 @@ use crate::{
     text::{Text, text},
 };
 
-pub const BY_KEYS: &str = "By keys: press Enter, move with the arrows, and press Enter again.";
+pub const BY_KEYS: &str = "By keys: press Enter, move with the arrows, and press Enter again. Escape and Down go to the next lattice.";
 /// With fewer pixels to a unit, only lattice points can be picked.
 const LEAST_UNIT: f64 = 9.0;
 
 pub fn question(lattice: Lattice) -> Text {
     let [first, second] = lattice.basis().rows();
     text!(
-        "Where does the [sail] of ℤ{first} + ℤ{second} meet the diagonal? Pick the two [lattice] points on either side, or the one that lies on it.",
+        "Where does the [sail] of ℤ{first} + ℤ{second} meet the diagonal? If the [lattice] is [good], pick the two neighbouring points on either side. If it is [bad], pick the one point on it.",
         first,
         second
     )
@@ -71,7 +71,7 @@ pub fn panel(
             widgets::aside(
                 ui,
                 text!(
-                    "The [sail] is the border of the [convex hull] of the [lattice] points in the first quadrant, without the origin."
+                    "The [sail] is the boundary of the [convex hull] of the [lattice] points in the first quadrant, without the origin."
                 ),
             );
             widgets::aside(ui, BY_KEYS);

@@ -162,7 +162,7 @@ fn say(ui: &mut Ui, passage: &Passage, font: Font, new: &[Term]) {
         Purpose::Formula => widgets::formula(ui, text),
         Purpose::Finding(role) => {
             barred(ui, role, |ui| {
-                access::announced(&widgets::paragraph(ui, text, font, Role::Ink))
+                access::announced(&widgets::paragraph(ui, text, font, Role::Ink));
             });
         }
         Purpose::OtherCase => {

@@ -151,6 +151,10 @@ pub fn picture_menu(response: &Response, cx: &mut ViewContext) -> bool {
         ] {
             menu::command(ui, cx, name, command);
         }
+        // They would show the answer.
+        if cx.is_asking {
+            return;
+        }
         words::menu_section(ui, "Related views");
         for &view in cx.view.related() {
             menu::command(ui, cx, &format!("Show in {}", view.name()), Command::Show(view));
