@@ -55,6 +55,9 @@ pub struct GalleryFigure {
     pub hidden: BTreeSet<Layer>,
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub extras: BTreeSet<Extra>,
+    /// Whether the cells have the order of the Lattice view while the answer is hidden. Ruled ones always do.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub as_listed: bool,
     /// Those of a plate, which take the place of n and its list.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub lattices: Vec<Lattice>,
@@ -77,6 +80,7 @@ impl Default for GalleryFigure {
             across: None,
             hidden: BTreeSet::new(),
             extras: BTreeSet::new(),
+            as_listed: false,
             lattices: Vec::new(),
             selected: None,
             top: None,
@@ -157,6 +161,15 @@ impl GalleryFigure {
         Self { framing, range, across, hidden, extras, lattices, ..Self::default() }
     }
 
+    pub fn order(&self) -> CellOrder {
+        let is_mixed = self.as_listed && self.hidden.contains(&Layer::Answer);
+        if is_mixed || self.handout() != Handout::Overview {
+            CellOrder::Listed
+        } else {
+            CellOrder::Diagonal
+        }
+    }
+
     pub fn handout(&self) -> Handout {
         match (self.extras.contains(&Extra::Ruled), self.hidden.contains(&Layer::Answer)) {
             (false, _) => Handout::Overview,
@@ -209,12 +222,7 @@ impl GalleryFigure {
             )
         } else {
             let rows = self.rows(length)?;
-            let order = if self.handout() == Handout::Overview {
-                CellOrder::Diagonal
-            } else {
-                CellOrder::Listed
-            };
-            (rows.clone(), forms(list, order, rows))
+            (rows.clone(), forms(list, self.order(), rows))
         };
         let found = list.found.cloned();
         Ok(Shown { all: Sublattices::new(self.n), found, rows, forms })
@@ -261,10 +269,16 @@ impl Figure for GalleryFigure {
     }
 
     fn set_asking(&mut self, is_asking: bool) {
-        if !is_asking {
+        if self.is_asking() == Some(is_asking) {
+            return;
+        }
+        self.as_listed = is_asking;
+        self.start_again();
+        if is_asking {
+            self.hidden.insert(Layer::Answer);
+            self.list = ListChoice::default();
+        } else {
             self.hidden.remove(&Layer::Answer);
-        } else if self.hidden.insert(Layer::Answer) {
-            self.set_list(ListChoice::default());
         }
     }
 

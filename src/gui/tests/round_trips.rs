@@ -138,11 +138,11 @@ fn whatever_the_random_user_shows_comes_back() {
 #[test]
 fn a_member_of_a_family_comes_back() {
     let mut user = User::at("#view=variations&picture=gaussian");
-    user.unfold("An endless family");
+    user.unfold("An infinite family");
     user.click("Next in family");
     user.click("Next in family");
     let mut again = user.reloaded();
-    again.unfold("An endless family");
+    again.unfold("An infinite family");
     again.expect("Member 3,");
 }
 

@@ -9,7 +9,7 @@ use crate::{
         AnyFigure, Figure, GalleryFigure, ListChoice,
         framing::Framing,
         gallery::{
-            self, CellOrder, Handout, MAX_THUMBNAILS,
+            self, MAX_THUMBNAILS,
             grid::{Cells, Grid, SIDES},
         },
         range::AxisRange,
@@ -133,7 +133,7 @@ impl Pane for ThumbnailsPane {
         });
     }
 
-    /// Of a large gallery, what is on screen. One that asks is a problem sheet, which has the same order.
+    /// Of a large gallery, what is on screen.
     fn exported(&self) -> AnyFigure {
         let mut figure = self.figure.clone();
         let all = Sublattices::new(figure.n);
@@ -148,9 +148,7 @@ impl Pane for ThumbnailsPane {
             figure.limit =
                 Some((self.on_screen.end - self.on_screen.start).clamp(1, MAX_THUMBNAILS));
         }
-        if figure.is_asking() == Some(true) && !figure.needs_panels() {
-            figure.set_handout(Handout::Problems);
-        }
+
         figure.into()
     }
 }
@@ -161,9 +159,9 @@ impl ThumbnailsPane {
         else {
             return;
         };
-        let row = gallery::position(list, order(cx), cx.selection.lattice());
+        let row = gallery::position(list, self.figure.order(), cx.selection.lattice());
         if let Some(row) = list::moved(command, row, list.length(), self.page) {
-            let forms = gallery::forms(list, order(cx), row..row + 1);
+            let forms = gallery::forms(list, self.figure.order(), row..row + 1);
             cx.messages.extend(forms.into_iter().map(|form| Message::Select(form.lattice())));
         }
     }
@@ -245,7 +243,7 @@ impl ThumbnailsPane {
         self.page = columns * self.list.page();
 
         let selected = cx.selection.lattice().diagonal_form();
-        let selected_row = gallery::position(list, order(cx), cx.selection.lattice());
+        let selected_row = gallery::position(list, self.figure.order(), cx.selection.lattice());
         let extent = Extent {
             length: length.div_ceil(columns),
             row_height: grid.line_height() as f32,
@@ -260,7 +258,7 @@ impl ThumbnailsPane {
         let mut earlier = std::mem::take(&mut self.drawn);
         let is_scrolled = self.list.show(ui, "Gallery", extent, |ui, slot| {
             let first = slot.row * columns;
-            let forms = gallery::forms(list, order(cx), first..first + columns);
+            let forms = gallery::forms(list, self.figure.order(), first..first + columns);
             for (column, &form) in forms.iter().enumerate() {
                 let [corner, _, far, _] =
                     grid.cell(column).corners().map(|corner| slot.rect.min + paint::vector(corner));
@@ -367,10 +365,6 @@ impl ThumbnailsPane {
             });
         }
     }
-}
-
-const fn order(cx: &ViewContext) -> CellOrder {
-    if cx.is_asking { CellOrder::Listed } else { CellOrder::Diagonal }
 }
 
 /// Long numbers are rounded, since the footer has them whole.
