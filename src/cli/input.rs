@@ -74,7 +74,7 @@ pub fn checked_text<T>(argument: &str, reader: Reader<T>) -> Result<String, Fail
     Ok(text)
 }
 
-/// A whole number in `least..=most`, as the value of a flag.
+/// An integer in `least..=most`, as the value of a flag.
 pub fn count(text: &str, what: &'static str, least: u64, most: u64) -> Result<u64, ParseError> {
     Ok(noted(read_count(text, what, least, most)?).value)
 }

@@ -97,7 +97,7 @@ impl ValueEnum for Extra {
             Self::Title => word("title", "n, the lattice, and its matrix or diagonal point"),
             Self::Terms => word("terms", "The Hirzebruch–Jung term at each point"),
             Self::ShortBasis => word("short-basis", "The shortest basis p, q"),
-            Self::Ruled => word("ruled", "Lines at the whole numbers, to draw on"),
+            Self::Ruled => word("ruled", "Lines at the integers, to draw on"),
             Self::Given => {
                 word("given", "The vectors as they were typed, with the cell of a basis")
             }

@@ -335,9 +335,10 @@ impl CellsFigure {
         } else {
             layout.draw_bands(scene, end);
             legend.area(Role::Bad, text!("[bad]"));
-            legend.note(
-                room.worded(text!("Length is number: the longest band has {}", layout.longest)),
-            );
+            legend.note(room.worded(text!(
+                "A band’s length is its number of [lattice]s: the longest has {}",
+                layout.longest
+            )));
         }
         for block in &layout.blocks {
             let line = |left: f64, right: f64| Rect {
@@ -374,12 +375,13 @@ impl CellsFigure {
             layout.frame(scene, all, selected, Role::Ink);
         }
         if layout.blocks.iter().any(|block| block.ranks.len() > 1) {
-            legend.note(text!("A band joins the divisors $e$ past those of the band above"));
+            legend.note(text!(
+                "Each band has the divisors $e$ that are larger than those of the band above"
+            ));
         }
         if rows != (0..total) {
-            legend.note(text!(
-                "The [good] ones are counted for whole runs, also where only a part shows"
-            ));
+            legend
+                .note(text!("The counts of [good] [lattice]s include those that are out of view"));
         }
         rect.y1 = layout.blocks.last().map_or(rect.y0, |block| block.rect.y1) + 6.0;
         layout

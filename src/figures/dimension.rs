@@ -208,7 +208,8 @@ impl DimensionFigure {
         }
         legend.bar(Role::Good, 0.42, text!("$d = {chosen}$", chosen));
         if growth.powers.len() > 1 {
-            legend.note(text!("A bar is a product, with a factor for each prime power of $n$"));
+            legend
+                .note(text!("Each count is a product, with a factor for each prime power of $n$"));
         }
     }
 }
@@ -244,7 +245,7 @@ impl Figure for DimensionFigure {
                 self.n,
                 noun
             ))
-            .subheading(text!("Their number against the dimension $d$"))
+            .subheading(text!("The number of sublattices in each dimension $d$"))
             .scene(|body| self.draw(body, growth))
     }
 

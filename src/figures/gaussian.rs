@@ -35,7 +35,7 @@ pub struct GaussianFigure {
     pub max_norm: u64,
     /// The parts of a, b, c and d of a solution to point out. It may lie past the bound.
     pub selected: Option<[[i16; 2]; 4]>,
-    /// Which solutions are listed beside it, and which member of the endless family, from 1.
+    /// Which solutions are listed beside it, and which member of the infinite family, from 1.
     pub listed: Listed,
     pub member: usize,
 }
@@ -137,17 +137,20 @@ impl GaussianFigure {
                 plane.name(tip, vec![text!("{name} = {}", x, name), name.clone()], role);
             }
         }
-        plane.legend.note("Real parts across, imaginary parts up");
+        plane.legend.note("The complex plane");
     }
 
     fn growth(&self, survey: &GaussianSurvey, room: Room) -> Scene {
         let verdict = match (&survey.family, survey.blocks(Listed::All).total()) {
-            (Some(_), 0) => ": all lie past this bound",
+            (Some(_), 0) => ": all exceed this bound",
             (Some(_), _) => ": infinitely many in all",
             (None, _) => ": finitely many in all",
         };
         Sheet::plot(room)
-            .heading_in(LABEL, text!("Solutions, by the bound on a log axis{verdict}", verdict))
+            .heading_in(
+                LABEL,
+                text!("The number of solutions up to each bound, on a log axis{verdict}", verdict),
+            )
             .keeping_room_for(0.0)
             .scene(|body| self.draw_growth(body, survey))
     }

@@ -351,7 +351,9 @@ fn draw_matrix(plane: &mut Plane, matrix: Matrix, trail: &[Matrix], full: bool) 
         }
     }
     if trail.len() > 1 {
-        plane.legend.key(plane.mark(Shape::Square, 3.6, Role::Muted), "where a row was");
+        plane
+            .legend
+            .key(plane.mark(Shape::Square, 3.6, Role::Muted), "an earlier position of a row");
     }
     let [first, second] = matrix.rows();
     let [one, two] = if full { ["row 1", "row 2"] } else { ["", ""] };

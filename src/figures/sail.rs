@@ -82,7 +82,7 @@ pub enum Extra {
     ShortBasis,
     /// The vectors as they were typed, with the cell of a basis.
     Given,
-    /// Lines at the whole numbers, to draw on.
+    /// Lines at the integers, to draw on.
     Ruled,
 }
 
@@ -266,7 +266,7 @@ impl SailFigure {
         }
         if plane.view.axes == Axes::Log {
             plane.legend.note(text!(
-                "Axes are log$(1 + x)$: edges bend, and only the [sail]’s points are drawn"
+                "The axes show log$(1 + x)$, so edges look curved, and only the [sail]’s points are drawn"
             ));
         }
         plane.ticks = if shows(Layer::Axes) { Ticks::Whole } else { Ticks::None };

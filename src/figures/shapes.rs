@@ -47,7 +47,7 @@ struct Key {
 
 const KEYS: [Key; 5] = [
     Key { tau: Vec2::new(0.0, 1.0), beside: Vec2::new(-0.76, 0.98), name: "square" },
-    Key { tau: Vec2::new(-0.25, 1.45), beside: Vec2::new(-0.76, 1.5), name: "slanted" },
+    Key { tau: Vec2::new(-0.25, 1.45), beside: Vec2::new(-0.76, 1.5), name: "oblique" },
     Key { tau: Vec2::new(0.0, 2.0), beside: Vec2::new(-0.76, 2.02), name: "rectangular" },
     Key { tau: Vec2::new(0.5, 0.866_025), beside: Vec2::new(0.76, 1.05), name: "hexagonal" },
     Key { tau: Vec2::new(0.5, 1.8), beside: Vec2::new(0.76, 1.8), name: "rhombic" },
@@ -101,8 +101,11 @@ impl ShapesFigure {
             plane.legend.key(Mark::new(Shape::Ring, 5.0, Role::Ink), "selected");
         }
         if let Some(outside) = binned.and_then(Binned::outside) {
-            let place =
-                if self.camera.is_none() { "Long thin ones lie above" } else { "Some lie outside" };
+            let place = if self.camera.is_none() {
+                "Long, thin lattices lie above"
+            } else {
+                "Some lie outside"
+            };
             plane.legend.note(text!("{place} the picture: {outside} of them", place, outside));
         }
         plane.ticks = match self.camera {

@@ -55,7 +55,7 @@ pub enum Error {
     NumberTooLarge,
     /// Not even the first term of θ could be proven.
     #[error(
-        "no precision up to the limit of 32768 bits settles the first term: θ may be a whole number, or divide by 0"
+        "no precision up to the limit of 32768 bits settles the first term: θ may be an integer, or divide by 0"
     )]
     Unsettled,
     /// A quantity was outside its limits.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Error;
 
-/// The index n of a sublattice of ℤ²: a whole number from 1 to 10¹⁸.
+/// The index n of a sublattice of ℤ²: an integer from 1 to 10¹⁸.
 ///
 /// ```
 /// use sailbasis::math::Index;

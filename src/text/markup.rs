@@ -3,7 +3,7 @@
 //! | Written | Meaning |
 //! |---|---|
 //! | `$ab − cd$` | A formula: its letters are variables, and it stays on one line if it can |
-//! | `[sail]s`, `[Euclid-reduced\|stuck]` | A term of the glossary, by its name, and how it reads here |
+//! | `[sail]s`, `[lattice\|sublattice]` | A term of the glossary, by its name, and how it reads here |
 //! | `{}`, `{n}` | The next argument, or the argument that is spelled `n` |
 //!
 //! Digits, raised digits, Greek letters and signs such as = say what they are, and need no `$`.

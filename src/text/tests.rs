@@ -31,9 +31,9 @@ fn arguments_go_by_order_or_by_name_and_are_never_markup() {
 
 #[test]
 fn a_term_takes_its_ending_along() {
-    let text = text!("[Sail]s of a [Euclid-reduced|stuck] one: $[a c; d b]$");
+    let text = text!("[Sail]s of a [Euclid-reduced|reduced] one: $[a c; d b]$");
     let terms = text.runs().iter().filter_map(|run| Some((run.style.term?, run.letters.as_str())));
-    assert_eq!(terms.collect::<Vec<_>>(), [(Term::Sail, "Sails"), (Term::Reduced, "stuck")]);
+    assert_eq!(terms.collect::<Vec<_>>(), [(Term::Sail, "Sails"), (Term::Reduced, "reduced")]);
 }
 
 #[test]

@@ -72,7 +72,7 @@ fn ordinary(rng: &mut Rng, kind: usize) -> (String, Option<u64>) {
     }
 }
 
-/// The value of whole numbers with + − · between them.
+/// The value of integers with + − · between them.
 fn value(side: &str) -> Option<i128> {
     let product = |term: &str| {
         term.split('·').map(|factor| factor.trim().parse::<i128>().ok()).product::<Option<i128>>()

@@ -23,7 +23,7 @@ pub const MOST_DRAWN: u64 = 4_000_000;
 const SAMPLE: u64 = 1_000_000;
 /// Points in one piece of work.
 const CHUNK: usize = 1 << 14;
-/// A viewport counts in whole numbers, so τ is plotted in ten-thousandths.
+/// A viewport counts in integers, so τ is plotted in ten-thousandths.
 pub const TAU_UNIT: f64 = 10_000.0;
 
 /// What the points stand for. Each has two layers.

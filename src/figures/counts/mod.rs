@@ -190,7 +190,7 @@ impl CountsFigure {
             self.mark_primes(series, scene, &chart, &columns, legend);
         }
         if is_sampled {
-            legend.note(text!("A sample of $n$, and every peak"));
+            legend.note(text!("Shown: a sample of the values, and every peak"));
         }
         // Every other n has a bad lattice.
         if self.log && chart.first == 1 && shown.contains(&Quantity::Bad) {

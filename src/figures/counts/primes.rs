@@ -59,13 +59,13 @@ impl CountsFigure {
             PrimeMarks {
                 kind: Primality::Prime,
                 mark: Mark::new(Shape::Ring, radius, Role::Ink),
-                key: text!("a prime $n$ has {of_prime}", of_prime),
+                key: text!("A prime $n$ has {of_prime}", of_prime),
                 if_merged: "some primes",
             },
             PrimeMarks {
                 kind: Primality::PrimeSquare,
                 mark: Mark::new(Shape::Diamond, radius, Role::Accent),
-                key: text!("$n = p²$, $p$ prime, has {of_square}", of_square),
+                key: text!("The square $n = p²$ of a prime has {of_square}", of_square),
                 if_merged: "some squares",
             },
         ];

@@ -235,7 +235,7 @@ impl FractionFigure {
         let view = plane.view;
         let ray = self.ray(sail);
         if self.pose == Pose::TwoSails {
-            plane.legend.note("A bold number is a term: the steps along its edge");
+            plane.legend.note("A bold number is a term: the number of steps along its edge");
         }
         if plane.room.has_heading
             && heading_terms(sail, plane.room).shown_period(HEADING_TERMS).is_some()
@@ -265,7 +265,7 @@ impl FractionFigure {
         };
         plane.scene.area(hull, Role::Hull);
         if self.pose == Pose::Log {
-            plane.legend.note(text!("Axes are log$(1 + x)$"));
+            plane.legend.note(text!("The axes show log$(1 + x)$"));
         } else {
             if self.pose == Pose::Unturned {
                 plane.axis_lines();
@@ -291,7 +291,7 @@ impl FractionFigure {
         }
     }
 
-    /// ℤ², turned or not.
+    /// ℤ², rotated or not.
     fn dots(&self, plane: &mut Plane, sail: &SlopeSail) {
         let view = plane.view;
         let turn = rotated(self.ray(sail), mirrored(sail.ray));
@@ -311,7 +311,7 @@ impl FractionFigure {
         plane.marks(dots.iter().map(|dot| dot.at).collect(), mark);
         plane
             .legend
-            .key(mark, if self.pose == Pose::Turned { text!("ℤ², turned") } else { text!("ℤ²") });
+            .key(mark, if self.pose == Pose::Turned { text!("ℤ², rotated") } else { text!("ℤ²") });
         let spots = dots.iter().map(|dot| Spot {
             at: dot.at,
             point: near + Vector::from(dot.steps),

@@ -62,7 +62,7 @@ pub fn draw(plane: &mut Plane, near: &Neighbours) {
             Role::Accent,
         );
         plane.marks(vec![at], mark);
-        let what = || text!("nearest to θ on its side");
+        let what = || text!("best approximation from its side");
         plane.spots.extend(point(fraction).map(|point| Spot { at, point, what }));
         let word = if is_theta {
             text!("θ itself")

@@ -1,4 +1,4 @@
-//! A plot of values against whole numbers.
+//! A plot of values against integers.
 
 use super::axes::{Tick, corner, draw, linear, round_values, shortest_decimal};
 use crate::{
@@ -18,7 +18,7 @@ pub enum Levels {
     PowersOfTen,
 }
 
-/// A plot of values from 0 up against whole numbers, each axis at its own scale.
+/// A plot of values from 0 up against integers, each axis at its own scale.
 #[derive(Clone, Copy, Debug)]
 pub struct Chart {
     pub rect: Rect,

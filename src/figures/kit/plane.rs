@@ -298,7 +298,7 @@ impl Plane {
         self.spots.extend(dots.into_iter().map(|dot| Spot { what: || text!("in ℤ²"), ..dot }));
     }
 
-    /// A line at each whole number. On linear axes only.
+    /// A line at each integer. On linear axes only.
     pub fn ruled_lines(&mut self) {
         if self.view.scale < LEAST_RULING {
             return self.scene.report_too_dense("the ruled lines");

@@ -25,7 +25,7 @@ pub struct Tape<'a> {
     to: &'a Head,
     /// Whether the letters past the head are there already, as on the tape that is read.
     is_given: bool,
-    /// The term that is an endless run.
+    /// The term that is an infinite run.
     endless: Option<usize>,
     /// How much larger than the least it is drawn.
     scale: f64,

@@ -44,8 +44,9 @@ pub fn check(scene: &Scene) {
             spans.into_iter().all(|span| span.glyphs().all(|(_, glyph)| glyph.id != 0)),
             "{label:?} lacks a glyph"
         );
-        assert!(
-            !latex::line(&label.text, latex::Setting::Figure).contains('?'),
+        assert_eq!(
+            latex::line(&label.text, latex::Setting::Figure).matches('?').count(),
+            label.text.to_string().matches('?').count(),
             "{label:?} has no LaTeX"
         );
         assert!(!label.text.to_string().contains('$'), "{label:?} shows its markup");

@@ -123,13 +123,17 @@ fn theorem(ui: &mut Ui, cx: &mut ViewContext) -> bool {
     let [question, _] = sentences::question(all);
     widgets::banner(ui, question, BODY, Role::Ink);
     let theorem = text!(
-        "Those matrices are called [Euclid-reduced]. Bacher’s theorem counts them: for each divisor $e$ of $n$ with $e² ≥ n$, add $e + 1 − n/e$. Here that is {}.",
+        "These results are called [Euclid-reduced] matrices. Bacher’s theorem counts them: for each divisor $e$ of $n$ with $e² ≥ n$, add $e + 1 − n/e$. Here that is {}.",
         sentences::total(all, 6).brief_from(7)
     );
     widgets::banner(ui, theorem, BODY, Role::Ink);
+    let motive = text!(
+        "A similar count shows that $13 = 3² + 2²$ is no accident: every prime $4k + 1$ is a sum of two squares."
+    );
+    widgets::banner(ui, motive, BODY, Role::Ink);
     let links = ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0 * MARGIN;
-        let is_asked = widgets::link(ui, "See the proof in eight pictures").clicked();
+        let is_asked = widgets::link(ui, "See the proof").clicked();
         if widgets::link(ui, "Licences").clicked() {
             cx.send(Message::ShowLicences);
         }

@@ -22,7 +22,7 @@ const NEEDS_SERVER: bool = cfg!(all(unix, not(target_os = "macos")));
 
 const LIBRARIES: &str = "A system library is probably missing. On Debian or Ubuntu:
   sudo apt install libx11-6 libx11-xcb1 libxcursor1 libxi6 libxkbcommon0 libxkbcommon-x11-0 libgl1 libglx-mesa0 libgl1-mesa-dri
-and under Wayland also libwayland-client0 libwayland-egl1 libegl1. Other systems have the same libraries under like names.";
+and under Wayland also libwayland-client0 libwayland-egl1 libegl1. Other systems have the same libraries under similar names.";
 
 fn failed(cause: &str) -> WindowError {
     // The toolkit's errors begin with a place in its own source.

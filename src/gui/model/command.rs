@@ -113,14 +113,14 @@ pub fn groups() -> Vec<Group> {
     vec![
         group(&[C::PreviousN, C::NextN], text!("Previous and next $n$")),
         group(&[C::TypeN], text!("Type $n$")),
-        group(&[C::Play], text!("Play through $n$, or the steps")),
+        group(&[C::Play], text!("Play: step through $n$, or through what is shown")),
         group(
             &[Move::Up, Move::Down].map(C::Move),
             text!("Move in the list, or in the proof’s picture"),
         ),
         group(
             &[Move::PageUp, Move::PageDown].map(C::Move),
-            text!("Move by a page, a divisor or a step of the proof"),
+            text!("Move by a page, or by a divisor"),
         ),
         group(&[Move::First, Move::Last].map(C::Move), text!("Go to the first and the last")),
         group(&[C::Open], text!("Open the selected lattice")),
@@ -136,9 +136,9 @@ pub fn groups() -> Vec<Group> {
         group(&[C::Undo, C::Redo], text!("In Reduce, undo and redo")),
         group(&tabs, text!("Switch view")),
         group(&[C::Back, C::Forward], text!("Back and forward")),
-        group(&[C::Find], text!("Find a lattice; or just paste")),
+        group(&[C::Find], text!("Find a lattice. Pasting one works too")),
         group(&[C::Export], text!("Export the picture")),
-        group(&[C::OpenPicture], text!("Back to the view of an exported PNG; or drop it")),
+        group(&[C::OpenPicture], text!("Open the view that an exported PNG holds")),
         group(&[C::Ask], text!("Hide the answers, and ask for them")),
         group(&[C::Present], text!("The picture alone, for a lecture")),
         group(&[C::Help], text!("Help")),

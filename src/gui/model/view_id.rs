@@ -53,10 +53,10 @@ impl ViewId {
         match self {
             Self::Lattice => {
                 text!(
-                    "Each [lattice|sublattice] of [index] $n$, with its [sail]: the edge of the [convex hull] of its points in the first quadrant, the origin left out."
+                    "Each [lattice|sublattice] of [index] $n$, with its [sail]: the boundary of the [convex hull] of its points in the first quadrant, the origin left out."
                 )
             }
-            Self::Proof => text!("Why the count is what it is, in eight pictures that you move."),
+            Self::Proof => text!("The theorem, why it matters, and its proof in eight steps."),
             Self::Gallery => {
                 text!(
                     "All [lattice]s of [index] $n$ at once: as sails with their matrices, as bands, or by shape."
@@ -64,7 +64,7 @@ impl ViewId {
             }
             Self::Matrices => {
                 text!(
-                    "$R(n)$ is all [Euclid-reduced] matrices of determinant $n$. Their rows $u$ and $v$ fill a star with three arms, the same for every large $n$."
+                    "$R(n)$ is the set of [Euclid-reduced] matrices of determinant $n$. Their rows $u$ and $v$ fill a star with three arms, the same for every large $n$."
                 )
             }
             Self::Reduce => {
@@ -75,12 +75,12 @@ impl ViewId {
             Self::Counts => text!("How the counts grow with $n$. Click a value to go to its $n$."),
             Self::Fractions => {
                 text!(
-                    "A [sail] is a continued fraction: its corners are the [convergent]s of the slope θ, and the steps along its edges are the terms."
+                    "A [sail] is a picture of a continued fraction, such as $7/5 = 1 + 1/(2 + 1/2)$. Its corners are the [convergent]s, and its edges give the terms."
                 )
             }
             Self::Variations => {
                 text!(
-                    "The paper’s side roads: $ab + cd$, higher dimensions, larger matrices, Gaussian integers."
+                    "Related problems: $ab + cd$, higher dimensions, larger matrices, Gaussian integers."
                 )
             }
         }

@@ -62,7 +62,7 @@ fn bad_n_gets_a_message_and_the_view_stays() {
         ("", "empty"),
         ("0", "at least 1"),
         ("-4", "at least 1"),
-        ("2.5", "not a whole number"),
+        ("2.5", "not an integer"),
         ("10^18+1", "limit"),
         ("1.000", "in doubt"),
     ] {
@@ -212,7 +212,7 @@ fn the_lattice_follows_a_drag_before_it_is_let_go() {
     user.window.hover_at(far);
     user.window.drop_at(far);
     user.window.run_steps(3);
-    user.expect("(5, 7) and (0, 3) span this lattice. So do u = (5, 1) and v = (0, 3)");
+    user.expect("(5, 7) and (0, 3) are a basis of this lattice. The arrows show another, u = (5, 1) and v = (0, 3)");
     user.pick("Menu", "Back");
     assert_eq!(user.selected(), lattice(12, 4, 1));
 }
@@ -274,13 +274,9 @@ fn the_chain_of_a_bad_lattice_breaks_and_leads_to_its_step() {
     let mut user = User::new();
     user.expect("crosses the diagonal between u = (4, 1) and v = (0, 3)");
     user.press(Key::ArrowDown);
-    for words in [
-        "No central sailbasis",
-        "u = (3, 3)",
-        "v = (5, 1)",
-        "Matrix [5 1; 3 3]",
-        "fails by a tie: 3 = 3",
-    ] {
+    for words in
+        ["No central sailbasis", "u = (3, 3)", "v = (5, 1)", "Matrix [5 1; 3 3]", "fails, as 3 = 3"]
+    {
         user.expect(words);
     }
     user.click("Take that step in Reduce →");
@@ -319,7 +315,7 @@ fn each_link_of_the_chain_lights_its_own_part_of_the_plot() {
 #[test]
 fn the_question_has_the_numbers_of_this_n_until_it_is_closed() {
     let mut user = User::new();
-    user.expect("With determinant 12 there are only 19 matrices to stop at");
+    user.expect("With determinant 12 there are only 19 possible results");
     for width in [1280.0, 800.0, 360.0] {
         user.window.set_size(vec2(width, 800.0));
         user.settle();
@@ -327,13 +323,14 @@ fn the_question_has_the_numbers_of_this_n_until_it_is_closed() {
         for n in ["1", "9999991", "897612484786617600", "12"] {
             user.enter("n", n);
             assert_eq!(user.with_role(Role::Figure)[0].rect(), plot, "n = {n}");
-            let says_it = |node: &egui_kittest::Node| super::words(node).contains("to stop at");
+            let says_it =
+                |node: &egui_kittest::Node| super::words(node).contains("possible result");
             let words = user.with_role(Role::Label).into_iter().find(says_it).unwrap().rect();
             assert!(words.bottom() <= plot.top() + 0.5, "n = {n} at {width}");
         }
     }
     user.click("Close this for good; Help has it too");
-    assert!(!user.sees("to stop at") && user.window.state().layout.hides_question);
+    assert!(!user.sees("possible results") && user.window.state().layout.hides_question);
     user.press(Key::F1);
-    user.expect("With determinant 12 there are only 19 matrices to stop at");
+    user.expect("With determinant 12 there are only 19 possible results");
 }

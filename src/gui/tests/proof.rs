@@ -121,12 +121,12 @@ fn the_first_screen_and_the_help_lead_to_the_proof() {
     user.click("Lattice");
     user.click("Close this for good; Help has it too");
     assert!(
-        !user.sees("to stop at")
+        !user.sees("possible results")
             && user.window.state().settings(&user.window.ctx).layout.hides_question
     );
     user.press(Key::F1);
     user.expect("add e + 1 − n/e");
-    user.click("See the proof in eight pictures");
+    user.click("See the proof");
     assert_eq!(user.window.state().view(), ViewId::Proof);
 }
 

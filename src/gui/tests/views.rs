@@ -122,7 +122,7 @@ fn routes_and_strategies_play() {
     assert_eq!(user.n(), 12);
 
     user.enter("Matrix to reduce", "6 3\n10 6");
-    user.expect("this matrix has 4 possible ends");
+    user.expect("this matrix has 4 possible results");
     user.click("[3 0; 1 2]");
     user.window.run_steps(100);
     user.expect("Matrix [3 0; 1 2]");
@@ -232,12 +232,12 @@ fn each_variation_has_the_papers_example() {
     assert!(user.picture().contains("index 5 in ℤ²"));
     user.unfold("Your own matrix");
     user.enter("Larger matrix", "3 4 5; 1 1 1");
-    assert!(user.picture().contains("Not reduced: row 1 − row 2"));
+    assert!(user.picture().contains("Not Euclid-reduced: row 1 − row 2"));
 
     user.click("Gaussian integers");
     user.expect("1176 solutions with norms ≤ 10000");
     user.window.set_size(vec2(1280.0, 1200.0));
-    user.unfold("An endless family");
+    user.unfold("An infinite family");
     user.unfold("The search");
     assert!(user.sees("Infinitely many") && user.sees("t² − 3u² = 1"));
     for _ in 0..12 {
@@ -296,7 +296,8 @@ fn no_view_changes_the_selection_by_being_visited() {
     let bad = user.selected();
     for view in <ViewId as strum::VariantArray>::VARIANTS {
         user.click(view.name());
-        assert_eq!(user.selected(), bad, "{view:?}");
+        // The proof borrows a clearer example, and gives the selection back to the next tab.
+        assert!(user.selected() == bad || *view == ViewId::Proof, "{view:?}");
     }
     user.click("Matrices");
     user.expect("it is bad, and has no matrix");
@@ -330,7 +331,7 @@ fn the_closest_fraction_is_folded_away_and_marked_once_it_is_asked_for() {
 #[test]
 fn reduce_says_before_any_click_that_its_first_example_has_two_ends() {
     let user = User::at("#view=reduce");
-    user.expect("The order of the steps matters: this matrix has 2 possible ends");
+    user.expect("The order of the steps matters: this matrix has 2 possible results");
     let mut ends = user.rows();
     ends.sort();
     assert_eq!(ends, ["[2 0; 0 7]", "[5 1; 1 3]"]);
@@ -339,5 +340,5 @@ fn reduce_says_before_any_click_that_its_first_example_has_two_ends() {
 #[test]
 fn a_negative_theta_is_described_as_the_one_sail_that_it_has() {
     let user = User::at("#view=fractions&theta=-pi");
-    user.expect("Two sails need θ > 0. One sail holds");
+    user.expect("Two sails need θ > 0. The sail between");
 }

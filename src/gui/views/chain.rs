@@ -107,10 +107,10 @@ fn basis(ui: &mut Ui, lattice: Lattice) {
     heading(ui, text!("1 · [Lattice]"));
     widgets::paragraph(ui, phrases::span(lattice), FORMULA, Role::Ink);
     let meaning = text!(
-        "These are 1 in {} of ℤ². $u$ and $v$ span the same lattice.",
+        "The lattice holds one in every {} points of ℤ². $u$ and $v$ are another basis of it.",
         phrases::counted(lattice.index().get(), "point", "points")
     );
-    let words = "Sums of whole multiples of these two.";
+    let words = "All integer combinations of these two.";
     widgets::explain(widgets::paragraph(ui, words, ASIDE, Role::Muted), meaning);
 }
 
@@ -175,8 +175,8 @@ fn unreduced_matrix(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice, basis: 
             meaning: Term::Reduced.meaning(),
         },
         Fact {
-            in_numbers: text!("fails by a tie: ${left} = {right}$", left, right).in_role(Role::Bad),
-            in_letters: text!("fails by a tie: $b = d$").in_role(Role::Bad),
+            in_numbers: text!("fails, as ${left} = {right}$", left, right).in_role(Role::Bad),
+            in_letters: text!("fails, as $b = d$").in_role(Role::Bad),
             meaning: text!("The entries of $u$ are equal, since it lies on the diagonal."),
         },
     ];
@@ -187,7 +187,7 @@ fn unreduced_matrix(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice, basis: 
 fn step_link(ui: &mut Ui, cx: &mut ViewContext, input: Matrix, failing: Inequality) {
     let step = failing.blocks;
     let words = text!(
-        "So Euclid’s algorithm goes on: {} leads to another lattice.",
+        "So Euclid’s algorithm is not finished: {} leads to another lattice.",
         phrases::steps(step, 1)
     );
     widgets::paragraph(ui, words, ASIDE, Role::Ink);

@@ -212,7 +212,7 @@ fn point_at(
         count if lattices.len() > 1 => {
             text!("{count} share this dot: click again for the next.", count)
         }
-        count @ 2.. => text!("One of {count} at this pixel. Zoom in to part them.", count),
+        count @ 2.. => text!("One of {count} at this pixel. Zoom in to separate them.", count),
         _ => text!("Click to select it."),
     };
     let lattice = *lattices.get(selected.unwrap_or(0))?;

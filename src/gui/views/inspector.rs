@@ -76,7 +76,7 @@ fn folds(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
         );
         widgets::body(ui, Text::join(sentences::sail_points(&sail), " ").brief_from(7));
         let tells = text!(
-            "A continued fraction with minus signs: $[3, 5] = 3 − 1/5$. Each term tells how sharply the sail bends at one of its points, from the $x$ axis on. At a 2 it goes straight on."
+            "A [continued fraction] with minus signs: $[3, 5] = 3 − 1/5$. Each term measures how sharply the sail bends at one of its points, from the $x$ axis on. A term 2 means that it does not bend."
         );
         fact(
             ui,
@@ -91,7 +91,7 @@ fn folds(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
             "The same for the sail in the second quadrant.",
         );
         let tells = text!(
-            "The name that geometers give it. $1/r(1, q)$ says that once its axes are rescaled, the lattice is the points with $y ≡ qx$ (mod $r$)."
+            "The name of its cyclic quotient singularity. $1/r(1, q)$ means that after rescaling the axes, the lattice consists of the points with $y ≡ qx$ (mod $r$)."
         );
         fact(ui, text!("[Singularity type]"), sentences::singularity(lattice), tells);
     }
@@ -115,7 +115,7 @@ fn folds(ui: &mut Ui, cx: &mut ViewContext, lattice: Lattice) {
             ui,
             text!("[Quotient]"),
             sentences::quotient(lattice),
-            text!("How the points of ℤ² add up when those of the lattice count as 0."),
+            text!("The group of the points of ℤ² modulo the lattice."),
         );
     }
     let Kind::Good(reduced) = lattice.kind() else { return };

@@ -252,7 +252,7 @@ impl Pane for StarPane {
         self.browser = browser;
         widgets::stage(ui, |ui| {
             let words = text!(
-                "Each matrix has its row $u$ below the diagonal, and $v$ above it. None passes the two curves, and for large $n$ they fill the star between them."
+                "Each matrix has its row $u$ below the diagonal, and $v$ above it. All rows lie between the axes and the two curves, and for large $n$ they fill this star."
             );
             widgets::header(ui, cx, |ui, cx| {
                 widgets::line(ui, "The rows of all these matrices", STRONG, Role::Ink);

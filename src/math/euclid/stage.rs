@@ -45,7 +45,7 @@ impl ReductionStage {
 }
 
 /// Whether v lies strictly to the left of u and above it. A basis in the quadrant is a sailbasis
-/// just when this holds (§4).
+/// if and only if this holds (§4).
 pub(crate) const fn slopes_down(u: Vector, v: Vector) -> bool {
     v.x < u.x && v.y > u.y
 }

@@ -202,8 +202,8 @@ impl Machine {
         }
     }
 
-    /// A rational ends in an endless run. R^∞ is ∞ and L^∞ is 0, so what is left to write is the
-    /// quotient of one column. Its word ends in an endless run too, which is left with no letters.
+    /// A rational ends in an infinite run. R^∞ is ∞ and L^∞ is 0, so what is left to write is the
+    /// quotient of one column. Its word ends in an infinite run too, which is left with no letters.
     fn end(&mut self, term: usize) {
         let column = Letter::of_term(term).line();
         let (mut p, mut q, mut k) =

@@ -35,7 +35,7 @@ fn hermite(
 }
 
 impl Lattice {
-    /// The lattice of all whole combinations of some vectors.
+    /// The lattice of all integer combinations of some vectors.
     ///
     /// Invariant: (w, 0) and (s, h) generate the same group as the vectors so far. Each new one is
     /// merged into (s, h) by Bézout's identity, and what is left of the two lies on the x axis.

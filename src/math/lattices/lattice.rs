@@ -39,7 +39,7 @@ fn narrow(value: i128) -> i64 {
     value as i64
 }
 
-/// The whole number nearest to `numerator / denominator`, for a positive denominator.
+/// The integer nearest to `numerator / denominator`, for a positive denominator.
 fn round(numerator: i128, denominator: i128) -> i128 {
     (2 * numerator + denominator).div_euclid(2 * denominator)
 }

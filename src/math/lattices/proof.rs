@@ -9,7 +9,7 @@ use crate::math::{
 pub struct Inequality {
     pub names: [char; 2],
     pub sides: [u64; 2],
-    /// If the determinant is positive, this step is allowed just when the inequality fails.
+    /// If the determinant is positive, this step is allowed if and only if the inequality fails.
     pub blocks: Step,
 }
 
@@ -52,7 +52,7 @@ pub fn is_in_cell(basis: Matrix, point: Vector) -> bool {
 }
 
 /// A lattice point of the quadrant on the line through 0 parallel to uv, other than 0. It lies in
-/// front of uv, and exists just when uv does not slope down.
+/// front of uv, and exists if and only if uv does not slope down.
 pub fn in_front([u, v]: [Vector; 2]) -> Option<Vector> {
     let difference = if v.x >= u.x && v.y >= u.y { v - u } else { u - v };
     (!slopes_down(u, v)).then_some(difference)
@@ -74,7 +74,7 @@ impl DiagonalForm {
         self.basis().rows()[1]
     }
 
-    /// (e, e) − p, if it is in the quadrant: just when p is in the square [0, e]².
+    /// (e, e) − p, if it is in the quadrant: if and only if p is in the square [0, e]².
     pub(crate) fn complement(self) -> Option<Vector> {
         Some(self.corner() - self.p()).filter(|rest| rest.x >= 0)
     }

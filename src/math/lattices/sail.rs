@@ -67,7 +67,7 @@ pub struct Sail(Vec<Edge>);
 impl Sail {
     /// Walks from (w, 0) to the y axis, an edge at a time.
     ///
-    /// Invariant: `start` and `start + step` are neighbours on the sail. By §4 that holds just when
+    /// Invariant: `start` and `start + step` are neighbours on the sail. By §4 that holds if and only if
     /// both lie in the quadrant, their determinant is n, and the step goes left and up. Adding a
     /// multiple of `start` to the step keeps the determinant. The sizes of `start.x` and `step.x`
     /// fall as in Euclid's algorithm, so there are O(log n) edges.

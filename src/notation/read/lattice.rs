@@ -185,7 +185,7 @@ fn linear(input: &Input, text: &str) -> Result<[BigInt; 3], ParseError> {
             .find_map(|(slot, name)| Some((slot, term.strip_suffix(name)?)))
             .unwrap_or((2, term));
         if factor.contains(['x', 'y']) {
-            return Err(input.refusal(term, "is not a whole number times x or y"));
+            return Err(input.refusal(term, "is not an integer times x or y"));
         }
         let factor = factor.trim_end().trim_end_matches('*');
         let value =

@@ -45,9 +45,8 @@ fn entry(input: &Input, cell: &str, factor: &Real) -> Result<i64, ParseError> {
     table::check_cell(input, cell)?;
     let value = evaluate(input, cell, Domain::Whole)?.value.product(factor.clone());
     let times = if *factor == Real::integer(1) { "" } else { "times the factor " };
-    let whole = value
-        .whole()
-        .ok_or_else(|| input.refusal(cell, format!("{times}is not a whole number")))?;
+    let whole =
+        value.whole().ok_or_else(|| input.refusal(cell, format!("{times}is not an integer")))?;
     bounded(whole).ok_or_else(|| input.error(cell, Error::EntryTooLarge))
 }
 

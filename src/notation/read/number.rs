@@ -42,7 +42,7 @@ pub(super) fn lone<'a>(input: &'a Input, what: &str) -> Result<&'a str, ParseErr
     Ok(text)
 }
 
-/// A whole number, and how it was read.
+/// An integer, and how it was read.
 struct Whole {
     value: BigInt,
     shown: Text,
@@ -52,7 +52,7 @@ impl Whole {
     fn of(input: &Input, text: &str, domain: Domain) -> Result<Self, ParseError> {
         let expression = evaluate(input, text, domain)?;
         let value = expression.value.whole().cloned();
-        let value = value.ok_or_else(|| input.refusal(text, "is not a whole number"))?;
+        let value = value.ok_or_else(|| input.refusal(text, "is not an integer"))?;
         Ok(Self { shown: expression.with_value(value.to_text()), value })
     }
 }
@@ -61,7 +61,7 @@ pub(super) fn whole(input: &Input, text: &str) -> Result<BigInt, ParseError> {
     Ok(Whole::of(input, text, Domain::Whole)?.value)
 }
 
-/// A whole number of any size that an expression can have.
+/// An integer of any size that an expression can have.
 pub(super) fn large(input: &Input, text: &str) -> Result<BigInt, ParseError> {
     Ok(Whole::of(input, text, Domain::Large)?.value)
 }
@@ -90,7 +90,7 @@ fn index(value: &BigInt) -> Result<Index, Error> {
 /// ```
 ///
 /// # Errors
-/// If the text is not a whole number from 1 to 10¹⁸, or its meaning is in doubt.
+/// If the text is not an integer from 1 to 10¹⁸, or its meaning is in doubt.
 pub fn parse_index(text: &str) -> Result<Index, ParseError> {
     read_index(text).map(|reading| reading.value)
 }
@@ -99,7 +99,7 @@ pub(crate) fn read_index(text: &str) -> Result<Reading<Index>, ParseError> {
     Ok(read_whole(text, "n", Domain::Whole)?.try_map(|value| index(&value))?)
 }
 
-/// Reads a whole number in `least..=most`. Errors call it `what`.
+/// Reads an integer in `least..=most`. Errors call it `what`.
 pub(crate) fn read_count(
     text: &str,
     what: &'static str,

@@ -132,7 +132,7 @@ fn term(input: &Input, cell: &str) -> Result<BigInt, ParseError> {
         return cell
             .replace(COMBINING_BARS, "")
             .parse()
-            .map_err(|_| input.refusal(cell, "is not a whole number"));
+            .map_err(|_| input.refusal(cell, "is not an integer"));
     }
     large(input, cell)
 }

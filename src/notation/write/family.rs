@@ -21,7 +21,7 @@ pub fn answer(verdict: &Verdict) -> Text {
 pub fn why(verdict: &Verdict) -> Text {
     match verdict {
         Verdict::Finite { count: 0 } => {
-            text!("$ab$ is longer than $cd$, so the two cannot add up to 0.")
+            text!("$|ab| > |cd|$, so the two cannot add up to 0.")
         }
         Verdict::Finite { .. } => text!(
             "When $|z|²$ is 2 or 5, an identity keeps $|a|²$ and $|b|²$ at {FINITE_BOUND} or less, so a search finds them all.",
@@ -34,10 +34,10 @@ pub fn why(verdict: &Verdict) -> Text {
 pub fn why_infinite(witness: Option<&Witness>) -> Text {
     if witness.is_some() {
         text!(
-            "This solution is a witness: it can be changed again and again into a longer one with the same $z$, once for each solution of a Pell equation."
+            "This solution is a witness: each solution of a Pell equation turns it into a larger one with the same $z$."
         )
     } else {
-        text!("A formula gives a solution for every second whole number, from some number on.")
+        text!("A formula gives a solution for every second integer, from some number on.")
     }
 }
 
@@ -82,10 +82,10 @@ pub fn reason(family: &Family) -> Text {
     let equation = if *discriminant == 0 {
         text!("So Pell’s equation $t² − D·u² = 1$")
     } else {
-        text!("That is no square, so Pell’s equation $t² − {d}u² = 1$", d)
+        text!("That is not a square, so Pell’s equation $t² − {d}u² = 1$", d)
     };
     text!(
-        "{found} {equation} has infinitely many solutions, {least}. Each gives a matrix of determinant 1 that multiplies {matrix} and keeps the gaps between the norms. So $a$ and $b$ stay the longer ones, and that is another solution.",
+        "{found} {equation} has infinitely many solutions, {least}. Each gives a matrix of determinant 1 that multiplies {matrix} and keeps the differences between the norms. So $a$ and $b$ still have the larger norms, and the result is another solution.",
         found,
         equation,
         least,

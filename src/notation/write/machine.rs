@@ -123,7 +123,7 @@ pub fn story(work: &Transduction, step: usize) -> Text {
         };
         let [p, q] = moment.state.entries().map(|row| Text::number(row[column]));
         return text!(
-            "θ is rational, so its word ends in an endless run. That leaves the {place} column, ${p}/{q}$, which is written as {written}",
+            "θ is rational, so its word ends in an infinite run. That leaves the {place} column, ${p}/{q}$, which is written as {written}",
             place,
             p,
             q,
@@ -139,7 +139,7 @@ pub fn story(work: &Transduction, step: usize) -> Text {
         .then(|| text!("It reads {read}, and adds {added} for each letter. ", read, added));
     if written.is_empty() {
         return reading.to_text()
-            + "Neither row can be taken from the other yet, so it writes nothing, and is on the way to the next state.";
+            + "Neither row can be subtracted from the other yet, so it writes nothing, and is on the way to the next state.";
     }
     let rest = if ReducedMatrix::new(moment.state).is_ok() {
         text!(", and reaches a state: a [Euclid-reduced] matrix.")

@@ -111,7 +111,7 @@ pub fn shape_in_brief(lattice: Lattice) -> &'static str {
         Shape::Square => "a grid of squares",
         Shape::Rectangular => "a grid of rectangles",
         Shape::Centred => "a grid of rhombi",
-        Shape::Oblique => "slanted, with no mirror line",
+        Shape::Oblique => "oblique: it has no axis of symmetry",
     }
 }
 
@@ -166,24 +166,23 @@ pub fn question(all: &Sublattices) -> [Text; 2] {
     let count = all.count(Filter::Good);
     let n = rough_count(all.index().get());
     let (ends, each) = match count {
-        1 => (text!("only one matrix"), text!("that of the one [good] [lattice]")),
+        1 => (text!("only one possible result"), text!("that of the one [good] [lattice]")),
         ..10_000_000 => {
-            (text!("only {count} matrices", count), text!("one for each [good] [lattice]"))
+            (text!("only {count} possible results", count), text!("one for each [good] [lattice]"))
         }
-        _ => (text!("{} matrices", rough_count(count)), text!("one for each [good] [lattice]")),
+        _ => (
+            text!("{} possible results", rough_count(count)),
+            text!("one for each [good] [lattice]"),
+        ),
     };
     let verb = if count == 1 { "is" } else { "are" };
     let at_length = text!(
         "Subtract rows and columns of a 2×2 matrix, as Euclid would, while no entry falls below 0. {}: {each}.",
-        text!("With determinant {n} there {verb} {ends} to stop at", n, verb, ends).bold(),
+        text!("With determinant {n} there {verb} {ends}", n, verb, ends).bold(),
         each
     );
-    let brief = text!(
-        "With determinant {n}, Euclid’s algorithm has {} to stop at: {each}.",
-        ends.bold(),
-        n,
-        each
-    );
+    let brief =
+        text!("With determinant {n}, Euclid’s algorithm has {}: {each}.", ends.bold(), n, each);
     [at_length, brief]
 }
 
@@ -201,8 +200,8 @@ pub fn stage(matrix: Matrix) -> Text {
         }
         ReductionStage::Basis => text!("The rows are not yet a [sailbasis]."),
         ReductionStage::Parallel => text!("The determinant is 0: the rows lie on one line."),
-        ReductionStage::Gcd(gcd) => text!("Reduced: {} is the gcd of the entries.", gcd),
-        ReductionStage::Zero => text!("Reduced: the zero matrix allows no step."),
+        ReductionStage::Gcd(gcd) => text!("[Euclid-reduced]: {} is the gcd of the entries.", gcd),
+        ReductionStage::Zero => text!("[Euclid-reduced]: the zero matrix allows no step."),
     }
 }
 
@@ -309,7 +308,7 @@ pub fn subtraction(subtraction: Subtraction) -> Text {
 pub fn larger_matrix(matrix: &LargerMatrix) -> [Text; 2] {
     let reduced = match matrix.subtractions()[..] {
         [] => text!("[Euclid-reduced]: no row or column can be subtracted."),
-        [first, ..] => text!("Not reduced: {} has no negative entry.", subtraction(first)),
+        [first, ..] => text!("Not [Euclid-reduced]: {} has no negative entry.", subtraction(first)),
     };
     let space = match matrix.rows().len() {
         1 => text!("ℤ"),

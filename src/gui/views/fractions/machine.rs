@@ -170,7 +170,7 @@ impl MachinePane {
             widgets::aside(
                 ui,
                 text!(
-                    "Reading $R$ adds column 1 to column 2, and reading $L$ the reverse. Taking row 2 from row 1 writes $R$, and the reverse writes $L$."
+                    "Reading $R$ adds column 1 to column 2, and reading $L$ the reverse. Subtracting row 2 from row 1 writes $R$, and the reverse writes $L$."
                 ),
             );
         }

@@ -48,19 +48,19 @@ const EXAMPLES: [(&str, &str); 8] = [
 fn explanation(pose: Option<Pose>) -> Text {
     match pose {
         Some(Pose::TwoSails) => text!(
-            "The points of ℤ² on each side of the ray of slope θ have a [sail]. Its corners are the [convergent]s of θ."
+            "On each side of the ray of slope θ, the points of ℤ² have a [sail]. Its corners $(q, p)$ are the [convergent]s $p/q$ of θ."
         ),
         Some(Pose::Unturned) => text!(
-            "One [sail] holds all the [convergent]s: that between the ray of slope θ and the ray at a right angle to it."
+            "The [sail] between the ray of slope θ and the ray at a right angle to it has all the [convergent]s as corners."
         ),
         Some(Pose::Turned) => {
-            text!("The one [sail] again, with the plane turned until the two rays are the axes.")
+            text!("The same [sail], with the plane rotated until the two rays are the axes.")
         }
         Some(Pose::Log) => {
             text!("With the rays as log axes, many [convergent]s are in view at once.")
         }
         None => text!(
-            "The continued fraction of θ goes in, and that of $(aθ + c)/(dθ + b)$ comes out. In between, the [Euclid-reduced] matrices are the states of the machine. Each term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$."
+            "The machine reads the [continued fraction] of θ, and writes that of $(aθ + c)/(dθ + b)$. Its states are the [Euclid-reduced] matrices. Each term is a run of one letter: $[1; 2, 3]$ is $R L L R R R$."
         ),
     }
 }
@@ -128,6 +128,7 @@ impl NumberFields {
         let mut changed = None;
         let with_theta = |theta: &str| Number { theta: theta.trim().to_owned(), ..*number };
         widgets::heading(ui, "A number, as a continued fraction");
+        widgets::aside(ui, text!("For example, $7/5 = 1 + 1/(2 + 1/2)$, written $[1; 2, 2]$."));
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             widgets::label(ui, text!("θ = "), FORMULA, Role::Ink);

@@ -139,7 +139,7 @@ impl Panel {
                 widgets::aside(
                     ui,
                     text!(
-                        "$θ = p/q$ is rational, so ℤ², turned until the ray is level and then scaled, is a [lattice|sublattice] of [index] $p² + q²$:"
+                        "$θ = p/q$ is rational, so ℤ², rotated until the ray is horizontal and then scaled, is a [lattice|sublattice] of [index] $p² + q²$:"
                     ),
                 );
                 let link = widgets::link(

@@ -80,7 +80,7 @@ impl Pane for CellsPane {
         super::details(ui, cx);
         widgets::stage(ui, |ui| {
             let notice = text!(
-                "Each divisor $e$ has a run of $e$ [lattice]s, whose first point on the diagonal is $(e, e)$. [Good] ones start at $e = √n$, and soon take over."
+                "Each divisor $e$ has $e$ [lattice]s, whose first point on the diagonal is $(e, e)$. There are [good] ones from $e = √n$ on, and for larger $e$ nearly all are good."
             );
             super::header(ui, cx, &notice, |ui, cx, _| {
                 plot::zoom_buttons(ui, cx, self.figure.zoom.is_some());

@@ -25,7 +25,12 @@ impl Plate {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, figure: &GalleryFigure, list: List) {
         widgets::header(ui, cx, |ui, cx| {
             let words = |ui: &mut Ui| {
-                widgets::line(ui, "Laid out for print. Export changes it.", CONTROL, Role::Muted)
+                widgets::line(
+                    ui,
+                    "This layout is for print. The export dialog has its options.",
+                    CONTROL,
+                    Role::Muted,
+                )
             };
             if widgets::ends(ui, words, |ui| Button::new("Back to the gallery").clicked(ui)).1 {
                 let mut plain = GalleryFigure::default();

@@ -42,7 +42,7 @@ impl Pane for ShapesPane {
         super::details(ui, cx);
         widgets::stage(ui, |ui| {
             let notice = text!(
-                "Turn and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly by hyperbolic area, and so thin out upwards. The [bad] ones lie on arcs."
+                "Rotate and scale a [lattice] until its [shortest basis] is the complex numbers 1 and τ, and plot τ. For large $n$ the [good] lattices spread evenly by hyperbolic area, and so thin out upwards. The [bad] ones lie on arcs."
             );
             super::header(ui, cx, &notice, |ui, cx, is_roomy| {
                 let choice = kinds(cx.selection.all()).without_long_counts();

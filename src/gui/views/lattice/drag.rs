@@ -109,7 +109,7 @@ impl Drag {
             Ok(lattice) => {
                 let [first, second] = self.pair.map(|point| point.to_text());
                 let [u, v] = lattice.kind().vectors().map(|point| point.to_text());
-                cx.send(Message::Notify(Notice::done(text!("{first} and {second} span this lattice. So do $u = {u}$ and $v = {v}$, which are where its sail meets the diagonal.", first, second, u, v).to_string())));
+                cx.send(Message::Notify(Notice::done(text!("{first} and {second} are a basis of this lattice. The arrows show another, $u = {u}$ and $v = {v}$, where its sail meets the diagonal.", first, second, u, v).to_string())));
             }
             Err(error) => cx.send(Message::Notify(Notice::failure(&error.to_string()))),
         }

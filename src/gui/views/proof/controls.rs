@@ -225,7 +225,7 @@ impl ProofPane {
                 Button::new(if moves.doubled {
                     "Show a basis"
                 } else {
-                    "Show a pair that is no basis"
+                    "Show a pair that is not a basis"
                 }),
                 Command::NextList,
             )],

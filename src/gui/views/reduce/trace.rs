@@ -123,10 +123,10 @@ impl TracePanel {
     pub fn summary(&mut self, ui: &mut Ui) {
         let Some(reach) = self.reach.show(ui) else { return };
         let words = match (reach.matrices().len(), reach.is_complete()) {
-            (1, true) => text!("From here, every order of steps has the same end."),
+            (1, true) => text!("From here, every order of steps gives the same result."),
             (count, true) => {
                 text!("The order of the steps matters:").bold()
-                    + text!(" this matrix has {count} possible ends.", count)
+                    + text!(" this matrix has {count} possible results.", count)
             }
             (_, false) => text!("Possible ends: {}.", sentences::reach(&reach)),
         };
@@ -140,7 +140,7 @@ impl TracePanel {
         let cells = |k: u64| Some(([matrices.get(k as usize)?.to_text()], Role::Ink));
         let table = Table {
             name: "Possible ends",
-            columns: [(0.0, text!("Possible ends: click one to play a route to it"))],
+            columns: [(0.0, text!("Possible results: click one to play the steps to it"))],
             has_matrices: true,
         };
         let length = matrices.len() as u64;

@@ -57,7 +57,7 @@ impl DimensionPane {
             widgets::body(
                 ui,
                 text!(
-                    "ℤᵈ too has finitely many [lattice|sublattices] of [index] $n$. For the plane, $d = 2$, their number is the sum of the divisors of $n$."
+                    "Like ℤ², the lattice ℤᵈ has finitely many [lattice|sublattices] of [index] $n$. For the plane, $d = 2$, their number is the sum of the divisors of $n$."
                 ),
             );
             self.choose(ui, cx);

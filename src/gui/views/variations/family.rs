@@ -43,7 +43,7 @@ impl FamilyPanel {
             widgets::aside(ui, family::TOO_LONG);
         }
         ui.add_space(GAP);
-        if !widgets::fold(ui, cx, "An endless family", text!("member {}", next)) {
+        if !widgets::fold(ui, cx, "An infinite family", text!("member {}", next)) {
             return;
         }
         widgets::aside(ui, family::reason(found));

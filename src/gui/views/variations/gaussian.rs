@@ -31,7 +31,7 @@ use crate::{
 };
 
 const EXAMPLES: [([i64; 2], &str); 4] = [
-    ([2, 3], "The paper guessed finitely many"),
+    ([2, 3], "The paper conjectured finitely many"),
     ([2, 1], "One of the few with finitely many"),
     ([1, 0], "The paper’s family for an odd z"),
     ([2, 0], "The paper’s family for an even z"),
@@ -101,7 +101,7 @@ impl GaussianPane {
             widgets::body(
                 ui,
                 text!(
-                    "The solutions of $ab + cd = z$ in complex whole numbers, with $a$ and $b$ longer than $c$ and $d$. Are there finitely many?"
+                    "The solutions of $ab + cd = z$ in Gaussian integers, with $a$ and $b$ larger in absolute value than $c$ and $d$. Are there finitely many?"
                 ),
             );
             self.z(ui, cx);

@@ -81,7 +81,7 @@ impl LargerPane {
             widgets::body(
                 ui,
                 text!(
-                    "Past 2×2 there is nothing to count: infinitely many reduced matrices share one determinant."
+                    "For larger matrices there is no such count: infinitely many Euclid-reduced matrices can have the same determinant."
                 ),
             );
             self.families(ui);
@@ -158,12 +158,12 @@ impl LargerPane {
             match family {
                 MatrixFamily::Square => {
                     text!(
-                        "Add any $x ≥ 0$ to all nine entries of the first member. It stays reduced, with determinant 1."
+                        "Add any $x ≥ 0$ to all nine entries of the first member. It stays Euclid-reduced, with determinant 1."
                     )
                 }
                 MatrixFamily::Wide => {
                     text!(
-                        "With any $x ≥ 5$ as its first entry it is reduced, and its columns span ℤ² unless $x ≡ 4$ (mod 5)."
+                        "With any $x ≥ 5$ as its first entry it is Euclid-reduced, and its columns span ℤ² unless $x ≡ 4$ (mod 5)."
                     )
                 }
             },

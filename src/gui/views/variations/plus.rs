@@ -101,7 +101,7 @@ impl RectanglesPane {
             widgets::body(
                 ui,
                 text!(
-                    "The theorem counts $n = ab − cd$. With a plus, $n = ab + cd$ cuts an area $n$ into two rectangles. Again $a$ and $b$ must be larger than $c$ and $d$."
+                    "The theorem counts $n = ab − cd$. With a plus, $n = ab + cd$ divides an area $n$ between two rectangles. Again $a$ and $b$ must be larger than $c$ and $d$."
                 ),
             );
             let is_flat = || {
@@ -149,7 +149,7 @@ impl RectanglesPane {
         if cx.selection.all().factors().is_prime() && n.get() > 2 {
             widgets::body(
                 ui,
-                text!("For an odd prime $p$ there are $(p + 1)/2 = {}$.", n.get().div_ceil(2)),
+                text!("An odd prime $p$ has $(p + 1)/2 = {}$ solutions.", n.get().div_ceil(2)),
             );
             let sentence = match equation.fixed_point() {
                 Some(Quadruple { a, c, .. }) => {
@@ -160,7 +160,9 @@ impl RectanglesPane {
                         c
                     )
                 }
-                None => text!("As $p ≡ 3$ (mod 4) that is even, and $p$ is no sum of two squares."),
+                None => {
+                    text!("As $p ≡ 3$ (mod 4) that is even, and $p$ is not a sum of two squares.")
+                }
             };
             widgets::paragraph(
                 ui,

@@ -75,7 +75,7 @@ impl Parser<'_> {
     pub(super) fn factorial(&mut self, at: &str, of: Expression) -> Parsed {
         let whole = of.value.whole().filter(|whole| !whole.is_negative());
         let whole =
-            whole.ok_or_else(|| self.input.error(at, "a factorial needs a whole number ≥ 0"))?;
+            whole.ok_or_else(|| self.input.error(at, "a factorial needs an integer ≥ 0"))?;
         // 2000! is past every limit already.
         let last = u16::try_from(whole)
             .ok()

@@ -154,7 +154,7 @@ impl<'a> Parser<'a> {
         Ok(if is_negative { size.negated() } else { size })
     }
 
-    /// Where a whole number is expected, a point may mark thousands, or a rounding.
+    /// Where an integer is expected, a point may mark thousands, or a rounding.
     fn check_whole(&self, at: &'a str, literal: &Literal) -> Result<(), ParseError> {
         let written = self.since(at);
         let places = literal.places();

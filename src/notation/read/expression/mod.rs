@@ -152,7 +152,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The bracket that closes the next one. Square ones belong to Mathematica's `Sqrt[2]`, and
-    /// among whole numbers to matrices.
+    /// among integers to matrices.
     fn closing(&self) -> Option<&'static str> {
         match self.next().chars().next()? {
             '(' => Some(")"),

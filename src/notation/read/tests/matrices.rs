@@ -134,7 +134,7 @@ fn what_could_matter_is_never_left_out() {
         ("-\n[5 2;1 3]", "“-1*[…]” or “[…]”"),
         ("M = 2\n[5 2;1 3]", "“2*[…]” or “[…]”"),
         ("1.0e+03 *\n5 2\n1 3", "is a factor"),
-        ("\\frac12\n5 2\n1 3", "not a whole number"),
+        ("\\frac12\n5 2\n1 3", "not an integer"),
         ("\\frac12\\pmatrix{5&2\\\\1&3}", "times the factor"),
         ("1+2*[5 2;1 3]", "unexpected"),
         ("[1 1;0 1]\n[5 2;1 3]", "give one matrix"),
