@@ -33,9 +33,6 @@ film() { # settings keys…: a frame before the first key, and one after each
 }
 picture() { film "${@:2}" && convert "${frames}[-1]" -strip +dither -colors 255 "PNG8:$pictures/$1.png"; } # name, then as above
 
-film '"views":{"proof":{"step":"square","lattice":[14,5,1]}}' \
-  Down Right Right Right Right ctrl+2 ctrl+3 ctrl+4 ctrl+7
-convert -delay 130 "$frames" -strip +dither -colors 255 -layers optimize "$pictures/window.gif"
 picture proof '"view":"proof","views":{"proof":{"step":"square","lattice":[14,5,1]}}'
 picture lattice ''
 picture huge '"lattice":[1000000000000000000,353005664791649141,1],"appearance":"dark","views":{"sail":{"framing":"log"}}'
