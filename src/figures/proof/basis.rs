@@ -29,7 +29,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         reason(text!("Copies of the parallelogram tile the plane. So every lattice point is an integer combination of the two, plus a remainder: a lattice point in the parallelogram.")).lit(Light::Lattice),
         case(
             text!("If that holds only its corners, the remainder is a corner. So every lattice point is an integer combination, and the two are a basis."),
-            inside.is_none().then(|| text!("That is so here.")),
+            inside.is_none().then(|| text!("Here it holds only its corners.")),
             Role::Good,
             [outline()],
         ),

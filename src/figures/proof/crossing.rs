@@ -22,7 +22,7 @@ pub fn words(figure: &ProofFigure, all: &Sublattices) -> Vec<Passage> {
     let sail = || Light::Path(figure.lattice.sail().corners().collect());
     vec![
     claim(text!("Each [lattice] of [index] $n$ gives one [Euclid-reduced] matrix of determinant $n$, or none.")).lit(Light::Lattice),
-    reason(text!("By steps 2 to 4, these matrices correspond one to one to the pairs of neighbours on such a [sail] that have the diagonal between them. The lower one is the first row.")).lit(Light::Path(kind.vectors().to_vec())),
+    reason(text!("By steps 2 to 4, these matrices correspond one to one to the pairs of neighbours on such a [sail] that lie strictly on opposite sides of the diagonal. The lower one is the first row.")).lit(Light::Path(kind.vectors().to_vec())),
     reason(text!("A sail slopes down from one axis to the other, so it meets the diagonal exactly once.")).lit(sail()).lit(Light::DIAGONAL),
     case(
         text!("If that is between two lattice points, the lattice is called [good]. It gives one matrix."),

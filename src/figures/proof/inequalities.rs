@@ -66,10 +66,10 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     };
     let segment = || Light::Path(rows.rows().to_vec());
     vec![
-    claim(text!("A matrix of positive determinant is [Euclid-reduced] if and only if the diagonal $x = y$ passes between its rows, and their segment slopes down.")).lit(segment()).lit(Light::DIAGONAL),
-    reason(text!("The rows of {} are $u = (a, c)$ and $v = (d, b)$. If $a > d$, then $v − u$ has a negative entry. If $a ≤ d$, then $ab > cd$ forces $b > c$, and it has none. The other subtractions are alike.", phrases::lettered_matrix())).lit(Light::arrows(rows.rows())),
-    reason(text!("So the rows allow none if $a > d$ and $b > c$: the segment slopes down.")).lit(segment()),
-    reason(text!("The columns allow none if $a > c$ and $b > d$: $u$ is below the diagonal and $v$ above it.")).lit(Light::DIAGONAL),
+    claim(text!("A matrix with entries ≥ 0 and a positive determinant is [Euclid-reduced] if and only if the diagonal $x = y$ passes strictly between its rows, and their segment slopes down.")).lit(segment()).lit(Light::DIAGONAL),
+    reason(text!("The rows of {} are $u = (a, c)$ and $v = (d, b)$. If $a > d$, then $v − u$ has a negative entry. If $a ≤ d$, then $ab > cd$ forces $b > c$, so $v − u$ has no negative entry. The other subtractions are alike.", phrases::lettered_matrix())).lit(Light::arrows(rows.rows())),
+    reason(text!("So neither row can be subtracted exactly when $a > d$ and $b > c$: the segment slopes down, and is not horizontal or vertical.")).lit(segment()),
+    reason(text!("Neither column can exactly when $a > c$ and $b > d$: $u$ is below the diagonal and $v$ above it.")).lit(Light::DIAGONAL),
     task(text!("Drag $u$ and $v$, and watch the four inequalities.")).lit(Light::Points(rows.rows().to_vec())),
     state.lit(Light::arrows(rows.rows())),
 ]

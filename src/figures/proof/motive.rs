@@ -16,14 +16,14 @@ pub fn words() -> Vec<Passage> {
             "A count of this kind proves Fermat’s theorem that every prime $p = 4k + 1$ is a sum of two squares."
         )),
         reason(text!(
-            "Our matrices will turn out to be the solutions of $n = ab − cd$ in which $a$ and $b$ are larger than $c$ and $d$. Change the sign to $p = ab + cd$, and a similar count gives $2k + 1$ solutions."
+            "Our matrices will turn out to be the solutions of $n = ab − cd$ in which $a$ and $b$ are larger than $c$ and $d$. For $p = ab + cd$, with $c, d ≥ 0$, a similar count (not proved here) gives $2k + 1$ solutions."
         )),
         reason(text!(
             "Swapping $a$ with $b$ and $c$ with $d$ pairs them off. Their number is odd, so one is its own partner, with $a = b$ and $c = d$:"
         )),
         formula(text!("$13 = 3·3 + 2·2$")),
         reason(text!(
-            "The matrices are also a tool. A [continued fraction] writes a number by integer parts, as $7/5 = 1 + 1/(2 + 1/2)$. Raney’s machine doubles a number term by term in this form, and its states are the [Euclid-reduced] matrices of determinant 2."
+            "The matrices are also a tool. Split off the integer part of a number, invert the rest, and repeat: $7/5 = 1 + 1/(2 + 1/2)$. The terms of this [continued fraction] give the best approximations, but even doubling the number changes them all. Raney’s method finds the new terms one by one, and only ever holds a [Euclid-reduced] matrix of determinant 2."
         )),
     ]
 }

@@ -27,7 +27,7 @@ pub fn words(lattice: Lattice) -> Vec<Passage> {
     vec![
         claim(text!("Each [lattice] has a [sail]: a broken line that slopes down all the way from the $y$ axis to the $x$ axis.")).lit(sail()),
         reason(text!("Both axes have lattice points. For a basis $u = (a, c)$, $v = (d, b)$ of determinant $n$, these include $bu − cv = (n, 0)$ and $av − du = (0, n)$.")).lit(axes()),
-        reason(text!("Take the [convex hull] of the lattice points in the first quadrant, without 0. The part of its boundary between the axes is the [sail]. Consecutive lattice points on it are called neighbours.")).lit(sail()),
+        reason(text!("Take the [convex hull] of the lattice points other than 0 with $x, y ≥ 0$. Its boundary, from the first point on one axis to the first on the other, is the [sail]. It lies in $x + y ≤ n$, so it has finitely many corners. Consecutive lattice points on it are called neighbours.")).lit(sail()),
         reason(text!("The hull lies on one side of the line through any of its edges. But it holds $(n, 0)$, $(0, n)$ and all their multiples, and a horizontal line above the $x$ axis has some of these on each side.")).lit(axes()).lit(Light::Line([u, u + Vector::new(1, 0)])),
         reason(text!("So does a vertical line right of the $y$ axis, and any line that slopes up through the quadrant. So every edge of the sail slopes down.")).lit(axes()).lit(Light::Line([u, u + Vector::new(0, 1)])),
     ]

@@ -64,8 +64,8 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
         claim(text!("If a basis $u$, $v$ lies in the first quadrant and its segment slopes down, then $u$ and $v$ are neighbours on the [sail].")).lit(Light::Path(vec![u, v])),
         reason(text!("Draw the line through $u$ and $v$, and its parallels through the other [lattice] points. Number them so that $iu + jv$ is on line $i + j$.")).lit(line_0.clone()).lit(line_1.clone()),
         case(
-            text!("As they slope down, line 0 meets the quadrant only at 0, and the lines −1, −2, … miss it. So the whole hull lies on or beyond line 1, and the segment is part of the sail. No lattice point lies inside it (step 3)."),
-            obstacle.is_none().then(|| text!("That is so here.")),
+            text!("As they slope down, line 0 meets the quadrant only at 0, and the lines −1, −2, … miss it. So no point of the hull is in front of line 1, on the side of 0, and the segment is part of the sail. No lattice point lies between $u$ and $v$ (step 3)."),
+            obstacle.is_none().then(|| text!("Here the segment slopes down.")),
             Role::Good,
             [line_0, line_1],
         ),
@@ -84,7 +84,7 @@ pub fn converse(figure: &ProofFigure) -> Vec<Passage> {
     let triangle = |apex: Vector| Light::Path(vec![apex, u, v, apex]);
     vec![
         claim(text!("Conversely, any two neighbours $u$, $v$ on the [sail] are a basis, and their segment slopes down.")).lit(Light::Path(vec![u, v])),
-        reason(text!("It slopes down, as every edge of the sail does. And the hull is convex, so all of it lies on or beyond the line through $u$ and $v$.")).lit(Light::Line([u, v])),
+        reason(text!("It slopes down, as every edge of the sail does. The hull is convex and holds $2u$, so all of it lies on or beyond the line through $u$ and $v$.")).lit(Light::Line([u, v])),
         reason(text!("So their triangle with 0 holds no [lattice] point in front of that line but 0, and none between $u$ and $v$, which are neighbours.")).lit(triangle(Vector::ZERO)),
         reason(text!("The half turn that takes each point $w$ to $u + v − w$ maps the lattice to itself, and this triangle to the other half of the parallelogram.")).lit(triangle(u + v)),
         reason(text!("So the parallelogram holds no lattice point but its corners, and $u$, $v$ is a basis (step 3).")).lit(Light::parallelogram([u, v])),

@@ -28,8 +28,8 @@ pub fn basis_words(form: DiagonalForm) -> Vec<Passage> {
     vec![
         claim(text!("Every [lattice] has a basis made of its first point $(e, e)$ on the diagonal, and a point $p = (x, y)$ with $x > y$ and $0 ≤ y < e$.")).lit(Light::arrows(basis)),
         reason(text!("The diagonal has lattice points, such as $(n, 0) + (0, n)$. Let $(e, e)$ be the first after 0. The others there are its multiples.")).lit(Light::DIAGONAL).lit(Light::Points(vec![form.corner()])),
-        reason(text!("Of the lines parallel to the diagonal, take the nearest on its right that has lattice points. They are $(e, e)$ apart, so exactly one has $0 ≤ y < e$. Call it $p$.")).lit(line_of_p(form)).lit(Light::Points(vec![form.p()])),
-        reason(text!("The parallelogram of $p$ and $(e, e)$ lies between these two lines, so it holds no lattice point but its corners. The two are a basis (step 3).")).lit(Light::parallelogram(basis)),
+        reason(text!("Of the lines parallel to the diagonal, take the nearest on its right that has lattice points. These points are $(e, e)$ apart, so exactly one has $0 ≤ y < e$. Call it $p$.")).lit(line_of_p(form)).lit(Light::Points(vec![form.p()])),
+        reason(text!("The parallelogram of $p$ and $(e, e)$ lies between these two lines, and its sides on them join consecutive points. So it holds no lattice point but its corners. The two are a basis (step 3).")).lit(Light::parallelogram(basis)),
         moving_p(form),
         finding(text!("Here $e = {}$ and $p = {}$.", form.e(), form.p()), Role::Good).lit(Light::Points(basis.to_vec())),
     ]
@@ -54,7 +54,7 @@ pub fn choice_words(form: DiagonalForm) -> Vec<Passage> {
     let e = form.e();
     let choices = || places::light(places::class(form), 0..e);
     vec![
-        claim(text!("For each divisor $e$ of $n$ there are exactly $e$ [lattice]s of [index] $n$, one for each choice of $p$.")).lit(choices()),
+        claim(text!("For each divisor $e$ of $n$ there are exactly $e$ [lattice]s of [index] $n$ whose first point on the diagonal is $(e, e)$: one for each choice of $p$.")).lit(choices()),
         reason(text!("Take any divisor $e$, and any of the $e$ choices of $p$. Then $p$ and $(e, e)$ have determinant $n$, so they are a basis of a lattice of index $n$.")).lit(Light::arrows([form.p(), form.corner()])),
         reason(text!("At its point $i·(e, e) + j·p$, the difference $x − y$ is $j·n/e$. So the diagonal, where $j = 0$, has only the multiples of $(e, e)$, and $p$ is on the next line, where $j = 1$.")).lit(Light::DIAGONAL).lit(line_of_p(form)),
         reason(text!("So this lattice leads back to the same $e$ and $p$, and different choices give different lattices.")).lit(Light::Points(vec![form.p(), form.corner()])),
@@ -113,7 +113,7 @@ fn numbered_lines(plane: &mut Plane, form: DiagonalForm) {
         plane.line(&[p, q], plane.pen(Role::V, 1.2));
         if let Some([low, high]) = clip::segment(p, q, plane.view.rect) {
             plane.hint(
-                low.lerp(high, 0.93 - 0.07 * j as f64),
+                low.lerp(high, 0.95 - 0.22 * j as f64),
                 vec![text!("$j = {j}$", j)],
                 Role::V,
             );

@@ -23,7 +23,7 @@ pub fn words(form: DiagonalForm) -> Vec<Passage> {
     vec![
         claim(text!("The [lattice] is [good] if and only if $p$ lies in the closed square from 0 to $(e, e)$.")).lit(square),
         case(
-            text!("If it does, so does the lattice point $q = (e, e) − p$. Their midpoint is in the hull, halfway to $(e, e)$. So the [sail] meets the diagonal before any lattice point: [good]."),
+            text!("If it does, so does the lattice point $q = (e, e) − p$. Neither is 0, so their midpoint $(e/2, e/2)$ is in the hull. So the [sail] meets the diagonal between 0 and $(e, e)$, where there is no lattice point: [good]."),
             q.map(|q| text!("Here $p = {p}$ and $q = {q}$.", q, p)),
             Role::Good,
             q.map(|q| Light::Path(vec![p, q])),

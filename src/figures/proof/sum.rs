@@ -40,10 +40,12 @@ pub fn words(all: &Sublattices) -> Vec<Passage> {
     };
     let chain = [
         text!("We count the [Euclid-reduced] matrices of determinant $n$."),
-        text!("They are the segments of [sail]s that cross the diagonal (steps 2 to 4)."),
+        text!(
+            "They are the neighbours on a [sail] that lie on opposite sides of the diagonal (steps 2 to 4)."
+        ),
         text!("Each [good] [lattice] of [index] $n$ has one (step 5)."),
         text!(
-            "A good lattice is a divisor $e$ with a choice of $p$ in its square (steps 6 and 7)."
+            "A good lattice is fixed by a divisor $e$ and a choice of $p$ in its square (steps 6 and 7)."
         ),
         text!("There are $e + 1 − n/e$ such choices if $e² ≥ n$. Their sum is the theorem."),
     ];

@@ -47,7 +47,7 @@ fn the_eight_steps_by_keyboard() {
         (&[Key::L], "Here (6, 4) is"),
         (&[], "every edge of the sail slopes down"),
         (&[Key::L], "Here it is v − u = (1, 3)"),
-        (&[], "the hull is convex"),
+        (&[], "hull is convex"),
         (&[Key::ArrowDown, Key::ArrowDown, Key::ArrowDown], "Here the point is (2, 2)"),
         (&[Key::L], "Here e = 7"),
         (&[Key::ArrowUp], "Here 14 = 7 · 2 and y = 2"),

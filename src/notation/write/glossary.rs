@@ -20,7 +20,7 @@ impl Term {
                 "The [convex hull] of some points is the smallest convex region that holds them, as if a thread were stretched around them."
             ),
             Self::Sail => text!(
-                "The [sail] of a [lattice] is the boundary of the [convex hull] of its points in the first quadrant, with the origin left out."
+                "The [sail] of a [lattice] is the boundary, from axis to axis, of the [convex hull] of its points in the first quadrant, with the origin left out."
             ),
             Self::Sailbasis => text!(
                 "A [sailbasis] is a pair of neighbouring [lattice] points on the [sail]. Such a pair is always a basis."

@@ -177,7 +177,7 @@ pub fn question(all: &Sublattices) -> [Text; 2] {
     };
     let verb = if count == 1 { "is" } else { "are" };
     let at_length = text!(
-        "Subtract rows and columns of a 2×2 matrix, as Euclid would, while no entry falls below 0. {}: {each}.",
+        "Subtract rows and columns of a 2×2 matrix, as Euclid would, as long as entries stay ≥ 0. {}: {each}.",
         text!("With determinant {n} there {verb} {ends}", n, verb, ends).bold(),
         each
     );
