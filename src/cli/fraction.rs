@@ -7,7 +7,7 @@ use super::{
     output::Format,
 };
 use crate::{
-    math::{Convergent, Expansion, Image, Matrix, Neighbours, Slope, Transduction},
+    math::{Convergent, Expansion, Image, Matrix, Neighbours, Progress, Slope, Transduction},
     notation::{
         Reading, machine, phrases, read_denominator, read_matrix, read_slope, real::Terms,
         sentences,
@@ -45,12 +45,21 @@ impl Fraction {
         let Reading { value: slope, shown, .. } = read(&self.theta, read_slope)?;
         let usual = if slope.lattice().is_some() { Expansion::MAX_TERMS } else { 20 };
         let count = self.terms.unwrap_or(usual);
-        let expansion = Expansion::new(&slope, count)?;
+
         let matrix = self.apply.map(|matrix| parsed(&matrix, read_matrix)).transpose()?;
-        let image = matrix.map(|matrix| Image::new(matrix, &slope, count)).transpose()?;
+
         let bound =
             self.max_denominator.map(|bound| parsed(&bound, read_denominator)).transpose()?;
-        let near = bound.map(|bound| Neighbours::new(&slope, &bound)).transpose()?;
+        let progress = Progress::default();
+        let (expansion, image, near) = super::output::with_progress(&progress, |_| {
+            let expansion = Expansion::watched(&slope, count, &progress)?;
+            let image = matrix
+                .map(|matrix| Image::watched(matrix, &slope, count, &progress))
+                .transpose()?;
+            let near =
+                bound.map(|bound| Neighbours::watched(&slope, &bound, &progress)).transpose()?;
+            Ok::<_, crate::math::Error>((expansion, image, near))
+        })?;
         let mut object = Object::default()
             .with_list("terms", expansion.terms().iter().map(exact))
             .with_list("convergents", expansion.convergents().iter().map(pair))
