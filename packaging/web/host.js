@@ -148,9 +148,11 @@ export class Host {
 
   /** @returns {string} */
   setSettingsAside() {
-    localStorage.setItem(UNREAD_SETTINGS, localStorage.getItem(SETTINGS));
+    let key = UNREAD_SETTINGS;
+    for (let k = 2; localStorage.getItem(key) !== null; k++) key = `${UNREAD_SETTINGS} ${k}`;
+    localStorage.setItem(key, localStorage.getItem(SETTINGS));
     localStorage.removeItem(SETTINGS);
-    return `“${UNREAD_SETTINGS}” in the browser’s storage`;
+    return `“${key}” in the browser’s storage`;
   }
 
   /**

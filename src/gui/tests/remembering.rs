@@ -75,7 +75,7 @@ fn settings_of_version_1_open_whole() {
         figures_in(VERSION_1),
         [
             "#view=reduce&lattice=2,0,3&input=[6,3],[10,6]&runs=[second_row,1],[first_column,1]&storyboard=true&strategy=alternating&v=2",
-            "#view=variations&picture=gaussian&max_norm=400&selected=[7,-18],[-7,18],[3,19],[-15,12]",
+            "#view=variations&picture=gaussian&max_norm=400&selected=[7,-18],[-7,18],[3,19],[-15,12]&v=1",
             "#lattice=2,0,3&camera=[3,2],[0.5,0.25],[9.0,8.0]&filter=good&framing=centre&hidden=grid,legend&v=2",
             "#view=gallery&framing=log&selected=null&side=128&v=2",
             "#view=matrices&coprime=true&orbits=true&v=2",
@@ -84,7 +84,7 @@ fn settings_of_version_1_open_whole() {
             "#view=fractions&picture=machine&terms=30&theta=(1+sqrt(13))/3",
             "#view=variations&orbits=true&v=2",
             "#view=variations&picture=dimension&dimension=10",
-            "#view=variations&picture=larger&matrix=[7,3,2],[1,2,3]",
+            "#view=variations&picture=larger&matrix=[7,3,2],[1,2,3]&v=1",
         ]
     );
 }
@@ -93,17 +93,17 @@ fn settings_of_version_1_open_whole() {
 fn a_damaged_file_is_kept_and_never_stops_the_start() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("settings.json");
-    for damaged in ["", "\0\u{1}", &VERSION_1[..200], r#"{"lattice":[3,7,1]}"#, r#"{"version":99}"#]
-    {
+    let all = ["", "\0\u{1}", &VERSION_1[..200], r#"{"lattice":[3,7,1]}"#, r#"{"version":99}"#];
+    for damaged in all {
         fs::write(&path, damaged).unwrap();
         let user = launch(&path);
         user.expect("so the defaults apply");
         assert_eq!(user.selected(), crate::math::examples::GOOD);
-        assert_eq!(
-            fs::read_to_string(folder.path().join("settings.unread.json")).unwrap(),
-            damaged
-        );
     }
+    let kept = ["", "-2", "-3", "-4", "-5"].map(|k| {
+        fs::read_to_string(folder.path().join(format!("settings.unread{k}.json"))).unwrap()
+    });
+    assert_eq!(kept, all);
 }
 
 #[test]
@@ -136,11 +136,11 @@ fn settings_of_later_versions_open_whole() {
         assert_eq!(
             figures_in(stored),
             [
-                "#view=fractions&picture=machine&step=3&theta=log2(3)",
+                "#view=fractions&picture=machine&step=3&theta=log2(3)&v=1",
                 "#lattice=13,9,1&extras=title,terms&filter=good&v=2",
                 "#view=proof&lattice=13,9,1&step=7",
                 "#view=reduce&lattice=13,9,1",
-                "#view=fractions&theta=log2(3)",
+                "#view=fractions&theta=log2(3)&v=1",
             ]
         );
         let panes = Settings::from_json(stored.as_bytes()).unwrap().figures;

@@ -130,7 +130,12 @@ impl Storage for SettingsFile {
     }
 
     fn set_aside(&self) -> Result<String, String> {
-        let aside = self.0.with_extension("unread.json");
+        let numbered = (2..).map(|k| format!("unread-{k}.json"));
+        let mut names = std::iter::once("unread.json".to_owned())
+            .chain(numbered)
+            .map(|name| self.0.with_extension(name));
+        let aside =
+            names.find(|name| fs::symlink_metadata(name).is_err()).expect("the names have no end");
         fs::rename(&self.0, &aside)
             .map(|()| aside.display().to_string())
             .map_err(|_| self.0.display().to_string())
