@@ -12,7 +12,7 @@ use crate::{
     notation::{
         ParseError, Reading,
         input::{MAX_TEXT, decode},
-        lattice::{Given, is_pari_display},
+        lattice::Given,
         read_count,
         stream::RowSpan,
     },
@@ -79,14 +79,9 @@ pub fn count(text: &str, what: &'static str, least: u64, most: u64) -> Result<u6
     Ok(noted(read_count(text, what, least, most)?).value)
 }
 
-/// A lattice in any form. A note says so if its author may have meant the columns.
 fn given(argument: &str, columns: bool) -> Result<Reading<Given>, Failure> {
-    let text = text(argument)?;
-    let mut reading = Given::read(&text, columns)?;
-    let lattice = reading.value.lattice(columns)?;
-    if !columns && is_pari_display(&text) && reading.value.lattice(true) != Ok(lattice) {
-        reading.notes.push("the rows are taken as the vectors. PARI/GP writes a basis by columns: if you mean those, add --columns".to_owned());
-    }
+    let reading = Given::read(&text(argument)?, columns)?;
+    reading.value.lattice(columns)?;
     Ok(noted(reading))
 }
 

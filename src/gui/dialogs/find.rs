@@ -21,9 +21,10 @@ use crate::{
     text::{Text, text},
 };
 
-const EXAMPLES: [(&str, &str); 4] = [
+const EXAMPLES: [(&str, &str); 5] = [
     ("A basis", "[5 2; 1 3]"),
     ("Generators", "(4, 2), (6, 3), (0, 5)"),
+    ("A sum of multiples", "ℤ(1, 5) + 7ℤ²"),
     ("A congruence", "x + 5y = 0 mod 13"),
     ("A cyclic quotient", "1/7(1,5)"),
 ];
@@ -63,8 +64,8 @@ impl Find {
                 response.request_focus();
             }
         });
-        if link::is_meant(self.text.trim()) && self.text.contains('=') {
-            widgets::body(ui, "This is a link to a view.");
+        if link::is_meant(self.text.trim()) && self.text.contains(['=', '/']) {
+            widgets::body(ui, "This is a link.");
             if !Button::new("Open it").primary().clicked(ui) && !field::enter_confirms(ui) {
                 return DialogState::Open;
             }
@@ -77,7 +78,7 @@ impl Find {
             .get((self.text.clone(), columns), || Given::read(&self.text, columns))
             .clone();
         let has_vectors = !read.as_ref().is_ok_and(|read| {
-            matches!(read.value, Given::Congruence { .. } | Given::CyclicQuotient { .. })
+            matches!(read.value, Given::Congruences(_) | Given::CyclicQuotient { .. })
         });
         ui.horizontal_wrapped(|ui| {
             Button::new("Examples").menu(ui, |ui| {
@@ -128,12 +129,20 @@ impl Find {
         let found = read.and_then(|read| {
             widgets::reading::show(ui, &read);
             let given = read.value;
-            Ok((given.lattice(columns)?, given.lattice(!columns).ok()))
+            // A note has said so already.
+            let other = given
+                .lattice(!columns)
+                .ok()
+                .filter(|_| !read.notes.iter().any(|note| note.contains("columns")));
+            Ok((given.lattice(columns)?, other))
         });
         let (lattice, other) = match found {
             Ok(found) => found,
             Err(error) => {
-                widgets::complaint(ui, &error.to_string());
+                if let Some(offer) = widgets::reading::refusal(ui, &error) {
+                    self.text = offer;
+                    self.wants_focus = true;
+                }
                 return None;
             }
         };

@@ -142,7 +142,7 @@ fn a_paste_shows_how_it_was_read_and_back_retraces_the_jump() {
     user.send(Event::Paste("%1 = [5, 2; 1, 3]".to_owned()));
     user.expect("with the rows (5, 2) and (1, 3)");
     user.expect("n = 13, row 11");
-    user.expect("span another lattice: Λ = ℤ(13, 0) + ℤ(5, 1)");
+    user.expect("for the other meaning, write “(5, 1), (2, 3)”");
     user.click("Columns");
     user.press(Key::Enter);
     assert_eq!((user.window.state().view(), user.selected()), (ViewId::Lattice, lattice(13, 5, 1)));

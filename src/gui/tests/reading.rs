@@ -24,9 +24,9 @@ fn a_field_shows_its_reading_while_one_types_and_changes_nothing_yet() {
 fn a_note_outlasts_the_text_that_it_is_about() {
     let mut user = User::new();
     user.fill("n", "2³1");
-    user.expect("is in doubt: it is read as “2^31”");
+    user.expect("It is read as “2^31”");
     user.enter("n", "2³1");
-    assert!(user.n() == 1 << 31 && user.sees("For the other meaning, write “2^3*1”"));
+    assert!(user.n() == 1 << 31 && user.sees("for the other meaning, write “2^3*1”"));
     user.enter("n", "12");
     assert!(!user.sees("in doubt"));
 

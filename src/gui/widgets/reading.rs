@@ -2,13 +2,13 @@
 
 use egui::{Area, Context, Frame, Id, Order, Rect, Ui, accesskit::Live, vec2};
 
-use super::{access, exact, paragraph};
+use super::{Button, access, exact, paragraph};
 use crate::{
     gui::style::{
         fonts::{ASIDE, BODY},
         measures::{MARGIN, TARGET, TIGHT},
     },
-    notation::{Reading, phrases},
+    notation::{ParseError, Reading, phrases, quoted},
     scene::Role,
     text::{Text, ToText, text},
 };
@@ -35,6 +35,22 @@ pub fn notes(ui: &mut Ui, notes: &[String]) {
         let response = paragraph(ui, phrases::sentence(note) + ".", ASIDE, Role::Bad);
         access::amend(&response, |node| node.set_live(Live::Polite));
     }
+}
+
+/// Shows why a text is refused, with a button for each way on. Returns the text that was chosen.
+pub fn refusal(ui: &mut Ui, error: &ParseError) -> Option<String> {
+    super::complaint(ui, &error.to_string());
+    let mut chosen = None;
+    if !error.offers().is_empty() {
+        ui.horizontal_wrapped(|ui| {
+            for offer in error.offers() {
+                if Button::new(format!("Use {}", quoted(offer))).clicked(ui) {
+                    chosen = Some(offer.clone());
+                }
+            }
+        });
+    }
+    chosen
 }
 
 /// Floats under a field, so that nothing moves while one types.

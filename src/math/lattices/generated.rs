@@ -71,6 +71,19 @@ impl Lattice {
         hermite(w, s, h).expect("the index divides m")
     }
 
+    /// Its points with ax + by ≡ 0 modulo m.
+    pub(crate) fn restricted(self, a: i64, b: i64, m: Index) -> Result<Self, Error> {
+        let [w, s, h] = [self.w, self.s, self.h].map(i128::from);
+        let (a, b) = (i128::from(a), i128::from(b));
+        // The same congruence, in the coordinates of the basis (w, 0), (s, h).
+        let [on_first, on_second] = [a * w, a * s + b * h].map(|value| {
+            i64::try_from(value % i128::from(m.get())).expect("it is below the modulus")
+        });
+        let inner = Self::from_congruence(on_first, on_second, m);
+        let [w2, s2, h2] = [inner.w, inner.s, inner.h].map(i128::from);
+        hermite(w * w2, (s2 * w + h2 * s) % (w * w2), h * h2)
+    }
+
     /// The cyclic quotient 1/r(a, b): the lattice ℤ(a, b) + rℤ².
     ///
     /// # Errors

@@ -21,9 +21,12 @@ pub(super) fn call<'a>(
     argument: Grammar,
 ) -> Found<'a> {
     let function = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
-    let flip = match function.as_str() {
-        "matrix" | "array" | "mat" | "matrixform" | "zz" | "qq" | "rbind" => false,
-        "transpose" | "mattranspose" | "transposedmat" | "column_matrix" | "cbind" => true,
+    let finish: fn(Layout<'a>) -> Layout<'a> = match function.as_str() {
+        "matrix" | "array" | "mat" | "matrixform" | "zz" | "qq" | "rbind" | "vstack" => {
+            |layout| layout
+        }
+        "transpose" | "mattranspose" | "transposedmat" => |layout| layout.flipped(true),
+        "column_matrix" | "cbind" | "column_stack" => |layout| layout.of_columns(true),
         "diag" | "diagm" | "diagonal" | "diagonalmatrix" | "diagonal_matrix" | "matdiagonal" => {
             return diagonal(input, group, argument);
         }
@@ -37,7 +40,7 @@ pub(super) fn call<'a>(
         return argument(input, group.inner);
     }
     if let Some(vectors) = arguments.first().and_then(|first| r_vector(first)) {
-        return r_matrix(input, &function, &vectors, &arguments).map(|layout| layout.flipped(flip));
+        return r_matrix(input, &function, &vectors, &arguments).map(finish);
     }
     let rings = ["ZZ", "QQ", "Z", "IntegerRing()", "Integers()", "Rationals()", "RationalField()"];
     arguments.retain(|argument| !rings.contains(argument) && !argument.starts_with("dtype"));
@@ -74,7 +77,7 @@ pub(super) fn call<'a>(
         }
     }
     // To these programs a plain list is a single row.
-    Ok(Layout { is_flat: false, ..layout }.flipped(flip))
+    Ok(finish(Layout { is_flat: false, ..layout }))
 }
 
 /// `diag(2, 3)` or `diag([2, 3])`.

@@ -3,6 +3,7 @@
 use super::{
     brackets::{self, split},
     characters::{THIN_SPACES, starts_with_group},
+    doubt::Doubt,
     error::ParseError,
     input::{Input, span},
 };
@@ -46,10 +47,7 @@ pub(super) fn sure_cells<'a>(input: &Input, row: &'a str) -> Result<Vec<&'a str>
     let is_padded =
         |cell: &str| cell.len() == 3 && cell.starts_with('0') && starts_with_group(cell);
     match cells.iter().find(|cell| is_padded(cell) || (is_tight && has_spaced_digits(cell))) {
-        Some(cell) => Err(input.error(
-            cell,
-            "it is in doubt whether commas and spaces part entries or group digits; write the numbers without them",
-        )),
+        Some(cell) => Doubt::GroupsInRow.raise(input, cell, &[]).map(|()| cells.clone()),
         None => Ok(cells),
     }
 }

@@ -10,6 +10,10 @@ const QUOTED: usize = 28;
 pub struct ParseError {
     cause: String,
     position: Option<Position>,
+    /// Whole texts that would be read, and may have been meant.
+    offers: Vec<String>,
+    /// The first offer is a guess, which the cause does not show.
+    is_guessed: bool,
 }
 
 /// Where in a text an error lies.
@@ -25,11 +29,23 @@ pub struct Position {
 impl ParseError {
     /// An error about a whole text.
     pub(crate) fn new(cause: impl fmt::Display) -> Self {
-        Self { cause: cause.to_string(), position: None }
+        Self { cause: cause.to_string(), position: None, offers: Vec::new(), is_guessed: false }
     }
 
     pub(super) fn at(self, position: Option<Position>) -> Self {
         Self { position, ..self }
+    }
+
+    pub(super) fn offering(self, offers: Vec<String>) -> Self {
+        Self { offers, ..self }
+    }
+
+    pub(super) fn guessing(self, guess: Option<String>) -> Self {
+        Self { is_guessed: guess.is_some(), offers: guess.into_iter().collect(), ..self }
+    }
+
+    pub(crate) fn offers(&self) -> &[String] {
+        &self.offers
     }
 
     /// What is wrong, without the position.
@@ -51,6 +67,10 @@ impl fmt::Display for ParseError {
                 write!(f, " (line {line}, character {character})")
             }
             Some(Position { line: None, character }) => write!(f, " (at character {character})"),
+            None => Ok(()),
+        }?;
+        match self.offers.first().filter(|_| self.is_guessed) {
+            Some(guess) => write!(f, ". Did you mean “{guess}”?"),
             None => Ok(()),
         }
     }

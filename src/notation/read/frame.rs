@@ -8,7 +8,7 @@ const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 pub(super) struct Unframed<'a> {
     /// With spaces for the frame, byte for byte, so that the rest keeps its place.
     pub text: String,
-    /// The comments that hold a number or an instruction.
+    /// The comments that hold a number or an instruction, or touch a number.
     pub telling_comments: Vec<&'a str>,
 }
 
@@ -18,7 +18,8 @@ impl<'a> Unframed<'a> {
         for whole in typed.split_inclusive(LINE_ENDS) {
             let line = whole.trim_end_matches(LINE_ENDS);
             let (kept, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
-            if comment.contains(|c: char| c.is_ascii_digit()) || words::instructs(comment) {
+            let touches = !comment.is_empty() && kept.ends_with(|c: char| c.is_ascii_digit());
+            if touches || comment.contains(char::is_numeric) || words::instructs(comment) {
                 unframed.telling_comments.push(comment);
             }
             let kept = Some(without_boxes(kept)).filter(|kept| !is_decoration(kept.trim()));
@@ -32,7 +33,12 @@ impl<'a> Unframed<'a> {
 }
 
 fn comment_start(line: &str) -> Option<usize> {
-    let hash = line.find('#').filter(|&at| !is_cell(line[at..].trim_start_matches('#')));
+    let hash = line.find('#').filter(|&at| {
+        let after = line[at..].trim_start_matches('#');
+        // 7# is a primorial.
+        let is_apart = at == 0 || line[..at].ends_with([' ', '\t', ';']);
+        !is_cell(after) && (is_apart || after.trim_start().starts_with(char::is_alphabetic))
+    });
     let percent = line.find("% ").filter(|&at| {
         (at == 0 || line[..at].ends_with([' ', '%']))
             && line[at + 1..].trim_start().starts_with(char::is_alphabetic)

@@ -6,9 +6,10 @@ use super::{
     error::ParseError,
     input::{Input, from, lines},
     instructions,
-    prompt::{Assignment, dangles},
+    prompt::dangles,
     vocabulary::is_known,
     words,
+    wrapping::Assignment,
 };
 
 pub(super) struct Headed<'a> {
@@ -34,7 +35,10 @@ impl<'a> Headed<'a> {
             let name = Assignment::of(line).filter(|assignment| assignment.value.is_empty());
             let mut header = None;
             if let Some(name) = name {
-                name.checked(input)?;
+                if !name.script.is_empty() {
+                    break;
+                }
+                name.check(input)?;
             } else if !is_size(line) {
                 header = is_header(line, &cells(next), width).then_some(line);
                 let is_words = || {

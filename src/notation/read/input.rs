@@ -3,6 +3,7 @@
 use std::{
     cell::{Cell, RefCell},
     fmt::Display,
+    ops::Range,
 };
 
 use super::{
@@ -10,6 +11,7 @@ use super::{
     characters::LINE_ENDS,
     error::{ParseError, Position, quoted},
     frame::Unframed,
+    source::Source,
     spelling::Spelled,
 };
 use crate::text::Text;
@@ -25,8 +27,11 @@ pub(super) struct Input {
     typed: String,
     spelled: Spelled,
     notes: RefCell<Vec<String>>,
+    /// How many of them are about comments.
+    comments: usize,
     /// The bits of all values so far. The cells of a matrix share their limit.
     pub work: Cell<u64>,
+    pub source: Option<Source>,
 }
 
 impl Input {
@@ -36,16 +41,24 @@ impl Input {
         }
         let typed = text.trim_start_matches('\u{feff}');
         let unframed = Unframed::of(typed);
-        let input = Self {
+        let mut input = Self {
+            comments: 0,
             typed: typed.to_owned(),
             spelled: Spelled::of(&unframed.text),
             notes: RefCell::default(),
             work: Cell::default(),
+            source: Source::of(typed),
         };
         for comment in unframed.telling_comments {
             input.note(format!("the comment {} is left out", quoted(comment)));
         }
+        input.comments = input.notes.get_mut().len();
         Ok(input)
+    }
+
+    /// Forgets what a grammar has noted, so that another can try.
+    pub fn start_again(&self) {
+        self.notes.borrow_mut().truncate(self.comments);
     }
 
     /// The text without surrounding space.
@@ -70,13 +83,24 @@ impl Input {
         self.spelled.text[start..].split(LINE_ENDS).next().unwrap_or_default()
     }
 
-    /// A part as it was typed, in quotation marks.
+    fn typed_range(&self, part: &str) -> Option<Range<usize>> {
+        let start = self.offset(part)?;
+        Some(*self.spelled.origins.get(start)?..*self.spelled.origins.get(start + part.len())?)
+    }
+
+    /// A part as it was typed.
+    pub fn typed<'a>(&'a self, part: &'a str) -> &'a str {
+        self.typed_range(part).and_then(|range| self.typed.get(range)).unwrap_or(part).trim()
+    }
+
     pub fn quote(&self, part: &str) -> String {
-        let origin = |offset: usize| self.spelled.origins.get(offset).copied();
-        let typed = self
-            .offset(part)
-            .and_then(|start| self.typed.get(origin(start)?..origin(start + part.len())?));
-        quoted(typed.unwrap_or(part).trim())
+        quoted(self.typed(part))
+    }
+
+    /// All that was typed, with something else for a part.
+    pub fn replacing(&self, part: &str, new: &str) -> Option<String> {
+        let range = self.typed_range(part)?;
+        Some([self.typed.get(..range.start)?, new, self.typed.get(range.end..)?].concat())
     }
 
     /// An error at the start of a part.
@@ -95,21 +119,6 @@ impl Input {
     /// An error that opens with the part.
     pub fn refusal(&self, part: &str, predicate: impl Display) -> ParseError {
         self.error(part, format!("{} {predicate}", self.quote(part)))
-    }
-
-    /// Refuses a part that has two usual readings, and shows how to write each.
-    pub fn in_doubt(&self, part: &str, one: &str, other: &str) -> ParseError {
-        self.refusal(part, format!("is in doubt: write {} or {}", quoted(one), quoted(other)))
-    }
-
-    /// Notes a part that has two usual readings, of which a release has taken one.
-    pub fn note_doubt(&self, part: &str, taken: &str, other: &str) {
-        self.note(format!(
-            "{} is in doubt: it is read as {}. For the other meaning, write {}",
-            self.quote(part),
-            quoted(taken),
-            quoted(other)
-        ));
     }
 
     pub fn note(&self, note: impl Display) {

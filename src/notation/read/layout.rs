@@ -3,13 +3,14 @@
 use super::{
     brackets::{self, Group, split},
     cells::{holds_entries, sure_cells},
+    doubt::Doubt,
     error::ParseError,
     expression,
     input::{Input, up_to},
     instructions,
-    prompt::Assignment,
-    rows::{Found, Layout},
+    rows::{Found, Layout, Written},
     table,
+    wrapping::Assignment,
 };
 use crate::{math::real::Real, notation::SUPERSCRIPTS};
 
@@ -40,7 +41,7 @@ impl<'a> Layout<'a> {
 }
 
 /// The text after a sign for "transposed".
-fn after_transposition(text: &str) -> Option<&str> {
+pub(super) fn after_transposition(text: &str) -> Option<&str> {
     let text = text.trim_start_matches(' ');
     let raised = || {
         let script = text.strip_prefix('^')?.trim_start();
@@ -112,7 +113,14 @@ impl<'a> Vector<'a> {
 
     /// Its entries as one row, and whether it was written upright.
     fn layout(&self, input: &Input) -> Found<'a> {
-        self.name.as_ref().map(|name| name.checked(input)).transpose()?;
+        let mut is_transposed = self.is_transposed;
+        if let Some(name) = &self.name {
+            name.check(input)?;
+            is_transposed ^= name.is_transposed();
+            if !name.script.is_empty() && !name.is_transposed() {
+                input.note(format!("{} is read as a part of the name", input.quote(name.script)));
+            }
+        }
         let mut group = self.group;
         while let Some(inner) = brackets::leading(group.inner)
             .filter(|inner| inner.open == '⟦' && inner.after.is_empty())
@@ -132,9 +140,43 @@ impl<'a> Vector<'a> {
             return Err(input.refusal(up_to(self.opening, self.group.after), cause));
         }
         Ok(Layout {
-            is_upright: is_column != self.is_transposed,
+            written: if is_column == is_transposed { Written::Plainly } else { Written::Upright },
             ..Layout::of(vec![rows.concat()])
         })
+    }
+}
+
+/// The first vector in a text: what stands before it, its entries, and what stands after it.
+pub(super) struct Embedded<'a> {
+    pub before: &'a str,
+    pub entries: Vec<&'a str>,
+    pub after: &'a str,
+}
+
+impl<'a> Embedded<'a> {
+    pub fn find(input: &Input, text: &'a str) -> Result<Option<Self>, ParseError> {
+        let mut rest = text;
+        while let Some(at) = rest.find(|c| c == '\\' || brackets::OPEN.contains(&c)) {
+            let opening = &rest[at..];
+            let Some(group) = binomial(opening).or_else(|| brackets::leading(opening)) else {
+                rest = &opening[opening.ceil_char_boundary(1)..];
+                continue;
+            };
+            if group.open == BINOMIAL || holds_entries(group.inner) {
+                let entries = Vector { name: None, opening, group, is_transposed: false }
+                    .layout(input)?
+                    .rows
+                    .concat();
+                let after = after_transposition(group.after).unwrap_or(group.after);
+                return Ok(Some(Self {
+                    before: up_to(text, opening).trim(),
+                    entries,
+                    after: after.trim(),
+                }));
+            }
+            rest = group.after;
+        }
+        Ok(None)
     }
 }
 
@@ -170,14 +212,14 @@ fn of_vectors<'a>(input: &Input, text: &'a str, vectors: &[Vector<'a>]) -> Found
         return Err(input.error(text, "in Maple's notation write <<5,1>|<2,3>> or <5,2;1,3>"));
     }
     let each = vectors.iter().map(|vector| vector.layout(input)).collect::<Result<Vec<_>, _>>()?;
-    let is_upright = each[0].is_upright;
-    if each.iter().any(|vector| vector.is_upright != is_upright) {
+    let written = each[0].written;
+    if each.iter().any(|vector| vector.written != written) {
         return Err(
             input.error(text, "rows and columns stand side by side: write all vectors in one way")
         );
     }
     let rows = each.into_iter().flat_map(|vector| vector.rows).collect();
-    Ok(Layout { is_upright, ..Layout::of(rows) }.flipped(are_columns))
+    Ok(Layout { written, ..Layout::of(rows) }.of_columns(are_columns))
 }
 
 /// The matrix in the bracket that `opening` begins with, and what stands before and after it.
@@ -218,7 +260,7 @@ fn bracket<'a>(input: &Input, group: Group<'a>) -> Found<'a> {
     if group.open == '<' && vectors.is_empty() && group.inner.contains('|') {
         let columns =
             split(group.inner, &['|']).into_iter().map(|column| sure_cells(input, column));
-        return Ok(Layout::of(columns.collect::<Result<_, _>>()?).flipped(true));
+        return Ok(Layout::of(columns.collect::<Result<_, _>>()?).of_columns(true));
     }
     let layout = Layout::find(input, group.inner)?;
     if let [first, second, ..] = &vectors[..]
@@ -229,7 +271,7 @@ fn bracket<'a>(input: &Input, group: Group<'a>) -> Found<'a> {
         let rows: Vec<String> =
             layout.rows.iter().map(|row| format!("[{}]", row.join(","))).collect();
         let rows = rows.join(",");
-        input.note_doubt(group.inner, &format!("[{rows}]"), &format!("[{rows}]'"));
+        Doubt::Columns.raise(input, group.inner, &[&format!("[{rows}]"), &format!("[{rows}]'")])?;
     }
     // [[5, 2, 1, 3]] is one row, not a list.
     Ok(Layout { is_flat: layout.is_flat && vectors.is_empty(), ..layout })
@@ -252,7 +294,7 @@ fn leading_factor(input: &Input, before: &str, group: Group) -> Result<Real, Par
     // Apart from the bracket, it may number an example or mark a list.
     if explicit.is_none() && !is_typeset && before.ends_with(char::is_whitespace) {
         let written = if factor == "-" { "-1" } else { factor };
-        return Err(input.in_doubt(factor, &format!("{written}*[…]"), "[…]"));
+        Doubt::NumberBeforeMatrix.raise(input, factor, &[&format!("{written}*[…]"), "[…]"])?;
     }
     Ok(value)
 }

@@ -1,4 +1,8 @@
 //! Matrices as people type and paste them.
+//!
+//! ```text
+//! matrix = {heading line} (labelled rows | wrapped layout)
+//! ```
 
 use super::{
     Reading, brackets,
@@ -8,33 +12,43 @@ use super::{
     input::Input,
     instructions,
     number::bounded,
-    prompt::{last_answer, unnamed},
-    rows::{Found, Layout},
+    offer,
+    prompt::last_answer,
+    rows::{Found, Layout, Written},
     table,
+    wrapping::{Assignment, Unwrapped, unmarked},
 };
 use crate::{
     math::{Error, LargerMatrix, Matrix, Vector, real::Real},
     text::{Text, ToText, text},
 };
 
-const MAX_GENERATORS: usize = 64;
+pub(super) const MAX_GENERATORS: usize = 64;
 
 pub(super) struct Entries {
     /// They are equally long, and not empty.
     pub rows: Vec<Vec<i64>>,
-    /// Each row was written as a column vector.
-    pub is_upright: bool,
+    pub written: Written,
 }
 
-fn layout(input: &Input) -> Found<'_> {
-    let headed = Headed::of(input, last_answer(input))?;
+fn layout<'a>(input: &Input, text: &'a str) -> Found<'a> {
+    let headed = Headed::of(input, text)?;
     if let Some(labelled) = table::labelled(input, headed.body) {
         return labelled;
     }
-    let text = unnamed(input, headed.body)?;
+    // In a list of named vectors, each name stays with its own.
+    let is_listed = |name: &Assignment| !name.script.is_empty() && name.value.contains('=');
+    let Unwrapped { value: text, transposition } = Unwrapped::of(input, headed.body, is_listed)?;
     brackets::check(input, text)?;
-    Layout::in_brackets(input, text)
-        .unwrap_or_else(|| table::under_header(input, &headed, table::plain(input, text)?))
+    if let Some(sign) = transposition {
+        input.note(format!(
+            "{} marks the transpose, so each row becomes a column",
+            input.quote(sign)
+        ));
+    }
+    let layout = Layout::in_brackets(input, text)
+        .unwrap_or_else(|| table::under_header(input, &headed, table::plain(input, text)?));
+    Ok(layout?.flipped(transposition.is_some()))
 }
 
 fn entry(input: &Input, cell: &str, factor: &Real) -> Result<i64, ParseError> {
@@ -43,7 +57,7 @@ fn entry(input: &Input, cell: &str, factor: &Real) -> Result<i64, ParseError> {
     }
     instructions::check(input, cell)?;
     table::check_cell(input, cell)?;
-    let value = evaluate(input, cell, Domain::Whole)?.value.product(factor.clone());
+    let value = evaluate(input, unmarked(cell), Domain::Whole)?.value.product(factor.clone());
     let times = if *factor == Real::integer(1) { "" } else { "times the factor " };
     let whole =
         value.whole().ok_or_else(|| input.refusal(cell, format!("{times}is not an integer")))?;
@@ -52,8 +66,8 @@ fn entry(input: &Input, cell: &str, factor: &Real) -> Result<i64, ParseError> {
 
 impl Entries {
     /// A plain list of four is cut in two if `square` is set.
-    pub fn of(input: &Input, square: bool) -> Result<Self, ParseError> {
-        let Layout { mut rows, is_flat, is_transposed, is_upright, factor } = layout(input)?;
+    pub fn of(input: &Input, text: &str, square: bool) -> Result<Self, ParseError> {
+        let Layout { mut rows, is_flat, is_transposed, written, factor } = layout(input, text)?;
         let Some(width) = rows.first().map(Vec::len).filter(|&width| width > 0) else {
             return Err(ParseError::new("the matrix is empty: type one such as [5 2; 1 3]"));
         };
@@ -74,13 +88,13 @@ impl Entries {
         check_lengths(input, &rows)?;
         let column = |j: usize| values.iter().map(|row| row[j]).collect();
         let rows = if is_transposed { (0..values[0].len()).map(column).collect() } else { values };
-        Ok(Self { rows, is_upright })
+        Ok(Self { rows, written })
     }
 
     /// For a reader to which rows and columns differ.
     fn as_rows(input: &Input, square: bool) -> Result<Vec<Vec<i64>>, ParseError> {
-        let Self { rows, is_upright } = Self::of(input, square)?;
-        if is_upright {
+        let Self { rows, written } = Self::of(input, last_answer(input), square)?;
+        if written == Written::Upright {
             input.note("each column vector becomes a row of the matrix. To keep them as columns, write one matrix");
         }
         Ok(rows)
@@ -104,7 +118,8 @@ fn check_lengths(input: &Input, rows: &[Vec<&str>]) -> Result<(), ParseError> {
 
 /// Reads one row or one column of two entries.
 pub(super) fn parse_vector(text: &str) -> Result<Vector, ParseError> {
-    match *Entries::of(&Input::new(text)?, false)?.rows.concat() {
+    let input = Input::new(text)?;
+    match *Entries::of(&input, last_answer(&input), false)?.rows.concat() {
         [x, y] => Ok(Vector::new(x, y)),
         _ => Err(ParseError::new("expected a vector with two entries, such as (5, 1)")),
     }
@@ -126,8 +141,11 @@ pub fn parse_matrix(text: &str) -> Result<Matrix, ParseError> {
 }
 
 pub(crate) fn read_matrix(text: &str) -> Result<Reading<Matrix>, ParseError> {
-    let input = Input::new(text)?;
-    let rows = Entries::as_rows(&input, true)?;
+    offer::read(text, offer::four_entries, square)
+}
+
+fn square(input: &Input) -> Result<Reading<Matrix>, ParseError> {
+    let rows = Entries::as_rows(input, true)?;
     let matrix = match *rows.concat() {
         [a, b, c, d] if rows.len() == 2 => Matrix::new([[a, b], [c, d]])?,
         _ => {

@@ -4,11 +4,13 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::{
-    Reading,
+    Reading, brackets,
     error::ParseError,
     expression::{Domain, evaluate},
     input::{Input, lines},
-    prompt::{dangles, last_answer, unnamed},
+    offer,
+    prompt::{dangles, last_answer},
+    wrapping::Unwrapped,
 };
 use crate::{
     math::{Error, Gaussian, Index, IndexRange},
@@ -17,10 +19,10 @@ use crate::{
 
 /// The text of a lone number, without what a program prints around it.
 pub(super) fn lone<'a>(input: &'a Input, what: &str) -> Result<&'a str, ParseError> {
-    let text = unnamed(input, last_answer(input))?;
+    let text = Unwrapped::of(input, last_answer(input), |_| false)?.plain(input)?;
     // R numbers the entries of its answer.
     let text = text.strip_prefix("[1] ").filter(|rest| !rest.contains(' ')).unwrap_or(text);
-    let text = text.trim_end_matches([';', ' ']).trim_matches('"').trim();
+    let text = text.trim_matches('"').trim();
     if text.is_empty() {
         return Err(ParseError::new(format!("{what} is empty: type a number")));
     }
@@ -66,10 +68,16 @@ pub(super) fn large(input: &Input, text: &str) -> Result<BigInt, ParseError> {
     Ok(Whole::of(input, text, Domain::Large)?.value)
 }
 
-fn read_whole(text: &str, what: &str, domain: Domain) -> Result<Reading<BigInt>, ParseError> {
-    let input = Input::new(text)?;
-    let Whole { value, shown } = Whole::of(&input, lone(&input, what)?, domain)?;
-    Ok(input.reading(value, shown))
+fn read_whole<T: PartialEq>(
+    text: &str,
+    what: &str,
+    domain: Domain,
+    check: impl Fn(BigInt) -> Result<T, Error>,
+) -> Result<Reading<T>, ParseError> {
+    offer::read(text, offer::one_number, |input| {
+        let Whole { value, shown } = Whole::of(input, lone(input, what)?, domain)?;
+        Ok(input.reading(check(value)?, shown))
+    })
 }
 
 fn index(value: &BigInt) -> Result<Index, Error> {
@@ -96,7 +104,7 @@ pub fn parse_index(text: &str) -> Result<Index, ParseError> {
 }
 
 pub(crate) fn read_index(text: &str) -> Result<Reading<Index>, ParseError> {
-    Ok(read_whole(text, "n", Domain::Whole)?.try_map(|value| index(&value))?)
+    read_whole(text, "n", Domain::Whole, |value| index(&value))
 }
 
 /// Reads an integer in `least..=most`. Errors call it `what`.
@@ -106,20 +114,20 @@ pub(crate) fn read_count(
     least: u64,
     most: u64,
 ) -> Result<Reading<u64>, ParseError> {
-    read_whole(text, what, Domain::Large)?.try_map(|value| {
+    read_whole(text, what, Domain::Large, |value| {
         let count = u64::try_from(value).ok().filter(|value| (least..=most).contains(value));
-        Ok(count.ok_or(Error::OutOfRange { what, least, most })?)
+        count.ok_or(Error::OutOfRange { what, least, most })
     })
 }
 
 /// Reads the bound on the denominator of a fraction.
 pub(crate) fn read_denominator(text: &str) -> Result<Reading<BigInt>, ParseError> {
-    read_whole(text, "the largest denominator", Domain::Large)?.try_map(|value| {
-        if value.is_positive() { Ok(value) } else { Err(Error::DenominatorNotPositive.into()) }
+    read_whole(text, "the largest denominator", Domain::Large, |value| {
+        if value.is_positive() { Ok(value) } else { Err(Error::DenominatorNotPositive) }
     })
 }
 
-/// Reads `N`, `A..B` or `A:B`, both ends included.
+/// Reads `N`, `A..B`, `A:B` or `A to B`, both ends included.
 ///
 /// # Errors
 /// If an end is not an index, or the range runs backwards.
@@ -128,31 +136,41 @@ pub fn parse_range(text: &str) -> Result<IndexRange, ParseError> {
 }
 
 pub(crate) fn read_range(text: &str) -> Result<Reading<IndexRange>, ParseError> {
-    let input = Input::new(text)?;
-    let text = lone(&input, "the range")?;
+    offer::read(text, |numbers| matches!(numbers.len(), 1 | 2).then(|| numbers.join("..")), range)
+}
+
+fn range(input: &Input) -> Result<Reading<IndexRange>, ParseError> {
+    let text = lone(input, "the range")?;
+    let listed = brackets::leading(text)
+        .filter(|group| group.open != '(' && group.after.is_empty() && group.inner.contains(".."));
+    let text = listed.map_or(text, |group| group.inner).trim_start_matches("from ");
     let is_plain =
         |end: &str| !end.trim().is_empty() && end.trim().bytes().all(|byte| byte.is_ascii_digit());
     if let Some((first, last)) =
         text.split_once('-').filter(|&(first, last)| is_plain(first) && is_plain(last))
-        && !whole(&input, text)?.is_positive()
+        && !whole(input, text)?.is_positive()
     {
         let (first, last) = (first.trim(), last.trim());
         return Err(input
-            .refusal(text, format!("is a difference; write a range as {first:.20}..{last:.20}")));
+            .refusal(text, format!("is a difference; write a range as {first:.20}..{last:.20}"))
+            .offering(vec![format!("{first}..{last}")]));
     }
-    let Some((first, last)) =
-        ["..=", "...", "..", ":"].iter().find_map(|dots| text.split_once(dots))
+    let Some((first, last)) = ["..=", ", ..., ", ",...,", "...", "..", ":", " to ", " through "]
+        .iter()
+        .find_map(|dots| text.split_once(dots))
     else {
-        let Whole { value, shown } = Whole::of(&input, text, Domain::Whole)?;
+        let Whole { value, shown } = Whole::of(input, text, Domain::Whole)?;
         let n = index(&value)?;
         return Ok(input.reading(IndexRange::between(n, n), shown));
     };
     let (first, last) =
-        (Whole::of(&input, first, Domain::Whole)?, Whole::of(&input, last, Domain::Whole)?);
+        (Whole::of(input, first, Domain::Whole)?, Whole::of(input, last, Domain::Whole)?);
     let shown = text!("{} to {}", first.shown, last.shown);
     let (first, last) = (index(&first.value)?, index(&last.value)?);
     if first > last {
-        return Err(ParseError::new(format!("the range runs backwards; write {last}..{first}")));
+        let forwards = format!("{last}..{first}");
+        return Err(ParseError::new(format!("the range runs backwards; write {forwards}"))
+            .offering(vec![forwards]));
     }
     Ok(input.reading(IndexRange::between(first, last), shown))
 }
@@ -166,9 +184,14 @@ pub fn parse_gaussian(text: &str) -> Result<Gaussian, ParseError> {
 }
 
 pub(crate) fn read_gaussian(text: &str) -> Result<Reading<Gaussian>, ParseError> {
-    let input = Input::new(text)?;
-    let text = lone(&input, "z")?;
-    let expression = evaluate(&input, text, Domain::Gaussian)?;
+    let likely =
+        |numbers: &[&str]| (numbers.len() == 2).then(|| numbers.join("+").replace("+-", "-") + "i");
+    offer::read(text, likely, gaussian)
+}
+
+fn gaussian(input: &Input) -> Result<Reading<Gaussian>, ParseError> {
+    let text = lone(input, "z")?;
+    let expression = evaluate(input, text, Domain::Gaussian)?;
     let value = expression
         .value
         .exact()

@@ -1,46 +1,29 @@
-//! What programs print around a value: prompts, the labels of answers, and names.
+//! What programs print before a value: prompts, and the labels of answers.
 
 use super::{
     brackets,
-    error::ParseError,
-    input::{Input, from, lines, span, up_to},
-    instructions,
-    vocabulary::is_known,
+    input::{Input, from, lines, span},
+    wrapping::Assignment,
 };
-
-fn after_digits(text: &str) -> Option<&str> {
-    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
-    (rest.len() < text.len()).then_some(rest)
-}
 
 /// The text after one of some patterns, in which `#` stands for a number.
 fn after_any<'a>(text: &'a str, patterns: &[&str]) -> Option<&'a str> {
-    let after = |pattern: &&str| match pattern.split_once('#') {
-        Some((front, back)) => after_digits(text.strip_prefix(front)?)?.strip_prefix(back),
-        None => text.strip_prefix(pattern),
+    let step = |text: &'a str, c: char| match c {
+        '#' => Some(
+            text.strip_prefix(|c: char| c.is_ascii_digit())?
+                .trim_start_matches(|c: char| c.is_ascii_digit()),
+        ),
+        _ => text.strip_prefix(c),
     };
-    patterns.iter().find_map(after).map(str::trim_start)
+    patterns.iter().find_map(|pattern| pattern.chars().try_fold(text, step)).map(str::trim_start)
 }
 
-/// The statement after a prompt.
+/// The statement after a prompt. PARI/GP may put the time before its own.
 fn statement(line: &str) -> Option<&str> {
-    let prompts = [
-        "sage:",
-        ">>>",
-        ">>",
-        "gp >",
-        "gap>",
-        "octave>",
-        "octave:#>",
-        "julia>",
-        "?",
-        ">",
-        "In[#]:=",
-        "In [#]:",
-        "i# :",
-        "(%i#)",
-    ];
-    after_any(line, &prompts)
+    let programs = ["sage:", "gp >", "gp>", "gap>", "octave>", "octave:#>", "julia>"];
+    let signs = [">>>", ">>", ">", "?", "In[#]:=", "In [#]:", "i# :", "(%i#)"];
+    let untimed = after_any(line, &["(#:#)", "(#:#:#)"]).unwrap_or(line);
+    after_any(untimed, &programs).or_else(|| after_any(line, &signs))
 }
 
 /// The answer after its label.
@@ -51,51 +34,6 @@ fn labelled(line: &str) -> Option<&str> {
     };
     after_any(line, &["Out[#]=", "Out[#]:", "%# =", "%#=", "o# =", "ans =", "(%o#)"])
         .or_else(in_a_form)
-}
-
-/// `M = …`, `b_{1} := …` or `basis: …`.
-pub(super) struct Assignment<'a> {
-    name: &'a str,
-    is_label: bool,
-    pub value: &'a str,
-}
-
-impl<'a> Assignment<'a> {
-    pub fn of(text: &'a str) -> Option<Self> {
-        let rest = text.strip_prefix('\\').unwrap_or(text).strip_prefix(char::is_alphabetic)?;
-        let mut rest = rest.trim_start_matches(|c: char| c.is_alphanumeric() || "_.".contains(c));
-        let is_subscript = up_to(text, rest).ends_with('_') && rest.starts_with('{');
-        if (is_subscript || rest.starts_with('['))
-            && let Some(index) = brackets::leading(rest)
-            && index.inner.chars().all(char::is_alphanumeric)
-        {
-            rest = index.after;
-        }
-        let name = up_to(text, rest);
-        let rest = rest.trim_start_matches(' ');
-        let value = after_any(rest, &[":=", "=", ":", "<-"])?;
-        let is_label = rest.starts_with(':') && !rest.starts_with(":=");
-        // In `pi:4` the colon may divide.
-        let is_operand = is_label && is_known(name.trim_end_matches(char::is_numeric));
-        (!is_operand).then_some(Self { name, is_label, value })
-    }
-
-    /// The value, unless the name matters.
-    pub fn checked(&self, input: &Input) -> Result<&'a str, ParseError> {
-        let check = if self.is_label { instructions::check } else { instructions::check_name };
-        check(input, self.name).map(|()| self.value)
-    }
-}
-
-/// A value without the names that it is given.
-pub(super) fn unnamed<'a>(input: &Input, mut text: &'a str) -> Result<&'a str, ParseError> {
-    loop {
-        text = match (text.strip_prefix('='), Assignment::of(text)) {
-            (Some(value), _) => value.trim_start(),
-            (None, Some(assignment)) => assignment.checked(input)?,
-            (None, None) => return Ok(text),
-        };
-    }
 }
 
 /// Whether a line ends in a sign that reaches into the next.

@@ -3,14 +3,22 @@
 use super::error::ParseError;
 use crate::math::real::Real;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Written {
+    Plainly,
+    /// Each row was written as a column vector.
+    Upright,
+    /// The matrix was put together from its columns.
+    ByColumns,
+}
+
 /// The cells of a matrix, not yet read as numbers.
 pub(super) struct Layout<'a> {
     pub rows: Vec<Vec<&'a str>>,
     /// A plain list, whose shape the text leaves open.
     pub is_flat: bool,
     pub is_transposed: bool,
-    /// Each row was written as a column vector.
-    pub is_upright: bool,
+    pub written: Written,
     pub factor: Real,
 }
 
@@ -22,15 +30,20 @@ impl<'a> Layout<'a> {
             rows,
             is_flat: false,
             is_transposed: false,
-            is_upright: false,
+            written: Written::Plainly,
             factor: Real::integer(1),
         }
+    }
+
+    /// The same, where its rows were written as columns.
+    pub fn of_columns(self, are_columns: bool) -> Self {
+        if are_columns { Self { written: Written::ByColumns, ..self.flipped(true) } } else { self }
     }
 
     pub fn flipped(self, flip: bool) -> Self {
         Self {
             is_transposed: self.is_transposed != flip,
-            is_upright: self.is_upright && !flip,
+            written: if flip { Written::Plainly } else { self.written },
             ..self
         }
     }

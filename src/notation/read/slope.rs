@@ -6,6 +6,7 @@ use super::{
     expression::{Domain, evaluate},
     input::Input,
     number::lone,
+    offer,
     terms::TermList,
 };
 use crate::{
@@ -33,14 +34,23 @@ pub fn parse_slope(text: &str) -> Result<Slope, ParseError> {
 }
 
 pub(crate) fn read_slope(text: &str) -> Result<Reading<Slope>, ParseError> {
-    let input = Input::new(text)?;
-    let text = lone(&input, "θ")?;
-    if let Some(list) = TermList::of(&input, text)? {
-        let slope = Slope { value: Real::Exact(list.value(&input, text)?), decimal: None };
+    let likely = |numbers: &[&str]| match numbers {
+        [first, others @ ..] if others.len() > 1 => {
+            Some(format!("[{first}; {}]", others.join(", ")))
+        }
+        _ => offer::one_number(numbers),
+    };
+    offer::read(text, likely, slope)
+}
+
+fn slope(input: &Input) -> Result<Reading<Slope>, ParseError> {
+    let text = lone(input, "θ")?;
+    if let Some(list) = TermList::of(input, text)? {
+        let slope = Slope { value: Real::Exact(list.value(input, text)?), decimal: None };
         let shown = text!("{} = {}", list, slope);
         return Ok(input.reading(slope, shown));
     }
-    let expression = evaluate(&input, text, Domain::Real)?;
+    let expression = evaluate(input, text, Domain::Real)?;
     match expression.value.exact().is_none().then(|| expression.value.enclose(FIRST_LOOK)) {
         Some(Err(EnclosureError::TooLarge)) => return Err(Error::NumberTooLarge.into()),
         Some(Err(EnclosureError::NotReal)) => return Err(Error::NotReal.into()),
@@ -58,7 +68,7 @@ pub(crate) fn read_slope(text: &str) -> Result<Reading<Slope>, ParseError> {
 /// `None` unless the text is a plain decimal.
 fn decimal(text: &str) -> Option<Decimal> {
     let digits = text.trim_end_matches("...").trim_end();
-    let (before, after) = digits.trim_start_matches('-').split_once('.')?;
+    let (before, after) = digits.trim_start_matches('-').split_once(['.', ','])?;
     let is_plain = before.bytes().chain(after.bytes()).all(|byte| byte.is_ascii_digit());
     let places = u32::try_from(after.len()).ok().filter(|&count| is_plain && count > 0)?;
     Some(Decimal { places, is_cut: digits.len() < text.len() })

@@ -2,52 +2,15 @@
 //!
 //! A matrix of TeX or Word becomes `⟦5 & 2; 1 & 3⟧`.
 
-use super::characters::LINE_ENDS;
+use super::characters::{LINE_ENDS, is_invisible};
 
 /// Commands that only size, space or set what stands beside them.
-const UNSEEN: [&str; 24] = [
-    "left",
-    "right",
-    "big",
-    "Big",
-    "bigg",
-    "Bigg",
-    "bigl",
-    "bigr",
-    "Bigl",
-    "Bigr",
-    "biggl",
-    "biggr",
-    "Biggl",
-    "Biggr",
-    "displaystyle",
-    "textstyle",
-    "quad",
-    "qquad",
-    "hline",
-    "[",
-    "]",
-    "(",
-    ")",
-    "!",
-];
+const UNSEEN: &str = "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr \
+displaystyle textstyle quad qquad hline [ ] ( ) !";
 const SPACES: [&str; 5] = [",", ";", ":", " ", "thinspace"];
 /// Commands that choose a font for their argument.
-const FONTS: [&str; 13] = [
-    "mathrm",
-    "mathsf",
-    "mathbf",
-    "mathit",
-    "mathcal",
-    "mathbb",
-    "boldsymbol",
-    "bm",
-    "vec",
-    "text",
-    "operatorname",
-    "rm",
-    "sf",
-];
+const FONTS: &str = "mathrm mathsf mathbf mathit mathcal mathbb mathscr Bbb boldsymbol bm vec text textrm \
+textbf textit mbox operatorname rm sf bf";
 /// Environments that only display what they hold.
 const DISPLAYS: [&str; 4] = ["equation", "align", "displaymath", "math"];
 
@@ -98,10 +61,20 @@ fn plain(c: char) -> char {
         '·' | '⋅' | '∙' | '∗' => '*',
         '÷' | '∕' | '⁄' => '/',
         'ˆ' => '^',
-        '〈' => '⟨',
-        '〉' => '⟩',
+        '\u{2062}' | '⨯' | '✕' => '×',
+        '∣' => '|',
+        '∊' => '∈',
+        '〈' | '\u{2329}' => '⟨',
+        '〉' | '\u{232a}' => '⟩',
+        // Letters and digits in the fonts of mathematics.
+        '𝐀'..='𝚣' => cycled(c, '𝐀', b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"),
+        '𝟎'..='𝟿' => cycled(c, '𝟎', b"0123456789"),
         _ => c,
     }
+}
+
+fn cycled(c: char, first: char, plain: &[u8]) -> char {
+    plain[(c as usize - first as usize) % plain.len()].into()
 }
 
 fn sign(command: &str) -> Option<&'static str> {
@@ -119,7 +92,10 @@ fn sign(command: &str) -> Option<&'static str> {
         "oplus" => "⊕",
         "equiv" => "≡",
         "Z" | "ZZ" => "ℤ",
-        "and" => "and",
+        "mid" | "vert" => "|",
+        "colon" => ":",
+        "subset" | "subseteq" => "⊂",
+        "and" | "land" | "wedge" => " and ",
         _ => return None,
     })
 }
@@ -160,6 +136,8 @@ impl<'a> Speller<'a> {
             _ if in_matrix && LINE_ENDS.contains(&c) => text.push(' '),
             '$' | '`' if !self.parts_digits() => text.push(' '),
             '…' => *text += "...",
+            '∧' => *text += " and ",
+            _ if is_invisible(c) => {}
             '{' if self.take(",}") => text.push(','),
             '}' | ')' if self.matrices.last() == Some(&Ending::Bracket(self.brackets)) => {
                 self.matrices.pop();
@@ -187,10 +165,11 @@ impl<'a> Speller<'a> {
             self.rest = rest;
             return sign;
         }
-        if !FONTS.contains(&name) {
+        if !FONTS.split(' ').any(|font| font == name) {
             return name;
         }
-        let is_word = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphabetic());
+        let is_word =
+            |word: &str| word.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b' ');
         let word = self.argument(['{', '}'], is_word).unwrap_or_else(|| {
             self.rest = self.rest.trim_start_matches(' ');
             self.letters()
@@ -202,8 +181,14 @@ impl<'a> Speller<'a> {
         let name = self.name();
         let in_matrix = !self.matrices.is_empty();
         match name {
+            // Mathematica's name of a letter.
+            "[" if let Some(letter) =
+                ["Pi", "Phi", "Theta"].iter().find(|name| self.take(&format!("{name}]"))) =>
+            {
+                text.extend(["\\", letter, " "]);
+            }
             _ if SPACES.contains(&name) && self.parts_digits() => text.push('\u{202f}'),
-            _ if SPACES.contains(&name) || UNSEEN.contains(&name) => {
+            _ if SPACES.contains(&name) || UNSEEN.split(' ').any(|unseen| unseen == name) => {
                 // `\left.` is a bracket that is not drawn.
                 let _ = matches!(name, "left" | "right") && self.take(".");
                 text.push(' ');
@@ -221,6 +206,7 @@ impl<'a> Speller<'a> {
             "begin" | "end" if let Some(spelled) = self.environment(name == "begin") => {
                 *text += spelled;
             }
+            _ if name.contains(' ') => text.extend([" ", name, " "]),
             _ => {
                 text.push('\\');
                 *text += name;
@@ -236,8 +222,13 @@ impl<'a> Speller<'a> {
         if self.argument(['{', '}'], is_display).is_some() {
             return Some(" ");
         }
-        let is_matrix =
-            |name: &str| name == "array" || name.trim_end_matches('*').ends_with("matrix");
+        let is_matrix = |name: &str| {
+            let kind = name.trim_end_matches('*').strip_suffix("matrix");
+            name == "array"
+                || kind.is_some_and(|kind| {
+                    ["", "p", "b", "B", "v", "V"].contains(&kind.trim_end_matches("small"))
+                })
+        };
         let name = self.argument(['{', '}'], is_matrix)?;
         if !begins {
             self.matrices.pop();

@@ -4,6 +4,7 @@ use super::{
     brackets::split,
     cells::{cells, sure_cells, words},
     characters::{LINE_ENDS, starts_with_group},
+    doubt::Doubt,
     error::ParseError,
     heading::{Headed, count_up},
     input::{Input, lines, up_to},
@@ -15,9 +16,8 @@ use super::{
 
 type Rows<'a> = Vec<Vec<&'a str>>;
 
-/// What a header calls a column that only counts the rows.
-const INDEX_NAMES: [&str; 11] =
-    ["#", "id", "index", "idx", "row", "no", "no.", "nr", "nr.", "k", "unnamed: 0"];
+/// What a header calls a column that only counts the rows. pandas has one more.
+const INDEX_NAMES: &str = "# id index idx row no no. nr nr. k";
 
 /// One row on each line, or between semicolons.
 pub(super) fn plain<'a>(input: &Input, text: &'a str) -> Found<'a> {
@@ -29,7 +29,7 @@ pub(super) fn plain<'a>(input: &Input, text: &'a str) -> Found<'a> {
         check_lines(input, text, &rows)?;
     }
     if let [line] = rows[..]
-        && let Some(rows) = between_commas(input, line)
+        && let Some(rows) = between_commas(input, line)?
     {
         return Ok(Layout::of(rows));
     }
@@ -43,23 +43,23 @@ pub(super) fn plain<'a>(input: &Input, text: &'a str) -> Found<'a> {
 }
 
 /// `1 1, -1 1`, as surface scientists write a matrix.
-fn between_commas<'a>(input: &Input, line: &'a str) -> Option<Rows<'a>> {
+fn between_commas<'a>(input: &Input, line: &'a str) -> Result<Option<Rows<'a>>, ParseError> {
     let pieces = split(line, &[',']);
     let rows: Rows = pieces.iter().map(|piece| words(piece)).collect();
     if rows.len() < 2 || rows.iter().any(|row| row.len() != rows[0].len() || row.len() < 2) {
-        return None;
+        return Ok(None);
     }
     let is_one_number =
         |row: &Vec<&str>| row[1..].iter().all(|group| group.len() == 3 && starts_with_group(group));
     let is_padded = |group: &&str| group.len() == 3 && group.starts_with('0');
     if rows.iter().flatten().any(is_padded) {
-        return None;
+        return Ok(None);
     }
     if rows.len() > 2 && rows.iter().all(is_one_number) {
-        input.note_doubt(line, &line.replace(", ", ",").replace(' ', ""), &line.replace(',', ";"));
-        return None;
+        Doubt::SpacedRows.raise(input, line, &[&line.replace(' ', ""), &line.replace(',', ";")])?;
+        return Ok(None);
     }
-    Some(rows)
+    Ok(Some(rows))
 }
 
 fn without_empty_columns(mut rows: Rows) -> Rows {
@@ -93,7 +93,7 @@ fn check_lines(input: &Input, text: &str, rows: &[&str]) -> Result<(), ParseErro
         return Err(input.error(holed, "a cell of this row is empty"));
     }
     if rows.iter().all(|row| row.starts_with("- ")) {
-        input.note("the dash before each row is in doubt: it is read as a minus sign. If the rows are a list, leave the dashes out; if not, write -5 with no space");
+        Doubt::Dashes.raise(input, first, &[&first.replacen("- ", "-", 1), &first[2..]])?;
     }
     let text = text.replace("\r\n", "\n");
     let is_blank = |line: &&str| cells(line).is_empty();
@@ -186,8 +186,9 @@ pub(super) fn under_header<'a>(
     let named = names.iter().filter(|name| !name.is_empty()).count();
     let has_no_name =
         named + 1 == first.len() && (names.first() == Some(&"") || is_indented || count_up(&names));
-    let is_called_index =
-        names.first().is_some_and(|name| INDEX_NAMES.contains(&name.to_lowercase().as_str()));
+    let is_called_index = names.first().is_some_and(|name| {
+        wording::is_among(name, INDEX_NAMES) || name.eq_ignore_ascii_case("unnamed: 0")
+    });
     let is_list =
         column.iter().all(|cell| cell.ends_with('.')) && !first[first.len() - 1].ends_with('.');
     if first.len() > 2 && (has_no_name || ((is_called_index || is_list) && count_up(&column))) {
@@ -219,12 +220,12 @@ pub(super) fn check_cell(input: &Input, cell: &str) -> Result<(), ParseError> {
         .and_then(|rest| rest.strip_suffix(')'))
         .filter(|size| is_digits(size))
     {
-        input.note_doubt(cell, size, &format!("-{size}"));
+        Doubt::BracketedCell.raise(input, cell, &[size, &format!("-{size}")])?;
     }
     if let Some(units) =
         cell.strip_suffix(",000").filter(|units| is_digits(units.trim_start_matches('-')))
     {
-        input.note_doubt(cell, &format!("{units}000"), units);
+        Doubt::DecimalCell.raise(input, cell, &[&format!("{units}000"), units])?;
     }
     Ok(())
 }

@@ -6,6 +6,7 @@ use num_traits::Signed;
 use super::{
     brackets::{self, split},
     cells::has_spaced_digits,
+    doubt::Doubt,
     error::ParseError,
     input::Input,
     number::large,
@@ -74,7 +75,9 @@ impl TermList {
     pub fn of(input: &Input, text: &str) -> Result<Option<Self>, ParseError> {
         let Some(mut cells) = items(input, text) else { return Ok(None) };
         if text.contains("..") {
-            return Err(input.error(text, "the dots leave θ open; leave them out, or put a period in round brackets, as in [1; (2)]"));
+            let known =
+                text.replace("...", "").replace(", ]", "]").replace(",]", "]").replace(", }", "}");
+            return Err(input.error(text, "the dots leave θ open; leave them out, or put a period in round brackets, as in [1; (2)]").offering(vec![known]));
         }
         let mut start = cells.iter().position(|cell| cell.contains(COMBINING_BARS));
         if let Some(period) = cells.last().and_then(|last| repeated(last)) {
@@ -91,6 +94,20 @@ impl TermList {
             return Err(Error::NumberTooLarge.into());
         }
         let period = start.map(|start| Period { start, length: terms.len() - start });
+        // `sail` prints such a fraction, with minus signs between its terms, in this way.
+        if period.is_none()
+            && text.starts_with('[')
+            && !text.contains(';')
+            && terms.iter().all(|term| *term > BigInt::ONE)
+            && let [first, others @ .., last] = &cells[..]
+        {
+            let nested = format!(
+                "{first}-1/({}{last}{}",
+                others.iter().map(|term| [term, "-1/("].concat()).collect::<String>(),
+                ")".repeat(cells.len() - 1)
+            );
+            Doubt::MinusTerms.raise(input, text, &[&text.replacen(',', ";", 1), &nested])?;
+        }
         let list = Self { terms, period };
         let first_is_free = usize::from(start != Some(0));
         let mut others = list.terms.iter().zip(cells).skip(first_is_free);
@@ -123,7 +140,7 @@ impl TermList {
 
 fn term(input: &Input, cell: &str) -> Result<BigInt, ParseError> {
     if has_spaced_digits(cell) && !cell.contains(" 0") {
-        return Err(input.in_doubt(cell, &cell.replace(' ', ""), &cell.replace(' ', ", ")));
+        Doubt::Spaces.raise(input, cell, &[&cell.replace(' ', ""), &cell.replace(' ', ", ")])?;
     }
     if repeated(cell).is_some_and(|terms| terms.contains(',') || !cell.starts_with('(')) {
         return Err(input.refusal(cell, "is a period, which must come last"));

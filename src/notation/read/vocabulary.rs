@@ -1,24 +1,13 @@
 //! The names of constants and functions, as programs and TeX spell them.
 
+use super::words::is_among;
+
 pub const RADICALS: [char; 3] = ['√', '∛', '∜'];
 
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// As in `np.pi` or `Math.sqrt(2)`.
-const MODULES: [&str; 12] = [
-    "np",
-    "numpy",
-    "math",
-    "cmath",
-    "sp",
-    "sympy",
-    "sym",
-    "scipy",
-    "constants",
-    "mp",
-    "mpmath",
-    "fractions",
-];
+const MODULES: &str = "np numpy math cmath sp sympy sym scipy constants mp mpmath fractions gmpy";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Name {
@@ -38,6 +27,10 @@ pub enum Name {
     Exp,
     Ln,
     Log,
+    /// It only holds its argument, as `\boxed{5}` and `np.float64(0.5)` do.
+    Wrapper,
+    /// The same for an integer.
+    Integer,
 }
 
 impl Name {
@@ -47,7 +40,7 @@ impl Name {
             "phi" | "varphi" | "φ" | "ϕ" | "𝜑" | "𝜙" | "goldenratio" | "golden_ratio" => {
                 Self::GoldenRatio
             }
-            "e" | "ℯ" | "ⅇ" | "𝑒" => Self::E,
+            "e" | "ℯ" | "ⅇ" => Self::E,
             "pi" | "π" | "𝜋" => Self::Pi,
             "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => Self::Frac,
             "rational" | "fraction" => Self::Ratio,
@@ -60,6 +53,8 @@ impl Name {
             "exp" => Self::Exp,
             "ln" => Self::Ln,
             "log" => Self::Log,
+            "boxed" | "fbox" | "ensuremath" | "num" | "float" | "big" | "s" => Self::Wrapper,
+            "int" | "uint" | "integer" | "bigint" | "mpz" | "zz" => Self::Integer,
             _ => return None,
         })
     }
@@ -72,7 +67,9 @@ impl Name {
 
 /// Whether a word is a constant or a function. The longer ones are ordinary words too.
 pub fn is_known(word: &str) -> bool {
-    word.chars().count() <= 5 && Name::of(word).is_some_and(|name| name != Name::AnyRoot)
+    word.chars().count() <= 5
+        && Name::of(word)
+            .is_some_and(|name| !matches!(name, Name::AnyRoot | Name::Wrapper | Name::Integer))
 }
 
 pub fn starts_with_logarithm(text: &str) -> bool {
@@ -94,7 +91,9 @@ pub struct Word<'a> {
 impl<'a> Word<'a> {
     pub fn leading(text: &'a str) -> Self {
         // Maxima writes %pi.
-        let mut text = text.strip_prefix('%').unwrap_or(text);
+        let is_constant =
+            |name: &&str| ["pi", "phi", "e", "i"].iter().any(|constant| name.starts_with(constant));
+        let mut text = text.strip_prefix('%').filter(is_constant).unwrap_or(text);
         let is_command = text.starts_with('\\');
         let mut has_module = false;
         text = text.strip_prefix('\\').unwrap_or(text);
@@ -105,13 +104,18 @@ impl<'a> Word<'a> {
                 length => length,
             };
             let (letters, rest) = text.split_at(length);
-            match rest
-                .strip_prefix('.')
-                .filter(|_| MODULES.contains(&letters.to_lowercase().as_str()))
-            {
-                Some(inner) => (text, has_module) = (inner, true),
-                None => return Self { letters, is_command, has_module, rest },
-            }
+            let Some(inner) = rest.strip_prefix('.').filter(|_| is_among(letters, MODULES)) else {
+                let is_type = matches!(Name::of(letters), Some(Name::Wrapper | Name::Integer));
+                let sized =
+                    ["16", "32", "64", "128"].iter().find_map(|bits| rest.strip_prefix(bits));
+                return Self {
+                    letters,
+                    is_command,
+                    has_module,
+                    rest: sized.filter(|_| is_type).unwrap_or(rest),
+                };
+            };
+            (text, has_module) = (inner, true);
         }
     }
 }

@@ -4,91 +4,36 @@ use super::vocabulary::is_known;
 
 /// Words for one kind of instruction. Stems may stand within a longer word.
 pub(super) struct Instructions {
-    stems: &'static [&'static str],
-    words: &'static [&'static str],
+    stems: &'static str,
+    words: &'static str,
 }
 
 pub(super) const COLUMNS: Instructions =
-    Instructions { stems: &["column", "colonn", "spalte"], words: &["col", "cols"] };
+    Instructions { stems: "column colonn spalte", words: "col cols" };
 /// Even as a name, these say that the rows are no basis.
-pub(super) const NO_BASIS: Instructions =
-    Instructions { stems: &[], words: &["gram", "rays", "cone", "cones"] };
+pub(super) const NO_BASIS: Instructions = Instructions { stems: "", words: "gram rays cone cones" };
 /// As a name, as in `inverse = …`, these only say where the value came from.
 pub(super) const OPERATIONS: Instructions = Instructions {
-    stems: &[
-        "transpos",
-        "transponier",
-        "traspuest",
-        "traspost",
-        "invers",
-        "invert",
-        "reciproc",
-        "adjug",
-        "adjoint",
-        "multiply",
-        "multiplied",
-        "divided",
-        "scale",
-        "scaling",
-        "negat",
-        "swap",
-    ],
-    words: &[
-        "inv", "dual", "times", "twice", "double", "doubled", "triple", "half", "halved", "minus",
-        "factor", "squared", "power", "mod", "modulo", "kernel", "mal", "fois",
-    ],
+    stems: "transpos transponier traspuest traspost invers invert reciproc adjug adjoint \
+            multiply multiplied divided scale scaling negat swap",
+    words: "inv dual times twice double doubled triple half halved minus factor squared \
+            power mod modulo kernel mal fois",
 };
 
 /// What programs and people put where a number is missing, and numbers in words.
-const STAND_INS: [&str; 25] = [
-    "nan",
-    "na",
-    "n/a",
-    "null",
-    "none",
-    "nil",
-    "inf",
-    "infinity",
-    "missing",
-    "error",
-    "undefined",
-    "unknown",
-    "true",
-    "false",
-    "zero",
-    "one",
-    "two",
-    "three",
-    "four",
-    "five",
-    "six",
-    "seven",
-    "eight",
-    "nine",
-    "ten",
-];
+const STAND_INS: &str = "nan na n/a null none nil inf infinity missing error undefined unknown \
+    true false zero one two three four five six seven eight nine ten";
 
 /// Words that are followed by a number in a caption, as in `Table 1`, or in a file of Normaliz.
-const CAPTIONS: [&str; 16] = [
-    "table",
-    "figure",
-    "fig.",
-    "example",
-    "exercise",
-    "problem",
-    "question",
-    "sheet",
-    "page",
-    "report",
-    "basis",
-    "lattice",
-    "matrix",
-    "index",
-    "dimension",
-    "amb_space",
-];
+const CAPTIONS: &str = "table figure fig. example exercise problem question sheet page report \
+    basis lattice matrix index dimension amb_space";
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+/// Whether a word, in any case, is in a list with spaces between its words.
+pub(super) fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
 }
 
@@ -96,7 +41,8 @@ impl Instructions {
     pub fn find<'a>(&self, text: &'a str) -> Option<&'a str> {
         words(text).find(|word| {
             let word = word.to_lowercase();
-            self.words.contains(&word.as_str()) || self.stems.iter().any(|stem| word.contains(stem))
+            is_among(&word, self.words)
+                || self.stems.split_whitespace().any(|stem| word.contains(stem))
         })
     }
 }
@@ -147,11 +93,11 @@ pub(super) fn is_name(cell: &str) -> bool {
 pub(super) fn is_stand_in(cell: &str) -> bool {
     let is_mistyped = cell.contains(|c: char| c.is_ascii_digit())
         && cell.chars().all(|c| c.is_ascii_digit() || "lIOo".contains(c));
-    is_mistyped || cell.starts_with('#') || STAND_INS.contains(&cell.to_lowercase().as_str())
+    is_mistyped || cell.starts_with('#') || is_among(cell, STAND_INS)
 }
 
 pub(super) fn is_caption(word: &str) -> bool {
-    CAPTIONS.contains(&word.to_lowercase().trim_end_matches(':'))
+    is_among(word.trim_end_matches(':'), CAPTIONS)
 }
 
 /// Whether a text has a word that is no symbol and no function.

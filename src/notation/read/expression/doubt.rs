@@ -1,14 +1,20 @@
-//! Where an expression has two usual readings. One that a release read keeps its value, with a note;
-//! any other is refused.
+//! Where the parts of an expression may be joined in two ways.
 
-use super::{Parser, starts_with_digit};
+use super::{Domain, Parser, starts_with_digit};
 use crate::notation::{
     ParseError,
     read::{
+        brackets,
+        doubt::Doubt,
         input::{from, span, up_to},
-        vocabulary,
+        source::Source,
+        vocabulary::{self, Name},
     },
 };
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
 
 /// What joins a factor to the one before.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,11 +89,64 @@ impl<'a> Parser<'a> {
             up_to(loose.whole, loose.argument).trim_end(),
             loose.argument
         );
-        if joint == Joint::Beside && is_new_beside(factor) {
-            return Err(self.input.in_doubt(all, &near, &far));
+        let is_bracket =
+            factor.starts_with(['(', '[', '{']) || Name::leading(factor) == Some(Name::Frac);
+        let doubt = if joint == Joint::Beside && is_bracket {
+            Doubt::ReachOverBracket
+        } else {
+            Doubt::Reach
+        };
+        doubt.raise(self.input, all, &[&near, &far])
+    }
+
+    /// `3·14159`, as British books write a decimal. `at` is the text from the dot on.
+    pub(super) fn check_dot(&self, at: &'a str, factor: &'a str) -> Result<(), ParseError> {
+        let (units, dot) = (up_to(self.text, at), up_to(at, factor));
+        let is_alone =
+            is_digits(units.trim_start_matches('-')) && is_digits(factor) && self.next().is_empty();
+        if self.domain != Domain::Real || !is_alone || dot != "*" || self.input.typed(dot) == "*" {
+            return Ok(());
         }
-        self.input.note_doubt(all, &near, &far);
-        Ok(())
+        let [product, decimal] = ['*', '.'].map(|sign| format!("{units}{sign}{factor}"));
+        Doubt::RaisedDot.raise(self.input, self.text, &[&product, &decimal])
+    }
+
+    /// To a spreadsheet, `-2^2` is 4 and `2^3^2` is 64. `all` is `power` with its signs.
+    pub(super) fn check_sheet_power(
+        &self,
+        all: &'a str,
+        power: &'a str,
+        is_negative: bool,
+    ) -> Result<(), ParseError> {
+        if self.input.source != Some(Source::Spreadsheet) {
+            return Ok(());
+        }
+        let [taken, other] = match brackets::split(power, &['^'])[..] {
+            [base, exponent] if is_negative => {
+                [format!("-({power})"), format!("(-{base})^{exponent}")]
+            }
+            [base, one, two] => [format!("{base}^({one}^{two})"), format!("({base}^{one})^{two}")],
+            _ => return Ok(()),
+        };
+        Doubt::SheetPower.raise(self.input, all, &[&taken, &other])
+    }
+
+    /// `2³√2`. `start` is the text from the base on, and `raised` that from the exponent on.
+    pub(super) fn check_root_index(
+        &self,
+        start: &'a str,
+        raised: &'a str,
+    ) -> Result<(), ParseError> {
+        if !self.rest.starts_with('√') {
+            return Ok(());
+        }
+        let (base, raised) = (up_to(start, raised), self.since(raised));
+        let readings = [format!("{base}{raised}*√"), format!("{base}*{raised}√")];
+        Doubt::RootIndex.raise(
+            self.input,
+            up_to(start, &self.rest['√'.len_utf8()..]),
+            &[&readings[0], &readings[1]],
+        )
     }
 
     /// A factor with no sign before it. `at` is the text from the end of the factor before, and
@@ -99,25 +158,32 @@ impl<'a> Parser<'a> {
         division: Option<&'a str>,
     ) -> Result<(), ParseError> {
         let before = up_to(self.text, at);
-        if let Some(division) = division {
+        // Mathematica prints (1 + √5)/2 in this way.
+        if let Some(division) = division.filter(|_| self.input.source != Some(Source::Mathematica))
+        {
             let divisor = up_to(division, at);
-            let outside = format!("(…/{divisor})*{factor}");
-            let inside = format!("…/({divisor}*{factor})");
-            return Err(self.input.in_doubt(span(self.text, divisor, factor), &outside, &inside));
+            let readings = [format!("{divisor}*{factor}"), format!("({divisor}*{factor})")];
+            let [outside, inside] =
+                readings.map(|reading| [up_to(self.text, division), &reading].concat());
+            Doubt::Divisor.raise(
+                self.input,
+                span(self.text, before, factor),
+                &[&outside, &inside],
+            )?;
         }
         let last = &before[before.trim_end_matches(char::is_alphanumeric).len()..];
         let all = span(self.text, last, factor);
-        let is_digits = |text: &str| text.trim().bytes().all(|byte| byte.is_ascii_digit());
+
         let parts =
             ["\\frac", "\\tfrac", "\\dfrac"].iter().find_map(|name| factor.strip_prefix(name));
         if starts_with_digit(last)
             && parts.is_some_and(|parts| is_digits(&parts.replace(['{', '}', ' '], "")))
         {
-            return Err(self.input.in_doubt(
+            Doubt::MixedNumber.raise(
+                self.input,
                 all,
-                &format!("{last}+{factor}"),
-                &format!("{last}*{factor}"),
-            ));
+                &[&format!("{last}+{factor}"), &format!("{last}*{factor}")],
+            )?;
         }
         // phi(12) may be Euler's function, 5 (2) a footnote, and TeX sets 2{3} as 23.
         let lone = factor
@@ -125,17 +191,9 @@ impl<'a> Parser<'a> {
             .and_then(|rest| rest.strip_suffix([')', ']', '}']));
         let is_plain_product =
             factor.starts_with('(') && at.starts_with('(') && (last.is_empty() || is_digits(last));
-        match lone.filter(|lone| is_digits(lone) && !is_plain_product && !last.is_empty()) {
-            Some(lone) => Err(self
-                .input
-                .refusal(all, format!("is in doubt: for a product, write {last:.12}*{lone:.12}"))),
+        match lone.filter(|lone| is_digits(lone.trim()) && !is_plain_product && !last.is_empty()) {
+            Some(lone) => Doubt::LoneBracket.raise(self.input, all, &[&format!("{last}*{lone}")]),
             None => Ok(()),
         }
     }
-}
-
-/// Whether no release read this factor without a sign before it.
-fn is_new_beside(factor: &str) -> bool {
-    factor.starts_with(['(', '[', '{'])
-        || factor.trim_start_matches(['\\', 'd', 't']).starts_with("frac")
 }

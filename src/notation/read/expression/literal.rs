@@ -9,6 +9,7 @@ use crate::{
         ParseError, SUPERSCRIPTS,
         read::{
             characters::{THIN_SPACES, starts_with_group},
+            doubt::Doubt,
             input::{from, up_to},
         },
         write::formula::{Binding, Formula},
@@ -91,13 +92,13 @@ impl<'a> Parser<'a> {
     pub(super) fn literal(&mut self) -> Parsed {
         let at = self.rest;
         let mut literal = self.grouped_digits()?;
-        if let Some(rest) = self.rest.strip_prefix('.') {
-            self.rest = rest;
+        if self.rest.starts_with('.') || self.is_decimal_comma(at) {
+            self.rest = &self.rest[1..];
             literal.decimals = Some(self.take_while(|c| c.is_ascii_digit()));
-            literal.repeating = self.repeating();
+            literal.repeating = self.repeating(at, literal.places())?;
             self.trailing_dots(at, &literal)?;
         }
-        literal.exponent = self.exponent(at, &literal);
+        literal.exponent = self.exponent(at, &literal)?;
         if self.domain != Domain::Real {
             self.check_whole(at, &literal)?;
         }
@@ -145,10 +146,9 @@ impl<'a> Parser<'a> {
             let [one, two] = ["", "*"].map(|joint| format!("{base}^{sign}{raised}{joint}{plain}"));
             let all = self.since(from(self.text, base));
             // A dead key would have raised no second digit, and 2²3² is a product.
-            if raised.len() > 1 || self.rest.starts_with(SUPERSCRIPTS) {
-                return Err(self.input.in_doubt(all, &one, &two));
-            }
-            self.input.note_doubt(all, &one, &two);
+            let is_product = raised.len() > 1 || self.rest.starts_with(SUPERSCRIPTS);
+            let doubt = if is_product { Doubt::RaisedProduct } else { Doubt::DeadKey };
+            doubt.raise(self.input, all, &[&one, &two])?;
         }
         let size = self.digits(at, &(raised + plain))?;
         Ok(if is_negative { size.negated() } else { size })
@@ -165,30 +165,54 @@ impl<'a> Parser<'a> {
         let could_be_thousands =
             places == 3 && (1..=3).contains(&literal.whole.len()) && !at.starts_with('0');
         if could_be_thousands && literal.exponent.is_none() && !literal.is_grouped {
-            return Err(self.input.refusal(
+            let units = written.strip_suffix(".000").map(|units| vec![units]).unwrap_or_default();
+            Doubt::Point.raise(
+                self.input,
                 written,
-                "is in doubt: the point may mark thousands or decimals. Write it without the point",
-            ));
+                &[vec![written.replace('.', "").as_str()], units].concat(),
+            )?;
         }
         Ok(())
     }
 
-    /// The `3` of `0.(3)` or `0.\overline{3}`.
-    fn repeating(&mut self) -> &'a str {
-        let brackets = [("(", ')'), ("\\overline{", '}'), ("\\bar{", '}')];
+    /// The `3` of `0.(3)` or `0.\overline{3}`, after so many other places.
+    fn repeating(&mut self, at: &'a str, places: usize) -> Result<&'a str, ParseError> {
+        let brackets = [("(", ')'), ("[", ']'), ("{", '}'), ("\\overline{", '}'), ("\\bar{", '}')];
         let found = brackets
             .into_iter()
             .find_map(|(open, close)| self.rest.strip_prefix(open)?.split_once(close));
-        match found {
-            Some((digits, rest))
-                if starts_with_digit(digits)
-                    && digits.bytes().all(|byte| byte.is_ascii_digit()) =>
-            {
-                self.rest = rest;
-                digits
-            }
-            _ => "",
+        let Some((digits, rest)) = found.filter(|(digits, _)| {
+            starts_with_digit(digits) && digits.bytes().all(|byte| byte.is_ascii_digit())
+        }) else {
+            return Ok("");
+        };
+        let front = self.since(at);
+        let doubt = match self.rest.as_bytes()[0] {
+            b'(' if places > 1 && digits.len() <= 2 => Some((Doubt::Uncertainty, "")),
+            b'[' | b'{' => Some((Doubt::BracketedDigits, digits)),
+            _ => None,
+        };
+        self.rest = rest;
+        if let Some((doubt, last)) = doubt {
+            doubt.raise(
+                self.input,
+                self.since(at),
+                &[&format!("{front}\\bar{{{digits}}}"), &[front, last].concat()],
+            )?;
         }
+        Ok(digits)
+    }
+
+    /// Whether the next comma can only be a decimal point, in the number that begins with `at`.
+    fn is_decimal_comma(&self, at: &str) -> bool {
+        let after = self.rest.strip_prefix(',').unwrap_or_default();
+        let is_alone = || {
+            self.depth == 0 && self.text.trim_end_matches("...").matches([',', '.']).count() == 1
+        };
+        self.domain == Domain::Real
+            && starts_with_digit(after)
+            && (!starts_with_group(after) || at.starts_with('0'))
+            && is_alone()
     }
 
     /// `3.14159...` says that digits are missing, and `0.333...` that they repeat.
@@ -207,7 +231,7 @@ impl<'a> Parser<'a> {
             let block = &decimals[decimals.len() - length..];
             let periodic =
                 format!("{}.{}({block})", literal.whole, decimals.trim_end_matches(block));
-            return Err(self.input.in_doubt(self.since(at), &periodic, written));
+            Doubt::Dots.raise(self.input, self.since(at), &[&periodic, written])?;
         }
         self.input.note(format!(
             "the dots are left out: the number is read as exactly {}",
@@ -231,29 +255,38 @@ impl<'a> Parser<'a> {
             let after = &self.rest[separator.len_utf8()..];
             let separates = [' ', '_', '\'', '’'].contains(&separator)
                 || THIN_SPACES.contains(&separator)
-                || (separator == ',' && !self.is_in_list);
+                || (separator == ',' && !self.is_in_list && !self.is_decimal_comma(at));
             if !separates || !starts_with_digit(after) {
                 break;
             }
             let thousands = starts_with_group(after) && first.len() <= 3 && !first.starts_with('0');
-            let cause = match separator {
-                '_' => None,
-                ',' if !thousands || self.domain == Domain::Real => Some(
-                    "is in doubt: a comma may mark decimals, thousands or a list. Write it without the comma",
-                ),
-                _ if !thousands => Some(
-                    "is not one number: digits are grouped in threes. A product needs its *, and a mixed number its +",
-                ),
-                _ => None,
-            };
-            if let Some(cause) = cause {
-                return Err(self
-                    .input
-                    .error(self.rest, format!("{} {cause}", self.input.quote(at))));
-            }
             self.rest = after;
             literal.whole += self.take_while(|c| c.is_ascii_digit());
+            let written = self.since(at);
+            if separator == ',' && (!thousands || self.domain == Domain::Real) {
+                Doubt::Comma.raise(
+                    self.input,
+                    written,
+                    &[&literal.whole, &written.replace(',', ".")],
+                )?;
+            } else if separator != '_' && !thousands {
+                return Err(self.input.refusal(written, "is not one number: digits are grouped in threes. A product needs its *, and a mixed number its +"));
+            }
             literal.is_grouped = true;
+        }
+        // A list rises, and seldom by more than tenfold.
+        let written = self.since(at);
+        let items: Vec<u32> = written
+            .split(',')
+            .map_while(|item| item.parse().ok().filter(|_| !item.starts_with('0')))
+            .collect();
+        let rises = items.windows(2).all(|pair| pair[0] < pair[1] && pair[1] <= 10 * pair[0]);
+        if items.len() > 1 && items.len() == written.split(',').count() && rises {
+            Doubt::CommaList.raise(
+                self.input,
+                written,
+                &[&literal.whole, &items[0].to_string()],
+            )?;
         }
         self.check_spaces(at, &literal.whole).map(|()| literal)
     }
@@ -287,23 +320,28 @@ impl<'a> Parser<'a> {
         // Nobody writes a factor 1.
         let may_multiply = groups[0] != "1" && (is_exponent || (is_factor && !is_set));
         if may_multiply || (is_mixed && !is_set) {
-            return Err(self.input.in_doubt(
+            Doubt::Spaces.raise(
+                self.input,
                 written,
-                digits,
-                &groups.join(if is_mixed { "+" } else { "*" }),
-            ));
+                &[digits, &groups.join(if is_mixed { "+" } else { "*" })],
+            )?;
         }
         Ok(())
     }
 
     /// The `e6` of `1e6`. PARI/GP writes `1.5 E-3`, and Mathematica `1*^6`.
-    fn exponent(&mut self, at: &'a str, literal: &Literal) -> Option<i64> {
+    fn exponent(&mut self, at: &'a str, literal: &Literal) -> Result<Option<i64>, ParseError> {
         let mantissa = self.since(at);
         let is_apart = self.rest.starts_with(' ');
         let next = self.rest.strip_prefix(' ').unwrap_or(self.rest);
-        let marked = next.strip_prefix(['e', 'E']).or_else(|| self.rest.strip_prefix("*^"))?;
-        let unsigned = Some(marked.strip_prefix(['-', '+']).unwrap_or(marked))
-            .filter(|rest| starts_with_digit(rest))?;
+        let marked = next
+            .strip_prefix(['e', 'E'])
+            .or_else(|| self.rest.strip_prefix("*^"))
+            .unwrap_or_default();
+        let unsigned = marked.strip_prefix(['-', '+']).unwrap_or(marked);
+        if !starts_with_digit(unsigned) {
+            return Ok(None);
+        }
         let sign = up_to(marked, unsigned);
         let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
         let digits = up_to(unsigned, rest);
@@ -318,13 +356,14 @@ impl<'a> Parser<'a> {
             let power = format!("{mantissa}*10^{}{digits}", sign.trim_start_matches('+'));
             let with_e = format!("{mantissa}*e{sign}{digits}");
             if is_apart {
-                self.input.note_doubt(up_to(at, rest), &with_e, &power);
-                return None;
+                return Doubt::PowerOfTen
+                    .raise(self.input, up_to(at, rest), &[&with_e, &power])
+                    .map(|()| None);
             }
-            self.input.note_doubt(up_to(at, rest), &power, &with_e);
+            Doubt::PowerOfTen.raise(self.input, up_to(at, rest), &[&power, &with_e])?;
         }
         self.rest = rest;
         let size: i64 = digits.parse().unwrap_or(i64::MAX);
-        Some(if sign == "-" { -size } else { size })
+        Ok(Some(if sign == "-" { -size } else { size }))
     }
 }

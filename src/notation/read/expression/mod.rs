@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! sum     = product {("+" | "-") product}
-//! product = signed {["*" | "/"] signed}
+//! product = signed {["*" | "x" | "/" | "//"] signed}
 //! signed  = {"+" | "-"} power
 //! power   = atom ["!"] ["^" signed | raised digits]
 //! atom    = literal | "(" sum ")" | constant | function argument
@@ -236,9 +236,9 @@ impl<'a> Parser<'a> {
         loop {
             let at = self.rest;
             let loose = self.loose.take().filter(|loose| loose.ends_at(at));
-            let joint = if self.take(&["*", "×"]) {
+            let joint = if self.take(&["*", "×"]) || self.take_cross(&product) {
                 Joint::Times
-            } else if self.take(&["/"]) {
+            } else if self.take(&["//", "/"]) {
                 Joint::Over
             } else if self.factor_follows() {
                 Joint::Beside
@@ -250,6 +250,7 @@ impl<'a> Parser<'a> {
             if joint == Joint::Beside {
                 self.check_beside(at, self.since(start), division)?;
             }
+            self.check_dot(at, self.since(start))?;
             if let Some(loose) = loose {
                 self.check_reach(&loose, joint, self.since(start))?;
             }
@@ -262,6 +263,14 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// The x of `2^3 x 3^2`, but not that of `0x10`.
+    fn take_cross(&mut self, before: &Expression) -> bool {
+        let after = self.next().strip_prefix(['x', 'X']).unwrap_or_default();
+        starts_with_digit(after.trim_start())
+            && before.value != Real::integer(0)
+            && self.take(&["x", "X"])
+    }
+
     /// As in `3i`, `2√3` or `2(3 + 4)`.
     fn factor_follows(&self) -> bool {
         let next = self.next();
@@ -272,12 +281,15 @@ impl<'a> Parser<'a> {
     }
 
     fn signed(&mut self) -> Parsed {
+        let start = self.next();
         let mut is_negative = false;
         while self.next().starts_with(['+', '-']) {
             is_negative ^= self.next().starts_with('-');
             self.take(&["+", "-"]);
         }
+        let base = self.next();
         let power = self.power()?;
+        self.check_sheet_power(self.since(start), self.since(base), is_negative)?;
         Ok(if is_negative { power.negated() } else { power })
     }
 
@@ -289,7 +301,10 @@ impl<'a> Parser<'a> {
         }
         let exponent = if self.rest.starts_with(|c| SUPERSCRIPTS.contains(&c) || "⁻⁺".contains(c))
         {
-            self.raised(start)?
+            let raised = self.rest;
+            let exponent = self.raised(start)?;
+            self.check_root_index(start, raised)?;
+            exponent
         } else if self.take(&["^", "**"]) {
             let argument = self.next();
             let is_bare = !argument.trim_start_matches(['+', '-']).starts_with(['(', '[', '{']);

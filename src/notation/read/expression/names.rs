@@ -12,6 +12,8 @@ use crate::{
         ParseError, SUPERSCRIPTS,
         read::{
             brackets,
+            doubt::Doubt,
+            source::Source,
             vocabulary::{Name, RADICALS, SUBSCRIPTS, Word, starts_with_logarithm},
         },
     },
@@ -32,6 +34,7 @@ impl<'a> Parser<'a> {
         let name = Name::of(word.letters).filter(|&name| match name {
             Name::ImaginaryUnit => self.domain == Domain::Gaussian,
             Name::Frac => word.is_command,
+            Name::Wrapper | Name::Integer => word.rest.starts_with(['(', '{']),
             _ => true,
         });
         let Some(name) = name else {
@@ -55,6 +58,12 @@ impl<'a> Parser<'a> {
                 self.take(&["()"]);
                 Ok(Expression::symbol(Real::Pi, text!("π")))
             }
+            Name::Wrapper => self.atom(),
+            Name::Integer => {
+                Some(self.atom()?).filter(|held| held.value.whole().is_some()).ok_or_else(|| {
+                    self.input.refusal(self.since(at), "rounds a number: type the integer itself")
+                })
+            }
             Name::Frac => self.typeset_fraction(at),
             Name::Ratio => self.pair(at).and_then(|[top, bottom]| self.quotient(at, top, bottom)),
             Name::Power => self.pair(at).and_then(|[base, power]| self.raised_to(at, base, power)),
@@ -74,6 +83,20 @@ impl<'a> Parser<'a> {
             }
             Name::AnyRoot => {
                 let [of, degree] = self.pair(at)?;
+                if word.letters.eq_ignore_ascii_case("root")
+                    && !word.has_module
+                    && of.value != degree.value
+                    && self.degree(at, &of).is_ok()
+                {
+                    let [first, second] = [&of, &degree].map(|part| part.formula.text.ungrouped());
+                    let readings =
+                        [format!("{first}^(1/{second})"), format!("{second}^(1/{first})")];
+                    Doubt::RootOrder.raise(
+                        self.input,
+                        self.since(at),
+                        &[&readings[0], &readings[1]],
+                    )?;
+                }
                 self.degree(at, &degree).and_then(|degree| self.root(at, of, degree))
             }
             Name::Exp => {
@@ -126,11 +149,11 @@ impl<'a> Parser<'a> {
         let inner = self.since(argument);
         if is_bare && self.rest.starts_with('!') {
             let name = whole.strip_suffix(inner).unwrap_or_default().trim_end();
-            self.input.note_doubt(
+            Doubt::Reach.raise(
+                self.input,
                 &at[..=whole.len()],
-                &format!("({whole})!"),
-                &format!("{name}({inner}!)"),
-            );
+                &[&format!("({whole})!"), &format!("{name}({inner}!)")],
+            )?;
         }
         self.loose = is_bare.then(|| Loose::new(reach, whole, argument));
         self.root(at, of, degree)
@@ -150,7 +173,11 @@ impl<'a> Parser<'a> {
             let whole = self.since(at);
             let inner = self.since(argument);
             let name = whole.strip_suffix(inner).unwrap_or_default().trim_end();
-            self.input.note_doubt(whole, &format!("({whole})^…"), &format!("{name}({inner}^…)"));
+            Doubt::Reach.raise(
+                self.input,
+                whole,
+                &[&format!("({whole})^…"), &format!("{name}({inner}^…)")],
+            )?;
         }
         Ok(value)
     }
@@ -191,10 +218,8 @@ impl<'a> Parser<'a> {
         let bottom = self.operand(Self::atom)?;
         let long = format!("{front}{{{first}{others}}}");
         let short = format!("{front}{{{first}}}*{others}");
-        if !is_braced {
-            return Err(self.input.in_doubt(self.since(at), &long, &short));
-        }
-        self.input.note_doubt(self.since(at), &long, &short);
+        let doubt = if is_braced { Doubt::LongDenominator } else { Doubt::BareDenominator };
+        doubt.raise(self.input, self.since(at), &[&long, &short])?;
         self.quotient(at, top, bottom)
     }
 
@@ -242,7 +267,15 @@ impl<'a> Parser<'a> {
         let group = brackets::leading(self.next());
         let parts = group.map(|group| brackets::split(group.inner, &[','])).unwrap_or_default();
         let (None, Some(group), [first_text, second_text]) = (&base, group, &parts[..]) else {
+            let argument = self.next();
             let of = self.argument(at)?;
+            let is_in_sheet =
+                self.input.source == Some(Source::Spreadsheet) || word.letters == "LOG";
+            if is_in_sheet && name == Name::Log && base.is_none() {
+                let [natural, decimal] =
+                    ["ln", "log10"].map(|name| [name, self.since(argument)].concat());
+                Doubt::SheetLogarithm.raise(self.input, self.since(at), &[&natural, &decimal])?;
+            }
             return self.logarithm(at, of, base);
         };
         let [first, second] = self.pair(at)?;
@@ -251,11 +284,11 @@ impl<'a> Parser<'a> {
         }
         if !word.has_module {
             let quotient = |of: &str, base: &str| format!("log({of})/log({base})");
-            self.input.note_doubt(
+            Doubt::LogarithmOrder.raise(
+                self.input,
                 self.since(at),
-                &quotient(first_text, second_text),
-                &quotient(second_text, first_text),
-            );
+                &[&quotient(first_text, second_text), &quotient(second_text, first_text)],
+            )?;
         }
         self.logarithm(at, first, Some(second))
     }

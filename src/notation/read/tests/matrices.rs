@@ -1,17 +1,13 @@
 use proptest::prelude::*;
 
-use super::{noted, quiet, refused, seeded};
+use super::{lattice, noted, quiet, refused, seeded};
 use crate::{
     math::{Lattice, Vector},
-    notation::{ParseError, Reading, lattice::Given, read_matrix},
+    notation::{ParseError, Reading, read_matrix},
 };
 
 fn rows(text: &str) -> Result<Reading<[[i64; 2]; 2]>, ParseError> {
     Ok(read_matrix(text)?.map(crate::math::Matrix::entries))
-}
-
-fn lattice(text: &str, columns: bool) -> Result<Reading<Lattice>, ParseError> {
-    Ok(Given::read(text, columns)?.try_map(|given| given.lattice(columns))?)
 }
 
 #[test]

@@ -1,11 +1,20 @@
 //! The three rules of reading: show what was read, drop only what cannot matter, and name a doubt.
 
+mod characters;
+mod definitions;
 mod matrices;
 mod numbers;
+mod offers;
+mod pasting_back;
 
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{ParseError, Reading};
+use super::{ParseError, Reading, lattice::Given};
+use crate::math::Lattice;
+
+fn lattice(text: &str, columns: bool) -> Result<Reading<Lattice>, ParseError> {
+    Ok(Given::read(text, columns)?.try_map(|given| given.lattice(columns))?)
+}
 
 fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(21), failure_persistence: None, ..Config::default() }

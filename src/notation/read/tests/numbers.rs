@@ -178,7 +178,7 @@ fn any_other_doubt_is_refused_with_both_ways_to_write_it() {
         ("1 1/2", "a mixed number"),
         (r"1\frac12", r"“1+\frac12” or “1*\frac12”"),
         (r"\frac123", r"“\frac1{23}” or “\frac1{2}*3”"),
-        ("6/2(1+2)", "“(…/2)*(1+2)” or “…/(2*(1+2))”"),
+        ("6/2(1+2)", "“6/2*(1+2)” or “6/(2*(1+2))”"),
         ("2^3(1+2)", "“(2^3)*(1+2)” or “2^(3*(1+2))”"),
         ("phi(12)", "phi*12"),
         ("2²3²", "in doubt"),
