@@ -63,9 +63,13 @@ async function start() {
   const host = new Host({ app, module, canvas, fail, reveal: () => (cover.hidden = true) });
   globalThis.host = host;
   await app.default({ module_or_path: module });
+  // A platform may have moved the keys before the #. They are read once, and then leave the address.
+  const query = app.namesView(location.search) ? location.search : "";
+  const link = query + location.hash;
+  if (query) history.replaceState(history.state, "", location.pathname + location.hash);
   // The app takes the focus as it opens, which in a frame would scroll the page around it.
   document.body.inert = true;
-  await app.open(canvas, location.hash).finally(() => (document.body.inert = false));
+  await app.open(canvas, link).finally(() => (document.body.inert = false));
   host.listen();
 }
 

@@ -2,7 +2,6 @@
 
 use strum::VariantArray;
 
-use super::Error;
 use crate::{
     figures::{AnyFigure, CountsFigure, FigureKind, ProofFigure, proof::ProofStep},
     frontend::view_id::ViewId,
@@ -19,14 +18,13 @@ pub fn name(kind: FigureKind) -> &'static str {
     }
 }
 
-pub fn named(view: Option<&str>, picture: Option<&str>) -> Result<FigureKind, Error> {
+pub fn named(view: Option<&str>, picture: Option<&str>) -> Result<FigureKind, String> {
     let view = view.unwrap_or(ViewId::Lattice.into());
     let found = ViewId::VARIANTS.iter().find(|&id| <&str>::from(id) == view);
-    let kinds =
-        found.ok_or_else(|| Error::Unread(format!("there is no view {}", quoted(view))))?.figures();
+    let kinds = found.ok_or_else(|| format!("there is no view {}", quoted(view)))?.figures();
     let Some(picture) = picture else { return Ok(kinds[0]) };
     let kind = kinds.iter().copied().find(|&kind| name(kind) == picture);
-    kind.ok_or_else(|| Error::Unread(format!("this view has no picture {}", quoted(picture))))
+    kind.ok_or_else(|| format!("this view has no picture {}", quoted(picture)))
 }
 
 /// A step of the proof has an example of its own, as in `render proof`.

@@ -20,7 +20,9 @@ fn figure(text: &str) -> AnyFigure {
 #[test]
 fn links_of_every_version_open_and_are_written_as_they_were() {
     for line in LINKS.lines() {
-        assert_eq!(write(&figure(line)).unwrap(), line);
+        let written = write(&figure(line)).unwrap();
+        assert_eq!(written.trim_end_matches("&v=1"), line);
+        assert!(written.ends_with(|c: char| c.is_ascii_alphanumeric()), "{written}");
     }
     let json = |text| serde_json::to_value(figure(text)).unwrap();
     let proof = json("https://example.org/a/b/?c#v=1&view=proof&n=2^2*3&step=7");
@@ -72,7 +74,7 @@ fn a_link_is_held_to_the_limits_of_typed_text_and_its_refusal_names_the_cause() 
         ("#view=<b>", "no view “<b>”"),
         ("#view=gallery&picture=star", "no picture"),
         ("#view=proof&step=9", "limit of 8"),
-        ("#theta=pi", "no “theta”"),
+        ("#view=lattice&theta=pi", "no “theta”"),
         ("#view=counts&camera=null", "no “camera”"),
         ("#view=counts&shown=plus", "not plotted"),
         ("#filter=coprime", "no filter for coprime"),
@@ -82,11 +84,62 @@ fn a_link_is_held_to_the_limits_of_typed_text_and_its_refusal_names_the_cause() 
         ("#view=fractions&theta=%FF", "not UTF-8"),
         ("#view=counts&range=1,2000000", "limit"),
         ("#v=3&n=12", "newer"),
-        ("#12", "no “=”"),
+        ("#n", "no “=”"),
+        ("#12", "no link to a view"),
+        ("https://example.org/news?id=7", "no link to a view"),
         (&long, "8 KiB"),
     ] {
         let error = read(text).unwrap_err().to_string();
         assert!(error.contains(cause), "{text:.60}: {error}");
     }
     assert!(read("#view=fractions&theta=e^2pi").unwrap().notes[0].contains("in doubt"));
+}
+
+#[test]
+fn a_link_survives_mail_chat_and_course_platforms() {
+    let meant = figure("#view=gallery&n=360");
+    for text in [
+        "https://a.org/s/?view=gallery&n=360",
+        "https://a.org/s/%23view=gallery&n=360",
+        "https://a.org/s/#view%3Dgallery%26n%3D360",
+        "https://filter.example/?url=https%3A%2F%2Fa.org%2F%23view%3Dgallery%26n%3D360&data=05&reserved=0",
+        "<https://a.org/#view=gallery&n=360>",
+        "[the gallery](https://a.org/#view=gallery&n=360).",
+        "(https://a.org/#n=360&view=gallery)",
+        "https://a.org/#view=gallery&amp;amp;n=360",
+        "a.org/s/#n=360&view=gallery.",
+        "https://a.org/?utm_source=x#view=gallery&n=360",
+    ] {
+        assert!(super::is_meant(text), "{text}");
+        let opened = read(text).unwrap();
+        assert_eq!((opened.figure, opened.notes), (meant.clone(), vec![]), "{text}");
+    }
+    for text in ["#view=gallery&n=360&fbclid=IwAR", "#view=gallery&n=360?fbclid=IwAR"] {
+        assert_eq!(figure(text), meant);
+        assert!(read(text).unwrap().notes[0].contains("“fbclid”"));
+    }
+    assert!(read("https://a.org/?n=5#view=gallery").unwrap().notes[0].contains("“n=5”"));
+}
+
+#[test]
+fn a_key_that_only_one_view_has_names_it() {
+    assert_eq!(figure("#theta=sqrt(3)"), figure("#view=fractions&theta=sqrt(3)"));
+    assert_eq!(figure("#picture=machine").kind(), FigureKind::Machine);
+    assert_eq!(figure("#max_norm=9").kind(), FigureKind::Gaussian);
+    assert_eq!(figure("#hidden=grid").kind(), FigureKind::Sail);
+}
+
+#[test]
+fn given_vectors_name_their_lattice_or_get_a_note() {
+    assert_eq!(read("#given=[5,2],[1,3]").unwrap().lattice, Lattice::new(13, 9, 1).ok());
+    assert!(read("#n=13&extras=given&given=[4,1],[2,3]").unwrap().notes[0].contains("of index 10"));
+}
+
+#[test]
+fn a_link_with_several_faults_names_them_all() {
+    let error = read("#view=fractions&n=0&theta=x&terms=many&paper=a5").unwrap_err().to_string();
+    assert!(
+        ["“n”", "“theta”", "“terms”", "“paper”"].iter().all(|key| error.contains(key)),
+        "{error}"
+    );
 }

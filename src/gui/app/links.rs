@@ -109,14 +109,24 @@ impl App {
         }
     }
 
+    /// A link that cannot be read leaves the view as it is.
+    pub(super) fn open_pasted_link(&mut self, text: &str) {
+        match link::read(text) {
+            Ok(opened) => self.jump(|app| app.show_opened(opened)),
+            Err(error) => self.dialogs.notices.notify(Notice::failure(&error.to_string())),
+        }
+    }
+
     pub(super) fn open_link(&mut self, text: &str) {
-        let Opened { figure, lattice, for_print, notes } =
-            link::read(text).unwrap_or_else(|error| Opened {
-                figure: FigureKind::Sail.default_figure(),
-                lattice: None,
-                for_print: ForPrint::default(),
-                notes: vec![format!("{error}. The usual view is shown instead")],
-            });
+        self.show_opened(link::read(text).unwrap_or_else(|error| Opened {
+            figure: FigureKind::Sail.default_figure(),
+            lattice: None,
+            for_print: ForPrint::default(),
+            notes: vec![format!("{error}. The usual view is shown instead")],
+        }));
+    }
+
+    fn show_opened(&mut self, Opened { figure, lattice, for_print, notes }: Opened) {
         if let Some(lattice) = lattice {
             self.selection.select(lattice);
         }

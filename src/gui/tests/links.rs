@@ -60,19 +60,19 @@ fn each_stored_link_shows_what_it_showed() {
         user.window.state_mut().layout.shows_more = true;
         user.settle();
         user.expect(shown);
-        assert_eq!(user.link(), line);
+        assert_eq!(user.link().trim_end_matches("&v=1"), line);
     }
 }
 
 #[test]
-fn a_link_is_copied_and_pasted_and_a_bad_one_opens_the_default() {
+fn a_link_is_copied_and_pasted_and_a_bad_one_leaves_the_view() {
     let mut user = User::new();
     user.send(Event::Paste("https://example.org/#view=proof&n=12&step=7".to_owned()));
     assert_eq!((user.window.state().view(), user.n()), (ViewId::Proof, 12));
     user.click("Menu");
     assert_eq!(user.copied_by("Copy link"), "#view=proof&n=12&step=7");
     user.send(Event::Paste("#view=<b>$x$".to_owned()));
-    assert_eq!((user.window.state().view(), user.n()), (ViewId::Lattice, 14));
+    assert_eq!((user.window.state().view(), user.n()), (ViewId::Proof, 12));
     user.expect("there is no view “<b>$x$”");
 }
 

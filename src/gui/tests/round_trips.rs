@@ -219,7 +219,7 @@ fn a_link_stops_play() {
 
 #[test]
 fn a_drag_that_spans_no_lattice_changes_nothing() {
-    let link = "#lattice=13,9,1&extras=given&given=[5,2],[1,3]";
+    let link = "#lattice=13,9,1&extras=given&given=[5,2],[1,3]&v=1";
     let mut user = User::at(link);
     let AnyFigure::Sail(sail) = user.figure() else { panic!("no sail") };
     let view = crate::figures::Figure::picture(&sail, &(), user.room()).view;

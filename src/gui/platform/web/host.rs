@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use crate::{
     export::png,
+    frontend::link,
     gui::platform::{Arrival, set_prefers_less_motion},
 };
 
@@ -103,4 +104,10 @@ pub fn report_panics() {
     std::panic::set_hook(Box::new(|panic| {
         fail(panic.payload_as_str().unwrap_or("no cause is known"));
     }));
+}
+
+/// Whether the part of an address from `?` on has keys of a link, and not only those of a tracker.
+#[wasm_bindgen(js_name = namesView)]
+pub fn names_view(query: &str) -> bool {
+    !matches!(link::read(&format!("https://site/{query}")), Err(link::Error::NoView))
 }
