@@ -192,14 +192,17 @@ impl TopBar {
         if !is_long {
             Button::icon(Icon::Right, text!("Next $n$")).send(inside, cx, Command::NextN);
         }
-        if self.n.error().is_some() {
+        if self.n.is_refused() {
             let popup = Popup::new(
                 ui.scope_id().with("refusal"),
                 ui.ctx().clone(),
                 PopupAnchor::ParentRect(frame),
                 ui.layer_id(),
             );
-            popup.gap(TIGHT).width(MENU_WIDTH).interactable(false).show(|ui| self.n.complain(ui));
+            popup.gap(TIGHT).show(|ui| {
+                ui.set_width(MENU_WIDTH);
+                self.n.complain(ui);
+            });
         }
     }
 }

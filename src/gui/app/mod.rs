@@ -138,6 +138,7 @@ impl App {
     }
 
     fn show_view(&mut self, view: ViewId) {
+        self.top_bar.forget_typing();
         self.panes.switch_to(self.panes.last_of(view), self.selection.lattice());
     }
 
@@ -254,6 +255,7 @@ impl App {
             Command::Play if self.plays_n() => self.player.toggle(context, 0.0),
             Command::Show(view) => {
                 self.dialogs.notices.clear();
+                self.top_bar.forget_typing();
                 self.jump(|app| app.panes.choose_tab(view, &mut app.selection));
             }
             Command::Back | Command::Forward => self.retrace(command == Command::Back),
@@ -302,7 +304,6 @@ impl App {
                 self.panes.follow(lattice);
             }
             Message::Jump(view, lattice) => self.jump(|app| {
-                app.top_bar.forget_typing();
                 app.selection.select(lattice);
                 app.show_view(view);
             }),
@@ -324,7 +325,7 @@ impl App {
             Message::CopyPicture => {
                 self.dialogs.copy_picture(context, self.drawing(), self.canvas.size);
             }
-            Message::OpenLink(link) => self.jump(|app| app.open_link(&link)),
+            Message::OpenLink(link) => self.open_pasted_link(&link),
             Message::CopyLink => self.copy_link(context, &self.figure(), ForPrint::default()),
             Message::CopyLinkTo(figure, for_print) => self.copy_link(context, &figure, for_print),
             Message::ShowLicences => self.dialogs.licences(),
@@ -373,7 +374,7 @@ impl App {
             context
                 .input_mut(|input| input.events.retain(|event| !matches!(event, Event::Paste(_))));
             match read_index(&text) {
-                _ if link::is_meant(text.trim()) => self.jump(|app| app.open_link(&text)),
+                _ if link::is_meant(text.trim()) => self.open_pasted_link(&text),
                 // A list such as 100 200 300 400 is a matrix too, and then the dialog shows how it is read.
                 Ok(n) if read_matrix(&text).is_err() => {
                     self.apply(context, Message::SetIndex(widgets::reading::accept(context, n)));

@@ -5,6 +5,7 @@ mod asking;
 mod controls;
 mod desktops;
 mod exports;
+mod fields;
 mod gallery;
 mod lattice;
 mod layout;

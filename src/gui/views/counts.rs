@@ -32,7 +32,7 @@ use crate::{
         work::{Compute, List},
     },
     math::{Counts, Filter, Index, IndexRange, Primality},
-    notation::{counts::Quantity, phrases, read_range, sentences},
+    notation::{ParseError, counts::Quantity, phrases, read_range, sentences},
     scene::{Pen, Role, Scene},
     text::{Text, text},
 };
@@ -84,7 +84,9 @@ impl CountsPane {
             ui.spacing_mut().item_spacing.x = TIGHT;
             widgets::label(ui, text!("$n$ in "), CONTROL, Role::Muted);
             let read = |text: &str| {
-                read_range(text)?.try_map(|range| CountTable::check(range).map(|()| range))
+                read_range(text)?.try_map(|range| {
+                    CountTable::check(range).map(|()| range).map_err(ParseError::new)
+                })
             };
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT)
                 .clamp(TARGET, MEDIUM_FIELD + SHORT_FIELD / 2.0);

@@ -1,7 +1,5 @@
 //! A text field for an exact value. egui's number widgets round through `f64`.
 
-use std::fmt::Display;
-
 use egui::{
     Align, Context, Id, Key, KeyboardShortcut, Modifiers, OutputCommand, Response, TextEdit, Ui,
     text::{CCursor, CCursorRange},
@@ -21,10 +19,18 @@ use crate::{
             measures::{CONTROL_HEIGHT, GAP, RADIUS},
         },
     },
-    notation::{Reading, input::MAX_TEXT},
+    notation::{ParseError, Reading, input::MAX_TEXT},
     scene::{Font, Role},
     text::ToText,
 };
+
+/// What a field does when it is next shown.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Wish {
+    Focus,
+    /// It reads its text at once: the user has chosen that as a way on.
+    Read,
+}
 
 /// Shows a value, and takes a new one on Enter or when it is left. While one types, it shows what it
 /// reads. Bad text stays, with its error.
@@ -32,9 +38,11 @@ pub struct Field {
     text: String,
     /// The value that `text` was last set from.
     value: Option<String>,
-    error: Option<String>,
+    error: Option<ParseError>,
+    /// The last pass in which it was shown.
+    pass: u64,
     preview: Memo<String, Preview>,
-    wants_focus: bool,
+    wish: Option<Wish>,
     had_focus: bool,
     hint: &'static str,
     font: Font,
@@ -52,8 +60,10 @@ impl Default for Field {
             text: String::new(),
             value: None,
             error: None,
+
+            pass: 0,
             preview: Memo::default(),
-            wants_focus: false,
+            wish: None,
             had_focus: false,
             hint: "",
             font: CONTROL,
@@ -164,21 +174,27 @@ impl Field {
     }
 
     pub const fn focus(&mut self) {
-        self.wants_focus = true;
+        self.wish = Some(Wish::Focus);
     }
 
     pub const fn is_in_use(&self) -> bool {
-        self.wants_focus || self.had_focus || self.error.is_some()
+        self.wish.is_some() || self.had_focus || self.error.is_some()
     }
 
-    pub fn error(&self) -> Option<&str> {
-        self.error.as_deref()
+    pub const fn error(&self) -> Option<&ParseError> {
+        self.error.as_ref()
     }
 
-    /// Shows the error, if there is one.
-    pub fn complain(&self, ui: &mut Ui) {
-        if let Some(error) = &self.error {
-            super::complaint(ui, error);
+    pub const fn is_refused(&self) -> bool {
+        self.error.is_some()
+    }
+
+    /// Shows the error, if there is one, and the ways on.
+    pub fn complain(&mut self, ui: &mut Ui) {
+        if let Some(offer) = self.error.as_ref().and_then(|error| reading::refusal(ui, error)) {
+            self.text = offer;
+            self.wish = Some(Wish::Read);
+            ui.ctx().request_repaint();
         }
     }
 
@@ -187,24 +203,7 @@ impl Field {
         self.value = None;
     }
 
-    pub fn show<T, E: Display>(
-        &mut self,
-        ui: &mut Ui,
-        name: &str,
-        value: impl ToText,
-        width: f32,
-        mut read: impl FnMut(&str) -> Result<Reading<T>, E>,
-    ) -> Option<T> {
-        // Until it is edited, a long number is short.
-        let brief = value.to_text().brief().to_string();
-        let value = value.to_text().to_string();
-        let value = value.as_str();
-        if self.value.as_deref() != Some(value) {
-            let shown = if self.had_focus { value } else { &brief };
-            shown.clone_into(&mut self.text);
-            self.value = Some(value.to_owned());
-            self.error = None;
-        }
+    fn text_edit(&mut self, ui: &mut Ui, name: &str, width: f32) -> Response {
         let edit = edit(&mut self.text, self.lines).id_salt(name).font(font_id(self.font));
         let edit = edit
             .align(egui::Align2([self.align, Align::Center]))
@@ -226,13 +225,42 @@ impl Field {
             }
             None => ui.add(edit),
         };
-        let response = response.accessible_name(name);
+        response.accessible_name(name)
+    }
+
+    pub fn show<T>(
+        &mut self,
+        ui: &mut Ui,
+        name: &str,
+        value: impl ToText,
+        width: f32,
+        mut read: impl FnMut(&str) -> Result<Reading<T>, ParseError>,
+    ) -> Option<T> {
+        // Until it is edited, a long number is short.
+        let brief = value.to_text().brief().to_string();
+        let value = value.to_text().to_string();
+        let value = value.as_str();
+        // A refused text lasts until Escape, or until the field is out of sight.
+        let pass = ui.ctx().cumulative_pass_nr();
+        let was_away = std::mem::replace(&mut self.pass, pass) + 1 < pass;
+        if self.is_refused() && (was_away || ui.input(|input| input.key_pressed(Key::Escape))) {
+            self.reset();
+        }
+        if self.value.as_deref() != Some(value) {
+            let shown = if self.had_focus { value } else { &brief };
+            shown.clone_into(&mut self.text);
+            self.value = Some(value.to_owned());
+            self.error = None;
+        }
+        let response = self.text_edit(ui, name, width);
         if response.changed() {
             self.error = None;
         }
-        let is_entered =
-            std::mem::take(&mut self.wants_focus) || response.gained_focus() && !self.had_focus;
+        let wish = self.wish.take();
+        let is_entered = wish == Some(Wish::Focus) || response.gained_focus() && !self.had_focus;
         let is_brief = self.text == brief && brief != value && self.error.is_none();
+        // A field of several lines loses its focus a pass after Enter, when it shows the new value.
+        let is_left = response.lost_focus() && self.had_focus || wish == Some(Wish::Read);
         if is_entered && is_brief {
             value.clone_into(&mut self.text);
         }
@@ -245,7 +273,7 @@ impl Field {
             ui.painter().rect_stroke(response.rect, RADIUS, stroke, egui::StrokeKind::Inside);
             access::amend(&response, |node| {
                 node.set_invalid(egui::accesskit::Invalid::True);
-                node.set_description(error.as_str());
+                node.set_description(error.to_string());
             });
         }
         let response = if is_brief { super::explain(response, value) } else { response };
@@ -281,14 +309,17 @@ impl Field {
             // What a text means may change before the next time, as with the number of a row.
             self.preview = Memo::default();
         }
-        if !(entered || response.lost_focus()) {
+        if !(entered || is_left) {
             return None;
         }
-        if self.text == value || ui.input(|input| input.key_pressed(Key::Escape)) {
+        if self.text == value
+            || self.text == brief
+            || ui.input(|input| input.key_pressed(Key::Escape))
+        {
             self.reset();
             return None;
         }
-        let read = read(&self.text).map_err(|error| self.error = Some(error.to_string())).ok()?;
+        let read = read(&self.text).map_err(|error| self.error = Some(error)).ok()?;
         self.value = None;
         self.error = None;
         Some(reading::accept(ui.ctx(), read))

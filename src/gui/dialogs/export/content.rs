@@ -83,7 +83,7 @@ impl ContentForm {
             AnyFigure::Gallery(gallery) => self.gallery(ui, gallery, selected),
             _ => {}
         }
-        for field in self.fields() {
+        for field in [&mut self.range, &mut self.across, &mut self.lattices] {
             field.complain(ui);
         }
         // Here Enter shows the result, and saves nothing yet.

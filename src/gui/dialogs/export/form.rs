@@ -258,7 +258,7 @@ impl Form {
                 });
             });
         }
-        for field in self.fields() {
+        for field in [&mut self.width, &mut self.height, &mut self.text_size] {
             field.complain(ui);
         }
         let formats = [

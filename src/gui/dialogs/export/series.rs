@@ -166,8 +166,8 @@ impl SeriesForm {
                 );
             }
         });
-        if let Some(field) = self.field() {
-            field.complain(ui);
+        if self.kind == Kind::Play {
+            self.range_field.complain(ui);
         }
         let packings = [
             (Packing::Gif, "GIF"),

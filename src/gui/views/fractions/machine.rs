@@ -4,7 +4,7 @@ use egui::{CursorIcon, Ui};
 
 use super::{Number, NumberFields, PANEL, PICTURES};
 use crate::{
-    figures::{self, Figure, MachineFigure},
+    figures::{Figure, MachineFigure},
     gui::{
         model::{Command, Move, Player, ViewContext, ViewId},
         style::{
@@ -18,7 +18,7 @@ use crate::{
         work::{ApplyMatrix, Compute},
     },
     math::{Image, Matrix, ReducedMatrix},
-    notation::{Reading, machine, read_matrix},
+    notation::{ParseError, Reading, machine, read_matrix},
     scene::{Pen, RectExt, Role},
     text::{ToText, text},
 };
@@ -143,7 +143,7 @@ impl MachinePane {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             let value = self.figure.has_matrix().then_some(self.figure.matrix);
-            let read = |text: &str| -> Result<Reading<Matrix>, figures::Error> {
+            let read = |text: &str| -> Result<Reading<Matrix>, ParseError> {
                 Ok(read_matrix(text)?.try_map(|matrix| Image::check(matrix).map(|()| matrix))?)
             };
             let width = (ui.available_width() - CONTROL_HEIGHT - TIGHT).max(TARGET);
@@ -170,7 +170,7 @@ impl MachinePane {
             widgets::aside(
                 ui,
                 text!(
-                    "Reading $R$ adds column 1 to column 2, and reading $L$ the reverse. Subtracting row 2 from row 1 writes $R$, and the reverse writes $L$."
+                    "Reading $R$ adds column 1 to column 2, and reading $L$ adds column 2 to column 1. Subtracting row 2 from row 1 writes $R$, and row 1 from row 2 writes $L$."
                 ),
             );
         }

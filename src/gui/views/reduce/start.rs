@@ -14,7 +14,7 @@ use crate::{
         widgets::{self, Button, field::Field, menu},
     },
     math::{Error, Filter, Kind, Matrix, Step, Sublattices},
-    notation::{read_count, read_matrix},
+    notation::{ParseError, read_count, read_matrix},
     scene::Role,
     text::{Term, Text, text},
 };
@@ -62,7 +62,7 @@ impl StartPanel {
         widgets::heading(ui, "Start from a matrix");
         let read = |text: &str| {
             self.offer = None;
-            let reading = read_matrix(text).map_err(|error| error.to_string())?;
+            let reading = read_matrix(text)?;
             let check =
                 |input: Matrix| ReduceFigure { input, ..ReduceFigure::default() }.reduction();
             let swapped = reading.value.rows_swapped();
@@ -70,7 +70,7 @@ impl StartPanel {
                 self.offer = (matches!(error, Error::NegativeDeterminant(_))
                     && check(swapped).is_ok())
                 .then_some(swapped);
-                error.to_string()
+                ParseError::new(error)
             })
         };
         let mut choice = None;
@@ -87,7 +87,7 @@ impl StartPanel {
             });
         });
         self.matrix.complain(ui);
-        let offer = self.offer.filter(|_| self.matrix.error().is_some());
+        let offer = self.offer.filter(|_| self.matrix.is_refused());
         if let Some(swapped) = offer.filter(|_| Button::new("Swap the rows").clicked(ui)) {
             choice = Some(Choice::Own(swapped));
         }
