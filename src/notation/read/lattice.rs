@@ -35,9 +35,15 @@ pub(super) fn doubt_rows(input: &Input, part: &str, matrix: Matrix) -> Result<()
 
 impl Given {
     pub fn read(text: &str, columns: bool) -> Result<Reading<Self>, ParseError> {
-        let likely = |numbers: &[&str]| match numbers {
-            [w, s, h] if s.len() <= w.len() => Some(format!("w = {w}, s = {s}, h = {h}")),
-            _ => offer::four_entries(numbers),
+        // Among words or lines, three numbers are more likely a matrix with a hole.
+        let is_row = text.trim().chars().all(|c| c.is_ascii_digit() || ", \t()".contains(c));
+        let likely: offer::Likely = if is_row {
+            |numbers| match numbers {
+                [w, s, h] => Some(format!("w = {w}, s = {s}, h = {h}")),
+                _ => offer::four_entries(numbers),
+            }
+        } else {
+            offer::four_entries
         };
         offer::read(text, likely, |input| {
             let given = Self::of_entries(input, columns).or_else(|error| {

@@ -75,7 +75,11 @@ fn numbers(text: &str) -> Option<Vec<&str>> {
     // In sin(2) or range(1, 9) the brackets are no punctuation.
     let is_call =
         numbers.len() <= 2 && text.contains(brackets::OPEN) && text.contains(char::is_alphabetic);
-    (others.iter().all(is_inert) && !words::instructs(text) && !is_call).then_some(numbers)
+    (others.iter().all(is_inert)
+        && !words::instructs(text)
+        && !is_call
+        && !others.iter().any(|piece| words::is_stand_in(piece)))
+    .then_some(numbers)
 }
 
 pub(super) fn one_number(numbers: &[&str]) -> Option<String> {

@@ -264,10 +264,11 @@ impl<'a> Parser<'a> {
             literal.whole += self.take_while(|c| c.is_ascii_digit());
             let written = self.since(at);
             if separator == ',' && (!thousands || self.domain == Domain::Real) {
+                let readings = [&literal.whole[..], &written.replace(',', ".")];
                 Doubt::Comma.raise(
                     self.input,
                     written,
-                    &[&literal.whole, &written.replace(',', ".")],
+                    &readings[..=usize::from(self.domain == Domain::Real)],
                 )?;
             } else if separator != '_' && !thousands {
                 return Err(self.input.refusal(written, "is not one number: digits are grouped in threes. A product needs its *, and a mixed number its +"));

@@ -24,7 +24,14 @@ fn a_likely_reading_is_shown_in_the_plain_form() {
 
 #[test]
 fn nothing_is_offered_where_the_rest_may_act_on_the_numbers() {
-    for text in ["inv([5 2;1 3])", "[5 2;1 3]^2", "Gram matrix\n5 2\n2 3", "A*[5 2;1 3]"] {
+    for text in [
+        "inv([5 2;1 3])",
+        "[5 2;1 3]^2",
+        "Gram matrix\n5 2\n2 3",
+        "A*[5 2;1 3]",
+        ",2\n1,3",
+        "NaN,NaN\n5,2\n1,3",
+    ] {
         assert!(offers(lattice(text, false)).is_empty(), "{text}");
     }
     assert!(offers(read_range("range(1, 61)")).is_empty());
