@@ -27,7 +27,7 @@ pub fn words(figure: &ProofFigure) -> Vec<Passage> {
     vec![
         claim(text!("The rows $u$ and $v$ of a matrix of determinant $n$ are a basis of a [lattice] of [index] $n$.")).lit(Light::arrows(rows.rows())),
         reason(text!("The [lattice] is the set of all integer combinations $iu + jv$. Any two vectors with the same combinations are called a basis of it.")).lit(Light::Lattice),
-        reason(text!("Copies of the parallelogram of $u$ and $v$, one at each lattice point, tile the plane. Without their two far sides, all hold equally many points of ℤ², which has one to each unit of area. That area is the determinant $n$.")).lit(outline()),
+        reason(text!("Copies of the parallelogram of $u$ and $v$, one at each lattice point, tile the plane. Leave out two sides of each, so that none overlap. All hold equally many points of ℤ². That is $n$, since each has area $n$ and ℤ² has one point per unit area.")).lit(outline()),
         reason(text!("Thus one in every $n$ points of ℤ² is in the lattice. This number is its [index], and every basis has determinant $±n$.")).lit(Light::Lattice),
         task("Subtract one row from the other."),
         finding(state, Role::Good).lit(outline()),

@@ -23,7 +23,7 @@ pub fn words() -> Vec<Passage> {
         )),
         formula(text!("$13 = 3·3 + 2·2$")),
         reason(text!(
-            "The matrices are also a tool. Split off the integer part of a number, invert the rest, and repeat: $7/5 = 1 + 1/(2 + 1/2)$. The terms of this [continued fraction] give the best approximations, but even doubling the number changes them all. Raney’s method finds the new terms one by one, and only ever holds a [Euclid-reduced] matrix of determinant 2."
+            "The matrices are also a tool. Split off the integer part of a number, invert the rest, and repeat: $7/5 = 1 + 1/(2 + 1/2)$. The terms of this [continued fraction] give the best approximations, but even doubling the number changes them all. Raney’s method finds the new terms one by one. All that it must remember on the way is a [Euclid-reduced] matrix of determinant 2."
         )),
     ]
 }

@@ -84,7 +84,7 @@ pub fn converse(figure: &ProofFigure) -> Vec<Passage> {
     let triangle = |apex: Vector| Light::Path(vec![apex, u, v, apex]);
     vec![
         claim(text!("Conversely, any two neighbours $u$, $v$ on the [sail] are a basis, and their segment slopes down.")).lit(Light::Path(vec![u, v])),
-        reason(text!("It slopes down, as every edge of the sail does. The hull is convex and holds $2u$, so all of it lies on or beyond the line through $u$ and $v$.")).lit(Light::Line([u, v])),
+        reason(text!("It slopes down, as every edge of the sail does. The hull is convex, so it lies on one side of the line through $u$ and $v$. That is the side away from 0, where $2u$ is.")).lit(Light::Line([u, v])),
         reason(text!("So their triangle with 0 holds no [lattice] point in front of that line but 0, and none between $u$ and $v$, which are neighbours.")).lit(triangle(Vector::ZERO)),
         reason(text!("The half turn that takes each point $w$ to $u + v − w$ maps the lattice to itself, and this triangle to the other half of the parallelogram.")).lit(triangle(u + v)),
         reason(text!("So the parallelogram holds no lattice point but its corners, and $u$, $v$ is a basis (step 3).")).lit(Light::parallelogram([u, v])),
