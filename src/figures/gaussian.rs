@@ -221,7 +221,7 @@ impl Figure for GaussianFigure {
         let size = room.size;
         let is_wide = size.width > 1.35 * size.height && size.width > ROOM_FOR_TWO;
         if !is_wide && size.height < ROOM_FOR_TWO {
-            let (mut scene, other) = if self.solution().is_some() {
+            let (mut scene, other) = if self.solution().is_some() || room.is_on_screen {
                 (self.plane(survey, room), Missing::SolutionCounts)
             } else {
                 (self.growth(survey, room), Missing::ComplexPlane)

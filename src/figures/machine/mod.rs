@@ -109,7 +109,8 @@ impl MachineFigure {
         let largest = if longest > Some(32) { 1.0 } else { LARGEST_TAPE };
         let scale = (width / 420.0).min(room.height() / 350.0 - 0.1).clamp(1.0, largest);
         let spare = room.height() - 2.0 * scale * Tape::HEIGHT;
-        if spare < 0.0 {
+        // The state is the point, so the tapes go first.
+        if spare < LEAST_STATE - 8.0 {
             scene.report_missing(Missing::Tapes);
             return Self::state(scene, *room, run, step).into_iter().collect();
         }
@@ -124,7 +125,8 @@ impl MachineFigure {
             });
         let [read, written] = Tape::both(run, step, scale, scene.typeface);
         read.draw(scene, above, text!("In: θ"), &run.input, run.is_rational);
-        let state = Self::state(scene, middle.without_margins(0.0, 4.0, 0.0, 6.0), run, step);
+        let gap = (spare - LEAST_STATE).clamp(0.0, 4.0);
+        let state = Self::state(scene, middle.without_margins(0.0, gap, 0.0, 1.5 * gap), run, step);
         let name =
             if scene.font(LABEL).width(&map) < 0.4 * width { map } else { text!("the image") };
         written.draw(scene, below, text!("Out: {name}", name), run.image(), run.is_complete());

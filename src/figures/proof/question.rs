@@ -23,6 +23,10 @@ const SHORT_RUN: u64 = 4;
 /// The height of the matrix and its four subtractions.
 const LEAST_BODY: f64 = 180.0;
 
+const MOST_SHOWN: u64 = 200;
+/// The height of a line of Euclid-reduced matrices with its title.
+const LEAST_RESULTS: f64 = 72.0;
+
 /// How often one click takes a step: 0 if it is not allowed.
 pub fn times(step: Step, matrix: Matrix) -> u64 {
     let allowed = step.allowed(matrix);
@@ -127,8 +131,9 @@ fn trail(scene: &mut Scene, room: Rect, reduction: &Reduction, font: Font, whole
 /// A card for each subtraction, with what it gives. They take their height off the top of `room`.
 fn subtractions(scene: &mut Scene, room: &mut Rect, matrix: Matrix, font: Font) -> Vec<Card> {
     let columns = if room.width() < 580.0 { 2 } else { 4 };
-    // In a low picture the colours alone tell what is allowed.
-    let has_status = room.height() > (4 / columns) as f64 * (font.matrix_height() + 56.0);
+    // In a low picture the colours alone tell what is allowed, which leaves room for the results.
+    let has_status =
+        room.height() - LEAST_RESULTS > (4 / columns) as f64 * (font.matrix_height() + 56.0);
     let size = Size::new(
         room.width() / columns as f64,
         font.matrix_height() + if has_status { 56.0 } else { 28.0 },
@@ -191,16 +196,27 @@ fn all_reduced(
     font: Font,
     whole: Room,
 ) {
-    let title_room = if room.width() < 380.0 || all.index().get() > 9999 { 56.0 } else { 28.0 };
+    // The determinant stands above as well, so a small picture says it once.
+    let is_brief = room.width() < 380.0;
     let n = all.index();
     let total = all.count(Filter::Good);
+    let title = |count: u64| {
+        let title = match total {
+            1 => text!("The only [Euclid-reduced] matrix"),
+            _ if count == total => text!("All {total} [Euclid-reduced] matrices", total),
+            _ => text!("{count} of the {} [Euclid-reduced] matrices", total, count),
+        };
+        let title = if is_brief { title } else { text!("{title} with determinant {n}", title, n) };
+        Paragraph::shrinking(&whole.worded(title), whole.font(SMALL_NAME), room.width())
+    };
+    let title_room = title(total.clamp(2, MOST_SHOWN + 1) - 1).height() + 10.0;
     let widest = Matrix::new([[n.get().cast_signed(), 0], [0, n.get().isqrt().cast_signed()]])
         .unwrap_or(Matrix::IDENTITY);
     let width = (font.width(whole.worded(widest.to_text())) + 16.0).min(room.width());
-    let height = font.matrix_height() + 12.0;
+    let height = font.matrix_height() + if is_brief { 4.0 } else { 12.0 };
     let [columns, lines] = [room.width() / width, (room.height() - title_room) / height]
         .map(|count| count.max(0.0) as u64);
-    let page = (columns * lines).min(if n.get() > 9999 { columns * 2 } else { 200 });
+    let page = (columns * lines).min(if n.get() > 9999 { columns * 2 } else { MOST_SHOWN });
     if page == 0 {
         return scene.report_missing(Missing::ReducedMatrices);
     }
@@ -209,19 +225,7 @@ fn all_reduced(
         .and_then(|lattice| all.position(Filter::Good, lattice))
         .map_or(0, |row| row - row % page);
     let count = page.min(total - first);
-    let title = match total {
-        1 => text!("The only [Euclid-reduced] matrix"),
-        _ if count == total => text!("All {total} [Euclid-reduced] matrices", total),
-        _ => text!("{count} of the {} [Euclid-reduced] matrices", total, count),
-    };
-    let title = Paragraph::shrinking(
-        &whole.worded(text!("{title} with determinant {n}", title, n)),
-        whole.font(SMALL_NAME),
-        room.width(),
-    );
-    if title.height() + 9.0 > title_room {
-        return scene.report_missing(Missing::ReducedMatrices);
-    }
+    let title = title(count);
     title.draw(scene, room.slot(4.0).center(), Align::Centre, Role::Ink);
     let columns = count.div_ceil(count.div_ceil(columns)) as usize;
     let cells = Rect {
