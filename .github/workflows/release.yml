@@ -1,5 +1,5 @@
 # A tag such as v0.1.0 drafts a release with every package, and publishes the site.
-# A run by hand only builds them. For the site, set the repository's Pages source to GitHub Actions.
+# A run by hand only builds them. For the site, a new repository needs the two settings in docs/browser.md.
 name: Release
 
 on:
@@ -26,7 +26,7 @@ jobs:
       - run: rustup target add x86_64-pc-windows-gnu
       - run: bash packaging/linux.sh
       - run: bash packaging/windows.sh
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: packages-linux-and-windows
           path: target/packages
@@ -35,7 +35,7 @@ jobs:
     needs: linux-and-windows
     runs-on: windows-latest
     steps:
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v7
         with:
           name: packages-linux-and-windows
       - run: unzip sailbasis-*-windows-*.zip
@@ -48,7 +48,7 @@ jobs:
       - run: rustup update stable && rustup target add aarch64-apple-darwin x86_64-apple-darwin
       - run: bash packaging/macos.sh
       - run: target/aarch64-apple-darwin/dist/sailbasis count 12 --format csv | grep 12,28,19,9,16
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: packages-macos
           path: target/packages
@@ -60,7 +60,7 @@ jobs:
       - run: rustup update stable
       - run: bash .ci/web-tools
       - run: bash packaging/web.sh
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: target/web
 
@@ -71,7 +71,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v7
         with:
           pattern: packages-*
           merge-multiple: true
@@ -91,4 +91,4 @@ jobs:
       id-token: write
       pages: write
     steps:
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5

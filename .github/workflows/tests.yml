@@ -24,7 +24,7 @@ jobs:
       - run: rustup toolchain install 1.95 --profile minimal
       - run: cargo +1.95 test --locked --no-fail-fast
       - if: failure()
-        uses: actions/upload-artifact@v5
+        uses: actions/upload-artifact@v7
         with:
           name: changed-pictures-${{ matrix.system }}
           path: tests/**/*.new.png
