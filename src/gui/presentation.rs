@@ -1,8 +1,13 @@
 //! The picture alone, on the whole screen and enlarged.
 
-use egui::{Align2, Context, LayerId, vec2};
+use egui::{Align2, Area, Context, Id, vec2};
 
-use super::{platform::window, style::fonts::SMALL};
+use super::{
+    model::{Command, ViewContext},
+    platform::window,
+    style::{Icon, measures::TIGHT},
+    widgets::Button,
+};
 
 /// The picture is enlarged until the screen is this many points high, or wide.
 const HEIGHT: f32 = 520.0;
@@ -22,22 +27,18 @@ impl Presentation {
     }
 
     /// Keeps the enlargement in step with the window, which grows some frames later.
-    pub fn show(self, context: &Context) {
+    pub fn show(self, cx: &mut ViewContext) {
+        let context = cx.egui;
         let size = context.viewport_rect().size() * context.zoom_factor();
         let zoom = (size.y / HEIGHT).min(size.x / WIDTH).max(self.zoom);
         if (zoom - context.zoom_factor()).abs() > 0.02 {
             context.set_zoom_factor(zoom);
         }
-        let corner = context.content_rect().right_bottom() - vec2(6.0, 3.0);
-        let ink = context.global_style().visuals.weak_text_color();
-        let font = super::style::font_id(crate::scene::Font::regular(0.7 * SMALL.size));
-        context.layer_painter(LayerId::background()).text(
-            corner,
-            Align2::RIGHT_BOTTOM,
-            "Esc leaves",
-            font,
-            ink,
-        );
+        let area = Area::new(Id::unique("leave the picture"))
+            .anchor(Align2::RIGHT_BOTTOM, vec2(-TIGHT, -TIGHT));
+        area.fade_in(false).show(context, |ui| {
+            Button::icon(Icon::Close, "Back to the whole window").send(ui, cx, Command::Present)
+        });
     }
 
     pub fn end(self, context: &Context) {

@@ -1,7 +1,7 @@
 //! The tabs: six for the map and what surrounds it, and a menu for the rest.
 
 use egui::{
-    Align, Align2, Layout, Rect, Response, ScrollArea, Sense, Ui, UiBuilder,
+    Align, Align2, Layout, Rect, Response, ScrollArea, Sense, Ui, UiBuilder, Vec2,
     scroll_area::ScrollBarVisibility, vec2,
 };
 use strum::VariantArray;
@@ -11,9 +11,9 @@ use super::{
     style::{
         Icon, colour,
         fonts::{CHOSEN, CONTROL},
-        measures::{GAP, ICON, MARGIN, RADIUS, TIGHT, WIDE},
+        measures::{CONTROL_HEIGHT, GAP, ICON, MARGIN, RADIUS, TARGET, TIGHT, WIDE},
     },
-    widgets::{self, access, menu, paint, typeset::Typeset},
+    widgets::{self, Button, access, menu, paint, typeset::Typeset},
 };
 use crate::{scene::Role, text::ToText};
 
@@ -25,6 +25,8 @@ const MORE: &str = "More";
 pub struct Tabs {
     /// The view that was last brought into sight, and the room of the tabs then.
     followed: Option<(ViewId, f32)>,
+    /// Whether they are scrolled to the last one.
+    is_at_end: bool,
 }
 
 /// The measures that all tabs share.
@@ -50,7 +52,22 @@ impl Tabs {
         let width = words + count * padding;
         let left =
             (ui.max_rect().center().x - width / 2.0).min(room.right() - width).max(room.left());
-        let place = room.with_min_x(left.min(room.right()));
+        let mut place = room.with_min_x(left.min(room.right()));
+        let mut turn = 0.0;
+        if width > room.width() + TARGET {
+            place.max.x = (place.max.x - CONTROL_HEIGHT).max(place.min.x);
+            let (icon, by) =
+                if self.is_at_end { (Icon::Left, width) } else { (Icon::Right, -width) };
+            let end = Rect::from_center_size(
+                place.right_center() + vec2(CONTROL_HEIGHT / 2.0, 0.0),
+                Vec2::splat(CONTROL_HEIGHT),
+            );
+            if Button::icon(icon, "The other tabs")
+                .clicked(&mut ui.new_child(UiBuilder::new().max_rect(end)))
+            {
+                turn = by;
+            }
+        }
         let ui = &mut ui.new_child(
             UiBuilder::new().max_rect(place).layout(Layout::left_to_right(Align::Center)),
         );
@@ -59,9 +76,12 @@ impl Tabs {
         let state = (cx.view, room.width());
         let is_new = self.followed.replace(state) != Some(state);
         let row = Row { padding, height: room.height().max(0.0), is_new };
-        ScrollArea::horizontal().scroll_bar_visibility(ScrollBarVisibility::AlwaysHidden).show(
-            ui,
-            |ui| {
+        let shown = ScrollArea::horizontal()
+            .scroll_bar_visibility(ScrollBarVisibility::AlwaysHidden)
+            .show(ui, |ui| {
+                if turn != 0.0 {
+                    ui.scroll_with_delta(vec2(turn, 0.0));
+                }
                 access::group(ui, egui::Role::TabList, "Views", |ui| {
                     for (place, &view) in own.iter().enumerate() {
                         let response = row.tab(ui, view.name(), place, view == cx.view);
@@ -70,8 +90,9 @@ impl Tabs {
                     }
                     row.more(ui, cx, others);
                 });
-            },
-        );
+            });
+        self.is_at_end = shown.state.clamped_offset().x + shown.inner_rect.width()
+            > shown.content_size.x - TARGET;
     }
 }
 

@@ -28,6 +28,12 @@ const STEPPER_WIDTH: f32 = 184.0;
 const ROOM_FOR_ALL: f32 = 1100.0;
 /// In a narrower bar, the eye goes there too.
 const ROOM_FOR_EYE: f32 = 384.0;
+/// In a narrower bar, so do Play and Export, and n gets what room is left.
+const ROOM_FOR_PLAY: f32 = 346.0;
+/// The interface is not enlarged until the bar is narrower than this.
+const LEAST_WIDTH: f32 = 239.0;
+/// A low window has no height for a row of tabs, unless it is narrower than this.
+const ROOM_FOR_TABS: f32 = 600.0;
 /// In a narrower bar, the name of the program is left to the menu.
 const ROOM_FOR_NAME: f32 = 1240.0;
 const NAME: &str = "sailbasis";
@@ -83,10 +89,11 @@ impl TopBar {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, status: Status) {
         let width = ui.available_width();
-        let [first_row, second_row] = if width < NARROW {
+        let has_two_rows = width < if widgets::is_low(ui) { ROOM_FOR_TABS } else { NARROW };
+        let [first_row, second_row] = if has_two_rows {
             [MATRIX_ROW + TIGHT, MATRIX_ROW - TIGHT]
         } else {
-            [BAR_HEIGHT, 0.0]
+            [if widgets::is_low(ui) { MATRIX_ROW } else { BAR_HEIGHT }, 0.0]
         };
         let panel = Panel::top("top bar")
             .exact_size(first_row + second_row)
@@ -95,13 +102,16 @@ impl TopBar {
             let bar = ui.max_rect();
             let row = bar.with_max_y(bar.top() + first_row).shrink2(vec2(WIDE, 0.0));
             let mut left = part(ui, row);
+            let has_play = width >= ROOM_FOR_PLAY;
             self.stepper(&mut left, cx, status.uses_n);
             let play = match status.play {
                 Some(Play::Pause) => Button::icon(Icon::Pause, "Pause"),
                 Some(Play::Steps) => Button::icon(Icon::Play, "Play what is shown"),
                 Some(Play::N) | None => Button::icon(Icon::Play, text!("Play through $n$")),
             };
-            play.enabled(status.play.is_some()).send(&mut left, cx, Command::Play);
+            if has_play {
+                play.enabled(status.play.is_some()).send(&mut left, cx, Command::Play);
+            }
             let has_all = width >= ROOM_FOR_ALL;
             let export = if has_all {
                 Button::new("Export").with_icon(Icon::Save).primary().named("Export…")
@@ -116,8 +126,12 @@ impl TopBar {
             } else {
                 1.0
             };
-            let right =
-                row.with_min_x(row.right() - export.width() - icons * (CONTROL_HEIGHT + TIGHT));
+            let export = has_play.then_some(export);
+            let right = row.with_min_x(
+                row.right()
+                    - export.as_ref().map_or(-TIGHT, Button::width)
+                    - icons * (CONTROL_HEIGHT + TIGHT),
+            );
             if width >= ROOM_FOR_NAME {
                 let name = Typeset::new(ui, &NAME.to_text(), SMALL, Role::Muted);
                 name.paint(ui, right.left_center() - vec2(WIDE, 0.0), Align2::RIGHT_CENTER);
@@ -127,7 +141,7 @@ impl TopBar {
             self.tabs.show(
                 ui,
                 cx,
-                if width < NARROW { bar.with_min_y(row.bottom()) } else { between },
+                if has_two_rows { bar.with_min_y(row.bottom()) } else { between },
             );
             let ui = &mut part(ui, right);
             if has_eye {
@@ -141,8 +155,10 @@ impl TopBar {
                 Button::icon(Icon::Find, "Find lattice…").send(ui, cx, Command::Find);
                 Button::icon(Icon::Help, "Help").send(ui, cx, Command::Help);
             }
-            Button::icon(Icon::Menu, "Menu").menu(ui, |ui| main_menu(ui, cx, status, has_all));
-            export.send(ui, cx, Command::Export);
+            Button::icon(Icon::Menu, "Menu").menu(ui, |ui| main_menu(ui, cx, status, width));
+            if let Some(export) = export {
+                export.send(ui, cx, Command::Export);
+            }
         });
     }
 
@@ -161,7 +177,9 @@ impl TopBar {
             ),
         );
         ui.add_space(TIGHT);
-        let (_, frame) = ui.allocate_space(vec2(STEPPER_WIDTH, CONTROL_HEIGHT + 2.0));
+        let width = (ui.available_width() - CONTROL_HEIGHT - GAP)
+            .clamp(3.0 * CONTROL_HEIGHT, STEPPER_WIDTH);
+        let (_, frame) = ui.allocate_space(vec2(width, CONTROL_HEIGHT + 2.0));
         if !uses_n {
             // Its room stays, so that the tabs hold still.
             self.n.reset();
@@ -185,9 +203,7 @@ impl TopBar {
         }
         let field = self.n.styled(if is_long { CONTROL } else { STRONG }, Align::Center).bare();
         cx.messages.extend(
-            field
-                .show(inside, "n", &n, STEPPER_WIDTH - 2.0 - arrows, read_index)
-                .map(Message::SetIndex),
+            field.show(inside, "n", &n, width - 2.0 - arrows, read_index).map(Message::SetIndex),
         );
         if !is_long {
             Button::icon(Icon::Right, text!("Next $n$")).send(inside, cx, Command::NextN);
@@ -200,7 +216,7 @@ impl TopBar {
                 ui.layer_id(),
             );
             popup.gap(TIGHT).show(|ui| {
-                ui.set_width(MENU_WIDTH);
+                ui.set_width(menu_width(ui));
                 self.n.complain(ui);
             });
         }
@@ -211,19 +227,28 @@ const fn eye_name(cx: &ViewContext) -> &'static str {
     if cx.is_asking { "Show the answers" } else { "Hide the answers" }
 }
 
-fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool) {
-    ui.set_width(MENU_WIDTH);
+fn menu_width(ui: &Ui) -> f32 {
+    (ui.ctx().content_rect().width() - 2.0 * WIDE).clamp(CONTROL_HEIGHT, MENU_WIDTH)
+}
+
+/// It has what a bar of this width has no room for. No entry comes or goes, so none moves under the finger.
+fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, width: f32) {
+    ui.set_width(menu_width(ui));
+    let play = if matches!(status.play, Some(Play::Pause)) { "Pause" } else { "Play" };
     let entries = [
-        ("Find lattice…", Command::Find, !has_icons),
-        ("Open…", Command::OpenPicture, true),
-        ("Back", Command::Back, status.can_go_back),
-        ("Forward", Command::Forward, status.can_go_forward),
-        (eye_name(cx), Command::Ask, !has_icons),
-        ("Picture alone", Command::Present, true),
-        ("Help", Command::Help, !has_icons),
+        ("Export…", Command::Export, ROOM_FOR_PLAY, true),
+        (play, Command::Play, ROOM_FOR_PLAY, status.play.is_some()),
+        ("Find lattice…", Command::Find, ROOM_FOR_ALL, true),
+        ("Open…", Command::OpenPicture, f32::INFINITY, true),
+        ("Back", Command::Back, f32::INFINITY, status.can_go_back),
+        ("Forward", Command::Forward, f32::INFINITY, status.can_go_forward),
+        (eye_name(cx), Command::Ask, ROOM_FOR_ALL, true),
+        ("Picture alone", Command::Present, f32::INFINITY, true),
+        ("Help", Command::Help, ROOM_FOR_ALL, true),
     ];
-    for (name, command, _) in entries.into_iter().filter(|&(.., is_offered)| is_offered) {
-        menu::command(ui, cx, name, command);
+    for (name, command, _, is_enabled) in entries.into_iter().filter(|&(.., room, _)| width < room)
+    {
+        ui.add_enabled_ui(is_enabled, |ui| menu::command(ui, cx, name, command));
     }
     if menu::entry(ui, "Copy link", "") {
         cx.send(Message::CopyLink);
@@ -253,6 +278,7 @@ fn main_menu(ui: &mut Ui, cx: &mut ViewContext, status: Status, has_icons: bool)
         for (button, target) in buttons {
             if button.clicked(ui) {
                 let [least, most] = Settings::ZOOM_LIMITS;
+                let most = most.min((10.0 * zoom * width / LEAST_WIDTH).floor() / 10.0).max(1.0);
                 ui.ctx().set_zoom_factor(((10.0 * target).round() / 10.0).clamp(least, most));
             }
         }

@@ -61,7 +61,11 @@ impl PathField {
             let response = ui
                 .add(field::edit(&mut self.path, None).desired_width(width))
                 .accessible_name("File");
-            if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
+            // On a phone the keyboard would cover the dialog.
+            if !ui.is_sizing_pass()
+                && std::mem::take(&mut self.wants_focus)
+                && !widgets::touch::is_used(ui.ctx())
+            {
                 field::select_all(&response, &self.path);
             }
             if let Some(choose) = files::CHOOSER.filter(|_| browse.clicked(ui)) {

@@ -2,7 +2,7 @@ use egui::{Key, Role, vec2};
 use strum::VariantArray;
 
 use super::{User, lattice};
-use crate::gui::model::ViewId;
+use crate::{gui::model::ViewId, scene::Missing};
 
 impl User {
     fn plot_width(&self) -> f32 {
@@ -55,7 +55,7 @@ fn panels_fold_and_resize_and_their_keys_still_work() {
 fn f11_shows_the_picture_alone_and_the_keys_keep_working() {
     let mut user = User::new();
     user.press(Key::F11);
-    assert!(user.with_role(Role::Button).is_empty() && user.window.ctx.zoom_factor() > 1.4);
+    assert!(user.with_role(Role::Button).len() == 1 && user.window.ctx.zoom_factor() > 1.4);
     user.press(Key::ArrowRight);
     user.expect("n = 13   ● Good, with the matrix [5 1; 2 3]");
     user.press(Key::ArrowDown);
@@ -190,4 +190,52 @@ fn floating_controls_cover_no_text_and_no_picture_is_empty() {
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn on_a_phone_each_picture_keeps_its_point() {
+    for size in [vec2(360.0, 640.0), vec2(667.0, 331.0)] {
+        for (link, point) in [
+            ("#view=proof", Missing::ReducedMatrices),
+            ("#view=variations&picture=gaussian", Missing::ComplexPlane),
+            ("#view=fractions&picture=machine", Missing::State),
+        ] {
+            let mut user = User::at(link);
+            user.window.set_size(size);
+            user.settle();
+            let is_missed = |text: &String| {
+                text.contains("has no room for") && text.contains(&point.to_string())
+            };
+            assert!(!user.texts().iter().any(is_missed), "{link} at {size:?}");
+        }
+    }
+}
+
+#[test]
+fn at_150_percent_on_a_phone_the_top_bar_and_its_menu_fit() {
+    let mut user = User::new();
+    user.window.set_size(vec2(240.0, 426.0));
+    user.settle();
+    let [next, menu] = ["Next n", "Menu"].map(|name| user.widget(name).rect());
+    assert!(next.right() <= menu.left() && menu.right() <= 240.0);
+    user.click("Menu");
+    let export = user.widget("Export…").rect();
+    assert!(export.left() >= 0.0 && export.right() <= 240.0, "{export:?}");
+}
+
+#[test]
+fn the_buttons_of_step_5_stay_under_the_finger() {
+    let mut user = User::at("#view=proof&step=5");
+    user.window.set_size(vec2(390.0, 664.0));
+    user.settle();
+    user.widget("Next lattice").focus();
+    user.settle();
+    let place = user.widget("Next lattice").rect();
+    let mut kinds = Vec::new();
+    for _ in 0..8 {
+        user.click("Next lattice");
+        kinds.push(user.selected().kind().reduced().is_some());
+        assert!((user.widget("Next lattice").rect().top() - place.top()).abs() < 2.0);
+    }
+    assert!(kinds.contains(&true) && kinds.contains(&false));
 }

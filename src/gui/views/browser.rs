@@ -58,7 +58,7 @@ impl Browser {
             left.show(ui, cx, list);
             return right.show(ui, cx, details);
         }
-        right.tall(self.is_listing && listed.is_wide).show(ui, cx, |ui, cx| {
+        right.tall(self.is_listing).show(ui, cx, |ui, cx| {
             pager(ui, cx, listed, &mut self.is_listing);
             if self.is_listing { list(ui, cx) } else { details(ui, cx) }
         });

@@ -266,6 +266,13 @@ impl Field {
         }
         if is_entered {
             select_all(&response, &self.text);
+        }
+        // The keyboard of a phone comes up after the tap.
+        if is_entered
+            || response.has_focus()
+                && !ui.clip_rect().contains(response.rect.center())
+                && super::touch::is_used(ui.ctx())
+        {
             response.scroll_to_me(None);
         }
         if let Some(error) = &self.error {

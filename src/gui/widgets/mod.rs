@@ -17,6 +17,7 @@ pub mod rows;
 mod scroll;
 pub mod suggestions;
 mod switches;
+pub mod touch;
 pub mod typeset;
 mod words;
 

@@ -168,7 +168,10 @@ impl SidePanel {
                 _ => contents(ui, cx),
             });
         });
-        if let Place::Beside { width } = self.place {
+        // The edge and its knob show only on a hover, so a finger would meet them unseen.
+        if let Place::Beside { width } = self.place
+            && !super::touch::is_used(ui.ctx())
+        {
             self.edge(ui, cx, shown.response.rect, width);
         }
     }

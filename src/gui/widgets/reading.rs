@@ -53,11 +53,17 @@ pub fn refusal(ui: &mut Ui, error: &ParseError) -> Option<String> {
     chosen
 }
 
-/// Floats under a field, so that nothing moves while one types.
+/// Floats beside a field, so that nothing moves while one types.
 pub(super) fn under(ui: &Ui, id: Id, field: Rect, preview: &Preview) {
     let area =
         Area::new(id.with("reading")).order(Order::Tooltip).interactable(false).fade_in(false);
-    area.fixed_pos(field.left_bottom() + vec2(0.0, TIGHT)).show(ui.ctx(), |ui| {
+    // Under a field that is low, as it is above the keyboard of a phone, it would be pushed up over the text.
+    let area = if field.center().y > ui.ctx().content_rect().center().y {
+        area.pivot(egui::Align2::LEFT_BOTTOM).fixed_pos(field.left_top() - vec2(0.0, TIGHT))
+    } else {
+        area.fixed_pos(field.left_bottom() + vec2(0.0, TIGHT))
+    };
+    area.show(ui.ctx(), |ui| {
         let room = ui.ctx().content_rect().width() - 2.0 * MARGIN;
         Frame::popup(ui.style()).show(ui, |ui| {
             ui.set_max_width(

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use egui::{Align2, Id, Label, Popup, Rect, Response, Sense, Ui, accesskit::Live, vec2};
 
 use super::{
-    access, menu,
+    access, menu, touch,
     typeset::{PlacedTerm, Typeset},
 };
 use crate::{
@@ -132,7 +132,11 @@ fn offer_meaning(ui: &Ui, paragraph: &Response, place: Rect, term: Term) {
         dots.for_each(|dot| mesh.add_colored_rect(dot, colour(ui, Tone::Edge)));
         ui.painter().add(mesh);
     }
-    if paragraph.hover_pos().is_some_and(|pointer| place.contains(pointer)) {
+    if touch::tapped(paragraph).is_some_and(|tap| place.expand(TIGHT).contains(tap)) {
+        let shown =
+            egui::Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), paragraph.id, place);
+        shown.show(|ui| tooltip(ui, term.meaning()));
+    } else if paragraph.hover_pos().is_some_and(|pointer| place.contains(pointer)) {
         paragraph.clone().on_hover_ui_at_pointer(|ui| tooltip(ui, term.meaning()));
     }
 }

@@ -32,7 +32,8 @@ pub struct FractionPane {
     search: Search<Compute<FractionFigure>>,
     fields: NumberFields,
     panel: Panel,
-    holds_ray: bool,
+    /// The figure before the drag of its ray, while that lasts.
+    before_drag: Option<FractionFigure>,
 }
 
 impl FractionPane {
@@ -71,13 +72,21 @@ impl FractionPane {
                 .handle(sail, &view)
                 .is_some_and(|handle| (handle - pointer).length() < 1.5 * REACH)
         };
-        self.holds_ray =
-            canvas.grabbed().map_or(self.holds_ray, is_on_ray) && canvas.response.dragged();
-        if self.holds_ray || canvas.pointer().is_some_and(is_on_ray) {
+        if canvas.grabbed().is_some_and(is_on_ray) {
+            self.before_drag = Some(before.clone());
+        }
+        let holds_ray =
+            self.before_drag.is_some() && canvas.response.dragged() && !canvas.is_pinched();
+        if holds_ray || canvas.pointer().is_some_and(is_on_ray) {
             canvas.cursor(CursorIcon::Grab);
         }
+        if let Some(figure) = self.before_drag.take_if(|_| !holds_ray)
+            && canvas.is_pinched()
+        {
+            self.figure = figure;
+        }
         match canvas.pointer() {
-            Some(pointer) if self.holds_ray => self.drag_ray(&view, pointer),
+            Some(pointer) if holds_ray => self.drag_ray(&view, pointer),
             _ => self.figure.camera = canvas.steer(&view, self.figure.camera),
         }
         if let Some(pointer) = canvas.pointer().filter(|_| canvas.response.clicked()) {

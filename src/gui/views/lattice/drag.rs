@@ -97,10 +97,14 @@ impl Drag {
         picture
     }
 
-    /// The whole drag is one move from where it began, or none.
-    pub fn release(&self, cx: &mut ViewContext) {
+    pub fn undo(&self, cx: &mut ViewContext) {
         let from = self.from.clone();
         cx.edit(|figure| *figure = from);
+    }
+
+    /// The whole drag is one move from where it began, or none.
+    pub fn release(&self, cx: &mut ViewContext) {
+        self.undo(cx);
         if let Ok(lattice) = self.spanned() {
             cx.jump(cx.view, lattice);
         }

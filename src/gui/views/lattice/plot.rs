@@ -99,6 +99,9 @@ impl SailPane {
             if let Some(grip) = canvas.grabbed().filter(|_| !cx.is_asking) {
                 self.drag = Drag::begin(&self.figure, &self.figure.picture(&(), room).view, grip);
             }
+            if let Some(drag) = self.drag.take_if(|_| canvas.is_pinched()) {
+                drag.undo(cx);
+            }
             if let Some(drag) = &mut self.drag {
                 let picture = drag.follow(canvas, cx);
                 if !canvas.response.dragged() {

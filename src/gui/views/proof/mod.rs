@@ -31,6 +31,9 @@ const PLAY_PERIOD: f64 = 1.4;
 pub struct ProofPane {
     pub figure: ProofFigure,
     held: Option<pointer::Held>,
+    before_drag: ProofFigure,
+    /// The page, and the size of the words above its buttons.
+    toolbar_at: Option<(Page, egui::Vec2)>,
     examples: example::Examples,
     /// What the sentence under the pointer names, and the number of the one that was last tapped.
     lights: Vec<Light>,

@@ -144,6 +144,11 @@ impl ProofPane {
         let clicked = canvas.pointer().filter(|_| canvas.response.clicked());
         if let Some(grip) = canvas.grabbed().or(clicked) {
             self.held = self.handle_at(cx, view, grip);
+            self.before_drag = self.figure.clone();
+        }
+        if self.held.take_if(|_| canvas.is_pinched()).is_some() {
+            self.select(cx, self.before_drag.lattice);
+            self.figure = self.before_drag.clone();
         }
         match (self.held, canvas.pointer()) {
             (Some(Held::Row(row)), Some(pointer)) => {

@@ -57,6 +57,7 @@ impl ProofPane {
         let mut new: Vec<Term> = self.figure.page().introduces().to_vec();
         let mut words = self.figure.words(cx.selection.all());
         let mut pointed = None;
+        let top = ui.cursor().top();
         for (k, passage) in words.iter().enumerate() {
             let tint = ui.painter().add(egui::Shape::Noop);
             let rect = ui
@@ -81,6 +82,19 @@ impl ProofPane {
                 passage.purpose == Purpose::Claim || passage.text.terms().all(|used| used != term)
             });
             if passage.purpose == Purpose::Task {
+                // The words above the buttons change with what those do. The page gives way, and the buttons hold still.
+                let (page, size) =
+                    (self.figure.page(), vec2(ui.available_width(), ui.cursor().top() - top));
+                if let Some((before, old)) = self.toolbar_at.replace((page, size))
+                    && before == page
+                    && (old.x - size.x).abs() < 0.5
+                    && (old.y - size.y).abs() > 0.5
+                {
+                    ui.scroll_with_delta_animation(
+                        vec2(0.0, old.y - size.y),
+                        egui::style::ScrollAnimation::none(),
+                    );
+                }
                 ui.horizontal_wrapped(|ui| {
                     ui.spacing_mut().item_spacing.y = GAP;
                     self.toolbar(ui, cx);

@@ -10,7 +10,7 @@ use crate::{
         model::{Command, Direction},
         widgets::{
             paint::{self, point},
-            scroll,
+            scroll, touch,
         },
     },
     math::Vector,
@@ -115,15 +115,24 @@ pub fn zoomed(
 impl Canvas {
     pub fn pointer(&self) -> Option<Point> {
         let pointer = self.response.interact_pointer_pos().or_else(|| self.response.hover_pos());
-        pointer.map(|position| point(position - self.response.rect.min))
+        pointer
+            .or(touch::tapped(&self.response))
+            .map(|position| point(position - self.response.rect.min))
     }
 
     /// Where a drag that began in this frame took hold.
     pub fn grabbed(&self) -> Option<Point> {
         let origin = self.response.ctx.input(|input| input.pointer.press_origin());
         origin
-            .filter(|_| self.response.drag_started_by(egui::PointerButton::Primary))
+            .filter(|_| {
+                self.response.drag_started_by(egui::PointerButton::Primary) && !self.is_pinched()
+            })
             .map(|position| point(position - self.response.rect.min))
+    }
+
+    /// Whatever the first finger has dragged then goes back.
+    pub fn is_pinched(&self) -> bool {
+        touch::is_pinching(&self.response.ctx)
     }
 
     /// The wheel zooms about the pointer.

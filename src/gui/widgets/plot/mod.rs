@@ -187,7 +187,7 @@ fn show_tooltip(ui: &Ui, plot: &Response, Tooltip { text, picture }: Tooltip) {
         ui.ctx().clone(),
         ui.layer_id(),
         plot.id,
-        egui::PopupAnchor::Pointer,
+        super::touch::tapped(plot).map_or(egui::PopupAnchor::Pointer, egui::PopupAnchor::Position),
     );
     tooltip.gap(MARGIN).show(|ui| {
         ui.horizontal(|ui| {
