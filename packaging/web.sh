@@ -23,13 +23,18 @@ fi
 CARGO_TARGET_DIR=$target/wasm CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-C target-feature=+simd128" \
   cargo rustc --locked --lib --crate-type cdylib --profile web --target wasm32-unknown-unknown
 rm -rf "$site"
-wasm-bindgen --target web --no-typescript --remove-name-section --remove-producers-section --out-dir "$site" \
+wasm-bindgen --target web --no-typescript --remove-name-section --remove-producers-section --out-dir "$site/app" \
   "$target/wasm/wasm32-unknown-unknown/web/sailbasis.wasm"
-cp packaging/web/*.{js,css} "$site"
+cp packaging/web/*.{js,css} "$site/app"
 cp assets/sailbasis.png "$site/icon.png"
 cp assets/licences.txt "$site"
-sed "s/@BYTES@/$(wc -c <"$site/sailbasis_bg.wasm" | tr -d ' ')/" packaging/web/index.html >"$site/index.html"
+# The name of the folder changes with any file in it, so no browser mixes two versions.
+app=app-$(cat "$site"/app/* | git hash-object --stdin | cut -c1-12)
+mv "$site/app" "$site/$app"
+sizes=
+for file in "$site/$app"/*; do sizes+="\"${file##*/}\": $(wc -c <"$file" | tr -d ' '), "; done
+sed "s/@FILES@/{ $sizes}/; s/@APP@/$app/g" packaging/web/index.html >"$site/index.html"
 
 bytes=0
-for file in "$site"/*; do bytes=$((bytes + $(gzip -c "$file" | wc -c))); done
+for file in "$site"/*.* "$site/$app"/*; do bytes=$((bytes + $(gzip -c "$file" | wc -c))); done
 echo "web.sh: the site is in $site, and has $bytes bytes gzipped"

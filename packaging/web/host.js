@@ -1,6 +1,8 @@
 // What the app asks of the browser, and what the browser tells the app.
 // The other side is src/gui/platform/web/host.rs.
 
+import { Focus } from "./focus.js";
+import { Mirror } from "./mirror.js";
 import { Workers } from "./workers.js";
 
 const SETTINGS = "sailbasis settings";
@@ -21,6 +23,12 @@ export class Host {
   #fail;
   #reveal;
   #workers;
+  /** @type {Focus | undefined} */
+  #focus;
+  /** @type {Mirror | undefined} */
+  #mirror;
+  /** @type {{give: (blob: Blob) => void, drop: () => void, written: Promise<void>} | undefined} */
+  #promisedCopy;
   /** @type {string | undefined} The link that waits for its turn in the address. */
   #waiting;
   /** @type {number | undefined} */
@@ -30,15 +38,15 @@ export class Host {
   #lastPlace = this.#place;
 
   /**
-   * @param {{app: typeof import("./sailbasis.js"), module: WebAssembly.Module,
+   * @param {{app: typeof import("./sailbasis.js"), module: WebAssembly.Module, workerScript: string,
    *   canvas: HTMLCanvasElement, fail: (message: string) => void, reveal: () => void}} page
    */
-  constructor({ app, module, canvas, fail, reveal }) {
+  constructor({ app, module, workerScript, canvas, fail, reveal }) {
     this.#app = app;
     this.#canvas = canvas;
     this.#fail = fail;
     this.#reveal = reveal;
-    this.#workers = new Workers(module, () => app.wake());
+    this.#workers = new Workers(module, workerScript, () => app.wake());
   }
 
   /** Passes on what happens outside the canvas. */
@@ -59,7 +67,26 @@ export class Host {
     addEventListener("keydown", keepOwnKeys, first);
     addEventListener("wheel", wheelAsLines, first);
     this.#canvas.addEventListener("webglcontextlost", () => this.fail("the browser took its graphics away"));
-    if (!isEmbedded) this.#canvas.focus();
+    addEventListener("keydown", digitByPlace, first);
+    // The app must know of the finger before it sees the press, or it takes that for a mouse's.
+    addEventListener("pointerdown", ({ pointerType }) => pointerType === "touch" && this.#app.fingerArrived(), first);
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.#app.fullscreenLeft());
+    const mirror = () => {
+      this.#mirror = new Mirror((request) => this.#app.readerAsked(JSON.stringify(request)));
+      this.#app.startMirror();
+    };
+    this.#focus = new Focus({ canvas: this.#canvas, isEmbedded, mirror });
+  }
+
+  /** @param {string} json */
+  showWidgets(json) {
+    // Moving the focus calls the app, which is still in its frame.
+    queueMicrotask(() => this.#mirror.show(JSON.parse(json)));
+  }
+
+  /** @param {boolean} byTab */
+  leave(byTab) {
+    queueMicrotask(() => this.#focus?.leave(byTab));
   }
 
   /**
@@ -120,30 +147,53 @@ export class Host {
     }
   }
 
+  /**
+   * Safari lets a page write only within the click, so it gets a promise of what a worker will make.
+   * @param {string} type
+   */
+  promiseCopy(type) {
+    const { promise, resolve, reject } = withResolvers();
+    const written = (async () => navigator.clipboard.write([new ClipboardItem({ [type]: promise })]))();
+    for (const outcome of [promise, written]) outcome.catch(() => {});
+    this.#promisedCopy = { give: resolve, drop: reject, written };
+  }
+
+  dropCopy() {
+    this.#promisedCopy?.drop();
+    this.#promisedCopy = undefined;
+  }
+
+  /**
+   * @param {Blob} blob
+   * @param {(clipboard: Clipboard) => Promise<void>} write For a browser that takes no promise.
+   */
+  #keepPromise(blob, write) {
+    const promised = this.#promisedCopy;
+    this.#promisedCopy = undefined;
+    promised?.give(blob);
+    this.#copy((clipboard) => promised?.written.catch(() => write(clipboard)) ?? write(clipboard));
+  }
+
   /** @param {Uint8Array} png */
   copyPicture(png) {
     const picture = new Blob([png], { type: "image/png" });
-    this.#copy((clipboard) => clipboard.write([new ClipboardItem({ "image/png": picture })]));
+    this.#keepPromise(picture, (clipboard) => clipboard.write([new ClipboardItem({ "image/png": picture })]));
   }
 
   /** @param {string} text */
   copyText(text) {
-    this.#copy((clipboard) => clipboard.writeText(text));
+    this.#keepPromise(new Blob([text], { type: "text/plain" }), (clipboard) => clipboard.writeText(text));
   }
 
   /** @returns {string | null} */
   readSettings() {
-    return localStorage.getItem(SETTINGS);
+    return isEmbedded ? null : localStorage.getItem(SETTINGS);
   }
 
   /** @param {string} json */
   writeSettings(json) {
-    try {
-      localStorage.setItem(SETTINGS, json);
-    } catch (error) {
-      // A frame often may keep nothing, and its link says what it shows.
-      if (!isEmbedded) throw error;
-    }
+    // The settings are the reader's own, and a frame's link says what it shows.
+    if (!isEmbedded) localStorage.setItem(SETTINGS, json);
   }
 
   /** @returns {string} */
@@ -178,8 +228,12 @@ export class Host {
     clearTimeout(this.#pause);
     this.#pause = undefined;
     if (this.#waiting === undefined) return;
-    history.replaceState({ place: this.#place }, "", this.#waiting);
-    this.#waiting = undefined;
+    try {
+      history.replaceState({ place: this.#place }, "", this.#waiting);
+      this.#waiting = undefined;
+    } catch {
+      // Safari counts all changes together. The link waits for its next turn.
+    }
     this.#pause = setTimeout(() => this.#replaceAddress(), ADDRESS_PAUSE);
   }
 
@@ -218,9 +272,9 @@ export class Host {
 
   /** @param {boolean} isOn */
   setFullscreen(isOn) {
-    const asked = isOn ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.();
+    const asked = (async () => (isOn ? document.documentElement.requestFullscreen() : document.exitFullscreen()))();
     // Where the browser refuses, the picture still fills the page.
-    asked?.catch(() => {});
+    asked.catch(() => {});
   }
 
   /** @param {string} cause */
@@ -237,10 +291,31 @@ function keepOwnKeys(event) {
 }
 
 /**
+ * On a French keyboard the row of digits gives other signs, and the browser goes by the place of a key.
+ * @param {KeyboardEvent} event
+ */
+function digitByPlace(event) {
+  const { code, key, ctrlKey, metaKey, shiftKey, altKey } = event;
+  const digit = /^Digit([1-8])$/.exec(code)?.[1];
+  if (!digit || digit === key || !(ctrlKey || metaKey) || shiftKey || altKey) return;
+  event.preventDefault();
+  event.stopPropagation();
+  event.target.dispatchEvent(new KeyboardEvent("keydown", { key: digit, code, ctrlKey, metaKey, bubbles: true }));
+}
+
+/** `Promise.withResolvers`, which browsers of 2023 lack. */
+function withResolvers() {
+  const parts = {};
+  parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+  return parts;
+}
+
+/**
  * A wheel zooms and a touchpad pans, but browsers give pixels for both. Only a wheel turns by notches.
  * @param {WheelEvent & {wheelDeltaY?: number}} event
  */
 function wheelAsLines(event) {
+  if (!(event.target instanceof HTMLCanvasElement)) return;
   const notches = -(event.wheelDeltaY ?? 0) / 120;
   const isWheel = Number.isInteger(notches) && Math.abs(event.deltaY) > 40 * Math.abs(notches);
   if (!event.isTrusted || event.deltaMode !== 0 || event.deltaX !== 0 || notches === 0 || !isWheel) return;

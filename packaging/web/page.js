@@ -23,12 +23,28 @@ async function load() {
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const counter = new TransformStream({
     transform(chunk, stream) {
-      loading.value += chunk.length / Number(canvas.dataset.bytes);
+      loading.value += chunk.length / globalThis.siteFiles["sailbasis_bg.wasm"];
       stream.enqueue(chunk);
     },
   });
   const headers = { "Content-Type": "application/wasm" };
   return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(counter), { headers }));
+}
+
+/**
+ * A worker's script and the one that it imports stay in memory, so that work needs no network.
+ * @returns {Promise<string>}
+ */
+async function loadWorker() {
+  const text = async (name) => {
+    const response = await fetch(new URL(name, import.meta.url));
+    const script = await response.text();
+    if (!response.ok || new Blob([script]).size !== globalThis.siteFiles[name]) throw new Error(`${name} is broken`);
+    return script;
+  };
+  const keep = (script) => URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const [worker, glue] = await Promise.all(["worker.js", "sailbasis.js"].map(text));
+  return keep(worker.replace("./sailbasis.js", keep(glue)));
 }
 
 /** A browser that emulates a phone misreports a size in device pixels. Without it, the app works it out. */
@@ -59,18 +75,22 @@ async function start() {
   }
   // The app's painter would turn on every extension, each with a wait for the GPU. In WebGL 2 it uses none.
   if (webgl2) webgl2.getExtension = () => null;
-  const [module] = await Promise.all([compiled, distrustWrongPixels()]);
-  const host = new Host({ app, module, canvas, fail, reveal: () => (cover.hidden = true) });
+  const [module, workerScript] = await Promise.all([compiled, loadWorker(), distrustWrongPixels()]);
+  const host = new Host({ app, module, workerScript, canvas, fail, reveal: () => (cover.hidden = true) });
   globalThis.host = host;
   await app.default({ module_or_path: module });
   // A platform may have moved the keys before the #. They are read once, and then leave the address.
   const query = app.namesView(location.search) ? location.search : "";
   const link = query + location.hash;
-  if (query) history.replaceState(history.state, "", location.pathname + location.hash);
+  try {
+    if (query) history.replaceState(history.state, "", location.pathname + location.hash);
+  } catch {
+    // They stay, and the next load has a note on them.
+  }
   // The app takes the focus as it opens, which in a frame would scroll the page around it.
   document.body.inert = true;
   await app.open(canvas, link).finally(() => (document.body.inert = false));
   host.listen();
 }
 
-start().catch((error) => fail(`sailbasis could not start: ${error.message ?? error}. Reload the page to try again.`));
+start().catch((error) => globalThis.explainFailure(error.message ?? error));

@@ -24,6 +24,7 @@ const IDLE = 15_000;
 
 export class Workers {
   #module;
+  #script;
   #wake;
   #nextId = 0;
   /** @type {Map<number, Job>} */
@@ -33,10 +34,12 @@ export class Workers {
 
   /**
    * @param {WebAssembly.Module} module
+   * @param {string} script The address of a worker's script.
    * @param {() => void} wake Asks the app for a frame.
    */
-  constructor(module, wake) {
+  constructor(module, script, wake) {
     this.#module = module;
+    this.#script = script;
     this.#wake = wake;
   }
 
@@ -81,27 +84,40 @@ export class Workers {
 
   #assign() {
     for (const job of this.#jobs.values()) {
-      if (job.hand) continue;
+      if (job.hand || job.outcome) continue;
       const idle = [...this.#hands].filter((hand) => !hand.job);
-      const hand = idle.find(({ lastKind }) => lastKind === job.kind) ?? idle[0] ?? this.#hire();
+      let hand = idle.find(({ lastKind }) => lastKind === job.kind) ?? idle[0];
+      try {
+        hand ??= this.#hire();
+      } catch {
+        job.outcome = { failure: "the browser refuses this page a worker" };
+        continue;
+      }
       if (!hand) return;
       clearTimeout(hand.timer);
       job.hand = hand;
       hand.job = job;
       hand.lastKind = job.kind;
-      hand.worker.postMessage(job.request, [job.request.buffer]);
+      hand.worker.postMessage(job.request);
     }
   }
 
   /** @returns {Hand | undefined} */
   #hire() {
     if (this.#hands.size === MOST_WORKERS) return undefined;
-    const hand = { worker: new Worker(new URL("worker.js", import.meta.url), { type: "module" }) };
+    const hand = { worker: new Worker(this.#script, { type: "module" }) };
     hand.worker.onmessage = ({ data }) => {
       if ("progress" in data) hand.job.progress = data.progress;
       else this.#finish(hand, data);
     };
     hand.worker.onerror = () => {
+      // A host may forbid scripts from memory.
+      if (this.#script.startsWith("blob:")) {
+        this.#script = new URL("worker.js", import.meta.url).href;
+        if (hand.job) hand.job.hand = undefined;
+        this.#end(hand);
+        return this.#assign();
+      }
       this.#finish(hand, { failure: "the browser could not start a worker; reload the page", isSpent: true });
     };
     hand.worker.postMessage(this.#module);

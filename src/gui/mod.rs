@@ -10,6 +10,8 @@ mod app;
 mod dialogs;
 mod launch;
 mod memo;
+#[cfg(target_arch = "wasm32")]
+mod mirror;
 mod model;
 mod platform;
 mod presentation;

@@ -1,5 +1,6 @@
 //! One frame of the window: commands, then drawing, then the messages that drawing sent.
 
+mod leaving;
 mod links;
 
 use egui::{Context, Event, ThemePreference, Ui};
@@ -54,6 +55,7 @@ pub struct App {
     pub(super) canvas: Room,
     title: String,
     address: links::Address,
+    exit: leaving::Exit,
     store: Store,
     /// The settings as of the last frame, and when they are due on disk.
     unsaved: Option<(Settings, f64)>,
@@ -87,6 +89,7 @@ impl App {
             canvas: Size::new(800.0, 800.0).into(),
             title: String::new(),
             address: links::Address::default(),
+            exit: leaving::Exit::default(),
             store,
             unsaved: None,
         };
@@ -157,7 +160,7 @@ impl App {
         self.panes.current_mut().opened_from(selected);
     }
 
-    fn receive(&mut self, arrival: Arrival) {
+    fn receive(&mut self, context: &Context, arrival: Arrival) {
         let notice = match arrival {
             Arrival::Picture { name, spec } => {
                 self.dialogs.close();
@@ -171,6 +174,9 @@ impl App {
                 }
             }
             Arrival::Link(link) => return self.follow_link(&link),
+            Arrival::FullscreenLeft => {
+                return self.presentation.take().into_iter().for_each(|shown| shown.end(context));
+            }
             Arrival::Failure(cause) => Notice::failure(&cause),
         };
         self.dialogs.notices.notify(notice);
@@ -354,7 +360,7 @@ impl App {
         }
         self.address.notice_input(context);
         for arrival in window::arrivals(context) {
-            self.receive(arrival);
+            self.receive(context, arrival);
         }
         if self.dialogs.is_open() {
             return self.player.stop();
@@ -456,7 +462,7 @@ impl App {
             }
             ui.push_id(cx.view.name(), |ui| pane.show(ui, cx));
             if let Some(presentation) = presentation {
-                presentation.show(context);
+                presentation.show(cx);
             }
             let selected = cx.selection.lattice();
             access::announce(
@@ -472,6 +478,8 @@ impl App {
                             text!("good or bad?")
                         } else {
                             sentences::outcome(selected.kind())
+                                + ". "
+                                + sentences::corners(&selected.sail())
                         }
                     )
                 }),
@@ -488,6 +496,9 @@ impl App {
             self.title = title;
         }
         widgets::field::spare_primary_selection(context);
+        let is_busy =
+            self.dialogs.is_open() || self.presentation.is_some() || self.top_bar.is_typing();
+        self.exit.taken(context, is_busy).into_iter().for_each(window::give_focus_back);
         self.update_address(context);
         self.remember(context);
     }

@@ -22,8 +22,7 @@ use crate::{
 
 /// How long good news stays, in seconds. A failure stays until it is dismissed.
 const NOTICE_TIME: f64 = 8.0;
-/// The height of a long notice, and that of the controls that float over a picture.
-const ROOM_FOR_NOTICE: f32 = 120.0;
+/// The height of the controls that float over a picture.
 const BELOW_CONTROLS: f32 = 64.0;
 /// The most rows that go to the clipboard.
 const MAX_COPIED: u64 = 1000;
@@ -32,6 +31,7 @@ const MAX_COPIED: u64 = 1000;
 struct Copying {
     task: Task<Done>,
     report: String,
+    _promise: clipboard::Promise,
 }
 
 #[derive(Default)]
@@ -69,6 +69,7 @@ impl Notices {
         let start: String = text.chars().take(70).collect();
         let rest = if start == text { "" } else { "…" };
         self.notify(Notice::done(format!("Copied {start}{rest}")));
+        self.copying = None;
         clipboard::hand_over(context, Handover::Text(text));
     }
 
@@ -84,19 +85,26 @@ impl Notices {
             ),
         };
         let task = Task::start(context, CopyList { list: table.list, span, dialect });
-        self.copying = Some(Copying { task, report });
+        self.start_copying(task, report, "text/plain");
     }
 
     pub(super) fn copy_picture(&mut self, context: &Context, job: Job) {
         let task = Task::start(context, CopyPicture { job, clipboard: self.clipboard.clone() });
-        self.copying = Some(Copying { task, report: "Copied the picture".to_owned() });
+        self.start_copying(task, "Copied the picture".to_owned(), "image/png");
+    }
+
+    fn start_copying(&mut self, task: Task<Done>, report: String, media_type: &str) {
+        // An older promise is taken back first.
+        self.copying = None;
+        self.copying = Some(Copying { task, report, _promise: clipboard::Promise::of(media_type) });
     }
 
     fn finish_copying(&mut self, context: &Context) {
         let Some(copied) = self.copying.as_mut().and_then(|copying| copying.task.poll()) else {
             return;
         };
-        let report = self.copying.take().map(|copying| copying.report).unwrap_or_default();
+        let report =
+            self.copying.as_ref().map(|copying| copying.report.clone()).unwrap_or_default();
         self.notify(match copied {
             Ok(Done { handover, caveat }) => {
                 if let Some(handover) = handover {
@@ -106,6 +114,7 @@ impl Notices {
             }
             Err(cause) => Notice::failure(&cause),
         });
+        self.copying = None;
     }
 
     fn expire(&mut self, context: &Context) {
@@ -127,14 +136,14 @@ impl Notices {
             return;
         }
         let window = context.content_rect();
-        // A legend stands under its picture, so the bottom is free only where a panel is there.
+        // Under a picture are its legend, and the buttons of a panel.
         let (anchor, offset) = match picture {
-            Some(picture) if picture.bottom() > window.bottom() - ROOM_FOR_NOTICE => (
+            Some(picture) => (
                 Align2::CENTER_TOP,
                 picture.center_top() - window.center_top()
                     + vec2(0.0, BELOW_CONTROLS.min(0.2 * picture.height())),
             ),
-            _ => (Align2::CENTER_BOTTOM, vec2(0.0, -TIGHT)),
+            None => (Align2::CENTER_BOTTOM, vec2(0.0, -TIGHT)),
         };
         let area = Area::new(Id::unique("notice")).order(Order::Tooltip).anchor(anchor, offset);
         area.fade_in(false).show(context, |ui| {

@@ -7,7 +7,7 @@ use crate::{
     frontend::start::Start,
     gui::{
         app::App,
-        platform::web::{files::LocalStorage, host},
+        platform::web::{bridge::Bridge, files::LocalStorage, host},
         settings::Store,
     },
 };
@@ -20,6 +20,7 @@ pub async fn open(canvas: HtmlCanvasElement, link: String) -> Result<(), JsValue
     let create = Box::new(|creation: &eframe::CreationContext| {
         // As on the desktop, where a notch of the wheel is one line.
         creation.egui_ctx.options_mut(|options| options.input_options.line_scroll_speed = 40.0);
+        creation.egui_ctx.add_plugin(Bridge::default());
         host::WINDOW.set(Some(creation.egui_ctx.clone()));
         Ok(Box::new(App::new(&creation.egui_ctx, Store::open(Some(LocalStorage)), start))
             as Box<dyn eframe::App>)

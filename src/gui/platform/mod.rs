@@ -105,6 +105,15 @@ pub enum Arrival {
     },
     Link(String),
     Failure(String),
+    FullscreenLeft,
+}
+
+/// A key for which the app has no use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Leaving {
+    Escape,
+    /// Past the last widget, or before the first.
+    Tab,
 }
 
 fn less_motion_id() -> egui::Id {

@@ -365,6 +365,16 @@ pub fn moebius_sum(all: &Sublattices) -> [Text; 2] {
     ]
 }
 
+/// A sail, for someone who cannot see it.
+pub fn corners(sail: &Sail) -> Text {
+    const MOST: usize = 8;
+    let corners: Vec<_> = sail.corners().collect();
+    if corners.len() > MOST {
+        return text!("Its sail has {} corners", corners.len());
+    }
+    text!("Its sail has the corners {}", Text::join(corners, ", "))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -40,3 +40,12 @@ pub fn hand_over(context: &Context, handover: Handover) {
         context.copy_text(text);
     }
 }
+
+/// Only a browser must be told in advance what will be copied.
+pub struct Promise;
+
+impl Promise {
+    pub const fn of(_media_type: &str) -> Self {
+        Self
+    }
+}

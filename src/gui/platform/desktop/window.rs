@@ -6,7 +6,7 @@ use egui::{Context, ViewportCommand};
 
 use crate::{
     export,
-    gui::platform::{AddressBar, Arrival},
+    gui::platform::{AddressBar, Arrival, Leaving},
 };
 
 pub const ADDRESS_BAR: Option<&dyn AddressBar> = None;
@@ -29,3 +29,6 @@ pub fn set_title(context: &Context, title: &str) {
 pub fn set_fullscreen(context: &Context, is_on: bool) {
     context.send_viewport_cmd(ViewportCommand::Fullscreen(is_on));
 }
+
+/// Nothing is around a window.
+pub const fn give_focus_back(_: Leaving) {}

@@ -27,3 +27,19 @@ pub fn hand_over(_: &Context, handover: Handover) {
         Handover::Download { name, bytes } => host::download(&name, &bytes),
     }
 }
+
+/// What the page has told the clipboard to wait for. Dropping it takes that back.
+pub struct Promise;
+
+impl Promise {
+    pub fn of(media_type: &str) -> Self {
+        host::promise_copy(media_type);
+        Self
+    }
+}
+
+impl Drop for Promise {
+    fn drop(&mut self) {
+        host::drop_copy();
+    }
+}

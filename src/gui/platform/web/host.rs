@@ -31,6 +31,10 @@ extern "C" {
     pub fn copy_picture(png: &[u8]);
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str);
+    #[wasm_bindgen(js_name = promiseCopy)]
+    pub fn promise_copy(media_type: &str);
+    #[wasm_bindgen(js_name = dropCopy)]
+    pub fn drop_copy();
     #[wasm_bindgen(js_name = pickPicture)]
     pub fn pick_picture();
 
@@ -53,6 +57,9 @@ extern "C" {
     pub fn set_title(title: &str);
     #[wasm_bindgen(js_name = setFullscreen)]
     pub fn set_fullscreen(is_on: bool);
+    #[wasm_bindgen(js_name = showWidgets)]
+    pub fn show_widgets(json: &str);
+    pub fn leave(by_tab: bool);
     /// The app has panicked, and will draw no more.
     pub fn fail(cause: &str);
 }
@@ -91,6 +98,11 @@ pub fn picture_arrived(name: String, bytes: &[u8]) {
 #[wasm_bindgen(js_name = failureArrived)]
 pub fn failure_arrived(cause: String) {
     arrive(Arrival::Failure(cause));
+}
+
+#[wasm_bindgen(js_name = fullscreenLeft)]
+pub fn fullscreen_left() {
+    arrive(Arrival::FullscreenLeft);
 }
 
 #[wasm_bindgen(js_name = reduceMotion)]

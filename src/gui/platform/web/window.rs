@@ -3,7 +3,7 @@
 use egui::Context;
 
 use super::host;
-use crate::gui::platform::{AddressBar, Arrival};
+use crate::gui::platform::{AddressBar, Arrival, Leaving};
 
 pub const ADDRESS_BAR: Option<&dyn AddressBar> = Some(&Location);
 
@@ -38,4 +38,8 @@ pub fn set_title(_: &Context, title: &str) {
 
 pub fn set_fullscreen(_: &Context, is_on: bool) {
     host::set_fullscreen(is_on);
+}
+
+pub fn give_focus_back(by: Leaving) {
+    host::leave(by == Leaving::Tab);
 }
