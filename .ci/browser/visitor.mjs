@@ -5,15 +5,16 @@ import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { basename, extname, join, resolve } from "node:path";
+import { extname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const target = resolve(process.env.CARGO_TARGET_DIR ?? "target");
 const { chromium } = createRequire(join(target, "web-tools/"))("playwright-core");
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
-export const server = createServer(async ({ url }, response) => {
-  const name = url.startsWith("/course/sails/") && (url.endsWith("/") ? "index.html" : basename(url));
+export const server = createServer(async (request, response) => {
+  const url = new URL(request.url, "http://localhost").pathname;
+  const name = url.startsWith("/course/sails/") && (url.endsWith("/") ? "index.html" : url.slice("/course/sails/".length));
   const notes = `<link rel="icon" href="data:,"><h1>Notes</h1><iframe width="700" height="500" src="sails/#n=360"></iframe>`;
   const body = name ? await readFile(join(target, "web", name)).catch(() => undefined) : notes;
   const type = name ? (TYPES[extname(name)] ?? "application/octet-stream") : "text/html";
@@ -55,7 +56,7 @@ export async function eventually(what, check, seconds = 30) {
 export class Visitor {
   // A canvas has no elements to ask for, so these are places at 1280×800 and on a phone.
   static MENU = [1150, 26];
-  static COPY_LINK = [1010, 135];
+  static COPY_LINK = [1010, 190];
   static SAVE_CSV = [250, 775];
   static COPY_PICTURE = [315, 695];
   static SERIES = [926, 143];
