@@ -164,6 +164,8 @@ test("someone who sees nothing sets n, walks the list, hears each lattice and re
   await visitor.press("Enter");
   await reader.reads(/Fermat’s theorem/);
   await visitor.press("Enter");
+  await visitor.frames(10);
+  await reader.hears(/The rows as vectors/);
   await reader.reads(/passes strictly between its rows/);
   await visitor.leave();
 });

@@ -17,14 +17,13 @@ export class Focus {
       this.#isMirrored = true;
       this.#switch.remove();
       this.#cover(false);
-      // eframe's own field, for the keyboard of a phone, stands beside the canvas.
-      for (const element of document.querySelectorAll("body > :is(canvas, input)")) {
-        element.setAttribute("aria-hidden", "true");
-        element.setAttribute("tabindex", "-1");
-      }
+      canvas.ariaHidden = "true";
+      canvas.tabIndex = -1;
       mirror();
     });
     document.body.prepend(this.#switch);
+    // eframe has an unseen field, only to bring up the keyboard of a phone.
+    Object.assign(document.querySelector("body > input") ?? {}, { tabIndex: -1, ariaHidden: "true" });
     if (isEmbedded) {
       this.#shield = button("shield", "Click or tap to explore", () => this.#enter());
       this.#switch.after(this.#shield);
@@ -59,9 +58,7 @@ export class Focus {
   #cover(isCovered) {
     if (!this.#shield) return;
     this.#shield.hidden = !isCovered;
-    for (const element of document.querySelectorAll("body > :is(canvas, input)")) {
-      element.setAttribute("tabindex", isCovered || this.#isMirrored ? "-1" : "0");
-    }
+    this.#canvas.tabIndex = isCovered || this.#isMirrored ? -1 : 0;
   }
 
   #enter() {

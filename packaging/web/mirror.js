@@ -19,11 +19,13 @@
 
 /** These are named by their text, which every screen reader can then read word by word. */
 const NAMED_BY_TEXT = ["text", "heading", "columnheader"];
+/** Play changes things with no key, and must not fill the live region. */
+const MOST_SAID = 3;
 /** Those that take the focus when they open. */
 const POPUPS = "[role=dialog], [role=menu]";
 
 export class Mirror {
-  #root = Object.assign(document.createElement("div"), { id: "mirror", tabIndex: -1 });
+  #root = Object.assign(document.createElement("div"), { id: "mirror", tabIndex: -1, role: "group", ariaLabel: "sailbasis" });
   #speech = Object.assign(document.createElement("div"), { id: "speech", ariaLive: "polite" });
   /** @type {Map<string, HTMLElement>} */
   #elements = new Map();
@@ -35,22 +37,27 @@ export class Mirror {
   #focus;
   /** @type {HTMLElement[]} Where the focus was before each popup that is open. */
   #openers = [];
+  #isNewSpeech = true;
   #ask;
 
   /** @param {(request: Request) => void} ask */
   constructor(ask) {
-    this.#ask = ask;
+    this.#ask = (/** @type {Request} */ request) => {
+      this.#isNewSpeech = true;
+      ask(request);
+    };
+    addEventListener("pointerdown", () => (this.#isNewSpeech = true), { capture: true });
     document.body.append(this.#root, this.#speech);
     this.#root.focus();
     this.#root.addEventListener("focusin", (event) => this.#focusOn(event));
     this.#root.addEventListener("keydown", (event) => this.#pass(event));
     this.#root.addEventListener("click", ({ target }) => {
       const widget = target && this.#widgets.get(target);
-      if (widget?.takesClick && widget.role !== "textbox") ask({ click: widget.id });
+      if (widget?.takesClick && widget.role !== "textbox") this.#ask({ click: widget.id });
     });
     this.#root.addEventListener("input", (event) => {
       this.#focusOn(event);
-      if (event.target instanceof HTMLInputElement) ask({ text: event.target.value });
+      if (event.target instanceof HTMLInputElement) this.#ask({ text: event.target.value });
     });
   }
 
@@ -140,7 +147,11 @@ export class Mirror {
     const words = new Set(widgets.flatMap((widget) => (widget?.isLive ? [widget.name] : [])));
     const news = [...words].filter((sentence) => !this.#said.has(sentence));
     this.#said = words;
-    if (news.length) this.#speech.textContent = news.join(". ");
+    if (!news.length) return;
+    // One key may change several things over a few frames. Those are said together.
+    if (this.#isNewSpeech || this.#speech.childNodes.length > MOST_SAID) this.#speech.replaceChildren();
+    this.#isNewSpeech = false;
+    this.#speech.append(`${news.join(". ")}. `);
   }
 }
 
@@ -155,7 +166,7 @@ function describe(element, { role, name, value, attributes, place, takesFocus })
   const wanted = { ...attributes, style: `left:${left}px;top:${top}px;width:${width}px;height:${height}px` };
   if (role !== "text") wanted.role = role;
   if (name && !isText) wanted["aria-label"] = name;
-  if (takesFocus) wanted.tabindex = "0";
+  if (takesFocus) wanted.tabindex = attributes["aria-disabled"] ? "-1" : "0";
   for (const old of element.getAttributeNames()) {
     if (!(old in wanted) && old !== "inert") element.removeAttribute(old);
   }
