@@ -78,7 +78,13 @@ impl Parts {
         let (site, query) = front.split_once('?').unwrap_or((front, ""));
         // A tracker may add a query of its own at the very end.
         let fragment = match fragment.rsplit_once('?') {
-            Some((keys, added)) if added.contains('=') => format!("{keys}&{added}"),
+            Some((keys, added))
+                if added
+                    .trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_')
+                    .starts_with('=') =>
+            {
+                format!("{keys}&{added}")
+            }
             _ => fragment.to_owned(),
         };
         Self { site: site.to_owned(), query: query.to_owned(), fragment }

@@ -33,6 +33,7 @@ const ESCAPED: &AsciiSet = &CONTROLS
     .add(b'&')
     .add(b'<')
     .add(b'>')
+    .add(b'?')
     .add(b'\\')
     .add(b'`');
 

@@ -118,6 +118,9 @@ fn a_link_survives_mail_chat_and_course_platforms() {
         assert_eq!(figure(text), meant);
         assert!(read(text).unwrap().notes[0].contains("“fbclid”"));
     }
+    let asked = figure("#theta=2%20%23%20is%3Fa=b");
+    assert_eq!(figure(&write(&asked).unwrap()), asked);
+    assert_eq!(figure("#theta=?%20Pi&terms=5"), figure("#theta=%3F%20Pi&terms=5"));
     assert!(read("https://a.org/?n=5#view=gallery").unwrap().notes[0].contains("“n=5”"));
 }
 
