@@ -37,7 +37,8 @@ const MAX_CLAUSES: usize = 64;
 
 /// Whether a text is more likely a definition than a matrix.
 pub(super) fn is_meant(text: &str) -> bool {
-    let has_sign = ["ℤ", "≡", "mod", "span", "generated"].iter().any(|sign| text.contains(sign));
+    let has_sign =
+        ["ℤ", "∈", "≡", "mod", "span", "generated"].iter().any(|sign| text.contains(sign));
     has_sign && (!text.contains('⟦') || text.contains("span"))
         || text.trim_start_matches('(').starts_with("1/") && text.ends_with(')')
 }

@@ -91,11 +91,16 @@ impl<'a> Vector<'a> {
     /// `None` unless such brackets make up the whole text.
     fn list(mut text: &'a str) -> Option<Vec<Self>> {
         let mut found = Vec::new();
+        let mut is_sum = None;
         while !text.is_empty() {
             let name = Assignment::of(text);
             let named = name.as_ref().map_or(text, |name| name.value);
             let spanned =
                 named.strip_prefix(['ℤ', 'Z']).map(|rest| rest.trim_start_matches([' ', '*']));
+            // A vector with no ℤ in a sum shifts the lattice.
+            if *is_sum.get_or_insert(spanned.is_some()) != spanned.is_some() {
+                return None;
+            }
             let opening = spanned.unwrap_or(named);
             let group = binomial(opening).or_else(|| brackets::leading(opening))?;
             let transposed = after_transposition(group.after);

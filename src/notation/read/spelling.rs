@@ -225,9 +225,7 @@ impl<'a> Speller<'a> {
         let is_matrix = |name: &str| {
             let kind = name.trim_end_matches('*').strip_suffix("matrix");
             name == "array"
-                || kind.is_some_and(|kind| {
-                    ["", "p", "b", "B", "v", "V"].contains(&kind.trim_end_matches("small"))
-                })
+                || kind.is_some_and(|kind| kind.bytes().all(|byte| byte.is_ascii_alphabetic()))
         };
         let name = self.argument(['{', '}'], is_matrix)?;
         if !begins {

@@ -51,7 +51,7 @@ const VALID: [(Reader, &[&str]); 6] = [
             "5,4\n3,9",
             "{{5, 4}, {3, 9}}",
             "matrix(ZZ, [[5,4],[3,9]])",
-            r"\begin{pmatrix}5&4\\3&9\end{pmatrix}",
+            r"\begin{‹p›matrix}5&4\\3&9\end{‹p›matrix}",
             "‹u› = (5,4), ‹v› = (3,9)",
             "<5,4;3,9>",
         ],

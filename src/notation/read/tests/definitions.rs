@@ -93,6 +93,7 @@ fn spans_sums_products_and_conditions_are_read() {
 fn what_is_no_lattice_is_refused_with_its_cause() {
     for (text, cause) in [
         ("(1,0) + 2ℤ²", "miss the origin"),
+        ("ℤ(1,5) + ℤ(0,7) + (1,0)", "miss the origin"),
         ("{(x,y) : x ≡ 1 mod 2}", "shifted lattice"),
         ("{(x,y) : x ≡ z mod 2}", "z is not a coordinate"),
         ("a + b + c ≡ 0 mod 2", "two coordinates"),
