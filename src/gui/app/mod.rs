@@ -1,9 +1,11 @@
 //! One frame of the window: commands, then drawing, then the messages that drawing sent.
 
+mod input;
 mod leaving;
 mod links;
+mod remembering;
 
-use egui::{Context, Event, ThemePreference, Ui};
+use egui::{Context, ThemePreference, Ui};
 
 use super::{
     dialogs::Dialogs,
@@ -16,18 +18,18 @@ use super::{
 use crate::{
     export::ForPrint,
     figures::{AnyFigure, Drawing, FigureKind, Focus},
-    frontend::{link, start::Start},
+    frontend::start::Start,
     gui::{
         model::{
             Appearance, Command, History, Message, Motion, Notice, Place, Player, Selection,
             ViewContext, ViewId,
         },
-        platform::{Arrival, files, window},
+        platform::window,
         presentation::Presentation,
         widgets::{self, access, rows::LazyText},
     },
     math::Index,
-    notation::{phrases, read_index, read_matrix, sentences},
+    notation::{phrases, sentences},
     scene::{Room, Size},
     text::text,
 };
@@ -158,28 +160,6 @@ impl App {
         self.panes.current_mut().stop();
         self.panes.show(figure, &mut self.selection);
         self.panes.current_mut().opened_from(selected);
-    }
-
-    fn receive(&mut self, context: &Context, arrival: Arrival) {
-        let notice = match arrival {
-            Arrival::Picture { name, spec } => {
-                self.dialogs.close();
-                match super::dialogs::figure_in(&name, spec) {
-                    Ok((spec, notice)) => {
-                        self.dialogs.last_export.adopt(spec.for_print);
-                        self.jump(|app| app.open(spec.figure));
-                        notice
-                    }
-                    Err(cause) => Notice::failure(&cause),
-                }
-            }
-            Arrival::Link(link) => return self.follow_link(&link),
-            Arrival::FullscreenLeft => {
-                return self.presentation.take().into_iter().for_each(|shown| shown.end(context));
-            }
-            Arrival::Failure(cause) => Notice::failure(&cause),
-        };
-        self.dialogs.notices.notify(notice);
     }
 
     fn step(&mut self, by: i64) {
@@ -345,85 +325,6 @@ impl App {
                     Appearance::Dark => ThemePreference::Dark,
                 });
             }
-        }
-    }
-
-    /// Acts on keys, pastes and drops.
-    fn take_input(&mut self, context: &Context) {
-        self.was_typing = context.text_edit_focused();
-        self.export_due = self.export_due.map(|frames| frames - 1);
-        if self.export_due.take_if(|frames| *frames == 0).is_some() {
-            self.was_typing = false;
-            self.run(context, Command::Export);
-        } else if self.export_due.is_some() {
-            context.request_repaint();
-        }
-        self.address.notice_input(context);
-        for arrival in window::arrivals(context) {
-            self.receive(context, arrival);
-        }
-        if self.dialogs.is_open() {
-            return self.player.stop();
-        }
-        if self.presentation.is_some()
-            && !context.text_edit_focused()
-            && context.input(|input| input.key_pressed(egui::Key::Escape))
-        {
-            self.run(context, Command::Present);
-        }
-        let pasted = context.input(|input| {
-            input.events.iter().find_map(|event| {
-                if let Event::Paste(text) = event { Some(text.clone()) } else { None }
-            })
-        });
-        if let Some(text) = pasted.filter(|_| !context.text_edit_focused()) {
-            context
-                .input_mut(|input| input.events.retain(|event| !matches!(event, Event::Paste(_))));
-            match read_index(&text) {
-                _ if link::is_meant(text.trim()) => self.open_pasted_link(&text),
-                // A list such as 100 200 300 400 is a matrix too, and then the dialog shows how it is read.
-                Ok(n) if read_matrix(&text).is_err() => {
-                    self.apply(context, Message::SetIndex(widgets::reading::accept(context, n)));
-                }
-                _ => self.dialogs.find(text),
-            }
-        }
-        for command in Command::pressed(context) {
-            self.run(context, command);
-        }
-    }
-
-    pub(super) fn settings(&self, context: &Context) -> Settings {
-        let window = context.viewport_rect().size() * context.zoom_factor();
-        Settings {
-            lattice: self.selection.lattice(),
-            view: self.view(),
-            appearance: self.appearance,
-            motion: self.motion,
-            zoom: self.presentation.map_or(context.zoom_factor(), |before| before.zoom),
-            window: self.presentation.map_or(window.round().into(), |before| before.window),
-            layout: self.layout.clone(),
-            export: self.dialogs.last_export.settings.clone(),
-            figures: self.panes.figures(),
-            ..Settings::default()
-        }
-    }
-
-    fn remember(&mut self, context: &Context) {
-        let settings = self.settings(context);
-        let now = context.time();
-        let due = self.unsaved.take().map_or(now + files::SAVE_DELAY, |(_, due)| due);
-        if settings != self.store.settings {
-            if due <= now && !context.input(|input| input.pointer.any_down()) {
-                self.store.save(settings);
-            } else {
-                context.request_repaint_after_secs((due - now).max(0.1) as f32);
-                self.unsaved = Some((settings, due));
-            }
-        }
-        if let Some(complaint) = self.store.complaint.take() {
-            self.dialogs.notices.notify(Notice::failure(&complaint));
-            context.request_repaint();
         }
     }
 
