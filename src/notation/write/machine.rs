@@ -72,7 +72,12 @@ pub fn letter(term: usize) -> Text {
 
 /// `R` or `R²⁹²`: some letters of a term.
 pub fn power(term: usize, count: &BigInt) -> Text {
-    letter(term) + (!count.is_one()).then(|| phrases::superscript(count).rounded(9))
+    let times = count.to_text().rounded(9);
+    // A rounded count has an exponent of its own, and cannot be one.
+    if times != count.to_text() {
+        return text!("{} ({times} times)", letter(term), times);
+    }
+    letter(term) + (!count.is_one()).then(|| phrases::superscript(count))
 }
 
 /// The letters of a tape between two places.
